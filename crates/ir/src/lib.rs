@@ -1,0 +1,1 @@
+//! The vector IR that every pipeline stage is written in.

@@ -1,0 +1,1 @@
+//! Turns IR into x86-64 code.

@@ -1,0 +1,3 @@
+//! The `tilegl` command.
+
+fn main() {}

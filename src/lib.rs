@@ -1,0 +1,1 @@
+//! tilegl: a software OpenGL that stands in for `libGL.so.1`.
