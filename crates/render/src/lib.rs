@@ -1,1 +1,46 @@
-//! The tile renderer.
+//! The tile renderer, and the pipeline stages that it runs. It knows no GL name.
+//!
+//! A [`Renderer`] records clears, draws and copies under a [`State`] into a scene. Scenes run on one pool of workers,
+//! in the order in which they were handed over. Window coordinates have y up, and row 0 of an [`Image`] is at y = 0.
+
+pub mod attribute;
+mod blit;
+mod buffer;
+mod draw;
+mod image;
+mod memory;
+mod options;
+mod pixels;
+mod query;
+mod renderer;
+pub mod state;
+mod texture;
+
+pub use blit::{Aspects, Blit};
+pub use buffer::Buffer;
+pub use draw::{Array, Bounds, Component, Draw, IndexType, Indices, Run, Source, Topology, VertexFormat};
+pub use image::{Format, Image, Rect, Region};
+pub use memory::{ExternalMemory, OutOfMemory};
+pub use options::{Backend, Options, configure, options};
+pub use pixels::{Bitmap, Captured, Pixels, WindowVertex};
+pub use query::{DepthBounds, SampleCounter};
+pub use renderer::{Clear, Fence, Renderer};
+pub use state::State;
+pub use texture::{Channel, Components, Filter, Sampler, Texture, TextureKind, TextureView, Wrap};
+
+/// The largest width or height of an image or a viewport.
+pub const MAX_SIZE: u32 = 16384;
+/// Units of the fixed-function texture environment, and sets of texture coordinates.
+pub const TEXTURE_UNITS: usize = 8;
+/// Textures that shaders can sample. The first [`TEXTURE_UNITS`] are those of the fixed-function units.
+pub const SAMPLER_UNITS: usize = 32;
+pub const LIGHTS: usize = 8;
+pub const CLIP_PLANES: usize = 8;
+pub const COLOR_TARGETS: usize = 8;
+/// Samples in a pixel of a multisampled image.
+pub const SAMPLES: u32 = 4;
+/// Bits of a window coordinate below the pixel.
+pub const SUBPIXEL_BITS: u32 = 8;
+/// The largest point size and line width.
+pub const MAX_POINT_SIZE: f32 = 255.0;
+pub const MAX_ANISOTROPY: f32 = 16.0;

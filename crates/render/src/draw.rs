@@ -1,0 +1,141 @@
+//! What one draw is made of: its arrays, its indices and its runs of primitives.
+
+use std::sync::Arc;
+
+use crate::Buffer;
+use crate::attribute::Current;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topology {
+    Points,
+    Lines,
+    LineLoop,
+    LineStrip,
+    Triangles,
+    TriangleStrip,
+    TriangleFan,
+    Quads,
+    QuadStrip,
+    Polygon,
+}
+
+/// `count` vertices from vertex `first` or, in an indexed draw, `count` indices from index `first`.
+/// Vertices that complete no primitive are ignored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Run {
+    pub topology: Topology,
+    pub first: u32,
+    pub count: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Component {
+    I8,
+    U8,
+    I16,
+    U16,
+    I32,
+    U32,
+    F16,
+    F32,
+    F64,
+    /// 16.16 fixed point.
+    Fixed,
+}
+
+impl Component {
+    pub const fn bytes(self) -> usize {
+        match self {
+            Component::I8 | Component::U8 => 1,
+            Component::I16 | Component::U16 | Component::F16 => 2,
+            Component::I32 | Component::U32 | Component::F32 | Component::Fixed => 4,
+            Component::F64 => 8,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct VertexFormat {
+    pub component: Component,
+    /// From 1 to 4. The missing components are those of (0, 0, 0, 1).
+    pub count: u8,
+    /// Whether integers map to [0, 1] or [-1, 1].
+    pub normalized: bool,
+    /// Whether the first and third components are swapped.
+    pub bgra: bool,
+}
+
+impl VertexFormat {
+    pub const fn floats(count: u8) -> VertexFormat {
+        VertexFormat { component: Component::F32, count, normalized: false, bgra: false }
+    }
+
+    pub const fn bytes(self) -> usize {
+        self.component.bytes() * self.count as usize
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Source<'a> {
+    /// Copied whole during the call, so pass no more than the draw reads. Overlapping slices are copied once.
+    Client(&'a [u8]),
+    /// A buffer from an offset on. It is shared, not copied.
+    Buffer(&'a Arc<Buffer>, usize),
+}
+
+/// The values of one attribute. An element that lies outside the source reads as one that lies inside, or as zeroes.
+#[derive(Clone, Copy)]
+pub struct Array<'a> {
+    /// A slot of [`attribute`](crate::attribute).
+    pub attribute: usize,
+    pub format: VertexFormat,
+    pub source: Source<'a>,
+    /// The element that the source starts with, which lets a client slice leave out those before it.
+    pub start: u32,
+    /// Bytes from one element to the next.
+    pub stride: u32,
+    /// 0 for an element per vertex, else the number of instances that share one.
+    pub divisor: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum IndexType {
+    U8,
+    U16,
+    U32,
+}
+
+impl IndexType {
+    pub const fn bytes(self) -> usize {
+        1 << self as usize
+    }
+}
+
+/// Runs are cut short where the source ends.
+#[derive(Clone, Copy)]
+pub struct Indices<'a> {
+    pub kind: IndexType,
+    pub source: Source<'a>,
+    /// Added to every index.
+    pub base_vertex: i32,
+}
+
+/// A box in object coordinates.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bounds {
+    pub min: [f32; 3],
+    pub max: [f32; 3],
+}
+
+#[derive(Clone, Copy)]
+pub struct Draw<'a> {
+    /// They may mix topologies.
+    pub runs: &'a [Run],
+    /// At most one for each attribute.
+    pub arrays: &'a [Array<'a>],
+    pub current: &'a Current,
+    pub indices: Option<Indices<'a>>,
+    pub instances: u32,
+    /// A box round every position, if one is known and every w is 1. A draw that cannot be seen is then dropped whole.
+    pub bounds: Option<Bounds>,
+}

@@ -1,0 +1,166 @@
+//! The one kind of pixel storage, behind windows, renderbuffers and every level of a texture.
+
+use crate::memory::{ExternalMemory, Memory, OutOfMemory};
+use crate::{MAX_SIZE, SAMPLES};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Format {
+    /// The bytes blue, green, red, alpha. A colour index lies in the red byte.
+    Bgra8,
+    /// The floats red, green, blue, alpha.
+    Rgba32F,
+    /// One word: 24 bits of depth above 8 bits of stencil.
+    DepthStencil,
+}
+
+impl Format {
+    pub const fn bytes(self) -> usize {
+        match self {
+            Format::Bgra8 | Format::DepthStencil => 4,
+            Format::Rgba32F => 16,
+        }
+    }
+}
+
+/// The pixels with `x0 <= x < x1` and `y0 <= y < y1`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Rect {
+    pub x0: i32,
+    pub y0: i32,
+    pub x1: i32,
+    pub y1: i32,
+}
+
+impl Rect {
+    pub const fn new(x: i32, y: i32, width: i32, height: i32) -> Rect {
+        Rect { x0: x, y0: y, x1: x.saturating_add(width), y1: y.saturating_add(height) }
+    }
+
+    #[inline]
+    pub fn intersect(self, other: Rect) -> Rect {
+        Rect {
+            x0: self.x0.max(other.x0),
+            y0: self.y0.max(other.y0),
+            x1: self.x1.min(other.x1),
+            y1: self.y1.min(other.y1),
+        }
+    }
+
+    #[inline]
+    pub fn is_empty(self) -> bool {
+        self.x0 >= self.x1 || self.y0 >= self.y1
+    }
+
+    #[inline]
+    pub fn contains(self, other: Rect) -> bool {
+        self.intersect(other) == other
+    }
+}
+
+/// A box of texels inside an image.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Region {
+    pub x: u32,
+    pub y: u32,
+    pub layer: u32,
+    pub width: u32,
+    pub height: u32,
+    pub layers: u32,
+}
+
+/// Rows of pixels, in one layer or several. Scenes share an image by reference count.
+///
+/// Whoever owns an image alone fills it through [`Image::row_mut`]. Once it is shared, it is read after
+/// [`Renderer::settle`](crate::Renderer::settle) and changed by [`Renderer::write`](crate::Renderer::write).
+pub struct Image {
+    format: Format,
+    width: u32,
+    height: u32,
+    layers: u32,
+    multisampled: bool,
+    /// Where row 0 starts in the memory.
+    origin: usize,
+    /// Bytes from a row to the one above it.
+    pitch: isize,
+    memory: Memory,
+}
+
+impl Image {
+    /// An image full of zeroes. A side may be 0, or reach two border texels past [`MAX_SIZE`].
+    pub fn new(format: Format, width: u32, height: u32, layers: u32) -> Result<Image, OutOfMemory> {
+        Image::allocate(format, [width, height, layers], Memory::zeroed)
+    }
+
+    /// An image whose every pixel the caller is about to set. Until then they hold anything.
+    pub fn recycled(format: Format, width: u32, height: u32, layers: u32) -> Result<Image, OutOfMemory> {
+        Image::allocate(format, [width, height, layers], Memory::recycled)
+    }
+
+    /// An image of [`SAMPLES`] layers, one for each sample. A [`Blit`](crate::Blit) resolves it.
+    pub fn multisampled(format: Format, width: u32, height: u32) -> Result<Image, OutOfMemory> {
+        Ok(Image { multisampled: true, ..Image::new(format, width, height, SAMPLES)? })
+    }
+
+    /// A [`Format::Bgra8`] image in someone else's memory, with unpadded rows and the top one first, as X has them.
+    pub fn top_down(memory: Box<dyn ExternalMemory>, width: u32, height: u32) -> Image {
+        let (memory, pitch) = (Memory::external(memory), width as usize * 4);
+        assert!(width <= MAX_SIZE && height <= MAX_SIZE && memory.len() >= pitch * height as usize);
+        let (origin, pitch) = (pitch * height.saturating_sub(1) as usize, -(pitch as isize));
+        Image { format: Format::Bgra8, width, height, layers: 1, multisampled: false, origin, pitch, memory }
+    }
+
+    fn allocate(
+        format: Format,
+        [width, height, layers]: [u32; 3],
+        source: fn(usize) -> Result<Memory, OutOfMemory>,
+    ) -> Result<Image, OutOfMemory> {
+        if width.max(height).max(layers) > MAX_SIZE + 2 {
+            return Err(OutOfMemory);
+        }
+        let pitch = width as usize * format.bytes();
+        let memory = source(pitch * height as usize * layers as usize)?;
+        Ok(Image { format, width, height, layers, multisampled: false, origin: 0, pitch: pitch as isize, memory })
+    }
+
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    pub fn width(&self) -> u32 {
+        self.width
+    }
+
+    pub fn height(&self) -> u32 {
+        self.height
+    }
+
+    pub fn layers(&self) -> u32 {
+        self.layers
+    }
+
+    pub fn is_multisampled(&self) -> bool {
+        self.multisampled
+    }
+
+    pub fn rect(&self) -> Rect {
+        Rect::new(0, 0, self.width as i32, self.height as i32)
+    }
+
+    pub fn region(&self) -> Region {
+        Region { x: 0, y: 0, layer: 0, width: self.width, height: self.height, layers: self.layers }
+    }
+
+    /// The pixels of one row, aligned to their size.
+    pub fn row(&self, y: u32, layer: u32) -> &[u8] {
+        self.memory.slice(self.row_offset(y, layer), self.pitch.unsigned_abs())
+    }
+
+    pub fn row_mut(&mut self, y: u32, layer: u32) -> &mut [u8] {
+        self.memory.slice_mut(self.row_offset(y, layer), self.pitch.unsigned_abs())
+    }
+
+    fn row_offset(&self, y: u32, layer: u32) -> usize {
+        assert!(y < self.height && layer < self.layers);
+        self.origin.wrapping_add_signed((layer as isize * self.height as isize + y as isize) * self.pitch)
+    }
+}

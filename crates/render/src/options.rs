@@ -1,0 +1,42 @@
+//! The choices that hold for the whole process.
+
+use std::sync::OnceLock;
+
+pub use tilegl_jit::Backend;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    /// The most capable back end to use. One that the machine cannot run gives way to the next.
+    pub backend: Backend,
+    /// Threads that draw, the caller's included: with 1, all work happens inside the calls.
+    pub threads: usize,
+    /// Whether to name generated code for `perf`.
+    pub perf_map: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        // The standard library's count follows the affinity mask and the cgroup quota.
+        let threads = std::thread::available_parallelism().map_or(1, usize::from);
+        Options { backend: Backend::Avx512, threads, perf_map: false }
+    }
+}
+
+/// More threads than this would find no tile to work on.
+const MAX_THREADS: usize = 256;
+
+static OPTIONS: OnceLock<Options> = OnceLock::new();
+
+/// Sets the options. Only the first call counts, and only before the first [`Renderer`](crate::Renderer) is made.
+pub fn configure(wanted: Options) {
+    OPTIONS.get_or_init(|| feasible(wanted));
+}
+
+/// The options in force, with the back end that really runs.
+pub fn options() -> &'static Options {
+    OPTIONS.get_or_init(|| feasible(Options::default()))
+}
+
+fn feasible(wanted: Options) -> Options {
+    Options { backend: wanted.backend.or_next_available(), threads: wanted.threads.clamp(1, MAX_THREADS), ..wanted }
+}

@@ -1,0 +1,212 @@
+//! The state that decides a fragment's colour, and whether and how it is written.
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum EnvMode {
+    Replace,
+    #[default]
+    Modulate,
+    Decal,
+    Blend,
+    Add,
+    /// The combiner of red, green and blue, then that of alpha.
+    Combine([Combiner; 2]),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Combiner {
+    pub function: CombineFunction,
+    pub arguments: [Argument; 4],
+    /// The result is doubled this many times: 0, 1 or 2.
+    pub shift: u8,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum CombineFunction {
+    Replace,
+    Modulate,
+    Add,
+    AddSigned,
+    Interpolate,
+    Subtract,
+    Dot3Rgb,
+    Dot3Rgba,
+    /// `a0 * a2 + a1`
+    ModulateAdd,
+    /// `a0 * a2 + a1 - 0.5`
+    ModulateSignedAdd,
+    /// `a0 * a2 - a1`
+    ModulateSubtract,
+    /// `a0 * a1 + a2 * a3`
+    AddProducts,
+    /// `a0 * a1 + a2 * a3 - 0.5`
+    AddProductsSigned,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Argument {
+    pub source: CombineSource,
+    /// Whether alpha stands in for every channel.
+    pub alpha: bool,
+    /// Whether the value is taken from 1.
+    pub complement: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum CombineSource {
+    /// The texture of this unit.
+    Texture,
+    /// The texture of the given unit. If that has none, this unit changes nothing.
+    Unit(u8),
+    Constant,
+    Primary,
+    Previous,
+    Zero,
+    One,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Environment {
+    pub mode: EnvMode,
+    pub color: [f32; 4],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum FogMode {
+    Linear,
+    Exp,
+    Exp2,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum FogDistance {
+    /// The fog coordinate attribute.
+    Coordinate,
+    EyePlane,
+    #[default]
+    EyePlaneAbsolute,
+    Radial,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Fog {
+    pub mode: FogMode,
+    pub distance: FogDistance,
+    pub density: f32,
+    pub start: f32,
+    pub end: f32,
+    pub color: [f32; 4],
+    pub index: f32,
+}
+
+/// How a new value must stand to a stored one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Compare {
+    Never,
+    Less,
+    Equal,
+    LessEqual,
+    Greater,
+    NotEqual,
+    GreaterEqual,
+    Always,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum StencilOp {
+    Keep,
+    Zero,
+    Replace,
+    Increment,
+    Decrement,
+    Invert,
+    IncrementWrap,
+    DecrementWrap,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct StencilTest {
+    pub compare: Compare,
+    pub reference: u8,
+    pub mask: u8,
+    pub fail: StencilOp,
+    pub depth_fail: StencilOp,
+    pub pass: StencilOp,
+}
+
+/// The tests that are on. One whose buffer is missing always passes.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Tests {
+    /// The comparison and its reference.
+    pub alpha: Option<(Compare, f32)>,
+    /// For front faces, then for back faces.
+    pub stencil: Option<[StencilTest; 2]>,
+    pub depth: Option<Compare>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum BlendFactor {
+    Zero,
+    One,
+    SrcColor,
+    OneMinusSrcColor,
+    DstColor,
+    OneMinusDstColor,
+    SrcAlpha,
+    OneMinusSrcAlpha,
+    DstAlpha,
+    OneMinusDstAlpha,
+    ConstantColor,
+    OneMinusConstantColor,
+    ConstantAlpha,
+    OneMinusConstantAlpha,
+    SrcAlphaSaturate,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum BlendEquation {
+    Add,
+    Subtract,
+    ReverseSubtract,
+    Min,
+    Max,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Blend {
+    pub equation: BlendEquation,
+    pub source: BlendFactor,
+    pub destination: BlendFactor,
+}
+
+/// A truth table. From bit 0 up: the result for source and destination both 1, for source alone,
+/// for destination alone, and for neither.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct LogicOp(pub u8);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Output {
+    /// For red, green and blue, then for alpha.
+    pub blend: Option<[Blend; 2]>,
+    pub blend_color: [f32; 4],
+    /// It takes the place of blending.
+    pub logic_op: Option<LogicOp>,
+    pub color_mask: [bool; 4],
+    pub index_mask: u8,
+    pub depth_mask: bool,
+    /// For front faces, then for back faces.
+    pub stencil_mask: [u8; 2],
+}
+
+impl Default for Output {
+    fn default() -> Self {
+        Output {
+            blend: None,
+            blend_color: [0.0; 4],
+            logic_op: None,
+            color_mask: [true; 4],
+            index_mask: 0xFF,
+            depth_mask: true,
+            stencil_mask: [0xFF; 2],
+        }
+    }
+}

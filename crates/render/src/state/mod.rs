@@ -1,0 +1,88 @@
+//! Everything that decides what a draw does, in sections. Taking a section for writing marks it as changed.
+
+mod fragment;
+mod raster;
+mod target;
+mod vertex;
+
+use std::sync::Arc;
+
+pub use fragment::*;
+pub use raster::*;
+pub use target::*;
+pub use vertex::*;
+
+use crate::{DepthBounds, LIGHTS, SAMPLER_UNITS, SampleCounter, TEXTURE_UNITS, Texture};
+
+/// What must be worked out again before the next draw.
+pub(crate) mod stale {
+    pub const TARGET: u8 = 1;
+    pub const KEYS: u8 = 2;
+    pub const MATRICES: u8 = 4;
+    pub const RASTER: u8 = 8;
+    pub const FRAGMENT_VALUES: u8 = 16;
+    pub const ALL: u8 = 31;
+}
+
+macro_rules! sections {
+    ($($(#[$doc:meta])* $name:ident, $name_mut:ident: $type:ty => $($stale:ident)|*;)*) => {
+        pub struct State {
+            $(pub(crate) $name: $type,)*
+            pub(crate) textures: [Option<Arc<Texture>>; SAMPLER_UNITS],
+            pub(crate) stale: u8,
+        }
+
+        impl Default for State {
+            fn default() -> Self {
+                State { $($name: Default::default(),)* textures: Default::default(), stale: stale::ALL }
+            }
+        }
+
+        impl State {
+            $(
+                $(#[$doc])*
+                #[inline]
+                pub fn $name_mut(&mut self) -> &mut $type {
+                    self.stale |= 0 $(| stale::$stale)*;
+                    &mut self.$name
+                }
+            )*
+        }
+    };
+}
+
+sections! {
+    /// Changing the images ends a pass, so it is the one dear change.
+    target, target_mut: Target => TARGET | KEYS | RASTER;
+    matrices, matrices_mut: Matrices => MATRICES;
+    clipping, clipping_mut: Clipping => KEYS;
+    lighting, lighting_mut: Lighting => KEYS;
+    /// The lights that are on.
+    lights, lights_mut: [Option<Light>; LIGHTS] => KEYS;
+    coordinates, coordinates_mut: [Coordinates; TEXTURE_UNITS] => KEYS;
+    viewport, viewport_mut: Viewport => RASTER;
+    points, points_mut: PointState => KEYS | RASTER;
+    lines, lines_mut: LineState => KEYS | RASTER;
+    polygons, polygons_mut: PolygonState => KEYS | RASTER;
+    shading, shading_mut: Shading => KEYS | RASTER;
+    multisample, multisample_mut: Multisample => KEYS | RASTER;
+    /// A unit takes part when it has a texture.
+    environments, environments_mut: [Environment; TEXTURE_UNITS] => KEYS;
+    lod_bias, lod_bias_mut: [f32; SAMPLER_UNITS] => KEYS;
+    fog, fog_mut: Option<Fog> => KEYS;
+    tests, tests_mut: Tests => KEYS;
+    output, output_mut: Output => KEYS;
+    /// Where draws count their samples.
+    counter, counter_mut: Option<Arc<SampleCounter>> => KEYS | RASTER;
+    /// While this is set, draws make no fragments and only report their depths here.
+    selection, selection_mut: Option<Arc<DepthBounds>> => KEYS | RASTER;
+}
+
+impl State {
+    /// Gives a unit its texture: none if the unit is off or its texture is incomplete.
+    #[inline]
+    pub fn set_texture(&mut self, unit: usize, texture: Option<&Arc<Texture>>) {
+        self.stale |= stale::KEYS;
+        self.textures[unit] = texture.cloned();
+    }
+}

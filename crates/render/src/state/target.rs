@@ -1,0 +1,39 @@
+//! The images that draws go to.
+
+use std::sync::Arc;
+
+use crate::{COLOR_TARGETS, Components, Image};
+
+/// One layer of an image, or all the samples of a multisampled one.
+#[derive(Clone)]
+pub struct Attachment {
+    pub image: Arc<Image>,
+    pub layer: u32,
+}
+
+impl PartialEq for Attachment {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.image, &other.image) && self.layer == other.layer
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct ColorTarget {
+    pub attachment: Attachment,
+    /// Blending takes a missing alpha as 1.
+    pub components: Components,
+    /// Whether colours are blended in linear space and stored as sRGB.
+    pub srgb: bool,
+}
+
+/// Drawing stays inside the smallest of the images. Either all are multisampled or none is.
+#[derive(Clone, Default, PartialEq)]
+pub struct Target {
+    /// The draw buffers. Each gets the fragment's colour, unless a shader gives each its own.
+    pub colors: [Option<ColorTarget>; COLOR_TARGETS],
+    pub depth: Option<Attachment>,
+    /// It may be the same attachment as the depth, or another.
+    pub stencil: Option<Attachment>,
+    /// Whether the colour buffers hold indices.
+    pub indexed: bool,
+}

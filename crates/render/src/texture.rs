@@ -1,0 +1,144 @@
+//! A complete texture as a draw samples it: its images and the sampler's settings, frozen together.
+
+use std::sync::Arc;
+
+use crate::Image;
+use crate::state::Compare;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum TextureKind {
+    D1,
+    D2,
+    D3,
+    Cube,
+    /// Addressed in texels.
+    Rectangle,
+}
+
+/// Which channels of an image mean something. Luminance and intensity lie in red; the other channels may hold anything.
+/// A depth texture names here what its value stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Components {
+    Alpha,
+    Luminance,
+    LuminanceAlpha,
+    Intensity,
+    Red,
+    Rg,
+    Rgb,
+    Rgba,
+}
+
+/// Where a channel of a result comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Channel {
+    Red,
+    Green,
+    Blue,
+    Alpha,
+    Zero,
+    One,
+}
+
+impl Channel {
+    pub const IDENTITY: [Channel; 4] = [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha];
+}
+
+impl Components {
+    /// The stored channels that a sampler gives as red, green, blue and alpha.
+    pub const fn channels(self) -> [Channel; 4] {
+        use Channel::{Alpha, Blue, Green, One, Red, Zero};
+        match self {
+            Components::Alpha => [Zero, Zero, Zero, Alpha],
+            Components::Luminance => [Red, Red, Red, One],
+            Components::LuminanceAlpha => [Red, Red, Red, Alpha],
+            Components::Intensity => [Red, Red, Red, Red],
+            Components::Red => [Red, Zero, Zero, One],
+            Components::Rg => [Red, Green, Zero, One],
+            Components::Rgb => [Red, Green, Blue, One],
+            Components::Rgba => Channel::IDENTITY,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Filter {
+    Nearest,
+    Linear,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Wrap {
+    Repeat,
+    MirroredRepeat,
+    /// Clamps the coordinate to [0, 1], so a linear filter blends the edge with the border.
+    Clamp,
+    ClampToEdge,
+    ClampToBorder,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Sampler {
+    pub magnify: Filter,
+    pub minify: Filter,
+    /// How levels are chosen, if more than the first is used.
+    pub mipmap: Option<Filter>,
+    pub wrap: [Wrap; 3],
+    pub border_color: [f32; 4],
+    pub min_lod: f32,
+    pub max_lod: f32,
+    /// The texture's own bias. The unit's is in [`State::lod_bias_mut`](crate::State::lod_bias_mut).
+    pub lod_bias: f32,
+    pub anisotropy: f32,
+    /// How a depth texture compares the reference with its texels.
+    pub compare: Option<Compare>,
+}
+
+impl Default for Sampler {
+    fn default() -> Self {
+        Sampler {
+            magnify: Filter::Nearest,
+            minify: Filter::Nearest,
+            mipmap: None,
+            wrap: [Wrap::Repeat; 3],
+            border_color: [0.0; 4],
+            min_lod: -1000.0,
+            max_lod: 1000.0,
+            lod_bias: 0.0,
+            anisotropy: 1.0,
+            compare: None,
+        }
+    }
+}
+
+/// What a [`Texture`] is made of.
+#[derive(Clone)]
+pub struct TextureView {
+    pub kind: TextureKind,
+    /// The levels from the base to the last in use, of one format and none empty. A cube map has six images
+    /// to a level, in the order +x, -x, +y, -y, +z, -z.
+    pub images: Vec<Arc<Image>>,
+    pub components: Components,
+    /// Whether the images include a border of one texel.
+    pub border: bool,
+    /// Whether colours are decoded from sRGB before they are filtered.
+    pub srgb: bool,
+    /// Applied last, to what [`Components::channels`] gives.
+    pub swizzle: [Channel; 4],
+    pub sampler: Sampler,
+}
+
+/// Making one does the work that a bind must not, so keep it until the texture changes.
+pub struct Texture {
+    view: TextureView,
+}
+
+impl Texture {
+    pub fn new(view: TextureView) -> Arc<Texture> {
+        Arc::new(Texture { view })
+    }
+
+    pub fn view(&self) -> &TextureView {
+        &self.view
+    }
+}
