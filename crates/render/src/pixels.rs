@@ -22,7 +22,10 @@ pub struct WindowVertex {
 pub enum Captured<'a> {
     Point(&'a WindowVertex),
     /// `resets` tells whether the line stipple starts afresh.
-    Line { ends: &'a [WindowVertex], resets: bool },
+    Line {
+        ends: &'a [WindowVertex],
+        resets: bool,
+    },
     Polygon(&'a [WindowVertex]),
 }
 
