@@ -1,0 +1,29 @@
+//! Generates the GL entry points and constants from Khronos' registry, and sets the link arguments.
+
+#[path = "build/entries.rs"]
+mod entries;
+#[path = "build/enums.rs"]
+mod enums;
+#[path = "build/link.rs"]
+mod link;
+#[path = "build/registry.rs"]
+mod registry;
+#[path = "build/table.rs"]
+mod table;
+
+use std::{env, fs, path::PathBuf};
+
+const TABLE: &str = "src/api/commands.txt";
+
+fn main() {
+    println!("cargo::rerun-if-changed=build");
+    println!("cargo::rerun-if-changed={TABLE}");
+    let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    let write = |name: &str, text: String| fs::write(out.join(name), text).expect("OUT_DIR is writable");
+
+    let registry = registry::Registry::load();
+    let rows = table::parse(&fs::read_to_string(TABLE).expect("the command table is readable"));
+    write("enums.rs", enums::generate(&registry));
+    write("entries.rs", entries::generate(&registry, &rows));
+    link::emit();
+}

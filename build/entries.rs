@@ -1,0 +1,106 @@
+//! Writes one exported function per GL name: an entry for each row of the table, a jump for each alias of an
+//! entry, and a stub for the rest.
+
+use crate::registry::{Command, Param, Registry};
+use crate::table::{Row, Suffix};
+use std::collections::BTreeSet;
+
+/// Vendors whose commands mean the same as the core command of that name and signature.
+const PROMOTED: [&str; 4] = ["ARB", "EXT", "OES", "KHR"];
+
+pub fn generate(registry: &Registry, rows: &[Row]) -> String {
+    for row in rows {
+        assert!(registry.commands.keys().any(|name| row.matches(name).is_some()), "no gl{}", row.pattern());
+    }
+    let mut text = String::new();
+    let mut built = BTreeSet::new();
+    for (name, command) in &registry.commands {
+        if let Some((row, suffix)) = rows.iter().find_map(|row| Some((row, row.matches(name)?))) {
+            text += &entry(name, command, row, suffix);
+            built.insert(name.as_str());
+        }
+    }
+    let unregistered = include_str!("unregistered.txt").lines().filter_map(|line| line.strip_prefix("gl"));
+    let names: BTreeSet<&str> = registry.commands.keys().map(String::as_str).chain(unregistered).collect();
+    let mut addresses = String::new();
+    for &name in &names {
+        let mut is_built = true;
+        if !built.contains(name) {
+            let target = alias_target(registry, name).filter(|target| built.contains(target));
+            is_built = target.is_some();
+            text += &target.map_or(format!("stub!(gl{name});\n"), |target| format!("alias!(gl{name}, gl{target});\n"));
+        }
+        addresses += &format!("Export {{ name: \"gl{name}\", address: gl{name} as _, built: {is_built} }},\n");
+    }
+    text + &format!("pub static EXPORTS: [Export; {}] = [\n{addresses}];\n", names.len())
+}
+
+fn alias_target<'a>(registry: &'a Registry, name: &'a str) -> Option<&'a str> {
+    let command = registry.commands.get(name)?;
+    let types = |command: &'a Command| command.params.iter().map(|param| param.ty.replace("i32", "u32"));
+    let promoted = PROMOTED.iter().find_map(|vendor| name.strip_suffix(vendor));
+    let promoted = promoted.filter(|core| registry.commands.get(*core).is_some_and(|c| types(c).eq(types(command))));
+    command.alias.as_deref().or(promoted)
+}
+
+fn entry(name: &str, command: &Command, row: &Row, suffix: Suffix) -> String {
+    let mut args = arguments(command, row, suffix);
+    let names: Vec<String> = (0..args.len()).map(|index| format!("a{index}")).collect();
+    let converted = join(names.iter().map(|name| format!("{name}.convert()?")));
+    let mut pattern = join(names.into_iter());
+    let mut call = format!("gl.{}({converted}).outcome()", row.handler);
+    if row.writes_result {
+        args.push(command.params.last().expect("a query has a destination").name.clone());
+        pattern += "out";
+        call += ".map(|values| values.write_to(out))";
+    }
+    let signature = join(command.params.iter().map(|param| format!("{}: {}", param.name, param.ty)));
+    let (result, mode, args) = (command.result, &row.mode, join(args.into_iter()));
+    let count = suffix.count.map_or(String::new(), |count| format!("{count}"));
+    let args = args.replace("$count", &count);
+    format!(
+        "#[unsafe(no_mangle)] pub unsafe extern \"C\" fn gl{name}({signature}) -> {result} {{\n    \
+         entry::{mode}(&\"gl{name}\", ({args}), |gl, ({pattern})| {call})\n}}\n"
+    )
+}
+
+fn join(items: impl Iterator<Item = String>) -> String {
+    items.map(|item| item + ", ").collect()
+}
+
+/// The row's arguments as Rust expressions, with `..` and the `$` words expanded.
+fn arguments(command: &Command, row: &Row, suffix: Suffix) -> Vec<String> {
+    let mut params = &command.params[..command.params.len() - usize::from(row.writes_result)];
+    let mut args = row.args.clone();
+    for arg in &mut args {
+        if let Some((expression, taken)) = trailing_values(arg, params, suffix) {
+            *arg = expression;
+            params = &params[..params.len() - taken];
+        }
+    }
+    let expand = |arg: String| match &*arg {
+        ".." => params.iter().map(|param| param.name.clone()).collect(),
+        _ => vec![arg],
+    };
+    args.into_iter().flat_map(expand).collect()
+}
+
+/// Expands a word that gathers the last parameters, and tells how many of them it takes.
+fn trailing_values(word: &str, params: &[Param], suffix: Suffix) -> Option<(String, usize)> {
+    let last = params.last()?;
+    let count = suffix.count.unwrap_or(1);
+    let gathered = |function: &str| {
+        if last.is_pointer() {
+            return (format!("{function}({}.array::<{count}>())", last.name), 1);
+        }
+        let names = params[params.len() - count..].iter().map(|param| param.name.clone());
+        (format!("{function}([{}])", join(names)), count)
+    };
+    Some(match word {
+        "$params" if last.is_pointer() => (format!("Params::vector(pname, {})", last.name), 1),
+        "$params" => (format!("Params::scalar({})", last.name), 1),
+        "$values" if !suffix.normalized => gathered("values"),
+        "$values" | "$normalized" => gathered("normalized"),
+        _ => return None,
+    })
+}

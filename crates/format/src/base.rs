@@ -1,0 +1,95 @@
+//! Base internal formats, and the channel selections that they stand for.
+
+use crate::Rgba;
+
+/// Where a channel's value comes from.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Channel {
+    R,
+    G,
+    B,
+    A,
+    Zero,
+    One,
+}
+
+/// The sources of red, green, blue and alpha.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct Swizzle(pub [Channel; 4]);
+
+impl Swizzle {
+    pub const IDENTITY: Self = Self([Channel::R, Channel::G, Channel::B, Channel::A]);
+
+    #[inline]
+    pub fn apply(self, [r, g, b, a]: Rgba) -> Rgba {
+        self.0.map(|channel| [r, g, b, a, 0.0, 1.0][channel as usize])
+    }
+
+    /// This selection followed by `next`.
+    pub fn then(self, next: Self) -> Self {
+        Self(next.0.map(|channel| self.0.get(channel as usize).copied().unwrap_or(channel)))
+    }
+}
+
+/// Which components an image keeps.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Base {
+    Alpha,
+    Luminance,
+    LuminanceAlpha,
+    Intensity,
+    Red,
+    Rg,
+    Rgb,
+    Rgba,
+    Depth,
+    Stencil,
+    DepthStencil,
+}
+
+impl Base {
+    pub fn is_color(self) -> bool {
+        !self.has_depth() && !self.has_stencil()
+    }
+
+    pub fn has_depth(self) -> bool {
+        matches!(self, Self::Depth | Self::DepthStencil)
+    }
+
+    pub fn has_stencil(self) -> bool {
+        matches!(self, Self::Stencil | Self::DepthStencil)
+    }
+
+    pub fn has_alpha(self) -> bool {
+        matches!(self, Self::Alpha | Self::LuminanceAlpha | Self::Intensity | Self::Rgba)
+    }
+
+    /// From any colour to the colour that sampling an image of this format gives.
+    pub fn stored(self) -> Swizzle {
+        use Channel::*;
+        Swizzle(match self {
+            Self::Alpha => [Zero, Zero, Zero, A],
+            Self::Luminance => [R, R, R, One],
+            Self::LuminanceAlpha => [R, R, R, A],
+            Self::Intensity => [R, R, R, R],
+            Self::Red => [R, Zero, Zero, One],
+            Self::Rg => [R, G, Zero, One],
+            Self::Rgb => [R, G, B, One],
+            _ => [R, G, B, A],
+        })
+    }
+
+    /// From a stored colour to the one that queries return, with luminance and intensity in red alone.
+    pub fn queried(self) -> Swizzle {
+        match self {
+            Self::Luminance | Self::Intensity => Self::Red.stored(),
+            Self::LuminanceAlpha => Swizzle([Channel::R, Channel::Zero, Channel::Zero, Channel::A]),
+            _ => self.stored(),
+        }
+    }
+
+    /// Which of red, green, blue and alpha a colour table or filter of this format acts on.
+    pub fn covers(self) -> [bool; 4] {
+        self.stored().0.map(|channel| !matches!(channel, Channel::Zero | Channel::One))
+    }
+}

@@ -1,0 +1,194 @@
+//! The formats and types of pixels in a program's memory.
+
+use crate::{Channel, Shuffle, Swizzle};
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Format {
+    ColorIndex,
+    Stencil,
+    Depth,
+    DepthStencil,
+    Red,
+    Green,
+    Blue,
+    Alpha,
+    Rg,
+    Rgb,
+    Bgr,
+    Rgba,
+    Bgra,
+    Abgr,
+    Luminance,
+    LuminanceAlpha,
+}
+
+impl Format {
+    /// The channel of each element of a pixel, in memory order. Luminance, depth and indices count as red.
+    pub fn channels(self) -> &'static [Channel] {
+        use Channel::*;
+        match self {
+            Self::Green => &[G],
+            Self::Blue => &[B],
+            Self::Alpha => &[A],
+            Self::Rg => &[R, G],
+            Self::Rgb => &[R, G, B],
+            Self::Bgr => &[B, G, R],
+            Self::Rgba => &[R, G, B, A],
+            Self::Bgra => &[B, G, R, A],
+            Self::Abgr => &[A, B, G, R],
+            Self::LuminanceAlpha => &[R, A],
+            _ => &[R],
+        }
+    }
+
+    pub fn is_luminance(self) -> bool {
+        matches!(self, Self::Luminance | Self::LuminanceAlpha)
+    }
+
+    pub fn is_index(self) -> bool {
+        matches!(self, Self::ColorIndex | Self::Stencil)
+    }
+
+    pub fn has_depth(self) -> bool {
+        matches!(self, Self::Depth | Self::DepthStencil)
+    }
+
+    pub fn has_stencil(self) -> bool {
+        matches!(self, Self::Stencil | Self::DepthStencil)
+    }
+
+    /// Whether the pixels are colour components, as opposed to indices or depths.
+    pub fn is_color(self) -> bool {
+        !self.is_index() && !self.has_depth()
+    }
+
+    /// From a pixel's elements, in memory order, to its colour.
+    pub(crate) fn expansion(self) -> Swizzle {
+        let find = |channel: Channel| {
+            let source = if self.is_luminance() && channel != Channel::A { Channel::R } else { channel };
+            let missing = if channel == Channel::A { Channel::One } else { Channel::Zero };
+            self.channels().iter().position(|&c| c == source).map_or(missing, |index| Swizzle::IDENTITY.0[index])
+        };
+        Swizzle(Swizzle::IDENTITY.0.map(find))
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum DataType {
+    Bitmap,
+    U8,
+    I8,
+    U16,
+    I16,
+    U32,
+    I32,
+    F16,
+    F32,
+    Packed332,
+    Packed233Rev,
+    Packed565,
+    Packed565Rev,
+    Packed4444,
+    Packed4444Rev,
+    Packed5551,
+    Packed1555Rev,
+    Packed8888,
+    Packed8888Rev,
+    Packed1010102,
+    Packed2101010Rev,
+    Packed248,
+}
+
+impl DataType {
+    /// The shift and width of each element of a packed pixel; empty for the other types.
+    pub(crate) fn fields(self) -> &'static [(u32, u32)] {
+        match self {
+            Self::Packed332 => &[(5, 3), (2, 3), (0, 2)],
+            Self::Packed233Rev => &[(0, 3), (3, 3), (6, 2)],
+            Self::Packed565 => &[(11, 5), (5, 6), (0, 5)],
+            Self::Packed565Rev => &[(0, 5), (5, 6), (11, 5)],
+            Self::Packed4444 => &[(12, 4), (8, 4), (4, 4), (0, 4)],
+            Self::Packed4444Rev => &[(0, 4), (4, 4), (8, 4), (12, 4)],
+            Self::Packed5551 => &[(11, 5), (6, 5), (1, 5), (0, 1)],
+            Self::Packed1555Rev => &[(0, 5), (5, 5), (10, 5), (15, 1)],
+            Self::Packed8888 => &[(24, 8), (16, 8), (8, 8), (0, 8)],
+            Self::Packed8888Rev => &[(0, 8), (8, 8), (16, 8), (24, 8)],
+            Self::Packed1010102 => &[(22, 10), (12, 10), (2, 10), (0, 2)],
+            Self::Packed2101010Rev => &[(0, 10), (10, 10), (20, 10), (30, 2)],
+            Self::Packed248 => &[(8, 24), (0, 8)],
+            _ => &[],
+        }
+    }
+
+    /// The size of one element, or of one packed pixel.
+    pub fn bytes(self) -> usize {
+        match self {
+            Self::Bitmap | Self::U8 | Self::I8 => 1,
+            Self::U16 | Self::I16 | Self::F16 => 2,
+            Self::U32 | Self::I32 | Self::F32 => 4,
+            _ => self.fields().iter().map(|&(_, bits)| bits as usize).sum::<usize>() / 8,
+        }
+    }
+
+    pub fn is_float(self) -> bool {
+        matches!(self, Self::F16 | Self::F32)
+    }
+}
+
+/// A format with a type that suits it.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct PixelType {
+    pub format: Format,
+    pub data: DataType,
+    /// The bytes of each element are in reverse order.
+    pub swap_bytes: bool,
+}
+
+impl PixelType {
+    /// `None` if the type cannot hold pixels of the format.
+    pub fn new(format: Format, data: DataType) -> Option<Self> {
+        let suits = match data.fields().len() {
+            0 if data == DataType::Bitmap => format.is_index(),
+            0 => format != Format::DepthStencil,
+            2 => format == Format::DepthStencil,
+            3 => format == Format::Rgb,
+            _ => format.channels().len() == 4,
+        };
+        suits.then_some(Self { format, data, swap_bytes: false })
+    }
+
+    pub fn bits(self) -> usize {
+        if self.data == DataType::Bitmap { 1 } else { 8 * self.bytes() }
+    }
+
+    pub(crate) fn bytes(self) -> usize {
+        self.data.bytes() * if self.data.fields().is_empty() { self.format.channels().len() } else { 1 }
+    }
+
+    /// If every element is one unsigned byte: the offset of each within the pixel.
+    fn byte_offsets(self) -> Option<[u8; 4]> {
+        match (self.data, self.swap_bytes) {
+            _ if !self.format.is_color() => None,
+            (DataType::U8, _) | (DataType::Packed8888Rev, false) | (DataType::Packed8888, true) => Some([0, 1, 2, 3]),
+            (DataType::Packed8888Rev | DataType::Packed8888, _) => Some([3, 2, 1, 0]),
+            _ => None,
+        }
+    }
+
+    /// The byte shuffle that turns these pixels into BGRA8 with `swizzle` applied, if there is one.
+    pub fn unpack_shuffle(self, swizzle: Swizzle) -> Option<Shuffle> {
+        let offsets = self.byte_offsets()?;
+        let [r, g, b, a] = self.format.expansion().then(swizzle).0;
+        Some(Shuffle::new(self.bytes(), &[b, g, r, a], offsets))
+    }
+
+    /// The byte shuffle that turns BGRA8 with `swizzle` applied into these pixels, if there is one.
+    /// Luminance takes red.
+    pub fn pack_shuffle(self, swizzle: Swizzle) -> Option<Shuffle> {
+        let mut sources = [Channel::Zero; 4];
+        for (&channel, offset) in self.format.channels().iter().zip(self.byte_offsets()?) {
+            sources[usize::from(offset)] = swizzle.0[channel as usize];
+        }
+        Some(Shuffle::new(4, &sources[..self.bytes()], [2, 1, 0, 3]))
+    }
+}

@@ -1,0 +1,19 @@
+//! Pixel formats: how a program lays pixels out in its memory, and how they convert to the ones that are stored.
+
+mod base;
+mod client;
+mod codec;
+pub mod color;
+mod layout;
+pub mod mipmap;
+mod s3tc;
+mod shuffle;
+
+pub use base::{Base, Channel, Swizzle};
+pub use client::{DataType, Format, PixelType};
+pub use layout::{Layout, Store};
+pub use s3tc::S3tc;
+pub use shuffle::Shuffle;
+
+/// Red, green, blue and alpha.
+pub type Rgba = [f32; 4];

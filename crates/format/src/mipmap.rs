@@ -1,0 +1,38 @@
+//! The filter that makes each mipmap level from the one before.
+
+use crate::Rgba;
+
+/// Halves a row: each BGRA8 pixel of `target` is the rounded mean of two pixels of `lower` and two of `upper`.
+pub fn halve_bgra8(lower: &[u32], upper: &[u32], target: &mut [u32]) {
+    const EVEN_BYTES: u32 = 0x00ff_00ff;
+    for ((lower, upper), target) in lower.as_chunks::<2>().0.iter().zip(upper.as_chunks::<2>().0).zip(target) {
+        let mean = |shift: u32| {
+            let sum: u32 = lower.iter().chain(upper).map(|pixel| pixel >> shift & EVEN_BYTES).sum();
+            ((sum + 0x0002_0002) >> 2 & EVEN_BYTES) << shift
+        };
+        *target = mean(0) | mean(8);
+    }
+}
+
+/// The two source coordinates, with their weights, that a linear filter takes for coordinate `at` when an
+/// axis shrinks from `from` to `to` texels. With a `border`, its texels map to the border.
+pub fn taps(at: usize, from: usize, to: usize, border: usize) -> [(usize, f32); 2] {
+    if at < border || at >= to - border {
+        let edge = if at < border { 0 } else { from - 1 };
+        return [(edge, 1.0), (edge, 0.0)];
+    }
+    let (from, to) = (from - 2 * border, to - 2 * border);
+    let position = ((at - border) as f64 + 0.5) * from as f64 / to as f64 - 0.5;
+    let (first, weight) = (position as usize, position.fract() as f32);
+    [(first + border, 1.0 - weight), ((first + 1).min(from - 1) + border, weight)]
+}
+
+/// Adds `weight` times the shrunken `source` row to `target`.
+pub fn accumulate_row(source: &[Rgba], weight: f32, border: usize, target: &mut [Rgba]) {
+    let width = target.len();
+    for (x, sum) in target.iter_mut().enumerate() {
+        for (from, share) in taps(x, source.len(), width, border) {
+            *sum = std::array::from_fn(|channel| sum[channel] + source[from][channel] * share * weight);
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! The C boundary: the exported GL functions and the thread's current context.
+
+pub mod current;
+mod entry;
+mod exports;
+mod float_mode;
+
+pub use exports::{is_built, proc_address};
+pub use float_mode::with_default_float_mode;

@@ -1,0 +1,62 @@
+//! GL errors. Each carries its reason, which is formatted only while someone listens.
+
+use super::enums::*;
+use std::fmt;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+pub type Result<T = ()> = std::result::Result<T, GlError>;
+
+/// The name of the GL function that is running. The second reference keeps it one word wide.
+pub type CommandName = &'static &'static str;
+
+static LISTENING: AtomicBool = AtomicBool::new(false);
+
+#[derive(Clone, Debug)]
+pub struct GlError {
+    pub code: u32,
+    /// Boxed twice so that a `Result` fits in two registers.
+    reason: Option<Box<Box<str>>>,
+}
+
+impl GlError {
+    #[cold]
+    pub fn new(code: u32, reason: fmt::Arguments) -> Self {
+        Self { code, reason: LISTENING.load(Ordering::Relaxed).then(|| Box::new(reason.to_string().into())) }
+    }
+
+    /// What a caught panic is reported as: the one error after which the specification leaves the state undefined.
+    #[cold]
+    pub fn internal() -> Self {
+        Self::new(OUT_OF_MEMORY, format_args!("internal fault"))
+    }
+
+    pub fn reason(&self) -> &str {
+        self.reason.as_deref().map_or("", |reason| reason)
+    }
+
+    /// From now on errors carry their reasons.
+    pub fn start_listening() {
+        LISTENING.store(true, Ordering::Relaxed);
+    }
+}
+
+/// Shows an enum by its name.
+pub struct Named(pub u32);
+
+impl fmt::Display for Named {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let digits = format!("{:04X}", self.0);
+        match ENUM_NAMES.split(' ').find_map(|entry| entry.strip_prefix(&digits)).filter(|_| digits.len() == 4) {
+            Some(name) => write!(f, "GL_{name}"),
+            None => write!(f, "0x{digits}"),
+        }
+    }
+}
+
+macro_rules! gl_error {
+    ($code:ident, $($reason:tt)+) => { $crate::gl::error::GlError::new($crate::gl::enums::$code, format_args!($($reason)+)) };
+}
+macro_rules! invalid_operation {
+    ($($reason:tt)+) => { $crate::gl::error::gl_error!(INVALID_OPERATION, $($reason)+) };
+}
+pub(crate) use {gl_error, invalid_operation};
