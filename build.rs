@@ -10,6 +10,8 @@ mod link;
 mod registry;
 #[path = "build/table.rs"]
 mod table;
+#[path = "build/window_enums.rs"]
+mod window_enums;
 
 use std::{env, fs, path::PathBuf};
 
@@ -25,5 +27,7 @@ fn main() {
     let rows = table::parse(&fs::read_to_string(TABLE).expect("the command table is readable"));
     write("enums.rs", enums::generate(&registry));
     write("entries.rs", entries::generate(&registry, &rows));
+    write("glx_enums.rs", window_enums::generate(khronos_api::GLX_XML, "GLX_"));
+    write("egl_enums.rs", window_enums::generate(khronos_api::EGL_XML, "EGL_"));
     link::emit();
 }

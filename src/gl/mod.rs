@@ -1,6 +1,7 @@
 //! The OpenGL state machine.
 
 mod context;
+pub mod drawable;
 pub mod error;
 
 pub use context::{Context, ContextOptions, Profile, ShareGroup};

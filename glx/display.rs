@@ -1,0 +1,75 @@
+//! What GLX keeps for each `Display*`, from its first use until `XCloseDisplay`.
+
+use std::collections::HashMap;
+use std::ffi::{c_int, c_void};
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+use x11rb::connection::RequestConnection;
+use x11rb::x11_utils::ExtensionInformation;
+
+use super::config::Configs;
+use super::drawable::GlxDrawable;
+use super::{Dpy, context};
+use crate::gl::drawable::Drawable;
+use crate::window::x11::{Server, xlib};
+use crate::window::{Handles, abi};
+
+static DISPLAYS: Handles<GlxDisplay> = Handles::empty();
+
+/// For a server without GLX: numbers from the top of each range, which servers hand out from the bottom.
+const STAND_IN_CODES: ExtensionInformation =
+    ExtensionInformation { major_opcode: 255, first_event: 110, first_error: 240 };
+
+pub struct GlxDisplay {
+    pub xlib: xlib::Display,
+    pub server: Server,
+    pub codes: ExtensionInformation,
+    pub configs: Configs,
+    pub drawables: Mutex<HashMap<u32, Arc<GlxDrawable>>>,
+}
+
+impl GlxDisplay {
+    /// Looks the pointer up without following it, so it may be one that was closed.
+    pub fn known(dpy: Dpy) -> Option<Arc<Self>> {
+        DISPLAYS.find(|display| Some(display.xlib) == dpy)
+    }
+
+    pub fn get(dpy: Dpy) -> Option<Arc<Self>> {
+        static OPENING: Mutex<()> = Mutex::new(());
+        Self::known(dpy).or_else(|| {
+            let _one_at_a_time = OPENING.lock();
+            Self::known(dpy).or_else(|| Self::open(dpy?))
+        })
+    }
+
+    fn open(xlib: xlib::Display) -> Option<Arc<Self>> {
+        let server = Server::of_display(xlib)?;
+        let codes = server.program.with(|connection| connection.extension_information("GLX").ok()?);
+        let (codes, configs) = (codes.unwrap_or(STAND_IN_CODES), Configs::new(&server));
+        let display = Arc::new(Self { xlib, server, codes, configs, drawables: Mutex::default() });
+        xlib.on_close(close);
+        DISPLAYS.insert(display.clone());
+        Some(display)
+    }
+
+    /// A drawable that was made on this connection, or on another one to the same server.
+    pub fn drawable(&self, id: xlib::Xid) -> Option<Arc<GlxDrawable>> {
+        let own = |display: &Self| display.drawables.lock().get(&(id as u32)).cloned();
+        let has_it = |other: &Self| other.server.name == self.server.name && own(other).is_some_and(|it| it.is_glx());
+        own(self).or_else(|| own(&*DISPLAYS.find(has_it)?))
+    }
+}
+
+/// The address may soon be that of another display, so nothing about this one is kept.
+extern "C" fn close(xlib: xlib::Display, _: *mut c_void) -> c_int {
+    abi::guard(|| {
+        for display in DISPLAYS.remove_all(|display| display.xlib == xlib) {
+            context::destroy_all(xlib);
+            let drawables = std::mem::take(&mut *display.drawables.lock());
+            drawables.into_values().for_each(|drawable| drawable.surface.wait_until_shown());
+            display.server.close();
+        }
+        0
+    })
+}

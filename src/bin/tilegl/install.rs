@@ -1,0 +1,121 @@
+//! `tilegl install` and `tilegl uninstall`, which both follow one list of files.
+
+use std::borrow::Cow;
+use std::os::unix::fs::{PermissionsExt, symlink};
+use std::path::{Path, PathBuf};
+use std::{env, fs, io};
+
+use anyhow::{Context, Result, ensure};
+
+use crate::library::{FILE_NAME, INSTALLED_FOLDER, Library};
+use crate::library_names::LIBRARY_NAMES;
+use crate::stub;
+
+const GLX_VENDOR: &str = "libGLX_tilegl.so.0";
+
+/// The headers have a folder of their own, so that they hide the system's only from those who ask for them.
+const INCLUDE_FOLDER: &str = "include/tilegl";
+
+macro_rules! headers {
+    ($($name:literal),*) => { &[$(($name, include_str!(concat!("../../../include/", $name)))),*] };
+}
+
+const HEADERS: &[(&str, &str)] = headers!["tilegl.h"];
+
+enum Content {
+    Command,
+    Library,
+    LinkToLibrary,
+    GlxVendor,
+    EglVendor,
+    PkgConfig,
+    Text(&'static str),
+}
+
+/// Every file of an installation, by its path below the prefix.
+fn layout() -> Vec<(PathBuf, Content)> {
+    let private = Path::new(INSTALLED_FOLDER);
+    let mut files = vec![
+        ("bin/tilegl".into(), Content::Command),
+        (private.join(FILE_NAME), Content::Library),
+        (Path::new("lib").join(GLX_VENDOR), Content::GlxVendor),
+        // glvnd tries its vendors in the order of these names, so Mesa's 50 stays the default.
+        ("share/glvnd/egl_vendor.d/90_tilegl.json".into(), Content::EglVendor),
+        ("lib/pkgconfig/tilegl.pc".into(), Content::PkgConfig),
+    ];
+    files.extend(LIBRARY_NAMES.map(|name| (private.join(name), Content::LinkToLibrary)));
+    files.extend(HEADERS.iter().map(|&(name, text)| (Path::new(INCLUDE_FOLDER).join(name), Content::Text(text))));
+    files
+}
+
+pub fn install(prefix: &Path, destdir: Option<&Path>) -> Result<()> {
+    let prefix = std::path::absolute(prefix)?;
+    let root = destdir.unwrap_or(Path::new("/")).join(prefix.strip_prefix("/")?);
+    let prefix = prefix.to_str().context("the prefix is not UTF-8")?;
+    let is_special = |character: char| character.is_control() || ":;$,".contains(character);
+    ensure!(!prefix.contains(is_special), "the loader and the linker cannot take a prefix with ':', ';', '$' or ','");
+    for (path, content) in layout() {
+        let path = root.join(path);
+        place(&path, &content, prefix).with_context(|| format!("cannot write {}", path.display()))?;
+    }
+    println!("installed tilegl in {}", root.display());
+    Ok(())
+}
+
+/// Writes beside `path` and renames, so a program that has the old file mapped keeps it.
+fn place(path: &Path, content: &Content, prefix: &str) -> Result<()> {
+    fs::create_dir_all(path.parent().unwrap_or(path))?;
+    let draft = path.with_extension(format!("draft-{}", std::process::id()));
+    let bytes: Cow<[u8]> = match content {
+        Content::LinkToLibrary => return Ok(symlink(FILE_NAME, &draft).and_then(|()| fs::rename(&draft, path))?),
+        Content::Command => fs::read(env::current_exe()?)?.into(),
+        Content::Library => Library::find().bytes()?,
+        Content::GlxVendor => stub::library(GLX_VENDOR, &format!("$ORIGIN/../{INSTALLED_FOLDER}/{FILE_NAME}")).into(),
+        Content::EglVendor => egl_vendor_file().into_bytes().into(),
+        Content::PkgConfig => pkg_config_file(prefix).into_bytes().into(),
+        Content::Text(text) => text.as_bytes().into(),
+    };
+    fs::write(&draft, bytes)?;
+    let mode = if matches!(content, Content::Command) { 0o755 } else { 0o644 };
+    fs::set_permissions(&draft, fs::Permissions::from_mode(mode))?;
+    Ok(fs::rename(&draft, path)?)
+}
+
+/// glvnd finds the vendor's stub by name, as it does for GLX.
+fn egl_vendor_file() -> String {
+    format!("{{\n    \"file_format_version\": \"1.0.0\",\n    \"ICD\": {{ \"library_path\": \"{GLX_VENDOR}\" }}\n}}\n")
+}
+
+fn pkg_config_file(prefix: &str) -> String {
+    let escape = |character| if " \\\"'#".contains(character) { vec!['\\', character] } else { vec![character] };
+    let prefix: String = prefix.chars().flat_map(escape).collect();
+    format!(
+        "prefix={prefix}\n\
+         libdir=${{prefix}}/{INSTALLED_FOLDER}\n\
+         includedir=${{prefix}}/{INCLUDE_FOLDER}\n\n\
+         Name: tilegl\n\
+         Description: {}\n\
+         Version: {}\n\
+         Cflags: -I${{includedir}}\n\
+         Libs: -L${{libdir}} -Wl,-rpath,${{libdir}} -lGL\n",
+        env!("CARGO_PKG_DESCRIPTION"),
+        env!("CARGO_PKG_VERSION"),
+    )
+}
+
+pub fn uninstall(prefix: &Path) -> Result<()> {
+    let mut removed = 0;
+    for (path, _) in layout() {
+        match fs::remove_file(prefix.join(&path)) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => continue,
+            result => result.with_context(|| format!("cannot remove {}", prefix.join(&path).display()))?,
+        }
+        removed += 1;
+        // Our own folders go with their last file. One that still holds something stays.
+        let ours = |folder: &&Path| folder.starts_with(INSTALLED_FOLDER) || folder.starts_with(INCLUDE_FOLDER);
+        let _ = path.ancestors().skip(1).take_while(ours).try_for_each(|folder| fs::remove_dir(prefix.join(folder)));
+    }
+    ensure!(removed > 0, "tilegl is not installed in {}", prefix.display());
+    println!("removed tilegl from {}", prefix.display());
+    Ok(())
+}

@@ -1,0 +1,72 @@
+//! The environment that puts a program on tilegl: applied to a command, or printed.
+
+use std::ffi::OsString;
+use std::os::unix::process::CommandExt;
+use std::process::{Command, ExitCode};
+use std::{env, io};
+
+use anyhow::{Context, Result};
+
+use crate::libdir;
+
+/// How `tilegl env` writes a variable.
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub enum Syntax {
+    /// `export` lines, for `eval`
+    Shell,
+    /// `ENV` lines, for a Dockerfile
+    Docker,
+    /// NAME=value lines, for a CI job's environment file
+    Plain,
+}
+
+/// The search lists to extend, each with the entry to put at its front.
+fn entries() -> Result<[(&'static str, OsString); 2]> {
+    let folder = libdir::find()?;
+    // `LD_PRELOAD` is split at spaces. A bare name is found through `LD_LIBRARY_PATH`, which is not.
+    let has_space = folder.as_os_str().as_encoded_bytes().contains(&b' ');
+    let preload = if has_space { "libGL.so.1".into() } else { folder.join("libGL.so.1").into() };
+    Ok([("LD_LIBRARY_PATH", folder.into()), ("LD_PRELOAD", preload)])
+}
+
+/// The command that runs `words` on tilegl.
+pub fn on_tilegl(words: &[OsString]) -> Result<Command> {
+    let (program, arguments) = words.split_first().context("no program was named")?;
+    let mut command = Command::new(program);
+    command.args(arguments);
+    for (name, ours) in entries()? {
+        let mut list = vec![ours];
+        list.extend(env::var_os(name).filter(|theirs| !theirs.is_empty()));
+        if name == "LD_PRELOAD" {
+            // An overlay or a tracer that was preloaded wraps GL, so it has to come before it.
+            list.reverse();
+        }
+        command.env(name, list.join(":".as_ref()));
+    }
+    Ok(command)
+}
+
+/// Becomes the program, so that its signals and exit status are its own. Returns only if that fails.
+pub fn exec(mut command: Command) -> ExitCode {
+    let error = command.exec();
+    report_failure(&command, &error)
+}
+
+/// Says why a program did not start, and returns the status that a shell gives for that.
+pub fn report_failure(command: &Command, error: &io::Error) -> ExitCode {
+    eprintln!("tilegl: cannot run {}: {error}", command.get_program().display());
+    ExitCode::from(if error.kind() == io::ErrorKind::NotFound { 127 } else { 126 })
+}
+
+pub fn describe_environment(syntax: Syntax) -> Result<String> {
+    let line = |(name, value): (&str, OsString)| {
+        let value = value.to_str().filter(|value| !value.contains('\n'));
+        let value = value.context("the library's path is not one line of UTF-8")?;
+        Ok(match syntax {
+            Syntax::Shell => format!("export {name}='{}'\"${{{name}:+:${name}}}\"\n", value.replace('\'', r"'\''")),
+            Syntax::Docker => format!("ENV {name}=\"{}\"\n", value.replace('\\', r"\\").replace('"', "\\\"")),
+            Syntax::Plain => format!("{name}={value}\n"),
+        })
+    };
+    entries()?.into_iter().map(line).collect()
+}

@@ -1,0 +1,102 @@
+//! The private folder in which the library has all of its names, for `LD_LIBRARY_PATH` and for linking.
+
+use std::fs::{self, DirBuilder};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::os::unix::fs::{DirBuilderExt, MetadataExt, symlink};
+use std::path::{Path, PathBuf};
+use std::{env, io};
+
+use anyhow::{Result, bail, ensure};
+
+use crate::library::{FILE_NAME, Library};
+use crate::library_names::LIBRARY_NAMES;
+use crate::system;
+
+/// Returns the folder, after making it if this is its first use.
+pub fn find() -> Result<PathBuf> {
+    let library = Library::find();
+    if let Library::Installed(file) = &library
+        && let Some(folder) = file.parent().filter(|folder| fits_search_path(folder))
+    {
+        return Ok(folder.to_owned());
+    }
+    let mut reasons = String::new();
+    for base in bases() {
+        match make_in(&base, &library) {
+            Ok(folder) => return Ok(folder),
+            Err(error) => reasons += &format!("\n  {}: {error}", base.display()),
+        }
+    }
+    bail!("found no place for the library; set XDG_CACHE_HOME to a folder of your own{reasons}")
+}
+
+/// The places to try, best first. The later ones serve where the home folder is missing or read-only.
+fn bases() -> impl Iterator<Item = PathBuf> {
+    let own = [("XDG_CACHE_HOME", "tilegl"), ("HOME", ".cache/tilegl"), ("XDG_RUNTIME_DIR", "tilegl")];
+    let own = own.into_iter().filter_map(|(variable, folder)| Some(Path::new(&env::var_os(variable)?).join(folder)));
+    let public = [env::temp_dir(), "/var/tmp".into(), "/dev/shm".into()];
+    let public = public.map(|folder| folder.join(format!("tilegl-{}", system::user_id())));
+    own.chain(public).filter(|base| base.is_absolute())
+}
+
+/// The loader splits `LD_LIBRARY_PATH` at colons and semicolons, and expands what follows a dollar sign.
+fn fits_search_path(folder: &Path) -> bool {
+    !folder.as_os_str().as_encoded_bytes().iter().any(|byte| b":;$".contains(byte))
+}
+
+fn make_in(base: &Path, library: &Library) -> Result<PathBuf> {
+    ensure!(fits_search_path(base), "the loader cannot take a path with ':', ';' or '$' in it");
+    DirBuilder::new().recursive(true).mode(0o700).create(base)?;
+    ensure_private(base)?;
+    ensure!(system::allows_execution(base), "the file system is mounted noexec");
+    let folder = base.join(folder_name(library));
+    if !LIBRARY_NAMES.iter().all(|name| folder.join(name).exists()) {
+        fill(&folder, library)?;
+    }
+    Ok(folder)
+}
+
+/// Whoever can write to the folder, or rename one above it, can run code as this user.
+fn ensure_private(base: &Path) -> Result<()> {
+    const WRITABLE_BY_OTHERS: u32 = 0o022;
+    const WRITABLE_BY_ALL: u32 = 0o002;
+    let user = system::user_id();
+    let own = fs::symlink_metadata(base)?;
+    ensure!(own.is_dir() && own.uid() == user && own.mode() & WRITABLE_BY_OTHERS == 0, "it is not this user's alone");
+    for parent in base.canonicalize()?.ancestors().skip(1) {
+        let status = fs::metadata(parent)?;
+        let guarded = status.mode() & WRITABLE_BY_ALL == 0 || status.mode() & libc::S_ISVTX != 0;
+        ensure!(guarded && [0, user].contains(&status.uid()), "another user can change {}", parent.display());
+    }
+    Ok(())
+}
+
+fn folder_name(library: &Library) -> String {
+    let mut hasher = DefaultHasher::new();
+    match library {
+        Library::Built(file) | Library::Installed(file) => file.hash(&mut hasher),
+        Library::Carried(bytes) => bytes.hash(&mut hasher),
+    }
+    format!("{}-{:016x}", env!("CARGO_PKG_VERSION"), hasher.finish())
+}
+
+/// Each entry appears at once and whole, and is the same whoever makes it, so two first runs do not collide.
+fn fill(folder: &Path, library: &Library) -> io::Result<()> {
+    fs::create_dir_all(folder)?;
+    let target = match library {
+        Library::Built(file) | Library::Installed(file) => file.as_path(),
+        Library::Carried(bytes) => {
+            let draft = folder.join(format!("draft-{}", std::process::id()));
+            fs::write(&draft, bytes)?;
+            // A link, unlike a rename, keeps the file that a running program may have loaded already.
+            let linked = unless_present(fs::hard_link(&draft, folder.join(FILE_NAME)));
+            fs::remove_file(&draft).and(linked)?;
+            Path::new(FILE_NAME)
+        }
+    };
+    LIBRARY_NAMES.iter().try_for_each(|name| unless_present(symlink(target, folder.join(name))))
+}
+
+fn unless_present(result: io::Result<()>) -> io::Result<()> {
+    result.or_else(|error| if error.kind() == io::ErrorKind::AlreadyExists { Ok(()) } else { Err(error) })
+}

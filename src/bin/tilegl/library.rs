@@ -1,0 +1,63 @@
+//! Finds the library that belongs to this command: a file near it, or else the copy that the command carries,
+//! since `cargo install` installs only executables.
+#![allow(unsafe_code)]
+
+use std::borrow::Cow;
+use std::path::PathBuf;
+use std::{env, fs};
+
+use anyhow::{Context, Result};
+
+pub const FILE_NAME: &str = "libtilegl.so";
+
+/// The private folder of an installation, below its prefix. `ldconfig` does not look into it.
+pub const INSTALLED_FOLDER: &str = "lib/tilegl";
+
+std::arch::global_asm!(
+    ".pushsection .rodata.carried_library, \"a\"",
+    ".globl CARRIED_LIBRARY_START, CARRIED_LIBRARY_END",
+    "CARRIED_LIBRARY_START:",
+    concat!(".incbin \"", env!("BUILT_LIBRARY_ESCAPED"), "\""),
+    "CARRIED_LIBRARY_END:",
+    ".popsection",
+);
+
+unsafe extern "C" {
+    static CARRIED_LIBRARY_START: u8;
+    static CARRIED_LIBRARY_END: u8;
+}
+
+pub enum Library {
+    /// A file from the same build. It comes first, because an incremental build can leave the carried copy stale.
+    Built(PathBuf),
+    /// A file that `tilegl install` laid out, with its links round it.
+    Installed(PathBuf),
+    Carried(&'static [u8]),
+}
+
+impl Library {
+    pub fn find() -> Self {
+        let near = |folder: &str| {
+            let command = env::current_exe().ok()?;
+            command.parent()?.join(folder).join(FILE_NAME).canonicalize().ok()
+        };
+        // `cargo run` and `cargo test` refresh the file in `deps` only.
+        let built = near("deps").or_else(|| near(".")).map(Self::Built);
+        built.or_else(|| near(&format!("../{INSTALLED_FOLDER}")).map(Self::Installed)).unwrap_or_else(Self::carried)
+    }
+
+    fn carried() -> Self {
+        let (start, end) = (&raw const CARRIED_LIBRARY_START, &raw const CARRIED_LIBRARY_END);
+        // SAFETY: the two labels enclose the read-only bytes that the assembly above includes.
+        Self::Carried(unsafe { std::slice::from_raw_parts(start, end.addr() - start.addr()) })
+    }
+
+    pub fn bytes(&self) -> Result<Cow<'static, [u8]>> {
+        match self {
+            Self::Built(file) | Self::Installed(file) => {
+                Ok(fs::read(file).with_context(|| format!("cannot read {}", file.display()))?.into())
+            }
+            Self::Carried(bytes) => Ok((*bytes).into()),
+        }
+    }
+}

@@ -1,0 +1,160 @@
+//! EGL contexts, and making them current (EGL 1.5, sections 3.7 and 3.8).
+
+use std::sync::Arc;
+
+use super::display::{self, session};
+use super::enums::*;
+use super::surface::{self, EglSurface, SurfaceHandle};
+use super::thread::{bound_api, check, run};
+use super::{Boolean, Dpy, Result, config, require};
+use crate::gl::{ContextOptions, Profile};
+use crate::window::abi::{AttributeList, Out, exports, value_of};
+use crate::window::context::{self as thread, version_is_offered, with_renderer};
+use crate::window::{Config, Context, Handle};
+
+pub struct EglContext {
+    context: Arc<Context>,
+    config: Option<Arc<Config>>,
+    api: i32,
+}
+
+pub type ContextHandle = Handle<EglContext>;
+
+/// What is current in a thread.
+#[derive(Clone)]
+pub struct Binding {
+    pub display: Dpy,
+    context: Arc<EglContext>,
+    pub draw: Option<Arc<EglSurface>>,
+    read: Option<Arc<EglSurface>>,
+}
+
+pub fn binding() -> Option<Binding> {
+    thread::current()
+}
+
+/// Releases the thread's context, unless another API made it current.
+pub fn release() {
+    if binding().is_some() {
+        thread::release();
+    }
+}
+
+fn options(api: i32, attributes: &[(i32, i32)]) -> Result<ContextOptions> {
+    const FLAGS: i32 =
+        CONTEXT_OPENGL_DEBUG_BIT_KHR | CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
+    let is_desktop = api == OPENGL_API;
+    for &(name, value) in attributes {
+        let is_valid = match name {
+            CONTEXT_MAJOR_VERSION | CONTEXT_MINOR_VERSION => true,
+            CONTEXT_FLAGS_KHR => value & !FLAGS == 0,
+            CONTEXT_OPENGL_DEBUG | CONTEXT_OPENGL_ROBUST_ACCESS => matches!(value, FALSE | TRUE),
+            CONTEXT_OPENGL_FORWARD_COMPATIBLE | CONTEXT_OPENGL_PROFILE_MASK => is_desktop,
+            CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY => {
+                matches!(value, NO_RESET_NOTIFICATION | LOSE_CONTEXT_ON_RESET)
+            }
+            _ => false,
+        };
+        require(is_valid, BAD_ATTRIBUTE)?;
+    }
+    let value = |name, default| value_of(attributes, name).unwrap_or(default);
+    let wants = |name, flag| value(name, FALSE) != FALSE || value(CONTEXT_FLAGS_KHR, 0) & flag != 0;
+    let (major, minor) = (value(CONTEXT_MAJOR_VERSION, 1), value(CONTEXT_MINOR_VERSION, 0));
+    let has_version = if is_desktop { version_is_offered(major, minor) } else { matches!((major, minor), (1, 0..=1)) };
+    let wants_more = wants(CONTEXT_OPENGL_FORWARD_COMPATIBLE, CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR)
+        || wants(CONTEXT_OPENGL_ROBUST_ACCESS, CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR)
+        || value(CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, 0) == LOSE_CONTEXT_ON_RESET;
+    require(has_version && !wants_more, BAD_MATCH)?;
+    let profile = if is_desktop { Profile::Desktop } else { Profile::Es1 };
+    Ok(ContextOptions { profile, debug: wants(CONTEXT_OPENGL_DEBUG, CONTEXT_OPENGL_DEBUG_BIT_KHR) })
+}
+
+exports!(
+    fn eglCreateContext(
+        dpy: Dpy,
+        config: Handle<Config>,
+        share: ContextHandle,
+        attributes: AttributeList,
+    ) -> ContextHandle {
+        run(|| {
+            let (session, api) = (session(dpy)?, bound_api());
+            let config = (!config.is_null()).then(|| config::find(&session, config)).transpose()?;
+            let share = (!share.is_null()).then(|| session.contexts.get(share).ok_or(BAD_CONTEXT)).transpose()?;
+            let context = Context::new(options(api, &attributes.pairs(NONE))?, share.as_ref().map(|it| &*it.context));
+            Ok(session.contexts.insert(EglContext { context, config, api }))
+        })
+    }
+
+    fn eglDestroyContext(dpy: Dpy, context: ContextHandle) -> Boolean {
+        check(|| session(dpy)?.contexts.remove(context).map(drop).ok_or(BAD_CONTEXT))
+    }
+
+    fn eglMakeCurrent(dpy: Dpy, draw: SurfaceHandle, read: SurfaceHandle, context: ContextHandle) -> Boolean {
+        check(|| {
+            if context.is_null() {
+                require(display::exists(dpy), BAD_DISPLAY)?;
+                return require(draw.is_null() && read.is_null(), BAD_MATCH).map(|()| release());
+            }
+            let session = session(dpy)?;
+            let context = session.contexts.get(context).ok_or(BAD_CONTEXT)?;
+            require(draw.is_null() == read.is_null(), BAD_MATCH)?;
+            let find = |handle: SurfaceHandle| (!handle.is_null()).then(|| surface::find(&session, handle)).transpose();
+            let binding = Binding { display: dpy, context, draw: find(draw)?, read: find(read)? };
+            let surfaces =
+                binding.draw.as_ref().zip(binding.read.as_ref()).map(|(it, read)| (&it.surface, &read.surface));
+            thread::flush();
+            surfaces.inspect(|(draw, _)| _ = draw.follow_output());
+            binding.context.context.make_current(surfaces, binding.clone()).map_err(|_| BAD_ACCESS)
+        })
+    }
+
+    fn eglGetCurrentContext() -> ContextHandle {
+        run(|| Ok(binding().map(|binding| Handle::of(&binding.context)).unwrap_or_default()))
+    }
+
+    fn eglGetCurrentDisplay() -> Dpy {
+        run(|| Ok(binding().map(|binding| binding.display).unwrap_or_default()))
+    }
+
+    fn eglGetCurrentSurface(which: i32) -> SurfaceHandle {
+        run(|| {
+            require(matches!(which, DRAW | READ), BAD_PARAMETER)?;
+            let surface = binding().and_then(|binding| if which == DRAW { binding.draw } else { binding.read });
+            Ok(surface.as_ref().map(Handle::of).unwrap_or_default())
+        })
+    }
+
+    fn eglQueryContext(dpy: Dpy, context: ContextHandle, name: i32, value: Out<i32>) -> Boolean {
+        check(|| {
+            let context = session(dpy)?.contexts.get(context).ok_or(BAD_CONTEXT)?;
+            let draw = binding().filter(|it| Arc::ptr_eq(&it.context, &context)).and_then(|binding| binding.draw);
+            let values = [
+                (CONFIG_ID, context.config.as_ref().map_or(0, |config| config.id)),
+                (CONTEXT_CLIENT_TYPE, context.api),
+                (CONTEXT_CLIENT_VERSION, 1),
+                (RENDER_BUFFER, draw.map_or(NONE, |surface| surface.render_buffer())),
+            ];
+            value_of(&values, name).map(|answer| value.set(answer)).ok_or(BAD_ATTRIBUTE)
+        })
+    }
+
+    fn eglWaitClient() -> Boolean {
+        thread::finish();
+        check(|| Ok(()))
+    }
+
+    fn eglWaitGL() -> Boolean {
+        eglWaitClient()
+    }
+
+    fn eglWaitNative(engine: i32) -> Boolean {
+        check(|| {
+            require(engine == CORE_NATIVE_ENGINE, BAD_PARAMETER)?;
+            if let Some(draw) = binding().and_then(|binding| binding.draw) {
+                thread::flush();
+                with_renderer(|renderer| draw.surface.load_output(renderer));
+            }
+            Ok(())
+        })
+    }
+);

@@ -1,0 +1,235 @@
+//! EGL surfaces, and posting them (EGL 1.5, sections 3.5 and 3.10).
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicI32, Ordering};
+
+use super::context::binding;
+use super::display::{Session, session};
+use super::enums::*;
+use super::thread::{check, run};
+use super::{Boolean, Dpy, Result, config, require};
+use crate::gl::drawable::{Drawable, Visual as Buffers};
+use crate::window::abi::{AttributeList, Out, exports, value_of};
+use crate::window::context::{self as thread, with_renderer};
+use crate::window::surface::Output;
+use crate::window::x11::xlib::Xid;
+use crate::window::x11::{Kind, Target};
+use crate::window::{Config, Handle, Surface};
+
+pub struct EglSurface {
+    pub surface: Arc<Surface>,
+    config: Arc<Config>,
+    /// The X drawable. A pbuffer has none.
+    native: Option<(Kind, u32)>,
+    attributes: Vec<(i32, i32)>,
+    /// The back buffer always survives a swap, which satisfies either behaviour.
+    swap_behavior: AtomicI32,
+}
+
+pub type SurfaceHandle = Handle<EglSurface>;
+
+pub fn find(session: &Session, handle: SurfaceHandle) -> Result<Arc<EglSurface>> {
+    session.surfaces.get(handle).ok_or(BAD_SURFACE)
+}
+
+impl EglSurface {
+    pub fn render_buffer(&self) -> i32 {
+        if self.surface.visual().double_buffered { BACK_BUFFER } else { SINGLE_BUFFER }
+    }
+
+    pub fn wait_until_shown(&self) {
+        self.surface.wait_until_shown();
+    }
+
+    /// `Ok(None)` for an attribute that only pbuffers have.
+    fn attribute(&self, name: i32) -> Result<Option<i32>> {
+        const UNKNOWN: i32 = -1;
+        let given = |default| value_of(&self.attributes, name).unwrap_or(default);
+        Ok(Some(match name {
+            WIDTH | HEIGHT => {
+                self.surface.follow_output();
+                self.surface.size()[usize::from(name == HEIGHT)] as i32
+            }
+            CONFIG_ID => self.config.id,
+            RENDER_BUFFER => self.render_buffer(),
+            SWAP_BEHAVIOR => self.swap_behavior.load(Ordering::Relaxed),
+            MULTISAMPLE_RESOLVE => MULTISAMPLE_RESOLVE_DEFAULT,
+            GL_COLORSPACE => given(GL_COLORSPACE_LINEAR),
+            VG_ALPHA_FORMAT => VG_ALPHA_FORMAT_NONPRE,
+            VG_COLORSPACE => VG_COLORSPACE_SRGB,
+            HORIZONTAL_RESOLUTION | VERTICAL_RESOLUTION | PIXEL_ASPECT_RATIO => UNKNOWN,
+            LARGEST_PBUFFER | TEXTURE_FORMAT..=MIPMAP_LEVEL if self.native.is_some() => return Ok(None),
+            LARGEST_PBUFFER | MIPMAP_TEXTURE | MIPMAP_LEVEL => given(0),
+            TEXTURE_FORMAT | TEXTURE_TARGET => NO_TEXTURE,
+            _ => return Err(BAD_ATTRIBUTE),
+        }))
+    }
+}
+
+/// The buffers that the attributes of a new surface ask for. A pbuffer has no `kind`.
+fn buffers(config: &Config, kind: Option<Kind>, attributes: &[(i32, i32)]) -> Result<Buffers> {
+    for &(name, value) in attributes {
+        match (name, kind) {
+            (GL_COLORSPACE, _) => require(matches!(value, GL_COLORSPACE_LINEAR | GL_COLORSPACE_SRGB), BAD_ATTRIBUTE),
+            (RENDER_BUFFER, Some(Kind::Window)) => require(matches!(value, BACK_BUFFER | SINGLE_BUFFER), BAD_ATTRIBUTE),
+            (WIDTH | HEIGHT, None) => require(value >= 0, BAD_PARAMETER),
+            (TEXTURE_FORMAT | TEXTURE_TARGET, None) => require(value == NO_TEXTURE, BAD_ATTRIBUTE),
+            (LARGEST_PBUFFER | MIPMAP_TEXTURE, None) | (VG_ALPHA_FORMAT | VG_COLORSPACE, _) => Ok(()),
+            _ => Err(BAD_ATTRIBUTE),
+        }?;
+    }
+    let double_buffered = value_of(attributes, RENDER_BUFFER) != Some(SINGLE_BUFFER);
+    let srgb_capable = value_of(attributes, GL_COLORSPACE) == Some(GL_COLORSPACE_SRGB);
+    Ok(Buffers { double_buffered, srgb_capable, ..config.buffers })
+}
+
+fn target(session: &Session, config: &Config, (kind, id): (Kind, u32)) -> Result<Arc<Target>> {
+    let target =
+        session.server.as_ref().and_then(|it| Target::new(it, id, config.visual.as_ref(), config.buffers.alpha));
+    let missing = if kind == Kind::Window { BAD_NATIVE_WINDOW } else { BAD_NATIVE_PIXMAP };
+    let target = target.filter(|target| target.kind == kind).ok_or(missing)?;
+    require(target.visual.is_rgb(), BAD_MATCH).map(|()| target)
+}
+
+fn pbuffer(buffers: Buffers, attributes: &[(i32, i32)]) -> Option<Arc<Surface>> {
+    let size = [WIDTH, HEIGHT].map(|name| value_of(attributes, name).unwrap_or(0) as u32);
+    let may_shrink = value_of(attributes, LARGEST_PBUFFER).is_some_and(|value| value != FALSE);
+    Surface::pbuffer(buffers, size, may_shrink)
+}
+
+fn create(dpy: Dpy, config: Handle<Config>, native: Option<(Kind, u32)>, attributes: Vec<(i32, i32)>) -> SurfaceHandle {
+    run(|| {
+        let session = session(dpy)?;
+        let config = config::find(&session, config)?;
+        let buffers = buffers(&config, native.map(|(kind, _)| kind), &attributes)?;
+        require(native.is_none() || session.surfaces.find(|other| other.native == native).is_none(), BAD_ALLOC)?;
+        let surface = match native {
+            Some(native) => target(&session, &config, native)?.surface(buffers),
+            None => pbuffer(buffers, &attributes),
+        };
+        let (surface, swap_behavior) = (surface.ok_or(BAD_ALLOC)?, AtomicI32::new(BUFFER_DESTROYED));
+        Ok(session.surfaces.insert(EglSurface { surface, config, native, attributes, swap_behavior }))
+    })
+}
+
+/// The platform functions take a pointer to the id: to Xlib's 64 bits or xcb's 32, which start alike.
+fn platform_native(kind: Kind, id: Option<&u32>) -> Option<(Kind, u32)> {
+    Some((kind, id.copied().unwrap_or(0)))
+}
+
+exports!(
+    fn eglCreateWindowSurface(
+        dpy: Dpy,
+        config: Handle<Config>,
+        window: Xid,
+        attributes: AttributeList,
+    ) -> SurfaceHandle {
+        create(dpy, config, Some((Kind::Window, window as u32)), attributes.pairs(NONE))
+    }
+
+    fn eglCreatePlatformWindowSurface(
+        dpy: Dpy,
+        config: Handle<Config>,
+        window: Option<&u32>,
+        attributes: AttributeList<isize>,
+    ) -> SurfaceHandle {
+        create(dpy, config, platform_native(Kind::Window, window), attributes.pairs(NONE))
+    }
+
+    fn eglCreatePlatformWindowSurfaceEXT(
+        dpy: Dpy,
+        config: Handle<Config>,
+        window: Option<&u32>,
+        attributes: AttributeList,
+    ) -> SurfaceHandle {
+        create(dpy, config, platform_native(Kind::Window, window), attributes.pairs(NONE))
+    }
+
+    fn eglCreatePixmapSurface(
+        dpy: Dpy,
+        config: Handle<Config>,
+        pixmap: Xid,
+        attributes: AttributeList,
+    ) -> SurfaceHandle {
+        create(dpy, config, Some((Kind::Pixmap, pixmap as u32)), attributes.pairs(NONE))
+    }
+
+    fn eglCreatePlatformPixmapSurface(
+        dpy: Dpy,
+        config: Handle<Config>,
+        pixmap: Option<&u32>,
+        attributes: AttributeList<isize>,
+    ) -> SurfaceHandle {
+        create(dpy, config, platform_native(Kind::Pixmap, pixmap), attributes.pairs(NONE))
+    }
+
+    fn eglCreatePlatformPixmapSurfaceEXT(
+        dpy: Dpy,
+        config: Handle<Config>,
+        pixmap: Option<&u32>,
+        attributes: AttributeList,
+    ) -> SurfaceHandle {
+        create(dpy, config, platform_native(Kind::Pixmap, pixmap), attributes.pairs(NONE))
+    }
+
+    fn eglCreatePbufferSurface(dpy: Dpy, config: Handle<Config>, attributes: AttributeList) -> SurfaceHandle {
+        create(dpy, config, None, attributes.pairs(NONE))
+    }
+
+    fn eglDestroySurface(dpy: Dpy, surface: SurfaceHandle) -> Boolean {
+        check(|| session(dpy)?.surfaces.remove(surface).map(drop).ok_or(BAD_SURFACE))
+    }
+
+    fn eglQuerySurface(dpy: Dpy, surface: SurfaceHandle, name: i32, value: Out<i32>) -> Boolean {
+        check(|| find(&*session(dpy)?, surface)?.attribute(name).map(|answer| _ = answer.map(|it| value.set(it))))
+    }
+
+    fn eglSurfaceAttrib(dpy: Dpy, surface: SurfaceHandle, name: i32, value: i32) -> Boolean {
+        check(|| {
+            let surface = find(&*session(dpy)?, surface)?;
+            match (name, value) {
+                (SWAP_BEHAVIOR, BUFFER_PRESERVED | BUFFER_DESTROYED) => {
+                    surface.swap_behavior.store(value, Ordering::Relaxed)
+                }
+                (MULTISAMPLE_RESOLVE, MULTISAMPLE_RESOLVE_DEFAULT) | (MIPMAP_LEVEL, _) => {}
+                (MULTISAMPLE_RESOLVE, MULTISAMPLE_RESOLVE_BOX) => return Err(BAD_MATCH),
+                (SWAP_BEHAVIOR | MULTISAMPLE_RESOLVE, _) => return Err(BAD_PARAMETER),
+                _ => return Err(BAD_ATTRIBUTE),
+            }
+            Ok(())
+        })
+    }
+
+    fn eglSwapBuffers(dpy: Dpy, surface: SurfaceHandle) -> Boolean {
+        check(|| {
+            let surface = find(&*session(dpy)?, surface)?;
+            require(binding().and_then(|it| it.draw).is_some_and(|draw| Arc::ptr_eq(&draw, &surface)), BAD_SURFACE)?;
+            if surface.native.is_some() && surface.render_buffer() == BACK_BUFFER {
+                with_renderer(|renderer| surface.surface.swap(renderer));
+                surface.surface.pacing.wait();
+            } else {
+                thread::flush();
+            }
+            Ok(())
+        })
+    }
+
+    fn eglSwapInterval(dpy: Dpy, interval: i32) -> Boolean {
+        check(|| {
+            session(dpy)?;
+            binding().ok_or(BAD_CONTEXT)?.draw.ok_or(BAD_SURFACE)?.surface.pacing.set_interval(interval.max(0) as u32);
+            Ok(())
+        })
+    }
+
+    fn eglCopyBuffers(dpy: Dpy, surface: SurfaceHandle, pixmap: Xid) -> Boolean {
+        check(|| {
+            let session = session(dpy)?;
+            let surface = find(&session, surface)?;
+            let target = target(&session, &surface.config, (Kind::Pixmap, pixmap as u32))?;
+            require(target.size() == Some(surface.surface.size()), BAD_MATCH)?;
+            with_renderer(|renderer| surface.surface.copy_to(&*target, renderer));
+            Ok(())
+        })
+    }
+);

@@ -1,0 +1,61 @@
+//! Fence sync objects (EGL 1.5, section 3.8.1).
+
+use std::time::Duration;
+
+use tilegl_render::Fence;
+
+use super::context::binding;
+use super::display::session;
+use super::enums::*;
+use super::thread::{check, run};
+use super::{Boolean, Dpy, Result, require};
+use crate::api;
+use crate::window::Handle;
+use crate::window::abi::{AttributeList, Out, exports, value_of};
+
+pub struct EglSync(Fence);
+
+fn find(dpy: Dpy, sync: Handle<EglSync>) -> Result<Fence> {
+    session(dpy)?.syncs.get(sync).map(|sync| sync.0).ok_or(BAD_PARAMETER)
+}
+
+fn require_context(dpy: Dpy) -> Result {
+    require(binding().is_some_and(|binding| binding.display.address() == dpy.address()), BAD_MATCH)
+}
+
+exports!(
+    fn eglCreateSync(dpy: Dpy, kind: i32, attributes: AttributeList<isize>) -> Handle<EglSync> {
+        run(|| {
+            let session = session(dpy)?;
+            require(kind == SYNC_FENCE, BAD_PARAMETER)?;
+            require(attributes.pairs(NONE).is_empty(), BAD_ATTRIBUTE)?;
+            require_context(dpy)?;
+            Ok(session.syncs.insert(EglSync(api::current::with(|gl| gl.renderer().flush()).unwrap_or_default())))
+        })
+    }
+
+    fn eglDestroySync(dpy: Dpy, sync: Handle<EglSync>) -> Boolean {
+        check(|| session(dpy)?.syncs.remove(sync).map(drop).ok_or(BAD_PARAMETER))
+    }
+
+    fn eglClientWaitSync(dpy: Dpy, sync: Handle<EglSync>, _flags: i32, nanoseconds: u64) -> i32 {
+        run(|| {
+            let has_passed = find(dpy, sync)?.wait_for(Duration::from_nanos(nanoseconds));
+            Ok(if has_passed { CONDITION_SATISFIED } else { TIMEOUT_EXPIRED })
+        })
+    }
+
+    /// The fence was handed over when it was made, and all work runs in that order, so there is nothing to wait for.
+    fn eglWaitSync(dpy: Dpy, sync: Handle<EglSync>, flags: i32) -> Boolean {
+        check(|| find(dpy, sync).and(require(flags == 0, BAD_PARAMETER)).and(require_context(dpy)))
+    }
+
+    fn eglGetSyncAttrib(dpy: Dpy, sync: Handle<EglSync>, name: i32, value: Out<isize>) -> Boolean {
+        check(|| {
+            let status = if find(dpy, sync)?.has_passed() { SIGNALED } else { UNSIGNALED };
+            let values =
+                [(SYNC_TYPE, SYNC_FENCE), (SYNC_STATUS, status), (SYNC_CONDITION, SYNC_PRIOR_COMMANDS_COMPLETE)];
+            value_of(&values, name).map(|answer| value.set(answer as isize)).ok_or(BAD_ATTRIBUTE)
+        })
+    }
+);

@@ -1,0 +1,228 @@
+//! OSMesa: contexts that draw into the caller's memory, with no window system.
+
+mod buffer;
+
+use std::ffi::{c_int, c_void};
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+use tilegl_render::MAX_SIZE;
+
+use self::buffer::{CallerBuffer, Layout, RGB_565};
+use crate::gl::ContextOptions;
+use crate::gl::drawable::{Drawable, Plane, Visual as Buffers};
+use crate::gl::enums::{COLOR_INDEX, RGBA, UNSIGNED_BYTE};
+use crate::window::abi::{AttributeList, Out, Text, exports, proc_address, value_of};
+use crate::window::context::{self as thread, version_is_offered};
+use crate::window::{Context, Handle, Handles, Surface};
+
+const ROW_LENGTH: c_int = 0x10;
+const Y_UP: c_int = 0x11;
+const WIDTH: c_int = 0x20;
+const HEIGHT: c_int = 0x21;
+const FORMAT: c_int = 0x22;
+const TYPE: c_int = 0x23;
+const MAX_WIDTH: c_int = 0x24;
+const MAX_HEIGHT: c_int = 0x25;
+const DEPTH_BITS: c_int = 0x30;
+const STENCIL_BITS: c_int = 0x31;
+const ACCUM_BITS: c_int = 0x32;
+const PROFILE: c_int = 0x33;
+const COMPAT_PROFILE: c_int = 0x35;
+const CONTEXT_MAJOR_VERSION: c_int = 0x36;
+const CONTEXT_MINOR_VERSION: c_int = 0x37;
+
+type Boolean = u8;
+type ContextHandle = Handle<OsContext>;
+
+static CONTEXTS: Handles<OsContext> = Handles::empty();
+
+struct OsContext {
+    context: Arc<Context>,
+    format: u32,
+    buffers: Buffers,
+    output: Arc<CallerBuffer>,
+    surface: Mutex<Option<Arc<Surface>>>,
+    /// What `OSMesaGetDepthBuffer` last handed out, bottom row first.
+    depth_copy: Mutex<Vec<u32>>,
+}
+
+fn current() -> Option<Arc<OsContext>> {
+    thread::current()
+}
+
+/// Releases the thread's context without writing to its buffer, which the caller may have freed by now.
+fn release() {
+    current().inspect(|context| context.output.detach());
+    thread::release();
+}
+
+impl OsContext {
+    fn make_current(self: &Arc<Self>, layout: Layout) -> Option<()> {
+        // Fails early, with nothing changed, if another thread has the context.
+        self.context.borrow(|_| ()).ok()?;
+        let kept = self.surface.lock().clone().filter(|surface| surface.size() == layout.size);
+        let surface = kept.unwrap_or_else(|| Surface::new(self.buffers, layout.size, Some(self.output.clone())));
+        current().inspect(|previous| previous.output.detach());
+        self.context.make_current(Some((&surface, &surface)), self.clone()).ok()?;
+        *self.surface.lock() = Some(surface);
+        self.output.attach(layout);
+        Some(())
+    }
+
+    fn copy_depth(&self) -> Option<([u32; 2], *mut c_void)> {
+        let surface = self.surface.lock().clone().filter(|_| self.buffers.depth)?;
+        thread::with_renderer(|renderer| {
+            let Some(image) = surface.image(Plane::DepthStencil, renderer) else { return };
+            renderer.settle(&image);
+            let words = (0..image.height()).flat_map(|y| bytemuck::cast_slice::<_, u32>(image.row(y, 0)));
+            let mut copy = self.depth_copy.lock();
+            // The copy stays where it is for as long as the size does, since callers keep the pointer.
+            copy.clear();
+            // As in Mesa, a word holds the stencil value above 24 bits of depth.
+            copy.extend(words.map(|word| word.rotate_right(8)));
+        });
+        Some((surface.size(), self.depth_copy.lock().as_mut_ptr().cast()))
+    }
+}
+
+fn create(format: u32, [depth, stencil, accum]: [c_int; 3], share: ContextHandle) -> Option<ContextHandle> {
+    let alpha = buffer::has_alpha(format)?;
+    let (depth, stencil, accum, indexed) = (depth > 0, stencil > 0, accum > 0, format == COLOR_INDEX);
+    let buffers = Buffers { indexed, alpha, depth, stencil, accum: accum && !indexed, ..Buffers::default() };
+    let share = if share.is_null() { None } else { Some(CONTEXTS.get(share)?) };
+    let context = Context::new(ContextOptions::default(), share.as_ref().map(|share| &*share.context));
+    let (output, surface, depth_copy) = Default::default();
+    Some(CONTEXTS.insert(OsContext { context, format, buffers, output, surface, depth_copy }))
+}
+
+/// Stores the four results of a buffer query: zeroes if there is no buffer.
+fn describe(
+    found: Option<([u32; 2], c_int, *mut c_void)>,
+    numbers: [Out<c_int>; 3],
+    start: Out<*mut c_void>,
+) -> Boolean {
+    let ([width, height], kind, pointer) = found.unwrap_or_default();
+    numbers.into_iter().zip([width as c_int, height as c_int, kind]).for_each(|(out, value)| out.set(value));
+    start.set(pointer);
+    found.is_some().into()
+}
+
+exports!(
+    fn OSMesaCreateContext(format: u32, share: ContextHandle) -> ContextHandle {
+        OSMesaCreateContextExt(format, 24, 8, 0, share)
+    }
+
+    fn OSMesaCreateContextExt(
+        format: u32,
+        depth: c_int,
+        stencil: c_int,
+        accum: c_int,
+        share: ContextHandle,
+    ) -> ContextHandle {
+        create(format, [depth, stencil, accum], share).unwrap_or_default()
+    }
+
+    fn OSMesaCreateContextAttribs(attributes: AttributeList, share: ContextHandle) -> ContextHandle {
+        let attributes = attributes.pairs(0);
+        let value = |name, default| value_of(&attributes, name).unwrap_or(default);
+        let is_known = |&(name, value): &(i32, i32)| {
+            matches!(name, FORMAT | DEPTH_BITS..=PROFILE | CONTEXT_MAJOR_VERSION | CONTEXT_MINOR_VERSION) && value >= 0
+        };
+        let is_offered = attributes.iter().all(is_known)
+            && value(PROFILE, COMPAT_PROFILE) == COMPAT_PROFILE
+            && version_is_offered(value(CONTEXT_MAJOR_VERSION, 1), value(CONTEXT_MINOR_VERSION, 0));
+        let bits = [DEPTH_BITS, STENCIL_BITS, ACCUM_BITS].map(|name| value(name, 0));
+        is_offered.then(|| create(value(FORMAT, RGBA as i32) as u32, bits, share)).flatten().unwrap_or_default()
+    }
+
+    fn OSMesaDestroyContext(context: ContextHandle) {
+        let Some(context) = CONTEXTS.remove(context) else { return };
+        context.output.detach();
+        if current().is_some_and(|current| Arc::ptr_eq(&current, &context)) {
+            release();
+        }
+    }
+
+    fn OSMesaMakeCurrent(
+        context: ContextHandle,
+        start: *mut c_void,
+        kind: u32,
+        width: c_int,
+        height: c_int,
+    ) -> Boolean {
+        if context.is_null() && start.is_null() {
+            release();
+            return 1;
+        }
+        let bind = |context: Arc<OsContext>| {
+            // Programs pass either type with this format, and mean the same.
+            let kind = if context.format == RGB_565 && kind == UNSIGNED_BYTE { buffer::PACKED_565 } else { kind };
+            context.make_current(Layout::new(start, context.format, kind, [width, height])?)
+        };
+        CONTEXTS.get(context).and_then(bind).is_some().into()
+    }
+
+    fn OSMesaGetCurrentContext() -> ContextHandle {
+        current().as_ref().map(Handle::of).unwrap_or_default()
+    }
+
+    fn OSMesaPixelStore(name: c_int, value: c_int) {
+        match (name, current()) {
+            (ROW_LENGTH, Some(context)) if value >= 0 => context.output.store().row_length = value as u32,
+            (Y_UP, Some(context)) => context.output.store().y_down = value == 0,
+            _ => {}
+        }
+    }
+
+    fn OSMesaGetIntegerv(name: c_int, value: Out<c_int>) {
+        let of_context = |context: Arc<OsContext>| {
+            let (layout, store) = (context.output.layout()?, *context.output.store());
+            let values = [
+                (WIDTH, layout.size[0]),
+                (HEIGHT, layout.size[1]),
+                (FORMAT, context.format),
+                (TYPE, layout.kind),
+                (ROW_LENGTH, store.row_length),
+                (Y_UP, (!store.y_down).into()),
+            ];
+            values.into_iter().find(|pair| pair.0 == name).map(|pair| pair.1)
+        };
+        let answer =
+            if matches!(name, MAX_WIDTH | MAX_HEIGHT) { Some(MAX_SIZE) } else { current().and_then(of_context) };
+        value.set(answer.unwrap_or(0) as c_int);
+    }
+
+    fn OSMesaGetColorBuffer(
+        context: ContextHandle,
+        width: Out<c_int>,
+        height: Out<c_int>,
+        format: Out<c_int>,
+        start: Out<*mut c_void>,
+    ) -> Boolean {
+        let find =
+            |it: Arc<OsContext>| it.output.layout().map(|layout| (layout.size, it.format as c_int, layout.start()));
+        describe(CONTEXTS.get(context).and_then(find), [width, height, format], start)
+    }
+
+    fn OSMesaGetDepthBuffer(
+        context: ContextHandle,
+        width: Out<c_int>,
+        height: Out<c_int>,
+        bytes: Out<c_int>,
+        start: Out<*mut c_void>,
+    ) -> Boolean {
+        let copy = CONTEXTS.get(context).and_then(|context| context.copy_depth());
+        describe(copy.map(|(size, start)| (size, 4, start)), [width, height, bytes], start)
+    }
+
+    fn OSMesaGetProcAddress(name: Text) -> *const c_void {
+        proc_address(name)
+    }
+
+    /// The colour buffer has eight bits a channel, so colours are clamped whatever is asked.
+    fn OSMesaColorClamp(_enable: Boolean) {}
+
+    /// The filters that this names belong to Mesa's Gallium drivers. Mesa too ignores a name that it lacks.
+    fn OSMesaPostprocess(_context: ContextHandle, _filter: Text, _enable: u32) {}
+);

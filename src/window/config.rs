@@ -1,0 +1,93 @@
+//! Framebuffer configurations: which there are, and how a program's wishes select among them.
+
+use super::abi::value_of;
+use super::x11::Visual;
+use crate::gl::drawable::Visual as Buffers;
+
+/// Both GLX and EGL spell "any value" like this.
+const DONT_CARE: i32 = -1;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Config {
+    /// From 1, unique on its screen.
+    pub id: i32,
+    pub buffers: Buffers,
+    pub screen: usize,
+    /// The visual of its windows, where there is an X server.
+    pub visual: Option<Visual>,
+}
+
+impl Config {
+    /// The size of red, of green and of blue.
+    pub fn color_bits(&self) -> i32 {
+        if self.buffers.indexed { 0 } else { 8 }
+    }
+
+    pub fn alpha_bits(&self) -> i32 {
+        8 * i32::from(self.buffers.alpha)
+    }
+
+    pub fn buffer_bits(&self) -> i32 {
+        if self.buffers.indexed { 8 } else { 3 * self.color_bits() + self.alpha_bits() }
+    }
+
+    pub fn depth_bits(&self) -> i32 {
+        24 * i32::from(self.buffers.depth)
+    }
+
+    pub fn stencil_bits(&self) -> i32 {
+        8 * i32::from(self.buffers.stencil)
+    }
+
+    pub fn samples(&self) -> i32 {
+        tilegl_render::SAMPLES as i32 * i32::from(self.buffers.multisampled)
+    }
+}
+
+/// The sets of buffers on offer for windows of `visual`. The first suits most programs: it has every plain buffer.
+pub fn buffer_sets(visual: Option<&Visual>) -> impl Iterator<Item = Buffers> + use<> {
+    let indexed = visual.is_some_and(|visual| !visual.is_rgb());
+    let translucent = visual.is_some_and(|visual| visual.alpha_mask() != 0);
+    let combination = move |number: u32| {
+        let [a, b, c, d, e, multisampled, srgb_capable] = std::array::from_fn(|bit| number >> bit & 1 == 1);
+        let (accum, alpha, stencil, depth, double_buffered) = (!a, !b, !c, !d, !e);
+        Buffers { indexed, alpha, double_buffered, depth, stencil, accum, multisampled, srgb_capable }
+    };
+    (0..1 << 7).map(combination).filter(move |set| {
+        let rgba_only = set.alpha || set.accum || set.multisampled || set.srgb_capable;
+        let modern = set.double_buffered && set.stencil && !set.accum;
+        let unwanted =
+            [set.stencil && !set.depth, indexed && rgba_only, translucent && !set.alpha, set.srgb_capable && !modern];
+        !unwanted.contains(&true)
+    })
+}
+
+/// How a config's value must relate to the wanted one.
+#[derive(Clone, Copy)]
+pub enum Matching {
+    Exact,
+    AtLeast,
+    Mask,
+    Ignored,
+}
+
+/// An attribute that can be asked for: its name, how it matches, and the value wanted by default.
+pub type Rule = (i32, Matching, i32);
+
+/// Whether a config, whose attributes `attribute` gives, meets a wish under every rule.
+pub fn meets(rules: &[Rule], wishes: &[(i32, i32)], attribute: impl Fn(i32) -> Option<i32>) -> bool {
+    rules.iter().all(|&(name, matching, default)| {
+        let (wanted, actual) = (value_of(wishes, name).unwrap_or(default), attribute(name).unwrap_or(0));
+        wanted == DONT_CARE
+            || match matching {
+                Matching::Exact => actual == wanted,
+                Matching::AtLeast => actual >= wanted,
+                Matching::Mask => actual & wanted == wanted,
+                Matching::Ignored => true,
+            }
+    })
+}
+
+pub fn knows_all(rules: &[Rule], wishes: &[(i32, i32)]) -> bool {
+    wishes.iter().all(|wish| rules.iter().any(|rule| rule.0 == wish.0))
+}

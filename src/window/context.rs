@@ -1,0 +1,169 @@
+//! Contexts, and which one each thread has current, whether through GLX, EGL or OSMesa.
+#![allow(unsafe_code)]
+
+use std::any::Any;
+use std::cell::Cell;
+use std::mem::ManuallyDrop;
+use std::ptr::{NonNull, null_mut};
+use std::sync::atomic::{AtomicI32, Ordering};
+use std::sync::{Arc, Once};
+
+use tilegl_render::{Options, Renderer};
+
+use super::Surface;
+use crate::gl::drawable::Drawable;
+use crate::gl::{self, ContextOptions, ShareGroup};
+use crate::{api, settings};
+
+const NO_THREAD: i32 = 0;
+
+/// The context is current in another thread.
+pub struct Busy;
+
+pub struct Context {
+    /// An owned box. Only the thread in `owner` may follow it.
+    gl: NonNull<gl::Context>,
+    owner: AtomicI32,
+    share_group: ShareGroup,
+}
+
+// SAFETY: `owner` gives the GL context to one thread at a time.
+unsafe impl Send for Context {}
+// SAFETY: as for `Send`.
+unsafe impl Sync for Context {}
+
+impl Context {
+    pub fn new(options: ContextOptions, share_with: Option<&Context>) -> Arc<Self> {
+        configure_renderer();
+        let share_group = share_with.map(|other| other.share_group.clone()).unwrap_or_default();
+        let gl = NonNull::from(Box::leak(gl::Context::new(options, share_group.clone())));
+        Arc::new(Self { gl, owner: AtomicI32::new(NO_THREAD), share_group })
+    }
+
+    fn is_current_here(&self) -> bool {
+        api::current::get() == self.gl.as_ptr()
+    }
+
+    /// Takes the context for this thread. Nothing runs when a thread ends, so a dead one's claim is void.
+    fn claim(&self) -> Result<(), Busy> {
+        // SAFETY: the calls have no preconditions, and signal 0 only asks whether the thread exists.
+        let is_alive = |thread: i32| unsafe { libc::syscall(libc::SYS_tgkill, libc::getpid(), thread, 0) } == 0;
+        // SAFETY: the call has no preconditions.
+        let this_thread = unsafe { libc::syscall(libc::SYS_gettid) } as i32;
+        let take = |owner| (owner == NO_THREAD || !is_alive(owner)).then_some(this_thread);
+        self.owner.fetch_update(Ordering::Acquire, Ordering::Relaxed, take).map(drop).map_err(|_| Busy)
+    }
+
+    /// Runs `work` on the GL context, which must be current here or nowhere. `work` must not borrow it again.
+    pub fn borrow<R>(&self, work: impl FnOnce(&mut gl::Context) -> R) -> Result<R, Busy> {
+        let is_borrowed = !self.is_current_here();
+        if is_borrowed {
+            self.claim()?;
+        }
+        // SAFETY: this thread is the owner.
+        let result = work(unsafe { &mut *self.gl.as_ptr() });
+        if is_borrowed {
+            self.owner.store(NO_THREAD, Ordering::Release);
+        }
+        Ok(result)
+    }
+
+    /// Makes this the thread's context. `binding` is what the calling API wants to know again through [`current`].
+    pub fn make_current(
+        self: &Arc<Self>,
+        surfaces: Option<(&Arc<Surface>, &Arc<Surface>)>,
+        binding: impl Any,
+    ) -> Result<(), Busy> {
+        if !self.is_current_here() {
+            self.claim()?;
+            release();
+        }
+        // SAFETY: this thread is the owner, and `CURRENT` keeps the context alive until `release` unsets it.
+        unsafe { api::current::set(self.gl.as_ptr()) };
+        drop(replace_current(Some(Box::new(Current { context: self.clone(), binding: Box::new(binding) }))));
+        let drawable = |surface: &Arc<Surface>| surface.clone() as Arc<dyn Drawable>;
+        let (draw, read) = surfaces.map(|(draw, read)| (drawable(draw), drawable(read))).unzip();
+        api::current::with(|gl| gl.bind(draw, read));
+        Ok(())
+    }
+}
+
+impl Drop for Context {
+    fn drop(&mut self) {
+        // SAFETY: the pointer came from a box, and a context that is current anywhere is not dropped.
+        drop(unsafe { Box::from_raw(self.gl.as_ptr()) });
+    }
+}
+
+struct Current {
+    context: Arc<Context>,
+    binding: Box<dyn Any>,
+}
+
+thread_local! {
+    /// It has no destructor, because programs call GL from `atexit`.
+    static CURRENT: Cell<ManuallyDrop<Option<Box<Current>>>> = const { Cell::new(ManuallyDrop::new(None)) };
+}
+
+fn replace_current(current: Option<Box<Current>>) -> Option<Box<Current>> {
+    ManuallyDrop::into_inner(CURRENT.replace(ManuallyDrop::new(current)))
+}
+
+/// What was passed to [`Context::make_current`], if the API whose binding is a `T` made the context current.
+pub fn current<T: Any + Clone>() -> Option<T> {
+    let current = replace_current(None);
+    let binding = current.as_ref().and_then(|current| current.binding.downcast_ref().cloned());
+    replace_current(current);
+    binding
+}
+
+/// Flushes the thread's context, and leaves the thread without one.
+pub fn release() {
+    api::current::with(|gl| gl.bind(None, None));
+    // SAFETY: null is always allowed.
+    unsafe { api::current::set(null_mut()) };
+    if let Some(current) = replace_current(None) {
+        current.context.owner.store(NO_THREAD, Ordering::Release);
+    }
+}
+
+/// `glFlush`, if there is a current context.
+pub fn flush() {
+    api::current::with(gl::Context::flush);
+}
+
+/// `glFinish`, if there is a current context.
+pub fn finish() {
+    api::current::with(gl::Context::finish);
+}
+
+/// Runs `work` with a renderer that comes after all that this thread has drawn.
+pub fn with_renderer(work: impl Fn(&mut Renderer)) {
+    if api::current::with(|gl| work(gl.renderer())).is_none() {
+        configure_renderer();
+        work(&mut Renderer::default());
+    }
+}
+
+/// Passes the settings on. It must come before any other use of the renderer.
+pub fn configure_renderer() -> &'static Options {
+    static ONCE: Once = Once::new();
+    ONCE.call_once(|| {
+        let (settings, default) = (settings::get(), Options::default());
+        tilegl_render::configure(Options {
+            backend: settings.backend.unwrap_or(default.backend),
+            threads: settings.threads.map_or(default.threads, usize::from),
+            perf_map: settings.perf_map,
+        });
+    });
+    tilegl_render::options()
+}
+
+/// Whether there is such a version of desktop OpenGL, offered or not.
+pub fn version_exists(major: i32, minor: i32) -> bool {
+    matches!((major, minor), (1, 0..=5) | (2, 0..=1) | (3, 0..=3) | (4, 0..=6))
+}
+
+pub fn version_is_offered(major: i32, minor: i32) -> bool {
+    version_exists(major, minor) && (major as u32, minor as u32) <= gl::Context::VERSION
+}

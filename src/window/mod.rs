@@ -1,0 +1,17 @@
+//! What GLX, EGL and OSMesa share: the C boundary, configs, contexts, surfaces, and presenting to X11.
+
+pub mod abi;
+mod awaiting_gl;
+pub mod config;
+pub mod context;
+mod handles;
+mod pacing;
+pub mod surface;
+pub mod x11;
+
+pub use config::Config;
+pub use context::Context;
+pub use handles::{Handle, Handles};
+pub use surface::Surface;
+
+pub const VENDOR_NAME: &std::ffi::CStr = c"tilegl";

@@ -1,0 +1,257 @@
+//! The buffers of a window, pixmap, pbuffer or OSMesa image, and their way to whoever shows them.
+//!
+//! A swap copies nothing: the two colour buffers change places. The one that becomes the back buffer is free again
+//! by the time it is drawn to, since an [`Output`] is done with a frame before it takes the next.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use parking_lot::Mutex;
+use tilegl_render::{Blit, Format, Image, MAX_SIZE, Rect, Renderer};
+
+pub use super::pacing::Pacing;
+use super::x11::Attachment;
+use crate::gl::drawable::{Drawable, Plane, Visual as Buffers};
+
+/// An image, with the segment through which the X server sees it, if it does.
+#[derive(Clone)]
+pub struct Canvas {
+    pub image: Arc<Image>,
+    pub attachment: Option<Arc<Attachment>>,
+}
+
+impl Canvas {
+    fn private(format: Format, [width, height]: [u32; 2], multisampled: bool) -> Option<Self> {
+        let image = if multisampled {
+            Image::multisampled(format, width, height)
+        } else {
+            Image::new(format, width, height, 1)
+        };
+        Some(Self { image: Arc::new(image.ok()?), attachment: None })
+    }
+}
+
+/// Where a surface's pictures go.
+pub trait Output: Send + Sync {
+    /// Shows part of a canvas, after the drawing that `renderer` has recorded.
+    fn show(&self, canvas: Canvas, area: Rect, renderer: &mut Renderer);
+
+    fn wait_until_shown(&self) {}
+
+    /// The size now. Asking also orders what the program sent to the window system before what we show next.
+    fn size(&self) -> Option<[u32; 2]> {
+        None
+    }
+
+    /// Whether the program may have learnt of another size since [`Output::size`] was called.
+    fn may_have_resized(&self) -> bool {
+        false
+    }
+
+    /// A canvas that can be shown without a copy.
+    fn shared_canvas(&self, _size: [u32; 2]) -> Option<Canvas> {
+        None
+    }
+
+    /// What the window system's own drawing has left there.
+    fn contents(&self, _size: [u32; 2]) -> Option<Image> {
+        None
+    }
+}
+
+/// The buffers at one size. Each is made at its first use.
+#[derive(Default)]
+struct Planes {
+    size: [u32; 2],
+    front: Option<Canvas>,
+    back: Option<Canvas>,
+    depth_stencil: Option<Canvas>,
+    accum: Option<Canvas>,
+    /// Multisampled frames are resolved into these in turn.
+    resolved: [Option<Canvas>; 2],
+}
+
+pub struct Surface {
+    buffers: Buffers,
+    output: Option<Arc<dyn Output>>,
+    planes: Mutex<Planes>,
+    generation: AtomicU64,
+    pub pacing: Pacing,
+}
+
+impl Surface {
+    pub fn new(buffers: Buffers, size: [u32; 2], output: Option<Arc<dyn Output>>) -> Arc<Self> {
+        let planes = Mutex::new(Planes { size: size.map(|side| side.min(MAX_SIZE)), ..Planes::default() });
+        Arc::new(Self { buffers, output, planes, generation: AtomicU64::new(0), pacing: Pacing::default() })
+    }
+
+    /// A surface that nothing shows. Its colour buffer is made at once, so that a lack of memory shows here.
+    pub fn pbuffer(buffers: Buffers, size: [u32; 2], may_shrink: bool) -> Option<Arc<Self>> {
+        let attempt = |halvings: u32| {
+            let surface = Self::new(buffers, size.map(|side| side.min(MAX_SIZE >> halvings)), None);
+            let has_memory = surface.canvas(&mut surface.planes.lock(), surface.drawn_plane()).is_some();
+            (has_memory && (may_shrink || surface.size() == size)).then_some(surface)
+        };
+        (0..=if may_shrink { MAX_SIZE.ilog2() } else { 0 }).find_map(attempt)
+    }
+
+    fn drawn_plane(&self) -> Plane {
+        if self.buffers.double_buffered { Plane::Back } else { Plane::Front }
+    }
+
+    /// Takes on the window's present size. Tells whether the window still exists.
+    pub fn follow_output(&self) -> bool {
+        let Some(output) = &self.output else { return true };
+        output.size().map(|size| self.resize(size)).is_some()
+    }
+
+    fn resize(&self, size: [u32; 2]) {
+        let size = size.map(|side| side.min(MAX_SIZE));
+        let mut planes = self.planes.lock();
+        if planes.size != size {
+            *planes = Planes { size, ..Planes::default() };
+            self.generation.fetch_add(1, Ordering::Release);
+        }
+    }
+
+    /// Makes the back buffer the front one and hands it to the output, without waiting for it to be drawn.
+    pub fn swap(&self, renderer: &mut Renderer) {
+        if !self.buffers.double_buffered {
+            return;
+        }
+        // The workers start on the frame while this thread waits for the server.
+        renderer.flush();
+        let size = self.output.as_ref().and_then(|output| output.size());
+        let mut planes = self.planes.lock();
+        if let Some((front, back)) = self.color_buffers(&mut planes) {
+            self.show(&mut planes, back.clone(), back.image.rect(), renderer);
+            renderer.inherit(&front.image, &back.image);
+            (planes.front, planes.back) = (Some(back), Some(front));
+            self.generation.fetch_add(1, Ordering::Release);
+        }
+        drop(planes);
+        renderer.flush();
+        size.inspect(|&size| self.resize(size));
+    }
+
+    /// Copies part of the back buffer to the front one, and shows it.
+    pub fn copy_to_front(&self, area: Rect, renderer: &mut Renderer) {
+        self.follow_output();
+        let mut planes = self.planes.lock();
+        let Some((front, back)) = self.color_buffers(&mut planes) else { return };
+        let area = area.intersect(back.image.rect());
+        if !area.is_empty() {
+            renderer.blit(Blit::copy(&back.image, area, &front.image, area.x0, area.y0));
+            self.show(&mut planes, front, area, renderer);
+            renderer.flush();
+        }
+    }
+
+    /// Shows the buffer that is drawn to on another output.
+    pub fn copy_to(&self, output: &dyn Output, renderer: &mut Renderer) {
+        let Some(image) = self.image(self.drawn_plane(), renderer) else { return };
+        let Some(copy) = Canvas::private(Format::Bgra8, [image.width(), image.height()], false) else { return };
+        renderer.blit(Blit::copy(&image, image.rect(), &copy.image, 0, 0));
+        output.show(copy, image.rect(), renderer);
+        renderer.finish();
+        output.wait_until_shown();
+    }
+
+    /// Takes the window system's own drawing into a single buffer, so that GL draws over it.
+    pub fn load_output(&self, renderer: &mut Renderer) {
+        let Some(output) = self.output.as_ref().filter(|_| !self.buffers.double_buffered) else { return };
+        renderer.finish();
+        output.wait_until_shown();
+        if let Some(contents) = output.contents(self.size()).map(Arc::new)
+            && let Some(front) = self.image(Plane::Front, renderer)
+        {
+            renderer.blit(Blit::copy(&contents, contents.rect(), &front, 0, 0));
+            renderer.flush();
+        }
+    }
+
+    fn color_buffers(&self, planes: &mut Planes) -> Option<(Canvas, Canvas)> {
+        Some((self.canvas(planes, Plane::Front)?, self.canvas(planes, Plane::Back)?))
+    }
+
+    fn canvas(&self, planes: &mut Planes, plane: Plane) -> Option<Canvas> {
+        let Buffers { double_buffered, depth, stencil, accum, multisampled, .. } = self.buffers;
+        let (slot, exists, format) = match plane {
+            Plane::Front => (&mut planes.front, true, Format::Bgra8),
+            Plane::Back => (&mut planes.back, double_buffered, Format::Bgra8),
+            Plane::DepthStencil => (&mut planes.depth_stencil, depth || stencil, Format::DepthStencil),
+            Plane::Accum => (&mut planes.accum, accum, Format::Rgba32F),
+        };
+        if exists && slot.is_none() {
+            *slot = match format {
+                Format::Bgra8 if !multisampled => self.showable_canvas(planes.size),
+                _ => Canvas::private(format, planes.size, multisampled && plane != Plane::Accum),
+            };
+        }
+        slot.clone()
+    }
+
+    fn showable_canvas(&self, size: [u32; 2]) -> Option<Canvas> {
+        let shared = self.output.as_ref().and_then(|output| output.shared_canvas(size));
+        shared.or_else(|| Canvas::private(Format::Bgra8, size, false))
+    }
+
+    fn show(&self, planes: &mut Planes, mut canvas: Canvas, area: Rect, renderer: &mut Renderer) {
+        let Some(output) = &self.output else { return };
+        if self.buffers.multisampled {
+            planes.resolved.reverse();
+            let Some(resolved) = planes.resolved[0].take().or_else(|| self.showable_canvas(planes.size)) else {
+                return;
+            };
+            renderer.blit(Blit::copy(&canvas.image, area, &resolved.image, area.x0, area.y0));
+            canvas = planes.resolved[0].insert(resolved).clone();
+        }
+        output.show(canvas, area, renderer);
+    }
+}
+
+impl Drawable for Surface {
+    fn visual(&self) -> Buffers {
+        self.buffers
+    }
+
+    fn size(&self) -> [u32; 2] {
+        self.planes.lock().size
+    }
+
+    fn generation(&self) -> u64 {
+        self.generation.load(Ordering::Acquire)
+    }
+
+    fn image(&self, plane: Plane, _: &mut Renderer) -> Option<Arc<Image>> {
+        self.canvas(&mut self.planes.lock(), plane).map(|canvas| canvas.image)
+    }
+
+    fn set_accum(&self, image: Arc<Image>) {
+        let mut planes = self.planes.lock();
+        if planes.size == [image.width(), image.height()] {
+            planes.accum = Some(Canvas { image, attachment: None });
+        }
+    }
+
+    fn check_size(&self, _: &mut Renderer) {
+        if self.output.as_ref().is_some_and(|output| output.may_have_resized()) {
+            self.follow_output();
+        }
+    }
+
+    fn show_front(&self, renderer: &mut Renderer) {
+        let size = self.output.as_ref().and_then(|output| output.size());
+        let mut planes = self.planes.lock();
+        if let Some(front) = planes.front.clone() {
+            let area = front.image.rect();
+            self.show(&mut planes, front, area, renderer);
+        }
+        drop(planes);
+        size.inspect(|&size| self.resize(size));
+    }
+
+    fn wait_until_shown(&self) {
+        self.output.as_ref().inspect(|output| output.wait_until_shown());
+    }
+}

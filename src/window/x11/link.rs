@@ -1,0 +1,70 @@
+//! One connection to an X server, the program's or our own, which can end while surfaces still refer to it.
+//!
+//! Every request is either checked or has its error ignored: any other would reach the program's handler.
+#![allow(unsafe_code)]
+
+use std::ffi::{CStr, c_void};
+use std::ptr::NonNull;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use once_cell::sync::Lazy;
+use parking_lot::RwLock;
+pub use x11rb::xcb_ffi::XCBConnection as Connection;
+use x11rb::xcb_ffi::load_libxcb;
+
+use super::xlib::Display;
+use crate::{loader, settings};
+
+pub struct Link {
+    connection: RwLock<Option<Connection>>,
+    /// The Xlib display that owns the connection, if one does.
+    display: Option<Display>,
+    /// Cleared when the server fails to attach a segment.
+    pub(super) try_shm: AtomicBool,
+}
+
+impl Link {
+    fn new(connection: Connection, display: Option<Display>) -> Arc<Self> {
+        Arc::new(Self { connection: RwLock::new(Some(connection)), display, try_shm: settings::get().shm.into() })
+    }
+
+    pub fn connect(name: &CStr) -> Option<Arc<Self>> {
+        load_libxcb().ok()?;
+        Some(Self::new(Connection::connect(Some(name)).ok()?.0, None))
+    }
+
+    pub fn of_display(display: Display) -> Option<Arc<Self>> {
+        // SAFETY: the connection lives as long as the display, whose closing closes the link.
+        unsafe { Self::borrow(display.xcb_connection()?, Some(display)) }
+    }
+
+    /// # Safety
+    /// `raw` must be an `xcb_connection_t` that lives until the link is closed or dropped.
+    pub unsafe fn borrow(raw: NonNull<c_void>, display: Option<Display>) -> Option<Arc<Self>> {
+        load_libxcb().ok()?;
+        // SAFETY: the caller vouches for the pointer, and the connection is not ours to disconnect.
+        Some(Self::new(unsafe { Connection::from_raw_xcb_connection(raw.as_ptr(), false) }.ok()?, display))
+    }
+
+    /// Runs `work` unless the link is closed.
+    pub fn with<R>(&self, work: impl FnOnce(&Connection) -> Option<R>) -> Option<R> {
+        work(self.connection.read_recursive().as_ref()?)
+    }
+
+    pub fn close(&self) {
+        *self.connection.write() = None;
+    }
+
+    /// A value that changes whenever the program makes a request or hears from the server. It costs no round trip.
+    pub fn traffic(&self) -> Option<[u64; 2]> {
+        // SAFETY: that is the function's type. It is new in libxcb 1.14.
+        static TOTAL_READ: Lazy<Option<unsafe extern "C" fn(*mut c_void) -> u64>> =
+            Lazy::new(|| unsafe { loader::function(c"libxcb.so.1", c"xcb_total_read") });
+        self.with(|connection| {
+            // SAFETY: the connection is open.
+            let read = unsafe { (*TOTAL_READ)?(connection.get_raw_xcb_connection()) };
+            Some([read, self.display?.next_request()])
+        })
+    }
+}
