@@ -1,1 +1,45 @@
-//! The vector IR that every pipeline stage is written in.
+//! The vector IR that every pipeline stage is written in, with its builder and its interpreter.
+//!
+//! A program works on 16 lanes at once. They are the pixels of a 4x4 block, row by row, or 16 vertices. Inside
+//! [`build`], the operators of [`F32`], [`I32`], [`I16x2`], [`U8x4`], [`Mask`] and [`Scalar`] append to the program:
+//!
+//! ```
+//! use tilegl_ir::{F32, Scalar, build};
+//!
+//! let double = build(|| {
+//!     let data = Scalar::argument(0);
+//!     (F32::load(data.at(0)) * 2.0).store(data.at(0));
+//! });
+//! assert!(!double.ops().is_empty());
+//! ```
+//!
+//! Every operation has one exact result, which the interpreter defines: IEEE arithmetic, rounding to nearest, with
+//! denormals. Only the payload and sign of a NaN are left open.
+//!
+//! The builder folds constants, shares subexpressions, moves what a loop does not change out of it, and drops what is
+//! not used. It folds `x * 0` to 0 and `x + 0` to `x`, as if `x` were finite.
+
+mod builder;
+mod control;
+mod evaluate;
+mod fold;
+mod interpreter;
+mod lanes;
+pub mod math;
+mod op;
+mod program;
+mod scalar;
+
+pub use builder::build;
+pub use control::{Loop, Value, Var, either, for_each_distinct, for_range, repeat, when};
+pub use interpreter::interpret;
+pub use lanes::{F32, I16x2, I32, Mask, U8x4};
+pub use op::{Access, Address, Binary, Class, Comparison, Id, Lanes, Logic, Op, ScalarOp, Shift, Unary};
+pub use program::{Frame, Program};
+pub use scalar::{Offsets, Scalar, scratch};
+
+pub const LANES: usize = 16;
+/// The size of a vector in memory.
+pub const VECTOR_BYTES: usize = 64;
+/// The number of word-sized arguments that a program takes.
+pub const ARGUMENTS: usize = 4;

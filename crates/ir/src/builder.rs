@@ -1,0 +1,143 @@
+//! The program under construction on this thread. It shares subexpressions and hoists them out of loops.
+
+use std::cell::RefCell;
+use std::mem::ManuallyDrop;
+
+use rustc_hash::FxHashMap;
+
+use crate::{Class, Id, Lanes, Op, Program, VECTOR_BYTES};
+
+thread_local! {
+    // Not dropped with the thread: nothing may run in a TLS destructor.
+    static CURRENT: RefCell<ManuallyDrop<Option<Box<Builder>>>> = const { RefCell::new(ManuallyDrop::new(None)) };
+}
+
+/// Makes a program of the operations that `body` performs. Its values mean nothing outside it, and a value made in a
+/// branch or a loop means nothing after it: carry it out in a [`Var`](crate::Var).
+pub fn build(body: impl FnOnce()) -> Program {
+    let swap = |builder| CURRENT.with_borrow_mut(|current| std::mem::replace(&mut **current, builder));
+    let outer = swap(Some(Box::default()));
+    body();
+    let builder = swap(outer).expect("the builder was set above");
+    Program::new(&builder.ops, &builder.outside, builder.constants, builder.scratch_bytes)
+}
+
+pub(crate) fn with<T>(action: impl FnOnce(&mut Builder) -> T) -> T {
+    CURRENT.with_borrow_mut(|current| action(current.as_mut().expect("IR is made only inside `build`")))
+}
+
+pub(crate) fn push(op: Op) -> Id {
+    with(|builder| builder.push(op))
+}
+
+#[derive(Default)]
+pub(crate) struct Builder {
+    ops: Vec<Op>,
+    classes: Vec<Class>,
+    /// Whether each operation lies inside the loop that is open, or lay inside an earlier one.
+    in_loop: Vec<bool>,
+    /// The order of the operations before the outermost open loop.
+    outside: Vec<Id>,
+    inside: Vec<Id>,
+    loop_depth: usize,
+    constants: Vec<Lanes>,
+    constant_indices: FxHashMap<Lanes, u32>,
+    shared: FxHashMap<Op, Id>,
+    /// For each open branch or loop, what must be forgotten at its end.
+    scopes: Vec<Vec<Op>>,
+    scratch_bytes: usize,
+}
+
+impl Builder {
+    pub fn push(&mut self, op: Op) -> Id {
+        if !op.is_pure() {
+            return self.append(op, self.loop_depth > 0);
+        }
+        if let Some(id) = self.shared.get(&op).copied().or_else(|| self.fold(op)) {
+            return id;
+        }
+        let mut varies = false;
+        op.for_each_operand(|operand| varies |= self.in_loop[operand.index()]);
+        let id = self.append(op, varies && self.loop_depth > 0);
+        self.shared.insert(op, id);
+        // What was hoisted holds until the outermost loop ends, when everything is forgotten.
+        if (varies || self.loop_depth == 0)
+            && let Some(scope) = self.scopes.last_mut()
+        {
+            scope.push(op);
+        }
+        id
+    }
+
+    fn append(&mut self, op: Op, in_loop: bool) -> Id {
+        let id = Id(self.ops.len() as u32);
+        self.classes.push(op.class(&self.classes));
+        self.ops.push(op);
+        self.in_loop.push(in_loop);
+        if in_loop { &mut self.inside } else { &mut self.outside }.push(id);
+        id
+    }
+
+    /// Starts a branch or a loop.
+    pub fn open(&mut self, op: Op) {
+        self.loop_depth += usize::from(op == Op::Loop);
+        self.push(op);
+        self.scopes.push(Vec::new());
+    }
+
+    /// Forgets the values of the innermost branch or loop.
+    pub fn leave_scope(&mut self) {
+        for op in self.scopes.pop().expect("a scope is open") {
+            self.shared.remove(&op);
+        }
+    }
+
+    pub fn close_loop(&mut self) {
+        self.leave_scope();
+        self.push(Op::EndLoop);
+        self.loop_depth -= 1;
+        if self.loop_depth == 0 {
+            self.outside.append(&mut self.inside);
+            // The next loop makes its own invariants, so that these need no register while it runs.
+            self.shared.clear();
+        }
+    }
+
+    pub fn constant(&mut self, lanes: Lanes) -> Id {
+        let index = *self.constant_indices.entry(lanes).or_insert_with(|| {
+            self.constants.push(lanes);
+            self.constants.len() as u32 - 1
+        });
+        self.push(Op::Constant(index))
+    }
+
+    pub fn reserve(&mut self, bytes: usize) -> usize {
+        let start = self.scratch_bytes;
+        self.scratch_bytes += bytes.next_multiple_of(VECTOR_BYTES);
+        start
+    }
+
+    pub fn op(&self, id: Id) -> Op {
+        self.ops[id.index()]
+    }
+
+    pub fn lanes_of(&self, id: Id) -> Option<&Lanes> {
+        let Op::Constant(index) = self.op(id) else { return None };
+        Some(&self.constants[index as usize])
+    }
+
+    /// The word in every lane, if the value is such a constant.
+    pub fn word_of(&self, id: Id) -> Option<u32> {
+        self.lanes_of(id).filter(|lanes| lanes.iter().all(|&lane| lane == lanes[0])).map(|lanes| lanes[0])
+    }
+
+    pub fn mask_of(&self, id: Id) -> Option<u16> {
+        let Op::MaskConstant(bits) = self.op(id) else { return None };
+        Some(bits)
+    }
+
+    pub fn scalar_of(&self, id: Id) -> Option<i64> {
+        let Op::ScalarConstant(value) = self.op(id) else { return None };
+        Some(value)
+    }
+}

@@ -1,0 +1,290 @@
+//! The operations. What each computes is in `evaluate`.
+
+use crate::LANES;
+
+pub type Lanes = [u32; LANES];
+
+/// An operation, and the value that it gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Id(pub(crate) u32);
+
+impl Id {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Class {
+    Vector,
+    Mask,
+    Scalar,
+}
+
+/// Declares an enum together with the list of its variants, by which tests reach every one.
+macro_rules! listed {
+    ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident),* $(,)? }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum $name { $($(#[$variant_doc])* $variant),* }
+
+        impl $name {
+            pub const ALL: &[$name] = &[$($name::$variant),*];
+        }
+    };
+}
+
+listed! {
+    Unary {
+        Sqrt, Round, Floor, Ceil, Truncate, FromInt,
+        /// NaN, and what does not fit, give `i32::MIN`.
+        RoundToInt,
+        /// NaN, and what does not fit, give `i32::MIN`.
+        TruncateToInt,
+        /// Row 0 changes places with row 1, and row 2 with row 3.
+        SwapRows,
+    }
+}
+
+listed! {
+    Binary {
+        AddF, SubF, MulF, DivF,
+        /// `if a < b { a } else { b }`, so a NaN on either side gives `b`.
+        MinF,
+        /// `if a > b { a } else { b }`, so a NaN on either side gives `b`.
+        MaxF,
+        And, Or, Xor,
+        /// `!a & b`
+        AndNot,
+        Add32, Sub32, Mul32, Min32, Max32, MinU32,
+        /// A count past 31 gives 0.
+        ShiftLeft32,
+        /// A count past 31 gives 0.
+        ShiftRight32,
+        Add16, Sub16, AddSaturate16, SubSaturate16, SubSaturateU16, Mul16, MulHighU16,
+        /// `(a * b + 0x4000) >> 15`
+        MulRound16,
+        Min16, Max16,
+        AddSaturateU8, SubSaturateU8, MinU8, MaxU8,
+        /// Each byte of `b` picks one of the 16 bytes in its row of `a`, or 0 if its top bit is set.
+        PickBytes,
+    }
+}
+
+impl Binary {
+    pub fn commutes(self) -> bool {
+        use Binary::*;
+        !matches!(
+            self,
+            SubF | DivF
+                | MinF
+                | MaxF
+                | AndNot
+                | Sub32
+                | ShiftLeft32
+                | ShiftRight32
+                | Sub16
+                | SubSaturate16
+                | SubSaturateU16
+                | SubSaturateU8
+                | PickBytes
+        )
+    }
+}
+
+listed! {
+    /// By a constant count that is less than the width.
+    Shift { Left32, Right32, RightSigned32, Left16, Right16, RightSigned16 }
+}
+
+listed! {
+    /// Of the float comparisons only `NotEqualF` holds for a NaN.
+    Comparison { LessF, LessEqualF, EqualF, NotEqualF, Equal32, Greater32 }
+}
+
+listed! {
+    Logic {
+        And, Or, Xor,
+        /// `!a & b`
+        AndNot,
+    }
+}
+
+listed! {
+    /// On 64 bits. Shifts take their count modulo 64.
+    ScalarOp {
+        Add, Sub, Mul, And, Or, ShiftLeft, ShiftRight,
+        /// 1 if `a < b` as signed numbers, else 0.
+        Less,
+    }
+}
+
+/// What a load or a store moves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Access {
+    Vector,
+    /// One word into every lane. It is only loaded, and only from fixed memory.
+    Splat,
+    U16,
+    U32,
+    U64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Address {
+    pub base: Id,
+    pub offset: i32,
+}
+
+impl std::ops::Add<usize> for Address {
+    type Output = Address;
+
+    fn add(self, bytes: usize) -> Address {
+        Address { base: self.base, offset: self.offset + bytes as i32 }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    /// An index into the program's constants.
+    Constant(u32),
+    MaskConstant(u16),
+    ScalarConstant(i64),
+    Argument(u8),
+    /// The start of the program's scratch memory.
+    Scratch,
+
+    Unary(Unary, Id),
+    Binary(Binary, Id, Id),
+    Shift(Shift, Id, u8),
+    /// `a * b + c`, or `c - a * b` if negated, rounded once.
+    MulAdd {
+        a: Id,
+        b: Id,
+        c: Id,
+        negate: bool,
+    },
+    /// In each row, two lanes of the first vector and then two of the second, each picked by two bits.
+    Shuffle(Id, Id, u8),
+    Compare(Comparison, Id, Id),
+    Select {
+        mask: Id,
+        yes: Id,
+        no: Id,
+    },
+    Logic(Logic, Id, Id),
+    MaskFromBits(Id),
+    MaskToBits(Id),
+    /// The low word of a scalar in every lane.
+    Splat(Id),
+    Scalar(ScalarOp, Id, Id),
+    CountOnes(Id),
+    TrailingZeros(Id),
+
+    /// `fixed` promises that the memory does not change while the program runs, and is readable wherever its address
+    /// is known. Such a load may be shared and moved.
+    Load {
+        access: Access,
+        from: Address,
+        fixed: bool,
+    },
+    Store {
+        access: Access,
+        to: Address,
+        value: Id,
+    },
+    /// Fills each row with pieces of `bytes` bytes (4, 8 or 16) from `base`. Their unsigned byte offsets are those of
+    /// the row's lanes from `first` on, in the vector that was stored at `offsets`.
+    Gather {
+        base: Address,
+        offsets: Address,
+        bytes: u8,
+        first: u8,
+    },
+
+    /// Declares a variable, with its first value.
+    Variable(Id),
+    Get(Id),
+    Set {
+        variable: Id,
+        value: Id,
+    },
+
+    /// Runs what follows if the scalar is not 0.
+    If(Id),
+    Else,
+    EndIf,
+    Loop,
+    /// Leaves the innermost loop if the scalar is 0.
+    While(Id),
+    EndLoop,
+}
+
+impl Op {
+    pub(crate) fn visit_operands(&mut self, mut visit: impl FnMut(&mut Id)) {
+        use Op::*;
+        match self {
+            Constant(_) | MaskConstant(_) | ScalarConstant(_) | Argument(_) | Scratch => {}
+            Else | EndIf | Loop | EndLoop => {}
+            Unary(_, a)
+            | Shift(_, a, _)
+            | MaskFromBits(a)
+            | MaskToBits(a)
+            | Splat(a)
+            | CountOnes(a)
+            | TrailingZeros(a)
+            | Variable(a)
+            | Get(a)
+            | If(a)
+            | While(a) => visit(a),
+            Binary(_, a, b)
+            | Shuffle(a, b, _)
+            | Compare(_, a, b)
+            | Logic(_, a, b)
+            | Scalar(_, a, b)
+            | Set { variable: a, value: b } => [a, b].into_iter().for_each(visit),
+            MulAdd { a, b, c, .. } | Select { mask: a, yes: b, no: c } => [a, b, c].into_iter().for_each(visit),
+            Load { from, .. } => visit(&mut from.base),
+            Store { to, value, .. } => [&mut to.base, value].into_iter().for_each(visit),
+            Gather { base, offsets, .. } => [&mut base.base, &mut offsets.base].into_iter().for_each(visit),
+        }
+    }
+
+    pub fn for_each_operand(mut self, mut visit: impl FnMut(Id)) {
+        self.visit_operands(|id| visit(*id));
+    }
+
+    pub fn is_control(self) -> bool {
+        matches!(self, Op::If(_) | Op::Else | Op::EndIf | Op::Loop | Op::While(_) | Op::EndLoop)
+    }
+
+    /// Whether the result follows from the operands alone.
+    pub(crate) fn is_pure(self) -> bool {
+        use Op::*;
+        !self.is_control()
+            && !matches!(
+                self,
+                Load { fixed: false, .. } | Store { .. } | Gather { .. } | Variable(_) | Get(_) | Set { .. }
+            )
+    }
+
+    /// The class of the result, or of the value that is stored, given the classes of earlier operations.
+    pub(crate) fn class(self, classes: &[Class]) -> Class {
+        use Op::*;
+        match self {
+            Constant(_)
+            | Unary(..)
+            | Binary(..)
+            | Shift(..)
+            | MulAdd { .. }
+            | Shuffle(..)
+            | Select { .. }
+            | Splat(_)
+            | Gather { .. }
+            | Load { access: Access::Vector | Access::Splat, .. } => Class::Vector,
+            MaskConstant(_) | Compare(..) | Logic(..) | MaskFromBits(_) => Class::Mask,
+            Variable(value) | Get(value) | Set { value, .. } | Store { value, .. } => classes[value.index()],
+            _ => Class::Scalar,
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! Scalars, which are addresses, counts and conditions, and the ways to reach memory through them.
+
+use std::array::from_fn;
+use std::ops;
+
+use crate::builder::{push, with};
+use crate::{Access, Address, I32, Id, Op, ScalarOp, VECTOR_BYTES, Value};
+
+/// One 64-bit integer for all lanes. As a condition, it holds unless it is 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Scalar(Id);
+
+impl Value for Scalar {
+    fn id(self) -> Id {
+        self.0
+    }
+
+    fn from_id(id: Id) -> Self {
+        Scalar(id)
+    }
+}
+
+impl From<usize> for Scalar {
+    fn from(value: usize) -> Scalar {
+        Scalar(push(Op::ScalarConstant(value as i64)))
+    }
+}
+
+impl From<Address> for Scalar {
+    fn from(address: Address) -> Scalar {
+        Scalar(address.base) + address.offset as usize
+    }
+}
+
+macro_rules! operators {
+    ($($trait:ident $method:ident $variant:ident),*) => {$(
+        impl<T: Into<Scalar>> ops::$trait<T> for Scalar {
+            type Output = Scalar;
+
+            fn $method(self, other: T) -> Scalar {
+                Scalar(push(Op::Scalar(ScalarOp::$variant, self.0, other.into().0)))
+            }
+        }
+    )*};
+}
+
+operators!(Add add Add, Sub sub Sub, Mul mul Mul, BitAnd bitand And, BitOr bitor Or);
+operators!(Shl shl ShiftLeft, Shr shr ShiftRight);
+
+impl Scalar {
+    pub fn argument(index: u8) -> Scalar {
+        Scalar(push(Op::Argument(index)))
+    }
+
+    /// The address `offset` bytes on from this one.
+    pub fn at(self, offset: usize) -> Address {
+        Address { base: self.0, offset: offset as i32 }
+    }
+
+    pub fn load(access: Access, from: Address) -> Scalar {
+        Scalar(push(Op::Load { access, from, fixed: false }))
+    }
+
+    /// Loads from memory that does not change while the program runs.
+    pub fn fixed(access: Access, from: Address) -> Scalar {
+        Scalar(push(Op::Load { access, from, fixed: true }))
+    }
+
+    pub fn store(self, access: Access, to: Address) {
+        push(Op::Store { access, to, value: self.0 });
+    }
+
+    pub fn as_constant(self) -> Option<i64> {
+        with(|builder| builder.scalar_of(self.0))
+    }
+
+    /// 1 or 0.
+    pub fn less(self, other: impl Into<Scalar>) -> Scalar {
+        Scalar(push(Op::Scalar(ScalarOp::Less, self.0, other.into().0)))
+    }
+
+    pub fn count_ones(self) -> Scalar {
+        Scalar(push(Op::CountOnes(self.0)))
+    }
+
+    pub fn trailing_zeros(self) -> Scalar {
+        Scalar(push(Op::TrailingZeros(self.0)))
+    }
+
+    /// The low word in every lane.
+    pub fn splat(self) -> I32 {
+        I32::from_op(Op::Splat(self.0))
+    }
+}
+
+/// Memory of the program's own, aligned for vectors. It starts out with whatever an earlier program left.
+pub fn scratch(bytes: usize) -> Address {
+    Scalar(push(Op::Scratch)).at(with(|builder| builder.reserve(bytes)))
+}
+
+/// An unsigned byte offset for each lane, ready to load by. Every lane loads, so all of them must be in bounds.
+#[derive(Clone, Copy)]
+pub struct Offsets(Address);
+
+impl Offsets {
+    pub fn new(offsets: I32) -> Offsets {
+        let place = scratch(VECTOR_BYTES);
+        offsets.store(place);
+        Offsets(place)
+    }
+
+    /// The offsets that were stored, as a vector, at `place`.
+    pub fn stored_at(place: Address) -> Offsets {
+        Offsets(place)
+    }
+
+    fn gather(self, base: Address, bytes: u8, first: u8) -> I32 {
+        I32::from_op(Op::Gather { base, offsets: self.0, bytes, first })
+    }
+
+    /// The word at each offset.
+    pub fn word(self, base: Address) -> I32 {
+        self.gather(base, 4, 0)
+    }
+
+    /// The two words at each offset.
+    pub fn pair(self, base: Address) -> [I32; 2] {
+        let [left, right] = [0, 2].map(|first| self.gather(base, 8, first));
+        [left.shuffle(right, [0, 2, 0, 2]), left.shuffle(right, [1, 3, 1, 3])]
+    }
+
+    /// The four words at each offset.
+    pub fn quad(self, base: Address) -> [I32; 4] {
+        I32::transpose(from_fn(|first| self.gather(base, 16, first as u8)))
+    }
+
+    /// For each row, the four words at the offset of its first lane.
+    pub fn rows(self, base: Address) -> I32 {
+        self.gather(base, 16, 0)
+    }
+}
+
+impl I32 {
+    /// Transposes the 4x4 matrix that the same row of four vectors makes, for each row.
+    pub fn transpose([a, b, c, d]: [I32; 4]) -> [I32; 4] {
+        let halves = [[0, 1, 0, 1], [2, 3, 2, 3]].map(|picks| (a.shuffle(b, picks), c.shuffle(d, picks)));
+        from_fn(|i| halves[i / 2].0.shuffle(halves[i / 2].1, [[0, 2, 0, 2], [1, 3, 1, 3]][i % 2]))
+    }
+}

@@ -1,0 +1,261 @@
+//! Turns each instruction into real ones, passing the values that live in memory through temporaries.
+
+use tilegl_ir::{Access, ScalarOp};
+
+use crate::Compiled;
+use crate::allocate::{Allocation, Home, temporaries};
+use crate::codes::{self, Code, Fused, Length};
+use crate::encode::{Assembler, Condition, Operands, Place, RBP, RSP};
+use crate::machine::{Bank, Base, Extra, Function, Inst, Mem, Operand, Reg, Right};
+
+/// push rbx, rbp and r12 to r15; push the four arguments, last first; mov rbp, r8
+const PROLOGUE: &[u8] =
+    &[0x53, 0x55, 0x41, 0x54, 0x41, 0x55, 0x41, 0x56, 0x41, 0x57, 0x51, 0x52, 0x56, 0x57, 0x4C, 0x89, 0xC5];
+/// add rsp, 32; pop r15 to r12, rbp and rbx; vzeroupper; ret
+const EPILOGUE: &[u8] =
+    &[0x48, 0x83, 0xC4, 0x20, 0x41, 0x5F, 0x41, 0x5E, 0x41, 0x5D, 0x41, 0x5C, 0x5D, 0x5B, 0xC5, 0xF8, 0x77, 0xC3];
+
+pub fn emit(function: &Function, allocation: &Allocation) -> Compiled {
+    let mut emitter = Emitter { function, homes: &allocation.homes, out: Assembler::new(function.labels) };
+    emitter.out.raw(PROLOGUE);
+    for inst in &function.insts {
+        if inst.written().is_none_or(|reg| allocation.homes[reg.index()] != Home::Unused) {
+            emitter.inst(*inst);
+        }
+    }
+    emitter.out.raw(EPILOGUE);
+    let (bytes, instruction_bytes) = emitter.out.finish(&function.constants);
+    Compiled { bytes, instruction_bytes, frame_bytes: allocation.frame_bytes }
+}
+
+struct Emitter<'a> {
+    function: &'a Function,
+    homes: &'a [Home],
+    out: Assembler,
+}
+
+impl Emitter<'_> {
+    fn bank(&self, reg: Reg) -> Bank {
+        self.function.banks[reg.index()]
+    }
+
+    fn place(&self, reg: Reg) -> Place {
+        match self.homes[reg.index()] {
+            Home::Register(number) => Place::Register(number),
+            Home::Frame(offset) => Place::Memory { base: RBP, index: None, offset },
+            Home::Constants(offset) => Place::Constant(offset),
+            Home::Unused => unreachable!("a value that is read has a home"),
+        }
+    }
+
+    fn is_in_register(&self, reg: Reg) -> bool {
+        matches!(self.homes[reg.index()], Home::Register(_))
+    }
+
+    /// The value's own register, or else a temporary that does not hold it yet.
+    fn register_for(&self, reg: Reg, temporary: usize) -> u8 {
+        match self.place(reg) {
+            Place::Register(number) => number,
+            _ => temporaries(self.bank(reg))[temporary],
+        }
+    }
+
+    fn fetch(&mut self, reg: Reg, temporary: usize) -> u8 {
+        let number = self.register_for(reg, temporary);
+        self.load(self.bank(reg), number, self.place(reg));
+        number
+    }
+
+    fn load(&mut self, bank: Bank, to: u8, from: Place) {
+        match bank {
+            _ if from == Place::Register(to) => {}
+            Bank::General => self.out.general(true, &[0x8B], to, from),
+            Bank::Vector => self.out.coded(codes::LOAD, self.function.length, Operands::new(to, 0, from)),
+            Bank::Mask => self.out.coded(codes::MASK_LOAD, Length::Xmm, Operands::new(to, 0, from)),
+        }
+    }
+
+    /// Brings a result to its home.
+    fn put(&mut self, to: Reg, from: u8) {
+        match (self.bank(to), self.place(to)) {
+            (bank, Place::Register(number)) => self.load(bank, number, Place::Register(from)),
+            (Bank::General, place) => self.out.general(true, &[0x89], from, place),
+            (Bank::Vector, place) => self.out.coded(codes::STORE, self.function.length, Operands::new(from, 0, place)),
+            (Bank::Mask, place) => self.out.coded(codes::MASK_STORE, Length::Xmm, Operands::new(from, 0, place)),
+        }
+    }
+
+    /// Lets `write` put the result in a register, and brings it to its home.
+    fn produce(&mut self, to: Reg, write: impl FnOnce(&mut Assembler, u8)) {
+        let number = self.register_for(to, 0);
+        write(&mut self.out, number);
+        self.put(to, number);
+    }
+
+    /// The base takes the second temporary, so that a value to store can take the first.
+    fn address(&mut self, mem: Mem) -> Place {
+        let base = match mem.base {
+            Base::Reg(reg) => self.fetch(reg, 1),
+            Base::Frame => RBP,
+            Base::Arguments => RSP,
+        };
+        Place::Memory { base, index: mem.index.map(|index| self.fetch(index, 0)), offset: mem.offset }
+    }
+
+    fn operand(&mut self, operand: Operand) -> Place {
+        match operand {
+            Operand::Reg(reg) => self.place(reg),
+            Operand::Mem(mem) | Operand::Broadcast(mem) => self.address(mem),
+        }
+    }
+
+    fn inst(&mut self, inst: Inst) {
+        let length = self.function.length;
+        match inst {
+            Inst::Coded { code, length, to, a: Some(a), b: Operand::Reg(b), extra, commutes: true }
+                if !self.is_in_register(a) =>
+            {
+                self.coded(code, length, to, Some(b), Operand::Reg(a), extra);
+            }
+            Inst::Coded { code, length, to, a, b, extra, .. } => self.coded(code, length, to, a, b, extra),
+            Inst::MulAdd { to, a, b, c, negate } => self.mul_add(to, a, b, c, negate),
+            Inst::Shift { code, extension, to, a, count } => {
+                let place = Place::Register(self.fetch(a, 0));
+                self.produce(to, |out, to| {
+                    out.coded(code, length, Operands { immediate: Some(count), ..Operands::new(extension, to, place) });
+                });
+            }
+            Inst::Constant { to, offset } => {
+                if let Place::Register(number) = self.place(to) {
+                    self.load(Bank::Vector, number, Place::Constant(offset));
+                }
+            }
+            Inst::Move { to, from } => match self.place(to) {
+                Place::Register(number) => self.load(self.bank(to), number, self.place(from)),
+                _ => {
+                    let from = self.fetch(from, 0);
+                    self.put(to, from);
+                }
+            },
+            Inst::Load { to, access, from } => {
+                let from = self.address(from);
+                self.produce(to, |out, to| match access {
+                    Access::U16 => out.general(false, &[0x0F, 0xB7], to, from),
+                    Access::U32 | Access::U64 => out.general(access == Access::U64, &[0x8B], to, from),
+                    Access::Vector | Access::Splat => out.coded(codes::LOAD, length, Operands::new(to, 0, from)),
+                });
+            }
+            Inst::Store { to, access, from } => self.store(to, access, from),
+            Inst::Immediate { to, value } => self.produce(to, |out, to| {
+                out.raw(&[0x48 | to >> 3, 0xB8 | to & 7]);
+                out.raw(&value.to_le_bytes());
+            }),
+            Inst::FrameAddress { to } => self.put(to, RBP),
+            Inst::Scalar { op, to, a, b } => self.scalar(op, to, a, b),
+            Inst::Count { op, to, a } => {
+                let a = self.place(a);
+                self.produce(to, |out, to| {
+                    out.raw(&[0xF3]);
+                    out.general(true, &[0x0F, op as u8], to, a);
+                });
+            }
+            Inst::Label(label) | Inst::LoopStart(label) => self.out.label(label),
+            Inst::Jump { label, if_zero } => self.jump(label, if_zero, Condition::Zero),
+            Inst::LoopEnd { label, unless_zero } => self.jump(label, unless_zero, Condition::NotZero),
+        }
+    }
+
+    fn jump(&mut self, label: u32, tested: Option<Reg>, condition: Condition) {
+        if let Some(tested) = tested {
+            let number = self.fetch(tested, 0);
+            self.out.general(true, &[0x85], number, Place::Register(number));
+        }
+        self.out.jump(tested.map(|_| condition), label);
+    }
+
+    fn store(&mut self, to: Mem, access: Access, from: Reg) {
+        let (to, from) = (self.address(to), self.fetch(from, 0));
+        match access {
+            Access::Vector | Access::Splat => {
+                self.out.coded(codes::STORE, self.function.length, Operands::new(from, 0, to))
+            }
+            Access::U16 => {
+                self.out.raw(&[0x66]);
+                self.out.general(false, &[0x89], from, to);
+            }
+            Access::U32 | Access::U64 => self.out.general(access == Access::U64, &[0x89], from, to),
+        }
+    }
+
+    fn coded(&mut self, code: Code, length: Length, to: Reg, a: Option<Reg>, b: Operand, extra: Extra) {
+        let second = a.map_or(0, |a| self.fetch(a, 0));
+        let place = match b {
+            Operand::Reg(b) if code.register_only => Place::Register(self.fetch(b, 1)),
+            _ => self.operand(b),
+        };
+        let (selector, immediate) = match extra {
+            Extra::None => (0, None),
+            Extra::Immediate(value) => (0, Some(value)),
+            Extra::Selector(mask) if self.bank(mask) == Bank::Mask => (self.fetch(mask, 0), None),
+            Extra::Selector(signs) => (0, Some(self.fetch(signs, 1) << 4)),
+        };
+        let broadcast = matches!(b, Operand::Broadcast(_));
+        self.produce(to, |out, register| {
+            out.coded(code, length, Operands { register, second, place, broadcast, selector, immediate });
+        });
+    }
+
+    /// The instruction overwrites one of its three operands, so this takes the form that spares a copy.
+    fn mul_add(&mut self, to: Reg, a: Reg, b: Operand, c: Operand, negate: bool) {
+        let work = self.register_for(to, 0);
+        let is_work = |reg| self.place(reg) == Place::Register(work);
+        let (form, first, second, last) = match (b, c) {
+            (Operand::Reg(b), Operand::Reg(c)) if is_work(c) && !self.is_in_register(a) => {
+                (Fused::AddendFirst, c, b, Operand::Reg(a))
+            }
+            (_, Operand::Reg(c)) if is_work(c) => (Fused::AddendFirst, c, a, b),
+            (Operand::Reg(b), _) if is_work(b) => (Fused::AddendLast, b, a, c),
+            (_, Operand::Reg(c)) if self.is_in_register(c) => (Fused::FactorFirst, a, c, b),
+            (Operand::Reg(b), _) => (Fused::AddendLast, a, b, c),
+            (_, Operand::Reg(c)) => (Fused::FactorFirst, a, c, b),
+            _ => unreachable!("at most one operand is a broadcast"),
+        };
+        self.load(Bank::Vector, work, self.place(first));
+        let operands = Operands::new(work, self.fetch(second, 1), self.operand(last));
+        let broadcast = matches!(last, Operand::Broadcast(_));
+        self.out.coded(codes::mul_add(form, negate), self.function.length, Operands { broadcast, ..operands });
+        self.put(to, work);
+    }
+
+    fn scalar(&mut self, op: ScalarOp, to: Reg, a: Reg, b: Right) {
+        // These instructions overwrite their first operand, which must not be the second as well.
+        let overlaps = matches!(b, Right::Reg(b) if self.place(b) == self.place(to));
+        let work = if overlaps || op == ScalarOp::Less { 0 } else { self.register_for(to, 0) };
+        self.load(Bank::General, work, self.place(a));
+        let extension = match op {
+            ScalarOp::Add | ScalarOp::Mul => 0,
+            ScalarOp::Or => 1,
+            ScalarOp::And | ScalarOp::ShiftLeft => 4,
+            ScalarOp::Sub | ScalarOp::ShiftRight => 5,
+            ScalarOp::Less => 7,
+        };
+        match (op, b) {
+            (ScalarOp::ShiftLeft | ScalarOp::ShiftRight, Right::Immediate(count)) => {
+                self.out.general(true, &[0xC1], extension, Place::Register(work));
+                self.out.raw(&[count as u8]);
+            }
+            (_, Right::Immediate(value)) => {
+                let (opcode, register) = if op == ScalarOp::Mul { (0x69, work) } else { (0x81, extension) };
+                self.out.general(true, &[opcode], register, Place::Register(work));
+                self.out.raw(&value.to_le_bytes());
+            }
+            (ScalarOp::Mul, Right::Reg(b)) => self.out.general(true, &[0x0F, 0xAF], work, self.place(b)),
+            (_, Right::Reg(b)) => self.out.general(true, &[extension << 3 | 3], work, self.place(b)),
+        }
+        if op == ScalarOp::Less {
+            // setl al; movzx eax, al
+            self.out.raw(&[0x0F, 0x9C, 0xC0, 0x0F, 0xB6, 0xC0]);
+        }
+        self.put(to, work);
+    }
+}

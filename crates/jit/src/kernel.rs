@@ -1,0 +1,96 @@
+//! A program made ready to run, and the executable memory that holds it.
+#![allow(unsafe_code)]
+
+use std::fs::{File, OpenOptions};
+use std::io::Write;
+use std::os::fd::{AsRawFd, FromRawFd};
+use std::os::unix::fs::OpenOptionsExt;
+use std::ptr::null_mut;
+
+use tilegl_ir::{ARGUMENTS, Frame, Program, interpret};
+
+use crate::Backend;
+use crate::codes::Length;
+
+/// Code in a mapping of its own. It is never writable, so hardened processes allow it and a fork cannot disturb it.
+struct Mapping {
+    start: *mut libc::c_void,
+    len: usize,
+}
+
+// SAFETY: the mapping is read-only, and belongs to no thread.
+unsafe impl Send for Mapping {}
+// SAFETY: as above.
+unsafe impl Sync for Mapping {}
+
+impl Mapping {
+    fn new(bytes: &[u8]) -> Option<Mapping> {
+        // SAFETY: the name is a C string.
+        let descriptor = unsafe { libc::memfd_create(c"tilegl-code".as_ptr(), libc::MFD_CLOEXEC) };
+        // SAFETY: a descriptor that is not negative is new, and ours.
+        let mut file = (descriptor >= 0).then(|| unsafe { File::from_raw_fd(descriptor) })?;
+        file.write_all(bytes).ok()?;
+        let (protection, flags) = (libc::PROT_READ | libc::PROT_EXEC, libc::MAP_PRIVATE | libc::MAP_POPULATE);
+        // SAFETY: a new mapping, at an address of the kernel's choice, disturbs nothing.
+        let start = unsafe { libc::mmap(null_mut(), bytes.len(), protection, flags, file.as_raw_fd(), 0) };
+        (start != libc::MAP_FAILED).then(|| Mapping { start, len: bytes.len() })
+    }
+}
+
+impl Drop for Mapping {
+    fn drop(&mut self) {
+        // SAFETY: the range is this mapping, and nothing runs it once its kernel is dropped.
+        unsafe { libc::munmap(self.start, self.len) };
+    }
+}
+
+/// Whether the system lets this process map code.
+pub(crate) fn may_execute() -> bool {
+    Mapping::new(&[0]).is_some()
+}
+
+enum Body {
+    Native { code: Mapping, instruction_bytes: usize, frame_bytes: usize },
+    Interpreted(Program),
+}
+
+pub struct Kernel(Body);
+
+impl Kernel {
+    /// `backend` must come from [`Backend::or_next_available`]. If no code can be mapped, the program is interpreted.
+    pub fn compile(program: Program, backend: Backend) -> Kernel {
+        let compiled = match backend {
+            Backend::Avx512 => crate::compile(&program, Length::Zmm),
+            Backend::Avx2 => crate::compile(&program, Length::Ymm),
+            Backend::Interpreter => return Kernel(Body::Interpreted(program)),
+        };
+        let crate::Compiled { bytes, instruction_bytes, frame_bytes } = compiled;
+        let native = Mapping::new(&bytes).map(|code| Body::Native { code, instruction_bytes, frame_bytes });
+        Kernel(native.unwrap_or(Body::Interpreted(program)))
+    }
+
+    /// # Safety
+    /// Every address that the program computes from these arguments must be valid for its access.
+    #[inline]
+    pub unsafe fn run(&self, arguments: [usize; ARGUMENTS], frame: &mut Frame) {
+        type Entry = unsafe extern "C" fn(usize, usize, usize, usize, *mut u8);
+        match &self.0 {
+            // SAFETY: the mapping starts with a function of this type, which needs this much frame. The caller
+            // vouches for the addresses.
+            Body::Native { code, frame_bytes, .. } => unsafe {
+                let [a, b, c, d] = arguments;
+                std::mem::transmute::<*mut libc::c_void, Entry>(code.start)(a, b, c, d, frame.reserve(*frame_bytes));
+            },
+            // SAFETY: the caller vouches for the addresses.
+            Body::Interpreted(program) => unsafe { interpret(program, arguments, frame) },
+        }
+    }
+
+    /// Adds the code to the file in which `perf` looks for the names of generated functions.
+    pub fn add_to_perf_map(&self, name: &str) -> std::io::Result<()> {
+        let Body::Native { code, instruction_bytes, .. } = &self.0 else { return Ok(()) };
+        let path = format!("/tmp/perf-{}.map", std::process::id());
+        let mut map = OpenOptions::new().create(true).append(true).custom_flags(libc::O_NOFOLLOW).open(path)?;
+        map.write_all(format!("{:x} {instruction_bytes:x} {name}\n", code.start.addr()).as_bytes())
+    }
+}

@@ -1,0 +1,419 @@
+//! Picks the instructions for each operation.
+//!
+//! AVX2 runs a vector as two halves of two rows. Between two points where the halves must meet, all of the first half
+//! comes before all of the second, so that each has every register to itself.
+
+use std::collections::HashMap;
+
+use tilegl_ir::{Access, Address, Binary, Class, Comparison, Id, LANES, Op, Program, ScalarOp};
+
+use crate::codes::{self, Code, Length};
+use crate::machine::{Bank, Base, Count, Extra, Function, Inst, Mem, Operand, Reg, Right};
+
+pub fn lower(program: &Program, length: Length) -> Function {
+    let mut uses = vec![0; program.ops().len()];
+    program.ops().iter().for_each(|op| op.for_each_operand(|operand| uses[operand.index()] += 1));
+    let mut lowering = Lowering {
+        program,
+        function: Function { length, insts: vec![], banks: vec![], labels: uses.len(), constants: vec![] },
+        values: vec![[Reg(u32::MAX); 2]; uses.len()],
+        in_loop: vec![false; uses.len()],
+        uses,
+        constants: HashMap::new(),
+        half: 0,
+        loop_depth: 0,
+    };
+    let mut pending = Vec::new();
+    for id in program.ids() {
+        if joins_halves(program.op(id), &pending, program) {
+            lowering.second_half(&mut pending);
+        }
+        lowering.first_half(id);
+        if length == Length::Ymm && program.class(id) != Class::Scalar {
+            pending.push(id);
+        }
+    }
+    lowering.second_half(&mut pending);
+    lowering.function
+}
+
+fn joins_halves(op: Op, pending: &[Id], program: &Program) -> bool {
+    match op {
+        Op::MaskToBits(_) | Op::Store { access: Access::U16 | Access::U32 | Access::U64, .. } => true,
+        Op::Load { access: Access::U16 | Access::U32 | Access::U64, fixed: false, .. } => {
+            pending.iter().any(|&id| matches!(program.op(id), Op::Store { .. }))
+        }
+        _ => op.is_control(),
+    }
+}
+
+struct Lowering<'a> {
+    program: &'a Program,
+    function: Function,
+    /// The register of each value's halves. They are the same where the halves are known to be equal.
+    values: Vec<[Reg; 2]>,
+    uses: Vec<u32>,
+    in_loop: Vec<bool>,
+    constants: HashMap<Vec<u32>, i32>,
+    half: usize,
+    loop_depth: u32,
+}
+
+impl Lowering<'_> {
+    fn first_half(&mut self, id: Id) {
+        self.in_loop[id.index()] = self.loop_depth > 0;
+        if let Some(value) = self.operation(id) {
+            self.values[id.index()] = [value; 2];
+        }
+    }
+
+    fn second_half(&mut self, pending: &mut Vec<Id>) {
+        self.half = 1;
+        for id in pending.drain(..) {
+            if !self.halves_agree(id)
+                && let Some(value) = self.operation(id)
+            {
+                self.values[id.index()][1] = value;
+            }
+        }
+        self.half = 0;
+    }
+
+    /// Whether the first half's register serves the second too. Inside a loop, making it again is cheaper.
+    fn halves_agree(&self, id: Id) -> bool {
+        match self.program.op(id) {
+            _ if self.in_loop[id.index()] => false,
+            Op::Constant(index) => {
+                self.program.constant(index)[..LANES / 2] == self.program.constant(index)[LANES / 2..]
+            }
+            Op::MaskConstant(bits) => bits >> 8 == bits & 0xFF,
+            Op::Load { access, .. } => access == Access::Splat,
+            Op::MaskFromBits(_)
+            | Op::Gather { .. }
+            | Op::Store { .. }
+            | Op::Variable(_)
+            | Op::Get(_)
+            | Op::Set { .. } => false,
+            op => {
+                let mut agree = true;
+                op.for_each_operand(|operand| {
+                    agree &= self.values[operand.index()][0] == self.values[operand.index()][1]
+                });
+                agree
+            }
+        }
+    }
+
+    fn has_mask_registers(&self) -> bool {
+        self.function.length == Length::Zmm
+    }
+
+    fn mask_bank(&self) -> Bank {
+        if self.has_mask_registers() { Bank::Mask } else { Bank::Vector }
+    }
+
+    fn reg(&self, id: Id) -> Reg {
+        self.values[id.index()][self.half]
+    }
+
+    /// Appends an instruction that writes a new register.
+    fn define(&mut self, bank: Bank, inst: impl FnOnce(Reg) -> Inst) -> Reg {
+        let reg = Reg(self.function.banks.len() as u32);
+        self.function.banks.push(bank);
+        self.function.insts.push(inst(reg));
+        reg
+    }
+
+    fn coded(&mut self, bank: Bank, code: Code, length: Length, a: Option<Reg>, b: Operand, extra: Extra) -> Reg {
+        self.define(bank, |to| Inst::Coded { code, length, to, a, b, extra, commutes: false })
+    }
+
+    fn vector(&mut self, code: Code, a: Option<Reg>, b: Operand, extra: Extra) -> Reg {
+        self.coded(Bank::Vector, code, self.function.length, a, b, extra)
+    }
+
+    fn scalar(&mut self, op: ScalarOp, a: Reg, b: Right) -> Reg {
+        self.define(Bank::General, |to| Inst::Scalar { op, to, a, b })
+    }
+
+    fn mem(&self, address: Address, further: usize) -> Mem {
+        let base =
+            if self.program.op(address.base) == Op::Scratch { Base::Frame } else { Base::Reg(self.reg(address.base)) };
+        Mem { base, index: None, offset: address.offset + further as i32 }
+    }
+
+    fn accessed(&self, address: Address, access: Access) -> Mem {
+        self.mem(address, if access == Access::Vector { self.half * 32 } else { 0 })
+    }
+
+    /// A word that is loaded for this use alone becomes part of the instruction.
+    fn operand(&self, id: Id, code: Code) -> Operand {
+        match self.program.op(id) {
+            Op::Load { access: Access::Splat, from, .. }
+                if code.broadcasts
+                    && self.has_mask_registers()
+                    && self.in_loop[id.index()]
+                    && self.uses[id.index()] == 1 =>
+            {
+                Operand::Broadcast(self.mem(from, 0))
+            }
+            _ => Operand::Reg(self.reg(id)),
+        }
+    }
+
+    /// Orders two operands that commute so that one in memory comes last.
+    fn ordered(&self, a: Id, b: Id, code: Code) -> (Reg, Operand) {
+        match self.operand(a, code) {
+            Operand::Reg(a) => (a, self.operand(b, code)),
+            memory => (self.reg(b), memory),
+        }
+    }
+
+    fn constant(&mut self, lane: impl Fn(usize) -> u32) -> Reg {
+        let count = usize::from(self.function.length.bytes()) / 4;
+        let lanes = (0..count).map(|i| lane(self.half * count + i)).collect();
+        let pool = &mut self.function.constants;
+        let offset = *self.constants.entry(lanes).or_insert_with_key(|lanes| {
+            pool.extend(lanes.iter().flat_map(|lane| lane.to_le_bytes()));
+            (pool.len() - count * 4) as i32
+        });
+        self.define(Bank::Vector, |to| Inst::Constant { to, offset })
+    }
+
+    fn operation(&mut self, id: Id) -> Option<Reg> {
+        let label = |id: Id| id.index() as u32;
+        let target = label(self.program.target(id));
+        let insts = match self.program.op(id) {
+            Op::Store { access, to, value } => {
+                vec![Inst::Store { to: self.accessed(to, access), access, from: self.reg(value) }]
+            }
+            Op::Set { variable, value } => vec![Inst::Move { to: self.reg(variable), from: self.reg(value) }],
+            Op::If(condition) | Op::While(condition) => {
+                vec![Inst::Jump { label: target, if_zero: Some(self.reg(condition)) }]
+            }
+            Op::Else => vec![Inst::Jump { label: target, if_zero: None }, Inst::Label(label(id))],
+            Op::EndIf => vec![Inst::Label(label(id))],
+            Op::Loop => {
+                self.loop_depth += 1;
+                vec![Inst::LoopStart(label(id))]
+            }
+            Op::EndLoop => {
+                self.loop_depth -= 1;
+                vec![Inst::LoopEnd { label: target, unless_zero: self.take_exit(label(id)) }, Inst::Label(label(id))]
+            }
+            op => return Some(self.value(op)),
+        };
+        self.function.insts.extend(insts);
+        None
+    }
+
+    /// Removes a test that ends the loop's body, so that the jump back can make it.
+    fn take_exit(&mut self, end: u32) -> Option<Reg> {
+        match self.function.insts.pop_if(|last| matches!(last, Inst::Jump { label, .. } if *label == end)) {
+            Some(Inst::Jump { if_zero, .. }) => if_zero,
+            _ => None,
+        }
+    }
+
+    fn value(&mut self, op: Op) -> Reg {
+        let length = self.function.length;
+        match op {
+            Op::Constant(index) => {
+                let lanes = self.program.constant(index);
+                self.constant(|lane| lanes[lane])
+            }
+            Op::Unary(op, a) => match codes::unary(op) {
+                Some((code, immediate)) => self.vector(code, None, self.operand(a, code), immediate.into()),
+                None => self.swap_rows(self.reg(a)),
+            },
+            Op::Binary(op, a, b) => {
+                let (code, commutes) = (codes::binary(op), op.commutes());
+                let (a, b) = if commutes { self.ordered(a, b, code) } else { (self.reg(a), self.operand(b, code)) };
+                self.define(Bank::Vector, |to| Inst::Coded {
+                    code,
+                    length,
+                    to,
+                    a: Some(a),
+                    b,
+                    extra: Extra::None,
+                    commutes,
+                })
+            }
+            Op::Shift(op, a, count) => {
+                let ((code, extension), a) = (codes::shift(op), self.reg(a));
+                self.define(Bank::Vector, |to| Inst::Shift { code, extension, to, a, count })
+            }
+            Op::MulAdd { a, b, c, negate } => {
+                let code = codes::mul_add(codes::Fused::AddendFirst, negate);
+                let (a, b) = self.ordered(a, b, code);
+                let c = if matches!(b, Operand::Reg(_)) { self.operand(c, code) } else { Operand::Reg(self.reg(c)) };
+                self.define(Bank::Vector, |to| Inst::MulAdd { to, a, b, c, negate })
+            }
+            Op::Shuffle(a, b, picks) => {
+                self.vector(codes::SHUFFLE, Some(self.reg(a)), Operand::Reg(self.reg(b)), Extra::Immediate(picks))
+            }
+            Op::Select { mask, yes, no } => {
+                let code = if self.has_mask_registers() { codes::BLEND_BY_MASK } else { codes::BLEND_BY_SIGN };
+                self.vector(code, Some(self.reg(no)), self.operand(yes, code), Extra::Selector(self.reg(mask)))
+            }
+            Op::Splat(a) => self.splat(self.reg(a)),
+            Op::Load { access: Access::Splat, from, .. } => {
+                self.vector(codes::BROADCAST, None, Operand::Mem(self.mem(from, 0)), Extra::None)
+            }
+            Op::Load { access, from, .. } => {
+                let (bank, from) =
+                    (if access == Access::Vector { Bank::Vector } else { Bank::General }, self.accessed(from, access));
+                self.define(bank, |to| Inst::Load { to, access, from })
+            }
+            Op::Gather { base, offsets, bytes, first } => self.gather(base, offsets + usize::from(first) * 4, bytes),
+            Op::Variable(value) | Op::Get(value) => {
+                let from = self.reg(value);
+                self.define(self.function.banks[from.index()], |to| Inst::Move { to, from })
+            }
+            Op::MaskConstant(_) | Op::Compare(..) | Op::Logic(..) | Op::MaskFromBits(_) => self.mask_value(op),
+            _ => self.scalar_value(op),
+        }
+    }
+
+    fn mask_value(&mut self, op: Op) -> Reg {
+        match op {
+            Op::MaskConstant(bits) if self.has_mask_registers() => {
+                let bits = self.define(Bank::General, |to| Inst::Immediate { to, value: bits.into() });
+                self.mask_from_bits(bits)
+            }
+            Op::MaskConstant(bits) => self.constant(|lane| u32::from(bits >> lane & 1).wrapping_neg()),
+            Op::MaskFromBits(bits) => self.mask_from_bits(self.reg(bits)),
+            Op::Compare(op, a, b) => {
+                let (code, immediate) = codes::compare(op);
+                let (a, b) = (Some(self.reg(a)), self.operand(b, code));
+                self.coded(self.mask_bank(), code, self.function.length, a, b, immediate.into())
+            }
+            Op::Logic(op, a, b) => {
+                let (on_masks, on_vectors) = codes::logic(op);
+                let code = if self.has_mask_registers() { on_masks } else { on_vectors };
+                // The instructions on mask registers are encoded with the length bit set.
+                self.coded(
+                    self.mask_bank(),
+                    code,
+                    Length::Ymm,
+                    Some(self.reg(a)),
+                    Operand::Reg(self.reg(b)),
+                    Extra::None,
+                )
+            }
+            _ => unreachable!("{op:?} gives no mask"),
+        }
+    }
+
+    fn scalar_value(&mut self, op: Op) -> Reg {
+        match op {
+            Op::ScalarConstant(value) => self.define(Bank::General, |to| Inst::Immediate { to, value }),
+            Op::Scratch => self.define(Bank::General, |to| Inst::FrameAddress { to }),
+            Op::Argument(index) => {
+                let from = Mem { base: Base::Arguments, index: None, offset: i32::from(index) * 8 };
+                self.define(Bank::General, |to| Inst::Load { to, access: Access::U64, from })
+            }
+            Op::Scalar(op, a, b) => match (op, self.program.op(b)) {
+                (_, Op::ScalarConstant(value)) if i32::try_from(value).is_ok() => {
+                    self.scalar(op, self.reg(a), Right::Immediate(value as i32))
+                }
+                (ScalarOp::ShiftLeft | ScalarOp::ShiftRight, _) => {
+                    let code = if op == ScalarOp::ShiftLeft { codes::SHIFT_LEFT } else { codes::SHIFT_RIGHT };
+                    self.coded(
+                        Bank::General,
+                        code,
+                        Length::Xmm,
+                        Some(self.reg(b)),
+                        Operand::Reg(self.reg(a)),
+                        Extra::None,
+                    )
+                }
+                _ => self.scalar(op, self.reg(a), Right::Reg(self.reg(b))),
+            },
+            Op::CountOnes(a) | Op::TrailingZeros(a) => {
+                let (op, a) =
+                    (if matches!(op, Op::CountOnes(_)) { Count::Ones } else { Count::TrailingZeros }, self.reg(a));
+                self.define(Bank::General, |to| Inst::Count { op, to, a })
+            }
+            Op::MaskToBits(mask) if self.has_mask_registers() => self.coded(
+                Bank::General,
+                codes::MASK_TO_BITS,
+                Length::Xmm,
+                None,
+                Operand::Reg(self.reg(mask)),
+                Extra::None,
+            ),
+            Op::MaskToBits(mask) => {
+                let [low, high] = self.values[mask.index()].map(|half| {
+                    self.coded(Bank::General, codes::SIGNS_TO_BITS, Length::Ymm, None, Operand::Reg(half), Extra::None)
+                });
+                let high = self.scalar(ScalarOp::ShiftLeft, high, Right::Immediate(8));
+                self.scalar(ScalarOp::Or, high, Right::Reg(low))
+            }
+            _ => unreachable!("{op:?} gives no scalar"),
+        }
+    }
+
+    fn swap_rows(&mut self, a: Reg) -> Reg {
+        let (code, picks) =
+            if self.has_mask_registers() { (codes::SHUFFLE_ROWS, 0b10_11_00_01) } else { (codes::PERMUTE_TWO_ROWS, 1) };
+        self.vector(code, Some(a), Operand::Reg(a), Extra::Immediate(picks))
+    }
+
+    fn splat(&mut self, scalar: Reg) -> Reg {
+        let word = self.coded(Bank::Vector, codes::LOAD_WORD, Length::Xmm, None, Operand::Reg(scalar), Extra::None);
+        self.vector(codes::BROADCAST, None, Operand::Reg(word), Extra::None)
+    }
+
+    fn mask_from_bits(&mut self, bits: Reg) -> Reg {
+        if self.has_mask_registers() {
+            return self.coded(Bank::Mask, codes::MASK_FROM_BITS, Length::Xmm, None, Operand::Reg(bits), Extra::None);
+        }
+        let (all, own) = (self.splat(bits), self.constant(|lane| 1 << lane));
+        let kept = self.vector(codes::binary(Binary::And), Some(all), Operand::Reg(own), Extra::None);
+        self.vector(codes::compare(Comparison::Equal32).0, Some(kept), Operand::Reg(own), Extra::None)
+    }
+
+    /// Plain loads and inserts, which beat the gather instructions on AMD and on patched Intel cores.
+    fn gather(&mut self, base: Address, offsets: Address, bytes: u8) -> Reg {
+        let rows = usize::from(self.function.length.bytes()) / 16;
+        let mut whole = None;
+        for row in 0..rows {
+            let offsets = offsets + (self.half * rows + row) * 16;
+            whole = Some(match whole {
+                None => self.gather_row(base, offsets, bytes),
+                Some(_) => {
+                    let next = if bytes == 16 {
+                        self.piece(base, offsets)
+                    } else {
+                        Operand::Reg(self.gather_row(base, offsets, bytes))
+                    };
+                    self.vector(codes::INSERT_ROW, whole, next, Extra::Immediate(row as u8))
+                }
+            });
+        }
+        whole.expect("a vector has rows")
+    }
+
+    fn gather_row(&mut self, base: Address, offsets: Address, bytes: u8) -> Reg {
+        let mut row = None;
+        for piece in 0..16 / bytes {
+            let (code, extra) = match (bytes, piece) {
+                (4, 0) => (codes::LOAD_WORD, Extra::None),
+                (4, _) => (codes::INSERT_WORD, Extra::Immediate(piece)),
+                (8, 0) => (codes::LOAD_LOW_PAIR, Extra::None),
+                (8, _) => (codes::LOAD_HIGH_PAIR, Extra::None),
+                _ => (codes::LOAD, Extra::None),
+            };
+            let from = self.piece(base, offsets + usize::from(piece) * 4);
+            row = Some(self.coded(Bank::Vector, code, Length::Xmm, row, from, extra));
+        }
+        row.expect("a row has pieces")
+    }
+
+    fn piece(&mut self, base: Address, offset: Address) -> Operand {
+        let from = self.mem(offset, 0);
+        let index = self.define(Bank::General, |to| Inst::Load { to, access: Access::U32, from });
+        Operand::Mem(Mem { index: Some(index), ..self.mem(base, 0) })
+    }
+}

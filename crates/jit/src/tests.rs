@@ -1,0 +1,252 @@
+//! Both back ends against the interpreter, and their bytes against an independent decoder.
+#![allow(unsafe_code)]
+
+use fastrand::Rng;
+use iced_x86::{Decoder, DecoderOptions, EncodingKind};
+use tilegl_ir::*;
+
+use crate::codes::Length;
+use crate::{Backend, Kernel};
+
+const INPUTS: usize = 16;
+const OUTPUTS: usize = 256;
+
+/// Words that are awkward as floats, as integers or as halves, among ordinary ones.
+fn word(rng: &mut Rng) -> u32 {
+    let floats =
+        [0.0, -0.0, 0.5, -1.5, 2.5, 1.0, f32::NAN, f32::INFINITY, f32::MIN, 1e-40, 2147483648.0, -2147483648.0];
+    match rng.u8(..5) {
+        0 => rng.choice(floats).unwrap().to_bits(),
+        1 => rng.choice([0x8000_8000, 0x7FFF_7FFF, u32::MAX, 31, 32, 5]).unwrap(),
+        2 => rng.u32(..),
+        _ => (rng.f32() * 600.0 - 300.0).to_bits(),
+    }
+}
+
+fn input(index: usize) -> I32 {
+    I32::load(Scalar::argument(0).at(index * VECTOR_BYTES))
+}
+
+fn output(index: usize, value: I32) {
+    value.store(Scalar::argument(1).at(index * VECTOR_BYTES));
+}
+
+/// The bits of a NaN are left open, so a float result passes through this before it is compared or used again.
+fn settled(value: F32) -> I32 {
+    value.equal(value).select(value.bits(), I32::from(-7))
+}
+
+fn ones(mask: Mask) -> I32 {
+    mask.select(I32::from(-1), I32::from(0))
+}
+
+fn both_words(value: Scalar) -> I32 {
+    I32::from_lanes(|lane| lane as i32 % 2).equal(0).select(value.splat(), (value >> 32).splat())
+}
+
+fn binary(op: Binary, a: I32, b: I32) -> I32 {
+    let result: I32 = Value::from_op(Op::Binary(op, a.id(), b.id()));
+    if matches!(op, Binary::AddF | Binary::SubF | Binary::MulF | Binary::DivF) {
+        settled(result.as_float())
+    } else {
+        result
+    }
+}
+
+fn run(program: Program, backend: Backend, inputs: &[Lanes]) -> Vec<Lanes> {
+    let mut outputs = vec![[0; LANES]; OUTPUTS];
+    let arguments = [inputs.as_ptr().expose_provenance(), outputs.as_mut_ptr().expose_provenance(), 3, 5];
+    // SAFETY: the programs of these tests stay inside the inputs and the outputs.
+    unsafe { Kernel::compile(program, backend).run(arguments, &mut Frame::default()) };
+    outputs
+}
+
+fn assert_decodes(program: &Program, length: Length) {
+    let compiled = crate::compile(program, length);
+    let instructions: Vec<_> =
+        Decoder::new(64, &compiled.bytes[..compiled.instruction_bytes], DecoderOptions::NONE).into_iter().collect();
+    for instruction in &instructions {
+        assert!(!instruction.is_invalid(), "no instruction at {:#x}", instruction.ip());
+        assert!(length == Length::Zmm || instruction.encoding() != EncodingKind::EVEX, "{instruction} is not AVX2");
+    }
+    assert_eq!(instructions.last().unwrap().mnemonic(), iced_x86::Mnemonic::Ret);
+}
+
+fn assert_backends_agree(rounds: u64, body: impl Fn()) {
+    for (backend, length) in [(Backend::Avx512, Length::Zmm), (Backend::Avx2, Length::Ymm)] {
+        assert_decodes(&build(&body), length);
+        for seed in (0..rounds).filter(|_| backend.is_available()) {
+            let mut rng = Rng::with_seed(seed);
+            let inputs: Vec<Lanes> = (0..INPUTS).map(|_| std::array::from_fn(|_| word(&mut rng))).collect();
+            let (got, want) = (run(build(&body), backend, &inputs), run(build(&body), Backend::Interpreter, &inputs));
+            assert!(want.iter().flatten().any(|&word| word != 0));
+            for (index, (got, want)) in got.iter().zip(&want).enumerate() {
+                assert_eq!(got, want, "output {index} on {backend:?} with seed {seed}");
+            }
+        }
+    }
+}
+
+fn outputs(values: impl IntoIterator<Item = I32>) {
+    values.into_iter().enumerate().for_each(|(index, value)| output(index, value));
+}
+
+#[test]
+fn vector_operations_match_the_interpreter() {
+    assert_backends_agree(100, || {
+        let [a, b, c] = [0, 1, 2].map(input);
+        let [x, y, z] = [a, b, c].map(I32::as_float);
+        let unary = Unary::ALL.iter().map(|&op| settled(Value::from_op(Op::Unary(op, a.id()))));
+        let shifts =
+            Shift::ALL.iter().flat_map(|&op| [1, 7, 15].map(|count| Value::from_op(Op::Shift(op, a.id(), count))));
+        let others = [settled(x.mul_add(y, z)), settled(x.sub_product(y, z)), a.shuffle(b, [3, 0, 1, 2])];
+        outputs(unary.chain(Binary::ALL.iter().map(|&op| binary(op, a, b))).chain(shifts).chain(others));
+    });
+}
+
+#[test]
+fn mask_operations_match_the_interpreter() {
+    assert_backends_agree(100, || {
+        let [a, b, c] = [0, 1, 2].map(input);
+        let (p, q) = (a.less(b), b.less(c));
+        let comparisons = Comparison::ALL.iter().map(|&op| Value::from_op(Op::Compare(op, a.id(), b.id())));
+        let logic = Logic::ALL.iter().map(|&op| Value::from_op(Op::Logic(op, p.id(), q.id())));
+        let others = [!p, Mask::from_bits(p.bits() + 1), q ^ Mask::from_bits(0x1234.into())];
+        outputs(comparisons.chain(logic).chain(others).map(ones).chain([p.select(a, c), q.bits().splat()]));
+    });
+}
+
+#[test]
+fn scalar_operations_match_the_interpreter() {
+    assert_backends_agree(100, || {
+        let inputs = Scalar::argument(0);
+        let loaded = [(Access::U64, 0), (Access::U64, 8), (Access::U32, 20), (Access::U16, 26)];
+        let [a, b, c, d] = loaded.map(|(access, offset)| Scalar::load(access, inputs.at(offset)));
+        let rights = [b, d, 9.into(), (usize::MAX - 2).into(), (1 << 40).into()];
+        let results =
+            ScalarOp::ALL.iter().flat_map(|&op| rights.map(|right| Value::from_op(Op::Scalar(op, a.id(), right.id()))));
+        let others = [a.count_ones(), c.trailing_zeros(), Scalar::argument(2) * Scalar::argument(3)];
+        outputs(results.chain(others).map(both_words));
+        for (index, access) in [Access::U16, Access::U32, Access::U64].into_iter().enumerate() {
+            a.store(access, Scalar::argument(1).at((200 + index) * VECTOR_BYTES + 2));
+        }
+    });
+}
+
+#[test]
+fn gathers_match_the_interpreter() {
+    assert_backends_agree(20, || {
+        let (offsets, base) = (Offsets::new(input(0) & 0x1FF), Scalar::argument(0).at(3));
+        let singles = [offsets.word(base), offsets.rows(base), I32::uniform(base)];
+        outputs(singles.into_iter().chain(offsets.pair(base)).chain(offsets.quad(base)));
+    });
+}
+
+#[test]
+fn gathers_and_indexing_give_each_lane_its_own_words() {
+    let inputs: Vec<Lanes> =
+        (0..INPUTS).map(|vector| std::array::from_fn(|lane| (vector * LANES + lane) as u32)).collect();
+    let program = build(|| {
+        let index = I32::from_lanes(|lane| lane as i32 * 7 % 5);
+        let (offsets, base) = (Offsets::new(index << 2), Scalar::argument(0).at(0));
+        let found = Var::new(I32::from(0));
+        for_each_distinct(index, true.into(), |value, lanes| found.set(lanes.select(value.splat(), found.get())));
+        outputs([found.get(), offsets.word(base), offsets.pair(base)[1] - 1, offsets.quad(base)[3] - 3]);
+    });
+    let want: Lanes = std::array::from_fn(|lane| lane as u32 * 7 % 5);
+    assert_eq!(run(program, Backend::Interpreter, &inputs)[..4], [want; 4]);
+}
+
+#[test]
+fn exp2_and_log2_are_close_to_the_true_functions() {
+    let xs: [f32; LANES] = std::array::from_fn(|lane| 0.013 * 1.83f32.powi(lane as i32));
+    let program = build(|| outputs([math::exp2(-input(0).as_float()).bits(), math::log2(input(0).as_float()).bits()]));
+    let results = run(program, Backend::Interpreter, &[xs.map(f32::to_bits)]);
+    for (lane, x) in xs.into_iter().enumerate() {
+        assert!((f32::from_bits(results[0][lane]) / (-x).exp2() - 1.0).abs() < 4e-7, "exp2(-{x})");
+        assert!((f32::from_bits(results[1][lane]) - x.log2()).abs() < 1e-6, "log2({x})");
+    }
+}
+
+/// Random code that keeps more values of each class alive than there are registers, across branches and loops.
+#[derive(Clone)]
+struct Tangle {
+    rng: Rng,
+    vectors: Vec<I32>,
+    masks: Vec<Mask>,
+    scalars: Vec<Scalar>,
+    variables: Vec<(Var<I32>, Var<Mask>, Var<Scalar>)>,
+}
+
+impl Tangle {
+    fn vector(&mut self) -> I32 {
+        match self.rng.u8(..8) {
+            0 => I32::uniform((Scalar::argument(0) + (self.scalar() & 0xFC)).at(self.rng.usize(..600))),
+            1 => I32::from(word(&mut self.rng) as i32),
+            _ => *self.rng.choice(&self.vectors).unwrap(),
+        }
+    }
+
+    fn mask(&mut self) -> Mask {
+        *self.rng.choice(&self.masks).unwrap()
+    }
+
+    fn scalar(&mut self) -> Scalar {
+        *self.rng.choice(&self.scalars).unwrap()
+    }
+
+    fn grow(&mut self, steps: usize, depth: u32) {
+        for _ in 0..steps {
+            let ([a, b, c], [p, q], [s, t]) =
+                ([(); 3].map(|()| self.vector()), [(); 2].map(|()| self.mask()), [(); 2].map(|()| self.scalar()));
+            let variables = *self.rng.choice(&self.variables).unwrap();
+            match self.rng.u8(..if depth < 3 { 23 } else { 21 }) {
+                0..4 => self.vectors.push(binary(*self.rng.choice(Binary::ALL).unwrap(), a, b)),
+                4..6 => self.vectors.push(settled(a.as_float().mul_add(b.as_float(), c.as_float()))),
+                6 => self.vectors.push(settled(a.as_float().sub_product(b.as_float(), b.as_float()))),
+                7..9 => self.vectors.extend([p.select(a, b), c >> 3]),
+                9 => self.vectors.extend(Offsets::new(a & 0xFF).pair((Scalar::argument(0) + (s & 0xFF)).at(0))),
+                10 => self.vectors.extend([s.splat(), Offsets::new(a & 0xFF).word(Scalar::argument(0).at(0))]),
+                11..14 => self.masks.extend([a.less(b) ^ p, !q | Mask::from_bits(s)]),
+                14..17 => self.scalars.push(Value::from_op(Op::Scalar(
+                    *self.rng.choice(ScalarOp::ALL).unwrap(),
+                    s.id(),
+                    t.id(),
+                ))),
+                17 => self.scalars.extend([p.bits(), s.count_ones()]),
+                18..21 => {
+                    self.vectors.push(variables.0.get());
+                    self.masks.push(variables.1.get());
+                    self.scalars.push(variables.2.get());
+                    variables.0.set(variables.0.get() + a);
+                    variables.1.set(variables.1.get() ^ p);
+                    variables.2.set(variables.2.get() + s);
+                }
+                21 => either(s & 1, |_| self.nested(depth)),
+                _ => for_range(0.into(), s & 3, 1, |_| self.nested(depth)),
+            }
+        }
+    }
+
+    fn nested(&mut self, depth: u32) {
+        Tangle { rng: self.rng.fork(), ..self.clone() }.grow(14, depth + 1);
+    }
+}
+
+#[test]
+fn random_programs_with_spills_and_control_flow_match_the_interpreter() {
+    for seed in 0..40 {
+        assert_backends_agree(2, || {
+            let vectors: Vec<_> = (0..INPUTS).map(input).collect();
+            let masks: Vec<_> = vectors.windows(2).map(|pair| pair[0].less(pair[1])).collect();
+            let scalars: Vec<_> = masks.iter().map(|mask| mask.bits()).collect();
+            let variables = (0..6).map(|i| (Var::new(vectors[i]), Var::new(masks[i]), Var::new(scalars[i]))).collect();
+            let mut tangle = Tangle { rng: Rng::with_seed(seed), vectors, masks, scalars, variables };
+            tangle.grow(20 + seed as usize * 2, 0);
+            let variables = tangle.variables.iter().flat_map(|(v, m, s)| [v.get(), ones(m.get()), both_words(s.get())]);
+            let others =
+                tangle.masks.iter().map(|&mask| ones(mask)).chain(tangle.scalars.iter().map(|&s| both_words(s)));
+            outputs(variables.chain(tangle.vectors.iter().copied()).chain(others).take(OUTPUTS));
+        });
+    }
+}
