@@ -13,6 +13,7 @@ mod options;
 mod pixels;
 mod query;
 mod renderer;
+pub mod shader;
 pub mod state;
 mod texture;
 

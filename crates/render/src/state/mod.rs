@@ -12,6 +12,7 @@ pub use raster::*;
 pub use target::*;
 pub use vertex::*;
 
+use crate::shader::{FragmentShader, Stage, VertexShader};
 use crate::{DepthBounds, LIGHTS, SAMPLER_UNITS, SampleCounter, TEXTURE_UNITS, Texture};
 
 /// What must be worked out again before the next draw.
@@ -72,6 +73,8 @@ sections! {
     fog, fog_mut: Option<Fog> => KEYS;
     tests, tests_mut: Tests => KEYS;
     output, output_mut: Output => KEYS;
+    vertex_stage, vertex_stage_mut: Option<Stage<dyn VertexShader>> => KEYS;
+    fragment_stage, fragment_stage_mut: Option<Stage<dyn FragmentShader>> => KEYS;
     /// Where draws count their samples.
     counter, counter_mut: Option<Arc<SampleCounter>> => KEYS | RASTER;
     /// While this is set, draws make no fragments and only report their depths here.
