@@ -56,8 +56,7 @@ fn entry(name: &str, command: &Command, row: &Row, suffix: Suffix) -> String {
     }
     let signature = join(command.params.iter().map(|param| format!("{}: {}", param.name, param.ty)));
     let (result, mode, args) = (command.result, &row.mode, join(args.into_iter()));
-    let count = suffix.count.map_or(String::new(), |count| format!("{count}"));
-    let args = args.replace("$count", &count);
+    let args = args.replace("$count", &format!("{}u8", suffix.count.unwrap_or(1)));
     format!(
         "#[unsafe(no_mangle)] pub unsafe extern \"C\" fn gl{name}({signature}) -> {result} {{\n    \
          entry::{mode}(&\"gl{name}\", ({args}), |gl, ({pattern})| {call})\n}}\n"

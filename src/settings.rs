@@ -93,6 +93,10 @@ settings! {
     "TILEGL_DLOPEN_HOOK" => dlopen_hook: bool = true;
     /// Whether to say on stderr why a call failed.
     "TILEGL_DEBUG" => debug: bool = false;
+    /// Whether `GL_CLAMP` means `GL_CLAMP_TO_EDGE`, as on the drivers that some old games were tested with.
+    "TILEGL_CLAMP_TO_EDGE" => clamp_to_edge: bool = false;
+    /// The most bytes of `GL_EXTENSIONS`, for programs that copy it into a small buffer.
+    "TILEGL_EXTENSIONS_LIMIT" => extensions_limit: Option<u32> = None;
 }
 
 pub fn get() -> &'static Settings {

@@ -2,8 +2,11 @@
 #![allow(unsafe_code)]
 
 use super::{current, with_default_float_mode};
+use crate::gl::list::Keep;
 use crate::gl::prelude::*;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+
+type Handler<A, R = ()> = fn(&mut Context, A) -> Result<R>;
 
 /// Runs `work` on the current context, records its error, and stops a panic at the boundary.
 #[inline(always)]
@@ -17,6 +20,46 @@ fn enter<R: Default>(name: CommandName, work: impl FnOnce(&mut Context) -> Resul
     })
 }
 
-pub fn direct<A, R: Default>(name: CommandName, args: A, handler: fn(&mut Context, A) -> Result<R>) -> R {
+/// For handlers that only move bits, and so need no floating-point mode of their own.
+#[inline(always)]
+pub fn vertex<A>(name: CommandName, args: A, handler: impl FnOnce(&mut Context, A) -> Result) {
+    enter(name, |gl| handler(gl, args))
+}
+
+#[inline(never)]
+pub fn custom<A>(name: CommandName, args: A, handler: Handler<A>) {
     with_default_float_mode(|| enter(name, |gl| handler(gl, args)))
+}
+
+#[inline(never)]
+pub fn direct<A, R: Default>(name: CommandName, args: A, handler: Handler<A, R>) -> R {
+    with_default_float_mode(|| enter(name, |gl| gl.outside_primitive().and_then(|()| handler(gl, args))))
+}
+
+#[inline(always)]
+pub fn compiled<A: Keep>(name: CommandName, args: A, handler: Handler<A>) {
+    compile_or_run(name, args, handler, false)
+}
+
+#[inline(always)]
+pub fn compiled_anywhere<A: Keep>(name: CommandName, args: A, handler: Handler<A>) {
+    compile_or_run(name, args, handler, true)
+}
+
+#[inline(never)]
+fn compile_or_run<A: Keep>(name: CommandName, args: A, handler: Handler<A>, anywhere: bool) {
+    let run = move |gl: &mut Context, args| {
+        if !anywhere {
+            gl.outside_primitive()?;
+        }
+        handler(gl, args)
+    };
+    let work = |gl: &mut Context| {
+        if gl.is_compiling() && !args.is_proxy() {
+            let kept = args.keep(gl)?;
+            return gl.compile(name, Box::new(move |gl| run(gl, kept.clone())));
+        }
+        run(gl, args)
+    };
+    with_default_float_mode(|| enter(name, work))
 }

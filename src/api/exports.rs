@@ -2,12 +2,14 @@
 #![allow(unsafe_code, non_snake_case, unused_variables, clippy::all)]
 
 use super::entry;
+use crate::gl::list::{Proxyable, list_names};
+use crate::gl::pixel::{BitmapData, ClientBytes, ClientImage, Entries};
 use crate::gl::prelude::*;
+use crate::gl::vertex::control_points;
 use std::arch::naked_asm;
 use std::ffi::c_void;
 
 /// Exports a second name for a function.
-#[allow(unused_macros)]
 macro_rules! alias {
     ($name:ident, $target:ident) => {
         #[unsafe(no_mangle)]
@@ -42,7 +44,7 @@ include!(concat!(env!("OUT_DIR"), "/entries.rs"));
 
 extern "C" fn not_offered(address: *const c_void) -> usize {
     let name = EXPORTS.iter().find(|export| export.address == address).map_or(&"gl", |export| &export.name);
-    entry::direct(name, (), |_, ()| Err(invalid_operation!("this function belongs to no version or extension offered")))
+    entry::direct(name, (), |_, ()| Err(gl_error!(INVALID_OPERATION, "no version or extension that is offered has it")))
 }
 
 fn find(name: &[u8]) -> Option<&'static Export> {

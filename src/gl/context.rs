@@ -1,11 +1,35 @@
 //! A GL context, and the objects that it shares with others.
 
+use super::buffer::{Binding, BufferObject};
+use super::debug::Debug;
+use super::drawable::Drawable;
+use super::feedback::Feedback;
+use super::framebuffer::{Framebuffer, Framebuffers, Renderbuffer};
+use super::list::{Compiler, List, Nesting};
+use super::names::Names;
+use super::pixel::{Imaging, PixelMaps, PixelStore};
 use super::prelude::*;
-use std::sync::Arc;
+use super::query::Queries;
+use super::state::{SavedAttributes, SavedClientAttributes, State};
+use super::texture::{TextureObject, Textures};
+use super::transform::Matrices;
+use super::vertex::{Arrays, EvaluatorMaps, Stream};
+use parking_lot::Mutex;
+use render::{Fence, Renderer};
+
+#[derive(Default)]
+pub(super) struct Shared {
+    pub textures: Mutex<Names<Arc<TextureObject>>>,
+    pub lists: Mutex<Names<Arc<List>>>,
+    pub buffers: Mutex<Names<Arc<BufferObject>>>,
+    pub renderbuffers: Mutex<Names<Arc<Renderbuffer>>>,
+    pub framebuffers: Mutex<Names<Arc<Framebuffer>>>,
+    pub syncs: Mutex<Names<Fence>>,
+}
 
 /// The objects that contexts share. Clone it to share them; the default shares with no one.
 #[derive(Clone, Default)]
-pub struct ShareGroup(Arc<()>);
+pub struct ShareGroup(Arc<Shared>);
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
 pub enum Profile {
@@ -20,10 +44,34 @@ pub struct ContextOptions {
     pub debug: bool,
 }
 
+#[derive(Default)]
 pub struct Context {
     pub options: ContextOptions,
-    shared: ShareGroup,
+    pub(super) shared: Arc<Shared>,
     error: u32,
+    /// Its state lags behind ours by what `dirty` names. The vertices that wait in `stream` are drawn under its state,
+    /// so a handler changes ours freely, and reaches the renderer through [`Context::renderer`].
+    pub(super) renderer: Renderer,
+    pub(super) dirty: Dirty,
+    pub(super) state: State,
+    pub(super) stream: Stream,
+    pub(super) compiler: Option<Box<Compiler>>,
+    pub(super) list_nesting: Nesting,
+    pub(super) matrices: Matrices,
+    pub(super) textures: Textures,
+    pub(super) arrays: Arrays,
+    /// For `GL_COPY_READ_BUFFER` and `GL_COPY_WRITE_BUFFER`.
+    pub(super) copy_buffers: [Binding; 2],
+    pub(super) store: PixelStore,
+    pub(super) maps: PixelMaps,
+    pub(super) imaging: Imaging,
+    pub(super) evaluator_maps: EvaluatorMaps,
+    pub(super) framebuffers: Framebuffers,
+    pub(super) feedback: Feedback,
+    pub(super) queries: Queries,
+    pub(super) debug: Debug,
+    pub(super) attribute_stack: Vec<SavedAttributes>,
+    pub(super) client_attribute_stack: Vec<SavedClientAttributes>,
 }
 
 impl Context {
@@ -31,15 +79,55 @@ impl Context {
     pub const VERSION: (u32, u32) = (1, 5);
 
     pub fn new(options: ContextOptions, shared: ShareGroup) -> Box<Self> {
-        Box::new(Self { options, shared, error: 0 })
+        let debug = Debug::new(options.debug);
+        Box::new(Self { options, shared: shared.0, debug, dirty: Dirty::all(), ..Self::default() })
     }
 
     pub fn share_group(&self) -> ShareGroup {
-        ShareGroup(self.shared.0.clone())
+        ShareGroup(self.shared.clone())
     }
 
-    pub(crate) fn record_error(&mut self, _: CommandName, error: GlError) {
-        self.error = error.code;
+    /// Flushes, and from now on draws to `draw` and reads from `read`.
+    pub fn bind(&mut self, draw: Option<Arc<dyn Drawable>>, read: Option<Arc<dyn Drawable>>) {
+        self.flush();
+        self.bind_drawables([draw, read]);
+        // Other contexts may have changed shared objects meanwhile.
+        self.textures_changed();
+    }
+
+    /// The renderer, after it was given every finished primitive.
+    #[inline]
+    pub fn renderer(&mut self) -> &mut Renderer {
+        self.flush_vertices();
+        &mut self.renderer
+    }
+
+    pub fn flush(&mut self) {
+        self.show_front();
+        self.renderer().flush();
+    }
+
+    pub fn finish(&mut self) {
+        self.show_front();
+        self.renderer().finish();
+        if let Some(drawable) = self.drawable() {
+            drawable.wait_until_shown();
+        }
+    }
+
+    #[inline]
+    pub(crate) fn mark_if(&mut self, changed: bool, dirty: Dirty) {
+        if changed {
+            self.dirty |= dirty;
+        }
+    }
+
+    #[cold]
+    pub(crate) fn record_error(&mut self, command: CommandName, error: GlError) {
+        if self.error == NO_ERROR {
+            self.error = error.code;
+        }
+        self.debug.report(command, &error);
     }
 
     pub(crate) fn get_error(&mut self) -> u32 {

@@ -14,14 +14,13 @@ static LISTENING: AtomicBool = AtomicBool::new(false);
 #[derive(Clone, Debug)]
 pub struct GlError {
     pub code: u32,
-    /// Boxed twice so that a `Result` fits in two registers.
-    reason: Option<Box<Box<str>>>,
+    reason: Option<Box<str>>,
 }
 
 impl GlError {
     #[cold]
     pub fn new(code: u32, reason: fmt::Arguments) -> Self {
-        Self { code, reason: LISTENING.load(Ordering::Relaxed).then(|| Box::new(reason.to_string().into())) }
+        Self { code, reason: LISTENING.load(Ordering::Relaxed).then(|| reason.to_string().into()) }
     }
 
     /// What a caught panic is reported as: the one error after which the specification leaves the state undefined.
@@ -31,7 +30,7 @@ impl GlError {
     }
 
     pub fn reason(&self) -> &str {
-        self.reason.as_deref().map_or("", |reason| reason)
+        self.reason.as_deref().unwrap_or_default()
     }
 
     /// From now on errors carry their reasons.
@@ -53,10 +52,46 @@ impl fmt::Display for Named {
     }
 }
 
+impl From<tilegl_render::OutOfMemory> for GlError {
+    fn from(_: tilegl_render::OutOfMemory) -> Self {
+        Self::new(OUT_OF_MEMORY, format_args!("the allocation failed"))
+    }
+}
+
+impl From<std::collections::TryReserveError> for GlError {
+    fn from(_: std::collections::TryReserveError) -> Self {
+        tilegl_render::OutOfMemory.into()
+    }
+}
+
+/// The error for an enum that a command does not accept.
+#[cold]
+pub fn invalid_enum(value: u32) -> GlError {
+    gl_error!(INVALID_ENUM, "{} is not accepted here", Named(value))
+}
+
+/// A vector whose length the program chose.
+pub fn try_vec<T: Clone>(value: T, len: usize) -> Result<Vec<T>> {
+    let mut vector = Vec::new();
+    vector.try_reserve_exact(len)?;
+    vector.resize(len, value);
+    Ok(vector)
+}
+
 macro_rules! gl_error {
-    ($code:ident, $($reason:tt)+) => { $crate::gl::error::GlError::new($crate::gl::enums::$code, format_args!($($reason)+)) };
+    ($code:ident, $($reason:tt)+) => {
+        $crate::gl::error::GlError::new($crate::gl::enums::$code, format_args!($($reason)+))
+    };
 }
-macro_rules! invalid_operation {
-    ($($reason:tt)+) => { $crate::gl::error::gl_error!(INVALID_OPERATION, $($reason)+) };
+
+/// Returns the error unless the condition holds.
+macro_rules! require {
+    ($condition:expr, $code:ident, $($reason:tt)+) => {
+        match $condition {
+            true => {}
+            false => return Err(gl_error!($code, $($reason)+)),
+        }
+    };
 }
-pub(crate) use {gl_error, invalid_operation};
+
+pub(crate) use {gl_error, require};

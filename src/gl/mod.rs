@@ -1,10 +1,30 @@
-//! The OpenGL state machine.
+//! The OpenGL state machine. Each handler is a method of [`Context`] that `api/commands.txt` names.
 
+pub(crate) mod args;
+mod buffer;
 mod context;
+mod debug;
 pub mod drawable;
-pub mod error;
+pub(crate) mod error;
+mod feedback;
+mod fragment;
+mod framebuffer;
+mod lighting;
+pub(crate) mod list;
+mod names;
+pub(crate) mod pixel;
+mod query;
+mod raster;
+mod state;
+mod strings;
+mod sync;
+mod texture;
+mod transform;
+mod validate;
+pub(crate) mod vertex;
 
 pub use context::{Context, ContextOptions, Profile, ShareGroup};
+pub use strings::{VENDOR, renderer_name};
 
 /// The registry's constants, without their `GL_` prefix.
 #[allow(dead_code, non_upper_case_globals)]
@@ -14,13 +34,12 @@ pub mod enums {
 
 /// What nearly every handler needs.
 pub(crate) mod prelude {
-    pub use super::Context;
+    pub(crate) use super::Context;
+    pub(crate) use super::args::*;
+    pub(crate) use super::enums::*;
     pub(crate) use super::error::*;
-
-    pub trait Outcome: Sized {
-        fn outcome(self) -> Result<Self> {
-            Ok(self)
-        }
-    }
-    impl Outcome for u32 {}
+    pub(crate) use super::state::group::*;
+    pub(crate) use super::validate::Dirty;
+    pub(crate) use std::sync::Arc;
+    pub(crate) use tilegl_render::{self as render, attribute as slot};
 }

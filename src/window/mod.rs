@@ -1,7 +1,6 @@
 //! What GLX, EGL and OSMesa share: the C boundary, configs, contexts, surfaces, and presenting to X11.
 
 pub mod abi;
-mod awaiting_gl;
 pub mod config;
 pub mod context;
 mod handles;

@@ -40,15 +40,34 @@ impl PixelType {
 
     /// Writes colours, or depths from red. Luminance takes red, and the stencil part of a pixel is left zero.
     pub fn encode_row(self, colors: &[Rgba], row: &mut [u8]) {
+        self.encode_with(colors, row, |value| encode(self.data, value), to_unorm);
+    }
+
+    /// Writes integers as they are, each limited to what its element can hold.
+    pub fn encode_counts(self, counts: &[[u32; 4]], row: &mut [u8]) {
+        let sign = matches!(self.data, DataType::I8 | DataType::I16 | DataType::I32);
+        let limit = mask(8 * self.data.bytes() as u32 - u32::from(sign));
+        let element =
+            |count: u32| if self.data.is_float() { encode(self.data, count as f32) } else { count.min(limit) };
+        self.encode_with(counts, row, element, u32::min);
+    }
+
+    /// `element` encodes a whole element, and `field` one with a given maximum in a packed pixel.
+    #[inline]
+    fn encode_with<T: Copy>(
+        self,
+        values: &[[T; 4]],
+        row: &mut [u8],
+        element: impl Fn(T) -> u32,
+        field: impl Fn(T, u32) -> u32,
+    ) {
         let (fields, channels, size) = (self.data.fields(), self.format.channels(), self.data.bytes());
-        for (pixel, color) in row.chunks_exact_mut(self.bytes()).zip(colors) {
-            let elements = channels.iter().map(|&channel| color[channel as usize]);
+        for (pixel, value) in row.chunks_exact_mut(self.bytes()).zip(values) {
+            let elements = channels.iter().map(|&channel| value[channel as usize]);
             if fields.is_empty() {
-                for (element, bytes) in elements.zip(pixel.chunks_exact_mut(size)) {
-                    self.store(encode(self.data, element), bytes);
-                }
+                elements.zip(pixel.chunks_exact_mut(size)).for_each(|(value, bytes)| self.store(element(value), bytes));
             } else {
-                let placed = elements.zip(fields).map(|(value, &(shift, bits))| to_unorm(value, mask(bits)) << shift);
+                let placed = elements.zip(fields).map(|(value, &(shift, bits))| field(value, mask(bits)) << shift);
                 self.store(placed.sum(), pixel);
             }
         }

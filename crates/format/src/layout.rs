@@ -88,6 +88,16 @@ impl Layout {
         (bit / 8, if self.store.lsb_first { 1 << (bit % 8) } else { 0x80 >> (bit % 8) })
     }
 
+    /// Repacks a bitmap's row so that pixel `x` is bit `x % 8` of byte `x / 8`, with the spare bits clear.
+    pub fn decode_bits(&self, row: &[u8], bits: &mut [u8]) {
+        let byte =
+            |index: usize| row.get(index).map_or(0, |&b| if self.store.lsb_first { b } else { b.reverse_bits() });
+        for (index, target) in bits.iter_mut().enumerate() {
+            let pixels = u16::from_le_bytes([byte(index), byte(index + 1)]) >> (self.store.skip_pixels % 8);
+            *target = (pixels & ((1 << (self.size[0] - 8 * index).min(8)) - 1)) as u8;
+        }
+    }
+
     /// Reads the indices of a row, which [`Self::row`] found.
     pub fn decode_indices(&self, row: &[u8], indices: &mut [u32]) {
         if self.pixel.data != DataType::Bitmap {

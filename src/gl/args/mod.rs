@@ -1,0 +1,13 @@
+//! The arguments and results of commands, between their C types and the types that handlers use.
+
+mod convert;
+mod params;
+mod pointer;
+mod scalar;
+mod values;
+
+pub(crate) use convert::*;
+pub(crate) use params::*;
+pub(crate) use pointer::*;
+pub(crate) use scalar::*;
+pub(crate) use values::*;

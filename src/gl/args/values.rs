@@ -1,0 +1,110 @@
+//! The answer to a query, and its conversion to the type that was asked for (OpenGL 2.1, section 6.1.2).
+
+use crate::gl::prelude::*;
+use glam::Mat4;
+
+/// Values such as colours, normals and depths, whose range [-1, 1] maps to the whole range of an integer.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Normalized<const N: usize>(pub [f32; N]);
+
+pub type Color = Normalized<4>;
+
+impl Color {
+    pub const CLEAR: Self = Self([0.0; 4]);
+    pub const BLACK: Self = Self([0.0, 0.0, 0.0, 1.0]);
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Meaning {
+    /// An enum, a name or a mask: a pattern of bits.
+    Bits,
+    Number,
+    Normalized,
+}
+
+pub struct Values {
+    meaning: Meaning,
+    numbers: Vec<f64>,
+}
+
+impl Values {
+    pub fn numbers<T: Into<f64>>(numbers: impl IntoIterator<Item = T>) -> Self {
+        Self { meaning: Meaning::Number, numbers: numbers.into_iter().map(Into::into).collect() }
+    }
+
+    pub fn saturated(self) -> Self {
+        Self { numbers: self.numbers.iter().map(|number| number.clamp(0.0, 1.0)).collect(), ..self }
+    }
+
+    pub fn write_to<T: Queried>(self, out: Out<T>) {
+        out.fill(self.numbers.iter().map(|&number| T::from_number(number, self.meaning)));
+    }
+}
+
+/// A pointer that a query returns.
+pub struct Address(pub usize);
+
+impl Address {
+    pub fn write_to(self, out: Out<In<u8>>) {
+        out.cast().set(0, self.0);
+    }
+}
+
+pub trait ToValues {
+    fn values(&self) -> Values;
+}
+
+macro_rules! to_values {
+    ($([$($generics:tt)*] $type:ty: |$value:ident| $body:expr;)*) => {$(
+        impl<$($generics)*> ToValues for $type {
+            fn values(&self) -> Values {
+                let $value = self;
+                $body
+            }
+        }
+    )*};
+}
+
+to_values! {
+    [] bool: |flag| Values::numbers([u8::from(*flag)]);
+    [] i32: |number| Values::numbers([*number]);
+    [] usize: |number| Values::numbers([*number as f64]);
+    [] f32: |number| Values::numbers([*number]);
+    [] u32: |bits| Values { meaning: Meaning::Bits, ..Values::numbers([*bits]) };
+    [] Mat4: |matrix| Values::numbers(matrix.to_cols_array());
+    [T: GlEnum] T: |variant| variant.to_gl().values();
+    [const N: usize] Normalized<N>: |values| Values { meaning: Meaning::Normalized, ..Values::numbers(values.0) };
+    [T: ToValues, const N: usize] [T; N]: |items| Values {
+        numbers: items.iter().flat_map(|item| item.values().numbers).collect(),
+        ..items[0].values()
+    };
+}
+
+/// A type in which a query can answer.
+pub trait Queried: Copy {
+    fn from_number(number: f64, meaning: Meaning) -> Self;
+}
+
+macro_rules! queried {
+    ($($type:ty: |$number:ident, $meaning:pat_param| $body:expr;)*) => {$(
+        impl Queried for $type {
+            fn from_number($number: f64, $meaning: Meaning) -> Self {
+                $body
+            }
+        }
+    )*};
+}
+
+queried! {
+    Boolean: |number, _| Boolean((number != 0.0).into());
+    f32: |number, _| number as f32;
+    f64: |number, _| number;
+    u32: |number, _| libm::round(number) as u32;
+    i64: |number, _| libm::round(number) as i64;
+    Fixed: |number, meaning| Fixed((if meaning == Meaning::Bits { number } else { number * FIXED_ONE }) as i32);
+    i32: |number, meaning| match meaning {
+        Meaning::Bits => number as u32 as i32,
+        Meaning::Number => libm::round(number) as i32,
+        Meaning::Normalized => (number * i32::UNIT) as i32,
+    };
+}

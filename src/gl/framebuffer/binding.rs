@@ -1,0 +1,256 @@
+//! What a context draws to and reads from, and the selection of colour buffers (OpenGL 2.1, sections 4.2.1 and 4.3.2).
+
+use super::Framebuffer;
+use super::surface::{Point, color_points};
+use crate::gl::drawable::{Drawable, Plane, Visual};
+use crate::gl::lighting::Clamp;
+use crate::gl::prelude::*;
+use crate::gl::texture::Encoding;
+use render::COLOR_TARGETS;
+use render::state::{ColorTarget, Target};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Draw,
+    Read,
+}
+
+/// The colour buffers that a framebuffer has selected. While it is bound, the context's state has the say.
+#[derive(Clone, Copy, Default)]
+pub struct Selection {
+    pub draw: [u32; COLOR_TARGETS],
+    pub read: u32,
+}
+
+impl Selection {
+    pub fn only(buffer: u32) -> Self {
+        Self { draw: std::array::from_fn(|index| if index == 0 { buffer } else { NONE }), read: buffer }
+    }
+}
+
+/// Pairs are indexed by [`Role`].
+#[derive(Default)]
+pub struct Framebuffers {
+    pub(super) drawables: [Option<Arc<dyn Drawable>>; 2],
+    pub(super) objects: [Option<Arc<Framebuffer>>; 2],
+    pub(super) renderbuffer: Option<Arc<super::Renderbuffer>>,
+    window_selection: Selection,
+    /// The visual of the last drawable that was drawn to.
+    visual: Option<Visual>,
+    /// The rest describes the target that the renderer was last given.
+    generation: u64,
+    is_complete: bool,
+    is_float: bool,
+    is_indexed: bool,
+    is_front: bool,
+    /// Whether the front buffer was drawn to since it was last shown.
+    front_changed: bool,
+}
+
+impl Framebuffers {
+    #[inline]
+    pub fn drawable_changed(&self) -> bool {
+        self.drawables[Role::Draw as usize].as_ref().is_some_and(|drawable| drawable.generation() != self.generation)
+    }
+
+    #[inline]
+    pub fn start_drawing(&mut self) -> Result {
+        require!(self.is_complete, INVALID_FRAMEBUFFER_OPERATION, "the framebuffer is incomplete");
+        self.front_changed |= self.is_front;
+        Ok(())
+    }
+
+    pub fn is_indexed(&self) -> bool {
+        self.is_indexed
+    }
+
+    pub fn is_float(&self) -> bool {
+        self.is_float
+    }
+
+    pub fn clamps(&self, clamp: Clamp) -> bool {
+        clamp.applies(self.is_float)
+    }
+
+    /// The drawable that plays a role, unless an object does.
+    pub(super) fn window(&self, role: Role) -> Option<&Arc<dyn Drawable>> {
+        self.drawables[role as usize].as_ref().filter(|_| self.objects[role as usize].is_none())
+    }
+
+    pub(super) fn visual(&self, role: Role) -> Visual {
+        self.window(role).map(|drawable| drawable.visual()).unwrap_or_default()
+    }
+
+    /// Checks the name of a colour buffer against the framebuffer that plays a role.
+    fn check_buffer(&self, role: Role, buffer: u32) -> Result {
+        let known = matches!(buffer, NONE | FRONT_LEFT..=AUX3 | COLOR_ATTACHMENT0..=COLOR_ATTACHMENT31);
+        require!(known, INVALID_ENUM, "{} is not a colour buffer", Named(buffer));
+        let exists = |point| match (point, &self.objects[role as usize]) {
+            (Point::Color(_), object) => object.is_some(),
+            (_, Some(_)) => false,
+            (Point::Window(Plane::Back), _) => self.visual(role).double_buffered,
+            _ => true,
+        };
+        require!(
+            buffer == NONE || color_points(buffer).any(exists),
+            INVALID_OPERATION,
+            "there is no {}",
+            Named(buffer)
+        );
+        Ok(())
+    }
+}
+
+impl Context {
+    pub(in crate::gl) fn drawable(&self) -> Option<&Arc<dyn Drawable>> {
+        self.framebuffers.drawables[Role::Draw as usize].as_ref()
+    }
+
+    pub(in crate::gl) fn bind_drawables(&mut self, drawables: [Option<Arc<dyn Drawable>>; 2]) {
+        self.framebuffers.drawables = drawables;
+        self.dirty |= Dirty::FRAMEBUFFER;
+        *self.renderer().state.target_mut() = Target::default();
+        let Some(drawable) = self.drawable().cloned() else { return };
+        let (visual, [width, height]) = (drawable.visual(), drawable.size());
+        let previous = self.framebuffers.visual.replace(visual);
+        if previous.is_none() {
+            update!(self.viewport.rect = [0, 0, width as i32, height as i32]);
+            update!(self.scissor.rect = self.state.viewport.rect);
+        }
+        if previous.is_none_or(|previous| previous.double_buffered != visual.double_buffered) {
+            self.framebuffers.window_selection = Selection::only(if visual.double_buffered { BACK } else { FRONT });
+            for role in [Role::Draw, Role::Read] {
+                if self.framebuffers.objects[role as usize].is_none() {
+                    self.load_selection(role);
+                }
+            }
+        }
+    }
+
+    fn with_selection(&mut self, role: Role, visit: impl FnOnce(&mut Selection, &mut crate::gl::state::State)) {
+        match &self.framebuffers.objects[role as usize] {
+            Some(object) => visit(&mut object.lock().selection, &mut self.state),
+            None => visit(&mut self.framebuffers.window_selection, &mut self.state),
+        }
+    }
+
+    fn load_selection(&mut self, role: Role) {
+        self.with_selection(role, |selection, state| match role {
+            Role::Draw => state.color.draw_buffers = selection.draw,
+            Role::Read => state.pixel.read_buffer = selection.read,
+        });
+    }
+
+    /// Gives the bound framebuffer the selection that the context's state has.
+    pub(super) fn save_selection(&mut self, role: Role) {
+        self.with_selection(role, |selection, state| match role {
+            Role::Draw => selection.draw = state.color.draw_buffers,
+            Role::Read => selection.read = state.pixel.read_buffer,
+        });
+    }
+
+    pub(super) fn bind_object(&mut self, role: Role, object: Option<Arc<Framebuffer>>) {
+        self.save_selection(role);
+        self.framebuffers.objects[role as usize] = object;
+        self.load_selection(role);
+        self.mark_if(role == Role::Draw, Dirty::FRAMEBUFFER);
+    }
+
+    /// To be called when an image that may be attached to a framebuffer object has changed.
+    pub(in crate::gl) fn attachments_changed(&mut self) {
+        self.mark_if(self.framebuffers.objects[Role::Draw as usize].is_some(), Dirty::FRAMEBUFFER);
+    }
+
+    pub(in crate::gl) fn check_drawable_size(&mut self) {
+        if let Some(drawable) = self.framebuffers.window(Role::Draw).cloned() {
+            drawable.check_size(self.renderer());
+        }
+    }
+
+    pub(in crate::gl) fn show_front(&mut self) {
+        if let (true, Some(drawable)) = (std::mem::take(&mut self.framebuffers.front_changed), self.drawable().cloned())
+        {
+            drawable.show_front(self.renderer());
+        }
+    }
+
+    pub(crate) fn draw_buffer(&mut self, buffer: u32) -> Result {
+        self.framebuffers.check_buffer(Role::Draw, buffer)?;
+        self.select_draw_buffers(Selection::only(buffer).draw);
+        Ok(())
+    }
+
+    pub(crate) fn draw_buffers(&mut self, buffers: Vec<u32>) -> Result {
+        require!(buffers.len() <= COLOR_TARGETS, INVALID_VALUE, "there are {COLOR_TARGETS} draw buffers");
+        for (index, &buffer) in buffers.iter().enumerate() {
+            require!(
+                !matches!(buffer, FRONT..=FRONT_AND_BACK),
+                INVALID_ENUM,
+                "{} names several buffers",
+                Named(buffer)
+            );
+            require!(
+                buffer == NONE || !buffers[..index].contains(&buffer),
+                INVALID_OPERATION,
+                "a buffer is named twice"
+            );
+            self.framebuffers.check_buffer(Role::Draw, buffer)?;
+        }
+        self.select_draw_buffers(std::array::from_fn(|index| buffers.get(index).copied().unwrap_or(NONE)));
+        Ok(())
+    }
+
+    fn select_draw_buffers(&mut self, buffers: [u32; COLOR_TARGETS]) {
+        let changed = assign(&mut self.state.color.draw_buffers, buffers);
+        self.mark_if(changed, Dirty::FRAMEBUFFER);
+    }
+
+    pub(crate) fn read_buffer(&mut self, buffer: u32) -> Result {
+        self.framebuffers.check_buffer(Role::Read, buffer).map(|()| self.state.pixel.read_buffer = buffer)
+    }
+
+    /// Replaces a saved selection by the present one where it was made for another kind of framebuffer.
+    pub(in crate::gl) fn keep_valid_buffers(&self, draw: &mut [u32; COLOR_TARGETS], read: &mut u32) {
+        if draw.iter().any(|&buffer| self.framebuffers.check_buffer(Role::Draw, buffer).is_err()) {
+            *draw = self.state.color.draw_buffers;
+        }
+        if self.framebuffers.check_buffer(Role::Read, *read).is_err() {
+            *read = self.state.pixel.read_buffer;
+        }
+    }
+
+    /// Whether colours are clamped under `clamp`, given the framebuffer that is bound now.
+    pub(in crate::gl) fn clamps(&mut self, clamp: Clamp) -> bool {
+        if self.dirty.contains(Dirty::FRAMEBUFFER) {
+            self.send_state();
+        }
+        self.framebuffers.clamps(clamp)
+    }
+
+    pub(in crate::gl) fn send_framebuffer(&mut self) {
+        self.flush_vertices();
+        let generation = self.drawable().map_or(0, |drawable| drawable.generation());
+        let is_complete = self.status(Role::Draw) == FRAMEBUFFER_COMPLETE;
+        let (visual, srgb) = (self.framebuffers.visual(Role::Draw), self.state.color.srgb);
+        let (points, mut target, mut is_float) = (self.draw_points(), Target::default(), false);
+        if is_complete {
+            for (slot, point) in target.colors.iter_mut().zip(points) {
+                let Some(surface) = point.and_then(|point| self.surface(Role::Draw, point)) else { continue };
+                let (components, encoding) = (surface.format.components(), surface.format.encoding);
+                is_float |= encoding == Encoding::Float;
+                let srgb = srgb && encoding == Encoding::Srgb;
+                *slot = Some(ColorTarget { attachment: surface.attachment(), components, srgb });
+            }
+            [target.depth, target.stencil] =
+                [Point::Depth, Point::Stencil].map(|point| Some(self.surface(Role::Draw, point)?.attachment()));
+        }
+        *self.renderer.state.target_mut() = Target { indexed: visual.indexed, ..target };
+        let framebuffers = &mut self.framebuffers;
+        (framebuffers.generation, framebuffers.is_complete) = (generation, is_complete);
+        framebuffers.is_front = points.contains(&Some(Point::Window(Plane::Front)));
+        self.feedback.is_indexed = visual.indexed;
+        let changed =
+            assign(&mut framebuffers.is_float, is_float) | assign(&mut framebuffers.is_indexed, visual.indexed);
+        self.mark_if(changed, Dirty::CLAMPED);
+    }
+}

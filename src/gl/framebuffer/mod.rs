@@ -1,0 +1,17 @@
+//! Framebuffers: which are bound, which of their buffers are selected, and the commands that act on them whole.
+
+mod accum;
+mod binding;
+mod blit;
+mod clear;
+mod object;
+mod query;
+mod read;
+mod renderbuffer;
+mod surface;
+
+pub use accum::AccumBuffer;
+pub use binding::{Framebuffers, Role};
+pub use object::Framebuffer;
+pub use read::rect_size;
+pub use renderbuffer::Renderbuffer;

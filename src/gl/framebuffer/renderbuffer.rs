@@ -1,0 +1,81 @@
+//! Renderbuffer objects (`GL_ARB_framebuffer_object`).
+
+use super::surface::Surface;
+use crate::gl::prelude::*;
+use crate::gl::texture::InternalFormat;
+use parking_lot::Mutex;
+use render::{Image, MAX_SIZE, SAMPLES};
+
+pub struct Renderbuffer {
+    pub name: u32,
+    pub(super) storage: Mutex<Option<Surface>>,
+}
+
+impl Context {
+    pub(crate) fn gen_renderbuffers(&mut self, count: usize, names: Out<u32>) -> Result {
+        self.shared.renderbuffers.lock().generate(count, names)
+    }
+
+    pub(crate) fn is_renderbuffer(&mut self, name: u32) -> bool {
+        self.shared.renderbuffers.lock().exists(name)
+    }
+
+    pub(crate) fn bind_renderbuffer(&mut self, target: u32, name: u32) -> Result {
+        one_of(&[RENDERBUFFER])(target)?;
+        let create = || Arc::new(Renderbuffer { name, storage: Mutex::default() });
+        let object = (name != 0).then(|| self.shared.renderbuffers.lock().get_or_create(name, create).clone());
+        self.framebuffers.renderbuffer = object;
+        Ok(())
+    }
+
+    pub(crate) fn delete_renderbuffers(&mut self, names: Vec<u32>) {
+        for name in names {
+            let Some(deleted) = self.shared.renderbuffers.lock().remove(name) else { continue };
+            self.framebuffers.renderbuffer.take_if(|bound| Arc::ptr_eq(bound, &deleted));
+            self.detach_renderbuffer(&deleted);
+        }
+    }
+
+    fn bound_renderbuffer(&self, target: u32) -> Result<Arc<Renderbuffer>> {
+        one_of(&[RENDERBUFFER])(target)?;
+        self.framebuffers.renderbuffer.clone().ok_or_else(|| gl_error!(INVALID_OPERATION, "no renderbuffer is bound"))
+    }
+
+    pub(crate) fn renderbuffer_storage(
+        &mut self,
+        target: u32,
+        samples: usize,
+        format: u32,
+        width: usize,
+        height: usize,
+    ) -> Result {
+        let renderbuffer = self.bound_renderbuffer(target)?;
+        let format = InternalFormat::uncompressed(format).ok_or_else(|| invalid_enum(format))?;
+        require!(width.max(height) <= MAX_SIZE as usize, INVALID_VALUE, "a side has at most {MAX_SIZE} pixels");
+        require!(samples <= SAMPLES as usize, INVALID_VALUE, "a pixel has at most {SAMPLES} samples");
+        let (storage, width, height) = (format.storage(), width as u32, height as u32);
+        let image = if samples > 0 {
+            Image::multisampled(storage, width, height)
+        } else {
+            Image::new(storage, width, height, 1)
+        };
+        *renderbuffer.storage.lock() = Some(Surface { image: Arc::new(image?), layer: 0, format });
+        self.attachments_changed();
+        Ok(())
+    }
+
+    pub(crate) fn get_renderbuffer_parameter(&mut self, target: u32, pname: u32) -> Result<Values> {
+        let storage = self.bound_renderbuffer(target)?.storage.lock().clone();
+        let ask = |initial: u32, query: &dyn Fn(&Surface) -> u32| Ok(storage.as_ref().map_or(initial, query).values());
+        match pname {
+            RENDERBUFFER_WIDTH => ask(0, &|surface| surface.image.width()),
+            RENDERBUFFER_HEIGHT => ask(0, &|surface| surface.image.height()),
+            RENDERBUFFER_INTERNAL_FORMAT => ask(RGBA, &|surface| surface.format.name),
+            RENDERBUFFER_SAMPLES => ask(0, &|surface| if surface.image.is_multisampled() { SAMPLES } else { 0 }),
+            _ => {
+                let component = super::query::COMPONENTS[enum_index(pname, RENDERBUFFER_RED_SIZE, 6)?];
+                ask(0, &|surface| surface.format.bits(component) as u32)
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! From the name of a buffer to its image, for drawables and framebuffer objects alike.
+
+use super::Role;
+use crate::gl::drawable::Plane;
+use crate::gl::prelude::*;
+use crate::gl::texture::InternalFormat;
+use render::state::Attachment;
+use render::{COLOR_TARGETS, Image};
+
+/// A place in a framebuffer.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Point {
+    Window(Plane),
+    Color(usize),
+    Depth,
+    Stencil,
+}
+
+#[derive(Clone)]
+pub struct Surface {
+    pub image: Arc<Image>,
+    pub layer: u32,
+    pub format: InternalFormat,
+}
+
+impl Surface {
+    pub fn attachment(self) -> Attachment {
+        Attachment { image: self.image, layer: self.layer }
+    }
+}
+
+/// The colour buffers that a name stands for, whether or not they exist. There are no right or auxiliary ones.
+pub fn color_points(buffer: u32) -> impl Iterator<Item = Point> {
+    let front = matches!(buffer, FRONT | FRONT_LEFT | LEFT | FRONT_AND_BACK).then_some(Point::Window(Plane::Front));
+    let back = matches!(buffer, BACK | BACK_LEFT | LEFT | FRONT_AND_BACK).then_some(Point::Window(Plane::Back));
+    let attachment =
+        (buffer.wrapping_sub(COLOR_ATTACHMENT0) < COLOR_TARGETS as u32).then(|| buffer - COLOR_ATTACHMENT0);
+    [front, back, attachment.map(|index| Point::Color(index as usize))].into_iter().flatten()
+}
+
+impl Context {
+    /// The places that the draw buffers stand for.
+    pub(super) fn draw_points(&self) -> [Option<Point>; COLOR_TARGETS] {
+        let buffers = self.state.color.draw_buffers;
+        let mut points = buffers.map(|buffer| color_points(buffer).next());
+        if self.framebuffers.visual(Role::Draw).double_buffered {
+            points[1] = color_points(buffers[0]).nth(1).or(points[1]);
+        }
+        points
+    }
+
+    pub(super) fn read_point(&self) -> Option<Point> {
+        color_points(self.state.pixel.read_buffer).next()
+    }
+
+    /// The format of a buffer, without making its image.
+    pub(super) fn surface_format(&self, role: Role, point: Point) -> Option<InternalFormat> {
+        if let Some(object) = &self.framebuffers.objects[role as usize] {
+            return object.surface(point).map(|surface| surface.format);
+        }
+        let visual = self.framebuffers.window(role)?.visual();
+        InternalFormat::new(match (point, visual.srgb_capable, visual.alpha) {
+            (Point::Window(Plane::Back), ..) if !visual.double_buffered => return None,
+            (Point::Window(_), false, false) => RGB8,
+            (Point::Window(_), false, true) => RGBA8,
+            (Point::Window(_), true, false) => SRGB8,
+            (Point::Window(_), true, true) => SRGB8_ALPHA8,
+            (Point::Depth, ..) if visual.depth => DEPTH_COMPONENT24,
+            (Point::Stencil, ..) if visual.stencil => STENCIL_INDEX8,
+            _ => return None,
+        })
+    }
+
+    pub(super) fn surface(&mut self, role: Role, point: Point) -> Option<Surface> {
+        if let Some(object) = &self.framebuffers.objects[role as usize] {
+            return object.surface(point);
+        }
+        let (format, drawable) = (self.surface_format(role, point)?, self.framebuffers.window(role)?.clone());
+        let plane = if let Point::Window(plane) = point { plane } else { Plane::DepthStencil };
+        Some(Surface { image: drawable.image(plane, self.renderer())?, layer: 0, format })
+    }
+
+    pub(super) fn status(&mut self, role: Role) -> u32 {
+        self.save_selection(role);
+        match &self.framebuffers.objects[role as usize] {
+            Some(object) => object.status(),
+            None if self.framebuffers.window(role).is_some() => FRAMEBUFFER_COMPLETE,
+            None => FRAMEBUFFER_UNDEFINED,
+        }
+    }
+
+    pub(super) fn require_complete(&mut self, role: Role) -> Result {
+        let status = self.status(role);
+        require!(status == FRAMEBUFFER_COMPLETE, INVALID_FRAMEBUFFER_OPERATION, "{}", Named(status));
+        Ok(())
+    }
+
+    pub(super) fn is_multisampled(&self, role: Role) -> bool {
+        let object = self.framebuffers.objects[role as usize].as_ref();
+        object.map_or(self.framebuffers.visual(role).multisampled, |object| object.is_multisampled())
+    }
+}

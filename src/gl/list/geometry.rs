@@ -1,0 +1,97 @@
+//! The vertices of a display list, packed into a buffer that every call of the list shares with the renderer.
+
+use crate::gl::lighting::set_bits;
+use crate::gl::prelude::*;
+use crate::gl::vertex::Stream;
+use arrayvec::ArrayVec;
+use glam::Vec4;
+use render::{Array, Bounds, Buffer, Draw, Run, Source, VertexFormat};
+
+pub struct Geometry {
+    /// If there are none, the vertices are loose: they go to whatever primitive is open when the list runs.
+    runs: Vec<Run>,
+    /// The slot, the number of floats and the offset of each attribute of a vertex. The position comes first.
+    layout: Vec<(usize, u8, usize)>,
+    /// Floats in a vertex.
+    stride: usize,
+    vertices: Arc<Buffer>,
+    bounds: Option<Bounds>,
+    /// The current values that it leaves behind. Those that vertices do not hold count for every vertex.
+    current: Vec<(usize, [f32; 4])>,
+}
+
+/// It compares by bits, because it may run in the program's floating-point mode.
+fn bounds(positions: impl Iterator<Item = [f32; 4]> + Clone) -> Option<Bounds> {
+    let axis = |axis: usize| positions.clone().map(move |position| position[axis]);
+    let [mut min, mut max] = [[0.0; 3]; 2];
+    for index in 0..3 {
+        (min[index], max[index]) = (axis(index).min_by(f32::total_cmp)?, axis(index).max_by(f32::total_cmp)?);
+    }
+    let is_finite = |value: &f32| value.to_bits() << 1 < f32::INFINITY.to_bits() << 1;
+    (axis(3).all(|w| w.to_bits() == 1f32.to_bits()) && min.iter().chain(&max).all(is_finite))
+        .then_some(Bounds { min, max })
+}
+
+impl Geometry {
+    /// Packs the stream's finished vertices, and the current values of the attributes in `known`.
+    pub fn new(stream: &Stream, known: u64) -> Result<Self> {
+        let (mut layout, mut stride) = (Vec::new(), 0);
+        for (slot, size) in stream.layout() {
+            layout.push((slot, size, stride));
+            stride += usize::from(size);
+        }
+        let unpacked = stream.finished_data().chunks_exact(stream.stride());
+        let mut vertices = Buffer::zeroed(unpacked.len() * stride * size_of::<f32>())?;
+        let floats = unpacked.clone().flat_map(|vertex| vertex.iter().zip(&layout));
+        let floats = floats.flat_map(|(value, &(_, size, _))| &value[..size.into()]);
+        bytemuck::cast_slice_mut(vertices.bytes_mut())
+            .iter_mut()
+            .zip(floats)
+            .for_each(|(to, from): (&mut f32, _)| *to = *from);
+        let bounds = bounds(unpacked.map(|vertex| vertex[0]));
+        let current = set_bits(known).map(|slot| (slot, stream.current[slot])).collect();
+        Ok(Self { runs: stream.runs.clone(), layout, stride, vertices: Arc::new(vertices), bounds, current })
+    }
+
+    pub fn run(&self, gl: &mut Context) -> Result {
+        if self.runs.is_empty() {
+            self.replay(gl);
+            return Ok(());
+        }
+        gl.outside_primitive()?;
+        gl.flush_vertices();
+        self.set_current(gl);
+        gl.prepare_draw()?;
+        let mut arrays = ArrayVec::<Array, { slot::COUNT }>::new();
+        arrays.extend(self.layout.iter().map(|&(attribute, size, offset)| Array {
+            attribute,
+            format: VertexFormat::floats(size),
+            source: Source::Buffer(&self.vertices, offset * size_of::<f32>()),
+            start: 0,
+            stride: (self.stride * size_of::<f32>()) as u32,
+            divisor: 0,
+        }));
+        let (runs, current, bounds) = (&self.runs, &gl.stream.current, self.bounds);
+        gl.feedback
+            .submit(&mut gl.renderer, &Draw { runs, arrays: &arrays, current, indices: None, instances: 1, bounds })
+    }
+
+    fn set_current(&self, gl: &mut Context) {
+        self.current.iter().for_each(|&(slot, value)| gl.replace_current(slot, value));
+    }
+
+    fn replay(&self, gl: &mut Context) {
+        self.set_current(gl);
+        let floats: &[f32] = bytemuck::cast_slice(self.vertices.bytes());
+        for vertex in floats.chunks_exact(self.stride.max(1)) {
+            for &(slot, size, offset) in self.layout.iter().rev() {
+                let mut value = Vec4::W;
+                value.as_mut()[..size.into()].copy_from_slice(&vertex[offset..][..size.into()]);
+                if slot == slot::POSITION { gl.vertex(size, value) } else { gl.attribute(slot, size, value) }
+            }
+        }
+        if !floats.is_empty() {
+            self.set_current(gl);
+        }
+    }
+}

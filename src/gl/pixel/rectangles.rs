@@ -1,0 +1,136 @@
+//! `glDrawPixels`, `glReadPixels` and `glCopyPixels` (OpenGL 2.1, sections 3.6.4, 4.3.2 and 4.3.3).
+
+use super::source::INDEX_PART;
+use super::{ClientImage, Source, pixel_type};
+use crate::gl::framebuffer::{Role, rect_size};
+use crate::gl::prelude::*;
+use crate::gl::texture::Encoding;
+use render::{Image, Pixels, Rect};
+use tilegl_format::{Format, Rgba, Swizzle, color};
+
+fn map_pixels(source: Source, change: impl Fn(Rgba) -> Rgba) -> Result<Source> {
+    let (size, mut pixels) = (source.size, source.into_floats()?);
+    pixels.iter_mut().for_each(|pixel| *pixel = change(*pixel));
+    Ok(Source::floats(size, pixels))
+}
+
+impl Context {
+    /// Checks that the draw framebuffer can take such pixels.
+    fn prepare_pixels(&mut self, format: Format) -> Result {
+        self.prepare_draw()?;
+        require!(!format.is_color() || !self.framebuffers.is_indexed(), INVALID_OPERATION, "the buffer holds indices");
+        self.require_depth_and_stencil(Role::Draw, format)
+    }
+
+    /// Draws an image that is in its final form. Its first pixel lies `skipped` pixels from the raster position.
+    fn draw_image(&mut self, format: Format, image: &Arc<Image>, skipped: [i32; 2]) {
+        let pixels = match format {
+            Format::Depth => Pixels::Depth(image),
+            Format::Stencil => Pixels::Stencil(image),
+            Format::DepthStencil => Pixels::DepthStencil(image),
+            _ => Pixels::Color(image),
+        };
+        self.flush_vertices();
+        let (raster, zoom) = (&self.state.raster.vertex, self.state.pixel.zoom);
+        let origin = [0, 1].map(|axis| raster.position[axis] + skipped[axis] as f32 * zoom[axis]);
+        self.renderer.draw_pixels(raster, origin, zoom, pixels);
+    }
+
+    fn draw_source(&mut self, format: Format, source: Source, skipped: [i32; 2]) -> Result {
+        let indexed = self.framebuffers.is_indexed();
+        let Some(mut source) = self.transfer(source, format, 2, !indexed)? else { return Ok(()) };
+        if indexed && format == Format::ColorIndex {
+            source = map_pixels(source, |pixel| [(pixel[INDEX_PART] as i32 & 0xff) as f32 / 255.0, 0.0, 0.0, 1.0])?;
+        }
+        let storage = match format {
+            Format::Depth | Format::Stencil | Format::DepthStencil => render::Format::DepthStencil,
+            _ if self.framebuffers.is_float() || !self.clamps(self.state.color.clamp_fragment) => {
+                render::Format::Rgba32F
+            }
+            _ => render::Format::Bgra8,
+        };
+        self.draw_image(format, &Arc::new(source.to_image(storage, Swizzle::IDENTITY)?), skipped);
+        Ok(())
+    }
+
+    /// Whether a pixel command draws. In feedback mode it writes `token` instead.
+    fn draws_pixels(&mut self, token: u32) -> bool {
+        if self.state.raster.is_valid {
+            self.feed_back_pixels(token);
+        }
+        self.state.raster.is_valid && self.is_rendering()
+    }
+
+    pub(crate) fn draw_pixels(&mut self, image: ClientImage) -> Result {
+        let (source, format) = (self.unpack(&image)?, image.pixel_type()?.format);
+        self.prepare_pixels(format)?;
+        match (self.draws_pixels(DRAW_PIXEL_TOKEN), source) {
+            (true, Some(source)) if !source.size.contains(&0) => self.draw_source(format, source, [0; 2]),
+            _ => Ok(()),
+        }
+    }
+
+    pub(crate) fn copy_pixels(&mut self, x: i32, y: i32, width: usize, height: usize, kind: u32) -> Result {
+        let format = match kind {
+            COLOR if self.framebuffers.is_indexed() => Format::ColorIndex,
+            COLOR => Format::Rgba,
+            DEPTH => Format::Depth,
+            STENCIL => Format::Stencil,
+            DEPTH_STENCIL => Format::DepthStencil,
+            _ => return Err(invalid_enum(kind)),
+        };
+        self.prepare_pixels(format)?;
+        let surface = self.readable(format)?;
+        let from = Rect::new(x, y, width as i32, height as i32).intersect(surface.image.rect());
+        if !self.draws_pixels(COPY_PIXEL_TOKEN) || from.is_empty() {
+            return Ok(());
+        }
+        let skipped = [from.x0 - x, from.y0 - y];
+        if self.changes_pixels(format) {
+            let source = self.read_pixels_of(format, from)?;
+            return self.draw_source(format, source, skipped);
+        }
+        let [width, height, _] = rect_size(from).map(|side| side as u32);
+        let copy = Arc::new(Image::recycled(surface.image.format(), width, height, 1)?);
+        self.copy_from_framebuffer(format, from, &copy, [0; 3]).map(|()| self.draw_image(format, &copy, skipped))
+    }
+
+    /// Like [`Context::read_framebuffer`], with colour indices in their place.
+    fn read_pixels_of(&mut self, format: Format, from: Rect) -> Result<Source> {
+        let source = self.read_framebuffer(format, from)?;
+        if format != Format::ColorIndex {
+            return Ok(source);
+        }
+        map_pixels(source, |[red, ..]| [libm::roundf(red * 255.0); 4])
+    }
+
+    pub(crate) fn read_pixels(&mut self, at: [i32; 2], size: [i32; 2], format: u32, kind: u32, out: Out<u8>) -> Result {
+        let (asked, pixel) = (super::sizes([size[0], size[1], 1])?, pixel_type(format, kind)?);
+        let is_indexed = self.read_visual_is_indexed();
+        require!(pixel.format != Format::ColorIndex || is_indexed, INVALID_OPERATION, "the buffer holds no indices");
+        let stored = if is_indexed && pixel.format.is_color() { Format::ColorIndex } else { pixel.format };
+        let surface = self.readable(stored)?;
+        let mut from = Rect::new(at[0], at[1], size[0], size[1]);
+        let whole = if pixel.format.is_color() { self.convolved_size(asked, 2) } else { asked };
+        if whole == asked {
+            from = from.intersect(surface.image.rect());
+        }
+        let whole = self.pack_layout(pixel, whole, 2)?;
+        if from.is_empty() {
+            return self.pack_bytes(out, whole.extent, pixel.data.bytes(), |_| ());
+        }
+        let source = self.read_pixels_of(stored, from)?;
+        let Some(mut source) = self.transfer(source, stored, 2, pixel.format.is_color())? else { return Ok(()) };
+        let is_float = surface.format.encoding == Encoding::Float;
+        let clamps = self.state.color.clamp_read.applies(is_float) || !pixel.data.is_float();
+        if pixel.format.is_color() && clamps && (is_float || self.changes_pixels(stored)) {
+            source = map_pixels(source, color::saturate)?;
+        }
+        if pixel.format.is_luminance() {
+            let limit = if clamps { 1.0 } else { f32::INFINITY };
+            source = map_pixels(source, |[r, g, b, a]| [(r + g + b).min(limit), 0.0, 0.0, a])?;
+        }
+        let part = whole.crop([from.x0.abs_diff(at[0]) as usize, from.y0.abs_diff(at[1]) as usize, 0], source.size);
+        self.pack(&source, whole, part, out)
+    }
+}

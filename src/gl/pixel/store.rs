@@ -1,0 +1,226 @@
+//! Finds pixels in the program's memory or in a pixel buffer, by the storage modes (OpenGL 2.1, section 3.6.4).
+
+use super::Source;
+use crate::gl::buffer::Binding;
+use crate::gl::list::Keep;
+use crate::gl::prelude::*;
+use render::Buffer;
+use std::ops::Range;
+use tilegl_format::{DataType, Format, Layout, PixelType, Store};
+
+gl_enum! {
+    Format: ColorIndex = COLOR_INDEX, Stencil = STENCIL_INDEX, Depth = DEPTH_COMPONENT, DepthStencil = DEPTH_STENCIL,
+    Red = RED, Green = GREEN, Blue = BLUE, Alpha = ALPHA, Rg = RG, Rgb = RGB, Bgr = BGR, Rgba = RGBA, Bgra = BGRA,
+    Abgr = ABGR_EXT, Luminance = LUMINANCE, LuminanceAlpha = LUMINANCE_ALPHA,
+}
+gl_enum! {
+    DataType: Bitmap = BITMAP, U8 = UNSIGNED_BYTE, I8 = BYTE, U16 = UNSIGNED_SHORT, I16 = SHORT, U32 = UNSIGNED_INT,
+    I32 = INT, F16 = HALF_FLOAT, F32 = FLOAT, Packed332 = UNSIGNED_BYTE_3_3_2, Packed233Rev = UNSIGNED_BYTE_2_3_3_REV,
+    Packed565 = UNSIGNED_SHORT_5_6_5, Packed565Rev = UNSIGNED_SHORT_5_6_5_REV, Packed4444 = UNSIGNED_SHORT_4_4_4_4,
+    Packed4444Rev = UNSIGNED_SHORT_4_4_4_4_REV, Packed5551 = UNSIGNED_SHORT_5_5_5_1,
+    Packed1555Rev = UNSIGNED_SHORT_1_5_5_5_REV, Packed8888 = UNSIGNED_INT_8_8_8_8,
+    Packed8888Rev = UNSIGNED_INT_8_8_8_8_REV, Packed1010102 = UNSIGNED_INT_10_10_10_2,
+    Packed2101010Rev = UNSIGNED_INT_2_10_10_10_REV, Packed248 = UNSIGNED_INT_24_8,
+}
+
+const UNPACK: usize = 0;
+const PACK: usize = 1;
+
+state_group! {
+    /// Pairs hold the mode for unpacking, then that for packing.
+    PixelStore;
+    alignment: [i32; 2] = [4; 2] => params([UNPACK_ALIGNMENT, PACK_ALIGNMENT], value_if(|n| [1, 2, 4, 8].contains(&n))),
+    swap_bytes: [bool; 2] = [false; 2] => params([UNPACK_SWAP_BYTES, PACK_SWAP_BYTES]),
+    lsb_first: [bool; 2] = [false; 2] => params([UNPACK_LSB_FIRST, PACK_LSB_FIRST]),
+    row_length: [i32; 2] = [0; 2] => params([UNPACK_ROW_LENGTH, PACK_ROW_LENGTH], non_negative),
+    image_height: [i32; 2] = [0; 2] => params([UNPACK_IMAGE_HEIGHT, PACK_IMAGE_HEIGHT], non_negative),
+    skip_pixels: [i32; 2] = [0; 2] => params([UNPACK_SKIP_PIXELS, PACK_SKIP_PIXELS], non_negative),
+    skip_rows: [i32; 2] = [0; 2] => params([UNPACK_SKIP_ROWS, PACK_SKIP_ROWS], non_negative),
+    skip_images: [i32; 2] = [0; 2] => params([UNPACK_SKIP_IMAGES, PACK_SKIP_IMAGES], non_negative),
+    invert: bool = false => param(PACK_INVERT_MESA),
+    unpack_buffer: Binding = Binding::default(),
+    pack_buffer: Binding = Binding::default(),
+}
+
+impl PixelStore {
+    fn layout(&self, direction: usize, pixel: PixelType, size: [usize; 3], dims: usize) -> Result<Layout> {
+        let store = Store {
+            swap_bytes: self.swap_bytes[direction],
+            lsb_first: self.lsb_first[direction],
+            row_length: self.row_length[direction] as u32,
+            image_height: if dims == 3 { self.image_height[direction] as u32 } else { 0 },
+            skip_pixels: self.skip_pixels[direction] as u32,
+            skip_rows: self.skip_rows[direction] as u32,
+            skip_images: if dims == 3 { self.skip_images[direction] as u32 } else { 0 },
+            alignment: self.alignment[direction] as u32,
+            invert: self.invert && direction == PACK,
+        };
+        Layout::new(pixel, size, store).ok_or_else(|| gl_error!(INVALID_VALUE, "the image exceeds the address space"))
+    }
+}
+
+pub fn pixel_type(format: u32, kind: u32) -> Result<PixelType> {
+    let (format, data): (Format, DataType) = (format.convert()?, kind.convert()?);
+    PixelType::new(format, data).ok_or_else(|| {
+        let is_plain = data != DataType::Packed248 && format == Format::DepthStencil;
+        let code = if data == DataType::Bitmap || is_plain { INVALID_ENUM } else { INVALID_OPERATION };
+        GlError::new(code, format_args!("{} cannot hold {}", Named(kind), Named(format.to_gl())))
+    })
+}
+
+pub fn sizes([width, height, depth]: [i32; 3]) -> Result<[usize; 3]> {
+    Ok([width.convert()?, height.convert()?, depth.convert()?])
+}
+
+/// The range of a pixel buffer of `size` bytes that a command uses.
+fn buffer_range(size: usize, offset: usize, len: usize, alignment: usize) -> Result<Range<usize>> {
+    require!(offset.is_multiple_of(alignment), INVALID_OPERATION, "the offset is not a multiple of the type's size");
+    require!(len == 0 || offset <= size && len <= size - offset, INVALID_OPERATION, "the pixel buffer is too small");
+    Ok(if len == 0 { 0..0 } else { offset..offset + len })
+}
+
+/// Bytes to be unpacked.
+#[derive(Clone)]
+pub enum Bytes {
+    /// Good only until the command returns.
+    Program(&'static [u8]),
+    Shared(Arc<Buffer>, Range<usize>),
+}
+
+impl std::ops::Deref for Bytes {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        match self {
+            Self::Program(bytes) => bytes,
+            Self::Shared(buffer, range) => &buffer.bytes()[range.clone()],
+        }
+    }
+}
+
+impl Bytes {
+    fn shared(self) -> Result<Self> {
+        let Self::Program(bytes) = self else { return Ok(self) };
+        Ok(Self::Shared(Arc::new(Buffer::from_bytes(bytes)?), 0..bytes.len()))
+    }
+}
+
+/// What a display list found when it was compiled: the data, none for a null pointer, or an error.
+type Kept<T> = Option<Arc<Result<Option<T>>>>;
+
+/// The arguments that describe an image to be unpacked.
+#[derive(Clone)]
+pub struct ClientImage {
+    pub dims: usize,
+    size: [i32; 3],
+    format: u32,
+    kind: u32,
+    pointer: In<u8>,
+    kept: Kept<(Layout, Bytes)>,
+}
+
+impl ClientImage {
+    pub fn new<const N: usize>(size: [i32; N], format: u32, kind: u32, pointer: In<u8>) -> Self {
+        let size = std::array::from_fn(|axis| size.get(axis).copied().unwrap_or(1));
+        Self { dims: N, size, format, kind, pointer, kept: None }
+    }
+
+    pub fn size(&self) -> Result<[usize; 3]> {
+        sizes(self.size)
+    }
+
+    pub fn pixel_type(&self) -> Result<PixelType> {
+        pixel_type(self.format, self.kind)
+    }
+}
+
+impl Keep for ClientImage {
+    fn keep(self, gl: &Context) -> Result<Self> {
+        let found = gl.find_pixels(&self);
+        let kept = found.and_then(|found| found.map(|(layout, bytes)| Ok((layout, bytes.shared()?))).transpose());
+        Ok(Self { kept: Some(Arc::new(kept)), ..self })
+    }
+}
+
+/// The arguments that describe bytes to which no storage mode applies.
+#[derive(Clone)]
+pub struct ClientBytes {
+    pub len: i64,
+    pointer: In<u8>,
+    kept: Kept<Bytes>,
+}
+
+impl ClientBytes {
+    pub fn new<T: Copy + Default>(count: i32, pointer: In<T>) -> Self {
+        Self { len: i64::from(count) * size_of::<T>() as i64, pointer: pointer.cast(), kept: None }
+    }
+}
+
+impl Keep for ClientBytes {
+    fn keep(self, gl: &Context) -> Result<Self> {
+        let kept = gl.unpack_bytes(&self).and_then(|found| found.map(Bytes::shared).transpose());
+        Ok(Self { kept: Some(Arc::new(kept)), ..self })
+    }
+}
+
+impl Context {
+    pub(crate) fn pixel_store(&mut self, pname: u32, params: Params) -> Result {
+        self.store.set(pname, params).map(drop)
+    }
+
+    fn find_bytes(&self, pointer: In<u8>, len: usize, alignment: usize) -> Result<Option<Bytes>> {
+        let Some(buffer) = &*self.store.unpack_buffer else {
+            return (!pointer.is_null()).then(|| pointer.bytes(len).map(Bytes::Program)).transpose();
+        };
+        let store = buffer.contents()?.store;
+        let range = buffer_range(store.bytes().len(), pointer.address(), len, alignment)?;
+        Ok(Some(Bytes::Shared(store, range)))
+    }
+
+    pub(super) fn find_pixels(&self, image: &ClientImage) -> Result<Option<(Layout, Bytes)>> {
+        if let Some(kept) = &image.kept {
+            return (**kept).clone();
+        }
+        let size = image.size()?;
+        let layout = self.store.layout(UNPACK, image.pixel_type()?, size, image.dims)?;
+        Ok(self.find_bytes(image.pointer, layout.extent, layout.pixel.data.bytes())?.map(|bytes| (layout, bytes)))
+    }
+
+    /// `None` if the program passed no data.
+    pub(in crate::gl) fn unpack(&self, image: &ClientImage) -> Result<Option<Source>> {
+        Ok(self.find_pixels(image)?.map(|(layout, bytes)| Source::client(layout, bytes)))
+    }
+
+    pub(in crate::gl) fn unpack_bytes(&self, data: &ClientBytes) -> Result<Option<Bytes>> {
+        match &data.kept {
+            Some(kept) => (**kept).clone(),
+            None => self.find_bytes(data.pointer, (data.len as isize).convert()?, 1),
+        }
+    }
+
+    pub(in crate::gl) fn pack_layout(&self, pixel: PixelType, size: [usize; 3], dims: usize) -> Result<Layout> {
+        self.store.layout(PACK, pixel, size, dims)
+    }
+
+    /// Lets `fill` write `len` bytes to the program's memory or to the pack buffer.
+    pub(in crate::gl) fn pack_bytes<R: Default>(
+        &mut self,
+        out: Out<u8>,
+        len: usize,
+        alignment: usize,
+        fill: impl FnOnce(&mut [u8]) -> R,
+    ) -> Result<R> {
+        let Some(buffer) = &*self.store.pack_buffer else {
+            return if out.is_null() { Ok(R::default()) } else { out.bytes(len).map(fill) };
+        };
+        let mut buffer = buffer.unmapped()?;
+        let range = buffer_range(buffer.bytes().len(), out.address(), len, alignment)?;
+        buffer.bytes_mut(&mut self.renderer, range).map(fill)
+    }
+
+    /// Writes `source` to `part` of the image that `whole` describes.
+    pub(in crate::gl) fn pack(&mut self, source: &Source, whole: Layout, part: Layout, out: Out<u8>) -> Result {
+        let mut packer = source.packer(part)?;
+        self.pack_bytes(out, whole.extent, whole.pixel.data.bytes(), &mut packer)
+    }
+}

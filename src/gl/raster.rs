@@ -1,0 +1,171 @@
+//! The viewport, and how points, lines and polygons are rasterised (OpenGL 2.1, sections 2.11.1 and 3.2 to 3.5).
+
+use super::prelude::*;
+use render::state::{self, LineStipple, PolygonMode};
+use render::{MAX_POINT_SIZE, MAX_SIZE, Rect};
+
+gl_enum!(enum Face: Front = FRONT, Back = BACK, Both = FRONT_AND_BACK);
+gl_enum!(enum Winding: Clockwise = CW, Counterclockwise = CCW);
+gl_enum!(PolygonMode: Point = POINT, Line = LINE, Fill = FILL);
+
+impl Face {
+    /// 0 for the front and 1 for the back.
+    pub fn sides(self) -> std::ops::Range<usize> {
+        usize::from(self == Self::Back)..1 + usize::from(self != Self::Front)
+    }
+}
+
+state_group! {
+    Viewport;
+    rect: [i32; 4] = [0; 4] => get(VIEWPORT),
+    depth_range: Normalized<2> = Normalized([0.0, 1.0]) => get(DEPTH_RANGE),
+}
+
+state_group! {
+    Point;
+    size: f32 = 1.0 => get(POINT_SIZE),
+    smooth: bool = false => enable(POINT_SMOOTH),
+    sprite: bool = false => enable(POINT_SPRITE),
+    min_size: f32 = 0.0 => param(POINT_SIZE_MIN, non_negative),
+    max_size: f32 = MAX_POINT_SIZE => param(POINT_SIZE_MAX, non_negative),
+    fade_threshold: f32 = 1.0 => param(POINT_FADE_THRESHOLD_SIZE, non_negative),
+    attenuation: [f32; 3] = [1.0, 0.0, 0.0] => param(POINT_DISTANCE_ATTENUATION),
+    origin: u32 = UPPER_LEFT => param(POINT_SPRITE_COORD_ORIGIN, one_of(&[LOWER_LEFT, UPPER_LEFT])),
+    /// `GL_COORD_REPLACE`, a bit for each unit.
+    replace: u8 = 0,
+}
+
+state_group! {
+    Line;
+    width: f32 = 1.0 => get(LINE_WIDTH),
+    smooth: bool = false => enable(LINE_SMOOTH),
+    stipple: bool = false => enable(LINE_STIPPLE),
+    pattern: u32 = 0xffff => get(LINE_STIPPLE_PATTERN),
+    repeat: i32 = 1 => get(LINE_STIPPLE_REPEAT),
+}
+
+state_group! {
+    Polygon;
+    cull: bool = false => enable(CULL_FACE),
+    culled: Face = Face::Back => get(CULL_FACE_MODE),
+    front: Winding = Winding::Counterclockwise => get(FRONT_FACE),
+    mode: [PolygonMode; 2] = [PolygonMode::Fill; 2] => get(POLYGON_MODE),
+    smooth: bool = false => enable(POLYGON_SMOOTH),
+    stipple: bool = false => enable(POLYGON_STIPPLE),
+    offset: [bool; 3] = [false; 3] => enables([POLYGON_OFFSET_POINT, POLYGON_OFFSET_LINE, POLYGON_OFFSET_FILL]),
+    offset_factor: f32 = 0.0 => get(POLYGON_OFFSET_FACTOR),
+    offset_units: f32 = 0.0 => get(POLYGON_OFFSET_UNITS),
+}
+
+state_group! {
+    Multisample;
+    enabled: bool = true => enable(MULTISAMPLE),
+    alpha_to_coverage: bool = false => enable(SAMPLE_ALPHA_TO_COVERAGE),
+    alpha_to_one: bool = false => enable(SAMPLE_ALPHA_TO_ONE),
+    coverage: bool = false => enable(SAMPLE_COVERAGE),
+    coverage_value: f32 = 1.0 => get(SAMPLE_COVERAGE_VALUE),
+    coverage_invert: bool = false => get(SAMPLE_COVERAGE_INVERT),
+}
+
+pub fn to_rect([x, y, width, height]: [i32; 4]) -> Rect {
+    Rect::new(x, y, width, height)
+}
+
+fn positive(size: f32) -> Result<f32> {
+    value_if(|size| size > 0.0)(size)
+}
+
+impl Context {
+    pub(crate) fn viewport(&mut self, x: i32, y: i32, width: usize, height: usize) {
+        let [width, height] = [width, height].map(|side| side.min(MAX_SIZE as usize) as i32);
+        update!(self.viewport.rect = [x, y, width, height]);
+        self.check_drawable_size();
+    }
+
+    pub(crate) fn depth_range(&mut self, near: f32, far: f32) {
+        update!(self.viewport.depth_range = Normalized([near, far].map(saturate)));
+    }
+
+    pub(crate) fn point_size(&mut self, size: f32) -> Result {
+        positive(size).map(|size| update!(self.point.size = size))
+    }
+
+    pub(crate) fn point_parameter(&mut self, pname: u32, params: Params) -> Result {
+        set_param!(self.point, pname, params)
+    }
+
+    pub(crate) fn line_width(&mut self, width: f32) -> Result {
+        positive(width).map(|width| update!(self.line.width = width))
+    }
+
+    pub(crate) fn line_stipple(&mut self, repeat: i32, pattern: u16) {
+        update!(self.line.repeat = repeat.clamp(1, 256));
+        update!(self.line.pattern = pattern.into());
+    }
+
+    pub(crate) fn cull_face(&mut self, face: Face) {
+        update!(self.polygon.culled = face);
+    }
+
+    pub(crate) fn front_face(&mut self, winding: Winding) {
+        update!(self.polygon.front = winding);
+    }
+
+    pub(crate) fn polygon_mode(&mut self, face: Face, mode: PolygonMode) {
+        face.sides().for_each(|side| update!(self.polygon.mode[side] = mode));
+    }
+
+    pub(crate) fn polygon_offset(&mut self, factor: f32, units: f32) {
+        update!(self.polygon.offset_factor = factor);
+        update!(self.polygon.offset_units = units);
+    }
+
+    pub(crate) fn sample_coverage(&mut self, value: f32, invert: bool) {
+        update!(self.multisample.coverage_value = saturate(value));
+        update!(self.multisample.coverage_invert = invert);
+    }
+
+    pub(super) fn send_viewport(&mut self) {
+        let Viewport { rect, depth_range } = self.state.viewport;
+        let viewport =
+            state::Viewport { rect: to_rect(rect), depth_range: depth_range.0, scissor: self.scissor_rect() };
+        *self.renderer().state.viewport_mut() = viewport;
+    }
+
+    pub(super) fn send_points(&mut self) {
+        let Point { size, smooth, sprite, min_size, max_size, fade_threshold, attenuation, origin, replace } =
+            self.state.point;
+        let points = self.renderer().state.points_mut();
+        *points = state::PointState { size, min_size, max_size, fade_threshold, attenuation, ..*points };
+        *points = state::PointState { smooth, sprite, replace, origin_lower_left: origin == LOWER_LEFT, ..*points };
+    }
+
+    pub(super) fn send_lines(&mut self) {
+        let Line { width, smooth, stipple, pattern, repeat } = self.state.line;
+        let stipple = stipple.then_some(LineStipple { pattern: pattern as u16, factor: repeat as u16 });
+        *self.renderer().state.lines_mut() = state::LineState { width, smooth, stipple };
+    }
+
+    pub(super) fn send_polygons(&mut self) {
+        let Polygon { cull, culled, front, mode, smooth, stipple, offset, offset_factor, offset_units } =
+            self.state.polygon;
+        *self.renderer().state.polygons_mut() = state::PolygonState {
+            front_is_clockwise: front == Winding::Clockwise,
+            cull: [0, 1].map(|side| cull && culled.sides().contains(&side)),
+            mode,
+            offset,
+            offset_factor,
+            offset_units,
+            smooth,
+            stipple: stipple.then_some(self.state.stipple.rows),
+        };
+    }
+
+    pub(super) fn send_multisample(&mut self) {
+        let Multisample { enabled, alpha_to_coverage, alpha_to_one, coverage, coverage_value, coverage_invert } =
+            self.state.multisample;
+        let coverage = coverage.then_some((coverage_value, coverage_invert));
+        *self.renderer().state.multisample_mut() =
+            state::Multisample { enabled, alpha_to_coverage, alpha_to_one, coverage };
+    }
+}

@@ -1,0 +1,99 @@
+//! `glGet*`: asks each part of the state in turn, and knows the implementation's limits.
+
+use super::attrib;
+use crate::gl::prelude::*;
+use crate::gl::{debug, feedback, list, pixel, texture, transform, vertex};
+use render::{MAX_POINT_SIZE, MAX_SIZE, TEXTURE_UNITS};
+
+/// Smooth points and lines take any size, so this is only how finely their coverage tells sizes apart.
+const SIZE_GRANULARITY: f32 = 0.125;
+
+fn limit(pname: u32) -> Option<Values> {
+    let count = match pname {
+        MAX_LIGHTS => render::LIGHTS,
+        MAX_CLIP_PLANES => render::CLIP_PLANES,
+        MAX_TEXTURE_UNITS | MAX_TEXTURE_COORDS => TEXTURE_UNITS,
+        MAX_TEXTURE_IMAGE_UNITS | MAX_VERTEX_TEXTURE_IMAGE_UNITS => render::SAMPLER_UNITS / 2,
+        MAX_COMBINED_TEXTURE_IMAGE_UNITS => render::SAMPLER_UNITS,
+        MAX_VERTEX_ATTRIBS => slot::GENERIC_COUNT,
+        MAX_DRAW_BUFFERS | MAX_COLOR_ATTACHMENTS => render::COLOR_TARGETS,
+        MAX_SAMPLES => render::SAMPLES as usize,
+        SUBPIXEL_BITS => render::SUBPIXEL_BITS as usize,
+        MAX_TEXTURE_SIZE | MAX_CUBE_MAP_TEXTURE_SIZE | MAX_RECTANGLE_TEXTURE_SIZE => MAX_SIZE as usize,
+        MAX_RENDERBUFFER_SIZE => MAX_SIZE as usize,
+        MAX_3D_TEXTURE_SIZE => texture::MAX_3D_SIZE,
+        MAX_TEXTURE_LOD_BIAS => texture::MAX_LOD_BIAS as usize,
+        MAX_TEXTURE_MAX_ANISOTROPY => render::MAX_ANISOTROPY as usize,
+        NUM_COMPRESSED_TEXTURE_FORMATS => texture::LISTED_COMPRESSED_FORMATS.len(),
+        MAX_MODELVIEW_STACK_DEPTH | MAX_PROJECTION_STACK_DEPTH => transform::MAX_DEPTH,
+        MAX_TEXTURE_STACK_DEPTH | MAX_COLOR_MATRIX_STACK_DEPTH => transform::MAX_DEPTH,
+        MAX_ATTRIB_STACK_DEPTH | MAX_CLIENT_ATTRIB_STACK_DEPTH => attrib::MAX_DEPTH,
+        MAX_NAME_STACK_DEPTH => feedback::MAX_NAMES,
+        MAX_LIST_NESTING => list::MAX_NESTING,
+        MAX_EVAL_ORDER => vertex::MAX_ORDER,
+        MAX_PIXEL_MAP_TABLE => pixel::MAX_TABLE,
+        MAX_ELEMENTS_VERTICES | MAX_ELEMENTS_INDICES => 1 << 20,
+        MAX_SHININESS_NV | MAX_SPOT_EXPONENT_NV => crate::gl::lighting::MAX_EXPONENT as usize,
+        MAX_DEBUG_MESSAGE_LENGTH | MAX_LABEL_LENGTH => debug::MAX_TEXT,
+        MAX_DEBUG_LOGGED_MESSAGES | MAX_DEBUG_GROUP_STACK_DEPTH => debug::MAX_ENTRIES,
+        AUX_BUFFERS | STEREO | MAX_SERVER_WAIT_TIMEOUT | QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => 0,
+        MAX_VIEWPORT_DIMS => return Some([MAX_SIZE; 2].values()),
+        POINT_SIZE_RANGE | LINE_WIDTH_RANGE => return Some([SIZE_GRANULARITY, MAX_POINT_SIZE].values()),
+        ALIASED_POINT_SIZE_RANGE | ALIASED_LINE_WIDTH_RANGE => return Some([1.0, MAX_POINT_SIZE].values()),
+        POINT_SIZE_GRANULARITY | LINE_WIDTH_GRANULARITY => return Some(SIZE_GRANULARITY.values()),
+        COMPRESSED_TEXTURE_FORMATS => return Some(texture::LISTED_COMPRESSED_FORMATS.values()),
+        IMPLEMENTATION_COLOR_READ_FORMAT => return Some(RGBA.values()),
+        IMPLEMENTATION_COLOR_READ_TYPE => return Some(UNSIGNED_BYTE.values()),
+        _ => return None,
+    };
+    Some(count.values())
+}
+
+impl Context {
+    pub(crate) fn get(&mut self, pname: u32) -> Result<Values> {
+        self.state.texturing.require_fixed_unit_for(pname)?;
+        let values = (self.get_matrix(pname))
+            .or_else(|| self.get_fragment(pname))
+            .or_else(|| self.state.get(pname))
+            .or_else(|| limit(pname))
+            .or_else(|| self.get_texture_binding(pname))
+            .or_else(|| self.store.get(pname))
+            .or_else(|| self.get_current(pname))
+            .or_else(|| self.get_raster(pname))
+            .or_else(|| self.arrays.get(pname))
+            .or_else(|| self.get_buffer_binding(pname))
+            .or_else(|| self.get_framebuffer(pname))
+            .or_else(|| self.maps.get(pname))
+            .or_else(|| self.state.pixel.transfer.get(pname))
+            .or_else(|| self.feedback.get(pname))
+            .or_else(|| self.get_list(pname))
+            .or_else(|| self.debug.get(pname))
+            .or_else(|| self.get_context(pname));
+        Ok(self.clamp_queried(pname, values.ok_or_else(|| invalid_enum(pname))?))
+    }
+
+    fn get_context(&self, pname: u32) -> Option<Values> {
+        Some(match pname {
+            ATTRIB_STACK_DEPTH => self.attribute_stack.len().values(),
+            CLIENT_ATTRIB_STACK_DEPTH => self.client_attribute_stack.len().values(),
+            CONTEXT_FLAGS if self.options.debug => CONTEXT_FLAG_DEBUG_BIT.values(),
+            _ => return None,
+        })
+    }
+
+    /// Colours that meet fragments are stored as given, and read back clamped while fragments are.
+    pub(crate) fn clamp_queried(&mut self, pname: u32, values: Values) -> Values {
+        const COLORS: [u32; 6] =
+            [FOG_COLOR, BLEND_COLOR, COLOR_CLEAR_VALUE, ALPHA_TEST_REF, TEXTURE_ENV_COLOR, TEXTURE_BORDER_COLOR];
+        if COLORS.contains(&pname) && self.clamps(self.state.color.clamp_fragment) {
+            values.saturated()
+        } else {
+            values
+        }
+    }
+
+    pub(crate) fn get_pointer(&mut self, pname: u32) -> Result<Address> {
+        let address = self.arrays.pointer(pname).or(self.feedback.pointer(pname)).or(self.debug.pointer(pname));
+        address.map(Address).ok_or_else(|| invalid_enum(pname))
+    }
+}

@@ -1,0 +1,149 @@
+//! Compressed images (OpenGL 2.1, section 3.8.3). They are decoded once, when they arrive.
+
+use super::object::Level;
+use super::{ImageTarget, InternalFormat};
+use crate::gl::Profile;
+use crate::gl::pixel::{ClientBytes, Source, sizes};
+use crate::gl::prelude::*;
+use tilegl_format::{DataType, Format, PixelType, S3tc};
+
+fn specific_format(name: u32) -> Result<(InternalFormat, S3tc)> {
+    let format = InternalFormat::new(name).filter(|_| !(RGB_S3TC..=RGBA4_DXT5_S3TC).contains(&name));
+    format.and_then(|format| Some((format, format.compression?))).ok_or_else(|| invalid_enum(name))
+}
+
+fn require_size(data: &ClientBytes, expected: usize) -> Result {
+    require!(usize::try_from(data.len) == Ok(expected), INVALID_VALUE, "such an image takes {expected} bytes");
+    Ok(())
+}
+
+/// Decodes blocks, and returns what copies each row of the result.
+fn decoder(
+    codec: S3tc,
+    blocks: &[u8],
+    [width, height, _]: [usize; 3],
+) -> Result<impl FnMut(u32, u32, &mut [u8]) + use<>> {
+    let mut texels = try_vec(0, width * height)?;
+    codec.decode(blocks, width, &mut texels);
+    Ok(move |y, _, row: &mut [u8]| row.copy_from_slice(bytemuck::cast_slice(&texels[y as usize * width..][..width])))
+}
+
+impl Context {
+    pub(crate) fn compressed_tex_image(
+        &mut self,
+        target: u32,
+        dims: u32,
+        level: i32,
+        format: u32,
+        [width, height, depth, border]: [i32; 4],
+        data: ClientBytes,
+    ) -> Result {
+        let size = sizes([width, height, depth])?;
+        if self.options.profile == Profile::Es1
+            && border == 0
+            && (PALETTE4_RGB8_OES..=PALETTE8_RGB5_A1_OES).contains(&format)
+        {
+            return self.paletted_tex_image(target, -level, format, size, data);
+        }
+        let target = ImageTarget::or_proxy(target, level, Some(dims as usize))?;
+        let (format, codec) = specific_format(format)?;
+        let shape = target.shape(format, size, border.convert()?)?;
+        require_size(&data, codec.bytes(size[0], size[1]))?;
+        self.define_level(target, shape, |gl| {
+            let Some(blocks) = gl.unpack_bytes(&data)? else { return Level::blank(shape) };
+            let image = Source::fill_image(format.storage(), size, decoder(codec, &blocks, size)?)?;
+            Ok(Level { blocks: Some(blocks.to_vec()), ..Level::new(shape, image) })
+        })
+    }
+
+    pub(crate) fn compressed_tex_sub_image(
+        &mut self,
+        dims: u32,
+        target: u32,
+        level: i32,
+        [offset, size]: [[i32; 3]; 2],
+        format: u32,
+        data: ClientBytes,
+    ) -> Result {
+        let (target, size) = (ImageTarget::new(target, level, Some(dims as usize))?, sizes(size)?);
+        let (format, codec) = specific_format(format)?;
+        let shape = self.level_shape(target)?;
+        require!(shape.format.name == format.name, INVALID_OPERATION, "the image has another format");
+        let region = shape.region(offset, size)?;
+        require_size(&data, codec.bytes(size[0], size[1]))?;
+        let Some(patch) = self.unpack_bytes(&data)?.filter(|patch| !patch.is_empty()) else { return Ok(()) };
+        let texture = self.bound_texture(target.kind);
+        let known = texture.lock().existing(target)?.blocks.take();
+        let mut blocks = known.map_or_else(|| self.encode_level(target, codec), Ok)?;
+        self.write_level(target, region, &mut decoder(codec, &patch, size)?)?;
+        let (left, patch_pitch) = (codec.bytes(region.x as usize, 1), codec.bytes(size[0], 1));
+        let rows = blocks.chunks_exact_mut(codec.bytes(shape.size[0], 1)).skip(region.y as usize / 4);
+        rows.zip(patch.chunks_exact(patch_pitch))
+            .for_each(|(row, patch)| row[left..][..patch_pitch].copy_from_slice(patch));
+        texture.lock().existing(target).map(|level| level.blocks = Some(blocks))
+    }
+
+    fn encode_level(&mut self, target: ImageTarget, codec: S3tc) -> Result<Vec<u8>> {
+        let Level { shape, image, blocks } = self.bound_texture(target.kind).lock().existing(target)?.clone();
+        if let Some(blocks) = blocks {
+            return Ok(blocks);
+        }
+        self.renderer().settle(&image);
+        let opaque = if shape.format.base.has_alpha() { 0 } else { 0xff << 24 };
+        let mut texels = Vec::new();
+        texels.try_reserve_exact(shape.size[0] * shape.size[1])?;
+        let rows = (0..image.height()).flat_map(|y| bytemuck::cast_slice::<u8, u32>(image.row(y, 0)));
+        texels.extend(rows.map(|texel| texel | opaque));
+        let mut blocks = try_vec(0, codec.bytes(shape.size[0], shape.size[1]))?;
+        codec.encode(&texels, shape.size[0], &mut blocks);
+        Ok(blocks)
+    }
+
+    pub(crate) fn get_compressed_tex_image(&mut self, target: u32, level: i32, out: Out<u8>) -> Result {
+        let target = ImageTarget::new(target, level, None)?;
+        let codec = self.level_shape(target)?.format.compression;
+        let blocks =
+            self.encode_level(target, codec.ok_or_else(|| gl_error!(INVALID_OPERATION, "it is not compressed"))?)?;
+        self.pack_bytes(out, blocks.len(), 1, |bytes| bytes.copy_from_slice(&blocks))
+    }
+
+    /// The paletted formats of OpenGL ES 1: a palette, then the indices of levels 0 to `last_level`.
+    fn paletted_tex_image(
+        &mut self,
+        target: u32,
+        last_level: i32,
+        format: u32,
+        size: [usize; 3],
+        data: ClientBytes,
+    ) -> Result {
+        use DataType::*;
+        let entries = [(RGB, U8), (RGBA, U8), (RGB, Packed565), (RGBA, Packed4444), (RGBA, Packed5551)];
+        let index = (format - PALETTE4_RGB8_OES) as usize;
+        let ((base, kind), bits) = (entries[index % entries.len()], if index < entries.len() { 4 } else { 8 });
+        let entry =
+            PixelType { format: if base == RGB { Format::Rgb } else { Format::Rgba }, data: kind, swap_bytes: false };
+        let last = ImageTarget::new(target, last_level, Some(2))?;
+        let shape = last.shape(InternalFormat::new(base).ok_or_else(|| invalid_enum(base))?, size, 0)?;
+        let shapes = std::iter::successors(Some(shape), |shape| shape.halved()).take(last.level + 1);
+        let level_bytes = |[width, height, _]: [usize; 3]| (width * height * bits).div_ceil(8);
+        let mut at = (entry.bits() / 8) << bits;
+        require_size(&data, at + shapes.clone().map(|shape| level_bytes(shape.size)).sum::<usize>())?;
+        let Some(bytes) = self.unpack_bytes(&data)? else { return Ok(()) };
+        let mut palette = vec![[0.0; 4]; 1 << bits];
+        entry.decode_row(&bytes, &mut palette);
+        for (level, shape) in shapes.enumerate() {
+            let index = |texel: usize| bytes[at + texel * bits / 8] << (texel * bits % 8) >> (8 - bits);
+            let fill = |y: u32, _, row: &mut [u8]| {
+                for (x, texel) in bytemuck::cast_slice_mut(row).iter_mut().enumerate() {
+                    *texel =
+                        tilegl_format::color::to_bgra8(palette[usize::from(index(y as usize * shape.size[0] + x))]);
+                }
+            };
+            let make =
+                |_: &mut Self| Ok(Level::new(shape, Source::fill_image(shape.format.storage(), shape.size, fill)?));
+            self.define_level(ImageTarget { level, ..last }, shape, make)?;
+            at += level_bytes(shape.size);
+        }
+        Ok(())
+    }
+}

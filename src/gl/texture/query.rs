@@ -1,0 +1,68 @@
+//! Queries of texture images (OpenGL 2.1, sections 6.1.3 and 6.1.4).
+
+use super::target::Shape;
+use super::{ImageTarget, InternalFormat};
+use crate::gl::pixel::{Source, pixel_type};
+use crate::gl::prelude::*;
+use tilegl_format::Format;
+
+/// For each component, the queries of its size and its type.
+const COMPONENTS: [(u32, [u32; 2]); 8] = [
+    (RED, [TEXTURE_RED_SIZE, TEXTURE_RED_TYPE]),
+    (GREEN, [TEXTURE_GREEN_SIZE, TEXTURE_GREEN_TYPE]),
+    (BLUE, [TEXTURE_BLUE_SIZE, TEXTURE_BLUE_TYPE]),
+    (ALPHA, [TEXTURE_ALPHA_SIZE, TEXTURE_ALPHA_TYPE]),
+    (LUMINANCE, [TEXTURE_LUMINANCE_SIZE, TEXTURE_LUMINANCE_TYPE]),
+    (INTENSITY, [TEXTURE_INTENSITY_SIZE, TEXTURE_INTENSITY_TYPE]),
+    (DEPTH, [TEXTURE_DEPTH_SIZE, TEXTURE_DEPTH_TYPE]),
+    (STENCIL, [TEXTURE_STENCIL_SIZE, TEXTURE_STENCIL_SIZE]),
+];
+
+fn component_query(format: Option<InternalFormat>, pname: u32) -> Result<Values> {
+    let found = COMPONENTS.into_iter().find(|(_, names)| names.contains(&pname));
+    let (component, [size_name, _]) = found.ok_or_else(|| invalid_enum(pname))?;
+    let present = format.filter(|format| format.bits(component) > 0);
+    Ok(present
+        .map_or(0, |format| if pname == size_name { format.bits(component) as u32 } else { format.component_type() })
+        .values())
+}
+
+impl Context {
+    pub(crate) fn get_tex_level_parameter(&mut self, target: u32, level: i32, pname: u32) -> Result<Values> {
+        let target = ImageTarget::or_proxy(target, level, None)?;
+        let proxy = self.textures.proxies[target.kind as usize][target.level];
+        let shape: Option<Shape> = if target.is_proxy { proxy } else { self.level_shape(target).ok() };
+        let (size, format) = (shape.map_or([0; 3], |shape| shape.size), shape.map(|shape| shape.format));
+        let codec = format.and_then(|format| format.compression);
+        Ok(match pname {
+            TEXTURE_WIDTH => size[0].values(),
+            TEXTURE_HEIGHT => size[1].values(),
+            TEXTURE_DEPTH => size[2].values(),
+            TEXTURE_BORDER => shape.map_or(0, |shape| shape.borders[0]).values(),
+            TEXTURE_INTERNAL_FORMAT => format.map_or(u32::from(!target.is_proxy), |format| format.name).values(),
+            TEXTURE_COMPRESSED => codec.is_some().values(),
+            TEXTURE_COMPRESSED_IMAGE_SIZE => {
+                let bytes = codec.filter(|_| !target.is_proxy).map(|codec| codec.bytes(size[0], size[1]));
+                bytes.ok_or_else(|| gl_error!(INVALID_OPERATION, "there is no compressed image"))?.values()
+            }
+            _ => component_query(format, pname)?,
+        })
+    }
+
+    pub(crate) fn get_tex_image(&mut self, target: u32, level: i32, format: u32, kind: u32, out: Out<u8>) -> Result {
+        let (target, pixel) = (ImageTarget::new(target, level, None)?, pixel_type(format, kind)?);
+        require!(!pixel.format.is_index(), INVALID_ENUM, "a texture holds no indices");
+        let texture = self.bound_texture(target.kind);
+        let level = texture.lock().level(target.level, target.face).map(|level| (level.shape, level.image.clone()));
+        let Some((Shape { format, size, .. }, image)) = level else { return Ok(()) };
+        let suits = match pixel.format {
+            Format::Depth => format.base.has_depth(),
+            Format::DepthStencil => format.base.has_stencil(),
+            _ => format.base.is_color(),
+        };
+        require!(suits, INVALID_OPERATION, "the image holds another kind of pixel");
+        self.renderer().settle(&image);
+        let layout = self.pack_layout(pixel, size, super::target::dimensions(target.kind))?;
+        self.pack(&Source::stored(image, [0; 3], size, format.base.queried()), layout, layout, out)
+    }
+}

@@ -1,0 +1,96 @@
+//! Decides whether a texture is complete, and freezes it for the renderer (OpenGL 2.1, section 3.8.10).
+
+use super::object::TextureData;
+use super::target::{KINDS, Shape, faces};
+use super::{Encoding, InternalFormat};
+use crate::gl::prelude::*;
+use render::{Sampler, Texture, TextureView, Wrap};
+use std::ops::RangeInclusive;
+
+impl TextureData {
+    /// The base level, and the last that mipmapping may use.
+    pub(super) fn level_range(&self) -> RangeInclusive<usize> {
+        let (base, max) = (self.parameters.base_level as usize, self.parameters.max_level as usize);
+        if !self.parameters.immutable {
+            return base..=max;
+        }
+        let last = self.level_count() - 1;
+        base.min(last)..=max.clamp(base.min(last), last)
+    }
+
+    /// Each level from the base up, with the shape that it must have.
+    pub(super) fn mipmap_chain(&self, face: usize) -> impl Iterator<Item = (usize, Shape)> + use<> {
+        let base = self.level(*self.level_range().start(), face).map(|level| level.shape);
+        self.level_range().zip(std::iter::successors(base, |shape| shape.halved()))
+    }
+
+    fn view(&self) -> Option<TextureView> {
+        let parameters = &self.parameters;
+        let base_level = *self.level_range().start();
+        let base = self.level(base_level, 0).map(|level| level.shape).filter(|shape| !shape.is_empty())?;
+        let chain =
+            if parameters.filters().1.is_some() { self.mipmap_chain(0).collect() } else { vec![(base_level, base)] };
+        let mut images = Vec::new();
+        for (level, shape) in chain {
+            for face in 0..faces(self.kind) {
+                images.push(self.level(level, face).filter(|level| level.shape == shape)?.image.clone());
+            }
+        }
+        let meaning =
+            if base.format.base.is_color() { base.format } else { InternalFormat::new(parameters.depth_mode)? };
+        (!images.is_empty()).then(|| TextureView {
+            kind: self.kind,
+            images,
+            components: meaning.components(),
+            border: base.borders[0] > 0,
+            srgb: base.format.encoding == Encoding::Srgb && parameters.srgb_decode == DECODE_EXT,
+            swizzle: parameters.swizzle,
+            sampler: self.sampler(base.format),
+        })
+    }
+
+    fn sampler(&self, format: InternalFormat) -> Sampler {
+        let parameters = &self.parameters;
+        let ((minify, mipmap), border) = (parameters.filters(), parameters.border_color.0);
+        let seamless = |wrap| wrap == Wrap::Clamp && crate::settings::get().clamp_to_edge;
+        Sampler {
+            magnify: parameters.magnify,
+            minify,
+            mipmap,
+            wrap: parameters.wrap.map(|wrap| if seamless(wrap) { Wrap::ClampToEdge } else { wrap }),
+            border_color: if format.encoding == Encoding::Float { border } else { border.map(saturate) },
+            min_lod: parameters.min_lod,
+            max_lod: parameters.max_lod,
+            lod_bias: parameters.lod_bias,
+            anisotropy: parameters.anisotropy,
+            compare: (format.base.has_depth() && parameters.compare_mode != NONE).then_some(parameters.compare),
+        }
+    }
+
+    /// What the renderer samples, unless the texture is incomplete.
+    #[inline]
+    pub fn snapshot(&mut self) -> Option<&Arc<Texture>> {
+        if self.snapshot.is_none() {
+            self.snapshot = Some(self.view().map(Texture::new));
+        }
+        self.snapshot.as_ref()?.as_ref()
+    }
+}
+
+impl Context {
+    /// A unit whose snapshot is the one that the renderer has does not end the batch of waiting vertices.
+    pub(in crate::gl) fn send_textures(&mut self) {
+        for unit in 0..render::TEXTURE_UNITS {
+            let enabled = self.state.texturing.units[unit].enabled;
+            if enabled == [false; KINDS.len()] && self.textures.sent[unit] == Some(0) {
+                continue;
+            }
+            let kind = enabled.iter().position(|&enabled| enabled).map(|index| KINDS[index]);
+            let snapshot = kind.and_then(|kind| self.textures.bound(unit, kind).lock().snapshot().cloned());
+            let address = snapshot.as_ref().map_or(0, |snapshot| Arc::as_ptr(snapshot) as usize);
+            if assign(&mut self.textures.sent[unit], Some(address)) {
+                self.renderer().state.set_texture(unit, snapshot.as_ref());
+            }
+        }
+    }
+}

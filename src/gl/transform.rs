@@ -1,0 +1,173 @@
+//! Matrices and clip planes (OpenGL 2.1, sections 2.11 and 2.12).
+
+use super::prelude::*;
+use glam::{DMat4, DVec3, DVec4, Mat4, Vec3, Vec4};
+use render::{CLIP_PLANES, TEXTURE_UNITS};
+
+pub const MAX_DEPTH: usize = 256;
+
+gl_enum!(enum MatrixMode: Modelview = MODELVIEW, Projection = PROJECTION, Color = COLOR, Texture = TEXTURE);
+
+state_group! {
+    Transform;
+    matrix_mode: MatrixMode = MatrixMode::Modelview => get(MATRIX_MODE),
+    normalize: bool = false => enable(NORMALIZE),
+    rescale_normal: bool = false => enable(RESCALE_NORMAL),
+    depth_clamp: bool = false => enable(DEPTH_CLAMP),
+    raster_unclipped: bool = false => enable(RASTER_POSITION_UNCLIPPED_IBM),
+    clips: [bool; CLIP_PLANES] = [false; CLIP_PLANES] => enables(run(CLIP_PLANE0)),
+    planes: [[f32; 4]; CLIP_PLANES] = [[0.0; 4]; CLIP_PLANES],
+}
+
+#[derive(Default)]
+pub struct Stack {
+    pub top: Mat4,
+    below: Vec<Mat4>,
+}
+
+#[derive(Default)]
+pub struct Matrices {
+    pub modelview: Stack,
+    pub projection: Stack,
+    pub color: Stack,
+    pub texture: [Stack; TEXTURE_UNITS],
+}
+
+impl Matrices {
+    /// A plane in object coordinates, as one in eye coordinates.
+    pub fn eye_plane(&self, plane: [f32; 4]) -> [f32; 4] {
+        let modelview = self.modelview.top.as_dmat4();
+        let inverse = if modelview.determinant() == 0.0 { DMat4::IDENTITY } else { modelview.inverse() };
+        (inverse.transpose() * Vec4::from(plane).as_dvec4()).as_vec4().into()
+    }
+}
+
+/// A turn about an axis. About a coordinate axis it leaves that coordinate exactly as it is.
+fn rotation(degrees: f32, axis: DVec3) -> Mat4 {
+    let (sin, cos) = libm::sincos(f64::from(degrees).to_radians());
+    let Some(axis) = axis.try_normalize() else { return Mat4::IDENTITY };
+    let column = |unit: DVec3| {
+        let along = axis * axis.dot(unit);
+        (along + (unit - along) * cos + axis.cross(unit) * sin).as_vec3().extend(0.0)
+    };
+    Mat4::from_cols(column(DVec3::X), column(DVec3::Y), column(DVec3::Z), Vec4::W)
+}
+
+/// The sum and the difference of the high and low bounds of a view volume.
+fn volume(low: DVec3, high: DVec3) -> Result<(DVec3, DVec3)> {
+    require!(low.cmpne(high).all(), INVALID_VALUE, "the view volume has no extent");
+    Ok((high + low, high - low))
+}
+
+impl Context {
+    pub(crate) fn matrix_mode(&mut self, mode: MatrixMode) {
+        self.state.transform.matrix_mode = mode;
+    }
+
+    /// The stack that matrix commands act on, and what a change to its top makes dirty.
+    #[inline]
+    fn stack(&mut self) -> Result<(&mut Stack, Dirty)> {
+        Ok(match self.state.transform.matrix_mode {
+            MatrixMode::Modelview => (&mut self.matrices.modelview, Dirty::MATRICES),
+            MatrixMode::Projection => (&mut self.matrices.projection, Dirty::MATRICES),
+            MatrixMode::Color => (&mut self.matrices.color, Dirty::empty()),
+            MatrixMode::Texture => (&mut self.matrices.texture[self.state.texturing.fixed_unit()?], Dirty::COORDINATES),
+        })
+    }
+
+    #[inline]
+    fn change_matrix(&mut self, change: impl FnOnce(Mat4) -> Mat4) -> Result {
+        let (stack, dirty) = self.stack()?;
+        let matrix = change(stack.top);
+        let changed = assign(&mut stack.top, matrix);
+        self.mark_if(changed, dirty);
+        Ok(())
+    }
+
+    pub(crate) fn load_matrix(&mut self, matrix: Mat4) -> Result {
+        self.change_matrix(|_| matrix)
+    }
+
+    pub(crate) fn mult_matrix(&mut self, matrix: Mat4) -> Result {
+        self.change_matrix(|top| top * matrix)
+    }
+
+    pub(crate) fn translate(&mut self, x: f32, y: f32, z: f32) -> Result {
+        self.change_matrix(|top| Mat4 { w_axis: top * Vec4::new(x, y, z, 1.0), ..top })
+    }
+
+    pub(crate) fn scale(&mut self, x: f32, y: f32, z: f32) -> Result {
+        self.mult_matrix(Mat4::from_diagonal(Vec3::new(x, y, z).extend(1.0)))
+    }
+
+    pub(crate) fn rotate(&mut self, degrees: f32, x: f64, y: f64, z: f64) -> Result {
+        self.mult_matrix(rotation(degrees, DVec3::new(x, y, z)))
+    }
+
+    pub(crate) fn ortho(&mut self, left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> Result {
+        let (sum, size) = volume(DVec3::new(left, bottom, near), DVec3::new(right, top, far))?;
+        let scale = DMat4::from_diagonal((DVec3::new(2.0, 2.0, -2.0) / size).extend(1.0));
+        self.mult_matrix(DMat4 { w_axis: (-sum / size).extend(1.0), ..scale }.as_mat4())
+    }
+
+    pub(crate) fn frustum(&mut self, left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> Result {
+        require!(near > 0.0 && far > 0.0, INVALID_VALUE, "the near and far distances must be positive");
+        let (sum, size) = volume(DVec3::new(left, bottom, near), DVec3::new(right, top, far))?;
+        let matrix = DMat4::from_cols(
+            DVec4::X * (2.0 * near / size.x),
+            DVec4::Y * (2.0 * near / size.y),
+            DVec4::new(sum.x / size.x, sum.y / size.y, -sum.z / size.z, -1.0),
+            DVec4::Z * (-2.0 * far * near / size.z),
+        );
+        self.mult_matrix(matrix.as_mat4())
+    }
+
+    pub(crate) fn push_matrix(&mut self) -> Result {
+        let (stack, _) = self.stack()?;
+        require!(stack.below.len() + 1 < MAX_DEPTH, STACK_OVERFLOW, "the stack holds {MAX_DEPTH} matrices");
+        stack.below.push(stack.top);
+        Ok(())
+    }
+
+    pub(crate) fn pop_matrix(&mut self) -> Result {
+        let matrix = self.stack()?.0.below.pop();
+        self.load_matrix(matrix.ok_or_else(|| gl_error!(STACK_UNDERFLOW, "only one matrix is left"))?)
+    }
+
+    pub(crate) fn clip_plane(&mut self, plane: u32, equation: Vec4) -> Result {
+        let index = enum_index(plane, CLIP_PLANE0, CLIP_PLANES)?;
+        update!(self.transform.planes[index] = self.matrices.eye_plane(equation.into()));
+        Ok(())
+    }
+
+    pub(crate) fn get_clip_plane(&mut self, plane: u32) -> Result<Values> {
+        Ok(self.state.transform.planes[enum_index(plane, CLIP_PLANE0, CLIP_PLANES)?].values())
+    }
+
+    pub(super) fn get_matrix(&self, pname: u32) -> Option<Values> {
+        let Matrices { modelview, projection, color, texture } = &self.matrices;
+        let texture = &texture[self.state.texturing.active.min(TEXTURE_UNITS - 1)];
+        let stacks = [
+            (modelview, [MODELVIEW_MATRIX, TRANSPOSE_MODELVIEW_MATRIX, MODELVIEW_STACK_DEPTH]),
+            (projection, [PROJECTION_MATRIX, TRANSPOSE_PROJECTION_MATRIX, PROJECTION_STACK_DEPTH]),
+            (color, [COLOR_MATRIX, TRANSPOSE_COLOR_MATRIX, COLOR_MATRIX_STACK_DEPTH]),
+            (texture, [TEXTURE_MATRIX, TRANSPOSE_TEXTURE_MATRIX, TEXTURE_STACK_DEPTH]),
+        ];
+        stacks.into_iter().find_map(|(stack, names)| match names.iter().position(|&name| name == pname)? {
+            0 => Some(stack.top.values()),
+            1 => Some(stack.top.transpose().values()),
+            _ => Some((stack.below.len() + 1).values()),
+        })
+    }
+
+    pub(super) fn send_matrices(&mut self) {
+        let (modelview, projection) = (self.matrices.modelview.top, self.matrices.projection.top);
+        *self.renderer().state.matrices_mut() = render::state::Matrices { modelview, projection };
+    }
+
+    pub(super) fn send_clipping(&mut self) {
+        let Transform { clips, planes, depth_clamp, .. } = self.state.transform;
+        let planes = std::array::from_fn(|index| clips[index].then_some(planes[index]));
+        *self.renderer().state.clipping_mut() = render::state::Clipping { planes, depth_clamp };
+    }
+}

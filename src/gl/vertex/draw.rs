@@ -1,0 +1,220 @@
+//! The commands that draw from arrays.
+
+use crate::gl::buffer::{Binding, Contents};
+use crate::gl::prelude::*;
+use arrayvec::ArrayVec;
+use render::{Array, Draw, IndexType, Indices, Run, Source, Topology};
+use std::ops::RangeInclusive;
+
+gl_enum!(IndexType: U8 = UNSIGNED_BYTE, U16 = UNSIGNED_SHORT, U32 = UNSIGNED_INT);
+
+/// Stands for the command in errors that a display list defers.
+const DRAW: CommandName = &"glDraw*";
+
+/// A checked draw of one run.
+#[derive(Clone, Copy)]
+struct Request {
+    run: Run,
+    elements: Option<(IndexType, In<u8>)>,
+    base_vertex: i32,
+    instances: u32,
+}
+
+impl Request {
+    fn new(mode: u32, first: i32, count: i32, instances: i32) -> Result<Self> {
+        let topology: Topology = mode.convert()?;
+        let [first, count, instances] = [first, count, instances].map(|number| non_negative(number).map(|n| n as u32));
+        Ok(Self {
+            run: Run { topology, first: first?, count: count? },
+            elements: None,
+            base_vertex: 0,
+            instances: instances?,
+        })
+    }
+
+    fn indexed(mode: u32, count: i32, kind: u32, indices: In<u8>, instances: i32, base_vertex: i32) -> Result<Self> {
+        let request = Self::new(mode, 0, count, instances)?;
+        Ok(Self { elements: Some((kind.convert()?, indices)), base_vertex, ..request })
+    }
+
+    /// The bytes of as many of the indices as exist.
+    fn index_bytes<'a>(&self, buffer: Option<&'a Contents>) -> Result<&'a [u8]> {
+        let Some((kind, pointer)) = self.elements else { return Ok(&[]) };
+        let len = self.run.count as usize * kind.bytes();
+        match buffer {
+            Some(buffer) => Ok(within(buffer.store.bytes(), pointer.address(), len)),
+            None if pointer.is_null() => Ok(&[]),
+            None => pointer.bytes(len),
+        }
+    }
+
+    /// The least and the greatest vertex that the draw reads.
+    fn vertices(&self, index_bytes: &[u8]) -> RangeInclusive<usize> {
+        let [low, high] = match self.elements {
+            None => [self.run.first, self.run.first + (self.run.count - 1)],
+            Some((IndexType::U8, _)) => extremes(index_bytes, u8::from_ne_bytes),
+            // Flipping the top bit lets the signed minimum and maximum of SSE2 do the work.
+            Some((IndexType::U16, _)) => extremes(index_bytes, |bytes| i16::from_ne_bytes(bytes) ^ i16::MIN)
+                .map(|index: i32| (index - i32::from(i16::MIN)) as u32),
+            Some((IndexType::U32, _)) => extremes(index_bytes, u32::from_ne_bytes),
+        };
+        let shifted = |index: u32| (i64::from(index) + i64::from(self.base_vertex)).clamp(0, u32::MAX.into()) as usize;
+        shifted(low)..=shifted(high)
+    }
+}
+
+fn extremes<T: Ord + Copy + Into<R>, R, const N: usize>(bytes: &[u8], read: impl Fn([u8; N]) -> T) -> [R; 2] {
+    let indices = bytes.as_chunks().0;
+    let first = read(indices.first().copied().unwrap_or([0; N]));
+    let widen = |(low, high): (T, T), index: T| (low.min(index), high.max(index));
+    let (low, high) = indices.iter().map(|&index| read(index)).fold((first, first), widen);
+    [low.into(), high.into()]
+}
+
+/// As much of a range as there is.
+fn within(bytes: &[u8], offset: usize, len: usize) -> &[u8] {
+    let rest = bytes.get(offset..).unwrap_or_default();
+    &rest[..len.min(rest.len())]
+}
+
+fn contents(binding: &Binding) -> Result<Option<Contents>> {
+    binding.as_ref().map(|buffer| buffer.contents()).transpose()
+}
+
+impl Context {
+    pub(crate) fn draw_arrays(&mut self, mode: u32, first: i32, count: i32) -> Result {
+        self.draw_each([Request::new(mode, first, count, 1)].into_iter())
+    }
+
+    pub(crate) fn draw_elements(&mut self, mode: u32, count: i32, kind: u32, indices: In<u8>, base: i32) -> Result {
+        self.draw_each([Request::indexed(mode, count, kind, indices, 1, base)].into_iter())
+    }
+
+    /// The range is only checked: programs get it wrong too often for it to bound what is read.
+    pub(crate) fn draw_range_elements(
+        &mut self,
+        mode: u32,
+        [start, end]: [u32; 2],
+        count: i32,
+        kind: u32,
+        indices: In<u8>,
+        base: i32,
+    ) -> Result {
+        if end < start {
+            return self.defer_error(DRAW, gl_error!(INVALID_VALUE, "the range ends before it starts"));
+        }
+        self.draw_elements(mode, count, kind, indices, base)
+    }
+
+    pub(crate) fn multi_draw_arrays(&mut self, mode: u32, firsts: In<i32>, counts: In<i32>, runs: i32) -> Result {
+        let each = (0..runs.max(0) as usize).map(|run| Request::new(mode, firsts.at(run), counts.at(run), 1));
+        self.draw_each([Request::new(mode, 0, runs.min(0), 1)].into_iter().chain(each))
+    }
+
+    pub(crate) fn multi_draw_elements(
+        &mut self,
+        mode: u32,
+        counts: In<i32>,
+        kind: u32,
+        indices: In<In<u8>>,
+        runs: i32,
+        bases: In<i32>,
+    ) -> Result {
+        let request = move |run| Request::indexed(mode, counts.at(run), kind, indices.at(run), 1, bases.at(run));
+        let whole = Request::indexed(mode, runs.min(0), kind, In::default(), 1, 0);
+        self.draw_each([whole].into_iter().chain((0..runs.max(0) as usize).map(request)))
+    }
+
+    pub(crate) fn draw_arrays_instanced(&mut self, mode: u32, first: i32, count: i32, instances: i32) -> Result {
+        self.draw_instanced(Request::new(mode, first, count, instances)?)
+    }
+
+    pub(crate) fn draw_elements_instanced(
+        &mut self,
+        mode: u32,
+        count: i32,
+        kind: u32,
+        indices: In<u8>,
+        instances: i32,
+        base: i32,
+    ) -> Result {
+        self.draw_instanced(Request::indexed(mode, count, kind, indices, instances, base)?)
+    }
+
+    fn draw_instanced(&mut self, request: Request) -> Result {
+        require!(!self.is_compiling(), INVALID_OPERATION, "a display list cannot hold an instanced draw");
+        self.draw(&request)
+    }
+
+    /// Draws or compiles every request, or none if one of them is wrong.
+    fn draw_each(&mut self, requests: impl Iterator<Item = Result<Request>> + Clone) -> Result {
+        if let Some(error) = requests.clone().find_map(Result::err) {
+            return self.defer_error(DRAW, error);
+        }
+        let draw =
+            if self.is_compiling() { Self::compile_draw } else { |gl: &mut Self, request: &Request| gl.draw(request) };
+        requests.flatten().try_for_each(|request| draw(self, &request))
+    }
+
+    fn element_buffer(&self, request: &Request) -> Result<Option<Contents>> {
+        if request.elements.is_some() { contents(&self.arrays.bound.elements) } else { Ok(None) }
+    }
+
+    fn compile_draw(&mut self, request: &Request) -> Result {
+        let buffer = self.element_buffer(request)?;
+        let (Run { topology, first, count }, bytes) = (request.run, request.index_bytes(buffer.as_ref())?);
+        self.primitive(DRAW, topology.to_gl(), |gl| match request.elements {
+            None => (first..first + count).for_each(|index| gl.array_element(index as usize)),
+            Some((kind, _)) => {
+                for index in bytes.chunks_exact(kind.bytes()) {
+                    gl.array_element(*request.vertices(index).start());
+                }
+            }
+        })
+    }
+
+    fn draw(&mut self, request: &Request) -> Result {
+        self.outside_primitive()?;
+        self.prepare_draw()?;
+        self.flush_vertices();
+        let mut buffers = ArrayVec::<_, { slot::MATERIAL }>::new();
+        for (_, array) in self.arrays.bound.active() {
+            buffers.push(contents(&array.buffer)?);
+        }
+        let element_buffer = self.element_buffer(request)?;
+        let index_bytes = request.index_bytes(element_buffer.as_ref())?;
+        let is_empty = request.run.count == 0 || request.elements.is_some() && index_bytes.is_empty();
+        if is_empty || request.instances == 0 || !self.arrays.bound.has_positions() {
+            return Ok(());
+        }
+        let mut vertices = None;
+        let mut arrays = ArrayVec::<Array, { slot::MATERIAL }>::new();
+        for ((attribute, array), buffer) in self.arrays.bound.active().zip(&buffers) {
+            let (source, start) = match buffer {
+                Some(buffer) if !buffer.is_streamed => (Source::Buffer(&buffer.store, array.pointer.address()), 0),
+                None if array.pointer.is_null() && attribute == slot::POSITION => return Ok(()),
+                None if array.pointer.is_null() => continue,
+                _ => {
+                    let range = match array.divisor {
+                        0 => vertices.get_or_insert_with(|| request.vertices(index_bytes)).clone(),
+                        divisor => 0..=((request.instances - 1) / divisor) as usize,
+                    };
+                    let pointer = array.pointer.skip(range.start() * array.step());
+                    let len = (range.end() - range.start()) * array.step() + array.format.bytes();
+                    let in_buffer = buffer.as_ref().map(|buffer| within(buffer.store.bytes(), pointer.address(), len));
+                    (Source::Client(in_buffer.map_or_else(|| pointer.bytes(len), Ok)?), *range.start() as u32)
+                }
+            };
+            let (format, stride, divisor) = (array.format, array.step() as u32, array.divisor);
+            arrays.push(Array { attribute, format, source, start, stride, divisor });
+        }
+        let indices = request.elements.map(|(kind, pointer)| {
+            let shared = element_buffer.as_ref().filter(|buffer| !buffer.is_streamed);
+            let source = shared.map_or(Source::Client(index_bytes), |b| Source::Buffer(&b.store, pointer.address()));
+            Indices { kind, source, base_vertex: request.base_vertex }
+        });
+        let (current, instances) = (&self.stream.current, request.instances);
+        let draw = Draw { runs: &[request.run], arrays: &arrays, current, indices, instances, bounds: None };
+        self.feedback.submit(&mut self.renderer, &draw)
+    }
+}

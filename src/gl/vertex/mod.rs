@@ -1,0 +1,21 @@
+//! The ways in which vertices arrive (OpenGL 2.1, sections 2.6 to 2.8 and 5.1).
+
+mod arrays;
+mod draw;
+mod element;
+mod evaluators;
+mod immediate;
+mod stream;
+
+pub use arrays::{Arrays, SavedArrays};
+pub use evaluators::{EvaluatorMaps, Evaluators, MAX_ORDER, control_points};
+pub use stream::{Stream, significant_size};
+
+use super::prelude::*;
+use render::Topology;
+
+gl_enum! {
+    Topology: Points = POINTS, Lines = LINES, LineLoop = LINE_LOOP, LineStrip = LINE_STRIP, Triangles = TRIANGLES,
+    TriangleStrip = TRIANGLE_STRIP, TriangleFan = TRIANGLE_FAN, Quads = QUADS, QuadStrip = QUAD_STRIP,
+    Polygon = POLYGON,
+}

@@ -1,0 +1,164 @@
+//! Gathers the vertices of consecutive `glBegin` and `glEnd` pairs.
+//!
+//! A vertex holds only the attributes that have varied among the waiting vertices, four floats each. Every other
+//! attribute has had its current value for all of them. Nothing here does floating-point arithmetic.
+
+use crate::gl::prelude::*;
+use arrayvec::ArrayVec;
+use glam::Vec4;
+use render::{Run, Topology};
+use slot::Material;
+
+pub struct Stream {
+    pub current: slot::Current,
+    /// How many components of each attribute matter; 0 if vertices do not hold it.
+    sizes: [u8; slot::COUNT],
+    /// The attributes that follow the position in each vertex.
+    varying: ArrayVec<u8, { slot::COUNT }>,
+    data: Vec<[f32; 4]>,
+    count: u32,
+    /// The finished primitives. Their vertices come before vertex `finished`.
+    pub runs: Vec<Run>,
+    finished: u32,
+    pub open: Option<Topology>,
+}
+
+impl Default for Stream {
+    fn default() -> Self {
+        let mut current = [[0.0, 0.0, 0.0, 1.0]; slot::COUNT];
+        current[slot::NORMAL][2] = 1.0;
+        current[slot::COLOR] = [1.0; 4];
+        for one in [slot::COLOR_INDEX, slot::EDGE_FLAG, slot::POINT_SIZE] {
+            current[one][0] = 1.0;
+        }
+        for back in [false, true] {
+            current[slot::material(Material::Ambient, back)] = [0.2, 0.2, 0.2, 1.0];
+            current[slot::material(Material::Diffuse, back)] = [0.8, 0.8, 0.8, 1.0];
+            current[slot::material(Material::Indexes, back)] = [0.0, 1.0, 1.0, 1.0];
+        }
+        let (varying, data, runs) = Default::default();
+        Self { current, sizes: [0; slot::COUNT], varying, data, count: 0, runs, finished: 0, open: None }
+    }
+}
+
+/// How many components it takes to state a value, when the rest come from (0, 0, 0, 1).
+pub fn significant_size(value: [f32; 4]) -> u8 {
+    match value.map(f32::to_bits) {
+        [.., w] if w != 1f32.to_bits() => 4,
+        [_, _, z, _] if z != 0 => 3,
+        _ => 2,
+    }
+}
+
+impl Stream {
+    /// Whether an attribute can take a value of `size` components without more ado.
+    #[inline(always)]
+    pub fn holds(&self, slot: usize, size: u8) -> bool {
+        self.sizes[slot] >= size
+    }
+
+    /// Whether giving the attribute this value would change a constant of the waiting vertices.
+    pub fn would_vary(&self, slot: usize, value: Vec4) -> bool {
+        let differs = self.current[slot].map(f32::to_bits) != value.to_array().map(f32::to_bits);
+        self.count > 0 && self.sizes[slot] == 0 && differs
+    }
+
+    /// Sets any attribute, and widens the vertices if it starts to vary.
+    pub fn set(&mut self, slot: usize, size: u8, value: Vec4) -> Result {
+        if self.would_vary(slot, value) {
+            self.widen(slot)?;
+        }
+        if self.sizes[slot] > 0 {
+            self.sizes[slot] = self.sizes[slot].max(size);
+        }
+        self.current[slot] = value.into();
+        Ok(())
+    }
+
+    fn widen(&mut self, slot: usize) -> Result {
+        let (old, count) = (self.stride(), self.count as usize);
+        self.data.try_reserve(count)?;
+        self.data.resize(count * (old + 1), self.current[slot]);
+        for vertex in (0..count).rev() {
+            self.data[vertex * (old + 1) + old] = self.current[slot];
+            for part in (0..old).rev() {
+                self.data[vertex * (old + 1) + part] = self.data[vertex * old + part];
+            }
+        }
+        self.varying.push(slot as u8);
+        self.sizes[slot] = significant_size(self.current[slot]);
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn has_room(&self) -> bool {
+        self.data.capacity() - self.data.len() > self.varying.len()
+    }
+
+    pub fn make_room(&mut self) -> Result {
+        require!(self.data.len() < i32::MAX as usize / size_of::<Vec4>(), OUT_OF_MEMORY, "too many vertices");
+        Ok(self.data.try_reserve(slot::COUNT)?)
+    }
+
+    #[inline(always)]
+    pub fn push_vertex(&mut self, size: u8, position: Vec4) {
+        self.sizes[slot::POSITION] = self.sizes[slot::POSITION].max(size);
+        self.count += 1;
+        self.data.push(position.into());
+        for &slot in &self.varying {
+            self.data.push(self.current[usize::from(slot)]);
+        }
+    }
+
+    /// Finishes the open primitive. Independent primitives join the run before them.
+    pub fn end(&mut self) {
+        let (first, count) = (self.finished, self.count - self.finished);
+        let Some(topology) = self.open.take().filter(|_| count > 0) else { return };
+        self.finished = self.count;
+        let joins = |last: &Run| match topology {
+            Topology::Points => true,
+            Topology::Lines => last.count.is_multiple_of(2),
+            Topology::Triangles => last.count.is_multiple_of(3),
+            Topology::Quads => last.count.is_multiple_of(4),
+            _ => false,
+        };
+        match self.runs.last_mut() {
+            Some(last) if last.topology == topology && joins(last) => last.count += count,
+            _ => self.runs.push(Run { topology, first, count }),
+        }
+    }
+
+    /// Whether there are vertices that belong to no finished primitive.
+    pub fn has_unfinished(&self) -> bool {
+        self.count > self.finished
+    }
+
+    /// Counts every vertex as finished, without making a primitive of them.
+    pub fn abandon(&mut self) {
+        self.finished = self.count;
+    }
+
+    /// The attributes of a vertex, each with the number of components that matter.
+    pub fn layout(&self) -> impl Iterator<Item = (usize, u8)> {
+        let slots = [slot::POSITION].into_iter().chain(self.varying.iter().map(|&slot| slot.into()));
+        slots.map(|slot| (slot, self.sizes[slot]))
+    }
+
+    pub fn stride(&self) -> usize {
+        1 + self.varying.len()
+    }
+
+    pub fn finished_data(&self) -> &[[f32; 4]] {
+        &self.data[..self.finished as usize * self.stride()]
+    }
+
+    pub fn discard_finished(&mut self) {
+        self.data.drain(..self.finished_data().len());
+        self.count -= std::mem::take(&mut self.finished);
+        self.runs.clear();
+        if self.count == 0 {
+            self.sizes = [0; slot::COUNT];
+            self.varying.clear();
+        }
+    }
+}
