@@ -1,9 +1,13 @@
 //! Generates the GL entry points and constants from Khronos' registry, and sets the link arguments.
 
+#[path = "build/bindings.rs"]
+mod bindings;
 #[path = "build/entries.rs"]
 mod entries;
 #[path = "build/enums.rs"]
 mod enums;
+#[path = "build/fortran.rs"]
+mod fortran;
 #[path = "build/link.rs"]
 mod link;
 #[path = "build/registry.rs"]
@@ -29,5 +33,6 @@ fn main() {
     write("entries.rs", entries::generate(&registry, &rows));
     write("glx_enums.rs", window_enums::generate(khronos_api::GLX_XML, "GLX_"));
     write("egl_enums.rs", window_enums::generate(khronos_api::EGL_XML, "EGL_"));
+    write("bindings.rs", bindings::generate(&registry, &rows));
     link::emit();
 }

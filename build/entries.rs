@@ -24,14 +24,14 @@ pub fn generate(registry: &Registry, rows: &[Row]) -> String {
     let names: BTreeSet<&str> = registry.commands.keys().map(String::as_str).chain(unregistered).collect();
     let mut addresses = String::new();
     for &name in &names {
-        let mut is_built = true;
-        if !built.contains(name) {
-            let target = alias_target(registry, name).filter(|target| built.contains(target));
-            is_built = target.is_some();
-            text += &target.map_or(format!("stub!(gl{name});\n"), |target| format!("alias!(gl{name}, gl{target});\n"));
+        match [Some(name), alias_target(registry, name)].into_iter().flatten().find(|target| built.contains(target)) {
+            None => text += &format!("stub!(gl{name});\n"),
+            Some(target) if target != name => text += &format!("alias!(gl{name}, gl{target});\n"),
+            Some(_) => {}
         }
-        addresses += &format!("Export {{ name: \"gl{name}\", address: gl{name} as _, built: {is_built} }},\n");
+        addresses += &format!("Export {{ name: \"gl{name}\", address: gl{name} as _ }},\n");
     }
+    text += &crate::fortran::generate(registry);
     text + &format!("pub static EXPORTS: [Export; {}] = [\n{addresses}];\n", names.len())
 }
 

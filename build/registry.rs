@@ -8,6 +8,8 @@ pub struct Registry {
     pub commands: BTreeMap<String, Command>,
     /// In the registry's order, without the `GL_` prefix.
     pub enums: Vec<(String, u32)>,
+    /// The commands that each version and extension requires, by its full name.
+    pub parts: BTreeMap<String, Vec<String>>,
 }
 
 pub struct Command {
@@ -38,8 +40,15 @@ impl Registry {
         Self {
             commands: members("commands").map(command).collect(),
             enums: members("enums").filter_map(constant).collect(),
+            parts: within("feature").chain(members("extensions")).filter_map(part).collect(),
         }
     }
+}
+
+fn part(node: Node) -> Option<(String, Vec<String>)> {
+    let required = node.children().filter(|child| child.has_tag_name("require")).flat_map(|list| list.children());
+    let commands = required.filter(|item| item.has_tag_name("command")).filter_map(|item| item.attribute("name"));
+    Some((node.attribute("name")?.to_owned(), commands.map(|name| name[2..].to_owned()).collect()))
 }
 
 fn constant(node: Node) -> Option<(String, u32)> {

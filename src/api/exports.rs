@@ -1,5 +1,5 @@
 //! Every exported `gl*` function, generated from `commands.txt` and the registry.
-#![allow(unsafe_code, non_snake_case, unused_variables, clippy::all)]
+#![allow(unsafe_code, non_snake_case, unused_variables, clippy::all, clippy::undocumented_unsafe_blocks)]
 
 use super::entry;
 use crate::gl::list::{Proxyable, list_names};
@@ -34,7 +34,6 @@ macro_rules! stub {
 pub struct Export {
     name: &'static str,
     address: *const c_void,
-    built: bool,
 }
 
 // SAFETY: the address is that of a function, which never changes.
@@ -42,21 +41,29 @@ unsafe impl Sync for Export {}
 
 include!(concat!(env!("OUT_DIR"), "/entries.rs"));
 
+/// A function as a pointer that the optimiser cannot see through, so that its body is not repeated in a wrapper.
+///
+/// # Safety
+/// `F` must be the function's pointer type.
+unsafe fn opaque<F: Copy>(function: *const c_void) -> F {
+    // SAFETY: the caller vouches for the type.
+    unsafe { std::mem::transmute_copy(&std::hint::black_box(function)) }
+}
+
 extern "C" fn not_offered(address: *const c_void) -> usize {
     let name = EXPORTS.iter().find(|export| export.address == address).map_or(&"gl", |export| &export.name);
     entry::direct(name, (), |_, ()| Err(gl_error!(INVALID_OPERATION, "no version or extension that is offered has it")))
 }
 
-fn find(name: &[u8]) -> Option<&'static Export> {
-    EXPORTS.binary_search_by(|export| export.name.as_bytes().cmp(name)).ok().map(|index| &EXPORTS[index])
-}
-
 /// The address of the `gl*` function called `name`, whether it is built or a stub.
 pub fn proc_address(name: &[u8]) -> Option<*const c_void> {
-    find(name).map(|export| export.address)
+    EXPORTS.binary_search_by(|export| export.name.as_bytes().cmp(name)).ok().map(|index| EXPORTS[index].address)
 }
 
-/// Whether `name` is a `gl*` function that does its work, rather than a stub.
-pub fn is_built(name: &[u8]) -> bool {
-    find(name).is_some_and(|export| export.built)
+/// Fortran passes the place and the length of a `CHARACTER` result, which is padded with blanks.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fglgetstring_(result: Out<u8>, length: usize, name: In<u32>) {
+    // SAFETY: `glGetString` has no preconditions, and returns null or the address of a terminated string.
+    let text = unsafe { std::mem::transmute::<usize, In<u8>>(glGetString(name.at(0))) }.text(-1).unwrap_or_default();
+    result.fill(text.iter().copied().chain(std::iter::repeat(b' ')).take(length));
 }

@@ -5,5 +5,5 @@ mod entry;
 mod exports;
 mod float_mode;
 
-pub use exports::{is_built, proc_address};
+pub use exports::proc_address;
 pub use float_mode::with_default_float_mode;

@@ -1,0 +1,22 @@
+//! OpenGL as a program sees it, through the C ABI. Expected values are worked out from the specification.
+//!
+//! Every `unsafe` here is a call of a GL function with pointers that are good for what the call implies.
+#![allow(unsafe_code, clippy::undocumented_unsafe_blocks)]
+
+#[path = "../support/mod.rs"]
+pub mod support;
+
+mod arrays;
+mod evaluators;
+mod framebuffers;
+mod gl;
+mod host;
+mod imaging;
+mod lists;
+mod pixels;
+mod random_calls;
+mod registry;
+mod selection;
+mod state;
+mod texture_images;
+mod texture_objects;

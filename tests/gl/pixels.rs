@@ -1,0 +1,86 @@
+//! Pixel rectangles, bitmaps and the accumulation buffer.
+
+use crate::gl::*;
+
+pub fn draw_row(pixels: &[Pixel]) {
+    unsafe { glDrawPixels(pixels.len() as i32, 1, RGBA, UNSIGNED_BYTE, bytes(pixels)) }
+}
+
+gl_tests! {
+    fn storage_modes_pick_a_part_of_a_larger_image() {
+        [(UNPACK_ROW_LENGTH, 3), (UNPACK_SKIP_PIXELS, 1), (UNPACK_SKIP_ROWS, 1), (UNPACK_SWAP_BYTES, 1)]
+            .into_iter().for_each(|(pname, value)| glPixelStorei(pname, value));
+        glDrawPixels(2, 1, RGB, UNSIGNED_SHORT_5_6_5, bytes(&[0u16, 0, 0, 0, 0, 0x00f8, 0x1f00]));
+        assert_eq!(row(0, 0), [PURE_RED, PURE_BLUE, CLEARED]);
+    }
+
+    fn a_negative_zoom_mirrors_about_the_raster_position() {
+        glWindowPos2i(4, 0);
+        glPixelZoom(-2.0, 1.0);
+        draw_row(&[PURE_RED, PURE_GREEN]);
+        assert_eq!(row(0, 0), [PURE_GREEN, PURE_GREEN, PURE_RED, PURE_RED, CLEARED]);
+    }
+
+    fn a_copy_onto_itself_reads_everything_first() {
+        draw_row(&[PURE_RED, PURE_GREEN, PURE_BLUE]);
+        glWindowPos2i(1, 0);
+        glCopyPixels(0, 0, 3, 1, COLOR);
+        assert_eq!(row(0, 0), [PURE_RED, PURE_RED, PURE_GREEN, PURE_BLUE]);
+    }
+
+    fn indices_are_shifted_and_then_mapped_to_colours() {
+        glPixelMapfv(PIXEL_MAP_I_TO_G, 4, [0.0, 0.2, 0.0, 1.0].as_ptr());
+        glPixelTransferi(INDEX_SHIFT, 1);
+        glPixelTransferi(INDEX_OFFSET, 1);
+        glDrawPixels(2, 1, COLOR_INDEX, UNSIGNED_BYTE, bytes(&[0u8, 3]));
+        assert_eq!(row(0, 0), [[0, 51, 0, 0], [0, 255, 0, 0]]);
+    }
+
+    fn luminance_is_read_as_the_sum_of_the_colours() {
+        draw_row(&[[10, 20, 30, 255], [200, 200, 0, 255]]);
+        assert_eq!(answer(|out| glReadPixels(0, 0, 2, 1, LUMINANCE, UNSIGNED_BYTE, out)), [60, 255]);
+    }
+
+    fn a_bitmap_takes_the_raster_colour_and_moves_the_position() {
+        color(PURE_RED);
+        glWindowPos2i(2, 0);
+        color(PURE_BLUE);
+        glPixelStorei(UNPACK_SKIP_PIXELS, 6);
+        glBitmap(3, 1, 1.0, 0.0, 5.0, 0.5, bytes(&[0b10u8, 0b1100_0000]));
+        assert_eq!(row(0, 0), [CLEARED, PURE_RED, CLEARED, PURE_RED, CLEARED]);
+        assert_eq!(floats(CURRENT_RASTER_POSITION), [7.0, 0.5, 0.0, 1.0]);
+    }
+
+    fn a_clipped_raster_position_draws_nothing_unless_clipping_is_off() {
+        for (unclipped, expected) in [(false, CLEARED), (true, PURE_GREEN)] {
+            if unclipped {
+                glEnable(RASTER_POSITION_UNCLIPPED_IBM);
+            }
+            glRasterPos2f(-1.125, -1.0);
+            draw_row(&[PURE_RED, PURE_GREEN]);
+            assert_eq!(pixel(0, 0), expected);
+        }
+    }
+
+    fn a_pixel_buffer_bounds_what_is_read_into_it() {
+        draw_row(&[PURE_GREEN]);
+        glBindBuffer(PIXEL_PACK_BUFFER, 1);
+        glBufferData(PIXEL_PACK_BUFFER, 8, null(), STREAM_READ);
+        assert_errors! {
+            glReadPixels(0, 0, 2, 1, RGBA, UNSIGNED_BYTE, 4 as _) => INVALID_OPERATION,
+            glReadPixels(0, 0, 1, 1, RGBA, UNSIGNED_BYTE, 4 as _) => NO_ERROR,
+        }
+        assert_eq!(answer(|out| glGetBufferSubData(PIXEL_PACK_BUFFER, 4, 4, out)), PURE_GREEN);
+    }
+
+    fn the_accumulation_buffer_sums_frames_and_returns_under_the_mask() {
+        for (pixel, op) in [(PURE_RED, LOAD), (PURE_BLUE, ACCUM)] {
+            draw_row(&[pixel]);
+            glAccum(op, 0.2);
+        }
+        glAccum(MULT, 2.0);
+        glColorMask(1, 1, 0, 1);
+        glAccum(RETURN, 0.5);
+        assert_eq!(pixel(0, 0), [51, 0, 255, 102]);
+    }
+}
