@@ -11,8 +11,11 @@ fn c_type(ty: &str) -> String {
 
 pub fn generate(registry: &Registry, rows: &[Row]) -> String {
     let (mut functions, mut signatures) = (String::new(), String::new());
-    for (name, command) in registry.commands.iter().filter(|(name, _)| rows.iter().any(|row| row.matches(name).is_some())) {
-        let params: Vec<String> = command.params.iter().map(|param| format!("{}: {}", param.name, c_type(&param.ty))).collect();
+    for (name, command) in
+        registry.commands.iter().filter(|(name, _)| rows.iter().any(|row| row.matches(name).is_some()))
+    {
+        let params: Vec<String> =
+            command.params.iter().map(|param| format!("{}: {}", param.name, c_type(&param.ty))).collect();
         let result = if command.result == "()" { String::new() } else { format!(" -> {}", command.result) };
         functions += &format!("fn gl{name}({}){result};\n", params.join(", "));
         signatures += &format!("(\"gl{name}\", &{params:?}),\n");

@@ -170,7 +170,7 @@ impl Context {
                     binding.0 = None;
                 }
             };
-            self.arrays.bound.bindings().for_each(unbind);
+            self.arrays.bound.release(&deleted);
             TARGETS.into_iter().try_for_each(|(target, _)| self.buffer_binding(target).map(unbind))?;
         }
         Ok(())

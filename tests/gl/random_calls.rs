@@ -41,15 +41,28 @@ struct Caller {
     random: Random,
     enums: Vec<u32>,
     accepted: Vec<Vec<[u64; 16]>>,
-    input: Vec<u8>,
+    /// Small numbers, which serve as names, counts and indices.
+    input: Vec<u32>,
     output: Vec<u8>,
 }
 
 impl Caller {
     fn integer(&mut self, param: &str) -> u64 {
         const COMMON: [u32; 14] = [
-            TEXTURE_2D, TEXTURE_3D, TEXTURE_1D, RGBA, RGBA, UNSIGNED_BYTE, UNSIGNED_BYTE, FLOAT, DEPTH_COMPONENT, FRAMEBUFFER,
-            RENDERBUFFER, COLOR_ATTACHMENT0, ARRAY_BUFFER, COLOR_BUFFER_BIT,
+            TEXTURE_2D,
+            TEXTURE_3D,
+            TEXTURE_1D,
+            RGBA,
+            RGBA,
+            UNSIGNED_BYTE,
+            UNSIGNED_BYTE,
+            FLOAT,
+            DEPTH_COMPONENT,
+            FRAMEBUFFER,
+            RENDERBUFFER,
+            COLOR_ATTACHMENT0,
+            ARRAY_BUFFER,
+            COLOR_BUFFER_BIT,
         ];
         let is_enum = param.ends_with("u32") || param.starts_with("internalformat");
         match self.random.below(3) {
@@ -74,7 +87,8 @@ impl Caller {
             let real = self.random.pick(&REALS);
             let is_real = param.ends_with(": f32") || param.ends_with(": f64");
             if is_real {
-                floats[used[1]] = if param.ends_with("f64") { real } else { f64::from_bits((real as f32).to_bits().into()) };
+                floats[used[1]] =
+                    if param.ends_with("f64") { real } else { f64::from_bits((real as f32).to_bits().into()) };
             } else if known.is_none() || self.random.below(params.len() + 1) == 0 {
                 integers[used[0]] = self.integer(param);
             }
@@ -107,7 +121,7 @@ fn no_sequence_of_calls_crashes_or_panics() {
         random: Random(std::env::var("SEED").map_or(1, |seed| seed.parse().unwrap())),
         enums: enums.filter(|&value| value < 0x8e50).collect(),
         accepted: vec![Vec::new(); SIGNATURES.len()],
-        input: vec![0; ARENA_BYTES],
+        input: (0..ARENA_BYTES as u32 / 4).map(|index| (index + 1) % 5).collect(),
         output: vec![0; ARENA_BYTES],
     };
     let mut faults = Vec::<String>::new();

@@ -34,7 +34,8 @@ fn queries(advertised: &[String]) -> BTreeSet<(String, u32)> {
         let parents = document.descendants().filter(|node| node.attribute("name").is_some_and(wanted));
         parents.flat_map(|node| node.descendants().skip(1)).filter_map(|node| node.attribute("name")).collect()
     };
-    let (gettable, listed) = (enums_of(&|name| name == "GetPName"), enums_of(&|name| advertised.iter().any(|part| part == name)));
+    let (gettable, listed) =
+        (enums_of(&|name| name == "GetPName"), enums_of(&|name| advertised.iter().any(|part| part == name)));
     let value = |node: roxmltree::Node| {
         let name = node.attribute("name").filter(|name| gettable.contains(name) && listed.contains(name))?;
         Some((name.to_owned(), u32::from_str_radix(node.attribute("value")?.strip_prefix("0x")?, 16).ok()?))

@@ -98,8 +98,11 @@ impl VertexArray {
         set_bits((self.enabled & !hidden).into()).map(|index| (index % VERTEX, &self.arrays[index]))
     }
 
-    pub fn bindings(&mut self) -> impl Iterator<Item = &mut Binding> {
-        self.arrays.iter_mut().map(|array| &mut array.buffer).chain([&mut self.elements])
+    /// Lets go of a deleted buffer. An offset into it must not be mistaken for a pointer.
+    pub fn release(&mut self, buffer: &Binding) {
+        for array in self.arrays.iter_mut().filter(|array| array.buffer == *buffer) {
+            (array.buffer, array.pointer) = Default::default();
+        }
     }
 
     fn column(&self, index: usize, column: usize) -> Values {
