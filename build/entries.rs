@@ -48,6 +48,11 @@ fn entry(name: &str, command: &Command, row: &Row, suffix: Suffix) -> String {
     let names: Vec<String> = (0..args.len()).map(|index| format!("a{index}")).collect();
     let converted = join(names.iter().map(|name| format!("{name}.convert()?")));
     let mut pattern = join(names.into_iter());
+    let quick = if row.mode == "vertex" {
+        format!("|gl, ({pattern})| gl.try_{}({pattern}), ", row.handler)
+    } else {
+        String::new()
+    };
     let mut call = format!("gl.{}({converted}).outcome()", row.handler);
     if row.writes_result {
         args.push(command.params.last().expect("a query has a destination").name.clone());
@@ -59,7 +64,7 @@ fn entry(name: &str, command: &Command, row: &Row, suffix: Suffix) -> String {
     let args = args.replace("$count", &format!("{}u8", suffix.count.unwrap_or(1)));
     format!(
         "#[unsafe(no_mangle)] pub unsafe extern \"C\" fn gl{name}({signature}) -> {result} {{\n    \
-         entry::{mode}(&\"gl{name}\", ({args}), |gl, ({pattern})| {call})\n}}\n"
+         entry::{mode}(&\"gl{name}\", ({args}), {quick}|gl, ({pattern})| {call})\n}}\n"
     )
 }
 

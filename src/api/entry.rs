@@ -20,10 +20,14 @@ fn enter<R: Default>(name: CommandName, work: impl FnOnce(&mut Context) -> Resul
     })
 }
 
-/// For handlers that only move bits, and so need no floating-point mode of their own.
+/// Tries the command's common case first, which only moves bits and cannot panic, and so needs no guard.
 #[inline(always)]
-pub fn vertex<A>(name: CommandName, args: A, handler: impl FnOnce(&mut Context, A) -> Result) {
-    enter(name, |gl| handler(gl, args))
+pub fn vertex<A: Copy>(name: CommandName, args: A, quick: impl FnOnce(&mut Context, A) -> bool, handler: Handler<A>) {
+    // SAFETY: as in `enter`.
+    if unsafe { current::get().as_mut() }.is_some_and(|gl| !quick(gl, args)) {
+        std::hint::cold_path();
+        custom(name, args, handler);
+    }
 }
 
 #[inline(never)]

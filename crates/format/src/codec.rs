@@ -1,41 +1,71 @@
 //! The general path: rows of any format and type, to and from floats or indices.
 
 use crate::color::{from_unorm, to_unorm};
-use crate::{DataType, PixelType, Rgba};
+use crate::{Channel, DataType, PixelType, Rgba, Swizzle};
 use half::f16;
 
 impl PixelType {
-    #[inline]
+    #[inline(always)]
     fn load(self, bytes: &[u8]) -> u32 {
-        let append = |word: u32, &byte: &u8| word << 8 | u32::from(byte);
-        if self.swap_bytes { bytes.iter().fold(0, append) } else { bytes.iter().rev().fold(0, append) }
+        let word = match *bytes {
+            [a, b] => u16::from_le_bytes([a, b]).into(),
+            [a, b, c, d] => u32::from_le_bytes([a, b, c, d]),
+            _ => bytes[0].into(),
+        };
+        if self.swap_bytes { word.swap_bytes() >> (32 - 8 * bytes.len()) } else { word }
     }
 
-    #[inline]
+    #[inline(always)]
     fn store(self, word: u32, bytes: &mut [u8]) {
-        bytes.iter_mut().zip(word.to_le_bytes()).for_each(|(target, byte)| *target = byte);
-        if self.swap_bytes {
-            bytes.reverse();
+        let word = if self.swap_bytes { word.swap_bytes() >> (32 - 8 * bytes.len()) } else { word };
+        match bytes.len() {
+            2 => bytes.copy_from_slice(&(word as u16).to_le_bytes()),
+            4 => bytes.copy_from_slice(&word.to_le_bytes()),
+            _ => bytes[0] = word as u8,
         }
     }
 
-    /// Reads colours, or depths into red.
+    /// Reads colours, or depths into red. It goes channel by channel, so each loop does one kind of conversion.
     pub fn decode_row(self, row: &[u8], colors: &mut [Rgba]) {
-        let (fields, expansion, size) = (self.data.fields(), self.format.expansion(), self.data.bytes());
-        for (pixel, color) in row.chunks_exact(self.bytes()).zip(colors) {
-            let mut elements = [0.0; 4];
-            if fields.is_empty() {
-                for (element, bytes) in elements.iter_mut().zip(pixel.chunks_exact(size)) {
-                    *element = decode(self.data, self.load(bytes));
+        let (fields, size) = (self.data.fields(), self.data.bytes());
+        for (channel, source) in self.format.expansion().0.into_iter().enumerate() {
+            let (pixels, targets) =
+                (row.chunks_exact(self.bytes()), colors.iter_mut().map(|color| &mut color[channel]));
+            match (source, fields.get(source as usize)) {
+                (Channel::Zero | Channel::One, _) => targets.for_each(|to| *to = f32::from(source == Channel::One)),
+                (_, Some(&(shift, bits))) => {
+                    let field = |pixel| from_unorm(self.load(pixel) >> shift & mask(bits), mask(bits));
+                    targets.zip(pixels).for_each(|(to, pixel)| *to = field(pixel));
                 }
-            } else {
-                let word = self.load(pixel);
-                for (element, &(shift, bits)) in elements.iter_mut().zip(fields) {
-                    *element = from_unorm(word >> shift & mask(bits), mask(bits));
+                _ => {
+                    let element = |pixel: &[u8]| decode(self.data, self.load(&pixel[source as usize * size..][..size]));
+                    targets.zip(pixels).for_each(|(to, pixel)| *to = element(pixel));
                 }
             }
-            *color = expansion.apply(elements);
         }
+    }
+
+    /// Widens 16-bit packed colours straight to BGRA8, through a table for each field. `None` for other types.
+    pub fn unpack_packed(self, swizzle: Swizzle) -> Option<impl Fn(&[u8], &mut [u32])> {
+        let fields = self.data.fields();
+        if fields.is_empty() || self.data.bytes() != 2 {
+            return None;
+        }
+        let [r, g, b, a] = self.format.expansion().then(swizzle).0;
+        let tables = [b, g, r, a].map(|source| {
+            let (shift, bits) = fields.get(source as usize).copied().unwrap_or((0, 0));
+            let widened = |value: usize| match bits {
+                0 => u8::from(source == Channel::One) * 0xff,
+                _ => to_unorm(from_unorm(value as u32 & mask(bits), mask(bits)), 0xff) as u8,
+            };
+            (shift, std::array::from_fn::<u8, 64, _>(widened))
+        });
+        Some(move |row: &[u8], texels: &mut [u32]| {
+            for (pixel, texel) in row.as_chunks::<2>().0.iter().zip(texels) {
+                let word = self.load(pixel) as usize;
+                *texel = (0..4).map(|byte| u32::from(tables[byte].1[word >> tables[byte].0 & 63]) << (8 * byte)).sum();
+            }
+        })
     }
 
     /// Writes colours, or depths from red. Luminance takes red, and the stencil part of a pixel is left zero.
@@ -62,14 +92,17 @@ impl PixelType {
         field: impl Fn(T, u32) -> u32,
     ) {
         let (fields, channels, size) = (self.data.fields(), self.format.channels(), self.data.bytes());
-        for (pixel, value) in row.chunks_exact_mut(self.bytes()).zip(values) {
-            let elements = channels.iter().map(|&channel| value[channel as usize]);
-            if fields.is_empty() {
-                elements.zip(pixel.chunks_exact_mut(size)).for_each(|(value, bytes)| self.store(element(value), bytes));
-            } else {
-                let placed = elements.zip(fields).map(|(value, &(shift, bits))| field(value, mask(bits)) << shift);
-                self.store(placed.sum(), pixel);
+        if fields.is_empty() {
+            for (index, &channel) in channels.iter().enumerate() {
+                for (pixel, value) in row.chunks_exact_mut(self.bytes()).zip(values) {
+                    self.store(element(value[channel as usize]), &mut pixel[index * size..][..size]);
+                }
             }
+            return;
+        }
+        for (pixel, value) in row.chunks_exact_mut(size).zip(values) {
+            let place = |(&channel, &(shift, bits)): (&Channel, _)| field(value[channel as usize], mask(bits)) << shift;
+            self.store(channels.iter().zip(fields).map(place).sum(), pixel);
         }
     }
 
@@ -106,7 +139,7 @@ fn mask(bits: u32) -> u32 {
 }
 
 /// Signed types map their largest value to one and zero to zero, as OpenGL has had it since 4.2.
-#[inline]
+#[inline(always)]
 fn decode(data: DataType, word: u32) -> f32 {
     let signed = |value: i32, max: u32| (f64::from(value) / f64::from(max)).max(-1.0) as f32;
     match data {
@@ -121,7 +154,7 @@ fn decode(data: DataType, word: u32) -> f32 {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn encode(data: DataType, value: f32) -> u32 {
     let signed = |max: u32| libm::round(f64::from(value.clamp(-1.0, 1.0)) * f64::from(max)) as i32 as u32;
     match data {

@@ -16,20 +16,21 @@ pub fn from_unorm(value: u32, max: u32) -> f32 {
 }
 
 #[inline]
-pub fn to_bgra8([r, g, b, a]: Rgba) -> u32 {
-    u32::from_le_bytes([b, g, r, a].map(|value| (value * 255.0 + 0.5) as u8))
+pub fn to_bgra8(color: Rgba) -> u32 {
+    // Adding 2^23 leaves the rounded value in the low bits, which unlike a cast needs no checks and vectorises.
+    let [r, g, b, a] = saturate(color).map(|value| (value * 255.0 + 8_388_608.0).to_bits() & 0xff);
+    b | g << 8 | r << 16 | a << 24
 }
 
 #[inline]
 pub fn from_bgra8(pixel: u32) -> Rgba {
-    let [b, g, r, a] = pixel.to_le_bytes().map(|byte| f32::from(byte) / 255.0);
-    [r, g, b, a]
+    [16, 8, 0, 24].map(|shift| (pixel >> shift & 0xff) as f32 / 255.0)
 }
 
 /// Limits each component to [0, 1].
 #[inline]
 pub fn saturate(color: Rgba) -> Rgba {
-    color.map(|value| if value > 0.0 { value.min(1.0) } else { 0.0 })
+    color.map(|value| if value > 0.0 { value } else { 0.0 }).map(|value| if value < 1.0 { value } else { 1.0 })
 }
 
 pub fn srgb_to_linear([r, g, b, a]: Rgba) -> Rgba {

@@ -33,6 +33,18 @@ fn shuffles_agree_with_the_general_path() {
 }
 
 #[test]
+fn packed_colours_widen_as_on_the_general_path() {
+    let bytes: Vec<u8> = (0..=u16::MAX).flat_map(u16::to_le_bytes).collect();
+    for (format, data) in [(Format::Rgb, DataType::Packed565), (Format::Bgra, DataType::Packed1555Rev)] {
+        let (pixel, mut colors, mut fast) =
+            (PixelType::new(format, data).unwrap(), vec![[0.0; 4]; 1 << 16], vec![0; 1 << 16]);
+        pixel.decode_row(&bytes, &mut colors);
+        pixel.unpack_packed(Base::Rgba.stored()).unwrap()(&bytes, &mut fast);
+        assert!(fast.into_iter().eq(colors.into_iter().map(to_bgra8)));
+    }
+}
+
+#[test]
 fn packed_types_hold_the_first_element_where_the_specification_says() {
     for (data, red) in [(DataType::Packed565, 0xf800u16), (DataType::Packed565Rev, 0x001f)] {
         let mut bytes = [0; 2];

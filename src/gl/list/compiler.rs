@@ -43,7 +43,7 @@ impl Compiler {
         if !self.is_in_primitive() {
             self.emit_finished()?;
         }
-        self.stream.make_room().map(|()| self.stream.push_vertex(size, position))
+        self.stream.push(size, position)
     }
 
     pub fn begin(&mut self, topology: Topology) -> Result {

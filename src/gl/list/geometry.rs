@@ -20,16 +20,11 @@ pub struct Geometry {
     current: Vec<(usize, [f32; 4])>,
 }
 
-/// It compares by bits, because it may run in the program's floating-point mode.
-fn bounds(positions: impl Iterator<Item = [f32; 4]> + Clone) -> Option<Bounds> {
-    let axis = |axis: usize| positions.clone().map(move |position| position[axis]);
-    let [mut min, mut max] = [[0.0; 3]; 2];
-    for index in 0..3 {
-        (min[index], max[index]) = (axis(index).min_by(f32::total_cmp)?, axis(index).max_by(f32::total_cmp)?);
-    }
-    let is_finite = |value: &f32| value.to_bits() << 1 < f32::INFINITY.to_bits() << 1;
-    (axis(3).all(|w| w.to_bits() == 1f32.to_bits()) && min.iter().chain(&max).all(is_finite))
-        .then_some(Bounds { min, max })
+fn bounds(mut positions: impl Iterator<Item = Vec4>) -> Option<Bounds> {
+    let widen =
+        |(min, max): (Vec4, Vec4), at: Vec4| (at.is_finite() && at.w == 1.0).then(|| (min.min(at), max.max(at)));
+    let (min, max) = positions.try_fold((Vec4::INFINITY, Vec4::NEG_INFINITY), widen)?;
+    Some(Bounds { min: min.truncate().into(), max: max.truncate().into() })
 }
 
 impl Geometry {
@@ -42,13 +37,14 @@ impl Geometry {
         }
         let unpacked = stream.finished_data().chunks_exact(stream.stride());
         let mut vertices = Buffer::zeroed(unpacked.len() * stride * size_of::<f32>())?;
-        let floats = unpacked.clone().flat_map(|vertex| vertex.iter().zip(&layout));
-        let floats = floats.flat_map(|(value, &(_, size, _))| &value[..size.into()]);
-        bytemuck::cast_slice_mut(vertices.bytes_mut())
-            .iter_mut()
-            .zip(floats)
-            .for_each(|(to, from): (&mut f32, _)| *to = *from);
-        let bounds = bounds(unpacked.map(|vertex| vertex[0]));
+        let packed: &mut [f32] = bytemuck::cast_slice_mut(vertices.bytes_mut());
+        for (part, &(_, size, offset)) in layout.iter().enumerate() {
+            for component in 0..usize::from(size) {
+                let places = packed.chunks_exact_mut(stride).zip(unpacked.clone());
+                places.for_each(|(to, from)| to[offset + component] = from[part][component]);
+            }
+        }
+        let bounds = bounds(unpacked.map(|vertex| vertex[0].into()));
         let current = set_bits(known).map(|slot| (slot, stream.current[slot])).collect();
         Ok(Self { runs: stream.runs.clone(), layout, stride, vertices: Arc::new(vertices), bounds, current })
     }

@@ -113,16 +113,18 @@ impl Source {
 
     /// What converts the row at a y and a z to a stored format.
     pub fn storer(&self, storage: Format, swizzle: Swizzle) -> Result<impl FnMut(u32, u32, &mut [u8])> {
-        let fast = match &self.data {
-            Data::Client(layout, bytes) if storage == Format::Bgra8 => {
-                layout.pixel.unpack_shuffle(swizzle).map(|shuffle| (shuffle, layout, &**bytes))
-            }
+        let client = match &self.data {
+            Data::Client(layout, bytes) if storage == Format::Bgra8 => Some((layout, &**bytes)),
             _ => None,
         };
-        let mut pixels = try_vec([0.0; 4], if fast.is_some() { 0 } else { self.size[0] })?;
+        let shuffle = client.and_then(|(layout, _)| layout.pixel.unpack_shuffle(swizzle));
+        let widen = client.and_then(|(layout, _)| layout.pixel.unpack_packed(swizzle));
+        let mut pixels = try_vec([0.0; 4], if shuffle.is_some() { 0 } else { self.size[0] })?;
         Ok(move |y: u32, z: u32, row: &mut [u8]| {
-            if let Some((shuffle, layout, bytes)) = fast {
-                return shuffle.run(&bytes[layout.row(y as usize, z as usize)], row);
+            match (client.map(|(layout, bytes)| &bytes[layout.row(y as usize, z as usize)]), &shuffle, &widen) {
+                (Some(from), Some(shuffle), _) => return shuffle.run(from, row),
+                (Some(from), _, Some(widen)) => return widen(from, cast_slice_mut(row)),
+                _ => {}
             }
             self.read_row(y as usize, z as usize, &mut pixels);
             apply(swizzle, &mut pixels);

@@ -10,7 +10,7 @@ pub const MAX_DEPTH: usize = 64;
 
 pub struct SavedAttributes {
     mask: u32,
-    state: State,
+    state: Box<State>,
     current: slot::Current,
     bindings: Option<SavedBindings>,
 }
@@ -35,7 +35,7 @@ impl Context {
             self.track_color_material();
         }
         let bindings = (mask & TEXTURE_BIT != 0).then(|| self.save_bindings());
-        SavedAttributes { mask, state: self.state.clone(), current: self.stream.current, bindings }
+        SavedAttributes { mask, state: Box::new(self.state.clone()), current: self.stream.current, bindings }
     }
 
     fn restore_attributes(&mut self, mut saved: SavedAttributes) {

@@ -49,7 +49,7 @@ macro_rules! groups {
                 $(
                     let changed = match mask & $bit {
                         0 => mask & ENABLE_BIT != 0 && self.$name.copy_flags(&from.$name),
-                        _ => assign(&mut self.$name, from.$name.clone()),
+                        _ => (self.$name != from.$name).then(|| self.$name.clone_from(&from.$name)).is_some(),
                     };
                     if changed {
                         dirty |= dirties::$name;

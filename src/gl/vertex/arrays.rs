@@ -88,14 +88,24 @@ impl Default for VertexArray {
 }
 
 impl VertexArray {
-    pub fn has_positions(&self) -> bool {
-        self.enabled & (1 << VERTEX | 1 << slot::POSITION) != 0
+    pub fn array(&self, index: usize) -> &ArrayState {
+        &self.arrays[index]
+    }
+
+    /// The array that gives positions.
+    pub fn position_array(&self) -> Option<usize> {
+        [slot::POSITION, VERTEX].into_iter().find(|index| self.enabled >> index & 1 != 0)
+    }
+
+    /// The other arrays that are enabled.
+    pub fn attribute_arrays(&self) -> impl Iterator<Item = usize> + use<> {
+        set_bits((self.enabled & !(1 << VERTEX | 1 << slot::POSITION)).into())
     }
 
     /// The arrays that feed a draw, each with its attribute slot.
     pub fn active(&self) -> impl Iterator<Item = (usize, &ArrayState)> {
-        let hidden = (self.enabled >> slot::POSITION & 1) << VERTEX;
-        set_bits((self.enabled & !hidden).into()).map(|index| (index % VERTEX, &self.arrays[index]))
+        let position = self.position_array().map(|index| (slot::POSITION, self.array(index)));
+        position.into_iter().chain(self.attribute_arrays().map(|slot| (slot, self.array(slot))))
     }
 
     /// Lets go of a deleted buffer. An offset into it must not be mistaken for a pointer.

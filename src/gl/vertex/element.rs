@@ -3,34 +3,32 @@
 use super::arrays::ArrayState;
 use crate::gl::prelude::*;
 use bytemuck::{Pod, pod_read_unaligned};
-use glam::Vec4;
+use glam::{Vec4, Vec4Swizzles};
 use render::{Component, VertexFormat};
 
 fn decode(format: VertexFormat, bytes: &[u8]) -> Vec4 {
-    fn read<T: Scalar + Pod>(bytes: &[u8], normalized: bool) -> f32 {
-        let value: T = pod_read_unaligned(bytes);
-        if normalized { value.normalized() } else { value.real() }
+    #[inline(always)]
+    fn read<T: Pod>(bytes: &[u8], convert: impl Fn(T) -> f32) -> Vec4 {
+        let at = |index: usize| bytes.get(index * size_of::<T>()..(index + 1) * size_of::<T>());
+        let component = |index, missing| at(index).map_or(missing, |bytes| convert(pod_read_unaligned(bytes)));
+        Vec4::new(component(0, 0.0), component(1, 0.0), component(2, 0.0), component(3, 1.0))
     }
-    let read = match format.component {
-        Component::I8 => read::<i8>,
-        Component::U8 => read::<u8>,
-        Component::I16 => read::<i16>,
-        Component::U16 => read::<u16>,
-        Component::I32 => read::<i32>,
-        Component::U32 => read::<u32>,
-        Component::F32 => read::<f32>,
-        Component::F64 => read::<f64>,
-        Component::F16 => |bytes: &[u8], _| half::f16::from_bits(pod_read_unaligned(bytes)).to_f32(),
-        Component::Fixed => |bytes: &[u8], _| Fixed(pod_read_unaligned(bytes)).real(),
+    fn integers<T: Scalar + Pod>(bytes: &[u8], normalized: bool) -> Vec4 {
+        if normalized { read(bytes, T::normalized) } else { read(bytes, T::real) }
+    }
+    let value = match format.component {
+        Component::I8 => integers::<i8>(bytes, format.normalized),
+        Component::U8 => integers::<u8>(bytes, format.normalized),
+        Component::I16 => integers::<i16>(bytes, format.normalized),
+        Component::U16 => integers::<u16>(bytes, format.normalized),
+        Component::I32 => integers::<i32>(bytes, format.normalized),
+        Component::U32 => integers::<u32>(bytes, format.normalized),
+        Component::F32 => read(bytes, f32::real),
+        Component::F64 => read(bytes, f64::real),
+        Component::F16 => read(bytes, |bits| half::f16::from_bits(bits).to_f32()),
+        Component::Fixed => read(bytes, |bits| Fixed(bits).real()),
     };
-    let mut value = [0.0, 0.0, 0.0, 1.0];
-    for (component, bytes) in value.iter_mut().zip(bytes.chunks_exact(format.component.bytes())) {
-        *component = read(bytes, format.normalized);
-    }
-    if format.bgra {
-        value.swap(0, 2);
-    }
-    value.into()
+    if format.bgra { value.zyxw() } else { value }
 }
 
 impl ArrayState {
@@ -47,14 +45,24 @@ impl ArrayState {
 }
 
 impl Context {
+    fn element(&self, array: usize, index: usize) -> Option<(u8, Vec4)> {
+        let array = self.arrays.bound.array(array);
+        Some((array.format.count, array.element(if array.divisor > 0 { 0 } else { index })?))
+    }
+
     pub(crate) fn array_element(&mut self, index: usize) {
-        let mut elements = arrayvec::ArrayVec::<_, { slot::COUNT }>::new();
-        elements.extend(self.arrays.bound.active().filter_map(|(slot, array)| {
-            Some((slot, array.format.count, array.element(if array.divisor > 0 { 0 } else { index })?))
-        }));
-        elements.sort_by_key(|&(slot, ..)| slot == slot::POSITION);
-        for (slot, size, value) in elements {
-            if slot == slot::POSITION { self.vertex(size, value) } else { self.attribute(slot, size, value) }
+        for slot in self.arrays.bound.attribute_arrays() {
+            if let Some((size, value)) = self.element(slot, index)
+                && !self.try_attribute(slot, size, value)
+            {
+                self.attribute(slot, size, value);
+            }
+        }
+        let position = self.arrays.bound.position_array().and_then(|array| self.element(array, index));
+        if let Some((size, value)) = position
+            && !self.try_vertex(size, value)
+        {
+            self.vertex(size, value);
         }
     }
 }

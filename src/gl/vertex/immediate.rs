@@ -1,4 +1,6 @@
 //! `glBegin`, `glEnd`, and the commands between them. They feed the context's stream, the open list's, or both.
+//!
+//! Each `try_` method is the common case of the command of that name. It returns false, having done nothing, in any other.
 
 use super::significant_size;
 use crate::gl::prelude::*;
@@ -17,22 +19,20 @@ impl Context {
     }
 
     #[inline(always)]
-    pub(crate) fn attribute(&mut self, slot: usize, size: u8, value: Vec4) {
-        if self.stream.holds(slot, size) && !self.is_compiling() {
-            self.stream.current[slot] = value.into();
-        } else {
-            self.attribute_slowly(slot, size, value);
-        }
+    pub(crate) fn try_attribute(&mut self, slot: usize, size: u8, value: Vec4) -> bool {
+        !self.is_compiling() && self.stream.try_set(slot, size, value)
     }
 
-    #[inline(never)]
-    fn attribute_slowly(&mut self, slot: usize, size: u8, value: Vec4) {
+    pub(crate) fn attribute(&mut self, slot: usize, size: u8, value: Vec4) {
         if self.compile_with(|list| list.attribute(slot, size, value)) {
             self.set_current(slot, size, value);
         }
     }
 
     fn set_current(&mut self, slot: usize, size: u8, value: Vec4) {
+        if self.stream.try_set(slot, size, value) {
+            return;
+        }
         // Lighting is far cheaper with one material a draw than with one a vertex.
         if slot >= slot::MATERIAL && self.stream.would_vary(slot, value) {
             self.flush_vertices();
@@ -48,31 +48,36 @@ impl Context {
     }
 
     #[inline(always)]
+    pub(crate) fn try_vertex(&mut self, size: u8, position: Vec4) -> bool {
+        self.stream.open.is_some() && !self.is_compiling() && self.stream.try_push(size, position)
+    }
+
     pub(crate) fn vertex(&mut self, size: u8, position: Vec4) {
-        if self.stream.open.is_some() && self.stream.has_room() && !self.is_compiling() {
-            self.stream.push_vertex(size, position);
-        } else {
-            self.vertex_slowly(size, position);
+        if self.compile_with(|list| list.vertex(size, position))
+            && self.stream.open.is_some()
+            && let Err(error) = self.stream.push(size, position)
+        {
+            self.record_error(&"glVertex", error);
         }
     }
 
-    #[inline(never)]
-    fn vertex_slowly(&mut self, size: u8, position: Vec4) {
-        if self.compile_with(|list| list.vertex(size, position)) && self.stream.open.is_some() {
-            match self.stream.make_room() {
-                Ok(()) => self.stream.push_vertex(size, position),
-                Err(error) => self.record_error(&"glVertex", error),
-            }
-        }
+    #[inline(always)]
+    pub(crate) fn try_multi_tex_coord(&mut self, texture: u32, size: u8, value: Vec4) -> bool {
+        let unit = texture.wrapping_sub(TEXTURE0) as usize;
+        unit < TEXTURE_UNITS && self.try_attribute(slot::TEXCOORD + unit, size, value)
     }
 
-    #[inline]
     pub(crate) fn multi_tex_coord(&mut self, texture: u32, size: u8, value: Vec4) -> Result {
         match enum_index(texture, TEXTURE0, TEXTURE_UNITS) {
             Ok(unit) => self.attribute(slot::TEXCOORD + unit, size, value),
             Err(error) => self.defer_error(&"glMultiTexCoord", error)?,
         }
         Ok(())
+    }
+
+    #[inline(always)]
+    pub(crate) fn try_vertex_attrib(&mut self, index: u32, size: u8, value: Vec4) -> bool {
+        (1..slot::GENERIC_COUNT).contains(&(index as usize)) && self.try_attribute(index as usize, size, value)
     }
 
     pub(crate) fn vertex_attrib(&mut self, index: usize, size: u8, value: Vec4) -> Result {
@@ -82,6 +87,15 @@ impl Context {
             _ => self.defer_error(&"glVertexAttrib", gl_error!(INVALID_VALUE, "there is no attribute {index}"))?,
         }
         Ok(())
+    }
+
+    pub(crate) fn try_begin(&mut self, mode: u32) -> bool {
+        let is_ready = self.dirty.is_empty() && !self.is_compiling() && !self.framebuffers.drawable_changed();
+        if !is_ready || self.stream.open.is_some() || mode > POLYGON || self.framebuffers.start_drawing().is_err() {
+            return false;
+        }
+        self.stream.open = Topology::from_gl(mode);
+        true
     }
 
     pub(crate) fn begin(&mut self, mode: u32) -> Result {
@@ -97,11 +111,19 @@ impl Context {
         Ok(())
     }
 
+    pub(crate) fn try_end(&mut self) -> bool {
+        let is_plain = self.stream.open.is_some() && !self.is_compiling() && self.stream.bytes() < BATCH_BYTES;
+        if is_plain {
+            self.stream.end();
+        }
+        is_plain
+    }
+
     pub(crate) fn end(&mut self) -> Result {
         if self.compile_with(|list| list.end()) {
             require!(self.stream.open.is_some(), INVALID_OPERATION, "there was no glBegin");
             self.stream.end();
-            if size_of_val(self.stream.finished_data()) >= BATCH_BYTES {
+            if self.stream.bytes() >= BATCH_BYTES {
                 self.flush_vertices();
             }
         }
@@ -123,7 +145,7 @@ impl Context {
 
     pub(crate) fn rect(&mut self, low: Vec4, high: Vec4) -> Result {
         let corners = [low, low.with_x(high.x), high, low.with_y(high.y)];
-        self.primitive(&"glRect", POLYGON, |gl| corners.into_iter().for_each(|corner| gl.vertex_slowly(2, corner)))
+        self.primitive(&"glRect", POLYGON, |gl| corners.into_iter().for_each(|corner| gl.vertex(2, corner)))
     }
 
     /// Draws the finished primitives that wait in the stream.

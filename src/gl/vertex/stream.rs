@@ -1,7 +1,7 @@
 //! Gathers the vertices of consecutive `glBegin` and `glEnd` pairs.
 //!
 //! A vertex holds only the attributes that have varied among the waiting vertices, four floats each. Every other
-//! attribute has had its current value for all of them. Nothing here does floating-point arithmetic.
+//! attribute has had its current value for all of them.  The quick paths only move bits.
 
 use crate::gl::prelude::*;
 use arrayvec::ArrayVec;
@@ -15,7 +15,9 @@ pub struct Stream {
     sizes: [u8; slot::COUNT],
     /// The attributes that follow the position in each vertex.
     varying: ArrayVec<u8, { slot::COUNT }>,
+    /// The vertices fill the first `used` entries.
     data: Vec<[f32; 4]>,
+    used: usize,
     count: u32,
     /// The finished primitives. Their vertices come before vertex `finished`.
     pub runs: Vec<Run>,
@@ -37,7 +39,7 @@ impl Default for Stream {
             current[slot::material(Material::Indexes, back)] = [0.0, 1.0, 1.0, 1.0];
         }
         let (varying, data, runs) = Default::default();
-        Self { current, sizes: [0; slot::COUNT], varying, data, count: 0, runs, finished: 0, open: None }
+        Self { current, sizes: [0; slot::COUNT], varying, data, used: 0, count: 0, runs, finished: 0, open: None }
     }
 }
 
@@ -51,16 +53,24 @@ pub fn significant_size(value: [f32; 4]) -> u8 {
 }
 
 impl Stream {
-    /// Whether an attribute can take a value of `size` components without more ado.
+    /// Sets an attribute if that changes nothing about the waiting vertices' layout.
     #[inline(always)]
-    pub fn holds(&self, slot: usize, size: u8) -> bool {
-        self.sizes[slot] >= size
+    pub fn try_set(&mut self, slot: usize, size: u8, value: Vec4) -> bool {
+        if self.sizes[slot] >= size || self.count == 0 {
+            self.current[slot] = value.into();
+            return true;
+        }
+        self.sizes[slot] == 0 && self.is_current(slot, value)
+    }
+
+    #[inline(always)]
+    fn is_current(&self, slot: usize, value: Vec4) -> bool {
+        bytemuck::cast::<_, u128>(self.current[slot]) == bytemuck::cast(value)
     }
 
     /// Whether giving the attribute this value would change a constant of the waiting vertices.
     pub fn would_vary(&self, slot: usize, value: Vec4) -> bool {
-        let differs = self.current[slot].map(f32::to_bits) != value.to_array().map(f32::to_bits);
-        self.count > 0 && self.sizes[slot] == 0 && differs
+        self.count > 0 && self.sizes[slot] == 0 && !self.is_current(slot, value)
     }
 
     /// Sets any attribute, and widens the vertices if it starts to vary.
@@ -77,8 +87,8 @@ impl Stream {
 
     fn widen(&mut self, slot: usize) -> Result {
         let (old, count) = (self.stride(), self.count as usize);
-        self.data.try_reserve(count)?;
-        self.data.resize(count * (old + 1), self.current[slot]);
+        self.make_room(count)?;
+        self.used += count;
         for vertex in (0..count).rev() {
             self.data[vertex * (old + 1) + old] = self.current[slot];
             for part in (0..old).rev() {
@@ -90,24 +100,35 @@ impl Stream {
         Ok(())
     }
 
-    #[inline(always)]
-    pub fn has_room(&self) -> bool {
-        self.data.capacity() - self.data.len() > self.varying.len()
-    }
-
-    pub fn make_room(&mut self) -> Result {
-        require!(self.data.len() < i32::MAX as usize / size_of::<Vec4>(), OUT_OF_MEMORY, "too many vertices");
-        Ok(self.data.try_reserve(slot::COUNT)?)
-    }
-
-    #[inline(always)]
-    pub fn push_vertex(&mut self, size: u8, position: Vec4) {
-        self.sizes[slot::POSITION] = self.sizes[slot::POSITION].max(size);
-        self.count += 1;
-        self.data.push(position.into());
-        for &slot in &self.varying {
-            self.data.push(self.current[usize::from(slot)]);
+    fn make_room(&mut self, entries: usize) -> Result {
+        let needed = self.used + entries;
+        if needed > self.data.len() {
+            require!(needed < i32::MAX as usize / size_of::<Vec4>(), OUT_OF_MEMORY, "too many vertices");
+            let len = needed + needed / 2 + slot::COUNT;
+            self.data.try_reserve_exact(len - self.data.len())?;
+            self.data.resize(len, [0.0; 4]);
         }
+        Ok(())
+    }
+
+    /// Adds a vertex if there is room for it. It cannot panic.
+    #[inline(always)]
+    pub fn try_push(&mut self, size: u8, position: Vec4) -> bool {
+        let end = self.used.wrapping_add(self.stride());
+        let Some([first, rest @ ..]) = self.data.get_mut(self.used..end) else { return false };
+        *first = position.into();
+        for (value, &slot) in rest.iter_mut().zip(&self.varying) {
+            *value = self.current[usize::from(slot).min(slot::COUNT - 1)];
+        }
+        if self.sizes[slot::POSITION] < size {
+            self.sizes[slot::POSITION] = size;
+        }
+        (self.used, self.count) = (end, self.count.wrapping_add(1));
+        true
+    }
+
+    pub fn push(&mut self, size: u8, position: Vec4) -> Result {
+        self.make_room(self.stride()).map(|()| _ = self.try_push(size, position))
     }
 
     /// Finishes the open primitive. Independent primitives join the run before them.
@@ -144,8 +165,13 @@ impl Stream {
         slots.map(|slot| (slot, self.sizes[slot]))
     }
 
+    #[inline(always)]
     pub fn stride(&self) -> usize {
         1 + self.varying.len()
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.used * size_of::<Vec4>()
     }
 
     pub fn finished_data(&self) -> &[[f32; 4]] {
@@ -153,7 +179,9 @@ impl Stream {
     }
 
     pub fn discard_finished(&mut self) {
-        self.data.drain(..self.finished_data().len());
+        let discarded = self.finished_data().len();
+        self.data.copy_within(discarded..self.used, 0);
+        self.used -= discarded;
         self.count -= std::mem::take(&mut self.finished);
         self.runs.clear();
         if self.count == 0 {
