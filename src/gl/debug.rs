@@ -4,8 +4,10 @@ use super::prelude::*;
 use super::sync::sync_name;
 use std::collections::VecDeque;
 
-/// The longest message or label, with its terminator.
+/// The longest message, with its terminator.
 pub const MAX_TEXT: usize = 4096;
+/// The longest label, with its terminator.
+pub const MAX_LABEL: usize = 256;
 /// The most messages in the log, and the most groups.
 pub const MAX_ENTRIES: usize = 64;
 
@@ -52,15 +54,15 @@ fn check_header([source, kind, _, severity]: Header, wildcards: bool) -> Result 
     unknown.map_or(Ok(()), |(value, _)| Err(invalid_enum(value)))
 }
 
-fn bounded_text(text: In<u8>, length: i32) -> Result<Vec<u8>> {
-    require!(length < MAX_TEXT as i32 && text.text(length)?.len() < MAX_TEXT, INVALID_VALUE, "the text is too long");
+fn bounded_text(text: In<u8>, length: i32, limit: usize) -> Result<Vec<u8>> {
+    require!(length < limit as i32 && text.text(length)?.len() < limit, INVALID_VALUE, "the text is too long");
     Ok(text.text(length)?.to_vec())
 }
 
 fn program_message(header: Header, length: i32, text: In<u8>) -> Result<Message> {
     one_of(&[DEBUG_SOURCE_APPLICATION, DEBUG_SOURCE_THIRD_PARTY])(header[0])?;
     check_header(header, false)?;
-    Ok(Message { header, text: bounded_text(text, length)? })
+    Ok(Message { header, text: bounded_text(text, length, MAX_TEXT)? })
 }
 
 impl Debug {
@@ -201,7 +203,7 @@ impl Context {
     }
 
     pub(crate) fn object_label(&mut self, kind: u32, name: usize, length: i32, text: In<u8>) -> Result {
-        let text = if text.is_null() { Vec::new() } else { bounded_text(text, length)? };
+        let text = if text.is_null() { Vec::new() } else { bounded_text(text, length, MAX_LABEL)? };
         self.with_label(kind, name, |label| *label = text)
     }
 

@@ -1,6 +1,7 @@
 //! Living in the program's process.
 
 use crate::gl::*;
+use crate::support::{Setup, under};
 use std::arch::asm;
 
 fn float_mode() -> u32 {
@@ -51,4 +52,24 @@ gl_tests! {
         context.make_current();
         assert!(!glIsEnabled(BLEND));
     }
+}
+
+#[test]
+fn running_out_of_memory_is_an_error_and_keeps_the_old_contents() {
+    under([Setup::default()], || unsafe {
+        let _context = context();
+        upload(&[PURE_GREEN]);
+        glBindBuffer(ARRAY_BUFFER, 1);
+        glBufferData(ARRAY_BUFFER, 4, bytes(&PURE_RED), STATIC_DRAW);
+        assert_eq!(covered(), PURE_GREEN);
+        let pages = std::fs::read_to_string("/proc/self/statm").unwrap();
+        let limit = pages.split(' ').next().unwrap().parse::<u64>().unwrap() * 4096 + (200 << 20);
+        assert_eq!(libc::setrlimit(libc::RLIMIT_AS, &libc::rlimit { rlim_cur: limit, rlim_max: limit }), 0);
+        assert_errors! {
+            glTexImage2D(TEXTURE_2D, 0, RGBA as i32, 16384, 16384, 0, RGBA, UNSIGNED_BYTE, null()) => OUT_OF_MEMORY,
+            glBufferData(ARRAY_BUFFER, 1 << 30, null(), STATIC_DRAW) => OUT_OF_MEMORY,
+            glGenLists(1 << 24) => OUT_OF_MEMORY,
+        }
+        assert_eq!((covered(), answer(|out| glGetBufferSubData(ARRAY_BUFFER, 0, 4, out))), (PURE_GREEN, PURE_RED));
+    });
 }

@@ -7,6 +7,7 @@
 pub mod support;
 
 mod arrays;
+mod color_index;
 mod evaluators;
 mod framebuffers;
 mod gl;
@@ -17,6 +18,7 @@ mod pixels;
 mod random_calls;
 mod registry;
 mod selection;
+mod smoothing;
 mod state;
 mod texture_images;
 mod texture_objects;

@@ -8,7 +8,6 @@ pub struct Params {
     /// [`Scalar::UNIT`] and [`Scalar::SCALE`] of the type that was passed.
     unit: f64,
     scale: f64,
-    is_vector: bool,
 }
 
 /// How many values a parameter takes.
@@ -24,22 +23,22 @@ fn count(pname: u32) -> usize {
 }
 
 impl Params {
+    /// Given to a parameter that takes several values, it is followed by zeroes: drivers allow that, and programs do it.
     pub fn scalar<T: Scalar>(value: T) -> Self {
-        Self { raw: [value.raw(), 0.0, 0.0, 0.0], unit: T::UNIT, scale: T::SCALE, is_vector: false }
+        Self { raw: [value.raw(), 0.0, 0.0, 0.0], unit: T::UNIT, scale: T::SCALE }
     }
 
     pub fn vector<T: Scalar>(pname: u32, values: In<T>) -> Self {
         let raw = std::array::from_fn(|index| if index < count(pname) { values.at(index).raw() } else { 0.0 });
-        Self { raw, unit: T::UNIT, scale: T::SCALE, is_vector: true }
+        Self { raw, unit: T::UNIT, scale: T::SCALE }
     }
 
     pub fn to<T: FromParams>(self) -> Result<T> {
         T::from_params(self)
     }
 
-    fn several<const N: usize>(self) -> Result<[f64; N]> {
-        require!(self.is_vector || N == 1, INVALID_ENUM, "the parameter takes {N} values");
-        Ok(std::array::from_fn(|index| self.raw[index]))
+    fn several<const N: usize>(self) -> [f64; N] {
+        std::array::from_fn(|index| self.raw[index])
     }
 }
 
@@ -63,7 +62,7 @@ from_params! {
     [] u32: |params| params.to::<i32>()? as u32;
     [] f32: |params| (params.raw[0] / params.scale) as f32;
     [T: GlEnum] T: |params| params.to::<u32>()?.convert()?;
-    [const N: usize] [f32; N]: |params| params.several()?.map(|raw| (raw / params.scale) as f32);
-    [const N: usize] Normalized<N>: |params| Normalized(params.several()?.map(|raw| (raw / params.unit) as f32));
-    [] [u32; 4]: |params| params.several()?.map(|raw| raw as u32);
+    [const N: usize] [f32; N]: |params| params.several().map(|raw| (raw / params.scale) as f32);
+    [const N: usize] Normalized<N>: |params| Normalized(params.several().map(|raw| (raw / params.unit) as f32));
+    [] [u32; 4]: |params| params.several().map(|raw| raw as u32);
 }

@@ -142,7 +142,7 @@ impl Context {
     }
 
     /// Gives the bound framebuffer the selection that the context's state has.
-    pub(super) fn save_selection(&mut self, role: Role) {
+    fn save_selection(&mut self, role: Role) {
         self.with_selection(role, |selection, state| match role {
             Role::Draw => selection.draw = state.color.draw_buffers,
             Role::Read => selection.read = state.pixel.read_buffer,

@@ -1,7 +1,7 @@
 //! Framebuffer objects, their attachments and their completeness (`GL_ARB_framebuffer_object`).
 
 use super::binding::Selection;
-use super::surface::{Point, Surface, color_points};
+use super::surface::{Point, Surface};
 use super::{Renderbuffer, Role};
 use crate::gl::prelude::*;
 use crate::gl::texture::{ImageTarget, MAX_3D_SIZE, TextureObject};
@@ -95,6 +95,7 @@ impl Framebuffer {
             .any(|surface| surface.image.is_multisampled())
     }
 
+    /// As since OpenGL 4.1, a draw or read buffer that names an empty attachment does not make it incomplete.
     pub(super) fn status(&self) -> u32 {
         let data = self.lock();
         let mut sampling = [false; 2];
@@ -109,13 +110,9 @@ impl Framebuffer {
                 None => return FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
             }
         }
-        let lacks =
-            |buffer| color_points(buffer).any(|point| matches!(point, Point::Color(i) if data.attached[i].is_none()));
         match sampling {
             [false, false] => FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
             [true, true] => FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
-            _ if data.selection.draw.into_iter().any(lacks) => FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER,
-            _ if lacks(data.selection.read) => FRAMEBUFFER_INCOMPLETE_READ_BUFFER,
             _ => FRAMEBUFFER_COMPLETE,
         }
     }

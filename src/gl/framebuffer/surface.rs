@@ -80,8 +80,7 @@ impl Context {
         Some(Surface { image: drawable.image(plane, self.renderer())?, layer: 0, format })
     }
 
-    pub(super) fn status(&mut self, role: Role) -> u32 {
-        self.save_selection(role);
+    pub(super) fn status(&self, role: Role) -> u32 {
         match &self.framebuffers.objects[role as usize] {
             Some(object) => object.status(),
             None if self.framebuffers.window(role).is_some() => FRAMEBUFFER_COMPLETE,
@@ -89,7 +88,7 @@ impl Context {
         }
     }
 
-    pub(super) fn require_complete(&mut self, role: Role) -> Result {
+    pub(super) fn require_complete(&self, role: Role) -> Result {
         let status = self.status(role);
         require!(status == FRAMEBUFFER_COMPLETE, INVALID_FRAMEBUFFER_OPERATION, "{}", Named(status));
         Ok(())

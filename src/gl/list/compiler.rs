@@ -62,6 +62,10 @@ impl Compiler {
             return self.command(&"glEnd", Box::new(Context::end));
         }
         self.stream.end();
+        if self.stream.runs.is_empty() {
+            // All that is left of an empty primitive is that it must not start inside another.
+            return self.command(&"glBegin", Box::new(|gl| gl.outside_primitive()));
+        }
         Ok(())
     }
 

@@ -13,8 +13,8 @@ fn texture_format(name: u32) -> Option<InternalFormat> {
 }
 
 fn require_compatible(internal: InternalFormat, pixels: Format) -> Result {
-    require!(pixels != Format::Stencil, INVALID_ENUM, "a texture cannot hold stencil indices");
-    require!(internal.base.has_depth() == pixels.has_depth(), INVALID_OPERATION, "depths and colours do not convert");
+    let converts = pixels != Format::Stencil && internal.base.has_depth() == pixels.has_depth();
+    require!(converts, INVALID_OPERATION, "{} cannot hold {}", Named(internal.name), Named(pixels.to_gl()));
     Ok(())
 }
 

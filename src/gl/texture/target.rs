@@ -80,8 +80,11 @@ impl ImageTarget {
         require!(self.kind != TextureKind::Cube || size[0] == size[1], INVALID_VALUE, "a face must be square");
         require!(format.compression.is_none() || is_flat, INVALID_ENUM, "this target cannot be compressed");
         require!(format.compression.is_none() || border == 0, INVALID_OPERATION, "a border cannot be compressed");
-        let holds_depth = !matches!(self.kind, TextureKind::D3 | TextureKind::Cube);
-        require!(format.base.is_color() || holds_depth, INVALID_OPERATION, "this target cannot hold depths");
+        require!(
+            format.base.is_color() || self.kind != TextureKind::D3,
+            INVALID_OPERATION,
+            "a volume cannot hold depths"
+        );
         let borders = std::array::from_fn(|axis| if axis < dimensions(self.kind) { border } else { 0 });
         Ok(Shape { format, size, borders })
     }
