@@ -67,7 +67,9 @@ fn lighting_moves_from_the_ambient_index_to_the_diffuse_one() {
 fn fog_adds_its_index() {
     let fogged = || unsafe {
         glEnable(FOG);
-        [(FOG_MODE, LINEAR as i32), (FOG_INDEX, 40), (FOG_END, 1)].into_iter().for_each(|(pname, value)| glFogi(pname, value));
+        [(FOG_MODE, LINEAR as i32), (FOG_INDEX, 40), (FOG_END, 1)]
+            .into_iter()
+            .for_each(|(pname, value)| glFogi(pname, value));
         glTranslatef(0.0, 0.0, -0.25);
         cover_with(100);
     };
