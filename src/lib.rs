@@ -1,5 +1,6 @@
 //! tilegl: a software OpenGL that stands in for `libGL.so.1`.
 
+mod about;
 pub mod api;
 mod egl;
 pub mod gl;

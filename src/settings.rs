@@ -1,6 +1,7 @@
 //! The `TILEGL_*` environment variables. Each is declared here once and read once, at first use.
 
 use std::env;
+use std::ffi::CStr;
 use std::io::Write;
 use std::num::NonZeroUsize;
 
@@ -44,8 +45,16 @@ impl Value for Backend {
     const EXPECTED: &str = "avx512, avx2 or interpreter";
 
     fn parse(text: &str) -> Option<Self> {
-        let names = [("avx512", Self::Avx512), ("avx2", Self::Avx2), ("interpreter", Self::Interpreter)];
-        names.into_iter().find(|&(name, _)| name == text).map(|(_, backend)| backend)
+        let backends = [Self::Avx512, Self::Avx2, Self::Interpreter];
+        backends.into_iter().find(|&backend| backend_name(backend).to_bytes() == text.as_bytes())
+    }
+}
+
+pub fn backend_name(backend: Backend) -> &'static CStr {
+    match backend {
+        Backend::Avx512 => c"avx512",
+        Backend::Avx2 => c"avx2",
+        Backend::Interpreter => c"interpreter",
     }
 }
 

@@ -20,7 +20,17 @@ macro_rules! headers {
     ($($name:literal),*) => { &[$(($name, include_str!(concat!("../../../include/", $name)))),*] };
 }
 
-const HEADERS: &[(&str, &str)] = headers!["tilegl.h"];
+const HEADERS: &[(&str, &str)] = headers![
+    "tilegl.h",
+    "GL/gl.h",
+    "GL/glext.h",
+    "GL/glx.h",
+    "GL/glxext.h",
+    "GL/osmesa.h",
+    "GL/fgl.h",
+    "EGL/egl.h",
+    "EGL/eglext.h"
+];
 
 enum Content {
     Command,

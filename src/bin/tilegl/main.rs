@@ -1,5 +1,6 @@
 //! The `tilegl` command: runs programs on the library, and installs it.
 
+mod demo;
 mod headless;
 mod install;
 mod launch;
@@ -33,6 +34,15 @@ enum Command {
         #[arg(required = true, trailing_var_arg = true)]
         command: Vec<OsString>,
     },
+    /// Draw a lit, textured scene: in a window if there is a display, else to tilegl-demo.png
+    Demo {
+        /// Draw to this PNG file, even if there is a display
+        #[arg(long, value_name = "FILE")]
+        output: Option<PathBuf>,
+        /// Close the window after this many frames
+        #[arg(long, value_name = "N", conflicts_with = "output")]
+        frames: Option<usize>,
+    },
     /// Print the private folder that holds libGL.so.1 and tilegl's other names
     Libdir,
     /// Print the variables that put programs on tilegl
@@ -59,6 +69,7 @@ fn execute(command: Command) -> Result<ExitCode> {
     match command {
         Command::Run { headless: true, size, command } => return headless::run(launch::on_tilegl(&command)?, size),
         Command::Run { command, .. } => return Ok(launch::exec(launch::on_tilegl(&command)?)),
+        Command::Demo { output, frames } => demo::run(output, frames)?,
         Command::Libdir => println!("{}", libdir::find()?.display()),
         Command::Env { format } => print!("{}", launch::describe_environment(format)?),
         Command::Install { prefix, destdir } => install::install(&prefix, destdir.as_deref())?,

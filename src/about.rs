@@ -1,0 +1,27 @@
+//! The functions of `tilegl.h`, with which a program can tell that it runs on tilegl, and how.
+//!
+//! cbindgen reads this file, so its exports are written out in full.
+#![allow(unsafe_code)]
+
+use std::ffi::{c_char, c_int};
+
+use crate::settings::backend_name;
+use crate::window::context::configure_renderer;
+
+/// The library's version, such as "0.1.0".
+#[unsafe(no_mangle)]
+pub extern "C" fn tileglGetVersion() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}
+
+/// The back end that draws: "avx512", "avx2" or "interpreter".
+#[unsafe(no_mangle)]
+pub extern "C" fn tileglGetBackend() -> *const c_char {
+    backend_name(configure_renderer().backend).as_ptr()
+}
+
+/// How many threads draw, the calling one included.
+#[unsafe(no_mangle)]
+pub extern "C" fn tileglGetThreadCount() -> c_int {
+    configure_renderer().threads as c_int
+}
