@@ -1,0 +1,124 @@
+/* EGL as programs use it, on each platform. */
+#define EGL_EGLEXT_PROTOTYPES
+#include "client.h"
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
+#include <X11/Xlib-xcb.h>
+
+static EGLDisplay egl;
+static EGLConfig config;
+static EGLContext context;
+
+static void start(EGLDisplay chosen, EGLint surface_type, EGLenum api)
+{
+    const EGLint wishes[] = {EGL_SURFACE_TYPE, surface_type, EGL_ALPHA_SIZE, 8, EGL_NONE};
+    EGLint major, minor, count;
+    CHECK(eglInitialize(egl = chosen, &major, &minor) && major == 1 && minor == 5);
+    CHECK(eglChooseConfig(egl, wishes, &config, 1, &count) && count == 1 && eglBindAPI(api));
+    CHECK((context = eglCreateContext(egl, config, EGL_NO_CONTEXT, NULL)));
+}
+
+static Window window_for_config(void)
+{
+    EGLint id, count;
+    CHECK(eglGetConfigAttrib(egl, config, EGL_NATIVE_VISUAL_ID, &id));
+    CHECK((VisualID)id == XVisualIDFromVisual(DefaultVisual(display, 0)));
+    return open_window(XGetVisualInfo(display, VisualIDMask, &(XVisualInfo){.visualid = id}, &count));
+}
+
+static void draw_on(EGLSurface surface)
+{
+    CHECK(surface && eglMakeCurrent(egl, surface, surface, context) && eglGetCurrentSurface(EGL_DRAW) == surface);
+    check_renderer();
+    clear_to(GREEN);
+    CHECK(drawn(0, 0) == GREEN && eglSwapBuffers(egl, surface) && eglWaitClient());
+}
+
+static EGLSurface pbuffer(void)
+{
+    return eglCreatePbufferSurface(egl, config, (EGLint[]){EGL_WIDTH, SIDE, EGL_HEIGHT, SIDE, EGL_NONE});
+}
+
+static void xlib_window(void)
+{
+    start(eglGetDisplay(display), EGL_WINDOW_BIT, EGL_OPENGL_API);
+    Window window = window_for_config();
+    draw_on(eglCreateWindowSurface(egl, config, window, NULL));
+    CHECK(shown(window, 0, 0) == GREEN);
+    CHECK(!eglCreateWindowSurface(egl, config, window, NULL) && eglGetError() == EGL_BAD_ALLOC);
+    CHECK(!eglCreateWindowSurface(egl, config, window + 999, NULL) && eglGetError() == EGL_BAD_NATIVE_WINDOW);
+    XCloseDisplay(display);
+    clear_to(RED);
+    glFinish();
+    CHECK(eglTerminate(egl));
+}
+
+static void xcb_window(void)
+{
+    start(eglGetPlatformDisplay(EGL_PLATFORM_XCB_EXT, XGetXCBConnection(display), NULL), EGL_WINDOW_BIT, EGL_OPENGL_API);
+    xcb_window_t window = window_for_config();
+    draw_on(eglCreatePlatformWindowSurface(egl, config, &window, NULL));
+    CHECK(shown(window, 0, 0) == GREEN);
+}
+
+static void pixmaps(void)
+{
+    start(eglGetDisplay(display), EGL_PIXMAP_BIT, EGL_OPENGL_API);
+    Pixmap target = XCreatePixmap(display, DefaultRootWindow(display), SIDE, SIDE, 24);
+    Pixmap copy = XCreatePixmap(display, target, SIDE, SIDE, 24);
+    draw_on(eglCreatePixmapSurface(egl, config, target, NULL));
+    CHECK(eglCopyBuffers(egl, eglGetCurrentSurface(EGL_DRAW), copy));
+    CHECK(shown(target, 0, 0) == GREEN && shown(copy, SIDE - 1, SIDE - 1) == GREEN);
+}
+
+static void device(void)
+{
+    EGLDeviceEXT found;
+    EGLint count;
+    CHECK(eglQueryDevicesEXT(1, &found, &count) && count == 1 && eglQueryDeviceStringEXT(found, EGL_EXTENSIONS));
+    start(eglGetPlatformDisplayEXT(EGL_PLATFORM_DEVICE_EXT, found, NULL), EGL_PBUFFER_BIT, EGL_OPENGL_API);
+    draw_on(pbuffer());
+    EGLSync sync = eglCreateSync(egl, EGL_SYNC_FENCE, NULL);
+    CHECK(eglClientWaitSync(egl, sync, 0, EGL_FOREVER) == EGL_CONDITION_SATISFIED && eglDestroySync(egl, sync));
+}
+
+static void es1(void)
+{
+    start(eglGetDisplay(EGL_DEFAULT_DISPLAY), EGL_PBUFFER_BIT, EGL_OPENGL_ES_API);
+    draw_on(pbuffer());
+    CHECK(strstr((const char *)glGetString(GL_VERSION), "OpenGL ES-CM 1.1"));
+    void (*clear_color)(int, int, int, int) = (void (*)(int, int, int, int))eglGetProcAddress("glClearColorx");
+    clear_color(1 << 16, 0, 0, 0);
+    glClear(GL_COLOR_BUFFER_BIT);
+    CHECK(drawn(0, 0) == RED);
+}
+
+static void no_config_and_no_surface(void)
+{
+    start(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL), EGL_PBUFFER_BIT, EGL_OPENGL_API);
+    context = eglCreateContext(egl, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, NULL);
+    CHECK(eglMakeCurrent(egl, EGL_NO_SURFACE, EGL_NO_SURFACE, context));
+    check_renderer();
+    draw_on(pbuffer());
+}
+
+static void errors(void)
+{
+    EGLint count;
+    CHECK(!eglInitialize(&count, NULL, NULL) && eglGetError() == EGL_BAD_DISPLAY && eglGetError() == EGL_SUCCESS);
+    start(eglGetDisplay(EGL_DEFAULT_DISPLAY), EGL_PBUFFER_BIT, EGL_OPENGL_API);
+    CHECK(!eglCreateContext(egl, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 4, EGL_NONE}));
+    CHECK(eglGetError() == EGL_BAD_MATCH);
+    CHECK(!eglChooseConfig(egl, (EGLint[]){1, 1, EGL_NONE}, NULL, 0, &count) && eglGetError() == EGL_BAD_ATTRIBUTE);
+    CHECK(!eglSwapBuffers(egl, pbuffer()) && eglGetError() == EGL_BAD_SURFACE);
+    CHECK(eglTerminate(egl) && !pbuffer() && eglGetError() == EGL_NOT_INITIALIZED);
+}
+
+int main(int argc, char **argv)
+{
+    static const struct test_case cases[] = {
+        CASE(xlib_window), CASE(xcb_window), CASE(pixmaps), CASE(device),
+        CASE(es1), CASE(no_config_and_no_surface), CASE(errors),
+    };
+    return RUN(cases);
+}

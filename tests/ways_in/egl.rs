@@ -1,0 +1,20 @@
+//! Runs the cases of `tests/clients/egl.c`.
+
+use crate::programs::{Program, plain_server};
+use crate::support::process::succeed;
+
+#[test]
+fn x11_platforms_draw_to_windows_and_pixmaps() {
+    let (client, server) = (Program::client("tests/clients/egl.c"), plain_server());
+    for case in ["xlib_window", "xcb_window", "pixmaps"] {
+        succeed(client.on(&server).arg(case));
+    }
+}
+
+#[test]
+fn offscreen_platforms_need_no_x_server() {
+    let client = Program::client("tests/clients/egl.c");
+    for case in ["device", "es1", "no_config_and_no_surface", "errors"] {
+        succeed(client.command().arg(case));
+    }
+}

@@ -1,0 +1,62 @@
+//! `tilegl install` and `uninstall`, and tilegl as a vendor of libglvnd.
+
+use std::fs;
+use std::process::Command;
+
+use crate::programs::{Installation, Program, assert_draws_the_scene, files_in, plain_server};
+use crate::support::process::{succeed, tilegl};
+
+#[test]
+fn the_installed_command_uses_the_installed_library() {
+    let installation = Installation::new();
+    let folder = succeed(Command::new(installation.0.join("bin/tilegl")).arg("libdir"));
+    assert_eq!(folder.trim(), installation.0.canonicalize().unwrap().join("lib/tilegl").to_str().unwrap());
+}
+
+#[test]
+fn ldconfig_finds_no_libgl_in_an_installation() {
+    let installation = Installation::new();
+    let found = succeed(Command::new("/sbin/ldconfig").arg("-nv").arg(installation.0.join("lib")));
+    assert!(found.contains("libGLX_tilegl.so.0") && !found.contains("libGL.so"), "{found}");
+}
+
+#[test]
+fn uninstall_removes_just_what_was_installed() {
+    let installation = Installation::new();
+    let stranger = installation.0.join("lib/tilegl/notes.txt");
+    fs::write(&stranger, "mine").unwrap();
+    succeed(tilegl().args(["uninstall", "--prefix"]).arg(&*installation.0));
+    assert_eq!(files_in(&installation.0), [stranger]);
+}
+
+#[test]
+fn glvnd_loads_tilegl_when_asked_and_only_then() {
+    let (installation, server) = (Installation::new(), plain_server());
+    let libraries = installation.0.join("lib");
+    let glx = Program::build("cc", "examples/c/glx.c", &["-lGL", "-lX11"]);
+    assert!(!succeed(glx.on(&server).env("LD_LIBRARY_PATH", &libraries)).contains("tilegl"));
+    assert_draws_the_scene(
+        glx.on(&server).env("LD_LIBRARY_PATH", &libraries).env("__GLX_VENDOR_LIBRARY_NAME", "tilegl"),
+    );
+
+    let egl = Program::build("cc", "examples/c/egl.c", &["-lEGL", "-lOpenGL"]);
+    let vendor_file = installation.0.join("share/glvnd/egl_vendor.d/90_tilegl.json");
+    assert_draws_the_scene(
+        egl.command().env("LD_LIBRARY_PATH", &libraries).env("__EGL_VENDOR_LIBRARY_FILENAMES", vendor_file),
+    );
+}
+
+#[test]
+fn glx_extensions_work_through_glvnd() {
+    let (installation, server) = (Installation::new(), plain_server());
+    let client = Program::build("cc", "tests/clients/glx.c", &["-lGL", "-lX11"]);
+    for case in ["swap_interval", "core_profile_is_refused", "read_from_a_pbuffer"] {
+        let mut command = client.on(&server);
+        succeed(
+            command
+                .arg(case)
+                .env("LD_LIBRARY_PATH", installation.0.join("lib"))
+                .env("__GLX_VENDOR_LIBRARY_NAME", "tilegl"),
+        );
+    }
+}
