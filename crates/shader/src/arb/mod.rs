@@ -1,0 +1,135 @@
+//! The assembly languages of GL_ARB_vertex_program and GL_ARB_fragment_program.
+
+mod bindings;
+mod execute;
+mod instructions;
+mod parse;
+mod scanner;
+
+use tilegl_render::shader::ShaderId;
+
+use self::instructions::Opcode;
+pub use self::scanner::Error;
+use crate::state::{Binding, Item};
+use crate::{SamplerType, Stage};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Parameter {
+    Constant([f32; 4]),
+    State(Item),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Input {
+    /// A slot of the renderer's vertex attributes.
+    Attribute(usize),
+    /// Four varying slots from this one.
+    Varyings(usize),
+    FogCoordinate,
+    Position,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Output {
+    Position,
+    PointSize,
+    FogCoordinate,
+    /// Four varying slots from this one.
+    Varyings(usize),
+    Color(usize),
+    Depth,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Register {
+    Temporary(usize),
+    Input(Input),
+    Output(Output),
+    Parameter(usize),
+    /// The element of an array of parameters that the address register, plus the offset, picks.
+    Relative {
+        first: usize,
+        length: usize,
+        offset: i32,
+    },
+    Address,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Source {
+    register: Register,
+    /// Components 0 to 3, then 4 for zero and 5 for one.
+    picks: [usize; 4],
+    negated: [bool; 4],
+}
+
+#[derive(Debug)]
+struct Instruction {
+    opcode: &'static Opcode,
+    saturates: bool,
+    /// The register and its write mask. `KIL` has none.
+    target: Option<(Register, [bool; 4])>,
+    sources: Vec<Source>,
+    /// An index into [`Program::textures`].
+    texture: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Fog {
+    Linear,
+    Exp,
+    Exp2,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Options {
+    position_invariant: bool,
+    /// The mode, and the parameter that holds the colour. The next one holds the rest.
+    fog: Option<(Fog, usize)>,
+    shadow: bool,
+    draw_buffers: bool,
+}
+
+/// What `glGetProgramivARB` counts.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Usage {
+    pub instructions: usize,
+    pub texture_instructions: usize,
+    pub temporaries: usize,
+    pub parameters: usize,
+    pub attributes: usize,
+    pub address_registers: usize,
+}
+
+/// A compiled program. It is the renderer's shader for the stage that it was compiled for.
+#[derive(Debug)]
+pub struct Program {
+    id: ShaderId,
+    options: Options,
+    instructions: Vec<Instruction>,
+    /// Each takes four words of the uniform buffer.
+    parameters: Vec<Parameter>,
+    /// The unit and the target of each of the shader's textures.
+    pub textures: Vec<(usize, SamplerType)>,
+    pub usage: Usage,
+}
+
+impl Program {
+    pub fn compile(stage: Stage, source: &[u8]) -> Result<Self, Error> {
+        parse::program(stage, source)
+    }
+
+    /// The uniform buffer, with the constants in it.
+    pub fn words(&self) -> Vec<u32> {
+        let value = |parameter: &Parameter| if let Parameter::Constant(value) = *parameter { value } else { [0.0; 4] };
+        self.parameters.iter().flat_map(value).map(f32::to_bits).collect()
+    }
+
+    pub fn state(&self) -> Vec<Binding> {
+        let binding = |(number, parameter): (usize, &Parameter)| match *parameter {
+            Parameter::State(item) => Some(Binding { item, components: 0..4, offset: number * 4 }),
+            Parameter::Constant(_) => None,
+        };
+        self.parameters.iter().enumerate().filter_map(binding).collect()
+    }
+}

@@ -1,0 +1,50 @@
+//! Errors and warnings, with their places in the source.
+
+use std::fmt::{Display, Write};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Position {
+    /// The source string's number, as `#line` sets it.
+    pub file: u32,
+    pub line: u32,
+    pub column: u32,
+}
+
+/// It is boxed to keep the frames of the recursive parser small.
+#[derive(Debug)]
+pub struct Error(Box<(Position, String)>);
+
+pub type Result<T = ()> = std::result::Result<T, Error>;
+
+impl Position {
+    pub fn error<T>(self, message: impl Display) -> Result<T> {
+        Err(Error(Box::new((self, message.to_string()))))
+    }
+
+    /// Places the message of a check that knows nothing of positions.
+    pub fn check<T>(self, outcome: std::result::Result<T, String>) -> Result<T> {
+        outcome.or_else(|message| self.error(message))
+    }
+}
+
+#[derive(Default)]
+pub struct Log {
+    pub text: String,
+}
+
+impl Log {
+    fn add(&mut self, Position { file, line, column }: Position, severity: &str, message: impl Display) {
+        let _ = writeln!(self.text, "{file}:{line}({column}): {severity}: {message}");
+    }
+
+    pub fn error(&mut self, error: Error) {
+        self.add(error.0.0, "error", error.0.1);
+    }
+
+    pub fn warning(&mut self, at: Position, message: impl Display) {
+        const ENOUGH_BYTES: usize = 4096;
+        if self.text.len() < ENOUGH_BYTES {
+            self.add(at, "warning", message);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! Gives each vertex attribute its slots (OpenGL 2.1, section 2.15.3).
+
+use std::collections::BTreeMap;
+
+use super::{Code, Home, Result};
+use crate::glsl::builtins::attribute_slot;
+use crate::glsl::tree::Storage;
+use crate::glsl::types::Type;
+use crate::limits::VERTEX_ATTRIBUTES;
+
+#[derive(Clone, Debug)]
+pub struct Attribute {
+    pub name: String,
+    pub ty: Type,
+    /// A built-in attribute has none.
+    pub location: Option<usize>,
+}
+
+pub fn place(code: &mut Code, bound: &BTreeMap<String, usize>) -> Result<Vec<Attribute>> {
+    let columns = |ty: &Type| ty.basic().map_or(1, |(_, _, columns)| columns);
+    let mut slots: Vec<_> = code.used(Storage::Attribute).collect();
+    // Those whose places are given come first, then the wide ones, which need the most room.
+    slots.sort_by_key(|it| {
+        (!it.variable.is_builtin() && !bound.contains_key(&it.variable.name), !columns(&it.variable.ty))
+    });
+    let (mut taken, mut attributes) = ([false; VERTEX_ATTRIBUTES], Vec::new());
+    for slot in slots {
+        let (name, ty) = (slot.variable.name.clone(), slot.variable.ty.clone());
+        let mut location = None;
+        if slot.variable.is_builtin() {
+            slot.home = attribute_slot(&name).map_or(Home::Instance, Home::Attribute);
+            taken[0] |= slot.home == Home::Attribute(0);
+        } else {
+            let free = || taken.windows(columns(&ty)).position(|run| !run.contains(&true));
+            let first =
+                bound.get(&name).copied().or_else(free).filter(|first| first + columns(&ty) <= VERTEX_ATTRIBUTES);
+            let first =
+                first.ok_or_else(|| format!("attribute `{name}` does not fit in the {VERTEX_ATTRIBUTES} locations"))?;
+            taken[first..first + columns(&ty)].fill(true);
+            (slot.home, location) = (Home::Attribute(first), Some(first));
+        }
+        attributes.push(Attribute { name, ty, location });
+    }
+    Ok(attributes)
+}

@@ -1,0 +1,186 @@
+//! What a piece of code uses and changes, and how large it is once the functions that it calls are inlined.
+
+use std::collections::BTreeSet;
+
+use super::{Callee, Code, Result};
+use crate::glsl::tree::{Block, Expression, FunctionId, Kind, Operator, Statement, VariableId};
+use crate::limits;
+
+/// Variables are given by slot, and those that the code itself declares are left out.
+#[derive(Clone, Default)]
+pub struct Effects {
+    pub uses: BTreeSet<usize>,
+    pub writes: BTreeSet<usize>,
+    pub discards: bool,
+    pub has_loop: bool,
+    /// About how many operations on scalars it has.
+    pub size: usize,
+    pub depth: usize,
+    /// The functions that it calls itself.
+    calls: Vec<FunctionId>,
+}
+
+impl Effects {
+    /// Adds code that lies `depth` levels down.
+    pub(super) fn include(&mut self, other: &Self, depth: usize) {
+        self.uses.extend(&other.uses);
+        self.writes.extend(&other.writes);
+        self.discards |= other.discards;
+        self.has_loop |= other.has_loop;
+        self.size = self.size.saturating_add(other.size);
+        self.depth = self.depth.max(depth + other.depth);
+    }
+
+    pub fn has_calls(&self) -> bool {
+        !self.calls.is_empty()
+    }
+}
+
+pub struct Walk<'a> {
+    code: &'a Code,
+    unit: usize,
+    effects: Effects,
+    declared: Vec<usize>,
+    depth: usize,
+}
+
+impl Walk<'_> {
+    fn declare(&mut self, variable: VariableId) {
+        let slot = self.code.slot_of(self.unit, variable);
+        self.effects.size = self.effects.size.saturating_add(self.code.slots[slot].variable.ty.size());
+        self.declared.push(slot);
+    }
+
+    fn write(&mut self, variable: Option<VariableId>) {
+        self.effects.writes.extend(variable.map(|variable| self.code.slot_of(self.unit, variable)));
+    }
+
+    pub fn block(&mut self, block: &Block) {
+        self.depth += 1;
+        self.effects.depth = self.effects.depth.max(self.depth);
+        for statement in block {
+            self.effects.size = self.effects.size.saturating_add(1);
+            match statement {
+                Statement::Declare(variable, value) => {
+                    self.declare(*variable);
+                    value.iter().for_each(|value| self.expression(value));
+                }
+                Statement::Evaluate(expression) => self.expression(expression),
+                Statement::If(condition, arms) => {
+                    self.expression(condition);
+                    arms.iter().for_each(|arm| self.block(arm));
+                }
+                Statement::Loop(it) => {
+                    self.effects.has_loop = true;
+                    [it.broken, it.continued].into_iter().for_each(|flag| self.declare(flag));
+                    self.expression(&it.condition);
+                    [&it.header, &it.body, &it.step].into_iter().for_each(|part| self.block(part));
+                }
+                Statement::Jump(flag) => self.write(Some(*flag)),
+                Statement::Discard => self.effects.discards = true,
+            }
+        }
+        self.depth -= 1;
+    }
+
+    pub fn expression(&mut self, expression: &Expression) {
+        self.effects.depth = self.effects.depth.max(self.depth + expression.depth);
+        self.effects.size = self.effects.size.saturating_add(expression.ty.size());
+        self.operation(expression);
+    }
+
+    fn operation(&mut self, Expression { kind, ty, operands, .. }: &Expression) {
+        let size = match kind {
+            Kind::Variable(variable) => {
+                self.effects.uses.insert(self.code.slot_of(self.unit, *variable));
+                0
+            }
+            Kind::Constant(_) | Kind::Field(_) | Kind::Swizzle(_) => 0,
+            // Choosing by an index can take a selection for each element, unless the array is in memory.
+            Kind::Index if operands[1].is_constant => 0,
+            Kind::Index if operands[0].root().is_some() => operands[0].ty.size().min(64) + ty.size(),
+            Kind::Index => operands[0].ty.size(),
+            Kind::Builtin(builtin) => builtin.cost() * ty.size(),
+            Kind::Binary(Operator::Multiply | Operator::Equal | Operator::NotEqual) => {
+                operands[0].ty.size().max(ty.size())
+            }
+            Kind::Call(function) => {
+                self.call(*function, operands);
+                1
+            }
+            Kind::Assign { .. } => {
+                self.write(operands[0].root());
+                ty.size()
+            }
+            _ => ty.size(),
+        };
+        self.effects.size = self.effects.size.saturating_add(size);
+        self.depth += 1;
+        operands.iter().for_each(|operand| self.operation(operand));
+        self.depth -= 1;
+    }
+
+    fn call(&mut self, function: FunctionId, arguments: &[Expression]) {
+        self.effects.calls.push(function);
+        let parameters = &self.code.units[self.unit].functions[function.0].parameters;
+        parameters.iter().zip(arguments).filter(|(it, _)| it.copies_out).for_each(|(_, it)| self.write(it.root()));
+        if let Some(summary) = self.code.callee(self.unit, function).and_then(|it| self.code.summaries.get(&it)) {
+            self.effects.include(summary, self.depth + 1);
+        }
+    }
+}
+
+impl Code {
+    /// The effects of whatever `visit` walks, which is code of `unit`.
+    pub fn effects(&self, unit: usize, visit: impl FnOnce(&mut Walk)) -> Effects {
+        let mut walk = Walk { code: self, unit, effects: Effects::default(), declared: Vec::new(), depth: 0 };
+        visit(&mut walk);
+        for slot in &walk.declared {
+            walk.effects.uses.remove(slot);
+            walk.effects.writes.remove(slot);
+        }
+        walk.effects
+    }
+
+    /// Summarizes a function, after all that it calls. `callers` is the chain of calls that led here.
+    pub(super) fn summarize(&mut self, callee: Callee, callers: &mut Vec<Callee>) -> Result {
+        if self.summaries.contains_key(&callee) {
+            return Ok(());
+        }
+        let name = &self.function(callee).0.name;
+        if callers.contains(&callee) {
+            return Err(format!("function `{name}` calls itself, which GLSL does not allow"));
+        }
+        if callers.len() > limits::NESTING {
+            return Err(format!("calls nest more than {} deep at `{name}`", limits::NESTING));
+        }
+        callers.push(callee);
+        let calls = self.effects(callee.0, |walk| walk.block(&self.function(callee).1.body)).calls;
+        self.summarize_all(callee.0, calls, callers)?;
+        callers.pop();
+        let definition = self.function(callee).1;
+        let summary = self.effects(callee.0, |walk| {
+            definition
+                .parameters
+                .iter()
+                .chain([&definition.result, &definition.returned])
+                .for_each(|&it| walk.declare(it));
+            walk.block(&definition.body);
+        });
+        self.summaries.insert(callee, summary);
+        Ok(())
+    }
+
+    pub(super) fn summarize_calls(&mut self, unit: usize, block: &Block, callers: &mut Vec<Callee>) -> Result {
+        self.summarize_all(unit, self.effects(unit, |walk| walk.block(block)).calls, callers)
+    }
+
+    fn summarize_all(&mut self, unit: usize, calls: Vec<FunctionId>, callers: &mut Vec<Callee>) -> Result {
+        calls.into_iter().try_for_each(|function| match self.callee(unit, function) {
+            Some(callee) => self.summarize(callee, callers),
+            None => {
+                Err(format!("function `{}` is called but not defined", self.units[unit].functions[function.0].name))
+            }
+        })
+    }
+}

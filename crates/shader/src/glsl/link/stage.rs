@@ -1,0 +1,182 @@
+//! Joins the units of one stage. Their trees stay as they are: tables say what each unit's numbers mean in the whole.
+
+use std::collections::hash_map::Entry;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::{Effects, Result, SamplerUse};
+use crate::glsl::tree::{Definition, Function, FunctionId, Storage, Unit, Variable, VariableId};
+use crate::glsl::types::Type;
+use crate::limits;
+
+/// Where a variable's value is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Home {
+    /// In the shader itself.
+    Private,
+    /// In the shader, which hands it on in the varying slots from this one.
+    Output(usize),
+    /// In the uniform buffer, from this word.
+    Uniform(usize),
+    /// In attribute slots from this one, a column in each.
+    Attribute(usize),
+    Varying(usize),
+    Instance,
+    FragCoord,
+    FrontFacing,
+    PointCoord,
+}
+
+/// One variable of the stage.
+pub struct Slot {
+    pub variable: Variable,
+    pub home: Home,
+    /// Whether `main` can reach a use of it.
+    pub is_used: bool,
+}
+
+/// A function that has a definition: the number of its unit, and its own there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Callee(pub usize, usize);
+
+#[derive(Default)]
+pub struct Code {
+    pub units: Vec<Arc<Unit>>,
+    pub slots: Vec<Slot>,
+    /// For each unit, the slot of each variable.
+    slot_numbers: Vec<Vec<usize>>,
+    /// For each unit, the definition of each function.
+    callees: Vec<Vec<Option<Callee>>>,
+    /// What a call does, for each function that `main` can reach.
+    pub(super) summaries: FxHashMap<Callee, Effects>,
+    pub main: Option<Callee>,
+    pub may_discard: bool,
+    pub samplers: Vec<SamplerUse>,
+}
+
+impl Code {
+    pub fn join(units: Vec<Arc<Unit>>) -> Result<Self> {
+        let mut code = Self { units: units.clone(), ..Self::default() };
+        code.join_variables(&units)?;
+        code.join_functions(&units)?;
+        let main = code.main.ok_or_else(|| format!("the {:?} stage has no function main", units[0].stage))?;
+        code.summarize(main, &mut Vec::new())?;
+        let mut whole = code.summaries[&main].clone();
+        for (number, unit) in units.iter().enumerate() {
+            code.summarize_calls(number, &unit.initializers, &mut Vec::new())?;
+            whole.include(&code.effects(number, |walk| walk.block(&unit.initializers)), 0);
+        }
+        if whole.size > limits::INLINED_SIZE || whole.depth > limits::INLINED_DEPTH {
+            let (size, depth) = (limits::INLINED_SIZE, limits::INLINED_DEPTH);
+            return Err(format!(
+                "with its functions inlined, a stage has over {size} operations, or they nest over {depth} deep"
+            ));
+        }
+        whole.uses.iter().for_each(|&slot| code.slots[slot].is_used = true);
+        Ok(Self { may_discard: whole.discards, ..code })
+    }
+
+    pub fn slot_of(&self, unit: usize, variable: VariableId) -> usize {
+        self.slot_numbers[unit][variable.0]
+    }
+
+    pub fn callee(&self, unit: usize, function: FunctionId) -> Option<Callee> {
+        self.callees[unit][function.0]
+    }
+
+    pub fn function(&self, Callee(unit, number): Callee) -> (&Function, &Definition) {
+        let function = &self.units[unit].functions[number];
+        (function, function.definition.as_ref().expect("a callee has a definition"))
+    }
+
+    /// The slot of a global.
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.slots.iter().position(|slot| slot.variable.storage.is_shared() && slot.variable.name == name)
+    }
+
+    /// The variables of one kind that `main` can reach.
+    pub(super) fn used(&mut self, storage: Storage) -> impl Iterator<Item = &mut Slot> {
+        self.slots.iter_mut().filter(move |slot| slot.is_used && slot.variable.storage == storage)
+    }
+
+    fn join_variables(&mut self, units: &[Arc<Unit>]) -> Result {
+        let mut globals = FxHashMap::default();
+        for unit in units {
+            let mut numbers = Vec::new();
+            for variable in &unit.variables {
+                let fresh = self.slots.len();
+                let number =
+                    if variable.storage.is_shared() { *globals.entry(&variable.name).or_insert(fresh) } else { fresh };
+                match self.slots.get_mut(number) {
+                    Some(slot) => merge(&mut slot.variable, variable)?,
+                    None => self.slots.push(Slot { variable: variable.clone(), home: Home::Private, is_used: false }),
+                }
+                numbers.push(number);
+            }
+            self.slot_numbers.push(numbers);
+        }
+        for Slot { variable, .. } in self.slots.iter_mut().filter(|slot| slot.variable.storage != Storage::Uniform) {
+            settle_length(variable);
+        }
+        Ok(())
+    }
+
+    fn join_functions(&mut self, units: &[Arc<Unit>]) -> Result {
+        let key = |it: &Function| it.parameters.iter().fold(it.name.clone(), |key, it| format!("{key} {}", it.ty));
+        let mut definitions = FxHashMap::default();
+        for (unit_number, unit) in units.iter().enumerate() {
+            for (number, function) in unit.functions.iter().enumerate().filter(|(_, it)| it.definition.is_some()) {
+                match definitions.entry(key(function)) {
+                    Entry::Occupied(_) => return Err(format!("function `{}` is defined twice", function.name)),
+                    Entry::Vacant(entry) => entry.insert((Callee(unit_number, number), function)),
+                };
+            }
+        }
+        let resolve = |declared: &Function| {
+            let agrees = |it: &Function| it.result == declared.result && it.parameters == declared.parameters;
+            definitions.get(&key(declared)).filter(|(_, defined)| agrees(defined)).map(|&(callee, _)| callee)
+        };
+        self.callees = units.iter().map(|unit| unit.functions.iter().map(resolve).collect()).collect();
+        self.main = definitions.get("main").map(|&(callee, _)| callee);
+        Ok(())
+    }
+}
+
+/// An array that no declaration gave a size is as long as its highest index needs.
+pub fn settle_length(variable: &mut Variable) {
+    if let Type::Array(_, length @ 0) = &mut variable.ty {
+        *length = variable.used_length.max(1);
+    }
+}
+
+/// Adds what another declaration of the same global says.
+pub fn merge(variable: &mut Variable, other: &Variable) -> Result {
+    let name = &other.name;
+    variable.used_length = variable.used_length.max(other.used_length);
+    let types_agree = match (&mut variable.ty, &other.ty) {
+        (Type::Array(element, length), Type::Array(other_element, other_length)) => {
+            let may_differ = *length == 0 || *other_length == 0 || other.is_builtin();
+            let agree = element == other_element && (may_differ || length == other_length);
+            *length = (*length).max(*other_length);
+            agree && !(1..variable.used_length).contains(length)
+        }
+        (ty, other) => ty == other,
+    };
+    if !types_agree || variable.storage != other.storage {
+        return Err(format!("the declarations of `{name}` differ in type or qualifier"));
+    }
+    if !other.is_builtin() && (variable.invariant, variable.centroid) != (other.invariant, other.centroid) {
+        return Err(format!("`{name}` is invariant or centroid in only some of its declarations"));
+    }
+    if variable.has_initializer && other.has_initializer && (variable.value.is_none() || variable.value != other.value)
+    {
+        return Err(format!("the initializers of `{name}` differ, or are not constant"));
+    }
+    variable.value = variable.value.take().or_else(|| other.value.clone());
+    variable.has_initializer |= other.has_initializer;
+    variable.whole_uses += other.whole_uses;
+    variable.is_indexed |= other.is_indexed;
+    variable.is_assigned |= other.is_assigned;
+    Ok(())
+}

@@ -1,0 +1,112 @@
+//! Lays the uniforms of both stages out in one buffer of words, with no padding.
+
+use super::stage::{merge, settle_length};
+use super::{Code, Home, Result};
+use crate::glsl::builtins::state_bindings;
+use crate::glsl::tree::{Storage, Variable};
+use crate::glsl::types::Type;
+use crate::{SamplerType, limits, state};
+
+/// A uniform as GL lists it: a basic type or a sampler, or an array of them.
+#[derive(Clone, Debug)]
+pub struct Uniform {
+    /// Without the `[0]` of an array.
+    pub name: String,
+    pub ty: Type,
+    /// `None` unless it is an array.
+    pub length: Option<usize>,
+    pub offset: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct SamplerUse {
+    pub ty: SamplerType,
+    /// The word that holds the number of the texture unit.
+    pub offset: usize,
+}
+
+#[derive(Default)]
+pub struct Layout {
+    pub uniforms: Vec<Uniform>,
+    pub words: Vec<u32>,
+    pub state: Vec<state::Binding>,
+}
+
+impl Layout {
+    fn add(&mut self, variable: &Variable) -> usize {
+        let (offset, mut ty) = (self.words.len(), variable.ty.clone());
+        if variable.is_builtin() {
+            // State is fetched for every draw, so only the lights and matrices that are named take part.
+            let mut count = 1;
+            if let Type::Array(_, length) = &mut ty {
+                count = if variable.whole_uses == 0 { variable.used_length } else { *length };
+                *length = count;
+            }
+            self.state.extend(state_bindings(&variable.name, count, offset));
+        }
+        self.words.extend(variable.value.iter().flat_map(|words| words.iter()));
+        self.words.resize(offset + ty.size(), 0);
+        self.list(variable.name.clone(), &ty, offset);
+        offset
+    }
+
+    fn list(&mut self, name: String, ty: &Type, offset: usize) {
+        match ty {
+            Type::Struct(it) => {
+                it.layout().for_each(|(field, ty, at)| self.list(format!("{name}.{field}"), ty, offset + at))
+            }
+            Type::Array(element, length) if matches!(**element, Type::Struct(_)) => {
+                (0..*length)
+                    .for_each(|index| self.list(format!("{name}[{index}]"), element, offset + index * element.size()));
+            }
+            Type::Array(element, length) => {
+                self.uniforms.push(Uniform { name, ty: (**element).clone(), length: Some(*length), offset })
+            }
+            _ => self.uniforms.push(Uniform { name, ty: ty.clone(), length: None, offset }),
+        }
+    }
+}
+
+pub fn lay_out(stages: &mut [Option<Code>; 2]) -> Result<Layout> {
+    let mut merged: Vec<(Variable, Option<usize>)> = Vec::new();
+    let mut numbers = rustc_hash::FxHashMap::default();
+    for slot in
+        stages.iter().flatten().flat_map(|code| &code.slots).filter(|it| it.variable.storage == Storage::Uniform)
+    {
+        let number = *numbers.entry(slot.variable.name.clone()).or_insert(merged.len());
+        match merged.get_mut(number) {
+            Some((variable, _)) => merge(variable, &slot.variable)?,
+            None => merged.push((slot.variable.clone(), None)),
+        }
+    }
+    let mut layout = Layout::default();
+    for code in stages.iter_mut().flatten() {
+        let (mut components, mut samplers) = (0, Vec::new());
+        for slot in code.used(Storage::Uniform) {
+            let (variable, offset) = &mut merged[numbers[&slot.variable.name]];
+            settle_length(variable);
+            components += if variable.is_builtin() { 0 } else { variable.ty.size() };
+            if components > limits::UNIFORM_COMPONENTS + samplers.len() + limits::TEXTURE_UNITS {
+                break;
+            }
+            let offset = *offset.get_or_insert_with(|| layout.add(variable));
+            (slot.home, slot.variable.ty) = (Home::Uniform(offset), variable.ty.clone());
+            list_samplers(&variable.ty, offset, &mut samplers);
+        }
+        if samplers.len() > limits::TEXTURE_UNITS || components - samplers.len() > limits::UNIFORM_COMPONENTS {
+            let (samplers, components) = (limits::TEXTURE_UNITS, limits::UNIFORM_COMPONENTS);
+            return Err(format!("a stage uses more than {samplers} samplers or {components} uniform components"));
+        }
+        code.samplers = samplers;
+    }
+    Ok(layout)
+}
+
+fn list_samplers(ty: &Type, mut offset: usize, samplers: &mut Vec<SamplerUse>) {
+    ty.for_each_leaf(&mut |leaf| {
+        if let Type::Sampler(ty) = *leaf {
+            samplers.push(SamplerUse { ty, offset });
+        }
+        offset += leaf.size();
+    });
+}

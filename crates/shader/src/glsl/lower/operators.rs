@@ -1,0 +1,104 @@
+//! What operators and constructors compute.
+
+use tilegl_ir::{F32, I32, Mask};
+
+use super::{Cell, Value};
+use crate::glsl::tree::Operator;
+use crate::glsl::types::{Scalar, Type};
+use crate::math::dot;
+
+/// Compares two scalars.
+pub fn compare(operator: Operator, scalar: Option<Scalar>, a: Cell, b: Cell) -> Mask {
+    match (operator, scalar) {
+        (Operator::Greater, _) => compare(Operator::Less, scalar, b, a),
+        (Operator::GreaterEqual, _) => compare(Operator::LessEqual, scalar, b, a),
+        (Operator::NotEqual, _) => !compare(Operator::Equal, scalar, a, b),
+        (Operator::Less, Some(Scalar::Float)) => a.float().less(b.float()),
+        (Operator::Less, _) => a.word().less(b.word()),
+        (Operator::LessEqual, Some(Scalar::Float)) => a.float().less_equal(b.float()),
+        (Operator::LessEqual, _) => !a.word().greater(b.word()),
+        (_, Some(Scalar::Float)) => a.float().equal(b.float()),
+        (_, Some(Scalar::Bool)) => !(a.mask() ^ b.mask()),
+        _ => a.word().equal(b.word()),
+    }
+}
+
+/// The IR has no integer division. Floats give the quotient exactly up to 2^24, and a second round mends the rest.
+fn divide(a: I32, b: I32) -> I32 {
+    let estimate = |dividend: I32| (dividend.to_float() / b.to_float()).truncate_to_int();
+    let quotient = estimate(a) + estimate(a - estimate(a) * b);
+    // A remainder whose sign is not the dividend's means that the quotient is one too far from zero.
+    let remainder = a - quotient * b;
+    let is_too_far = (remainder ^ a).less(0) & !remainder.equal(0);
+    is_too_far.select(quotient - ((a ^ b).shr_signed(31) | 1), quotient)
+}
+
+fn arithmetic(operator: Operator, scalar: Option<Scalar>, a: Cell, b: Cell) -> Cell {
+    match (operator, scalar == Some(Scalar::Float)) {
+        (Operator::Add, true) => (a.float() + b.float()).into(),
+        (Operator::Subtract, true) => (a.float() - b.float()).into(),
+        (Operator::Multiply, true) => (a.float() * b.float()).into(),
+        (_, true) => (a.float() / b.float()).into(),
+        (Operator::Add, false) => Cell::Bits(a.word() + b.word()),
+        (Operator::Subtract, false) => Cell::Bits(a.word() - b.word()),
+        (Operator::Multiply, false) => Cell::Bits(a.word() * b.word()),
+        (_, false) => Cell::Bits(divide(a.word(), b.word())),
+    }
+}
+
+/// A vector on the left is one row, and one on the right is one column.
+fn matrix_product(left: &Value, right: &Value) -> Vec<Cell> {
+    let inner = right.ty.basic().map_or(1, |(_, rows, _)| rows);
+    let (left, right) = (left.floats(), right.floats());
+    let row_count = left.len() / inner;
+    let rows: Vec<Vec<F32>> =
+        (0..row_count).map(|row| left.iter().skip(row).step_by(row_count).copied().collect()).collect();
+    right.chunks(inner).flat_map(|column| rows.iter().map(|row| dot(row, column).into())).collect()
+}
+
+/// Any operator whose operands are both evaluated.
+pub fn binary(operator: Operator, left: &Value, right: &Value) -> Vec<Cell> {
+    use Operator::*;
+    let scalar = left.ty.scalar();
+    let has_scalar = left.cells.len() == 1 || right.cells.len() == 1;
+    match operator {
+        Sequence => right.cells.clone(),
+        Equal | NotEqual => {
+            let pairs = left.ty.scalars().into_iter().zip(left.cells.iter().zip(&right.cells));
+            let equal = pairs.fold(Mask::from(true), |all, (scalar, (&a, &b))| all & compare(Equal, scalar, a, b));
+            vec![Cell::Mask(equal ^ (operator == NotEqual))]
+        }
+        Less | LessEqual | Greater | GreaterEqual => {
+            vec![Cell::Mask(compare(operator, scalar, left.cells[0], right.cells[0]))]
+        }
+        Multiply if !has_scalar && (left.ty.is_matrix() || right.ty.is_matrix()) => matrix_product(left, right),
+        _ => (0..left.cells.len().max(right.cells.len()))
+            .map(|index| arithmetic(operator, scalar, left.broadcast(index), right.broadcast(index)))
+            .collect(),
+    }
+}
+
+pub fn negate(value: &Value) -> Vec<Cell> {
+    let is_float = value.ty.scalar() == Some(Scalar::Float);
+    value
+        .cells
+        .iter()
+        .map(|it| if is_float { (-it.float()).into() } else { Cell::Bits(I32::from(0) - it.word()) })
+        .collect()
+}
+
+pub fn construct(ty: &Type, arguments: &[Value]) -> Vec<Cell> {
+    let cells: Vec<Cell> = arguments.iter().flat_map(|argument| argument.cells_for(ty)).collect();
+    let (Some((_, rows, _)), [only]) = (ty.basic(), arguments) else { return cells[..ty.size()].to_vec() };
+    let places = (0..ty.size()).map(|index| (index / rows, index % rows));
+    let diagonal = |(column, row), value: Cell| if column == row { value } else { F32::from(0.0).into() };
+    match only.ty.basic() {
+        Some((_, 1, _)) if ty.is_matrix() => places.map(|place| diagonal(place, cells[0])).collect(),
+        Some((_, 1, _)) => vec![cells[0]; rows],
+        Some((_, from_rows, 2..)) if ty.is_matrix() => {
+            let given = |(column, row)| cells.get(column * from_rows + row).filter(|_| row < from_rows).copied();
+            places.map(|place| given(place).unwrap_or_else(|| diagonal(place, F32::from(1.0).into()))).collect()
+        }
+        _ => cells[..ty.size()].to_vec(),
+    }
+}

@@ -1,0 +1,244 @@
+//! Variables and their parts: where they are, and how they are read and written.
+//!
+//! An index that is not constant is clamped to its array, so no shader reaches any other memory.
+
+use tilegl_ir::{Address, F32, I32, Mask, Offsets, Scalar as IrScalar, VECTOR_BYTES, for_each_distinct, scratch};
+
+use super::{Cell, Inputs, Lowering, Value};
+use crate::glsl::link::Home;
+use crate::glsl::tree::{Expression, Kind};
+use crate::glsl::types::{Scalar, Type};
+
+/// A larger variable goes to memory if it is indexed at run time. Up to this size, selecting is quicker.
+const LARGEST_SELECTED: usize = 64;
+
+pub struct Store {
+    pub cells: Cells,
+    /// The lanes that were active at the declaration. While just those are, an assignment may change every lane.
+    lanes: Mask,
+    /// Whether the code so far has an assignment to each cell.
+    pub is_written: Vec<bool>,
+}
+
+pub enum Cells {
+    Values(Vec<Cell>),
+    /// One vector for each cell.
+    Memory(Address),
+}
+
+enum Root {
+    Variable(usize),
+    Temporary(Vec<Cell>),
+}
+
+/// An offset in cells that each lane has for itself.
+struct Shift {
+    offset: I32,
+    /// The values that it can have.
+    choices: Vec<usize>,
+}
+
+/// A variable or a value, or a part of one.
+pub struct Place {
+    root: Root,
+    ty: Type,
+    start: usize,
+    shift: Option<Shift>,
+    /// The components of a swizzle, counted from `start`.
+    picks: Option<Vec<usize>>,
+}
+
+impl Place {
+    /// The number of each cell in the root, before the shift.
+    fn cells(&self) -> Vec<usize> {
+        (0..self.ty.size()).map(|index| self.start + self.picks.as_ref().map_or(index, |picks| picks[index])).collect()
+    }
+
+    /// Each shift that is possible, with the lanes that have it.
+    fn cases(&self) -> Vec<(usize, Mask)> {
+        let case = |it: &Shift| it.choices.iter().map(|&choice| (choice, it.offset.equal(choice as i32))).collect();
+        self.shift.as_ref().map_or_else(|| vec![(0, true.into())], case)
+    }
+
+    fn index(&mut self, index: I32, length: usize, stride: usize) {
+        let picks = self.picks.take();
+        let offset_of = |element: usize| picks.as_ref().map_or(element * stride, |picks| picks[element]);
+        // An array that has no declared size is indexed only by constants, which were checked.
+        let index = if length == 0 { index } else { index.clamp(0, length as i32 - 1) };
+        if let Some(element) = index.as_constant() {
+            self.start += offset_of(element as usize);
+            return;
+        }
+        let pick = |so_far: I32, element: usize| {
+            index.equal(element as i32).select((offset_of(element) as i32).into(), so_far)
+        };
+        let offset = if picks.is_some() { (0..length).fold(0.into(), pick) } else { index * stride as i32 };
+        let outer = self.shift.take().unwrap_or(Shift { offset: 0.into(), choices: vec![0] });
+        let choices = outer.choices.iter().flat_map(|outer| (0..length).map(move |element| outer + offset_of(element)));
+        self.shift = Some(Shift { offset: outer.offset + offset, choices: choices.collect() });
+    }
+
+    /// Reads by asking for every cell that any lane may mean, and selecting.
+    fn select(&self, mut cell: impl FnMut(usize) -> Cell) -> Vec<Cell> {
+        let cases = self.cases();
+        let choose = |number| {
+            let first = cell(number + cases[0].0);
+            cases[1..].iter().fold(first, |chosen, &(shift, lanes)| Cell::select(lanes, cell(number + shift), chosen))
+        };
+        self.cells().into_iter().map(choose).collect()
+    }
+
+    /// Pairs each cell's number with the kind of its scalar.
+    fn typed_cells(&self) -> impl Iterator<Item = (usize, Option<Scalar>)> {
+        self.cells().into_iter().zip(self.ty.scalars())
+    }
+}
+
+impl Lowering<'_> {
+    /// Brings a variable into being, with zeroes unless it has a value.
+    pub(super) fn declare(&mut self, slot: usize, value: Option<Vec<Cell>>) {
+        let variable = &self.code.slots[slot].variable;
+        let values =
+            value.unwrap_or_else(|| Value::from_words(&variable.ty, variable.value.as_deref().unwrap_or(&[])).cells);
+        let is_written = vec![false; values.len()];
+        let cells = if variable.is_indexed && values.len() > LARGEST_SELECTED {
+            let memory = scratch(values.len() * VECTOR_BYTES);
+            values.iter().enumerate().for_each(|(number, cell)| cell.word().store(memory + number * VECTOR_BYTES));
+            Cells::Memory(memory)
+        } else {
+            Cells::Values(values)
+        };
+        self.stores[slot] = Some(Store { cells, lanes: self.active, is_written });
+    }
+
+    pub(super) fn whole(&self, slot: usize) -> Place {
+        Place {
+            root: Root::Variable(slot),
+            ty: self.code.slots[slot].variable.ty.clone(),
+            start: 0,
+            shift: None,
+            picks: None,
+        }
+    }
+
+    pub(super) fn place(&mut self, expression: &Expression) -> Place {
+        let Expression { kind, ty, operands, .. } = expression;
+        let mut place = match kind {
+            Kind::Variable(variable) => self.whole(self.code.slot_of(self.unit, *variable)),
+            Kind::Field(_) | Kind::Swizzle(_) | Kind::Index => self.place(&operands[0]),
+            _ => Place {
+                root: Root::Temporary(self.value(expression).cells),
+                ty: Type::Void,
+                start: 0,
+                shift: None,
+                picks: None,
+            },
+        };
+        match kind {
+            Kind::Field(offset) => place.start += offset,
+            Kind::Swizzle(picks) => {
+                place.picks = Some(picks.iter().map(|&it| place.picks.as_ref().map_or(it, |outer| outer[it])).collect())
+            }
+            Kind::Index => {
+                let length = operands[0].ty.element().map_or(0, |(_, length)| length);
+                place.index(self.value(&operands[1]).cells[0].word(), length, ty.size());
+            }
+            _ => {}
+        }
+        Place { ty: ty.clone(), ..place }
+    }
+
+    pub(super) fn read(&mut self, place: &Place) -> Value {
+        let cells = match place.root {
+            Root::Temporary(ref cells) => place.select(|number| cells[number]),
+            Root::Variable(slot) => {
+                match (self.stores[slot].as_ref().map(|it| &it.cells), self.code.slots[slot].home) {
+                    (Some(Cells::Values(cells)), _) => place.select(|number| cells[number]),
+                    (Some(&Cells::Memory(memory)), _) => read_memory(memory, place),
+                    (None, Home::Uniform(first)) => read_uniform(self.inputs.resources().uniforms(), first, place),
+                    (None, home) => {
+                        let rows = self.code.slots[slot].variable.ty.basic().map_or(1, |(_, rows, _)| rows);
+                        place.select(|number| self.inputs.cell(home, number, rows))
+                    }
+                }
+            }
+        };
+        Value { ty: place.ty.clone(), cells }
+    }
+
+    /// Assigns in the active lanes.
+    pub(super) fn write(&mut self, place: &Place, values: &[Cell]) {
+        let Root::Variable(slot) = place.root else { return };
+        let (Some(store), active) = (&mut self.stores[slot], self.active) else { return };
+        let lanes = if active == store.lanes { true.into() } else { active };
+        let numbers = place.cells();
+        let shifts = place.shift.as_ref().map_or(&[0][..], |shift| &shift.choices);
+        shifts.iter().for_each(|shift| numbers.iter().for_each(|number| store.is_written[number + shift] = true));
+        let to_memory = |memory: Address, lanes: Mask| {
+            for (number, value) in numbers.iter().zip(values) {
+                let address = memory + number * VECTOR_BYTES;
+                lanes.select(value.word(), I32::load(address)).store(address);
+            }
+        };
+        match (&mut store.cells, &place.shift) {
+            (&mut Cells::Memory(memory), None) => to_memory(memory, lanes),
+            (&mut Cells::Memory(memory), Some(shift)) => for_each_distinct(shift.offset, lanes, |shift, lanes| {
+                to_memory((IrScalar::from(memory) + shift * VECTOR_BYTES).at(0), lanes);
+            }),
+            (Cells::Values(cells), _) => {
+                for (shift, chosen) in place.cases() {
+                    for (number, &value) in numbers.iter().zip(values) {
+                        cells[number + shift] = Cell::select(lanes & chosen, value, cells[number + shift]);
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn read_memory(memory: Address, place: &Place) -> Vec<Cell> {
+    let lane_offsets =
+        |shift: &Shift| Offsets::new(shift.offset * VECTOR_BYTES as i32 + I32::from_lanes(|lane| lane as i32 * 4));
+    let offsets = place.shift.as_ref().map(lane_offsets);
+    let load = |address| offsets.map_or_else(|| I32::load(address), |offsets| offsets.word(address));
+    place.typed_cells().map(|(number, scalar)| Cell::from_word(load(memory + number * VECTOR_BYTES), scalar)).collect()
+}
+
+fn read_uniform(buffer: IrScalar, first: usize, place: &Place) -> Vec<Cell> {
+    let address = |number: usize| buffer.at((first + number) * 4);
+    let shift = place.shift.as_ref().map(|shift| (shift.offset, Offsets::new(shift.offset << 2)));
+    // Four words come in one gather. Those that are not wanted are dropped again.
+    let mut quad: Option<(usize, [I32; 4])> = None;
+    let end = place.start + if place.picks.is_some() { 0 } else { place.ty.size() };
+    let cell = |(number, scalar): (usize, Option<Scalar>)| {
+        let word = match (scalar, shift) {
+            (None, _) => shift.map_or(0.into(), |(offset, _)| offset) + (first + number) as i32,
+            (_, None) => I32::uniform(address(number)),
+            (_, Some((_, offsets))) => {
+                quad = quad
+                    .filter(|it| number < it.0 + 4)
+                    .or_else(|| (number + 4 <= end).then(|| (number, offsets.quad(address(number)))));
+                quad.map_or_else(|| offsets.word(address(number)), |(start, words)| words[number - start])
+            }
+        };
+        Cell::from_word(word, scalar)
+    };
+    place.typed_cells().map(cell).collect()
+}
+
+impl Inputs<'_> {
+    /// One scalar of an input whose columns have `rows` of them.
+    fn cell(&mut self, home: Home, number: usize, rows: usize) -> Cell {
+        match (self, home) {
+            (Self::Vertex(inputs), Home::Attribute(first)) => {
+                inputs.attribute(first + number / rows)[number % rows].into()
+            }
+            (Self::Vertex(inputs), Home::Instance) => Cell::Bits(inputs.instance().round_to_int()),
+            (Self::Fragment(inputs), Home::Varying(first)) => inputs.varying(first + number).into(),
+            (Self::Fragment(inputs), Home::FragCoord) => inputs.position()[number].into(),
+            (Self::Fragment(inputs), Home::PointCoord) => inputs.point_coordinates()[number].into(),
+            (Self::Fragment(inputs), Home::FrontFacing) => Cell::Mask(inputs.front_facing()),
+            _ => F32::from(0.0).into(),
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! Constructors, and the choice among overloaded functions (GLSL 1.20, sections 5.4 and 6.1).
+
+use std::sync::Arc;
+
+use super::{Parser, Symbol};
+use crate::glsl::builtins;
+use crate::glsl::diagnostic::{Position, Result};
+use crate::glsl::preprocess::Token;
+use crate::glsl::tree::{Expression, Kind, Parameter};
+use crate::glsl::types::Type;
+
+struct Candidate {
+    kind: Kind,
+    parameters: Vec<Parameter>,
+    result: Type,
+}
+
+impl Candidate {
+    /// How many arguments must be converted, if they fit at all.
+    fn conversions(&self, arguments: &[Expression]) -> Option<usize> {
+        let pairs = || self.parameters.iter().zip(arguments).map(|(parameter, argument)| (parameter, &argument.ty));
+        let fits = |(it, ty): (&Parameter, &Type)| {
+            (!it.copies_in || ty.converts_to(&it.ty)) && (!it.copies_out || it.ty.converts_to(ty))
+        };
+        (self.parameters.len() == arguments.len() && pairs().all(fits))
+            .then(|| pairs().filter(|(it, ty)| it.ty != **ty).count())
+    }
+}
+
+fn list_types(arguments: &[Expression]) -> String {
+    arguments.iter().map(|argument| argument.ty.to_string()).collect::<Vec<_>>().join(", ")
+}
+
+/// Whether the arguments supply a scalar, vector or matrix, with none left over.
+fn fills(ty: &Type, arguments: &[Expression]) -> bool {
+    let Some((last, others)) = arguments.split_last() else { return false };
+    let before_last: usize = others.iter().map(|argument| argument.ty.size()).sum();
+    let nests_matrix = ty.is_matrix() && arguments.iter().any(|argument| argument.ty.is_matrix());
+    arguments.iter().all(|argument| argument.ty.basic().is_some())
+        && match others {
+            [] if nests_matrix || last.ty.size() == 1 => true,
+            _ => !nests_matrix && before_last < ty.size() && before_last + last.ty.size() >= ty.size(),
+        }
+}
+
+impl Parser<'_> {
+    pub(super) fn construct(&mut self, mut ty: Type, arguments: Vec<Expression>, at: Position) -> Result<Expression> {
+        let parts: Vec<Type> = match ty.clone() {
+            Type::Basic { .. } if fills(&ty, &arguments) => return Ok(Expression::new(Kind::Construct, ty, arguments)),
+            Type::Struct(structure) => structure.fields.iter().map(|(_, field)| field.clone()).collect(),
+            Type::Array(element, length) if length == 0 || length == arguments.len() => {
+                self.needs_120(at, "an array constructor");
+                ty = Type::Array(Arc::clone(&element), arguments.len());
+                vec![(*element).clone(); arguments.len()]
+            }
+            _ => Vec::new(),
+        };
+        if parts.is_empty()
+            || parts.len() != arguments.len()
+            || ty.has_sampler()
+            || ty.size() > crate::limits::VARIABLE_SIZE
+        {
+            return at.error(format_args!("{ty} cannot be constructed from ({})", list_types(&arguments)));
+        }
+        let arguments = arguments.into_iter().zip(&parts).map(|(argument, part)| self.convert(argument, part, at));
+        Ok(Expression::new(Kind::Construct, ty, arguments.collect::<Result<_>>()?))
+    }
+
+    /// The shader's own functions of this name, then the built-in ones.
+    fn candidates(&self, name: &Token) -> Vec<Candidate> {
+        let own = self.overloads.get(&name.text).into_iter().flatten().map(|&id| {
+            let function = &self.unit.functions[id.0];
+            Candidate { kind: Kind::Call(id), parameters: function.parameters.clone(), result: function.result.clone() }
+        });
+        let built_in = builtins::overloads(&name.text, self.unit.stage).into_iter().map(|(builtin, result, types)| {
+            let parameters = types.into_iter().map(|ty| Parameter { ty, copies_in: true, copies_out: false }).collect();
+            Candidate { kind: Kind::Builtin(builtin), parameters, result }
+        });
+        own.chain(built_in).collect()
+    }
+
+    /// Of several that fit, the one with the fewest conversions is taken, as desktop drivers do.
+    pub(super) fn call(&mut self, name: &Token, arguments: Vec<Expression>) -> Result<Expression> {
+        if self.version >= 120 && matches!(self.look_up(&name.text), Some(Symbol::Variable(_))) {
+            return name.at.error(format_args!("`{}` is a variable here, not a function", name.text));
+        }
+        let fitting = self.candidates(name).into_iter().filter_map(|it| Some((it.conversions(&arguments)?, it)));
+        let Some((_, chosen)) = fitting.min_by_key(|(conversions, _)| *conversions) else {
+            return name.at.error(format_args!("there is no function `{}({})`", name.text, list_types(&arguments)));
+        };
+        let pass = |(argument, parameter): (Expression, &Parameter)| match parameter.copies_out {
+            true => self.check_assignable(&argument, name.at).map(|()| argument),
+            false => self.convert(argument, &parameter.ty, name.at),
+        };
+        let arguments = arguments.into_iter().zip(&chosen.parameters).map(pass).collect::<Result<_>>()?;
+        Ok(Expression::new(chosen.kind, chosen.result, arguments))
+    }
+}

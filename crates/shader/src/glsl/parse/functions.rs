@@ -1,0 +1,97 @@
+//! The declarations and definitions of functions (GLSL 1.20, section 6.1).
+
+use super::{Exits, Parser, Symbol};
+use crate::glsl::diagnostic::Result;
+use crate::glsl::preprocess::{Class, Token};
+use crate::glsl::tree::{Definition, Function, FunctionId, Parameter, Storage, Variable};
+use crate::glsl::types::Type;
+
+struct Declared {
+    parameter: Parameter,
+    name: Option<Token>,
+    is_const: bool,
+}
+
+impl Parser<'_> {
+    /// Parses what follows the opening parenthesis.
+    pub(super) fn function_declaration(&mut self, result: Type, name: &Token) -> Result {
+        let declared = self.parameters()?;
+        let parameters: Vec<_> = declared.iter().map(|it| it.parameter.clone()).collect();
+        if result.is_unsized() || result.has_sampler() {
+            return name.at.error(format_args!("a function cannot return {result}"));
+        }
+        if name.is("main") && (result != Type::Void || !parameters.is_empty()) {
+            return name.at.error("main takes no parameters and returns void");
+        }
+        self.declare(name, Symbol::Function)?;
+        let id = self.overload(name, parameters, &result)?;
+        if self.accept(";") {
+            return Ok(());
+        }
+        if !self.is_global() || self.unit.functions[id.0].definition.is_some() {
+            return name.at.error(format_args!("`{}` is already defined, or is inside another function", name.text));
+        }
+        self.unit.functions[id.0].definition = Some(self.in_scope(|this| this.definition(declared, result))?);
+        Ok(())
+    }
+
+    fn parameters(&mut self) -> Result<Vec<Declared>> {
+        let mut parameters = Vec::new();
+        if self.peek_ahead(1).is(")") {
+            self.accept("void");
+        }
+        while !self.accept(")") {
+            if !parameters.is_empty() {
+                self.expect(",")?;
+            }
+            parameters.push(self.parameter()?);
+        }
+        Ok(parameters)
+    }
+
+    fn parameter(&mut self) -> Result<Declared> {
+        let (at, is_const) = (self.at(), self.accept("const"));
+        let direction = ["in", "out", "inout"].into_iter().find(|word| self.accept(word)).unwrap_or("in");
+        let is_const = is_const || self.accept("const");
+        let base = self.type_specifier()?;
+        let name = (self.peek().class == Class::Name).then(|| self.name()).transpose()?;
+        let ty = self.array_suffix(base)?;
+        let (copies_in, copies_out) = (direction != "out", direction != "in");
+        if ty.size() == 0 || (copies_out && (is_const || ty.has_sampler())) {
+            return at.error(format_args!("an `{direction}` parameter cannot be declared like this"));
+        }
+        Ok(Declared { parameter: Parameter { ty, copies_in, copies_out }, name, is_const })
+    }
+
+    /// The function with this signature, which is added if it is new.
+    fn overload(&mut self, name: &Token, parameters: Vec<Parameter>, result: &Type) -> Result<FunctionId> {
+        let (overloads, functions) = (self.overloads.entry(name.text.clone()).or_default(), &mut self.unit.functions);
+        if let Some(&id) = overloads.iter().find(|id| functions[id.0].has_signature(&name.text, &parameters)) {
+            if functions[id.0].result != *result || functions[id.0].parameters != parameters {
+                return name.at.error(format_args!("`{}` was declared with another result or qualifiers", name.text));
+            }
+            return Ok(id);
+        }
+        overloads.push(FunctionId(functions.len()));
+        functions.push(Function { name: name.text.to_string(), parameters, result: result.clone(), definition: None });
+        Ok(FunctionId(functions.len() - 1))
+    }
+
+    fn definition(&mut self, declared: Vec<Declared>, result: Type) -> Result<Definition> {
+        let mut parameters = Vec::new();
+        for Declared { parameter, name, is_const } in declared {
+            let text = name.as_ref().map_or("", |name| &name.text);
+            let id = self
+                .add_variable(Variable { read_only: is_const, ..Variable::new(text, parameter.ty, Storage::Local) });
+            name.map_or(Ok(()), |name| self.declare(&name, Symbol::Variable(id)))?;
+            parameters.push(id);
+        }
+        let (result, returned) = (self.add_variable(Variable::new("", result, Storage::Local)), self.add_jump_flag());
+        self.function = Some(Exits { first: result, second: returned });
+        let mut body = Vec::new();
+        self.expect("{")?;
+        self.in_scope(|this| this.rest_of_block(&mut body))?;
+        self.function = None;
+        Ok(Definition { parameters, result, returned, body })
+    }
+}

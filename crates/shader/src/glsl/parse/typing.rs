@@ -1,0 +1,150 @@
+//! The types of operators and their implicit conversions (GLSL 1.20, sections 4.1.10 and 5.5 to 5.11).
+
+use super::Parser;
+use crate::glsl::diagnostic::{Position, Result};
+use crate::glsl::lower::evaluate;
+use crate::glsl::tree::{Expression, Kind, Operator};
+use crate::glsl::types::{Scalar, Type};
+use crate::limits;
+
+/// The type of `left operator right`, for operands of the same scalar.
+fn result_type(operator: Operator, left: &Type, right: &Type) -> Option<Type> {
+    use Operator::*;
+    let is_number = |ty: &Type| matches!(ty.scalar(), Some(Scalar::Float | Scalar::Int));
+    match operator {
+        Equal | NotEqual => (left == right && left.size() > 0 && !left.has_sampler()).then_some(Type::BOOL),
+        And | Or => (*left == Type::BOOL && *right == Type::BOOL).then_some(Type::BOOL),
+        _ if !is_number(left) || left.scalar() != right.scalar() => None,
+        Less | LessEqual | Greater | GreaterEqual => (left.size() == 1 && right.size() == 1).then_some(Type::BOOL),
+        _ if left.size() == 1 => Some(right.clone()),
+        _ if right.size() == 1 => Some(left.clone()),
+        Multiply if left.is_matrix() || right.is_matrix() => match (left.basic()?, right.basic()?) {
+            ((_, size, 1), (_, rows, columns)) => (size == rows).then_some(Type::vector(Scalar::Float, columns)),
+            ((_, rows, inner), (_, size, columns)) => (inner == size).then_some(Type::matrix(columns, rows)),
+        },
+        _ => (left == right).then(|| left.clone()),
+    }
+}
+
+/// A field of a structure, or components of a vector.
+pub fn select(base: Expression, name: &str) -> std::result::Result<Expression, String> {
+    let found = match &base.ty {
+        Type::Struct(structure) => {
+            structure.layout().find(|it| it.0 == name).map(|(_, ty, at)| (Kind::Field(at), ty.clone()))
+        }
+        // Selecting from a scalar came with later versions, but old drivers allowed it.
+        &Type::Basic { scalar, rows, columns: 1 } if name.len() <= 4 => {
+            let from_set = |set: &str| name.chars().map(|letter| set.find(letter).filter(|&it| it < rows)).collect();
+            let picks = ["xyzw", "rgba", "stpq"].into_iter().find_map(from_set);
+            picks.map(|picks| (Kind::Swizzle(picks), Type::vector(scalar, name.len())))
+        }
+        _ => None,
+    };
+    let (kind, ty) = found.ok_or_else(|| format!("{} has no field or components `{name}`", base.ty))?;
+    Ok(Expression::new(kind, ty, vec![base]))
+}
+
+impl Parser<'_> {
+    pub(super) fn convert(&mut self, value: Expression, wanted: &Type, at: Position) -> Result<Expression> {
+        if value.ty == *wanted {
+            return Ok(value);
+        }
+        if !value.ty.converts_to(wanted) {
+            return at.error(format_args!("expected {wanted}, but this is {}", value.ty));
+        }
+        self.needs_120(at, "turning an integer into a float without a constructor");
+        Ok(Expression::new(Kind::Construct, wanted.clone(), vec![value]))
+    }
+
+    /// Turns `value` into floats if it is made of integers and `other` of floats.
+    fn promote(&mut self, value: Expression, other: &Type, at: Position) -> Result<Expression> {
+        let is_needed = value.ty.scalar() == Some(Scalar::Int) && other.scalar() == Some(Scalar::Float);
+        let wanted = if is_needed { value.ty.with_scalar(Scalar::Float) } else { value.ty.clone() };
+        self.convert(value, &wanted, at)
+    }
+
+    fn promote_both(&mut self, [left, right]: [Expression; 2], at: Position) -> Result<[Expression; 2]> {
+        let left = self.promote(left, &right.ty, at)?;
+        let right = self.promote(right, &left.ty, at)?;
+        Ok([left, right])
+    }
+
+    pub(super) fn combine(
+        &mut self,
+        operator: Operator,
+        operands: [Expression; 2],
+        at: Position,
+    ) -> Result<Expression> {
+        let [left, right] = self.promote_both(operands, at)?;
+        match result_type(operator, &left.ty, &right.ty) {
+            Some(ty) => Ok(Expression::new(Kind::Binary(operator), ty, vec![left, right])),
+            None => at.error(format_args!("this operator cannot be applied to {} and {}", left.ty, right.ty)),
+        }
+    }
+
+    pub(super) fn choose(&mut self, condition: Expression, arms: [Expression; 2], at: Position) -> Result<Expression> {
+        let (condition, [yes, no]) = (self.convert(condition, &Type::BOOL, at)?, self.promote_both(arms, at)?);
+        if yes.ty != no.ty {
+            return at.error(format_args!("the arms of `?:` are {} and {}", yes.ty, no.ty));
+        }
+        Ok(Expression::new(Kind::Conditional, yes.ty.clone(), vec![condition, yes, no]))
+    }
+
+    pub(super) fn check_assignable(&mut self, target: &Expression, at: Position) -> Result {
+        match &target.kind {
+            Kind::Swizzle(picks) if (1..picks.len()).any(|count| picks[..count].contains(&picks[count])) => {
+                at.error("a component is assigned twice")
+            }
+            Kind::Swizzle(_) | Kind::Field(_) | Kind::Index => self.check_assignable(&target.operands[0], at),
+            &Kind::Variable(id) => {
+                let variable = self.variable(id);
+                variable.is_assigned = true;
+                if variable.read_only || target.ty.has_sampler() {
+                    return at.error(format_args!("`{}` is read-only", variable.name));
+                }
+                Ok(())
+            }
+            _ => at.error("this cannot be assigned to"),
+        }
+    }
+
+    pub(super) fn assign(
+        &mut self,
+        target: Expression,
+        operator: Option<Operator>,
+        value: Expression,
+        at: Position,
+    ) -> Result<Expression> {
+        self.check_assignable(&target, at)?;
+        let value = if operator.is_some() {
+            self.promote(value, &target.ty, at)?
+        } else {
+            self.convert(value, &target.ty, at)?
+        };
+        if operator.is_some_and(|operator| result_type(operator, &target.ty, &value.ty).as_ref() != Some(&target.ty)) {
+            return at.error(format_args!("this operator cannot change {} by {}", target.ty, value.ty));
+        }
+        Ok(Expression::new(Kind::Assign { operator, gives_old_value: false }, target.ty.clone(), vec![target, value]))
+    }
+
+    pub(super) fn index(&mut self, base: Expression, index: Expression, at: Position) -> Result<Expression> {
+        let Some((element, length)) = base.ty.element().filter(|_| index.ty == Type::INT) else {
+            return at.error(format_args!("{} cannot be indexed by {}", base.ty, index.ty));
+        };
+        let limit = if length == 0 { limits::VARIABLE_SIZE / element.size() } else { length };
+        match (evaluate(&index).map(|words| words[0] as usize), &base.kind) {
+            (Some(value), _) if value >= limit => {
+                return at.error(format_args!("index {} is out of range", value as i32));
+            }
+            (Some(value), &Kind::Variable(id)) if matches!(base.ty, Type::Array(..)) => {
+                let variable = self.variable(id);
+                (variable.used_length, variable.whole_uses) =
+                    (variable.used_length.max(value + 1), variable.whole_uses - 1);
+            }
+            (Some(_), _) => {}
+            (None, _) if length == 0 => return at.error("an array without a size needs a constant index"),
+            (None, _) => _ = base.root().map(|root| self.variable(root).is_indexed = true),
+        }
+        Ok(Expression::new(Kind::Index, element, vec![base, index]))
+    }
+}

@@ -1,0 +1,220 @@
+//! The typed tree of one compiled source. Whatever is in it has been checked, and every conversion is explicit.
+
+use std::sync::Arc;
+
+use super::builtins::Builtin;
+use super::types::Type;
+use crate::Stage;
+
+/// An index into [`Unit::variables`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct VariableId(pub usize);
+
+/// An index into [`Unit::functions`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct FunctionId(pub usize);
+
+/// The bits of each scalar of a constant. A boolean is 0 or 1.
+pub type Words = Arc<[u32]>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Storage {
+    Local,
+    /// A boolean that the parser made, which holds the lanes that took a `break`, `continue` or `return`.
+    JumpFlag,
+    Global,
+    Const,
+    Attribute,
+    Uniform,
+    Varying,
+}
+
+impl Storage {
+    /// Whether all units that declare the name mean one variable.
+    pub fn is_shared(self) -> bool {
+        !matches!(self, Self::Local | Self::JumpFlag | Self::Const)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Variable {
+    pub name: String,
+    pub ty: Type,
+    pub storage: Storage,
+    pub read_only: bool,
+    pub invariant: bool,
+    pub centroid: bool,
+    /// The value of a constant initializer, unless the variable is a plain local.
+    pub value: Option<Words>,
+    pub has_initializer: bool,
+    /// One more than the highest constant index.
+    pub used_length: usize,
+    /// How often it is named other than as an array with a constant index.
+    pub whole_uses: usize,
+    /// Whether some part of it is chosen by an index that is not constant.
+    pub is_indexed: bool,
+    /// Whether the source assigns to it anywhere.
+    pub is_assigned: bool,
+}
+
+impl Variable {
+    pub fn new(name: &str, ty: Type, storage: Storage) -> Self {
+        Self {
+            name: name.into(),
+            ty,
+            storage,
+            read_only: false,
+            invariant: false,
+            centroid: false,
+            value: None,
+            has_initializer: false,
+            used_length: 0,
+            whole_uses: 0,
+            is_indexed: false,
+            is_assigned: false,
+        }
+    }
+
+    pub fn is_builtin(&self) -> bool {
+        self.name.starts_with("gl_")
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Less,
+    LessEqual,
+    Greater,
+    GreaterEqual,
+    Equal,
+    NotEqual,
+    And,
+    Or,
+    /// The comma.
+    Sequence,
+}
+
+#[derive(Debug)]
+pub struct Expression {
+    pub kind: Kind,
+    pub ty: Type,
+    pub operands: Vec<Expression>,
+    pub is_constant: bool,
+    pub depth: usize,
+}
+
+#[derive(Debug)]
+pub enum Kind {
+    Constant(Words),
+    Variable(VariableId),
+    /// The field that starts at this scalar.
+    Field(usize),
+    Swizzle(Vec<usize>),
+    Index,
+    Negate,
+    Not,
+    Binary(Operator),
+    Conditional,
+    /// Stores the second operand, or its combination with the first, into the first.
+    Assign {
+        operator: Option<Operator>,
+        gives_old_value: bool,
+    },
+    /// A constructor, which is also how a conversion is written.
+    Construct,
+    Builtin(Builtin),
+    Call(FunctionId),
+}
+
+impl Expression {
+    pub fn new(kind: Kind, ty: Type, operands: Vec<Expression>) -> Self {
+        let folds = match &kind {
+            Kind::Variable(_) | Kind::Assign { .. } | Kind::Call(_) | Kind::Binary(Operator::Sequence) => false,
+            Kind::Builtin(builtin) => builtin.folds(),
+            _ => true,
+        };
+        let is_constant = folds && operands.iter().all(|operand| operand.is_constant);
+        let depth = 1 + operands.iter().map(|operand| operand.depth).max().unwrap_or(0);
+        Self { kind, ty, operands, is_constant, depth }
+    }
+
+    pub fn constant(ty: Type, words: impl Into<Words>) -> Self {
+        Self::new(Kind::Constant(words.into()), ty, Vec::new())
+    }
+
+    /// The variable that this is, or is a part of.
+    pub fn root(&self) -> Option<VariableId> {
+        match self.kind {
+            Kind::Variable(variable) => Some(variable),
+            Kind::Field(_) | Kind::Swizzle(_) | Kind::Index => self.operands[0].root(),
+            _ => None,
+        }
+    }
+}
+
+pub type Block = Vec<Statement>;
+
+#[derive(Debug)]
+pub enum Statement {
+    Declare(VariableId, Option<Expression>),
+    Evaluate(Expression),
+    If(Expression, [Block; 2]),
+    Loop(Box<Loop>),
+    /// The lanes that get here set the flag, and rest until its loop or function takes them up again.
+    Jump(VariableId),
+    Discard,
+}
+
+#[derive(Debug)]
+pub struct Loop {
+    /// Runs before each test of the condition, which may declare a variable.
+    pub header: Block,
+    pub condition: Expression,
+    pub body: Block,
+    pub step: Block,
+    pub broken: VariableId,
+    pub continued: VariableId,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Parameter {
+    pub ty: Type,
+    pub copies_in: bool,
+    pub copies_out: bool,
+}
+
+#[derive(Debug)]
+pub struct Function {
+    pub name: String,
+    pub parameters: Vec<Parameter>,
+    pub result: Type,
+    pub definition: Option<Definition>,
+}
+
+impl Function {
+    pub fn has_signature(&self, name: &str, parameters: &[Parameter]) -> bool {
+        self.name == name && self.parameters.iter().map(|it| &it.ty).eq(parameters.iter().map(|it| &it.ty))
+    }
+}
+
+#[derive(Debug)]
+pub struct Definition {
+    pub parameters: Vec<VariableId>,
+    pub result: VariableId,
+    pub returned: VariableId,
+    pub body: Block,
+}
+
+/// One compiled shader object.
+#[derive(Debug)]
+pub struct Unit {
+    pub(super) stage: Stage,
+    pub(super) variables: Vec<Variable>,
+    pub(super) functions: Vec<Function>,
+    /// Assignments to globals whose initializers are not constant. They run before `main`.
+    pub(super) initializers: Block,
+}

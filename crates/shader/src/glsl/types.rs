@@ -1,0 +1,199 @@
+//! Types. A value of any type is a flat row of scalars: matrices by columns, then elements and fields in order.
+
+use std::fmt;
+use std::sync::Arc;
+
+use crate::{SamplerType, TextureTarget};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scalar {
+    Float,
+    Int,
+    Bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Type {
+    Void,
+    /// A scalar, a vector or a matrix.
+    Basic {
+        scalar: Scalar,
+        rows: usize,
+        columns: usize,
+    },
+    Sampler(SamplerType),
+    /// A length of 0 means that none was declared.
+    Array(Arc<Type>, usize),
+    Struct(Arc<Struct>),
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Struct {
+    pub name: String,
+    pub fields: Vec<(String, Type)>,
+    size: usize,
+    /// How deep structures nest in it.
+    pub depth: usize,
+    has_sampler: bool,
+}
+
+impl Struct {
+    pub fn new(name: String, fields: Vec<(String, Type)>) -> Self {
+        let types = || fields.iter().map(|(_, ty)| ty);
+        let depth = |ty: &Type| if let Type::Struct(inner) = ty.innermost() { inner.depth } else { 0 };
+        let (size, has_sampler) = (types().map(Type::size).sum(), types().any(Type::has_sampler));
+        Self { name, size, depth: types().map(depth).max().unwrap_or(0) + 1, has_sampler, fields }
+    }
+
+    /// Each field, with the offset of its first scalar.
+    pub fn layout(&self) -> impl Iterator<Item = (&str, &Type, usize)> {
+        let mut end = 0;
+        self.fields.iter().map(move |(name, ty)| {
+            end += ty.size();
+            (name.as_str(), ty, end - ty.size())
+        })
+    }
+}
+
+const SAMPLERS: [(&str, TextureTarget, bool); 8] = [
+    ("sampler1D", TextureTarget::D1, false),
+    ("sampler2D", TextureTarget::D2, false),
+    ("sampler3D", TextureTarget::D3, false),
+    ("samplerCube", TextureTarget::Cube, false),
+    ("sampler2DRect", TextureTarget::Rectangle, false),
+    ("sampler1DShadow", TextureTarget::D1, true),
+    ("sampler2DShadow", TextureTarget::D2, true),
+    ("sampler2DRectShadow", TextureTarget::Rectangle, true),
+];
+
+const SCALARS: [(Scalar, &str, &str); 3] =
+    [(Scalar::Float, "float", "vec"), (Scalar::Int, "int", "ivec"), (Scalar::Bool, "bool", "bvec")];
+
+impl Type {
+    pub const FLOAT: Self = Self::vector(Scalar::Float, 1);
+    pub const INT: Self = Self::vector(Scalar::Int, 1);
+    pub const BOOL: Self = Self::vector(Scalar::Bool, 1);
+
+    pub const fn vector(scalar: Scalar, rows: usize) -> Self {
+        Self::Basic { scalar, rows, columns: 1 }
+    }
+
+    pub const fn matrix(columns: usize, rows: usize) -> Self {
+        Self::Basic { scalar: Scalar::Float, rows, columns }
+    }
+
+    /// The type that a keyword names.
+    pub fn named(name: &str) -> Option<Self> {
+        let side = |digit: &u8| matches!(digit, b'2'..=b'4').then(|| usize::from(digit - b'0'));
+        match name.as_bytes() {
+            b"void" => Some(Self::Void),
+            [b'm', b'a', b't', size] => Some(Self::matrix(side(size)?, side(size)?)),
+            [b'm', b'a', b't', columns, b'x', rows] => Some(Self::matrix(side(columns)?, side(rows)?)),
+            [b's', ..] => SAMPLERS
+                .iter()
+                .find(|it| it.0 == name)
+                .map(|&(_, target, shadow)| Self::Sampler(SamplerType { target, shadow })),
+            _ => SCALARS.iter().find_map(|&(scalar, single, prefix)| {
+                match name.strip_prefix(prefix).map(str::as_bytes) {
+                    Some([size]) => Some(Self::vector(scalar, side(size)?)),
+                    _ => (name == single).then_some(Self::vector(scalar, 1)),
+                }
+            }),
+        }
+    }
+
+    /// The number of scalars. A sampler counts as one.
+    pub fn size(&self) -> usize {
+        match self {
+            Self::Void => 0,
+            Self::Basic { rows, columns, .. } => rows * columns,
+            Self::Sampler(_) => 1,
+            Self::Array(element, length) => element.size() * length,
+            Self::Struct(structure) => structure.size,
+        }
+    }
+
+    /// The scalar, rows and columns of a basic type.
+    pub fn basic(&self) -> Option<(Scalar, usize, usize)> {
+        if let Self::Basic { scalar, rows, columns } = *self { Some((scalar, rows, columns)) } else { None }
+    }
+
+    pub fn scalar(&self) -> Option<Scalar> {
+        self.basic().map(|(scalar, ..)| scalar)
+    }
+
+    /// The same shape of another scalar.
+    pub(super) fn with_scalar(&self, scalar: Scalar) -> Self {
+        self.basic().map_or_else(|| self.clone(), |(_, rows, columns)| Self::Basic { scalar, rows, columns })
+    }
+
+    pub fn is_matrix(&self) -> bool {
+        matches!(self, Self::Basic { columns: 2.., .. })
+    }
+
+    pub(super) fn is_unsized(&self) -> bool {
+        matches!(self, Self::Array(_, 0))
+    }
+
+    /// The type itself, or its element if it is an array.
+    pub fn innermost(&self) -> &Self {
+        if let Self::Array(element, _) = self { element } else { self }
+    }
+
+    pub(super) fn has_sampler(&self) -> bool {
+        match self.innermost() {
+            Self::Struct(structure) => structure.has_sampler,
+            other => matches!(other, Self::Sampler(_)),
+        }
+    }
+
+    /// What indexing gives, and how many of them there are.
+    pub(super) fn element(&self) -> Option<(Self, usize)> {
+        match *self {
+            Self::Array(ref element, length) => Some(((**element).clone(), length)),
+            Self::Basic { rows, columns: columns @ 2.., scalar } => Some((Self::vector(scalar, rows), columns)),
+            Self::Basic { rows: rows @ 2.., scalar, .. } => Some((Self::vector(scalar, 1), rows)),
+            _ => None,
+        }
+    }
+
+    /// The basic types and samplers that it is made of, in order.
+    pub(super) fn for_each_leaf(&self, visit: &mut dyn FnMut(&Self)) {
+        match self {
+            Self::Void => {}
+            Self::Array(element, length) => (0..*length).for_each(|_| element.for_each_leaf(visit)),
+            Self::Struct(structure) => structure.fields.iter().for_each(|(_, field)| field.for_each_leaf(visit)),
+            leaf => visit(leaf),
+        }
+    }
+
+    /// What each scalar is. A sampler has none.
+    pub(super) fn scalars(&self) -> Vec<Option<Scalar>> {
+        let mut scalars = Vec::with_capacity(self.size());
+        self.for_each_leaf(&mut |leaf| scalars.extend(std::iter::repeat_n(leaf.scalar(), leaf.size())));
+        scalars
+    }
+
+    /// Whether a value may stand where `wanted` is: as it is, or by turning integers into floats.
+    pub(super) fn converts_to(&self, wanted: &Self) -> bool {
+        self == wanted || (self.scalar() == Some(Scalar::Int) && self.with_scalar(Scalar::Float) == *wanted)
+    }
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Self::Void => f.write_str("void"),
+            Self::Basic { scalar, rows: 1, .. } => f.write_str(SCALARS[scalar as usize].1),
+            Self::Basic { scalar, rows, columns: 1 } => write!(f, "{}{rows}", SCALARS[scalar as usize].2),
+            Self::Basic { rows, columns, .. } if rows == columns => write!(f, "mat{rows}"),
+            Self::Basic { rows, columns, .. } => write!(f, "mat{columns}x{rows}"),
+            Self::Sampler(SamplerType { target, shadow }) => {
+                f.write_str(SAMPLERS.iter().find(|it| (it.1, it.2) == (target, shadow)).map_or("sampler", |it| it.0))
+            }
+            Self::Array(ref element, 0) => write!(f, "{element}[]"),
+            Self::Array(ref element, length) => write!(f, "{element}[{length}]"),
+            Self::Struct(ref structure) => f.write_str(&structure.name),
+        }
+    }
+}

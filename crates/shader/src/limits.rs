@@ -1,0 +1,33 @@
+//! What a shader may use. Past a limit, compiling or linking fails with a message that names it.
+
+pub const SOURCE_BYTES: usize = 4 << 20;
+/// Tokens that macros may produce, in all.
+pub const EXPANDED_TOKENS: usize = 1 << 20;
+/// How deep statements, parentheses and macro calls may nest in the source.
+pub const NESTING: usize = 128;
+/// How deep operations may nest once all functions are inlined. The compiler recurses this far.
+pub const INLINED_DEPTH: usize = 400;
+/// The size of a stage once all functions are inlined, in operations on scalars.
+pub const INLINED_SIZE: usize = 1 << 18;
+/// Scalars in one variable.
+pub const VARIABLE_SIZE: usize = 1 << 16;
+/// Loop iterations in one run of a shader, in all. After that every loop ends at once.
+pub const LOOP_ITERATIONS: usize = 1 << 16;
+
+/// Scalars in the uniforms of one stage.
+pub const UNIFORM_COMPONENTS: usize = 16384;
+/// Samplers in one stage.
+pub const TEXTURE_UNITS: usize = 16;
+pub const VARYING_FLOATS: usize = tilegl_render::shader::varying::GENERIC_COUNT;
+pub const VERTEX_ATTRIBUTES: usize = tilegl_render::attribute::GENERIC_COUNT;
+
+/// The limits of ARB programs.
+pub mod arb {
+    pub const INSTRUCTIONS: usize = 16384;
+    pub const TEMPORARIES: usize = 256;
+    pub const PARAMETERS: usize = 1024;
+    pub const ENV_PARAMETERS: usize = 256;
+    pub const LOCAL_PARAMETERS: usize = 1024;
+    pub const ADDRESS_REGISTERS: usize = 1;
+    pub const MATRICES: usize = 8;
+}

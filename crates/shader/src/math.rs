@@ -1,0 +1,98 @@
+//! The functions that only shaders need, made of exact operations so that every back end gives the same bits.
+
+use std::f32::consts::{FRAC_1_PI, FRAC_PI_2, FRAC_PI_4, PI};
+
+use tilegl_ir::math::{lerp, polynomial};
+use tilegl_ir::{F32, I32, Mask};
+
+pub fn one_if(condition: Mask) -> F32 {
+    condition.select(F32::from(1.0), 0.0.into())
+}
+
+pub fn reciprocal(x: F32) -> F32 {
+    F32::from(1.0) / x
+}
+
+pub fn fraction(x: F32) -> F32 {
+    x - x.floor()
+}
+
+/// The sum of the products. Both slices have the same length, and are not empty.
+pub fn dot(a: &[F32], b: &[F32]) -> F32 {
+    a.iter().zip(b).skip(1).fold(a[0] * b[0], |sum, (&a, &b)| a.mul_add(b, sum))
+}
+
+pub fn cross(a: &[F32], b: &[F32]) -> [F32; 3] {
+    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| a[i] * b[j] - a[j] * b[i])
+}
+
+/// A constant whole exponent, as a specular highlight often has, takes a few multiplications.
+pub fn pow(base: F32, exponent: F32) -> F32 {
+    let Some(whole) = exponent.as_constant().filter(|it| (1.0..=256.0).contains(it) && it.fract() == 0.0) else {
+        return tilegl_ir::math::pow(base, exponent);
+    };
+    let whole = whole as u32;
+    let step = |power: F32, bit: u32| if whole >> bit & 1 == 1 { power * power * base } else { power * power };
+    (0..whole.ilog2()).rev().fold(base, step)
+}
+
+fn flip_sign(x: F32, sign_bit: I32) -> F32 {
+    (x.bits() ^ (sign_bit & i32::MIN)).as_float()
+}
+
+/// The sine of `x + shift * PI`.
+fn shifted_sine(x: F32, shift: f32) -> F32 {
+    /// What `PI` lacks of the true value.
+    const PI_REST: f32 = (std::f64::consts::PI - PI as f64) as f32;
+    const SERIES: [f32; 6] = [1.0, -1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0, 1.0 / 362_880.0, -1.0 / 39_916_800.0];
+    let half_turns = x.mul_add(FRAC_1_PI, shift).round();
+    let whole = half_turns - shift;
+    let rest = x.sub_product(whole, PI).sub_product(whole, PI_REST);
+    // The clamp keeps an argument too large to reduce within the range of a sine.
+    flip_sign((polynomial(rest * rest, &SERIES) * rest).clamp(-1.0, 1.0), half_turns.round_to_int() << 31)
+}
+
+pub fn sin(x: F32) -> F32 {
+    shifted_sine(x, 0.0)
+}
+
+pub fn cos(x: F32) -> F32 {
+    shifted_sine(x, 0.5)
+}
+
+/// The angle of the point (x, y), from -PI to PI.
+pub fn atan2(y: F32, x: F32) -> F32 {
+    const TAN_PI_8: f32 = 0.414_213_57;
+    let (low, high) = (x.abs().min(y.abs()), x.abs().max(y.abs()).clamp(f32::MIN_POSITIVE, f32::MAX));
+    // Symmetries bring the angle below PI / 8, where the series is quick.
+    let is_wide = low.greater(high * TAN_PI_8);
+    let tangent = is_wide.select(low - high, low) / is_wide.select(low + high, high);
+    let series = [1.0, -3.0, 5.0, -7.0, 9.0, -11.0, 13.0].map(|odd: f32| 1.0 / odd);
+    let angle = polynomial(tangent * tangent, &series).mul_add(tangent, one_if(is_wide) * FRAC_PI_4);
+    let angle = y.abs().greater(x.abs()).select(F32::from(FRAC_PI_2) - angle, angle);
+    let angle = x.less(0.0).select(F32::from(PI) - angle, angle);
+    y.less(0.0).select(-angle, angle)
+}
+
+/// The cosine of the angle whose sine is `x`, or the other way round.
+pub fn other_leg(x: F32) -> F32 {
+    F32::from(1.0).sub_product(x, x).max(0.0).sqrt()
+}
+
+/// The difference across each 2x2 quad, along x or along y.
+pub fn derivative(value: F32, along_y: bool) -> F32 {
+    let (neighbour, lane_bit) = if along_y { (value.swap_rows(), 4) } else { (value.swap_columns(), 1) };
+    let is_second = I32::from_lanes(|lane| (lane & lane_bit) as i32).greater(0);
+    is_second.select(value - neighbour, neighbour - value)
+}
+
+/// Smooth noise in [-1, 1]: hashed values at the whole points, blended between them. Each seed gives another.
+pub fn noise(point: &[F32], seed: I32) -> F32 {
+    let Some((&x, rest)) = point.split_first() else {
+        let mixed = (seed ^ (seed >> 15)) * 0x2c1b_3c6d;
+        return ((mixed ^ (mixed >> 12)) * 0x297a_2d39).to_float() / 2f32.powi(31);
+    };
+    let (cell, t) = (x.floor().round_to_int(), fraction(x));
+    let [low, high] = [0, 1].map(|side| noise(rest, (seed + cell + side) * 0x1b87_3593));
+    lerp(low, high, t * t * F32::from(3.0).sub_product(t, 2.0))
+}
