@@ -5,6 +5,7 @@ use super::entry;
 use crate::gl::list::{Proxyable, list_names};
 use crate::gl::pixel::{BitmapData, ClientBytes, ClientImage, Entries};
 use crate::gl::prelude::*;
+use crate::gl::program::Supplied;
 use crate::gl::vertex::control_points;
 use std::arch::naked_asm;
 use std::ffi::c_void;

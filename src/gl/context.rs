@@ -9,6 +9,7 @@ use super::list::{Compiler, List, Nesting};
 use super::names::Names;
 use super::pixel::{Imaging, PixelMaps, PixelStore};
 use super::prelude::*;
+use super::program::{Assembly, Objects, Programs};
 use super::query::Queries;
 use super::state::{SavedAttributes, SavedClientAttributes, State};
 use super::texture::{TextureObject, Textures};
@@ -24,6 +25,8 @@ pub(super) struct Shared {
     pub buffers: Mutex<Names<Arc<BufferObject>>>,
     pub renderbuffers: Mutex<Names<Arc<Renderbuffer>>>,
     pub framebuffers: Mutex<Names<Arc<Framebuffer>>>,
+    pub shaders: Mutex<Objects>,
+    pub assemblies: Mutex<Names<Arc<Assembly>>>,
     pub syncs: Mutex<Names<Fence>>,
 }
 
@@ -59,6 +62,7 @@ pub struct Context {
     pub(super) list_nesting: Nesting,
     pub(super) matrices: Matrices,
     pub(super) textures: Textures,
+    pub(super) programs: Programs,
     pub(super) arrays: Arrays,
     /// For `GL_COPY_READ_BUFFER` and `GL_COPY_WRITE_BUFFER`.
     pub(super) copy_buffers: [Binding; 2],
@@ -76,7 +80,7 @@ pub struct Context {
 
 impl Context {
     /// The highest version of desktop OpenGL that is offered.
-    pub const VERSION: (u32, u32) = (1, 5);
+    pub const VERSION: (u32, u32) = (2, 1);
 
     pub fn new(options: ContextOptions, shared: ShareGroup) -> Box<Self> {
         let debug = Debug::new(options.debug);
@@ -93,6 +97,7 @@ impl Context {
         self.bind_drawables([draw, read]);
         // Other contexts may have changed shared objects meanwhile.
         self.textures_changed();
+        self.dirty |= Dirty::PROGRAMS;
     }
 
     /// The renderer, after it was given every finished primitive.

@@ -195,6 +195,7 @@ impl Context {
             RENDERBUFFER => shared.renderbuffers.lock().label(name).map(visit),
             FRAMEBUFFER => shared.framebuffers.lock().label(name).map(visit),
             SYNC_FENCE => shared.syncs.lock().label(name).map(visit),
+            SHADER | PROGRAM => shared.shaders.lock().label(kind, name).map(visit),
             QUERY => self.queries.objects.label(name).map(visit),
             VERTEX_ARRAY => self.arrays.label(name).map(visit),
             _ => return Err(invalid_enum(kind)),

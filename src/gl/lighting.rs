@@ -197,12 +197,13 @@ impl Context {
             (false, true) => Normals::Rescaled,
             (false, false) => Normals::AsGiven,
         };
+        let has_shader = self.programs.stages.has_vertex_shader();
         let model = state::Lighting {
             enabled: lighting.enabled,
             normals,
             ambient: lighting.ambient.0,
             local_viewer: lighting.local_viewer,
-            two_sided: lighting.two_sided,
+            two_sided: if has_shader { self.state.programs.two_sided } else { lighting.two_sided },
             separate_specular: lighting.color_control == ColorControl::Separate,
             color_material: lighting.tracked_slots(),
         };

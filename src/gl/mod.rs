@@ -13,6 +13,7 @@ mod lighting;
 pub(crate) mod list;
 mod names;
 pub(crate) mod pixel;
+pub(crate) mod program;
 mod query;
 mod raster;
 mod state;

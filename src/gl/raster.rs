@@ -135,9 +135,10 @@ impl Context {
     pub(super) fn send_points(&mut self) {
         let Point { size, smooth, sprite, min_size, max_size, fade_threshold, attenuation, origin, replace } =
             self.state.point;
+        let (origin_lower_left, shader_size) = (origin == LOWER_LEFT, self.state.programs.point_size);
         let points = self.renderer().state.points_mut();
         *points = state::PointState { size, min_size, max_size, fade_threshold, attenuation, ..*points };
-        *points = state::PointState { smooth, sprite, replace, origin_lower_left: origin == LOWER_LEFT, ..*points };
+        *points = state::PointState { smooth, sprite, replace, origin_lower_left, shader_size, ..*points };
     }
 
     pub(super) fn send_lines(&mut self) {

@@ -33,9 +33,9 @@ fn extensions() -> String {
 }
 
 impl Context {
-    /// The address of a terminated string that lives as long as the process.
+    /// The address of a terminated string. All but the error string of assembly programs last for good.
     pub(crate) fn get_string(&mut self, name: u32) -> Result<usize> {
-        static STRINGS: [OnceLock<String>; 6] = [const { OnceLock::new() }; 6];
+        static STRINGS: [OnceLock<String>; 7] = [const { OnceLock::new() }; 7];
         let (major, minor) = Self::VERSION;
         let (index, text): (usize, &dyn Fn() -> String) = match (name, self.options.profile) {
             (super::enums::VENDOR, _) => (0, &|| VENDOR.into()),
@@ -44,6 +44,8 @@ impl Context {
             (VERSION, Profile::Es1) => (3, &|| "OpenGL ES-CM 1.1 tilegl".into()),
             (EXTENSIONS, Profile::Desktop) => (4, &extensions),
             (EXTENSIONS, Profile::Es1) => (5, &|| ES1_EXTENSIONS.into()),
+            (SHADING_LANGUAGE_VERSION, Profile::Desktop) => (6, &|| "1.20".into()),
+            (PROGRAM_ERROR_STRING_ARB, Profile::Desktop) => return Ok(self.programs.assemblies.error_string()),
             _ => return Err(invalid_enum(name)),
         };
         Ok(STRINGS[index].get_or_init(|| text() + "\0").as_ptr() as usize)

@@ -6,11 +6,12 @@ use render::{CLIP_PLANES, TEXTURE_UNITS};
 
 pub const MAX_DEPTH: usize = 256;
 
-gl_enum!(enum MatrixMode: Modelview = MODELVIEW, Projection = PROJECTION, Color = COLOR, Texture = TEXTURE);
+const MATRIX_MODES: [u32; 4] = [MODELVIEW, PROJECTION, COLOR, TEXTURE];
+const PROGRAM_MATRICES: usize = tilegl_shader::limits::arb::MATRICES;
 
 state_group! {
     Transform;
-    matrix_mode: MatrixMode = MatrixMode::Modelview => get(MATRIX_MODE),
+    matrix_mode: u32 = MODELVIEW => get(MATRIX_MODE),
     normalize: bool = false => enable(NORMALIZE),
     rescale_normal: bool = false => enable(RESCALE_NORMAL),
     depth_clamp: bool = false => enable(DEPTH_CLAMP),
@@ -25,20 +26,36 @@ pub struct Stack {
     below: Vec<Mat4>,
 }
 
+impl Stack {
+    /// `names` are those of the top, its transpose and the depth.
+    fn get(&self, names: [u32; 3], pname: u32) -> Option<Values> {
+        Some(match names.iter().position(|&name| name == pname)? {
+            0 => self.top.values(),
+            1 => self.top.transpose().values(),
+            _ => (self.below.len() + 1).values(),
+        })
+    }
+}
+
 #[derive(Default)]
 pub struct Matrices {
     pub modelview: Stack,
     pub projection: Stack,
     pub color: Stack,
     pub texture: [Stack; TEXTURE_UNITS],
+    pub program: [Stack; PROGRAM_MATRICES],
+}
+
+/// The identity stands in where there is no inverse.
+pub fn inverse(matrix: Mat4) -> DMat4 {
+    let matrix = matrix.as_dmat4();
+    if matrix.determinant() == 0.0 { DMat4::IDENTITY } else { matrix.inverse() }
 }
 
 impl Matrices {
     /// A plane in object coordinates, as one in eye coordinates.
     pub fn eye_plane(&self, plane: [f32; 4]) -> [f32; 4] {
-        let modelview = self.modelview.top.as_dmat4();
-        let inverse = if modelview.determinant() == 0.0 { DMat4::IDENTITY } else { modelview.inverse() };
-        (inverse.transpose() * Vec4::from(plane).as_dvec4()).as_vec4().into()
+        (inverse(self.modelview.top).transpose() * Vec4::from(plane).as_dvec4()).as_vec4().into()
     }
 }
 
@@ -60,18 +77,23 @@ fn volume(low: DVec3, high: DVec3) -> Result<(DVec3, DVec3)> {
 }
 
 impl Context {
-    pub(crate) fn matrix_mode(&mut self, mode: MatrixMode) {
+    pub(crate) fn matrix_mode(&mut self, mode: u32) -> Result {
+        if !MATRIX_MODES.contains(&mode) {
+            enum_index(mode, MATRIX0_ARB, PROGRAM_MATRICES)?;
+        }
         self.state.transform.matrix_mode = mode;
+        Ok(())
     }
 
     /// The stack that matrix commands act on, and what a change to its top makes dirty.
     #[inline]
     fn stack(&mut self) -> Result<(&mut Stack, Dirty)> {
         Ok(match self.state.transform.matrix_mode {
-            MatrixMode::Modelview => (&mut self.matrices.modelview, Dirty::MATRICES),
-            MatrixMode::Projection => (&mut self.matrices.projection, Dirty::MATRICES),
-            MatrixMode::Color => (&mut self.matrices.color, Dirty::empty()),
-            MatrixMode::Texture => (&mut self.matrices.texture[self.state.texturing.fixed_unit()?], Dirty::COORDINATES),
+            MODELVIEW => (&mut self.matrices.modelview, Dirty::MATRICES),
+            PROJECTION => (&mut self.matrices.projection, Dirty::MATRICES),
+            COLOR => (&mut self.matrices.color, Dirty::empty()),
+            TEXTURE => (&mut self.matrices.texture[self.state.texturing.fixed_unit()?], Dirty::COORDINATES),
+            mode => (&mut self.matrices.program[(mode - MATRIX0_ARB) as usize], Dirty::UNIFORMS),
         })
     }
 
@@ -144,8 +166,12 @@ impl Context {
         Ok(self.state.transform.planes[enum_index(plane, CLIP_PLANE0, CLIP_PLANES)?].values())
     }
 
-    pub(super) fn get_matrix(&self, pname: u32) -> Option<Values> {
-        let Matrices { modelview, projection, color, texture } = &self.matrices;
+    pub(super) fn get_matrix(&mut self, pname: u32) -> Option<Values> {
+        const CURRENT: [u32; 3] = [CURRENT_MATRIX_ARB, TRANSPOSE_CURRENT_MATRIX_ARB, CURRENT_MATRIX_STACK_DEPTH_ARB];
+        if CURRENT.contains(&pname) {
+            return self.stack().ok()?.0.get(CURRENT, pname);
+        }
+        let Matrices { modelview, projection, color, texture, .. } = &self.matrices;
         let texture = &texture[self.state.texturing.active.min(TEXTURE_UNITS - 1)];
         let stacks = [
             (modelview, [MODELVIEW_MATRIX, TRANSPOSE_MODELVIEW_MATRIX, MODELVIEW_STACK_DEPTH]),
@@ -153,11 +179,7 @@ impl Context {
             (color, [COLOR_MATRIX, TRANSPOSE_COLOR_MATRIX, COLOR_MATRIX_STACK_DEPTH]),
             (texture, [TEXTURE_MATRIX, TRANSPOSE_TEXTURE_MATRIX, TEXTURE_STACK_DEPTH]),
         ];
-        stacks.into_iter().find_map(|(stack, names)| match names.iter().position(|&name| name == pname)? {
-            0 => Some(stack.top.values()),
-            1 => Some(stack.top.transpose().values()),
-            _ => Some((stack.below.len() + 1).values()),
-        })
+        stacks.into_iter().find_map(|(stack, names)| stack.get(names, pname))
     }
 
     pub(super) fn send_matrices(&mut self) {

@@ -21,6 +21,11 @@ bitflags::bitflags! {
         const POINTS = 1 << 12;
         const LINES = 1 << 13;
         const MULTISAMPLE = 1 << 14;
+        const PROGRAMS = 1 << 15;
+        const UNIFORMS = 1 << 16;
+        const SAMPLERS = 1 << 17;
+        /// Stays set while the shaders in use need a look before each draw.
+        const EVERY_DRAW = 1 << 18;
     }
 }
 
@@ -30,7 +35,7 @@ impl Dirty {
 }
 
 /// What sends each part, in the order of the bits.
-const SENDERS: [fn(&mut Context); 15] = [
+const SENDERS: [fn(&mut Context); 19] = [
     Context::send_framebuffer,
     Context::send_matrices,
     Context::send_textures,
@@ -46,6 +51,10 @@ const SENDERS: [fn(&mut Context); 15] = [
     Context::send_points,
     Context::send_lines,
     Context::send_multisample,
+    Context::send_programs,
+    Context::send_uniforms,
+    Context::send_samplers,
+    |_| {},
 ];
 
 impl Context {
@@ -55,15 +64,24 @@ impl Context {
         self.mark_if(self.framebuffers.drawable_changed(), Dirty::FRAMEBUFFER);
         while !self.dirty.is_empty() {
             let bit = self.dirty.bits().trailing_zeros();
-            self.dirty.remove(Dirty::from_bits_retain(1 << bit));
+            let part = Dirty::from_bits_retain(1 << bit);
+            self.dirty = (self.dirty - part) | self.programs.stages.dependents(part);
             SENDERS[bit as usize](self);
         }
+        self.mark_if(self.programs.stages.needs_every_draw(), Dirty::EVERY_DRAW);
     }
 
-    /// What every command that draws starts with.
+    /// What every command that changes the framebuffer starts with.
     #[inline]
-    pub(super) fn prepare_draw(&mut self) -> Result {
+    pub(super) fn prepare_framebuffer(&mut self) -> Result {
         self.send_state();
         self.framebuffers.start_drawing()
+    }
+
+    /// What every command that makes fragments starts with.
+    #[inline]
+    pub(super) fn prepare_draw(&mut self) -> Result {
+        self.prepare_framebuffer()?;
+        self.programs.stages.check()
     }
 }

@@ -10,6 +10,8 @@ pub mod limits;
 mod math;
 pub mod state;
 
+use tilegl_render::TextureKind;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Stage {
     Vertex,
@@ -17,26 +19,24 @@ pub enum Stage {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum TextureTarget {
-    D1,
-    D2,
-    D3,
-    Cube,
-    Rectangle,
-}
-
-impl TextureTarget {
-    fn dimensions(self) -> usize {
-        match self {
-            Self::D1 => 1,
-            Self::D2 | Self::Rectangle => 2,
-            Self::D3 | Self::Cube => 3,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct SamplerType {
-    pub target: TextureTarget,
+    pub target: TextureKind,
     pub shadow: bool,
+}
+
+/// One of the textures of a stage.
+#[derive(Clone, Copy, Debug)]
+pub struct SamplerUse {
+    pub ty: SamplerType,
+    /// The word that holds the number of the texture unit.
+    pub offset: usize,
+}
+
+/// How many coordinates address a texture.
+fn dimensions(kind: TextureKind) -> usize {
+    match kind {
+        TextureKind::D1 => 1,
+        TextureKind::D2 | TextureKind::Rectangle => 2,
+        TextureKind::D3 | TextureKind::Cube => 3,
+    }
 }

@@ -26,6 +26,7 @@ pub mod arb {
     pub const INSTRUCTIONS: usize = 16384;
     pub const TEMPORARIES: usize = 256;
     pub const PARAMETERS: usize = 1024;
+    pub const ATTRIBUTES: usize = super::VERTEX_ATTRIBUTES;
     pub const ENV_PARAMETERS: usize = 256;
     pub const LOCAL_PARAMETERS: usize = 1024;
     pub const ADDRESS_REGISTERS: usize = 1;

@@ -114,7 +114,7 @@ macro_rules! plain_outcomes {
         }
     )*};
 }
-plain_outcomes!((), bool, u32);
+plain_outcomes!((), bool, u32, i32);
 
 impl<T: GlEnum> Convert<Option<T>> for Option<u32> {
     fn convert(self) -> Result<Option<T>> {

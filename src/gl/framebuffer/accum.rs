@@ -79,7 +79,7 @@ impl Context {
         let [draw, read] =
             [Role::Draw, Role::Read].map(|role| self.framebuffers.window(role).map(|d| Arc::as_ptr(d).cast::<()>()));
         require!(draw == read, INVALID_OPERATION, "the draw and read framebuffers differ");
-        self.prepare_draw()?;
+        self.prepare_framebuffer()?;
         match op {
             _ if !self.is_rendering() => Ok(()),
             ACCUM => self.update_accum(1.0, Vec4::ZERO, Some(value)),

@@ -30,7 +30,7 @@ impl Context {
         require!(others & !(DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT) == 0, INVALID_VALUE, "{mask:#x} has unknown bits");
         require!(others == 0 || filter == Filter::Nearest, INVALID_OPERATION, "only colours can be filtered");
         self.require_complete(Role::Read)?;
-        self.prepare_draw()?;
+        self.prepare_framebuffer()?;
         let has_samples = self.is_multisampled(Role::Read) || self.is_multisampled(Role::Draw);
         require!(!has_samples || rect_size(from) == rect_size(to), INVALID_OPERATION, "samples cannot be scaled");
         let (scissor, converts) = (self.scissor_rect(), self.state.color.srgb);

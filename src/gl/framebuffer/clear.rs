@@ -23,7 +23,7 @@ impl Context {
     pub(crate) fn clear(&mut self, mask: u32) -> Result {
         const BUFFERS: u32 = COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT | ACCUM_BUFFER_BIT;
         require!(mask & !BUFFERS == 0, INVALID_VALUE, "{mask:#x} has bits that name no buffer");
-        self.prepare_draw()?;
+        self.prepare_framebuffer()?;
         if !self.is_rendering() {
             return Ok(());
         }

@@ -61,6 +61,7 @@ impl Context {
 
     pub(crate) fn raster_pos(&mut self, position: Vec4) -> Result {
         self.send_state();
+        self.programs.stages.check()?;
         self.flush_vertices();
         let capture = if self.state.transform.raster_unclipped { Self::capture_unclipped } else { Self::capture_point };
         capture(self, position).map(|vertex| self.set_raster(vertex))

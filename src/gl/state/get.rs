@@ -13,7 +13,7 @@ fn limit(pname: u32) -> Option<Values> {
         MAX_LIGHTS => render::LIGHTS,
         MAX_CLIP_PLANES => render::CLIP_PLANES,
         MAX_TEXTURE_UNITS | MAX_TEXTURE_COORDS => TEXTURE_UNITS,
-        MAX_TEXTURE_IMAGE_UNITS | MAX_VERTEX_TEXTURE_IMAGE_UNITS => render::SAMPLER_UNITS / 2,
+        MAX_TEXTURE_IMAGE_UNITS | MAX_VERTEX_TEXTURE_IMAGE_UNITS => tilegl_shader::limits::TEXTURE_UNITS,
         MAX_COMBINED_TEXTURE_IMAGE_UNITS => render::SAMPLER_UNITS,
         MAX_VERTEX_ATTRIBS => slot::GENERIC_COUNT,
         MAX_DRAW_BUFFERS | MAX_COLOR_ATTACHMENTS => render::COLOR_TARGETS,
@@ -68,6 +68,7 @@ impl Context {
             .or_else(|| self.state.pixel.transfer.get(pname))
             .or_else(|| self.feedback.get(pname))
             .or_else(|| self.get_list(pname))
+            .or_else(|| self.programs.get(pname))
             .or_else(|| self.debug.get(pname))
             .or_else(|| self.get_context(pname));
         Ok(self.clamp_queried(pname, values.ok_or_else(|| invalid_enum(pname))?))

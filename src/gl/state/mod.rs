@@ -12,6 +12,7 @@ use super::lighting::{Lighting, Lights};
 use super::list::ListBase;
 use super::pixel::{PixelMode, PolygonStipple, RasterPosition};
 use super::prelude::*;
+use super::program::ProgramModes;
 use super::raster::{Line, Multisample, Point, Polygon, Viewport};
 use super::texture::Texturing;
 use super::transform::Transform;
@@ -77,6 +78,7 @@ groups! {
     point: Point => POINT_BIT, [POINTS];
     line: Line => LINE_BIT, [LINES];
     multisample: Multisample => MULTISAMPLE_BIT, [MULTISAMPLE];
+    programs: ProgramModes => ENABLE_BIT, [PROGRAMS POINTS LIGHTING];
     pixel: PixelMode => PIXEL_MODE_BIT, [];
     raster: RasterPosition => CURRENT_BIT, [];
     accum: AccumBuffer => ACCUM_BUFFER_BIT, [];
@@ -136,6 +138,7 @@ impl Context {
 fn narrowed(cap: u32) -> Option<Dirty> {
     match cap {
         TEXTURE_1D | TEXTURE_2D | TEXTURE_3D | TEXTURE_CUBE_MAP | TEXTURE_RECTANGLE => Some(Dirty::TEXTURES),
+        VERTEX_PROGRAM_ARB | FRAGMENT_PROGRAM_ARB => Some(Dirty::PROGRAMS),
         FRAMEBUFFER_SRGB => Some(Dirty::FRAMEBUFFER),
         _ => None,
     }

@@ -152,6 +152,10 @@ impl Group for Texturing {
 }
 
 impl Texturing {
+    pub fn lod_bias(&self, unit: usize) -> f32 {
+        self.lod_bias[unit].clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS)
+    }
+
     /// The active unit, if it is one that has texture coordinates and an environment.
     pub fn fixed_unit(&self) -> Result<usize> {
         require!(self.active < TEXTURE_UNITS, INVALID_OPERATION, "only shaders can use unit {}", self.active);
@@ -231,7 +235,7 @@ impl Context {
             mode: environment.mode(),
             color: self.fragment_color(environment.color),
         });
-        let lod_bias = self.state.texturing.lod_bias.map(|bias| bias.clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS));
+        let lod_bias = std::array::from_fn(|unit| self.state.texturing.lod_bias(unit));
         let state = &mut self.renderer().state;
         (*state.environments_mut(), *state.lod_bias_mut()) = (environments, lod_bias);
     }

@@ -96,6 +96,10 @@ fn logarithm(x: F32) -> Vector {
 }
 
 impl Opcode {
+    pub fn is_texture_instruction(&self) -> bool {
+        matches!(self.formula, Sample { .. } | Formula::Kill)
+    }
+
     /// The instruction that a word names, and whether it saturates.
     pub fn named(word: &str, stage: Stage) -> Option<(&'static Self, bool)> {
         let plain = word.strip_suffix("_SAT").filter(|&name| stage == Stage::Fragment && name != "KIL");

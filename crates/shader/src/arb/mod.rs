@@ -11,7 +11,7 @@ use tilegl_render::shader::ShaderId;
 use self::instructions::Opcode;
 pub use self::scanner::Error;
 use crate::state::{Binding, Item};
-use crate::{SamplerType, Stage};
+use crate::{SamplerType, SamplerUse, Stage};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Parameter {
@@ -95,6 +95,8 @@ struct Options {
 pub struct Usage {
     pub instructions: usize,
     pub texture_instructions: usize,
+    /// How many lookups lie on the longest chain of them, or 1 if there is none.
+    pub indirections: usize,
     pub temporaries: usize,
     pub parameters: usize,
     pub attributes: usize,
@@ -110,7 +112,7 @@ pub struct Program {
     /// Each takes four words of the uniform buffer.
     parameters: Vec<Parameter>,
     /// The unit and the target of each of the shader's textures.
-    pub textures: Vec<(usize, SamplerType)>,
+    textures: Vec<(usize, SamplerType)>,
     pub usage: Usage,
 }
 
@@ -119,10 +121,29 @@ impl Program {
         parse::program(stage, source)
     }
 
-    /// The uniform buffer, with the constants in it.
+    /// The uniform buffer, with the constants in it. The units of the textures come last.
     pub fn words(&self) -> Vec<u32> {
         let value = |parameter: &Parameter| if let Parameter::Constant(value) = *parameter { value } else { [0.0; 4] };
-        self.parameters.iter().flat_map(value).map(f32::to_bits).collect()
+        let units = self.textures.iter().map(|&(unit, _)| unit as u32);
+        self.parameters.iter().flat_map(value).map(f32::to_bits).chain(units).collect()
+    }
+
+    pub fn samplers(&self) -> Vec<SamplerUse> {
+        let offsets = self.parameters.len() * 4..;
+        self.textures.iter().zip(offsets).map(|(&(_, ty), offset)| SamplerUse { ty, offset }).collect()
+    }
+
+    fn indirections(&self) -> usize {
+        let (mut depths, mut deepest) = (vec![0; self.usage.temporaries], 1);
+        for Instruction { opcode, target, sources, .. } in &self.instructions {
+            let depth_of = |source: &Source| if let Register::Temporary(it) = source.register { depths[it] } else { 0 };
+            let depth = sources.iter().map(depth_of).max().unwrap_or(0) + usize::from(opcode.is_texture_instruction());
+            if let Some((Register::Temporary(number), _)) = *target {
+                depths[number] = depths[number].max(depth);
+            }
+            deepest = deepest.max(depth);
+        }
+        deepest
     }
 
     pub fn state(&self) -> Vec<Binding> {

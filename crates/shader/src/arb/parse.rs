@@ -9,18 +9,18 @@ use super::scanner::{Result, Scanner};
 use super::{Fog, Input, Instruction, Output, Parameter, Program, Register, Source};
 use crate::limits::{TEXTURE_UNITS, arb as limits};
 use crate::state::Item;
-use crate::{SamplerType, Stage, TextureTarget};
+use crate::{SamplerType, Stage, TextureKind};
 
 const KEYWORDS: [&str; 10] =
     ["ALIAS", "ATTRIB", "END", "OPTION", "OUTPUT", "PARAM", "TEMP", "program", "result", "state"];
 const STAGE_KEYWORDS: [[&str; 2]; 2] = [["ADDRESS", "vertex"], ["fragment", "texture"]];
 
-const TARGETS: [(&str, TextureTarget); 5] = [
-    ("1D", TextureTarget::D1),
-    ("2D", TextureTarget::D2),
-    ("3D", TextureTarget::D3),
-    ("CUBE", TextureTarget::Cube),
-    ("RECT", TextureTarget::Rectangle),
+const TARGETS: [(&str, TextureKind); 5] = [
+    ("1D", TextureKind::D1),
+    ("2D", TextureKind::D2),
+    ("3D", TextureKind::D3),
+    ("CUBE", TextureKind::Cube),
+    ("RECT", TextureKind::Rectangle),
 ];
 
 #[derive(Clone, Copy)]
@@ -51,6 +51,7 @@ pub fn program(stage: Stage, source: &[u8]) -> Result<Program> {
         parser.check_limits()?;
         parser.text.expect(";")?;
     }
+    parser.program.usage.indirections = parser.program.indirections();
     Ok(parser.program)
 }
 
@@ -82,6 +83,7 @@ impl<'a> Parser<'a> {
         let counts = [
             ("instructions", usage.instructions, limits::INSTRUCTIONS),
             ("parameters", usage.parameters, limits::PARAMETERS),
+            ("attributes", usage.attributes, limits::ATTRIBUTES),
             ("temporaries", usage.temporaries, limits::TEMPORARIES),
             ("address registers", usage.address_registers, limits::ADDRESS_REGISTERS),
         ];
@@ -192,8 +194,7 @@ impl<'a> Parser<'a> {
             sources.push(self.source(&opcode.formula)?);
         }
         let texture = if matches!(opcode.formula, Formula::Sample { .. }) { self.texture()? } else { 0 };
-        self.program.usage.texture_instructions +=
-            usize::from(matches!(opcode.formula, Formula::Sample { .. } | Formula::Kill));
+        self.program.usage.texture_instructions += usize::from(opcode.is_texture_instruction());
         self.program.instructions.push(Instruction { opcode, saturates, target, sources, texture });
         Ok(())
     }
@@ -301,7 +302,7 @@ impl<'a> Parser<'a> {
             let target = TARGETS.iter().find(|it| it.0 == plain.unwrap_or(word))?.1;
             let ty = SamplerType { target, shadow: plain.is_some() };
             let conflicts = textures.iter().any(|&(other, other_ty)| other == unit && other_ty != ty);
-            (!(conflicts || ty.shadow && target.dimensions() == 3)).then_some(ty)
+            (!(conflicts || ty.shadow && crate::dimensions(target) == 3)).then_some(ty)
         })?;
         Ok(position_or_push(textures, (unit, ty)))
     }

@@ -14,7 +14,7 @@ mod types;
 
 use std::sync::Arc;
 
-pub use link::{Attribute, Executable, Program, SamplerUse, Uniform, link};
+pub use link::{Attribute, Executable, Program, Uniform, link};
 pub use tree::Unit;
 pub use types::{Scalar, Type};
 

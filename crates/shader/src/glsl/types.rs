@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::{SamplerType, TextureTarget};
+use crate::{SamplerType, TextureKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scalar {
@@ -55,15 +55,15 @@ impl Struct {
     }
 }
 
-const SAMPLERS: [(&str, TextureTarget, bool); 8] = [
-    ("sampler1D", TextureTarget::D1, false),
-    ("sampler2D", TextureTarget::D2, false),
-    ("sampler3D", TextureTarget::D3, false),
-    ("samplerCube", TextureTarget::Cube, false),
-    ("sampler2DRect", TextureTarget::Rectangle, false),
-    ("sampler1DShadow", TextureTarget::D1, true),
-    ("sampler2DShadow", TextureTarget::D2, true),
-    ("sampler2DRectShadow", TextureTarget::Rectangle, true),
+const SAMPLERS: [(&str, TextureKind, bool); 8] = [
+    ("sampler1D", TextureKind::D1, false),
+    ("sampler2D", TextureKind::D2, false),
+    ("sampler3D", TextureKind::D3, false),
+    ("samplerCube", TextureKind::Cube, false),
+    ("sampler2DRect", TextureKind::Rectangle, false),
+    ("sampler1DShadow", TextureKind::D1, true),
+    ("sampler2DShadow", TextureKind::D2, true),
+    ("sampler2DRectShadow", TextureKind::Rectangle, true),
 ];
 
 const SCALARS: [(Scalar, &str, &str); 3] =

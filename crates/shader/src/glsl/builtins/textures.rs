@@ -5,7 +5,7 @@ use tilegl_render::shader::{Detail, Lookup};
 
 use crate::glsl::types::{Scalar, Type};
 use crate::math::reciprocal;
-use crate::{SamplerType, Stage, TextureTarget};
+use crate::{SamplerType, Stage, TextureKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Level {
@@ -23,7 +23,7 @@ pub struct TextureFunction {
 
 impl TextureFunction {
     pub(super) fn named(name: &str) -> Option<Self> {
-        use TextureTarget::*;
+        use TextureKind::*;
         fn strip<'a, T: Copy>(text: &'a str, choices: &[(&str, T)]) -> Option<(T, &'a str)> {
             choices.iter().find_map(|&(prefix, meaning)| Some((meaning, text.strip_prefix(prefix)?)))
         }
@@ -32,7 +32,7 @@ impl TextureFunction {
         let (projects, rest) = strip(rest, &[("Proj", true), ("", false)])?;
         let (level, rest) =
             strip(rest, &[("Lod", Level::Explicit), ("GradARB", Level::Gradients), ("", Level::Implicit)])?;
-        let is_undefined = (shadow && target.dimensions() == 3)
+        let is_undefined = (shadow && crate::dimensions(target) == 3)
             || (projects && target == Cube)
             || (target, level) == (Rectangle, Level::Explicit);
         (rest.is_empty() && !is_undefined).then_some(Self { sampler: SamplerType { target, shadow }, projects, level })
@@ -41,10 +41,10 @@ impl TextureFunction {
     /// The parameters of each overload.
     pub(super) fn signatures(self, stage: Stage) -> Vec<Vec<Type>> {
         let vector = |size| Type::vector(Scalar::Float, size);
-        let dimensions = self.sampler.target.dimensions();
+        let dimensions = crate::dimensions(self.sampler.target);
         let needed = if self.sampler.shadow { 3 } else { dimensions };
         let sizes = if self.projects { vec![needed + 1, 4] } else { vec![needed] };
-        let has_bias = stage == Stage::Fragment && self.sampler.target != TextureTarget::Rectangle;
+        let has_bias = stage == Stage::Fragment && self.sampler.target != TextureKind::Rectangle;
         let tails = match self.level {
             Level::Implicit if has_bias => vec![vec![], vec![Type::FLOAT]],
             Level::Implicit => vec![vec![]],

@@ -9,32 +9,34 @@ mod varyings;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use tilegl_render::shader::{FragmentShader, VertexShader};
+
 pub use self::attributes::Attribute;
 pub(super) use self::effects::Effects;
 pub(super) use self::stage::{Callee, Code, Home};
-pub use self::uniforms::{SamplerUse, Uniform};
+pub use self::uniforms::Uniform;
 use super::lower::Linked;
 use super::tree::Unit;
-use crate::{Stage, state};
+use crate::{SamplerUse, Stage, state};
 
 /// The error is the info log.
 type Result<T = ()> = std::result::Result<T, String>;
 
-/// One stage of a linked program.
-pub struct Executable<S: ?Sized> {
-    pub shader: Arc<S>,
-    /// What the shader's textures are, in its order.
-    pub samplers: Vec<SamplerUse>,
-}
-
-pub struct Program {
-    pub vertex: Option<Executable<dyn tilegl_render::shader::VertexShader>>,
-    pub fragment: Option<Executable<dyn tilegl_render::shader::FragmentShader>>,
-    pub attributes: Vec<Attribute>,
-    pub uniforms: Vec<Uniform>,
+/// What a draw needs of a linked program.
+pub struct Executable {
+    pub vertex: Option<Arc<dyn VertexShader>>,
+    pub fragment: Option<Arc<dyn FragmentShader>>,
+    /// For each stage, what its textures are, in its order.
+    pub samplers: [Vec<SamplerUse>; 2],
     /// The uniform buffer of both stages, with the initializers' values in it.
     pub words: Vec<u32>,
     pub state: Vec<state::Binding>,
+}
+
+pub struct Program {
+    pub executable: Executable,
+    pub attributes: Vec<Attribute>,
+    pub uniforms: Vec<Uniform>,
 }
 
 /// `locations` are those that `glBindAttribLocation` gave.
@@ -52,13 +54,12 @@ fn link_stages(units: &[Arc<Unit>], locations: &BTreeMap<String, usize>) -> Resu
     let [mut vertex, mut fragment] = stages;
     varyings::connect(vertex.as_mut(), fragment.as_mut())?;
     let attributes = vertex.as_mut().map(|code| attributes::place(code, locations)).transpose()?.unwrap_or_default();
-    let finish = |code: Code| (code.samplers.clone(), Arc::new(Linked::new(code)));
-    Ok(Program {
-        vertex: vertex.map(finish).map(|(samplers, shader)| Executable { shader: shader as _, samplers }),
-        fragment: fragment.map(finish).map(|(samplers, shader)| Executable { shader: shader as _, samplers }),
-        attributes,
-        uniforms: layout.uniforms,
+    let executable = Executable {
+        samplers: [&vertex, &fragment].map(|code| code.iter().flat_map(|code| &code.samplers).copied().collect()),
+        vertex: vertex.map(|code| Arc::new(Linked::new(code)) as _),
+        fragment: fragment.map(|code| Arc::new(Linked::new(code)) as _),
         words: layout.words,
         state: layout.state,
-    })
+    };
+    Ok(Program { executable, attributes, uniforms: layout.uniforms })
 }

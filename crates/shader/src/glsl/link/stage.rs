@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Effects, Result, SamplerUse};
+use super::{Effects, Result};
 use crate::glsl::tree::{Definition, Function, FunctionId, Storage, Unit, Variable, VariableId};
 use crate::glsl::types::Type;
-use crate::limits;
+use crate::{SamplerUse, limits};
 
 /// Where a variable's value is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

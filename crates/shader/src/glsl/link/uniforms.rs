@@ -5,7 +5,7 @@ use super::{Code, Home, Result};
 use crate::glsl::builtins::state_bindings;
 use crate::glsl::tree::{Storage, Variable};
 use crate::glsl::types::Type;
-use crate::{SamplerType, limits, state};
+use crate::{SamplerUse, limits, state};
 
 /// A uniform as GL lists it: a basic type or a sampler, or an array of them.
 #[derive(Clone, Debug)]
@@ -15,13 +15,6 @@ pub struct Uniform {
     pub ty: Type,
     /// `None` unless it is an array.
     pub length: Option<usize>,
-    pub offset: usize,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct SamplerUse {
-    pub ty: SamplerType,
-    /// The word that holds the number of the texture unit.
     pub offset: usize,
 }
 

@@ -1,0 +1,235 @@
+//! Shader and program objects, which share one name space (OpenGL 2.1, sections 2.15.1 and 2.15.2).
+
+use super::interface::Linked;
+use crate::gl::context::Shared;
+use crate::gl::names::Names;
+use crate::gl::prelude::*;
+use std::collections::BTreeMap;
+use tilegl_shader::{Stage, glsl, limits};
+
+gl_enum!(Stage: Vertex = VERTEX_SHADER, Fragment = FRAGMENT_SHADER);
+
+pub struct Shader {
+    pub stage: Stage,
+    pub source: Vec<u8>,
+    /// What the last compile gave, if it succeeded.
+    pub unit: Option<Arc<glsl::Unit>>,
+}
+
+#[derive(Default)]
+pub struct Program {
+    pub attached: Vec<u32>,
+    locations: BTreeMap<String, usize>,
+    /// What the last link gave, if it succeeded.
+    pub linked: Option<Arc<Linked>>,
+    pub is_validated: bool,
+}
+
+pub enum Kind {
+    Shader(Shader),
+    Program(Program),
+}
+
+pub struct Object {
+    pub kind: Kind,
+    pub log: String,
+    pub is_deleted: bool,
+    /// The programs that a shader is attached to, or the contexts in which a program is current.
+    users: usize,
+}
+
+#[derive(Default)]
+pub struct Objects(Names<Object>);
+
+impl Objects {
+    fn create(&mut self, kind: Kind) -> Result<u32> {
+        let name = self.0.reserve(1)?.start;
+        self.0.insert(name, Object { kind, log: String::new(), is_deleted: false, users: 0 });
+        Ok(name)
+    }
+
+    pub(super) fn any(&mut self, name: u32) -> Result<&mut Object> {
+        self.0.get_mut(name).ok_or_else(|| gl_error!(INVALID_VALUE, "{name} is neither a shader nor a program"))
+    }
+
+    pub(super) fn shader(&mut self, name: u32) -> Result<&mut Shader> {
+        match &mut self.any(name)?.kind {
+            Kind::Shader(shader) => Ok(shader),
+            Kind::Program(_) => Err(gl_error!(INVALID_OPERATION, "{name} is a program, not a shader")),
+        }
+    }
+
+    pub(super) fn program(&mut self, name: u32) -> Result<&mut Program> {
+        match &mut self.any(name)?.kind {
+            Kind::Program(program) => Ok(program),
+            Kind::Shader(_) => Err(gl_error!(INVALID_OPERATION, "{name} is a shader, not a program")),
+        }
+    }
+
+    pub(super) fn linked(&mut self, name: u32) -> Result<Arc<Linked>> {
+        self.program(name)?.linked.clone().ok_or_else(|| gl_error!(INVALID_OPERATION, "program {name} is not linked"))
+    }
+
+    /// The object, if it is a `GL_SHADER` or a `GL_PROGRAM`, as `kind` asks. No kind accepts both.
+    pub(super) fn of_kind(&mut self, kind: Option<u32>, name: u32) -> Result<&mut Object> {
+        match kind {
+            Some(SHADER) => _ = self.shader(name)?,
+            Some(_) => _ = self.program(name)?,
+            None => {}
+        }
+        self.any(name)
+    }
+
+    pub fn label(&mut self, kind: u32, name: u32) -> Option<&mut Vec<u8>> {
+        self.of_kind(Some(kind), name).ok()?;
+        self.0.label(name)
+    }
+
+    fn release(&mut self, name: u32) {
+        if let Some(object) = self.0.get_mut(name) {
+            object.users -= 1;
+            self.collect(name);
+        }
+    }
+
+    /// Removes an object that was deleted and that nothing uses any more.
+    fn collect(&mut self, name: u32) {
+        if self.0.get(name).is_some_and(|object| object.is_deleted && object.users == 0)
+            && let Some(Object { kind: Kind::Program(program), .. }) = self.0.remove(name)
+        {
+            program.attached.into_iter().for_each(|shader| self.release(shader));
+        }
+    }
+}
+
+/// A program that is current in a context, and so outlives its deletion.
+pub struct InUse {
+    pub name: u32,
+    /// A link that fails leaves this in place.
+    pub linked: Arc<Linked>,
+    shared: Arc<Shared>,
+}
+
+impl Drop for InUse {
+    fn drop(&mut self) {
+        self.shared.shaders.lock().release(self.name);
+    }
+}
+
+impl Context {
+    pub(crate) fn create_shader(&mut self, stage: Stage) -> Result<u32> {
+        self.shared.shaders.lock().create(Kind::Shader(Shader { stage, source: Vec::new(), unit: None }))
+    }
+
+    pub(crate) fn create_program(&mut self) -> Result<u32> {
+        self.shared.shaders.lock().create(Kind::Program(Program::default()))
+    }
+
+    pub(crate) fn is_object(&mut self, kind: u32, name: u32) -> bool {
+        self.shared.shaders.lock().of_kind(Some(kind), name).is_ok()
+    }
+
+    pub(crate) fn delete_object(&mut self, kind: Option<u32>, name: u32) -> Result {
+        if name != 0 {
+            let mut objects = self.shared.shaders.lock();
+            objects.of_kind(kind, name)?.is_deleted = true;
+            objects.collect(name);
+        }
+        Ok(())
+    }
+
+    pub(crate) fn shader_source(&mut self, name: u32, count: usize, strings: In<In<u8>>, lengths: In<i32>) -> Result {
+        self.shared.shaders.lock().shader(name)?;
+        let mut source = Vec::new();
+        for index in 0..count {
+            let text = strings.at(index).text(if lengths.is_null() { -1 } else { lengths.at(index) })?;
+            // Programs often count each string's terminator into its length.
+            let text = text.split(|&byte| byte == 0).next().unwrap_or_default();
+            source.try_reserve(text.len())?;
+            source.extend_from_slice(text);
+        }
+        self.shared.shaders.lock().shader(name).map(|shader| shader.source = source)
+    }
+
+    /// The objects are not locked meanwhile, so that contexts of one share group can compile side by side.
+    pub(crate) fn compile_shader(&mut self, name: u32) -> Result {
+        let (stage, source) = self.shared.shaders.lock().shader(name).map(|it| (it.stage, it.source.clone()))?;
+        let (unit, log) = glsl::compile(stage, &source);
+        let mut objects = self.shared.shaders.lock();
+        objects.shader(name)?.unit = unit;
+        objects.any(name).map(|object| object.log = log)
+    }
+
+    pub(crate) fn attach_shader(&mut self, program: u32, shader: u32) -> Result {
+        let mut objects = self.shared.shaders.lock();
+        objects.shader(shader)?;
+        let attached = &mut objects.program(program)?.attached;
+        require!(!attached.contains(&shader), INVALID_OPERATION, "shader {shader} is already attached");
+        attached.push(shader);
+        objects.any(shader).map(|object| object.users += 1)
+    }
+
+    pub(crate) fn detach_shader(&mut self, program: u32, shader: u32) -> Result {
+        let mut objects = self.shared.shaders.lock();
+        objects.shader(shader)?;
+        let attached = &mut objects.program(program)?.attached;
+        require!(attached.contains(&shader), INVALID_OPERATION, "shader {shader} is not attached");
+        attached.retain(|&other| other != shader);
+        objects.release(shader);
+        Ok(())
+    }
+
+    pub(crate) fn bind_attrib_location(&mut self, program: u32, index: usize, name: In<u8>) -> Result {
+        let (mut objects, name) = (self.shared.shaders.lock(), name.text(-1)?);
+        let program = objects.program(program)?;
+        require!(index < limits::VERTEX_ATTRIBUTES, INVALID_VALUE, "there is no attribute {index}");
+        require!(!name.starts_with(b"gl_"), INVALID_OPERATION, "a built-in attribute has no location");
+        program.locations.insert(String::from_utf8_lossy(name).into(), index);
+        Ok(())
+    }
+
+    pub(crate) fn link_program(&mut self, name: u32) -> Result {
+        let mut objects = self.shared.shaders.lock();
+        let (attached, locations) = objects.program(name).map(|it| (it.attached.clone(), it.locations.clone()))?;
+        let units: Option<Vec<_>> = attached.into_iter().map(|it| objects.shader(it).ok()?.unit.clone()).collect();
+        drop(objects);
+        let units = units.ok_or_else(|| "error: an attached shader is not compiled\n".to_owned());
+        let (linked, log) = match units.and_then(|units| glsl::link(&units, &locations)) {
+            Ok(program) => (Some(Arc::new(Linked::new(program))), String::new()),
+            Err(log) => (None, log),
+        };
+        if let (Some(current), Some(linked)) = (self.programs.current.as_mut().filter(|it| it.name == name), &linked) {
+            current.linked = linked.clone();
+            self.dirty |= Dirty::PROGRAMS;
+        }
+        let mut objects = self.shared.shaders.lock();
+        objects.program(name).map(|program| (program.linked, program.is_validated) = (linked, false))?;
+        objects.any(name).map(|object| object.log = log)
+    }
+
+    pub(crate) fn validate_program(&mut self, name: u32) -> Result {
+        let mut objects = self.shared.shaders.lock();
+        let program = objects.program(name)?;
+        let log = match &program.linked {
+            None => "error: the program is not linked\n",
+            Some(linked) if linked.executable.has_sampler_conflict() => "error: samplers of two types share a unit\n",
+            Some(_) => "",
+        };
+        program.is_validated = log.is_empty();
+        objects.any(name).map(|object| object.log = log.into())
+    }
+
+    pub(crate) fn use_program(&mut self, name: u32) -> Result {
+        self.programs.current = if name == 0 {
+            None
+        } else {
+            let mut objects = self.shared.shaders.lock();
+            let linked = objects.linked(name)?;
+            objects.any(name)?.users += 1;
+            Some(InUse { name, linked, shared: self.shared.clone() })
+        };
+        // Even if the program is the same: this is when another context's changes to it must show.
+        self.dirty |= Dirty::PROGRAMS;
+        Ok(())
+    }
+}

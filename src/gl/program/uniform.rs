@@ -1,0 +1,134 @@
+//! Setting and reading the values of uniforms (OpenGL 2.1, section 2.15.3).
+
+use crate::gl::list::Keep;
+use crate::gl::prelude::*;
+use render::SAMPLER_UNITS;
+use std::borrow::Cow;
+use tilegl_shader::glsl::{Scalar as Kind, Type};
+
+/// The types in which uniforms are given.
+pub trait Word: bytemuck::Pod + Default {
+    const KIND: Kind;
+}
+
+impl Word for f32 {
+    const KIND: Kind = Kind::Float;
+}
+
+impl Word for i32 {
+    const KIND: Kind = Kind::Int;
+}
+
+#[derive(Clone)]
+enum Words {
+    Given([u32; 4]),
+    Client(In<u32>),
+    Kept(Vec<u32>),
+}
+
+/// The values that a command gives to a uniform, or to consecutive parameters of an assembly program.
+#[derive(Clone)]
+pub struct Supplied {
+    kind: Kind,
+    rows: usize,
+    columns: usize,
+    is_transposed: bool,
+    count: i32,
+    words: Words,
+}
+
+impl Supplied {
+    pub fn one<T: Word, const N: usize>(values: [T; N]) -> Self {
+        let words = std::array::from_fn(|index| values.get(index).map_or(0, |&value| bytemuck::cast(value)));
+        Self { words: Words::Given(words), ..Self::vectors::<T>(N, 1, In::default()) }
+    }
+
+    pub fn vectors<T: Word>(rows: usize, count: i32, values: In<T>) -> Self {
+        Self { kind: T::KIND, rows, columns: 1, is_transposed: false, count, words: Words::Client(values.cast()) }
+    }
+
+    pub fn matrices([columns, rows]: [usize; 2], count: i32, transpose: Boolean, values: In<f32>) -> Self {
+        Self { columns, is_transposed: transpose.0 != 0, ..Self::vectors(rows, count, values) }
+    }
+
+    pub(super) fn count(&self) -> Result<usize> {
+        self.count.convert()
+    }
+
+    /// The words of the first `count` values.
+    pub(super) fn words(&self, count: usize) -> Result<Cow<'_, [u32]>> {
+        let len = count * self.rows * self.columns;
+        match &self.words {
+            Words::Given(words) => Ok(words[..len].into()),
+            Words::Client(pointer) => pointer.slice(len),
+            Words::Kept(words) => Ok(words[..len].into()),
+        }
+    }
+
+    fn fits(&self, ty: &Type) -> bool {
+        let (kind, rows, columns) = ty.basic().unwrap_or((Kind::Int, 1, 1));
+        (rows, columns) == (self.rows, self.columns) && (kind == self.kind || kind == Kind::Bool)
+    }
+
+    /// The first `count` values, as a uniform of this type holds them.
+    fn stored_as(&self, ty: &Type, count: usize) -> Result<Cow<'_, [u32]>> {
+        let (words, rows, columns) = (self.words(count)?, self.rows, self.columns);
+        let is_true = |word: u32| if self.kind == Kind::Float { f32::from_bits(word) != 0.0 } else { word != 0 };
+        Ok(match ty.scalar() {
+            Some(Kind::Bool) => words.iter().map(|&word| u32::from(is_true(word))).collect(),
+            Some(_) if self.is_transposed => {
+                let order = (0..rows * columns).map(|index| index % rows * columns + index / rows);
+                words.chunks(rows * columns).flat_map(|matrix| order.clone().map(|index| matrix[index])).collect()
+            }
+            Some(_) => words,
+            None => {
+                let are_units = words.iter().all(|&unit| (unit as usize) < SAMPLER_UNITS);
+                require!(are_units, INVALID_VALUE, "there are {SAMPLER_UNITS} texture units");
+                words
+            }
+        })
+    }
+}
+
+impl Keep for Supplied {
+    fn keep(self, _: &Context) -> Result<Self> {
+        let words = self.words(self.count().unwrap_or(0))?;
+        let mut kept = try_vec(0, words.len())?;
+        kept.copy_from_slice(&words);
+        Ok(Self { words: Words::Kept(kept), ..self })
+    }
+}
+
+impl Context {
+    pub(crate) fn uniform(&mut self, location: i32, supplied: Supplied) -> Result {
+        let current = self.programs.current.as_ref();
+        let linked = &current.ok_or_else(|| gl_error!(INVALID_OPERATION, "no program is in use"))?.linked;
+        let count = supplied.count()?;
+        if location == -1 {
+            return Ok(());
+        }
+        let (uniform, element) = linked.uniform_at(location)?;
+        let (name, ty) = (&uniform.name, &uniform.ty);
+        require!(supplied.fits(ty), INVALID_OPERATION, "`{name}` is {ty}, which this command does not set");
+        require!(count <= 1 || uniform.length.is_some(), INVALID_OPERATION, "`{name}` is not an array");
+        let values = supplied.stored_as(ty, count.min(uniform.length.unwrap_or(1) - element))?;
+        let mut words = linked.executable.words.lock();
+        let place = &mut words[uniform.offset + element * ty.size()..][..values.len()];
+        if *place != *values {
+            place.copy_from_slice(&values);
+            self.dirty |= if ty.scalar().is_some() { Dirty::UNIFORMS } else { Dirty::SAMPLERS };
+        }
+        Ok(())
+    }
+
+    pub(crate) fn get_uniform(&mut self, program: u32, location: i32) -> Result<Values> {
+        let linked = self.shared.shaders.lock().linked(program)?;
+        let (uniform, element) = linked.uniform_at(location)?;
+        let (words, size) = (linked.executable.words.lock(), uniform.ty.size());
+        let words = words[uniform.offset + element * size..][..size].iter();
+        Ok(match uniform.ty.scalar() {
+            Some(Kind::Float) => Values::numbers(words.map(|&word| f32::from_bits(word))),
+            _ => Values::numbers(words.map(|&word| word as i32)),
+        })
+    }
+}

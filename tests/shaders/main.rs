@@ -1,0 +1,15 @@
+//! GLSL and assembly programs, through the C ABI. Expected values are worked out from the specifications.
+//!
+//! Every `unsafe` here is a call of a GL function with pointers that are good for what the call implies.
+#![allow(unsafe_code, clippy::undocumented_unsafe_blocks)]
+
+#[path = "../gl/gl.rs"]
+pub mod gl;
+#[path = "../support/mod.rs"]
+pub mod support;
+
+mod assembly_objects;
+mod diagnostics;
+mod objects;
+pub mod steps;
+mod uniforms;
