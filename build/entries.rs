@@ -62,10 +62,31 @@ fn entry(name: &str, command: &Command, row: &Row, suffix: Suffix) -> String {
     let signature = join(command.params.iter().map(|param| format!("{}: {}", param.name, param.ty)));
     let (result, mode, args) = (command.result, &row.mode, join(args.into_iter()));
     let args = args.replace("$count", &format!("{}u8", suffix.count.unwrap_or(1)));
+    // The per-vertex commands cannot spare even the test.
+    let trace = if mode == "vertex" {
+        String::new()
+    } else {
+        let shown = join(command.params.iter().map(shown_argument));
+        format!("if trace::is_on() {{ trace::call(&\"gl{name}\", &[{shown}]) }}")
+    };
     format!(
-        "#[unsafe(no_mangle)] pub unsafe extern \"C\" fn gl{name}({signature}) -> {result} {{\n    \
+        "#[unsafe(no_mangle)] pub unsafe extern \"C\" fn gl{name}({signature}) -> {result} {{ {trace}\n    \
          entry::{mode}(&\"gl{name}\", ({args}), {quick}|gl, ({pattern})| {call})\n}}\n"
     )
+}
+
+/// A parameter as a `gl::Argument`.
+fn shown_argument(param: &Param) -> String {
+    let Param { name, ty, c_type } = param;
+    match &**ty {
+        _ if param.is_pointer() || ty == "Callback" => format!("Argument::Address({name}.address())"),
+        _ if c_type == "GLenum" || name == "internalformat" => format!("Argument::Enum({name} as u32)"),
+        _ if c_type == "GLbitfield" => format!("Argument::Mask({name})"),
+        "f32" => format!("Argument::Float({name})"),
+        "f64" => format!("Argument::Double({name})"),
+        "Fixed" | "Boolean" => format!("Argument::Integer({name}.0.into())"),
+        _ => format!("Argument::Integer({name} as i64)"),
+    }
 }
 
 fn join(items: impl Iterator<Item = String>) -> String {

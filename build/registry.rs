@@ -23,6 +23,7 @@ pub struct Param {
     pub name: String,
     /// The Rust type, with pointers as `In<T>` and `Out<T>`.
     pub ty: String,
+    pub c_type: String,
 }
 
 impl Param {
@@ -83,7 +84,7 @@ fn param(node: Node) -> Param {
         _ => format!("{wrapper}<In<{element}>>"),
     };
     let name = if matches!(&*name, "type" | "ref" | "in" | "box") { name + "_" } else { name.to_lowercase() };
-    Param { name, ty }
+    Param { name, ty, c_type: c_type.trim().to_owned() }
 }
 
 /// Splits a C declaration into its name and its type.

@@ -9,7 +9,7 @@ use super::display::GlxDisplay;
 use super::enums::*;
 use crate::window::abi::{AttributeList, Out, exports, malloc_copy, value_of};
 use crate::window::config::Matching::{AtLeast, Exact, Ignored, Mask};
-use crate::window::config::{Rule, knows_all, meets};
+use crate::window::config::{Rule, knows_all, meets, note_no_match};
 use crate::window::x11::xlib::VisualInfo;
 use crate::window::{Config, Handle};
 
@@ -53,12 +53,15 @@ const RULES: &[Rule] = &[
 ];
 
 /// The configs that meet the wishes, best first.
-fn choose(display: &GlxDisplay, screen: c_int, wishes: &[(i32, i32)]) -> Vec<Arc<Config>> {
+fn choose(function: &str, display: &GlxDisplay, screen: c_int, wishes: &[(i32, i32)]) -> Vec<Arc<Config>> {
     let by_id = value_of(wishes, FBCONFIG_ID).is_some_and(|id| id != DONT_CARE);
     let rules = if by_id { &RULES[..1] } else { RULES };
     let suits =
         |config: &&Arc<Config>| knows_all(RULES, wishes) && meets(rules, wishes, |name| attribute(config, name));
     let mut configs: Vec<_> = display.configs.on_screen(screen).filter(suits).cloned().collect();
+    if configs.is_empty() {
+        note_no_match(function, wishes);
+    }
     // Each buffer comes in one size, so the specification's order comes down to: nothing that was not asked for.
     configs.sort_by_key(|config| {
         let it = config.buffers;
@@ -93,7 +96,8 @@ exports!(
         if wishes.is_null() {
             return glXGetFBConfigs(dpy, screen, count);
         }
-        let chosen = GlxDisplay::get(dpy).map(|display| choose(&display, screen, &wishes.pairs(0)));
+        let chosen =
+            GlxDisplay::get(dpy).map(|display| choose("glXChooseFBConfig", &display, screen, &wishes.pairs(0)));
         hand_out(&chosen.unwrap_or_default(), count)
     }
 
@@ -108,7 +112,9 @@ exports!(
         // The buffer size counts for colour indices only, and the channels' sizes for RGBA only.
         let ignored = if is_rgba { BUFFER_SIZE..=BUFFER_SIZE } else { RED_SIZE..=ALPHA_SIZE };
         wishes.extend(given.iter().filter(|(name, _)| !ignored.contains(name)));
-        let best = |display: Arc<GlxDisplay>| hand_out_visual(&display, choose(&display, screen, &wishes).first()?);
+        let best = |display: Arc<GlxDisplay>| {
+            hand_out_visual(&display, choose("glXChooseVisual", &display, screen, &wishes).first()?)
+        };
         GlxDisplay::get(dpy).and_then(best).unwrap_or_default()
     }
 );

@@ -11,7 +11,7 @@ use super::error::{Error, Request, Result};
 use super::{Bool, Dpy};
 use crate::gl::ContextOptions;
 use crate::window::abi::{AttributeList, Out, exports, value_of};
-use crate::window::context::{self as thread, version_exists, version_is_offered};
+use crate::window::context::{self as thread, grants_version, version_exists};
 use crate::window::x11::xlib::{Display, VisualInfo, Xid};
 use crate::window::{Config, Context, Handle, Handles};
 
@@ -95,7 +95,9 @@ fn check_attributes(config: &Config, attributes: &[(i32, i32)]) -> Result<bool> 
     if !version_exists(major, minor) || (major < 3 && flags & CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0) {
         return Err(Error::Match);
     }
-    version_is_offered(major, minor).then_some(flags & CONTEXT_DEBUG_BIT_ARB != 0).ok_or(Error::GlxFbConfig)
+    grants_version("glXCreateContextAttribsARB", major, minor)
+        .then_some(flags & CONTEXT_DEBUG_BIT_ARB != 0)
+        .ok_or(Error::GlxFbConfig)
 }
 
 fn make_current(request: Request, dpy: Dpy, draw: Xid, read: Xid, context: ContextHandle) -> Bool {

@@ -11,7 +11,6 @@ use super::display::GlxDisplay;
 use super::drawable::{self, GlxDrawable, Role};
 use super::enums::{BAD_CONTEXT, BAD_VALUE};
 use super::error::{Error, Request};
-use crate::gl::drawable::Drawable;
 use crate::window::abi::exports;
 use crate::window::context::{self as thread, with_renderer};
 use crate::window::x11::xlib::Xid;
@@ -27,13 +26,7 @@ fn to_swap(dpy: Dpy, id: Xid) -> Option<Arc<GlxDrawable>> {
 
 exports!(
     fn glXSwapBuffers(dpy: Dpy, id: Xid) {
-        let Some(drawable) = to_swap(dpy, id) else { return };
-        if drawable.surface.visual().double_buffered {
-            with_renderer(|renderer| drawable.surface.swap(renderer));
-            drawable.surface.pacing.wait();
-        } else {
-            thread::flush();
-        }
+        to_swap(dpy, id).inspect(|drawable| drawable.surface.post());
     }
 
     fn glXCopySubBufferMESA(dpy: Dpy, id: Xid, x: c_int, y: c_int, width: c_int, height: c_int) {

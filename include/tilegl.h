@@ -22,6 +22,12 @@ const char *tileglGetBackend(void);
  */
 int tileglGetThreadCount(void);
 
+/**
+ * 1 if the last frame reached the X server through shared memory. 0 if it went through the socket, which is slower,
+ * or if there has been none.
+ */
+int tileglUsesSharedMemory(void);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

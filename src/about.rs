@@ -25,3 +25,10 @@ pub extern "C" fn tileglGetBackend() -> *const c_char {
 pub extern "C" fn tileglGetThreadCount() -> c_int {
     configure_renderer().threads as c_int
 }
+
+/// 1 if the last frame reached the X server through shared memory. 0 if it went through the socket, which is slower,
+/// or if there has been none.
+#[unsafe(no_mangle)]
+pub extern "C" fn tileglUsesSharedMemory() -> c_int {
+    crate::window::x11::last_was_shared().into()
+}

@@ -6,8 +6,12 @@ mod egl;
 pub mod gl;
 #[path = "../glx/mod.rs"]
 mod glx;
+mod host;
 mod library_names;
 mod loader;
+mod notes;
+mod observe;
 mod osmesa;
-pub mod settings;
 mod window;
+
+use tilegl_settings as settings;

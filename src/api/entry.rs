@@ -4,6 +4,7 @@
 use super::{current, with_default_float_mode};
 use crate::gl::list::Keep;
 use crate::gl::prelude::*;
+use crate::notes;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 type Handler<A, R = ()> = fn(&mut Context, A) -> Result<R>;
@@ -12,7 +13,10 @@ type Handler<A, R = ()> = fn(&mut Context, A) -> Result<R>;
 #[inline(always)]
 fn enter<R: Default>(name: CommandName, work: impl FnOnce(&mut Context) -> Result<R>) -> R {
     // SAFETY: whoever made the context current keeps it alive and gives it to this thread alone.
-    let Some(gl) = (unsafe { current::get().as_mut() }) else { return R::default() };
+    let Some(gl) = (unsafe { current::get().as_mut() }) else {
+        note_missing_context(name);
+        return R::default();
+    };
     let outcome = catch_unwind(AssertUnwindSafe(|| work(gl))).unwrap_or_else(|_| Err(GlError::internal()));
     outcome.unwrap_or_else(|error| {
         gl.record_error(name, error);
@@ -20,11 +24,16 @@ fn enter<R: Default>(name: CommandName, work: impl FnOnce(&mut Context) -> Resul
     })
 }
 
+#[cold]
+fn note_missing_context(name: CommandName) {
+    notes::note(name, "", format_args!("no context is current in this thread, so the call does nothing"));
+}
+
 /// Tries the command's common case first, which only moves bits and cannot panic, and so needs no guard.
 #[inline(always)]
 pub fn vertex<A: Copy>(name: CommandName, args: A, quick: impl FnOnce(&mut Context, A) -> bool, handler: Handler<A>) {
     // SAFETY: as in `enter`.
-    if unsafe { current::get().as_mut() }.is_some_and(|gl| !quick(gl, args)) {
+    if unsafe { current::get().as_mut() }.is_none_or(|gl| !quick(gl, args)) {
         std::hint::cold_path();
         custom(name, args, handler);
     }

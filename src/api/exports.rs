@@ -1,7 +1,8 @@
 //! Every exported `gl*` function, generated from `commands.txt` and the registry.
 #![allow(unsafe_code, non_snake_case, unused_variables, clippy::all, clippy::undocumented_unsafe_blocks)]
 
-use super::entry;
+use super::{entry, trace};
+use crate::gl::Argument;
 use crate::gl::list::{Proxyable, list_names};
 use crate::gl::pixel::{BitmapData, ClientBytes, ClientImage, Entries};
 use crate::gl::prelude::*;

@@ -4,6 +4,7 @@ pub mod current;
 mod entry;
 mod exports;
 mod float_mode;
+pub mod trace;
 
 pub use exports::proc_address;
 pub use float_mode::with_default_float_mode;

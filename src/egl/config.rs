@@ -10,7 +10,7 @@ use super::thread::check;
 use super::{Boolean, Dpy, Result, require};
 use crate::window::abi::{AttributeList, Out, exports, value_of};
 use crate::window::config::Matching::{AtLeast, Exact, Ignored, Mask};
-use crate::window::config::{Rule, buffer_sets, knows_all, meets};
+use crate::window::config::{Rule, buffer_sets, knows_all, meets, note_no_match};
 use crate::window::surface::Pacing;
 use crate::window::x11::Server;
 use crate::window::{Config, Handle};
@@ -125,7 +125,11 @@ exports!(
             let rules = if value_of(&wishes, CONFIG_ID).is_some_and(|id| id != ANY) { &RULES[..1] } else { RULES };
             let suitable =
                 session.configs.iter().filter(|config| meets(rules, &wishes, |name| attribute(config, name)));
-            hand_out(suitable.map(Handle::of).collect(), out, room, count)
+            let suitable: Vec<_> = suitable.map(Handle::of).collect();
+            if suitable.is_empty() {
+                note_no_match("eglChooseConfig", &wishes);
+            }
+            hand_out(suitable, out, room, count)
         })
     }
 

@@ -9,7 +9,7 @@ use super::thread::{bound_api, check, run};
 use super::{Boolean, Dpy, Result, config, require};
 use crate::gl::{ContextOptions, Profile};
 use crate::window::abi::{AttributeList, Out, exports, value_of};
-use crate::window::context::{self as thread, version_is_offered, with_renderer};
+use crate::window::context::{self as thread, grants_version, note_refusal, with_renderer};
 use crate::window::{Config, Context, Handle};
 
 pub struct EglContext {
@@ -41,6 +41,7 @@ pub fn release() {
 }
 
 fn options(api: i32, attributes: &[(i32, i32)]) -> Result<ContextOptions> {
+    const CREATE: &str = "eglCreateContext";
     const FLAGS: i32 =
         CONTEXT_OPENGL_DEBUG_BIT_KHR | CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
     let is_desktop = api == OPENGL_API;
@@ -60,11 +61,18 @@ fn options(api: i32, attributes: &[(i32, i32)]) -> Result<ContextOptions> {
     let value = |name, default| value_of(attributes, name).unwrap_or(default);
     let wants = |name, flag| value(name, FALSE) != FALSE || value(CONTEXT_FLAGS_KHR, 0) & flag != 0;
     let (major, minor) = (value(CONTEXT_MAJOR_VERSION, 1), value(CONTEXT_MINOR_VERSION, 0));
-    let has_version = if is_desktop { version_is_offered(major, minor) } else { matches!((major, minor), (1, 0..=1)) };
+    require(!is_desktop || grants_version(CREATE, major, minor), BAD_MATCH)?;
+    if !is_desktop && !matches!((major, minor), (1, 0..=1)) {
+        note_refusal(CREATE, format_args!("OpenGL ES {major}.{minor}"));
+        return Err(BAD_MATCH);
+    }
     let wants_more = wants(CONTEXT_OPENGL_FORWARD_COMPATIBLE, CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR)
         || wants(CONTEXT_OPENGL_ROBUST_ACCESS, CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR)
         || value(CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, 0) == LOSE_CONTEXT_ON_RESET;
-    require(has_version && !wants_more, BAD_MATCH)?;
+    if wants_more {
+        note_refusal(CREATE, format_args!("robust or forward-compatible use"));
+        return Err(BAD_MATCH);
+    }
     let profile = if is_desktop { Profile::Desktop } else { Profile::Es1 };
     Ok(ContextOptions { profile, debug: wants(CONTEXT_OPENGL_DEBUG, CONTEXT_OPENGL_DEBUG_BIT_KHR) })
 }

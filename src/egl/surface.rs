@@ -204,9 +204,8 @@ exports!(
         check(|| {
             let surface = find(&*session(dpy)?, surface)?;
             require(binding().and_then(|it| it.draw).is_some_and(|draw| Arc::ptr_eq(&draw, &surface)), BAD_SURFACE)?;
-            if surface.native.is_some() && surface.render_buffer() == BACK_BUFFER {
-                with_renderer(|renderer| surface.surface.swap(renderer));
-                surface.surface.pacing.wait();
+            if surface.native.is_some() {
+                surface.surface.post();
             } else {
                 thread::flush();
             }

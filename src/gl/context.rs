@@ -1,6 +1,7 @@
 //! A GL context, and the objects that it shares with others.
 
 use super::buffer::{Binding, BufferObject};
+use super::call::Call;
 use super::debug::Debug;
 use super::drawable::Drawable;
 use super::feedback::Feedback;
@@ -74,6 +75,7 @@ pub struct Context {
     pub(super) feedback: Feedback,
     pub(super) queries: Queries,
     pub(super) debug: Debug,
+    pub(super) call: Call,
     pub(super) attribute_stack: Vec<SavedAttributes>,
     pub(super) client_attribute_stack: Vec<SavedClientAttributes>,
 }
@@ -132,7 +134,7 @@ impl Context {
         if self.error == NO_ERROR {
             self.error = error.code;
         }
-        self.debug.report(command, &error);
+        self.debug.report(command, &self.call, &error);
     }
 
     pub(crate) fn get_error(&mut self) -> u32 {

@@ -1,5 +1,6 @@
-//! Debug output and object labels (`GL_KHR_debug`), and the reasons for errors on stderr.
+//! Debug output and object labels (`GL_KHR_debug`), and the way of an error to those who listen.
 
+use super::call::Call;
 use super::prelude::*;
 use super::sync::sync_name;
 use std::collections::VecDeque;
@@ -79,14 +80,14 @@ impl Debug {
         }
     }
 
-    pub fn report(&mut self, command: &str, error: &GlError) {
-        let text = || format!("{command}: {}: {}", Named(error.code), error.reason());
+    pub fn report(&mut self, command: &str, call: &Call, error: &GlError) {
+        let (code, reason) = (Named(error.code), error.reason());
         if crate::settings::get().debug {
-            // `eprintln!` would panic in a program whose stderr is gone.
-            let _ = std::io::Write::write_all(&mut std::io::stderr(), format!("tilegl: {}\n", text()).as_bytes());
+            crate::notes::note(command, &call.arguments_of(command), format_args!("{code}: {reason}"));
         }
         if self.switches.output {
-            self.emit([DEBUG_SOURCE_API, DEBUG_TYPE_ERROR, error.code, DEBUG_SEVERITY_HIGH], text().as_bytes());
+            let text = format!("{command}: {code}: {reason}");
+            self.emit([DEBUG_SOURCE_API, DEBUG_TYPE_ERROR, error.code, DEBUG_SEVERITY_HIGH], text.as_bytes());
         }
     }
 

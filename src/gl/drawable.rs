@@ -52,8 +52,11 @@ pub trait Drawable: Send + Sync {
     /// Looks whether the window has another size now. A context calls it from `glViewport`.
     fn check_size(&self, renderer: &mut Renderer);
 
-    /// Records what makes the front buffer visible. `glFlush` and `glFinish` call it if they follow drawing to the
-    /// front buffer, and then flush or finish the renderer.
+    /// The colour buffer whose drawing is due at a flush: the front one, unless nothing is ever shown.
+    fn flushed_plane(&self) -> Plane;
+
+    /// Records what makes the front buffer visible. `glFlush` and `glFinish` call it if they follow drawing to
+    /// [`Drawable::flushed_plane`], and then flush or finish the renderer.
     fn show_front(&self, renderer: &mut Renderer);
 
     /// Returns once all that was handed over is in the window. `glFinish` calls it after the renderer has finished.

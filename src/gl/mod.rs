@@ -2,6 +2,7 @@
 
 pub(crate) mod args;
 mod buffer;
+mod call;
 mod context;
 mod debug;
 pub mod drawable;
@@ -24,8 +25,10 @@ mod transform;
 mod validate;
 pub(crate) mod vertex;
 
+pub(crate) use call::Argument;
 pub use context::{Context, ContextOptions, Profile, ShareGroup};
 pub use strings::{VENDOR, renderer_name};
+pub use texture::texture_bytes;
 
 /// The registry's constants, without their `GL_` prefix.
 #[allow(dead_code, non_upper_case_globals)]

@@ -13,7 +13,7 @@ use crate::gl::ContextOptions;
 use crate::gl::drawable::{Drawable, Plane, Visual as Buffers};
 use crate::gl::enums::{COLOR_INDEX, RGBA, UNSIGNED_BYTE};
 use crate::window::abi::{AttributeList, Out, Text, exports, proc_address, value_of};
-use crate::window::context::{self as thread, version_is_offered};
+use crate::window::context::{self as thread, grants_version, note_refusal};
 use crate::window::{Context, Handle, Handles, Surface};
 
 const ROW_LENGTH: c_int = 0x10;
@@ -129,9 +129,13 @@ exports!(
         let is_known = |&(name, value): &(i32, i32)| {
             matches!(name, FORMAT | DEPTH_BITS..=PROFILE | CONTEXT_MAJOR_VERSION | CONTEXT_MINOR_VERSION) && value >= 0
         };
+        const CREATE: &str = "OSMesaCreateContextAttribs";
+        if value(PROFILE, COMPAT_PROFILE) != COMPAT_PROFILE {
+            note_refusal(CREATE, format_args!("the core profile"));
+            return ContextHandle::default();
+        }
         let is_offered = attributes.iter().all(is_known)
-            && value(PROFILE, COMPAT_PROFILE) == COMPAT_PROFILE
-            && version_is_offered(value(CONTEXT_MAJOR_VERSION, 1), value(CONTEXT_MINOR_VERSION, 0));
+            && grants_version(CREATE, value(CONTEXT_MAJOR_VERSION, 1), value(CONTEXT_MINOR_VERSION, 0));
         let bits = [DEPTH_BITS, STENCIL_BITS, ACCUM_BITS].map(|name| value(name, 0));
         is_offered.then(|| create(value(FORMAT, RGBA as i32) as u32, bits, share)).flatten().unwrap_or_default()
     }

@@ -88,6 +88,12 @@ pub fn meets(rules: &[Rule], wishes: &[(i32, i32)], attribute: impl Fn(i32) -> O
     })
 }
 
+pub fn note_no_match(function: &str, wishes: &[(i32, i32)]) {
+    let list: Vec<_> = wishes.iter().map(|(name, value)| format!("{name:#x}={value}")).collect();
+    let offer = "there are 8 bits a channel, 24 of depth, 8 of stencil, 4 samples; no stereo, overlays or ES 2";
+    crate::notes::note(function, &format!("({})", list.join(", ")), format_args!("no config meets this: {offer}"));
+}
+
 pub fn knows_all(rules: &[Rule], wishes: &[(i32, i32)]) -> bool {
     wishes.iter().all(|wish| rules.iter().any(|rule| rule.0 == wish.0))
 }

@@ -3,6 +3,7 @@
 
 use std::any::Any;
 use std::cell::Cell;
+use std::fmt::Arguments;
 use std::mem::ManuallyDrop;
 use std::ptr::{NonNull, null_mut};
 use std::sync::atomic::{AtomicI32, Ordering};
@@ -13,7 +14,7 @@ use tilegl_render::{Options, Renderer};
 use super::Surface;
 use crate::gl::drawable::Drawable;
 use crate::gl::{self, ContextOptions, ShareGroup};
-use crate::{api, settings};
+use crate::{api, notes, observe, settings};
 
 const NO_THREAD: i32 = 0;
 
@@ -34,7 +35,12 @@ unsafe impl Sync for Context {}
 
 impl Context {
     pub fn new(options: ContextOptions, share_with: Option<&Context>) -> Arc<Self> {
-        configure_renderer();
+        static FIRST: Once = Once::new();
+        FIRST.call_once(|| {
+            configure_renderer();
+            api::trace::start();
+            observe::start();
+        });
         let share_group = share_with.map(|other| other.share_group.clone()).unwrap_or_default();
         let gl = NonNull::from(Box::leak(gl::Context::new(options, share_group.clone())));
         Arc::new(Self { gl, owner: AtomicI32::new(NO_THREAD), share_group })
@@ -164,6 +170,17 @@ pub fn version_exists(major: i32, minor: i32) -> bool {
     matches!((major, minor), (1, 0..=5) | (2, 0..=1) | (3, 0..=3) | (4, 0..=6))
 }
 
-pub fn version_is_offered(major: i32, minor: i32) -> bool {
-    version_exists(major, minor) && (major as u32, minor as u32) <= gl::Context::VERSION
+/// Whether `function` may make a context of this version.
+pub fn grants_version(function: &str, major: i32, minor: i32) -> bool {
+    let is_offered = version_exists(major, minor) && (major as u32, minor as u32) <= gl::Context::VERSION;
+    if !is_offered {
+        note_refusal(function, format_args!("OpenGL {major}.{minor}"));
+    }
+    is_offered
+}
+
+pub fn note_refusal(function: &str, wish: Arguments) {
+    let (major, minor) = gl::Context::VERSION;
+    let offer = format_args!("tilegl offers OpenGL {major}.{minor} and OpenGL ES 1.1");
+    notes::note(function, "", format_args!("refused a context for {wish}: {offer}"));
 }

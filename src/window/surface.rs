@@ -9,9 +9,12 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use parking_lot::Mutex;
 use tilegl_render::{Blit, Format, Image, MAX_SIZE, Rect, Renderer};
 
+use super::context::{flush, with_renderer};
 pub use super::pacing::Pacing;
 use super::x11::Attachment;
 use crate::gl::drawable::{Drawable, Plane, Visual as Buffers};
+use crate::observe::{self, Hud, Wait};
+use crate::settings;
 
 /// An image, with the segment through which the X server sees it, if it does.
 #[derive(Clone)]
@@ -69,6 +72,7 @@ struct Planes {
     accum: Option<Canvas>,
     /// Multisampled frames are resolved into these in turn.
     resolved: [Option<Canvas>; 2],
+    hud: Hud,
 }
 
 pub struct Surface {
@@ -114,17 +118,25 @@ impl Surface {
         }
     }
 
-    /// Makes the back buffer the front one and hands it to the output, without waiting for it to be drawn.
-    pub fn swap(&self, renderer: &mut Renderer) {
-        if !self.buffers.double_buffered {
-            return;
+    /// What a program's swap does.
+    pub fn post(&self) {
+        if self.flushed_plane() == self.drawn_plane() {
+            flush();
         }
+        if self.buffers.double_buffered {
+            observe::timed(Wait::Present, || with_renderer(|renderer| self.swap(renderer)));
+            observe::timed(Wait::Pacing, || self.pacing.wait());
+        }
+    }
+
+    /// Makes the back buffer the front one and hands it to the output, without waiting for it to be drawn.
+    fn swap(&self, renderer: &mut Renderer) {
         // The workers start on the frame while this thread waits for the server.
         renderer.flush();
         let size = self.output.as_ref().and_then(|output| output.size());
         let mut planes = self.planes.lock();
         if let Some((front, back)) = self.color_buffers(&mut planes) {
-            self.show(&mut planes, back.clone(), back.image.rect(), renderer);
+            self.show(&mut planes, back.clone(), back.image.rect(), self.output.is_some(), renderer);
             renderer.inherit(&front.image, &back.image);
             (planes.front, planes.back) = (Some(back), Some(front));
             self.generation.fetch_add(1, Ordering::Release);
@@ -142,7 +154,7 @@ impl Surface {
         let area = area.intersect(back.image.rect());
         if !area.is_empty() {
             renderer.blit(Blit::copy(&back.image, area, &front.image, area.x0, area.y0));
-            self.show(&mut planes, front, area, renderer);
+            self.show(&mut planes, front, area, false, renderer);
             renderer.flush();
         }
     }
@@ -196,7 +208,10 @@ impl Surface {
         shared.or_else(|| Canvas::private(Format::Bgra8, size, false))
     }
 
-    fn show(&self, planes: &mut Planes, mut canvas: Canvas, area: Rect, renderer: &mut Renderer) {
+    fn show(&self, planes: &mut Planes, mut canvas: Canvas, area: Rect, ends_frame: bool, renderer: &mut Renderer) {
+        if ends_frame {
+            observe::end_frame(&canvas.image, self.buffers.indexed, renderer);
+        }
         let Some(output) = &self.output else { return };
         if self.buffers.multisampled {
             planes.resolved.reverse();
@@ -205,6 +220,9 @@ impl Surface {
             };
             renderer.blit(Blit::copy(&canvas.image, area, &resolved.image, area.x0, area.y0));
             canvas = planes.resolved[0].insert(resolved).clone();
+        }
+        if ends_frame && settings::get().hud && !self.buffers.indexed {
+            planes.hud.draw_over(&canvas.image, renderer);
         }
         output.show(canvas, area, renderer);
     }
@@ -240,12 +258,17 @@ impl Drawable for Surface {
         }
     }
 
+    fn flushed_plane(&self) -> Plane {
+        if self.output.is_some() { Plane::Front } else { self.drawn_plane() }
+    }
+
     fn show_front(&self, renderer: &mut Renderer) {
         let size = self.output.as_ref().and_then(|output| output.size());
         let mut planes = self.planes.lock();
-        if let Some(front) = planes.front.clone() {
-            let area = front.image.rect();
-            self.show(&mut planes, front, area, renderer);
+        let plane = self.flushed_plane();
+        if let Some(canvas) = if plane == Plane::Front { planes.front.clone() } else { planes.back.clone() } {
+            let (area, ends_frame) = (canvas.image.rect(), plane == self.drawn_plane());
+            observe::timed(Wait::Present, || self.show(&mut planes, canvas, area, ends_frame, renderer));
         }
         drop(planes);
         size.inspect(|&size| self.resize(size));

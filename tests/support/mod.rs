@@ -6,7 +6,9 @@
 pub mod isolate;
 pub mod library;
 pub mod osmesa;
+pub mod picture;
 pub mod process;
+pub mod programs;
 pub mod xvfb;
 
 pub use isolate::{BACKENDS, Setup, on_every_backend, on_x_server, under, under_each};

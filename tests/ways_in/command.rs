@@ -1,14 +1,16 @@
 //! The `tilegl` command, the loader hook, and the names that the library promises.
 
-use std::fs::{self, File};
+use std::collections::HashSet;
+use std::fs;
 use std::os::unix::fs::PermissionsExt;
 use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
 use std::process::Command;
 
-use crate::programs::{Program, assert_draws_the_scene, headless, plain_server};
 use crate::support::library;
-use crate::support::process::{Scratch, source, succeed, tilegl};
+use crate::support::picture::read_png;
+use crate::support::process::{Scratch, succeed, tilegl};
+use crate::support::programs::{Program, assert_draws_the_scene, headless, plain_server};
 
 /// Prints whether the file that `dlopen` gives for a name is tilegl.
 const PROBE: &str = "import ctypes, sys; print(hasattr(ctypes.CDLL(sys.argv[1]), 'tileglGetVersion'))";
@@ -93,11 +95,8 @@ fn headless_names_the_package_when_xvfb_is_missing() {
 fn the_demo_draws_to_a_png_or_a_window() {
     let scratch = Scratch::new();
     assert!(succeed(tilegl().arg("demo").env_remove("DISPLAY").current_dir(&*scratch)).starts_with("tilegl"));
-    let file = std::io::BufReader::new(File::open(scratch.join("tilegl-demo.png")).unwrap());
-    let mut reader = png::Decoder::new(file).read_info().unwrap();
-    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
-    reader.next_frame(&mut pixels).unwrap();
-    assert!(pixels.chunks(3).collect::<std::collections::HashSet<_>>().len() > 5000, "the picture is shaded");
+    let colours: HashSet<_> = read_png(&scratch.join("tilegl-demo.png")).into_iter().flatten().collect();
+    assert!(colours.len() > 5000, "the picture is shaded");
     let server = plain_server();
     assert!(succeed(tilegl().args(["demo", "--frames", "2"]).env("DISPLAY", server.display())).contains("with tilegl"));
 }
@@ -108,17 +107,6 @@ fn a_bad_setting_gets_one_line_and_the_default() {
     let complaint = "tilegl: ignoring TILEGL_THREADS=\"many\": it must be a whole number above 0\n";
     assert!(output.status.success());
     assert_eq!(String::from_utf8_lossy(&output.stderr), complaint);
-}
-
-#[test]
-fn every_setting_is_documented() {
-    let names = |file: &str| {
-        let text = fs::read_to_string(source(file)).unwrap();
-        let words = text.split(|it: char| !it.is_ascii_uppercase() && it != '_');
-        words.filter(|word| word.starts_with("TILEGL_") && word.len() > 7).map(String::from).collect()
-    };
-    let declared: std::collections::BTreeSet<String> = names("src/settings.rs");
-    assert_eq!(declared, names("docs/settings.md"));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Runs the cases of `tests/clients/egl.c`.
 
-use crate::programs::{Program, plain_server};
 use crate::support::process::succeed;
+use crate::support::programs::{Program, plain_server};
 
 #[test]
 fn x11_platforms_draw_to_windows_and_pixmaps() {

@@ -3,8 +3,8 @@
 use std::fs;
 use std::process::Command;
 
-use crate::programs::{Installation, Program, assert_draws_the_scene, headless, plain_server};
 use crate::support::process::{Scratch, source, succeed, tilegl};
+use crate::support::programs::{Installation, Program, assert_draws_the_scene, headless, plain_server};
 
 /// Debian's Python, which sees Debian's PyOpenGL.
 const PYTHON: &str = "/usr/bin/python3";

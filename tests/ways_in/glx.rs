@@ -1,8 +1,8 @@
 //! Runs the cases of `tests/clients/glx.c` on the kinds of X server that people have.
 
-use crate::programs::{Program, plain_server};
 use crate::support::Xvfb;
 use crate::support::process::succeed;
+use crate::support::programs::{Program, plain_server};
 
 /// With one thread a frame is presented inside the swap, and with more by a worker.
 fn check(case: &str, server_options: &[&str]) {

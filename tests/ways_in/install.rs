@@ -3,8 +3,8 @@
 use std::fs;
 use std::process::Command;
 
-use crate::programs::{Installation, Program, assert_draws_the_scene, files_in, plain_server};
 use crate::support::process::{succeed, tilegl};
+use crate::support::programs::{Installation, Program, assert_draws_the_scene, files_in, plain_server};
 
 #[test]
 fn the_installed_command_uses_the_installed_library() {

@@ -6,6 +6,5 @@ mod examples;
 mod glx;
 mod install;
 mod osmesa;
-mod programs;
 #[path = "../support/mod.rs"]
 pub mod support;

@@ -10,6 +10,8 @@ use anyhow::{Context, Result, bail, ensure};
 
 use crate::{launch, system};
 
+pub const NEEDS_XVFB: &str = "--headless needs Xvfb: install xvfb (Debian, Ubuntu) or xorg-x11-server-Xvfb (Fedora)";
+
 #[derive(Clone, Copy)]
 pub struct ScreenSize(u16, u16);
 
@@ -39,7 +41,7 @@ impl Xvfb {
         system::end_with_this_process(&mut command);
         match command.spawn() {
             Err(error) if error.kind() == io::ErrorKind::NotFound => {
-                bail!("--headless needs Xvfb: install xvfb (Debian, Ubuntu) or xorg-x11-server-Xvfb (Fedora)")
+                bail!(NEEDS_XVFB)
             }
             process => Ok(Self { process: process.context("cannot start Xvfb")?, authority }),
         }

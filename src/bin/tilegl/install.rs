@@ -6,10 +6,11 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 use anyhow::{Context, Result, ensure};
+use clap_complete::Shell;
 
 use crate::library::{FILE_NAME, INSTALLED_FOLDER, Library};
 use crate::library_names::LIBRARY_NAMES;
-use crate::stub;
+use crate::{manual, stub};
 
 const GLX_VENDOR: &str = "libGLX_tilegl.so.0";
 
@@ -39,6 +40,8 @@ enum Content {
     GlxVendor,
     EglVendor,
     PkgConfig,
+    ManualPage,
+    Completions(Shell),
     Text(&'static str),
 }
 
@@ -52,6 +55,10 @@ fn layout() -> Vec<(PathBuf, Content)> {
         // glvnd tries its vendors in the order of these names, so Mesa's 50 stays the default.
         ("share/glvnd/egl_vendor.d/90_tilegl.json".into(), Content::EglVendor),
         ("lib/pkgconfig/tilegl.pc".into(), Content::PkgConfig),
+        ("share/man/man1/tilegl.1".into(), Content::ManualPage),
+        ("share/bash-completion/completions/tilegl".into(), Content::Completions(Shell::Bash)),
+        ("share/fish/vendor_completions.d/tilegl.fish".into(), Content::Completions(Shell::Fish)),
+        ("share/zsh/site-functions/_tilegl".into(), Content::Completions(Shell::Zsh)),
     ];
     files.extend(LIBRARY_NAMES.map(|name| (private.join(name), Content::LinkToLibrary)));
     files.extend(HEADERS.iter().map(|&(name, text)| (Path::new(INCLUDE_FOLDER).join(name), Content::Text(text))));
@@ -83,6 +90,8 @@ fn place(path: &Path, content: &Content, prefix: &str) -> Result<()> {
         Content::GlxVendor => stub::library(GLX_VENDOR, &format!("$ORIGIN/../{INSTALLED_FOLDER}/{FILE_NAME}")).into(),
         Content::EglVendor => egl_vendor_file().into_bytes().into(),
         Content::PkgConfig => pkg_config_file(prefix).into_bytes().into(),
+        Content::ManualPage => manual::page()?.into(),
+        Content::Completions(shell) => manual::completions(*shell).into(),
         Content::Text(text) => text.as_bytes().into(),
     };
     fs::write(&draft, bytes)?;

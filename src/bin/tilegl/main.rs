@@ -1,22 +1,27 @@
 //! The `tilegl` command: runs programs on the library, and installs it.
 
+mod client;
 mod demo;
+mod flags;
 mod headless;
+mod info;
 mod install;
 mod launch;
 mod libdir;
 mod library;
 #[path = "../../library_names.rs"]
 mod library_names;
+mod manual;
 mod stub;
 mod system;
 
 use std::ffi::OsString;
+use std::io::{Write, stdout};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::Parser;
+use clap::{Parser, ValueHint};
 
 /// A fast software OpenGL for programs that use classic GL.
 #[derive(Parser)]
@@ -30,10 +35,14 @@ enum Command {
         /// The size of that Xvfb's screen
         #[arg(long, value_name = "WxH", default_value = "1280x1024", requires = "headless")]
         size: headless::ScreenSize,
+        #[command(flatten)]
+        flags: flags::Flags,
         /// The program and its arguments
-        #[arg(required = true, trailing_var_arg = true)]
+        #[arg(required = true, trailing_var_arg = true, value_hint = ValueHint::CommandWithArguments)]
         command: Vec<OsString>,
     },
+    /// Tell what draws here and how frames reach the display, with advice where that is slow
+    Info,
     /// Draw a lit, textured scene: in a window if there is a display, else to tilegl-demo.png
     Demo {
         /// Draw to this PNG file, even if there is a display
@@ -47,11 +56,13 @@ enum Command {
     Libdir,
     /// Print the variables that put programs on tilegl
     Env {
+        /// The syntax: shell, docker or plain
         #[arg(long, value_enum, default_value = "shell")]
         format: launch::Syntax,
     },
-    /// Lay out the command, libraries, headers, pkg-config file and glvnd vendor files
+    /// Lay out the command, libraries, headers, manual page, pkg-config file and glvnd vendor files
     Install {
+        /// The folder that gets bin, include, lib and share
         #[arg(long, value_name = "DIR", default_value = "/usr/local")]
         prefix: PathBuf,
         /// Put the files under this folder, as a package is staged
@@ -60,20 +71,35 @@ enum Command {
     },
     /// Remove what `install` laid out, and nothing else
     Uninstall {
+        /// The prefix that `install` was given
         #[arg(long, value_name = "DIR", default_value = "/usr/local")]
         prefix: PathBuf,
+    },
+    /// Print the manual page, for `man -l -`
+    Manual,
+    /// Print the completion script for a shell
+    Completions {
+        /// bash, elvish, fish, powershell or zsh
+        #[arg(hide_possible_values = true)]
+        shell: clap_complete::Shell,
     },
 }
 
 fn execute(command: Command) -> Result<ExitCode> {
     match command {
-        Command::Run { headless: true, size, command } => return headless::run(launch::on_tilegl(&command)?, size),
-        Command::Run { command, .. } => return Ok(launch::exec(launch::on_tilegl(&command)?)),
+        Command::Run { headless, size, flags, command } => {
+            let mut program = launch::on_tilegl(&command)?;
+            program.envs(flags.into_variables()?);
+            return if headless { headless::run(program, size) } else { Ok(launch::exec(program)) };
+        }
+        Command::Info => info::run()?,
         Command::Demo { output, frames } => demo::run(output, frames)?,
         Command::Libdir => println!("{}", libdir::find()?.display()),
         Command::Env { format } => print!("{}", launch::describe_environment(format)?),
         Command::Install { prefix, destdir } => install::install(&prefix, destdir.as_deref())?,
         Command::Uninstall { prefix } => install::uninstall(&prefix)?,
+        Command::Manual => stdout().write_all(&manual::page()?)?,
+        Command::Completions { shell } => stdout().write_all(&manual::completions(shell))?,
     }
     Ok(ExitCode::SUCCESS)
 }

@@ -245,9 +245,10 @@ impl Context {
                 [Point::Depth, Point::Stencil].map(|point| Some(self.surface(Role::Draw, point)?.attachment()));
         }
         *self.renderer.state.target_mut() = Target { indexed: visual.indexed, ..target };
+        let flushed = self.drawable().map_or(Plane::Front, |drawable| drawable.flushed_plane());
         let framebuffers = &mut self.framebuffers;
         (framebuffers.generation, framebuffers.is_complete) = (generation, is_complete);
-        framebuffers.is_front = points.contains(&Some(Point::Window(Plane::Front)));
+        framebuffers.is_front = points.contains(&Some(Point::Window(flushed)));
         self.feedback.is_indexed = visual.indexed;
         let changed =
             assign(&mut framebuffers.is_float, is_float) | assign(&mut framebuffers.is_indexed, visual.indexed);

@@ -2,6 +2,7 @@
 
 mod compressed;
 mod environment;
+mod footprint;
 mod format;
 mod image;
 mod mipmap;
@@ -12,6 +13,7 @@ mod snapshot;
 mod target;
 
 pub use environment::Texturing;
+pub use footprint::texture_bytes;
 pub use format::{Encoding, InternalFormat, LISTED_COMPRESSED_FORMATS};
 pub use object::{SavedBindings, TextureObject, Textures};
 pub use target::{ImageTarget, MAX_3D_SIZE};

@@ -1,6 +1,7 @@
 //! Texture objects, their names and their bindings (OpenGL 2.1, section 3.8.12).
 
 use super::ImageTarget;
+use super::footprint::Footprint;
 use super::parameters::Parameters;
 use super::target::{KINDS, MAX_LEVELS, Shape, faces};
 use crate::gl::prelude::*;
@@ -14,10 +15,12 @@ pub struct TextureObject {
 }
 
 pub struct TextureData {
+    pub(super) name: u32,
     pub(super) kind: TextureKind,
     pub(super) parameters: Parameters,
     /// Level by level, and within a level face by face.
     levels: Vec<Option<Level>>,
+    footprint: Footprint,
     /// What the renderer samples, once that has been worked out. `None` inside means incomplete.
     pub(super) snapshot: Option<Option<Arc<render::Texture>>>,
 }
@@ -35,6 +38,10 @@ impl Level {
         Self { shape, image: Arc::new(image), blocks: None }
     }
 
+    fn bytes(&self) -> usize {
+        self.shape.size.iter().product::<usize>() * self.image.format().bytes()
+    }
+
     pub fn blank(shape: Shape) -> Result<Self> {
         let [width, height, layers] = shape.size.map(|side| side as u32);
         Ok(Self::new(shape, Image::new(shape.format.storage(), width, height, layers)?))
@@ -43,7 +50,8 @@ impl Level {
 
 impl TextureObject {
     fn new(name: u32, kind: TextureKind) -> Arc<Self> {
-        let data = TextureData { kind, parameters: Parameters::initial(kind), levels: Vec::new(), snapshot: None };
+        let (levels, footprint) = Default::default();
+        let data = TextureData { name, kind, parameters: Parameters::initial(kind), levels, footprint, snapshot: None };
         Arc::new(Self { name, kind, data: Mutex::new(data) })
     }
 
@@ -66,6 +74,7 @@ impl TextureData {
         let index = level * faces(self.kind) + face;
         self.levels.resize(self.levels.len().max(index + 1), None);
         (self.levels[index], self.snapshot) = (Some(image), None);
+        self.footprint.set(self.levels.iter().flatten().map(Level::bytes).sum());
     }
 
     pub(super) fn clear_levels(&mut self) {

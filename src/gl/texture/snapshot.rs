@@ -5,6 +5,7 @@ use super::target::{KINDS, Shape, faces};
 use super::{Encoding, InternalFormat};
 use crate::gl::prelude::*;
 use render::{Sampler, Texture, TextureView, Wrap};
+use std::fmt::Arguments;
 use std::ops::RangeInclusive;
 
 impl TextureData {
@@ -24,16 +25,41 @@ impl TextureData {
         self.level_range().zip(std::iter::successors(base, |shape| shape.halved()))
     }
 
+    /// Says what a draw does without the texture, and why.
+    fn note_incomplete(&self, reason: Arguments) {
+        let (name, kind) = (self.name, Named(self.kind.to_gl()));
+        let trouble = format_args!("texture {name} ({kind}) is incomplete, so it is not applied: {reason}");
+        crate::notes::note("drawing", "", trouble);
+    }
+
+    fn note_unfit_level(&self, level: usize, face: usize, wanted: Shape) {
+        let ([width, height, _], format) = (wanted.size, Named(wanted.format.name));
+        let fault = if self.level(level, face).is_some() { "is not" } else { "has no image; it must be" };
+        let advice = match self.parameters.filters().1 {
+            Some(_) => ". Its GL_TEXTURE_MIN_FILTER wants mipmaps: supply every level, or set GL_LINEAR",
+            None => "",
+        };
+        let side = if faces(self.kind) > 1 { format!(" of face {face}") } else { String::new() };
+        self.note_incomplete(format_args!("level {level}{side} {fault} {width}x{height} {format}{advice}"));
+    }
+
     fn view(&self) -> Option<TextureView> {
         let parameters = &self.parameters;
         let base_level = *self.level_range().start();
-        let base = self.level(base_level, 0).map(|level| level.shape).filter(|shape| !shape.is_empty())?;
+        let Some(base) = self.level(base_level, 0).map(|level| level.shape).filter(|shape| !shape.is_empty()) else {
+            self.note_incomplete(format_args!("its base level, {base_level}, has no image"));
+            return None;
+        };
         let chain =
             if parameters.filters().1.is_some() { self.mipmap_chain(0).collect() } else { vec![(base_level, base)] };
         let mut images = Vec::new();
         for (level, shape) in chain {
             for face in 0..faces(self.kind) {
-                images.push(self.level(level, face).filter(|level| level.shape == shape)?.image.clone());
+                let Some(found) = self.level(level, face).filter(|level| level.shape == shape) else {
+                    self.note_unfit_level(level, face, shape);
+                    return None;
+                };
+                images.push(found.image.clone());
             }
         }
         let meaning =

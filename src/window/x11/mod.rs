@@ -14,7 +14,7 @@ use x11rb::connection::Connection as _;
 
 pub use link::{Connection, Link};
 pub use shm::Attachment;
-pub use target::{Kind, Target};
+pub use target::{Kind, Target, last_was_shared};
 pub use visual::Visual;
 
 use super::context::configure_renderer;

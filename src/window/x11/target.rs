@@ -4,6 +4,7 @@
 //! done with one canvas before the other is shown, and no thread waits for it unless it is a whole frame behind.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
@@ -22,6 +23,13 @@ use crate::window::surface::{Canvas, Output};
 const BAND_BYTES: usize = 240 << 10;
 /// A program can learn of a new size over another connection, so a quiet one is trusted only this long.
 const SIZE_LIFETIME: Duration = Duration::from_millis(100);
+
+static LAST_WAS_SHARED: AtomicBool = AtomicBool::new(false);
+
+/// Whether the last picture for any drawable went through shared memory.
+pub fn last_was_shared() -> bool {
+    LAST_WAS_SHARED.load(Ordering::Relaxed)
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -58,6 +66,7 @@ impl Painter {
     fn paint(&self, canvas: &Canvas, area: Rect) {
         self.wait_for_server();
         self.link.with(|connection| {
+            LAST_WAS_SHARED.store(canvas.attachment.is_some(), Ordering::Relaxed);
             match &canvas.attachment {
                 Some(attachment) => self.put_shared(connection, attachment.segment, &canvas.image, area)?,
                 None => self.put_in_bands(connection, &canvas.image, area)?,

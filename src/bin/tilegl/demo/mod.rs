@@ -1,6 +1,5 @@
 //! `tilegl demo`: draws through the library's C ABI, in a window if there is a display, else to a PNG.
 
-mod library;
 mod scene;
 
 use std::fs::File;
@@ -11,12 +10,13 @@ use std::time::Instant;
 use anyhow::{Context as _, Result};
 use x11rb::connection::Connection;
 use x11rb::protocol::Event;
-use x11rb::protocol::xproto::{AtomEnum, ConnectionExt, CreateWindowAux, EventMask, PropMode, WindowClass};
+use x11rb::protocol::xproto::{AtomEnum, ConnectionExt, PropMode};
 use x11rb::rust_connection::RustConnection;
 use x11rb::wrapper::ConnectionExt as _;
 
-use self::library::{Canvas, Gl};
 use self::scene::Scene;
+use crate::client::gl::RENDERER;
+use crate::client::{Canvas, Gl, create_window};
 
 const SIZE: [u16; 2] = [960, 540];
 
@@ -37,14 +37,12 @@ fn save(gl: &Gl, path: &Path) -> Result<()> {
     let mut writer = encoder.write_header()?;
     writer.write_image_data(&gl.read_rgb_top_down(SIZE))?;
     writer.finish()?;
-    println!("{} drew {}", gl.renderer(), path.display());
+    println!("{} drew {}", gl.string(RENDERER), path.display());
     Ok(())
 }
 
 fn open_window(connection: &RustConnection, screen: usize) -> Result<u32> {
-    let (window, root, [width, height]) = (connection.generate_id()?, connection.setup().roots[screen].root, SIZE);
-    let events = CreateWindowAux::new().event_mask(EventMask::STRUCTURE_NOTIFY | EventMask::KEY_PRESS);
-    connection.create_window(0, window, root, 0, 0, width, height, 0, WindowClass::INPUT_OUTPUT, 0, &events)?;
+    let window = create_window(connection, screen, SIZE)?;
     let atom = |name: &[u8]| -> Result<u32> { Ok(connection.intern_atom(false, name)?.reply()?.atom) };
     let (protocols, delete) = (atom(b"WM_PROTOCOLS")?, atom(b"WM_DELETE_WINDOW")?);
     connection.change_property32(PropMode::REPLACE, window, protocols, AtomEnum::ATOM, &[delete])?;
@@ -55,7 +53,7 @@ fn open_window(connection: &RustConnection, screen: usize) -> Result<u32> {
 
 fn animate(gl: &Gl, connection: &RustConnection, screen: usize, frames: usize) -> Result<()> {
     let canvas = Canvas::on_window(gl, open_window(connection, screen)?)?;
-    println!("drawing with {}; press any key in the window to end", gl.renderer());
+    println!("drawing with {}; press any key in the window to end", gl.string(RENDERER));
     let (scene, start, mut size) = (Scene::new(gl), Instant::now(), SIZE);
     for _ in 0..frames {
         while let Some(event) = connection.poll_for_event()? {

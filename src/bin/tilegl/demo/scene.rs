@@ -4,8 +4,8 @@ use std::f32::consts::TAU;
 
 use glam::{Vec3, vec3};
 
-use super::library::Gl;
-use super::library::gl::*;
+use crate::client::Gl;
+use crate::client::gl::*;
 
 const KNOT_LIST: u32 = 1;
 const TILES_TEXTURE: u32 = 1;

@@ -1,10 +1,13 @@
-//! The library as the demo sees it: loaded at run time and called through its C ABI, like any program's GL.
+//! The library as the command sees it: loaded at run time and called through its C ABI, like any program's GL.
 #![allow(unsafe_code, non_snake_case)]
 
 use std::ffi::{CStr, CString, c_char, c_void};
 use std::ptr::{null, null_mut};
 
 use anyhow::{Result, ensure};
+use x11rb::connection::Connection;
+use x11rb::protocol::xproto::{ConnectionExt, CreateWindowAux, EventMask, WindowClass};
+use x11rb::rust_connection::RustConnection;
 
 use crate::libdir;
 
@@ -55,6 +58,7 @@ functions! {
         glEnable(capability: u32);
         glEnd();
         glEndList();
+        glFinish();
         glFogf(name: u32, value: f32);
         glFogfv(name: u32, values: &[f32; 4]);
         glFrustum(left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64);
@@ -76,6 +80,9 @@ functions! {
         glViewport(x: i32, y: i32, width: i32, height: i32);
     }
     unsafe {
+        tileglGetBackend: extern "C" fn() -> *const c_char;
+        tileglGetThreadCount: extern "C" fn() -> i32;
+        tileglUsesSharedMemory: extern "C" fn() -> i32;
         glGetString: unsafe extern "C" fn(u32) -> *const c_char;
         glReadPixels: unsafe extern "C" fn(i32, i32, i32, i32, u32, u32, *mut [u8; 4]);
         glTexImage2D: unsafe extern "C" fn(u32, i32, u32, i32, i32, i32, u32, u32, *const u32);
@@ -112,10 +119,23 @@ unsafe fn find<F>(library: Object, name: &str) -> Result<F> {
 }
 
 impl Gl {
-    pub fn renderer(&self) -> String {
+    pub fn string(&self, name: u32) -> String {
         // SAFETY: the result is a C string, or null if there is no context.
-        let name = unsafe { (self.glGetString)(gl::RENDERER).as_ref().map(|name| CStr::from_ptr(name)) };
+        let name = unsafe { (self.glGetString)(name).as_ref().map(|name| CStr::from_ptr(name)) };
         name.unwrap_or_default().to_string_lossy().into_owned()
+    }
+
+    pub fn backend(&self) -> String {
+        // SAFETY: the result is a C string.
+        unsafe { CStr::from_ptr((self.tileglGetBackend)()) }.to_string_lossy().into_owned()
+    }
+
+    pub fn thread_count(&self) -> i32 {
+        (self.tileglGetThreadCount)()
+    }
+
+    pub fn uses_shared_memory(&self) -> bool {
+        (self.tileglUsesSharedMemory)() != 0
     }
 
     /// Loads a square image of `0xAARRGGBB` texels into the bound texture.
@@ -135,6 +155,16 @@ impl Gl {
         };
         pixels.chunks(width.into()).rev().flatten().flat_map(|&[red, green, blue, _]| [red, green, blue]).collect()
     }
+}
+
+/// A window that is not mapped yet, and that reports its size and key presses.
+pub fn create_window(connection: &RustConnection, screen: usize, [width, height]: [u16; 2]) -> Result<u32> {
+    let (window, root) = (connection.generate_id()?, connection.setup().roots[screen].root);
+    let events = CreateWindowAux::new().event_mask(EventMask::STRUCTURE_NOTIFY | EventMask::KEY_PRESS);
+    connection
+        .create_window(0, window, root, 0, 0, width, height, 0, WindowClass::INPUT_OUTPUT, 0, &events)?
+        .check()?;
+    Ok(window)
 }
 
 /// A multisampled EGL surface, with a context current on it.

@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::support::Xvfb;
-use crate::support::process::{Scratch, source, succeed, tilegl};
+use super::Xvfb;
+use super::process::{Scratch, source, succeed, tilegl};
 
 /// A program that was built for one test.
 pub struct Program {
@@ -64,6 +64,7 @@ pub fn headless() -> Command {
 pub struct Installation(pub Scratch);
 
 impl Installation {
+    #[expect(clippy::new_without_default, reason = "making one touches the file system")]
     pub fn new() -> Self {
         let prefix = Scratch::new();
         succeed(tilegl().args(["install", "--prefix"]).arg(&*prefix));

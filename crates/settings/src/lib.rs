@@ -1,0 +1,114 @@
+//! The `TILEGL_*` environment variables. Each is declared here once and read once, at first use.
+//!
+//! The command's flags, its manual page and `docs/settings.md` all follow from these declarations.
+
+mod value;
+
+use std::env;
+use std::io::Write;
+use std::num::{NonZeroU64, NonZeroUsize};
+use std::path::PathBuf;
+use std::sync::LazyLock;
+
+use tilegl_jit::Backend;
+pub use value::{FrameSet, Value, backend_name};
+
+/// What there is to tell about one variable.
+pub struct Declaration {
+    pub name: &'static str,
+    /// The flag of `tilegl run` that sets it, followed by the name of its value if it takes one.
+    pub flag: Option<&'static str>,
+    pub expected: &'static str,
+    pub accepts: fn(&std::ffi::OsStr) -> bool,
+    /// In Markdown, with a space before each line.
+    pub effect: &'static str,
+}
+
+impl Declaration {
+    pub fn flag_name(&self) -> Option<&'static str> {
+        self.flag?.split(' ').next()
+    }
+
+    pub fn flag_value(&self) -> Option<&'static str> {
+        self.flag?.split(' ').nth(1)
+    }
+}
+
+macro_rules! settings {
+    ($($(#[doc = $doc:literal])* $name:literal $($flag:literal)? => $field:ident: $type:ty = $default:expr;)*) => {
+        /// What the environment asked for.
+        pub struct Settings {
+            $($(#[doc = $doc])* pub $field: $type,)*
+        }
+
+        pub const DECLARATIONS: &[Declaration] = &[$(Declaration {
+            name: $name,
+            flag: <[&str]>::first(&[$($flag)?]).copied(),
+            expected: <$type>::EXPECTED,
+            accepts: |text| <$type>::parse(text).is_some(),
+            effect: concat!($($doc),*),
+        },)*];
+
+        fn read_all() -> Settings {
+            Settings { $($field: read($name).unwrap_or($default),)* }
+        }
+    };
+}
+
+settings! {
+    /// Say on stderr why calls fail, and name the traps that raise no error.
+    "TILEGL_DEBUG" "debug" => debug: bool = false;
+    /// Save frames as PNG files in this folder.
+    "TILEGL_CAPTURE" "capture DIR" => capture: Option<PathBuf> = None;
+    /// Save only these frames, as in 10,20-30.
+    "TILEGL_FRAMES" "frames LIST" => frames: Option<FrameSet> = None;
+    /// End the program, with status 0, after this many frames.
+    "TILEGL_EXIT_AFTER" "exit-after N" => exit_after: Option<NonZeroU64> = None;
+    /// Draw the frame rate and a graph of frame times over the picture.
+    "TILEGL_HUD" "hud" => hud: bool = false;
+    /// Print at exit where the time went, and how much was drawn.
+    "TILEGL_STATS" "stats" => stats: bool = false;
+    /// Draw on this many threads, the program's own included. With 1, all work happens inside the calls. The default
+    /// is the number of CPUs that the affinity mask and the cgroup quota allow.
+    "TILEGL_THREADS" => threads: Option<NonZeroUsize> = None;
+    /// Run pipeline code on this back end. The pictures are the same. The default is the best that the CPU has, and
+    /// one that it lacks gives way to the next.
+    "TILEGL_BACKEND" => backend: Option<Backend> = None;
+    /// Leave this many sixtieths of a second between swaps, whatever the program asks for. 0 lifts all pacing.
+    "TILEGL_SWAP_INTERVAL" => swap_interval: Option<u32> = None;
+    /// Send frames to the X server through shared memory where that works. The default is 1.
+    "TILEGL_SHM" => shm: bool = true;
+    /// Answer `dlopen` of a GL library with tilegl, when it is preloaded. The default is 1.
+    "TILEGL_DLOPEN_HOOK" => dlopen_hook: bool = true;
+    /// Treat `GL_CLAMP` as `GL_CLAMP_TO_EDGE`, which removes the seams in some old games.
+    "TILEGL_CLAMP_TO_EDGE" => clamp_to_edge: bool = false;
+    /// Shorten `GL_EXTENSIONS` to this many bytes, for a program that copies it into a small buffer.
+    "TILEGL_EXTENSIONS_LIMIT" => extensions_limit: Option<u32> = None;
+    /// Name generated code for `perf`, in `/tmp/perf-PID.map`.
+    "TILEGL_PERF_MAP" => perf_map: bool = false;
+}
+
+fn read<T: Value>(name: &str) -> Option<T> {
+    let text = env::var_os(name).filter(|text| !text.is_empty())?;
+    let value = T::parse(&text);
+    if value.is_none() {
+        // `eprintln!` would panic in a program whose stderr is gone.
+        let _ = writeln!(std::io::stderr(), "tilegl: ignoring {name}={text:?}: it must be {}", T::EXPECTED);
+    }
+    value
+}
+
+/// Whether the program has rights that whoever set the environment may lack, as a setuid one does.
+#[allow(unsafe_code)]
+fn is_privileged() -> bool {
+    // SAFETY: the call has no preconditions.
+    unsafe { libc::getauxval(libc::AT_SECURE) != 0 }
+}
+
+pub fn get() -> &'static Settings {
+    static SETTINGS: LazyLock<Settings> = LazyLock::new(|| match read_all() {
+        settings if is_privileged() => Settings { capture: None, perf_map: false, exit_after: None, ..settings },
+        settings => settings,
+    });
+    &SETTINGS
+}

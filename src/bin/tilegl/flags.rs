@@ -1,0 +1,65 @@
+//! The flags of `tilegl run` that stand for `TILEGL_*` variables. They follow from the settings' declarations.
+
+use std::ffi::OsString;
+use std::fs;
+
+use anyhow::{Context, Result};
+use clap::builder::{OsStringValueParser, TypedValueParser};
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, ValueHint};
+use tilegl_settings::{DECLARATIONS, Declaration};
+
+/// The name of a value that is a folder to write to.
+const FOLDER: &str = "DIR";
+
+/// The flags that were given, each with its value.
+pub struct Flags(Vec<(&'static Declaration, OsString)>);
+
+fn argument(setting: &'static Declaration) -> Option<Arg> {
+    let help = format!("{} [sets {}]", setting.effect.trim().trim_end_matches('.'), setting.name);
+    let argument = Arg::new(setting.name).long(setting.flag_name()?).help(help);
+    let check =
+        |text: OsString| (setting.accepts)(&text).then_some(text).ok_or(format!("it must be {}", setting.expected));
+    let argument = argument.value_parser(OsStringValueParser::new().try_map(check));
+    Some(match setting.flag_value() {
+        None => argument.action(ArgAction::Set).num_args(0).default_missing_value("1"),
+        Some(FOLDER) => argument.value_name(FOLDER).value_hint(ValueHint::DirPath),
+        Some(value) => argument.value_name(value),
+    })
+}
+
+impl Args for Flags {
+    fn augment_args(command: Command) -> Command {
+        command.args(DECLARATIONS.iter().filter_map(argument))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl FromArgMatches for Flags {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let flags = DECLARATIONS.iter().filter(|setting| setting.flag.is_some());
+        Ok(Self(
+            flags.filter_map(|setting| Some((setting, matches.get_one::<OsString>(setting.name)?.clone()))).collect(),
+        ))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|flags| *self = flags)
+    }
+}
+
+impl Flags {
+    /// The variables to set. A folder is made now, and named in full, since a wrapper script may leave this one.
+    pub fn into_variables(self) -> Result<Vec<(&'static str, OsString)>> {
+        let variable = |(setting, mut value): (&Declaration, OsString)| {
+            if setting.flag_value() == Some(FOLDER) {
+                fs::create_dir_all(&value).with_context(|| format!("cannot make the folder {}", value.display()))?;
+                value = std::path::absolute(value)?.into();
+            }
+            Ok((setting.name, value))
+        };
+        self.0.into_iter().map(variable).collect()
+    }
+}

@@ -1,0 +1,48 @@
+//! The process that we live in: its stderr, its end, and its clock.
+#![allow(unsafe_code)]
+
+use std::fmt::Arguments;
+use std::io::Write;
+use std::time::Duration;
+
+use parking_lot::Mutex;
+
+/// What to print at exit, with the process that asked: a forked child has nothing of its own to report.
+type Report = (u32, fn());
+
+static REPORTS: Mutex<Vec<Report>> = Mutex::new(Vec::new());
+
+/// Writes one line to stderr, in one piece. `eprintln!` would panic in a program whose stderr is gone.
+pub fn say(line: Arguments) {
+    let _ = std::io::stderr().write_all(format!("tilegl: {line}\n").as_bytes());
+}
+
+/// Runs `report` at exit. It must free nothing, because the program's own exit handlers may call GL later.
+pub fn report_at_exit(report: fn()) {
+    REPORTS.lock().push((std::process::id(), report));
+    // SAFETY: the library is never unloaded, so the handler is still there at exit.
+    unsafe { libc::atexit(run_reports) };
+}
+
+extern "C" fn run_reports() {
+    let reports = REPORTS.try_lock().map(|mut reports| std::mem::take(&mut *reports)).unwrap_or_default();
+    reports.into_iter().filter(|&(process, _)| process == std::process::id()).for_each(|(_, report)| report());
+}
+
+/// Ends the process from inside a GL call. The program's exit handlers do not expect that, so they do not run.
+pub fn exit(status: i32) -> ! {
+    run_reports();
+    // SAFETY: a null stream means all of them, and `_exit` has no preconditions.
+    unsafe {
+        libc::fflush(std::ptr::null_mut());
+        libc::_exit(status)
+    }
+}
+
+/// The CPU time of all the process's threads so far.
+pub fn cpu_time() -> Duration {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: the call writes one `timespec`.
+    unsafe { libc::clock_gettime(libc::CLOCK_PROCESS_CPUTIME_ID, &mut time) };
+    Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
+}

@@ -1,0 +1,43 @@
+//! Watches frames go by, for the settings that capture them, count them, time them or draw over them.
+
+mod capture;
+mod hud;
+mod stats;
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use tilegl_render::{Image, Renderer};
+
+pub use self::hud::Hud;
+pub use self::stats::{Wait, timed};
+use crate::{host, settings};
+
+/// The frames of all the process's drawables.
+static FRAMES: AtomicU64 = AtomicU64::new(0);
+
+/// To be called once, before the first context is made.
+pub fn start() {
+    if settings::get().stats {
+        stats::start();
+    }
+}
+
+/// How many frames have ended.
+pub fn frames() -> u64 {
+    FRAMES.load(Ordering::Relaxed)
+}
+
+/// Counts a frame, whose picture is `image` once `renderer` has drawn what it recorded.
+pub fn end_frame(image: &Arc<Image>, is_indexed: bool, renderer: &mut Renderer) {
+    let (settings, frame) = (settings::get(), FRAMES.fetch_add(1, Ordering::Relaxed) + 1);
+    if let Some(folder) = &settings.capture
+        && settings.frames.as_ref().is_none_or(|frames| frames.contains(frame))
+    {
+        capture::save(&folder.join(format!("frame-{frame:06}.png")), image, is_indexed, renderer);
+    }
+    if settings.exit_after.is_some_and(|last| frame >= last.get()) {
+        renderer.finish();
+        host::exit(capture::has_failed().into());
+    }
+}

@@ -1,0 +1,63 @@
+//! `tilegl run --capture`, `--frames`, `--exit-after`, `--hud` and `--stats`.
+
+use std::fs;
+
+use crate::support::BACKENDS;
+use crate::support::picture::read_png;
+use crate::support::process::{Scratch, succeed};
+use crate::support::programs::files_in;
+use crate::{client, run, stderr_of};
+
+#[test]
+fn the_chosen_frames_are_saved_from_every_window_system() {
+    let client = client();
+    for case in ["glx", "glx_multisampled", "glx_single_buffered", "egl", "osmesa"] {
+        let (folder, flags) = (Scratch::new(), ["--headless", "--capture", "new/shots", "--frames", "2,5-"]);
+        succeed(run(&client, &flags[usize::from(!case.starts_with("glx"))..], case).current_dir(&*folder));
+        assert_eq!(files_in(&folder).len(), 3, "{case}");
+        for frame in [2, 5, 6] {
+            let rows = read_png(&folder.join(format!("new/shots/frame-00000{frame}.png")));
+            assert_eq!([rows[31][31], rows[31][32], rows[32][31]], [[255; 3], [0, 0, frame], [0, 0, frame]], "{case}");
+        }
+    }
+}
+
+#[test]
+fn a_capture_has_the_same_bytes_on_every_backend_and_ends_the_program() {
+    let client = client();
+    let files = BACKENDS.map(|backend| {
+        let folder = Scratch::new();
+        let mut command = run(&client, &["--capture", ".", "--exit-after", "2"], "osmesa");
+        assert_eq!(succeed(command.current_dir(&*folder).env("TILEGL_BACKEND", backend)), "");
+        assert_eq!(files_in(&folder).len(), 2);
+        fs::read(folder.join("frame-000002.png")).unwrap()
+    });
+    assert!(files.iter().all(|file| *file == files[0]));
+}
+
+#[test]
+fn a_frame_that_cannot_be_saved_gets_one_line_and_fails_the_run() {
+    let client = client();
+    let output = run(&client, &["--exit-after", "3"], "osmesa").env("TILEGL_CAPTURE", &client.path).output().unwrap();
+    let told = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.code() == Some(1) && told.lines().count() == 1 && told.contains("cannot save"), "{told}");
+}
+
+#[test]
+fn the_hud_covers_the_corner_of_what_is_shown_but_not_of_what_is_captured() {
+    let client = client();
+    for case in ["glx", "glx_multisampled", "osmesa"] {
+        let folder = Scratch::new();
+        assert_eq!(succeed(&mut run(&client, &["--headless"], case)), "top left: ffffff\n");
+        let mut command = run(&client, &["--headless", "--hud", "--capture", "."], case);
+        assert_eq!(succeed(command.current_dir(&*folder)), "top left: 202020\n");
+        assert_eq!(read_png(&folder.join("frame-000006.png"))[0][0], [255; 3]);
+    }
+}
+
+#[test]
+fn stats_count_what_was_drawn() {
+    let told = stderr_of(&mut run(&client(), &["--stats"], "osmesa"));
+    assert!(told.starts_with("tilegl: 6 frames in "), "{told}");
+    assert!(told.contains("textures hold 1.0 MiB, and held 2.0 MiB at most"), "{told}");
+}
