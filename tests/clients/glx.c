@@ -3,6 +3,8 @@
 #include "client.h"
 #include <GL/glx.h>
 #include <pthread.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 enum { BAD_CONTEXT = 0, BAD_DRAWABLE = 2, BAD_FB_CONFIG = 9, BAD_PBUFFER = 10 };
 
@@ -270,6 +272,54 @@ static void swap_interval(void)
     CHECK(glXSwapIntervalSGI(1) == 0 && glXGetSwapIntervalMESA() == 1);
 }
 
+static int sleeps;
+
+/* These stand in for the C library's, so that sleeps are counted and take no time. */
+int nanosleep(const struct timespec *, struct timespec *)
+{
+    return sleeps++, 0;
+}
+
+int clock_nanosleep(clockid_t, int, const struct timespec *, struct timespec *)
+{
+    return sleeps++, 0;
+}
+
+static int sleeps_in_four_swaps(void)
+{
+    sleeps = 0;
+    for (int frame = 0; frame < 4; frame++)
+        glXSwapBuffers(display, window);
+    return sleeps;
+}
+
+/* The intervals are so long that no frame is late. The first paced swap has nothing to wait for. */
+static void pacing(void)
+{
+    START(GLX_RGBA, GLX_DOUBLEBUFFER);
+    int unasked = sleeps_in_four_swaps();
+    glXSwapIntervalSGI(1000);
+    printf("%d %d", unasked, sleeps_in_four_swaps());
+}
+
+static void forked_child_draws(void)
+{
+    START(GLX_RGBA, GLX_DOUBLEBUFFER);
+    clear_to(GREEN);
+    glXSwapBuffers(display, window);
+    int status, is_child = fork() == 0;
+    if (is_child) {
+        display = XOpenDisplay(NULL);
+        START(GLX_RGBA, GLX_DOUBLEBUFFER);
+        XMoveWindow(display, window, SIDE, 0);
+    } else {
+        CHECK(wait(&status) > 0 && status == 0 && drawn(0, 0) == GREEN);
+    }
+    clear_to(is_child ? RED : BLUE);
+    present();
+    CHECK(shown(window, 0, 0) == (is_child ? RED : BLUE));
+}
+
 static void call_everything_late(void)
 {
     clear_to(RED);
@@ -311,6 +361,8 @@ int main(int argc, char **argv)
         CASE(copy_context),
         CASE(x_font),
         CASE(swap_interval),
+        CASE(pacing),
+        CASE(forked_child_draws),
         CASE(displays_come_and_go),
     };
     XInitThreads();

@@ -148,3 +148,18 @@ macro_rules! assert_errors {
     )*};
 }
 pub(crate) use assert_errors;
+
+/// Calls a function of any signature. In the System V ABI integers and floats are placed independently,
+/// and arguments that a function does not take are harmless.
+///
+/// # Safety
+/// As for the function.
+pub unsafe fn call(function: *mut std::ffi::c_void, integers: [u64; 16], floats: [f64; 8]) {
+    #[rustfmt::skip]
+    type Any = extern "C" fn(f64, f64, f64, f64, f64, f64, f64, f64, u64, u64, u64, u64, u64, u64, Spilled);
+    #[repr(C)]
+    struct Spilled([u64; 10]);
+    let ([a, b, c, d, e, f, g, h], [i, j, k, l, m, n, rest @ ..]) = (floats, integers);
+    let function = unsafe { std::mem::transmute::<*mut std::ffi::c_void, Any>(function) };
+    function(a, b, c, d, e, f, g, h, i, j, k, l, m, n, Spilled(rest));
+}

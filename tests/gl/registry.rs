@@ -1,7 +1,6 @@
 //! Walks the registry: everything that an advertised version or extension lists must be there.
 
 use crate::gl::*;
-use crate::random_calls::call;
 use crate::support::library::address;
 use std::collections::BTreeSet;
 

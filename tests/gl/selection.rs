@@ -23,6 +23,23 @@ fn point_at(x: f32, z: f32) {
 }
 
 gl_tests! {
+    fn picking_finds_the_one_name_among_a_million_triangles() {
+        let triangle = |x: i32| [[0.0, 0.0], [0.9, 0.0], [0.0, 0.9]].map(|[dx, y]| [x as f32 + dx, y]);
+        let (row, mut records): (Vec<_>, _) = ((0..1000).map(triangle).collect(), [0; 8]);
+        glVertexPointer(2, FLOAT, 0, bytes(&row));
+        glEnableClientState(VERTEX_ARRAY);
+        glSelectBuffer(8, records.as_mut_ptr());
+        glRenderMode(SELECT);
+        glPushName(0);
+        glOrtho(123.1, 123.2, 777.1, 777.2, -1.0, 1.0);
+        for name in 0..1000 {
+            glLoadName(name);
+            glDrawArrays(TRIANGLES, 0, 3000);
+            glTranslatef(0.0, 1.0, 0.0);
+        }
+        assert_eq!((glRenderMode(RENDER), records[0], records[3]), (1, 1, 777));
+    }
+
     fn each_name_stack_that_was_hit_gets_a_record() {
         let mut records = [0; 9];
         glSelectBuffer(9, records.as_mut_ptr());

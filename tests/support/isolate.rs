@@ -6,7 +6,7 @@
 use std::process::Command;
 use std::{env, fs, thread};
 
-use super::process::{Scratch, succeed};
+use super::process::{Scratch, outputs_of};
 use super::xvfb::Xvfb;
 
 /// The values of `TILEGL_BACKEND`.
@@ -35,27 +35,38 @@ impl Setup {
         self
     }
 
-    fn run(&self, test: &str) -> Vec<u8> {
+    /// The child's result, and what it wrote to stderr.
+    fn run(&self) -> (Vec<u8>, String) {
+        let test = thread::current().name().expect("a test's thread has its name").to_owned();
         let scratch = Scratch::new();
         let result = scratch.join("result");
         let mut child = Command::new(env::current_exe().unwrap());
-        child.args([test, "--exact", "--nocapture", "--include-ignored"]).env_remove("DISPLAY");
+        child.args([&test, "--exact", "--nocapture", "--include-ignored"]).env_remove("DISPLAY");
         child.env(RESULT_VARIABLE, &result).envs(self.variables.clone());
         let server = self.x_server.as_deref().map(Xvfb::start);
         child.envs(server.iter().map(|server| ("DISPLAY", server.display())));
-        succeed(&mut child);
-        fs::read(result).expect("the child ran the scene")
+        let (_, stderr) = outputs_of(&mut child);
+        (fs::read(result).expect("the child ran the scene"), stderr)
     }
 }
 
 /// Runs `scene` once under each setup, and returns the bytes that each run gave.
 pub fn under_each(setups: impl IntoIterator<Item = Setup>, scene: impl FnOnce() -> Vec<u8>) -> Vec<Vec<u8>> {
+    run_if_child(scene);
+    setups.into_iter().map(|setup| setup.run().0).collect()
+}
+
+/// Runs `test` under a setup, and returns what it wrote to stderr.
+pub fn stderr_under(setup: Setup, test: impl FnOnce()) -> String {
+    run_if_child(|| (test(), Vec::new()).1);
+    setup.run().1
+}
+
+fn run_if_child(scene: impl FnOnce() -> Vec<u8>) {
     if let Some(result) = env::var_os(RESULT_VARIABLE) {
         fs::write(result, scene()).unwrap();
         std::process::exit(0);
     }
-    let test = thread::current().name().expect("a test's thread has its name").to_owned();
-    setups.into_iter().map(|setup| setup.run(&test)).collect()
 }
 
 /// Runs `test` once under each setup.

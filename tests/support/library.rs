@@ -33,18 +33,3 @@ pub unsafe fn function<F: Copy>(name: &str) -> F {
     // SAFETY: the caller vouches for the type.
     unsafe { std::mem::transmute_copy(&address) }
 }
-
-/// Declares functions of the library, as an `extern` block would: `c_functions! { fn glClear(mask: u32); }`.
-#[macro_export]
-macro_rules! c_functions {
-    ($(fn $name:ident($($argument:ident: $type:ty),* $(,)?) $(-> $result:ty)?;)*) => {$(
-        /// # Safety
-        /// As for the C function.
-        #[allow(non_snake_case, clippy::too_many_arguments)]
-        pub unsafe fn $name($($argument: $type),*) $(-> $result)? {
-            type Function = unsafe extern "C" fn($($type),*) $(-> $result)?;
-            // SAFETY: the declaration gives the function's type, and the caller keeps its contract.
-            unsafe { $crate::support::library::function::<Function>(stringify!($name))($($argument),*) }
-        }
-    )*};
-}

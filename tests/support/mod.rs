@@ -3,6 +3,7 @@
 //! Each test binary declares `pub mod support;`, so that the parts it leaves unused are no dead code.
 #![allow(unsafe_code)]
 
+mod declare;
 pub mod isolate;
 pub mod library;
 pub mod osmesa;
@@ -11,6 +12,6 @@ pub mod process;
 pub mod programs;
 pub mod xvfb;
 
-pub use isolate::{BACKENDS, Setup, on_every_backend, on_x_server, under, under_each};
+pub use isolate::{BACKENDS, Setup, on_every_backend, on_x_server, stderr_under, under, under_each};
 pub use osmesa::Offscreen;
 pub use xvfb::Xvfb;

@@ -18,10 +18,15 @@ pub fn source(path: &str) -> PathBuf {
 
 /// Runs a command that must succeed, and returns what it printed.
 pub fn succeed(command: &mut Command) -> String {
+    outputs_of(command).0
+}
+
+/// Runs a command that must succeed, and returns its stdout and its stderr.
+pub fn outputs_of(command: &mut Command) -> (String, String) {
     let output = command.output().unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
     let (stdout, stderr) = (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
     assert!(output.status.success(), "{command:?} ended with {}\n{stdout}\n{stderr}", output.status);
-    stdout.into_owned()
+    (stdout.into_owned(), stderr.into_owned())
 }
 
 /// An empty folder that is removed with all that it holds.

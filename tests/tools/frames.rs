@@ -1,6 +1,7 @@
 //! `tilegl run --capture`, `--frames`, `--exit-after`, `--hud` and `--stats`.
 
 use std::fs;
+use std::os::unix::fs::PermissionsExt;
 
 use crate::support::BACKENDS;
 use crate::support::picture::read_png;
@@ -60,4 +61,18 @@ fn stats_count_what_was_drawn() {
     let told = stderr_of(&mut run(&client(), &["--stats"], "osmesa"));
     assert!(told.starts_with("tilegl: 6 frames in "), "{told}");
     assert!(told.contains("textures hold 1.0 MiB, and held 2.0 MiB at most"), "{told}");
+}
+
+#[test]
+fn a_setgid_program_saves_no_frames() {
+    let (client, folder) = (client(), Scratch::new());
+    let saved = || (succeed(client.command().arg("osmesa").env("TILEGL_CAPTURE", &*folder)), files_in(&folder).len()).1;
+    const NO_GROUP: u32 = 65534;
+    if std::os::unix::fs::chown(&client.path, None, Some(NO_GROUP)).is_err() {
+        return eprintln!("skipped: only root can give a file to another group");
+    }
+    fs::set_permissions(&client.path, fs::Permissions::from_mode(0o2755)).unwrap();
+    assert_eq!(saved(), 0);
+    fs::set_permissions(&client.path, fs::Permissions::from_mode(0o755)).unwrap();
+    assert_eq!(saved(), 6);
 }

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
 use std::os::unix::process::ExitStatusExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use crate::support::library;
@@ -17,6 +17,14 @@ const PROBE: &str = "import ctypes, sys; print(hasattr(ctypes.CDLL(sys.argv[1]),
 
 fn on_the_systems_gl() -> Program {
     Program::build("cc", "examples/c/egl.c", &["-lEGL", "-lOpenGL"])
+}
+
+/// A copy of the command with no library near it, as `cargo install` leaves it.
+fn lone_command(folder: &Path) -> PathBuf {
+    let lone = folder.join("command");
+    // Another process makes the copy: a file that this one had open for writing could not be executed at once.
+    succeed(Command::new("cp").arg(env!("CARGO_BIN_EXE_tilegl")).arg(&lone));
+    lone
 }
 
 #[test]
@@ -49,15 +57,22 @@ fn the_programs_end_is_the_commands() {
 #[test]
 fn a_lone_command_works_whatever_the_home_folder_is() {
     let (program, scratch) = (on_the_systems_gl(), Scratch::new());
-    let lone = scratch.join("tilegl");
-    // Another process makes the copy: a file that this one had open for writing could not be executed at once.
-    succeed(Command::new("cp").arg(env!("CARGO_BIN_EXE_tilegl")).arg(&lone));
+    let lone = lone_command(&scratch);
     fs::write(scratch.join("file"), "").unwrap();
     for home in [None, Some("with some spaces"), Some("with:colon"), Some("file")] {
         let mut command = Command::new(&lone);
         command.env_clear().env("TMPDIR", &*scratch).envs(home.map(|home| ("HOME", scratch.join(home))));
         assert_draws_the_scene(command.arg("run").arg(&program.path));
     }
+}
+
+#[test]
+fn first_runs_at_the_same_time_do_not_collide() {
+    let (program, scratch) = (on_the_systems_gl(), Scratch::new());
+    let lone = lone_command(&scratch);
+    let run =
+        || assert_draws_the_scene(Command::new(&lone).arg("run").arg(&program.path).env("XDG_CACHE_HOME", &*scratch));
+    std::thread::scope(|scope| (0..8).for_each(|_| _ = scope.spawn(run)));
 }
 
 #[test]

@@ -46,6 +46,7 @@ cases! {
     only_the_named_state_is_copied_between_contexts: "copy_context";
     an_x_font_looks_as_the_server_draws_it: "x_font";
     the_swap_interval_is_kept: "swap_interval";
+    a_forked_child_opens_a_window_of_its_own: "forked_child_draws";
     nothing_outlives_a_closed_display: "displays_come_and_go";
 }
 
@@ -59,4 +60,11 @@ fn a_display_over_tcp_gets_the_same_picture() {
 #[test]
 fn shared_memory_can_be_turned_off() {
     succeed(Program::client("tests/clients/glx.c").on(&plain_server()).arg("picture").env("TILEGL_SHM", "0"));
+}
+
+#[test]
+fn swaps_sleep_only_when_the_program_or_the_setting_asks() {
+    let (client, server) = (Program::client("tests/clients/glx.c"), plain_server());
+    let sleeps = |setting| succeed(client.on(&server).arg("pacing").env("TILEGL_SWAP_INTERVAL", setting));
+    assert_eq!(["", "0", "1000"].map(sleeps), ["0 3", "0 0", "3 4"]);
 }

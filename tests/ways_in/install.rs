@@ -1,9 +1,11 @@
 //! `tilegl install` and `uninstall`, and tilegl as a vendor of libglvnd.
 
 use std::fs;
+use std::path::Path;
 use std::process::Command;
 
-use crate::support::process::{succeed, tilegl};
+use crate::support::picture::read_png;
+use crate::support::process::{Scratch, source, succeed, tilegl};
 use crate::support::programs::{Installation, Program, assert_draws_the_scene, files_in, plain_server};
 
 #[test]
@@ -59,4 +61,46 @@ fn glx_extensions_work_through_glvnd() {
                 .env("__GLX_VENDOR_LIBRARY_NAME", "tilegl"),
         );
     }
+}
+
+/// Runs glxgears with an installed command, and checks that tilegl drew the red, green and blue gears.
+fn assert_draws_gears(command: &Path) {
+    let folder = Scratch::new();
+    let flags = ["run", "--headless", "--capture", ".", "--exit-after", "1", "glxgears"];
+    succeed(Command::new(command).args(flags).current_dir(&*folder).env("XDG_CACHE_HOME", &*folder));
+    let pixels = read_png(&folder.join("frame-000001.png")).concat();
+    let is_mainly =
+        |channel: usize, pixel: &[u8; 3]| pixel.iter().filter(|&&other| other < pixel[channel] / 2).count() == 2;
+    assert!((0..3).all(|channel| pixels.iter().filter(|pixel| is_mainly(channel, pixel)).count() > 2000));
+}
+
+#[test]
+fn an_installed_command_runs_glxgears() {
+    assert_draws_gears(&Installation::new().0.join("bin/tilegl"));
+}
+
+#[test]
+#[ignore = "builds the packages"]
+fn so_does_the_one_in_each_package() {
+    let (from_deb, from_tarball) = (Scratch::new(), Scratch::new());
+    let listing = succeed(&mut Command::new(source("ci/package")));
+    let package = |suffix| source(listing.lines().find(|name| name.ends_with(suffix)).unwrap());
+    succeed(Command::new("dpkg-deb").arg("--extract").arg(package(".deb")).arg(&*from_deb));
+    succeed(Command::new("tar").arg("-xf").arg(package(".tar.gz")).current_dir(&*from_tarball));
+    assert_draws_gears(&from_deb.join("usr/bin/tilegl"));
+    assert_draws_gears(&from_tarball.join("bin/tilegl"));
+}
+
+#[test]
+#[ignore = "builds the last commit afresh"]
+fn so_does_the_one_from_a_git_url_with_its_build_gone() {
+    let (root, url) = (Scratch::new(), format!("file://{}", source("").display()));
+    let mut cargo = Command::new(env!("CARGO"));
+    succeed(
+        cargo
+            .args(["install", "--locked", "--git", &url, "tilegl", "--root"])
+            .arg(&*root)
+            .env_remove("CARGO_TARGET_DIR"),
+    );
+    assert_draws_gears(&root.join("bin/tilegl"));
 }

@@ -1,0 +1,21 @@
+//! tilegl never crashes, hangs or bloats the program that loads it. The ignored tests are the long runs.
+//!
+//! Every `unsafe` here is a call of a C function with pointers that are good for what the call implies.
+#![allow(unsafe_code, clippy::undocumented_unsafe_blocks)]
+
+#[path = "../gl/gl.rs"]
+pub mod gl;
+#[path = "../support/mod.rs"]
+pub mod support;
+
+mod bounds;
+mod caller;
+mod host;
+mod memory;
+mod promises;
+mod random;
+mod random_calls;
+mod random_scenes;
+mod scene;
+mod threads;
+mod unpack;

@@ -1,0 +1,42 @@
+//! A picture depends on neither the back end, nor the thread count, nor which fast path drew it.
+
+use std::collections::HashSet;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::ops::Range;
+
+use crate::random::Random;
+use crate::scene;
+use crate::support::{BACKENDS, Setup, under_each};
+
+/// Eight bytes for each scene. Every fourth is wild.
+pub fn digests(seeds: Range<u64>) -> Vec<u8> {
+    let digest = |seed| {
+        let mut hasher = DefaultHasher::new();
+        scene::draw(&mut Random::new(seed, &[]), seed % 4 == 3).hash(&mut hasher);
+        hasher.finish().to_le_bytes()
+    };
+    seeds.flat_map(digest).collect()
+}
+
+fn assert_all_agree(seeds: Range<u64>) {
+    let setup = |backend, threads| Setup::default().with("TILEGL_BACKEND", backend).with("TILEGL_THREADS", threads);
+    let setups: Vec<_> = BACKENDS.into_iter().flat_map(|backend| [setup(backend, 1), setup(backend, 5)]).collect();
+    let results = under_each(setups.clone(), || digests(seeds.clone()));
+    for (setup, result) in setups.iter().zip(&results) {
+        let pairs = seeds.clone().zip(result.chunks(8).zip(results[0].chunks(8)));
+        let differing: Vec<_> = pairs.filter(|(_, (one, other))| one != other).map(|(seed, _)| seed).collect();
+        assert_eq!(differing, [], "the seeds that differ under {setup:?}");
+    }
+    assert!(results[0].chunks(8).collect::<HashSet<_>>().len() > seeds.count() * 9 / 10);
+}
+
+#[test]
+fn random_scenes_have_the_same_bytes_everywhere() {
+    assert_all_agree(0..400);
+}
+
+#[test]
+#[ignore = "a long run"]
+fn so_do_many_more() {
+    assert_all_agree(400..20_000);
+}
