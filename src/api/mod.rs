@@ -3,8 +3,7 @@
 pub mod current;
 mod entry;
 mod exports;
-mod float_mode;
 pub mod trace;
 
 pub use exports::proc_address;
-pub use float_mode::with_default_float_mode;
+pub use tilegl_render::with_default_float_mode;

@@ -110,9 +110,8 @@ pub fn for_each_distinct(values: I32, active: Mask, body: impl FnOnce(Scalar, Ma
         let remaining = Var::new(bits);
         repeat(|this| {
             let waiting = remaining.get();
-            let lane = Scalar::from_id(stored.base) + (waiting.trailing_zeros() << 2);
-            let value = Scalar::load(Access::U32, lane.at(stored.offset as usize));
-            let same = values.equal(value.splat()) & active;
+            let lane = stored.indexed(waiting.trailing_zeros() << 2);
+            let (value, same) = (Scalar::load(Access::U32, lane), values.equal(I32::load_word(lane)) & active);
             let rest = waiting - same.bits();
             remaining.set(rest);
             body(value, same);

@@ -32,6 +32,11 @@ macro_rules! vectors {
                 $name(push(Op::Load { access: Access::Splat, from, fixed: true }))
             }
 
+            /// One word in every lane.
+            pub fn load_word(from: Address) -> Self {
+                $name(push(Op::Load { access: Access::Splat, from, fixed: false }))
+            }
+
             pub fn store(self, to: Address) {
                 push(Op::Store { access: Access::Vector, to, value: self.0 });
             }

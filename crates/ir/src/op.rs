@@ -123,7 +123,7 @@ listed! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Access {
     Vector,
-    /// One word into every lane. It is only loaded, and only from fixed memory.
+    /// One word into every lane. It is only loaded.
     Splat,
     U16,
     U32,

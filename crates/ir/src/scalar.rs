@@ -32,6 +32,13 @@ impl From<Address> for Scalar {
     }
 }
 
+impl Address {
+    /// The address `bytes` further on.
+    pub fn indexed(self, bytes: Scalar) -> Address {
+        Address { base: (Scalar(self.base) + bytes).0, ..self }
+    }
+}
+
 macro_rules! operators {
     ($($trait:ident $method:ident $variant:ident),*) => {$(
         impl<T: Into<Scalar>> ops::$trait<T> for Scalar {

@@ -40,7 +40,7 @@ pub fn lower(program: &Program, length: Length) -> Function {
 fn joins_halves(op: Op, pending: &[Id], program: &Program) -> bool {
     match op {
         Op::MaskToBits(_) | Op::Store { access: Access::U16 | Access::U32 | Access::U64, .. } => true,
-        Op::Load { access: Access::U16 | Access::U32 | Access::U64, fixed: false, .. } => {
+        Op::Load { access, fixed: false, .. } if access != Access::Vector => {
             pending.iter().any(|&id| matches!(program.op(id), Op::Store { .. }))
         }
         _ => op.is_control(),
@@ -149,7 +149,7 @@ impl Lowering<'_> {
     /// A word that is loaded for this use alone becomes part of the instruction.
     fn operand(&self, id: Id, code: Code) -> Operand {
         match self.program.op(id) {
-            Op::Load { access: Access::Splat, from, .. }
+            Op::Load { access: Access::Splat, from, fixed: true }
                 if code.broadcasts
                     && self.has_mask_registers()
                     && self.in_loop[id.index()]

@@ -15,9 +15,26 @@ impl Buffer {
     }
 
     pub fn from_bytes(bytes: &[u8]) -> Result<Buffer, OutOfMemory> {
-        let mut buffer = Buffer { memory: Memory::recycled(bytes.len())? };
+        let mut buffer = Buffer::recycled(bytes.len())?;
         buffer.bytes_mut().copy_from_slice(bytes);
         Ok(buffer)
+    }
+
+    /// Its bytes hold anything.
+    pub(crate) fn recycled(len: usize) -> Result<Buffer, OutOfMemory> {
+        Memory::recycled(len).map(|memory| Buffer { memory })
+    }
+
+    pub(crate) fn memory(&self) -> &Memory {
+        &self.memory
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.memory.len()
+    }
+
+    pub(crate) fn address(&self) -> usize {
+        self.memory.start().expose_provenance()
     }
 
     /// The bytes, aligned to 64.

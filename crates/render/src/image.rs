@@ -1,6 +1,10 @@
 //! The one kind of pixel storage, behind windows, renderbuffers and every level of a texture.
 
+use std::ops::Range;
+
 use crate::memory::{ExternalMemory, Memory, OutOfMemory};
+use crate::pipeline::abi::Level;
+use crate::usage::Usage;
 use crate::{MAX_SIZE, SAMPLES};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -46,6 +50,12 @@ impl Rect {
         }
     }
 
+    /// With the ends of each side in order.
+    pub fn sorted(self) -> Rect {
+        let Rect { x0, y0, x1, y1 } = self;
+        Rect { x0: x0.min(x1), y0: y0.min(y1), x1: x0.max(x1), y1: y0.max(y1) }
+    }
+
     #[inline]
     pub fn is_empty(self) -> bool {
         self.x0 >= self.x1 || self.y0 >= self.y1
@@ -83,6 +93,7 @@ pub struct Image {
     /// Bytes from a row to the one above it.
     pitch: isize,
     memory: Memory,
+    pub(crate) usage: Usage,
 }
 
 impl Image {
@@ -93,7 +104,9 @@ impl Image {
 
     /// An image whose every pixel the caller is about to set. Until then they hold anything.
     pub fn recycled(format: Format, width: u32, height: u32, layers: u32) -> Result<Image, OutOfMemory> {
-        Image::allocate(format, [width, height, layers], Memory::recycled)
+        let mut image = Image::allocate(format, [width, height, layers], Memory::recycled)?;
+        image.usage.forget_contents();
+        Ok(image)
     }
 
     /// An image of [`SAMPLES`] layers, one for each sample. A [`Blit`](crate::Blit) resolves it.
@@ -106,7 +119,17 @@ impl Image {
         let (memory, pitch) = (Memory::external(memory), width as usize * 4);
         assert!(width <= MAX_SIZE && height <= MAX_SIZE && memory.len() >= pitch * height as usize);
         let (origin, pitch) = (pitch * height.saturating_sub(1) as usize, -(pitch as isize));
-        Image { format: Format::Bgra8, width, height, layers: 1, multisampled: false, origin, pitch, memory }
+        Image {
+            format: Format::Bgra8,
+            width,
+            height,
+            layers: 1,
+            multisampled: false,
+            origin,
+            pitch,
+            memory,
+            usage: Usage::default(),
+        }
     }
 
     fn allocate(
@@ -119,7 +142,17 @@ impl Image {
         }
         let pitch = width as usize * format.bytes();
         let memory = source(pitch * height as usize * layers as usize)?;
-        Ok(Image { format, width, height, layers, multisampled: false, origin: 0, pitch: pitch as isize, memory })
+        Ok(Image {
+            format,
+            width,
+            height,
+            layers,
+            multisampled: false,
+            origin: 0,
+            pitch: pitch as isize,
+            memory,
+            usage: Usage::default(),
+        })
     }
 
     pub fn format(&self) -> Format {
@@ -156,9 +189,59 @@ impl Image {
     }
 
     pub fn row_mut(&mut self, y: u32, layer: u32) -> &mut [u8] {
+        self.usage.forget_contents();
         self.memory.slice_mut(self.row_offset(y, layer), self.pitch.unsigned_abs())
     }
 
+    pub(crate) fn samples(&self) -> u32 {
+        if self.multisampled { SAMPLES } else { 1 }
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        self.memory.len()
+    }
+
+    /// The words of some pixels of a row.
+    #[inline]
+    pub(crate) fn words(&self, columns: Range<u32>, y: u32, layer: u32) -> &[u32] {
+        let (offset, len) = self.span(columns, y, layer);
+        bytemuck::cast_slice(self.memory.slice(offset, len))
+    }
+
+    /// # Safety
+    /// Nothing else may use these pixels while the slice lives.
+    #[inline]
+    #[expect(unsafe_code, clippy::mut_from_ref)]
+    pub(crate) unsafe fn words_mut(&self, columns: Range<u32>, y: u32, layer: u32) -> &mut [u32] {
+        let (offset, len) = self.span(columns, y, layer);
+        // SAFETY: the caller has the range alone.
+        bytemuck::cast_slice_mut(unsafe { self.memory.slice_shared_mut(offset, len) })
+    }
+
+    /// The image as kernels read it, which must not be empty. `borders` are the texels that each side has too many.
+    pub(crate) fn level(&self, borders: [i32; 3]) -> Level {
+        let size: [i32; 3] =
+            std::array::from_fn(|axis| [self.width, self.height, self.layers][axis] as i32 - borders[axis]);
+        // Offsets from the first row are unsigned.
+        let pitch =
+            i32::try_from(self.pitch).ok().filter(|&pitch| pitch > 0).expect("the image has rows, bottom first");
+        Level {
+            texels: self.memory.start().expose_provenance(),
+            size,
+            last: size.map(|side| side - 1),
+            fixed_size: size.map(|side| side as f32 * 256.0),
+            pitch: [pitch, pitch * self.height as i32],
+            ..Level::default()
+        }
+    }
+
+    #[inline]
+    fn span(&self, columns: Range<u32>, y: u32, layer: u32) -> (usize, usize) {
+        assert!(columns.end <= self.width);
+        (self.row_offset(y, layer) + columns.start as usize * self.format.bytes(), columns.len() * self.format.bytes())
+    }
+
+    #[inline]
     fn row_offset(&self, y: u32, layer: u32) -> usize {
         assert!(y < self.height && layer < self.layers);
         self.origin.wrapping_add_signed((layer as isize * self.height as isize + y as isize) * self.pitch)

@@ -4,29 +4,45 @@
 //! in the order in which they were handed over. Window coordinates have y up, and row 0 of an [`Image`] is at y = 0.
 
 pub mod attribute;
+mod batch;
 mod blit;
 mod buffer;
+mod copy;
 mod draw;
+mod float_mode;
+mod geometry;
+mod host;
 mod image;
 mod memory;
 mod options;
+mod pass;
+mod pipeline;
 mod pixels;
+mod pool;
 mod query;
+mod record;
 mod renderer;
 pub mod shader;
 pub mod state;
+mod statistics;
 mod texture;
+mod tile;
+mod usage;
 
 pub use blit::{Aspects, Blit};
 pub use buffer::Buffer;
 pub use draw::{Array, Bounds, Component, Draw, IndexType, Indices, Run, Source, Topology, VertexFormat};
+pub use float_mode::with_default_float_mode;
 pub use image::{Format, Image, Rect, Region};
 pub use memory::{ExternalMemory, OutOfMemory};
 pub use options::{Backend, Options, configure, options};
 pub use pixels::{Bitmap, Captured, Pixels, WindowVertex};
+pub use pool::Fence;
 pub use query::{DepthBounds, SampleCounter};
-pub use renderer::{Clear, Fence, Renderer};
+pub use record::Clear;
+pub use renderer::Renderer;
 pub use state::State;
+pub use statistics::{Statistics, statistics};
 pub use texture::{Channel, Components, Filter, Sampler, Texture, TextureKind, TextureView, Wrap};
 
 /// The largest width or height of an image or a viewport.

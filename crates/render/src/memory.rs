@@ -110,6 +110,7 @@ impl Memory {
         self.len
     }
 
+    #[inline]
     pub fn slice(&self, offset: usize, len: usize) -> &[u8] {
         assert!(offset <= self.len && len <= self.len - offset);
         // SAFETY: the range lies inside the memory, which is always initialised.
@@ -123,6 +124,7 @@ impl Memory {
 
     /// # Safety
     /// Nothing else may use the range while the slice lives.
+    #[inline]
     #[expect(clippy::mut_from_ref)]
     pub unsafe fn slice_shared_mut(&self, offset: usize, len: usize) -> &mut [u8] {
         assert!(offset <= self.len && len <= self.len - offset);

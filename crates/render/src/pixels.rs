@@ -33,6 +33,7 @@ pub enum Captured<'a> {
 pub struct Bitmap {
     width: u32,
     height: u32,
+    /// The rows, and then room for a wide read.
     bits: Vec<u8>,
 }
 
@@ -41,12 +42,29 @@ impl Bitmap {
     pub fn new(width: u32, height: u32, mut fill: impl FnMut(u32, &mut [u8])) -> Result<Bitmap, OutOfMemory> {
         let pitch = width.div_ceil(8) as usize;
         let mut bits = Vec::new();
-        bits.try_reserve_exact(pitch * height as usize).map_err(|_| OutOfMemory)?;
-        bits.resize(pitch * height as usize, 0);
-        for (y, row) in (0..).zip(bits.chunks_exact_mut(pitch.max(1))) {
+        let len = pitch * height as usize + size_of::<u128>();
+        bits.try_reserve_exact(len).map_err(|_| OutOfMemory)?;
+        bits.resize(len, 0);
+        for (y, row) in (0..height).zip(bits.chunks_exact_mut(pitch.max(1))) {
             fill(y, row);
         }
         Ok(Bitmap { width, height, bits })
+    }
+
+    pub(crate) fn size(&self) -> [u32; 2] {
+        [self.width, self.height]
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        self.width.div_ceil(8) as usize * self.height as usize
+    }
+
+    /// 64 pixels from one on. Those past the end of the row, and all outside the bitmap, may be anything.
+    #[inline]
+    pub(crate) fn bits(&self, x: u32, y: u32) -> u64 {
+        let start = y as usize * self.width.div_ceil(8) as usize + x as usize / 8;
+        let bytes = self.bits.get(start..).and_then(<[u8]>::first_chunk);
+        bytes.map_or(0, |&bytes| (u128::from_le_bytes(bytes) >> (x % 8)) as u64)
     }
 }
 

@@ -10,6 +10,12 @@ impl SampleCounter {
     pub fn get(&self) -> u64 {
         self.0.load(Relaxed)
     }
+
+    pub(crate) fn add(&self, samples: u64) {
+        if samples > 0 {
+            self.0.fetch_add(samples, Relaxed);
+        }
+    }
 }
 
 /// The range of window depths of the primitives that survived clipping and culling.

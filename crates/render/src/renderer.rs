@@ -1,102 +1,162 @@
-//! One context's way to the workers: it records a scene and hands it over.
-#![allow(unused)]
+//! One context's way to the workers: it records batches and passes, and hands them over.
 
 use std::sync::Arc;
-use std::time::Duration;
 
-use crate::{Blit, Buffer, Captured, Draw, Image, OutOfMemory, Pixels, Region, State, WindowVertex};
+use crate::batch::Batch;
+use crate::pass::{Command, Pass};
+use crate::record::{Arena, Bound, Capturer, Placed};
+use crate::state::stale;
+use crate::usage::Stamp;
+use crate::{Fence, State, host, pool};
 
-/// The buffers to clear, under the scissor and the write masks. A colour index goes in red, divided by 255.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Clear {
-    pub color: Option<[f32; 4]>,
-    pub depth: Option<f32>,
-    pub stencil: Option<u8>,
-}
+/// The work in a batch, counted in primitives. More would leave workers idle; less would leave vectors half empty.
+pub(crate) const BATCH_WORK: u32 = 4096;
+/// The memory that may be recorded before it is handed over. As much again may be in flight.
+const SCENE_BYTES: usize = 48 << 20;
+/// What a batch or a job is taken to hold, beyond what is counted.
+const JOB_BYTES: usize = 32 << 10;
 
-/// A point in the order of all work. Any thread may wait for it. The default one has passed.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Fence(u64);
-
-impl Fence {
-    pub fn has_passed(self) -> bool {
-        true
-    }
-
-    /// Works on scenes until the fence has passed.
-    pub fn wait(self) {}
-
-    /// Like [`Fence::wait`], but gives up after about `limit`. Tells whether the fence has passed.
-    pub fn wait_for(self, limit: Duration) -> bool {
-        true
-    }
-}
-
-/// Its methods set the floating-point mode that they need, and restore the caller's.
+/// Callers must have the default floating-point mode, except to wait and to hand over.
 /// Dropping it hands over what was recorded.
-#[derive(Default)]
 pub struct Renderer {
     pub state: State,
+    /// Of the pass that is being recorded, or of the next.
+    pub(crate) stamp: Stamp,
+    pub(crate) pass: Option<Pass>,
+    pub(crate) batch: Batch,
+    pub(crate) batch_work: u32,
+    /// What the batch's vertex shaders must wait for.
+    pub(crate) batch_needs: Fence,
+    pub(crate) bound: Bound,
+    pub(crate) placed: Placed,
+    pub(crate) arena: Arena,
+    pub(crate) capturer: Option<Box<Capturer>>,
+    /// Since the last flush.
+    pub(crate) scene_bytes: usize,
+    /// Of the last job, and of the last scene with anything to draw.
+    last_job: Fence,
+    last_scene: Fence,
+}
+
+impl Default for Renderer {
+    fn default() -> Self {
+        host::watch_forks();
+        let (state, pass, batch, batch_work, batch_needs, bound, placed, arena) = Default::default();
+        let (stamp, capturer, scene_bytes, last_job, last_scene) =
+            (Stamp::first(), None, 0, Fence::default(), Fence::default());
+        Renderer {
+            state,
+            stamp,
+            pass,
+            batch,
+            batch_work,
+            batch_needs,
+            bound,
+            placed,
+            arena,
+            capturer,
+            scene_bytes,
+            last_job,
+            last_scene,
+        }
+    }
 }
 
 impl Renderer {
-    pub fn clear(&mut self, clear: Clear) {}
-
-    pub fn draw(&mut self, draw: &Draw) -> Result<(), OutOfMemory> {
-        Ok(())
-    }
-
-    /// Runs a draw as far as clipping and culling, at once, and reports what is left in order. Nothing is drawn.
-    pub fn capture(&mut self, draw: &Draw, report: &mut dyn FnMut(Captured)) -> Result<(), OutOfMemory> {
-        Ok(())
-    }
-
-    /// Draws a rectangle of pixels whose first corner is at `origin`. Of `raster`'s position only z and w count.
-    pub fn draw_pixels(&mut self, raster: &WindowVertex, origin: [f32; 2], zoom: [f32; 2], pixels: Pixels) {}
-
-    /// Records a copy. It changes the destination in place, after the draws that were recorded before it.
-    pub fn blit(&mut self, blit: Blit) {}
-
-    /// Replaces a region of an image without waiting, and without changing what recorded draws see.
-    /// `fill` gets the y and the layer of each row, counted from the region's, and must set all of it.
-    ///
-    /// `image` may be replaced by a changed copy. Drop every [`Texture`](crate::Texture) made from it first, since an
-    /// image that nothing else holds is written in place. The state lets go of it by itself: set the texture, and the
-    /// target if it is attached, again before the next draw.
-    pub fn write(
-        &mut self,
-        image: &mut Arc<Image>,
-        region: Region,
-        fill: &mut dyn FnMut(u32, u32, &mut [u8]),
-    ) -> Result<(), OutOfMemory> {
-        Ok(())
-    }
-
-    /// The bytes of a buffer for writing, without changing what recorded draws see. `buffer` may be replaced by a copy.
-    pub fn write_buffer<'a>(&mut self, buffer: &'a mut Arc<Buffer>) -> Result<&'a mut [u8], OutOfMemory> {
-        Buffer::make_mut(buffer)
-    }
-
-    /// Waits for the work that writes to `image`, if there is any, so that its rows can be read.
-    pub fn settle(&mut self, image: &Arc<Image>) {}
-
-    /// Makes `image` a copy of `source`, which has its size and format. The copy is put off until some renderer needs
-    /// it, and never made if a clear comes first: this is how a back buffer survives a swap at no cost.
-    pub fn inherit(&mut self, image: &Arc<Image>, source: &Arc<Image>) {}
-
-    /// Records a job that some thread runs after all earlier work, and before all later work. It may read images.
-    /// It must not call a renderer or wait for a fence.
-    pub fn then(&mut self, job: impl FnOnce() + Send + 'static) {
-        job();
-    }
-
     /// Hands over what was recorded. It waits only until the scene that this renderer handed over before is done.
     pub fn flush(&mut self) -> Fence {
-        Fence(0)
+        self.end_pass();
+        if std::mem::take(&mut self.scene_bytes) > 0 {
+            std::mem::replace(&mut self.last_scene, self.last_job).wait();
+        }
+        self.last_job
     }
 
     /// Hands over what was recorded, and waits for it.
     pub fn finish(&mut self) {
         self.flush().wait();
+    }
+
+    /// Forgets what followed from state that has changed since.
+    #[inline]
+    pub(crate) fn catch_up(&mut self) {
+        let stale = std::mem::take(&mut self.state.stale);
+        if stale & !stale::MATRICES == 0 {
+            return;
+        }
+        if stale & stale::TARGET != 0 && self.pass.as_ref().is_some_and(|pass| pass.target != self.state.target) {
+            self.end_pass();
+        }
+        if stale & stale::KEYS != 0 {
+            self.bound.doubt();
+        }
+        self.placed.forget(stale & (stale::KEYS | stale::RASTER) != 0);
+    }
+
+    /// The pass that draws to the target. The renderer must have caught up.
+    #[inline]
+    pub(crate) fn pass(&mut self) -> &mut Pass {
+        self.pass.get_or_insert_with(|| Pass::new(self.stamp, &self.state.target))
+    }
+
+    /// Hands over what has grown past its limit.
+    #[inline]
+    pub(crate) fn make_room(&mut self) {
+        if self.scene_bytes > SCENE_BYTES {
+            self.flush();
+        } else if self.batch_work >= BATCH_WORK {
+            self.seal_batch();
+        }
+    }
+
+    /// Lets the workers start on the batch's geometry.
+    pub(crate) fn seal_batch(&mut self) {
+        if self.batch.items.is_empty() {
+            return;
+        }
+        let successor = self.batch.successor();
+        let batch = Arc::new(std::mem::replace(&mut self.batch, successor));
+        self.scene_bytes += JOB_BYTES + size_of_val(&batch.words[..]) + size_of_val(&batch.items[..]);
+        (self.batch_work, self.placed) = (0, Placed::default());
+        self.last_job = pool::submit_after(batch.clone(), std::mem::take(&mut self.batch_needs));
+        self.pass().commands.push(Command::Draw(batch));
+    }
+
+    pub(crate) fn end_pass(&mut self) {
+        self.seal_batch();
+        let Some(mut pass) = self.pass.take() else { return };
+        (self.stamp, self.placed) = (self.stamp.next(), Placed::default());
+        if pass.commands.is_empty() {
+            return;
+        }
+        self.settle_lineages(&mut pass);
+        let pass = Arc::new(pass);
+        let fence = self.submit(pass.clone());
+        for surface in &pass.surfaces {
+            for image in surface.images() {
+                image.usage.unread_from.set(pass.stamp);
+                if surface.is_written {
+                    image.usage.note_write(fence);
+                }
+            }
+        }
+    }
+
+    /// Hands over a job that draws or copies. It runs before the pass that is being recorded.
+    pub(crate) fn submit(&mut self, job: Arc<dyn pool::Job>) -> Fence {
+        self.scene_bytes += JOB_BYTES;
+        self.submit_aside(job)
+    }
+
+    /// Hands over a job that is no part of a scene, so that a flush after it need not wait.
+    pub(crate) fn submit_aside(&mut self, job: Arc<dyn pool::Job>) -> Fence {
+        self.last_job = pool::submit(job);
+        self.last_job
+    }
+}
+
+impl Drop for Renderer {
+    fn drop(&mut self) {
+        self.end_pass();
     }
 }

@@ -2,8 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::Image;
+use crate::pipeline::SamplerKey;
+use crate::pipeline::abi::{Descriptor, Level};
 use crate::state::Compare;
+use crate::usage::Mark;
+use crate::{Fence, Image};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum TextureKind {
@@ -45,6 +48,10 @@ impl Channel {
 }
 
 impl Components {
+    pub const fn has_alpha(self) -> bool {
+        !matches!(self.channels()[3], Channel::One)
+    }
+
     /// The stored channels that a sampler gives as red, green, blue and alpha.
     pub const fn channels(self) -> [Channel; 4] {
         use Channel::{Alpha, Blue, Green, One, Red, Zero};
@@ -131,14 +138,37 @@ pub struct TextureView {
 /// Making one does the work that a bind must not, so keep it until the texture changes.
 pub struct Texture {
     view: TextureView,
+    key: SamplerKey,
+    descriptor: Descriptor,
+    /// What the descriptor points to.
+    _levels: Box<[Level]>,
+    /// The last pass that took a share in it.
+    pub(crate) kept_by: Mark,
 }
 
 impl Texture {
     pub fn new(view: TextureView) -> Arc<Texture> {
-        Arc::new(Texture { view })
+        let key = SamplerKey::new(&view);
+        let levels = key.levels(&view);
+        let descriptor = Descriptor::new(&view, &key, &levels);
+        Arc::new(Texture { view, key, descriptor, _levels: levels, kept_by: Mark::default() })
     }
 
     pub fn view(&self) -> &TextureView {
         &self.view
+    }
+
+    #[inline]
+    pub(crate) fn key(&self) -> SamplerKey {
+        self.key
+    }
+
+    pub(crate) fn descriptor_address(&self) -> usize {
+        (&raw const self.descriptor).expose_provenance()
+    }
+
+    /// Passes once the writes to its images that were handed over are done.
+    pub(crate) fn written(&self) -> Fence {
+        self.view.images.iter().map(|image| image.usage.written()).max().unwrap_or_default()
     }
 }

@@ -181,7 +181,7 @@ impl Output for Target {
             self.painter.paint(&canvas, area);
         } else {
             let painter = self.painter.clone();
-            renderer.then(move || painter.paint(&canvas, area));
+            renderer.then(&canvas.image.clone(), move || painter.paint(&canvas, area));
             *self.last_frame.lock() = renderer.flush();
         }
     }

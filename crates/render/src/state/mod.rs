@@ -13,7 +13,7 @@ pub use target::*;
 pub use vertex::*;
 
 use crate::shader::{FragmentShader, Stage, VertexShader};
-use crate::{DepthBounds, LIGHTS, SAMPLER_UNITS, SampleCounter, TEXTURE_UNITS, Texture};
+use crate::{DepthBounds, Image, LIGHTS, SAMPLER_UNITS, SampleCounter, TEXTURE_UNITS, Texture};
 
 /// What must be worked out again before the next draw.
 pub(crate) mod stale {
@@ -85,7 +85,34 @@ impl State {
     /// Gives a unit its texture: none if the unit is off or its texture is incomplete.
     #[inline]
     pub fn set_texture(&mut self, unit: usize, texture: Option<&Arc<Texture>>) {
-        self.stale |= stale::KEYS;
-        self.textures[unit] = texture.cloned();
+        let (old, key) = (self.textures[unit].as_ref(), |texture: &Arc<Texture>| texture.key());
+        if old.map(Arc::as_ptr) != texture.map(Arc::as_ptr) {
+            self.stale |= if old.map(key) == texture.map(key) { stale::FRAGMENT_VALUES } else { stale::KEYS };
+            self.textures[unit] = texture.cloned();
+        }
+    }
+
+    /// Drops whatever holds an image.
+    pub(crate) fn let_go_of(&mut self, image: &Arc<Image>) {
+        let holds = |texture: &Texture| texture.view().images.iter().any(|held| Arc::ptr_eq(held, image));
+        let vertex = self.vertex_stage.iter_mut().flat_map(|stage| &mut stage.textures);
+        let bindings = vertex.chain(self.fragment_stage.iter_mut().flat_map(|stage| &mut stage.textures));
+        let dropped = self.textures.iter_mut().filter_map(|unit| unit.take_if(|texture| holds(texture))).count()
+            + bindings.filter_map(|unit| unit.take_if(|binding| holds(&binding.texture))).count();
+        self.stale |= if dropped > 0 { stale::KEYS } else { 0 };
+        if self.target.attachments().any(|attachment| Arc::ptr_eq(&attachment.image, image)) {
+            *self.target_mut() = Target::default();
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_multisampling(&self) -> bool {
+        self.multisample.enabled && self.target.samples() > 1
+    }
+
+    /// What a fragment's depth is clamped to.
+    pub(crate) fn depth_limits(&self) -> [f32; 2] {
+        let [near, far] = self.viewport.depth_range;
+        if self.clipping.depth_clamp { [near.min(far), near.max(far)] } else { [0.0, 1.0] }
     }
 }

@@ -10,6 +10,25 @@ pub struct Viewport {
     pub scissor: Option<Rect>,
 }
 
+impl Viewport {
+    /// What normalised device coordinates are multiplied by.
+    #[inline]
+    pub(crate) fn scale(&self) -> [f32; 3] {
+        self.ends().map(|[low, high]| (high - low) * 0.5)
+    }
+
+    #[inline]
+    pub(crate) fn centre(&self) -> [f32; 3] {
+        self.ends().map(|[low, high]| (high + low) * 0.5)
+    }
+
+    #[inline]
+    fn ends(&self) -> [[f32; 2]; 3] {
+        let Rect { x0, y0, x1, y1 } = self.rect;
+        [[x0 as f32, x1 as f32], [y0 as f32, y1 as f32], self.depth_range]
+    }
+}
+
 impl Default for Viewport {
     fn default() -> Self {
         Viewport { rect: Rect::default(), depth_range: [0.0, 1.0], scissor: None }
@@ -92,6 +111,12 @@ pub struct PolygonState {
     pub smooth: bool,
     /// A pixel is drawn if row `y % 32` has bit `x % 32`.
     pub stipple: Option<[u32; 32]>,
+}
+
+impl PolygonState {
+    pub(crate) fn is_filled(&self) -> bool {
+        self.mode == [PolygonMode::Fill; 2]
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

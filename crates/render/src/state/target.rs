@@ -37,3 +37,14 @@ pub struct Target {
     /// Whether the colour buffers hold indices.
     pub indexed: bool,
 }
+
+impl Target {
+    pub(crate) fn attachments(&self) -> impl Iterator<Item = &Attachment> {
+        self.colors.iter().flatten().map(|color| &color.attachment).chain(&self.depth).chain(&self.stencil)
+    }
+
+    #[inline]
+    pub(crate) fn samples(&self) -> u32 {
+        self.attachments().next().map_or(1, |attachment| attachment.image.samples())
+    }
+}

@@ -10,6 +10,14 @@ pub struct Matrices {
     pub projection: Mat4,
 }
 
+impl Matrices {
+    /// From object to clip coordinates.
+    #[inline]
+    pub(crate) fn combined(&self) -> Mat4 {
+        self.projection * self.modelview
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Clipping {
     /// The planes that are on.

@@ -1,0 +1,106 @@
+//! Compiles kernels, and finds them again by their keys.
+
+use std::hash::Hash;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+use tilegl_jit::Kernel;
+
+use super::key::{FragmentKey, Origin, RasterKey, VertexKey};
+use super::layout::Layout;
+use super::uniforms::{Inputs, Uniforms, Writer};
+use super::{fragment, raster, vertex};
+use crate::statistics::{COMPILE_TIME, COMPILES};
+use crate::{State, options};
+
+/// A kernel, with the way to fill in its uniforms.
+pub struct Routine {
+    pub kernel: Kernel,
+    writers: Vec<Writer>,
+}
+
+impl Routine {
+    fn compile(stage: &str, body: impl FnOnce(&Uniforms)) -> Routine {
+        let uniforms = Uniforms::default();
+        let (size, kernel) = COMPILE_TIME.time(|| {
+            let program = tilegl_ir::build(|| body(&uniforms));
+            (program.ops().len(), Kernel::compile(program, options().backend))
+        });
+        COMPILES.add(|| 1);
+        if options().perf_map
+            && let Err(error) = kernel.add_to_perf_map(&format!("tilegl {stage} kernel of {size} operations"))
+        {
+            eprintln!("tilegl: cannot write the perf map: {error}");
+        }
+        Routine { kernel, writers: uniforms.into_writers() }
+    }
+
+    /// Appends the uniforms, and tells where they start.
+    #[inline]
+    pub fn write_uniforms(&self, inputs: &Inputs, words: &mut Vec<u32>) -> u32 {
+        let start = words.len() as u32;
+        self.writers.iter().for_each(|write| write(inputs, words));
+        start
+    }
+}
+
+/// Entries in a generation of a cache. Each kernel takes a mapping, and a process may have about 65,000.
+const GENERATION: usize = 512;
+
+/// Keeps what was used in this generation or the one before.
+struct Cache<K, V> {
+    young: FxHashMap<K, Arc<V>>,
+    old: FxHashMap<K, Arc<V>>,
+}
+
+impl<K, V> Default for Cache<K, V> {
+    fn default() -> Self {
+        Cache { young: FxHashMap::default(), old: FxHashMap::default() }
+    }
+}
+
+impl<K: Clone + Eq + Hash, V> Cache<K, V> {
+    fn get(&mut self, key: &K, make: impl FnOnce() -> V) -> Arc<V> {
+        if let Some(value) = self.young.get(key) {
+            return value.clone();
+        }
+        let value = self.old.remove(key).unwrap_or_else(|| Arc::new(make()));
+        if self.young.len() == GENERATION {
+            self.old = std::mem::take(&mut self.young);
+        }
+        self.young.insert(key.clone(), value.clone());
+        value
+    }
+}
+
+/// The state that is passed with a key is the one that it was made from, and gives the shaders.
+#[derive(Default)]
+pub struct Pipelines {
+    layouts: Cache<FragmentKey, Layout>,
+    vertex: Cache<(VertexKey, Arc<Layout>), Routine>,
+    raster: Cache<RasterKey, Routine>,
+    fragment: Cache<(FragmentKey, Origin), Routine>,
+}
+
+impl Pipelines {
+    pub fn layout(&mut self, key: &FragmentKey, state: &State) -> Arc<Layout> {
+        self.layouts.get(key, || fragment::layout(key, state))
+    }
+
+    pub fn vertex(&mut self, key: VertexKey, layout: &Arc<Layout>, state: &State) -> Arc<Routine> {
+        let both = (key, layout.clone());
+        self.vertex
+            .get(&both, || Routine::compile("vertex", |uniforms| vertex::build(&both.0, layout, state, uniforms)))
+    }
+
+    pub fn raster(&mut self, key: RasterKey) -> Arc<Routine> {
+        self.raster.get(&key, || Routine::compile("raster", |_| raster::build(key)))
+    }
+
+    pub fn fragment(&mut self, key: &FragmentKey, origin: Origin, layout: &Layout, state: &State) -> Arc<Routine> {
+        let both = (key.clone(), origin);
+        self.fragment.get(&both, || {
+            Routine::compile("fragment", |uniforms| fragment::build(&both.0, origin, layout, state, uniforms))
+        })
+    }
+}

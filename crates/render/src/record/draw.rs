@@ -1,0 +1,117 @@
+//! Records draws. A large one is spread over several batches, so that all workers share its geometry.
+
+use glam::{Vec3, Vec4Swizzles};
+
+use super::painters::kinds_drawn;
+use super::sources::Sources;
+use crate::batch::{Batch, Item, Mesh, Slice};
+use crate::geometry::{kind_of, units_in};
+use crate::pipeline::Inputs;
+use crate::pipeline::abi::{Primitive, VERTEX_BYTES};
+use crate::pipeline::key::Kind;
+use crate::renderer::BATCH_WORK;
+use crate::{Bounds, Draw, OutOfMemory, Renderer, Run, State, Topology};
+
+/// What a mesh costs beyond its primitives, counted in primitives.
+const MESH_WORK: u32 = 8;
+/// A line stipple runs on only within a mesh, so under one a run is cut only this often.
+const STIPPLED_UNITS: u32 = 1 << 20;
+
+/// The runs of a draw that make anything, cut short at `limit`.
+pub fn slices<'a>(draw: &Draw<'a>, limit: u32) -> impl Iterator<Item = Slice> + use<'a> {
+    let slice = move |run: &Run| {
+        let run = Run { count: run.count.min(limit.saturating_sub(run.first)), ..*run };
+        Slice { run, units: 0..units_in(run) }
+    };
+    draw.runs.iter().map(slice).filter(|slice| !slice.units.is_empty())
+}
+
+/// The kinds of primitive that reach the rasteriser, a bit for each.
+pub fn kinds(state: &State, draw: &Draw) -> u8 {
+    kinds_drawn(state, draw.runs.iter().fold(0, |kinds, run| kinds | 1 << kind_of(run.topology) as u8))
+}
+
+/// Adds a mesh for the slices from `first_slice` on.
+pub fn push_mesh(
+    batch: &mut Batch,
+    inputs: &Inputs,
+    sources: &Sources,
+    [rules, first_slice, instance]: [u32; 3],
+    painters: [u32; 3],
+) {
+    let uniforms = batch.rules[rules as usize].vertex.write_uniforms(inputs, &mut batch.words);
+    let (fetches, indices) = (sources.place_arrays(instance, batch), sources.place_indices(batch));
+    let slices = first_slice..batch.slices.len() as u32;
+    batch.items.push(Item::Mesh(Mesh { rules, painters, uniforms, fetches, slices, indices, instance }));
+}
+
+/// Whether a box lies outside one plane of the view volume, by more than rounding could account for.
+fn is_out_of_view(state: &State, bounds: Bounds) -> bool {
+    let (low, high, rows) = (Vec3::from(bounds.min), Vec3::from(bounds.max), state.matrices.combined().transpose());
+    let (centre, reach) = (((low + high) * 0.5).extend(1.0), (high - low) * 0.5);
+    let magnitude = low.abs().max(high.abs()).extend(1.0);
+    (0..if state.clipping.depth_clamp { 2 } else { 3 }).any(|axis| {
+        let slack = (rows.w_axis.abs() + rows.col(axis).abs()).dot(magnitude) * 1e-5;
+        let planes = [rows.w_axis + rows.col(axis), rows.w_axis - rows.col(axis)];
+        planes.iter().any(|plane| plane.dot(centre) + plane.xyz().abs().dot(reach) < -slack)
+    })
+}
+
+impl Renderer {
+    pub fn draw(&mut self, draw: &Draw) -> Result<(), OutOfMemory> {
+        if self.state.vertex_stage.is_none() && draw.bounds.is_some_and(|bounds| is_out_of_view(&self.state, bounds)) {
+            return Ok(());
+        }
+        self.catch_up();
+        let is_selecting = self.state.selection.is_some();
+        if self.pass().area.is_empty() && !is_selecting {
+            return Ok(());
+        }
+        let kinds = kinds(&self.state, draw);
+        if self.bound.follow(draw, kinds >> Kind::Point as u8 & 1 != 0) {
+            self.placed.forget(true);
+        }
+        let sources = Sources::new(draw, &mut self.arena)?;
+        self.scene_bytes += sources.bytes;
+        for instance in 0..draw.instances {
+            let mut slices = slices(draw, sources.limit());
+            let Some(first) = slices.next() else { break };
+            let mut next = Some(first);
+            while next.is_some() {
+                let (rules, painters) = (self.place_rules(), self.place_painters(if is_selecting { 0 } else { kinds }));
+                let (first_slice, work_before) = (self.batch.slices.len() as u32, self.batch_work);
+                while let Some(slice) = next.take() {
+                    next = self.push_slice(slice).or_else(|| slices.next());
+                    if self.batch_work >= BATCH_WORK {
+                        break;
+                    }
+                }
+                let inputs = Inputs { state: &self.state, current: draw.current };
+                push_mesh(&mut self.batch, &inputs, &sources, [rules, first_slice, instance], painters);
+                let vertex_bytes = self.batch.rules[rules as usize].layout.planes() * VERTEX_BYTES;
+                self.scene_bytes +=
+                    (self.batch_work - work_before) as usize * (size_of::<Primitive>() + 2 * vertex_bytes);
+                self.batch_work += MESH_WORK;
+                self.make_room();
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds as much of a slice as fills the batch, and gives the rest.
+    #[inline]
+    fn push_slice(&mut self, Slice { run, units }: Slice) -> Option<Slice> {
+        let is_quads = matches!(run.topology, Topology::Quads | Topology::QuadStrip);
+        let room = match self.state.lines.stipple {
+            Some(_) if matches!(run.topology, Topology::LineStrip | Topology::LineLoop | Topology::Polygon) => {
+                STIPPLED_UNITS
+            }
+            // The extra keeps a run that nearly fits in one piece.
+            _ => (BATCH_WORK.saturating_sub(self.batch_work) + BATCH_WORK / 8) >> u32::from(is_quads),
+        };
+        let end = units.end.min(units.start.saturating_add(room));
+        self.batch.slices.push(Slice { run, units: units.start..end });
+        self.batch_work += (end - units.start) << u32::from(is_quads);
+        (end < units.end).then_some(Slice { run, units: end..units.end })
+    }
+}

@@ -1,0 +1,55 @@
+//! Totals of the work that the process has done, for those who ask.
+
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+/// Everything since the first call of [`statistics`]. Times are summed over the threads.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Statistics {
+    /// Points, lines and triangles, before clipping and culling.
+    pub primitives: u64,
+    /// Fragments, before the tests.
+    pub fragments: u64,
+    pub compiles: u64,
+    pub compile_time: Duration,
+    pub geometry_time: Duration,
+    pub tile_time: Duration,
+}
+
+pub(crate) struct Total(AtomicU64);
+
+pub(crate) static PRIMITIVES: Total = Total(AtomicU64::new(0));
+pub(crate) static FRAGMENTS: Total = Total(AtomicU64::new(0));
+pub(crate) static COMPILES: Total = Total(AtomicU64::new(0));
+pub(crate) static COMPILE_TIME: Total = Total(AtomicU64::new(0));
+pub(crate) static GEOMETRY_TIME: Total = Total(AtomicU64::new(0));
+pub(crate) static TILE_TIME: Total = Total(AtomicU64::new(0));
+
+static WANTED: AtomicBool = AtomicBool::new(false);
+
+impl Total {
+    #[inline]
+    pub fn add(&self, amount: impl FnOnce() -> u64) {
+        if WANTED.load(Relaxed) {
+            self.0.fetch_add(amount(), Relaxed);
+        }
+    }
+
+    /// Adds the nanoseconds that `work` takes.
+    #[inline]
+    pub fn time<T>(&self, work: impl FnOnce() -> T) -> T {
+        let start = WANTED.load(Relaxed).then(Instant::now);
+        let result = work();
+        start.inspect(|start| self.add(|| start.elapsed().as_nanos() as u64));
+        result
+    }
+}
+
+/// Nothing is counted until the first call.
+pub fn statistics() -> Statistics {
+    WANTED.store(true, Relaxed);
+    let [primitives, fragments, compiles] = [&PRIMITIVES, &FRAGMENTS, &COMPILES].map(|total| total.0.load(Relaxed));
+    let [compile_time, geometry_time, tile_time] =
+        [&COMPILE_TIME, &GEOMETRY_TIME, &TILE_TIME].map(|total| Duration::from_nanos(total.0.load(Relaxed)));
+    Statistics { primitives, fragments, compiles, compile_time, geometry_time, tile_time }
+}

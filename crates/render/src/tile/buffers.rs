@@ -1,0 +1,162 @@
+//! The buffers of one tile. Each is loaded only when a fragment needs it, and stored only if that changes memory.
+
+use std::array::from_fn;
+
+use bytemuck::{Pod, Zeroable};
+
+use super::transfer;
+use crate::batch::Access;
+use crate::pass::{DEPTH_BITS, Fill, Pass, STENCIL_BITS, Surface};
+use crate::pipeline::abi::{BLOCKS_ACROSS, TILE, TILE_PLANE_BYTES, tile_planes};
+use crate::{COLOR_TARGETS, Image, Rect};
+
+/// One word of each pixel: 4x4 blocks row by row, and in each block its rows.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C, align(64))]
+pub struct Plane(pub [[u32; 4]; TILE_PLANE_BYTES / 16]);
+
+impl Plane {
+    /// Where the four pixels from `x` on are, counted from the tile's corner.
+    #[inline(always)]
+    pub const fn place(x: usize, y: usize) -> usize {
+        (y / 4 * BLOCKS_ACROSS + x / 4) * 4 + y % 4
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Contents {
+    /// Only the image has them.
+    Stored,
+    /// Every pixel has these words, which the planes do not hold yet.
+    Solid([u32; 4]),
+    Loaded,
+}
+
+pub struct Buffers<'a> {
+    pass: &'a Pass,
+    /// The part of the tile that the pass covers.
+    area: Rect,
+    planes: &'a mut [Plane],
+    contents: [Contents; 1 + COLOR_TARGETS],
+    is_changed: [bool; 1 + COLOR_TARGETS],
+}
+
+impl<'a> Buffers<'a> {
+    pub fn new(pass: &'a Pass, [x, y]: [i32; 2], planes: &'a mut Vec<Plane>) -> Buffers<'a> {
+        if planes.len() < pass.planes {
+            planes.resize(pass.planes, Plane::zeroed());
+        }
+        let area = Rect::new(x, y, TILE, TILE).intersect(pass.area);
+        let mut buffers = Buffers { pass, area, planes, contents: [Contents::Stored; _], is_changed: [false; _] };
+        for (index, surface) in pass.surfaces.iter().enumerate() {
+            let image = surface.inherited.as_ref().unwrap_or(surface.image());
+            if let Some(word) = image.usage.solid(tile_number(image, area)).filter(|_| surface.stencil.is_none()) {
+                buffers.contents[index] = Contents::Solid([word; 4]);
+            }
+            buffers.is_changed[index] = surface.inherited.is_some();
+        }
+        buffers
+    }
+
+    /// Fills the planes that a fragment kernel uses, and gives the address of the first.
+    #[inline]
+    pub fn prepare(&mut self, access: Access) -> usize {
+        for (index, surface) in self.pass.surfaces.iter().enumerate() {
+            let (reads, writes) = match surface.color {
+                Some(_) => (access.writes_color, access.writes_color),
+                None => (access.reads_depth_stencil, access.writes_depth_stencil),
+            };
+            if reads && self.contents[index] != Contents::Loaded {
+                self.load(index);
+            }
+            self.is_changed[index] |= writes;
+        }
+        self.planes.as_mut_ptr().expose_provenance()
+    }
+
+    fn load(&mut self, index: usize) {
+        let surface = &self.pass.surfaces[index];
+        let planes = &mut self.planes[surface.first_plane..][..surface.planes()];
+        match std::mem::replace(&mut self.contents[index], Contents::Loaded) {
+            Contents::Loaded => {}
+            Contents::Solid(words) => {
+                let words = words[..tile_planes(surface.image().format())].iter().cycle();
+                planes.iter_mut().zip(words).for_each(|(plane, &word)| transfer::fill_plane(plane, word));
+            }
+            Contents::Stored => {
+                let image = surface.inherited.as_ref().unwrap_or(surface.image());
+                transfer::load(image, surface.attachment.layer, self.area, !0, planes);
+                if let Some(stencil) = &surface.stencil {
+                    transfer::load(&stencil.image, stencil.layer, self.area, STENCIL_BITS, planes);
+                }
+            }
+        }
+    }
+
+    pub fn clear(&mut self, index: usize, rect: Rect, fill: &Fill) {
+        let rect = rect.intersect(self.area);
+        if rect.is_empty() {
+            return;
+        }
+        self.is_changed[index] = true;
+        let over = |old: u32, word: usize| fill.words[word] & fill.mask[word] | old & !fill.mask[word];
+        match self.contents[index] {
+            _ if rect == self.area && fill.is_whole() => self.contents[index] = Contents::Solid(fill.words),
+            Contents::Solid(old) if rect == self.area => {
+                self.contents[index] = Contents::Solid(from_fn(|i| over(old[i], i)))
+            }
+            _ => {
+                self.load(index);
+                let surface = &self.pass.surfaces[index];
+                let words = (0..tile_planes(surface.image().format())).cycle();
+                let span = |from: i32, to: i32, corner: i32| (from - corner) as usize..(to - corner) as usize;
+                let (columns, rows) = (span(rect.x0, rect.x1, self.area.x0), span(rect.y0, rect.y1, self.area.y0));
+                for (plane, word) in self.planes[surface.first_plane..][..surface.planes()].iter_mut().zip(words) {
+                    transfer::fill_part(plane, &columns, &rows, fill.words[word], fill.mask[word]);
+                }
+            }
+        }
+    }
+
+    pub fn store(mut self) {
+        for (index, surface) in self.pass.surfaces.iter().enumerate() {
+            let is_wasted = || surface.stencil.is_none() && surface.image().usage.wasted_by.get() == self.pass.stamp;
+            if self.is_changed[index] && !is_wasted() {
+                self.store_one(index, surface);
+            }
+        }
+    }
+
+    fn store_one(&mut self, index: usize, surface: &Surface) {
+        let (image, area) = (surface.image(), self.area);
+        let (number, tiles) = (tile_number(image, area), tiles_across(image.width()) * tiles_across(image.height()));
+        let is_simple = surface.stencil.is_none() && surface.planes() == 1;
+        if let Contents::Solid([word, ..]) = self.contents[index]
+            && is_simple
+        {
+            if image.usage.solid(number) != Some(word) {
+                transfer::fill_image(image, surface.attachment.layer, area, word);
+                let is_all =
+                    image.layers() == 1 && area == Rect::new(area.x0, area.y0, TILE, TILE).intersect(image.rect());
+                image.usage.set_solid(number, tiles, is_all.then_some(word));
+            }
+            return;
+        }
+        self.load(index);
+        let planes = &self.planes[surface.first_plane..][..surface.planes()];
+        let own_bits = if surface.stencil.is_some() { DEPTH_BITS } else { !0 };
+        for (attachment, bits) in [(Some(&surface.attachment), own_bits), (surface.stencil.as_ref(), STENCIL_BITS)] {
+            let Some(attachment) = attachment else { continue };
+            transfer::store(&attachment.image, attachment.layer, area, bits, planes);
+            attachment.image.usage.set_solid(tile_number(&attachment.image, area), tiles, None);
+        }
+    }
+}
+
+fn tiles_across(pixels: u32) -> usize {
+    pixels.div_ceil(TILE as u32) as usize
+}
+
+fn tile_number(image: &Image, area: Rect) -> usize {
+    (area.y0 / TILE) as usize * tiles_across(image.width()) + (area.x0 / TILE) as usize
+}

@@ -1,0 +1,117 @@
+//! What renderers note about an image, to order their work and to leave out what is not needed.
+
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError, Weak};
+
+use crate::{Fence, Image};
+
+/// Names a pass: its renderer in the upper bits, and a count in the lower. No pass has the default one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Stamp(u64);
+
+impl Stamp {
+    const COUNT_BITS: u32 = 40;
+
+    /// The first of a new renderer.
+    pub fn first() -> Stamp {
+        static RENDERERS: AtomicU64 = AtomicU64::new(1);
+        Stamp(RENDERERS.fetch_add(1, Relaxed) << Stamp::COUNT_BITS | 1)
+    }
+
+    pub fn next(self) -> Stamp {
+        Stamp(self.0 + 1)
+    }
+
+    /// Whether this pass may have left a mark that now reads `found`. Another renderer may have written over it.
+    pub fn may_be_under(self, found: Stamp) -> bool {
+        found == self || found != Stamp::default() && (found.0 ^ self.0) >> Stamp::COUNT_BITS != 0
+    }
+}
+
+#[derive(Default)]
+pub struct Mark(AtomicU64);
+
+impl Mark {
+    #[inline]
+    pub fn get(&self) -> Stamp {
+        Stamp(self.0.load(Relaxed))
+    }
+
+    #[inline]
+    pub fn set(&self, stamp: Stamp) {
+        self.0.store(stamp.0, Relaxed);
+    }
+}
+
+/// A copy that has been put off: see [`Renderer::inherit`](crate::Renderer::inherit).
+#[derive(Default)]
+pub struct Lineage {
+    /// The image whose pixels this one is still to get.
+    pub source: Option<Arc<Image>>,
+    /// The image that may still need this one's.
+    pub heir: Weak<Image>,
+}
+
+#[derive(Default)]
+pub struct Usage {
+    /// The last pass that sampled the image.
+    pub sampled_by: Mark,
+    /// The last pass that drew to it, for as long as nothing has read the result.
+    pub unread_from: Mark,
+    /// A pass that need not store its result, since a clear comes before any reader.
+    pub wasted_by: Mark,
+    /// Whether a stencil value may be other than 0.
+    pub has_stencil: AtomicBool,
+    written: AtomicU64,
+    lineage: Mutex<Lineage>,
+    /// For each tile, [`SOLID`] and the word that its memory is full of, if that is known.
+    solid: OnceLock<Box<[AtomicU64]>>,
+}
+
+const SOLID: u64 = 1 << 32;
+
+impl Usage {
+    /// Passes once the writes that were handed over are done.
+    #[inline]
+    pub fn written(&self) -> Fence {
+        Fence(self.written.load(Relaxed))
+    }
+
+    pub fn note_write(&self, fence: Fence) {
+        self.written.fetch_max(fence.0, Relaxed);
+    }
+
+    pub fn note_read(&self) {
+        self.unread_from.set(Stamp::default());
+    }
+
+    pub fn lineage(&self) -> MutexGuard<'_, Lineage> {
+        self.lineage.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    #[inline]
+    pub fn solid(&self, tile: usize) -> Option<u32> {
+        let known = self.solid.get()?[tile].load(Relaxed);
+        (known & SOLID != 0).then_some(known as u32)
+    }
+
+    #[inline]
+    pub fn set_solid(&self, tile: usize, tiles: usize, word: Option<u32>) {
+        if self.solid(tile) != word {
+            let all = self.solid.get_or_init(|| (0..tiles).map(|_| AtomicU64::new(0)).collect());
+            all[tile].store(word.map_or(0, |word| SOLID | u64::from(word)), Relaxed);
+        }
+    }
+
+    /// For a write that does not go through tiles.
+    pub fn forget_solids(&self) {
+        self.solid.get().into_iter().flatten().for_each(|tile| tile.store(0, Relaxed));
+    }
+
+    /// For a write by the image's only owner.
+    #[inline]
+    pub fn forget_contents(&mut self) {
+        self.solid.take();
+        *self.has_stencil.get_mut() = true;
+    }
+}
