@@ -1,6 +1,35 @@
 //! What the compiler and the linker say of sources that are wrong, or are right only by custom.
 
 use crate::steps::*;
+use crate::support::isolate::{Setup, under};
+
+const FORGIVABLE: &[&str] = &[
+    "float x = 1;",
+    "float x[2] = float[2](1.0, 2.0);",
+    "uniform float x = 1.0;",
+    "uniform lowp float x;",
+    "const float x = sqrt(2.0);",
+    "uniform float u; const float x = u;",
+    "mat3 m = mat3(mat4(1.0));",
+    "void f(out float a[2]) {}",
+    "void f(float a) { float a; }",
+    "void f(float) {}",
+    "float f() {}",
+    "float exp(int a, int b); float x = exp(1.0);",
+    "uniform int i; vec4 x = gl_TexCoord[i];",
+    "uniform sampler1D s; vec4 x = texture1DLod(s, 0.0, 0.0);",
+    "#version 120\nfloat f() { return 1; }",
+    "#version 120\nfloat centroid;",
+    "#define A 1\n#define A 2",
+    "#define A\n#version 120",
+    "void f() {\n#pragma optimize(off)\n}",
+];
+
+fn assert_warned(source: &str) {
+    let shader = shader(FRAGMENT_SHADER, source);
+    assert_eq!(shader_integer(shader, COMPILE_STATUS), 1, "{source}");
+    assert!(shader_log(shader).contains("): warning: "), "{source}");
+}
 
 gl_tests! {
     fn an_error_gives_its_line_column_and_cause() {
@@ -32,19 +61,23 @@ gl_tests! {
         }
     }
 
-    fn what_old_drivers_accept_gets_a_warning() {
-        for source in [
-            "float x = 1;",
-            "float x = 1.0f;",
-            "float x[2] = float[2](1.0, 2.0);",
-            "uniform lowp float x;",
-            "#define A 1\n#define A 2",
-            "float x;\n#version 120",
-            "#extension GL_NV_unheard_of : enable",
-        ] {
+    fn harmless_liberties_get_a_warning() {
+        ["float x = 1.0f;", "precision mediump float;", "#extension GL_NV_unheard_of : enable"].into_iter().for_each(assert_warned);
+    }
+
+    fn what_only_some_drivers_accept_is_refused_with_a_hint() {
+        for source in FORGIVABLE {
             let shader = shader(FRAGMENT_SHADER, source);
-            assert_eq!(shader_integer(shader, COMPILE_STATUS), 1, "{source}");
-            assert!(shader_log(shader).contains("): warning: "), "{source}");
+            assert_eq!(shader_integer(shader, COMPILE_STATUS), 0, "{source}");
+            assert!(shader_log(shader).ends_with("(TILEGL_GLSL_LENIENT=1 allows it)\n"), "{source}");
         }
     }
+}
+
+#[test]
+fn the_lenient_setting_turns_those_errors_into_warnings() {
+    under([Setup::default().with("TILEGL_GLSL_LENIENT", 1)], || {
+        let _context = context();
+        FORGIVABLE.iter().copied().for_each(assert_warned);
+    });
 }

@@ -82,6 +82,8 @@ settings! {
     "TILEGL_DLOPEN_HOOK" => dlopen_hook: bool = true;
     /// Treat `GL_CLAMP` as `GL_CLAMP_TO_EDGE`, which removes the seams in some old games.
     "TILEGL_CLAMP_TO_EDGE" => clamp_to_edge: bool = false;
+    /// Accept, with a warning, the GLSL that only some drivers take.
+    "TILEGL_GLSL_LENIENT" => glsl_lenient: bool = false;
     /// Shorten `GL_EXTENSIONS` to this many bytes, for a program that copies it into a small buffer.
     "TILEGL_EXTENSIONS_LIMIT" => extensions_limit: Option<u32> = None;
     /// Name generated code for `perf`, in `/tmp/perf-PID.map`.

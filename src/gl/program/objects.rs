@@ -154,7 +154,7 @@ impl Context {
     /// The objects are not locked meanwhile, so that contexts of one share group can compile side by side.
     pub(crate) fn compile_shader(&mut self, name: u32) -> Result {
         let (stage, source) = self.shared.shaders.lock().shader(name).map(|it| (it.stage, it.source.clone()))?;
-        let (unit, log) = glsl::compile(stage, &source);
+        let (unit, log) = glsl::compile(stage, &source, crate::settings::get().glsl_lenient);
         let mut objects = self.shared.shaders.lock();
         objects.shader(name)?.unit = unit;
         objects.any(name).map(|object| object.log = log)

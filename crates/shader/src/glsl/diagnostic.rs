@@ -30,6 +30,8 @@ impl Position {
 #[derive(Default)]
 pub struct Log {
     pub text: String,
+    /// Whether the faults that some drivers overlook are only warned of.
+    pub is_lenient: bool,
 }
 
 impl Log {
@@ -39,6 +41,15 @@ impl Log {
 
     pub fn error(&mut self, error: Error) {
         self.add(error.0.0, "error", error.0.1);
+    }
+
+    /// Reports what the language forbids, though its meaning is clear and shaders written for some drivers do it.
+    pub fn forgivable(&mut self, at: Position, message: impl Display) -> Result {
+        if !self.is_lenient {
+            return at.error(format_args!("{message} (TILEGL_GLSL_LENIENT=1 allows it)"));
+        }
+        self.warning(at, message);
+        Ok(())
     }
 
     pub fn warning(&mut self, at: Position, message: impl Display) {

@@ -133,7 +133,7 @@ pub enum Kind {
 impl Expression {
     pub fn new(kind: Kind, ty: Type, operands: Vec<Expression>) -> Self {
         let folds = match &kind {
-            Kind::Variable(_) | Kind::Assign { .. } | Kind::Call(_) | Kind::Binary(Operator::Sequence) => false,
+            Kind::Variable(_) | Kind::Assign { .. } | Kind::Call(_) => false,
             Kind::Builtin(builtin) => builtin.folds(),
             _ => true,
         };
@@ -144,6 +144,10 @@ impl Expression {
 
     pub fn constant(ty: Type, words: impl Into<Words>) -> Self {
         Self::new(Kind::Constant(words.into()), ty, Vec::new())
+    }
+
+    pub fn calls_builtin(&self) -> bool {
+        matches!(self.kind, Kind::Builtin(_)) || self.operands.iter().any(Self::calls_builtin)
     }
 
     /// The variable that this is, or is a part of.
@@ -185,6 +189,7 @@ pub struct Parameter {
     pub ty: Type,
     pub copies_in: bool,
     pub copies_out: bool,
+    pub is_const: bool,
 }
 
 #[derive(Debug)]

@@ -165,6 +165,10 @@ impl Function {
         FUNCTIONS.iter().chain(of_stage).find(|function| function.name == name)
     }
 
+    pub(super) fn is_noise(&self) -> bool {
+        self.name.starts_with("noise")
+    }
+
     /// The result and the parameters of each overload.
     pub(super) fn signatures(&self) -> impl Iterator<Item = (Type, Vec<Type>)> {
         self.signatures.split(' ').flat_map(|signature| {

@@ -21,7 +21,7 @@ pub enum Builtin {
 impl Builtin {
     /// Whether a call with constant arguments is a constant.
     pub fn folds(self) -> bool {
-        matches!(self, Self::Function(_))
+        matches!(self, Self::Function(function) if !function.is_noise())
     }
 
     /// About how many operations one scalar of the result takes.

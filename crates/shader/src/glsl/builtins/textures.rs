@@ -38,6 +38,11 @@ impl TextureFunction {
         (rest.is_empty() && !is_undefined).then_some(Self { sampler: SamplerType { target, shadow }, projects, level })
     }
 
+    /// Whether a stage has it only through `GL_ARB_shader_texture_lod`.
+    pub fn needs_extension(self, stage: Stage) -> bool {
+        self.level == Level::Gradients || (self.level, stage) == (Level::Explicit, Stage::Fragment)
+    }
+
     /// The parameters of each overload.
     pub(super) fn signatures(self, stage: Stage) -> Vec<Vec<Type>> {
         let vector = |size| Type::vector(Scalar::Float, size);

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::{Parser, Symbol};
-use crate::glsl::builtins;
+use crate::glsl::builtins::{self, Builtin};
 use crate::glsl::diagnostic::{Position, Result};
-use crate::glsl::preprocess::Token;
+use crate::glsl::preprocess::{Extension, Token};
 use crate::glsl::tree::{Expression, Kind, Parameter};
 use crate::glsl::types::Type;
 
@@ -46,10 +46,15 @@ fn fills(ty: &Type, arguments: &[Expression]) -> bool {
 impl Parser<'_> {
     pub(super) fn construct(&mut self, mut ty: Type, arguments: Vec<Expression>, at: Position) -> Result<Expression> {
         let parts: Vec<Type> = match ty.clone() {
-            Type::Basic { .. } if fills(&ty, &arguments) => return Ok(Expression::new(Kind::Construct, ty, arguments)),
+            Type::Basic { .. } if fills(&ty, &arguments) => {
+                if ty.is_matrix() && arguments[0].ty.is_matrix() {
+                    self.needs_120(at, "making a matrix from a matrix")?;
+                }
+                return Ok(Expression::new(Kind::Construct, ty, arguments));
+            }
             Type::Struct(structure) => structure.fields.iter().map(|(_, field)| field.clone()).collect(),
             Type::Array(element, length) if length == 0 || length == arguments.len() => {
-                self.needs_120(at, "an array constructor");
+                self.needs_120(at, "an array constructor")?;
                 ty = Type::Array(Arc::clone(&element), arguments.len());
                 vec![(*element).clone(); arguments.len()]
             }
@@ -73,7 +78,10 @@ impl Parser<'_> {
             Candidate { kind: Kind::Call(id), parameters: function.parameters.clone(), result: function.result.clone() }
         });
         let built_in = builtins::overloads(&name.text, self.unit.stage).into_iter().map(|(builtin, result, types)| {
-            let parameters = types.into_iter().map(|ty| Parameter { ty, copies_in: true, copies_out: false }).collect();
+            let parameters = types
+                .into_iter()
+                .map(|ty| Parameter { ty, copies_in: true, copies_out: false, is_const: false })
+                .collect();
             Candidate { kind: Kind::Builtin(builtin), parameters, result }
         });
         own.chain(built_in).collect()
@@ -88,6 +96,12 @@ impl Parser<'_> {
         let Some((_, chosen)) = fitting.min_by_key(|(conversions, _)| *conversions) else {
             return name.at.error(format_args!("there is no function `{}({})`", name.text, list_types(&arguments)));
         };
+        if matches!(chosen.kind, Kind::Builtin(_)) && self.overloads.contains_key(&name.text) {
+            self.log.forgivable(name.at, format_args!("the shader's own `{}` hides the built-in one", name.text))?;
+        }
+        if matches!(chosen.kind, Kind::Builtin(Builtin::Texture(it)) if it.needs_extension(self.unit.stage)) {
+            self.needs_extension(Extension::TextureLod, name)?;
+        }
         let pass = |(argument, parameter): (Expression, &Parameter)| match parameter.copies_out {
             true => self.check_assignable(&argument, name.at).map(|()| argument),
             false => self.convert(argument, &parameter.ty, name.at),

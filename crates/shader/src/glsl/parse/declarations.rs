@@ -5,10 +5,10 @@ use std::sync::Arc;
 use super::{Parser, Symbol};
 use crate::glsl::diagnostic::{Position, Result};
 use crate::glsl::lower::evaluate;
-use crate::glsl::preprocess::{Class, Token};
+use crate::glsl::preprocess::{Class, Extension, Token};
 use crate::glsl::tree::{Block, Expression, Kind, Statement, Storage, Variable, VariableId};
 use crate::glsl::types::{Scalar, Struct, Type};
-use crate::{Stage, limits};
+use crate::{Stage, TextureKind, limits};
 
 const STORAGE_WORDS: [(&str, Storage); 4] = [
     ("const", Storage::Const),
@@ -34,6 +34,10 @@ impl Parser<'_> {
 
     fn accept_soft(&mut self, word: &str) -> bool {
         self.has_soft_qualifier() && self.accept(word)
+    }
+
+    fn accept_precision(&mut self) -> bool {
+        ["lowp", "mediump", "highp"].iter().any(|word| self.accept_soft(word))
     }
 
     /// The type that the next token names.
@@ -75,14 +79,17 @@ impl Parser<'_> {
     }
 
     pub(super) fn type_specifier(&mut self) -> Result<Type> {
-        if ["lowp", "mediump", "highp"].iter().any(|word| self.accept_soft(word)) {
-            self.log.warning(self.at(), "precision qualifiers are not part of this version, and have no effect");
+        if self.accept_precision() {
+            self.log.forgivable(self.at(), "precision qualifiers are not part of this version")?;
         }
         let ty = if self.accept("struct") {
             self.nested(Self::structure)?
         } else {
             let Some(ty) = self.peek_type() else { return self.unexpected("a type") };
-            self.take();
+            let name = self.take();
+            if matches!(ty, Type::Sampler(sampler) if sampler.target == TextureKind::Rectangle) {
+                self.needs_extension(Extension::TextureRectangle, &name)?;
+            }
             ty
         };
         self.array_suffix(ty)
@@ -125,6 +132,9 @@ impl Parser<'_> {
     }
 
     fn fields(&mut self, fields: &mut Vec<(String, Type)>) -> Result {
+        if self.version >= 120 && self.peek().is("struct") {
+            self.log.forgivable(self.at(), "a structure cannot be defined inside another")?;
+        }
         let base = self.type_specifier()?;
         loop {
             let (name, ty) = (self.name()?, self.array_suffix(base.clone())?);
@@ -141,6 +151,10 @@ impl Parser<'_> {
     /// Parses a declaration of any kind, and appends what it does at run time.
     pub(super) fn declaration(&mut self, block: &mut Block) -> Result {
         if self.accept_soft("precision") {
+            self.log.warning(self.at(), "precision statements are not part of this version, and have no effect");
+            if !self.accept_precision() {
+                return self.unexpected("lowp, mediump or highp");
+            }
             return self.type_specifier().and_then(|_| self.expect(";"));
         }
         if self.peek().is("invariant") && matches!(&*self.peek_ahead(2).text, "," | ";") {
@@ -174,6 +188,9 @@ impl Parser<'_> {
                 return name.at.error("only a varying or a built-in variable can be invariant");
             }
             variable.invariant = true;
+            if variable.whole_uses + variable.used_length > 0 {
+                self.log.forgivable(name.at, format_args!("`{}` is made invariant after its use", name.text))?;
+            }
         }
         self.expect(";")
     }
@@ -188,19 +205,27 @@ impl Parser<'_> {
         self.named_value(&name)
     }
 
+    /// Parses an initializer, which gives its size to an array that has none.
+    fn initializer(&mut self, ty: &mut Type, storage: Storage, at: Position) -> Result<Expression> {
+        let value = self.assignment()?;
+        if ty.is_unsized() && matches!(&value.ty, Type::Array(element, _) if **element == *ty.innermost()) {
+            *ty = value.ty.clone();
+        }
+        self.check_whole_use(ty, at)?;
+        match storage {
+            Storage::Uniform => self.needs_120(at, "an initializer of a uniform")?,
+            Storage::Const if !value.is_constant => self.log.forgivable(at, "the initializer is not constant")?,
+            Storage::Const if value.calls_builtin() => self.needs_120(at, "a function in a constant")?,
+            _ => {}
+        }
+        self.convert(value, ty, at)
+    }
+
     fn declarator(&mut self, qualifiers: Qualifiers, base: Type, name: &Token, block: &mut Block) -> Result {
         let mut ty = self.array_suffix(base)?;
-        let mut initializer = None;
-        if self.accept("=") {
-            let value = self.assignment()?;
-            if ty.is_unsized() && matches!(&value.ty, Type::Array(element, _) if **element == *ty.innermost()) {
-                ty = value.ty.clone();
-            }
-            initializer = Some(self.convert(value, &ty, name.at)?);
-        } else if self.resize_array(name, &ty)? {
-            return Ok(());
-        }
-        let storage = qualifiers.storage.unwrap_or(if self.is_global() { Storage::Global } else { Storage::Local });
+        let plain = if self.is_global() { Storage::Global } else { Storage::Local };
+        let storage = qualifiers.storage.unwrap_or(plain);
+        let initializer = self.accept("=").then(|| self.initializer(&mut ty, storage, name.at)).transpose()?;
         let mut variable = Variable::new(&name.text, ty, storage);
         (variable.invariant, variable.centroid) = (qualifiers.invariant, qualifiers.centroid);
         variable.has_initializer = initializer.is_some();
@@ -208,15 +233,22 @@ impl Parser<'_> {
         variable.read_only = matches!(storage, Storage::Const | Storage::Attribute | Storage::Uniform)
             || (storage == Storage::Varying && self.unit.stage == Stage::Fragment);
         if storage == Storage::Const && variable.value.is_none() && initializer.is_some() {
-            self.log.warning(name.at, format_args!("the initializer of `{}` is not constant", name.text));
-            variable.storage = if self.is_global() { Storage::Global } else { Storage::Local };
+            variable.storage = plain;
         }
         if self.prelude.is_some() {
             name.at.check(self.check_variable(&variable).map_err(|problem| format!("`{}`: {problem}", name.text)))?;
         }
-        let (storage, is_known) = (variable.storage, variable.value.is_some());
+        let (storage, initializer) = (variable.storage, initializer.filter(|_| variable.value.is_none()));
+        if let Some(id) = self.resize_array(name, &variable)? {
+            block.extend(initializer.map(|value| assignment(id, value)));
+            return Ok(());
+        }
         let id = self.add_variable(variable);
-        block.extend(initialization(id, storage, initializer.filter(|_| !is_known)));
+        // The linker sets up all but locals.
+        block.extend(match storage {
+            Storage::Local => Some(Statement::Declare(id, initializer)),
+            _ => initializer.map(|value| assignment(id, value)),
+        });
         self.declare(name, Symbol::Variable(id))
     }
 
@@ -237,39 +269,35 @@ impl Parser<'_> {
         })
     }
 
-    /// Gives a size to an array that was declared without one. Tells whether that is what the declaration does.
-    fn resize_array(&mut self, name: &Token, ty: &Type) -> Result<bool> {
-        let Type::Array(element, length) = ty else { return Ok(false) };
+    /// Gives a size to an array that was declared without one, if that is what the declaration does.
+    fn resize_array(&mut self, name: &Token, new: &Variable) -> Result<Option<VariableId>> {
+        let Type::Array(element, length) = &new.ty else { return Ok(None) };
         let symbol = if self.is_global() {
             self.look_up(&name.text)
         } else {
             self.scopes.last().and_then(|it| it.get(&name.text)).cloned()
         };
-        let Some(Symbol::Variable(id)) = symbol else { return Ok(false) };
-        let variable = self.variable(id);
-        let is_tex_coord = variable.name == "gl_TexCoord";
-        if variable.ty.innermost() != &**element || !(variable.ty.is_unsized() || is_tex_coord) {
-            return Ok(false);
+        let Some(Symbol::Variable(id)) = symbol else { return Ok(None) };
+        let is_tex_coord = name.is("gl_TexCoord");
+        self.has_sized_tex_coords |= is_tex_coord && *length > 0;
+        let old = self.variable(id);
+        if old.ty.innermost() != &**element || old.storage != new.storage || !(old.ty.is_unsized() || is_tex_coord) {
+            return Ok(None);
         }
-        if (1..variable.used_length).contains(length) || (is_tex_coord && *length > tilegl_render::TEXTURE_UNITS) {
+        if (1..old.used_length).contains(length) || (is_tex_coord && *length > tilegl_render::TEXTURE_UNITS) {
             return name.at.error(format_args!("`{}` cannot have {length} elements", name.text));
         }
         if *length > 0 {
-            variable.ty = ty.clone();
+            (old.ty, old.value, old.has_initializer) = (new.ty.clone(), new.value.clone(), new.has_initializer);
         }
-        Ok(true)
+        Ok(Some(id))
     }
 }
 
-/// What makes a variable ready at run time. The linker sets up the others.
-fn initialization(id: VariableId, storage: Storage, value: Option<Expression>) -> Option<Statement> {
-    if storage == Storage::Local {
-        return Some(Statement::Declare(id, value));
-    }
-    let value = value?;
+fn assignment(id: VariableId, value: Expression) -> Statement {
     let target = Expression::new(Kind::Variable(id), value.ty.clone(), Vec::new());
     let assign = Kind::Assign { operator: None, gives_old_value: false };
-    Some(Statement::Evaluate(Expression::new(assign, value.ty.clone(), vec![target, value])))
+    Statement::Evaluate(Expression::new(assign, value.ty.clone(), vec![target, value]))
 }
 
 fn check_size(ty: Type, at: Position) -> Result<Type> {

@@ -2,7 +2,8 @@
 
 use super::{Parser, Symbol};
 use crate::glsl::diagnostic::{Position, Result};
-use crate::glsl::preprocess::{Class, Token};
+use crate::glsl::lower::evaluate;
+use crate::glsl::preprocess::{Class, Extension, Token};
 use crate::glsl::tree::{Expression, Kind, Operator, Storage};
 use crate::glsl::types::{Scalar, Type};
 use crate::limits;
@@ -29,6 +30,11 @@ fn binary_operator(symbol: &str) -> Option<(Operator, u8)> {
 
 /// Chains of operators are parsed in loops, but their trees are walked by recursion.
 fn within_depth(expression: Expression, at: Position) -> Result<Expression> {
+    if expression.depth == limits::NESTING
+        && let Some(words) = evaluate(&expression)
+    {
+        return Ok(Expression::constant(expression.ty, words));
+    }
     if expression.depth > limits::INLINED_DEPTH {
         return at.error(format_args!("the expression is more than {} operations deep", limits::INLINED_DEPTH));
     }
@@ -143,7 +149,7 @@ impl Parser<'_> {
             return name.at.check(super::typing::select(base, &name.text));
         }
         self.expect(")")?;
-        self.needs_120(name.at, "length()");
+        self.needs_120(name.at, "length()")?;
         match base.ty {
             Type::Array(_, length @ 1..) if name.is("length") => Ok(Expression::constant(Type::INT, [length as u32])),
             ty => name.at.error(format_args!("{ty} has no method `{}`", name.text)),
@@ -182,7 +188,10 @@ impl Parser<'_> {
         if let Some(value) = token.integer() {
             return Ok(Expression::constant(Type::INT, [value as u32]));
         }
-        let digits = token.text.strip_suffix(['f', 'F']).inspect(|_| self.needs_120(token.at, "the suffix f"));
+        let digits = token.text.strip_suffix(['f', 'F']);
+        if digits.is_some() && self.version < 120 {
+            self.log.warning(token.at, "the suffix f needs #version 120");
+        }
         let is_float = digits.is_some() || token.text.contains(['.', 'e', 'E']);
         match digits.unwrap_or(&token.text).parse::<f32>() {
             Ok(value) if is_float => Ok(Expression::constant(Type::FLOAT, [value.to_bits()])),
@@ -207,6 +216,9 @@ impl Parser<'_> {
         let Some(Symbol::Variable(id)) = self.look_up(&name.text) else {
             return name.at.error(format_args!("`{}` is not declared as a variable", name.text));
         };
+        if name.text.starts_with("gl_InstanceID") {
+            self.needs_extension(Extension::DrawInstanced, name)?;
+        }
         let variable = self.variable(id);
         variable.whole_uses += 1;
         Ok(match (variable.storage, &variable.value) {

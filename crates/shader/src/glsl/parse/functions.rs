@@ -9,7 +9,6 @@ use crate::glsl::types::Type;
 struct Declared {
     parameter: Parameter,
     name: Option<Token>,
-    is_const: bool,
 }
 
 impl Parser<'_> {
@@ -23,6 +22,9 @@ impl Parser<'_> {
         if name.is("main") && (result != Type::Void || !parameters.is_empty()) {
             return name.at.error("main takes no parameters and returns void");
         }
+        if self.version >= 120 && !self.is_global() {
+            self.log.forgivable(name.at, "a function cannot be declared inside another")?;
+        }
         self.declare(name, Symbol::Function)?;
         let id = self.overload(name, parameters, &result)?;
         if self.accept(";") {
@@ -31,7 +33,7 @@ impl Parser<'_> {
         if !self.is_global() || self.unit.functions[id.0].definition.is_some() {
             return name.at.error(format_args!("`{}` is already defined, or is inside another function", name.text));
         }
-        self.unit.functions[id.0].definition = Some(self.in_scope(|this| this.definition(declared, result))?);
+        self.unit.functions[id.0].definition = Some(self.in_scope(|this| this.definition(name, declared, result))?);
         Ok(())
     }
 
@@ -60,7 +62,10 @@ impl Parser<'_> {
         if ty.size() == 0 || (copies_out && (is_const || ty.has_sampler())) {
             return at.error(format_args!("an `{direction}` parameter cannot be declared like this"));
         }
-        Ok(Declared { parameter: Parameter { ty, copies_in, copies_out }, name, is_const })
+        if copies_out {
+            self.check_whole_use(&ty, at)?;
+        }
+        Ok(Declared { parameter: Parameter { ty, copies_in, copies_out, is_const }, name })
     }
 
     /// The function with this signature, which is added if it is new.
@@ -77,20 +82,25 @@ impl Parser<'_> {
         Ok(FunctionId(functions.len() - 1))
     }
 
-    fn definition(&mut self, declared: Vec<Declared>, result: Type) -> Result<Definition> {
+    fn definition(&mut self, function: &Token, declared: Vec<Declared>, result: Type) -> Result<Definition> {
         let mut parameters = Vec::new();
-        for Declared { parameter, name, is_const } in declared {
+        for Declared { parameter: Parameter { ty, is_const, .. }, name } in declared {
             let text = name.as_ref().map_or("", |name| &name.text);
-            let id = self
-                .add_variable(Variable { read_only: is_const, ..Variable::new(text, parameter.ty, Storage::Local) });
-            name.map_or(Ok(()), |name| self.declare(&name, Symbol::Variable(id)))?;
+            let id = self.add_variable(Variable { read_only: is_const, ..Variable::new(text, ty, Storage::Local) });
+            match name {
+                Some(name) => self.declare(&name, Symbol::Variable(id))?,
+                None => self.log.forgivable(function.at, "a parameter has no name")?,
+            }
             parameters.push(id);
         }
         let (result, returned) = (self.add_variable(Variable::new("", result, Storage::Local)), self.add_jump_flag());
         self.function = Some(Exits { first: result, second: returned });
         let mut body = Vec::new();
         self.expect("{")?;
-        self.in_scope(|this| this.rest_of_block(&mut body))?;
+        self.in_joined_scope(|this| this.rest_of_block(&mut body))?;
+        if matches!(self.variable(result), Variable { ty, is_assigned: false, .. } if *ty != Type::Void) {
+            self.log.forgivable(function.at, format_args!("`{}` never returns its value", function.text))?;
+        }
         self.function = None;
         Ok(Definition { parameters, result, returned, body })
     }

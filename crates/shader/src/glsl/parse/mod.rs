@@ -15,7 +15,7 @@ use rustc_hash::FxHashMap;
 
 use super::builtins::Prelude;
 use super::diagnostic::{Log, Position, Result};
-use super::preprocess::{Class, Source, Token};
+use super::preprocess::{Class, Extension, Source, Token};
 use super::tree::{FunctionId, Storage, Unit, Variable, VariableId};
 use super::types::Type;
 use crate::{Stage, limits};
@@ -64,6 +64,7 @@ struct Parser<'a> {
     tokens: Vec<Token>,
     next: usize,
     version: u32,
+    extensions: [bool; 4],
     log: &'a mut Log,
     unit: Unit,
     /// The built-in variables. There are none while they are themselves being parsed.
@@ -74,6 +75,10 @@ struct Parser<'a> {
     function: Option<Exits>,
     innermost_loop: Option<Exits>,
     nesting: usize,
+    /// The depths of the open scopes that GLSL counts as one with the scope around them.
+    joined_scopes: Vec<usize>,
+    /// Whether a declaration gave `gl_TexCoord` a size.
+    has_sized_tex_coords: bool,
 }
 
 pub fn unit(stage: Stage, source: Source, log: &mut Log) -> Result<Unit> {
@@ -91,6 +96,7 @@ impl<'a> Parser<'a> {
             tokens: source.tokens,
             next: 0,
             version: source.version,
+            extensions: source.extensions,
             log,
             unit: Unit { stage, variables: Vec::new(), functions: Vec::new(), initializers: Vec::new() },
             prelude,
@@ -99,6 +105,8 @@ impl<'a> Parser<'a> {
             function: None,
             innermost_loop: None,
             nesting: 0,
+            joined_scopes: Vec::new(),
+            has_sized_tex_coords: false,
         }
     }
 
@@ -160,14 +168,30 @@ impl<'a> Parser<'a> {
         if *class != Class::Name || KEYWORDS.contains(&&**text) || self.keyword_type(text).is_some() {
             return self.unexpected("a name");
         }
-        Ok(self.take())
+        let name = self.take();
+        if self.version >= 120 && (name.is("centroid") || name.is("invariant")) {
+            self.log.forgivable(name.at, format_args!("`{}` is a keyword in this version", name.text))?;
+        }
+        Ok(name)
     }
 
-    /// Old games' shaders use such features without asking for the version, and desktop drivers let them.
-    fn needs_120(&mut self, at: Position, feature: &str) {
-        if self.version < 120 {
-            self.log.warning(at, format_args!("{feature} needs #version 120"));
+    fn needs_120(&mut self, at: Position, feature: &str) -> Result {
+        if self.version >= 120 {
+            return Ok(());
         }
+        self.log.forgivable(at, format_args!("{feature} needs #version 120"))
+    }
+
+    /// Version 1.10 can do nothing with an array but index it and pass it in.
+    fn check_whole_use(&mut self, ty: &Type, at: Position) -> Result {
+        if matches!(ty, Type::Array(..)) { self.needs_120(at, "this use of a whole array") } else { Ok(()) }
+    }
+
+    fn needs_extension(&mut self, extension: Extension, name: &Token) -> Result {
+        if self.extensions[extension as usize] {
+            return Ok(());
+        }
+        self.log.forgivable(name.at, format_args!("`{}` needs #extension {} : enable", name.text, extension.name()))
     }
 
     /// Runs `parse` one level of recursion further down.
@@ -185,6 +209,14 @@ impl<'a> Parser<'a> {
         self.scopes.push(FxHashMap::default());
         let result = parse(self);
         self.scopes.pop();
+        result
+    }
+
+    /// Runs `parse` in a scope that may not hide the names of the scope around it.
+    fn in_joined_scope<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.joined_scopes.push(self.scopes.len());
+        let result = self.in_scope(parse);
+        self.joined_scopes.pop();
         result
     }
 
@@ -210,11 +242,15 @@ impl<'a> Parser<'a> {
             return name.at.error(format_args!("`{}`: names that start with gl_ are reserved", name.text));
         }
         let (is_function, depth) = (matches!(symbol, Symbol::Function), self.scopes.len() - 1);
+        if self.joined_scopes.last() == Some(&depth) && self.scopes[depth - 1].contains_key(&name.text) {
+            self.log.forgivable(name.at, format_args!("`{}` is already declared", name.text))?;
+        }
+        let is_variable = matches!(symbol, Symbol::Variable(_));
         match self.scopes[depth].insert(name.text.clone(), symbol) {
             None => Ok(()),
             Some(Symbol::Function) if is_function => Ok(()),
             // Version 1.10 keeps variables and functions apart.
-            Some(Symbol::Function) if self.version < 120 => Ok(()),
+            Some(Symbol::Function) if is_variable && self.version < 120 => Ok(()),
             Some(old @ Symbol::Variable(_)) if is_function && self.version < 120 => {
                 self.scopes[depth].insert(name.text.clone(), old);
                 Ok(())

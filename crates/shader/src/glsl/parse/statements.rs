@@ -80,7 +80,7 @@ impl Parser<'_> {
             _ => {}
         }
         let outer = self.innermost_loop.replace(Exits { first: broken, second: continued });
-        this.body = self.substatement()?;
+        self.nested(|parser| parser.in_joined_scope(|parser| parser.statement(&mut this.body)))?;
         self.innermost_loop = outer;
         if keyword == "do" {
             self.expect("while")?;
@@ -113,8 +113,11 @@ impl Parser<'_> {
             ("return", _, Some(exits)) => {
                 let ty = self.variable(exits.first).ty.clone();
                 if !self.peek().is(";") {
-                    let target = Expression::new(Kind::Variable(exits.first), ty, Vec::new());
                     let value = self.expression()?;
+                    if value.ty.converts_to(&ty) && (value.ty != ty || ty == Type::Void) {
+                        self.log.forgivable(at, format_args!("the function returns {ty}, and cannot return this"))?;
+                    }
+                    let target = Expression::new(Kind::Variable(exits.first), ty, Vec::new());
                     block.push(Statement::Evaluate(self.assign(target, None, value, at)?));
                 } else if ty != Type::Void {
                     return at.error(format_args!("the function must return {ty}"));

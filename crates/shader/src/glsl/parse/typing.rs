@@ -52,7 +52,7 @@ impl Parser<'_> {
         if !value.ty.converts_to(wanted) {
             return at.error(format_args!("expected {wanted}, but this is {}", value.ty));
         }
-        self.needs_120(at, "turning an integer into a float without a constructor");
+        self.needs_120(at, "turning an integer into a float without a constructor")?;
         Ok(Expression::new(Kind::Construct, wanted.clone(), vec![value]))
     }
 
@@ -76,6 +76,7 @@ impl Parser<'_> {
         at: Position,
     ) -> Result<Expression> {
         let [left, right] = self.promote_both(operands, at)?;
+        self.check_whole_use(&left.ty, at)?;
         match result_type(operator, &left.ty, &right.ty) {
             Some(ty) => Ok(Expression::new(Kind::Binary(operator), ty, vec![left, right])),
             None => at.error(format_args!("this operator cannot be applied to {} and {}", left.ty, right.ty)),
@@ -87,6 +88,7 @@ impl Parser<'_> {
         if yes.ty != no.ty {
             return at.error(format_args!("the arms of `?:` are {} and {}", yes.ty, no.ty));
         }
+        self.check_whole_use(&yes.ty, at)?;
         Ok(Expression::new(Kind::Conditional, yes.ty.clone(), vec![condition, yes, no]))
     }
 
@@ -116,6 +118,7 @@ impl Parser<'_> {
         at: Position,
     ) -> Result<Expression> {
         self.check_assignable(&target, at)?;
+        self.check_whole_use(&target.ty, at)?;
         let value = if operator.is_some() {
             self.promote(value, &target.ty, at)?
         } else {
@@ -143,7 +146,14 @@ impl Parser<'_> {
             }
             (Some(_), _) => {}
             (None, _) if length == 0 => return at.error("an array without a size needs a constant index"),
-            (None, _) => _ = base.root().map(|root| self.variable(root).is_indexed = true),
+            (None, kind) => {
+                if matches!(*kind, Kind::Variable(id) if self.variable(id).name == "gl_TexCoord")
+                    && !self.has_sized_tex_coords
+                {
+                    self.log.forgivable(at, "gl_TexCoord needs a constant index until it is declared with a size")?;
+                }
+                base.root().into_iter().for_each(|root| self.variable(root).is_indexed = true);
+            }
         }
         Ok(Expression::new(Kind::Index, element, vec![base, index]))
     }

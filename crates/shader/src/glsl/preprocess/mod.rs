@@ -11,14 +11,30 @@ use self::macros::Macros;
 use super::diagnostic::{Log, Position, Result};
 use crate::limits;
 
-/// The extensions that add to the language. Their features work whether or not a shader enables them.
-const EXTENSIONS: [&str; 4] =
-    ["GL_ARB_draw_buffers", "GL_ARB_draw_instanced", "GL_ARB_shader_texture_lod", "GL_ARB_texture_rectangle"];
+/// The extensions that add to the language.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extension {
+    DrawBuffers,
+    DrawInstanced,
+    TextureLod,
+    TextureRectangle,
+}
+
+impl Extension {
+    const NAMES: [&str; 4] =
+        ["GL_ARB_draw_buffers", "GL_ARB_draw_instanced", "GL_ARB_shader_texture_lod", "GL_ARB_texture_rectangle"];
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize]
+    }
+}
 
 pub struct Source {
     /// The last one is empty, and marks the end.
     pub tokens: Vec<Token>,
     pub version: u32,
+    /// By [`Extension`], whether it is enabled anywhere.
+    pub extensions: [bool; 4],
 }
 
 /// An `#if` that has not ended.
@@ -36,23 +52,34 @@ struct Preprocessor<'a> {
     macros: Macros,
     groups: Vec<Group>,
     version: Option<u32>,
+    extensions: [bool; 4],
+    /// What has been expanded so far.
+    tokens: Vec<Token>,
+    open_braces: isize,
+    has_directives: bool,
 }
 
 pub fn run(source: &[u8], log: &mut Log) -> Result<Source> {
     if source.len() > limits::SOURCE_BYTES {
         return Position::default().error(format_args!("the source is longer than {} bytes", limits::SOURCE_BYTES));
     }
+    let (macros, groups, version, mut extensions, tokens, open_braces, has_directives) =
+        <(_, _, _, [bool; 4], _, _, _)>::default();
+    // These two are older than the `#extension` directive.
+    [Extension::DrawBuffers, Extension::TextureRectangle].into_iter().for_each(|it| extensions[it as usize] = true);
+    let lexer = Lexer::new(source);
     let mut this =
-        Preprocessor { lexer: Lexer::new(source), log, macros: Macros::default(), groups: Vec::new(), version: None };
+        Preprocessor { lexer, log, macros, groups, version, extensions, tokens, open_braces, has_directives };
     this.macros.define_number("__VERSION__", 110);
-    EXTENSIONS.iter().for_each(|name| this.macros.define_number(name, 1));
+    Extension::NAMES.iter().for_each(|name| this.macros.define_number(name, 1));
     // A macro's arguments may span lines, so the text between two directives is expanded as one.
-    let (mut tokens, mut text) = (Vec::new(), Vec::new());
+    let mut text = Vec::new();
     while let Some(mut line) = this.lexer.line()? {
         match &line[..] {
             [hash, name, rest @ ..] if hash.is("#") => {
-                tokens.append(&mut this.macros.expand(std::mem::take(&mut text))?);
-                this.directive(name, rest, !tokens.is_empty())?;
+                this.append(std::mem::take(&mut text))?;
+                this.directive(name, rest)?;
+                this.has_directives = true;
             }
             [hash] if hash.is("#") => {}
             _ if this.is_active() => text.append(&mut line),
@@ -62,9 +89,9 @@ pub fn run(source: &[u8], log: &mut Log) -> Result<Source> {
     if let Some(group) = this.groups.last() {
         return group.at.error("this #if has no #endif");
     }
-    tokens.append(&mut this.macros.expand(text)?);
-    tokens.push(Token::new(Class::Symbol, "", this.lexer.at));
-    Ok(Source { tokens, version: this.version.unwrap_or(110) })
+    this.append(text)?;
+    this.tokens.push(Token::new(Class::Symbol, "", this.lexer.at));
+    Ok(Source { tokens: this.tokens, version: this.version.unwrap_or(110), extensions: this.extensions })
 }
 
 impl Preprocessor<'_> {
@@ -72,7 +99,14 @@ impl Preprocessor<'_> {
         self.groups.last().is_none_or(|group| group.is_active)
     }
 
-    fn directive(&mut self, name: &Token, rest: &[Token], follows_code: bool) -> Result {
+    fn append(&mut self, text: Vec<Token>) -> Result {
+        let mut tokens = self.macros.expand(text)?;
+        self.open_braces += tokens.iter().map(|it| isize::from(it.is("{")) - isize::from(it.is("}"))).sum::<isize>();
+        self.tokens.append(&mut tokens);
+        Ok(())
+    }
+
+    fn directive(&mut self, name: &Token, rest: &[Token]) -> Result {
         let at = name.at;
         match (&*name.text, rest) {
             ("if" | "ifdef" | "ifndef", _) => {
@@ -91,13 +125,19 @@ impl Preprocessor<'_> {
             _ if !self.is_active() => {}
             ("define", [macro_name, rest @ ..]) => {
                 if self.macros.define(macro_name, rest)? {
-                    self.log.warning(at, format_args!("macro `{}` is redefined", macro_name.text));
+                    self.log.forgivable(at, format_args!("macro `{}` is redefined", macro_name.text))?;
+                }
+                if let Some(hash) = rest.iter().find(|token| token.is("#")) {
+                    self.log.forgivable(hash.at, "a macro cannot contain `#`")?;
                 }
             }
             ("undef", [macro_name]) => self.macros.undefine(macro_name)?,
             ("error", _) => return at.error(rest.iter().fold("#error".to_owned(), |text, it| text + " " + &it.text)),
+            ("pragma", [word, ..]) if self.open_braces > 0 && (word.is("debug") || word.is("optimize")) => {
+                self.log.forgivable(at, format_args!("#pragma {} must stand outside functions", word.text))?;
+            }
             ("pragma", _) => {}
-            ("version", [number]) if self.version.is_none() => self.set_version(number, follows_code)?,
+            ("version", [number]) if self.version.is_none() => self.set_version(number)?,
             ("extension", [extension, colon, behavior]) if colon.is(":") => self.extension(extension, behavior)?,
             ("line", _) => self.set_line(at, rest)?,
             (text, _) => return at.error(format_args!("#{text} is unknown, malformed or out of place")),
@@ -105,14 +145,14 @@ impl Preprocessor<'_> {
         Ok(())
     }
 
-    fn set_version(&mut self, number: &Token, follows_code: bool) -> Result {
+    fn set_version(&mut self, number: &Token) -> Result {
         let Some(version @ (110 | 120)) = number.integer() else {
             return number
                 .at
                 .error(format_args!("GLSL {} is not supported: the versions are 110 and 120", number.text));
         };
-        if follows_code {
-            self.log.warning(number.at, "#version should come before anything else");
+        if self.has_directives || !self.tokens.is_empty() {
+            self.log.forgivable(number.at, "#version must come before anything else")?;
         }
         self.version = Some(version as u32);
         self.macros.define_number("__VERSION__", version as u32);
@@ -120,7 +160,14 @@ impl Preprocessor<'_> {
     }
 
     fn extension(&mut self, name: &Token, behavior: &Token) -> Result {
-        let is_known = EXTENSIONS.contains(&&*name.text);
+        let known = Extension::NAMES.iter().position(|it| name.is(it));
+        let is_known = known.is_some();
+        // Code before a `disable` may have used the extension.
+        if let Some(index) = known.filter(|_| !behavior.is("disable") || self.tokens.is_empty()) {
+            self.extensions[index] = !behavior.is("disable");
+        } else if name.is("all") && behavior.is("warn") {
+            self.extensions.fill(true);
+        }
         match &*behavior.text {
             "require" | "enable" if name.is("all") => name.at.error("`all` can only be disabled or warned of"),
             "require" if !is_known => name.at.error(format_args!("extension `{}` is not supported", name.text)),
