@@ -9,7 +9,15 @@ pub mod gl;
 pub mod support;
 
 mod assembly_objects;
+mod assembly_results;
 mod diagnostics;
+mod functions;
+mod language;
+mod limits;
 mod objects;
+mod pipeline;
+mod random_flow;
+mod random_pictures;
+mod random_text;
 pub mod steps;
 mod uniforms;

@@ -84,3 +84,64 @@ pub fn assembly(target: u32, source: impl AsRef<[u8]>) {
         glEnable(target);
     }
 }
+
+/// Makes a buffer of floats the target, with no clamping on the way to it.
+pub fn target_floats() {
+    unsafe {
+        glBindRenderbuffer(RENDERBUFFER, 1);
+        glRenderbufferStorage(RENDERBUFFER, RGBA32F, SIDE, SIDE);
+        glBindFramebuffer(FRAMEBUFFER, 1);
+        glFramebufferRenderbuffer(FRAMEBUFFER, COLOR_ATTACHMENT0, RENDERBUFFER, 1);
+        glClear(COLOR_BUFFER_BIT);
+    }
+}
+
+/// Covers the viewport, and returns its pixels from the bottom row up.
+pub fn covered_floats() -> Vec<[f32; 4]> {
+    let mut pixels = vec![[0.0; 4]; (SIDE * SIDE) as usize];
+    cover();
+    unsafe { glReadPixels(0, 0, SIDE, SIDE, RGBA, FLOAT, pixels.as_mut_ptr().cast()) };
+    pixels
+}
+
+/// The floats that `body` returns for `n` from 0 to 255, where neighbouring lanes of a shader have different `n`.
+/// It runs in both stages, which must agree. `one` is a uniform.
+#[track_caller]
+pub fn results(globals: &str, body: &str) -> Vec<f32> {
+    let function = format!("#version 120\nuniform int one = 1;\n{globals}\nfloat run(int n) {{ {body} }}");
+    let number = |place: &str| format!("int({place}.x) + {SIDE} * int({place}.y)");
+    target_floats();
+    fragment_program(&format!("{function} void main() {{ gl_FragColor = vec4(run({})); }}", number("gl_FragCoord")));
+    let of_fragments: Vec<f32> = covered_floats().iter().map(|pixel| pixel[0]).collect();
+
+    let main = format!(
+        "varying float v; void main() {{
+            v = run({}); gl_Position = vec4(gl_Vertex.xy * 2.0 / {SIDE}.0 - 1.0, 0, 1);
+        }}",
+        number("gl_Vertex")
+    );
+    program(&(function + &main), "varying float v; void main() { gl_FragColor = vec4(v); }");
+    let mut of_vertices = vec![0f32; of_fragments.len()];
+    unsafe {
+        glClear(COLOR_BUFFER_BIT);
+        glBegin(POINTS);
+        (0..SIDE * SIDE).for_each(|n| glVertex2f((n % SIDE) as f32 + 0.5, (n / SIDE) as f32 + 0.5));
+        glEnd();
+        glReadPixels(0, 0, SIDE, SIDE, RED, FLOAT, of_vertices.as_mut_ptr().cast());
+    }
+    assert_eq!(of_vertices, of_fragments, "the stages differ on {globals} {body}");
+    of_fragments
+}
+
+/// Asserts what [`results`] gives for each `n`.
+#[track_caller]
+pub fn assert_results(globals: &str, body: &str, expected: impl Fn(i32) -> i32) {
+    let expected: Vec<f32> = (0..SIDE * SIDE).map(|n| expected(n) as f32).collect();
+    assert_eq!(results(globals, body), expected, "{globals} {body}");
+}
+
+/// `count` seeds, which start at the variable `SEED`, or else at 0.
+pub fn seeds(count: u64) -> std::ops::Range<u64> {
+    let first = std::env::var("SEED").map_or(0, |seed| seed.parse().unwrap());
+    first..first + count
+}

@@ -8,6 +8,7 @@ pub mod arb;
 pub mod glsl;
 pub mod limits;
 mod math;
+mod stack;
 pub mod state;
 
 use tilegl_render::TextureKind;

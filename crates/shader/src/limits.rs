@@ -1,8 +1,11 @@
 //! What a shader may use. Past a limit, compiling or linking fails with a message that names it.
 
 pub const SOURCE_BYTES: usize = 4 << 20;
-/// Tokens that macros may produce, in all.
-pub const EXPANDED_TOKENS: usize = 1 << 20;
+/// Tokens in a source, and tokens that its macros may produce, where each 64 bytes of a long one count again.
+pub const TOKENS: usize = 1 << 20;
+pub const TOKEN_BYTES: usize = 1 << 15;
+/// The parameters of a macro or a function, the fields of a structure, and the overloads of a name.
+pub const LIST_LENGTH: usize = 256;
 /// How deep statements, parentheses and macro calls may nest in the source.
 pub const NESTING: usize = 128;
 /// How deep operations may nest once all functions are inlined. The compiler recurses this far.
@@ -11,6 +14,8 @@ pub const INLINED_DEPTH: usize = 400;
 pub const INLINED_SIZE: usize = 1 << 18;
 /// Scalars in one variable.
 pub const VARIABLE_SIZE: usize = 1 << 16;
+/// Scalars in all the variables of a source, and in the constant expressions that it has worked out.
+pub const DECLARED_SIZE: usize = 1 << 21;
 /// Loop iterations in one run of a shader, in all. After that every loop ends at once.
 pub const LOOP_ITERATIONS: usize = 1 << 16;
 

@@ -116,6 +116,11 @@ impl Drop for InUse {
     }
 }
 
+/// A failure raises no GL error, and many programs never read the log, whose last line has the cause.
+fn note_failure(command: &str, log: &str) {
+    crate::notes::note(command, "", format_args!("{}", log.lines().last().unwrap_or_default()));
+}
+
 impl Context {
     pub(crate) fn create_shader(&mut self, stage: Stage) -> Result<u32> {
         self.shared.shaders.lock().create(Kind::Shader(Shader { stage, source: Vec::new(), unit: None }))
@@ -155,6 +160,9 @@ impl Context {
     pub(crate) fn compile_shader(&mut self, name: u32) -> Result {
         let (stage, source) = self.shared.shaders.lock().shader(name).map(|it| (it.stage, it.source.clone()))?;
         let (unit, log) = glsl::compile(stage, &source, crate::settings::get().glsl_lenient);
+        if unit.is_none() {
+            note_failure("glCompileShader", &log);
+        }
         let mut objects = self.shared.shaders.lock();
         objects.shader(name)?.unit = unit;
         objects.any(name).map(|object| object.log = log)
@@ -196,7 +204,10 @@ impl Context {
         let units = units.ok_or_else(|| "error: an attached shader is not compiled\n".to_owned());
         let (linked, log) = match units.and_then(|units| glsl::link(&units, &locations)) {
             Ok(program) => (Some(Arc::new(Linked::new(program))), String::new()),
-            Err(log) => (None, log),
+            Err(log) => {
+                note_failure("glLinkProgram", &log);
+                (None, log)
+            }
         };
         if let (Some(current), Some(linked)) = (self.programs.current.as_mut().filter(|it| it.name == name), &linked) {
             current.linked = linked.clone();

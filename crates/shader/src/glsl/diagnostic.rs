@@ -2,6 +2,8 @@
 
 use std::fmt::{Display, Write};
 
+use crate::limits::LIST_LENGTH;
+
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Position {
     /// The source string's number, as `#line` sets it.
@@ -19,6 +21,15 @@ pub type Result<T = ()> = std::result::Result<T, Error>;
 impl Position {
     pub fn error<T>(self, message: impl Display) -> Result<T> {
         Err(Error(Box::new((self, message.to_string()))))
+    }
+
+    /// Checks that a list has room for one more of its `items`.
+    pub fn check_length(self, length: usize, items: &str) -> Result {
+        if length < LIST_LENGTH {
+            Ok(())
+        } else {
+            self.error(format_args!("there are more than {LIST_LENGTH} {items}"))
+        }
     }
 
     /// Places the message of a check that knows nothing of positions.

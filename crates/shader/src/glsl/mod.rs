@@ -18,11 +18,11 @@ pub use link::{Attribute, Executable, Program, Uniform, link};
 pub use tree::Unit;
 pub use types::{Scalar, Type};
 
-use crate::Stage;
+use crate::{Stage, stack};
 
 /// Returns the unit unless there was an error, and the info log.
 pub fn compile(stage: Stage, source: &[u8], is_lenient: bool) -> (Option<Arc<Unit>>, String) {
     let mut log = diagnostic::Log { text: String::new(), is_lenient };
-    let unit = preprocess::run(source, &mut log).and_then(|source| parse::unit(stage, source, &mut log));
+    let unit = stack::roomy(|| parse::unit(stage, preprocess::run(source, &mut log)?, &mut log));
     (unit.map_err(|error| log.error(error)).ok().map(Arc::new), log.text)
 }

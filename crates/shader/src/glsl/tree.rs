@@ -75,6 +75,11 @@ impl Variable {
         }
     }
 
+    /// Whether a shader keeps it in memory. A small one is a row of values, among which an index selects.
+    pub fn is_in_memory(&self) -> bool {
+        self.ty.size() > if self.is_indexed { 64 } else { 256 }
+    }
+
     pub fn is_builtin(&self) -> bool {
         self.name.starts_with("gl_")
     }
@@ -146,8 +151,13 @@ impl Expression {
         Self::new(Kind::Constant(words.into()), ty, Vec::new())
     }
 
-    pub fn calls_builtin(&self) -> bool {
-        matches!(self.kind, Kind::Builtin(_)) || self.operands.iter().any(Self::calls_builtin)
+    /// In its value, and in those of all its parts.
+    pub fn scalars(&self) -> usize {
+        self.ty.size() + self.operands.iter().map(Self::scalars).sum::<usize>()
+    }
+
+    pub fn contains(&self, is_wanted: fn(&Kind) -> bool) -> bool {
+        is_wanted(&self.kind) || self.operands.iter().any(|operand| operand.contains(is_wanted))
     }
 
     /// The variable that this is, or is a part of.

@@ -12,7 +12,7 @@ pub enum Scalar {
     Bool,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Type {
     Void,
     /// A scalar, a vector or a matrix.
@@ -27,7 +27,8 @@ pub enum Type {
     Struct(Arc<Struct>),
 }
 
-#[derive(Debug, PartialEq)]
+/// Being `Eq`, two uses of one structure compare by address.
+#[derive(Debug, PartialEq, Eq)]
 pub struct Struct {
     pub name: String,
     pub fields: Vec<(String, Type)>,

@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::{Callee, Code, Result};
-use crate::glsl::tree::{Block, Expression, FunctionId, Kind, Operator, Statement, VariableId};
+use crate::glsl::tree::{Block, Expression, FunctionId, Kind, Loop, Operator, Statement, VariableId};
+use crate::glsl::types::Scalar;
 use crate::limits;
 
 /// Variables are given by slot, and those that the code itself declares are left out.
@@ -15,6 +16,8 @@ pub struct Effects {
     pub has_loop: bool,
     /// About how many operations on scalars it has.
     pub size: usize,
+    /// How many scalars its branches and loops carry in and out.
+    carried: usize,
     pub depth: usize,
     /// The functions that it calls itself.
     calls: Vec<FunctionId>,
@@ -28,7 +31,19 @@ impl Effects {
         self.discards |= other.discards;
         self.has_loop |= other.has_loop;
         self.size = self.size.saturating_add(other.size);
+        self.carried = self.carried.saturating_add(other.carried);
         self.depth = self.depth.max(depth + other.depth);
+    }
+
+    pub(super) fn check_limits(&self) -> Result {
+        let (size, depth) = (limits::INLINED_SIZE, limits::INLINED_DEPTH);
+        if self.size.saturating_add(self.carried) > size {
+            return Err(format!("with its functions inlined, a stage has more than {size} operations"));
+        }
+        if self.depth > depth {
+            return Err(format!("with its functions inlined, a stage nests more than {depth} deep"));
+        }
+        Ok(())
     }
 
     pub fn has_calls(&self) -> bool {
@@ -55,6 +70,17 @@ impl Walk<'_> {
         self.effects.writes.extend(variable.map(|variable| self.code.slot_of(self.unit, variable)));
     }
 
+    /// Walks code that may become a real branch or loop.
+    fn carrying(&mut self, visit: impl FnOnce(&mut Self)) {
+        let outer = std::mem::take(&mut self.effects.writes);
+        visit(self);
+        let inner = std::mem::replace(&mut self.effects.writes, outer);
+        let variables = inner.iter().map(|&slot| &self.code.slots[slot].variable);
+        let carried: usize = variables.filter(|it| !it.is_in_memory()).map(|it| it.ty.size()).sum();
+        self.effects.carried = self.effects.carried.saturating_add(carried);
+        self.effects.writes.extend(inner);
+    }
+
     pub fn block(&mut self, block: &Block) {
         self.depth += 1;
         self.effects.depth = self.effects.depth.max(self.depth);
@@ -68,19 +94,23 @@ impl Walk<'_> {
                 Statement::Evaluate(expression) => self.expression(expression),
                 Statement::If(condition, arms) => {
                     self.expression(condition);
-                    arms.iter().for_each(|arm| self.block(arm));
+                    self.carrying(|this| arms.iter().for_each(|arm| this.block(arm)));
                 }
                 Statement::Loop(it) => {
                     self.effects.has_loop = true;
                     [it.broken, it.continued].into_iter().for_each(|flag| self.declare(flag));
-                    self.expression(&it.condition);
-                    [&it.header, &it.body, &it.step].into_iter().for_each(|part| self.block(part));
+                    self.carrying(|this| this.iteration(it));
                 }
                 Statement::Jump(flag) => self.write(Some(*flag)),
                 Statement::Discard => self.effects.discards = true,
             }
         }
         self.depth -= 1;
+    }
+
+    pub fn iteration(&mut self, it: &Loop) {
+        self.expression(&it.condition);
+        [&it.header, &it.body, &it.step].into_iter().for_each(|part| self.block(part));
     }
 
     pub fn expression(&mut self, expression: &Expression) {
@@ -101,8 +131,15 @@ impl Walk<'_> {
             Kind::Index if operands[0].root().is_some() => operands[0].ty.size().min(64) + ty.size(),
             Kind::Index => operands[0].ty.size(),
             Kind::Builtin(builtin) => builtin.cost() * ty.size(),
+            Kind::Binary(Operator::Multiply) if operands.iter().all(|it| it.ty.is_matrix()) => 4 * ty.size(),
             Kind::Binary(Operator::Multiply | Operator::Equal | Operator::NotEqual) => {
-                operands[0].ty.size().max(ty.size())
+                operands[0].ty.size().max(operands[1].ty.size())
+            }
+            Kind::Binary(Operator::Divide) | Kind::Assign { operator: Some(Operator::Divide), .. } => {
+                if matches!(kind, Kind::Assign { .. }) {
+                    self.write(operands[0].root());
+                }
+                ty.size() * if ty.scalar() == Some(Scalar::Int) { 20 } else { 2 }
             }
             Kind::Call(function) => {
                 self.call(*function, operands);
@@ -124,7 +161,10 @@ impl Walk<'_> {
         self.effects.calls.push(function);
         let parameters = &self.code.units[self.unit].functions[function.0].parameters;
         parameters.iter().zip(arguments).filter(|(it, _)| it.copies_out).for_each(|(_, it)| self.write(it.root()));
-        if let Some(summary) = self.code.callee(self.unit, function).and_then(|it| self.code.summaries.get(&it)) {
+        // Past the limit the link fails, whatever else is found.
+        if self.effects.size <= limits::INLINED_SIZE
+            && let Some(summary) = self.code.callee(self.unit, function).and_then(|it| self.code.summaries.get(&it))
+        {
             self.effects.include(summary, self.depth + 1);
         }
     }
@@ -176,11 +216,15 @@ impl Code {
     }
 
     fn summarize_all(&mut self, unit: usize, calls: Vec<FunctionId>, callers: &mut Vec<Callee>) -> Result {
-        calls.into_iter().try_for_each(|function| match self.callee(unit, function) {
-            Some(callee) => self.summarize(callee, callers),
-            None => {
-                Err(format!("function `{}` is called but not defined", self.units[unit].functions[function.0].name))
-            }
-        })
+        let mut total = Effects::default();
+        for function in calls {
+            let name = &self.units[unit].functions[function.0].name;
+            let callee =
+                self.callee(unit, function).ok_or_else(|| format!("function `{name}` is called but not defined"))?;
+            self.summarize(callee, callers)?;
+            total.size = total.size.saturating_add(self.summaries[&callee].size);
+            total.check_limits()?;
+        }
+        Ok(())
     }
 }

@@ -17,7 +17,7 @@ pub(super) use self::stage::{Callee, Code, Home};
 pub use self::uniforms::Uniform;
 use super::lower::Linked;
 use super::tree::Unit;
-use crate::{SamplerUse, Stage, state};
+use crate::{SamplerUse, Stage, stack, state};
 
 /// The error is the info log.
 type Result<T = ()> = std::result::Result<T, String>;
@@ -41,7 +41,7 @@ pub struct Program {
 
 /// `locations` are those that `glBindAttribLocation` gave.
 pub fn link(units: &[Arc<Unit>], locations: &BTreeMap<String, usize>) -> Result<Program> {
-    link_stages(units, locations).map_err(|problem| format!("error: {problem}\n"))
+    stack::roomy(|| link_stages(units, locations)).map_err(|problem| format!("error: {problem}\n"))
 }
 
 fn link_stages(units: &[Arc<Unit>], locations: &BTreeMap<String, usize>) -> Result<Program> {

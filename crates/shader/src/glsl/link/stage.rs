@@ -6,9 +6,9 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::{Effects, Result};
+use crate::SamplerUse;
 use crate::glsl::tree::{Definition, Function, FunctionId, Storage, Unit, Variable, VariableId};
 use crate::glsl::types::Type;
-use crate::{SamplerUse, limits};
 
 /// Where a variable's value is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +52,8 @@ pub struct Code {
     pub(super) summaries: FxHashMap<Callee, Effects>,
     pub main: Option<Callee>,
     pub may_discard: bool,
+    /// How deep its operations nest.
+    pub depth: usize,
     pub samplers: Vec<SamplerUse>,
 }
 
@@ -67,14 +69,12 @@ impl Code {
             code.summarize_calls(number, &unit.initializers, &mut Vec::new())?;
             whole.include(&code.effects(number, |walk| walk.block(&unit.initializers)), 0);
         }
-        if whole.size > limits::INLINED_SIZE || whole.depth > limits::INLINED_DEPTH {
-            let (size, depth) = (limits::INLINED_SIZE, limits::INLINED_DEPTH);
-            return Err(format!(
-                "with its functions inlined, a stage has over {size} operations, or they nest over {depth} deep"
-            ));
-        }
+        let globals = whole.uses.iter().map(|&slot| &code.slots[slot].variable);
+        let globals: usize = globals.filter(|it| it.storage != Storage::Uniform).map(|it| it.ty.size()).sum();
+        whole.size = whole.size.saturating_add(globals);
+        whole.check_limits()?;
         whole.uses.iter().for_each(|&slot| code.slots[slot].is_used = true);
-        Ok(Self { may_discard: whole.discards, ..code })
+        Ok(Self { may_discard: whole.discards, depth: whole.depth, ..code })
     }
 
     pub fn slot_of(&self, unit: usize, variable: VariableId) -> usize {

@@ -127,10 +127,7 @@ impl Lowering<'_> {
         let outer = self.active;
         let flags = [it.broken, it.continued].map(|flag| self.code.slot_of(self.unit, flag));
         flags.into_iter().for_each(|flag| self.declare(flag, None));
-        let mut effects = self.code.effects(self.unit, |walk| {
-            walk.expression(&it.condition);
-            [&it.header, &it.body, &it.step].into_iter().for_each(|part| walk.block(part));
-        });
+        let mut effects = self.code.effects(self.unit, |walk| walk.iteration(it));
         match self.count_to_unroll(it, &effects) {
             Some(count) => {
                 self.unrolling_budget -= count * effects.size;

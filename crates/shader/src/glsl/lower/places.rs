@@ -9,9 +9,6 @@ use crate::glsl::link::Home;
 use crate::glsl::tree::{Expression, Kind};
 use crate::glsl::types::{Scalar, Type};
 
-/// A larger variable goes to memory if it is indexed at run time. Up to this size, selecting is quicker.
-const LARGEST_SELECTED: usize = 64;
-
 pub struct Store {
     pub cells: Cells,
     /// The lanes that were active at the declaration. While just those are, an assignment may change every lane.
@@ -101,7 +98,7 @@ impl Lowering<'_> {
         let values =
             value.unwrap_or_else(|| Value::from_words(&variable.ty, variable.value.as_deref().unwrap_or(&[])).cells);
         let is_written = vec![false; values.len()];
-        let cells = if variable.is_indexed && values.len() > LARGEST_SELECTED {
+        let cells = if variable.is_in_memory() {
             let memory = scratch(values.len() * VECTOR_BYTES);
             values.iter().enumerate().for_each(|(number, cell)| cell.word().store(memory + number * VECTOR_BYTES));
             Cells::Memory(memory)

@@ -9,6 +9,9 @@ use tilegl_render::shader::{
 
 use super::{Inputs, Lowering};
 use crate::glsl::link::{Code, Home};
+use crate::stack;
+
+const DEEPEST_ON_CALLERS_STACK: usize = 24;
 
 pub struct Linked {
     code: Code,
@@ -27,11 +30,18 @@ impl Linked {
                 lowering.declare(number, None);
             }
         }
-        for (number, unit) in self.code.units.iter().enumerate() {
-            lowering.unit = number;
-            lowering.block(&unit.initializers);
+        let mut run = || {
+            for (number, unit) in self.code.units.iter().enumerate() {
+                lowering.unit = number;
+                lowering.block(&unit.initializers);
+            }
+            self.code.main.map(|main| lowering.call(main, &[]));
+        };
+        if self.code.depth > DEEPEST_ON_CALLERS_STACK {
+            stack::roomy(run)
+        } else {
+            run()
         }
-        self.code.main.map(|main| lowering.call(main, &[]));
         lowering
     }
 }

@@ -71,9 +71,10 @@ impl Parser<'_> {
         Ok(Expression::new(Kind::Construct, ty, arguments.collect::<Result<_>>()?))
     }
 
-    /// The shader's own functions of this name, then the built-in ones.
-    fn candidates(&self, name: &Token) -> Vec<Candidate> {
-        let own = self.overloads.get(&name.text).into_iter().flatten().map(|&id| {
+    /// The shader's own functions of this name that take `count` arguments, then the built-in ones.
+    fn candidates(&self, name: &Token, count: usize) -> Vec<Candidate> {
+        let own = self.overloads.get(&name.text).into_iter().flatten();
+        let own = own.filter(|id| self.unit.functions[id.0].parameters.len() == count).map(|&id| {
             let function = &self.unit.functions[id.0];
             Candidate { kind: Kind::Call(id), parameters: function.parameters.clone(), result: function.result.clone() }
         });
@@ -92,7 +93,8 @@ impl Parser<'_> {
         if self.version >= 120 && matches!(self.look_up(&name.text), Some(Symbol::Variable(_))) {
             return name.at.error(format_args!("`{}` is a variable here, not a function", name.text));
         }
-        let fitting = self.candidates(name).into_iter().filter_map(|it| Some((it.conversions(&arguments)?, it)));
+        let fitting =
+            self.candidates(name, arguments.len()).into_iter().filter_map(|it| Some((it.conversions(&arguments)?, it)));
         let Some((_, chosen)) = fitting.min_by_key(|(conversions, _)| *conversions) else {
             return name.at.error(format_args!("there is no function `{}({})`", name.text, list_types(&arguments)));
         };

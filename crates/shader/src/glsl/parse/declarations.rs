@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use super::{Parser, Symbol};
 use crate::glsl::diagnostic::{Position, Result};
-use crate::glsl::lower::evaluate;
 use crate::glsl::preprocess::{Class, Extension, Token};
-use crate::glsl::tree::{Block, Expression, Kind, Statement, Storage, Variable, VariableId};
+use crate::glsl::tree::{Block, Expression, Kind, Operator, Statement, Storage, Variable, VariableId};
 use crate::glsl::types::{Scalar, Struct, Type};
 use crate::{Stage, TextureKind, limits};
 
@@ -106,7 +105,10 @@ impl Parser<'_> {
         let mut length = 0;
         if !self.accept("]") {
             let size = self.conditional()?;
-            match (size.ty == Type::INT).then(|| evaluate(&size)).flatten().map(|words| words[0] as i32) {
+            if size.contains(|kind| matches!(kind, Kind::Binary(Operator::Sequence))) {
+                self.log.forgivable(at, "an array's size cannot use the comma operator")?;
+            }
+            match self.fold(&size)?.filter(|_| size.ty == Type::INT).map(|words| words[0] as i32) {
                 Some(value @ 1..) => length = value as usize,
                 _ => return at.error("an array's size must be a constant integer above 0"),
             }
@@ -141,6 +143,7 @@ impl Parser<'_> {
             if ty.size() == 0 || fields.iter().any(|(other, _)| name.is(other)) {
                 return name.at.error(format_args!("field `{}` must have a size, and a name of its own", name.text));
             }
+            name.at.check_length(fields.len(), "fields")?;
             fields.push((name.text.to_string(), ty));
             if !self.accept(",") {
                 return self.expect(";");
@@ -215,7 +218,7 @@ impl Parser<'_> {
         match storage {
             Storage::Uniform => self.needs_120(at, "an initializer of a uniform")?,
             Storage::Const if !value.is_constant => self.log.forgivable(at, "the initializer is not constant")?,
-            Storage::Const if value.calls_builtin() => self.needs_120(at, "a function in a constant")?,
+            Storage::Const if value.contains(|kind| matches!(kind, Kind::Builtin(_))) => self.needs_120(at, "a function in a constant")?,
             _ => {}
         }
         self.convert(value, ty, at)
@@ -229,7 +232,10 @@ impl Parser<'_> {
         let mut variable = Variable::new(&name.text, ty, storage);
         (variable.invariant, variable.centroid) = (qualifiers.invariant, qualifiers.centroid);
         variable.has_initializer = initializer.is_some();
-        variable.value = initializer.as_ref().filter(|_| storage != Storage::Local).and_then(evaluate);
+        self.count_scalars(variable.ty.size())?;
+        if let Some(value) = initializer.as_ref().filter(|_| storage != Storage::Local) {
+            variable.value = self.fold(value)?;
+        }
         variable.read_only = matches!(storage, Storage::Const | Storage::Attribute | Storage::Uniform)
             || (storage == Storage::Varying && self.unit.stage == Stage::Fragment);
         if storage == Storage::Const && variable.value.is_none() && initializer.is_some() {

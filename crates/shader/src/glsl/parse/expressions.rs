@@ -2,7 +2,6 @@
 
 use super::{Parser, Symbol};
 use crate::glsl::diagnostic::{Position, Result};
-use crate::glsl::lower::evaluate;
 use crate::glsl::preprocess::{Class, Extension, Token};
 use crate::glsl::tree::{Expression, Kind, Operator, Storage};
 use crate::glsl::types::{Scalar, Type};
@@ -28,25 +27,25 @@ fn binary_operator(symbol: &str) -> Option<(Operator, u8)> {
     })
 }
 
-/// Chains of operators are parsed in loops, but their trees are walked by recursion.
-fn within_depth(expression: Expression, at: Position) -> Result<Expression> {
-    if expression.depth == limits::NESTING
-        && let Some(words) = evaluate(&expression)
-    {
-        return Ok(Expression::constant(expression.ty, words));
-    }
-    if expression.depth > limits::INLINED_DEPTH {
-        return at.error(format_args!("the expression is more than {} operations deep", limits::INLINED_DEPTH));
-    }
-    Ok(expression)
-}
-
 impl Parser<'_> {
+    /// Chains of operators are parsed in loops, but their trees are walked by recursion.
+    fn within_depth(&mut self, expression: Expression, at: Position) -> Result<Expression> {
+        if expression.depth == limits::NESTING
+            && let Some(words) = self.fold(&expression)?
+        {
+            return Ok(Expression::constant(expression.ty, words));
+        }
+        if expression.depth > limits::INLINED_DEPTH {
+            return at.error(format_args!("the expression is more than {} operations deep", limits::INLINED_DEPTH));
+        }
+        Ok(expression)
+    }
+
     pub(super) fn expression(&mut self) -> Result<Expression> {
         let mut left = self.assignment()?;
         while self.accept(",") {
             let right = self.assignment()?;
-            left = within_depth(
+            left = self.within_depth(
                 Expression::new(Kind::Binary(Operator::Sequence), right.ty.clone(), vec![left, right]),
                 self.at(),
             )?;
@@ -88,7 +87,7 @@ impl Parser<'_> {
             if symbol.is("^^") {
                 left = self.convert(left, &Type::BOOL, symbol.at)?;
             }
-            left = within_depth(self.combine(operator, [left, right], symbol.at)?, symbol.at)?;
+            left = self.combine(operator, [left, right], symbol.at).and_then(|it| self.within_depth(it, symbol.at))?;
         }
         Ok(left)
     }
@@ -137,7 +136,7 @@ impl Parser<'_> {
                 "." => self.selector(value),
                 _ => self.increment(value, &symbol, true),
             };
-            value = within_depth(next?, symbol.at)?;
+            value = self.within_depth(next?, symbol.at)?;
         }
         // An array without a size is good for nothing but a constant index.
         if value.ty.is_unsized() { self.at().error("the array has no size yet") } else { Ok(value) }

@@ -46,6 +46,7 @@ impl Parser<'_> {
             if !parameters.is_empty() {
                 self.expect(",")?;
             }
+            self.at().check_length(parameters.len(), "parameters")?;
             parameters.push(self.parameter()?);
         }
         Ok(parameters)
@@ -62,6 +63,7 @@ impl Parser<'_> {
         if ty.size() == 0 || (copies_out && (is_const || ty.has_sampler())) {
             return at.error(format_args!("an `{direction}` parameter cannot be declared like this"));
         }
+        self.count_scalars(ty.size())?;
         if copies_out {
             self.check_whole_use(&ty, at)?;
         }
@@ -77,6 +79,7 @@ impl Parser<'_> {
             }
             return Ok(id);
         }
+        name.at.check_length(overloads.len(), "overloads")?;
         overloads.push(FunctionId(functions.len()));
         functions.push(Function { name: name.text.to_string(), parameters, result: result.clone(), definition: None });
         Ok(FunctionId(functions.len() - 1))

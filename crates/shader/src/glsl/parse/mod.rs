@@ -15,8 +15,9 @@ use rustc_hash::FxHashMap;
 
 use super::builtins::Prelude;
 use super::diagnostic::{Log, Position, Result};
+use super::lower::evaluate;
 use super::preprocess::{Class, Extension, Source, Token};
-use super::tree::{FunctionId, Storage, Unit, Variable, VariableId};
+use super::tree::{Expression, FunctionId, Storage, Unit, Variable, VariableId, Words};
 use super::types::Type;
 use crate::{Stage, limits};
 
@@ -75,6 +76,8 @@ struct Parser<'a> {
     function: Option<Exits>,
     innermost_loop: Option<Exits>,
     nesting: usize,
+    /// What counts against [`limits::DECLARED_SIZE`].
+    declared_size: usize,
     /// The depths of the open scopes that GLSL counts as one with the scope around them.
     joined_scopes: Vec<usize>,
     /// Whether a declaration gave `gl_TexCoord` a size.
@@ -105,6 +108,7 @@ impl<'a> Parser<'a> {
             function: None,
             innermost_loop: None,
             nesting: 0,
+            declared_size: 0,
             joined_scopes: Vec::new(),
             has_sized_tex_coords: false,
         }
@@ -203,6 +207,24 @@ impl<'a> Parser<'a> {
         let result = parse(self);
         self.nesting -= 1;
         result
+    }
+
+    fn count_scalars(&mut self, count: usize) -> Result {
+        self.declared_size += count;
+        if self.declared_size > limits::DECLARED_SIZE {
+            return self
+                .at()
+                .error(format_args!("variables and constants have more than {} components", limits::DECLARED_SIZE));
+        }
+        Ok(())
+    }
+
+    /// The value of an expression, if it is constant.
+    fn fold(&mut self, expression: &Expression) -> Result<Option<Words>> {
+        if !expression.is_constant {
+            return Ok(None);
+        }
+        self.count_scalars(expression.scalars()).map(|()| evaluate(expression))
     }
 
     fn in_scope<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {

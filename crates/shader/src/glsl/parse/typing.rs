@@ -2,7 +2,6 @@
 
 use super::Parser;
 use crate::glsl::diagnostic::{Position, Result};
-use crate::glsl::lower::evaluate;
 use crate::glsl::tree::{Expression, Kind, Operator};
 use crate::glsl::types::{Scalar, Type};
 use crate::limits;
@@ -135,7 +134,7 @@ impl Parser<'_> {
             return at.error(format_args!("{} cannot be indexed by {}", base.ty, index.ty));
         };
         let limit = if length == 0 { limits::VARIABLE_SIZE / element.size() } else { length };
-        match (evaluate(&index).map(|words| words[0] as usize), &base.kind) {
+        match (self.fold(&index)?.map(|words| words[0] as usize), &base.kind) {
             (Some(value), _) if value >= limit => {
                 return at.error(format_args!("index {} is out of range", value as i32));
             }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use crate::glsl::diagnostic::{Position, Result};
+use crate::limits::{TOKEN_BYTES, TOKENS};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
@@ -74,6 +75,7 @@ pub struct Lexer<'a> {
     rest: &'a [u8],
     /// Where `rest` starts.
     pub at: Position,
+    tokens_read: usize,
 }
 
 impl<'a> Lexer<'a> {
@@ -81,7 +83,7 @@ impl<'a> Lexer<'a> {
         let rest = source.strip_prefix("\u{feff}".as_bytes()).unwrap_or(source);
         // Programs often count the terminating zero into the length.
         let rest = &rest[..rest.iter().position(|&byte| byte == 0).unwrap_or(rest.len())];
-        Self { rest, at: Position { file: 0, line: 1, column: 1 } }
+        Self { rest, at: Position { file: 0, line: 1, column: 1 }, tokens_read: 0 }
     }
 
     fn advance(&mut self, bytes: usize) {
@@ -128,6 +130,12 @@ impl<'a> Lexer<'a> {
                 [b'\\', b'\r' | b'\n', ..] => _ = self.pass_line_end(1),
                 _ => {
                     let (class, length) = measure(self.rest);
+                    self.tokens_read += 1;
+                    if length > TOKEN_BYTES || self.tokens_read > TOKENS {
+                        return self
+                            .at
+                            .error(format_args!("a source may have {TOKENS} tokens, of {TOKEN_BYTES} bytes each"));
+                    }
                     let token = Token::new(class, &String::from_utf8_lossy(&self.rest[..length]), self.at);
                     tokens.push(Token { follows_space: had_space, ..token });
                     self.advance(length);

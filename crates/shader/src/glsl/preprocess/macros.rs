@@ -130,10 +130,10 @@ impl Macros {
         name.at.error(format_args!("the arguments of macro `{}` do not end", name.text))
     }
 
-    fn count(&mut self, tokens: usize, at: Position) -> Result {
-        self.tokens_made += tokens;
-        if self.tokens_made > limits::EXPANDED_TOKENS {
-            return at.error(format_args!("macros expand to more than {} tokens", limits::EXPANDED_TOKENS));
+    fn count<'a>(&mut self, tokens: impl IntoIterator<Item = &'a Token>, at: Position) -> Result {
+        self.tokens_made += tokens.into_iter().map(|token| 1 + token.text.len() / 64).sum::<usize>();
+        if self.tokens_made > limits::TOKENS {
+            return at.error(format_args!("macros expand to more than {} tokens", limits::TOKENS));
         }
         Ok(())
     }
@@ -150,12 +150,13 @@ impl Macros {
             return name.at.error(format_args!("macro `{}` takes {} arguments", name.text, parameters.len()));
         }
         let body = &definition.body;
+        self.count(body.iter().chain(arguments.iter().flatten()), name.at)?;
         let is_paste = |index: usize| body.get(index).is_some_and(|token| token.is("##"));
         let (mut result, mut left_is_empty) = (Vec::<Token>::new(), true);
         for (index, token) in body.iter().enumerate().filter(|(_, token)| !token.is("##")) {
             let joins_left = is_paste(index.wrapping_sub(1));
             let argument = parameters.iter().position(|it| *it == token.text).map(|number| &arguments[number]);
-            self.count(1 + argument.map_or(0, Vec::len), name.at)?;
+            self.count(argument.into_iter().flatten(), name.at)?;
             let mut piece = match argument {
                 Some(argument) if joins_left || is_paste(index + 1) => argument.clone(),
                 Some(argument) => self.expand_at_depth(argument.clone(), depth + 1)?,
@@ -165,6 +166,7 @@ impl Macros {
             left_is_empty &= was_empty || !joins_left;
             if let Some(right) = piece.first_mut().filter(|_| joins_left && !was_empty) {
                 *right = result.pop().map_or(Ok(right.clone()), |left| paste(&left, right))?;
+                self.count([&*right], name.at)?;
             }
             result.append(&mut piece);
         }
@@ -183,6 +185,7 @@ fn starts_with_parenthesis(pending: &Pending) -> bool {
 fn parameter_names(list: &[Token]) -> Result<Vec<Rc<str>>> {
     let mut names = Vec::new();
     for part in list.split(|token| token.is(",")).filter(|_| !list.is_empty()) {
+        list[0].at.check_length(names.len(), "parameters")?;
         match part {
             [name] if name.class == Class::Name && !names.contains(&name.text) => names.push(name.text.clone()),
             _ => return list[0].at.error("a macro's parameters must be different names, with commas between them"),
@@ -192,10 +195,11 @@ fn parameter_names(list: &[Token]) -> Result<Vec<Rc<str>>> {
 }
 
 fn paste(left: &Token, right: &Token) -> Result<Token> {
-    const LONGEST: usize = 1024;
     let text = format!("{}{}", left.text, right.text);
     match measure(text.as_bytes()) {
-        (class, length) if length == text.len() && length <= LONGEST => Ok(Token::new(class, &text, left.at)),
+        (class, length) if length == text.len() && length <= limits::TOKEN_BYTES => {
+            Ok(Token::new(class, &text, left.at))
+        }
         _ => left.at.error(format_args!("`{}` and `{}` do not join into a token", left.text, right.text)),
     }
 }

@@ -1,0 +1,69 @@
+//! The built-in functions, against the formulas of GLSL 1.20, chapter 8, in double precision.
+
+use crate::steps::*;
+
+/// Checks an expression of `x` over a range. The error is relative where the result is beyond 1.
+#[track_caller]
+fn assert_close(expression: &str, [low, high]: [f32; 2], exact: fn(f64) -> f64) {
+    const TOLERANCE: f64 = 2e-6;
+    // The step is a power of two times the range, so that `x` is exact.
+    let step = (high - low) / 256.0;
+    let results = results("", &format!("float x = {low:?} + {step:?} * n; return {expression};"));
+    for (n, result) in results.into_iter().enumerate() {
+        let x = f64::from(low + step * n as f32);
+        let error = (f64::from(result) - exact(x)).abs() / exact(x).abs().max(1.0);
+        assert!(error <= TOLERANCE, "{expression} at {x} is {result}, not {}", exact(x));
+    }
+}
+
+gl_tests! {
+    fn angles() {
+        assert_close("sin(x)", [-1000.0, 1000.0], f64::sin);
+        assert_close("cos(x)", [-8.0, 8.0], f64::cos);
+        assert_close("tan(x)", [-1.5, 1.5], f64::tan);
+        assert_close("asin(x)", [-1.0, 1.0], f64::asin);
+        assert_close("acos(x)", [-1.0, 1.0], f64::acos);
+        assert_close("atan(x)", [-20.0, 20.0], f64::atan);
+        assert_close("atan(x, -2.0)", [-4.0, 4.0], |x| x.atan2(-2.0));
+    }
+
+    fn powers() {
+        assert_close("exp(x)", [-10.0, 10.0], f64::exp);
+        assert_close("exp2(x)", [-100.0, 100.0], f64::exp2);
+        assert_close("log(x)", [0.125, 40.125], f64::ln);
+        assert_close("pow(x, 2.5)", [0.0, 8.0], |x| x.powf(2.5));
+        assert_close("pow(x, 11.0)", [0.0, 2.0], |x| x.powi(11));
+        assert_close("inversesqrt(x)", [0.25, 64.25], |x| x.sqrt().recip());
+    }
+
+    fn pieces() {
+        assert_close("mod(x, 3.0)", [-16.0, 16.0], |x| x.rem_euclid(3.0));
+        assert_close("fract(x) + sign(x) + step(1.0, x)", [-2.0, 2.0], |x| {
+            x - x.floor() + f64::from(i8::from(x > 0.0) - i8::from(x < 0.0) + i8::from(x >= 1.0))
+        });
+        assert_close("mix(2.0, 6.0, x)", [-1.0, 3.0], |x| 2.0 + 4.0 * x);
+        assert_close("smoothstep(0.0, 1.0, x)", [-0.5, 1.5], |x| x.clamp(0.0, 1.0).powi(2) * (3.0 - 2.0 * x.clamp(0.0, 1.0)));
+    }
+
+    fn geometry() {
+        assert_close("normalize(vec3(x, 3, 4)).x", [-8.0, 8.0], |x| x / x.hypot(5.0));
+        assert_close("distance(vec2(x, 1), vec2(1, 4))", [-8.0, 8.0], |x| (x - 1.0).hypot(3.0));
+        assert_close("cross(vec3(x, 2, 0), vec3(3, 4, 0)).z", [-8.0, 8.0], |x| 4.0 * x - 6.0);
+        assert_close("reflect(vec2(1, x), vec2(0, 1)).y", [-8.0, 8.0], |x| -x);
+        assert_close("refract(vec2(0.6, -0.8), vec2(0, 1), x).x", [0.0, 4.0], |x| if x * 0.6 > 1.0 { 0.0 } else { x * 0.6 });
+    }
+
+    fn derivatives_are_differences_across_a_quad() {
+        target_floats();
+        fragment_program(
+            "void main() {
+                float f = gl_FragCoord.x * gl_FragCoord.x - 3.0 * gl_FragCoord.y;
+                gl_FragColor = vec4(dFdx(f), dFdy(f), fwidth(f), 0);
+            }",
+        );
+        for (n, pixel) in covered_floats().into_iter().enumerate() {
+            let slope = 2.0 * ((n % SIDE as usize) | 1) as f32;
+            assert_eq!(pixel, [slope, -3.0, slope + 3.0, 0.0]);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! Shaders at and past the limits, on a thread with little stack.
+
+use crate::steps::*;
+
+const MANY: usize = 100_000;
+
+/// Builds a fragment shader and draws with it. It gives the log, or the value that `body` leaves in `x`.
+fn outcome(globals: &str, body: &str) -> Result<f32, String> {
+    let source = format!(
+        "#version 120\nuniform int one = 1;\n{globals}\nvoid main() {{ float x = one; {body} gl_FragColor = vec4(x); }}"
+    );
+    let run = move || {
+        let _context = context();
+        target_floats();
+        try_program(&[(FRAGMENT_SHADER, source)]).map(|_| covered_floats()[0][0])
+    };
+    std::thread::Builder::new().stack_size(128 << 10).spawn(run).unwrap().join().unwrap()
+}
+
+fn numbered(count: usize, item: impl Fn(usize, usize) -> String) -> String {
+    (0..count).map(|number| item(number, number + 1)).collect()
+}
+
+fn nest(open: &str, inner: &str, close: &str, depth: usize) -> String {
+    [&open.repeat(depth), inner, &close.repeat(depth)].concat()
+}
+
+/// The functions `f0` to `f{count}`, each of which is `body` with `f` standing for the one before.
+fn chain(count: usize, body: &str) -> String {
+    let link = |last, next| format!("float f{next}(float a) {{ return {}; }}", body.replace('f', &format!("f{last}")));
+    "float f0(float a) { return a + 1.0; }".to_owned() + &numbered(count, link)
+}
+
+#[track_caller]
+fn assert_refused(globals: &str, body: &str, cause: &str) {
+    let log = outcome(globals, body).unwrap_err();
+    assert!(log.contains(cause), "{log}");
+}
+
+#[test]
+fn deep_shaders_within_the_limits_work() {
+    assert_eq!(outcome("", &format!("x = {};", nest("abs(", "x", " + 1.0)", 120))), Ok(121.0));
+    assert_eq!(outcome("", &format!("x = {}x;", "x + ".repeat(380))), Ok(381.0));
+    assert_eq!(outcome("", &format!("x = {}1;", "1 + ".repeat(5000))), Ok(5001.0));
+    assert_eq!(outcome("", &nest("if (x > 0.0) ", "x = 5.0;", "", 120)), Ok(5.0));
+    assert_eq!(outcome("", &nest("for (int i = 0; i < one; i++) {", "x++;", "}", 50)), Ok(2.0));
+    assert_eq!(outcome(&chain(90, "f(a)"), "x = f90(x);"), Ok(2.0));
+    assert_eq!(outcome(&chain(10, "f(f(a))"), "x = f10(x);"), Ok(1025.0));
+}
+
+#[test]
+fn nesting_past_the_limits_is_refused() {
+    assert_refused("", &nest("(", "x", ")", MANY), "nests more than 128 deep");
+    assert_refused("", &nest("{", "", "}", MANY), "nests more than 128 deep");
+    assert_refused("", &"x + ".repeat(MANY), "more than 400 operations deep");
+    assert_refused("#define F(a) a", &nest("F(", "x", ")", 200), "macro calls nest more than 128 deep");
+    assert_refused(&format!("#if {}\n#endif", nest("(", "1", ")", MANY)), "", "nests too deep");
+    assert_refused(&chain(200, "f(a)"), "x = f200(x);", "calls nest more than 128 deep");
+}
+
+#[test]
+fn growth_past_the_limits_is_refused() {
+    let doubling = "#define A0\n".to_owned() + &numbered(60, |last, next| format!("#define A{next} A{last} A{last}\n"));
+    assert_refused(&doubling, "A60", "macros expand to more than 1048576 tokens");
+    assert_refused(&chain(60, "f(f(a))"), "x = f60(x);", "more than 262144 operations");
+    assert_refused("", &" ".repeat(5 << 20), "longer than 4194304 bytes");
+    assert_refused("", &";".repeat(2 << 20), "1048576 tokens");
+    assert_refused("", &"x".repeat(MANY), "32768 bytes each");
+    assert_refused("float a[65537];", "", "more than 65536 components");
+    assert_refused(&numbered(100, |n, _| format!("float a{n}[65536];")), "", "more than 2097152 components");
+    assert_refused("uniform vec4 a[4097];", "x = a[one].x;", "16384 uniform components");
+    assert_refused("uniform sampler1D s[17];", "x = texture1D(s[one], x).x;", "16 samplers");
+}
+
+#[test]
+fn lists_past_the_limit_are_refused() {
+    let list = |item: &str| numbered(300, |_, number| item.replace('N', &number.to_string()));
+    assert_refused(&format!("struct S {{ {} }};", list("float aN;")), "", "more than 256 fields");
+    assert_refused(&format!("void f({} int b);", list("float aN,")), "", "more than 256 parameters");
+    assert_refused(&format!("#define F({} b)", list("aN,")), "", "more than 256 parameters");
+    assert_refused(&list("void f(float a[N]);"), "", "more than 256 overloads");
+}
+
+#[test]
+fn endless_loops_end() {
+    assert_eq!(outcome("", "for (;;) x++;"), Ok(65537.0));
+    // All loops share one allowance.
+    assert_eq!(outcome("", "while (true) do x++; while (true); while (true) x++;"), Ok(65536.0));
+}

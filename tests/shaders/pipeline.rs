@@ -1,0 +1,163 @@
+//! How shaders meet the rest of the pipeline: state, textures, the other stage, and the fragment tests.
+
+use crate::steps::*;
+
+fn colored(expression: &str) -> u32 {
+    fragment_program(&format!("#version 120\nvoid main() {{ gl_FragColor = vec4({expression}); }}"))
+}
+
+fn depth() -> f32 {
+    answer::<f32, 1>(|out| unsafe { glReadPixels(0, 0, 1, 1, DEPTH_COMPONENT, FLOAT, out.cast()) })[0]
+}
+
+gl_tests! {
+    fn each_draw_keeps_the_uniforms_that_it_was_given() {
+        fragment_program("uniform vec4 tint; void main() { gl_FragColor = tint; }");
+        pixel_projection();
+        for (x, green) in [(0.0, 0.0), (1.0, 1.0)] {
+            glUniform4f(location("tint"), 1.0 - green, green, 0.0, 1.0);
+            glRectf(x, 0.0, x + 1.0, 1.0);
+        }
+        assert_eq!(row(0, 0), [PURE_RED, PURE_GREEN, CLEARED]);
+    }
+
+    fn a_failed_link_leaves_the_program_in_use_working() {
+        let program = colored("0, 1, 0, 1");
+        glAttachShader(program, shader(FRAGMENT_SHADER, "void main() {}"));
+        glLinkProgram(program);
+        assert_eq!((program_integer(program, LINK_STATUS), covered()), (0, PURE_GREEN));
+    }
+
+    fn state_uniforms_follow_each_change() {
+        target_floats();
+        colored("gl_TextureMatrixInverse[0][3].x, gl_LightSource[2].diffuse.g, gl_FrontMaterial.shininess, gl_Fog.scale");
+        let changes: [(&dyn Fn(), _); 5] = [
+            (&|| glMatrixMode(TEXTURE), [0.0, 0.0, 0.0, 1.0]),
+            (&|| glTranslatef(3.0, 0.0, 0.0), [-3.0, 0.0, 0.0, 1.0]),
+            (&|| glLightfv(LIGHT2, DIFFUSE, [2.0; 4].as_ptr()), [-3.0, 2.0, 0.0, 1.0]),
+            (&|| glMaterialf(FRONT, SHININESS, 9.0), [-3.0, 2.0, 9.0, 1.0]),
+            (&|| glFogf(FOG_END, 4.0), [-3.0, 2.0, 9.0, 0.25]),
+        ];
+        for (change, expected) in changes {
+            change();
+            assert_eq!(covered_floats()[0], expected);
+        }
+    }
+
+    fn either_stage_mixes_with_the_fixed_other() {
+        upload(&[PURE_RED, PURE_BLUE]);
+        program("void main() { gl_Position = ftransform(); gl_FrontColor = vec4(7); gl_TexCoord[0].x = 0.9; }", "");
+        assert_eq!(covered(), PURE_BLUE);
+        color(PURE_RED);
+        colored("gl_Color.grb, gl_TexCoord[0].q");
+        assert_eq!(covered(), PURE_GREEN);
+    }
+
+    fn ftransform_gives_the_fixed_stages_depths() {
+        glRotatef(31.0, 0.3, 0.7, 0.2);
+        glEnable(DEPTH_TEST);
+        cover();
+        glDepthFunc(NOTEQUAL);
+        program("void main() { gl_Position = ftransform(); gl_FrontColor = vec4(1, 0, 0, 1); }", "");
+        cover();
+        assert!((0..SIDE).all(|y| !row::<16>(0, y).contains(&PURE_RED)));
+        assert_eq!(centre(), WHITE);
+    }
+
+    fn varyings_are_corrected_for_perspective() {
+        target_floats();
+        program(
+            "varying float v; void main() { v = gl_MultiTexCoord0.x; gl_Position = gl_Vertex * (1.0 + 2.0 * v); }",
+            "varying float v; void main() { gl_FragColor = vec4(v); }",
+        );
+        for (x, pixel) in covered_floats()[..SIDE as usize].iter().enumerate() {
+            let t = (x as f32 + 0.5) / SIDE as f32;
+            assert!((pixel[0] - t / (3.0 - 2.0 * t)).abs() < 1e-5);
+        }
+    }
+
+    fn a_sampler_reads_the_unit_that_it_names_whatever_is_enabled() {
+        for (unit, texel) in [(0, PURE_RED), (1, PURE_GREEN)] {
+            glActiveTexture(TEXTURE0 + unit);
+            upload_solid(unit + 1, texel);
+            glDisable(TEXTURE_2D);
+        }
+        fragment_program("uniform sampler2D image; void main() { gl_FragColor = texture2D(image, vec2(0)); }");
+        // An incomplete texture gives opaque black.
+        for (unit, texel) in [(0, PURE_RED), (1, PURE_GREEN), (20, [0, 0, 0, 255])] {
+            glUniform1i(location("image"), unit);
+            assert_eq!(covered(), texel);
+        }
+    }
+
+    fn lookups_choose_their_level() {
+        for (level, texel) in [PURE_RED, PURE_GREEN, PURE_BLUE].into_iter().enumerate() {
+            glTexImage2D(TEXTURE_2D, level as i32, RGBA as i32, 4 >> level, 1, 0, RGBA, UNSIGNED_BYTE, bytes(&[texel; 4]));
+        }
+        for (lookup, texel) in [
+            ("texture2D(s, gl_FragCoord.xy / 2.0)", PURE_GREEN),
+            ("texture2D(s, gl_FragCoord.xy / 2.0, 1.0)", PURE_BLUE),
+            ("texture2DProj(s, vec3(gl_FragCoord.xy, 4))", PURE_RED),
+            ("texture2DLod(s, vec2(0), 1.0)", PURE_GREEN),
+            ("texture2DGradARB(s, vec2(0), vec2(0), vec2(1, 0))", PURE_BLUE),
+        ] {
+            fragment_program(&format!(
+                "#extension GL_ARB_shader_texture_lod : require
+                 uniform sampler2D s; void main() {{ gl_FragColor = {lookup}; }}"
+            ));
+            assert_eq!(covered(), texel, "{lookup}");
+        }
+        let vertex = "uniform sampler2D s; void main() { gl_Position = gl_Vertex; gl_FrontColor = texture2DLod(s, vec2(0), 1.0); }";
+        program(vertex, "");
+        assert_eq!(covered(), PURE_GREEN);
+    }
+
+    fn a_discarded_fragment_changes_no_buffer_and_is_not_counted() {
+        fragment_program("void main() { if (gl_FragCoord.x < 3.0) discard; gl_FragColor = vec4(1); }");
+        glEnable(DEPTH_TEST);
+        glBeginQuery(SAMPLES_PASSED, 1);
+        cover();
+        glEndQuery(SAMPLES_PASSED);
+        assert_eq!(answer(|out| glGetQueryObjectiv(1, QUERY_RESULT, out)), [(SIDE - 3) * SIDE]);
+        assert_eq!((row(2, 0), depth()), ([CLEARED, WHITE], 1.0));
+    }
+
+    fn the_depth_that_a_shader_writes_is_the_one_tested() {
+        fragment_program("void main() { gl_FragDepth = gl_FragCoord.x < 1.0 ? 0.125 : 0.75; gl_FragColor = vec4(1); }");
+        glClearDepth(0.25);
+        glClear(DEPTH_BUFFER_BIT);
+        glEnable(DEPTH_TEST);
+        cover();
+        assert_eq!(row(0, 0), [WHITE, CLEARED]);
+        assert!((depth() - 0.125).abs() < 1e-6);
+    }
+
+    fn each_draw_buffer_gets_its_own_colour() {
+        glBindFramebuffer(FRAMEBUFFER, 1);
+        for index in 0..2 {
+            upload_solid(index + 1, CLEARED);
+            glFramebufferTexture2D(FRAMEBUFFER, COLOR_ATTACHMENT0 + index, TEXTURE_2D, index + 1, 0);
+        }
+        glDrawBuffers(2, [COLOR_ATTACHMENT1, COLOR_ATTACHMENT0].as_ptr());
+        fragment_program("void main() { gl_FragData[0] = vec4(1, 0, 0, 1); gl_FragData[1] = vec4(0, 0, 1, 1); }");
+        cover();
+        assert_eq!((pixel(0, 0), texels(0)), (PURE_BLUE, [PURE_RED]));
+    }
+
+    fn instances_count_from_zero() {
+        program(
+            "#extension GL_ARB_draw_instanced : require
+             void main() {
+                 gl_Position = gl_ModelViewProjectionMatrix * (gl_Vertex + vec4(2 * gl_InstanceIDARB, 0, 0, 0));
+                 gl_FrontColor = vec4(1);
+             }",
+            "",
+        );
+        pixel_projection();
+        let point = [0.5f32; 2];
+        glVertexAttribPointer(0, 2, FLOAT, 0, 0, bytes(&point));
+        glEnableVertexAttribArray(0);
+        glDrawArraysInstanced(POINTS, 0, 1, 2);
+        assert_eq!(row(0, 0), [WHITE, CLEARED, WHITE, CLEARED, CLEARED]);
+    }
+}
