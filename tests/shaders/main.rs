@@ -8,6 +8,9 @@ pub mod gl;
 #[path = "../support/mod.rs"]
 pub mod support;
 
+#[path = "../trust/random.rs"]
+pub mod random;
+
 mod assembly_objects;
 mod assembly_results;
 mod diagnostics;

@@ -3,8 +3,8 @@
 
 use std::rc::Rc;
 
+use crate::random::Random;
 use crate::steps::*;
-use crate::support::Random;
 
 const VARIABLES: usize = 4;
 /// One array is a row of values, and one lies in memory. The last is uniform.
@@ -45,7 +45,7 @@ fn call(body: &Statement, lane: &mut Lane) -> i32 {
 }
 
 struct Author {
-    random: Random,
+    random: Random<'static>,
     loops: usize,
     functions: Vec<Rc<Statement>>,
 }
@@ -120,7 +120,8 @@ impl Author {
     }
 
     fn iteration(&mut self, depth: usize) -> Statement {
-        let counts: [(&str, fn(&Lane) -> i32); 3] = [("3", |_| 3), ("4 * one", |_| 4), ("lane / 50", |lane| lane.n / 50)];
+        let counts: [(&str, fn(&Lane) -> i32); 3] =
+            [("3", |_| 3), ("4 * one", |_| 4), ("lane / 50", |lane| lane.n / 50)];
         let (level, (limit, count)) = (self.loops, self.random.pick(&counts));
         self.loops += 1;
         let Piece(body, run) = self.block(depth);
@@ -156,7 +157,10 @@ impl Author {
             _ => return self.assignment(),
         };
         let Piece(test, holds) = self.condition(1);
-        piece(format!("if ({test}) {yes} else {no}"), move |lane| if holds(lane) { then(lane) } else { otherwise(lane) })
+        piece(
+            format!("if ({test}) {yes} else {no}"),
+            move |lane| if holds(lane) { then(lane) } else { otherwise(lane) },
+        )
     }
 
     fn block(&mut self, depth: usize) -> Statement {
@@ -169,7 +173,7 @@ impl Author {
 gl_tests! {
     fn random_flow_gives_what_each_lane_would_alone() {
         for seed in seeds(150) {
-            let mut author = Author { random: Random::new(seed), loops: 0, functions: Vec::new() };
+            let mut author = Author { random: Random::new(seed, &[]), loops: 0, functions: Vec::new() };
             let mut globals = format!("int lane, v0, v1, v2, v3, small[5], large[70]; uniform int table[] = int[]{TABLE:?};");
             for depth in 1..=3 {
                 let body = author.block(depth);

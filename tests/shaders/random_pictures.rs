@@ -1,7 +1,8 @@
 //! Seeded random shaders over floats and textures give the same bytes on every back end.
 
+use crate::random::Random;
 use crate::steps::*;
-use crate::support::{BACKENDS, Random, Setup, under_each};
+use crate::support::{BACKENDS, Setup, under_each};
 
 /// Each `$` is another `vec4` expression.
 #[rustfmt::skip]
@@ -24,7 +25,7 @@ const STATEMENTS: &[&str] = &[
 ];
 
 struct Author<'a> {
-    random: &'a mut Random,
+    random: &'a mut Random<'static>,
     forms: Vec<&'static str>,
 }
 
@@ -46,7 +47,7 @@ impl Author<'_> {
 }
 
 /// The sources of a vertex and a fragment shader.
-pub fn sources(random: &mut Random) -> [String; 2] {
+pub fn sources(random: &mut Random<'static>) -> [String; 2] {
     let head = "#version 120\n#extension GL_ARB_shader_texture_lod : enable
         uniform vec4 u[3] = vec4[](vec4(0.3, 1, -4, 0), vec4(2, 0.1, 0.7, 1), vec4(1e-3, 50, 0.9, -0.6));
         uniform sampler2D image; varying vec4 v, w;";
@@ -70,7 +71,7 @@ fn random_shaders_give_identical_bytes_on_every_back_end() {
         }
         target_floats();
         let draw = |seed| {
-            let [vertex, fragment] = sources(&mut Random::new(seed));
+            let [vertex, fragment] = sources(&mut Random::new(seed, &[]));
             program(&vertex, &fragment);
             covered_floats()
         };
@@ -78,7 +79,8 @@ fn random_shaders_give_identical_bytes_on_every_back_end() {
         assert_eq!(error(), NO_ERROR);
         bytemuck::cast_slice(&pixels).to_vec()
     });
-    let each = pictures.iter().map(|all| all.chunks(all.len() / COUNT as usize).collect::<Vec<_>>()).collect::<Vec<_>>();
+    let each =
+        pictures.iter().map(|all| all.chunks(all.len() / COUNT as usize).collect::<Vec<_>>()).collect::<Vec<_>>();
     for (index, seed) in seeds(COUNT).enumerate() {
         assert!(each.iter().all(|pictures| pictures[index] == each[0][index]), "seed {seed} differs");
     }

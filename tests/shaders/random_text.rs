@@ -1,8 +1,8 @@
 //! Seeded random damage to shader text. Whatever comes of it is either refused with a cause, or draws.
 
+use crate::random::Random;
 use crate::random_pictures::sources;
 use crate::steps::*;
-use crate::support::Random;
 
 const GLSL: &str = "#version 120
     #define SCALE(v, k) (v * k)
@@ -21,7 +21,8 @@ const GLSL: &str = "#version 120
         if (lamp == lamps[0] && !gl_FrontFacing) discard;
         gl_FragData[0] = vec4(turn(big[count], b, lamp, maps[count])[1], b) * gl_TextureMatrix[count];
     }";
-const VERTEX_ASSEMBLY: &str = "!!ARBvp1.0 ADDRESS a; TEMP t, u; ATTRIB n = vertex.normal; OUTPUT o = result.texcoord[1];
+const VERTEX_ASSEMBLY: &str =
+    "!!ARBvp1.0 ADDRESS a; TEMP t, u; ATTRIB n = vertex.normal; OUTPUT o = result.texcoord[1];
     PARAM m[] = { state.matrix.mvp.invtrans.row[0..2], program.local[1..2], {1, .5}, state.light[0].half }; ALIAS k = t;
     ARL a.x, n.x; DP4 result.position.xw, m[a.x - 1], -vertex.position; SWZ u, k, 0, -1, x, w; LIT o, u.xxyz; END";
 const FRAGMENT_ASSEMBLY: &str = "!!ARBfp1.0 OPTION ARB_fog_exp2; OPTION ARB_fragment_program_shadow; TEMP t;
@@ -63,7 +64,7 @@ gl_tests! {
         glViewport(0, 0, 2, 2);
         let mut drawn = 0;
         for seed in seeds(4000) {
-            let random = &mut Random::new(seed);
+            let random = &mut Random::new(seed, &[]);
             let [vertex, fragment] = sources(random);
             let stages = [(VERTEX_SHADER, &*vertex), (FRAGMENT_SHADER, GLSL), (FRAGMENT_SHADER, GLSL), (FRAGMENT_SHADER, &fragment)];
             let (stage, text) = random.pick(&stages);
@@ -88,7 +89,7 @@ gl_tests! {
     fn damaged_assembly_is_refused_with_a_position_or_draws() {
         let mut drawn = 0;
         for seed in seeds(8000) {
-            let random = &mut Random::new(seed);
+            let random = &mut Random::new(seed, &[]);
             let (target, text) = random.pick(&[(VERTEX_PROGRAM_ARB, VERTEX_ASSEMBLY), (FRAGMENT_PROGRAM_ARB, FRAGMENT_ASSEMBLY)]);
             assembly(target, text);
             assert_eq!(error(), NO_ERROR);

@@ -46,6 +46,8 @@ pub(crate) struct Builder {
     /// For each open branch or loop, what must be forgotten at its end.
     scopes: Vec<Vec<Op>>,
     scratch_bytes: usize,
+    /// Whether each of the first operations gives the same in every lane.
+    pub splats: Vec<bool>,
 }
 
 impl Builder {

@@ -29,6 +29,7 @@ pub mod math;
 mod op;
 mod program;
 mod scalar;
+mod splat;
 
 pub use builder::build;
 pub use control::{Loop, Value, Var, either, for_each_distinct, for_range, repeat, when};
@@ -37,6 +38,7 @@ pub use lanes::{F32, I16x2, I32, Mask, U8x4};
 pub use op::{Access, Address, Binary, Class, Comparison, Id, Lanes, Logic, Op, ScalarOp, Shift, Unary};
 pub use program::{Frame, Program};
 pub use scalar::{Offsets, Scalar, scratch};
+pub use splat::{assume_splat, is_splat};
 
 pub const LANES: usize = 16;
 /// The size of a vector in memory.

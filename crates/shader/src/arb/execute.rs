@@ -111,7 +111,10 @@ impl<'a> Machine<'a> {
             }
             Formula::Sample { projects, has_bias } => {
                 let scale = if projects { reciprocal(w) } else { 1.0.into() };
-                host.sample(instruction.texture, [x, y, z].map(|it| it * scale), if has_bias { w } else { 0.0.into() })
+                let ty = self.program.textures[instruction.texture].1;
+                let count = if ty.shadow { 3 } else { crate::dimensions(ty.target) };
+                let coordinates = from_fn(|axis| if axis < count { [x, y, z][axis] * scale } else { 0.0.into() });
+                host.sample(instruction.texture, coordinates, if has_bias { w } else { 0.0.into() })
             }
         };
         if let Some((register, mask)) = instruction.target {

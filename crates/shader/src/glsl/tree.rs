@@ -185,6 +185,8 @@ pub enum Statement {
 
 #[derive(Debug)]
 pub struct Loop {
+    /// The variables that the first clause of a `for` declares, which end with the loop.
+    pub counters: Vec<VariableId>,
     /// Runs before each test of the condition, which may declare a variable.
     pub header: Block,
     pub condition: Expression,

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Callee, Code, Result};
+use crate::glsl::builtins::Builtin;
 use crate::glsl::tree::{Block, Expression, FunctionId, Kind, Loop, Operator, Statement, VariableId};
 use crate::glsl::types::Scalar;
 use crate::limits;
@@ -14,6 +15,8 @@ pub struct Effects {
     pub writes: BTreeSet<usize>,
     pub discards: bool,
     pub has_loop: bool,
+    /// Whether it asks the pipeline for a texel or a position.
+    pub has_lookup: bool,
     /// About how many operations on scalars it has.
     pub size: usize,
     /// How many scalars its branches and loops carry in and out.
@@ -30,6 +33,7 @@ impl Effects {
         self.writes.extend(&other.writes);
         self.discards |= other.discards;
         self.has_loop |= other.has_loop;
+        self.has_lookup |= other.has_lookup;
         self.size = self.size.saturating_add(other.size);
         self.carried = self.carried.saturating_add(other.carried);
         self.depth = self.depth.max(depth + other.depth);
@@ -81,7 +85,7 @@ impl Walk<'_> {
         self.effects.writes.extend(inner);
     }
 
-    pub fn block(&mut self, block: &Block) {
+    pub fn block(&mut self, block: &[Statement]) {
         self.depth += 1;
         self.effects.depth = self.effects.depth.max(self.depth);
         for statement in block {
@@ -130,7 +134,10 @@ impl Walk<'_> {
             Kind::Index if operands[1].is_constant => 0,
             Kind::Index if operands[0].root().is_some() => operands[0].ty.size().min(64) + ty.size(),
             Kind::Index => operands[0].ty.size(),
-            Kind::Builtin(builtin) => builtin.cost() * ty.size(),
+            Kind::Builtin(builtin) => {
+                self.effects.has_lookup |= !matches!(builtin, Builtin::Function(_));
+                builtin.cost() * ty.size()
+            }
             Kind::Binary(Operator::Multiply) if operands.iter().all(|it| it.ty.is_matrix()) => 4 * ty.size(),
             Kind::Binary(Operator::Multiply | Operator::Equal | Operator::NotEqual) => {
                 operands[0].ty.size().max(operands[1].ty.size())

@@ -1,33 +1,34 @@
-//! Lowers statements.
+//! Lowers statements, other than loops.
 //!
-//! Both arms of an `if` run, each with its own lanes active; a large arm is also put in a real branch that is skipped
-//! when it has none. A short loop with a constant count is unrolled, and any other runs until no lane is left in it.
+//! A condition on which all lanes agree is a real branch. Under any other both arms run, each with its own lanes
+//! active. Large code that only some lanes reach is put in a real branch too, which is skipped when none does.
 
-use tilegl_ir::{Mask, Var, repeat, when};
+use tilegl_ir::{Mask, Scalar, either, is_splat, when};
 
 use super::places::Cells;
 use super::values::Carrier;
 use super::{Cell, Lowering};
 use crate::glsl::link::Effects;
-use crate::glsl::tree::{Block, Loop, Statement, Storage, VariableId};
+use crate::glsl::tree::{Block, Statement, Storage, VariableId};
 
 /// An arm up to this size costs less than a branch that may be mispredicted.
-const LARGEST_UNBRANCHED: usize = 48;
-const MOST_UNROLLED_ITERATIONS: usize = 64;
-const LARGEST_UNROLLED_LOOP: usize = 6000;
-/// For all loops of a stage together.
-pub const UNROLLING_BUDGET: usize = 24_000;
+pub const LARGEST_UNBRANCHED: usize = 48;
+/// The same for a condition on which all lanes agree, whose branch is predicted well.
+const LARGEST_UNBRANCHED_SPLAT: usize = 12;
+/// How often a stage may skip the rest of a block. Each time makes that rest one level deeper.
+pub const EARLY_EXITS: usize = 8;
 
 /// A cell that a real branch or loop may change.
 #[derive(Clone, Copy)]
-enum Carried {
+pub enum Carried {
     Variable { slot: usize, number: usize },
     Discarded,
 }
 
 impl Lowering<'_> {
-    pub(super) fn block(&mut self, block: &Block) {
-        for statement in block {
+    pub(super) fn block(&mut self, block: &[Statement]) {
+        for (index, statement) in block.iter().enumerate() {
+            let before = (self.active, self.discarded);
             if self.active.as_constant() == Some(false) {
                 return;
             }
@@ -50,25 +51,30 @@ impl Lowering<'_> {
                 // The lanes go on, since their neighbours may still take derivatives.
                 Statement::Discard => self.discarded = self.discarded | self.active,
             }
+            if matches!(statement, Statement::If(..)) && before != (self.active, self.discarded) && self.early_exits > 0
+            {
+                self.early_exits -= 1;
+                return self.unless_idle(&block[index + 1..]);
+            }
         }
     }
 
-    fn flag(&self, variable: VariableId) -> Carried {
+    pub(super) fn flag(&self, variable: VariableId) -> Carried {
         Carried::Variable { slot: self.code.slot_of(self.unit, variable), number: 0 }
     }
 
-    fn values(&self, slot: usize) -> &[Cell] {
+    pub(super) fn values(&self, slot: usize) -> &[Cell] {
         if let Some(Cells::Values(cells)) = self.stores[slot].as_ref().map(|store| &store.cells) { cells } else { &[] }
     }
 
-    fn get(&self, carried: Carried) -> Cell {
+    pub(super) fn get(&self, carried: Carried) -> Cell {
         match carried {
             Carried::Variable { slot, number } => self.values(slot)[number],
             Carried::Discarded => Cell::Mask(self.discarded),
         }
     }
 
-    fn set(&mut self, carried: Carried, cell: Cell) {
+    pub(super) fn set(&mut self, carried: Carried, cell: Cell) {
         match carried {
             Carried::Discarded => self.discarded = cell.mask(),
             Carried::Variable { slot, number } => {
@@ -80,7 +86,7 @@ impl Lowering<'_> {
     }
 
     /// The cells that code with these effects may change, each with its value now. Memory needs no carrying.
-    fn changeable(&self, effects: &Effects) -> Vec<(Carried, Cell)> {
+    pub(super) fn changeable(&self, effects: &Effects) -> Vec<(Carried, Cell)> {
         let of_variable =
             |&slot: &usize| (0..self.values(slot).len()).map(move |number| Carried::Variable { slot, number });
         let all = effects.writes.iter().flat_map(of_variable).chain(effects.discards.then_some(Carried::Discarded));
@@ -88,7 +94,7 @@ impl Lowering<'_> {
     }
 
     /// `lanes` without those that have jumped out of code with these effects.
-    fn without_jumped(&self, lanes: Mask, effects: &Effects) -> Mask {
+    pub(super) fn without_jumped(&self, lanes: Mask, effects: &Effects) -> Mask {
         let flags = effects.writes.iter().filter(|&&slot| self.code.slots[slot].variable.storage == Storage::JumpFlag);
         flags.fold(lanes, |lanes, &slot| lanes & !self.values(slot)[0].mask())
     }
@@ -97,114 +103,58 @@ impl Lowering<'_> {
         if let Some(holds) = condition.as_constant() {
             return self.block(&arms[usize::from(!holds)]);
         }
-        let (outer, mut remaining) = (self.active, self.active);
-        for (arm, lanes) in arms.iter().zip([condition, !condition]).filter(|(arm, _)| !arm.is_empty()) {
-            let effects = self.code.effects(self.unit, |walk| walk.block(arm));
-            self.active = outer & lanes;
-            if effects.size > LARGEST_UNBRANCHED {
-                self.unless_idle(&effects, arm);
-            } else {
-                self.block(arm);
-            }
-            remaining = self.without_jumped(remaining, &effects);
-        }
-        self.active = remaining;
-    }
-
-    fn unless_idle(&mut self, effects: &Effects, arm: &Block) {
-        let carriers: Vec<_> =
-            self.changeable(effects).into_iter().map(|(it, cell)| (it, cell, Carrier::new(cell))).collect();
-        let mut changed = Vec::new();
-        when(self.needed().bits(), || {
-            self.block(arm);
-            changed.extend(carriers.iter().filter(|&&(carried, before, _)| self.get(carried) != before));
-            changed.iter().for_each(|&&(carried, _, carrier)| carrier.set(self.get(carried)));
-        });
-        changed.into_iter().for_each(|&(carried, _, carrier)| self.set(carried, carrier.get()));
-    }
-
-    fn iterate(&mut self, it: &Loop) {
         let outer = self.active;
-        let flags = [it.broken, it.continued].map(|flag| self.code.slot_of(self.unit, flag));
-        flags.into_iter().for_each(|flag| self.declare(flag, None));
-        let mut effects = self.code.effects(self.unit, |walk| walk.iteration(it));
-        match self.count_to_unroll(it, &effects) {
-            Some(count) => {
-                self.unrolling_budget -= count * effects.size;
-                for _ in 0..count {
-                    self.iteration(it);
-                }
+        let both = self.code.effects(self.unit, |walk| arms.iter().for_each(|arm| walk.block(arm)));
+        if is_splat(condition) && both.size > LARGEST_UNBRANCHED_SPLAT {
+            self.real_branch(condition.bits(), &both, [&arms[0], &arms[1]]);
+        } else {
+            for (arm, lanes) in arms.iter().zip([condition, !condition]).filter(|(arm, _)| !arm.is_empty()) {
+                self.active = outer & lanes;
+                self.unless_idle(arm);
             }
-            None => self.real_loop(it, &effects),
         }
-        // Only the lanes that returned stay out.
-        effects.writes.retain(|slot| !flags.contains(slot));
+        self.active = self.without_jumped(outer, &both);
+    }
+
+    fn unless_idle(&mut self, statements: &[Statement]) {
+        let (outer, effects) = (self.active, self.code.effects(self.unit, |walk| walk.block(statements)));
+        if effects.size <= LARGEST_UNBRANCHED {
+            return self.block(statements);
+        }
+        let busy = self.needed() & !self.discarded;
+        self.real_branch(busy.bits(), &effects, [statements, &[]]);
         self.active = self.without_jumped(outer, &effects);
     }
 
-    fn iteration(&mut self, it: &Loop) {
-        let continued = self.flag(it.continued);
-        self.set(continued, Cell::Mask(false.into()));
-        self.block(&it.body);
-        self.active = self.active | self.get(continued).mask();
-        self.block(&it.step);
-    }
-
-    /// The number of iterations, if it is constant and small. It is found by running the loop without its body.
-    fn count_to_unroll(&mut self, it: &Loop, whole: &Effects) -> Option<usize> {
-        let test = self.code.effects(self.unit, |walk| walk.expression(&it.condition));
-        let step = self.code.effects(self.unit, |walk| walk.block(&it.step));
-        let body = self.code.effects(self.unit, |walk| walk.block(&it.body));
-        let is_plain =
-            |it: &Effects| !it.has_calls() && it.size <= LARGEST_UNBRANCHED && it.uses.is_disjoint(&body.writes);
-        let is_in_values = step.writes.iter().all(|&slot| !self.values(slot).is_empty());
-        // A loop that lanes can leave early is better off real, as it then ends with the last of them.
-        let continued = self.code.slot_of(self.unit, it.continued);
-        let is_jump = |&slot: &usize| slot != continued && self.code.slots[slot].variable.storage == Storage::JumpFlag;
-        if !(it.header.is_empty() && test.writes.is_empty() && is_plain(&test) && is_plain(&step) && is_in_values)
-            || whole.writes.iter().any(is_jump)
-        {
-            return None;
-        }
-        let largest = if whole.has_loop { LARGEST_UNROLLED_LOOP / 8 } else { LARGEST_UNROLLED_LOOP };
-        let most = (largest.min(self.unrolling_budget) / whole.size.max(1)).min(MOST_UNROLLED_ITERATIONS);
-        let before = self.changeable(&step);
-        let mut count = 0;
-        let ending = loop {
-            match self.condition(&it.condition).as_constant() {
-                Some(true) if count < most => self.block(&it.step),
-                ending => break ending,
+    /// Runs the first arm if the condition holds, and else the second. The caller says which lanes go on.
+    fn real_branch(&mut self, condition: Scalar, effects: &Effects, arms: [&[Statement]; 2]) {
+        let (outer, before) = (self.active, self.changeable(effects));
+        let carriers: Vec<_> = before.iter().map(|&(_, cell)| Carrier::new(cell)).collect();
+        // For each cell, whether an arm changes it, and whether its lanes agree after both.
+        let mut fates = vec![(false, true); before.len()];
+        let mut arm = |holds: bool| {
+            self.active = outer;
+            self.block(arms[usize::from(!holds)]);
+            for ((&(carried, old), carrier), (is_changed, is_splat)) in before.iter().zip(&carriers).zip(&mut fates) {
+                let new = self.get(carried);
+                *is_splat &= new.is_splat();
+                if new != old {
+                    *is_changed = true;
+                    carrier.set(new);
+                    self.set(carried, old);
+                }
             }
-            count += 1;
         };
-        before.into_iter().for_each(|(carried, cell)| self.set(carried, cell));
-        (ending == Some(false)).then_some(count)
-    }
-
-    fn real_loop(&mut self, it: &Loop, effects: &Effects) {
-        let carriers: Vec<_> =
-            self.changeable(effects).into_iter().map(|(it, cell)| (it, Carrier::new(cell))).collect();
-        let load = |this: &mut Self| carriers.iter().for_each(|&(carried, carrier)| this.set(carried, carrier.get()));
-        let save = |this: &Self, before: &[(Carried, Cell)]| {
-            let changed = carriers.iter().zip(before).filter(|(_, (carried, cell))| this.get(*carried) != *cell);
-            changed.for_each(|(&(carried, carrier), _)| carrier.set(this.get(carried)));
-        };
-        let (looping, fuel) = (Var::new(self.active), self.fuel);
-        repeat(|this| {
-            load(self);
-            self.active = looping.get();
-            let at_test = self.changeable(effects);
-            self.block(&it.header);
-            self.active = self.active & self.condition(&it.condition);
-            save(self, &at_test);
-            this.go_on_if((self.needed() & !self.discarded).bits());
-            this.go_on_if(fuel.get());
-            fuel.set(fuel.get() - 1);
-            let at_body = self.changeable(effects);
-            self.iteration(it);
-            looping.set(self.active);
-            save(self, &at_body);
-        });
-        load(self);
+        if arms[1].is_empty() {
+            when(condition, || arm(true));
+            arm(false);
+        } else {
+            either(condition, arm);
+        }
+        for ((&(carried, _), carrier), (is_changed, is_splat)) in before.iter().zip(carriers).zip(fates) {
+            if is_changed {
+                self.set(carried, carrier.get(is_splat));
+            }
+        }
     }
 }

@@ -2,10 +2,12 @@
 
 use tilegl_ir::{F32, Mask, Var, when};
 
+use super::operators::Term;
 use super::{Cell, Inputs, Lowering, Value, operators};
 use crate::glsl::builtins::{Builtin, TextureFunction};
 use crate::glsl::link::Callee;
 use crate::glsl::tree::{Expression, Kind, Operator};
+use crate::glsl::types::Scalar;
 
 impl Lowering<'_> {
     pub(super) fn value(&mut self, expression: &Expression) -> Value {
@@ -14,6 +16,9 @@ impl Lowering<'_> {
             Kind::Constant(ref words) => return Value::from_words(ty, words),
             Kind::Variable(_) | Kind::Field(_) | Kind::Swizzle(_) | Kind::Index => self.stored(expression),
             Kind::Binary(operator @ (Operator::And | Operator::Or)) => self.logical(operator, operands),
+            Kind::Binary(operator @ (Operator::Add | Operator::Subtract)) => {
+                operators::sum(operator, self.term(&operands[0]), self.term(&operands[1]))
+            }
             Kind::Conditional => self.conditional(operands),
             Kind::Assign { operator, gives_old_value } => self.assign(operator, gives_old_value, operands),
             Kind::Call(function) => {
@@ -29,6 +34,17 @@ impl Lowering<'_> {
 
     pub(super) fn condition(&mut self, expression: &Expression) -> Mask {
         self.value(expression).cells[0].mask()
+    }
+
+    fn term(&mut self, expression: &Expression) -> Term {
+        match (&expression.kind, &expression.operands[..]) {
+            (Kind::Binary(Operator::Multiply), [a, b])
+                if expression.ty.scalar() == Some(Scalar::Float) && !a.ty.is_matrix() && !b.ty.is_matrix() =>
+            {
+                Term::Product(self.value(a), self.value(b))
+            }
+            _ => Term::Plain(self.value(expression)),
+        }
     }
 
     fn stored(&mut self, expression: &Expression) -> Vec<Cell> {
@@ -76,13 +92,17 @@ impl Lowering<'_> {
     }
 
     fn assign(&mut self, operator: Option<Operator>, gives_old_value: bool, operands: &[Expression]) -> Vec<Cell> {
-        let (place, value) = (self.place(&operands[0]), self.value(&operands[1]));
+        let place = self.place(&operands[0]);
         let Some(operator) = operator else {
+            let value = self.value(&operands[1]);
             self.write(&place, &value.cells);
             return value.cells;
         };
-        let old = self.read(&place);
-        let new = operators::binary(operator, &old, &value);
+        let (term, old) = (self.term(&operands[1]), self.read(&place));
+        let new = match operator {
+            Operator::Add | Operator::Subtract => operators::sum(operator, Term::Plain(old.clone()), term),
+            _ => operators::binary(operator, &old, &term.value()),
+        };
         self.write(&place, &new);
         if gives_old_value { old.cells } else { new }
     }

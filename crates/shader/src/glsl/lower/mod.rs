@@ -5,6 +5,7 @@
 
 mod control;
 mod expressions;
+mod loops;
 mod operators;
 mod places;
 mod stages;
@@ -51,6 +52,7 @@ struct Lowering<'a> {
     fuel: Var<Scalar>,
     /// How much more code unrolling may add.
     unrolling_budget: usize,
+    early_exits: usize,
 }
 
 impl<'a> Lowering<'a> {
@@ -63,7 +65,8 @@ impl<'a> Lowering<'a> {
             active: true.into(),
             discarded: false.into(),
             fuel: Var::new(limits::LOOP_ITERATIONS.into()),
-            unrolling_budget: control::UNROLLING_BUDGET,
+            unrolling_budget: loops::UNROLLING_BUDGET,
+            early_exits: control::EARLY_EXITS,
         }
     }
 

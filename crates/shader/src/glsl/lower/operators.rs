@@ -78,6 +78,41 @@ pub fn binary(operator: Operator, left: &Value, right: &Value) -> Vec<Cell> {
     }
 }
 
+/// An operand of a sum. A product of floats that is written there is not rounded before it is added.
+pub enum Term {
+    Plain(Value),
+    Product(Value, Value),
+}
+
+impl Term {
+    pub fn value(self) -> Value {
+        match self {
+            Self::Plain(value) => value,
+            Self::Product(a, b) => {
+                let cells = binary(Operator::Multiply, &a, &b);
+                Value { ty: if a.cells.len() == 1 { b.ty } else { a.ty }, cells }
+            }
+        }
+    }
+}
+
+/// Adds or subtracts.
+pub fn sum(operator: Operator, left: Term, right: Term) -> Vec<Cell> {
+    let fused = |values: [Value; 3], formula: fn([F32; 3]) -> F32| {
+        let size = values.iter().map(|value| value.cells.len()).max().unwrap_or(0);
+        (0..size).map(|index| formula(values.each_ref().map(|value| value.broadcast(index).float())).into()).collect()
+    };
+    match (operator, left, right) {
+        (Operator::Add, other, Term::Product(a, b)) | (Operator::Add, Term::Product(a, b), other) => {
+            fused([a, b, other.value()], |[a, b, c]| a.mul_add(b, c))
+        }
+        // The difference of two products stays as written, so that it is 0 where they are equal.
+        (_, Term::Plain(c), Term::Product(a, b)) => fused([a, b, c], |[a, b, c]| c.sub_product(a, b)),
+        (_, Term::Product(a, b), Term::Plain(c)) => fused([a, b, c], |[a, b, c]| a.mul_add(b, -c)),
+        (_, left, right) => binary(operator, &left.value(), &right.value()),
+    }
+}
+
 pub fn negate(value: &Value) -> Vec<Cell> {
     let is_float = value.ty.scalar() == Some(Scalar::Float);
     value

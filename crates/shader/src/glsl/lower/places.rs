@@ -2,17 +2,20 @@
 //!
 //! An index that is not constant is clamped to its array, so no shader reaches any other memory.
 
-use tilegl_ir::{Address, F32, I32, Mask, Offsets, Scalar as IrScalar, VECTOR_BYTES, for_each_distinct, scratch};
+use tilegl_ir::{
+    Address, F32, I32, Mask, Offsets, Scalar as IrScalar, VECTOR_BYTES, Value as _, for_each_distinct, is_splat,
+    scratch,
+};
 
 use super::{Cell, Inputs, Lowering, Value};
 use crate::glsl::link::Home;
 use crate::glsl::tree::{Expression, Kind};
-use crate::glsl::types::{Scalar, Type};
+use crate::glsl::types::Type;
 
 pub struct Store {
     pub cells: Cells,
     /// The lanes that were active at the declaration. While just those are, an assignment may change every lane.
-    lanes: Mask,
+    pub lanes: Mask,
     /// Whether the code so far has an assignment to each cell.
     pub is_written: Vec<bool>,
 }
@@ -51,6 +54,11 @@ impl Place {
         (0..self.ty.size()).map(|index| self.start + self.picks.as_ref().map_or(index, |picks| picks[index])).collect()
     }
 
+    /// The shift, if all lanes have the same.
+    fn common_shift(&self) -> Option<IrScalar> {
+        self.shift.as_ref().map_or(Some(0.into()), |shift| is_splat(shift.offset).then(|| shift.offset.first_lane()))
+    }
+
     /// Each shift that is possible, with the lanes that have it.
     fn cases(&self) -> Vec<(usize, Mask)> {
         let case = |it: &Shift| it.choices.iter().map(|&choice| (choice, it.offset.equal(choice as i32))).collect();
@@ -85,9 +93,17 @@ impl Place {
         self.cells().into_iter().map(choose).collect()
     }
 
-    /// Pairs each cell's number with the kind of its scalar.
-    fn typed_cells(&self) -> impl Iterator<Item = (usize, Option<Scalar>)> {
-        self.cells().into_iter().zip(self.ty.scalars())
+    fn offset(&self) -> I32 {
+        self.shift.as_ref().map_or(0.into(), |shift| shift.offset)
+    }
+
+    /// Reads from memory, where `word` finds each cell by its number.
+    fn read_words(&self, mut word: impl FnMut(usize) -> I32) -> Vec<Cell> {
+        self.cells()
+            .into_iter()
+            .zip(self.ty.scalars())
+            .map(|(number, scalar)| Cell::from_word(word(number), scalar))
+            .collect()
     }
 }
 
@@ -178,10 +194,12 @@ impl Lowering<'_> {
             }
         };
         match (&mut store.cells, &place.shift) {
-            (&mut Cells::Memory(memory), None) => to_memory(memory, lanes),
-            (&mut Cells::Memory(memory), Some(shift)) => for_each_distinct(shift.offset, lanes, |shift, lanes| {
-                to_memory((IrScalar::from(memory) + shift * VECTOR_BYTES).at(0), lanes);
-            }),
+            (&mut Cells::Memory(memory), Some(shift)) if !is_splat(shift.offset) => {
+                for_each_distinct(shift.offset, lanes, |shift, lanes| to_memory(shifted(memory, shift), lanes));
+            }
+            (&mut Cells::Memory(memory), _) => {
+                place.common_shift().into_iter().for_each(|shift| to_memory(shifted(memory, shift), lanes));
+            }
             (Cells::Values(cells), _) => {
                 for (shift, chosen) in place.cases() {
                     for (number, &value) in numbers.iter().zip(values) {
@@ -193,34 +211,44 @@ impl Lowering<'_> {
     }
 }
 
+fn shifted(memory: Address, cells: IrScalar) -> Address {
+    (IrScalar::from_id(memory.base) + cells * VECTOR_BYTES).at(memory.offset as usize)
+}
+
 fn read_memory(memory: Address, place: &Place) -> Vec<Cell> {
-    let lane_offsets =
-        |shift: &Shift| Offsets::new(shift.offset * VECTOR_BYTES as i32 + I32::from_lanes(|lane| lane as i32 * 4));
-    let offsets = place.shift.as_ref().map(lane_offsets);
-    let load = |address| offsets.map_or_else(|| I32::load(address), |offsets| offsets.word(address));
-    place.typed_cells().map(|(number, scalar)| Cell::from_word(load(memory + number * VECTOR_BYTES), scalar)).collect()
+    if let Some(shift) = place.common_shift() {
+        let first = shifted(memory, shift);
+        return place.read_words(|number| I32::load(first + number * VECTOR_BYTES));
+    }
+    let offsets = Offsets::new(place.offset() * VECTOR_BYTES as i32 + I32::from_lanes(|lane| lane as i32 * 4));
+    place.read_words(|number| offsets.word(memory + number * VECTOR_BYTES))
 }
 
 fn read_uniform(buffer: IrScalar, first: usize, place: &Place) -> Vec<Cell> {
-    let address = |number: usize| buffer.at((first + number) * 4);
-    let shift = place.shift.as_ref().map(|shift| (shift.offset, Offsets::new(shift.offset << 2)));
-    // Four words come in one gather. Those that are not wanted are dropped again.
-    let mut quad: Option<(usize, [I32; 4])> = None;
-    let end = place.start + if place.picks.is_some() { 0 } else { place.ty.size() };
-    let cell = |(number, scalar): (usize, Option<Scalar>)| {
-        let word = match (scalar, shift) {
-            (None, _) => shift.map_or(0.into(), |(offset, _)| offset) + (first + number) as i32,
-            (_, None) => I32::uniform(address(number)),
-            (_, Some((_, offsets))) => {
-                quad = quad
-                    .filter(|it| number < it.0 + 4)
-                    .or_else(|| (number + 4 <= end).then(|| (number, offsets.quad(address(number)))));
-                quad.map_or_else(|| offsets.word(address(number)), |(start, words)| words[number - start])
-            }
-        };
-        Cell::from_word(word, scalar)
+    let mut word: Box<dyn FnMut(usize) -> I32> = match place.common_shift() {
+        Some(shift) => Box::new(move |number| I32::uniform((buffer + shift * 4).at((first + number) * 4))),
+        None => Box::new(gatherer(buffer.at(first * 4), place)),
     };
-    place.typed_cells().map(cell).collect()
+    // A sampler stands for its own offset.
+    let is_sampler: Vec<bool> = place.ty.scalars().iter().map(Option::is_none).collect();
+    place.read_words(|number| match is_sampler.get(number - place.start) {
+        Some(true) => place.offset() + (first + number) as i32,
+        _ => word(number),
+    })
+}
+
+/// Reads the words of a place that each lane has for itself. Where they can, four come in one gather.
+fn gatherer(words: Address, place: &Place) -> impl FnMut(usize) -> I32 {
+    let offsets = Offsets::new(place.offset() << 2);
+    let end = place.start + if place.picks.is_some() { 0 } else { place.ty.size() };
+    let mut quad: Option<(usize, [I32; 4])> = None;
+    move |number| {
+        let address = words + number * 4;
+        quad = quad
+            .filter(|it| number < it.0 + 4)
+            .or_else(|| (number + 4 <= end).then(|| (number, offsets.quad(address))));
+        quad.map_or_else(|| offsets.word(address), |(start, words)| words[number - start])
+    }
 }
 
 impl Inputs<'_> {

@@ -1,6 +1,6 @@
 //! The values that lowering computes with: one IR value for each scalar.
 
-use tilegl_ir::{F32, I32, Mask, Var};
+use tilegl_ir::{F32, I32, Mask, Var, assume_splat, is_splat};
 
 use crate::glsl::types::{Scalar, Type};
 use crate::math::one_if;
@@ -48,6 +48,14 @@ impl Cell {
         self.word().as_constant().map(|word| word as u32)
     }
 
+    /// Whether all lanes are known to agree.
+    pub fn is_splat(self) -> bool {
+        match self {
+            Self::Bits(bits) => is_splat(bits),
+            Self::Mask(mask) => is_splat(mask),
+        }
+    }
+
     pub fn select(condition: Mask, yes: Self, no: Self) -> Self {
         match (yes, no) {
             _ if yes == no => yes,
@@ -84,10 +92,18 @@ impl Carrier {
         }
     }
 
-    pub fn get(self) -> Cell {
+    /// `is_splat` promises that all lanes agree in whatever it may hold.
+    pub fn get(self, is_splat: bool) -> Cell {
+        fn read<T: tilegl_ir::Value>(variable: Var<T>, is_splat: bool) -> T {
+            let value = variable.get();
+            if is_splat {
+                assume_splat(value);
+            }
+            value
+        }
         match self {
-            Self::Bits(variable) => Cell::Bits(variable.get()),
-            Self::Mask(variable) => Cell::Mask(variable.get()),
+            Self::Bits(variable) => Cell::Bits(read(variable, is_splat)),
+            Self::Mask(variable) => Cell::Mask(read(variable, is_splat)),
         }
     }
 

@@ -218,7 +218,9 @@ impl Parser<'_> {
         match storage {
             Storage::Uniform => self.needs_120(at, "an initializer of a uniform")?,
             Storage::Const if !value.is_constant => self.log.forgivable(at, "the initializer is not constant")?,
-            Storage::Const if value.contains(|kind| matches!(kind, Kind::Builtin(_))) => self.needs_120(at, "a function in a constant")?,
+            Storage::Const if value.contains(|kind| matches!(kind, Kind::Builtin(_))) => {
+                self.needs_120(at, "a function in a constant")?
+            }
             _ => {}
         }
         self.convert(value, ty, at)

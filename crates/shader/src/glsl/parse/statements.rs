@@ -3,7 +3,7 @@
 use super::{Exits, Parser};
 use crate::Stage;
 use crate::glsl::diagnostic::{Position, Result};
-use crate::glsl::tree::{Block, Expression, Kind, Loop, Statement};
+use crate::glsl::tree::{Block, Expression, Kind, Loop, Statement, Storage, VariableId};
 use crate::glsl::types::Type;
 
 fn negation(condition: Expression) -> Expression {
@@ -72,8 +72,8 @@ impl Parser<'_> {
     fn iteration(&mut self, keyword: &str, block: &mut Block) -> Result {
         let (broken, continued, condition) =
             (self.add_jump_flag(), self.add_jump_flag(), Expression::constant(Type::BOOL, [1]));
-        let mut this =
-            Box::new(Loop { header: Vec::new(), condition, body: Vec::new(), step: Vec::new(), broken, continued });
+        let (counters, header, body, step) = Default::default();
+        let mut this = Box::new(Loop { counters, header, condition, body, step, broken, continued });
         match keyword {
             "for" => self.for_clauses(&mut this, block)?,
             "while" => this.condition = self.parenthesized_condition(Some(&mut this.header))?,
@@ -94,7 +94,11 @@ impl Parser<'_> {
 
     fn for_clauses(&mut self, this: &mut Loop, before: &mut Block) -> Result {
         self.expect("(")?;
+        let first = self.unit.variables.len();
         self.simple_statement(before)?;
+        let declared =
+            (first..self.unit.variables.len()).filter(|&id| self.unit.variables[id].storage == Storage::Local);
+        this.counters = declared.map(VariableId).collect();
         if !self.peek().is(";") {
             this.condition = self.condition(Some(&mut this.header))?;
         }

@@ -1,0 +1,45 @@
+//! Which values are known to be the same in every lane. A real branch can test such a value, and one load can follow it.
+
+use crate::builder::{Builder, with};
+use crate::{Access, I32, Id, Op, Scalar, VECTOR_BYTES, Value, scratch};
+
+impl Builder {
+    /// Few programs ask, so it is worked out only then, for the operations so far.
+    fn splat_flag(&mut self, id: Id) -> &mut bool {
+        for index in self.splats.len()..=id.index() {
+            let id = Id(index as u32);
+            let is_splat = match self.op(id) {
+                Op::Constant(_) => self.word_of(id).is_some(),
+                Op::MaskConstant(bits) => bits == 0 || bits == u16::MAX,
+                Op::Splat(_) | Op::Load { access: Access::Splat, .. } => true,
+                Op::MaskFromBits(_) | Op::Load { .. } => false,
+                op => {
+                    let mut all = op.is_pure();
+                    op.for_each_operand(|operand| all &= self.splats[operand.index()]);
+                    all
+                }
+            };
+            self.splats.push(is_splat);
+        }
+        &mut self.splats[id.index()]
+    }
+}
+
+/// Whether a vector or a mask is known to be the same in every lane.
+pub fn is_splat(value: impl Value) -> bool {
+    with(|builder| *builder.splat_flag(value.id()))
+}
+
+/// Promises that what was just read from a [`Var`](crate::Var) is the same in every lane.
+pub fn assume_splat(value: impl Value) {
+    with(|builder| *builder.splat_flag(value.id()) = true);
+}
+
+impl I32 {
+    /// The first lane, unsigned.
+    pub fn first_lane(self) -> Scalar {
+        let stored = scratch(VECTOR_BYTES);
+        self.store(stored);
+        Scalar::load(Access::U32, stored)
+    }
+}

@@ -1,0 +1,173 @@
+//! Lowers loops. A short one with a constant count is unrolled, and any other runs until no lane is left in it.
+
+use tilegl_ir::{Var, repeat};
+
+use super::control::{Carried, LARGEST_UNBRANCHED};
+use super::values::Carrier;
+use super::{Cell, Lowering};
+use crate::glsl::link::{Effects, Home};
+use crate::glsl::tree::{Loop, Storage};
+
+const MOST_UNROLLED_ITERATIONS: usize = 64;
+const LARGEST_UNROLLED_LOOP: usize = 6000;
+/// For all loops of a stage together.
+pub const UNROLLING_BUDGET: usize = 24_000;
+
+/// The effects of a loop's parts.
+struct Parts {
+    whole: Effects,
+    test: Effects,
+    body: Effects,
+    step: Effects,
+}
+
+impl Parts {
+    /// Whether the test or the step is small, and goes its way whatever the body does.
+    fn is_plain(&self, part: &Effects) -> bool {
+        !part.has_calls() && part.size <= LARGEST_UNBRANCHED && part.uses.is_disjoint(&self.body.writes)
+    }
+}
+
+/// What the lanes of a real loop are known to have in common.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Agreement {
+    None,
+    /// What the step writes. It can then index an array with one load.
+    Counters,
+    /// The number of iterations too, so that no assignment needs a mask on account of this loop.
+    Count,
+}
+
+impl Lowering<'_> {
+    pub(super) fn iterate(&mut self, it: &Loop) {
+        let (outer, code, unit) = (self.active, self.code, self.unit);
+        let flags = [it.broken, it.continued].map(|flag| code.slot_of(unit, flag));
+        flags.into_iter().for_each(|flag| self.declare(flag, None));
+        let mut parts = Parts {
+            whole: code.effects(unit, |walk| walk.iteration(it)),
+            test: code.effects(unit, |walk| walk.expression(&it.condition)),
+            body: code.effects(unit, |walk| walk.block(&it.body)),
+            step: code.effects(unit, |walk| walk.block(&it.step)),
+        };
+        match self.count_to_unroll(it, &parts) {
+            Some(count) => {
+                self.unrolling_budget -= count * parts.whole.size;
+                for _ in 0..count {
+                    self.loop_body(it);
+                    self.active = outer;
+                    self.block(&it.step);
+                }
+            }
+            None => self.real_loop(it, &parts),
+        }
+        // Only the lanes that returned stay out.
+        parts.whole.writes.retain(|slot| !flags.contains(slot));
+        self.active = self.without_jumped(outer, &parts.whole);
+    }
+
+    fn loop_body(&mut self, it: &Loop) {
+        let continued = self.flag(it.continued);
+        self.set(continued, Cell::Mask(false.into()));
+        self.block(&it.body);
+        self.active = self.active | self.get(continued).mask();
+    }
+
+    /// Whether the step alone moves the loop on, in variables that are rows of values.
+    fn is_counted(&self, it: &Loop, parts: &Parts) -> bool {
+        let is_counter = |&slot: &usize| !self.values(slot).is_empty() && !self.is_flag(slot);
+        it.header.is_empty()
+            && parts.test.writes.is_empty()
+            && parts.is_plain(&parts.step)
+            && parts.step.writes.iter().all(is_counter)
+    }
+
+    fn is_flag(&self, slot: usize) -> bool {
+        self.code.slots[slot].variable.storage == Storage::JumpFlag
+    }
+
+    /// Whether lanes leave only by a test of what the step does.
+    fn ends_by_test(&self, it: &Loop, parts: &Parts) -> bool {
+        let continued = self.code.slot_of(self.unit, it.continued);
+        parts.is_plain(&parts.test) && !parts.body.writes.iter().any(|&slot| slot != continued && self.is_flag(slot))
+    }
+
+    /// The number of iterations, if it is constant and small. It is found by running the loop without its body.
+    /// A loop that lanes can leave early is better off real, as it then ends with the last of them.
+    fn count_to_unroll(&mut self, it: &Loop, parts: &Parts) -> Option<usize> {
+        if !(self.is_counted(it, parts) && self.ends_by_test(it, parts)) {
+            return None;
+        }
+        let largest = if parts.whole.has_loop { LARGEST_UNROLLED_LOOP / 8 } else { LARGEST_UNROLLED_LOOP };
+        let most = (largest.min(self.unrolling_budget) / parts.whole.size.max(1)).min(MOST_UNROLLED_ITERATIONS);
+        let before = self.changeable(&parts.step);
+        let mut count = 0;
+        let ending = loop {
+            match self.condition(&it.condition).as_constant() {
+                Some(true) if count < most => self.block(&it.step),
+                ending => break ending,
+            }
+            count += 1;
+        };
+        before.into_iter().for_each(|(carried, cell)| self.set(carried, cell));
+        (ending == Some(false)).then_some(count)
+    }
+
+    fn agreement(&self, it: &Loop, parts: &Parts) -> Agreement {
+        let is_splat = |&slot: &usize| match self.values(slot) {
+            [] => matches!(self.code.slots[slot].home, Home::Uniform(_)),
+            cells => cells.iter().all(|cell| cell.is_splat()),
+        };
+        let reads_splats = |part: &Effects| !part.has_lookup && part.uses.iter().all(is_splat);
+        if !(self.is_counted(it, parts) && reads_splats(&parts.step)) {
+            return Agreement::None;
+        }
+        // The step must assign to every lane, which no one may notice in those that have left.
+        let is_whole = |&slot: &usize| self.stores[slot].as_ref().is_some_and(|store| store.lanes == self.active);
+        let is_own = |slot: &usize| it.counters.iter().any(|&it| self.code.slot_of(self.unit, it) == *slot);
+        match parts.step.writes.iter().all(is_whole) {
+            true if self.ends_by_test(it, parts) && reads_splats(&parts.test) => Agreement::Count,
+            true if parts.step.writes.iter().all(is_own) => Agreement::Counters,
+            _ => Agreement::None,
+        }
+    }
+
+    fn real_loop(&mut self, it: &Loop, parts: &Parts) {
+        let (outer, agreement) = (self.active, self.agreement(it, parts));
+        let is_counter =
+            |carried| matches!(carried, Carried::Variable { slot, .. } if parts.step.writes.contains(&slot));
+        let carriers: Vec<_> =
+            self.changeable(&parts.whole).into_iter().map(|(it, cell)| (it, Carrier::new(cell))).collect();
+        let load = |this: &mut Self| {
+            for &(carried, carrier) in &carriers {
+                this.set(carried, carrier.get(agreement >= Agreement::Counters && is_counter(carried)));
+            }
+        };
+        let save = |this: &Self, before: &[(Carried, Cell)]| {
+            let changed = carriers.iter().zip(before).filter(|(_, (carried, cell))| this.get(*carried) != *cell);
+            changed.for_each(|(&(carried, carrier), _)| carrier.set(this.get(carried)));
+        };
+        let (looping, fuel) = (Var::new(outer), self.fuel);
+        let unless_agreed = |lanes, least| if agreement >= least { outer } else { lanes };
+        repeat(|this| {
+            load(self);
+            self.active = unless_agreed(looping.get(), Agreement::Count);
+            let at_test = self.changeable(&parts.whole);
+            self.block(&it.header);
+            let holds = self.condition(&it.condition);
+            save(self, &at_test);
+            this.go_on_if((self.needed() & !self.discarded & holds).bits());
+            this.go_on_if(fuel.get());
+            fuel.set(fuel.get() - 1);
+
+            let at_body = self.changeable(&parts.whole);
+            self.active = unless_agreed(self.active & holds, Agreement::Count);
+            self.loop_body(it);
+            let going_on = self.active;
+            self.active = unless_agreed(going_on, Agreement::Counters);
+            self.block(&it.step);
+            looping.set(if agreement == Agreement::None { self.active } else { going_on });
+            save(self, &at_body);
+        });
+        load(self);
+    }
+}
