@@ -15,7 +15,7 @@ const FORMS: &[&str] = &[
     "vec4(lessThan($, $))", "($.x < $.y ? $ : $)", "u[int($.x * 4.0)]", "vec4(noise1($.xy))", "texture2D(image, $.xy)",
     "texture2DProj(image, $)", "texture2DLod(image, $.xy, $.x)", "(texture2D(image, $.xy) * $)",
 ];
-const FRAGMENT_FORMS: &[&str] = &["dFdx($)", "fwidth($)", "texture2D(image, $.xy, $.z)", "gl_FragCoord * 0.1"];
+const FRAGMENT_FORMS: &[&str] = &["dFdx($)", "fwidth($)", "texture2D(image, $.xy, $.z)", "(gl_FragCoord * 0.1)"];
 const LEAVES: &[&str] = &["a", "a", "b", "b", "u[0]", "u[2]", "vec4(0.5, -2, 0, 3)"];
 /// Each `@` is another statement.
 #[rustfmt::skip]
