@@ -232,8 +232,9 @@ impl Context {
             (_, EYE_PLANE) => FogDistance::EyePlane,
             _ => FogDistance::EyePlaneAbsolute,
         };
-        let fog = state::Fog { mode, distance, density, start, end, color: self.fragment_color(color), index };
-        *self.renderer().state.fog_mut() = enabled.then_some(fog);
+        let fog = state::Fog { mode, density, start, end, color: self.fragment_color(color), index };
+        let state = &mut self.renderer().state;
+        (*state.fog_mut(), *state.fog_distance_mut()) = (enabled.then_some(fog), distance);
     }
 
     pub(super) fn send_fragment(&mut self) {

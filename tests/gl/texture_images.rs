@@ -12,6 +12,12 @@ fn tex_image(target: u32, format: u32, [width, height]: [i32; 2], texels: *const
 }
 
 gl_tests! {
+    fn a_dxt1_texel_is_opaque_or_transparent_black() {
+        let (format, given) = (COMPRESSED_RGBA_S3TC_DXT1_EXT as i32, [[255, 0, 0, 100], [255, 0, 0, 200u8]]);
+        glTexImage2D(TEXTURE_2D, 0, format, 2, 1, 0, RGBA, UNSIGNED_BYTE, bytes(&given));
+        assert_eq!(texels(0), [CLEARED, PURE_RED]);
+    }
+
     fn each_base_format_keeps_its_components() {
         let kept = [
             (ALPHA, [0, 0, 0, 40]),

@@ -42,7 +42,8 @@ gl_tests! {
             ("#version 330", "0:1(10): error: GLSL 330 is not supported: the versions are 110 and 120"),
             ("#if 1\n#error no way\n#endif", "0:2(2): error: #error no way"),
             ("void f(); void main() { f(); }", "error: function `f` is called but not defined"),
-            ("void f() { f(); } void main() { f(); }", "error: function `f` calls itself, which GLSL does not allow"),
+            ("void f() { f(); } void main() { f(); }", "error: function `f` is called recursively, which GLSL does not allow"),
+            ("void f() { f(); } void main() {}", "error: function `f` is called recursively, which GLSL does not allow"),
             ("void f() {}", "error: the Fragment stage has no function main"),
         ] {
             assert_eq!(try_program(&[(FRAGMENT_SHADER, source)]), Err(format!("{log}\n")));
@@ -52,9 +53,10 @@ gl_tests! {
     fn the_stages_must_agree() {
         let fragment = "varying vec4 v; uniform float u; void main() { gl_FragColor = v * u; }";
         for (vertex, log) in [
-            ("varying vec3 v; void main() { v = vec3(0); }", "the declarations of `v` differ in type or qualifier"),
+            ("varying vec3 v; void main() { gl_Position = v.xyzz; }", "the declarations of `v` differ in type or qualifier"),
             ("uniform int u; void main() {}", "the declarations of `u` differ in type or qualifier"),
-            ("void main() {}", "the fragment stage reads `v`, which no vertex shader writes"),
+            ("void main() {}", "no vertex shader writes gl_Position"),
+            ("void main() { gl_Position = vec4(0); }", "the fragment stage reads `v`, which no vertex shader writes"),
         ] {
             let outcome = try_program(&[(VERTEX_SHADER, vertex), (FRAGMENT_SHADER, fragment)]);
             assert_eq!(outcome, Err(format!("error: {log}\n")));
@@ -62,7 +64,7 @@ gl_tests! {
     }
 
     fn harmless_liberties_get_a_warning() {
-        ["float x = 1.0f;", "precision mediump float;", "#extension GL_NV_unheard_of : enable"].into_iter().for_each(assert_warned);
+        ["float x = 1.0f;", "precision mediump float;", "int i = min(1, 2);", "#extension GL_NV_unheard_of : enable"].into_iter().for_each(assert_warned);
     }
 
     fn what_only_some_drivers_accept_is_refused_with_a_hint() {

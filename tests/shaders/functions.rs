@@ -45,6 +45,15 @@ gl_tests! {
         assert_close("smoothstep(0.0, 1.0, x)", [-0.5, 1.5], |x| x.clamp(0.0, 1.0).powi(2) * (3.0 - 2.0 * x.clamp(0.0, 1.0)));
     }
 
+    fn min_and_max_pass_over_a_nan() {
+        let body = "float nan = sqrt(-1.0 - n), x = n; return min(x, nan) + max(nan, x) + max(1.0, nan) + min(nan, 2.0);";
+        assert_results("", body, |n| 2 * n + 3);
+    }
+
+    fn integers_stay_integers() {
+        assert_results("", "return float(clamp(n, 3, 9) / 2 + abs(n - 7) * sign(n - 9));", |n| n.clamp(3, 9) / 2 + (n - 7).abs() * (n - 9).signum());
+    }
+
     fn geometry() {
         assert_close("normalize(vec3(x, 3, 4)).x", [-8.0, 8.0], |x| x / x.hypot(5.0));
         assert_close("distance(vec2(x, 1), vec2(1, 4))", [-8.0, 8.0], |x| (x - 1.0).hypot(3.0));

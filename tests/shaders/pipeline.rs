@@ -53,6 +53,36 @@ gl_tests! {
         assert_eq!(covered(), PURE_GREEN);
     }
 
+    fn ftransform_keeps_attribute_0_for_the_position() {
+        let program = program("attribute vec4 a; void main() { gl_Position = ftransform() + a; }", "");
+        assert_eq!(glGetAttribLocation(program, c"a".as_ptr().cast()), 1);
+    }
+
+    fn a_vertex_shader_draws_without_any_array() {
+        program("attribute vec4 a; void main() { gl_Position = vec4(0, 0, 0, 1); gl_FrontColor = a; }", "");
+        glVertexAttrib3f(0, 0.0, 1.0, 0.0);
+        glPointSize(4.0);
+        glDrawArrays(POINTS, 0, 1);
+        assert_eq!(centre(), PURE_GREEN);
+    }
+
+    fn the_fog_coordinate_reaches_a_shader_while_fog_is_off() {
+        colored("gl_FogFragCoord");
+        glTranslatef(0.0, 0.0, -0.2);
+        glFogCoordf(0.4);
+        assert_near(covered(), [51; 4]);
+        glFogi(FOG_COORD_SRC, FOG_COORD as i32);
+        assert_near(covered(), [102; 4]);
+    }
+
+    fn a_combiner_scales_a_float_texel_before_it_is_clamped() {
+        upload(&[CLEARED]);
+        glTexImage2D(TEXTURE_2D, 0, RGBA32F as i32, 1, 1, 0, RGBA, FLOAT, bytes(&[4f32; 4]));
+        glTexEnvi(TEXTURE_ENV, TEXTURE_ENV_MODE, COMBINE as i32);
+        color([10, 20, 30, 200]);
+        assert_near(covered(), [40, 80, 120, 255]);
+    }
+
     fn ftransform_gives_the_fixed_stages_depths() {
         glRotatef(31.0, 0.3, 0.7, 0.2);
         glEnable(DEPTH_TEST);

@@ -35,6 +35,11 @@ gl_tests! {
         assert_eq!(["unused", "weights[3]", "weights[01]", "lamps", "m[0]", "gl_Fog.end"].map(location), [-1; 6]);
     }
 
+    fn an_array_ends_with_its_highest_constant_index() {
+        fragment_program("#version 120\nuniform vec4 a[9], given = vec4(1); void main() { gl_FragColor = a[4]; }");
+        assert_eq!(["a[4]", "a[5]", "given"].map(|name| location(name) >= 0), [true, false, true]);
+    }
+
     fn values_are_stored_as_their_types_have_them() {
         let program = fragment_program(SOURCE);
         glUniform1f(location("lamps[0].on"), 0.25);

@@ -25,7 +25,7 @@ const SLACK: usize = 64;
 const ALIGNMENT: usize = 64;
 /// Blocks this large come from the kernel, page fault by page fault, so freed ones are kept for the next taker.
 const POOLED_FROM: usize = 64 << 10;
-const POOL_BYTES: usize = 32 << 20;
+const POOL_BYTES: usize = 64 << 20;
 
 struct Block {
     allocation: NonNull<u8>,

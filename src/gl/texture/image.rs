@@ -6,7 +6,7 @@ use super::{ImageTarget, InternalFormat};
 use crate::gl::pixel::{ClientImage, Source, sizes};
 use crate::gl::prelude::*;
 use render::{Rect, Region, TextureKind};
-use tilegl_format::{Base, Format};
+use tilegl_format::{Base, Format, S3tc};
 
 fn texture_format(name: u32) -> Option<InternalFormat> {
     InternalFormat::new(name).filter(|format| format.base != Base::Stencil)
@@ -16,6 +16,26 @@ fn require_compatible(internal: InternalFormat, pixels: Format) -> Result {
     let converts = pixels != Format::Stencil && internal.base.has_depth() == pixels.has_depth();
     require!(converts, INVALID_OPERATION, "{} cannot hold {}", Named(internal.name), Named(pixels.to_gl()));
     Ok(())
+}
+
+impl InternalFormat {
+    fn has_cut_outs(self) -> bool {
+        self.compression == Some(S3tc::Dxt1)
+    }
+
+    /// What converts a row of `source` to this format. A DXT1 texel is opaque, or else transparent black.
+    fn storer(self, source: &Source) -> Result<impl FnMut(u32, u32, &mut [u8])> {
+        let mut store = source.storer(self.storage(), self.base.stored())?;
+        Ok(move |y, z, row: &mut [u8]| {
+            store(y, z, row);
+            if self.has_cut_outs() {
+                for texel in row.as_chunks_mut().0 {
+                    let [b, g, r, a] = *texel;
+                    *texel = if a < 128 { [0; 4] } else { [b, g, r, 255] };
+                }
+            }
+        })
+    }
 }
 
 impl TextureData {
@@ -85,12 +105,12 @@ impl Context {
         let Some(source) = source else { return Level::blank(shape) };
         let shape = Shape { size: source.size, ..shape };
         target.require_fit(shape)?;
-        Ok(Level::new(shape, source.to_image(shape.format.storage(), shape.format.base.stored())?))
+        Ok(Level::new(shape, Source::fill_image(shape.format.storage(), shape.size, shape.format.storer(&source)?)?))
     }
 
     fn write_source(&mut self, target: ImageTarget, offset: [i32; 3], source: Option<Source>) -> Result {
         let (shape, Some(source)) = (self.level_shape(target)?, source) else { return Ok(()) };
-        let mut store = source.storer(shape.format.storage(), shape.format.base.stored())?;
+        let mut store = shape.format.storer(&source)?;
         self.write_level(target, shape.region(offset, source.size)?, &mut store)
     }
 
@@ -135,7 +155,7 @@ impl Context {
         let shape = target.shape(format, sizes([from[2], from[3], 1])?, border)?;
         let (from, pixels) = (Rect::new(from[0], from[1], from[2], from[3]), format.pixel_format());
         self.define_level(target, shape, |gl| {
-            if gl.changes_pixels(pixels) {
+            if gl.changes_pixels(pixels) || format.has_cut_outs() {
                 return Self::level_from(target, shape, gl.copy_for_texture(pixels, from, dims as usize)?);
             }
             let level = Level::blank(shape)?;
@@ -156,7 +176,7 @@ impl Context {
         let shape = self.level_shape(target)?;
         let (from, pixels) = (Rect::new(from[0], from[1], from[2], from[3]), shape.format.pixel_format());
         let region = shape.region(offset, self.convolved_size(size, dims.min(2)))?;
-        if self.changes_pixels(pixels) {
+        if self.changes_pixels(pixels) || shape.format.has_cut_outs() {
             let source = self.copy_for_texture(pixels, from, dims.min(2))?;
             return self.write_source(target, offset, source);
         }

@@ -89,6 +89,13 @@ impl Context {
             parameters.require_fit_for_rectangle()?;
         }
         data.set_parameters(parameters);
+        // Queries show the levels that are in effect, as on other drivers.
+        let (base, max) = data.level_range().into_inner();
+        match pname {
+            TEXTURE_BASE_LEVEL => data.parameters.base_level = base as i32,
+            TEXTURE_MAX_LEVEL => data.parameters.max_level = max as i32,
+            _ => {}
+        }
         self.dirty |= Dirty::TEXTURES;
         Ok(())
     }

@@ -184,7 +184,8 @@ impl Context {
         let element_buffer = self.element_buffer(request)?;
         let index_bytes = request.index_bytes(element_buffer.as_ref())?;
         let is_empty = request.run.count == 0 || request.elements.is_some() && index_bytes.is_empty();
-        if is_empty || request.instances == 0 || self.arrays.bound.position_array().is_none() {
+        let has_positions = self.arrays.bound.position_array().is_some() || self.programs.stages.has_vertex_shader();
+        if is_empty || request.instances == 0 || !has_positions {
             return Ok(());
         }
         let mut vertices = None;

@@ -53,10 +53,13 @@ impl Context {
     }
 
     pub(crate) fn vertex(&mut self, size: u8, position: Vec4) {
-        if self.compile_with(|list| list.vertex(size, position))
-            && self.stream.open.is_some()
-            && let Err(error) = self.stream.push(size, position)
-        {
+        if !self.compile_with(|list| list.vertex(size, position)) {
+            return;
+        }
+        if self.stream.open.is_none() {
+            // A vertex shader reads it as attribute 0, where that has no array.
+            self.stream.current[slot::POSITION] = position.into();
+        } else if let Err(error) = self.stream.push(size, position) {
             self.record_error(&"glVertex", error);
         }
     }

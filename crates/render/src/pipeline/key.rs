@@ -177,7 +177,7 @@ impl VertexKey {
             lighting: (state.lighting.enabled && shader.is_none()).then(|| LightingKey::new(state, shape)),
             normals: state.lighting.normals,
             coordinates: state.coordinates.each_ref().map(CoordinatesKey::new),
-            fog: state.fog.map(|fog| fog.distance).unwrap_or_default(),
+            fog: state.fog_distance,
             planes: state.clipping.planes.iter().rev().fold(0, |bits, plane| bits << 1 | u8::from(plane.is_some())),
             depth_clamp: state.clipping.depth_clamp,
             clamp_color: state.shading.clamp_vertex_color,

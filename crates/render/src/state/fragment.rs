@@ -90,7 +90,6 @@ pub enum FogDistance {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Fog {
     pub mode: FogMode,
-    pub distance: FogDistance,
     pub density: f32,
     pub start: f32,
     pub end: f32,

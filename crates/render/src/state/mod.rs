@@ -71,6 +71,8 @@ sections! {
     environments, environments_mut: [Environment; TEXTURE_UNITS] => KEYS;
     lod_bias, lod_bias_mut: [f32; SAMPLER_UNITS] => KEYS;
     fog, fog_mut: Option<Fog> => KEYS;
+    /// A fragment shader can read it while fog is off.
+    fog_distance, fog_distance_mut: FogDistance => KEYS;
     tests, tests_mut: Tests => KEYS;
     output, output_mut: Output => KEYS;
     vertex_stage, vertex_stage_mut: Option<Stage<dyn VertexShader>> => KEYS;

@@ -35,13 +35,16 @@ struct Parser<'a> {
     program: Program,
     symbols: FxHashMap<&'a str, Symbol>,
     inputs: Vec<Input>,
+    /// The parameters in arrays that the address register indexes.
+    relative: Vec<usize>,
 }
 
 pub fn program(stage: Stage, source: &[u8]) -> Result<Program> {
     let text = Scanner::new(source, ["!!ARBvp1.0", "!!ARBfp1.0"][stage as usize])?;
     let (options, instructions, parameters, textures, usage) = Default::default();
     let program = Program { id: ShaderId::fresh(), options, instructions, parameters, textures, usage };
-    let mut parser = Parser { text, stage, program, symbols: FxHashMap::default(), inputs: Vec::new() };
+    let mut parser =
+        Parser { text, stage, program, symbols: FxHashMap::default(), inputs: Vec::new(), relative: Vec::new() };
     let mut precision_hint = None;
     while parser.text.accept("OPTION") {
         parser.option(&mut precision_hint)?;
@@ -271,11 +274,30 @@ impl<'a> Parser<'a> {
                 self.text.expect("[")?;
                 let register = match self.text.has_number() {
                     true => Register::Parameter(first + self.text.integer_below(length)?),
-                    false => Register::Relative { first, length, offset: self.relative_offset()? },
+                    false => {
+                        self.add_relative_array(first, length)?;
+                        Register::Relative { first, length, offset: self.relative_offset()? }
+                    }
                 };
                 self.text.expect("]").map(|()| register)
             }
         }
+    }
+
+    fn add_relative_array(&mut self, first: usize, length: usize) -> Result {
+        if self.relative.contains(&first) {
+            return Ok(());
+        }
+        for number in first..first + length {
+            let (all, new) = (&self.program.parameters, self.program.parameters[number]);
+            if matches!(new, Parameter::State(_)) && self.relative.iter().any(|&other| all[other] == new) {
+                return self
+                    .text
+                    .error("arrays that an address register indexes may hold each piece of state only once");
+            }
+            self.relative.push(number);
+        }
+        Ok(())
     }
 
     /// The specification limits offsets to 64, but drivers take more and programs rely on it.

@@ -231,6 +231,9 @@ pub struct Definition {
 pub struct Unit {
     pub(super) stage: Stage,
     pub(super) variables: Vec<Variable>,
+    /// The global constants, on whose values the units of a stage must agree.
+    pub(super) constants: Vec<VariableId>,
+    pub(super) is_all_invariant: bool,
     pub(super) functions: Vec<Function>,
     /// Assignments to globals whose initializers are not constant. They run before `main`.
     pub(super) initializers: Block,

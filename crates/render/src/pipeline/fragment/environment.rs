@@ -19,8 +19,6 @@ struct Stage<'a> {
 }
 
 pub fn apply(cx: &Context, primary: Color, texels: &[Color]) -> Color {
-    let texels: &[Color] =
-        &texels.iter().map(|&texel| if cx.key.clamp_color { texel.capped() } else { texel }).collect::<Vec<_>>();
     cx.key
         .units
         .iter()
@@ -40,7 +38,8 @@ impl Stage<'_> {
     }
 
     fn apply(&self) -> Color {
-        let Stage { previous, texel, .. } = *self;
+        // A combiner takes a float texel as it is, as on other drivers, and clamps only its result.
+        let (previous, texel) = (self.previous, if self.cx.key.clamp_color { self.texel.capped() } else { self.texel });
         let components = self.unit.sampler.components;
         let is_intensity = components == Components::Intensity;
         let modulated = previous * texel;

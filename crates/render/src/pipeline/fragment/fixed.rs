@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::f32::consts::LOG2_E;
 
-use tilegl_ir::{F32, I32, math};
+use tilegl_ir::{F32, math};
 
 use super::batch::{Batch, Block, Carried};
 use super::varyings::Varyings;
@@ -15,7 +15,7 @@ use crate::pipeline::sampler::{Aim, Sampler, Unit};
 use crate::pipeline::uniforms::Inputs;
 use crate::shader::Detail;
 use crate::shader::varying::{COLOR, COLOR_INDEX, FOG, SECONDARY_COLOR, TEXCOORD};
-use crate::state::{Fog, FogDistance, FogMode};
+use crate::state::{Fog, FogMode};
 use crate::{COLOR_TARGETS, TextureKind};
 
 fn first_slot(unit: &UnitKey) -> usize {
@@ -114,10 +114,7 @@ fn of_fog<T: Default>(inputs: &Inputs, get: fn(&Fog) -> T) -> T {
 
 /// The share of a fragment's own colour that fog leaves.
 fn clearness(cx: &Context, mode: FogMode, varyings: &Varyings) -> F32 {
-    let [kept_bits] = cx
-        .uniforms
-        .words(|inputs| [u32::MAX >> u32::from(of_fog(inputs, |fog| fog.distance == FogDistance::EyePlaneAbsolute))]);
-    let distance = I32::as_float(varyings.float(FOG).bits() & kept_bits);
+    let distance = varyings.fog_distance();
     let thickness = || distance * cx.uniforms.float(|inputs| of_fog(inputs, |fog| fog.density));
     let factor = match mode {
         FogMode::Exp => math::exp2(thickness() * -LOG2_E),

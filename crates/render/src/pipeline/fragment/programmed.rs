@@ -10,6 +10,7 @@ use crate::pipeline::abi::DEPTH_MAX;
 use crate::pipeline::color::Color;
 use crate::pipeline::layout::Word;
 use crate::pipeline::sampler::{ShaderResources, Side};
+use crate::shader::varying::FOG;
 use crate::shader::{FragmentInputs, FragmentShader, Lookup, Resources};
 
 struct Inputs<'a> {
@@ -32,7 +33,7 @@ impl Resources for Inputs<'_> {
 
 impl FragmentInputs for Inputs<'_> {
     fn varying(&mut self, slot: usize) -> F32 {
-        self.varyings.float(slot)
+        if slot == FOG { self.varyings.fog_distance() } else { self.varyings.float(slot) }
     }
 
     fn position(&mut self) -> [F32; 4] {

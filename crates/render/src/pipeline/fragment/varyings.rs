@@ -6,12 +6,13 @@ use tilegl_ir::{Access, Address, F32, I16x2, I32, Scalar, VECTOR_BYTES};
 
 use super::Context;
 use super::batch::Block;
-use crate::Format;
 use crate::pipeline::abi::{Planes, Records, TileWork, field};
 use crate::pipeline::color::{Color, fraction};
 use crate::pipeline::key::{Kind, Origin, PixelsKey};
 use crate::pipeline::layout::Word;
-use crate::shader::varying::{COLOR, GENERIC, TEXCOORD};
+use crate::shader::varying::{COLOR, FOG, GENERIC, TEXCOORD};
+use crate::state::FogDistance;
+use crate::{Format, State};
 
 pub struct Varyings<'a> {
     cx: &'a Context<'a>,
@@ -69,6 +70,13 @@ impl<'a> Varyings<'a> {
         }
         let (first, others) = self.corners(Word::float(slot));
         others.fold(first.as_float(), |sum, (weight, value)| (value.as_float() - first.as_float()).mul_add(weight, sum))
+    }
+
+    pub fn fog_distance(&self) -> F32 {
+        let is_absolute =
+            |state: &State| state.fog_distance == FogDistance::EyePlaneAbsolute && state.vertex_stage.is_none();
+        let [kept_bits] = self.cx.uniforms.words(move |inputs| [u32::MAX >> u32::from(is_absolute(inputs.state))]);
+        (self.float(FOG).bits() & kept_bits).as_float()
     }
 
     /// What a sprite or a rectangle of pixels puts in the place of a varying.

@@ -2,8 +2,8 @@
 
 use std::f32::consts::{LN_2, LOG2_E, PI};
 
-use tilegl_ir::F32;
 use tilegl_ir::math::{exp2, lerp, log2};
+use tilegl_ir::{F32, I32};
 
 use crate::Stage;
 use crate::glsl::lower::{Cell, Value, compare};
@@ -15,6 +15,8 @@ use crate::math::{self, atan2, derivative, dot, one_if, other_leg, reciprocal};
 enum Formula {
     /// Of one component of each argument. A scalar argument serves every component.
     Each(fn(&[F32]) -> F32),
+    /// The same for integers.
+    EachInteger(fn(&[I32]) -> I32),
     /// Of whole arguments that are made of floats.
     Whole(fn(&[Vec<F32>]) -> Vec<F32>),
     /// Of arguments of any type.
@@ -28,6 +30,7 @@ pub struct Function {
     /// Overloads, each as `result=parameters`, with one letter for a type:
     ///
     /// - `f` a float, `2` to `4` a vector of that many, `g` a float or any vector of them, `b` a boolean
+    /// - `i` an integer, `j` an integer or any vector of them
     /// - `F`, `I` and `B` vectors of floats, integers and booleans, all of one length
     /// - `M` any matrix, `T` its transpose, `C` one of its columns, `R` one of its rows
     signatures: &'static str,
@@ -35,7 +38,7 @@ pub struct Function {
     formula: Formula,
 }
 
-use Formula::{Compare, Each, General, Whole};
+use Formula::{Compare, Each, EachInteger, General, Whole};
 
 const fn function(name: &'static str, signatures: &'static str, cost: usize, formula: Formula) -> Function {
     Function { name, signatures, cost, formula }
@@ -63,12 +66,18 @@ static FUNCTIONS: &[Function] = &[
     function("ceil", "g=g", 1, Each(|x| x[0].ceil())),
     function("fract", "g=g", 2, Each(|x| math::fraction(x[0]))),
     function("mod", "g=gg g=gf", 6, Each(|x| x[0] - x[1] * (x[0] / x[1]).floor())),
-    function("min", "g=gg g=gf", 1, Each(|x| x[0].min(x[1]))),
-    function("max", "g=gg g=gf", 1, Each(|x| x[0].max(x[1]))),
+    function("min", "g=gg g=gf", 1, Each(|x| ignoring_nan(F32::min, x[0], x[1]))),
+    function("max", "g=gg g=gf", 1, Each(|x| ignoring_nan(F32::max, x[0], x[1]))),
     function("clamp", "g=ggg g=gff", 2, Each(|x| x[0].clamp(x[1], x[2]))),
     function("mix", "g=ggg g=ggf", 2, Each(|x| x[1].mul_add(x[2], x[0].sub_product(x[0], x[2])))),
     function("step", "g=gg g=fg", 2, Each(|x| one_if(!x[1].less(x[0])))),
     function("smoothstep", "g=ggg g=ffg", 10, Each(|x| smooth((x[2] - x[0]) / (x[1] - x[0])))),
+    // These came with later versions, but every driver has them.
+    function("abs", "j=j", 2, EachInteger(|x| x[0].max(I32::from(0) - x[0]))),
+    function("sign", "j=j", 2, EachInteger(|x| x[0].clamp(-1, 1))),
+    function("min", "j=jj j=ji", 1, EachInteger(|x| x[0].min(x[1]))),
+    function("max", "j=jj j=ji", 1, EachInteger(|x| x[0].max(x[1]))),
+    function("clamp", "j=jjj j=jii", 2, EachInteger(|x| x[0].clamp(x[1], x[2]))),
     function("length", "f=g", 8, Whole(|v| vec![length(&v[0])])),
     function("distance", "f=gg", 10, Whole(|v| vec![length(&zip(&v[0], &v[1], |a, b| a - b))])),
     function("dot", "f=gg", 4, Whole(|v| vec![dot(&v[0], &v[1])])),
@@ -111,6 +120,13 @@ static FRAGMENT_FUNCTIONS: &[Function] = &[
     function("fwidth", "g=g", 10, Each(|x| derivative(x[0], false).abs() + derivative(x[0], true).abs())),
 ];
 
+/// The minimum or maximum, which where one operand is a NaN is the other, as programs expect.
+fn ignoring_nan(choose: fn(F32, F32) -> F32, a: F32, b: F32) -> F32 {
+    // `choose` gives its second operand if either is a NaN.
+    let (a, b) = if a.as_constant().is_some() { (b, a) } else { (a, b) };
+    b.equal(b).select(choose(a, b), a)
+}
+
 fn zip(a: &[F32], b: &[F32], combine: impl Fn(F32, F32) -> F32) -> Vec<F32> {
     a.iter().zip(b).map(|(&a, &b)| combine(a, b)).collect()
 }
@@ -150,7 +166,8 @@ fn letter_type(letter: char, rows: usize, columns: usize) -> Type {
         'f' => Type::FLOAT,
         'b' => Type::BOOL,
         '2'..='4' => Type::vector(Scalar::Float, letter as usize - '0' as usize),
-        'I' => Type::vector(Scalar::Int, rows),
+        'i' => Type::INT,
+        'I' | 'j' => Type::vector(Scalar::Int, rows),
         'B' => Type::vector(Scalar::Bool, rows),
         'M' => Type::matrix(columns, rows),
         'T' => Type::matrix(rows, columns),
@@ -160,9 +177,13 @@ fn letter_type(letter: char, rows: usize, columns: usize) -> Type {
 }
 
 impl Function {
-    pub(super) fn named(name: &str, stage: Stage) -> Option<&'static Self> {
+    pub(super) fn named(name: &str, stage: Stage) -> impl Iterator<Item = &'static Self> {
         let of_stage = if stage == Stage::Fragment { FRAGMENT_FUNCTIONS } else { &[] };
-        FUNCTIONS.iter().chain(of_stage).find(|function| function.name == name)
+        FUNCTIONS.iter().chain(of_stage).filter(move |function| function.name == name)
+    }
+
+    pub fn is_on_integers(&self) -> bool {
+        matches!(self.formula, EachInteger(_))
     }
 
     pub(super) fn is_noise(&self) -> bool {
@@ -172,7 +193,7 @@ impl Function {
     /// The result and the parameters of each overload.
     pub(super) fn signatures(&self) -> impl Iterator<Item = (Type, Vec<Type>)> {
         self.signatures.split(' ').flat_map(|signature| {
-            let rows = if signature.contains('g') { 1..=4 } else { 2..=4 };
+            let rows = if signature.contains(['g', 'j']) { 1..=4 } else { 2..=4 };
             let columns = if signature.contains('M') { 2..=4 } else { 1..=1 };
             rows.flat_map(move |rows| columns.clone().map(move |columns| (rows, columns))).map(
                 move |(rows, columns)| {
@@ -189,6 +210,10 @@ impl Function {
             Each(formula) => {
                 let column = |index| arguments.iter().map(|it| it.broadcast(index).float()).collect::<Vec<_>>();
                 components.map(|index| formula(&column(index)).into()).collect()
+            }
+            EachInteger(formula) => {
+                let column = |index| arguments.iter().map(|it| it.broadcast(index).word()).collect::<Vec<_>>();
+                components.map(|index| Cell::Bits(formula(&column(index)))).collect()
             }
             Whole(formula) => {
                 formula(&arguments.iter().map(Value::floats).collect::<Vec<_>>()).into_iter().map(Cell::from).collect()

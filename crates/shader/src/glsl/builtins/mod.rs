@@ -47,6 +47,7 @@ pub fn overloads(name: &str, stage: Stage) -> Vec<(Builtin, Type, Vec<Type>)> {
             .map(|it| (Builtin::Texture(function), vec4.clone(), it))
             .collect();
     }
-    let Some(function) = Function::named(name, stage) else { return Vec::new() };
-    function.signatures().map(|(result, parameters)| (Builtin::Function(function), result, parameters)).collect()
+    let of_function =
+        |it: &'static Function| it.signatures().map(move |(result, types)| (Builtin::Function(it), result, types));
+    Function::named(name, stage).flat_map(of_function).collect()
 }

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use rustc_hash::FxHashMap;
+
 use super::{Callee, Code, Result};
 use crate::glsl::builtins::Builtin;
 use crate::glsl::tree::{Block, Expression, FunctionId, Kind, Loop, Operator, Statement, VariableId};
@@ -177,6 +179,10 @@ impl Walk<'_> {
     }
 }
 
+fn recursion(name: &str) -> String {
+    format!("function `{name}` is called recursively, which GLSL does not allow")
+}
+
 impl Code {
     /// The effects of whatever `visit` walks, which is code of `unit`.
     pub fn effects(&self, unit: usize, visit: impl FnOnce(&mut Walk)) -> Effects {
@@ -196,7 +202,7 @@ impl Code {
         }
         let name = &self.function(callee).0.name;
         if callers.contains(&callee) {
-            return Err(format!("function `{name}` calls itself, which GLSL does not allow"));
+            return Err(recursion(name));
         }
         if callers.len() > limits::NESTING {
             return Err(format!("calls nest more than {} deep at `{name}`", limits::NESTING));
@@ -216,6 +222,28 @@ impl Code {
         });
         self.summaries.insert(callee, summary);
         Ok(())
+    }
+
+    /// Looks for recursion among the functions that `main` cannot reach, by taking away those that nothing left calls.
+    pub(super) fn check_unreached(&self) -> Result {
+        let is_unreached = |callee: &Callee| !self.summaries.contains_key(callee);
+        let calls = |caller: Callee| {
+            let calls = self.effects(caller.0, |walk| walk.block(&self.function(caller).1.body)).calls;
+            calls.into_iter().filter_map(move |function| self.callee(caller.0, function)).filter(is_unreached)
+        };
+        let unreached = || self.definitions().filter(is_unreached);
+        let mut callers = FxHashMap::<Callee, usize>::default();
+        unreached().flat_map(calls).for_each(|callee| *callers.entry(callee).or_default() += 1);
+        let mut uncalled: Vec<_> = unreached().filter(|callee| !callers.contains_key(callee)).collect();
+        while let Some(function) = uncalled.pop() {
+            for callee in calls(function) {
+                let count = callers.entry(callee).or_default();
+                *count -= 1;
+                uncalled.extend((*count == 0).then_some(callee));
+            }
+        }
+        let left = unreached().filter(|callee| callers.get(callee) > Some(&0)).last();
+        left.map_or(Ok(()), |callee| Err(recursion(&self.function(callee).0.name)))
     }
 
     pub(super) fn summarize_calls(&mut self, unit: usize, block: &Block, callers: &mut Vec<Callee>) -> Result {

@@ -52,6 +52,10 @@ fn link_stages(units: &[Arc<Unit>], locations: &BTreeMap<String, usize>) -> Resu
     let mut stages = [join(Stage::Vertex)?, join(Stage::Fragment)?];
     let layout = uniforms::lay_out(&mut stages)?;
     let [mut vertex, mut fragment] = stages;
+    let writes_position = |code: &Code| code.find("gl_Position").is_some_and(|it| code.slots[it].variable.is_assigned);
+    if !vertex.as_ref().is_none_or(writes_position) {
+        return Err("no vertex shader writes gl_Position".into());
+    }
     varyings::connect(vertex.as_mut(), fragment.as_mut())?;
     let attributes = vertex.as_mut().map(|code| attributes::place(code, locations)).transpose()?.unwrap_or_default();
     let executable = Executable {

@@ -38,7 +38,7 @@ pub struct Slot {
 
 /// A function that has a definition: the number of its unit, and its own there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Callee(pub usize, usize);
+pub struct Callee(pub usize, pub usize);
 
 #[derive(Default)]
 pub struct Code {
@@ -62,8 +62,10 @@ impl Code {
         let mut code = Self { units: units.clone(), ..Self::default() };
         code.join_variables(&units)?;
         code.join_functions(&units)?;
+        check_constants(&units)?;
         let main = code.main.ok_or_else(|| format!("the {:?} stage has no function main", units[0].stage))?;
         code.summarize(main, &mut Vec::new())?;
+        code.check_unreached()?;
         let mut whole = code.summaries[&main].clone();
         for (number, unit) in units.iter().enumerate() {
             code.summarize_calls(number, &unit.initializers, &mut Vec::new())?;
@@ -74,6 +76,10 @@ impl Code {
         whole.size = whole.size.saturating_add(globals);
         whole.check_limits()?;
         whole.uses.iter().for_each(|&slot| code.slots[slot].is_used = true);
+        // Programs expect to find a uniform that they gave a value.
+        code.slots
+            .iter_mut()
+            .for_each(|it| it.is_used |= it.variable.storage == Storage::Uniform && it.variable.has_initializer);
         Ok(Self { may_discard: whole.discards, depth: whole.depth, ..code })
     }
 
@@ -88,6 +94,14 @@ impl Code {
     pub fn function(&self, Callee(unit, number): Callee) -> (&Function, &Definition) {
         let function = &self.units[unit].functions[number];
         (function, function.definition.as_ref().expect("a callee has a definition"))
+    }
+
+    /// Every function that has a definition.
+    pub(super) fn definitions(&self) -> impl Iterator<Item = Callee> {
+        self.units.iter().enumerate().flat_map(|(number, unit)| {
+            let defined = unit.functions.iter().enumerate().filter(|(_, it)| it.definition.is_some());
+            defined.map(move |(function, _)| Callee(number, function))
+        })
     }
 
     /// The slot of a global.
@@ -143,8 +157,21 @@ impl Code {
     }
 }
 
+fn check_constants(units: &[Arc<Unit>]) -> Result {
+    let mut seen = FxHashMap::default();
+    for constant in units.iter().flat_map(|unit| unit.constants.iter().map(|id| &unit.variables[id.0])) {
+        if seen
+            .insert(&constant.name, constant)
+            .is_some_and(|it| (&it.ty, &it.value) != (&constant.ty, &constant.value))
+        {
+            return Err(format!("the definitions of constant `{}` differ", constant.name));
+        }
+    }
+    Ok(())
+}
+
 /// An array that no declaration gave a size is as long as its highest index needs.
-pub fn settle_length(variable: &mut Variable) {
+fn settle_length(variable: &mut Variable) {
     if let Type::Array(_, length @ 0) = &mut variable.ty {
         *length = variable.used_length.max(1);
     }

@@ -1,6 +1,6 @@
 //! Lays the uniforms of both stages out in one buffer of words, with no padding.
 
-use super::stage::{merge, settle_length};
+use super::stage::merge;
 use super::{Code, Home, Result};
 use crate::glsl::builtins::state_bindings;
 use crate::glsl::tree::{Storage, Variable};
@@ -27,19 +27,14 @@ pub struct Layout {
 
 impl Layout {
     fn add(&mut self, variable: &Variable) -> usize {
-        let (offset, mut ty) = (self.words.len(), variable.ty.clone());
+        let (offset, ty) = (self.words.len(), &variable.ty);
         if variable.is_builtin() {
-            // State is fetched for every draw, so only the lights and matrices that are named take part.
-            let mut count = 1;
-            if let Type::Array(_, length) = &mut ty {
-                count = if variable.whole_uses == 0 { variable.used_length } else { *length };
-                *length = count;
-            }
+            let count = if let Type::Array(_, length) = *ty { length } else { 1 };
             self.state.extend(state_bindings(&variable.name, count, offset));
         }
         self.words.extend(variable.value.iter().flat_map(|words| words.iter()));
         self.words.resize(offset + ty.size(), 0);
-        self.list(variable.name.clone(), &ty, offset);
+        self.list(variable.name.clone(), ty, offset);
         offset
     }
 
@@ -77,7 +72,7 @@ pub fn lay_out(stages: &mut [Option<Code>; 2]) -> Result<Layout> {
         let (mut components, mut samplers) = (0, Vec::new());
         for slot in code.used(Storage::Uniform) {
             let (variable, offset) = &mut merged[numbers[&slot.variable.name]];
-            settle_length(variable);
+            trim(variable);
             components += if variable.is_builtin() { 0 } else { variable.ty.size() };
             if components > limits::UNIFORM_COMPONENTS + samplers.len() + limits::TEXTURE_UNITS {
                 break;
@@ -93,6 +88,16 @@ pub fn lay_out(stages: &mut [Option<Code>; 2]) -> Result<Layout> {
         code.samplers = samplers;
     }
     Ok(layout)
+}
+
+/// An array that has only constant indices ends with the highest of them.
+fn trim(variable: &mut Variable) {
+    if let Type::Array(_, length) = &mut variable.ty
+        && variable.whole_uses == 0
+        && !variable.has_initializer
+    {
+        *length = variable.used_length.max(1);
+    }
 }
 
 fn list_samplers(ty: &Type, mut offset: usize, samplers: &mut Vec<SamplerUse>) {

@@ -12,6 +12,7 @@ pub fn connect(mut vertex: Option<&mut Code>, fragment: Option<&mut Code>) -> Re
     for slot in vertex.iter_mut().flat_map(|code| code.used(Storage::Varying)) {
         slot.home = varying_slot(&slot.variable.name).map_or(Home::Private, Home::Output);
     }
+    let is_all_invariant = vertex.iter().flat_map(|code| &code.units).any(|unit| unit.is_all_invariant);
     let mut floats = 0;
     let inputs = fragment.into_iter().flat_map(|code| &mut code.slots);
     for input in inputs.filter(|slot| slot.variable.storage == Storage::Varying) {
@@ -20,10 +21,12 @@ pub fn connect(mut vertex: Option<&mut Code>, fragment: Option<&mut Code>) -> Re
             input.home = builtin_input(name);
             continue;
         }
-        let output = vertex.as_mut().and_then(|code| code.find(name).map(|number| &mut code.slots[number]));
+        // After the fixed-function stage, the shader's own varyings are 0.
+        let Some(vertex) = &mut vertex else { continue };
+        let output = vertex.find(name).map(|number| &mut vertex.slots[number]);
         let output = output.filter(|output| output.variable.storage == Storage::Varying);
         if let Some(output) = &output {
-            check_agreement(&output.variable, &input.variable)?;
+            check_agreement(&output.variable, &input.variable, is_all_invariant)?;
         }
         if input.is_used {
             let output = output.filter(|output| output.variable.is_assigned);
@@ -49,6 +52,7 @@ fn builtin_input(name: &str) -> Home {
 }
 
 /// Whether a varying is centroid need not agree: later versions dropped that rule, and drivers never kept it.
-fn check_agreement(output: &Variable, input: &Variable) -> Result {
-    merge(&mut Variable { centroid: input.centroid, ..output.clone() }, input)
+fn check_agreement(output: &Variable, input: &Variable, is_all_invariant: bool) -> Result {
+    let invariant = if is_all_invariant { input.invariant } else { output.invariant };
+    merge(&mut Variable { centroid: input.centroid, invariant, ..output.clone() }, input)
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Parser, Symbol};
 use crate::glsl::builtins::{self, Builtin};
 use crate::glsl::diagnostic::{Position, Result};
-use crate::glsl::preprocess::{Extension, Token};
+use crate::glsl::preprocess::{Class, Extension, Token};
 use crate::glsl::tree::{Expression, Kind, Parameter};
 use crate::glsl::types::Type;
 
@@ -103,6 +103,15 @@ impl Parser<'_> {
         }
         if matches!(chosen.kind, Kind::Builtin(Builtin::Texture(it)) if it.needs_extension(self.unit.stage)) {
             self.needs_extension(Extension::TextureLod, name)?;
+        }
+        if matches!(chosen.kind, Kind::Builtin(Builtin::Function(it)) if it.is_on_integers()) {
+            self.log.warning(name.at, format_args!("`{}` of integers is not part of this version", name.text));
+        }
+        if matches!(chosen.kind, Kind::Builtin(Builtin::FixedPosition)) {
+            // These make what it depends on count as active.
+            let input = |input| self.named_value(&Token::new(Class::Name, input, name.at));
+            let inputs = ["gl_Vertex", "gl_ModelViewProjectionMatrix"].map(input);
+            return Ok(Expression::new(chosen.kind, chosen.result, inputs.into_iter().collect::<Result<_>>()?));
         }
         let pass = |(argument, parameter): (Expression, &Parameter)| match parameter.copies_out {
             true => self.check_assignable(&argument, name.at).map(|()| argument),

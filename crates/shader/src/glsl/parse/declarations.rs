@@ -252,6 +252,9 @@ impl Parser<'_> {
             return Ok(());
         }
         let id = self.add_variable(variable);
+        if storage == Storage::Const && self.is_global() {
+            self.unit.constants.push(id);
+        }
         // The linker sets up all but locals.
         block.extend(match storage {
             Storage::Local => Some(Statement::Declare(id, initializer)),

@@ -65,7 +65,10 @@ impl Parser<'_> {
     fn selection(&mut self, block: &mut Block) -> Result {
         let (condition, yes) = (self.parenthesized_condition(None)?, self.substatement()?);
         let no = if self.accept("else") { self.substatement()? } else { Vec::new() };
-        block.push(Statement::If(condition, [yes, no]));
+        match self.fold(&condition)? {
+            Some(words) => block.extend(if words[0] != 0 { yes } else { no }),
+            None => block.push(Statement::If(condition, [yes, no])),
+        }
         Ok(())
     }
 

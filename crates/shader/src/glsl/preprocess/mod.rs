@@ -29,12 +29,14 @@ impl Extension {
     }
 }
 
+#[derive(Default)]
 pub struct Source {
     /// The last one is empty, and marks the end.
     pub tokens: Vec<Token>,
     pub version: u32,
     /// By [`Extension`], whether it is enabled anywhere.
     pub extensions: [bool; 4],
+    pub is_all_invariant: bool,
 }
 
 /// An `#if` that has not ended.
@@ -51,10 +53,9 @@ struct Preprocessor<'a> {
     log: &'a mut Log,
     macros: Macros,
     groups: Vec<Group>,
-    version: Option<u32>,
-    extensions: [bool; 4],
     /// What has been expanded so far.
-    tokens: Vec<Token>,
+    output: Source,
+    has_version: bool,
     open_braces: isize,
     has_directives: bool,
 }
@@ -63,13 +64,13 @@ pub fn run(source: &[u8], log: &mut Log) -> Result<Source> {
     if source.len() > limits::SOURCE_BYTES {
         return Position::default().error(format_args!("the source is longer than {} bytes", limits::SOURCE_BYTES));
     }
-    let (macros, groups, version, mut extensions, tokens, open_braces, has_directives) =
-        <(_, _, _, [bool; 4], _, _, _)>::default();
+    let mut output = Source { version: 110, ..Source::default() };
     // These two are older than the `#extension` directive.
-    [Extension::DrawBuffers, Extension::TextureRectangle].into_iter().for_each(|it| extensions[it as usize] = true);
-    let lexer = Lexer::new(source);
-    let mut this =
-        Preprocessor { lexer, log, macros, groups, version, extensions, tokens, open_braces, has_directives };
+    [Extension::DrawBuffers, Extension::TextureRectangle]
+        .into_iter()
+        .for_each(|it| output.extensions[it as usize] = true);
+    let (lexer, (macros, groups, has_version, open_braces, has_directives)) = (Lexer::new(source), Default::default());
+    let mut this = Preprocessor { lexer, log, macros, groups, output, has_version, open_braces, has_directives };
     this.macros.define_number("__VERSION__", 110);
     Extension::NAMES.iter().for_each(|name| this.macros.define_number(name, 1));
     // A macro's arguments may span lines, so the text between two directives is expanded as one.
@@ -90,8 +91,8 @@ pub fn run(source: &[u8], log: &mut Log) -> Result<Source> {
         return group.at.error("this #if has no #endif");
     }
     this.append(text)?;
-    this.tokens.push(Token::new(Class::Symbol, "", this.lexer.at));
-    Ok(Source { tokens: this.tokens, version: this.version.unwrap_or(110), extensions: this.extensions })
+    this.output.tokens.push(Token::new(Class::Symbol, "", this.lexer.at));
+    Ok(this.output)
 }
 
 impl Preprocessor<'_> {
@@ -102,7 +103,7 @@ impl Preprocessor<'_> {
     fn append(&mut self, text: Vec<Token>) -> Result {
         let mut tokens = self.macros.expand(text)?;
         self.open_braces += tokens.iter().map(|it| isize::from(it.is("{")) - isize::from(it.is("}"))).sum::<isize>();
-        self.tokens.append(&mut tokens);
+        self.output.tokens.append(&mut tokens);
         Ok(())
     }
 
@@ -136,8 +137,11 @@ impl Preprocessor<'_> {
             ("pragma", [word, ..]) if self.open_braces > 0 && (word.is("debug") || word.is("optimize")) => {
                 self.log.forgivable(at, format_args!("#pragma {} must stand outside functions", word.text))?;
             }
-            ("pragma", _) => {}
-            ("version", [number]) if self.version.is_none() => self.set_version(number)?,
+            ("pragma", _) => {
+                self.output.is_all_invariant |=
+                    rest.iter().map(|it| &*it.text).eq(["STDGL", "invariant", "(", "all", ")"]);
+            }
+            ("version", [number]) if !self.has_version => self.set_version(number)?,
             ("extension", [extension, colon, behavior]) if colon.is(":") => self.extension(extension, behavior)?,
             ("line", _) => self.set_line(at, rest)?,
             (text, _) => return at.error(format_args!("#{text} is unknown, malformed or out of place")),
@@ -151,10 +155,10 @@ impl Preprocessor<'_> {
                 .at
                 .error(format_args!("GLSL {} is not supported: the versions are 110 and 120", number.text));
         };
-        if self.has_directives || !self.tokens.is_empty() {
+        if self.has_directives || !self.output.tokens.is_empty() {
             self.log.forgivable(number.at, "#version must come before anything else")?;
         }
-        self.version = Some(version as u32);
+        (self.output.version, self.has_version) = (version as u32, true);
         self.macros.define_number("__VERSION__", version as u32);
         Ok(())
     }
@@ -163,10 +167,10 @@ impl Preprocessor<'_> {
         let known = Extension::NAMES.iter().position(|it| name.is(it));
         let is_known = known.is_some();
         // Code before a `disable` may have used the extension.
-        if let Some(index) = known.filter(|_| !behavior.is("disable") || self.tokens.is_empty()) {
-            self.extensions[index] = !behavior.is("disable");
+        if let Some(index) = known.filter(|_| !behavior.is("disable") || self.output.tokens.is_empty()) {
+            self.output.extensions[index] = !behavior.is("disable");
         } else if name.is("all") && behavior.is("warn") {
-            self.extensions.fill(true);
+            self.output.extensions.fill(true);
         }
         match &*behavior.text {
             "require" | "enable" if name.is("all") => name.at.error("`all` can only be disabled or warned of"),
