@@ -21,6 +21,8 @@ static NANOSECONDS: [AtomicU64; 2] = [const { AtomicU64::new(0) }; 2];
 
 pub fn start() {
     START.get_or_init(|| (Instant::now(), host::cpu_time()));
+    // The renderer counts from the first time that it is asked.
+    tilegl_render::statistics();
     host::report_at_exit(report);
 }
 
@@ -46,7 +48,17 @@ fn report() {
     time("handing frames over", presenting);
     time("asleep for the swap interval", pacing);
     host::say(format_args!("on the CPUs"));
+    let drawn = tilegl_render::statistics();
     time("all threads", cpu);
+    time("vertices and primitives", drawn.geometry_time);
+    time("pixels", drawn.tile_time);
+    time("compiling", drawn.compile_time);
+    host::say(format_args!("counts"));
+    let counts =
+        [("triangles, lines and points", drawn.primitives), ("pixels", drawn.fragments), ("compiles", drawn.compiles)];
+    for (what, count) in counts {
+        host::say(format_args!("  {what:<28}{count:>12}   {:>12.0} a frame", per_frame(count as f64)));
+    }
     let [now, peak] = gl::texture_bytes().map(|bytes| bytes as f64 / f64::from(1 << 20));
     host::say(format_args!("textures hold {now:.1} MiB, and held {peak:.1} MiB at most"));
 }

@@ -60,6 +60,10 @@ fn the_hud_covers_the_corner_of_what_is_shown_but_not_of_what_is_captured() {
 fn stats_count_what_was_drawn() {
     let told = stderr_of(&mut run(&client(), &["--stats"], "osmesa"));
     assert!(told.starts_with("tilegl: 6 frames in "), "{told}");
+    let (_, counts) = told.split_once("counts").unwrap();
+    let count = |what| counts.split_once(what).unwrap().1.split_whitespace().next().unwrap().parse::<u32>().unwrap();
+    assert_eq!((count("points"), count("pixels")), (6 * 2, 6 * 32 * 32), "{told}");
+    assert!(count("compiles") > 0, "{told}");
     assert!(told.contains("textures hold 1.0 MiB, and held 2.0 MiB at most"), "{told}");
 }
 
