@@ -161,6 +161,11 @@ exports!(
     fn glXDestroyWindow(dpy: Dpy, window: Xid) {
         // Programs pass the X window itself too, and other implementations let them.
         let is_window = |role| matches!(role, Role::Window(_) | Role::Plain);
+        // A `GLXWindow` has ended already if its X window has.
+        let is_gone = |it: Arc<GlxDrawable>| matches!(it.role, Role::Window(_)) && !it.surface.follow_output();
+        if GlxDisplay::known(dpy).and_then(|display| display.drawable(window)).is_some_and(is_gone) {
+            Request::DestroyWindow.fail::<()>(dpy, Error::GlxWindow);
+        }
         if window != 0 {
             destroy(Request::DestroyWindow, dpy, window, is_window, Error::GlxWindow);
         }

@@ -253,7 +253,7 @@ impl Drawable for Surface {
     }
 
     fn check_size(&self, _: &mut Renderer) {
-        if self.output.as_ref().is_some_and(|output| output.may_have_resized()) {
+        if !settings::get().late_resize && self.output.as_ref().is_some_and(|output| output.may_have_resized()) {
             self.follow_output();
         }
     }

@@ -6,7 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { BAD_CONTEXT = 0, BAD_DRAWABLE = 2, BAD_FB_CONFIG = 9, BAD_PBUFFER = 10 };
+enum { BAD_CONTEXT = 0, BAD_DRAWABLE = 2, BAD_FB_CONFIG = 9, BAD_PBUFFER = 10, BAD_WINDOW = 12 };
 
 static XVisualInfo *visual;
 static Window window;
@@ -159,6 +159,19 @@ static void resize_and_destroy_in_flight(void)
     XSync(display, False);
 }
 
+/* Prints the far corner of the first two frames after the window has grown. */
+static void grown_window(void)
+{
+    START(GLX_RGBA, GLX_DOUBLEBUFFER);
+    XResizeWindow(display, window, 2 * SIDE, 2 * SIDE);
+    for (int frame = 0; frame < 2; frame++) {
+        glViewport(0, 0, 2 * SIDE, 2 * SIDE);
+        clear_to(BLUE);
+        present();
+        printf("%lx ", shown(window, 2 * SIDE - 1, 2 * SIDE - 1));
+    }
+}
+
 static void core_profile_is_refused(void)
 {
     const int core[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, 3, GLX_CONTEXT_MINOR_VERSION_ARB, 2, None};
@@ -187,6 +200,11 @@ static void errors(void)
     glXDestroyPbuffer(display, window);
     CHECK(last_error == glx_error(BAD_PBUFFER));
     CHECK(!glXCreatePbuffer(display, any_config(), (int[]){GLX_PBUFFER_WIDTH, 1 << 20, None}) && last_error == BadAlloc);
+    Window doomed = open_window(visual);
+    GLXWindow orphan = glXCreateWindow(display, any_config(), doomed, NULL);
+    XDestroyWindow(display, doomed);
+    glXDestroyWindow(display, orphan);
+    CHECK(last_error == glx_error(BAD_WINDOW));
     glXUseXFont(window, 0, 1, 1);
     CHECK(last_error == BadFont);
     pthread_create(&thread, NULL, take_context, NULL);
@@ -354,6 +372,7 @@ int main(int argc, char **argv)
         CASE(visuals_keep_their_configs),
         CASE(rubber_band),
         CASE(resize_and_destroy_in_flight),
+        CASE(grown_window),
         CASE(core_profile_is_refused),
         CASE(errors),
         CASE(pixmap_mixes_x_and_gl),

@@ -4,7 +4,7 @@ use crate::gl::*;
 
 /// What `draw` writes in feedback mode.
 pub fn fed_back(kind: u32, draw: impl FnOnce()) -> Vec<f32> {
-    let mut buffer = vec![0.0; 256];
+    let mut buffer = vec![0.0; 1 << 20];
     unsafe {
         glFeedbackBuffer(buffer.len() as i32, kind, buffer.as_mut_ptr());
         glRenderMode(FEEDBACK);
@@ -23,6 +23,22 @@ fn point_at(x: f32, z: f32) {
 }
 
 gl_tests! {
+    /// Arrays reach the renderer whole, while the vertices after `glBegin` go in pieces.
+    fn a_very_long_primitive_is_the_same_as_its_array() {
+        let corners: Vec<[f32; 2]> = (0..40_001).map(|at| [at % 199, at * at % 211].map(|at| at as f32 / 256.0)).collect();
+        glVertexPointer(2, FLOAT, 0, bytes(&corners));
+        glEnableClientState(VERTEX_ARRAY);
+        for mode in POINTS..=POLYGON {
+            let whole = fed_back(GL_2D, || glDrawArrays(mode, 0, corners.len() as i32));
+            let pieces = fed_back(GL_2D, || {
+                glBegin(mode);
+                corners.iter().for_each(|corner| glVertex2fv(corner.as_ptr()));
+                glEnd();
+            });
+            assert!(whole.len() > corners.len() && whole == pieces, "mode {mode}");
+        }
+    }
+
     fn picking_finds_the_one_name_among_a_million_triangles() {
         let triangle = |x: i32| [[0.0, 0.0], [0.9, 0.0], [0.0, 0.9]].map(|[dx, y]| [x as f32 + dx, y]);
         let (row, mut records): (Vec<_>, _) = ((0..1000).map(triangle).collect(), [0; 8]);

@@ -19,7 +19,10 @@ fn result_type(result: &str) -> Option<&'static str> {
 pub fn include_file(gl: &Registry, glx: &Registry) -> String {
     let mut text = String::from("! GL/fgl.h. Generated from the Khronos registry by tests/headers.\n");
     for (registry, parts) in [(gl, gl.versions(1.0..=1.5)), (glx, glx.versions(1.0..=1.0))] {
-        for name in parts.iter().flat_map(|part| &part.enums).collect::<BTreeSet<_>>() {
+        // A Fortran name must start with a letter.
+        for name in
+            parts.iter().flat_map(|part| &part.enums).filter(|name| !name.starts_with('_')).collect::<BTreeSet<_>>()
+        {
             let value = &registry.enums[name];
             if let Ok(value) = value.strip_prefix("0x").map_or(value.parse(), |it| u32::from_str_radix(it, 16)) {
                 text += &format!("      INTEGER*4,PARAMETER::{name}={}\n", value as i32);

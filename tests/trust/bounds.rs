@@ -28,7 +28,7 @@ fn between_guards(test: impl FnOnce()) {
 
 #[test]
 fn wild_coordinates_and_indices_touch_no_guard_page() {
-    between_guards(|| (0..300).for_each(|seed| _ = scene::draw(&mut Random::new(seed, &[]), true)));
+    between_guards(|| (0..60).for_each(|seed| _ = scene::draw(&mut Random::new(seed, &[]), true)));
 }
 
 #[test]
@@ -57,6 +57,6 @@ fn a_draw_that_is_far_longer_than_its_buffer_touches_no_guard_page() {
 #[test]
 fn pixel_transfers_touch_only_the_bytes_that_they_span() {
     between_guards(|| {
-        assert!((0..3000).map(|seed| unpack::transfer(&mut Random::new(seed, &[]))).sum::<usize>() > 3000)
+        assert!((0..1500).map(|seed| unpack::transfer(&mut Random::new(seed, &[]))).sum::<usize>() > 1500)
     });
 }

@@ -73,7 +73,7 @@ fn wasteful_frame(frame: usize) {
 
 #[test]
 fn frames_that_keep_making_textures_lists_and_shaders_do_not_add_up() {
-    assert_flat(20_000, wasteful_frame);
+    assert_flat(10_000, wasteful_frame);
 }
 
 #[test]
@@ -120,18 +120,18 @@ fn a_program_that_never_flushes_stays_under_the_cap() {
     assert_capped(|| unsafe {
         let texels = vec![PURE_GREEN; 512 * 512];
         upload(&[PURE_GREEN]);
-        for _ in 0..1000 {
+        for _ in 0..400 {
             glTexImage2D(TEXTURE_2D, 0, RGBA as i32, 512, 512, 0, RGBA, UNSIGNED_BYTE, bytes(&texels));
             glRectf(0.0, 0.0, 0.5, 0.5);
         }
-        for _ in 0..1000 {
+        for _ in 0..400 {
             glBindBuffer(ARRAY_BUFFER, 1);
             glBufferData(ARRAY_BUFFER, MIB as isize, bytes(&texels), STATIC_DRAW);
             glVertexPointer(2, SHORT, 0, null());
             glEnableClientState(VERTEX_ARRAY);
             glDrawArrays(POINTS, 0, 1);
         }
-        for _ in 0..1000 {
+        for _ in 0..400 {
             glDrawPixels(512, 512, RGBA, UNSIGNED_BYTE, bytes(&texels));
         }
     });

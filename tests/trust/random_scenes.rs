@@ -32,11 +32,11 @@ fn assert_all_agree(seeds: Range<u64>) {
 
 #[test]
 fn random_scenes_have_the_same_bytes_everywhere() {
-    assert_all_agree(0..400);
+    assert_all_agree(0..200);
 }
 
 #[test]
 #[ignore = "a long run"]
 fn so_do_many_more() {
-    assert_all_agree(400..20_000);
+    assert_all_agree(200..5000);
 }

@@ -68,3 +68,10 @@ fn swaps_sleep_only_when_the_program_or_the_setting_asks() {
     let sleeps = |setting| succeed(client.on(&server).arg("pacing").env("TILEGL_SWAP_INTERVAL", setting));
     assert_eq!(["", "0", "1000"].map(sleeps), ["0 3", "0 0", "3 4"]);
 }
+
+#[test]
+fn a_new_size_counts_from_glviewport_or_by_a_setting_from_the_swap() {
+    let (client, server) = (Program::client("tests/clients/glx.c"), plain_server());
+    let corners = |setting| succeed(client.on(&server).arg("grown_window").env("TILEGL_LATE_RESIZE", setting));
+    assert_eq!(["0", "1"].map(corners), ["ff ff ", "0 ff "]);
+}

@@ -5,6 +5,7 @@
 
 use std::ptr::NonNull;
 use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// The size was refused, or the system has no memory for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,6 +61,14 @@ impl Drop for Block {
 /// Only ever tried, never waited for: a fork may leave it locked.
 static POOL: Mutex<Vec<Block>> = Mutex::new(Vec::new());
 
+static HANDED_OUT: AtomicUsize = AtomicUsize::new(0);
+
+/// The bytes of all the images and buffers that were ever made. It wraps round.
+#[inline]
+pub(crate) fn bytes_handed_out() -> usize {
+    HANDED_OUT.load(Relaxed)
+}
+
 enum Owner {
     Own(Option<Block>),
     External { _mapping: Box<dyn ExternalMemory> },
@@ -99,6 +108,7 @@ impl Memory {
     }
 
     fn own(block: Block) -> Memory {
+        HANDED_OUT.fetch_add(block.len, Relaxed);
         Memory { start: block.start(), len: block.len, owner: Owner::Own(Some(block)) }
     }
 

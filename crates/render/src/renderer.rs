@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::batch::Batch;
+use crate::memory::bytes_handed_out;
 use crate::pass::{Command, Pass};
 use crate::record::{Arena, Bound, Capturer, Placed};
 use crate::state::stale;
@@ -33,6 +34,8 @@ pub struct Renderer {
     pub(crate) capturer: Option<Box<Capturer>>,
     /// Since the last flush.
     pub(crate) scene_bytes: usize,
+    /// What [`bytes_handed_out`] gave at the last flush. A scene may be all that keeps the memory made since alive.
+    handed_out_before: usize,
     /// Of the last job, and of the last scene with anything to draw.
     last_job: Fence,
     last_scene: Fence,
@@ -56,6 +59,7 @@ impl Default for Renderer {
             arena,
             capturer,
             scene_bytes,
+            handed_out_before: bytes_handed_out(),
             last_job,
             last_scene,
         }
@@ -66,6 +70,7 @@ impl Renderer {
     /// Hands over what was recorded. It waits only until the scene that this renderer handed over before is done.
     pub fn flush(&mut self) -> Fence {
         self.end_pass();
+        self.handed_out_before = bytes_handed_out();
         if std::mem::take(&mut self.scene_bytes) > 0 {
             std::mem::replace(&mut self.last_scene, self.last_job).wait();
         }
@@ -102,7 +107,7 @@ impl Renderer {
     /// Hands over what has grown past its limit.
     #[inline]
     pub(crate) fn make_room(&mut self) {
-        if self.scene_bytes > SCENE_BYTES {
+        if self.scene_bytes.max(bytes_handed_out().wrapping_sub(self.handed_out_before)) > SCENE_BYTES {
             self.flush();
         } else if self.batch_work >= BATCH_WORK {
             self.seal_batch();

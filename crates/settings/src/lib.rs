@@ -78,6 +78,10 @@ settings! {
     "TILEGL_SWAP_INTERVAL" => swap_interval: Option<u32> = None;
     /// Send frames to the X server through shared memory where that works. The default is 1.
     "TILEGL_SHM" => shm: bool = true;
+    /// Take on a window's new size only at a swap, a flush of the front buffer or `MakeCurrent`, and not at
+    /// `glViewport`. That spares round trips to a remote display, and gives the frames that llvmpipe 22 draws while a
+    /// window is resized. The first frame after a resize then has the old size.
+    "TILEGL_LATE_RESIZE" => late_resize: bool = false;
     /// Answer `dlopen` of a GL library with tilegl, when it is preloaded. The default is 1.
     "TILEGL_DLOPEN_HOOK" => dlopen_hook: bool = true;
     /// Treat `GL_CLAMP` as `GL_CLAMP_TO_EDGE`, which removes the seams in some old games.

@@ -30,21 +30,18 @@ impl PartialEq for InternalFormat {
     }
 }
 
-/// A generic compressed format leaves the choice to us, and uncompressed images sample fastest.
+/// A generic compressed format leaves the choice to us, and uncompressed images sample fastest. Its place is taken
+/// by its base format, which says nothing of sRGB.
 fn uncompressed(name: u32) -> Option<u32> {
     Some(match name {
         COMPRESSED_ALPHA => ALPHA,
-        COMPRESSED_LUMINANCE => LUMINANCE,
-        COMPRESSED_LUMINANCE_ALPHA => LUMINANCE_ALPHA,
+        COMPRESSED_LUMINANCE | COMPRESSED_SLUMINANCE => LUMINANCE,
+        COMPRESSED_LUMINANCE_ALPHA | COMPRESSED_SLUMINANCE_ALPHA => LUMINANCE_ALPHA,
         COMPRESSED_INTENSITY => INTENSITY,
         COMPRESSED_RED => RED,
         COMPRESSED_RG => RG,
-        COMPRESSED_RGB => RGB,
-        COMPRESSED_RGBA => RGBA,
-        COMPRESSED_SRGB => SRGB,
-        COMPRESSED_SRGB_ALPHA => SRGB_ALPHA,
-        COMPRESSED_SLUMINANCE => SLUMINANCE,
-        COMPRESSED_SLUMINANCE_ALPHA => SLUMINANCE_ALPHA,
+        COMPRESSED_RGB | COMPRESSED_SRGB => RGB,
+        COMPRESSED_RGBA | COMPRESSED_SRGB_ALPHA => RGBA,
         _ => return None,
     })
 }
@@ -82,12 +79,12 @@ fn base(name: u32) -> Option<Base> {
 
 impl InternalFormat {
     pub fn new(name: u32) -> Option<Self> {
-        let name = uncompressed(name).unwrap_or(name);
         let encoding = match name {
             RGBA32F..=LUMINANCE_ALPHA16F_ARB | R16F..=RG32F => Encoding::Float,
             SRGB..=COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT => Encoding::Srgb,
             _ => Encoding::Linear,
         };
+        let name = uncompressed(name).unwrap_or(name);
         Some(Self { name, base: base(name)?, encoding, compression: compression(name) })
     }
 

@@ -59,8 +59,12 @@ impl Context {
         if self.stream.open.is_none() {
             // A vertex shader reads it as attribute 0, where that has no array.
             self.stream.current[slot::POSITION] = position.into();
-        } else if let Err(error) = self.stream.push(size, position) {
-            self.record_error(&"glVertex", error);
+        } else if !self.stream.try_push(size, position) {
+            if let Some(remainder) = self.stream.split_if_long() {
+                self.flush_vertices();
+                self.stream.resume(remainder);
+            }
+            self.stream.push(size, position).unwrap_or_else(|error| self.record_error(&"glVertex", error));
         }
     }
 

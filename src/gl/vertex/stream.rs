@@ -1,13 +1,16 @@
 //! Gathers the vertices of consecutive `glBegin` and `glEnd` pairs.
 //!
 //! A vertex holds only the attributes that have varied among the waiting vertices, four floats each. Every other
-//! attribute has had its current value for all of them.  The quick paths only move bits.
+//! attribute has had its current value for all of them. The quick paths only move bits.
 
 use crate::gl::prelude::*;
 use arrayvec::ArrayVec;
 use glam::Vec4;
 use render::{Run, Topology};
 use slot::Material;
+
+const LONG_BYTES: usize = 256 << 10;
+const LONG_LINE_STRIP: usize = 1 << 20;
 
 pub struct Stream {
     pub current: slot::Current,
@@ -23,6 +26,14 @@ pub struct Stream {
     pub runs: Vec<Run>,
     finished: u32,
     pub open: Option<Topology>,
+}
+
+/// What is left of a primitive that was split.
+pub struct Remainder {
+    topology: Topology,
+    data: Vec<[f32; 4]>,
+    sizes: [u8; slot::COUNT],
+    varying: ArrayVec<u8, { slot::COUNT }>,
 }
 
 impl Default for Stream {
@@ -146,6 +157,35 @@ impl Stream {
         match self.runs.last_mut() {
             Some(last) if last.topology == topology && joins(last) => last.count += count,
             _ => self.runs.push(Run { topology, first, count }),
+        }
+    }
+
+    /// Finishes what there is of an open primitive that has grown long, and gives the vertices that [`Stream::resume`]
+    /// must start the rest with. A loop or a polygon stays whole, and a line strip for longer, for its stipple's sake.
+    pub fn split_if_long(&mut self) -> Option<Remainder> {
+        let (first, count, stride) = (self.finished as usize, (self.count - self.finished) as usize, self.stride());
+        let topology = self.open.filter(|_| count * stride * size_of::<Vec4>() >= LONG_BYTES)?;
+        let (whole, shared) = match topology {
+            Topology::Points | Topology::Lines | Topology::Triangles | Topology::Quads => (count / 12 * 12, 0),
+            Topology::TriangleStrip | Topology::QuadStrip => (count / 2 * 2, 2),
+            Topology::TriangleFan => (count, 1),
+            Topology::LineStrip if count >= LONG_LINE_STRIP => (count, 1),
+            _ => return None,
+        };
+        let kept = (topology == Topology::TriangleFan).then_some(0).into_iter().chain(whole - shared..count);
+        let data = kept.flat_map(|index| &self.data[(first + index) * stride..][..stride]).copied().collect();
+        (self.count, self.used) = ((first + whole) as u32, (first + whole) * stride);
+        self.end();
+        Some(Remainder { topology, data, sizes: self.sizes, varying: self.varying.clone() })
+    }
+
+    /// The stream must have been emptied since the split.
+    pub fn resume(&mut self, Remainder { topology, data, sizes, varying }: Remainder) {
+        self.open = Some(topology);
+        if !data.is_empty() {
+            (self.sizes, self.varying) = (sizes, varying);
+            (self.used, self.count) = (data.len(), (data.len() / self.stride()) as u32);
+            self.data[..data.len()].copy_from_slice(&data);
         }
     }
 

@@ -151,7 +151,8 @@ impl Outputs for Fixed<'_> {
             return size;
         }
         let [constant, linear, quadratic] = self.uniforms.floats(|inputs| inputs.state.points.attenuation);
-        let distance = self.eye_distance();
+        // From the eye's plane, as Mesa has it, so that a point keeps its size towards the window's edge.
+        let distance = self.eye_point()[2].abs();
         size / quadratic.mul_add(distance, linear).mul_add(distance, constant).sqrt()
     }
 
