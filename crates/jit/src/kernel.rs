@@ -35,6 +35,20 @@ impl Mapping {
         let start = unsafe { libc::mmap(null_mut(), bytes.len(), protection, flags, file.as_raw_fd(), 0) };
         (start != libc::MAP_FAILED).then(|| Mapping { start, len: bytes.len() })
     }
+
+    /// A copy that belongs to no file, if the system allows one.
+    fn anonymous_copy(&self) -> Option<Mapping> {
+        let (protection, flags) = (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
+        // SAFETY: a new mapping, at an address of the kernel's choice, disturbs nothing.
+        let start = unsafe { libc::mmap(null_mut(), self.len, protection, flags, -1, 0) };
+        let copy = (start != libc::MAP_FAILED).then(|| Mapping { start, len: self.len })?;
+        // SAFETY: both mappings have this length, and only this function knows the new one.
+        let refused = unsafe {
+            start.copy_from_nonoverlapping(self.start, self.len);
+            libc::mprotect(start, self.len, libc::PROT_READ | libc::PROT_EXEC)
+        };
+        (refused == 0).then_some(copy)
+    }
 }
 
 impl Drop for Mapping {
@@ -87,8 +101,10 @@ impl Kernel {
     }
 
     /// Adds the code to the file in which `perf` looks for the names of generated functions.
-    pub fn add_to_perf_map(&self, name: &str) -> std::io::Result<()> {
-        let Body::Native { code, instruction_bytes, .. } = &self.0 else { return Ok(()) };
+    pub fn add_to_perf_map(&mut self, name: &str) -> std::io::Result<()> {
+        let Body::Native { code, instruction_bytes, .. } = &mut self.0 else { return Ok(()) };
+        // `perf` reads the map only for memory that belongs to no file.
+        *code = code.anonymous_copy().ok_or_else(std::io::Error::last_os_error)?;
         let path = format!("/tmp/perf-{}.map", std::process::id());
         let mut map = OpenOptions::new().create(true).append(true).custom_flags(libc::O_NOFOLLOW).open(path)?;
         map.write_all(format!("{:x} {instruction_bytes:x} {name}\n", code.start.addr()).as_bytes())

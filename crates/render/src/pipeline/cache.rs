@@ -22,7 +22,7 @@ pub struct Routine {
 impl Routine {
     fn compile(stage: &str, body: impl FnOnce(&Uniforms)) -> Routine {
         let uniforms = Uniforms::default();
-        let (size, kernel) = COMPILE_TIME.time(|| {
+        let (size, mut kernel) = COMPILE_TIME.time(|| {
             let program = tilegl_ir::build(|| body(&uniforms));
             (program.ops().len(), Kernel::compile(program, options().backend))
         });
