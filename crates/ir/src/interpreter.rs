@@ -103,6 +103,7 @@ impl Machine<'_> {
 fn size(access: Access) -> usize {
     match access {
         Access::Vector => VECTOR_BYTES,
+        Access::Row => 16,
         Access::U16 => 2,
         Access::U32 | Access::Splat => 4,
         Access::U64 => 8,

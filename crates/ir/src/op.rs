@@ -125,6 +125,8 @@ pub enum Access {
     Vector,
     /// One word into every lane. It is only loaded.
     Splat,
+    /// The first four lanes. They are only stored.
+    Row,
     U16,
     U32,
     U64,

@@ -1,7 +1,7 @@
 //! Which values are known to be the same in every lane. A real branch can test such a value, and one load can follow it.
 
-use crate::builder::{Builder, with};
-use crate::{Access, I32, Id, Op, Scalar, VECTOR_BYTES, Value, scratch};
+use crate::builder::{Builder, push, with};
+use crate::{Access, Address, I32, Id, Op, Scalar, VECTOR_BYTES, Value, scratch};
 
 impl Builder {
     /// Few programs ask, so it is worked out only then, for the operations so far.
@@ -36,10 +36,15 @@ pub fn assume_splat(value: impl Value) {
 }
 
 impl I32 {
+    /// Stores the first four lanes. A back end that works in halves then need not make the second.
+    pub fn store_row(self, to: Address) {
+        push(Op::Store { access: Access::Row, to, value: self.id() });
+    }
+
     /// The first lane, unsigned.
     pub fn first_lane(self) -> Scalar {
         let stored = scratch(VECTOR_BYTES);
-        self.store(stored);
+        self.store_row(stored);
         Scalar::load(Access::U32, stored)
     }
 }

@@ -6,7 +6,7 @@ use crate::Compiled;
 use crate::allocate::{Allocation, Home, temporaries};
 use crate::codes::{self, Code, Fused, Length};
 use crate::encode::{Assembler, Condition, Operands, Place, RBP, RSP};
-use crate::machine::{Bank, Base, Extra, Function, Inst, Mem, Operand, Reg, Right};
+use crate::machine::{Bank, Base, Extra, Function, Inst, Mem, Operand, Reg, Right, Test};
 
 /// push rbx, rbp and r12 to r15; push the four arguments, last first; mov rbp, r8
 const PROLOGUE: &[u8] =
@@ -142,7 +142,9 @@ impl Emitter<'_> {
                 self.produce(to, |out, to| match access {
                     Access::U16 => out.general(false, &[0x0F, 0xB7], to, from),
                     Access::U32 | Access::U64 => out.general(access == Access::U64, &[0x8B], to, from),
-                    Access::Vector | Access::Splat => out.coded(codes::LOAD, length, Operands::new(to, 0, from)),
+                    Access::Vector | Access::Splat | Access::Row => {
+                        out.coded(codes::LOAD, length, Operands::new(to, 0, from))
+                    }
                 });
             }
             Inst::Store { to, access, from } => self.store(to, access, from),
@@ -165,10 +167,13 @@ impl Emitter<'_> {
         }
     }
 
-    fn jump(&mut self, label: u32, tested: Option<Reg>, condition: Condition) {
-        if let Some(tested) = tested {
-            let number = self.fetch(tested, 0);
-            self.out.general(true, &[0x85], number, Place::Register(number));
+    fn jump(&mut self, label: u32, tested: Option<Test>, condition: Condition) {
+        if let Some(Test { value, minus }) = tested {
+            let number = self.fetch(value, 0);
+            match minus {
+                Some(other) => self.out.general(true, &[0x3B], number, self.place(other)),
+                None => self.out.general(true, &[0x85], number, Place::Register(number)),
+            }
         }
         self.out.jump(tested.map(|_| condition), label);
     }
@@ -179,6 +184,7 @@ impl Emitter<'_> {
             Access::Vector | Access::Splat => {
                 self.out.coded(codes::STORE, self.function.length, Operands::new(from, 0, to))
             }
+            Access::Row => self.out.coded(codes::STORE, Length::Xmm, Operands::new(from, 0, to)),
             Access::U16 => {
                 self.out.raw(&[0x66]);
                 self.out.general(false, &[0x89], from, to);
@@ -227,8 +233,27 @@ impl Emitter<'_> {
         self.put(to, work);
     }
 
+    /// A sum that `lea` can make, with no copy.
+    fn as_address(&self, a: Reg, b: Right) -> Option<Place> {
+        let number = |reg| if let Place::Register(number) = self.place(reg) { Some(number) } else { None };
+        Some(match b {
+            Right::Reg(b) => Place::Memory { base: number(a)?, index: Some(number(b)?), offset: 0 },
+            Right::Immediate(offset) => Place::Memory { base: number(a)?, index: None, offset },
+        })
+    }
+
     fn scalar(&mut self, op: ScalarOp, to: Reg, a: Reg, b: Right) {
+        if op == ScalarOp::Add
+            && let Some(sum) = self.as_address(a, b)
+        {
+            return self.produce(to, |out, to| out.general(true, &[0x8D], to, sum));
+        }
         // These instructions overwrite their first operand, which must not be the second as well.
+        let commutes = matches!(op, ScalarOp::Add | ScalarOp::Mul | ScalarOp::And | ScalarOp::Or);
+        let (a, b) = match b {
+            Right::Reg(b) if commutes && self.place(b) == self.place(to) => (b, Right::Reg(a)),
+            _ => (a, b),
+        };
         let overlaps = matches!(b, Right::Reg(b) if self.place(b) == self.place(to));
         let work = if overlaps || op == ScalarOp::Less { 0 } else { self.register_for(to, 0) };
         self.load(Bank::General, work, self.place(a));

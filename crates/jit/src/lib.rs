@@ -1,12 +1,15 @@
 //! Turns IR into x86-64 code for AVX-512 or AVX2, or hands it to the interpreter.
 //!
-//! `lower` picks instructions over virtual registers, `allocate` gives each a register or a place in memory for all
+//! `lower` picks instructions over virtual registers, for AVX2 in the order that `halves` gives. `allocate`
+//! gives each a register or a place in memory for all
 //! its life, `emit` fetches and stores what lives in memory, and `encode` writes the bytes.
 
 mod allocate;
 mod codes;
 mod emit;
 mod encode;
+mod facts;
+mod halves;
 mod kernel;
 mod lower;
 mod machine;

@@ -1,50 +1,31 @@
 //! Picks the instructions for each operation.
-//!
-//! AVX2 runs a vector as two halves of two rows. Between two points where the halves must meet, all of the first half
-//! comes before all of the second, so that each has every register to itself.
 
 use std::collections::HashMap;
 
-use tilegl_ir::{Access, Address, Binary, Class, Comparison, Id, LANES, Op, Program, ScalarOp};
+use tilegl_ir::{Access, Address, Binary, Comparison, Id, Op, Program, ScalarOp};
 
 use crate::codes::{self, Code, Length};
-use crate::machine::{Bank, Base, Count, Extra, Function, Inst, Mem, Operand, Reg, Right};
+use crate::facts::Facts;
+use crate::halves;
+use crate::machine::{Bank, Base, Count, Extra, Function, Inst, Mem, Operand, Reg, Right, Test};
 
 pub fn lower(program: &Program, length: Length) -> Function {
-    let mut uses = vec![0; program.ops().len()];
-    program.ops().iter().for_each(|op| op.for_each_operand(|operand| uses[operand.index()] += 1));
+    let count = program.ops().len();
     let mut lowering = Lowering {
         program,
-        function: Function { length, insts: vec![], banks: vec![], labels: uses.len(), constants: vec![] },
-        values: vec![[Reg(u32::MAX); 2]; uses.len()],
-        in_loop: vec![false; uses.len()],
-        uses,
+        function: Function { length, insts: vec![], banks: vec![], labels: count, constants: vec![] },
+        values: vec![[Reg(u32::MAX); 2]; count],
+        facts: Facts::new(program),
         constants: HashMap::new(),
         half: 0,
-        loop_depth: 0,
     };
-    let mut pending = Vec::new();
-    for id in program.ids() {
-        if joins_halves(program.op(id), &pending, program) {
-            lowering.second_half(&mut pending);
-        }
-        lowering.first_half(id);
-        if length == Length::Ymm && program.class(id) != Class::Scalar {
-            pending.push(id);
-        }
+    if length == Length::Zmm {
+        program.ids().for_each(|id| lowering.step(id, halves::Part::Both));
+    } else {
+        halves::order(program, &lowering.facts).into_iter().for_each(|(id, part)| lowering.step(id, part));
     }
-    lowering.second_half(&mut pending);
+    lowering.function.drop_unused();
     lowering.function
-}
-
-fn joins_halves(op: Op, pending: &[Id], program: &Program) -> bool {
-    match op {
-        Op::MaskToBits(_) | Op::Store { access: Access::U16 | Access::U32 | Access::U64, .. } => true,
-        Op::Load { access, fixed: false, .. } if access != Access::Vector => {
-            pending.iter().any(|&id| matches!(program.op(id), Op::Store { .. }))
-        }
-        _ => op.is_control(),
-    }
 }
 
 struct Lowering<'a> {
@@ -52,55 +33,16 @@ struct Lowering<'a> {
     function: Function,
     /// The register of each value's halves. They are the same where the halves are known to be equal.
     values: Vec<[Reg; 2]>,
-    uses: Vec<u32>,
-    in_loop: Vec<bool>,
+    facts: Facts,
     constants: HashMap<Vec<u32>, i32>,
     half: usize,
-    loop_depth: u32,
 }
 
 impl Lowering<'_> {
-    fn first_half(&mut self, id: Id) {
-        self.in_loop[id.index()] = self.loop_depth > 0;
+    fn step(&mut self, id: Id, part: halves::Part) {
+        self.half = usize::from(part == halves::Part::Second);
         if let Some(value) = self.operation(id) {
-            self.values[id.index()] = [value; 2];
-        }
-    }
-
-    fn second_half(&mut self, pending: &mut Vec<Id>) {
-        self.half = 1;
-        for id in pending.drain(..) {
-            if !self.halves_agree(id)
-                && let Some(value) = self.operation(id)
-            {
-                self.values[id.index()][1] = value;
-            }
-        }
-        self.half = 0;
-    }
-
-    /// Whether the first half's register serves the second too. Inside a loop, making it again is cheaper.
-    fn halves_agree(&self, id: Id) -> bool {
-        match self.program.op(id) {
-            _ if self.in_loop[id.index()] => false,
-            Op::Constant(index) => {
-                self.program.constant(index)[..LANES / 2] == self.program.constant(index)[LANES / 2..]
-            }
-            Op::MaskConstant(bits) => bits >> 8 == bits & 0xFF,
-            Op::Load { access, .. } => access == Access::Splat,
-            Op::MaskFromBits(_)
-            | Op::Gather { .. }
-            | Op::Store { .. }
-            | Op::Variable(_)
-            | Op::Get(_)
-            | Op::Set { .. } => false,
-            op => {
-                let mut agree = true;
-                op.for_each_operand(|operand| {
-                    agree &= self.values[operand.index()][0] == self.values[operand.index()][1]
-                });
-                agree
-            }
+            self.values[id.index()][self.half..].fill(value);
         }
     }
 
@@ -152,8 +94,8 @@ impl Lowering<'_> {
             Op::Load { access: Access::Splat, from, fixed: true }
                 if code.broadcasts
                     && self.has_mask_registers()
-                    && self.in_loop[id.index()]
-                    && self.uses[id.index()] == 1 =>
+                    && self.facts.in_loop[id.index()]
+                    && self.facts.uses[id.index()] == 1 =>
             {
                 Operand::Broadcast(self.mem(from, 0))
             }
@@ -189,16 +131,13 @@ impl Lowering<'_> {
             }
             Op::Set { variable, value } => vec![Inst::Move { to: self.reg(variable), from: self.reg(value) }],
             Op::If(condition) | Op::While(condition) => {
-                vec![Inst::Jump { label: target, if_zero: Some(self.reg(condition)) }]
+                vec![Inst::Jump { label: target, if_zero: Some(self.test(condition)) }]
             }
+            Op::Get(variable) if self.facts.needs_no_copy[id.index()] => return Some(self.reg(variable)),
             Op::Else => vec![Inst::Jump { label: target, if_zero: None }, Inst::Label(label(id))],
             Op::EndIf => vec![Inst::Label(label(id))],
-            Op::Loop => {
-                self.loop_depth += 1;
-                vec![Inst::LoopStart(label(id))]
-            }
+            Op::Loop => vec![Inst::LoopStart(label(id))],
             Op::EndLoop => {
-                self.loop_depth -= 1;
                 vec![Inst::LoopEnd { label: target, unless_zero: self.take_exit(label(id)) }, Inst::Label(label(id))]
             }
             op => return Some(self.value(op)),
@@ -207,8 +146,19 @@ impl Lowering<'_> {
         None
     }
 
+    /// A difference that was made just now, and for this alone, becomes a comparison.
+    fn test(&mut self, condition: Id) -> Test {
+        let (reg, is_private) = (self.reg(condition), self.facts.uses[condition.index()] == 1);
+        match self.function.insts.last() {
+            Some(&Inst::Scalar { op: ScalarOp::Sub, to, a, b: Right::Reg(b) }) if to == reg && is_private => {
+                Test { value: a, minus: Some(b) }
+            }
+            _ => Test { value: reg, minus: None },
+        }
+    }
+
     /// Removes a test that ends the loop's body, so that the jump back can make it.
-    fn take_exit(&mut self, end: u32) -> Option<Reg> {
+    fn take_exit(&mut self, end: u32) -> Option<Test> {
         match self.function.insts.pop_if(|last| matches!(last, Inst::Jump { label, .. } if *label == end)) {
             Some(Inst::Jump { if_zero, .. }) => if_zero,
             _ => None,

@@ -68,6 +68,13 @@ pub enum Count {
     TrailingZeros = 0xBC,
 }
 
+/// What a jump compares with 0.
+#[derive(Clone, Copy, Debug)]
+pub struct Test {
+    pub value: Reg,
+    pub minus: Option<Reg>,
+}
+
 #[derive(Clone, Copy, Debug)]
 pub enum Inst {
     /// Any VEX or EVEX instruction with a destination of its own.
@@ -135,13 +142,13 @@ pub enum Inst {
     Label(u32),
     Jump {
         label: u32,
-        if_zero: Option<Reg>,
+        if_zero: Option<Test>,
     },
     /// The label that a loop goes back to.
     LoopStart(u32),
     LoopEnd {
         label: u32,
-        unless_zero: Option<Reg>,
+        unless_zero: Option<Test>,
     },
 }
 
@@ -188,7 +195,7 @@ impl Inst {
             Inst::Load { from, .. } => operand(Operand::Mem(from)),
             Inst::Store { to, from, .. } => [Operand::Mem(to), Operand::Reg(from)].into_iter().for_each(operand),
             Inst::Jump { if_zero: tested, .. } | Inst::LoopEnd { unless_zero: tested, .. } => {
-                tested.into_iter().for_each(read);
+                tested.into_iter().flat_map(|test| [Some(test.value), test.minus]).flatten().for_each(read);
             }
             Inst::Constant { .. } | Inst::Immediate { .. } | Inst::FrameAddress { .. } => {}
             Inst::Label(_) | Inst::LoopStart(_) => {}
@@ -203,4 +210,21 @@ pub struct Function {
     pub banks: Vec<Bank>,
     pub labels: usize,
     pub constants: Vec<u8>,
+}
+
+impl Function {
+    /// Removes what writes a register that nothing reads.
+    pub fn drop_unused(&mut self) {
+        let mut reads = vec![0u32; self.banks.len()];
+        self.insts.iter().for_each(|inst| inst.for_each_read(|reg| reads[reg.index()] += 1));
+        self.insts.reverse();
+        self.insts.retain(|inst| {
+            let is_unused = inst.written().is_some_and(|reg| reads[reg.index()] == 0);
+            if is_unused {
+                inst.for_each_read(|reg| reads[reg.index()] -= 1);
+            }
+            !is_unused
+        });
+        self.insts.reverse();
+    }
 }

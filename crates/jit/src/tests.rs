@@ -137,7 +137,8 @@ fn scalar_operations_match_the_interpreter() {
 fn gathers_match_the_interpreter() {
     assert_backends_agree(20, || {
         let (offsets, base) = (Offsets::new(input(0) & 0x1FF), Scalar::argument(0).at(3));
-        let singles = [offsets.word(base), offsets.rows(base), I32::uniform(base)];
+        input(1).store_row(Scalar::argument(1).at(100 * VECTOR_BYTES + 16));
+        let singles = [offsets.word(base), offsets.rows(base), I32::uniform(base), input(2).first_lane().splat()];
         outputs(singles.into_iter().chain(offsets.pair(base)).chain(offsets.quad(base)));
     });
 }
