@@ -53,6 +53,8 @@ pub struct Rules {
     /// The length of the line stipple's pattern, in pixels.
     pub stipple_period: Option<u32>,
     pub aliased_lines: bool,
+    /// For plain triangles that are drawn.
+    pub sift: Option<Arc<Routine>>,
     /// Whether triangles are only ever filled, with no regard to which of their edges are a polygon's.
     pub plain_triangles: bool,
     pub selection: Option<Arc<DepthBounds>>,

@@ -140,7 +140,9 @@ impl Image {
         if width.max(height).max(layers) > MAX_SIZE + 2 {
             return Err(OutOfMemory);
         }
-        let pitch = width as usize * format.bytes();
+        let row = width as usize * format.bytes();
+        // Rows a large power of two apart would share a few cache sets.
+        let pitch = if row.is_multiple_of(512) && height > 4 { row + 64 } else { row };
         let memory = source(pitch * height as usize * layers as usize)?;
         Ok(Image {
             format,
@@ -185,12 +187,12 @@ impl Image {
 
     /// The pixels of one row, aligned to their size.
     pub fn row(&self, y: u32, layer: u32) -> &[u8] {
-        self.memory.slice(self.row_offset(y, layer), self.pitch.unsigned_abs())
+        self.memory.slice(self.row_offset(y, layer), self.width as usize * self.format.bytes())
     }
 
     pub fn row_mut(&mut self, y: u32, layer: u32) -> &mut [u8] {
         self.usage.forget_contents();
-        self.memory.slice_mut(self.row_offset(y, layer), self.pitch.unsigned_abs())
+        self.memory.slice_mut(self.row_offset(y, layer), self.width as usize * self.format.bytes())
     }
 
     pub(crate) fn samples(&self) -> u32 {
@@ -216,6 +218,13 @@ impl Image {
         let (offset, len) = self.span(columns, y, layer);
         // SAFETY: the caller has the range alone.
         bytemuck::cast_slice_mut(unsafe { self.memory.slice_shared_mut(offset, len) })
+    }
+
+    /// The first pixel of an area, which must be inside and not empty, and the bytes from a row to the next.
+    pub(crate) fn rows(&self, area: Rect, layer: u32) -> (*mut u8, isize) {
+        assert!(self.rect().contains(area) && !area.is_empty());
+        let (offset, _) = self.span(area.x0 as u32..area.x1 as u32, area.y0 as u32, layer);
+        (self.memory.start().wrapping_add(offset), self.pitch)
     }
 
     /// The image as kernels read it, which must not be empty. `borders` are the texels that each side has too many.

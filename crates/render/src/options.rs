@@ -12,13 +12,15 @@ pub struct Options {
     pub threads: usize,
     /// Whether to name generated code for `perf`.
     pub perf_map: bool,
+    /// Whether to take the shortcuts that must not change a pixel. Tests compare the pictures with and without.
+    pub fast_paths: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
         // The standard library's count follows the affinity mask and the cgroup quota.
         let threads = std::thread::available_parallelism().map_or(1, usize::from);
-        Options { backend: Backend::Avx512, threads, perf_map: false }
+        Options { backend: Backend::Avx512, threads, perf_map: false, fast_paths: true }
     }
 }
 

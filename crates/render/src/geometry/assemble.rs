@@ -3,13 +3,13 @@
 use std::ops::Range;
 
 use bytemuck::Zeroable;
+use tilegl_ir::LANES;
 
 use crate::batch::{Rules, Slice};
-use crate::pipeline::abi::{ALL_EDGES, CHUNK_VERTICES, VertexChunk};
+use crate::pipeline::abi::{ALL_EDGES, CHUNK_PRIMITIVES, CHUNK_VERTICES, Sifted, VertexChunk};
 use crate::pipeline::key::Kind;
 use crate::{IndexType, Run, Topology};
 
-const CHUNK_PRIMITIVES: usize = 1024;
 const CACHE_SLOTS: usize = 2048;
 
 /// The primitive is the first of a strip, a loop or a polygon, so the line stipple starts afresh.
@@ -19,8 +19,7 @@ pub const FLAGGED: u8 = 16;
 const WHOLE: u8 = ALL_EDGES as u8 | STARTS;
 
 /// A primitive, by the places of its vertices in the chunk.
-#[derive(Clone, Copy, Zeroable)]
-#[repr(C, align(8))]
+#[derive(Clone, Copy)]
 pub struct Assembled {
     pub corners: [u8; 3],
     pub provoking: u8,
@@ -33,13 +32,35 @@ pub struct Chunk {
     pub shaded: VertexChunk,
     pub elements: [u32; CHUNK_VERTICES],
     pub outcodes: [u32; CHUNK_VERTICES],
-    pub primitives: [Assembled; CHUNK_PRIMITIVES],
+    pub primitives: Joined,
     /// Where an element was last put. It is believed only if the element is still there.
     cache: [u8; CACHE_SLOTS],
 }
 
+/// The parts of each [`Assembled`]. The sifting kernel reads whole vectors of the first, so there is one to spare.
+#[derive(Clone, Copy, Zeroable)]
+pub struct Joined {
+    pub places: [[u8; 4]; CHUNK_PRIMITIVES + LANES],
+    flags: [u8; CHUNK_PRIMITIVES],
+}
+
+impl Joined {
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> Assembled {
+        let [corners @ .., provoking] = self.places[index];
+        Assembled { corners, provoking, flags: self.flags[index] }
+    }
+
+    fn from(&mut self, start: usize) -> Room<'_> {
+        (&mut self.places[start..], &mut self.flags[start..])
+    }
+}
+
+type Room<'a> = (&'a mut [[u8; 4]], &'a mut [u8]);
+
 pub struct Assembler {
     pub chunk: Box<Chunk>,
+    pub sifted: Box<Sifted>,
     pub vertices: usize,
     pub primitives: usize,
     /// The stretches of primitives of one kind, by where each starts.
@@ -48,7 +69,13 @@ pub struct Assembler {
 
 impl Default for Assembler {
     fn default() -> Self {
-        Assembler { chunk: bytemuck::zeroed_box(), vertices: 0, primitives: 0, stretches: Vec::new() }
+        Assembler {
+            chunk: bytemuck::zeroed_box(),
+            sifted: bytemuck::zeroed_box(),
+            vertices: 0,
+            primitives: 0,
+            stretches: Vec::new(),
+        }
     }
 }
 
@@ -135,7 +162,7 @@ impl Assembler {
             _ => {}
         }
         self.vertices += count;
-        let out = &mut self.chunk.primitives[self.primitives..];
+        let out = self.chunk.primitives.from(self.primitives);
         self.primitives += join(run, units, rules, out, |at| (base as u32 + at.saturating_sub(low)) as u8);
     }
 
@@ -150,7 +177,7 @@ impl Assembler {
         let indices = &list.bytes.as_chunks::<N>().0[run.first as usize..][..run.count as usize];
         let Chunk { elements, cache, primitives, .. } = &mut *self.chunk;
         let mut count = self.vertices;
-        self.primitives += join(run, units, rules, &mut primitives[self.primitives..], |at| {
+        self.primitives += join(run, units, rules, primitives.from(self.primitives), |at| {
             // Only a loop goes past the end.
             let element = read(*indices.get(at as usize).unwrap_or(&indices[0])).wrapping_add_signed(list.base_vertex);
             let cached = &mut cache[element as usize % CACHE_SLOTS];
@@ -166,7 +193,7 @@ impl Assembler {
 
 /// Writes the primitives of some units, and tells how many they are. `place` finds the run's vertices in the chunk.
 #[inline(always)]
-fn join(run: Run, units: Range<u32>, rules: &Rules, out: &mut [Assembled], mut place: impl FnMut(u32) -> u8) -> usize {
+fn join(run: Run, units: Range<u32>, rules: &Rules, out: Room, mut place: impl FnMut(u32) -> u8) -> usize {
     let pick = |first: u8, last: u8| if rules.provoking_first { first } else { last };
     let made = |corners: [u8; 3], provoking: u8, flags: u8| Assembled { corners, provoking, flags };
     let line = |a: u8, b: u8, starts: bool| [made([a, b, b], pick(a, b), if starts { STARTS } else { 0 })];
@@ -211,14 +238,13 @@ fn join(run: Run, units: Range<u32>, rules: &Rules, out: &mut [Assembled], mut p
 }
 
 #[inline(always)]
-fn each<const N: usize>(
-    units: Range<u32>,
-    out: &mut [Assembled],
-    mut make: impl FnMut(u32) -> [Assembled; N],
-) -> usize {
+fn each<const N: usize>(units: Range<u32>, out: Room, mut make: impl FnMut(u32) -> [Assembled; N]) -> usize {
     let count = units.len() * N;
-    for (primitives, unit) in out[..count].as_chunks_mut().0.iter_mut().zip(units) {
-        *primitives = make(unit);
+    let rows = out.0[..count].as_chunks_mut::<N>().0.iter_mut().zip(out.1[..count].as_chunks_mut::<N>().0);
+    for ((places, flags), unit) in rows.zip(units) {
+        for (index, Assembled { corners: [a, b, c], provoking, flags: own }) in make(unit).into_iter().enumerate() {
+            (places[index], flags[index]) = ([a, b, c, provoking], own);
+        }
     }
     count
 }

@@ -1,12 +1,12 @@
 //! For each tile, the primitives of a batch that may touch it, in order.
 
-use tilegl_ir::LANES;
+use bytemuck::{Pod, Zeroable};
 
-use crate::pipeline::abi::{Primitive, TILE};
+use crate::pipeline::abi::TILE;
 use crate::{MAX_SIZE, Rect};
 
 /// The first and the last tile along x and along y.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C, align(4))]
 pub struct TileBox {
     pub first: [u8; 2],
@@ -21,6 +21,11 @@ impl TileBox {
     pub fn around(pixels: Rect) -> TileBox {
         let tile = |at: i32| (at >> TILE.ilog2()) as u8;
         TileBox { first: [tile(pixels.x0), tile(pixels.y0)], last: [tile(pixels.x1 - 1), tile(pixels.y1 - 1)] }
+    }
+
+    #[inline(always)]
+    pub fn bits(self) -> u32 {
+        bytemuck::cast(self)
     }
 
     #[inline]
@@ -67,66 +72,63 @@ impl TileBox {
     }
 }
 
-/// So few primitives are quicker to look through than to sort.
-const FEW: usize = 16;
-/// With more tiles than this to a primitive, lists would take much memory and save little time.
-const TILES_PER_PRIMITIVE: usize = 32;
+/// So few groups are quicker to look through than to sort.
+const FEW: usize = 8;
+/// With more tiles than this to a group, lists would take much memory and save little time.
+const TILES_PER_GROUP: usize = 32;
+
+/// Consecutive primitives with the same painter and the same tiles.
+#[derive(Clone, Copy, Default)]
+pub struct Group {
+    pub tiles: TileBox,
+    pub painter: u32,
+    /// The first primitive, and the one after the last.
+    pub start: u32,
+    pub end: u32,
+}
 
 #[derive(Default)]
 pub struct Bins {
-    /// Round all the primitives, if there are any.
+    /// Round all the groups, if there are any.
     pub extent: Option<TileBox>,
     /// Where the list of each tile of the extent starts, and then where the last ends. Empty if there are no lists.
     starts: Vec<u32>,
     entries: Vec<u32>,
 }
 
-/// Byte offsets of primitives. The raster kernel reads a whole vector, so that many more follow those that count.
-pub struct List<'a> {
-    pub padded: &'a [u32],
-    pub count: usize,
-}
-
 impl Bins {
-    pub fn fill(&mut self, boxes: &[TileBox]) {
+    pub fn fill(&mut self, groups: &[Group]) {
         self.starts.clear();
-        self.extent = boxes.iter().copied().reduce(TileBox::union);
-        let Some(extent) = self.extent.filter(|_| boxes.len() > FEW) else { return };
-        let total: usize = boxes.iter().map(|tiles| tiles.count()).sum();
-        if total > boxes.len() * TILES_PER_PRIMITIVE {
+        self.extent = groups.iter().map(|group| group.tiles).reduce(TileBox::union);
+        let Some(extent) = self.extent.filter(|_| groups.len() > FEW) else { return };
+        let total: usize = groups.iter().map(|group| group.tiles.count()).sum();
+        if total > groups.len() * TILES_PER_GROUP {
             return;
         }
         // Each tile's count goes two places on. Summing and then filling moves its start to its own place.
         self.starts.resize(extent.count() + 2, 0);
         let starts = &mut self.starts[..];
-        boxes.iter().for_each(|&tiles| extent.for_each_of(tiles, |tile| starts[tile + 2] += 1));
+        groups.iter().for_each(|group| extent.for_each_of(group.tiles, |tile| starts[tile + 2] += 1));
         (2..starts.len()).for_each(|tile| starts[tile] += starts[tile - 1]);
-        if self.entries.len() < total + LANES {
-            self.entries.resize(total + LANES, 0);
-        }
+        self.entries.resize(total.max(self.entries.len()), 0);
         let entries = &mut self.entries[..];
-        for (&tiles, offset) in boxes.iter().zip((0..).step_by(size_of::<Primitive>())) {
-            extent.for_each_of(tiles, |tile| {
-                entries[starts[tile + 1] as usize] = offset;
+        for (group, index) in groups.iter().zip(0..) {
+            extent.for_each_of(group.tiles, |tile| {
+                entries[starts[tile + 1] as usize] = index;
                 starts[tile + 1] += 1;
             });
         }
     }
 
-    /// `boxes` are those that the bins were filled from. None if the list is empty.
+    /// Visits a tile's groups, among those that the bins were filled from.
     #[inline]
-    pub fn list<'a>(&'a self, tile: [u8; 2], boxes: &[TileBox], scratch: &'a mut Vec<u32>) -> Option<List<'a>> {
-        let index = self.extent.filter(|extent| extent.contains(tile))?.index_of(tile);
-        let list = if self.starts.is_empty() {
-            scratch.clear();
-            let offsets = boxes.iter().zip((0..).step_by(size_of::<Primitive>()));
-            scratch.extend(offsets.filter(|(tiles, _)| tiles.contains(tile)).map(|(_, offset)| offset));
-            scratch.extend([0; LANES]);
-            List { count: scratch.len() - LANES, padded: scratch }
-        } else {
-            let (start, end) = (self.starts[index] as usize, self.starts[index + 1] as usize);
-            List { padded: &self.entries[start..end + LANES], count: end - start }
-        };
-        (list.count > 0).then_some(list)
+    pub fn for_each(&self, tile: [u8; 2], groups: &[Group], mut visit: impl FnMut(&Group)) {
+        let Some(extent) = self.extent.filter(|extent| extent.contains(tile)) else { return };
+        match self.starts.get(extent.index_of(tile)..) {
+            Some(&[start, end, ..]) => {
+                self.entries[start as usize..end as usize].iter().for_each(|&at| visit(&groups[at as usize]))
+            }
+            _ => groups.iter().filter(|group| group.tiles.contains(tile)).for_each(visit),
+        }
     }
 }

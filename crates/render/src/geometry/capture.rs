@@ -1,9 +1,10 @@
 //! The sinks that draw nothing: selection takes the depths of primitives, and a capture takes them whole.
 
 use std::array::from_fn;
+use std::ops::Range;
 
 use super::vertices::Vertices;
-use super::walk::{Corner, Sink};
+use super::walk::{Corner, Sink, Walk};
 use crate::batch::{Batch, Item, Rules};
 use crate::pipeline::abi::BACK_FACING;
 use crate::pipeline::layout::{Layout, Word};
@@ -21,6 +22,13 @@ impl<'a> Selection<'a> {
     pub fn new(bounds: &'a DepthBounds) -> Selection<'a> {
         Selection { bounds, range: [f32::INFINITY, f32::NEG_INFINITY] }
     }
+
+    #[inline]
+    fn include(&mut self, depth: f32) {
+        if !(self.range[0]..=self.range[1]).contains(&depth) {
+            self.range = [self.range[0].min(depth), self.range[1].max(depth)];
+        }
+    }
 }
 
 impl Drop for Selection<'_> {
@@ -33,8 +41,7 @@ impl Drop for Selection<'_> {
 
 impl Sink for Selection<'_> {
     fn point(&mut self, vertices: &Vertices, at: Corner, _: u32) {
-        let depth = vertices.position(at.vertex).z;
-        self.range = [self.range[0].min(depth), self.range[1].max(depth)];
+        self.include(vertices.position(at.vertex).z);
     }
 
     fn line(&mut self, vertices: &Vertices, ends: [Corner; 2], provoking: u32, _: bool) {
@@ -43,6 +50,21 @@ impl Sink for Selection<'_> {
 
     fn polygon(&mut self, vertices: &Vertices, corners: &[Corner], provoking: u32) {
         corners.iter().for_each(|&corner| self.point(vertices, corner, provoking));
+    }
+
+    fn triangles(&mut self, walk: &mut Walk, range: Range<usize>) {
+        let culls = walk.rules.cull.contains(&true);
+        for index in range {
+            let corners = walk.chunk.primitives.get(index).corners;
+            match walk.outcodes(corners) {
+                (0, _) if !culls => {
+                    let positions = walk.vertices.positions(walk.first);
+                    corners.into_iter().for_each(|place| self.include(positions[usize::from(place)].z));
+                }
+                (_, 0) => walk.triangle(index, self),
+                _ => {}
+            }
+        }
     }
 }
 

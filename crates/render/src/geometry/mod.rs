@@ -15,7 +15,7 @@ mod walk;
 use std::sync::Mutex;
 
 pub use self::assemble::{Assembler, kind_of, units_in};
-pub use self::bins::{Bins, List, TileBox};
+pub use self::bins::{Bins, Group, TileBox};
 use self::capture::Selection;
 pub use self::capture::{capture, full_layout, varying_of};
 use self::output::Emitter;
@@ -71,6 +71,6 @@ pub fn bin(batch: &Batch, worker: &mut Worker) -> Binned {
             }
         }
     }
-    bins.fill(primitives.boxes());
+    bins.fill(primitives.groups());
     Binned(geometry)
 }

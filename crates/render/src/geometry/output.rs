@@ -1,65 +1,82 @@
 //! The primitives of a batch that may cover a sample, each with the tiles that it may touch.
 
-use std::hint::select_unpredictable;
+use std::ops::Range;
 
 use bytemuck::Zeroable;
 
-use super::assemble::Assembled;
-use super::bins::TileBox;
+use super::bins::{Group, TileBox};
 use super::vertices::Vertices;
 use super::walk::{Corner, Sink, Walk, doubled_area};
 use crate::batch::{Mesh, Rectangle, Rules};
-use crate::pipeline::abi::{BACK_FACING, HALF_PIXEL, PIXEL, Position, Primitive, outcode};
+use crate::pipeline::abi::{BACK_FACING, HALF_PIXEL, PIXEL, Position, Primitive, Sifted, lane_of};
 use crate::pipeline::key::Kind;
 use crate::{Rect, SUBPIXEL_BITS};
 
-/// The primitives from one byte offset on, up to the next span, have one painter.
-#[derive(Clone, Copy)]
-pub struct Span {
-    pub painter: u32,
-    pub start: u32,
-}
-
 #[derive(Default)]
 pub struct Primitives {
-    /// These two never shrink, so that a primitive can be written before it is known to count.
+    /// These two never shrink, so that a group can be written before it is known to be a new one.
     list: Vec<Primitive>,
-    boxes: Vec<TileBox>,
+    /// The first is no group, and differs from every real one.
+    groups: Vec<Group>,
     count: usize,
-    pub spans: Vec<Span>,
+    last_group: usize,
 }
 
 impl Primitives {
     pub fn clear(&mut self) {
-        self.count = 0;
-        self.spans.clear();
+        (self.count, self.last_group) = (0, 0);
     }
 
     pub fn list(&self) -> &[Primitive] {
         &self.list[..self.count]
     }
 
-    pub fn boxes(&self) -> &[TileBox] {
-        &self.boxes[..self.count]
+    pub fn groups(&self) -> &[Group] {
+        self.groups.get(1..=self.last_group).unwrap_or_default()
     }
 
-    /// Makes room for primitives of a painter.
-    #[inline]
-    fn open(&mut self, painter: u32, room: usize) {
-        if self.spans.last().is_none_or(|span| span.painter != painter) {
-            self.spans.push(Span { painter, start: (self.count * size_of::<Primitive>()) as u32 });
-        }
+    #[cold]
+    fn grow(&mut self, room: usize) {
+        self.list.resize(self.count + room + 256, Primitive::zeroed());
+        self.groups.resize(self.list.len() + 2, Group { painter: u32::MAX, ..Group::default() });
+    }
+
+    /// Appends at most `room` primitives.
+    #[inline(always)]
+    fn extend(&mut self, painter: u32, room: usize, primitives: impl Iterator<Item = (Primitive, TileBox)>) {
         if self.list.len() < self.count + room {
-            self.list.resize(self.count + room + 256, Primitive::zeroed());
-            self.boxes.resize(self.list.len(), TileBox::default());
+            self.grow(room);
+        }
+        let (list, groups, mut count, mut last) =
+            (&mut self.list[..], &mut self.groups[..], self.count, self.last_group);
+        let mut key = (groups[last].painter, groups[last].tiles.bits());
+        for (primitive, tiles) in primitives {
+            list[count] = primitive;
+            groups[last + 1] = Group { tiles, painter, start: count as u32, end: 0 };
+            last += usize::from((key.0 != painter) | (key.1 != tiles.bits()));
+            (key, count) = ((painter, tiles.bits()), count + 1);
+            groups[last].end = count as u32;
+        }
+        (self.count, self.last_group) = (count, last);
+    }
+
+    #[inline(always)]
+    fn push(&mut self, painter: u32, primitive: Primitive, pixels: Rect) {
+        if !pixels.is_empty() {
+            self.extend(painter, 1, [(primitive, TileBox::around(pixels))].into_iter());
         }
     }
 
-    #[inline]
-    fn push(&mut self, painter: u32, primitive: Primitive, pixels: Rect) {
-        self.open(painter, 1);
-        (self.list[self.count], self.boxes[self.count]) = (primitive, TileBox::around(pixels));
-        self.count += usize::from(!pixels.is_empty());
+    /// Appends the sifted triangles that have a bit set, among the 64 from `first` on.
+    #[inline(always)]
+    fn push_sifted(&mut self, painter: u32, sifted: &Sifted, first: usize, mut bits: u64) {
+        let (primitives, tiles) = (&sifted.primitives[first..][..64], &sifted.tiles[first..][..64]);
+        let next = || {
+            let index = std::num::NonZero::new(bits)?.trailing_zeros() as usize;
+            bits &= bits - 1;
+            Some((primitives[lane_of(index)], bytemuck::cast(tiles[index])))
+        };
+        self.extend(painter, 64, std::iter::from_fn(next));
     }
 
     /// Its words are its vertex, then its place among the batch's items.
@@ -109,39 +126,6 @@ impl<'a> Emitter<'a> {
         let [from, to] = if up > across { [a.y, b.y] } else { [a.x, b.x] }.map(|at| (at - 1) >> SUBPIXEL_BITS);
         from.abs_diff(to)
     }
-
-    #[inline(always)]
-    fn plain_triangles<const INSIDE: bool>(&mut self, walk: &Walk, list: &[Assembled]) -> usize {
-        let (kind, rules, positions) = (Kind::Triangle as usize, self.rules, walk.vertices.positions(walk.first));
-        let (margin, bounds) = (rules.margin[kind], rules.bounds[kind]);
-        // For clockwise triangles, then for the others.
-        let is_back = [!rules.front_is_clockwise, rules.front_is_clockwise];
-        let (is_kept, face) =
-            (is_back.map(|back| !rules.cull[usize::from(back)]), is_back.map(|back| u32::from(back) * BACK_FACING));
-
-        self.primitives.open(self.painters[kind], list.len());
-        let Primitives { list: out, boxes, count, .. } = self.primitives;
-        let (out, boxes) = (&mut out[*count..][..list.len()], &mut boxes[*count..][..list.len()]);
-        let (mut kept, mut taken) = (0, 0);
-        for triangle in list {
-            let (any, all) = if INSIDE { (0, 0) } else { walk.outcodes(triangle.corners) };
-            if (any & !outcode::SIDES != 0) & (all == 0) {
-                break;
-            }
-            let [a, b, c] = triangle.corners;
-            let corners = [positions[usize::from(a)], positions[usize::from(b)], positions[usize::from(c)]];
-            let (area, pixels) = (doubled_area(corners), pixels_round(corners, margin, bounds));
-            let (b, c) = (select_unpredictable(area > 0, b, c), select_unpredictable(area > 0, c, b));
-            let provoking = walk.vertex(triangle.provoking) | face[usize::from(area > 0)];
-            out[kept] = Primitive { words: [walk.vertex(a), walk.vertex(b), walk.vertex(c)], provoking };
-            boxes[kept] = TileBox::around(pixels);
-            let covers = (area != 0) & (pixels.x0 < pixels.x1) & (pixels.y0 < pixels.y1);
-            kept += usize::from(is_kept[usize::from(area > 0)] & covers & (all == 0));
-            taken += 1;
-        }
-        *count += kept;
-        taken
-    }
 }
 
 impl Sink for Emitter<'_> {
@@ -183,11 +167,21 @@ impl Sink for Emitter<'_> {
         }
     }
 
-    fn triangles(&mut self, walk: &Walk, list: &[Assembled]) -> usize {
-        if walk.is_inside {
-            self.plain_triangles::<true>(walk, list)
-        } else {
-            self.plain_triangles::<false>(walk, list)
+    fn triangles(&mut self, walk: &mut Walk, range: Range<usize>) {
+        let Some(routine) = &self.rules.sift else { return range.for_each(|index| walk.triangle(index, self)) };
+        super::shade::sift(routine, walk, range.clone());
+        let painter = self.painters[Kind::Triangle as usize];
+        for first in (0..range.len()).step_by(64) {
+            let mut kept = walk.sifted.kept[first / 64] & !0 >> (first + 64).saturating_sub(range.len());
+            let cut = if walk.is_inside { 0 } else { walk.sifted.cut[first / 64] };
+            while kept != 0 {
+                let next_cut = (kept & cut).trailing_zeros();
+                self.primitives.push_sifted(painter, walk.sifted, first, kept & !u64::MAX.unbounded_shl(next_cut));
+                if next_cut < 64 {
+                    walk.triangle(range.start + first + next_cut as usize, self);
+                }
+                kept &= u64::MAX.unbounded_shl(next_cut + 1);
+            }
         }
     }
 }

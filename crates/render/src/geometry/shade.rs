@@ -1,7 +1,8 @@
-//! Takes a mesh through the vertex kernel, chunk by chunk.
+//! Takes a mesh through the vertex and sifting kernels, chunk by chunk.
 #![allow(unsafe_code)]
 
 use std::array::from_fn;
+use std::ops::Range;
 
 use tilegl_ir::{Frame, LANES, VECTOR_BYTES};
 
@@ -9,7 +10,9 @@ use super::assemble::{Assembler, IndexBytes};
 use super::vertices::Vertices;
 use super::walk::{Sink, Walk};
 use crate::batch::{Batch, Mesh, part};
-use crate::pipeline::abi::{lane_of, outcode};
+use crate::pipeline::Routine;
+use crate::pipeline::abi::{BACK_FACING, SiftValues, lane_of, outcode};
+use crate::pipeline::key::Kind;
 use crate::pool::Worker;
 use crate::statistics::PRIMITIVES;
 
@@ -75,12 +78,45 @@ fn chunk(
     let (any, all) =
         chunk.outcodes[..vectors * LANES].iter().fold((0, !0), |(any, all), code| (any | code, all & code));
     if all & outcode::PLANES == 0 {
-        let mut walk = Walk { rules, chunk, first, is_inside: any & !outcode::NO_EDGE == 0, vertices };
+        let mut walk = Walk {
+            rules,
+            chunk,
+            first,
+            is_inside: any & !outcode::NO_EDGE == 0,
+            vertices,
+            sifted: &mut assembler.sifted,
+            frame,
+        };
         let ends = assembler.stretches.iter().skip(1).map(|&(_, start)| start).chain([assembler.primitives]);
         for (&(kind, start), end) in assembler.stretches.iter().zip(ends) {
-            walk.primitives(kind, &chunk.primitives[start..end], sink);
+            walk.primitives(kind, start..end, sink);
         }
     }
     PRIMITIVES.add(|| assembler.primitives as u64);
     assembler.clear();
+}
+
+/// Fills in `walk.sifted` for some of the chunk's primitives, which are triangles.
+pub fn sift(routine: &Routine, walk: &mut Walk, range: Range<usize>) {
+    let (rules, len) = (walk.rules, range.len().next_multiple_of(LANES));
+    let (bounds, is_back) =
+        (rules.bounds[Kind::Triangle as usize], [!rules.front_is_clockwise, rules.front_is_clockwise]);
+    let values = SiftValues {
+        positions: walk.vertices.positions(walk.first).as_ptr().expose_provenance(),
+        outcodes: if walk.is_inside { 0 } else { walk.chunk.outcodes.as_ptr().expose_provenance() },
+        first: walk.first,
+        margin: rules.margin[Kind::Triangle as usize],
+        bounds: [bounds.x0, bounds.y0, bounds.x1, bounds.y1],
+        culled: is_back.map(|back| rules.cull[usize::from(back)].into()),
+        facing: is_back.map(|back| if back { BACK_FACING } else { 0 }),
+    };
+    let list = &walk.chunk.primitives.places[range.start..][..len];
+    let arguments = [
+        (&raw mut *walk.sifted).expose_provenance(),
+        (&raw const values).expose_provenance(),
+        list.as_ptr().expose_provenance(),
+        size_of_val(list),
+    ];
+    // SAFETY: a place is a byte, and there is a position and an outcode for each. A chunk's triangles fit `sifted`.
+    unsafe { routine.kernel.run(arguments, walk.frame) };
 }

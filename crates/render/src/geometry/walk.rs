@@ -1,14 +1,16 @@
 //! What happens to a primitive between its shaded vertices and the rasteriser: clipping, culling, the polygon mode.
 
 use std::array::from_fn;
+use std::ops::Range;
 
 use arrayvec::ArrayVec;
+use tilegl_ir::Frame;
 
 use super::assemble::{Assembled, Chunk, FLAGGED, STARTS};
 use super::clip::{Clipper, MAX_CORNERS, Point};
 use super::vertices::Vertices;
 use crate::batch::Rules;
-use crate::pipeline::abi::{ALL_EDGES, BACK_FACING, PIXEL, Position, VERTEX_BYTES, lane_of, outcode};
+use crate::pipeline::abi::{ALL_EDGES, BACK_FACING, PIXEL, Position, Sifted, VERTEX_BYTES, lane_of, outcode};
 use crate::pipeline::key::Kind;
 use crate::state::PolygonMode;
 
@@ -31,9 +33,12 @@ pub trait Sink {
     fn line(&mut self, vertices: &Vertices, ends: [Corner; 2], provoking: u32, starts: bool);
     fn polygon(&mut self, vertices: &Vertices, corners: &[Corner], provoking: u32);
 
-    /// A quick way for plain triangles. It stops at the first that needs clipping, and tells how many it took.
-    fn triangles(&mut self, _walk: &Walk, _list: &[Assembled]) -> usize {
-        0
+    /// Takes plain triangles in a quicker way, if it has one.
+    fn triangles(&mut self, walk: &mut Walk, range: Range<usize>)
+    where
+        Self: Sized,
+    {
+        range.for_each(|index| walk.triangle(index, self));
     }
 }
 
@@ -45,6 +50,8 @@ pub struct Walk<'a> {
     /// Whether all its vertices are inside every plane.
     pub is_inside: bool,
     pub vertices: &'a mut Vertices,
+    pub sifted: &'a mut Sifted,
+    pub frame: &'a mut Frame,
 }
 
 /// Positive if the corners go counterclockwise.
@@ -55,19 +62,13 @@ pub fn doubled_area([a, b, c]: [Position; 3]) -> i64 {
 }
 
 impl Walk<'_> {
-    pub fn primitives<S: Sink>(&mut self, kind: Kind, mut list: &[Assembled], sink: &mut S) {
+    pub fn primitives(&mut self, kind: Kind, range: Range<usize>, sink: &mut impl Sink) {
+        let list = &self.chunk.primitives;
         match kind {
-            Kind::Point => list.iter().for_each(|point| self.point(point, sink)),
-            Kind::Line => list.iter().for_each(|line| self.line(line, sink)),
-            Kind::Triangle if !self.rules.plain_triangles => {
-                list.iter().for_each(|triangle| self.triangle(triangle, sink))
-            }
-            Kind::Triangle => {
-                while let Some((triangle, rest)) = list[sink.triangles(self, list)..].split_first() {
-                    self.triangle(triangle, sink);
-                    list = rest;
-                }
-            }
+            Kind::Point => range.for_each(|index| self.point(&list.get(index), sink)),
+            Kind::Line => range.for_each(|index| self.line(&list.get(index), sink)),
+            Kind::Triangle if self.rules.plain_triangles => sink.triangles(self, range),
+            Kind::Triangle => range.for_each(|index| self.triangle(index, sink)),
         }
     }
 
@@ -134,7 +135,8 @@ impl Walk<'_> {
     }
 
     #[inline]
-    fn triangle<S: Sink>(&mut self, triangle: &Assembled, sink: &mut S) {
+    pub fn triangle<S: Sink>(&mut self, index: usize, sink: &mut S) {
+        let triangle = &self.chunk.primitives.get(index);
         let (places, (any, all)) = (triangle.corners, self.outcodes(triangle.corners));
         if all != 0 {
             return;

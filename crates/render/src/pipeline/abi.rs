@@ -101,6 +101,38 @@ pub const BACK_FACING: u32 = 8;
 /// Bit `i` stands for the edge that starts at vertex `i`.
 pub const ALL_EDGES: u32 = 7;
 
+/// The most primitives that join the vertices of one chunk.
+pub const CHUNK_PRIMITIVES: usize = 1024;
+
+/// What the sifting kernel knows of a chunk and the state. Pairs are for clockwise triangles, then for the others.
+#[repr(C)]
+pub struct SiftValues {
+    pub positions: usize,
+    /// Of the vertices in order, or 0 if all are inside every plane.
+    pub outcodes: usize,
+    /// The chunk's first vertex.
+    pub first: u32,
+    pub margin: i32,
+    pub bounds: [i32; 4],
+    pub culled: [u32; 2],
+    /// [`BACK_FACING`] or 0.
+    pub facing: [u32; 2],
+}
+
+/// The sifting kernel's arguments are this, the [`SiftValues`], a list of triangles, and the bytes of that, which are
+/// whole vectors. A triangle is four places in the chunk: its vertices, and the provoking one.
+#[derive(Clone, Copy, Zeroable)]
+#[repr(C, align(64))]
+pub struct Sifted {
+    /// By [`lane_of`].
+    pub primitives: [Primitive; CHUNK_PRIMITIVES],
+    pub tiles: [u32; CHUNK_PRIMITIVES],
+    /// A bit for each triangle that may be seen.
+    pub kept: [u64; CHUNK_PRIMITIVES / 64],
+    /// Those of them that need clipping. It is written only if there are outcodes.
+    pub cut: [u64; CHUNK_PRIMITIVES / 64],
+}
+
 /// The values of the raster state, as set-up needs them.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
@@ -121,7 +153,7 @@ pub const TILE_BLOCKS: usize = BLOCKS_ACROSS * BLOCKS_ACROSS;
 /// One word for each pixel of a tile. The padding keeps the planes out of each other's cache sets.
 pub const TILE_PLANE_BYTES: usize = (TILE_BLOCKS + 5) * VECTOR_BYTES;
 /// The most blocks in one call of the fragment kernel.
-pub const BATCH_BLOCKS: usize = 32;
+pub const BATCH_BLOCKS: usize = 16;
 
 /// The planes that one sample of a format takes in a tile.
 pub const fn tile_planes(format: Format) -> usize {

@@ -9,7 +9,7 @@ use tilegl_jit::Kernel;
 use super::key::{FragmentKey, Origin, RasterKey, VertexKey};
 use super::layout::Layout;
 use super::uniforms::{Inputs, Uniforms, Writer};
-use super::{fragment, raster, vertex};
+use super::{fragment, raster, sift, vertex};
 use crate::statistics::{COMPILE_TIME, COMPILES};
 use crate::{State, options};
 
@@ -78,6 +78,7 @@ impl<K: Clone + Eq + Hash, V> Cache<K, V> {
 pub struct Pipelines {
     layouts: Cache<FragmentKey, Layout>,
     vertex: Cache<(VertexKey, Arc<Layout>), Routine>,
+    sift: Option<Arc<Routine>>,
     raster: Cache<RasterKey, Routine>,
     fragment: Cache<(FragmentKey, Origin), Routine>,
 }
@@ -91,6 +92,10 @@ impl Pipelines {
         let both = (key, layout.clone());
         self.vertex
             .get(&both, || Routine::compile("vertex", |uniforms| vertex::build(&both.0, layout, state, uniforms)))
+    }
+
+    pub fn sift(&mut self) -> Arc<Routine> {
+        self.sift.get_or_insert_with(|| Arc::new(Routine::compile("sifting", |_| sift::build()))).clone()
     }
 
     pub fn raster(&mut self, key: RasterKey) -> Arc<Routine> {

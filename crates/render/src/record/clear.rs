@@ -71,7 +71,7 @@ impl Renderer {
                 && image.layers() == image.samples()
                 && surface.stencil.is_none();
             // The tiles of the frame before may still be at work, and need not store their depth now.
-            if is_total && is_first && surface.color.is_none() {
+            if is_total && is_first && crate::options().fast_paths && surface.color.is_none() {
                 image.usage.wasted_by.set(image.usage.unread_from.get());
             }
             (surface.is_overwritten, surface.is_written) = (surface.is_overwritten | is_total, true);

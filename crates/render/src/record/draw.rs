@@ -10,7 +10,7 @@ use crate::pipeline::Inputs;
 use crate::pipeline::abi::{Primitive, VERTEX_BYTES};
 use crate::pipeline::key::Kind;
 use crate::renderer::BATCH_WORK;
-use crate::{Bounds, Draw, OutOfMemory, Renderer, Run, State, Topology};
+use crate::{Bounds, Draw, OutOfMemory, Renderer, Run, State, Topology, options};
 
 /// What a mesh costs beyond its primitives, counted in primitives.
 const MESH_WORK: u32 = 8;
@@ -59,7 +59,8 @@ fn is_out_of_view(state: &State, bounds: Bounds) -> bool {
 
 impl Renderer {
     pub fn draw(&mut self, draw: &Draw) -> Result<(), OutOfMemory> {
-        if self.state.vertex_stage.is_none() && draw.bounds.is_some_and(|bounds| is_out_of_view(&self.state, bounds)) {
+        let bounds = draw.bounds.filter(|_| self.state.vertex_stage.is_none() && options().fast_paths);
+        if bounds.is_some_and(|bounds| is_out_of_view(&self.state, bounds)) {
             return Ok(());
         }
         self.catch_up();

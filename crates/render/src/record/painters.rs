@@ -82,6 +82,7 @@ pub fn rules(state: &State, area: Rect, (vertex, layout): (Arc<Routine>, Arc<Lay
         ],
         stipple_period: state.lines.stipple.map(|stipple| 16 * u32::from(stipple.factor.max(1))),
         aliased_lines: is_aliased(Kind::Line),
+        sift: None,
         plain_triangles: polygons.is_filled() && !polygons.smooth,
         selection: state.selection.clone(),
     }
@@ -128,7 +129,10 @@ impl Renderer {
             }
         }
         let bare = self.state.selection.as_ref().map(|_| Arc::default());
-        self.batch.rules.push(rules(&self.state, area, self.bound.vertex(&self.state, bare)));
+        let mut rules = rules(&self.state, area, self.bound.vertex(&self.state, bare));
+        let is_sifted = rules.plain_triangles && rules.selection.is_none() && crate::options().fast_paths;
+        rules.sift = is_sifted.then(|| self.bound.pipelines.sift());
+        self.batch.rules.push(rules);
         *self.placed.rules.insert(self.batch.rules.len() as u32 - 1)
     }
 

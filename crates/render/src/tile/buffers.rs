@@ -133,6 +133,7 @@ impl<'a> Buffers<'a> {
         let is_simple = surface.stencil.is_none() && surface.planes() == 1;
         if let Contents::Solid([word, ..]) = self.contents[index]
             && is_simple
+            && crate::options().fast_paths
         {
             if image.usage.solid(number) != Some(word) {
                 transfer::fill_image(image, surface.attachment.layer, area, word);

@@ -16,14 +16,14 @@ use crate::pool::Worker;
 pub struct Workspace {
     work: Box<TileWork>,
     planes: Vec<Plane>,
-    list: Vec<u32>,
+    list: Box<paint::List>,
 }
 
 impl Default for Workspace {
     fn default() -> Self {
         let mut work: Box<TileWork> = bytemuck::zeroed_box();
         work.block_corners = from_fn(|block| [block % BLOCKS_ACROSS, block / BLOCKS_ACROSS].map(|at| (4 * at) as f32));
-        Workspace { work, planes: Vec::new(), list: Vec::new() }
+        Workspace { work, planes: Vec::new(), list: Box::new([0; _]) }
     }
 }
 
@@ -36,9 +36,10 @@ pub fn render(pass: &Pass, tile: [u8; 2], worker: &mut Worker) {
             Command::Clear(surface, rect, fill) => buffers.clear(*surface, *rect, fill),
             Command::Draw(batch) => {
                 let Some(geometry) = batch.binned.get().map(|binned| &binned.0) else { continue };
-                if let Some(list) = geometry.bins.list(tile, geometry.primitives.boxes(), list) {
-                    paint::Brush { batch, geometry, work, frame, buffers: &mut buffers }.paint(list);
-                }
+                let mut brush =
+                    paint::Brush { batch, geometry, work, frame, list, buffers: &mut buffers, painter: 0, count: 0 };
+                geometry.bins.for_each(tile, geometry.primitives.groups(), |group| brush.add(group));
+                brush.paint();
             }
         }
     }

@@ -6,10 +6,16 @@ use tilegl_ir::{Frame, LANES};
 use super::buffers::Buffers;
 use super::rectangle;
 use crate::batch::{Batch, Painter};
-use crate::geometry::{Geometry, List};
+use crate::geometry::{Geometry, Group};
 use crate::pipeline::Routine;
-use crate::pipeline::abi::{BATCH_BLOCKS, Block, TileWork};
+use crate::pipeline::abi::{BATCH_BLOCKS, Block, Primitive, TileWork};
 use crate::statistics::FRAGMENTS;
+
+/// The most primitives that are gathered before they are painted.
+const GATHERED: usize = 256;
+
+/// Byte offsets of primitives. It is written and read in whole vectors, so there are two to spare.
+pub type List = [u32; GATHERED + 2 * LANES];
 
 pub struct Brush<'a, 'b> {
     pub batch: &'a Batch,
@@ -17,32 +23,55 @@ pub struct Brush<'a, 'b> {
     pub work: &'a mut TileWork,
     pub frame: &'a mut Frame,
     pub buffers: &'a mut Buffers<'b>,
+    /// The primitives that wait, how many they are, and their painter.
+    pub list: &'a mut List,
+    pub count: usize,
+    pub painter: u32,
 }
 
 impl Brush<'_, '_> {
-    pub fn paint(mut self, List { mut padded, mut count }: List) {
-        self.work.vertices = self.geometry.vertices.address();
-        self.work.primitives = self.geometry.primitives.list().as_ptr().expose_provenance();
-        let mut spans = &self.geometry.primitives.spans[..];
-        while count > 0 {
-            spans = &spans[spans.partition_point(|span| span.start <= padded[0]) - 1..];
-            let own =
-                spans.get(1).map_or(count, |next| padded[..count].iter().take_while(|&&at| at < next.start).count());
-            let painter = &self.batch.painters[spans[0].painter as usize];
-            match &painter.raster {
-                Some(raster) => self.primitives(painter, raster, padded, own),
-                None => self.rectangles(painter, &padded[..own]),
+    #[inline]
+    pub fn add(&mut self, group: &Group) {
+        if group.painter != self.painter {
+            self.paint();
+            self.painter = group.painter;
+        }
+        for start in (group.start..group.end).step_by(LANES) {
+            for (offset, primitive) in self.list[self.count..][..LANES].iter_mut().zip(start..) {
+                *offset = primitive.wrapping_mul(size_of::<Primitive>() as u32);
             }
-            if let Some(counter) = &painter.counter {
-                counter.add(std::mem::take(&mut self.work.passed));
+            self.count += LANES.min((group.end - start) as usize);
+            if self.count >= GATHERED {
+                let rest = std::mem::replace(&mut self.count, GATHERED) - GATHERED;
+                self.paint();
+                self.list.copy_within(GATHERED..GATHERED + LANES, 0);
+                self.count = rest;
             }
-            (padded, count) = (&padded[own..], count - own);
         }
     }
 
-    fn primitives(&mut self, painter: &Painter, raster: &Routine, padded: &[u32], count: usize) {
+    /// Paints the primitives that wait.
+    #[inline]
+    pub fn paint(&mut self) {
+        let count = std::mem::take(&mut self.count);
+        if count == 0 {
+            return;
+        }
+        self.work.vertices = self.geometry.vertices.address();
+        self.work.primitives = self.geometry.primitives.list().as_ptr().expose_provenance();
+        let painter = &self.batch.painters[self.painter as usize];
+        match &painter.raster {
+            Some(raster) => self.primitives(painter, raster, count),
+            None => self.rectangles(painter, count),
+        }
+        if let Some(counter) = &painter.counter {
+            counter.add(std::mem::take(&mut self.work.passed));
+        }
+    }
+
+    fn primitives(&mut self, painter: &Painter, raster: &Routine, count: usize) {
         for start in (0..count).step_by(LANES) {
-            let (work, list) = ((&raw mut *self.work).expose_provenance(), padded[start..][..LANES].as_ptr());
+            let (work, list) = ((&raw mut *self.work).expose_provenance(), self.list[start..][..LANES].as_ptr());
             let arguments = [
                 work,
                 (&raw const painter.values).expose_provenance(),
@@ -56,11 +85,13 @@ impl Brush<'_, '_> {
         }
     }
 
-    fn rectangles(&mut self, painter: &Painter, mut list: &[u32]) {
-        while !list.is_empty() {
-            let (taken, blocks) = rectangle::rasterize(self.batch, self.geometry.primitives.list(), list, self.work);
+    fn rectangles(&mut self, painter: &Painter, count: usize) {
+        let mut start = 0;
+        while start < count {
+            let (taken, blocks) =
+                rectangle::rasterize(self.batch, self.geometry.primitives.list(), &self.list[start..count], self.work);
             self.shade(painter, blocks);
-            list = &list[taken..];
+            start += taken;
         }
     }
 

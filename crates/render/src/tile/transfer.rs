@@ -1,6 +1,7 @@
 //! Moves pixels between an image's rows and a tile's blocks. `area` starts at the tile's corner.
 #![allow(unsafe_code)]
 
+use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
 use std::ops::Range;
 
 use super::buffers::Plane;
@@ -33,45 +34,83 @@ fn rows(image: &Image, layer: u32, area: Rect) -> impl Iterator<Item = (usize, u
     })
 }
 
+/// Rows lie too far apart for the processor to see that the next will be needed.
+const ROWS_AHEAD: usize = 8;
+
+/// Runs `copy` on each row of an area that is a whole tile wide, with its y in the tile.
+#[inline(always)]
+fn each_whole_row(image: &Image, layer: u32, area: Rect, mut copy: impl FnMut(usize, *mut [[u32; 4]; WIDTH / 4])) {
+    let ((first, pitch), height) = (image.rows(area, layer), (area.y1 - area.y0) as usize);
+    let row = |y: usize| first.wrapping_offset(y as isize * pitch);
+    let fetch = |y: usize| {
+        // SAFETY: a prefetch has no effect that a program can see, whatever the address.
+        (0..WIDTH * 4).step_by(64).for_each(|x| unsafe { _mm_prefetch::<_MM_HINT_T0>(row(y).wrapping_add(x).cast()) });
+    };
+    (0..ROWS_AHEAD.min(height)).for_each(fetch);
+    for y in 0..height.min(WIDTH) {
+        if y + ROWS_AHEAD < height {
+            fetch(y + ROWS_AHEAD);
+        }
+        copy(y, row(y).cast());
+    }
+}
+
+fn is_plain(image: &Image, area: Rect, bits: u32) -> bool {
+    tile_planes(image.format()) == 1 && bits == !0 && area.x1 - area.x0 == TILE
+}
+
 /// Sets some bits of each word.
 pub fn load(image: &Image, layer: u32, area: Rect, bits: u32, planes: &mut [Plane]) {
+    if is_plain(image, area, bits) {
+        for (plane, layer) in planes.iter_mut().zip(layer..layer + image.samples()) {
+            each_whole_row(image, layer, area, |y, row| {
+                // SAFETY: the row lies in the image, and only this thread uses this tile of it.
+                let row = unsafe { &*row };
+                (0..WIDTH / 4).for_each(|block| plane.0[Plane::place(4 * block, y)] = row[block]);
+            });
+        }
+        return;
+    }
     let words = tile_planes(image.format());
-    rows(image, layer, area).for_each(|(plane, row, y, layer)| {
-        let pixels = image.words(area.x0 as u32..area.x1 as u32, y, layer);
-        let done = if words == 1 && bits == !0 { pixels.len() & !3 } else { 0 };
-        let blocks = planes[plane].0[Plane::place(0, row)..].iter_mut().step_by(4);
-        match <&[u32; WIDTH]>::try_from(&pixels[..done]) {
-            Ok(whole) => blocks.zip(whole.as_chunks().0).for_each(|(to, from)| *to = *from),
-            Err(_) => blocks.zip(pixels[..done].as_chunks().0).for_each(|(to, from)| *to = *from),
+    for (plane, row, y, layer) in rows(image, layer, area) {
+        for (x, pixel) in image.words(area.x0 as u32..area.x1 as u32, y, layer).chunks_exact(words).enumerate() {
+            for (plane, word) in planes[plane..].iter_mut().zip(pixel) {
+                let to = &mut plane.0[Plane::place(x, row)][x % 4];
+                *to = word & bits | *to & !bits;
+            }
         }
-        for (index, &word) in pixels.iter().enumerate().skip(done) {
-            let to = &mut planes[plane + index % words].0[Plane::place(index / words, row)][index / words % 4];
-            *to = word & bits | *to & !bits;
-        }
-    });
+    }
 }
 
 /// Sets some bits of each word.
 pub fn store(image: &Image, layer: u32, area: Rect, bits: u32, planes: &[Plane]) {
+    if is_plain(image, area, bits) {
+        for (plane, layer) in planes.iter().zip(layer..layer + image.samples()) {
+            each_whole_row(image, layer, area, |y, row| {
+                // SAFETY: the row lies in the image. A pass runs alone, and each of its tiles on one thread.
+                let row = unsafe { &mut *row };
+                (0..WIDTH / 4).for_each(|block| row[block] = plane.0[Plane::place(4 * block, y)]);
+            });
+        }
+        return;
+    }
     let words = tile_planes(image.format());
-    rows(image, layer, area).for_each(|(plane, row, y, layer)| {
+    for (plane, row, y, layer) in rows(image, layer, area) {
         // SAFETY: a pass runs alone, and each of its tiles on one thread.
         let pixels = unsafe { image.words_mut(area.x0 as u32..area.x1 as u32, y, layer) };
-        let done = if words == 1 && bits == !0 { pixels.len() & !3 } else { 0 };
-        let blocks = &planes[plane].0[Plane::place(0, row)..][..WIDTH - 3];
-        let copy = |(block, to): (usize, &mut [u32; 4])| *to = blocks[4 * block];
-        match <&mut [u32; WIDTH]>::try_from(&mut pixels[..done]) {
-            Ok(whole) => whole.as_chunks_mut().0.iter_mut().enumerate().for_each(copy),
-            Err(_) => pixels[..done].as_chunks_mut().0.iter_mut().enumerate().for_each(copy),
+        for (x, pixel) in pixels.chunks_exact_mut(words).enumerate() {
+            for (plane, to) in planes[plane..].iter().zip(pixel) {
+                *to = plane.0[Plane::place(x, row)][x % 4] & bits | *to & !bits;
+            }
         }
-        for (index, to) in pixels.iter_mut().enumerate().skip(done) {
-            let word = planes[plane + index % words].0[Plane::place(index / words, row)][index / words % 4];
-            *to = word & bits | *to & !bits;
-        }
-    });
+    }
 }
 
 pub fn fill_image(image: &Image, layer: u32, area: Rect, word: u32) {
+    if is_plain(image, area, !0) {
+        // SAFETY: the row lies in the image. A pass runs alone, and each of its tiles on one thread.
+        return each_whole_row(image, layer, area, |_, row| unsafe { *row = [[word; 4]; _] });
+    }
     for y in area.y0..area.y1 {
         // SAFETY: a pass runs alone, and each of its tiles on one thread.
         unsafe { image.words_mut(area.x0 as u32..area.x1 as u32, y as u32, layer) }.fill(word);

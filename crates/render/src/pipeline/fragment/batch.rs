@@ -31,11 +31,13 @@ impl Block {
 
     /// The pixels with any sample left.
     pub fn mask(&self) -> Mask {
-        Mask::from_bits(Scalar::load(Access::U16, field!(self.entry, abi::Block, mask)))
+        // Without mask registers, this is quicker than going through a scalar.
+        let own_bit = I32::from_lanes(|lane| 1 << lane);
+        (I32::load_word(field!(self.entry, abi::Block, mask)) & own_bit).equal(own_bit)
     }
 
     /// One for each sample of the target.
-    pub fn masks(&self, cx: &Context) -> Vec<Mask> {
+    pub(super) fn masks(&self, cx: &Context) -> Vec<Mask> {
         let samples = usize::from(cx.key.samples);
         if samples == 1 || self.given && cx.coverage() != Coverage::Multisampled {
             return vec![self.mask(); samples];
@@ -150,17 +152,27 @@ impl Batch {
         result.expect("the batch's length is no constant")
     }
 
+    /// A vector for each block, by its distance from the block's entry.
+    pub fn column(&self) -> usize {
+        (scratch((BATCH_BLOCKS + 1) * VECTOR_BYTES).offset - self.start.offset) as usize
+    }
+
     pub fn carry(&self, block: &Block, values: impl IntoIterator<Item = I32>) -> Vec<Carried> {
         let store = |value: I32| {
-            let distance = (scratch((BATCH_BLOCKS + 1) * VECTOR_BYTES).offset - self.start.offset) as usize;
-            value.store(block.entry.at(distance));
-            Carried::Stored(distance)
+            let column = self.column();
+            value.store(block.own(column));
+            Carried::Stored(column)
         };
         values.into_iter().map(|value| value.as_constant().map_or_else(|| store(value), Carried::Constant)).collect()
     }
 }
 
 impl Block {
+    /// The block's vector in a column of the batch.
+    pub fn own(&self, column: usize) -> Address {
+        self.entry.at(column)
+    }
+
     pub fn receive(&self, carried: &[Carried]) -> Vec<I32> {
         let load = |carried: &Carried| match *carried {
             Carried::Constant(value) => value.into(),

@@ -11,9 +11,8 @@ use super::{Context, Shaded, environment};
 use crate::pipeline::color::Color;
 use crate::pipeline::key::{FragmentKey, UnitKey};
 use crate::pipeline::layout::Word;
-use crate::pipeline::sampler::{Aim, Sampler, Unit};
+use crate::pipeline::sampler::{Sampler, Unit};
 use crate::pipeline::uniforms::Inputs;
-use crate::shader::Detail;
 use crate::shader::varying::{COLOR, COLOR_INDEX, FOG, SECONDARY_COLOR, TEXCOORD};
 use crate::state::{Fog, FogMode};
 use crate::{COLOR_TARGETS, TextureKind};
@@ -43,7 +42,7 @@ pub fn words(key: &FragmentKey) -> Vec<Word> {
     words
 }
 
-/// Runs a stage for the coordinates, one for each texture, and a last one that ends in `finish`.
+/// Runs a stage for the coordinates, stages for each texture, and a last one that ends in `finish`.
 pub fn shade(cx: &Context, batch: &Batch, finish: impl FnOnce(&Block, Shaded)) {
     let key = cx.key;
     let (weights, texels) = if key.units.is_empty() { (None, Vec::new()) } else { sample_textures(cx, batch) };
@@ -70,17 +69,12 @@ fn sample_textures(cx: &Context, batch: &Batch) -> (Option<Vec<Carried>>, Vec<Ve
             let scale = if divides_by_q(unit) { F32::from(1.0) / coordinate(3) } else { 1.0.into() };
             let at =
                 from_fn(|axis| if axis < unit.sampler.coordinates() { coordinate(axis) * scale } else { 0.0.into() });
-            batch.carry(block, sampler.aim(at, at[2], Detail::Implicit(0.0.into())).to_words())
+            sampler.aim_block(batch, block, at)
         };
         let weights = (!key.flat || key.fog.is_some()).then(|| batch.carry(block, varyings.weights.map(F32::bits)));
         (weights, key.units.iter().zip(&samplers).map(aim).collect())
     });
-    let fetch = |(sampler, aim): (&Sampler, Vec<Carried>)| {
-        batch.each(|block| {
-            batch.carry(block, sampler.fetch(&Aim::from_words(&block.receive(&aim)), block.mask()).words())
-        })
-    };
-    (weights, samplers.iter().zip(aims).map(fetch).collect())
+    (weights, samplers.iter().zip(aims).map(|(sampler, aim)| sampler.fetch_batch(batch, &aim)).collect())
 }
 
 fn color(cx: &Context, varyings: &Varyings, texels: &[Color]) -> Color {

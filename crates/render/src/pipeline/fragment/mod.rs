@@ -15,7 +15,7 @@ mod varyings;
 
 use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var};
 
-use self::batch::{Batch, Block};
+pub use self::batch::{Batch, Block, Carried};
 pub use self::depth_stencil::compare;
 use super::abi::{TileWork, field};
 use super::color::{Color, unorm8};

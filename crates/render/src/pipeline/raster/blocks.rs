@@ -153,7 +153,7 @@ pub fn list(coverage: Coverage, edges: &[Edge], bounds: [Point; 2], present: Mas
     };
     let small =
         functions.iter().fold(visible & (last[0] | last[1]).less(8), |all, function| all & fits_halves(function));
-    let small = (small & (coverage != Coverage::Multisampled)).bits();
+    let small = (small & (coverage != Coverage::Multisampled && crate::options().fast_paths)).bits();
     let quads = from_fn(|_| Column(scratch(VECTOR_BYTES)));
     when(small, || cover_small(&functions, first, bounds, quads));
 

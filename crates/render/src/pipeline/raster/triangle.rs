@@ -7,14 +7,13 @@ use tilegl_ir::{F32, I32, Mask, math};
 use super::{Edge, Outline, Point, minus, pixels, record, store_interpolation, store_plane, values, vertex};
 use crate::pipeline::abi::{HALF_PIXEL, RasterValues, field};
 use crate::pipeline::key::{Coverage, RasterKey};
+use crate::pipeline::sift::cross;
 
 pub fn set_up(key: RasterKey, offsets: [I32; 3], boundary_edges: I32) -> Outline {
     let vertices = offsets.map(vertex);
     let corners = vertices.map(|vertex| vertex.at);
     let [[x1, y1], [x2, y2]] = [1, 2].map(|i| minus(corners[i], corners[0]).map(pixels));
-    // The product's rounding error is added back, or a sliver's area could lose its sign.
-    let product = x2 * y1;
-    let scale = F32::from(1.0) / (x1.mul_add(y2, -product) + product.sub_product(x2, y1));
+    let scale = F32::from(1.0) / cross([x1, y1], [x2, y2]);
     let weights = [[y2, -x2], [-y1, x1]].map(|slopes| slopes.map(|slope| slope * scale));
     store_interpolation(offsets, vertices, weights, |[along_x, along_y]| {
         let [factor, units] = from_fn(|i| F32::uniform(field!(values(), RasterValues, offset) + 4 * i));

@@ -1,13 +1,15 @@
 //! Texture sampling (OpenGL 2.1, section 3.8), for every stage.
 //!
-//! It has two halves, which a caller may run in separate loops: [`Sampler::aim`] finds the face and the level of
-//! detail, and [`Sampler::fetch`] reads and filters. Each level is an image of its own, so `fetch` goes round once for
-//! each that the lanes chose. Mostly they agree.
+//! It has two halves: [`Sampler::aim`] finds the face and the level of detail, and [`Sampler::fetch`] reads and
+//! filters. Each level is an image of its own, so `fetch` goes round once for each that the lanes chose. Mostly they
+//! agree. Fixed-function fragments take the quicker way of `staged`.
 
 mod address;
 mod describe;
 mod detail;
 mod filter;
+mod footprint;
+mod staged;
 
 use std::array::from_fn;
 use std::cell::OnceCell;
@@ -84,19 +86,6 @@ pub struct Aim {
     /// For an anisotropic filter: how many samples, and the step between them.
     count: F32,
     step: [F32; 2],
-}
-
-impl Aim {
-    /// The vectors to carry to another loop. Those that the key has no use for are constants.
-    pub fn to_words(&self) -> Vec<I32> {
-        let floats = self.coordinates.into_iter().chain([self.reference, self.count]).chain(self.step);
-        floats.map(F32::bits).chain([self.face, self.lod]).collect()
-    }
-
-    pub fn from_words(words: &[I32]) -> Aim {
-        let [s, t, r, reference, count, step_s, step_t] = from_fn(|i| words[i].as_float());
-        Aim { coordinates: [s, t, r], reference, count, step: [step_s, step_t], face: words[7], lod: words[8] }
-    }
 }
 
 /// A colour that branches and loops can assign.
@@ -191,15 +180,34 @@ impl Sampler {
         if self.key.is_packed() { Color::Packed(sum.get().clamped().halves()) } else { sum.get() }
     }
 
-    fn fetch_at(&self, aim: &Aim, coordinates: [F32; 3], active: Mask) -> Color {
+    /// The level, the share of the next in 256ths, and the lanes that are minified.
+    fn choose(&self, lod: I32) -> (I32, I32, Mask) {
         let key = &self.key;
-        let minified = aim.lod.greater(if key.late_minification { WHOLE / 2 } else { 0 });
-        let nearest = match (key.magnify, key.minify) {
+        let minified = lod.greater(if key.late_minification { WHOLE / 2 } else { 0 });
+        let last = I32::uniform(field!(self.descriptor(), Descriptor, last_level));
+        let lod = if key.late_minification { minified.select(lod, 0.into()) } else { lod }.clamp(0, last);
+        match key.mipmap {
+            None => (0.into(), 0.into(), minified),
+            Some(Filter::Nearest) => ((lod + (WHOLE / 2 - 1)) >> FRACTION, 0.into(), minified),
+            Some(Filter::Linear) => (lod >> FRACTION, lod & (WHOLE - 1), minified),
+        }
+    }
+
+    fn nearest(&self, minified: Mask) -> Mask {
+        match (self.key.magnify, self.key.minify) {
             (Filter::Linear, Filter::Nearest) => minified,
             (Filter::Nearest, Filter::Linear) => !minified,
             (both, _) => Mask::from(both == Filter::Nearest),
-        };
-        let levels = Scalar::fixed(Access::U64, field!(self.descriptor(), Descriptor, levels));
+        }
+    }
+
+    fn levels(&self) -> Scalar {
+        Scalar::fixed(Access::U64, field!(self.descriptor(), Descriptor, levels))
+    }
+
+    fn fetch_at(&self, aim: &Aim, coordinates: [F32; 3], active: Mask) -> Color {
+        let (key, levels, (level, between, minified)) = (&self.key, self.levels(), self.choose(aim.lod));
+        let nearest = self.nearest(minified);
         let filter = |level: Scalar, active: Mask| {
             Site { key, descriptor: self.descriptor(), level, coordinates, reference: aim.reference, nearest, active }
                 .filter()
@@ -207,14 +215,6 @@ impl Sampler {
         if key.mipmap.is_none() && key.faces() == 1 {
             return filter(levels, active);
         }
-
-        let last = I32::uniform(field!(self.descriptor(), Descriptor, last_level));
-        let lod = if key.late_minification { minified.select(aim.lod, 0.into()) } else { aim.lod }.clamp(0, last);
-        let (level, between) = match key.mipmap {
-            None => (I32::from(0), I32::from(0)),
-            Some(Filter::Nearest) => ((lod + (WHOLE / 2 - 1)) >> FRACTION, I32::from(0)),
-            Some(Filter::Linear) => (lod >> FRACTION, lod & (WHOLE - 1)),
-        };
         let result = ColorVar::black(key.is_packed());
         for_each_distinct(level * key.faces() as i32 + aim.face, active, |image, lanes| {
             let finer = levels + image * size_of::<Level>();
