@@ -27,6 +27,10 @@ gl_tests! {
         assert_close("atan(x, -2.0)", [-4.0, 4.0], |x| x.atan2(-2.0));
     }
 
+    fn a_turn_by_nothing_changes_nothing() {
+        assert_results("", "float angle = one - 1; return n * cos(angle) + sin(angle);", |n| n);
+    }
+
     fn powers() {
         assert_close("exp(x)", [-10.0, 10.0], f64::exp);
         assert_close("exp2(x)", [-100.0, 100.0], f64::exp2);

@@ -44,6 +44,17 @@ fn a_thousand_contexts_come_and_go_with_64_alive() {
     });
 }
 
+#[test]
+fn deleted_textures_do_not_pile_up_in_a_frame_that_never_ends() {
+    let texels = vec![0u8; 4 * MIB];
+    assert_flat(400, |_| unsafe {
+        upload_solid(1, WHITE);
+        glTexImage2D(TEXTURE_2D, 0, RGBA as i32, 1024, 1024, 0, RGBA, UNSIGNED_BYTE, texels.as_ptr());
+        cover();
+        glDeleteTextures(1, &1);
+    });
+}
+
 /// Makes a texture, a list, a buffer and a program that no earlier frame had, draws with them, and deletes them.
 fn wasteful_frame(frame: usize) {
     let text = format!("uniform sampler2D t; void main() {{ gl_FragColor = texture2D(t, vec2({frame}.5)); }}\0");

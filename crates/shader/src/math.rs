@@ -44,7 +44,8 @@ fn flip_sign(x: F32, sign_bit: I32) -> F32 {
 fn shifted_sine(x: F32, shift: f32) -> F32 {
     /// What `PI` lacks of the true value.
     const PI_REST: f32 = (std::f64::consts::PI - PI as f64) as f32;
-    const SERIES: [f32; 6] = [1.0, -1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0, 1.0 / 362_880.0, -1.0 / 39_916_800.0];
+    // The last term stands in for all that follow, so that a quarter turn gives exactly 1.
+    const SERIES: [f32; 6] = [1.0, -1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0, 1.0 / 362_880.0, -2.44e-8];
     let half_turns = x.mul_add(FRAC_1_PI, shift).round();
     let whole = half_turns - shift;
     let rest = x.sub_product(whole, PI).sub_product(whole, PI_REST);

@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::bound::origin_of;
+use crate::usage::Stamp;
 use crate::batch::{Painter, Rules};
 use crate::pass::Pass;
 use crate::pipeline::abi::{DEPTH_RESOLUTION, HALF_PIXEL, PIXEL, RasterValues};
@@ -98,11 +99,15 @@ pub fn kinds_drawn(state: &State, kinds: u8) -> u8 {
     if kinds & TRIANGLE == 0 { kinds } else { kinds & !TRIANGLE | front | back }
 }
 
-fn keep_texture(pass: &mut Pass, texture: &Arc<Texture>) {
+/// An image counts against the scene when it is first sampled, as the scene may soon be all that keeps it.
+fn keep_texture(pass: &mut Pass, scene_bytes: &mut usize, texture: &Arc<Texture>) {
     if texture.kept_by.get() != pass.stamp {
         texture.kept_by.set(pass.stamp);
         pass.textures.push(texture.clone());
         for image in &texture.view().images {
+            if image.usage.sampled_by.get() == Stamp::default() {
+                *scene_bytes += image.bytes();
+            }
             image.usage.sampled_by.set(pass.stamp);
             image.usage.note_read();
         }
@@ -124,7 +129,7 @@ impl Renderer {
         if let Some((stage, pass)) = self.state.vertex_stage.as_ref().zip(self.pass.as_mut()) {
             self.batch.keep(&stage.uniforms);
             for texture in textures_of(&stage.textures) {
-                keep_texture(pass, texture);
+                keep_texture(pass, &mut self.scene_bytes, texture);
                 self.batch_needs = self.batch_needs.max(texture.written());
             }
         }
@@ -164,9 +169,9 @@ impl Renderer {
         match &state.fragment_stage {
             Some(stage) => {
                 self.batch.keep(&stage.uniforms);
-                textures_of(&stage.textures).for_each(|texture| keep_texture(pass, texture));
+                textures_of(&stage.textures).for_each(|texture| keep_texture(pass, &mut self.scene_bytes, texture));
             }
-            None => state.textures[..TEXTURE_UNITS].iter().flatten().for_each(|texture| keep_texture(pass, texture)),
+            None => state.textures[..TEXTURE_UNITS].iter().flatten().for_each(|texture| keep_texture(pass, &mut self.scene_bytes, texture)),
         }
         let (raster, fragment, shading) = self.bound.painter(state, origin);
         let access = shading.access(origin);
