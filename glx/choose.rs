@@ -1,6 +1,7 @@
 //! Listing configs and choosing among them (GLX 1.4, sections 3.3.3 and 3.4.2).
 
 use std::ffi::c_int;
+use std::slice::from_ref;
 use std::sync::Arc;
 
 use super::Dpy;
@@ -8,12 +9,12 @@ use super::config::{attribute, hand_out_visual};
 use super::display::GlxDisplay;
 use super::enums::*;
 use crate::window::abi::{AttributeList, Out, exports, malloc_copy, value_of};
-use crate::window::config::Matching::{AtLeast, Exact, Ignored, Mask};
-use crate::window::config::{Rule, knows_all, meets, note_no_match};
+use crate::window::config::{Rule, knows_all, meets, note_no_match, rules};
 use crate::window::x11::xlib::VisualInfo;
 use crate::window::{Config, Handle};
 
-const RULES: &[Rule] = &[
+const RULES: &[Rule] = rules![
+    "GLX_";
     (FBCONFIG_ID, Exact, DONT_CARE),
     (BUFFER_SIZE, AtLeast, 0),
     (LEVEL, Exact, 0),
@@ -60,7 +61,10 @@ fn choose(function: &str, display: &GlxDisplay, screen: c_int, wishes: &[(i32, i
         |config: &&Arc<Config>| knows_all(RULES, wishes) && meets(rules, wishes, |name| attribute(config, name));
     let mut configs: Vec<_> = display.configs.on_screen(screen).filter(suits).cloned().collect();
     if configs.is_empty() {
-        note_no_match(function, wishes);
+        let is_met = |rule: &Rule| {
+            display.configs.on_screen(screen).any(|it| meets(from_ref(rule), wishes, |name| attribute(it, name)))
+        };
+        note_no_match(function, RULES, wishes, is_met);
     }
     // Each buffer comes in one size, so the specification's order comes down to: nothing that was not asked for.
     configs.sort_by_key(|config| {

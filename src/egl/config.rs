@@ -1,5 +1,6 @@
 //! EGL's configs, their attributes, and choosing among them (EGL 1.5, section 3.4).
 
+use std::slice::from_ref;
 use std::sync::Arc;
 
 use tilegl_render::MAX_SIZE;
@@ -9,15 +10,15 @@ use super::enums::*;
 use super::thread::check;
 use super::{Boolean, Dpy, Result, require};
 use crate::window::abi::{AttributeList, Out, exports, value_of};
-use crate::window::config::Matching::{AtLeast, Exact, Ignored, Mask};
-use crate::window::config::{Rule, buffer_sets, knows_all, meets, note_no_match};
+use crate::window::config::{Rule, buffer_sets, knows_all, meets, note_no_match, rules};
 use crate::window::surface::Pacing;
 use crate::window::x11::Server;
 use crate::window::{Config, Handle};
 
 const ANY: i32 = -1;
 
-const RULES: &[Rule] = &[
+const RULES: &[Rule] = rules![
+    "EGL_";
     (CONFIG_ID, Exact, ANY),
     (BUFFER_SIZE, AtLeast, 0),
     (RED_SIZE, AtLeast, 0),
@@ -127,7 +128,10 @@ exports!(
                 session.configs.iter().filter(|config| meets(rules, &wishes, |name| attribute(config, name)));
             let suitable: Vec<_> = suitable.map(Handle::of).collect();
             if suitable.is_empty() {
-                note_no_match("eglChooseConfig", &wishes);
+                let is_met = |rule: &Rule| {
+                    session.configs.iter().any(|it| meets(from_ref(rule), &wishes, |name| attribute(it, name)))
+                };
+                note_no_match("eglChooseConfig", RULES, &wishes, is_met);
             }
             hand_out(suitable, out, room, count)
         })

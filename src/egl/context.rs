@@ -48,7 +48,7 @@ fn options(api: i32, attributes: &[(i32, i32)]) -> Result<ContextOptions> {
     for &(name, value) in attributes {
         let is_valid = match name {
             CONTEXT_MAJOR_VERSION | CONTEXT_MINOR_VERSION => true,
-            CONTEXT_FLAGS_KHR => value & !FLAGS == 0,
+            CONTEXT_FLAGS_KHR => value & !(if is_desktop { FLAGS } else { CONTEXT_OPENGL_DEBUG_BIT_KHR }) == 0,
             CONTEXT_OPENGL_DEBUG | CONTEXT_OPENGL_ROBUST_ACCESS => matches!(value, FALSE | TRUE),
             CONTEXT_OPENGL_FORWARD_COMPATIBLE | CONTEXT_OPENGL_PROFILE_MASK => is_desktop,
             CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY => {

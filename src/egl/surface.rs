@@ -83,11 +83,14 @@ fn buffers(config: &Config, kind: Option<Kind>, attributes: &[(i32, i32)]) -> Re
     Ok(Buffers { double_buffered, srgb_capable, ..config.buffers })
 }
 
+fn missing(kind: Kind) -> i32 {
+    if kind == Kind::Window { BAD_NATIVE_WINDOW } else { BAD_NATIVE_PIXMAP }
+}
+
 fn target(session: &Session, config: &Config, (kind, id): (Kind, u32)) -> Result<Arc<Target>> {
     let target =
         session.server.as_ref().and_then(|it| Target::new(it, id, config.visual.as_ref(), config.buffers.alpha));
-    let missing = if kind == Kind::Window { BAD_NATIVE_WINDOW } else { BAD_NATIVE_PIXMAP };
-    let target = target.filter(|target| target.kind == kind).ok_or(missing)?;
+    let target = target.filter(|target| target.kind == kind).ok_or(missing(kind))?;
     require(target.visual.is_rgb(), BAD_MATCH).map(|()| target)
 }
 
@@ -100,6 +103,7 @@ fn pbuffer(buffers: Buffers, attributes: &[(i32, i32)]) -> Option<Arc<Surface>> 
 fn create(dpy: Dpy, config: Handle<Config>, native: Option<(Kind, u32)>, attributes: Vec<(i32, i32)>) -> SurfaceHandle {
     run(|| {
         let session = session(dpy)?;
+        native.map_or(Ok(()), |(kind, _)| require(session.server.is_some(), missing(kind)))?;
         let config = config::find(&session, config)?;
         let buffers = buffers(&config, native.map(|(kind, _)| kind), &attributes)?;
         require(native.is_none() || session.surfaces.find(|other| other.native == native).is_none(), BAD_ALLOC)?;

@@ -86,7 +86,10 @@ impl Context {
 
     pub fn new(options: ContextOptions, shared: ShareGroup) -> Box<Self> {
         let debug = Debug::new(options.debug);
-        Box::new(Self { options, shared: shared.0, debug, dirty: Dirty::all(), ..Self::default() })
+        let mut context = Box::new(Self { options, shared: shared.0, debug, dirty: Dirty::all(), ..Self::default() });
+        // OpenGL ES has no switch for it: an sRGB buffer is always encoded.
+        context.state.color.srgb = options.profile == Profile::Es1;
+        context
     }
 
     pub fn share_group(&self) -> ShareGroup {

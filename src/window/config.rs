@@ -71,12 +71,31 @@ pub enum Matching {
     Ignored,
 }
 
-/// An attribute that can be asked for: its name, how it matches, and the value wanted by default.
-pub type Rule = (i32, Matching, i32);
+/// An attribute that can be asked for.
+pub struct Rule {
+    pub name: i32,
+    pub spelling: &'static str,
+    pub matching: Matching,
+    /// The value that is wanted unless another is.
+    pub default: i32,
+}
+
+/// A table of [`Rule`]s.
+macro_rules! rules {
+    ($prefix:literal; $(($name:ident, $matching:ident, $default:expr),)*) => {
+        &[$(Rule {
+            name: $name,
+            spelling: concat!($prefix, stringify!($name)),
+            matching: $crate::window::config::Matching::$matching,
+            default: $default,
+        },)*]
+    };
+}
+pub(crate) use rules;
 
 /// Whether a config, whose attributes `attribute` gives, meets a wish under every rule.
 pub fn meets(rules: &[Rule], wishes: &[(i32, i32)], attribute: impl Fn(i32) -> Option<i32>) -> bool {
-    rules.iter().all(|&(name, matching, default)| {
+    rules.iter().all(|&Rule { name, matching, default, .. }| {
         let (wanted, actual) = (value_of(wishes, name).unwrap_or(default), attribute(name).unwrap_or(0));
         wanted == DONT_CARE
             || match matching {
@@ -88,12 +107,18 @@ pub fn meets(rules: &[Rule], wishes: &[(i32, i32)], attribute: impl Fn(i32) -> O
     })
 }
 
-pub fn note_no_match(function: &str, wishes: &[(i32, i32)]) {
-    let list: Vec<_> = wishes.iter().map(|(name, value)| format!("{name:#x}={value}")).collect();
-    let offer = "there are 8 bits a channel, 24 of depth, 8 of stencil, 4 samples; no stereo, overlays or ES 2";
-    crate::notes::note(function, &format!("({})", list.join(", ")), format_args!("no config meets this: {offer}"));
+/// Names the wishes that no config meets, since programs ask for many things at once.
+#[cold]
+pub fn note_no_match(function: &str, rules: &[Rule], wishes: &[(i32, i32)], is_met: impl Fn(&Rule) -> bool) {
+    let unmet = rules.iter().filter(|rule| !is_met(rule));
+    let unmet =
+        unmet.map(|rule| format!("{} = {}", rule.spelling, value_of(wishes, rule.name).unwrap_or(rule.default)));
+    let unknown = wishes.iter().filter(|&&wish| !knows_all(rules, &[wish]));
+    let list = unmet.chain(unknown.map(|wish| format!("the attribute {:#x}", wish.0))).collect::<Vec<_>>().join(" or ");
+    let lack = if list.is_empty() { "all that was asked for at once" } else { &list };
+    crate::notes::note(function, "", format_args!("no config has {lack}; many programs then ask for less"));
 }
 
 pub fn knows_all(rules: &[Rule], wishes: &[(i32, i32)]) -> bool {
-    wishes.iter().all(|wish| rules.iter().any(|rule| rule.0 == wish.0))
+    wishes.iter().all(|wish| rules.iter().any(|rule| rule.name == wish.0))
 }

@@ -160,7 +160,7 @@ pub fn configure_renderer() -> &'static Options {
             backend: settings.backend.unwrap_or(default.backend),
             threads: settings.threads.map_or(default.threads, usize::from),
             perf_map: settings.perf_map,
-            ..default
+            fast_paths: settings.fast_paths,
         });
     });
     tilegl_render::options()

@@ -91,6 +91,14 @@ static void es1(void)
     clear_color(1 << 16, 0, 0, 0);
     glClear(GL_COLOR_BUFFER_BIT);
     CHECK(drawn(0, 0) == RED);
+
+    const EGLint srgb[] = {EGL_WIDTH, 1, EGL_HEIGHT, 1, EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_SRGB, EGL_NONE};
+    draw_on(eglCreatePbufferSurface(egl, config, srgb));
+    clear_color(1 << 14, 0, 0, 0);
+    glClear(GL_COLOR_BUFFER_BIT);
+    CHECK(drawn(0, 0) == 137 << 16);
+    const EGLint flags[] = {EGL_CONTEXT_FLAGS_KHR, EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR, EGL_NONE};
+    CHECK(!eglCreateContext(egl, config, NULL, flags) && eglGetError() == EGL_BAD_ATTRIBUTE);
 }
 
 static void no_config_and_no_surface(void)
@@ -110,6 +118,7 @@ static void errors(void)
     CHECK(!eglCreateContext(egl, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 4, EGL_NONE}));
     CHECK(eglGetError() == EGL_BAD_MATCH);
     CHECK(!eglChooseConfig(egl, (EGLint[]){1, 1, EGL_NONE}, NULL, 0, &count) && eglGetError() == EGL_BAD_ATTRIBUTE);
+    CHECK(!eglCreateWindowSurface(egl, NULL, 0, NULL) && eglGetError() == EGL_BAD_NATIVE_WINDOW);
     CHECK(!eglSwapBuffers(egl, pbuffer()) && eglGetError() == EGL_BAD_SURFACE);
     CHECK(eglTerminate(egl) && !pbuffer() && eglGetError() == EGL_NOT_INITIALIZED);
 }

@@ -20,6 +20,7 @@ static void mistakes(void)
     glClear(GL_COLOR_BUFFER_BIT);
     glVertex2i(0, 0);
     CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, 0}, NULL));
+    CHECK(!glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_DEPTH_SIZE, 16, GLX_STEREO, None}));
     start_osmesa();
     for (int name = 7; name < 10; name++) {
         glBindTexture(GL_TEXTURE_2D, name);

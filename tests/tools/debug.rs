@@ -4,12 +4,13 @@ use crate::{client, run, stderr_of};
 
 #[test]
 fn each_kind_of_trouble_is_told_once_and_counted() {
-    let told = stderr_of(&mut run(&client(), &["--debug"], "mistakes"));
+    let told = stderr_of(&mut run(&client(), &["--headless", "--debug"], "mistakes"));
     let (notes, counts) = told.split_once("tilegl: how often").unwrap();
     let expected = [
         "glClear: no context is current",
         "glVertex2i: no context is current",
         "OSMesaCreateContextAttribs: refused a context for OpenGL 4.0",
+        "glXChooseVisual: no config has GLX_STEREO = 1;",
         "glBindTexture(GL_TEXTURE_1D, 7): GL_INVALID_OPERATION: texture 7 was first bound as GL_TEXTURE_2D",
         "drawing: texture 9 (GL_TEXTURE_2D) is incomplete, so it is not applied: level 1 has no image; it must be 2x1",
         "glDispatchCompute: GL_INVALID_OPERATION: no version or extension that is offered has it",
@@ -23,5 +24,5 @@ fn each_kind_of_trouble_is_told_once_and_counted() {
 
 #[test]
 fn nothing_is_told_unless_asked() {
-    assert_eq!(stderr_of(&mut run(&client(), &[], "mistakes")), "");
+    assert_eq!(stderr_of(&mut run(&client(), &["--headless"], "mistakes")), "");
 }

@@ -8,8 +8,8 @@ use crate::support::process::succeed;
 
 #[test]
 fn the_settings_keep_their_names() {
-    let promised = "BACKEND CAPTURE CLAMP_TO_EDGE DEBUG DLOPEN_HOOK EXIT_AFTER EXTENSIONS_LIMIT FRAMES HUD LATE_RESIZE \
-                    PERF_MAP SHM STATS SWAP_INTERVAL THREADS";
+    let promised = "BACKEND CAPTURE CLAMP_TO_EDGE DEBUG DLOPEN_HOOK EXIT_AFTER EXTENSIONS_LIMIT FAST_PATHS FRAMES HUD \
+                    LATE_RESIZE PERF_MAP SHM STATS SWAP_INTERVAL THREADS";
     for name in promised.split(' ').map(|name| format!("TILEGL_{name}")) {
         assert!(tilegl_settings::DECLARATIONS.iter().any(|setting| setting.name == name), "{name}");
     }

@@ -9,7 +9,7 @@ use crate::scene;
 use crate::support::{BACKENDS, Setup, under_each};
 
 /// Eight bytes for each scene. Every fourth is wild.
-pub fn digests(seeds: Range<u64>) -> Vec<u8> {
+fn digests(seeds: Range<u64>) -> Vec<u8> {
     let digest = |seed| {
         let mut hasher = DefaultHasher::new();
         scene::draw(&mut Random::new(seed, &[]), seed % 4 == 3).hash(&mut hasher);
@@ -20,7 +20,8 @@ pub fn digests(seeds: Range<u64>) -> Vec<u8> {
 
 fn assert_all_agree(seeds: Range<u64>) {
     let setup = |backend, threads| Setup::default().with("TILEGL_BACKEND", backend).with("TILEGL_THREADS", threads);
-    let setups: Vec<_> = BACKENDS.into_iter().flat_map(|backend| [setup(backend, 1), setup(backend, 5)]).collect();
+    let both_ways = |backend| [setup(backend, 5), setup(backend, 1).with("TILEGL_FAST_PATHS", 0)];
+    let setups: Vec<_> = BACKENDS.into_iter().flat_map(both_ways).collect();
     let results = under_each(setups.clone(), || digests(seeds.clone()));
     for (setup, result) in setups.iter().zip(&results) {
         let pairs = seeds.clone().zip(result.chunks(8).zip(results[0].chunks(8)));

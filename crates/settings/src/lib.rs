@@ -74,6 +74,9 @@ settings! {
     /// Run pipeline code on this back end. The pictures are the same. The default is the best that the CPU has, and
     /// one that it lacks gives way to the next.
     "TILEGL_BACKEND" => backend: Option<Backend> = None;
+    /// Take the renderer's shortcuts. The pictures are the same either way, so 0 is only for finding faults. The default
+    /// is 1.
+    "TILEGL_FAST_PATHS" => fast_paths: bool = true;
     /// Leave this many sixtieths of a second between swaps, whatever the program asks for. 0 lifts all pacing.
     "TILEGL_SWAP_INTERVAL" => swap_interval: Option<u32> = None;
     /// Send frames to the X server through shared memory where that works. The default is 1.

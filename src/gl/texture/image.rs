@@ -123,9 +123,9 @@ impl Context {
         image: ClientImage,
     ) -> Result {
         let target = ImageTarget::or_proxy(target, level, Some(image.dims))?;
-        let (size, pixel) = (image.size()?, image.pixel_type()?);
         let format =
             texture_format(format).ok_or_else(|| gl_error!(INVALID_VALUE, "{} is no format", Named(format)))?;
+        let (size, pixel) = (image.size()?, image.pixel_type()?);
         require_compatible(format, pixel.format)?;
         let shape = target.shape(format, size, border)?;
         self.define_level(target, shape, |gl| Self::level_from(target, shape, gl.unpack_for_texture(&image)?))

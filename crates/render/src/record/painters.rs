@@ -4,7 +4,6 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::bound::origin_of;
-use crate::usage::Stamp;
 use crate::batch::{Painter, Rules};
 use crate::pass::Pass;
 use crate::pipeline::abi::{DEPTH_RESOLUTION, HALF_PIXEL, PIXEL, RasterValues};
@@ -13,6 +12,7 @@ use crate::pipeline::layout::Layout;
 use crate::pipeline::{Inputs, Routine};
 use crate::shader::Binding;
 use crate::state::PolygonMode;
+use crate::usage::Stamp;
 use crate::{MAX_POINT_SIZE, Rect, Renderer, State, TEXTURE_UNITS, Texture, attribute};
 
 /// Where the batch has the present state, as far as it has it.
@@ -171,7 +171,10 @@ impl Renderer {
                 self.batch.keep(&stage.uniforms);
                 textures_of(&stage.textures).for_each(|texture| keep_texture(pass, &mut self.scene_bytes, texture));
             }
-            None => state.textures[..TEXTURE_UNITS].iter().flatten().for_each(|texture| keep_texture(pass, &mut self.scene_bytes, texture)),
+            None => state.textures[..TEXTURE_UNITS]
+                .iter()
+                .flatten()
+                .for_each(|texture| keep_texture(pass, &mut self.scene_bytes, texture)),
         }
         let (raster, fragment, shading) = self.bound.painter(state, origin);
         let access = shading.access(origin);
