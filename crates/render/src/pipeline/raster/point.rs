@@ -10,7 +10,8 @@ pub fn set_up(key: RasterKey, offsets: I32, size: F32) -> Outline {
     let centre = vertex(offsets);
     store_interpolation([offsets; 3], [centre; 3], [[0.0.into(); 2]; 2], |_| 0.0.into());
     let width = match key.coverage {
-        Coverage::Aliased if !key.sprite => (size + 0.5).floor().max(1.0),
+        // The specification leaves a tie open. Programs are used to the smaller size.
+        Coverage::Aliased if !key.sprite => (size - 0.5).ceil().max(1.0),
         Coverage::Aliased => size.max(1.0),
         Coverage::Smooth => size,
         Coverage::Multisampled => {
