@@ -7,7 +7,8 @@ pub fn halve_bgra8(lower: &[u32], upper: &[u32], target: &mut [u32]) {
     const EVEN_BYTES: u32 = 0x00ff_00ff;
     for ((lower, upper), target) in lower.as_chunks::<2>().0.iter().zip(upper.as_chunks::<2>().0).zip(target) {
         let mean = |shift: u32| {
-            let sum: u32 = lower.iter().chain(upper).map(|pixel| pixel >> shift & EVEN_BYTES).sum();
+            let sum: u32 =
+                [lower[0], lower[1], upper[0], upper[1]].iter().map(|pixel| pixel >> shift & EVEN_BYTES).sum();
             ((sum + 0x0002_0002) >> 2 & EVEN_BYTES) << shift
         };
         *target = mean(0) | mean(8);

@@ -5,6 +5,7 @@ use std::mem::ManuallyDrop;
 
 use rustc_hash::FxHashMap;
 
+use crate::stages::{Items, Staging};
 use crate::{Class, Id, Lanes, Op, Program, VECTOR_BYTES};
 
 thread_local! {
@@ -19,7 +20,9 @@ pub fn build(body: impl FnOnce()) -> Program {
     let outer = swap(Some(Box::default()));
     body();
     let builder = swap(outer).expect("the builder was set above");
-    Program::new(&builder.ops, &builder.outside, builder.constants, builder.scratch_bytes)
+    let followers = |id: &Id| builder.followers.get(id).into_iter().flatten();
+    let order: Vec<Id> = builder.outside.iter().flat_map(|id| [id].into_iter().chain(followers(id))).copied().collect();
+    Program::new(&builder.ops, &order, builder.constants, builder.scratch_bytes, &builder.slots)
 }
 
 pub(crate) fn with<T>(action: impl FnOnce(&mut Builder) -> T) -> T {
@@ -48,10 +51,16 @@ pub(crate) struct Builder {
     scratch_bytes: usize,
     /// Whether each of the first operations gives the same in every lane.
     pub splats: Vec<bool>,
+    pub staging: Option<Box<Staging>>,
+    /// The items that each slot goes with.
+    pub slots: Vec<Items>,
+    /// What was put in after an operation, later.
+    followers: FxHashMap<Id, Vec<Id>>,
 }
 
 impl Builder {
-    pub fn push(&mut self, op: Op) -> Id {
+    pub fn push(&mut self, mut op: Op) -> Id {
+        op.visit_operands(|operand| *operand = self.import(*operand));
         if !op.is_pure() {
             return self.append(op, self.loop_depth > 0);
         }
@@ -71,13 +80,41 @@ impl Builder {
         id
     }
 
-    fn append(&mut self, op: Op, in_loop: bool) -> Id {
-        let id = Id(self.ops.len() as u32);
+    fn declare(&mut self, op: Op, in_loop: bool) -> Id {
         self.classes.push(op.class(&self.classes));
         self.ops.push(op);
         self.in_loop.push(in_loop);
+        Id(self.ops.len() as u32 - 1)
+    }
+
+    fn append(&mut self, op: Op, in_loop: bool) -> Id {
+        let id = self.declare(op, in_loop);
         if in_loop { &mut self.inside } else { &mut self.outside }.push(id);
         id
+    }
+
+    /// Puts an operation in after one that was appended in a loop, and after what was put there before.
+    pub fn insert_after(&mut self, place: Id, op: Op) -> Id {
+        let id = self.declare(op, true);
+        self.followers.entry(place).or_default().push(id);
+        id
+    }
+
+    pub fn last_in_loop(&self) -> Id {
+        *self.inside.last().expect("a loop is open")
+    }
+
+    pub fn is_in_loop(&self, id: Id) -> bool {
+        self.in_loop[id.index()]
+    }
+
+    /// How many branches and loops are open.
+    pub fn depth(&self) -> usize {
+        self.scopes.len()
+    }
+
+    pub fn class(&self, id: Id) -> Class {
+        self.classes[id.index()]
     }
 
     /// Starts a branch or a loop.
@@ -106,11 +143,16 @@ impl Builder {
     }
 
     pub fn constant(&mut self, lanes: Lanes) -> Id {
+        let op = self.constant_op(lanes);
+        self.push(op)
+    }
+
+    pub fn constant_op(&mut self, lanes: Lanes) -> Op {
         let index = *self.constant_indices.entry(lanes).or_insert_with(|| {
             self.constants.push(lanes);
             self.constants.len() as u32 - 1
         });
-        self.push(Op::Constant(index))
+        Op::Constant(index)
     }
 
     pub fn reserve(&mut self, bytes: usize) -> usize {

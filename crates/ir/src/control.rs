@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use crate::builder::{push, with};
-use crate::{Access, I32, Id, Mask, Op, Scalar, VECTOR_BYTES, scratch};
+use crate::{Access, I32, Id, Mask, Op, Scalar};
 
 /// A typed handle on the result of an operation.
 pub trait Value: Copy {
@@ -23,6 +23,10 @@ pub struct Var<T>(Id, PhantomData<T>);
 impl<T: Value> Var<T> {
     pub fn new(value: T) -> Var<T> {
         Var(push(Op::Variable(value.id())), PhantomData)
+    }
+
+    pub(crate) fn id(self) -> Id {
+        self.0
     }
 
     pub fn get(self) -> T {
@@ -103,8 +107,7 @@ pub fn for_range(start: Scalar, end: Scalar, step: usize, body: impl FnOnce(Scal
 /// Runs `body` once for each value that the `active` lanes hold, with that value (unsigned) and the lanes that hold it.
 /// This is how lanes index an array, or choose an image, each for itself: mostly they agree, and it runs once.
 pub fn for_each_distinct(values: I32, active: Mask, body: impl FnOnce(Scalar, Mask)) {
-    let stored = scratch(VECTOR_BYTES);
-    values.store(stored);
+    let stored = values.stored();
     let bits = active.bits();
     when(bits, || {
         let remaining = Var::new(bits);

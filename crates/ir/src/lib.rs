@@ -30,6 +30,7 @@ mod op;
 mod program;
 mod scalar;
 mod splat;
+mod stages;
 
 pub use builder::build;
 pub use control::{Loop, Value, Var, either, for_each_distinct, for_range, repeat, when};
@@ -39,6 +40,7 @@ pub use op::{Access, Address, Binary, Class, Comparison, Id, Lanes, Logic, Op, S
 pub use program::{Frame, Program};
 pub use scalar::{Offsets, Scalar, scratch};
 pub use splat::{assume_splat, is_splat};
+pub use stages::{Slot, for_each_in_stages, item, next_stage};
 
 pub const LANES: usize = 16;
 /// The size of a vector in memory.

@@ -1,5 +1,6 @@
 //! A finished program, and the memory that it runs in.
 
+use crate::stages::{Items, place_slots, slot_of};
 use crate::{Class, Id, LANES, Lanes, Op, VECTOR_BYTES};
 
 /// Operations in the order in which they run. Each one's [`Id`] is its place.
@@ -12,8 +13,14 @@ pub struct Program {
 }
 
 impl Program {
-    pub(crate) fn new(ops: &[Op], order: &[Id], constants: Vec<Lanes>, scratch_bytes: usize) -> Program {
-        let live = live(ops);
+    pub(crate) fn new(
+        ops: &[Op],
+        order: &[Id],
+        constants: Vec<Lanes>,
+        scratch_bytes: usize,
+        slots: &[Items],
+    ) -> Program {
+        let live = live(ops, slots.len());
         let mut places = vec![Id(u32::MAX); ops.len()];
         let mut program = Program { ops: vec![], classes: vec![], targets: vec![], constants, scratch_bytes };
         for id in order.iter().filter(|id| live[id.index()]) {
@@ -23,6 +30,7 @@ impl Program {
             program.classes.push(op.class(&program.classes));
             program.ops.push(op);
         }
+        place_slots(&mut program.ops, slots, &mut program.scratch_bytes);
         program.targets = targets(&program.ops);
         program
     }
@@ -58,13 +66,13 @@ impl Program {
 }
 
 /// Which operations have an effect, or lead to one.
-fn live(ops: &[Op]) -> Vec<bool> {
-    let mut sets = vec![Vec::new(); ops.len()];
+fn live(ops: &[Op], slots: usize) -> Vec<bool> {
+    let (mut sets, mut fills) = (vec![Vec::new(); ops.len()], vec![Vec::new(); slots]);
     let mut pending = Vec::new();
     for (index, op) in ops.iter().enumerate() {
         match op {
             Op::Set { variable, .. } => sets[variable.index()].push(index),
-            Op::Store { .. } => pending.push(index),
+            Op::Store { .. } => slot_of(*op).map_or(&mut pending, |slot| &mut fills[slot]).push(index),
             _ if op.is_control() => pending.push(index),
             _ => {}
         }
@@ -74,6 +82,7 @@ fn live(ops: &[Op]) -> Vec<bool> {
         if !std::mem::replace(&mut live[index], true) {
             ops[index].for_each_operand(|operand| pending.push(operand.index()));
             pending.append(&mut sets[index]);
+            slot_of(ops[index]).into_iter().for_each(|slot| pending.append(&mut fills[slot]));
         }
     }
     live
@@ -103,12 +112,12 @@ fn targets(ops: &[Op]) -> Vec<u32> {
 
 #[derive(Clone, Copy)]
 #[repr(C, align(64))]
-struct Slot(Lanes);
+struct Aligned(Lanes);
 
 /// Scratch memory and room for values. One serves any number of programs, one at a time.
 #[derive(Default)]
 pub struct Frame {
-    slots: Vec<Slot>,
+    slots: Vec<Aligned>,
 }
 
 impl Frame {
@@ -116,7 +125,7 @@ impl Frame {
     #[inline]
     pub fn reserve(&mut self, bytes: usize) -> *mut u8 {
         if self.slots.len() * VECTOR_BYTES < bytes {
-            self.slots.resize(bytes.div_ceil(VECTOR_BYTES), Slot([0; LANES]));
+            self.slots.resize(bytes.div_ceil(VECTOR_BYTES), Aligned([0; LANES]));
         }
         self.slots.as_mut_ptr().cast()
     }

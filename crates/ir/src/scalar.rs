@@ -35,7 +35,10 @@ impl From<Address> for Scalar {
 impl Address {
     /// The address `bytes` further on.
     pub fn indexed(self, bytes: Scalar) -> Address {
-        Address { base: (Scalar(self.base) + bytes).0, ..self }
+        match bytes.as_constant().and_then(|bytes| u16::try_from(bytes).ok()) {
+            Some(bytes) => self + bytes.into(),
+            None => Address { base: (Scalar(self.base) + bytes).0, ..self },
+        }
     }
 }
 
@@ -102,6 +105,12 @@ impl Scalar {
 
 /// Memory of the program's own, aligned for vectors. It starts out with whatever an earlier program left.
 pub fn scratch(bytes: usize) -> Address {
+    with(|builder| builder.pin_stage());
+    passing_scratch(bytes)
+}
+
+/// Scratch memory that is done with before the next stage starts.
+pub(crate) fn passing_scratch(bytes: usize) -> Address {
     Scalar(push(Op::Scratch)).at(with(|builder| builder.reserve(bytes)))
 }
 
@@ -111,9 +120,7 @@ pub struct Offsets(Address);
 
 impl Offsets {
     pub fn new(offsets: I32) -> Offsets {
-        let place = scratch(VECTOR_BYTES);
-        offsets.store(place);
-        Offsets(place)
+        Offsets(offsets.stored())
     }
 
     /// The offsets that were stored, as a vector, at `place`.
@@ -148,6 +155,12 @@ impl Offsets {
 }
 
 impl I32 {
+    pub(crate) fn stored(self) -> Address {
+        let place = passing_scratch(VECTOR_BYTES);
+        self.store(place);
+        place
+    }
+
     /// Transposes the 4x4 matrix that the same row of four vectors makes, for each row.
     pub fn transpose([a, b, c, d]: [I32; 4]) -> [I32; 4] {
         let halves = [[0, 1, 0, 1], [2, 3, 2, 3]].map(|picks| (a.shuffle(b, picks), c.shuffle(d, picks)));

@@ -1,11 +1,12 @@
 //! Which values are known to be the same in every lane. A real branch can test such a value, and one load can follow it.
 
 use crate::builder::{Builder, push, with};
-use crate::{Access, Address, I32, Id, Op, Scalar, VECTOR_BYTES, Value, scratch};
+use crate::scalar::passing_scratch;
+use crate::{Access, Address, I32, Id, Op, Scalar, VECTOR_BYTES, Value};
 
 impl Builder {
     /// Few programs ask, so it is worked out only then, for the operations so far.
-    fn splat_flag(&mut self, id: Id) -> &mut bool {
+    pub(crate) fn splat_flag(&mut self, id: Id) -> &mut bool {
         for index in self.splats.len()..=id.index() {
             let id = Id(index as u32);
             let is_splat = match self.op(id) {
@@ -43,7 +44,7 @@ impl I32 {
 
     /// The first lane, unsigned.
     pub fn first_lane(self) -> Scalar {
-        let stored = scratch(VECTOR_BYTES);
+        let stored = passing_scratch(VECTOR_BYTES);
         self.store_row(stored);
         Scalar::load(Access::U32, stored)
     }

@@ -251,3 +251,39 @@ fn random_programs_with_spills_and_control_flow_match_the_interpreter() {
         });
     }
 }
+
+#[test]
+fn cutting_a_loop_into_stages_changes_no_result() {
+    const ITEMS: usize = 4;
+    let program = |seed: u64, cuts: bool| {
+        let items = scratch(ITEMS * VECTOR_BYTES);
+        (0..ITEMS).for_each(|index| input(index).store(items + index * VECTOR_BYTES));
+        for_each_in_stages(items, (items + ITEMS * VECTOR_BYTES).into(), ITEMS, || {
+            let (first, place) = (item(), Scalar::argument(1) + (item() - Scalar::from(items)));
+            let vectors: Vec<_> = (4..8).map(|index| input(index) ^ I32::load(first.at(0))).collect();
+            let masks: Vec<_> = vectors.windows(2).map(|pair| pair[0].less(pair[1])).collect();
+            let scalars: Vec<_> = masks.iter().map(|mask| mask.bits()).collect();
+            let variables = (0..3).map(|i| (Var::new(vectors[i]), Var::new(masks[i]), Var::new(scalars[i]))).collect();
+            let mut tangle = Tangle { rng: Rng::with_seed(seed), vectors, masks, scalars, variables };
+            for _ in 0..5 {
+                tangle.grow(6, 1);
+                if cuts {
+                    next_stage();
+                }
+            }
+            let variables = tangle.variables.iter().flat_map(|(v, m, s)| [v.get(), ones(m.get()), both_words(s.get())]);
+            let results = variables.chain([I32::load(first.at(0))]).chain(tangle.vectors.iter().copied());
+            for (index, result) in results.take(OUTPUTS / ITEMS).enumerate() {
+                result.store(place.at(index * ITEMS * VECTOR_BYTES));
+            }
+        });
+    };
+    for seed in 0..20 {
+        let mut rng = Rng::with_seed(seed);
+        let inputs: Vec<Lanes> = (0..INPUTS).map(|_| std::array::from_fn(|_| word(&mut rng))).collect();
+        let [whole, cut] = [false, true].map(|cuts| build(|| program(seed, cuts)));
+        assert!(cut.ops().iter().filter(|&&op| op == Op::Loop).count() >= 6);
+        assert_eq!(run(whole, Backend::Interpreter, &inputs), run(cut, Backend::Interpreter, &inputs), "seed {seed}");
+        assert_backends_agree(1, || program(seed, true));
+    }
+}

@@ -63,6 +63,10 @@ impl Color {
         Color::Packed([[0, 0, 2, 2], [1, 1, 3, 3]].map(|picks| word.pick_bytes(picks).as_halves() >> 1))
     }
 
+    pub fn floats_from_bgra8(word: I32) -> Color {
+        Color::Float([2, 1, 0, 3].map(|byte| word.pick_bytes([byte, 4, 4, 4]).to_float() * (1.0 / 255.0)))
+    }
+
     pub fn from_srgb8(word: I32) -> Color {
         let table = Scalar::from(SRGB_TO_LINEAR.as_ptr().expose_provenance()).at(0);
         let [r, g, b] =

@@ -1,8 +1,10 @@
-//! The loops over a batch of blocks, what a stage knows of its block, and what it hands on to the next stage.
+//! The loops over a batch of blocks, and what a stage knows of its block.
 
 use std::array::from_fn;
 
-use tilegl_ir::{Access, Address, F32, I32, Mask, Offsets, Scalar, VECTOR_BYTES, Var, for_range, scratch};
+use tilegl_ir::{
+    Access, Address, F32, I32, Mask, Offsets, Scalar, VECTOR_BYTES, Var, for_each_in_stages, for_range, item, scratch,
+};
 
 use super::Context;
 use crate::Format;
@@ -37,7 +39,7 @@ impl Block {
     }
 
     /// One for each sample of the target.
-    pub(super) fn masks(&self, cx: &Context) -> Vec<Mask> {
+    pub fn masks(&self, cx: &Context) -> Vec<Mask> {
         let samples = usize::from(cx.key.samples);
         if samples == 1 || self.given && cx.coverage() != Coverage::Multisampled {
             return vec![self.mask(); samples];
@@ -111,14 +113,6 @@ pub struct Batch {
     end: Scalar,
 }
 
-/// A vector for each block, or a constant for them all.
-#[derive(Clone, Copy)]
-pub enum Carried {
-    Constant(i32),
-    /// This far from the block's entry.
-    Stored(usize),
-}
-
 impl Batch {
     /// A loop over the blocks that the kernel was given.
     pub fn each_given(body: impl FnOnce(&Block)) {
@@ -145,39 +139,8 @@ impl Batch {
         Batch { start, end: end.get() }
     }
 
-    /// A later stage.
-    pub fn each<T>(&self, body: impl FnOnce(&Block) -> T) -> T {
-        let mut result = None;
-        for_range(self.start.into(), self.end, VECTOR_BYTES, |entry| result = Some(body(&Block::new(entry, false))));
-        result.expect("the batch's length is no constant")
-    }
-
-    /// A vector for each block, by its distance from the block's entry.
-    pub fn column(&self) -> usize {
-        (scratch((BATCH_BLOCKS + 1) * VECTOR_BYTES).offset - self.start.offset) as usize
-    }
-
-    pub fn carry(&self, block: &Block, values: impl IntoIterator<Item = I32>) -> Vec<Carried> {
-        let store = |value: I32| {
-            let column = self.column();
-            value.store(block.own(column));
-            Carried::Stored(column)
-        };
-        values.into_iter().map(|value| value.as_constant().map_or_else(|| store(value), Carried::Constant)).collect()
-    }
-}
-
-impl Block {
-    /// The block's vector in a column of the batch.
-    pub fn own(&self, column: usize) -> Address {
-        self.entry.at(column)
-    }
-
-    pub fn receive(&self, carried: &[Carried]) -> Vec<I32> {
-        let load = |carried: &Carried| match *carried {
-            Carried::Constant(value) => value.into(),
-            Carried::Stored(distance) => I32::load(self.entry.at(distance)),
-        };
-        carried.iter().map(load).collect()
+    /// The later stages: `body` cuts itself into as many as it likes.
+    pub fn each(&self, body: impl FnOnce(&Block)) {
+        for_each_in_stages(self.start, self.end, BATCH_BLOCKS, || body(&Block::new(item(), false)));
     }
 }

@@ -5,14 +5,15 @@ use std::f32::consts::LOG2_E;
 
 use tilegl_ir::{F32, math};
 
-use super::batch::{Batch, Block, Carried};
+use super::batch::Block;
 use super::varyings::Varyings;
 use super::{Context, Shaded, environment};
 use crate::pipeline::color::Color;
 use crate::pipeline::key::{FragmentKey, UnitKey};
 use crate::pipeline::layout::Word;
-use crate::pipeline::sampler::{Sampler, Unit};
+use crate::pipeline::sampler::{Representative, Sampler, Unit, sample_blocks};
 use crate::pipeline::uniforms::Inputs;
+use crate::shader::Detail;
 use crate::shader::varying::{COLOR, COLOR_INDEX, FOG, SECONDARY_COLOR, TEXCOORD};
 use crate::state::{Fog, FogMode};
 use crate::{COLOR_TARGETS, TextureKind};
@@ -42,39 +43,20 @@ pub fn words(key: &FragmentKey) -> Vec<Word> {
     words
 }
 
-/// Runs a stage for the coordinates, stages for each texture, and a last one that ends in `finish`.
-pub fn shade(cx: &Context, batch: &Batch, finish: impl FnOnce(&Block, Shaded)) {
-    let key = cx.key;
-    let (weights, texels) = if key.units.is_empty() { (None, Vec::new()) } else { sample_textures(cx, batch) };
-    batch.each(|block| {
-        let varyings = match &weights {
-            Some(weights) => Varyings::with_weights(cx, block, from_fn(|i| block.receive(weights)[i].as_float())),
-            None => Varyings::new(cx, block),
-        };
-        let texels: Vec<Color> = texels.iter().map(|texel| Color::from_words(&block.receive(texel))).collect();
-        let color = if key.indexed { index(cx, &varyings) } else { color(cx, &varyings, &texels) };
-        finish(block, Shaded { colors: [Some(color); COLOR_TARGETS], depth: None, discarded: false.into() });
-    });
-}
-
-/// Gives the vertices' weights if the last stage needs them, and each unit's texel.
-fn sample_textures(cx: &Context, batch: &Batch) -> (Option<Vec<Carried>>, Vec<Vec<Carried>>) {
-    let key = cx.key;
-    let samplers: Vec<_> =
-        key.units.iter().map(|unit| Sampler::new(unit.sampler, Unit(unit.unit.into()), true, cx.uniforms)).collect();
-    let (weights, aims): (_, Vec<_>) = batch.each(|block| {
-        let varyings = Varyings::new(cx, block);
-        let aim = |(unit, sampler): (&UnitKey, &Sampler)| {
-            let coordinate = |axis: usize| varyings.float(first_slot(unit) + axis);
-            let scale = if divides_by_q(unit) { F32::from(1.0) / coordinate(3) } else { 1.0.into() };
-            let at =
-                from_fn(|axis| if axis < unit.sampler.coordinates() { coordinate(axis) * scale } else { 0.0.into() });
-            sampler.aim_block(batch, block, at)
-        };
-        let weights = (!key.flat || key.fog.is_some()).then(|| batch.carry(block, varyings.weights.map(F32::bits)));
-        (weights, key.units.iter().zip(&samplers).map(aim).collect())
-    });
-    (weights, samplers.iter().zip(aims).map(|(sampler, aim)| sampler.fetch_batch(batch, &aim)).collect())
+pub fn shade(cx: &Context, block: &Block) -> Shaded {
+    let varyings = Varyings::new(cx, block);
+    let aim = |unit: &UnitKey| {
+        let sampler = Sampler::new(unit.sampler, Unit(unit.unit.into()), true, cx.uniforms);
+        let coordinate = |axis: usize| varyings.float(first_slot(unit) + axis);
+        let scale = if divides_by_q(unit) { F32::from(1.0) / coordinate(3) } else { 1.0.into() };
+        let at = from_fn(|axis| if axis < unit.sampler.coordinates() { coordinate(axis) * scale } else { 0.0.into() });
+        let aim = sampler.aim(at, at[2], Detail::Implicit(0.0.into()));
+        (sampler, aim)
+    };
+    let aims: Vec<_> = cx.key.units.iter().map(aim).collect();
+    let texels = sample_blocks(&aims, block.mask(), Representative::Fixed, false);
+    let color = if cx.key.indexed { index(cx, &varyings) } else { color(cx, &varyings, &texels) };
+    Shaded { colors: [Some(color); COLOR_TARGETS], depth: None, discarded: false.into() }
 }
 
 fn color(cx: &Context, varyings: &Varyings, texels: &[Color]) -> Color {

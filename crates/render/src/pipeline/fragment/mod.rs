@@ -15,7 +15,7 @@ mod varyings;
 
 use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var};
 
-pub use self::batch::{Batch, Block, Carried};
+use self::batch::{Batch, Block};
 pub use self::depth_stencil::compare;
 use super::abi::{TileWork, field};
 use super::color::{Color, unorm8};
@@ -102,7 +102,7 @@ pub fn build(key: &FragmentKey, origin: Origin, layout: &Layout, state: &State, 
     match shader {
         _ if !tests_late && !key.writes_color() => {}
         Some(shader) => batch.each(|block| finish(block, programmed::shade(&cx, shader, block))),
-        None => fixed::shade(&cx, &batch, finish),
+        None => batch.each(|block| finish(block, fixed::shade(&cx, block))),
     }
     if key.counts {
         let total = field!(Scalar::argument(0), TileWork, passed);

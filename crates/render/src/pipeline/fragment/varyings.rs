@@ -18,7 +18,7 @@ pub struct Varyings<'a> {
     cx: &'a Context<'a>,
     block: &'a Block,
     /// Of the second and the third vertex, corrected for perspective. They are 0 where there is no such vertex.
-    pub weights: [F32; 2],
+    weights: [F32; 2],
 }
 
 impl<'a> Varyings<'a> {
@@ -32,11 +32,6 @@ impl<'a> Varyings<'a> {
             block,
             weights: from_fn(|index| if index < further_vertices { weight(index) } else { 0.0.into() }),
         }
-    }
-
-    /// With the weights that an earlier stage found.
-    pub fn with_weights(cx: &'a Context<'a>, block: &'a Block, weights: [F32; 2]) -> Varyings<'a> {
-        Varyings { cx, block, weights }
     }
 
     /// Where each vertex has a word, or with flat shading where the provoking vertex has it.

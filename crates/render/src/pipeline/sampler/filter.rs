@@ -3,7 +3,6 @@
 use tilegl_ir::{Access, Address, F32, I32, Mask, Offsets, Scalar, either};
 
 use super::address::{Span, Tap};
-use super::footprint::Texels;
 use super::{ColorVar, SamplerKey, weight};
 use crate::Format;
 use crate::pipeline::abi::{DEPTH_MAX, Descriptor, Level, field};
@@ -36,7 +35,7 @@ impl Site<'_> {
             3 => {
                 let depth = self.span(2);
                 let [front, back] = depth.taps.map(|tap| {
-                    let border = Color::from_bgra8(self.texels().border_word);
+                    let border = Color::from_bgra8(self.border_word());
                     Color::select(tap.is_border, border, self.filter_bytes(tap.index * self.pitch(2)))
                 });
                 front.lerp(back, weight(front, depth.fraction))
@@ -46,8 +45,7 @@ impl Site<'_> {
     }
 
     fn filter_bytes(&self, layer: I32) -> Color {
-        let footprint = self.footprint(layer);
-        footprint.filter(footprint.rows.map(Offsets::new), self.texels())
+        self.read(self.footprint(layer).store(), false)
     }
 
     fn filter_floats(&self) -> Color {
@@ -64,11 +62,11 @@ impl Site<'_> {
         result.get()
     }
 
-    pub fn texels(&self) -> Texels {
-        Texels { start: self.start(), border_word: I32::uniform(field!(self.descriptor, Descriptor, border_word)) }
+    pub fn border_word(&self) -> I32 {
+        I32::uniform(field!(self.descriptor, Descriptor, border_word))
     }
 
-    fn start(&self) -> Address {
+    pub fn start(&self) -> Address {
         Scalar::fixed(Access::U64, field!(self.level, Level, texels)).at(0)
     }
 

@@ -2,7 +2,7 @@
 //!
 //! It has two halves: [`Sampler::aim`] finds the face and the level of detail, and [`Sampler::fetch`] reads and
 //! filters. Each level is an image of its own, so `fetch` goes round once for each that the lanes chose. Mostly they
-//! agree. Fixed-function fragments take the quicker way of `staged`.
+//! agree. Fragments take the quicker way of `staged` where they can.
 
 mod address;
 mod describe;
@@ -14,14 +14,15 @@ mod staged;
 use std::array::from_fn;
 use std::cell::OnceCell;
 
-use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var, for_each_distinct, repeat, when};
+use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var, for_each_distinct, is_splat, repeat, when};
 
 use self::filter::Site;
+pub use self::staged::{Representative, sample_blocks};
 use super::abi::{Descriptor, Level, field};
 use super::color::{Color, both_halves};
 use super::key::ShaderKey;
 use super::uniforms::{Inputs, Source, Uniforms};
-use crate::shader::{Binding, Lookup};
+use crate::shader::{Binding, Detail, Lookup};
 use crate::state::Compare;
 use crate::{Channel, Components, Filter, Format, State, Texture, TextureKind, Wrap};
 
@@ -109,6 +110,7 @@ impl ColorVar {
     }
 }
 
+#[derive(Clone, Copy)]
 pub struct Sampler {
     key: SamplerKey,
     /// Offsets into the uniforms.
@@ -290,6 +292,11 @@ impl<'a> ShaderResources<'a> {
         let Some(&Some(key)) = self.key.samplers.get(texture) else { return [0.0, 0.0, 0.0, 1.0].map(F32::from) };
         let sampler = self.samplers[texture]
             .get_or_init(|| Sampler::new(key, (self.side, texture), self.side == Side::Fragment, self.uniforms));
-        sampler.fetch(&sampler.aim(lookup.coordinates, lookup.reference, lookup.detail), lookup.active).floats()
+        let aim = sampler.aim(lookup.coordinates, lookup.reference, lookup.detail);
+        let is_smooth = matches!(lookup.detail, Detail::Implicit(bias) if is_splat(bias)) || !key.has_detail();
+        if self.side == Side::Fragment && is_smooth {
+            return sample_blocks(&[(*sampler, aim)], lookup.active, Representative::FirstActive, true)[0].floats();
+        }
+        sampler.fetch(&aim, lookup.active).floats()
     }
 }
