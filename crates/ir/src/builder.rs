@@ -59,9 +59,9 @@ pub(crate) struct Builder {
 }
 
 impl Builder {
-    pub fn push(&mut self, mut op: Op) -> Id {
-        op.visit_operands(|operand| *operand = self.import(*operand));
+    pub fn push(&mut self, op: Op) -> Id {
         if !op.is_pure() {
+            let op = self.with_imports(op);
             return self.append(op, self.loop_depth > 0);
         }
         if let Some(id) = self.shared.get(&op).copied().or_else(|| self.fold(op)) {
@@ -69,7 +69,8 @@ impl Builder {
         }
         let mut varies = false;
         op.for_each_operand(|operand| varies |= self.in_loop[operand.index()]);
-        let id = self.append(op, varies && self.loop_depth > 0);
+        let imported = if varies { self.with_imports(op) } else { op };
+        let id = self.append(imported, varies && self.loop_depth > 0);
         self.shared.insert(op, id);
         // What was hoisted holds until the outermost loop ends, when everything is forgotten.
         if (varies || self.loop_depth == 0)
@@ -78,6 +79,16 @@ impl Builder {
             scope.push(op);
         }
         id
+    }
+
+    fn with_imports(&mut self, mut op: Op) -> Op {
+        op.visit_operands(|operand| *operand = self.import(*operand));
+        op
+    }
+
+    /// Makes a value again before the open loop, so that it needs no register in the loops before.
+    pub fn hoist_again(&mut self, id: Id) -> Id {
+        self.append(self.op(id), false)
     }
 
     fn declare(&mut self, op: Op, in_loop: bool) -> Id {
@@ -133,12 +144,24 @@ impl Builder {
 
     pub fn close_loop(&mut self) {
         self.leave_scope();
+        self.end_loop();
+        if self.loop_depth == 0 {
+            // The next loop makes its own invariants, so that these need no register while it runs.
+            self.shared.clear();
+        }
+    }
+
+    /// Ends a loop whose values the next can still ask for.
+    pub fn close_stage(&mut self) {
+        self.scopes.pop();
+        self.end_loop();
+    }
+
+    fn end_loop(&mut self) {
         self.push(Op::EndLoop);
         self.loop_depth -= 1;
         if self.loop_depth == 0 {
             self.outside.append(&mut self.inside);
-            // The next loop makes its own invariants, so that these need no register while it runs.
-            self.shared.clear();
         }
     }
 

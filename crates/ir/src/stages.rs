@@ -31,6 +31,8 @@ pub(crate) struct Staging {
     carriers: FxHashMap<Id, Slot>,
     /// The last variable that stood in for each.
     stand_ins: FxHashMap<Id, Id>,
+    /// The open stage's own copies of constants and uniforms.
+    hoisted: FxHashMap<Id, Id>,
 }
 
 /// Vectors in scratch memory.
@@ -44,12 +46,13 @@ pub(crate) struct Items {
 /// `capacity`. It must stand in no loop.
 pub fn for_each_in_stages(start: Address, end: Scalar, capacity: usize, body: impl FnOnce()) {
     when(end - Scalar::from(start), || {
-        let (stages, carriers, stand_ins) = Default::default();
+        let (stages, carriers, stand_ins, hoisted) = Default::default();
         let items = Items { start, capacity };
-        let staging = Staging { items, end: end.id(), stages, depth: 0, is_pinned: false, carriers, stand_ins };
+        let staging =
+            Staging { items, end: end.id(), stages, depth: 0, is_pinned: false, carriers, stand_ins, hoisted };
         open_stage(Box::new(staging));
         body();
-        close_stage();
+        close_stage(Builder::close_loop);
     });
 }
 
@@ -63,7 +66,7 @@ pub fn next_stage() {
     let may_cut =
         |builder: &mut Builder| builder.staging.as_ref().is_some_and(|it| !it.is_pinned && it.depth == builder.depth());
     if with(may_cut) {
-        open_stage(close_stage());
+        open_stage(close_stage(Builder::close_stage));
     }
 }
 
@@ -78,7 +81,7 @@ fn open_stage(mut staging: Box<Staging>) {
     });
 }
 
-fn close_stage() -> Box<Staging> {
+fn close_stage(end_loop: fn(&mut Builder)) -> Box<Staging> {
     let (mut staging, last) =
         with(|builder| (builder.staging.take().expect("a stage is open"), builder.last_in_loop()));
     let stage = staging.stages.last_mut().expect("a stage is open");
@@ -86,7 +89,8 @@ fn close_stage() -> Box<Staging> {
     let next = Scalar::from_id(stage.item) + VECTOR_BYTES;
     push(Op::Set { variable: stage.cursor, value: next.id() });
     push(Op::While((Scalar::from_id(staging.end) - next).id()));
-    with(Builder::close_loop);
+    with(end_loop);
+    staging.hoisted.clear();
     staging
 }
 
@@ -142,7 +146,10 @@ impl Builder {
 
     /// What stands for a value in the open stage.
     pub(crate) fn import(&mut self, id: Id) -> Id {
-        let Some(staging) = self.staging.as_ref().filter(|_| self.is_in_loop(id)) else { return id };
+        let Some(staging) = &self.staging else { return id };
+        if !self.is_in_loop(id) {
+            return if id < staging.current().cursor { self.own_copy(id) } else { id };
+        }
         let (Some(origin), item) = (staging.earlier(id), staging.current().item) else { return id };
         match self.op(id) {
             _ if id == origin.item => item,
@@ -160,6 +167,19 @@ impl Builder {
                 *self.splat_flag(imported) = is_splat;
                 imported
             }
+        }
+    }
+
+    /// Of a value from before the stage, if it costs no more than reading it back would.
+    fn own_copy(&mut self, id: Id) -> Id {
+        let known = self.staging.as_ref().and_then(|staging| staging.hoisted.get(&id).copied());
+        match self.op(id) {
+            Op::Constant(_) | Op::Argument(_) | Op::Load { fixed: true, .. } => known.unwrap_or_else(|| {
+                let copy = self.hoist_again(id);
+                self.staging.as_mut().expect("a stage is open").hoisted.insert(id, copy);
+                copy
+            }),
+            _ => id,
         }
     }
 

@@ -141,8 +141,8 @@ impl Image {
             return Err(OutOfMemory);
         }
         let row = width as usize * format.bytes();
-        // Rows a large power of two apart would share a few cache sets.
-        let pitch = if row.is_multiple_of(512) && height > 4 { row + 64 } else { row };
+        // The padding holds the seam, and keeps rows a large power of two long out of each other's cache sets.
+        let pitch = row + if row >= 512 { 64 } else { format.bytes() };
         let memory = source(pitch * height as usize * layers as usize)?;
         Ok(Image {
             format,
@@ -218,6 +218,19 @@ impl Image {
         let (offset, len) = self.span(columns, y, layer);
         // SAFETY: the caller has the range alone.
         bytemuck::cast_slice_mut(unsafe { self.memory.slice_shared_mut(offset, len) })
+    }
+
+    /// Copies each row's first pixel to just after its last, so that one load gets both where a texture repeats.
+    #[expect(unsafe_code)]
+    pub(crate) fn mend_seam(&self) {
+        let bytes = self.format.bytes();
+        assert!(self.pitch >= ((self.width as usize + 1) * bytes) as isize);
+        for (layer, y) in (0..self.layers).flat_map(|layer| (0..self.height).map(move |y| (layer, y))) {
+            // SAFETY: no slice of a row reaches the padding. Kernels may read it meanwhile, but only if it has no weight.
+            let seam =
+                unsafe { self.memory.slice_shared_mut(self.row_offset(y, layer) + self.width as usize * bytes, bytes) };
+            seam.copy_from_slice(&self.row(y, layer)[..bytes]);
+        }
     }
 
     /// The first pixel of an area, which must be inside and not empty, and the bytes from a row to the next.

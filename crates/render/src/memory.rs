@@ -156,3 +156,10 @@ impl Drop for Memory {
         }
     }
 }
+
+/// Starts to bring memory into the cache.
+#[inline(always)]
+pub(crate) fn prefetch(address: *const u8) {
+    // SAFETY: a prefetch has no effect that a program can see, whatever the address.
+    unsafe { std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast()) }
+}

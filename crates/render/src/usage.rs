@@ -62,6 +62,8 @@ pub struct Usage {
     pub wasted_by: Mark,
     /// Whether a stencil value may be other than 0.
     pub has_stencil: AtomicBool,
+    /// Whether the seam is right, or will be for all work from now on.
+    pub has_seam: AtomicBool,
     written: AtomicU64,
     lineage: Mutex<Lineage>,
     /// For each tile, [`SOLID`] and the word that its memory is full of, if that is known.
@@ -79,6 +81,7 @@ impl Usage {
 
     pub fn note_write(&self, fence: Fence) {
         self.written.fetch_max(fence.0, Relaxed);
+        self.has_seam.store(false, Relaxed);
     }
 
     pub fn note_read(&self) {
@@ -112,6 +115,6 @@ impl Usage {
     #[inline]
     pub fn forget_contents(&mut self) {
         self.solid.take();
-        *self.has_stencil.get_mut() = true;
+        (*self.has_stencil.get_mut(), *self.has_seam.get_mut()) = (true, false);
     }
 }

@@ -39,6 +39,7 @@ impl Renderer {
         let textures: Vec<_> =
             self.state.vertex_stage.iter().flat_map(|stage| textures_of(&stage.textures)).cloned().collect();
         textures.iter().flat_map(|texture| &texture.view().images).for_each(|image| self.settle(image));
+        textures.iter().for_each(|texture| super::images::mend_seams(texture));
 
         let (state, capturer) = (&self.state, self.capturer.get_or_insert_default());
         let Capturer { bound, layout, arena, batch, worker, vertices } = &mut **capturer;

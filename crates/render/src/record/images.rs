@@ -1,12 +1,12 @@
 //! Records what reads and writes images outside a pass, in an order that no draw can tell from that of the calls.
 
-use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::copy::Copy;
 use crate::pass::Pass;
-use crate::pool::{Job, Worker};
-use crate::{Blit, Buffer, Image, OutOfMemory, Rect, Region, Renderer};
+use crate::pool::{self, Job, Worker};
+use crate::{Blit, Buffer, Image, OutOfMemory, Rect, Region, Renderer, Texture};
 
 /// An image this small is copied sooner than a pass is ended for it.
 const CHEAP_COPY_BYTES: usize = 256 << 10;
@@ -29,6 +29,20 @@ fn fill_region(image: &mut Image, region: Region, fill: Filler) {
     for (layer, y) in (0..region.layers).flat_map(|layer| (0..region.height).map(move |y| (layer, y))) {
         let row = image.row_mut(region.y + y, region.layer + layer);
         fill(y, layer, &mut row[region.x as usize * bytes..][..region.width as usize * bytes]);
+    }
+}
+
+/// Sees to it that work handed over from now on finds the seams that a texture needs.
+pub fn mend_seams(texture: &Texture) {
+    let images = texture.view().images.iter().filter(|_| texture.key().needs_seam());
+    for image in images.filter(|image| !image.usage.has_seam.load(Acquire)) {
+        if image.usage.written().has_passed() {
+            image.mend_seam();
+        } else {
+            let own = image.clone();
+            image.usage.note_write(pool::submit(Arc::new(Errand(Mutex::new(Some(move || own.mend_seam()))))));
+        }
+        image.usage.has_seam.store(true, Release);
     }
 }
 

@@ -104,6 +104,7 @@ fn keep_texture(pass: &mut Pass, scene_bytes: &mut usize, texture: &Arc<Texture>
     if texture.kept_by.get() != pass.stamp {
         texture.kept_by.set(pass.stamp);
         pass.textures.push(texture.clone());
+        super::images::mend_seams(texture);
         for image in &texture.view().images {
             if image.usage.sampled_by.get() == Stamp::default() {
                 *scene_bytes += image.bytes();

@@ -1,14 +1,17 @@
 //! Takes a tile's share of a batch through the raster and fragment kernels.
 #![allow(unsafe_code)]
 
+use std::ops::Range;
+
 use tilegl_ir::{Frame, LANES};
 
 use super::buffers::Buffers;
 use super::rectangle;
 use crate::batch::{Batch, Painter};
 use crate::geometry::{Geometry, Group};
+use crate::memory::prefetch;
 use crate::pipeline::Routine;
-use crate::pipeline::abi::{BATCH_BLOCKS, Block, Primitive, TileWork};
+use crate::pipeline::abi::{BATCH_BLOCKS, Block, PLANE_VERTICES, Primitive, TileWork, VERTEX_BYTES};
 use crate::statistics::FRAGMENTS;
 
 /// The most primitives that are gathered before they are painted.
@@ -37,6 +40,8 @@ impl Brush<'_, '_> {
             self.painter = group.painter;
         }
         for start in (group.start..group.end).step_by(LANES) {
+            let first = self.geometry.primitives.list().as_ptr().wrapping_add(start as usize).cast::<u8>();
+            (0..LANES * size_of::<Primitive>()).step_by(64).for_each(|line| prefetch(first.wrapping_add(line)));
             for (offset, primitive) in self.list[self.count..][..LANES].iter_mut().zip(start..) {
                 *offset = primitive.wrapping_mul(size_of::<Primitive>() as u32);
             }
@@ -70,7 +75,9 @@ impl Brush<'_, '_> {
     }
 
     fn primitives(&mut self, painter: &Painter, raster: &Routine, count: usize) {
+        self.fetch_vertices(0..LANES.min(count));
         for start in (0..count).step_by(LANES) {
+            self.fetch_vertices(start + LANES..count.min(start + 2 * LANES));
             let (work, list) = ((&raw mut *self.work).expose_provenance(), self.list[start..][..LANES].as_ptr());
             let arguments = [
                 work,
@@ -82,6 +89,17 @@ impl Brush<'_, '_> {
             // to the tile, so it lists no more blocks than there is room for.
             unsafe { raster.kernel.run(arguments, self.frame) };
             self.shade(painter, (self.work.blocks_end - self.work.blocks.as_ptr().addr()) / size_of::<Block>());
+        }
+    }
+
+    /// Another core may have made them, long ago. Neighbouring primitives share cache lines, so every other will do.
+    #[inline]
+    fn fetch_vertices(&self, entries: Range<usize>) {
+        let (primitives, vertices) = (self.geometry.primitives.list(), self.geometry.vertices.address());
+        for entry in entries.step_by(2) {
+            let vertex = vertices + primitives[self.list[entry] as usize / size_of::<Primitive>()].words[0] as usize;
+            prefetch(std::ptr::without_provenance(vertex));
+            prefetch(std::ptr::without_provenance(vertex + PLANE_VERTICES * VERTEX_BYTES));
         }
     }
 

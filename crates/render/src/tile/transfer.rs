@@ -1,10 +1,10 @@
 //! Moves pixels between an image's rows and a tile's blocks. `area` starts at the tile's corner.
 #![allow(unsafe_code)]
 
-use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
 use std::ops::Range;
 
 use super::buffers::Plane;
+use crate::memory::prefetch;
 use crate::pipeline::abi::{TILE, TILE_BLOCKS, tile_planes};
 use crate::{Image, Rect};
 
@@ -42,10 +42,7 @@ const ROWS_AHEAD: usize = 8;
 fn each_whole_row(image: &Image, layer: u32, area: Rect, mut copy: impl FnMut(usize, *mut [[u32; 4]; WIDTH / 4])) {
     let ((first, pitch), height) = (image.rows(area, layer), (area.y1 - area.y0) as usize);
     let row = |y: usize| first.wrapping_offset(y as isize * pitch);
-    let fetch = |y: usize| {
-        // SAFETY: a prefetch has no effect that a program can see, whatever the address.
-        (0..WIDTH * 4).step_by(64).for_each(|x| unsafe { _mm_prefetch::<_MM_HINT_T0>(row(y).wrapping_add(x).cast()) });
-    };
+    let fetch = |y: usize| (0..WIDTH * 4).step_by(64).for_each(|x| prefetch(row(y).wrapping_add(x)));
     (0..ROWS_AHEAD.min(height)).for_each(fetch);
     for y in 0..height.min(WIDTH) {
         if y + ROWS_AHEAD < height {

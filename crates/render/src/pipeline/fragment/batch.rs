@@ -3,7 +3,7 @@
 use std::array::from_fn;
 
 use tilegl_ir::{
-    Access, Address, F32, I32, Mask, Offsets, Scalar, VECTOR_BYTES, Var, for_each_in_stages, for_range, item, scratch,
+    Access, Address, F32, I32, Mask, Scalar, Slot, VECTOR_BYTES, Var, for_each_in_stages, for_range, item, scratch,
 };
 
 use super::Context;
@@ -96,14 +96,14 @@ impl Block {
     }
 
     /// Where the fragments of a rectangle of pixels find theirs.
-    pub fn source(&self, format: Format) -> (Offsets, Address) {
+    pub fn source(&self, format: Format) -> (Slot, Address) {
         let level = Scalar::from(field!(work(), TileWork, source));
         let [x, y] = from_fn(|axis| {
             let at = self.plane(field!(self.record, Records, weights) + axis * size_of::<Planes>());
             at.truncate_to_int().clamp(0, I32::uniform(field!(level, Level, last) + 4 * axis))
         });
         let offsets = y * I32::uniform(field!(level, Level, pitch)) + (x << format.bytes().ilog2() as u8);
-        (Offsets::new(offsets), Scalar::fixed(Access::U64, field!(level, Level, texels)).at(0))
+        (Slot::holding(offsets), Scalar::fixed(Access::U64, field!(level, Level, texels)).at(0))
     }
 }
 

@@ -10,6 +10,7 @@ use super::coverage::sample_offset;
 use crate::Format;
 use crate::pipeline::abi::{DEPTH_MAX, Records, field};
 use crate::pipeline::key::{Coverage, Origin, PixelsKey, StencilKey};
+use crate::pipeline::sampler::gather_words;
 use crate::pipeline::uniforms::Uniforms;
 use crate::state::{Compare, StencilOp};
 
@@ -32,7 +33,7 @@ pub fn centre_depth(cx: &Context, block: &Block) -> F32 {
         return block.plane(field!(block.record, Records, depth));
     }
     let (offsets, texels) = block.source(Format::DepthStencil);
-    (offsets.word(texels) >> 8).to_float()
+    (gather_words(offsets, texels) >> 8).to_float()
 }
 
 /// The depth of each sample. `shaded` is a shader's, from 0 to 1.
@@ -91,7 +92,7 @@ pub fn copy(cx: &Context, block: &Block, with_depth: bool) {
         [u32::from(output.stencil_mask[0]) | if with_depth && output.depth_mask { !0xFF } else { 0 }]
     });
     let (offsets, texels) = block.source(Format::DepthStencil);
-    let new = offsets.word(texels);
+    let new = gather_words(offsets, texels);
     for (sample, mask) in block.masks(cx).into_iter().enumerate() {
         let stored = I32::load(block.pixels(sample));
         mask.select(new & writable | stored.without(writable), stored).store(block.pixels(sample));

@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use tilegl_ir::{Access, Address, F32, I16x2, I32, Scalar, VECTOR_BYTES};
+use tilegl_ir::{Access, Address, F32, I16x2, I32, Offsets, Scalar, VECTOR_BYTES, next_stage};
 
 use super::Context;
 use super::batch::Block;
@@ -10,6 +10,7 @@ use crate::pipeline::abi::{Planes, Records, TileWork, field};
 use crate::pipeline::color::{Color, fraction};
 use crate::pipeline::key::{Kind, Origin, PixelsKey};
 use crate::pipeline::layout::Word;
+use crate::pipeline::sampler::gather_words;
 use crate::shader::varying::{COLOR, FOG, GENERIC, TEXCOORD};
 use crate::state::FogDistance;
 use crate::{Format, State};
@@ -109,9 +110,10 @@ impl<'a> Varyings<'a> {
     pub fn pixel_color(&self) -> Option<Color> {
         let Origin::Pixels(PixelsKey::Color(format)) = self.cx.origin else { return None };
         let (offsets, texels) = self.block.source(format);
+        next_stage();
         Some(match format {
-            Format::Rgba32F => Color::Float(offsets.quad(texels).map(I32::as_float)),
-            _ => Color::from_bgra8(offsets.word(texels)),
+            Format::Rgba32F => Color::Float(Offsets::stored_at(offsets.address()).quad(texels).map(I32::as_float)),
+            _ => Color::from_bgra8(gather_words(offsets, texels)),
         })
     }
 

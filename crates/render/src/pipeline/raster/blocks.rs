@@ -157,9 +157,10 @@ pub fn list(coverage: Coverage, edges: &[Edge], bounds: [Point; 2], present: Mas
     let quads = from_fn(|_| Column(scratch(VECTOR_BYTES)));
     when(small, || cover_small(&functions, first, bounds, quads));
 
-    let large = Large::new(&functions, bounds, coverage == Coverage::Multisampled);
+    let (visible, mut large) = (visible.bits(), None);
+    when(visible - small, || large = Some(Large::new(&functions, bounds, coverage == Coverage::Multisampled)));
+    let large = large.expect("which primitives are visible is no constant");
     let cursor = Cursor(Var::new(field!(work(), TileWork, blocks).into()));
-    let visible = visible.bits();
     when(visible, || {
         for_each_lane(visible, |record, bit| {
             either(small & bit, |is_small| match is_small {

@@ -44,7 +44,10 @@ impl Site<'_> {
             _ => (linear.clamp(0.0, fixed_size - 2.0 * half), nearest.clamp(0.0, fixed_size - half)),
         };
         // Rounding first keeps a coordinate that interpolation left a hair short of a texel's edge on that edge.
-        let position = self.nearest.select(nearest.round_to_int() & -WHOLE, linear.round_to_int());
+        let is_always_nearest = self.nearest.as_constant() == Some(true);
+        let position = self
+            .nearest
+            .select(nearest.round_to_int() & if is_always_nearest { -1 } else { -WHOLE }, linear.round_to_int());
         let first = position.shr_signed(FRACTION);
 
         let inside = |index| Tap { index, is_border: false.into() };
@@ -62,7 +65,7 @@ impl Site<'_> {
             }),
             _ => [first, (first + 1).min(last)].map(inside),
         };
-        let fraction = if self.nearest.as_constant() == Some(true) { 0.into() } else { position & (WHOLE - 1) };
+        let fraction = if is_always_nearest { 0.into() } else { position & (WHOLE - 1) };
         Span { taps: taps.map(|tap| Tap { index: tap.index + i32::from(key.border), ..tap }), fraction }
     }
 }

@@ -96,7 +96,8 @@ impl Site<'_> {
             place.is_border.select(F32::uniform(field!(self.descriptor, Descriptor, border_color) + 4 * channel), value)
         };
         let floats = match self.key.format {
-            Format::Bgra8 => Color::from_srgb8(offsets.word(self.start())).floats(),
+            Format::Bgra8 if self.key.srgb => Color::from_srgb8(offsets.word(self.start())).floats(),
+            Format::Bgra8 => Color::floats_from_bgra8(offsets.word(self.start())).floats(),
             Format::Rgba32F => offsets.quad(self.start()).map(I32::as_float),
             Format::DepthStencil => {
                 let depth = or_border(0, (offsets.word(self.start()) >> 8).to_float() / DEPTH_MAX);

@@ -4,19 +4,16 @@
 
 use std::array::from_fn;
 
-use tilegl_ir::{I16x2, I32, Mask, Offsets, Slot, either};
+use tilegl_ir::{Address, I16x2, I32, Mask, Offsets, Slot, Var, either};
 
 use super::address::{Span, Tap};
 use super::filter::Site;
 use super::{ColorVar, FRACTION, WHOLE};
-use crate::pipeline::abi::{Level, field};
 use crate::pipeline::color::Color;
-use crate::{Filter, Wrap, options};
+use crate::{Wrap, options};
 
 /// In a half of the weights, above the fraction: the first or the second texel is the border colour.
 const BORDER: [i32; 2] = [0x100, 0x200];
-/// In the low half: the right texel is the first of its row.
-const WRAPS: i32 = 0x400;
 
 /// The 2x2 texels of each lane.
 #[derive(Clone, Copy)]
@@ -42,50 +39,40 @@ impl Site<'_> {
         let half = |span: &Span| {
             span.fraction | flag(span.taps[0].is_border, BORDER[0]) | flag(span.taps[1].is_border, BORDER[1])
         };
-        let wraps = x.taps[0].index.equal(self.last_column() + i32::from(self.key.border)) & self.may_wrap();
         let left = (x.taps[0].index << 2) + layer;
-        Footprint {
-            rows: y.taps.map(|tap| tap.index * self.pitch(1) + left),
-            weights: half(&x) | flag(wraps, WRAPS) | half(&y) << 16,
-        }
-    }
-
-    fn last_column(&self) -> I32 {
-        I32::uniform(field!(self.level, Level, last))
-    }
-
-    fn is_ever_linear(&self) -> bool {
-        [self.key.magnify, self.key.minify].contains(&Filter::Linear)
-    }
-
-    fn may_wrap(&self) -> bool {
-        self.key.wrap[0] == Wrap::Repeat && self.is_ever_linear()
+        Footprint { rows: y.taps.map(|tap| tap.index * self.pitch(1) + left), weights: half(&x) | half(&y) << 16 }
     }
 
     fn has_border_color(&self) -> bool {
-        !self.key.border && self.key.wrap.iter().any(|wrap| matches!(wrap, Wrap::Clamp | Wrap::ClampToBorder))
+        self.key.wrap.iter().any(|wrap| matches!(wrap, Wrap::Clamp | Wrap::ClampToBorder))
     }
 
     /// `wants_floats` is only a hint.
     pub fn read(&self, footprint: Footprint<Slot>, wants_floats: bool) -> Color {
         let weights = || I32::load(footprint.weights.address());
-        let row = |row: usize| Offsets::stored_at(footprint.rows[row].address());
-        if !self.is_ever_linear() {
-            let word = self.or_border(weights(), [0, 0], row(0).word(self.start()));
+        let first = || gather_words(footprint.rows[0], self.start());
+        if !self.key.is_ever_linear() {
+            let word = self.or_border(weights(), [0, 0], first());
             return if wants_floats { Color::floats_from_bgra8(word) } else { Color::from_bgra8(word) };
         }
         let any = |bits: i32| if options().fast_paths { (weights() & bits).greater(0).bits() } else { 1.into() };
-        let flags = if self.has_border_color() { (BORDER[0] | BORDER[1]) * 0x1_0001 } else { 0 };
         let result = ColorVar::black(true);
         // Where texels meet pixels one to one, as in most 2D work, one texel is all there is to read.
-        either(any(!WRAPS), |is_between| {
+        either(any(!0), |is_between| {
             if !is_between {
-                return result.set(Color::from_bgra8(row(0).word(self.start())));
+                return result.set(Color::from_bgra8(first()));
             }
-            either(any(flags | if self.may_wrap() { WRAPS } else { 0 }), |is_irregular| {
-                // A right texel that does not count may be the next row's first, or the slack after the image.
-                let pair = |index| {
-                    if is_irregular { self.irregular_pair(footprint, index) } else { row(index).pair(self.start()) }
+            let at_border = if self.has_border_color() { any((BORDER[0] | BORDER[1]) * 0x1_0001) } else { 0.into() };
+            either(at_border, |at_border| {
+                let pair = |row: usize| {
+                    // After a row's last texel comes its seam. That counts only if the texture repeats.
+                    let [left, right] = Offsets::stored_at(footprint.rows[row].address()).pair(self.start());
+                    if !at_border {
+                        return [left, right];
+                    }
+                    // Left of the image, the first column was read in the border's place.
+                    let (weights, right) = (weights(), (weights() & BORDER[0]).equal(0).select(right, left));
+                    [self.or_border(weights, [0, row], left), self.or_border(weights, [1, row], right)]
                 };
                 result.set(blend(from_fn(pair), weights()));
             });
@@ -93,23 +80,21 @@ impl Site<'_> {
         result.get()
     }
 
-    fn irregular_pair(&self, footprint: Footprint<Slot>, row: usize) -> [I32; 2] {
-        let (place, weights) = (footprint.rows[row].address(), I32::load(footprint.weights.address()));
-        let has = |bit: i32, is_possible: bool| (weights & bit).equal(bit) & is_possible;
-        let [first, next] = Offsets::stored_at(place).pair(self.start());
-        // Left of the image, the first column was read in the border's place.
-        let mut second = has(BORDER[0], self.has_border_color()).select(first, next);
-        if self.may_wrap() {
-            let back = has(WRAPS, true).select(self.last_column() << 2, 0.into());
-            second = has(WRAPS, true).select(Offsets::new(I32::load(place) - back).word(self.start()), second);
-        }
-        [self.or_border(weights, [0, row], first), self.or_border(weights, [1, row], second)]
-    }
-
     fn or_border(&self, weights: I32, [column, row]: [usize; 2], word: I32) -> I32 {
         let is_inside = (weights & (BORDER[column] | BORDER[row] << 16)).equal(0) | !self.has_border_color();
         is_inside.select(word, self.border_word())
     }
+}
+
+/// The word at each of the offsets. Where those of each row follow one another, four loads do for sixteen.
+pub fn gather_words(offsets: Slot, base: Address) -> I32 {
+    let (stored, words) = (I32::load(offsets.address()), Var::new(I32::from(0)));
+    let in_rows = stored.shuffle(stored, [0; 4]) + I32::from_lanes(|lane| lane as i32 % 4 * 4);
+    either((!stored.equal(in_rows) | !options().fast_paths).bits(), |is_scattered| {
+        let offsets = Offsets::stored_at(offsets.address());
+        words.set(if is_scattered { offsets.word(base) } else { offsets.rows(base) });
+    });
+    words.get()
 }
 
 fn blend(words: [[I32; 2]; 2], weights: I32) -> Color {

@@ -17,6 +17,7 @@ use std::cell::OnceCell;
 use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var, for_each_distinct, is_splat, repeat, when};
 
 use self::filter::Site;
+pub use self::footprint::gather_words;
 pub use self::staged::{Representative, sample_blocks};
 use super::abi::{Descriptor, Level, field};
 use super::color::{Color, both_halves};
@@ -74,7 +75,16 @@ impl SamplerKey {
     }
 
     fn is_packed(&self) -> bool {
-        self.format == Format::Bgra8 && !self.srgb
+        self.format == Format::Bgra8 && !self.srgb && !self.border
+    }
+
+    fn is_ever_linear(&self) -> bool {
+        [self.magnify, self.minify].contains(&Filter::Linear)
+    }
+
+    /// Whether it reads the first texel of a row from after the last: see [`Image::mend_seam`](crate::Image).
+    pub fn needs_seam(&self) -> bool {
+        self.is_packed() && self.is_ever_linear() && self.wrap[0] == Wrap::Repeat
     }
 }
 
