@@ -3,6 +3,8 @@
 
 use std::fmt::Arguments;
 use std::io::Write;
+use std::panic;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use parking_lot::Mutex;
@@ -39,10 +41,39 @@ pub fn exit(status: i32) -> ! {
     }
 }
 
+/// A fault in drawing tends to come back in every tile of every frame, so only the first panic is told.
+/// The library has a Rust runtime of its own, so a Rust program's hook is left alone.
+pub fn tell_only_the_first_panic() {
+    let (tell, has_told) = (panic::take_hook(), AtomicBool::new(false));
+    panic::set_hook(Box::new(move |fault| {
+        if !has_told.swap(true, Ordering::Relaxed) {
+            say(format_args!("an internal fault spoilt a call or a frame; please report it. Later ones are not told"));
+            tell(fault);
+        }
+    }));
+}
+
 /// The CPU time of all the process's threads so far.
 pub fn cpu_time() -> Duration {
     let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
     // SAFETY: the call writes one `timespec`.
     unsafe { libc::clock_gettime(libc::CLOCK_PROCESS_CPUTIME_ID, &mut time) };
     Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::atomic::AtomicU32;
+
+    use super::*;
+
+    #[test]
+    fn of_three_panics_one_is_told() {
+        static TOLD: AtomicU32 = AtomicU32::new(0);
+        panic::set_hook(Box::new(|_| _ = TOLD.fetch_add(1, Ordering::Relaxed)));
+        tell_only_the_first_panic();
+        let caught = (0..3).filter(|_| panic::catch_unwind(|| panic!()).is_err()).count();
+        drop(panic::take_hook());
+        assert_eq!((caught, TOLD.load(Ordering::Relaxed)), (3, 1));
+    }
 }

@@ -8,9 +8,9 @@
 
 int main(void)
 {
-    static GLubyte picture[SIZE][SIZE][4];
+    static GLubyte picture[SIDE][SIDE][4];
     OSMesaContext context = OSMesaCreateContext(OSMESA_RGBA, NULL);
-    if (!OSMesaMakeCurrent(context, picture, GL_UNSIGNED_BYTE, SIZE, SIZE)) {
+    if (!OSMesaMakeCurrent(context, picture, GL_UNSIGNED_BYTE, SIDE, SIDE)) {
         fputs("no context\n", stderr);
         return 1;
     }

@@ -2,7 +2,7 @@
 #include <GL/gl.h>
 #include <stdio.h>
 
-enum { SIZE = 256 };
+enum { SIDE = 256 };
 
 static inline void draw_scene(void)
 {
@@ -22,7 +22,7 @@ static inline void draw_scene(void)
 static inline void report(void)
 {
     GLubyte centre[4], corner[4];
-    glReadPixels(SIZE / 2, SIZE / 2, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, centre);
+    glReadPixels(SIDE / 2, SIDE / 2, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, centre);
     glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, corner);
     printf("renderer: %s\n", (const char *)glGetString(GL_RENDERER));
     printf("centre: %d %d %d\n", centre[0], centre[1], centre[2]);

@@ -14,7 +14,7 @@ static HDC open_window(void)
                                     .nVersion = 1,
                                     .dwFlags = PFD_DRAW_TO_WINDOW | PFD_SUPPORT_OPENGL | PFD_DOUBLEBUFFER,
                                     .cColorBits = 24};
-    HDC device = GetDC(CreateWindowA("static", "tilegl", WS_POPUP | WS_VISIBLE, 0, 0, SIZE, SIZE, 0, 0, 0, 0));
+    HDC device = GetDC(CreateWindowA("static", "tilegl", WS_POPUP | WS_VISIBLE, 0, 0, SIDE, SIDE, 0, 0, 0, 0));
     SetPixelFormat(device, ChoosePixelFormat(device, &format), &format);
     return device;
 }

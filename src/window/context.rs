@@ -14,7 +14,7 @@ use tilegl_render::{Options, Renderer};
 use super::Surface;
 use crate::gl::drawable::Drawable;
 use crate::gl::{self, ContextOptions, ShareGroup};
-use crate::{api, notes, observe, settings};
+use crate::{api, host, notes, observe, settings};
 
 const NO_THREAD: i32 = 0;
 
@@ -38,6 +38,7 @@ impl Context {
         static FIRST: Once = Once::new();
         FIRST.call_once(|| {
             configure_renderer();
+            host::tell_only_the_first_panic();
             api::trace::start();
             observe::start();
         });

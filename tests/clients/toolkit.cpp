@@ -10,7 +10,7 @@
 static int open_window(int argc, char **argv)
 {
     glutInit(&argc, argv);
-    glutInitWindowSize(SIZE, SIZE);
+    glutInitWindowSize(SIDE, SIDE);
     glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH);
     glutCreateWindow("toolkit");
     gluOrtho2D(-1, 1, -1, 1);
@@ -26,7 +26,7 @@ static int open_window(int argc, char **argv)
 
 static int open_window(int, char **)
 {
-    return SDL_Init(SDL_INIT_VIDEO) == 0 && SDL_SetVideoMode(SIZE, SIZE, 0, SDL_OPENGL);
+    return SDL_Init(SDL_INIT_VIDEO) == 0 && SDL_SetVideoMode(SIDE, SIDE, 0, SDL_OPENGL);
 }
 
 #elif defined(WITH_SDL2)
@@ -35,7 +35,7 @@ static int open_window(int, char **)
 static int open_window(int, char **)
 {
     SDL_Init(SDL_INIT_VIDEO);
-    return SDL_GL_CreateContext(SDL_CreateWindow("toolkit", 0, 0, SIZE, SIZE, SDL_WINDOW_OPENGL)) != NULL;
+    return SDL_GL_CreateContext(SDL_CreateWindow("toolkit", 0, 0, SIDE, SIDE, SDL_WINDOW_OPENGL)) != NULL;
 }
 
 #elif defined(WITH_GLFW)
@@ -44,7 +44,7 @@ static int open_window(int, char **)
 static int open_window(int, char **)
 {
     glfwInit();
-    glfwMakeContextCurrent(glfwCreateWindow(SIZE, SIZE, "toolkit", NULL, NULL));
+    glfwMakeContextCurrent(glfwCreateWindow(SIDE, SIDE, "toolkit", NULL, NULL));
     return glfwGetCurrentContext() != NULL;
 }
 
@@ -53,7 +53,7 @@ static int open_window(int, char **)
 
 static int open_window(int, char **)
 {
-    Fl_Gl_Window *window = new Fl_Gl_Window(SIZE, SIZE);
+    Fl_Gl_Window *window = new Fl_Gl_Window(SIDE, SIDE);
     window->show();
     window->make_current();
     return window->context() != NULL;

@@ -68,7 +68,7 @@ fn stats_count_what_was_drawn() {
 }
 
 #[test]
-fn a_setgid_program_saves_no_frames() {
+fn a_setgid_program_saves_no_frames_and_gets_a_warning() {
     let (client, folder) = (client(), Scratch::new());
     let saved = || (succeed(client.command().arg("osmesa").env("TILEGL_CAPTURE", &*folder)), files_in(&folder).len()).1;
     const NO_GROUP: u32 = 65534;
@@ -77,6 +77,7 @@ fn a_setgid_program_saves_no_frames() {
     }
     fs::set_permissions(&client.path, fs::Permissions::from_mode(0o2755)).unwrap();
     assert_eq!(saved(), 0);
+    assert!(stderr_of(&mut run(&client, &[], "osmesa")).contains("is setuid or setgid, so it will not load tilegl"));
     fs::set_permissions(&client.path, fs::Permissions::from_mode(0o755)).unwrap();
     assert_eq!(saved(), 6);
 }

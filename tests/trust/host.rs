@@ -6,6 +6,8 @@ use crate::scene;
 use crate::support::{Setup, library, under, under_each};
 use std::arch::asm;
 use std::fs;
+use std::sync::Barrier;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 fn float_mode() -> u32 {
     let mut mode = 0;
@@ -97,11 +99,30 @@ fn after_a_fork_with_drawing_in_flight_both_sides_draw() {
 fn a_fork_finds_no_lock_held_by_another_drawing_thread() {
     under(with_threads(), || {
         let expected = some_scene();
-        let busy = std::thread::spawn(|| (0..300).for_each(|seed| _ = scene::draw(&mut Random::new(seed, &[]), false)));
-        while !busy.is_finished() {
-            assert!(in_a_child(|| some_scene() == expected));
-        }
-        busy.join().unwrap();
+        let mut shared = context();
+        shared.release();
+        let (started, is_done) = (Barrier::new(2), AtomicBool::new(false));
+        let keep_drawing = || {
+            shared.make_current();
+            for step in 0.. {
+                // Each pair of factors is another kernel to compile.
+                unsafe { (glEnable(BLEND), glBlendFunc(SRC_COLOR + step % 10, SRC_COLOR + step / 10 % 10)) };
+                covered();
+                if step == 0 {
+                    started.wait();
+                } else if is_done.load(Ordering::Relaxed) {
+                    break;
+                }
+            }
+        };
+        let all_drew = std::thread::scope(|scope| {
+            scope.spawn(keep_drawing);
+            started.wait();
+            let all_drew = (0..50).all(|_| in_a_child(|| some_scene() == expected));
+            is_done.store(true, Ordering::Relaxed);
+            all_drew
+        });
+        assert!(all_drew);
     });
 }
 

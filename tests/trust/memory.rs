@@ -164,11 +164,13 @@ fn valgrind_finds_no_leak_that_grows() {
 #[test]
 fn running_out_of_memory_is_an_error_and_keeps_the_old_contents() {
     under([Setup::default()], || unsafe {
-        let _context = context();
+        let mut small = context();
         upload(&[PURE_GREEN]);
         glBindBuffer(ARRAY_BUFFER, 1);
         glBufferData(ARRAY_BUFFER, 4, bytes(&PURE_RED), STATIC_DRAW);
         assert_eq!(covered(), PURE_GREEN);
+        let (mut huge, mut names) = (Offscreen::new(16384, 16384), vec![0; 1 << 24]);
+        small.make_current();
         let pages = std::fs::read_to_string("/proc/self/statm").unwrap();
         let limit = pages.split(' ').next().unwrap().parse::<u64>().unwrap() * 4096 + (200 << 20);
         assert_eq!(libc::setrlimit(libc::RLIMIT_AS, &libc::rlimit { rlim_cur: limit, rlim_max: limit }), 0);
@@ -176,6 +178,13 @@ fn running_out_of_memory_is_an_error_and_keeps_the_old_contents() {
             glTexImage2D(TEXTURE_2D, 0, RGBA as i32, 16384, 16384, 0, RGBA, UNSIGNED_BYTE, null()) => OUT_OF_MEMORY,
             glBufferData(ARRAY_BUFFER, 1 << 30, null(), STATIC_DRAW) => OUT_OF_MEMORY,
             glGenLists(1 << 24) => OUT_OF_MEMORY,
+            glGenTextures(1 << 24, names.as_mut_ptr()) => OUT_OF_MEMORY,
+            glCopyTexImage2D(TEXTURE_2D, 0, RGBA, 0, 0, 16384, 16384, 0) => OUT_OF_MEMORY,
+            glTexImage3D(TEXTURE_3D, 0, RGBA as i32, 2048, 2048, 64, 0, RGBA, UNSIGNED_BYTE, null()) => OUT_OF_MEMORY,
+            (glBindRenderbuffer(RENDERBUFFER, 1), glRenderbufferStorage(RENDERBUFFER, RGBA8, 16384, 16384)) => OUT_OF_MEMORY,
+            (huge.make_current(), glClear(COLOR_BUFFER_BIT)) => OUT_OF_MEMORY,
+            glRectf(0.0, 0.0, 1.0, 1.0) => OUT_OF_MEMORY,
+            small.make_current() => NO_ERROR,
         }
         assert_eq!((covered(), answer(|out| glGetBufferSubData(ARRAY_BUFFER, 0, 4, out))), (PURE_GREEN, PURE_RED));
     });

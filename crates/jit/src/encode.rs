@@ -125,6 +125,8 @@ impl Assembler {
             self.raw(&[0x62, inverted | !register & 16 | code.map, middle | 4, last]);
             if broadcast { 4 } else { code.memory_bytes.unwrap_or(length.bytes()) }
         } else {
+            // A vector move needs W only under EVEX, and valgrind does not know the VEX form that has it.
+            let middle = if code.vex_only { middle } else { middle & 0x7F };
             self.raw(&[0xC4, inverted | code.map, middle | u8::from(length == Length::Ymm) << 2]);
             1
         };

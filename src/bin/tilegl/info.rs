@@ -7,7 +7,7 @@ use x11rb::connection::{Connection, RequestConnection};
 use x11rb::rust_connection::RustConnection;
 
 use crate::client::{Canvas, Gl, create_window, gl};
-use crate::libdir;
+use crate::{launch, libdir};
 
 /// A line of the report, and advice on it.
 struct Finding(&'static str, String, Option<&'static str>);
@@ -93,8 +93,7 @@ fn why_not_shared(connection: &RustConnection, depth: u8) -> &'static str {
 }
 
 fn xvfb() -> Finding {
-    let path = env::var_os("PATH").unwrap_or_default();
-    match env::split_paths(&path).map(|folder| folder.join("Xvfb")).find(|file| file.is_file()) {
+    match launch::find_program("Xvfb".as_ref()) {
         Some(file) => Finding("Xvfb", file.display().to_string(), None),
         None => Finding("Xvfb", "not found".into(), Some(crate::headless::NEEDS_XVFB)),
     }

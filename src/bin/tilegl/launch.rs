@@ -1,13 +1,14 @@
 //! The environment that puts a program on tilegl: applied to a command, or printed.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::os::unix::process::CommandExt;
+use std::path::PathBuf;
 use std::process::{Command, ExitCode};
 use std::{env, io};
 
 use anyhow::{Context, Result};
 
-use crate::libdir;
+use crate::{libdir, system};
 
 /// How `tilegl env` writes a variable.
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -29,9 +30,28 @@ fn entries() -> Result<[(&'static str, OsString); 2]> {
     Ok([("LD_LIBRARY_PATH", folder.into()), ("LD_PRELOAD", preload)])
 }
 
+/// The file that running `program` would execute.
+pub fn find_program(program: &OsStr) -> Option<PathBuf> {
+    if program.as_encoded_bytes().contains(&b'/') {
+        return Some(program.into());
+    }
+    env::split_paths(&env::var_os("PATH")?).map(|folder| folder.join(program)).find(|file| file.is_file())
+}
+
+/// The loader ignores our variables in a program that gains rights, which then draws with the system's GL.
+fn warn_if_privileged(program: &OsStr) {
+    if find_program(program).and_then(|file| file.metadata().ok()).is_some_and(|file| system::gains_rights(&file)) {
+        let name = program.display();
+        eprintln!(
+            "tilegl: {name} is setuid or setgid, so it will not load tilegl; try `tilegl run setpriv --no-new-privs {name}`"
+        );
+    }
+}
+
 /// The command that runs `words` on tilegl.
 pub fn on_tilegl(words: &[OsString]) -> Result<Command> {
     let (program, arguments) = words.split_first().context("no program was named")?;
+    warn_if_privileged(program);
     let mut command = Command::new(program);
     command.args(arguments);
     for (name, ours) in entries()? {

@@ -2,10 +2,11 @@
 #![allow(unsafe_code)]
 
 use std::ffi::{CString, c_int};
-use std::fs::File;
+use std::fs::{File, Metadata};
 use std::io;
 use std::mem::MaybeUninit;
 use std::os::fd::{AsRawFd, FromRawFd};
+use std::os::unix::fs::MetadataExt;
 use std::os::unix::process::CommandExt;
 use std::path::Path;
 use std::process::{Child, Command};
@@ -14,6 +15,14 @@ use std::sync::atomic::{AtomicI32, Ordering};
 pub fn user_id() -> u32 {
     // SAFETY: the call has no preconditions.
     unsafe { libc::geteuid() }
+}
+
+/// Whether executing a file changes the user or the group.
+pub fn gains_rights(file: &Metadata) -> bool {
+    // SAFETY: the calls have no preconditions.
+    let (group, may_gain) = unsafe { (libc::getegid(), libc::prctl(libc::PR_GET_NO_NEW_PRIVS, 0, 0, 0, 0) != 1) };
+    let has = |bit| file.mode() & bit != 0;
+    may_gain && (has(libc::S_ISUID) && file.uid() != user_id() || has(libc::S_ISGID) && file.gid() != group)
 }
 
 /// Whether a library in `folder` can be mapped as code.

@@ -39,7 +39,8 @@ pub struct Framebuffers {
     visual: Option<Visual>,
     /// The rest describes the target that the renderer was last given.
     generation: u64,
-    is_complete: bool,
+    /// Whether it is complete, and has all its buffers.
+    is_ready: bool,
     is_float: bool,
     is_indexed: bool,
     is_front: bool,
@@ -55,9 +56,21 @@ impl Framebuffers {
 
     #[inline]
     pub fn start_drawing(&mut self) -> Result {
-        require!(self.is_complete, INVALID_FRAMEBUFFER_OPERATION, "the framebuffer is incomplete");
+        if !self.is_ready {
+            return Err(self.refuse_drawing());
+        }
         self.front_changed |= self.is_front;
         Ok(())
+    }
+
+    #[cold]
+    fn refuse_drawing(&mut self) -> GlError {
+        if self.window(Role::Draw).is_none() {
+            return gl_error!(INVALID_FRAMEBUFFER_OPERATION, "the framebuffer is incomplete");
+        }
+        // The next draw asks for the buffers again.
+        self.generation = u64::MAX;
+        gl_error!(OUT_OF_MEMORY, "there is no memory for buffers of the drawable's size")
     }
 
     pub fn is_indexed(&self) -> bool {
@@ -244,10 +257,14 @@ impl Context {
             [target.depth, target.stencil] =
                 [Point::Depth, Point::Stencil].map(|point| Some(self.surface(Role::Draw, point)?.attachment()));
         }
+        let found = target.colors.iter().flatten().count() + target.depth.iter().chain(&target.stencil).count();
+        let wanted = points.into_iter().flatten().chain([Point::Depth, Point::Stencil]);
+        let is_ready =
+            is_complete && found == wanted.filter(|&point| self.surface_format(Role::Draw, point).is_some()).count();
         *self.renderer.state.target_mut() = Target { indexed: visual.indexed, ..target };
         let flushed = self.drawable().map_or(Plane::Front, |drawable| drawable.flushed_plane());
         let framebuffers = &mut self.framebuffers;
-        (framebuffers.generation, framebuffers.is_complete) = (generation, is_complete);
+        (framebuffers.generation, framebuffers.is_ready) = (generation, is_ready);
         framebuffers.is_front = points.contains(&Some(Point::Window(flushed)));
         self.feedback.is_indexed = visual.indexed;
         let changed =
