@@ -13,6 +13,7 @@ mod framebuffers;
 mod gl;
 mod imaging;
 mod lists;
+mod ordering;
 mod pixels;
 mod registry;
 mod selection;

@@ -10,6 +10,7 @@ pub mod support;
 
 mod bounds;
 mod caller;
+mod coverage;
 mod host;
 mod memory;
 mod promises;

@@ -254,6 +254,11 @@ impl I32 {
         other.into().greater(self)
     }
 
+    /// Each lane takes the word of its row that starts at the given byte: 0, 4, 8 or 12.
+    pub fn pick_words(self, starts: I32) -> I32 {
+        I32(push(Op::Binary(Binary::PickBytes, self.0, (starts.pick_bytes([0; 4]) | 0x0302_0100).0)))
+    }
+
     /// Rearranges the bytes of each lane, lowest first. A pick past 3 gives 0.
     pub fn pick_bytes(self, picks: [u8; 4]) -> I32 {
         if picks == [0, 1, 2, 3] {

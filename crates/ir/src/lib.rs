@@ -21,7 +21,7 @@
 
 mod builder;
 mod control;
-mod evaluate;
+pub mod evaluate;
 mod fold;
 mod interpreter;
 mod lanes;

@@ -14,6 +14,8 @@ mod kernel;
 mod lower;
 mod machine;
 #[cfg(test)]
+mod simulation;
+#[cfg(test)]
 mod tests;
 
 pub use kernel::Kernel;

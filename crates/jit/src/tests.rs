@@ -6,6 +6,7 @@ use iced_x86::{Decoder, DecoderOptions, EncodingKind};
 use tilegl_ir::*;
 
 use crate::codes::Length;
+use crate::simulation::Simulation;
 use crate::{Backend, Kernel};
 
 const INPUTS: usize = 16;
@@ -56,8 +57,13 @@ fn binary(op: Binary, a: I32, b: I32) -> I32 {
 fn run(program: Program, backend: Backend, inputs: &[Lanes]) -> Vec<Lanes> {
     let mut outputs = vec![[0; LANES]; OUTPUTS];
     let arguments = [inputs.as_ptr().expose_provenance(), outputs.as_mut_ptr().expose_provenance(), 3, 5];
-    // SAFETY: the programs of these tests stay inside the inputs and the outputs.
-    unsafe { Kernel::compile(program, backend).run(arguments, &mut Frame::default()) };
+    if backend == Backend::Avx512 && !backend.is_available() {
+        // SAFETY: the programs of these tests stay inside the inputs and the outputs.
+        unsafe { Simulation::new(&crate::compile(&program, Length::Zmm)).run(arguments, &mut Frame::default()) };
+    } else {
+        // SAFETY: as above.
+        unsafe { Kernel::compile(program, backend).run(arguments, &mut Frame::default()) };
+    }
     outputs
 }
 
@@ -75,7 +81,7 @@ fn assert_decodes(program: &Program, length: Length) {
 fn assert_backends_agree(rounds: u64, body: impl Fn()) {
     for (backend, length) in [(Backend::Avx512, Length::Zmm), (Backend::Avx2, Length::Ymm)] {
         assert_decodes(&build(&body), length);
-        for seed in (0..rounds).filter(|_| backend.is_available()) {
+        for seed in (0..rounds).filter(|_| backend == Backend::Avx512 || backend.is_available()) {
             let mut rng = Rng::with_seed(seed);
             let inputs: Vec<Lanes> = (0..INPUTS).map(|_| std::array::from_fn(|_| word(&mut rng))).collect();
             let (got, want) = (run(build(&body), backend, &inputs), run(build(&body), Backend::Interpreter, &inputs));

@@ -281,3 +281,37 @@ fn rest(mut queue: Guard, role: Role, deadline: Option<Instant>) -> Guard {
     queue.sleeping[role as usize] -= 1;
     queue
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Counts its tasks, of which one may panic.
+    struct Counter {
+        done: AtomicUsize,
+        panics_at: Option<usize>,
+        /// What must have been counted before it starts.
+        after: Option<(Arc<Counter>, usize)>,
+    }
+
+    impl Job for Counter {
+        fn tasks(&self) -> usize {
+            50
+        }
+
+        fn run(&self, task: usize, _: &mut Worker) {
+            assert_ne!(Some(task), self.panics_at);
+            let is_in_turn = self.after.as_ref().is_none_or(|(earlier, count)| earlier.done.load(Relaxed) == *count);
+            self.done.fetch_add(is_in_turn.into(), Relaxed);
+        }
+    }
+
+    #[test]
+    fn a_task_that_panics_holds_up_neither_its_job_nor_the_next() {
+        let first = Arc::new(Counter { done: 0.into(), panics_at: Some(7), after: None });
+        let second = Arc::new(Counter { done: 0.into(), panics_at: None, after: Some((first.clone(), 49)) });
+        submit(first);
+        submit(second.clone()).wait();
+        assert_eq!(second.done.load(Relaxed), 50);
+    }
+}

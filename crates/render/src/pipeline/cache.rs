@@ -109,3 +109,20 @@ impl Pipelines {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_cache_keeps_what_is_in_use_and_lets_go_of_the_rest() {
+        let mut cache = Cache::default();
+        let (used, idle) = (cache.get(&0, || 0), cache.get(&1, || 1));
+        for key in 2..5 * GENERATION {
+            cache.get(&key, || key);
+            assert!(Arc::ptr_eq(&cache.get(&0, || 0), &used));
+            assert!(cache.young.len() + cache.old.len() <= 2 * GENERATION);
+        }
+        assert_eq!(Arc::strong_count(&idle), 1);
+    }
+}

@@ -86,13 +86,15 @@ impl Site<'_> {
     }
 }
 
-/// The word at each of the offsets. Where those of each row follow one another, four loads do for sixteen.
+/// The word at each of the offsets. Where a row's lie among the four words from its first on, as they do unless an
+/// image is turned or shrunk, four loads do for sixteen.
 pub fn gather_words(offsets: Slot, base: Address) -> I32 {
     let (stored, words) = (I32::load(offsets.address()), Var::new(I32::from(0)));
-    let in_rows = stored.shuffle(stored, [0; 4]) + I32::from_lanes(|lane| lane as i32 % 4 * 4);
-    either((!stored.equal(in_rows) | !options().fast_paths).bits(), |is_scattered| {
+    let in_row = stored - stored.shuffle(stored, [0; 4]);
+    let near = (in_row.without(12).equal(0) & options().fast_paths).bits();
+    either(near - 0xFFFF, |is_scattered| {
         let offsets = Offsets::stored_at(offsets.address());
-        words.set(if is_scattered { offsets.word(base) } else { offsets.rows(base) });
+        words.set(if is_scattered { offsets.word(base) } else { offsets.rows(base).pick_words(in_row) });
     });
     words.get()
 }

@@ -1,0 +1,81 @@
+//! Whatever the renderer puts off, leaves out or reorders, commands take effect in the order of the calls.
+
+use crate::gl::*;
+
+fn depth() -> f32 {
+    answer::<f32, 1>(|out| unsafe { glReadPixels(3, 3, 1, 1, DEPTH_COMPONENT, FLOAT, out.cast()) })[0]
+}
+
+fn stencil() -> u8 {
+    answer::<u8, 1>(|out| unsafe { glReadPixels(3, 3, 1, 1, STENCIL_INDEX, UNSIGNED_BYTE, out) })[0]
+}
+
+/// Covers one column of pixels with the whole texture.
+fn draw_column(x: i32) {
+    unsafe { glViewport(x, 0, 1, SIDE) };
+    cover();
+}
+
+gl_tests! {
+    /// A small image is copied for the change, and a large one is changed in turn.
+    fn each_draw_sees_the_texels_of_its_own_time() {
+        for side in [1, 513] {
+            let image = vec![PURE_RED; side * side];
+            upload(&[WHITE]);
+            glTexImage2D(TEXTURE_2D, 0, RGBA as i32, side as i32, side as i32, 0, RGBA, UNSIGNED_BYTE, bytes(&image));
+            draw_column(0);
+            for (x, texel) in [(1, PURE_GREEN), (2, PURE_BLUE)] {
+                let column = vec![texel; side];
+                glTexSubImage2D(TEXTURE_2D, 0, side as i32 / 2, 0, 1, side as i32, RGBA, UNSIGNED_BYTE, bytes(&column));
+                draw_column(x);
+            }
+            assert_eq!(row(0, 5), [PURE_RED, PURE_GREEN, PURE_BLUE]);
+        }
+    }
+
+    fn a_repeating_texture_blends_its_last_texel_with_the_first_as_that_changes() {
+        upload(&[PURE_RED, WHITE, CLEARED]);
+        glTexParameteri(TEXTURE_2D, TEXTURE_MAG_FILTER, LINEAR as i32);
+        let at_the_seam = || {
+            glTexCoord2f(1.0, 0.5);
+            glRectf(-1.0, -1.0, 1.0, 1.0);
+            centre()
+        };
+        assert_near(at_the_seam(), [128, 0, 0, 128]);
+        glTexSubImage2D(TEXTURE_2D, 0, 0, 0, 1, 1, RGBA, UNSIGNED_BYTE, bytes(&PURE_GREEN));
+        assert_near(at_the_seam(), [0, 128, 0, 128]);
+        glClearColor(0.0, 0.0, 1.0, 1.0);
+        glClear(COLOR_BUFFER_BIT);
+        glCopyTexSubImage2D(TEXTURE_2D, 0, 0, 0, 0, 0, 1, 1);
+        assert_near(at_the_seam(), [0, 0, 128, 128]);
+    }
+
+    fn a_depth_that_is_copied_before_a_clear_is_the_one_drawn() {
+        glEnable(DEPTH_TEST);
+        cover();
+        glCopyTexImage2D(TEXTURE_2D, 0, DEPTH_COMPONENT, 3, 3, 1, 1, 0);
+        glClear(DEPTH_BUFFER_BIT);
+        let [copied] = answer(|out: *mut f32| glGetTexImage(TEXTURE_2D, 0, DEPTH_COMPONENT, FLOAT, out.cast()));
+        assert!((copied - 0.5).abs() < 1e-6);
+        assert_eq!(depth(), 1.0);
+    }
+
+    fn clearing_depth_leaves_the_stencil_that_a_draw_wrote() {
+        glEnable(STENCIL_TEST);
+        glStencilFunc(ALWAYS, 9, 0xFF);
+        glStencilOp(REPLACE, REPLACE, REPLACE);
+        cover();
+        glFlush();
+        glClearDepth(0.0);
+        glClear(DEPTH_BUFFER_BIT);
+        assert_eq!((depth(), stencil()), (0.0, 9));
+    }
+
+    fn a_clear_to_the_same_colour_undoes_a_draw_in_between() {
+        for _ in 0..2 {
+            assert_eq!(covered(), WHITE);
+            glClear(COLOR_BUFFER_BIT);
+            assert_eq!(centre(), CLEARED);
+        }
+    }
+}
