@@ -120,6 +120,24 @@ gl_tests! {
         }
     }
 
+    fn lookups_in_branches_and_after_a_discard_reach_only_their_fragments() {
+        upload(&[PURE_RED, PURE_GREEN, PURE_BLUE, WHITE]);
+        fragment_program(
+            "uniform sampler2D s; uniform bool never;
+             vec4 texel(float index) { return texture2D(s, vec2(index / 4.0 + 0.1, 0)); }
+             void main() {
+                 float x = gl_FragCoord.x;
+                 if (x < 5.0) discard;
+                 if (never) gl_FragColor = texel(3.0);
+                 else if (x < 9.0) gl_FragColor = texel(texel(0.0).r);
+                 else gl_FragColor = x < 10.0 ? texel(2.0) : texel(0.0);
+             }",
+        );
+        cover();
+        let runs = [(CLEARED, 5), (PURE_GREEN, 4), (PURE_BLUE, 1), (PURE_RED, 6)];
+        assert_eq!(row::<16>(0, 3)[..], runs.map(|(pixel, count)| vec![pixel; count]).concat());
+    }
+
     fn lookups_choose_their_level() {
         for (level, texel) in [PURE_RED, PURE_GREEN, PURE_BLUE].into_iter().enumerate() {
             glTexImage2D(TEXTURE_2D, level as i32, RGBA as i32, 4 >> level, 1, 0, RGBA, UNSIGNED_BYTE, bytes(&[texel; 4]));

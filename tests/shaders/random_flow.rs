@@ -7,8 +7,8 @@ use crate::random::Random;
 use crate::steps::*;
 
 const VARIABLES: usize = 4;
-/// One array is a row of values, and one lies in memory. The last is uniform.
-const ARRAYS: [(&str, usize); 3] = [("small", 5), ("large", 70), ("table", 4)];
+/// One array is uniform, one is a row of values, and one lies in memory if it is indexed.
+const ARRAYS: [(&str, usize); 3] = [("table", 4), ("small", 5), ("large", 70)];
 const TABLE: (i32, i32, i32, i32) = (3, -1, 7, 2);
 
 struct Lane {
@@ -46,6 +46,8 @@ fn call(body: &Statement, lane: &mut Lane) -> i32 {
 
 struct Author {
     random: Random<'static>,
+    /// How many of the arrays it indexes. A shader with one in memory is not cut into stages.
+    arrays: usize,
     loops: usize,
     functions: Vec<Rc<Statement>>,
 }
@@ -63,7 +65,8 @@ impl Author {
     }
 
     fn value(&mut self, depth: usize) -> Piece<i32> {
-        const OPERATORS: [(char, fn(i32, i32) -> i32); 3] =
+        type Operation = fn(i32, i32) -> i32;
+        const OPERATORS: [(char, Operation); 3] =
             [('+', i32::wrapping_add), ('-', i32::wrapping_sub), ('*', i32::wrapping_mul)];
         let Some(depth) = depth.checked_sub(self.random.below(2) + 1) else { return self.leaf() };
         let (Piece(a, first), Piece(b, second)) = (self.value(depth), self.value(depth));
@@ -74,7 +77,7 @@ impl Author {
             }
             // Adding a uniform keeps a constant index out of range from being a compile error.
             1 | 2 => {
-                let array = self.random.below(ARRAYS.len());
+                let array = self.random.below(self.arrays);
                 piece(format!("{}[{a} + one]", ARRAYS[array].0), move |lane| {
                     let index = first(lane).wrapping_add(1);
                     *element(lane, array, index)
@@ -105,7 +108,7 @@ impl Author {
 
     fn assignment(&mut self) -> Statement {
         let (Piece(index, find), Piece(value, compute)) = (self.value(1), self.value(3));
-        let array = self.random.below(2);
+        let array = 1 + self.random.below(self.arrays - 1);
         match self.random.below(VARIABLES + 2) {
             number @ ..VARIABLES => piece(format!("v{number} = {value};"), move |lane| {
                 lane.variables[number] = compute(lane);
@@ -120,8 +123,8 @@ impl Author {
     }
 
     fn iteration(&mut self, depth: usize) -> Statement {
-        let counts: [(&str, fn(&Lane) -> i32); 3] =
-            [("3", |_| 3), ("4 * one", |_| 4), ("lane / 50", |lane| lane.n / 50)];
+        type Count = fn(&Lane) -> i32;
+        let counts: [(&str, Count); 3] = [("3", |_| 3), ("4 * one", |_| 4), ("lane / 50", |lane| lane.n / 50)];
         let (level, (limit, count)) = (self.loops, self.random.pick(&counts));
         self.loops += 1;
         let Piece(body, run) = self.block(depth);
@@ -173,7 +176,8 @@ impl Author {
 gl_tests! {
     fn random_flow_gives_what_each_lane_would_alone() {
         for seed in seeds(150) {
-            let mut author = Author { random: Random::new(seed, &[]), loops: 0, functions: Vec::new() };
+            let arrays = 2 + seed as usize % 2;
+            let mut author = Author { random: Random::new(seed, &[]), arrays, loops: 0, functions: Vec::new() };
             let mut globals = format!("int lane, v0, v1, v2, v3, small[5], large[70]; uniform int table[] = int[]{TABLE:?};");
             for depth in 1..=3 {
                 let body = author.block(depth);
@@ -184,11 +188,11 @@ gl_tests! {
             let body = "lane = n; v0 = n; v1 = one; int sum = f2() + v0 + 3 * v1 + 5 * v2 + 7 * v3 + small[2] + large[2];
                 return float(sum - sum / 65521 * 65521);";
             let expected = |n| {
-                let arrays = [vec![0; 5], vec![0; 70], <[i32; 4]>::from(TABLE).to_vec()];
+                let arrays = [<[i32; 4]>::from(TABLE).to_vec(), vec![0; 5], vec![0; 70]];
                 let mut lane = Lane { n, variables: [n, 1, 0, 0], arrays, counters: Vec::new() };
                 let result = call(&author.functions[2], &mut lane);
                 let terms = lane.variables.into_iter().zip([1, 3, 5, 7]).map(|(value, weight)| value.wrapping_mul(weight));
-                terms.chain([lane.arrays[0][2], lane.arrays[1][2]]).fold(result, i32::wrapping_add) % 65521
+                terms.chain([lane.arrays[1][2], lane.arrays[2][2]]).fold(result, i32::wrapping_add) % 65521
             };
             assert_results(&format!("// seed {seed}\n{globals}"), body, expected);
         }

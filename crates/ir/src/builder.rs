@@ -5,7 +5,8 @@ use std::mem::ManuallyDrop;
 
 use rustc_hash::FxHashMap;
 
-use crate::stages::{Items, Staging};
+use crate::backlog::Backlog;
+use crate::stages::{Items, Staging, next_stage};
 use crate::{Class, Id, Lanes, Op, Program, VECTOR_BYTES};
 
 thread_local! {
@@ -30,7 +31,23 @@ pub(crate) fn with<T>(action: impl FnOnce(&mut Builder) -> T) -> T {
 }
 
 pub(crate) fn push(op: Op) -> Id {
-    with(|builder| builder.push(op))
+    let (id, is_backlogged) = with(|builder| {
+        let id = builder.push(op);
+        (id, builder.is_backlogged(id))
+    });
+    if is_backlogged {
+        next_stage();
+    }
+    id
+}
+
+/// An open branch or loop.
+pub(crate) struct Scope {
+    /// The `If` or the `Loop`, and whether this is the `Else` of the former.
+    opener: Op,
+    is_else: bool,
+    /// What must be forgotten at its end.
+    shared: Vec<Op>,
 }
 
 #[derive(Default)]
@@ -46,12 +63,12 @@ pub(crate) struct Builder {
     constants: Vec<Lanes>,
     constant_indices: FxHashMap<Lanes, u32>,
     shared: FxHashMap<Op, Id>,
-    /// For each open branch or loop, what must be forgotten at its end.
-    scopes: Vec<Vec<Op>>,
+    scopes: Vec<Scope>,
     scratch_bytes: usize,
     /// Whether each of the first operations gives the same in every lane.
     pub splats: Vec<bool>,
     pub staging: Option<Box<Staging>>,
+    pub backlog: Backlog,
     /// The items that each slot goes with.
     pub slots: Vec<Items>,
     /// What was put in after an operation, later.
@@ -76,7 +93,7 @@ impl Builder {
         if (varies || self.loop_depth == 0)
             && let Some(scope) = self.scopes.last_mut()
         {
-            scope.push(op);
+            scope.shared.push(op);
         }
         id
     }
@@ -132,12 +149,40 @@ impl Builder {
     pub fn open(&mut self, op: Op) {
         self.loop_depth += usize::from(op == Op::Loop);
         self.push(op);
-        self.scopes.push(Vec::new());
+        self.scopes.push(Scope { opener: op, is_else: false, shared: Vec::new() });
+    }
+
+    pub fn open_else(&mut self) {
+        let opener = self.scopes.last().expect("a branch is open").opener;
+        self.leave_scope();
+        self.push(Op::Else);
+        self.scopes.push(Scope { opener, is_else: true, shared: Vec::new() });
+    }
+
+    pub fn loop_depth(&self) -> usize {
+        self.loop_depth
+    }
+
+    /// Ends the branches from a depth on, so that they can go on in the next stage. Their values stay known.
+    pub fn suspend_branches(&mut self, depth: usize) -> Vec<Scope> {
+        let branches = self.scopes.split_off(depth);
+        branches.iter().for_each(|_| _ = self.push(Op::EndIf));
+        branches
+    }
+
+    pub fn resume_branches(&mut self, branches: Vec<Scope>) {
+        for branch in branches {
+            self.push(branch.opener);
+            if branch.is_else {
+                self.push(Op::Else);
+            }
+            self.scopes.push(branch);
+        }
     }
 
     /// Forgets the values of the innermost branch or loop.
     pub fn leave_scope(&mut self) {
-        for op in self.scopes.pop().expect("a scope is open") {
+        for op in self.scopes.pop().expect("a scope is open").shared {
             self.shared.remove(&op);
         }
     }

@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use crate::builder::{push, with};
+use crate::builder::{Builder, push, with};
 use crate::{Access, I32, Id, Mask, Op, Scalar};
 
 /// A typed handle on the result of an operation.
@@ -58,10 +58,7 @@ pub fn either(condition: Scalar, mut arm: impl FnMut(bool)) {
     }
     with(|builder| builder.open(Op::If(condition.id())));
     arm(true);
-    with(|builder| {
-        builder.leave_scope();
-        builder.open(Op::Else);
-    });
+    with(Builder::open_else);
     arm(false);
     end_if();
 }

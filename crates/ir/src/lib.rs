@@ -19,6 +19,7 @@
 //! The builder folds constants, shares subexpressions, moves what a loop does not change out of it, and drops what is
 //! not used. It folds `x * 0` to 0 and `x + 0` to `x`, as if `x` were finite.
 
+mod backlog;
 mod builder;
 mod control;
 pub mod evaluate;
@@ -32,6 +33,7 @@ mod scalar;
 mod splat;
 mod stages;
 
+pub use backlog::cutting_freely;
 pub use builder::build;
 pub use control::{Loop, Value, Var, either, for_each_distinct, for_range, repeat, when};
 pub use interpreter::interpret;

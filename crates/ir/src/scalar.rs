@@ -4,7 +4,7 @@ use std::array::from_fn;
 use std::ops;
 
 use crate::builder::{push, with};
-use crate::{Access, Address, I32, Id, Op, ScalarOp, VECTOR_BYTES, Value};
+use crate::{Access, Address, I32, Id, Op, ScalarOp, Slot, VECTOR_BYTES, Value};
 
 /// One 64-bit integer for all lanes. As a condition, it holds unless it is 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -106,12 +106,15 @@ impl Scalar {
 /// Memory of the program's own, aligned for vectors. It starts out with whatever an earlier program left.
 pub fn scratch(bytes: usize) -> Address {
     with(|builder| builder.pin_stage());
-    passing_scratch(bytes)
+    Scalar(push(Op::Scratch)).at(with(|builder| builder.reserve(bytes)))
 }
 
-/// Scratch memory that is done with before the next stage starts.
-pub(crate) fn passing_scratch(bytes: usize) -> Address {
-    Scalar(push(Op::Scratch)).at(with(|builder| builder.reserve(bytes)))
+/// A vector of memory that is read again at once. It must be the item's own only if the stage may end in between.
+pub(crate) fn passing_vector() -> Address {
+    if with(|builder| builder.backlog.is_cutting) {
+        return Slot::new().address();
+    }
+    Scalar(push(Op::Scratch)).at(with(|builder| builder.reserve(VECTOR_BYTES)))
 }
 
 /// An unsigned byte offset for each lane, ready to load by. Every lane loads, so all of them must be in bounds.
@@ -156,7 +159,7 @@ impl Offsets {
 
 impl I32 {
     pub(crate) fn stored(self) -> Address {
-        let place = passing_scratch(VECTOR_BYTES);
+        let place = passing_vector();
         self.store(place);
         place
     }

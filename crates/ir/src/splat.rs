@@ -1,8 +1,8 @@
 //! Which values are known to be the same in every lane. A real branch can test such a value, and one load can follow it.
 
 use crate::builder::{Builder, push, with};
-use crate::scalar::passing_scratch;
-use crate::{Access, Address, I32, Id, Op, Scalar, VECTOR_BYTES, Value};
+use crate::scalar::passing_vector;
+use crate::{Access, Address, I32, Id, Op, Scalar, Value};
 
 impl Builder {
     /// Few programs ask, so it is worked out only then, for the operations so far.
@@ -44,7 +44,7 @@ impl I32 {
 
     /// The first lane, unsigned.
     pub fn first_lane(self) -> Scalar {
-        let stored = passing_scratch(VECTOR_BYTES);
+        let stored = passing_vector();
         self.store_row(stored);
         Scalar::load(Access::U32, stored)
     }

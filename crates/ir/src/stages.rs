@@ -10,6 +10,8 @@ use crate::{Access, Address, Class, Comparison, I32, Id, LANES, Op, Scalar, VECT
 
 /// Until the program is finished, a slot's offset is its number of vectors past this.
 const FIRST_SLOT: i32 = i32::MIN;
+/// A cut in more open branches would cost more in tests than it saves.
+const DEEPEST_CUT: usize = 3;
 
 struct Stage {
     /// The item, which is the first value that the stage makes.
@@ -61,12 +63,17 @@ pub fn item() -> Scalar {
     Scalar::from_id(with(|builder| builder.staging.as_ref().expect("a loop in stages is open").current().item))
 }
 
-/// Starts another stage, if this is the top of the body of [`for_each_in_stages`] and that took no scratch memory.
+/// Starts another stage, if this is in the body of [`for_each_in_stages`], in no loop of its own, and that took no
+/// scratch memory. Open branches go on in the next stage, which tests their conditions again.
 pub fn next_stage() {
-    let may_cut =
-        |builder: &mut Builder| builder.staging.as_ref().is_some_and(|it| !it.is_pinned && it.depth == builder.depth());
-    if with(may_cut) {
+    let suspend = |builder: &mut Builder| {
+        let depth = builder.staging.as_ref().filter(|it| !it.is_pinned)?.depth;
+        let may_cut = builder.loop_depth() == 1 && builder.depth() <= depth + DEEPEST_CUT;
+        may_cut.then(|| builder.suspend_branches(depth))
+    };
+    if let Some(branches) = with(suspend) {
         open_stage(close_stage(Builder::close_stage));
+        with(|builder| builder.resume_branches(branches));
     }
 }
 
@@ -77,6 +84,7 @@ fn open_stage(mut staging: Box<Staging>) {
     staging.stages.push(Stage { item, cursor: cursor.id(), last: item });
     with(|builder| {
         staging.depth = builder.depth();
+        builder.backlog.restart(item);
         builder.staging = Some(staging);
     });
 }

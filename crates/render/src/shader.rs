@@ -84,7 +84,7 @@ pub trait VertexShader: Send + Sync {
 
 /// The lanes are a 4x4 block with y up. For derivatives, see `F32::swap_columns` and `F32::swap_rows`.
 pub trait FragmentInputs: Resources {
-    /// A slot of [`varying`]. Only the slots that are asked for are carried, and every build must ask for the same.
+    /// A slot of [`varying`]. Only the slots that lead to a result are carried, so every build must make the same IR.
     fn varying(&mut self, slot: usize) -> F32;
 
     /// The window's x, y and z, and 1 / w.

@@ -38,6 +38,12 @@ impl Block {
         (I32::load_word(field!(self.entry, abi::Block, mask)) & own_bit).equal(own_bit)
     }
 
+    /// The lanes of every 2x2 quad that has any such pixel.
+    pub fn whole_quads(&self) -> Mask {
+        let own_quad = I32::from_lanes(|lane| 0x33 << (lane & 0b1010));
+        (I32::load_word(field!(self.entry, abi::Block, mask)) & own_quad).greater(0)
+    }
+
     /// One for each sample of the target.
     pub fn masks(&self, cx: &Context) -> Vec<Mask> {
         let samples = usize::from(cx.key.samples);

@@ -1,6 +1,8 @@
 //! A fragment shader in the place of fixed-function shading.
 
-use tilegl_ir::{F32, I32, Mask, Scalar};
+use std::collections::BTreeSet;
+
+use tilegl_ir::{Access, F32, Mask, Op, Scalar, cutting_freely};
 
 use super::batch::Block;
 use super::depth_stencil::centre_depth;
@@ -11,7 +13,7 @@ use crate::pipeline::color::Color;
 use crate::pipeline::layout::Word;
 use crate::pipeline::sampler::{ShaderResources, Side};
 use crate::shader::varying::FOG;
-use crate::shader::{FragmentInputs, FragmentShader, Lookup, Resources};
+use crate::shader::{Detail, FragmentInputs, FragmentOutputs, FragmentShader, Lookup, Resources};
 
 struct Inputs<'a> {
     cx: &'a Context<'a>,
@@ -19,6 +21,7 @@ struct Inputs<'a> {
     varyings: Varyings<'a>,
     resources: ShaderResources<'a>,
     live: Mask,
+    last_texel: Option<(Color, [F32; 4])>,
 }
 
 impl Resources for Inputs<'_> {
@@ -27,18 +30,23 @@ impl Resources for Inputs<'_> {
     }
 
     fn sample(&mut self, texture: usize, lookup: Lookup) -> [F32; 4] {
-        self.resources.sample(texture, Lookup { active: lookup.active & self.live, ..lookup })
+        let texel = self.resources.sample(texture, Lookup { active: lookup.active & self.live, ..lookup });
+        self.last_texel.insert((texel, texel.floats())).1
     }
 }
 
 impl FragmentInputs for Inputs<'_> {
     fn varying(&mut self, slot: usize) -> F32 {
-        if slot == FOG { self.varyings.fog_distance() } else { self.varyings.float(slot) }
+        match slot {
+            _ if self.cx.layout.offset(Word::float(slot)).is_none() => 0.0.into(),
+            FOG => self.varyings.fog_distance(),
+            _ => self.varyings.float(slot),
+        }
     }
 
     fn position(&mut self) -> [F32; 4] {
         let [x, y] = self.block.window_position();
-        [x, y, (centre_depth(self.cx, self.block) / DEPTH_MAX).saturate(), inverse_w(self.block)]
+        [x, y, (centre_depth(self.cx, self.block) * (1.0 / DEPTH_MAX)).saturate(), inverse_w(self.block)]
     }
 
     fn front_facing(&mut self) -> Mask {
@@ -54,32 +62,41 @@ impl FragmentInputs for Inputs<'_> {
     }
 }
 
-/// The lanes of every 2x2 quad that has one of these.
-fn whole_quads(mask: Mask) -> Mask {
-    let own_quad = I32::from_lanes(|lane| 0x33 << (lane & 0b1010));
-    (mask.bits().splat() & own_quad).greater(0)
-}
-
 pub fn shade(cx: &Context, shader: &dyn FragmentShader, block: &Block) -> Shaded {
     let key = cx.key.shader.as_ref().expect("the key was made with the shader");
     let resources = ShaderResources::new(Side::Fragment, key, cx.uniforms);
-    let mut inputs =
-        Inputs { cx, block, varyings: Varyings::new(cx, block), resources, live: whole_quads(block.mask()) };
-    let outputs = shader.build(&mut inputs);
-    let color = |channels| if cx.key.clamp_color { Color::Float(channels).clamped() } else { Color::Float(channels) };
-    Shaded {
-        colors: outputs.colors.map(|channels| channels.map(color)),
-        depth: outputs.depth,
-        discarded: outputs.discarded,
-    }
+    let mut inputs = Inputs {
+        cx,
+        block,
+        varyings: Varyings::new(cx, block),
+        resources,
+        live: block.whole_quads(),
+        last_texel: None,
+    };
+    let outputs = cutting_freely(true, || shader.build(&mut inputs));
+    let color = |channels| {
+        // A texel of bytes that is handed on as it is need never become floats.
+        let texel = inputs.last_texel.filter(|(_, floats)| *floats == channels);
+        let color = texel.map_or(Color::Float(channels), |(texel, _)| texel);
+        if cx.key.clamp_color { color.capped() } else { color }
+    };
+    Shaded { colors: outputs.colors.map(|it| it.map(color)), depth: outputs.depth, discarded: outputs.discarded }
 }
 
-/// Stands in for the pipeline in a trial build, to learn which varyings a shader reads.
-struct Survey(Vec<Word>);
+/// Stands in for the pipeline in a trial build, to learn which varyings lead to a result. Each is a load by its slot.
+struct Survey;
+
+const VARYINGS: u8 = 0;
 
 /// A value that the builder cannot fold away.
 fn unknown() -> F32 {
-    F32::load(Scalar::argument(0).at(0))
+    F32::load(Scalar::argument(2).at(0))
+}
+
+fn keep(values: impl IntoIterator<Item = F32>, lanes: Mask) {
+    let place = Scalar::argument(2).at(0);
+    values.into_iter().for_each(|value| value.store(place));
+    lanes.bits().store(Access::U16, place);
 }
 
 impl Resources for Survey {
@@ -87,17 +104,19 @@ impl Resources for Survey {
         Scalar::argument(1)
     }
 
-    fn sample(&mut self, _: usize, _: Lookup) -> [F32; 4] {
+    fn sample(&mut self, _: usize, Lookup { coordinates, reference, detail, active }: Lookup) -> [F32; 4] {
+        let detail = match detail {
+            Detail::Implicit(value) | Detail::Explicit(value) => vec![value],
+            Detail::Gradients(gradients) => gradients.concat(),
+        };
+        keep(coordinates.into_iter().chain([reference]).chain(detail), active);
         [(); 4].map(|()| unknown())
     }
 }
 
 impl FragmentInputs for Survey {
     fn varying(&mut self, slot: usize) -> F32 {
-        if !self.0.contains(&Word::float(slot)) {
-            self.0.push(Word::float(slot));
-        }
-        unknown()
+        F32::load(Scalar::argument(VARYINGS).at(slot))
     }
 
     fn position(&mut self) -> [F32; 4] {
@@ -118,7 +137,13 @@ impl FragmentInputs for Survey {
 }
 
 pub fn words(shader: &dyn FragmentShader) -> Vec<Word> {
-    let mut survey = Survey(Vec::new());
-    tilegl_ir::build(|| _ = shader.build(&mut survey));
-    survey.0
+    let program = tilegl_ir::build(|| {
+        let FragmentOutputs { colors, depth, discarded } = shader.build(&mut Survey);
+        keep(colors.into_iter().flatten().flatten().chain(depth), discarded);
+    });
+    let slot = |op: &Op| match *op {
+        Op::Load { from, .. } if program.op(from.base) == Op::Argument(VARYINGS) => Some(from.offset as usize),
+        _ => None,
+    };
+    program.ops().iter().filter_map(slot).collect::<BTreeSet<_>>().into_iter().map(Word::float).collect()
 }

@@ -14,7 +14,7 @@ mod staged;
 use std::array::from_fn;
 use std::cell::OnceCell;
 
-use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var, for_each_distinct, is_splat, repeat, when};
+use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var, cutting_freely, for_each_distinct, is_splat, repeat, when};
 
 use self::filter::Site;
 pub use self::footprint::gather_words;
@@ -298,15 +298,17 @@ impl<'a> ShaderResources<'a> {
         Uniforms::pointer_at(self.buffer)
     }
 
-    pub fn sample(&self, texture: usize, lookup: Lookup) -> [F32; 4] {
-        let Some(&Some(key)) = self.key.samplers.get(texture) else { return [0.0, 0.0, 0.0, 1.0].map(F32::from) };
+    pub fn sample(&self, texture: usize, lookup: Lookup) -> Color {
+        let Some(&Some(key)) = self.key.samplers.get(texture) else {
+            return Color::Float([0.0, 0.0, 0.0, 1.0].map(F32::from));
+        };
         let sampler = self.samplers[texture]
             .get_or_init(|| Sampler::new(key, (self.side, texture), self.side == Side::Fragment, self.uniforms));
         let aim = sampler.aim(lookup.coordinates, lookup.reference, lookup.detail);
         let is_smooth = matches!(lookup.detail, Detail::Implicit(bias) if is_splat(bias)) || !key.has_detail();
-        if self.side == Side::Fragment && is_smooth {
-            return sample_blocks(&[(*sampler, aim)], lookup.active, Representative::FirstActive, true)[0].floats();
-        }
-        sampler.fetch(&aim, lookup.active).floats()
+        cutting_freely(false, || match self.side == Side::Fragment && is_smooth {
+            true => sample_blocks(&[(*sampler, aim)], lookup.active, Representative::FirstActive, true)[0],
+            false => sampler.fetch(&aim, lookup.active),
+        })
     }
 }

@@ -8,7 +8,7 @@ mod programmed;
 use std::array::from_fn;
 
 use glam::{Mat4, Vec4};
-use tilegl_ir::{F32, I32, Mask, Scalar, VECTOR_BYTES, for_range, math};
+use tilegl_ir::{F32, I32, LANES, Mask, Scalar, VECTOR_BYTES, cutting_freely, for_each_in_stages, item, math, scratch};
 
 use self::fetch::Attributes;
 use self::fixed::Fixed;
@@ -32,33 +32,39 @@ trait Outputs {
 }
 
 pub fn build(key: &VertexKey, layout: &Layout, state: &State, uniforms: &Uniforms) {
-    for_range(0.into(), Scalar::argument(3), VECTOR_BYTES, |offset| {
-        let lanes = Scalar::argument(0) + offset;
-        let attributes = Attributes::new(&key.shape, I32::load(field!(lanes, VertexChunk, elements)), uniforms);
-        let fixed = Fixed::new(key, &attributes, uniforms);
-        let programmed = state.vertex_stage.as_ref().map(|stage| programmed::run(&*stage.shader, &fixed));
-        let outputs: &dyn Outputs = programmed.as_ref().map_or(&fixed, |outputs| outputs);
+    let items = scratch(CHUNK_VERTICES / LANES * VECTOR_BYTES);
+    let body = || shade(key, layout, state, uniforms, || item() - Scalar::from(items));
+    let end = Scalar::from(items) + Scalar::argument(3);
+    for_each_in_stages(items, end, CHUNK_VERTICES / LANES, || cutting_freely(true, body));
+}
 
-        let planes = Scalar::argument(2) + (offset << 2);
-        let (position, outside_guard_band) = project(outputs.position(), uniforms);
-        store_plane(planes, 0, position);
-        let mut flags = vec![(outside_guard_band, outcode::GUARD_BAND)];
-        flags.extend(clip(key, outputs, lanes, uniforms));
-        if key.edge_flags {
-            flags.push((attributes.get(attribute::EDGE_FLAG)[0].equal(0.0), outcode::NO_EDGE));
-        }
-        let outcodes = flags.into_iter().fold(I32::from(0), |all, (is, bit)| is.select(all | bit as i32, all));
-        outcodes.store(field!(lanes, VertexChunk, outcodes));
+/// `offset` is that of the vertices in a column of the chunk. Each stage works it out for itself.
+fn shade(key: &VertexKey, layout: &Layout, state: &State, uniforms: &Uniforms, offset: impl Fn() -> Scalar) {
+    let lanes = || Scalar::argument(0) + offset();
+    let attributes = Attributes::new(&key.shape, I32::load(field!(lanes(), VertexChunk, elements)), uniforms);
+    let fixed = Fixed::new(key, &attributes, uniforms);
+    let programmed = state.vertex_stage.as_ref().map(|stage| programmed::run(&*stage.shader, &fixed));
+    let outputs: &dyn Outputs = programmed.as_ref().map_or(&fixed, |outputs| outputs);
 
-        if key.points.is_some() {
-            let [low, high] = uniforms.floats(|inputs| [inputs.state.points.min_size, inputs.state.points.max_size]);
-            outputs.point_size().clamp(low, high).store(field!(lanes, VertexChunk, point_sizes));
-        }
-        for (plane, words) in layout.words().chunks(4).enumerate() {
-            let word = |i: usize| words.get(i).map_or(0.into(), |&word| varying_word(key, outputs, word));
-            store_plane(planes, 1 + plane, from_fn(word));
-        }
-    });
+    let planes = || Scalar::argument(2) + (offset() << 2);
+    let (position, outside_guard_band) = project(outputs.position(), uniforms);
+    store_plane(planes(), 0, position);
+    let mut flags = vec![(outside_guard_band, outcode::GUARD_BAND)];
+    flags.extend(clip(key, outputs, lanes, uniforms));
+    if key.edge_flags {
+        flags.push((attributes.get(attribute::EDGE_FLAG)[0].equal(0.0), outcode::NO_EDGE));
+    }
+    let outcodes = flags.into_iter().fold(I32::from(0), |all, (is, bit)| is.select(all | bit as i32, all));
+    outcodes.store(field!(lanes(), VertexChunk, outcodes));
+
+    if key.points.is_some() {
+        let [low, high] = uniforms.floats(|inputs| [inputs.state.points.min_size, inputs.state.points.max_size]);
+        outputs.point_size().clamp(low, high).store(field!(lanes(), VertexChunk, point_sizes));
+    }
+    for (plane, words) in layout.words().chunks(4).enumerate() {
+        let word = |i: usize| words.get(i).map_or(0.into(), |&word| varying_word(key, outputs, word));
+        store_plane(planes(), 1 + plane, from_fn(word));
+    }
 }
 
 fn store_plane(planes: Scalar, plane: usize, words: [I32; 4]) {
@@ -91,11 +97,11 @@ fn project([x, y, z, w]: Vector, uniforms: &Uniforms) -> ([I32; 4], Mask) {
 }
 
 /// Stores what clipping needs, and gives each plane's bit with the lanes that are outside it.
-fn clip(key: &VertexKey, outputs: &dyn Outputs, lanes: Scalar, uniforms: &Uniforms) -> Vec<(Mask, u32)> {
+fn clip(key: &VertexKey, outputs: &dyn Outputs, lanes: impl Fn() -> Scalar, uniforms: &Uniforms) -> Vec<(Mask, u32)> {
     const COLUMN_BYTES: usize = CHUNK_VERTICES * 4;
     let position = outputs.position();
     for (axis, coordinate) in position.into_iter().enumerate() {
-        coordinate.store(field!(lanes, VertexChunk, clip) + axis * COLUMN_BYTES);
+        coordinate.store(field!(lanes(), VertexChunk, clip) + axis * COLUMN_BYTES);
     }
     let (w, mut flags) = (position[3], Vec::new());
     for (axis, at) in position.into_iter().take(if key.depth_clamp { 2 } else { 3 }).enumerate() {
@@ -104,7 +110,7 @@ fn clip(key: &VertexKey, outputs: &dyn Outputs, lanes: Scalar, uniforms: &Unifor
     for plane in (0..CLIP_PLANES).filter(|plane| key.planes >> plane & 1 != 0) {
         let equation = uniforms.floats(move |inputs| inputs.state.clipping.planes[plane].unwrap_or_default());
         let distance = math::dot(equation, outputs.clip_vertex());
-        distance.store(field!(lanes, VertexChunk, distances) + plane * COLUMN_BYTES);
+        distance.store(field!(lanes(), VertexChunk, distances) + plane * COLUMN_BYTES);
         flags.push((distance.less(0.0), 1 << (outcode::FIRST_USER_PLANE + plane as u32)));
     }
     flags
