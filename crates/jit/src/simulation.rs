@@ -166,8 +166,10 @@ impl Machine {
             _ => match mask(mnemonic, &operands) {
                 Some(bits) => bits.into(),
                 None => {
-                    return self
-                        .write(instruction, vector(instruction, &operands, self.masks[instruction.op_mask().number()]));
+                    return self.write(
+                        instruction,
+                        vector(instruction, &operands, self.masks[instruction.op_mask().number()]),
+                    );
                 }
             },
         };

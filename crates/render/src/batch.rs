@@ -19,6 +19,8 @@ pub struct Painter {
     /// None for rectangles of pixels.
     pub raster: Option<Arc<Routine>>,
     pub values: RasterValues,
+    /// The first of the consecutive painters that have this raster kernel and these values.
+    pub family: u32,
     pub fragment: Arc<Routine>,
     /// Where the fragment kernel's uniforms start in [`Batch::words`].
     pub uniforms: u32,

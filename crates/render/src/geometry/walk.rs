@@ -161,15 +161,19 @@ impl Walk<'_> {
         (corners.len() >= 3).then(|| self.polygon(&mut corners, triangle, sink))
     }
 
-    /// The triangles that make up a polygon.
+    /// One of the triangles that make up a polygon, by its last corner.
     #[inline(always)]
-    fn fan(&self, corners: &[Corner]) -> impl Iterator<Item = [Position; 3]> {
-        (2..corners.len()).map(|i| [0, i - 1, i].map(|i| self.vertices.position(corners[i].vertex)))
+    fn fan(&self, corners: &[Corner], last: usize) -> [Position; 3] {
+        let position = |index: usize| self.vertices.position(corners[index].vertex);
+        [position(0), position(last - 1), position(last)]
     }
 
     #[inline(always)]
     fn polygon(&mut self, corners: &mut [Corner], triangle: &Assembled, sink: &mut impl Sink) {
-        let area: i64 = self.fan(corners).map(doubled_area).sum();
+        let mut area = 0;
+        for last in 2..corners.len() {
+            area += doubled_area(self.fan(corners, last));
+        }
         let is_back = (area > 0) == self.rules.front_is_clockwise;
         if self.rules.cull[usize::from(is_back)] {
             return;
@@ -183,11 +187,11 @@ impl Walk<'_> {
             self.offset(corners, offset);
         }
         let mut starts = triangle.flags & STARTS != 0;
-        for (index, &corner) in corners.iter().enumerate().filter(|(_, corner)| corner.edge) {
-            if mode == PolygonMode::Line {
+        for (index, &corner) in corners.iter().enumerate() {
+            if corner.edge && mode == PolygonMode::Line {
                 let next = corners.get(index + 1).unwrap_or(&corners[0]);
                 sink.line(self.vertices, [corner, *next], provoking, std::mem::take(&mut starts));
-            } else if corner.size.is_some() {
+            } else if corner.edge && corner.size.is_some() {
                 sink.point(self.vertices, corner, provoking);
             }
         }
@@ -195,7 +199,9 @@ impl Walk<'_> {
 
     /// Lines and points do not know their polygon's slope, so they get vertices of their own.
     fn offset(&mut self, corners: &mut [Corner], [factor, units]: [f32; 2]) {
-        let largest = self.fan(corners).max_by_key(|&triangle| doubled_area(triangle).unsigned_abs());
+        let largest = (2..corners.len())
+            .map(|last| self.fan(corners, last))
+            .max_by_key(|&triangle| doubled_area(triangle).unsigned_abs());
         let slope = largest.filter(|&triangle| doubled_area(triangle) != 0).map_or(0.0, |triangle @ [a, b, c]| {
             let along =
                 |at: fn(Position) -> i32| (b.z - a.z) * (at(c) - at(a)) as f32 - (c.z - a.z) * (at(b) - at(a)) as f32;

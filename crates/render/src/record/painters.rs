@@ -200,8 +200,16 @@ impl Renderer {
         // Fragments read no current value.
         let inputs = Inputs { state, current: &[[0.0; 4]; attribute::COUNT] };
         let uniforms = fragment.write_uniforms(&inputs, &mut self.batch.words);
+        let is_kin = |last: &&Painter| {
+            let same_kernel =
+                last.raster.as_ref().zip(raster.as_ref()).is_some_and(|(one, other)| Arc::ptr_eq(one, other));
+            same_kernel && bytemuck::bytes_of(&last.values) == bytemuck::bytes_of(&values)
+        };
+        let family =
+            self.batch.painters.last().filter(is_kin).map_or(self.batch.painters.len() as u32, |last| last.family);
         self.batch.painters.push(Painter {
             raster,
+            family,
             values,
             fragment,
             uniforms,

@@ -23,7 +23,7 @@ impl Default for Workspace {
     fn default() -> Self {
         let mut work: Box<TileWork> = bytemuck::zeroed_box();
         work.block_corners = from_fn(|block| [block % BLOCKS_ACROSS, block / BLOCKS_ACROSS].map(|at| (4 * at) as f32));
-        Workspace { work, planes: Vec::new(), list: Box::new([0; _]) }
+        Workspace { work, planes: Vec::new(), list: bytemuck::zeroed_box() }
     }
 }
 
@@ -37,7 +37,7 @@ pub fn render(pass: &Pass, tile: [u8; 2], worker: &mut Worker) {
             Command::Draw(batch) => {
                 let Some(geometry) = batch.binned.get().map(|binned| &binned.0) else { continue };
                 let mut brush =
-                    paint::Brush { batch, geometry, work, frame, list, buffers: &mut buffers, painter: 0, count: 0 };
+                    paint::Brush { batch, geometry, work, frame, list, buffers: &mut buffers, family: 0, count: 0 };
                 geometry.bins.for_each(tile, geometry.primitives.groups(), |group| brush.add(group));
                 brush.paint();
             }

@@ -11,7 +11,13 @@ use crate::{Image, Rect};
 const WIDTH: usize = TILE as usize;
 
 pub fn fill_plane(plane: &mut Plane, word: u32) {
-    plane.0[..4 * TILE_BLOCKS].fill([word; 4]);
+    #[target_feature(enable = "avx2")]
+    fn with_wide_stores(words: &mut [u32], word: u32) {
+        words.fill(word);
+    }
+    let words = plane.0[..4 * TILE_BLOCKS].as_flattened_mut();
+    // SAFETY: the feature was just detected.
+    if is_x86_feature_detected!("avx2") { unsafe { with_wide_stores(words, word) } } else { words.fill(word) }
 }
 
 /// Sets some bits of some pixels.
