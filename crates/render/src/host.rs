@@ -1,10 +1,11 @@
-//! Keeps the workers out of the host program's way: they take none of its signals, and it may fork.
+//! The workers' dealings with the system. They take none of the host program's signals, and it may fork.
 #![allow(unsafe_code)]
 
 use std::cell::Cell;
 use std::mem::{ManuallyDrop, MaybeUninit};
 use std::ptr::null_mut;
 use std::sync::{MutexGuard, Once};
+use std::time::Duration;
 
 use crate::pool::{self, Queue};
 
@@ -27,6 +28,14 @@ pub fn spawn(work: fn()) -> bool {
     // SAFETY: the call above filled in `before`.
     unsafe { libc::pthread_sigmask(libc::SIG_SETMASK, before.as_ptr(), null_mut()) };
     started
+}
+
+/// How long this thread has run.
+pub fn thread_time() -> Duration {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: the call only fills in `time`.
+    unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut time) };
+    Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
 }
 
 thread_local! {

@@ -163,3 +163,10 @@ pub(crate) fn prefetch(address: *const u8) {
     // SAFETY: a prefetch has no effect that a program can see, whatever the address.
     unsafe { std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast()) }
 }
+
+/// Starts to bring memory into the cache, and out of every other core's.
+#[inline(always)]
+pub(crate) fn prefetch_for_writing(address: *const u8) {
+    // SAFETY: as in `prefetch`. A processor without the instruction takes it for a no-op.
+    unsafe { std::arch::asm!("prefetchw [{}]", in(reg) address, options(nostack, readonly, preserves_flags)) }
+}

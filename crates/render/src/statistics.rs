@@ -1,7 +1,9 @@
 //! Totals of the work that the process has done, for those who ask.
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use crate::host::thread_time;
 
 /// Everything since the first call of [`statistics`]. Times are summed over the threads.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -35,12 +37,12 @@ impl Total {
         }
     }
 
-    /// Adds the nanoseconds that `work` takes.
+    /// Adds the nanoseconds that `work` takes on this thread's CPU.
     #[inline]
     pub fn time<T>(&self, work: impl FnOnce() -> T) -> T {
-        let start = WANTED.load(Relaxed).then(Instant::now);
+        let start = WANTED.load(Relaxed).then(thread_time);
         let result = work();
-        start.inspect(|start| self.add(|| start.elapsed().as_nanos() as u64));
+        start.inspect(|&start| self.add(|| thread_time().saturating_sub(start).as_nanos() as u64));
         result
     }
 }

@@ -97,6 +97,10 @@ pub struct Bins {
 }
 
 impl Bins {
+    pub fn bytes(&self) -> usize {
+        (self.starts.capacity() + self.entries.len()) * size_of::<u32>()
+    }
+
     pub fn fill(&mut self, groups: &[Group]) {
         self.starts.clear();
         self.extent = groups.iter().map(|group| group.tiles).reduce(TileBox::union);

@@ -34,25 +34,34 @@ pub struct Geometry {
 /// A batch's geometry. Its memory goes on to a later batch.
 pub struct Binned(pub Geometry);
 
-/// Only ever tried, never waited for: a fork may leave it locked.
-static SPARE: Mutex<Vec<Geometry>> = Mutex::new(Vec::new());
-/// Enough for two scenes of full batches.
-const SPARE_COUNT: usize = 192;
-const SPARE_VERTEX_BYTES: usize = 2 << 20;
+/// With the bytes that they hold. Only ever tried, never waited for: a fork may leave it locked.
+static SPARE: Mutex<(Vec<Geometry>, usize)> = Mutex::new((Vec::new(), 0));
+const SPARE_BYTES: usize = 64 << 20;
+
+impl Geometry {
+    fn bytes(&self) -> usize {
+        self.vertices.bytes() + self.primitives.bytes() + self.bins.bytes()
+    }
+
+    fn spare() -> Option<Geometry> {
+        let (spare, bytes) = &mut *SPARE.try_lock().ok()?;
+        spare.pop().inspect(|geometry| *bytes -= geometry.bytes())
+    }
+}
 
 impl Drop for Binned {
     fn drop(&mut self) {
         if let Ok(mut spare) = SPARE.try_lock()
-            && spare.len() < SPARE_COUNT
-            && self.0.vertices.capacity() <= SPARE_VERTEX_BYTES
+            && spare.1 + self.0.bytes() <= SPARE_BYTES
         {
-            spare.push(std::mem::take(&mut self.0));
+            spare.1 += self.0.bytes();
+            spare.0.push(std::mem::take(&mut self.0));
         }
     }
 }
 
 pub fn bin(batch: &Batch, worker: &mut Worker) -> Binned {
-    let mut geometry = SPARE.try_lock().ok().and_then(|mut spare| spare.pop()).unwrap_or_default();
+    let mut geometry = Geometry::spare().unwrap_or_default();
     let Geometry { vertices, primitives, bins } = &mut geometry;
     vertices.clear();
     primitives.clear();

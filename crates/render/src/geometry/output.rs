@@ -27,6 +27,10 @@ impl Primitives {
         (self.count, self.last_group) = (0, 0);
     }
 
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.list[..]) + size_of_val(&self.groups[..])
+    }
+
     pub fn list(&self) -> &[Primitive] {
         &self.list[..self.count]
     }

@@ -26,9 +26,8 @@ impl Vertices {
         (self.page, self.planes, self.used) = (0, 0, 0);
     }
 
-    /// In bytes.
-    pub fn capacity(&self) -> usize {
-        self.lines.capacity() * size_of::<CacheLine>()
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.lines[..])
     }
 
     pub fn address(&self) -> usize {

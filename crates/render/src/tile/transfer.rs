@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::buffers::Plane;
-use crate::memory::prefetch;
+use crate::memory::{prefetch, prefetch_for_writing};
 use crate::pipeline::abi::{TILE, TILE_BLOCKS, tile_planes};
 use crate::{Image, Rect};
 
@@ -45,7 +45,13 @@ const ROWS_AHEAD: usize = 8;
 
 /// Runs `copy` on each row of an area that is a whole tile wide, with its y in the tile.
 #[inline(always)]
-fn each_whole_row(image: &Image, layer: u32, area: Rect, mut copy: impl FnMut(usize, *mut [[u32; 4]; WIDTH / 4])) {
+fn each_whole_row(
+    image: &Image,
+    layer: u32,
+    area: Rect,
+    prefetch: impl Fn(*const u8),
+    mut copy: impl FnMut(usize, *mut [[u32; 4]; WIDTH / 4]),
+) {
     let ((first, pitch), height) = (image.rows(area, layer), (area.y1 - area.y0) as usize);
     let row = |y: usize| first.wrapping_offset(y as isize * pitch);
     let fetch = |y: usize| (0..WIDTH * 4).step_by(64).for_each(|x| prefetch(row(y).wrapping_add(x)));
@@ -66,7 +72,7 @@ fn is_plain(image: &Image, area: Rect, bits: u32) -> bool {
 pub fn load(image: &Image, layer: u32, area: Rect, bits: u32, planes: &mut [Plane]) {
     if is_plain(image, area, bits) {
         for (plane, layer) in planes.iter_mut().zip(layer..layer + image.samples()) {
-            each_whole_row(image, layer, area, |y, row| {
+            each_whole_row(image, layer, area, prefetch, |y, row| {
                 // SAFETY: the row lies in the image, and only this thread uses this tile of it.
                 let row = unsafe { &*row };
                 (0..WIDTH / 4).for_each(|block| plane.0[Plane::place(4 * block, y)] = row[block]);
@@ -89,7 +95,7 @@ pub fn load(image: &Image, layer: u32, area: Rect, bits: u32, planes: &mut [Plan
 pub fn store(image: &Image, layer: u32, area: Rect, bits: u32, planes: &[Plane]) {
     if is_plain(image, area, bits) {
         for (plane, layer) in planes.iter().zip(layer..layer + image.samples()) {
-            each_whole_row(image, layer, area, |y, row| {
+            each_whole_row(image, layer, area, prefetch_for_writing, |y, row| {
                 // SAFETY: the row lies in the image. A pass runs alone, and each of its tiles on one thread.
                 let row = unsafe { &mut *row };
                 (0..WIDTH / 4).for_each(|block| row[block] = plane.0[Plane::place(4 * block, y)]);
@@ -112,7 +118,7 @@ pub fn store(image: &Image, layer: u32, area: Rect, bits: u32, planes: &[Plane])
 pub fn fill_image(image: &Image, layer: u32, area: Rect, word: u32) {
     if is_plain(image, area, !0) {
         // SAFETY: the row lies in the image. A pass runs alone, and each of its tiles on one thread.
-        return each_whole_row(image, layer, area, |_, row| unsafe { *row = [[word; 4]; _] });
+        return each_whole_row(image, layer, area, prefetch_for_writing, |_, row| unsafe { *row = [[word; 4]; _] });
     }
     for y in area.y0..area.y1 {
         // SAFETY: a pass runs alone, and each of its tiles on one thread.
