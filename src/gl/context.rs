@@ -18,6 +18,7 @@ use super::transform::Matrices;
 use super::vertex::{Arrays, EvaluatorMaps, Stream};
 use parking_lot::Mutex;
 use render::{Fence, Renderer};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 #[derive(Default)]
 pub(super) struct Shared {
@@ -29,6 +30,16 @@ pub(super) struct Shared {
     pub shaders: Mutex<Objects>,
     pub assemblies: Mutex<Names<Arc<Assembly>>>,
     pub syncs: Mutex<Names<Fence>>,
+    /// How many contexts have ever joined.
+    members: AtomicU64,
+}
+
+impl Shared {
+    /// Whether no second context has ever shared these objects.
+    #[inline]
+    pub fn is_private(&self) -> bool {
+        self.members.load(Relaxed) < 2
+    }
 }
 
 /// The objects that contexts share. Clone it to share them; the default shares with no one.
@@ -86,6 +97,7 @@ impl Context {
 
     pub fn new(options: ContextOptions, shared: ShareGroup) -> Box<Self> {
         let debug = Debug::new(options.debug);
+        shared.0.members.fetch_add(1, Relaxed);
         let mut context = Box::new(Self { options, shared: shared.0, debug, dirty: Dirty::all(), ..Self::default() });
         // OpenGL ES has no switch for it: an sRGB buffer is always encoded.
         context.state.color.srgb = options.profile == Profile::Es1;

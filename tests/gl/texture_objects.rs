@@ -92,6 +92,21 @@ gl_tests! {
         assert_eq!((integer(TEXTURE_BINDING_2D), covered()), (0, PURE_GREEN));
     }
 
+    fn a_deleted_name_makes_a_new_texture_whoever_deleted_it(first) {
+        let is_new = |name| {
+            glBindTexture(TEXTURE_2D, name);
+            parameter(TEXTURE_MAG_FILTER) == LINEAR as f32
+        };
+        [1, 2, 3].into_iter().for_each(|name| upload_solid(name, PURE_RED));
+        glDeleteTextures(1, &1);
+        assert!(is_new(1));
+        let second = first.sharing();
+        glDeleteTextures(1, &2);
+        drop(second);
+        first.make_current();
+        assert!(is_new(2) && !is_new(3));
+    }
+
     fn a_draw_shows_the_image_from_before_a_change() {
         let changes: [fn(); 3] = [
             || upload(&[PURE_BLUE]),

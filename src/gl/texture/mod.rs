@@ -9,6 +9,7 @@ mod mipmap;
 mod object;
 mod parameters;
 mod query;
+mod recent;
 mod snapshot;
 mod target;
 

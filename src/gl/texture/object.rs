@@ -3,6 +3,7 @@
 use super::ImageTarget;
 use super::footprint::Footprint;
 use super::parameters::Parameters;
+use super::recent::Recent;
 use super::target::{KINDS, MAX_LEVELS, Shape, faces};
 use crate::gl::prelude::*;
 use parking_lot::{Mutex, MutexGuard};
@@ -92,6 +93,7 @@ type Bindings = [Arc<TextureObject>; KINDS.len()];
 pub struct Textures {
     bound: [Bindings; SAMPLER_UNITS],
     defaults: Bindings,
+    recent: Recent,
     pub(super) proxies: [[Option<Shape>; MAX_LEVELS]; KINDS.len()],
     /// The address of the snapshot that the renderer has for each unit, if that is known.
     pub(super) sent: [Option<usize>; TEXTURE_UNITS],
@@ -102,7 +104,7 @@ impl Default for Textures {
         let mut defaults = KINDS.map(|kind| TextureObject::new(0, kind));
         defaults.sort_by_key(|texture| texture.kind as usize);
         let bound = std::array::from_fn(|_| defaults.clone());
-        Self { bound, defaults, proxies: Default::default(), sent: Default::default() }
+        Self { bound, defaults, recent: Recent::default(), proxies: Default::default(), sent: Default::default() }
     }
 }
 
@@ -137,13 +139,22 @@ impl Context {
     }
 
     pub(crate) fn bind_texture(&mut self, kind: TextureKind, name: u32) -> Result {
+        let is_alone = self.shared.is_private();
+        if !is_alone {
+            self.textures.recent.clear();
+        }
         let texture = match name {
             0 => self.textures.defaults[kind as usize].clone(),
-            _ => self.shared.textures.lock().get_or_create(name, || TextureObject::new(name, kind)).clone(),
+            _ => self.textures.recent.take(name).unwrap_or_else(|| {
+                self.shared.textures.lock().get_or_create(name, || TextureObject::new(name, kind)).clone()
+            }),
         };
         let first = Named(texture.kind.to_gl());
         require!(texture.kind == kind, INVALID_OPERATION, "texture {name} was first bound as {first}");
-        self.textures.bound[self.state.texturing.active][kind as usize] = texture;
+        let old = std::mem::replace(&mut self.textures.bound[self.state.texturing.active][kind as usize], texture);
+        if is_alone {
+            self.textures.recent.put(old);
+        }
         // Even if the object is the same: this is when another context's changes to it must show.
         self.dirty |= Dirty::TEXTURES;
         Ok(())
@@ -152,6 +163,7 @@ impl Context {
     pub(crate) fn delete_textures(&mut self, names: Vec<u32>) {
         for name in names {
             let Some(texture) = self.shared.textures.lock().remove(name) else { continue };
+            self.textures.recent.take(name);
             let kind = texture.kind as usize;
             for unit in self.textures.bound.iter_mut().filter(|unit| Arc::ptr_eq(&unit[kind], &texture)) {
                 unit[kind] = self.textures.defaults[kind].clone();
