@@ -7,6 +7,15 @@ pub fn draw_row(pixels: &[Pixel]) {
 }
 
 gl_tests! {
+    fn the_raster_distance_is_from_the_eye_or_the_fog_coordinate_also_while_fog_is_off() {
+        glFogCoordf(3.0);
+        for (source, distance) in [(FRAGMENT_DEPTH, 0.5), (FOG_COORD, 3.0)] {
+            glFogi(FOG_COORD_SRC, source as i32);
+            glRasterPos3f(0.0, 0.0, -0.5);
+            assert_eq!(floats(CURRENT_RASTER_DISTANCE), [distance]);
+        }
+    }
+
     fn storage_modes_pick_a_part_of_a_larger_image() {
         [(UNPACK_ROW_LENGTH, 3), (UNPACK_SKIP_PIXELS, 1), (UNPACK_SKIP_ROWS, 1), (UNPACK_SWAP_BYTES, 1)]
             .into_iter().for_each(|(pname, value)| glPixelStorei(pname, value));

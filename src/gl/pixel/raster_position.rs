@@ -64,7 +64,14 @@ impl Context {
         self.programs.stages.check()?;
         self.flush_vertices();
         let capture = if self.state.transform.raster_unclipped { Self::capture_unclipped } else { Self::capture_point };
-        capture(self, position).map(|vertex| self.set_raster(vertex))
+        let mut vertex = capture(self, position)?;
+        // The pipeline gives the signed depth, and knows nothing of the source while fog is off.
+        if let Some(vertex) = vertex.as_mut().filter(|_| !self.programs.stages.has_vertex_shader()) {
+            let has_coordinate = self.state.fog.source == FOG_COORD;
+            vertex.fog = if has_coordinate { self.stream.current[slot::FOG_COORD][0] } else { vertex.fog.abs() };
+        }
+        self.set_raster(vertex);
+        Ok(())
     }
 
     pub(crate) fn window_pos(&mut self, position: Vec4) {

@@ -71,6 +71,7 @@ impl Context {
     }
 
     pub(crate) fn copy_pixels(&mut self, x: i32, y: i32, width: usize, height: usize, kind: u32) -> Result {
+        self.send_state();
         let format = match kind {
             COLOR if self.framebuffers.is_indexed() => Format::ColorIndex,
             COLOR => Format::Rgba,
