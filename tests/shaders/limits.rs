@@ -70,6 +70,12 @@ fn growth_past_the_limits_is_refused() {
     assert_refused(&numbered(100, |n, _| format!("float a{n}[65536];")), "", "more than 2097152 components");
     assert_refused("uniform vec4 a[4097];", "x = a[one].x;", "16384 uniform components");
     assert_refused("uniform sampler1D s[17];", "x = texture1D(s[one], x).x;", "16 samplers");
+    assert_refused("uniform sampler1D s;", &"x = texture1D(s, x).x;".repeat(1025), "more than 1024 texture lookups");
+    assert_refused(
+        "uniform sampler1D s[2];",
+        &"x = texture1D(s[one], x).x;".repeat(65),
+        "more than 64 texture lookups",
+    );
 }
 
 #[test]
@@ -84,6 +90,8 @@ fn lists_past_the_limit_are_refused() {
 #[test]
 fn endless_loops_end() {
     assert_eq!(outcome("", "for (;;) x++;"), Ok(65537.0));
+    let long = outcome("float y;", &format!("for (;;) {{ x++; {} }}", "y = sin(y);".repeat(1000))).unwrap();
+    assert!((1000.0..8000.0).contains(&long), "a long loop ran {long} times");
     // All loops share one allowance.
     assert_eq!(outcome("", "while (true) do x++; while (true); while (true) x++;"), Ok(65536.0));
 }

@@ -46,12 +46,16 @@ fn a_thousand_contexts_come_and_go_with_64_alive() {
 
 #[test]
 fn deleted_textures_do_not_pile_up_in_a_frame_that_never_ends() {
-    let texels = vec![0u8; 4 * MIB];
-    assert_flat(400, |_| unsafe {
-        upload_solid(1, WHITE);
-        glTexImage2D(TEXTURE_2D, 0, RGBA as i32, 1024, 1024, 0, RGBA, UNSIGNED_BYTE, texels.as_ptr());
-        cover();
-        glDeleteTextures(1, &1);
+    under([Setup::default()], || {
+        let (_context, texels) = (context(), vec![0u8; 4 * MIB]);
+        for _ in 0..400 {
+            upload_solid(1, WHITE);
+            unsafe { glTexImage2D(TEXTURE_2D, 0, RGBA as i32, 1024, 1024, 0, RGBA, UNSIGNED_BYTE, texels.as_ptr()) };
+            cover();
+            unsafe { glDeleteTextures(1, &1) };
+        }
+        // One scene is recorded and one is in flight, and freed images are pooled.
+        assert!(peak() < 256 * MIB, "{} bytes", peak());
     });
 }
 

@@ -85,6 +85,7 @@ impl<'a> Parser<'a> {
         usage.attributes = self.inputs.len();
         let counts = [
             ("instructions", usage.instructions, limits::INSTRUCTIONS),
+            ("texture instructions", usage.texture_instructions, crate::limits::LOOKUPS),
             ("parameters", usage.parameters, limits::PARAMETERS),
             ("attributes", usage.attributes, limits::ATTRIBUTES),
             ("temporaries", usage.temporaries, limits::TEMPORARIES),

@@ -17,8 +17,8 @@ pub struct Effects {
     pub writes: BTreeSet<usize>,
     pub discards: bool,
     pub has_loop: bool,
-    /// Whether it asks the pipeline for a texel or a position.
-    pub has_lookup: bool,
+    /// How often it asks the pipeline for a texel or a position.
+    pub lookups: usize,
     /// About how many operations on scalars it has.
     pub size: usize,
     /// How many scalars its branches and loops carry in and out.
@@ -35,7 +35,7 @@ impl Effects {
         self.writes.extend(&other.writes);
         self.discards |= other.discards;
         self.has_loop |= other.has_loop;
-        self.has_lookup |= other.has_lookup;
+        self.lookups = self.lookups.saturating_add(other.lookups);
         self.size = self.size.saturating_add(other.size);
         self.carried = self.carried.saturating_add(other.carried);
         self.depth = self.depth.max(depth + other.depth);
@@ -137,7 +137,7 @@ impl Walk<'_> {
             Kind::Index if operands[0].root().is_some() => operands[0].ty.size().min(64) + ty.size(),
             Kind::Index => operands[0].ty.size(),
             Kind::Builtin(builtin) => {
-                self.effects.has_lookup |= !matches!(builtin, Builtin::Function(_));
+                self.effects.lookups += usize::from(!matches!(builtin, Builtin::Function(_)));
                 builtin.cost() * ty.size()
             }
             Kind::Binary(Operator::Multiply) if operands.iter().all(|it| it.ty.is_matrix()) => 4 * ty.size(),

@@ -6,9 +6,9 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::{Effects, Result};
-use crate::SamplerUse;
 use crate::glsl::tree::{Definition, Function, FunctionId, Storage, Unit, Variable, VariableId};
 use crate::glsl::types::Type;
+use crate::{SamplerUse, limits};
 
 /// Where a variable's value is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,6 +75,11 @@ impl Code {
         let globals: usize = globals.filter(|it| it.storage != Storage::Uniform).map(|it| it.ty.size()).sum();
         whole.size = whole.size.saturating_add(globals);
         whole.check_limits()?;
+        let picks_samplers = code.slots.iter().any(|it| it.variable.is_indexed && it.variable.ty.has_sampler());
+        let most_lookups = limits::LOOKUPS / if picks_samplers { limits::TEXTURE_UNITS } else { 1 };
+        if whole.lookups > most_lookups {
+            return Err(format!("with its functions inlined, a stage has more than {most_lookups} texture lookups"));
+        }
         whole.uses.iter().for_each(|&slot| code.slots[slot].is_used = true);
         // Programs expect to find a uniform that they gave a value.
         code.slots

@@ -1,12 +1,13 @@
 //! Lowers loops. A short one with a constant count is unrolled, and any other runs until no lane is left in it.
 
-use tilegl_ir::{Var, repeat};
+use tilegl_ir::{Scalar, Var, repeat};
 
 use super::control::{Carried, LARGEST_UNBRANCHED};
 use super::values::Carrier;
 use super::{Cell, Lowering};
 use crate::glsl::link::{Effects, Home};
 use crate::glsl::tree::{Loop, Storage};
+use crate::limits;
 
 const MOST_UNROLLED_ITERATIONS: usize = 64;
 const LARGEST_UNROLLED_LOOP: usize = 6000;
@@ -117,7 +118,7 @@ impl Lowering<'_> {
             [] => matches!(self.code.slots[slot].home, Home::Uniform(_)),
             cells => cells.iter().all(|cell| cell.is_splat()),
         };
-        let reads_splats = |part: &Effects| !part.has_lookup && part.uses.iter().all(is_splat);
+        let reads_splats = |part: &Effects| part.lookups == 0 && part.uses.iter().all(is_splat);
         if !(self.is_counted(it, parts) && reads_splats(&parts.step)) {
             return Agreement::None;
         }
@@ -156,8 +157,8 @@ impl Lowering<'_> {
             let holds = self.condition(&it.condition);
             save(self, &at_test);
             this.go_on_if((self.needed() & !self.discarded & holds).bits());
-            this.go_on_if(fuel.get());
-            fuel.set(fuel.get() - 1);
+            this.go_on_if(Scalar::from(0).less(fuel.get()));
+            fuel.set(fuel.get() - (1 + parts.whole.size / limits::ITERATION_SIZE));
 
             let at_body = self.changeable(&parts.whole);
             self.active = unless_agreed(self.active & holds, Agreement::Count);
