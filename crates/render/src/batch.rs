@@ -72,9 +72,10 @@ pub struct Slice {
 #[derive(Clone, Copy)]
 pub struct IndexList {
     pub kind: IndexType,
-    /// Which of [`Batch::buffers`] holds the indices, and from which byte on.
+    /// Which of [`Batch::buffers`] holds the indices, and in which bytes.
     pub buffer: u32,
     pub offset: usize,
+    pub len: usize,
     pub base_vertex: i32,
 }
 

@@ -26,7 +26,7 @@ pub fn mesh(batch: &Batch, mesh: &Mesh, worker: &mut Worker, vertices: &mut Vert
     }
     let indices = mesh.indices.map(|list| IndexBytes {
         kind: list.kind,
-        bytes: &batch.buffers[list.buffer as usize].bytes()[list.offset..],
+        bytes: batch.buffers[list.buffer as usize].memory().slice(list.offset, list.len),
         base_vertex: list.base_vertex,
     });
     for mut slice in part(&batch.slices, &mesh.slices).iter().cloned() {

@@ -97,6 +97,7 @@ impl<'a> Sources<'a> {
             kind: indices.kind,
             buffer: batch.keep(buffer),
             offset: bytes.start,
+            len: bytes.len(),
             base_vertex: indices.base_vertex,
         })
     }
