@@ -155,6 +155,10 @@ gl_tests! {
             ));
             assert_eq!(covered(), texel, "{lookup}");
         }
+        // A jump in the coordinates changes the level only in the quads that it crosses.
+        fragment_program("uniform sampler2D s; void main() { gl_FragColor = texture2D(s, step(1.0, gl_FragCoord.xx)); }");
+        cover();
+        assert_eq!(row(0, 0), [PURE_BLUE, PURE_BLUE, PURE_RED, PURE_RED]);
         let vertex = "uniform sampler2D s; void main() { gl_Position = gl_Vertex; gl_FrontColor = texture2DLod(s, vec2(0), 1.0); }";
         program(vertex, "");
         assert_eq!(covered(), PURE_GREEN);

@@ -12,7 +12,7 @@ const FORMS: &[&str] = &[
     "sign($)", "floor($)", "ceil($)", "fract($)", "mod($, $)", "min($, $)", "max($, $)", "clamp($, 0.0, 1.0)",
     "mix($, $, $)", "step($, $)", "smoothstep($, $, $)", "normalize($)", "vec4(length($))", "vec4(dot($, $))",
     "reflect($, $)", "refract($, $, $.x)", "faceforward($, $, $)", "(mat4($, a, b, u[1]) * $)", "vec4(ivec4($ * 9.0) / 2)",
-    "vec4(lessThan($, $))", "($.x < $.y ? $ : $)", "u[int($.x * 4.0)]", "vec4(noise1($.xy))", "texture2D(image, $.xy)",
+    "vec4(lessThan($, $))", "($.x < $.y ? $ : $)", "u[int($.x * 4.0 + u[0].w)]", "vec4(noise1($.xy))", "texture2D(image, $.xy)",
     "texture2DProj(image, $)", "texture2DLod(image, $.xy, $.x)", "(texture2D(image, $.xy) * $)",
 ];
 const FRAGMENT_FORMS: &[&str] = &["dFdx($)", "fwidth($)", "texture2D(image, $.xy, $.z)", "(gl_FragCoord * 0.1)"];
@@ -20,7 +20,7 @@ const LEAVES: &[&str] = &["a", "a", "b", "b", "u[0]", "u[2]", "vec4(0.5, -2, 0, 
 /// Each `@` is another statement.
 #[rustfmt::skip]
 const STATEMENTS: &[&str] = &[
-    "a = $;", "b = $;", "a.yz += $.xw;", "b[int($.x)] = $.y;", "if ($.x > 0.4) { @ @ } else { @ }",
+    "a = $;", "b = $;", "a.yz += $.xw;", "b[int($.x + u[0].w)] = $.y;", "if ($.x > 0.4) { @ @ } else { @ }",
     "if (u[1].x > 0.0) { @ }", "for (int i = 0; i < 2; i++) { @ }", "for (float f = fract(a.x); f < 2.0; f++) { @ }",
 ];
 

@@ -11,6 +11,7 @@ mod environment;
 mod fixed;
 mod output;
 mod programmed;
+mod survey;
 mod varyings;
 
 use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var};
@@ -56,7 +57,7 @@ struct Shaded {
 /// The varyings that fragments read under this key.
 pub fn layout(key: &FragmentKey, state: &State) -> Layout {
     let words = match &state.fragment_stage {
-        Some(stage) => programmed::words(&*stage.shader),
+        Some(stage) => survey::words(&*stage.shader),
         None => fixed::words(key),
     };
     Layout::new(words, key.two_sided)

@@ -1,19 +1,17 @@
 //! A fragment shader in the place of fixed-function shading.
 
-use std::collections::BTreeSet;
-
-use tilegl_ir::{Access, F32, Mask, Op, Scalar, cutting_freely};
+use tilegl_ir::{F32, Mask, Scalar, cutting_freely};
 
 use super::batch::Block;
 use super::depth_stencil::centre_depth;
 use super::varyings::{Varyings, inverse_w};
-use super::{Context, Shaded};
+use super::{Context, Shaded, survey};
 use crate::pipeline::abi::DEPTH_MAX;
 use crate::pipeline::color::Color;
 use crate::pipeline::layout::Word;
 use crate::pipeline::sampler::{ShaderResources, Side};
 use crate::shader::varying::FOG;
-use crate::shader::{Detail, FragmentInputs, FragmentOutputs, FragmentShader, Lookup, Resources};
+use crate::shader::{FragmentInputs, FragmentShader, Lookup, Resources};
 
 struct Inputs<'a> {
     cx: &'a Context<'a>,
@@ -21,6 +19,8 @@ struct Inputs<'a> {
     varyings: Varyings<'a>,
     resources: ShaderResources<'a>,
     live: Mask,
+    /// The textures in which one level of detail will not do for a block.
+    rough: Vec<usize>,
     last_texel: Option<(Color, [F32; 4])>,
 }
 
@@ -30,7 +30,11 @@ impl Resources for Inputs<'_> {
     }
 
     fn sample(&mut self, texture: usize, lookup: Lookup) -> [F32; 4] {
-        let texel = self.resources.sample(texture, Lookup { active: lookup.active & self.live, ..lookup });
+        let texel = self.resources.sample(
+            texture,
+            Lookup { active: lookup.active & self.live, ..lookup },
+            !self.rough.contains(&texture),
+        );
         self.last_texel.insert((texel, texel.floats())).1
     }
 }
@@ -65,12 +69,15 @@ impl FragmentInputs for Inputs<'_> {
 pub fn shade(cx: &Context, shader: &dyn FragmentShader, block: &Block) -> Shaded {
     let key = cx.key.shader.as_ref().expect("the key was made with the shader");
     let resources = ShaderResources::new(Side::Fragment, key, cx.uniforms);
+    let has_detail = key.samplers.iter().flatten().any(|sampler| sampler.has_detail());
+    let rough = if has_detail { survey::rough_textures(shader) } else { Vec::new() };
     let mut inputs = Inputs {
         cx,
         block,
         varyings: Varyings::new(cx, block),
         resources,
         live: block.whole_quads(),
+        rough,
         last_texel: None,
     };
     let outputs = cutting_freely(true, || shader.build(&mut inputs));
@@ -81,69 +88,4 @@ pub fn shade(cx: &Context, shader: &dyn FragmentShader, block: &Block) -> Shaded
         if cx.key.clamp_color { color.capped() } else { color }
     };
     Shaded { colors: outputs.colors.map(|it| it.map(color)), depth: outputs.depth, discarded: outputs.discarded }
-}
-
-/// Stands in for the pipeline in a trial build, to learn which varyings lead to a result. Each is a load by its slot.
-struct Survey;
-
-const VARYINGS: u8 = 0;
-
-/// A value that the builder cannot fold away.
-fn unknown() -> F32 {
-    F32::load(Scalar::argument(2).at(0))
-}
-
-fn keep(values: impl IntoIterator<Item = F32>, lanes: Mask) {
-    let place = Scalar::argument(2).at(0);
-    values.into_iter().for_each(|value| value.store(place));
-    lanes.bits().store(Access::U16, place);
-}
-
-impl Resources for Survey {
-    fn uniforms(&mut self) -> Scalar {
-        Scalar::argument(1)
-    }
-
-    fn sample(&mut self, _: usize, Lookup { coordinates, reference, detail, active }: Lookup) -> [F32; 4] {
-        let detail = match detail {
-            Detail::Implicit(value) | Detail::Explicit(value) => vec![value],
-            Detail::Gradients(gradients) => gradients.concat(),
-        };
-        keep(coordinates.into_iter().chain([reference]).chain(detail), active);
-        [(); 4].map(|()| unknown())
-    }
-}
-
-impl FragmentInputs for Survey {
-    fn varying(&mut self, slot: usize) -> F32 {
-        F32::load(Scalar::argument(VARYINGS).at(slot))
-    }
-
-    fn position(&mut self) -> [F32; 4] {
-        [(); 4].map(|()| unknown())
-    }
-
-    fn front_facing(&mut self) -> Mask {
-        unknown().less(0.0)
-    }
-
-    fn point_coordinates(&mut self) -> [F32; 2] {
-        [(); 2].map(|()| unknown())
-    }
-
-    fn live(&mut self) -> Mask {
-        unknown().less(0.0)
-    }
-}
-
-pub fn words(shader: &dyn FragmentShader) -> Vec<Word> {
-    let program = tilegl_ir::build(|| {
-        let FragmentOutputs { colors, depth, discarded } = shader.build(&mut Survey);
-        keep(colors.into_iter().flatten().flatten().chain(depth), discarded);
-    });
-    let slot = |op: &Op| match *op {
-        Op::Load { from, .. } if program.op(from.base) == Op::Argument(VARYINGS) => Some(from.offset as usize),
-        _ => None,
-    };
-    program.ops().iter().filter_map(slot).collect::<BTreeSet<_>>().into_iter().map(Word::float).collect()
 }

@@ -66,7 +66,7 @@ impl SamplerKey {
         if self.kind == TextureKind::Cube || self.compare.is_some() { 3 } else { self.axes() }
     }
 
-    fn has_detail(&self) -> bool {
+    pub fn has_detail(&self) -> bool {
         self.mipmap.is_some() || self.magnify != self.minify
     }
 
@@ -298,14 +298,16 @@ impl<'a> ShaderResources<'a> {
         Uniforms::pointer_at(self.buffer)
     }
 
-    pub fn sample(&self, texture: usize, lookup: Lookup) -> Color {
+    /// `is_even` says that the coordinates change smoothly over a block.
+    pub fn sample(&self, texture: usize, lookup: Lookup, is_even: bool) -> Color {
         let Some(&Some(key)) = self.key.samplers.get(texture) else {
             return Color::Float([0.0, 0.0, 0.0, 1.0].map(F32::from));
         };
         let sampler = self.samplers[texture]
             .get_or_init(|| Sampler::new(key, (self.side, texture), self.side == Side::Fragment, self.uniforms));
         let aim = sampler.aim(lookup.coordinates, lookup.reference, lookup.detail);
-        let is_smooth = matches!(lookup.detail, Detail::Implicit(bias) if is_splat(bias)) || !key.has_detail();
+        let is_smooth =
+            matches!(lookup.detail, Detail::Implicit(bias) if is_even && is_splat(bias)) || !key.has_detail();
         cutting_freely(false, || match self.side == Side::Fragment && is_smooth {
             true => sample_blocks(&[(*sampler, aim)], lookup.active, Representative::FirstActive, true)[0],
             false => sampler.fetch(&aim, lookup.active),

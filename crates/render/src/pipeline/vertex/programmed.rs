@@ -19,7 +19,7 @@ impl Resources for Inputs<'_> {
     }
 
     fn sample(&mut self, texture: usize, lookup: Lookup) -> Vector {
-        self.resources.sample(texture, lookup).floats()
+        self.resources.sample(texture, lookup, false).floats()
     }
 }
 
