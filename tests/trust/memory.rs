@@ -23,12 +23,12 @@ fn peak() -> usize {
 /// Runs `step` in a process of its own. After the first tenth of the steps, the process must all but cease to grow.
 fn assert_flat(steps: usize, step: impl Fn(usize)) {
     under([Setup::default().with("TILEGL_THREADS", 3)], || {
-        let _context = context();
+        let (threads, _context) = (status("Threads:"), context());
         (0..steps / 10).for_each(&step);
-        let (memory, threads) = (peak(), status("Threads:"));
+        let memory = peak();
         (steps / 10..steps).for_each(&step);
         assert!(peak() - memory < 4 * MIB, "from {memory} to {} bytes", peak());
-        assert_eq!(status("Threads:"), threads);
+        assert!(status("Threads:") <= threads + 2, "one pool serves all");
     });
 }
 
