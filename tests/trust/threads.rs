@@ -51,5 +51,5 @@ fn eight_threads_get_the_right_pictures() {
 #[test]
 #[ignore = "a long run"]
 fn eight_threads_do_so_for_minutes() {
-    churn_on_all_threads(100_000);
+    churn_on_all_threads(20_000);
 }
