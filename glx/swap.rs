@@ -42,7 +42,9 @@ exports!(
     fn glXWaitX() {
         let Some(binding) = binding() else { return };
         thread::flush();
-        binding.draw.surface.follow_output();
+        if !crate::settings::get().late_resize {
+            binding.draw.surface.follow_output();
+        }
         with_renderer(|renderer| binding.draw.surface.load_output(renderer));
     }
 

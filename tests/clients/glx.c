@@ -159,16 +159,18 @@ static void resize_and_destroy_in_flight(void)
     XSync(display, False);
 }
 
-/* Prints the far corner of the first two frames after the window has grown. */
+/* Prints the far corner of the first two frames after the window has grown: told of by glViewport, then glXWaitX. */
 static void grown_window(void)
 {
     START(GLX_RGBA, GLX_DOUBLEBUFFER);
-    XResizeWindow(display, window, 2 * SIDE, 2 * SIDE);
-    for (int frame = 0; frame < 2; frame++) {
-        glViewport(0, 0, 2 * SIDE, 2 * SIDE);
-        clear_to(BLUE);
-        present();
-        printf("%lx ", shown(window, 2 * SIDE - 1, 2 * SIDE - 1));
+    for (int side = 2 * SIDE; side <= 3 * SIDE; side += SIDE) {
+        XResizeWindow(display, window, side, side);
+        side == 2 * SIDE ? glViewport(0, 0, side, side) : glXWaitX();
+        for (int frame = 0; frame < 2; frame++) {
+            clear_to(BLUE);
+            present();
+            printf("%lx ", shown(window, side - 1, side - 1));
+        }
     }
 }
 
