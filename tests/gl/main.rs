@@ -12,6 +12,7 @@ mod evaluators;
 mod framebuffers;
 mod gl;
 mod imaging;
+mod lines;
 mod lists;
 mod ordering;
 mod pixels;

@@ -39,10 +39,11 @@ fn aliased(key: RasterKey, segment: &Segment) -> (Outline, [F32; 2]) {
     let major = |point: Point| y_major.select(point[1], point[0]);
     let backwards = major(delta).less(0);
     let [start, end] = segment.ends.map(|at| {
-        // An end inside a pixel's diamond counts as its centre. Ties go as if the line lay a hair left and down.
+        // An end inside a pixel's diamond counts as its centre. Ties go as if the line lay a hair left and down,
+        // but an end between two diamonds of the major axis is in neither.
         let centre = at.map(|at| ((at - 1) & -PIXEL) + HALF_PIXEL);
         let [x, y] = minus(at, centre);
-        let inside = (magnitude(x) + magnitude(y) - x.clamp(0, 1)).less(HALF_PIXEL);
+        let inside = (magnitude(x) + magnitude(y) - x.clamp(0, 1)).less(HALF_PIXEL) & (y_major | x.less(HALF_PIXEL));
         inside.select(major(centre) + backwards.select(I32::from(1), 0.into()), major(at))
     });
 
