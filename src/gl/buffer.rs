@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use parking_lot::{Mutex, MutexGuard};
-use render::{Buffer, Renderer};
+use render::{Buffer, Fence, Renderer};
 use std::ops::Range;
 
 const USAGES: [u32; 9] = [
@@ -28,6 +28,9 @@ const TARGETS: [(u32, u32); 6] = [
 const READ_AND_WRITE: u32 = MAP_READ_BIT | MAP_WRITE_BIT;
 const DISCARDING: u32 = MAP_INVALIDATE_RANGE_BIT | MAP_INVALIDATE_BUFFER_BIT | MAP_UNSYNCHRONIZED_BIT;
 
+/// A buffer that is written as a whole more often than this is taken to hold little that each draw reads.
+const COPIES_IN_A_SCENE: usize = 4;
+
 pub struct BufferObject {
     name: u32,
     data: Mutex<BufferData>,
@@ -37,12 +40,14 @@ pub struct BufferData {
     contents: Contents,
     usage: u32,
     mapping: Option<Mapping>,
+    /// The last scene in which a change had to copy the buffer, and how many did.
+    copies: (Fence, usize),
 }
 
 #[derive(Clone)]
 pub struct Contents {
     pub store: Arc<Buffer>,
-    /// Whether the program changes parts of it between draws. Draws then copy what they read, so that no change
+    /// Whether the program changes parts of it between draws, or maps it often. Draws then copy what they read, so that no change
     /// has to copy the whole buffer.
     pub is_streamed: bool,
 }
@@ -81,7 +86,10 @@ impl PartialEq for Binding {
 impl BufferObject {
     fn new(name: u32) -> Result<Self> {
         let contents = Contents { store: Arc::new(Buffer::zeroed(0)?), is_streamed: false };
-        Ok(Self { name, data: Mutex::new(BufferData { contents, usage: STATIC_DRAW, mapping: None }) })
+        Ok(Self {
+            name,
+            data: Mutex::new(BufferData { contents, usage: STATIC_DRAW, mapping: None, copies: Default::default() }),
+        })
     }
 
     pub fn lock(&self) -> MutexGuard<'_, BufferData> {
@@ -113,7 +121,11 @@ impl BufferData {
 
     pub fn bytes_mut(&mut self, renderer: &mut Renderer, range: Range<usize>) -> Result<&mut [u8]> {
         let Contents { store, is_streamed } = &mut self.contents;
-        *is_streamed |= Arc::strong_count(store) > 1 && range.len() < store.bytes().len();
+        if Arc::strong_count(store) > 1 {
+            let earlier = if self.copies.0 == renderer.scene() { self.copies.1 } else { 0 };
+            self.copies = (renderer.scene(), earlier + 1);
+            *is_streamed |= range.len() < store.bytes().len() || earlier >= COPIES_IN_A_SCENE;
+        }
         Ok(&mut renderer.write_buffer(store)?[range])
     }
 }
@@ -179,9 +191,13 @@ impl Context {
     pub(crate) fn buffer_data(&mut self, target: u32, size: usize, data: In<u8>, usage: u32) -> Result {
         one_of(&USAGES)(usage)?;
         let buffer = self.bound_buffer(target)?;
-        let store = if data.is_null() { Buffer::zeroed(size)? } else { Buffer::from_bytes(data.bytes(size)?)? };
         let mut buffer = buffer.lock();
-        (buffer.contents.store, buffer.usage, buffer.mapping) = (Arc::new(store), usage, None);
+        // Without data the contents are undefined, so the old ones will do. Programs ask for that before every change.
+        if !data.is_null() || size != buffer.bytes().len() {
+            let store = if data.is_null() { Buffer::zeroed(size)? } else { Buffer::from_bytes(data.bytes(size)?)? };
+            buffer.contents.store = Arc::new(store);
+        }
+        (buffer.usage, buffer.mapping) = (usage, None);
         buffer.contents.is_streamed &= usage != STATIC_DRAW;
         Ok(())
     }

@@ -70,4 +70,23 @@ gl_tests! {
         glDrawArrays(TRIANGLES, 0, 3);
         assert_eq!(centre(), WHITE);
     }
+
+    fn each_draw_sees_what_was_mapped_or_orphaned_before_it() {
+        use_triangle();
+        fill_buffer(ARRAY_BUFFER, 2, &[CLEARED; 3]);
+        glEnableClientState(COLOR_ARRAY);
+        glColorPointer(4, UNSIGNED_BYTE, 0, null());
+        glEnable(SCISSOR_TEST);
+        let colors: [Pixel; 12] = std::array::from_fn(|x| [20 * x as u8; 4]);
+        for (x, pixel) in (0..).zip(colors) {
+            if x % 2 == 0 {
+                glBufferData(ARRAY_BUFFER, 12, null(), STREAM_DRAW);
+            }
+            (glMapBuffer(ARRAY_BUFFER, WRITE_ONLY) as *mut [Pixel; 3]).write([pixel; 3]);
+            glUnmapBuffer(ARRAY_BUFFER);
+            glScissor(x, 0, 1, 1);
+            glDrawArrays(TRIANGLES, 0, 3);
+        }
+        assert_eq!(row(0, 0), colors);
+    }
 }

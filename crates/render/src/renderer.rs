@@ -82,6 +82,11 @@ impl Renderer {
         self.flush().wait();
     }
 
+    /// A value that stays the same until the next flush.
+    pub fn scene(&self) -> Fence {
+        self.last_scene
+    }
+
     /// Forgets what followed from state that has changed since.
     #[inline]
     pub(crate) fn catch_up(&mut self) {
