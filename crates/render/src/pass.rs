@@ -72,8 +72,14 @@ pub struct Pass {
     pub planes: usize,
     pub commands: Vec<Command>,
     pub textures: Vec<Arc<Texture>>,
-    /// The tiles that have anything to do.
-    extent: OnceLock<Option<TileBox>>,
+    reach: OnceLock<Reach>,
+}
+
+/// The tiles that have anything to do.
+struct Reach {
+    extent: Option<TileBox>,
+    /// Of each command that has any, with its place. Every tile looks through these, so they are small.
+    commands: Vec<(TileBox, u32)>,
 }
 
 impl Pass {
@@ -105,8 +111,8 @@ impl Pass {
             if is_sound { image.rect().intersect(limit) } else { Rect::default() }
         };
         let area = target.attachments().map(usable).reduce(Rect::intersect).unwrap_or_default();
-        let (commands, textures, extent) = Default::default();
-        Pass { stamp, target: target.clone(), area, surfaces, planes, commands, textures, extent }
+        let (commands, textures, reach) = Default::default();
+        Pass { stamp, target: target.clone(), area, surfaces, planes, commands, textures, reach }
     }
 
     pub fn draws_to(&self, image: &Arc<Image>) -> bool {
@@ -114,25 +120,34 @@ impl Pass {
     }
 
     /// It can be known only once the batches are binned.
-    fn extent(&self) -> Option<TileBox> {
-        *self.extent.get_or_init(|| {
-            let inherits = self.surfaces.iter().any(|surface| surface.inherited.is_some());
-            let touched = self.commands.iter().filter_map(|command| match command {
+    fn reach(&self) -> &Reach {
+        self.reach.get_or_init(|| {
+            let tiles = |command: &Command| match command {
                 Command::Clear(_, rect, _) => Some(TileBox::around(*rect)),
                 Command::Draw(batch) => batch.binned.get()?.0.bins.extent,
-            });
-            touched.chain(inherits.then(|| TileBox::around(self.area))).reduce(TileBox::union)
+            };
+            let placed = self.commands.iter().zip(0..).filter_map(|(command, place)| Some((tiles(command)?, place)));
+            let commands: Vec<_> = placed.collect();
+            let inherits = self.surfaces.iter().any(|surface| surface.inherited.is_some());
+            let touched = commands.iter().map(|&(tiles, _)| tiles).chain(inherits.then(|| TileBox::around(self.area)));
+            Reach { extent: touched.reduce(TileBox::union), commands }
         })
+    }
+
+    /// The commands that may touch a tile, in order.
+    pub fn commands_of(&self, tile: [u8; 2]) -> impl Iterator<Item = &Command> {
+        let own = self.reach().commands.iter().filter(move |(tiles, _)| tiles.contains(tile));
+        own.map(|&(_, place)| &self.commands[place as usize])
     }
 }
 
 impl Job for Pass {
     fn tasks(&self) -> usize {
-        self.extent().map_or(0, TileBox::count)
+        self.reach().extent.map_or(0, TileBox::count)
     }
 
     fn run(&self, task: usize, worker: &mut Worker) {
-        if let Some(extent) = self.extent() {
+        if let Some(extent) = self.reach().extent {
             TILE_TIME.time(|| tile::render(self, extent.tile(task), worker));
         }
     }

@@ -93,12 +93,13 @@ pub struct Bins {
     pub extent: Option<TileBox>,
     /// Where the list of each tile of the extent starts, and then where the last ends. Empty if there are no lists.
     starts: Vec<u32>,
-    entries: Vec<u32>,
+    /// Copies, so that a tile finds its own side by side.
+    entries: Vec<Group>,
 }
 
 impl Bins {
     pub fn bytes(&self) -> usize {
-        (self.starts.capacity() + self.entries.len()) * size_of::<u32>()
+        self.starts.capacity() * size_of::<u32>() + size_of_val(&self.entries[..])
     }
 
     pub fn fill(&mut self, groups: &[Group]) {
@@ -114,11 +115,11 @@ impl Bins {
         let starts = &mut self.starts[..];
         groups.iter().for_each(|group| extent.for_each_of(group.tiles, |tile| starts[tile + 2] += 1));
         (2..starts.len()).for_each(|tile| starts[tile] += starts[tile - 1]);
-        self.entries.resize(total.max(self.entries.len()), 0);
+        self.entries.resize(total.max(self.entries.len()), Group::default());
         let entries = &mut self.entries[..];
-        for (group, index) in groups.iter().zip(0..) {
+        for group in groups {
             extent.for_each_of(group.tiles, |tile| {
-                entries[starts[tile + 1] as usize] = index;
+                entries[starts[tile + 1] as usize] = *group;
                 starts[tile + 1] += 1;
             });
         }
@@ -126,12 +127,10 @@ impl Bins {
 
     /// Visits a tile's groups, among those that the bins were filled from.
     #[inline]
-    pub fn for_each(&self, tile: [u8; 2], groups: &[Group], mut visit: impl FnMut(&Group)) {
+    pub fn for_each(&self, tile: [u8; 2], groups: &[Group], visit: impl FnMut(&Group)) {
         let Some(extent) = self.extent.filter(|extent| extent.contains(tile)) else { return };
         match self.starts.get(extent.index_of(tile)..) {
-            Some(&[start, end, ..]) => {
-                self.entries[start as usize..end as usize].iter().for_each(|&at| visit(&groups[at as usize]))
-            }
+            Some(&[start, end, ..]) => self.entries[start as usize..end as usize].iter().for_each(visit),
             _ => groups.iter().filter(|group| group.tiles.contains(tile)).for_each(visit),
         }
     }

@@ -31,7 +31,7 @@ pub fn render(pass: &Pass, tile: [u8; 2], worker: &mut Worker) {
     let Worker { frame, tile: Workspace { work, planes, list }, .. } = worker;
     work.corner = tile.map(|at| i32::from(at) * TILE);
     let mut buffers = Buffers::new(pass, work.corner, planes);
-    for command in &pass.commands {
+    for command in pass.commands_of(tile) {
         match command {
             Command::Clear(surface, rect, fill) => buffers.clear(*surface, *rect, fill),
             Command::Draw(batch) => {

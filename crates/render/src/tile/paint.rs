@@ -45,6 +45,14 @@ impl Brush<'_, '_> {
             self.paint();
             self.family = family;
         }
+        // Scattered points and triangles come one by one.
+        if group.end - group.start == 1 && self.count + 1 < GATHERED {
+            prefetch(self.geometry.primitives.list().as_ptr().wrapping_add(group.start as usize).cast());
+            self.list.offsets[self.count] = group.start * size_of::<Primitive>() as u32;
+            self.list.painters[self.count] = group.painter;
+            self.count += 1;
+            return;
+        }
         for start in (group.start..group.end).step_by(LANES) {
             let first = self.geometry.primitives.list().as_ptr().wrapping_add(start as usize).cast::<u8>();
             (0..LANES * size_of::<Primitive>()).step_by(64).for_each(|line| prefetch(first.wrapping_add(line)));
