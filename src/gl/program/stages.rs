@@ -65,9 +65,8 @@ impl Stages {
     }
 }
 
-fn replace_shader<S: ?Sized>(stage: &mut Option<shader::Stage<S>>, shader: Option<&Arc<S>>, uniforms: Arc<Buffer>) {
-    let textures = stage.take().map(|old| old.textures).unwrap_or_default();
-    *stage = shader.map(|shader| shader::Stage { shader: shader.clone(), uniforms, textures });
+fn new_stage<S: ?Sized>(shader: Option<&Arc<S>>, uniforms: Arc<Buffer>) -> Option<shader::Stage<S>> {
+    shader.map(|shader| shader::Stage { shader: shader.clone(), uniforms, textures: Default::default() })
 }
 
 impl Context {
@@ -140,8 +139,10 @@ impl Context {
         running.uniforms = Some(uniforms.clone());
         let (state, executable) = (&mut self.renderer.state, &running.executable);
         match stage {
-            Stage::Vertex => replace_shader(state.vertex_stage_mut(), executable.vertex.as_ref(), uniforms),
-            Stage::Fragment => replace_shader(state.fragment_stage_mut(), executable.fragment.as_ref(), uniforms),
+            Stage::Vertex if state.set_vertex_uniforms(&uniforms) => {}
+            Stage::Fragment if state.set_fragment_uniforms(&uniforms) => {}
+            Stage::Vertex => *state.vertex_stage_mut() = new_stage(executable.vertex.as_ref(), uniforms),
+            Stage::Fragment => *state.fragment_stage_mut() = new_stage(executable.fragment.as_ref(), uniforms),
         }
     }
 

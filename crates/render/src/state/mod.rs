@@ -13,7 +13,7 @@ pub use target::*;
 pub use vertex::*;
 
 use crate::shader::{FragmentShader, Stage, VertexShader};
-use crate::{DepthBounds, Image, LIGHTS, SAMPLER_UNITS, SampleCounter, TEXTURE_UNITS, Texture};
+use crate::{Buffer, DepthBounds, Image, LIGHTS, SAMPLER_UNITS, SampleCounter, TEXTURE_UNITS, Texture};
 
 /// What must be worked out again before the next draw.
 pub(crate) mod stale {
@@ -92,6 +92,18 @@ impl State {
             self.stale |= if old.map(key) == texture.map(key) { stale::FRAGMENT_VALUES } else { stale::KEYS };
             self.textures[unit] = texture.cloned();
         }
+    }
+
+    /// Gives the vertex shader other uniforms, which changes no kernel. Tells whether there is one.
+    pub fn set_vertex_uniforms(&mut self, uniforms: &Arc<Buffer>) -> bool {
+        self.stale |= stale::RASTER;
+        self.vertex_stage.as_mut().map(|stage| stage.uniforms = uniforms.clone()).is_some()
+    }
+
+    /// The same for the fragment shader.
+    pub fn set_fragment_uniforms(&mut self, uniforms: &Arc<Buffer>) -> bool {
+        self.stale |= stale::FRAGMENT_VALUES;
+        self.fragment_stage.as_mut().map(|stage| stage.uniforms = uniforms.clone()).is_some()
     }
 
     /// Drops whatever holds an image.
