@@ -11,7 +11,6 @@ use super::config::CONFIGS;
 use super::display::GlxDisplay;
 use super::enums::*;
 use super::error::{Error, Request, Result};
-use crate::gl::drawable::Drawable;
 use crate::window::abi::{AttributeList, Out, exports, value_of};
 use crate::window::surface::Pacing;
 use crate::window::x11::xlib::{VisualInfo, Xid};
@@ -46,8 +45,8 @@ impl GlxDrawable {
 
     fn attribute(&self, name: c_int) -> Option<c_uint> {
         Some(match name {
-            WIDTH => self.surface.size()[0],
-            HEIGHT => self.surface.size()[1],
+            WIDTH => self.surface.notice_size()[0],
+            HEIGHT => self.surface.notice_size()[1],
             FBCONFIG_ID => self.config.id as c_uint,
             SCREEN => self.config.screen as c_uint,
             PRESERVED_CONTENTS => 1,
@@ -220,11 +219,7 @@ exports!(
 
     fn glXQueryDrawable(dpy: Dpy, id: Xid, name: c_int, value: Out<c_uint>) {
         Request::GetDrawableAttributes.run(dpy, |display| {
-            let drawable = find(display, id)?;
-            if [WIDTH, HEIGHT].contains(&name) {
-                drawable.surface.follow_output();
-            }
-            drawable.attribute(name).inspect(|&answer| value.set(answer));
+            find(display, id)?.attribute(name).inspect(|&answer| value.set(answer));
             Ok(())
         })
     }

@@ -42,9 +42,7 @@ exports!(
     fn glXWaitX() {
         let Some(binding) = binding() else { return };
         thread::flush();
-        if !crate::settings::get().late_resize {
-            binding.draw.surface.follow_output();
-        }
+        binding.draw.surface.notice_size();
         with_renderer(|renderer| binding.draw.surface.load_output(renderer));
     }
 

@@ -29,7 +29,7 @@ pub enum Plane {
     Back,
     /// `Format::DepthStencil`, multisampled if the visual is.
     DepthStencil,
-    /// `Format::Rgba32F`. The context changes it with `Renderer::write`, then stores it with [`Drawable::set_accum`].
+    /// `Format::Rgba32F`.
     Accum,
 }
 
@@ -46,8 +46,6 @@ pub trait Drawable: Send + Sync {
 
     /// One buffer, made when it is first asked for. None if the visual lacks it or memory ran out.
     fn image(&self, plane: Plane, renderer: &mut Renderer) -> Option<Arc<Image>>;
-
-    fn set_accum(&self, image: Arc<Image>);
 
     /// Looks whether the window has another size now. A context calls it from `glViewport`.
     fn check_size(&self, renderer: &mut Renderer);

@@ -21,7 +21,7 @@ fn channels(format: u32) -> Option<(Format, Swizzle)> {
     Some(match format {
         gl::RGBA => (Format::Rgba, Swizzle::IDENTITY),
         BGRA => (Format::Bgra, Swizzle::IDENTITY),
-        ARGB => (Format::Rgba, Swizzle([Channel::A, Channel::R, Channel::G, Channel::B])),
+        ARGB => (Format::Rgba, Swizzle([Channel::Alpha, Channel::Red, Channel::Green, Channel::Blue])),
         gl::RGB | RGB_565 => (Format::Rgb, Swizzle::IDENTITY),
         BGR => (Format::Bgr, Swizzle::IDENTITY),
         gl::COLOR_INDEX => (Format::Red, Swizzle::IDENTITY),

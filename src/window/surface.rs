@@ -109,6 +109,15 @@ impl Surface {
         output.size().map(|size| self.resize(size)).is_some()
     }
 
+    /// The window's present size. The buffers take it on too, unless the setting puts that off.
+    pub fn notice_size(&self) -> [u32; 2] {
+        let Some(size) = self.output.as_ref().and_then(|output| output.size()) else { return self.size() };
+        if !settings::get().late_resize {
+            self.resize(size);
+        }
+        size.map(|side| side.min(MAX_SIZE))
+    }
+
     fn resize(&self, size: [u32; 2]) {
         let size = size.map(|side| side.min(MAX_SIZE));
         let mut planes = self.planes.lock();
@@ -243,13 +252,6 @@ impl Drawable for Surface {
 
     fn image(&self, plane: Plane, _: &mut Renderer) -> Option<Arc<Image>> {
         self.canvas(&mut self.planes.lock(), plane).map(|canvas| canvas.image)
-    }
-
-    fn set_accum(&self, image: Arc<Image>) {
-        let mut planes = self.planes.lock();
-        if planes.size == [image.width(), image.height()] {
-            planes.accum = Some(Canvas { image, attachment: None });
-        }
     }
 
     fn check_size(&self, _: &mut Renderer) {

@@ -159,13 +159,20 @@ static void resize_and_destroy_in_flight(void)
     XSync(display, False);
 }
 
-/* Prints the far corner of the first two frames after the window has grown: told of by glViewport, then glXWaitX. */
+/* Prints the far corner of the first two frames after the window has grown: told of in each of three ways. */
 static void grown_window(void)
 {
     START(GLX_RGBA, GLX_DOUBLEBUFFER);
-    for (int side = 2 * SIDE; side <= 3 * SIDE; side += SIDE) {
+    for (int side = 2 * SIDE; side <= 4 * SIDE; side += SIDE) {
         XResizeWindow(display, window, side, side);
-        side == 2 * SIDE ? glViewport(0, 0, side, side) : glXWaitX();
+        unsigned width = side;
+        if (side == 2 * SIDE)
+            glViewport(0, 0, side, side);
+        else if (side == 3 * SIDE)
+            glXWaitX();
+        else
+            glXQueryDrawable(display, window, GLX_WIDTH, (width = 0, &width));
+        CHECK(width == (unsigned)side);
         for (int frame = 0; frame < 2; frame++) {
             clear_to(BLUE);
             present();

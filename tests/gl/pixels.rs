@@ -92,4 +92,16 @@ gl_tests! {
         glAccum(RETURN, 0.5);
         assert_eq!(pixel(0, 0), [51, 0, 255, 102]);
     }
+
+    fn a_clear_of_the_accumulation_buffer_outlasts_a_nan_and_keeps_to_the_scissor() {
+        glAccum(ADD, f32::NAN);
+        glClearAccum(0.2, 0.2, 0.2, 0.2);
+        glClear(ACCUM_BUFFER_BIT);
+        glEnable(SCISSOR_TEST);
+        glScissor(1, 0, 1, 1);
+        glAccum(ADD, 0.4);
+        glDisable(SCISSOR_TEST);
+        glAccum(RETURN, 1.0);
+        assert_eq!(row(0, 0), [[51; 4], [153; 4], [51; 4]]);
+    }
 }

@@ -95,6 +95,38 @@ gl_tests! {
         assert_eq!(texels::<16>(0)[..2], [PURE_RED, PURE_BLUE]);
         assert_eq!(answer(|out| glGetCompressedTexImage(TEXTURE_2D, 0, out)), block);
     }
+
+    /// Half of white is 188 in sRGB. The larger images are filtered by the workers.
+    fn mipmaps_of_any_size_are_means_in_linear_space() {
+        for (format, mean) in [(RGBA, 128), (SRGB8, 188)] {
+            for side in [2, 512] {
+                let columns = [[0, 0, 0, 255], WHITE].repeat(side * side / 2);
+                tex_image(TEXTURE_2D, format, [side as i32; 2], bytes(&columns));
+                glGenerateMipmap(TEXTURE_2D);
+                assert_eq!(texels(side.ilog2() as i32), [[mean, mean, mean, 255]]);
+            }
+        }
+        tex_image(TEXTURE_2D, RGBA, [5, 1], bytes(&[0u8, 40, 80, 120, 160].map(|value| [value; 4])));
+        glGenerateMipmap(TEXTURE_2D);
+        assert_eq!(texels(1), [[30; 4], [130; 4]]);
+    }
+
+    fn a_shadow_filter_reaches_across_the_edge_as_the_wrap_mode_says() {
+        glTexImage2D(TEXTURE_2D, 0, DEPTH_COMPONENT as i32, 2, 1, 0, DEPTH_COMPONENT, FLOAT, bytes(&[0f32, 1.0]));
+        glTexParameteri(TEXTURE_2D, TEXTURE_MIN_FILTER, LINEAR as i32);
+        glTexParameteri(TEXTURE_2D, TEXTURE_COMPARE_MODE, COMPARE_R_TO_TEXTURE as i32);
+        glEnable(TEXTURE_2D);
+        let lit = |s: f32| {
+            glTexCoord3f(s, 0.5, 0.5);
+            glRectf(-1.0, -1.0, 1.0, 1.0);
+            centre()[0]
+        };
+        let modes = [(REPEAT, [64, 64, 191]), (CLAMP_TO_EDGE, [0, 64, 255]), (CLAMP_TO_BORDER, [0, 64, 191])];
+        for (wrap, expected) in modes {
+            glTexParameteri(TEXTURE_2D, TEXTURE_WRAP_S, wrap as i32);
+            assert_eq!([0.125, 0.375, 0.875].map(lit), expected, "{wrap:#x}");
+        }
+    }
 }
 
 #[test]

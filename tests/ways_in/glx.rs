@@ -70,8 +70,8 @@ fn swaps_sleep_only_when_the_program_or_the_setting_asks() {
 }
 
 #[test]
-fn a_new_size_counts_from_glviewport_and_glxwaitx_or_by_a_setting_from_the_swap() {
+fn a_new_size_counts_from_glviewport_glxwaitx_and_a_query_or_by_a_setting_from_the_swap() {
     let (client, server) = (Program::client("tests/clients/glx.c"), plain_server());
     let corners = |setting| succeed(client.on(&server).arg("grown_window").env("TILEGL_LATE_RESIZE", setting));
-    assert_eq!(["0", "1"].map(corners), ["ff ff ff ff ", "0 ff 0 ff "]);
+    assert_eq!(["0", "1"].map(corners), ["ff ff ".repeat(3), "0 ff ".repeat(3)]);
 }

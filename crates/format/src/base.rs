@@ -3,14 +3,18 @@
 use crate::Rgba;
 
 /// Where a channel's value comes from.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Hash)]
 pub enum Channel {
-    R,
-    G,
-    B,
-    A,
+    Red,
+    Green,
+    Blue,
+    Alpha,
     Zero,
     One,
+}
+
+impl Channel {
+    pub const IDENTITY: [Self; 4] = [Self::Red, Self::Green, Self::Blue, Self::Alpha];
 }
 
 /// The sources of red, green, blue and alpha.
@@ -18,7 +22,7 @@ pub enum Channel {
 pub struct Swizzle(pub [Channel; 4]);
 
 impl Swizzle {
-    pub const IDENTITY: Self = Self([Channel::R, Channel::G, Channel::B, Channel::A]);
+    pub const IDENTITY: Self = Self(Channel::IDENTITY);
 
     #[inline]
     pub fn apply(self, [r, g, b, a]: Rgba) -> Rgba {
@@ -68,14 +72,14 @@ impl Base {
     pub fn stored(self) -> Swizzle {
         use Channel::*;
         Swizzle(match self {
-            Self::Alpha => [Zero, Zero, Zero, A],
-            Self::Luminance => [R, R, R, One],
-            Self::LuminanceAlpha => [R, R, R, A],
-            Self::Intensity => [R, R, R, R],
-            Self::Red => [R, Zero, Zero, One],
-            Self::Rg => [R, G, Zero, One],
-            Self::Rgb => [R, G, B, One],
-            _ => [R, G, B, A],
+            Self::Alpha => [Zero, Zero, Zero, Alpha],
+            Self::Luminance => [Red, Red, Red, One],
+            Self::LuminanceAlpha => [Red, Red, Red, Alpha],
+            Self::Intensity => [Red, Red, Red, Red],
+            Self::Red => [Red, Zero, Zero, One],
+            Self::Rg => [Red, Green, Zero, One],
+            Self::Rgb => [Red, Green, Blue, One],
+            _ => [Red, Green, Blue, Alpha],
         })
     }
 
@@ -83,7 +87,7 @@ impl Base {
     pub fn queried(self) -> Swizzle {
         match self {
             Self::Luminance | Self::Intensity => Self::Red.stored(),
-            Self::LuminanceAlpha => Swizzle([Channel::R, Channel::Zero, Channel::Zero, Channel::A]),
+            Self::LuminanceAlpha => Swizzle([Channel::Red, Channel::Zero, Channel::Zero, Channel::Alpha]),
             _ => self.stored(),
         }
     }

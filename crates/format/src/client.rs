@@ -1,5 +1,6 @@
 //! The formats and types of pixels in a program's memory.
 
+use crate::color::BGRA;
 use crate::{Channel, Shuffle, Swizzle};
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -27,17 +28,17 @@ impl Format {
     pub fn channels(self) -> &'static [Channel] {
         use Channel::*;
         match self {
-            Self::Green => &[G],
-            Self::Blue => &[B],
-            Self::Alpha => &[A],
-            Self::Rg => &[R, G],
-            Self::Rgb => &[R, G, B],
-            Self::Bgr => &[B, G, R],
-            Self::Rgba => &[R, G, B, A],
-            Self::Bgra => &[B, G, R, A],
-            Self::Abgr => &[A, B, G, R],
-            Self::LuminanceAlpha => &[R, A],
-            _ => &[R],
+            Self::Green => &[Green],
+            Self::Blue => &[Blue],
+            Self::Alpha => &[Alpha],
+            Self::Rg => &[Red, Green],
+            Self::Rgb => &[Red, Green, Blue],
+            Self::Bgr => &[Blue, Green, Red],
+            Self::Rgba => &[Red, Green, Blue, Alpha],
+            Self::Bgra => &[Blue, Green, Red, Alpha],
+            Self::Abgr => &[Alpha, Blue, Green, Red],
+            Self::LuminanceAlpha => &[Red, Alpha],
+            _ => &[Red],
         }
     }
 
@@ -65,8 +66,8 @@ impl Format {
     /// From a pixel's elements, in memory order, to its colour.
     pub(crate) fn expansion(self) -> Swizzle {
         let find = |channel: Channel| {
-            let source = if self.is_luminance() && channel != Channel::A { Channel::R } else { channel };
-            let missing = if channel == Channel::A { Channel::One } else { Channel::Zero };
+            let source = if self.is_luminance() && channel != Channel::Alpha { Channel::Red } else { channel };
+            let missing = if channel == Channel::Alpha { Channel::One } else { Channel::Zero };
             self.channels().iter().position(|&c| c == source).map_or(missing, |index| Swizzle::IDENTITY.0[index])
         };
         Swizzle(Swizzle::IDENTITY.0.map(find))
@@ -166,20 +167,13 @@ impl PixelType {
     }
 
     /// If every element is one unsigned byte: the offset of each within the pixel.
-    fn byte_offsets(self) -> Option<[u8; 4]> {
+    pub(crate) fn byte_offsets(self) -> Option<[u8; 4]> {
         match (self.data, self.swap_bytes) {
             _ if !self.format.is_color() => None,
             (DataType::U8, _) | (DataType::Packed8888Rev, false) | (DataType::Packed8888, true) => Some([0, 1, 2, 3]),
             (DataType::Packed8888Rev | DataType::Packed8888, _) => Some([3, 2, 1, 0]),
             _ => None,
         }
-    }
-
-    /// The byte shuffle that turns these pixels into BGRA8 with `swizzle` applied, if there is one.
-    pub fn unpack_shuffle(self, swizzle: Swizzle) -> Option<Shuffle> {
-        let offsets = self.byte_offsets()?;
-        let [r, g, b, a] = self.format.expansion().then(swizzle).0;
-        Some(Shuffle::new(self.bytes(), &[b, g, r, a], offsets))
     }
 
     /// The byte shuffle that turns BGRA8 with `swizzle` applied into these pixels, if there is one.
@@ -189,6 +183,6 @@ impl PixelType {
         for (&channel, offset) in self.format.channels().iter().zip(self.byte_offsets()?) {
             sources[usize::from(offset)] = swizzle.0[channel as usize];
         }
-        Some(Shuffle::new(4, &sources[..self.bytes()], [2, 1, 0, 3]))
+        Some(Shuffle::of_bytes(4, &sources[..self.bytes()], BGRA))
     }
 }

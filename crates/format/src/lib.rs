@@ -4,14 +4,19 @@ mod base;
 mod client;
 mod codec;
 pub mod color;
+mod elements;
 mod layout;
 pub mod mipmap;
+mod narrow;
 mod s3tc;
 mod shuffle;
+pub mod srgb;
+pub mod vector;
 
 pub use base::{Base, Channel, Swizzle};
 pub use client::{DataType, Format, PixelType};
 pub use layout::{Layout, Store};
+pub use narrow::Narrower;
 pub use s3tc::S3tc;
 pub use shuffle::Shuffle;
 

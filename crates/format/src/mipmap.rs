@@ -1,18 +1,22 @@
 //! The filter that makes each mipmap level from the one before.
 
-use crate::Rgba;
+use crate::{Rgba, vector};
 
-/// Halves a row: each BGRA8 pixel of `target` is the rounded mean of two pixels of `lower` and two of `upper`.
-pub fn halve_bgra8(lower: &[u32], upper: &[u32], target: &mut [u32]) {
+/// Of each byte of four words, rounded.
+#[inline(always)]
+pub fn mean_bgra8([a, b, c, d]: [u32; 4]) -> u32 {
     const EVEN_BYTES: u32 = 0x00ff_00ff;
-    for ((lower, upper), target) in lower.as_chunks::<2>().0.iter().zip(upper.as_chunks::<2>().0).zip(target) {
-        let mean = |shift: u32| {
-            let sum: u32 =
-                [lower[0], lower[1], upper[0], upper[1]].iter().map(|pixel| pixel >> shift & EVEN_BYTES).sum();
-            ((sum + 0x0002_0002) >> 2 & EVEN_BYTES) << shift
-        };
-        *target = mean(0) | mean(8);
-    }
+    let mean = |shift: u32| {
+        let part = |word: u32| word >> shift & EVEN_BYTES;
+        ((part(a) + part(b) + part(c) + part(d) + 0x0002_0002) >> 2 & EVEN_BYTES) << shift
+    };
+    mean(0) | mean(8)
+}
+
+/// Halves a row: each BGRA8 pixel of `target` is the mean of two pixels of `lower` and two of `upper`.
+pub fn halve_bgra8(lower: &[u32], upper: &[u32], target: &mut [u32]) {
+    let squares = lower.as_chunks::<2>().0.iter().zip(upper.as_chunks::<2>().0);
+    vector::update(target, squares, |_, (&[a, b], &[c, d])| mean_bgra8([a, b, c, d]));
 }
 
 /// The two source coordinates, with their weights, that a linear filter takes for coordinate `at` when an

@@ -1,4 +1,4 @@
-//! The fast path for pixels made of bytes: every such conversion is one byte shuffle.
+//! Picks and reorders the channels of pixels made of bytes or of floats. Every such conversion is one byte shuffle.
 #![allow(unsafe_code)]
 
 use crate::Channel;
@@ -10,9 +10,12 @@ const NO_SOURCE: u8 = 0x80;
 /// Rearranges the bytes of each pixel of a row.
 #[derive(Clone, Copy, Debug)]
 pub struct Shuffle {
+    /// The bytes of a pixel.
     from: usize,
     to: usize,
-    /// For four pixels: the source of each byte, and what is or-ed into it.
+    /// How many pixels a vector takes.
+    pixels: usize,
+    /// For those pixels: the source of each byte, and what is or-ed into it.
     indices: [u8; 16],
     ones: [u8; 16],
     is_copy: bool,
@@ -20,17 +23,31 @@ pub struct Shuffle {
 
 impl Shuffle {
     /// `sources` has the channel of each output byte; `offsets` says where each channel is in an input pixel.
-    pub(crate) fn new(from: usize, sources: &[Channel], offsets: [u8; 4]) -> Self {
-        let to = sources.len();
-        let (mut indices, mut ones) = ([NO_SOURCE; 16], [0; 16]);
-        for byte in 0..4 * to {
-            match sources[byte % to] {
-                Channel::Zero => {}
-                Channel::One => ones[byte] = 0xff,
-                channel => indices[byte] = (byte / to * from) as u8 + offsets[channel as usize],
+    pub(crate) fn of_bytes(from: usize, sources: &[Channel], offsets: [u8; 4]) -> Self {
+        Self::new([0xff], from, sources, offsets)
+    }
+
+    /// From pixels of `from` floats to those of one float for each of `sources`.
+    pub(crate) fn of_floats(from: usize, sources: &[Channel]) -> Self {
+        Self::new(1f32.to_le_bytes(), from, sources, [0, 1, 2, 3])
+    }
+
+    /// For elements of `N` bytes.
+    fn new<const N: usize>(one: [u8; N], from: usize, sources: &[Channel], offsets: [u8; 4]) -> Self {
+        let (mut indices, mut ones, pixels) = ([NO_SOURCE; 16], [0; 16], 4 / N);
+        let mut is_copy = from == sources.len();
+        for (element, &source) in sources.iter().enumerate() {
+            let offset = offsets.get(source as usize).map(|&offset| usize::from(offset));
+            is_copy &= offset == Some(element);
+            for (pixel, byte) in (0..4).map(|index| (index / N, index % N)) {
+                let place = (pixel * sources.len() + element) * N + byte;
+                match offset {
+                    Some(offset) => indices[place] = ((pixel * from + offset) * N + byte) as u8,
+                    None => ones[place] = if source == Channel::One { one[byte] } else { 0 },
+                }
             }
         }
-        Self { from, to, indices, ones, is_copy: from == to && (0..to).all(|byte| usize::from(indices[byte]) == byte) }
+        Self { from: from * N, to: sources.len() * N, pixels, indices, ones, is_copy }
     }
 
     /// Converts a row. Both slices hold the same number of pixels.
@@ -39,7 +56,7 @@ impl Shuffle {
             return target.copy_from_slice(source);
         }
         // SAFETY: the CPU has SSSE3.
-        let done = if is_x86_feature_detected!("ssse3") { unsafe { self.run_by_fours(source, target) } } else { 0 };
+        let done = if is_x86_feature_detected!("ssse3") { unsafe { self.run_on_vectors(source, target) } } else { 0 };
         let pixels = source[done * self.from..].chunks_exact(self.from);
         for (source, target) in pixels.zip(target[done * self.to..].chunks_exact_mut(self.to)) {
             for (byte, target) in target.iter_mut().enumerate() {
@@ -49,16 +66,21 @@ impl Shuffle {
     }
 
     /// Converts while 16 bytes are left on both sides, and returns how many pixels that was.
-    /// What a store writes beyond its four pixels is overwritten by the next.
+    /// What a store writes beyond its pixels is overwritten by the next.
     #[target_feature(enable = "ssse3")]
-    fn run_by_fours(&self, source: &[u8], target: &mut [u8]) -> usize {
+    fn run_on_vectors(&self, source: &[u8], target: &mut [u8]) -> usize {
         let (indices, ones) = (bytemuck::cast(self.indices), bytemuck::cast(self.ones));
-        let (mut read, mut written) = (0, 0);
-        while let (Some(from), Some(to)) = (source.get(read..read + 16), target.get_mut(written..written + 16)) {
-            let pixels = _mm_or_si128(_mm_shuffle_epi8(bytemuck::pod_read_unaligned(from), indices), ones);
-            to.copy_from_slice(bytemuck::bytes_of(&pixels));
-            (read, written) = (read + 4 * self.from, written + 4 * self.to);
+        let [read, written] = [self.from, self.to].map(|bytes| bytes * self.pixels);
+        let fitting = |len: usize, step: usize| len.checked_sub(16).map_or(0, |rest| rest / step + 1);
+        let count = fitting(source.len(), read).min(fitting(target.len(), written));
+        for vector in 0..count {
+            // SAFETY: `count` is such that the 16 bytes at each step lie inside both slices.
+            unsafe {
+                let pixels = source.as_ptr().add(vector * read).cast::<[u8; 16]>().read();
+                let pixels = _mm_or_si128(_mm_shuffle_epi8(bytemuck::cast(pixels), indices), ones);
+                target.as_mut_ptr().add(vector * written).cast::<[u8; 16]>().write(bytemuck::cast(pixels));
+            }
         }
-        read / self.from
+        count * self.pixels
     }
 }

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::{Channel, Filter, Image, Rect};
+use tilegl_format::Swizzle;
+
+use crate::{Filter, Image, Rect};
 
 /// Which parts of a depth and stencil pixel are meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +30,7 @@ pub struct Blit {
     pub scissor: Option<Rect>,
     pub filter: Filter,
     /// Where each channel of a colour comes from.
-    pub channels: [Channel; 4],
+    pub channels: Swizzle,
     pub decode_srgb: bool,
     pub encode_srgb: bool,
     pub aspects: Aspects,
@@ -46,7 +48,7 @@ impl Blit {
             to: Rect::new(x, y, from.x1.saturating_sub(from.x0), from.y1.saturating_sub(from.y0)),
             scissor: None,
             filter: Filter::Nearest,
-            channels: Channel::IDENTITY,
+            channels: Swizzle::IDENTITY,
             decode_srgb: false,
             encode_srgb: false,
             aspects: Aspects::Both,

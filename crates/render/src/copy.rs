@@ -4,12 +4,14 @@
 use std::array::from_fn;
 use std::ops::Range;
 
-use crate::pass::{DEPTH_BITS, STENCIL_BITS};
-use crate::pipeline::color::{SRGB_TO_LINEAR, bgra8, linear_to_srgb};
-use crate::pool::{Job, Worker};
-use crate::{Aspects, Blit, Channel, Filter, Format, Rect, SAMPLES};
+use bytemuck::{cast_slice, cast_slice_mut};
+use glam::Vec4;
+use tilegl_format::mipmap::{halve_bgra8, mean_bgra8};
+use tilegl_format::{Rgba, Swizzle, vector};
 
-const BAND_ROWS: usize = 32;
+use crate::pass::{DEPTH_BITS, STENCIL_BITS};
+use crate::pool::{Job, Worker};
+use crate::{Aspects, Blit, Conversion, Filter, Format, Rect, SAMPLES};
 
 /// Where the centres of the destination's pixels lie in the source, along one axis.
 #[derive(Clone, Copy)]
@@ -29,6 +31,12 @@ impl Mapping {
         (f64::from(pixel) + 0.5 - self.to) * self.scale + self.from
     }
 
+    fn tap(self, pixel: i32, is_filtered: bool, size: u32) -> Tap {
+        let at = if is_filtered { (self.centre(pixel) - 0.5).max(0.0) } else { self.centre(pixel) };
+        let share = if is_filtered { (at - f64::from(at as u32)) as f32 } else { 0.0 };
+        Tap { pixels: [at as u32, (at as u32 + u32::from(is_filtered)).min(size - 1)], share }
+    }
+
     /// The part of some pixels whose source is in an image of this size.
     fn trim(self, pixels: Range<i32>, size: u32) -> Range<i32> {
         let is_inside = |&pixel: &i32| (0.0..f64::from(size)).contains(&self.centre(pixel));
@@ -36,11 +44,35 @@ impl Mapping {
     }
 }
 
+/// The two pixels of the source that one of the destination lies between, and the second's share.
+#[derive(Clone, Copy)]
+struct Tap {
+    pixels: [u32; 2],
+    share: f32,
+}
+
 pub struct Copy {
     blit: Blit,
     mappings: [Mapping; 2],
     /// The pixels to set.
     area: Rect,
+    is_filtered: bool,
+    /// The columns of the source that are read.
+    span: Range<u32>,
+    /// For each column of the area, counted from the start of the span. Empty if the two go one to one.
+    taps: Vec<Tap>,
+}
+
+/// Rows on their way.
+#[derive(Default)]
+struct Scratch {
+    words: [Vec<u32>; 2],
+    colors: [Vec<Rgba>; 3],
+}
+
+fn sized<T: Clone + Default>(row: &mut Vec<T>, len: usize) -> &mut [T] {
+    row.resize(len, T::default());
+    row
 }
 
 impl Copy {
@@ -57,136 +89,123 @@ impl Copy {
         let columns = mappings[0].trim(wanted.x0..wanted.x1, source.width());
         let rows = mappings[1].trim(wanted.y0..wanted.y1, source.height());
         let area = Rect { x0: columns.start, y0: rows.start, x1: columns.end, y1: rows.end };
-        (is_sound && !area.is_empty() && !from.sorted().is_empty()).then_some(Copy { blit, mappings, area })
+        if !is_sound || area.is_empty() || from.sorted().is_empty() {
+            return None;
+        }
+        let is_scaled = mappings.iter().any(|mapping| mapping.scale.abs() != 1.0);
+        let is_filtered = blit.filter == Filter::Linear && is_scaled && !is_depth(source.format());
+        let tap = |x: i32| mappings[0].tap(x, is_filtered, source.width());
+        let ([a, b], [c, d]) = (tap(area.x0).pixels, tap(area.x1 - 1).pixels);
+        let span = a.min(c)..b.max(d) + 1;
+        let in_span = |tap: Tap| Tap { pixels: tap.pixels.map(|x| x - span.start), ..tap };
+        let is_straight = mappings[0].scale == 1.0 && !is_filtered;
+        let taps = if is_straight { Vec::new() } else { columns.map(tap).map(in_span).collect() };
+        Some(Copy { blit, mappings, area, is_filtered, span, taps })
     }
 
-    fn source_row(&self, y: u32, sample: u32) -> &[u32] {
-        self.blit.source.words(0..self.blit.source.width(), y, self.blit.source_layer + sample)
+    /// The layers of the source that make a sample of the destination.
+    fn layers(&self, sample: u32) -> Range<u32> {
+        let Blit { source, source_layer, destination, .. } = &self.blit;
+        let is_paired = destination.is_multisampled() && source.is_multisampled();
+        let samples = if is_paired { sample..sample + 1 } else { 0..source.samples() };
+        source_layer + samples.start..source_layer + samples.end
     }
 
-    fn row(&self, y: i32, sample: u32, out: &mut [u32]) {
-        let Blit { source, destination, filter, .. } = &self.blit;
-        let samples = if destination.is_multisampled() && source.is_multisampled() {
-            sample..sample + 1
-        } else {
-            0..source.samples()
-        };
-        let is_filtered = *filter == Filter::Linear && self.mappings.iter().any(|mapping| mapping.scale.abs() != 1.0);
+    fn row(&self, y: i32, layers: Range<u32>, scratch: &mut Scratch, out: &mut [u32]) {
+        let Blit { source, destination, channels, aspects, .. } = &self.blit;
+        let tap = self.mappings[1].tap(y, self.is_filtered, source.height());
         let is_converted = self.blit.decode_srgb || self.blit.encode_srgb || source.format() != destination.format();
-        let (source_y, columns) =
-            (self.mappings[1].centre(y), (self.area.x0..self.area.x1).map(|x| self.mappings[0].centre(x)));
-        let rows: [&[u32]; SAMPLES as usize] =
-            from_fn(|i| self.source_row(source_y as u32, (i as u32).clamp(samples.start, samples.end - 1)));
+        let is_halved = self.is_filtered
+            && self.mappings.iter().all(|mapping| mapping.scale == 2.0)
+            && (self.span.len(), tap.share, layers.len(), *channels) == (2 * out.len(), 0.5, 1, Swizzle::IDENTITY);
         match destination.format() {
             Format::DepthStencil => {
-                let bits = match self.blit.aspects {
+                let bits = match aspects {
                     Aspects::Depth => DEPTH_BITS,
                     Aspects::Stencil => STENCIL_BITS,
                     Aspects::Both => !0,
                 };
-                out.iter_mut().zip(columns).for_each(|(to, x)| *to = rows[0][x as usize] & bits | *to & !bits);
+                let words = self.words(tap.pixels[0], layers.start..layers.start + 1, scratch);
+                vector::update(out, words.iter(), move |old, word| word & bits | old & !bits);
             }
-            Format::Bgra8 if !is_filtered && !is_converted => self.bytes(rows, samples.len() > 1, out),
+            Format::Bgra8 if !is_converted && !self.is_filtered => {
+                channels.on_bgra8().run(cast_slice(self.words(tap.pixels[0], layers, scratch)), cast_slice_mut(out));
+            }
+            Format::Bgra8 if !is_converted && is_halved => {
+                let [lower, upper] = tap.pixels.map(|y| source.words(self.span.clone(), y, layers.start));
+                halve_bgra8(lower, upper, out);
+            }
             format => {
-                for (to, x) in out.chunks_exact_mut(format.bytes() / 4).zip(columns) {
-                    let color = if is_filtered {
-                        self.filter([x, source_y], &samples)
-                    } else {
-                        self.color(x as u32, source_y as u32, &samples)
-                    };
-                    self.encode(color, to);
-                }
+                let conversion = Conversion { format, swizzle: *channels, srgb: self.blit.encode_srgb };
+                conversion.store(self.colors(tap, layers, scratch), cast_slice_mut(out));
             }
         }
     }
 
-    fn bytes(&self, rows: [&[u32]; SAMPLES as usize], is_resolved: bool, out: &mut [u32]) {
-        let (mapping, count) = (self.mappings[0], out.len());
-        if mapping.scale != 1.0 {
-            let pixel = |x: i32| average(rows.map(|row| row[mapping.centre(x) as usize]));
-            out.iter_mut().zip(self.area.x0..).for_each(|(to, x)| *to = pixel(x));
-        } else {
-            let [a, b, c, d] = rows.map(|row| &row[mapping.centre(self.area.x0) as usize..][..count]);
-            match is_resolved {
-                true => (0..count).for_each(|x| out[x] = average([a[x], b[x], c[x], d[x]])),
-                false => out.copy_from_slice(a),
-            }
+    /// A row of the area from the nearest pixels, for formats of one word.
+    fn words<'a>(&'a self, y: u32, layers: Range<u32>, scratch: &'a mut Scratch) -> &'a [u32] {
+        let [resolved, picked] = &mut scratch.words;
+        let of_layer = |layer: u32| self.blit.source.words(self.span.clone(), y, layer);
+        let mut words = of_layer(layers.start);
+        if layers.len() > 1 {
+            let [a, b, c, d]: [_; SAMPLES as usize] = from_fn(|sample| of_layer(layers.start + sample as u32));
+            let samples = a.iter().zip(b).zip(c.iter().zip(d));
+            vector::update(sized(resolved, a.len()), samples, |_, ((&a, &b), (&c, &d))| mean_bgra8([a, b, c, d]));
+            words = resolved;
         }
-        if self.blit.channels != Channel::IDENTITY {
-            // How far each channel's byte is shifted up, in a word that goes on with a zero and a one.
-            let [r, g, b, a] = self.blit.channels.map(|from| [16, 8, 0, 24, 32, 40][from as usize]);
-            for to in out {
-                let source = u64::from(*to) | 0xFF << 40;
-                *to = u32::from_le_bytes([b, g, r, a].map(|shift| (source >> shift) as u8));
-            }
+        if self.taps.is_empty() {
+            return words;
         }
+        vector::convert(&self.taps, sized(picked, self.taps.len()), |tap| words[tap.pixels[0] as usize]);
+        picked
     }
 
-    /// The mean of some samples of a pixel.
-    fn color(&self, x: u32, y: u32, samples: &Range<u32>) -> [f32; 4] {
-        let sample = |sample: u32| match self.blit.source.format() {
-            Format::Rgba32F => self.source_row(y, sample).as_chunks::<4>().0[x as usize].map(f32::from_bits),
-            _ => {
-                let [b, g, r, a] = self.source_row(y, sample)[x as usize].to_le_bytes();
-                let decode = |byte: u8| {
-                    if self.blit.decode_srgb { SRGB_TO_LINEAR[usize::from(byte)] } else { f32::from(byte) / 255.0 }
-                };
-                [decode(r), decode(g), decode(b), f32::from(a) / 255.0]
-            }
+    /// A row of the area from the two rows of the source that it lies between.
+    fn colors<'a>(&self, tap: Tap, layers: Range<u32>, scratch: &'a mut Scratch) -> &'a [Rgba] {
+        let (source, [lower, upper, spare]) = (&self.blit.source, &mut scratch.colors);
+        let conversion = Conversion { srgb: self.blit.decode_srgb, ..Conversion::plain(source.format()) };
+        let mut load = |y: u32, colors: &mut Vec<Rgba>| {
+            conversion.load_mean(source, self.span.clone(), y, layers.clone(), spare, sized(colors, self.span.len()));
         };
-        let sum = samples.clone().map(sample).reduce(|sum, color| from_fn(|i| sum[i] + color[i]));
-        sum.unwrap_or_default().map(|channel| channel / samples.len() as f32)
-    }
-
-    fn filter(&self, centre: [f64; 2], samples: &Range<u32>) -> [f32; 4] {
-        let size = [self.blit.source.width(), self.blit.source.height()];
-        let [(left, right, across), (lower, upper, up)] = from_fn(|axis| {
-            let at = (centre[axis] - 0.5).max(0.0);
-            (at as u32, (at as u32 + 1).min(size[axis] - 1), (at - f64::from(at as u32)) as f32)
+        load(tap.pixels[0], lower);
+        if tap.share > 0.0 {
+            load(tap.pixels[1], upper);
+            vector::update(lower.as_flattened_mut(), upper.as_flattened().iter(), move |a, b| a + (b - a) * tap.share);
+        }
+        if self.taps.is_empty() {
+            return lower;
+        }
+        let (source, colors) = (&lower[..], sized(upper, self.taps.len()));
+        vector::convert(&self.taps, colors, move |Tap { pixels: [left, right], share }| {
+            let (left, right) = (Vec4::from(source[left as usize]), Vec4::from(source[right as usize]));
+            // An infinite neighbour that has no share must not make a NaN.
+            Vec4::select(Vec4::splat(share).cmpgt(Vec4::ZERO), left + (right - left) * share, left).into()
         });
-        let mix = |a: [f32; 4], b: [f32; 4], share: f32| from_fn(|i| a[i] + (b[i] - a[i]) * share);
-        let [below, above] =
-            [lower, upper].map(|y| mix(self.color(left, y, samples), self.color(right, y, samples), across));
-        mix(below, above, up)
+        colors
     }
 
-    fn encode(&self, [r, g, b, a]: [f32; 4], to: &mut [u32]) {
-        let color = self.blit.channels.map(|from| [r, g, b, a, 0.0, 1.0][from as usize]);
-        match to {
-            [word] if self.blit.encode_srgb => {
-                *word = bgra8(from_fn(|i| if i < 3 { linear_to_srgb(color[i]) } else { color[i] }))
+    /// Nothing else may use the destination meanwhile, but other bands.
+    pub fn band(&self, band: usize) {
+        let (Blit { destination, destination_layer, .. }, mut scratch) = (&self.blit, Scratch::default());
+        if band == 0 {
+            destination.usage.forget_solids();
+        }
+        for y in self.area.band(band) {
+            for sample in 0..destination.samples() {
+                // SAFETY: a copy runs alone, each of its bands on one thread, and from other rows than it writes.
+                let out = unsafe { destination.words_mut(self.area.columns(), y, destination_layer + sample) };
+                self.row(y as i32, self.layers(sample), &mut scratch, out);
             }
-            [word] => *word = bgra8(color),
-            _ => to.copy_from_slice(&color.map(f32::to_bits)),
         }
     }
-}
-
-/// Of each byte of four words, rounded.
-#[inline(always)]
-fn average(words: [u32; 4]) -> u32 {
-    let alternate = |shift: u32| {
-        (words.iter().map(|word| word >> shift & 0x00FF_00FF).sum::<u32>() + 0x0002_0002) >> 2 & 0x00FF_00FF
-    };
-    alternate(0) | alternate(8) << 8
 }
 
 impl Job for Copy {
     fn tasks(&self) -> usize {
-        ((self.area.y1 - self.area.y0) as usize).div_ceil(BAND_ROWS)
+        self.area.bands()
     }
 
     fn run(&self, band: usize, _: &mut Worker) {
-        let Blit { destination, destination_layer, .. } = &self.blit;
-        if band == 0 {
-            destination.usage.forget_solids();
-        }
-        for y in (self.area.y0..self.area.y1).skip(band * BAND_ROWS).take(BAND_ROWS) {
-            for sample in 0..destination.samples() {
-                let columns = self.area.x0 as u32..self.area.x1 as u32;
-                // SAFETY: a copy runs alone, each of its bands on one thread, and from other rows than it writes.
-                self.row(y, sample, unsafe { destination.words_mut(columns, y as u32, destination_layer + sample) });
-            }
-        }
+        self.band(band);
     }
 }

@@ -26,6 +26,8 @@ impl Format {
     }
 }
 
+const BAND_ROWS: usize = 32;
+
 /// The pixels with `x0 <= x < x1` and `y0 <= y < y1`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Rect {
@@ -64,6 +66,20 @@ impl Rect {
     #[inline]
     pub fn contains(self, other: Rect) -> bool {
         self.intersect(other) == other
+    }
+
+    /// Of an area of an image.
+    pub(crate) fn columns(self) -> Range<u32> {
+        self.x0 as u32..self.x1 as u32
+    }
+
+    /// Into how many tasks work on the rows of an area is split.
+    pub(crate) fn bands(self) -> usize {
+        if self.is_empty() { 0 } else { (self.y0..self.y1).len().div_ceil(BAND_ROWS) }
+    }
+
+    pub(crate) fn band(self, band: usize) -> impl Iterator<Item = u32> {
+        (self.y0 as u32..self.y1 as u32).skip(band * BAND_ROWS).take(BAND_ROWS)
     }
 }
 

@@ -3,10 +3,12 @@
 //! A [`Renderer`] records clears, draws and copies under a [`State`] into a scene. Scenes run on one pool of workers,
 //! in the order in which they were handed over. Window coordinates have y up, and row 0 of an [`Image`] is at y = 0.
 
+mod accumulate;
 pub mod attribute;
 mod batch;
 mod blit;
 mod buffer;
+mod conversion;
 mod copy;
 mod draw;
 mod float_mode;
@@ -29,8 +31,10 @@ mod texture;
 mod tile;
 mod usage;
 
+pub use accumulate::{Accumulation, Exchange};
 pub use blit::{Aspects, Blit};
 pub use buffer::Buffer;
+pub use conversion::{Conversion, DEPTH_PART, INDEX_PART};
 pub use draw::{Array, Bounds, Component, Draw, IndexType, Indices, Run, Source, Topology, VertexFormat};
 pub use float_mode::with_default_float_mode;
 pub use image::{Format, Image, Rect, Region};
@@ -43,7 +47,8 @@ pub use record::Clear;
 pub use renderer::Renderer;
 pub use state::State;
 pub use statistics::{Statistics, statistics};
-pub use texture::{Channel, Components, Filter, Sampler, Texture, TextureKind, TextureView, Wrap};
+pub use texture::{Components, Filter, Sampler, Texture, TextureKind, TextureView, Wrap};
+pub use tilegl_format::Channel;
 
 /// The largest width or height of an image or a viewport.
 pub const MAX_SIZE: u32 = 16384;

@@ -6,7 +6,7 @@ use crate::pipeline::SamplerKey;
 use crate::pipeline::abi::{Descriptor, Level};
 use crate::state::Compare;
 use crate::usage::Mark;
-use crate::{Fence, Image};
+use crate::{Channel, Fence, Image};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum TextureKind {
@@ -30,21 +30,6 @@ pub enum Components {
     Rg,
     Rgb,
     Rgba,
-}
-
-/// Where a channel of a result comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Channel {
-    Red,
-    Green,
-    Blue,
-    Alpha,
-    Zero,
-    One,
-}
-
-impl Channel {
-    pub const IDENTITY: [Channel; 4] = [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha];
 }
 
 impl Components {

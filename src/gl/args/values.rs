@@ -2,6 +2,7 @@
 
 use crate::gl::prelude::*;
 use glam::Mat4;
+use smallvec::SmallVec;
 
 /// Values such as colours, normals and depths, whose range [-1, 1] maps to the whole range of an integer.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,7 +25,7 @@ pub enum Meaning {
 
 pub struct Values {
     meaning: Meaning,
-    numbers: Vec<f64>,
+    numbers: SmallVec<[f64; 4]>,
 }
 
 impl Values {
@@ -74,9 +75,10 @@ to_values! {
     [] Mat4: |matrix| Values::numbers(matrix.to_cols_array());
     [T: GlEnum] T: |variant| variant.to_gl().values();
     [const N: usize] Normalized<N>: |values| Values { meaning: Meaning::Normalized, ..Values::numbers(values.0) };
-    [T: ToValues, const N: usize] [T; N]: |items| Values {
-        numbers: items.iter().flat_map(|item| item.values().numbers).collect(),
-        ..items[0].values()
+    [T: ToValues, const N: usize] [T; N]: |items| {
+        let mut all = items[0].values();
+        items[1..].iter().for_each(|item| all.numbers.extend_from_slice(&item.values().numbers));
+        all
     };
 }
 

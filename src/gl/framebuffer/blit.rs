@@ -39,7 +39,7 @@ impl Context {
             let [decode_srgb, encode_srgb] =
                 [&source, &destination].map(|s| converts && s.format.encoding == Encoding::Srgb);
             self.renderer().blit(Blit {
-                channels: source.format.components().channels(),
+                channels: source.format.base.stored(),
                 source: source.image,
                 source_layer: source.layer,
                 from,

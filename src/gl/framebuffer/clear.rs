@@ -38,6 +38,9 @@ impl Context {
             stencil: (mask & STENCIL_BUFFER_BIT != 0).then_some(self.state.stencil.clear as u8),
         };
         self.renderer().clear(clear);
-        if mask & ACCUM_BUFFER_BIT != 0 { self.clear_accum_buffer() } else { Ok(()) }
+        if mask & ACCUM_BUFFER_BIT != 0 {
+            self.clear_accum_buffer();
+        }
+        Ok(())
     }
 }

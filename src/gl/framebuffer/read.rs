@@ -4,7 +4,7 @@ use super::Role;
 use super::surface::{Point, Surface};
 use crate::gl::pixel::Source;
 use crate::gl::prelude::*;
-use render::{Aspects, Blit, Channel, Image, Rect};
+use render::{Aspects, Blit, Image, Rect};
 use tilegl_format::{Format, Swizzle};
 
 pub fn rect_size(rect: Rect) -> [usize; 3] {
@@ -13,13 +13,8 @@ pub fn rect_size(rect: Rect) -> [usize; 3] {
 
 impl Surface {
     /// The channels that reading it gives.
-    fn read_swizzle(&self) -> Swizzle {
+    pub(super) fn read_swizzle(&self) -> Swizzle {
         self.format.base.queried()
-    }
-
-    fn read_channels(&self) -> [Channel; 4] {
-        use Channel::*;
-        self.read_swizzle().0.map(|channel| [Red, Green, Blue, Alpha, Zero, One][channel as usize])
     }
 }
 
@@ -65,7 +60,7 @@ impl Context {
         }
         for (surface, aspects) in sources.into_iter().filter(|_| !from.is_empty()) {
             let blit = Blit::copy(&surface.image, from, image, to[0] as i32, to[1] as i32);
-            let (source_layer, channels) = (surface.layer, surface.read_channels());
+            let (source_layer, channels) = (surface.layer, surface.read_swizzle());
             self.renderer().blit(Blit { source_layer, destination_layer: to[2], channels, aspects, ..blit });
         }
         Ok(())

@@ -15,6 +15,6 @@ pub use bitmap::{BitmapData, PolygonStipple};
 pub use color_table::Entries;
 pub use maps::{MAX_TABLE, PixelMaps};
 pub use raster_position::RasterPosition;
-pub use source::{Source, store_row};
+pub use source::Source;
 pub use store::{ClientBytes, ClientImage, PixelStore, pixel_type, sizes};
 pub use transfer::{Imaging, PixelMode};

@@ -1,18 +1,11 @@
 //! `glDrawPixels`, `glReadPixels` and `glCopyPixels` (OpenGL 2.1, sections 3.6.4, 4.3.2 and 4.3.3).
 
-use super::source::INDEX_PART;
 use super::{ClientImage, Source, pixel_type};
 use crate::gl::framebuffer::{Role, rect_size};
 use crate::gl::prelude::*;
 use crate::gl::texture::Encoding;
-use render::{Image, Pixels, Rect};
-use tilegl_format::{Format, Rgba, Swizzle, color};
-
-fn map_pixels(source: Source, change: impl Fn(Rgba) -> Rgba) -> Result<Source> {
-    let (size, mut pixels) = (source.size, source.into_floats()?);
-    pixels.iter_mut().for_each(|pixel| *pixel = change(*pixel));
-    Ok(Source::floats(size, pixels))
-}
+use render::{INDEX_PART, Image, Pixels, Rect};
+use tilegl_format::{Format, Swizzle, color};
 
 impl Context {
     /// Checks that the draw framebuffer can take such pixels.
@@ -40,7 +33,7 @@ impl Context {
         let indexed = self.framebuffers.is_indexed();
         let Some(mut source) = self.transfer(source, format, 2, !indexed)? else { return Ok(()) };
         if indexed && format == Format::ColorIndex {
-            source = map_pixels(source, |pixel| [(pixel[INDEX_PART] as i32 & 0xff) as f32 / 255.0, 0.0, 0.0, 1.0])?;
+            source = source.map(|pixel| [(pixel[INDEX_PART] as i32 & 0xff) as f32 / 255.0, 0.0, 0.0, 1.0]);
         }
         let storage = match format {
             Format::Depth | Format::Stencil | Format::DepthStencil => render::Format::DepthStencil,
@@ -102,7 +95,7 @@ impl Context {
         if format != Format::ColorIndex {
             return Ok(source);
         }
-        map_pixels(source, |[red, ..]| [libm::roundf(red * 255.0); 4])
+        Ok(source.map(|[red, ..]| [libm::roundf(red * 255.0); 4]))
     }
 
     pub(crate) fn read_pixels(&mut self, at: [i32; 2], size: [i32; 2], format: u32, kind: u32, out: Out<u8>) -> Result {
@@ -125,11 +118,11 @@ impl Context {
         let is_float = surface.format.encoding == Encoding::Float;
         let clamps = self.state.color.clamp_read.applies(is_float) || !pixel.data.is_float();
         if pixel.format.is_color() && clamps && (is_float || self.changes_pixels(stored)) {
-            source = map_pixels(source, color::saturate)?;
+            source = source.map(color::saturate);
         }
         if pixel.format.is_luminance() {
             let limit = if clamps { 1.0 } else { f32::INFINITY };
-            source = map_pixels(source, |[r, g, b, a]| [(r + g + b).min(limit), 0.0, 0.0, a])?;
+            source = source.map(move |[r, g, b, a]| [(r + g + b).min(limit), 0.0, 0.0, a]);
         }
         let part = whole.crop([from.x0.abs_diff(at[0]) as usize, from.y0.abs_diff(at[1]) as usize, 0], source.size);
         self.pack(&source, whole, part, out)

@@ -1,17 +1,13 @@
 //! Pixels on their way from one place to another, and the conversions at each end.
 //!
-//! In the general form a pixel is four floats: a colour, or a depth in [`DEPTH_PART`] and an index in [`INDEX_PART`].
-//! Colours made of bytes skip that form.
+//! In the general form a pixel is four floats, as a [`Conversion`] has them. Most colours skip that form.
 
 use super::store::Bytes;
 use crate::gl::prelude::*;
-use bytemuck::{cast_slice, cast_slice_mut};
-use render::{Format, Image};
-use tilegl_format::color::{MAX_DEPTH, from_bgra8, from_unorm, to_bgra8, to_unorm};
-use tilegl_format::{Layout, Rgba, Swizzle};
+use render::{Conversion, Format, INDEX_PART, Image};
+use tilegl_format::{Layout, Narrower, Rgba, Swizzle};
 
-pub const DEPTH_PART: usize = 0;
-pub const INDEX_PART: usize = 1;
+type Change = Box<dyn Fn(&mut [Rgba])>;
 
 pub struct Source {
     pub size: [usize; 3],
@@ -23,34 +19,8 @@ enum Data {
     /// An image that has settled, the place of the first pixel in it, and the channels to take.
     Stored(Arc<Image>, [usize; 3], Swizzle),
     Floats(Vec<Rgba>),
-}
-
-/// Converts a row from the general form to a stored format.
-pub fn store_row(storage: Format, pixels: &[Rgba], row: &mut [u8]) {
-    let depth_stencil =
-        |pixel: Rgba| to_unorm(pixel[DEPTH_PART], MAX_DEPTH) << 8 | pixel[INDEX_PART] as i32 as u32 & 0xff;
-    let words = |row| cast_slice_mut::<u8, u32>(row).iter_mut().zip(pixels);
-    match storage {
-        Format::Bgra8 => words(row).for_each(|(word, &pixel)| *word = to_bgra8(pixel)),
-        Format::DepthStencil => words(row).for_each(|(word, &pixel)| *word = depth_stencil(pixel)),
-        Format::Rgba32F => row.copy_from_slice(cast_slice(pixels)),
-    }
-}
-
-fn load_row(storage: Format, row: &[u8], pixels: &mut [Rgba]) {
-    let depth_stencil = |word: u32| [from_unorm(word >> 8, MAX_DEPTH), (word & 0xff) as f32, 0.0, 0.0];
-    let words = pixels.iter_mut().zip(cast_slice::<u8, u32>(row));
-    match storage {
-        Format::Bgra8 => words.for_each(|(pixel, &word)| *pixel = from_bgra8(word)),
-        Format::DepthStencil => words.for_each(|(pixel, &word)| *pixel = depth_stencil(word)),
-        Format::Rgba32F => pixels.copy_from_slice(cast_slice(row)),
-    }
-}
-
-fn apply(swizzle: Swizzle, pixels: &mut [Rgba]) {
-    if swizzle != Swizzle::IDENTITY {
-        pixels.iter_mut().for_each(|pixel| *pixel = swizzle.apply(*pixel));
-    }
+    /// Another source, and what is done to each of its rows.
+    Changed(Box<Source>, Change),
 }
 
 impl Source {
@@ -64,6 +34,12 @@ impl Source {
 
     pub fn floats(size: [usize; 3], pixels: Vec<Rgba>) -> Self {
         Self { size, data: Data::Floats(pixels) }
+    }
+
+    /// These pixels, each changed as it is read.
+    pub fn map(self, change: impl Fn(Rgba) -> Rgba + Copy + 'static) -> Self {
+        let each = move |row: &mut [Rgba]| row.iter_mut().for_each(|pixel| *pixel = change(*pixel));
+        Self { size: self.size, data: Data::Changed(Box::new(self), Box::new(each)) }
     }
 
     /// Every y and z, unless there are no pixels.
@@ -80,8 +56,11 @@ impl Source {
         match &self.data {
             Data::Floats(all) => pixels.copy_from_slice(&all[(z * self.size[1] + y) * self.size[0]..][..self.size[0]]),
             Data::Stored(image, origin, swizzle) => {
-                load_row(image.format(), self.stored_row(image, *origin, y, z), pixels);
-                apply(*swizzle, pixels);
+                Conversion::swizzled(image.format(), *swizzle).load(self.stored_row(image, *origin, y, z), pixels);
+            }
+            Data::Changed(source, change) => {
+                source.read_row(y, z, pixels);
+                change(pixels);
             }
             Data::Client(layout, bytes) => {
                 let (row, format) = (&bytes[layout.row(y, z)], layout.pixel.format);
@@ -113,22 +92,19 @@ impl Source {
 
     /// What converts the row at a y and a z to a stored format.
     pub fn storer(&self, storage: Format, swizzle: Swizzle) -> Result<impl FnMut(u32, u32, &mut [u8])> {
-        let client = match &self.data {
-            Data::Client(layout, bytes) if storage == Format::Bgra8 => Some((layout, &**bytes)),
+        let short = match &self.data {
+            Data::Client(layout, bytes) if storage == Format::Bgra8 => {
+                Narrower::new(layout.pixel, swizzle).map(|narrower| (narrower, layout, &**bytes))
+            }
             _ => None,
         };
-        let shuffle = client.and_then(|(layout, _)| layout.pixel.unpack_shuffle(swizzle));
-        let widen = client.and_then(|(layout, _)| layout.pixel.unpack_packed(swizzle));
-        let mut pixels = try_vec([0.0; 4], if shuffle.is_some() { 0 } else { self.size[0] })?;
+        let mut pixels = try_vec([0.0; 4], if short.is_some() { 0 } else { self.size[0] })?;
         Ok(move |y: u32, z: u32, row: &mut [u8]| {
-            match (client.map(|(layout, bytes)| &bytes[layout.row(y as usize, z as usize)]), &shuffle, &widen) {
-                (Some(from), Some(shuffle), _) => return shuffle.run(from, row),
-                (Some(from), _, Some(widen)) => return widen(from, cast_slice_mut(row)),
-                _ => {}
+            if let Some((narrower, layout, bytes)) = &short {
+                return narrower.run(&bytes[layout.row(y as usize, z as usize)], row);
             }
             self.read_row(y as usize, z as usize, &mut pixels);
-            apply(swizzle, &mut pixels);
-            store_row(storage, &pixels, row);
+            Conversion::swizzled(storage, swizzle).store(&pixels, row);
         })
     }
 

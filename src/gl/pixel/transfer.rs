@@ -3,11 +3,10 @@
 use super::color_table::ColorTable;
 use super::convolution::{Filter, FilterMode};
 use super::histogram::{Histogram, Minmax};
-use super::source::{DEPTH_PART, INDEX_PART};
 use super::{ClientImage, Source};
 use crate::gl::prelude::*;
 use glam::{Mat4, Vec4};
-use render::Rect;
+use render::{DEPTH_PART, INDEX_PART, Rect};
 use tilegl_format::{Format, Rgba};
 
 state_group! {
@@ -57,8 +56,13 @@ pub struct Imaging {
     pub(super) minmax: Minmax,
 }
 
+#[inline]
+fn scaled(pixel: Rgba, scale: Rgba, bias: Rgba) -> Rgba {
+    (Vec4::from(pixel) * Vec4::from(scale) + Vec4::from(bias)).into()
+}
+
 pub fn scale_and_bias(pixels: &mut [Rgba], scale: Rgba, bias: Rgba) {
-    pixels.iter_mut().for_each(|pixel| *pixel = (Vec4::from(*pixel) * Vec4::from(scale) + Vec4::from(bias)).into());
+    pixels.iter_mut().for_each(|pixel| *pixel = scaled(*pixel, scale, bias));
 }
 
 impl Context {
@@ -70,15 +74,22 @@ impl Context {
         self.state.pixel.zoom = [x, y];
     }
 
+    /// Whether every operation on colours is off, but perhaps the first scale and bias.
+    fn at_most_scales_colors(&self) -> bool {
+        let PixelMode { transfer, looks_up, convolves, histogram, minmax, .. } = &self.state.pixel;
+        let imaging = looks_up.contains(&true) || convolves.contains(&true) || *histogram || *minmax;
+        [transfer.convolved_scale, transfer.matrix_scale] == [[1.0; 4]; 2]
+            && [transfer.convolved_bias, transfer.matrix_bias] == [[0.0; 4]; 2]
+            && !(transfer.map_color || imaging)
+            && self.matrices.color.top == Mat4::IDENTITY
+    }
+
     /// Whether any operation would act on pixels of this format.
     pub(in crate::gl) fn changes_pixels(&self, format: Format) -> bool {
-        let PixelMode { transfer, looks_up, convolves, histogram, minmax, .. } = &self.state.pixel;
-        let Transfer { map_stencil, index_shift, index_offset, depth_scale, depth_bias, .. } = *transfer;
+        let Transfer { map_stencil, index_shift, index_offset, depth_scale, depth_bias, scale, bias, .. } =
+            self.state.pixel.transfer;
         if format.is_color() {
-            let plain =
-                Transfer { map_stencil, index_shift, index_offset, depth_scale, depth_bias, ..Transfer::default() };
-            let imaging = looks_up.contains(&true) || convolves.contains(&true) || *histogram || *minmax;
-            return *transfer != plain || imaging || self.matrices.color.top != Mat4::IDENTITY;
+            return (scale, bias) != ([1.0; 4], [0.0; 4]) || !self.at_most_scales_colors();
         }
         format == Format::ColorIndex
             || format.has_depth() && (depth_scale, depth_bias) != (1.0, 0.0)
@@ -97,10 +108,14 @@ impl Context {
         if !self.changes_pixels(format) {
             return Ok(Some(source));
         }
+        let Transfer { scale, bias, .. } = self.state.pixel.transfer;
+        let source = if format.is_color() { source.map(move |pixel| scaled(pixel, scale, bias)) } else { source };
+        if format.is_color() && self.at_most_scales_colors() {
+            return Ok(Some(source));
+        }
         let (size, mut pixels) = (source.size, source.into_floats()?);
         let transfer = &self.state.pixel.transfer;
         if format.is_color() {
-            scale_and_bias(&mut pixels, transfer.scale, transfer.bias);
             for pixel in pixels.iter_mut().filter(|_| transfer.map_color) {
                 *pixel = std::array::from_fn(|c| self.maps.by_component(PIXEL_MAP_R_TO_R + c as u32, pixel[c]));
             }

@@ -1,6 +1,6 @@
 //! `glGet*`: asks each part of the state in turn, and knows the implementation's limits.
 
-use super::attrib;
+use super::{attrib, first_answer};
 use crate::gl::prelude::*;
 use crate::gl::{debug, feedback, list, pixel, texture, transform, vertex};
 use render::{MAX_POINT_SIZE, MAX_SIZE, TEXTURE_UNITS};
@@ -53,24 +53,26 @@ fn limit(pname: u32) -> Option<Values> {
 impl Context {
     pub(crate) fn get(&mut self, pname: u32) -> Result<Values> {
         self.state.texturing.require_fixed_unit_for(pname)?;
-        let values = (self.get_matrix(pname))
-            .or_else(|| self.get_fragment(pname))
-            .or_else(|| self.state.get(pname))
-            .or_else(|| limit(pname))
-            .or_else(|| self.get_texture_binding(pname))
-            .or_else(|| self.store.get(pname))
-            .or_else(|| self.get_current(pname))
-            .or_else(|| self.get_raster(pname))
-            .or_else(|| self.arrays.get(pname))
-            .or_else(|| self.get_buffer_binding(pname))
-            .or_else(|| self.get_framebuffer(pname))
-            .or_else(|| self.maps.get(pname))
-            .or_else(|| self.state.pixel.transfer.get(pname))
-            .or_else(|| self.feedback.get(pname))
-            .or_else(|| self.get_list(pname))
-            .or_else(|| self.programs.get(pname))
-            .or_else(|| self.debug.get(pname))
-            .or_else(|| self.get_context(pname));
+        let values = first_answer!(
+            self.get_matrix(pname),
+            self.get_fragment(pname),
+            self.state.get(pname),
+            limit(pname),
+            self.get_texture_binding(pname),
+            self.store.get(pname),
+            self.get_current(pname),
+            self.get_raster(pname),
+            self.arrays.get(pname),
+            self.get_buffer_binding(pname),
+            self.get_framebuffer(pname),
+            self.maps.get(pname),
+            self.state.pixel.transfer.get(pname),
+            self.feedback.get(pname),
+            self.get_list(pname),
+            self.programs.get(pname),
+            self.debug.get(pname),
+            self.get_context(pname)
+        );
         Ok(self.clamp_queried(pname, values.ok_or_else(|| invalid_enum(pname))?))
     }
 

@@ -18,6 +18,14 @@ use super::texture::Texturing;
 use super::transform::Transform;
 use super::vertex::Evaluators;
 
+/// The first of some options that has a value. Unlike a chain of `or_else`, it does not move that value along.
+macro_rules! first_answer {
+    ($($answer:expr),* $(,)?) => {
+        $(if let answer @ Some(_) = $answer { answer } else)* { None }
+    };
+}
+use first_answer;
+
 macro_rules! groups {
     ($($name:ident: $type:ty => $bit:ident, [$($dirty:ident)*];)*) => {
         #[derive(Clone, Default)]
@@ -34,7 +42,7 @@ macro_rules! groups {
 
         impl State {
             fn get(&self, pname: u32) -> Option<Values> {
-                None$(.or_else(|| self.$name.get(pname)))*
+                first_answer!($(self.$name.get(pname)),*)
             }
 
             fn flag(&mut self, cap: u32) -> Option<(&mut bool, Dirty)> {

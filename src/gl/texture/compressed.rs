@@ -17,15 +17,17 @@ fn require_size(data: &ClientBytes, expected: usize) -> Result {
     Ok(())
 }
 
-/// Decodes blocks, and returns what copies each row of the result.
-fn decoder(
-    codec: S3tc,
-    blocks: &[u8],
-    [width, height, _]: [usize; 3],
-) -> Result<impl FnMut(u32, u32, &mut [u8]) + use<>> {
-    let mut texels = try_vec(0, width * height)?;
-    codec.decode(blocks, width, &mut texels);
-    Ok(move |y, _, row: &mut [u8]| row.copy_from_slice(bytemuck::cast_slice(&texels[y as usize * width..][..width])))
+/// What sets each row of an image to its part of the blocks. It decodes a band of rows at a time.
+fn decoder(codec: S3tc, blocks: &[u8], [width, ..]: [usize; 3]) -> Result<impl FnMut(u32, u32, &mut [u8])> {
+    let across = width.div_ceil(S3tc::SIDE);
+    let (mut texels, mut decoded) = (try_vec([0; S3tc::SIDE], across * S3tc::SIDE)?, None);
+    Ok(move |y: u32, _, row: &mut [u8]| {
+        let (band, y) = (y as usize / S3tc::SIDE, y as usize % S3tc::SIDE);
+        if assign(&mut decoded, Some(band)) {
+            codec.decode_band(&blocks[band * codec.bytes(width, 1)..], &mut texels);
+        }
+        row.copy_from_slice(&bytemuck::cast_slice(&texels[y * across..])[..row.len()]);
+    })
 }
 
 impl Context {

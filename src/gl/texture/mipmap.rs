@@ -3,37 +3,40 @@
 use super::Encoding;
 use super::object::{Level, TextureData};
 use super::target::{MAX_LEVELS, Shape, faces};
-use crate::gl::pixel::{Source, store_row};
+use crate::gl::pixel::Source;
 use crate::gl::prelude::*;
-use bytemuck::{cast_slice, cast_slice_mut};
-use render::{Format, Image, Renderer, TextureKind};
-use tilegl_format::color::{linear_to_srgb, srgb_to_linear};
-use tilegl_format::mipmap::{accumulate_row, halve_bgra8, taps};
-use tilegl_format::{Base, Swizzle};
+use render::{Blit, Conversion, Filter, Image, Renderer, TextureKind};
+use tilegl_format::Base;
+use tilegl_format::mipmap::{accumulate_row, taps};
 
 /// Filters `from` down to `shape`. With `srgb`, colours are averaged in linear space.
-fn shrink(from: &Level, shape: Shape, srgb: bool) -> Result<Image> {
-    let (image, storage, [width, height, depth]) = (&from.image, shape.format.storage(), from.shape.size);
-    if storage == Format::Bgra8 && !srgb && shape.borders[0] == 0 && [width % 2, height % 2, depth] == [0, 0, 1] {
-        return Source::fill_image(storage, shape.size, |y, _, row| {
-            halve_bgra8(cast_slice(image.row(2 * y, 0)), cast_slice(image.row(2 * y + 1, 0)), cast_slice_mut(row));
-        });
+fn shrink(renderer: &mut Renderer, from: &Level, shape: Shape, srgb: bool) -> Result<Arc<Image>> {
+    if from.shape.size[2] > 1 || shape.borders[0] > 0 || !shape.format.base.is_color() {
+        renderer.settle(&from.image);
+        return shrink_here(from, shape, srgb).map(Arc::new);
     }
-    let source = Source::stored(image.clone(), [0; 3], from.shape.size, Swizzle::IDENTITY);
-    let (mut wide, mut sums) = (try_vec([0.0; 4], width)?, try_vec([0.0; 4], shape.size[0])?);
+    let image = Arc::new(Image::recycled(from.image.format(), shape.size[0] as u32, shape.size[1] as u32, 1)?);
+    let whole = Blit::copy(&from.image, from.image.rect(), &image, 0, 0);
+    let (to, filter) = (image.rect(), Filter::Linear);
+    renderer.blit_to_new(Blit { to, filter, decode_srgb: srgb, encode_srgb: srgb, ..whole });
+    Ok(image)
+}
+
+/// For what a blit cannot filter: layers, borders and depths.
+fn shrink_here(from: &Level, shape: Shape, srgb: bool) -> Result<Image> {
+    let conversion = Conversion { srgb, ..Conversion::plain(shape.format.storage()) };
+    let (mut wide, mut sums) = (try_vec([0.0; 4], from.shape.size[0])?, try_vec([0.0; 4], shape.size[0])?);
     let axis_taps =
         |axis: usize, at: u32| taps(at as usize, from.shape.size[axis], shape.size[axis], shape.borders[axis]);
-    Source::fill_image(storage, shape.size, |y, z, row| {
+    Source::fill_image(conversion.format, shape.size, |y, z, row| {
         sums.fill([0.0; 4]);
         let rows =
             axis_taps(2, z).into_iter().flat_map(|(z, near)| axis_taps(1, y).map(|(y, share)| (y, z, near * share)));
         for (y, z, weight) in rows.filter(|&(.., weight)| weight > 0.0) {
-            source.read_row(y, z, &mut wide);
-            wide.iter_mut().filter(|_| srgb).for_each(|texel| *texel = srgb_to_linear(*texel));
+            conversion.load(from.image.row(y as u32, z as u32), &mut wide);
             accumulate_row(&wide, weight, shape.borders[0], &mut sums);
         }
-        sums.iter_mut().filter(|_| srgb).for_each(|texel| *texel = linear_to_srgb(*texel));
-        store_row(storage, &sums, row);
+        conversion.store(&sums, row);
     })
 }
 
@@ -42,9 +45,9 @@ impl TextureData {
         let levels = if self.kind == TextureKind::Rectangle { 1 } else { MAX_LEVELS };
         for (level, shape) in self.mipmap_chain(face).skip(1).take_while(|&(level, _)| level < levels) {
             let Some(from) = self.level(level - 1, face) else { break };
-            renderer.settle(&from.image);
             let srgb = shape.format.encoding == Encoding::Srgb && self.parameters.srgb_decode == DECODE_EXT;
-            self.set_level(level, face, Level::new(shape, shrink(from, shape, srgb)?));
+            let image = shrink(renderer, from, shape, srgb)?;
+            self.set_level(level, face, Level { shape, image, blocks: None });
         }
         Ok(())
     }

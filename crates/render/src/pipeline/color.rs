@@ -2,9 +2,8 @@
 
 use std::array::from_fn;
 use std::ops::{Add, Mul, Sub};
-use std::sync::LazyLock;
 
-use tilegl_ir::{F32, I16x2, I32, Mask, Offsets, Scalar, math};
+use tilegl_ir::{F32, I16x2, I32, Mask, math};
 
 use crate::Channel;
 
@@ -25,18 +24,6 @@ pub fn unorm8(value: f32) -> u8 {
 pub fn bgra8(color: [f32; 4]) -> u32 {
     let [r, g, b, a] = color.map(unorm8);
     u32::from_le_bytes([b, g, r, a])
-}
-
-/// The linear value of each sRGB byte.
-pub static SRGB_TO_LINEAR: LazyLock<[f32; 256]> = LazyLock::new(|| {
-    from_fn(|byte| match byte as f32 / 255.0 {
-        dark @ ..=0.04045 => dark / 12.92,
-        value => libm::powf((value + 0.055) / 1.055, 2.4),
-    })
-});
-
-pub fn linear_to_srgb(value: f32) -> f32 {
-    if value < 0.003_130_8 { value * 12.92 } else { 1.055 * libm::powf(value, 1.0 / 2.4) - 0.055 }
 }
 
 /// Mixing the two kinds gives floats.
@@ -68,10 +55,15 @@ impl Color {
     }
 
     pub fn from_srgb8(word: I32) -> Color {
-        let table = Scalar::from(SRGB_TO_LINEAR.as_ptr().expose_provenance()).at(0);
-        let [r, g, b] =
-            [2, 1, 0].map(|byte| Offsets::new(word.pick_bytes([byte, 4, 4, 4]) << 2).word(table).as_float());
-        Color::Float([r, g, b, (word >> 24).to_float() * (1.0 / 255.0)])
+        /// Fitted to the curve above its straight part. It is off by 0.011% at most.
+        const CURVE: [f32; 7] =
+            [0.000_860_878_5, 0.034_944_355, 0.492_449_4, 0.801_014_24, -0.607_678_65, 0.391_104_76, -0.112_694_98];
+        let [r, g, b, a] = Color::floats_from_bgra8(word).floats();
+        let [r, g, b] = [r, g, b].map(|value| {
+            let bright = value.less(1.0).select(math::polynomial(value, &CURVE), 1.0.into());
+            value.less(0.04045).select(value * (1.0 / 12.92), bright)
+        });
+        Color::Float([r, g, b, a])
     }
 
     /// The colour must be clamped.

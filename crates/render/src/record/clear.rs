@@ -3,10 +3,12 @@
 use std::array::from_fn;
 use std::sync::atomic::Ordering::Relaxed;
 
+use tilegl_format::srgb;
+
 use super::painters::scissored;
 use crate::pass::{Command, DEPTH_BITS, Fill, Surface};
 use crate::pipeline::abi::DEPTH_MAX;
-use crate::pipeline::color::{bgra8, linear_to_srgb};
+use crate::pipeline::color::bgra8;
 use crate::{Format, Renderer, State};
 
 /// The buffers to clear, under the scissor and the write masks. A colour index goes in red, divided by 255.
@@ -26,7 +28,7 @@ fn color_fill(state: &State, index: usize, color: [f32; 4]) -> Option<Fill> {
     let [r, g, b, a] = state.output.color_mask;
     // An alpha that means nothing is set too, so that the old pixels need not be read.
     let mask = [r, g, b, a || r && g && b && !target.components.has_alpha()];
-    let encoded = from_fn(|i| if target.srgb && i < 3 { linear_to_srgb(color[i]) } else { color[i] });
+    let encoded = from_fn(|i| if target.srgb && i < 3 { srgb::from_linear(color[i]) } else { color[i] });
     Some(match target.attachment.image.format() {
         Format::Rgba32F => {
             Fill { words: color.map(f32::to_bits), mask: mask.map(|is_set| if is_set { !0 } else { 0 }) }

@@ -6,10 +6,13 @@ use std::sync::{Arc, Mutex, PoisonError};
 use crate::copy::Copy;
 use crate::pass::Pass;
 use crate::pool::{self, Job, Worker};
-use crate::{Blit, Buffer, Image, OutOfMemory, Rect, Region, Renderer, Texture};
+use crate::{Accumulation, Blit, Buffer, Exchange, Image, OutOfMemory, Rect, Region, Renderer, Texture};
 
 /// An image this small is copied sooner than a pass is ended for it.
 const CHEAP_COPY_BYTES: usize = 256 << 10;
+
+/// A copy of so few pixels is done sooner than it is handed over.
+const CHEAP_BLIT_PIXELS: u32 = 128 * 128;
 
 /// Sets one row of a region, given its y and its layer.
 type Filler<'a> = &'a mut dyn FnMut(u32, u32, &mut [u8]);
@@ -56,6 +59,35 @@ impl Renderer {
         } else {
             self.copy_within(blit);
         }
+        self.make_room();
+    }
+
+    /// Like [`Renderer::blit`], to an image that no work has used yet.
+    pub fn blit_to_new(&mut self, blit: Blit) {
+        self.before_reading(&blit.source);
+        let is_cheap = blit.destination.width() * blit.destination.height() <= CHEAP_BLIT_PIXELS;
+        if is_cheap && blit.source.usage.written().has_passed() {
+            Copy::new(blit).inspect(|copy| (0..copy.tasks()).for_each(|band| copy.band(band)));
+        } else {
+            self.blit(blit);
+        }
+    }
+
+    /// Records an operation on an accumulation buffer, which nothing else may use.
+    pub fn accumulate(&mut self, accumulation: Accumulation) {
+        let written = match &accumulation.exchange {
+            Exchange::Bias(_) => None,
+            Exchange::Take { colors, .. } => {
+                self.before_reading(colors);
+                None
+            }
+            Exchange::Give { colors, .. } => {
+                self.before_writing(colors);
+                Some(colors.clone())
+            }
+        };
+        let fence = self.submit(Arc::new(accumulation));
+        written.inspect(|colors| colors.usage.note_write(fence));
         self.make_room();
     }
 

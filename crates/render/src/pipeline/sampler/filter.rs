@@ -4,10 +4,10 @@ use tilegl_ir::{Access, Address, F32, I32, Mask, Offsets, Scalar, either};
 
 use super::address::{Span, Tap};
 use super::{ColorVar, SamplerKey, weight};
-use crate::Format;
 use crate::pipeline::abi::{DEPTH_MAX, Descriptor, Level, field};
 use crate::pipeline::color::Color;
 use crate::pipeline::fragment::compare;
+use crate::{Format, Wrap};
 
 /// A lookup in one image.
 pub struct Site<'a> {
@@ -57,7 +57,8 @@ impl Site<'_> {
         either((self.active & fractions.greater(0)).bits(), |between_texels| {
             let first =
                 || spans.iter().enumerate().fold(start, |place, (axis, span)| self.step(place, axis, span.taps[0]));
-            result.set(if between_texels { self.blend(&spans, start) } else { self.texel(first()) });
+            let single = || self.texel(first().is_border, self.load(first()));
+            result.set(if between_texels { self.blend(&spans, start) } else { single() });
         });
         result.get()
     }
@@ -85,28 +86,44 @@ impl Site<'_> {
 
     /// Blends along the last of the axes, and within that along the others.
     fn blend(&self, spans: &[Span], place: Place) -> Color {
-        let Some((last, others)) = spans.split_last() else { return self.texel(place) };
-        let [first, second] = last.taps.map(|tap| self.blend(others, self.step(place, others.len(), tap)));
+        let (last, others) = spans.split_last().expect("an image has an axis");
+        let places = last.taps.map(|tap| self.step(place, others.len(), tap));
+        let [first, second] = if !others.is_empty() {
+            places.map(|place| self.blend(others, place))
+        } else if self.key.reads_pairs() {
+            // The second texel follows the first, if need be in the seam, unless both were clamped to one.
+            let [left, right] = Offsets::new(places[0].offset).pair(self.start());
+            let is_same = last.taps[0].index.equal(last.taps[1].index) & (self.key.wrap[0] != Wrap::Repeat);
+            [(0, left), (1, is_same.select(left, right))]
+                .map(|(tap, word)| self.texel(places[tap].is_border, [word; 4]))
+        } else {
+            places.map(|place| self.texel(place.is_border, self.load(place)))
+        };
         first.lerp(second, weight(first, last.fraction))
     }
 
-    fn texel(&self, place: Place) -> Color {
+    /// The words of a texel. If it has one, all four are that.
+    fn load(&self, place: Place) -> [I32; 4] {
         let offsets = Offsets::new(place.offset);
-        let or_border = |channel: usize, value: F32| {
-            place.is_border.select(F32::uniform(field!(self.descriptor, Descriptor, border_color) + 4 * channel), value)
-        };
-        let floats = match self.key.format {
-            Format::Bgra8 if self.key.srgb => Color::from_srgb8(offsets.word(self.start())).floats(),
-            Format::Bgra8 => Color::floats_from_bgra8(offsets.word(self.start())).floats(),
-            Format::Rgba32F => offsets.quad(self.start()).map(I32::as_float),
-            Format::DepthStencil => {
-                let depth = or_border(0, (offsets.word(self.start()) >> 8).to_float() / DEPTH_MAX);
+        if self.key.format == Format::Rgba32F { offsets.quad(self.start()) } else { [offsets.word(self.start()); 4] }
+    }
+
+    fn texel(&self, is_border: Mask, words: [I32; 4]) -> Color {
+        let border = |channel: usize| F32::uniform(field!(self.descriptor, Descriptor, border_color) + 4 * channel);
+        let floats = match (self.key.format, self.key.compare) {
+            (Format::Bgra8, _) if self.key.srgb => Color::from_srgb8(words[0]).floats(),
+            (Format::Bgra8, _) => Color::floats_from_bgra8(words[0]).floats(),
+            (Format::Rgba32F, _) => words.map(I32::as_float),
+            (Format::DepthStencil, None) => {
+                return Color::Float([is_border.select(border(0), (words[0] >> 8).to_float() / DEPTH_MAX); 4]);
+            }
+            (Format::DepthStencil, Some(test)) => {
                 // The reference is rounded as the texel was, so that a surface equals its own depth.
-                let [reference, stored] = [self.reference, depth].map(|value| (value * DEPTH_MAX).round_to_int());
-                let compared = |test| compare(test, reference, stored).select(F32::from(1.0), 0.0.into());
-                return Color::Float([self.key.compare.map_or(depth, compared); 4]);
+                let [reference, border] = [self.reference, border(0)].map(|value| (value * DEPTH_MAX).round_to_int());
+                let passes = compare(test, reference, is_border.select(border, words[0] >> 8));
+                return Color::Float([passes.select(F32::from(1.0), 0.0.into()); 4]);
             }
         };
-        Color::Float(std::array::from_fn(|channel| or_border(channel, floats[channel])))
+        Color::Float(std::array::from_fn(|channel| is_border.select(border(channel), floats[channel])))
     }
 }

@@ -82,9 +82,14 @@ impl SamplerKey {
         [self.magnify, self.minify].contains(&Filter::Linear)
     }
 
+    /// Whether one load fetches a texel and the one to its right.
+    fn reads_pairs(&self) -> bool {
+        self.format != Format::Rgba32F && !self.border && self.is_ever_linear()
+    }
+
     /// Whether it reads the first texel of a row from after the last: see [`Image::mend_seam`](crate::Image).
     pub fn needs_seam(&self) -> bool {
-        self.is_packed() && self.is_ever_linear() && self.wrap[0] == Wrap::Repeat
+        self.reads_pairs() && self.wrap[0] == Wrap::Repeat
     }
 }
 
