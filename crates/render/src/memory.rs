@@ -164,6 +164,13 @@ pub(crate) fn prefetch(address: *const u8) {
     unsafe { std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast()) }
 }
 
+/// Starts to bring memory into the second level of the cache, and leaves the first to the work at hand.
+#[inline(always)]
+pub(crate) fn prefetch_for_later(address: *const u8) {
+    // SAFETY: as in `prefetch`.
+    unsafe { std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T1 }>(address.cast()) }
+}
+
 /// Starts to bring memory into the cache, and out of every other core's.
 #[inline(always)]
 pub(crate) fn prefetch_for_writing(address: *const u8) {

@@ -2,6 +2,7 @@
 
 use std::array::from_fn;
 
+use arrayvec::ArrayVec;
 use bytemuck::{Pod, Zeroable};
 
 use super::transfer;
@@ -39,6 +40,8 @@ pub struct Buffers<'a> {
     planes: &'a mut [Plane],
     contents: [Contents; 1 + COLOR_TARGETS],
     is_changed: [bool; 1 + COLOR_TARGETS],
+    /// The rows that planes which began with a clear will be stored to.
+    ahead: ArrayVec<transfer::Ahead, { 1 + COLOR_TARGETS }>,
 }
 
 impl<'a> Buffers<'a> {
@@ -47,7 +50,8 @@ impl<'a> Buffers<'a> {
             planes.resize(pass.planes, Plane::zeroed());
         }
         let area = Rect::new(x, y, TILE, TILE).intersect(pass.area);
-        let mut buffers = Buffers { pass, area, planes, contents: [Contents::Stored; _], is_changed: [false; _] };
+        let (contents, is_changed, ahead) = ([Contents::Stored; _], [false; _], ArrayVec::new());
+        let mut buffers = Buffers { pass, area, planes, contents, is_changed, ahead };
         for (index, surface) in pass.surfaces.iter().enumerate() {
             let image = surface.inherited.as_ref().unwrap_or(surface.image());
             if let Some(word) = image.usage.solid(tile_number(image, area)).filter(|_| surface.stencil.is_none()) {
@@ -67,11 +71,26 @@ impl<'a> Buffers<'a> {
                 None => (access.reads_depth_stencil, access.writes_depth_stencil),
             };
             if reads && self.contents[index] != Contents::Loaded {
+                if self.contents[index] != Contents::Stored && !self.is_wasted(surface) {
+                    self.ahead.extend(transfer::Ahead::new(surface.image(), surface.attachment.layer, self.area));
+                }
                 self.load(index);
             }
             self.is_changed[index] |= writes;
         }
         self.planes.as_mut_ptr().expose_provenance()
+    }
+
+    /// Starts to fetch a few of the rows that will be stored, so that the wait for memory overlaps with shading.
+    #[inline]
+    pub fn fetch_ahead(&mut self) {
+        if self.ahead.last_mut().is_some_and(|rows| !rows.fetch_some()) {
+            self.ahead.pop();
+        }
+    }
+
+    fn is_wasted(&self, surface: &Surface) -> bool {
+        surface.stencil.is_none() && surface.image().usage.wasted_by.get() == self.pass.stamp
     }
 
     fn load(&mut self, index: usize) {
@@ -120,8 +139,7 @@ impl<'a> Buffers<'a> {
 
     pub fn store(mut self) {
         for (index, surface) in self.pass.surfaces.iter().enumerate() {
-            let is_wasted = || surface.stencil.is_none() && surface.image().usage.wasted_by.get() == self.pass.stamp;
-            if self.is_changed[index] && !is_wasted() {
+            if self.is_changed[index] && !self.is_wasted(surface) {
                 self.store_one(index, surface);
             }
         }

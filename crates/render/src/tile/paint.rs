@@ -142,6 +142,7 @@ impl Brush<'_, '_> {
         let (work, uniforms) = ((&raw mut *self.work).expose_provenance(), self.batch.uniforms(painter.uniforms));
         let block = |index: usize| work + std::mem::offset_of!(TileWork, blocks) + index * size_of::<Block>();
         for start in blocks.clone().step_by(BATCH_BLOCKS) {
+            self.buffers.fetch_ahead();
             let arguments = [work, uniforms, block(start), block(blocks.end.min(start + BATCH_BLOCKS))];
             // SAFETY: the kernel was made for this pass's planes and for the layout of these vertices, and the
             // uniforms for the kernel. The batch and the pass keep what those point to.

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::buffers::Plane;
-use crate::memory::{prefetch, prefetch_for_writing};
+use crate::memory::{prefetch, prefetch_for_later, prefetch_for_writing};
 use crate::pipeline::abi::{TILE, TILE_BLOCKS, tile_planes};
 use crate::{Image, Rect};
 
@@ -61,6 +61,32 @@ fn each_whole_row(
             fetch(y + ROWS_AHEAD);
         }
         copy(y, row(y).cast());
+    }
+}
+
+/// Rows of a tile that are yet to be brought near.
+pub struct Ahead {
+    row: *const u8,
+    pitch: isize,
+    rows: i32,
+}
+
+impl Ahead {
+    pub fn new(image: &Image, layer: u32, area: Rect) -> Option<Ahead> {
+        (is_plain(image, area, !0) && !area.is_empty()).then(|| {
+            let (row, pitch) = image.rows(area, layer);
+            Ahead { row, pitch, rows: area.y1 - area.y0 }
+        })
+    }
+
+    /// Asks for about as many lines as a core can wait for at once. Tells whether any are left.
+    #[inline]
+    pub fn fetch_some(&mut self) -> bool {
+        for _ in 0..self.rows.min(4) {
+            (0..WIDTH * 4).step_by(64).for_each(|x| prefetch_for_later(self.row.wrapping_add(x)));
+            (self.row, self.rows) = (self.row.wrapping_offset(self.pitch), self.rows - 1);
+        }
+        self.rows > 0
     }
 }
 

@@ -1,12 +1,14 @@
 //! Lists the blocks that outlines cover, in the order of the primitives.
 //!
 //! Primitives within 2x2 blocks are done together, a lane each, with no branch. The others go one by one, in cells of
-//! 4x4 blocks: a lane for each block of the cell, then a lane for each pixel of a block that an edge crosses.
+//! 4x4 blocks: a lane for each block of the cell, then, for a whole row of cells, a lane for each pixel of a block.
 
 use std::array::from_fn;
 use std::mem::offset_of;
 
-use tilegl_ir::{Access, Address, F32, I16x2, I32, Mask, Scalar, VECTOR_BYTES, Var, either, repeat, scratch, when};
+use tilegl_ir::{
+    Access, Address, F32, I16x2, I32, LANES, Mask, Scalar, VECTOR_BYTES, Var, either, repeat, scratch, when,
+};
 
 use super::{Edge, Point, SUBPIXELS, work};
 use crate::pipeline::abi::{BLOCKS_ACROSS, Block, HALF_PIXEL, SAMPLE_POSITIONS, TileWork, field};
@@ -70,15 +72,20 @@ fn none_negative(values: impl IntoIterator<Item = I32>) -> Mask {
     values.into_iter().fold(I32::from(0), |signs, value| signs | value).greater(-1)
 }
 
+/// What one axis says of the first word of the [`Block`] at a corner: which pixels lie in the box, and its part of the
+/// offset. The other axis's bits of the offset are set.
+fn half_word(axis: usize, corner: I32, [low, high]: [Point; 2]) -> I32 {
+    let (all, log_step) = [(0xF, 0), (0xFFFF, 2)][axis];
+    let [before, after] = [low[axis] - corner, corner + 4 - high[axis]].map(|gap| gap.max(0) << log_step);
+    let span = I32::from(all).shl_by(before) & I32::from(all).shr_by(after);
+    let pixels = if axis == 0 { (span.as_halves() * I16x2::from(0x1111)).bits() } else { span };
+    let places = [VECTOR_BYTES, BLOCKS_ACROSS * VECTOR_BYTES].map(|bytes| 16 + bytes.ilog2() as u8);
+    pixels | corner << (places[axis] - 2) | (BLOCKS_ACROSS as i32 - 1) << places[1 - axis]
+}
+
 /// The first word of the [`Block`] at a corner, with the pixels that lie in the box as its mask.
-fn block_word(corner: Point, [low, high]: [Point; 2]) -> I32 {
-    let span = |axis: usize, all: i32, log_step: u8| {
-        let [before, after] =
-            [low[axis] - corner[axis], corner[axis] + 4 - high[axis]].map(|gap| gap.max(0) << log_step);
-        I32::from(all).shl_by(before) & I32::from(all).shr_by(after)
-    };
-    let offset = corner[0] * (VECTOR_BYTES / 4) as i32 + corner[1] * (BLOCKS_ACROSS * VECTOR_BYTES / 4) as i32;
-    (span(0, 0xF, 0) * 0x1111) & span(1, 0xFFFF, 2) | offset << 16
+fn block_word(corner: Point, bounds: [Point; 2]) -> I32 {
+    half_word(0, corner[0], bounds) & half_word(1, corner[1], bounds)
 }
 
 /// A vector in memory, whose lanes are then taken one at a time.
@@ -123,17 +130,17 @@ fn for_each_lane(bits: Scalar, body: impl FnOnce(Scalar, Scalar)) {
 struct Cursor(Var<Scalar>);
 
 impl Cursor {
-    /// Appends a block, and keeps it unless its mask is empty.
-    fn push(self, word: Scalar, record: Scalar) {
+    /// Appends a block. If it `may_be_empty`, it is kept only unless its mask is.
+    fn push(self, word: Scalar, record: Scalar, may_be_empty: bool) {
         let block = self.0.get();
         word.store(Access::U32, field!(block, Block, mask));
         record.store(Access::U32, field!(block, Block, record));
-        let step = ((word & 0xFFFF) + 0xFFFF) >> 12 & size_of::<Block>();
-        self.0.set(block + step);
+        let step = if may_be_empty { ((word & 0xFFFF) + 0xFFFF) >> 12 } else { size_of::<Block>().into() };
+        self.0.set(block + (step & size_of::<Block>()));
     }
 }
 
-const _: () = assert!(size_of::<Block>() == 16 && offset_of!(Block, offset) == 2);
+const _: () = assert!(BLOCKS_ACROSS / 4 * LANES <= 64 && size_of::<Block>() == 16 && offset_of!(Block, offset) == 2);
 
 /// `bounds` are the first pixels in and past each primitive's box, from the tile's corner.
 pub fn list(coverage: Coverage, edges: &[Edge], bounds: [Point; 2], present: Mask) {
@@ -164,7 +171,7 @@ pub fn list(coverage: Coverage, edges: &[Edge], bounds: [Point; 2], present: Mas
     when(visible, || {
         for_each_lane(visible, |record, bit| {
             either(small & bit, |is_small| match is_small {
-                true => quads.into_iter().for_each(|words| cursor.push(words.scalar(record), record)),
+                true => quads.into_iter().for_each(|words| cursor.push(words.scalar(record), record, true)),
                 false => large.cover(record, cursor),
             });
         });
@@ -223,6 +230,40 @@ struct Walker<'a> {
     in_block: I32,
 }
 
+/// A row of cells, so that one loop, whose end is hard to predict, takes the blocks of all of them.
+struct Row {
+    /// Of the last cell. Cells go from the end of the columns to their start, as their bits move up.
+    place: Var<Scalar>,
+    /// A bit for each block that may have a pixel inside.
+    touched: Var<Scalar>,
+    /// Whether any of those may have one outside, too.
+    crossed: Var<Scalar>,
+}
+
+impl Row {
+    const COLUMN_BYTES: usize = BLOCKS_ACROSS / 4 * VECTOR_BYTES;
+
+    fn new(edges: usize) -> Row {
+        let end = Scalar::from(scratch((1 + edges) * Row::COLUMN_BYTES) + Row::COLUMN_BYTES);
+        Row { place: Var::new(end), touched: Var::new(0.into()), crossed: Var::new(0.into()) }
+    }
+
+    /// The blocks' words come first, then each edge's values at their first pixels.
+    fn column(place: Scalar, column: usize) -> Address {
+        place.at(column * Row::COLUMN_BYTES)
+    }
+
+    fn add(&self, words: I32, values: &[I32], touched: Mask, crossed: Mask) {
+        let place = self.place.get() - VECTOR_BYTES;
+        for (column, value) in [words].iter().chain(values).enumerate() {
+            value.store(Row::column(place, column));
+        }
+        self.place.set(place);
+        self.touched.set(self.touched.get() << LANES | touched.bits());
+        self.crossed.set(self.crossed.get() | crossed.bits());
+    }
+}
+
 impl Large {
     fn new(functions: &[Function], bounds: [Point; 2], multisampled: bool) -> Large {
         let store = |function: &Function| StoredFunction {
@@ -265,51 +306,46 @@ impl Large {
         let start: Vec<_> =
             walkers.iter().map(|walker| walker.stored.start.splat(record) + (walker.in_block << 2)).collect();
         let corner: Point = from_fn(|axis| (bounds[0][axis] & -4) + lane_position(4)[axis]);
-        cells(1, &start, corner[1], &|row, y| {
-            cells(0, row, corner[0], &|values, x| {
-                self.cover_cell(&walkers, values, block_word([x, y], bounds), record, cursor)
+        cells(1, &start, corner[1], &|values, y| {
+            let (row, of_row) = (Row::new(walkers.len()), half_word(1, y, bounds));
+            cells(0, values, corner[0], &|values, x| {
+                // The branches wait for this, so it does not go by way of the words.
+                let in_box = none_negative([bounds[1][0] - 1 - x, bounds[1][1] - 1 - y]);
+                let swung = |swing: fn(&StoredFunction) -> Column| {
+                    let edges = walkers.iter().zip(values);
+                    none_negative(edges.map(|(walker, &value)| value + swing(walker.stored).splat(record)))
+                };
+                let touched = in_box & swung(|stored| stored.rise);
+                row.add(half_word(0, x, bounds) & of_row, values, touched, touched & !swung(|stored| stored.fall));
             });
+            self.cover_row(&walkers, &row, record, cursor);
         });
     }
 
-    /// Each lane is a block, with its word and the edges' values at its first pixel.
-    fn cover_cell(&self, walkers: &[Walker], values: &[I32], words: I32, record: Scalar, cursor: Cursor) {
-        let swung = |swing: fn(&StoredFunction) -> Column| {
-            none_negative(walkers.iter().zip(values).map(|(walker, &value)| value + swing(walker.stored).splat(record)))
-        };
-        let touched = (words & 0xFFFF).greater(0) & swung(|stored| stored.rise);
-        let crossed = if self.multisampled { 1.into() } else { (touched & !swung(|stored| stored.fall)).bits() };
-        let (touched, words) = (touched.bits(), Column::new(words));
-        let values: Vec<_> = values.iter().map(|&value| Column::new(value)).collect();
+    fn cover_row(&self, walkers: &[Walker], row: &Row, record: Scalar, cursor: Cursor) {
+        let (touched, place) = (row.touched.get(), row.place.get());
         when(touched, || {
-            either(crossed, |is_crossed| {
-                for_each_lane(touched, |block, _| {
-                    let word = words.scalar(block);
-                    let inside = if is_crossed {
-                        self.cover_block(walkers, &values, [record, block], word, cursor)
-                    } else {
-                        0xFFFF.into()
-                    };
-                    cursor.push(if is_crossed { word & (inside | !0xFFFF) } else { word }, record);
+            either(if self.multisampled { 1.into() } else { row.crossed.get() }, |is_crossed| {
+                for_each_lane(touched, |lane, _| {
+                    let at = |column: usize| Row::column(place + lane, column);
+                    let mut word = Scalar::load(Access::U32, at(0));
+                    if is_crossed {
+                        let values: Vec<_> = (1..=walkers.len()).map(|column| I32::load_word(at(column))).collect();
+                        word = word & (self.cover_block(walkers, &values, record, word, cursor) | !0xFFFF);
+                    }
+                    cursor.push(word, record, is_crossed);
                 });
             });
         });
     }
 
     /// The pixels with a sample inside every edge. The masks of the samples go straight to the next block.
-    fn cover_block(
-        &self,
-        walkers: &[Walker],
-        values: &[Column],
-        [record, block]: [Scalar; 2],
-        word: Scalar,
-        cursor: Cursor,
-    ) -> Scalar {
+    fn cover_block(&self, walkers: &[Walker], values: &[I32], record: Scalar, word: Scalar, cursor: Cursor) -> Scalar {
         let inside = |sample: usize| {
-            let value = |(walker, value): (&Walker, &Column)| {
+            let value = |(walker, &value): (&Walker, &I32)| {
                 let to_sample =
                     sample.checked_sub(1).map_or(0.into(), |other| walker.stored.to_samples[other].splat(record));
-                value.splat(block) + walker.in_block + to_sample
+                value + walker.in_block + to_sample
             };
             none_negative(walkers.iter().zip(values).map(value)).bits()
         };
