@@ -59,6 +59,24 @@ gl_tests! {
         assert_eq!(centre(), WHITE);
     }
 
+    fn indices_far_apart_find_their_elements_in_memory_and_in_buffers() {
+        let (mut positions, mut colors) = ([[9.0; 3]; 250], [[0u8; 3]; 250]);
+        for (corner, element) in [249, 7, 120].into_iter().enumerate() {
+            (positions[element], colors[element]) = ([TRIANGLE[2 * corner], TRIANGLE[2 * corner + 1], 0.0], [0, 0, 255]);
+        }
+        glEnableClientState(VERTEX_ARRAY);
+        glVertexPointer(3, FLOAT, 0, bytes(&positions));
+        fill_buffer(ARRAY_BUFFER, 1, &colors);
+        glEnableClientState(COLOR_ARRAY);
+        glColorPointer(3, UNSIGNED_BYTE, 0, null());
+        let lists = [(UNSIGNED_BYTE, bytes(&[244u8, 2, 115])), (UNSIGNED_SHORT, bytes(&[244u16, 2, 115])), (UNSIGNED_INT, bytes(&[244u32, 2, 115]))];
+        for (kind, indices) in lists {
+            glClear(COLOR_BUFFER_BIT);
+            glDrawElementsBaseVertex(TRIANGLES, 3, kind, indices, 5);
+            assert_eq!([pixel(0, 0), pixel(SIDE - 1, SIDE - 1)], [PURE_BLUE; 2]);
+        }
+    }
+
     fn a_vertex_array_object_holds_the_arrays() {
         let [name] = answer(|out| glGenVertexArrays(1, out));
         glBindVertexArray(name);

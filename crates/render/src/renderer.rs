@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::batch::Batch;
 use crate::memory::bytes_handed_out;
 use crate::pass::{Command, Pass};
-use crate::record::{Arena, Bound, Capturer, Placed};
+use crate::record::{Arena, Bound, Capturer, Gathered, Placed};
 use crate::state::stale;
 use crate::usage::Stamp;
 use crate::{Fence, State, host, pool};
@@ -31,6 +31,7 @@ pub struct Renderer {
     pub(crate) bound: Bound,
     pub(crate) placed: Placed,
     pub(crate) arena: Arena,
+    pub(crate) gathered: Gathered,
     pub(crate) capturer: Option<Box<Capturer>>,
     /// Since the last flush.
     pub(crate) scene_bytes: usize,
@@ -44,7 +45,7 @@ pub struct Renderer {
 impl Default for Renderer {
     fn default() -> Self {
         host::watch_forks();
-        let (state, pass, batch, batch_work, batch_needs, bound, placed, arena) = Default::default();
+        let (state, pass, batch, batch_work, batch_needs, bound, placed, arena, gathered) = Default::default();
         let (stamp, capturer, scene_bytes, last_job, last_scene) =
             (Stamp::first(), None, 0, Fence::default(), Fence::default());
         Renderer {
@@ -57,6 +58,7 @@ impl Default for Renderer {
             bound,
             placed,
             arena,
+            gathered,
             capturer,
             scene_bytes,
             handed_out_before: bytes_handed_out(),

@@ -2,6 +2,7 @@
 
 use glam::{Vec3, Vec4Swizzles};
 
+use super::gather::sparse_indices;
 use super::painters::kinds_drawn;
 use super::sources::Sources;
 use crate::batch::{Batch, Item, Mesh, Slice};
@@ -62,6 +63,9 @@ impl Renderer {
         let bounds = draw.bounds.filter(|_| self.state.vertex_stage.is_none() && options().fast_paths);
         if bounds.is_some_and(|bounds| is_out_of_view(&self.state, bounds)) {
             return Ok(());
+        }
+        if let Some((indices, listed)) = sparse_indices(draw).filter(|_| options().fast_paths) {
+            return self.draw_gathered(draw, indices, listed);
         }
         self.catch_up();
         let is_selecting = self.state.selection.is_some();
