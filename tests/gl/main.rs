@@ -9,6 +9,7 @@ pub mod support;
 mod arrays;
 mod color_index;
 mod evaluators;
+mod fog;
 mod framebuffers;
 mod gl;
 mod imaging;

@@ -1,9 +1,15 @@
 //! Simplifies an operation as it is built.
 
 use crate::builder::Builder;
-use crate::{Binary, Id, LANES, Logic, Op, ScalarOp, evaluate};
+use crate::{Binary, Id, LANES, Logic, Op, ScalarOp, Shift, evaluate};
 
 const ONE: u32 = 1f32.to_bits();
+
+/// Of a float that is a power of two. Multiplying by it gives the same bits as dividing.
+fn exact_reciprocal(bits: u32) -> Option<u32> {
+    let (value, has_fraction) = (f32::from_bits(bits), bits << 9 != 0);
+    (!has_fraction && value.is_normal() && value.recip().is_normal()).then(|| value.recip().to_bits())
+}
 
 impl Builder {
     /// The value of `op`, if it can be had without appending `op` itself.
@@ -66,7 +72,7 @@ impl Builder {
     }
 
     /// Simplifies `value op constant`.
-    fn with_constant(&self, op: Binary, value: Id, constant: Id) -> Option<Id> {
+    fn with_constant(&mut self, op: Binary, value: Id, constant: Id) -> Option<Id> {
         use Binary::*;
         match (op, self.word_of(constant)?) {
             (AddF | SubF | Or | Xor | Add32 | Sub32 | Add16 | Sub16, 0)
@@ -75,6 +81,13 @@ impl Builder {
             | (Mul32, 1)
             | (And, u32::MAX) => Some(value),
             (MulF | And | AndNot | Mul32 | Mul16 | MulHighU16 | MulRound16, 0) | (Or, u32::MAX) => Some(constant),
+            (Mul32, factor) if factor.is_power_of_two() => {
+                Some(self.push(Op::Shift(Shift::Left32, value, factor.ilog2() as u8)))
+            }
+            (DivF, divisor) => {
+                let factor = self.constant([exact_reciprocal(divisor)?; LANES]);
+                Some(self.push(Op::Binary(MulF, value, factor)))
+            }
             _ => None,
         }
     }

@@ -111,6 +111,19 @@ fn vector_operations_match_the_interpreter() {
 }
 
 #[test]
+fn powers_of_two_give_the_same_bits_as_constants_and_from_memory() {
+    let divisors = [2.0, -0.25, 3.0, 0.0, 2f32.powi(127), f32::MIN_POSITIVE, f32::INFINITY].map(f32::to_bits);
+    let factors = [2, 6, 1 << 31];
+    let cases = divisors.map(|word| (Binary::DivF, word)).into_iter().chain(factors.map(|word| (Binary::Mul32, word)));
+    let mut rng = Rng::with_seed(1);
+    for (op, constant) in cases.cycle().take(200) {
+        let program = build(|| outputs([input(1), I32::from(constant as i32)].map(|b| binary(op, input(0), b))));
+        let results = run(program, Backend::Interpreter, &[std::array::from_fn(|_| word(&mut rng)), [constant; LANES]]);
+        assert_eq!(results[0], results[1], "{op:?} by {constant:#x}");
+    }
+}
+
+#[test]
 fn mask_operations_match_the_interpreter() {
     assert_backends_agree(100, || {
         let [a, b, c] = [0, 1, 2].map(input);
