@@ -81,7 +81,8 @@ impl Caller {
         for param in params {
             let is_real = param.ends_with(": f32") || param.ends_with(": f64");
             if is_real {
-                let real = random.pick(&REALS);
+                // A storage mode is an extent too, when it is given as a float.
+                let real = if name.contains("PixelStore") { random.pick(&SMALL) as f64 } else { random.pick(&REALS) };
                 floats[used[1]] =
                     if param.ends_with("f64") { real } else { f64::from_bits((real as f32).to_bits().into()) };
             } else if known.is_none() || random.one_in(params.len() + 1) {
