@@ -10,7 +10,7 @@ import time
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-FRAMES = ["triangles", "outlines", "immediate", "draws", "pixels", "shaders", "idle"]
+FRAMES = ["triangles", "outlines", "immediate", "draws", "pixels", "shaders", "images", "idle"]
 
 
 @dataclass(frozen=True)
@@ -99,7 +99,8 @@ def serial_share(report: str) -> float:
 
 def threads(bench: Bench) -> None:
     print_heading("workload", "2 threads against 1", "serial share", "8 cores, worked out", "32 cores, worked out")
-    for name in FRAMES:
+    # The report does not tell copies from the serial part.
+    for name in (name for name in FRAMES if name != "images"):
         one, two = (bench.best("tilegl", name, TILEGL_THREADS=count) for count in "12")
         serial = serial_share(bench.best("tilegl", name, TILEGL_THREADS="1", TILEGL_STATS="1").stderr)
         # The serial part overlaps the frame before either not at all, or wholly.

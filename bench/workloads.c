@@ -166,6 +166,23 @@ static void shaders(void)
         draw_torus();
 }
 
+/* Images of 16-bit values that are uploaded, mipmapped, and stretched over the window by a blit. */
+static void images(void)
+{
+    enum { SIDE = 1000 };
+    static GLushort values[SIDE * SIDE];
+    for (int i = 0; !round_number && i < SIDE * SIDE; i++)
+        values[i] = i % SIDE * (i / SIDE);
+    glBindTexture(GL_TEXTURE_2D, 1);
+    for (int image = 0; image < scale; image++) {
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, SIDE, SIDE, 0, GL_LUMINANCE, GL_UNSIGNED_SHORT, values);
+        glGenerateMipmap(GL_TEXTURE_2D);
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, 1);
+        glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 1, 1);
+        glBlitFramebuffer(0, 0, SIDE / 2, SIDE / 2, 0, 0, WIDTH, HEIGHT, GL_COLOR_BUFFER_BIT, GL_LINEAR);
+    }
+}
+
 /* A frame with little in it. */
 static void idle(void)
 {
@@ -231,7 +248,8 @@ static const struct workload {
 } WORKLOADS[] = {
     {"triangles", triangles, 0}, {"outlines", outlines, 0}, {"immediate", immediate, 0},
     {"draws", draws, 0},         {"pixels", pixels, 0},     {"shaders", shaders, 0},
-    {"idle", idle, 0},           {"bind", bind_calls, 1},   {"vertex", vertex_calls, 1},
+    {"images", images, 0},       {"idle", idle, 0},         {"bind", bind_calls, 1},
+    {"vertex", vertex_calls, 1},
 };
 
 static void run_round(const struct workload *workload, Display *display, Window window)
