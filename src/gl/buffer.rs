@@ -47,9 +47,17 @@ pub struct BufferData {
 #[derive(Clone)]
 pub struct Contents {
     pub store: Arc<Buffer>,
-    /// Whether the program changes parts of it between draws, or maps it often. Draws then copy what they read, so that no change
-    /// has to copy the whole buffer.
-    pub is_streamed: bool,
+    /// For a buffer that the program changes in parts between draws, or maps often: the scene of the last change.
+    streamed_in: Option<Fence>,
+}
+
+impl Contents {
+    /// Whether draws are to copy what they read, so that no change has to copy the whole buffer. A buffer that is
+    /// left alone for a scene is shared again.
+    #[inline]
+    pub fn is_streamed(&self, renderer: &Renderer) -> bool {
+        self.streamed_in == Some(renderer.scene())
+    }
 }
 
 #[derive(Clone)]
@@ -85,7 +93,7 @@ impl PartialEq for Binding {
 
 impl BufferObject {
     fn new(name: u32) -> Result<Self> {
-        let contents = Contents { store: Arc::new(Buffer::zeroed(0)?), is_streamed: false };
+        let contents = Contents { store: Arc::new(Buffer::zeroed(0)?), streamed_in: None };
         Ok(Self {
             name,
             data: Mutex::new(BufferData { contents, usage: STATIC_DRAW, mapping: None, copies: Default::default() }),
@@ -120,12 +128,14 @@ impl BufferData {
     }
 
     pub fn bytes_mut(&mut self, renderer: &mut Renderer, range: Range<usize>) -> Result<&mut [u8]> {
-        let Contents { store, is_streamed } = &mut self.contents;
+        let (Contents { store, streamed_in }, scene) = (&mut self.contents, renderer.scene());
+        let mut is_streamed = streamed_in.is_some();
         if Arc::strong_count(store) > 1 {
-            let earlier = if self.copies.0 == renderer.scene() { self.copies.1 } else { 0 };
-            self.copies = (renderer.scene(), earlier + 1);
-            *is_streamed |= range.len() < store.bytes().len() || earlier >= COPIES_IN_A_SCENE;
+            let earlier = if self.copies.0 == scene { self.copies.1 } else { 0 };
+            self.copies = (scene, earlier + 1);
+            is_streamed |= range.len() < store.bytes().len() || earlier >= COPIES_IN_A_SCENE;
         }
+        *streamed_in = is_streamed.then_some(scene);
         Ok(&mut renderer.write_buffer(store)?[range])
     }
 }
@@ -198,7 +208,7 @@ impl Context {
             buffer.contents.store = Arc::new(store);
         }
         (buffer.usage, buffer.mapping) = (usage, None);
-        buffer.contents.is_streamed &= usage != STATIC_DRAW;
+        buffer.contents.streamed_in.take_if(|_| usage == STATIC_DRAW);
         Ok(())
     }
 

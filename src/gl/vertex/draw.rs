@@ -192,7 +192,9 @@ impl Context {
         let mut arrays = ArrayVec::<Array, { slot::MATERIAL }>::new();
         for ((attribute, array), buffer) in self.arrays.bound.active().zip(&buffers) {
             let (source, start) = match buffer {
-                Some(buffer) if !buffer.is_streamed => (Source::Buffer(&buffer.store, array.pointer.address()), 0),
+                Some(buffer) if !buffer.is_streamed(&self.renderer) => {
+                    (Source::Buffer(&buffer.store, array.pointer.address()), 0)
+                }
                 None if array.pointer.is_null() && attribute == slot::POSITION => return Ok(()),
                 None if array.pointer.is_null() => continue,
                 _ => {
@@ -210,7 +212,7 @@ impl Context {
             arrays.push(Array { attribute, format, source, start, stride, divisor });
         }
         let indices = request.elements.map(|(kind, pointer)| {
-            let shared = element_buffer.as_ref().filter(|buffer| !buffer.is_streamed);
+            let shared = element_buffer.as_ref().filter(|buffer| !buffer.is_streamed(&self.renderer));
             let source = shared.map_or(Source::Client(index_bytes), |b| Source::Buffer(&b.store, pointer.address()));
             Indices { kind, source, base_vertex: request.base_vertex }
         });
