@@ -4,7 +4,8 @@
 use std::ffi::c_void;
 
 use parking_lot::{Mutex, MutexGuard};
-use tilegl_format::{Channel, DataType, Format, PixelType, Rgba, Swizzle};
+use tilegl_format::color::load_bgra8;
+use tilegl_format::{Channel, DataType, Format, PixelType, Swizzle};
 use tilegl_render::{MAX_SIZE, Rect, Renderer};
 
 use crate::gl::enums as gl;
@@ -70,8 +71,9 @@ impl Layout {
         if let Some(shuffle) = self.pixel.pack_shuffle(self.order) {
             return shuffle.run(bgra, row);
         }
-        let color = |pixel: &[u8]| self.order.apply([2, 1, 0, 3].map(|byte| f32::from(pixel[byte]) / 255.0));
-        self.pixel.encode_row(&bgra.chunks_exact(4).map(color).collect::<Vec<Rgba>>(), row);
+        let mut colors = vec![[0.0; 4]; bgra.len() / 4];
+        load_bgra8(bgra, self.order, false, &mut colors);
+        self.pixel.encode_row(&colors, row);
     }
 }
 

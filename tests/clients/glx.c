@@ -165,14 +165,15 @@ static void grown_window(void)
     START(GLX_RGBA, GLX_DOUBLEBUFFER);
     for (int side = 2 * SIDE; side <= 4 * SIDE; side += SIDE) {
         XResizeWindow(display, window, side, side);
-        unsigned width = side;
-        if (side == 2 * SIDE)
+        if (side == 2 * SIDE) {
             glViewport(0, 0, side, side);
-        else if (side == 3 * SIDE)
+        } else if (side == 3 * SIDE) {
             glXWaitX();
-        else
-            glXQueryDrawable(display, window, GLX_WIDTH, (width = 0, &width));
-        CHECK(width == (unsigned)side);
+        } else {
+            unsigned width = 0;
+            glXQueryDrawable(display, window, GLX_WIDTH, &width);
+            CHECK(width == (unsigned)side);
+        }
         for (int frame = 0; frame < 2; frame++) {
             clear_to(BLUE);
             present();

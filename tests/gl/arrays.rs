@@ -19,6 +19,16 @@ fn use_triangle() {
     }
 }
 
+/// The buffer of colours stays bound.
+fn use_colored_triangle(colors: &[Pixel]) {
+    use_triangle();
+    fill_buffer(ARRAY_BUFFER, 2, colors);
+    unsafe {
+        glEnableClientState(COLOR_ARRAY);
+        glColorPointer(4, UNSIGNED_BYTE, 0, null());
+    }
+}
+
 gl_tests! {
     fn an_interleaved_format_sets_every_array() {
         let vertices = [0, 2, 4].map(|at| [u32::from_ne_bytes(PURE_BLUE), TRIANGLE[at].to_bits(), TRIANGLE[at + 1].to_bits()]);
@@ -29,10 +39,7 @@ gl_tests! {
     }
 
     fn each_draw_sees_the_buffer_as_it_was() {
-        use_triangle();
-        fill_buffer(ARRAY_BUFFER, 2, &[CLEARED; 4]);
-        glEnableClientState(COLOR_ARRAY);
-        glColorPointer(4, UNSIGNED_BYTE, 0, null());
+        use_colored_triangle(&[CLEARED; 4]);
         glEnable(SCISSOR_TEST);
         let colors = [PURE_RED, PURE_GREEN, PURE_BLUE, WHITE];
         for (x, pixel) in (0..).zip(colors) {
@@ -90,10 +97,7 @@ gl_tests! {
     }
 
     fn each_draw_sees_what_was_mapped_or_orphaned_before_it() {
-        use_triangle();
-        fill_buffer(ARRAY_BUFFER, 2, &[CLEARED; 3]);
-        glEnableClientState(COLOR_ARRAY);
-        glColorPointer(4, UNSIGNED_BYTE, 0, null());
+        use_colored_triangle(&[CLEARED; 3]);
         glEnable(SCISSOR_TEST);
         let colors: [Pixel; 12] = std::array::from_fn(|x| [20 * x as u8; 4]);
         for (x, pixel) in (0..).zip(colors) {

@@ -35,8 +35,8 @@ impl Swizzle {
     }
 }
 
-/// Which components an image keeps.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+/// Which components an image keeps. Luminance and intensity lie in red; the other channels may hold anything.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Hash)]
 pub enum Base {
     Alpha,
     Luminance,

@@ -98,6 +98,14 @@ pub struct Array<'a> {
     pub divisor: u32,
 }
 
+impl Array<'_> {
+    /// The last whole element in a source of `len` bytes, counted from its start. It stands for any that is not there.
+    #[inline]
+    pub(crate) fn last_in(&self, len: usize) -> Option<usize> {
+        Some(len.checked_sub(self.format.bytes())?.checked_div(self.stride as usize).unwrap_or(0))
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum IndexType {
     U8,

@@ -47,7 +47,7 @@ pub use record::Clear;
 pub use renderer::Renderer;
 pub use state::State;
 pub use statistics::{Statistics, statistics};
-pub use texture::{Components, Filter, Sampler, Texture, TextureKind, TextureView, Wrap};
+pub use texture::{Filter, Sampler, Texture, TextureKind, TextureView, Wrap};
 pub use tilegl_format::Channel;
 
 /// The largest width or height of an image or a viewport.

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use tilegl_format::Base;
+
 use crate::pipeline::SamplerKey;
 use crate::pipeline::abi::{Descriptor, Level};
 use crate::state::Compare;
@@ -16,41 +18,6 @@ pub enum TextureKind {
     Cube,
     /// Addressed in texels.
     Rectangle,
-}
-
-/// Which channels of an image mean something. Luminance and intensity lie in red; the other channels may hold anything.
-/// A depth texture names here what its value stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Components {
-    Alpha,
-    Luminance,
-    LuminanceAlpha,
-    Intensity,
-    Red,
-    Rg,
-    Rgb,
-    Rgba,
-}
-
-impl Components {
-    pub const fn has_alpha(self) -> bool {
-        !matches!(self.channels()[3], Channel::One)
-    }
-
-    /// The stored channels that a sampler gives as red, green, blue and alpha.
-    pub const fn channels(self) -> [Channel; 4] {
-        use Channel::{Alpha, Blue, Green, One, Red, Zero};
-        match self {
-            Components::Alpha => [Zero, Zero, Zero, Alpha],
-            Components::Luminance => [Red, Red, Red, One],
-            Components::LuminanceAlpha => [Red, Red, Red, Alpha],
-            Components::Intensity => [Red, Red, Red, Red],
-            Components::Red => [Red, Zero, Zero, One],
-            Components::Rg => [Red, Green, Zero, One],
-            Components::Rgb => [Red, Green, Blue, One],
-            Components::Rgba => Channel::IDENTITY,
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -110,12 +77,13 @@ pub struct TextureView {
     /// The levels from the base to the last in use, of one format and none empty. A cube map has six images
     /// to a level, in the order +x, -x, +y, -y, +z, -z.
     pub images: Vec<Arc<Image>>,
-    pub components: Components,
+    /// A base format of colours. A depth texture names here what its value stands for.
+    pub components: Base,
     /// Whether the images include a border of one texel.
     pub border: bool,
     /// Whether colours are decoded from sRGB before they are filtered.
     pub srgb: bool,
-    /// Applied last, to what [`Components::channels`] gives.
+    /// Applied last, to what [`Base::stored`] gives.
     pub swizzle: [Channel; 4],
     pub sampler: Sampler,
 }

@@ -249,7 +249,7 @@ impl Context {
         if is_complete {
             for (slot, point) in target.colors.iter_mut().zip(points) {
                 let Some(surface) = point.and_then(|point| self.surface(Role::Draw, point)) else { continue };
-                let (components, encoding) = (surface.format.components(), surface.format.encoding);
+                let (components, encoding) = (surface.format.base, surface.format.encoding);
                 is_float |= encoding == Encoding::Float;
                 let srgb = srgb && encoding == Encoding::Srgb;
                 *slot = Some(ColorTarget { attachment: surface.attachment(), components, srgb });

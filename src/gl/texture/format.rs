@@ -136,18 +136,4 @@ impl InternalFormat {
     pub fn component_type(self) -> u32 {
         if self.encoding == Encoding::Float { FLOAT } else { UNSIGNED_NORMALIZED }
     }
-
-    pub fn components(self) -> render::Components {
-        use render::Components;
-        match self.base {
-            Base::Alpha => Components::Alpha,
-            Base::Luminance => Components::Luminance,
-            Base::LuminanceAlpha => Components::LuminanceAlpha,
-            Base::Intensity => Components::Intensity,
-            Base::Red => Components::Red,
-            Base::Rg => Components::Rg,
-            Base::Rgb => Components::Rgb,
-            _ => Components::Rgba,
-        }
-    }
 }

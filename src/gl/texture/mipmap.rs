@@ -46,8 +46,7 @@ impl TextureData {
         for (level, shape) in self.mipmap_chain(face).skip(1).take_while(|&(level, _)| level < levels) {
             let Some(from) = self.level(level - 1, face) else { break };
             let srgb = shape.format.encoding == Encoding::Srgb && self.parameters.srgb_decode == DECODE_EXT;
-            let image = shrink(renderer, from, shape, srgb)?;
-            self.set_level(level, face, Level { shape, image, blocks: None });
+            self.set_level(level, face, Level::new(shape, shrink(renderer, from, shape, srgb)?));
         }
         Ok(())
     }

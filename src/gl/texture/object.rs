@@ -35,8 +35,8 @@ pub struct Level {
 }
 
 impl Level {
-    pub fn new(shape: Shape, image: Image) -> Self {
-        Self { shape, image: Arc::new(image), blocks: None }
+    pub fn new(shape: Shape, image: impl Into<Arc<Image>>) -> Self {
+        Self { shape, image: image.into(), blocks: None }
     }
 
     fn bytes(&self) -> usize {

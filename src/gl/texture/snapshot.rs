@@ -67,7 +67,7 @@ impl TextureData {
         (!images.is_empty()).then(|| TextureView {
             kind: self.kind,
             images,
-            components: meaning.components(),
+            components: meaning.base,
             border: base.borders[0] > 0,
             srgb: base.format.encoding == Encoding::Srgb && parameters.srgb_decode == DECODE_EXT,
             swizzle: parameters.swizzle,

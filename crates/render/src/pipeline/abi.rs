@@ -1,6 +1,7 @@
 //! The memory that kernels share with the code that calls them.
 
 use bytemuck::{Pod, Zeroable};
+use tilegl_format::color::MAX_DEPTH;
 use tilegl_ir::{LANES, VECTOR_BYTES};
 
 use crate::{CLIP_PLANES, Format, SAMPLES, SUBPIXEL_BITS, attribute};
@@ -18,7 +19,7 @@ pub const HALF_PIXEL: i32 = PIXEL / 2;
 /// Window coordinates inside this range need no clipping. It spans less than 2^23 subpixels, which keeps an edge
 /// function inside 32 bits over a tile.
 pub const GUARD_BAND: [f32; 2] = [-8000.0, 24384.0];
-pub const DEPTH_MAX: f32 = 16_777_215.0;
+pub const DEPTH_MAX: f32 = MAX_DEPTH as f32;
 /// The smallest difference of depth that rounding cannot undo.
 pub const DEPTH_RESOLUTION: f32 = 2.0 / DEPTH_MAX;
 /// In subpixels from the pixel's corner.

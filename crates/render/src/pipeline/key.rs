@@ -3,12 +3,13 @@
 use std::array::from_fn;
 
 use glam::Mat4;
+use tilegl_format::Base;
 
 use super::SamplerKey;
 use crate::attribute::{self, Material};
 use crate::shader::{Binding, ShaderId};
 use crate::state::{Blend, Compare, Coordinates, EnvMode, FogDistance, FogMode, LogicOp, Normals, StencilOp, TexGen};
-use crate::{COLOR_TARGETS, Components, Draw, Format, LIGHTS, State, TEXTURE_UNITS, VertexFormat};
+use crate::{COLOR_TARGETS, Draw, Format, LIGHTS, State, TEXTURE_UNITS, VertexFormat};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
@@ -261,7 +262,7 @@ pub struct StencilKey {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct TargetKey {
     pub format: Format,
-    pub components: Components,
+    pub components: Base,
     pub srgb: bool,
 }
 

@@ -39,8 +39,7 @@ fn room_for(array: &Array) -> usize {
 /// Like the vertex kernel, it takes the last element for one that is not there, or zeroes if there is none.
 fn gather<const ROOM: usize>(array: &Array, elements: &[u32], to: &mut [u8]) {
     let (bytes, stride) = (array.source.bytes(), array.stride as usize);
-    let last = bytes.len().saturating_sub(array.format.bytes()).checked_div(stride).unwrap_or(0);
-    let bytes = if bytes.len() < array.format.bytes() { &[] } else { bytes };
+    let Some(last) = array.last_in(bytes.len()) else { return to.fill(0) };
     for (to, element) in to.as_chunks_mut::<ROOM>().0.iter_mut().zip(elements) {
         let rest = &bytes[(element.wrapping_sub(array.start) as usize).min(last) * stride..];
         *to = rest.first_chunk().copied().unwrap_or_else(|| from_fn(|byte| rest.get(byte).copied().unwrap_or(0)));

@@ -111,10 +111,9 @@ impl<'a> Sources<'a> {
 #[inline]
 fn fetch(array: &Array, base: usize, len: usize, instance: u32) -> Fetch {
     let constant = |base: usize| Fetch { base, stride: 0, start: 0, last: 0, _padding: 0 };
-    let Some(after_first) = len.checked_sub(array.format.bytes()) else {
+    let Some(last) = array.last_in(len).map(|last| last as u32) else {
         return constant(ZEROES.as_ptr().expose_provenance());
     };
-    let last = (after_first as u32).checked_div(array.stride).unwrap_or(0);
     match instance.checked_div(array.divisor) {
         Some(element) => constant(base + (element.wrapping_sub(array.start).min(last) * array.stride) as usize),
         None => Fetch { base, stride: array.stride, start: array.start, last, _padding: 0 },

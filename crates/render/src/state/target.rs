@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::{COLOR_TARGETS, Components, Image};
+use tilegl_format::Base;
+
+use crate::{COLOR_TARGETS, Image};
 
 /// One layer of an image, or all the samples of a multisampled one.
 #[derive(Clone)]
@@ -21,7 +23,7 @@ impl PartialEq for Attachment {
 pub struct ColorTarget {
     pub attachment: Attachment,
     /// Blending takes a missing alpha as 1.
-    pub components: Components,
+    pub components: Base,
     /// Whether colours are blended in linear space and stored as sRGB.
     pub srgb: bool,
 }

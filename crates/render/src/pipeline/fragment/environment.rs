@@ -1,9 +1,9 @@
 //! The texture environments (OpenGL 2.1, section 3.8.13).
 
+use tilegl_format::Base;
 use tilegl_ir::math;
 
 use super::Context;
-use crate::Components;
 use crate::pipeline::color::Color;
 use crate::pipeline::key::UnitKey;
 use crate::state::{Argument, CombineFunction, CombineSource, Combiner, EnvMode};
@@ -41,7 +41,7 @@ impl Stage<'_> {
         // A combiner takes a float texel as it is, as on other drivers, and clamps only its result.
         let (previous, texel) = (self.previous, if self.cx.key.clamp_color { self.texel.capped() } else { self.texel });
         let components = self.unit.sampler.components;
-        let is_intensity = components == Components::Intensity;
+        let is_intensity = components == Base::Intensity;
         let modulated = previous * texel;
         let result = match self.unit.mode {
             EnvMode::Combine(combiners) => return self.combine_both(combiners).unwrap_or(previous),
@@ -54,7 +54,7 @@ impl Stage<'_> {
             EnvMode::Add if is_intensity => self.clamp(previous + texel),
             EnvMode::Add => self.clamp(previous + texel).with_alpha(modulated),
         };
-        if components == Components::Alpha { previous.with_alpha(result) } else { result }
+        if components == Base::Alpha { previous.with_alpha(result) } else { result }
     }
 
     /// None if an argument names a unit with no texture.

@@ -91,7 +91,7 @@ impl Blender {
         let constant = if target.format == Format::Bgra8 { constant.capped() } else { constant };
         // Only the alpha of the destination reaches other channels, so only it needs putting right.
         let destination =
-            if has_alpha { stored.with_alpha(stored.swizzle(target.components.channels())) } else { stored };
+            if has_alpha { stored.with_alpha(stored.swizzle(target.components.stored().0)) } else { stored };
         Blender { source, destination, constant, has_alpha }
     }
 

@@ -2,20 +2,22 @@
 
 use std::array::from_fn;
 
+use tilegl_format::{Base, Swizzle};
+
 use super::{SamplerKey, WHOLE};
 use crate::pipeline::abi::{Descriptor, Level};
 use crate::pipeline::color::bgra8;
-use crate::{Channel, Components, Filter, Format, MAX_ANISOTROPY, TextureKind, TextureView, Wrap};
+use crate::{Channel, Filter, Format, MAX_ANISOTROPY, TextureKind, TextureView, Wrap};
 
 impl SamplerKey {
     pub fn new(view: &TextureView) -> SamplerKey {
-        let (sampler, format, stored) = (&view.sampler, view.images[0].format(), view.components.channels());
+        let (sampler, format) = (&view.sampler, view.images[0].format());
         let is_swizzled = view.swizzle != Channel::IDENTITY;
         let mut key = SamplerKey {
             kind: view.kind,
             format,
-            components: if is_swizzled { Components::Rgba } else { view.components },
-            channels: view.swizzle.map(|from| stored.get(from as usize).copied().unwrap_or(from)),
+            components: if is_swizzled { Base::Rgba } else { view.components },
+            channels: view.components.stored().then(Swizzle(view.swizzle)).0,
             border: view.border,
             srgb: view.srgb,
             magnify: sampler.magnify,

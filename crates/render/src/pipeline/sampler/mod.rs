@@ -14,6 +14,7 @@ mod staged;
 use std::array::from_fn;
 use std::cell::OnceCell;
 
+use tilegl_format::Base;
 use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var, cutting_freely, for_each_distinct, is_splat, repeat, when};
 
 use self::filter::Site;
@@ -25,7 +26,7 @@ use super::key::ShaderKey;
 use super::uniforms::{Inputs, Source, Uniforms};
 use crate::shader::{Binding, Detail, Lookup};
 use crate::state::Compare;
-use crate::{Channel, Components, Filter, Format, State, Texture, TextureKind, Wrap};
+use crate::{Channel, Filter, Format, State, Texture, TextureKind, Wrap};
 
 /// Levels of detail and texel coordinates have this many bits of fraction.
 const FRACTION: u8 = 8;
@@ -36,7 +37,7 @@ pub struct SamplerKey {
     pub kind: TextureKind,
     pub format: Format,
     /// What the texture environment treats the result as.
-    pub components: Components,
+    pub components: Base,
     /// Where each channel of the result is stored.
     pub channels: [Channel; 4],
     pub border: bool,
