@@ -25,6 +25,10 @@ unsafe impl Sync for Mapping {}
 
 impl Mapping {
     fn new(bytes: &[u8]) -> Option<Mapping> {
+        if fits_file_size_limit(bytes.len() as u64) { Mapping::of_file(bytes) } else { Mapping::anonymous(bytes) }
+    }
+
+    fn of_file(bytes: &[u8]) -> Option<Mapping> {
         // SAFETY: the name is a C string.
         let descriptor = unsafe { libc::memfd_create(c"tilegl-code".as_ptr(), libc::MFD_CLOEXEC) };
         // SAFETY: a descriptor that is not negative is new, and ours.
@@ -36,19 +40,31 @@ impl Mapping {
         (start != libc::MAP_FAILED).then(|| Mapping { start, len: bytes.len() })
     }
 
-    /// A copy that belongs to no file, if the system allows one.
-    fn anonymous_copy(&self) -> Option<Mapping> {
+    /// A mapping that belongs to no file. It is writable for a moment, which a hardened process does not allow.
+    fn anonymous(bytes: &[u8]) -> Option<Mapping> {
         let (protection, flags) = (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
         // SAFETY: a new mapping, at an address of the kernel's choice, disturbs nothing.
-        let start = unsafe { libc::mmap(null_mut(), self.len, protection, flags, -1, 0) };
-        let copy = (start != libc::MAP_FAILED).then(|| Mapping { start, len: self.len })?;
-        // SAFETY: both mappings have this length, and only this function knows the new one.
+        let start = unsafe { libc::mmap(null_mut(), bytes.len(), protection, flags, -1, 0) };
+        let mapping = (start != libc::MAP_FAILED).then(|| Mapping { start, len: bytes.len() })?;
+        // SAFETY: the mapping has this length, and only this function knows it.
         let refused = unsafe {
-            start.copy_from_nonoverlapping(self.start, self.len);
-            libc::mprotect(start, self.len, libc::PROT_READ | libc::PROT_EXEC)
+            start.copy_from_nonoverlapping(bytes.as_ptr().cast(), bytes.len());
+            libc::mprotect(start, bytes.len(), libc::PROT_READ | libc::PROT_EXEC)
         };
-        (refused == 0).then_some(copy)
+        (refused == 0).then_some(mapping)
     }
+
+    fn bytes(&self) -> &[u8] {
+        // SAFETY: the mapping is readable, and never changes.
+        unsafe { std::slice::from_raw_parts(self.start.cast(), self.len) }
+    }
+}
+
+/// Whether a file may grow to `len` bytes. Beyond `RLIMIT_FSIZE`, even in a memfd, SIGXFSZ kills the process.
+fn fits_file_size_limit(len: u64) -> bool {
+    let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+    // SAFETY: the call writes one `rlimit`.
+    unsafe { libc::getrlimit(libc::RLIMIT_FSIZE, &mut limit) != 0 || len <= limit.rlim_cur }
 }
 
 impl Drop for Mapping {
@@ -104,9 +120,13 @@ impl Kernel {
     pub fn add_to_perf_map(&mut self, name: &str) -> std::io::Result<()> {
         let Body::Native { code, instruction_bytes, .. } = &mut self.0 else { return Ok(()) };
         // `perf` reads the map only for memory that belongs to no file.
-        *code = code.anonymous_copy().ok_or_else(std::io::Error::last_os_error)?;
+        *code = Mapping::anonymous(code.bytes()).ok_or_else(std::io::Error::last_os_error)?;
         let path = format!("/tmp/perf-{}.map", std::process::id());
         let mut map = OpenOptions::new().create(true).append(true).custom_flags(libc::O_NOFOLLOW).open(path)?;
-        map.write_all(format!("{:x} {instruction_bytes:x} {name}\n", code.start.addr()).as_bytes())
+        let line = format!("{:x} {instruction_bytes:x} {name}\n", code.start.addr());
+        if !fits_file_size_limit(map.metadata()?.len() + line.len() as u64) {
+            return Err(std::io::ErrorKind::FileTooLarge.into());
+        }
+        map.write_all(line.as_bytes())
     }
 }
