@@ -43,7 +43,8 @@ impl Context {
         require!(self.queries.active.is_none(), INVALID_OPERATION, "a query is active already");
         let same_kind = self.queries.objects.get(name).is_none_or(|query| query.target == target);
         require!(same_kind, INVALID_OPERATION, "query {name} has another target");
-        let counter = self.renderer().state.counter_mut().insert(Arc::default()).clone();
+        let counter = Arc::<SampleCounter>::default();
+        self.renderer().state.set_counter(Some(counter.clone()));
         self.queries.objects.insert(name, Query { target, counter, fence: None });
         self.queries.active = Some((target, name));
         Ok(())
@@ -52,7 +53,7 @@ impl Context {
     pub(crate) fn end_query(&mut self, target: QueryTarget) -> Result {
         let ended = self.queries.active.take_if(|&mut (active, _)| active == target);
         require!(ended.is_some(), INVALID_OPERATION, "no such query is active");
-        *self.renderer().state.counter_mut() = None;
+        self.renderer().state.set_counter(None);
         Ok(())
     }
 

@@ -11,6 +11,7 @@ mod narrow;
 mod s3tc;
 mod shuffle;
 pub mod srgb;
+mod storage;
 pub mod vector;
 
 pub use base::{Base, Channel, Swizzle};
@@ -19,6 +20,7 @@ pub use layout::{Layout, Store};
 pub use narrow::Narrower;
 pub use s3tc::S3tc;
 pub use shuffle::Shuffle;
+pub use storage::Storage;
 
 /// Red, green, blue and alpha.
 pub type Rgba = [f32; 4];

@@ -40,5 +40,6 @@ pub fn options() -> &'static Options {
 }
 
 fn feasible(wanted: Options) -> Options {
+    tilegl_pipeline::set_fast_paths(wanted.fast_paths);
     Options { backend: wanted.backend.or_next_available(), threads: wanted.threads.clamp(1, MAX_THREADS), ..wanted }
 }

@@ -3,8 +3,6 @@
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
 
-use crate::host::thread_time;
-
 /// Everything since the first call of [`statistics`]. Times are summed over the threads.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Statistics {
@@ -54,4 +52,13 @@ pub fn statistics() -> Statistics {
     let [compile_time, geometry_time, tile_time] =
         [&COMPILE_TIME, &GEOMETRY_TIME, &TILE_TIME].map(|total| Duration::from_nanos(total.0.load(Relaxed)));
     Statistics { primitives, fragments, compiles, compile_time, geometry_time, tile_time }
+}
+
+/// How long this thread has run.
+#[expect(unsafe_code)]
+fn thread_time() -> Duration {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: the call only fills in `time`.
+    unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut time) };
+    Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
 }

@@ -11,7 +11,7 @@ mod math;
 mod stack;
 pub mod state;
 
-use tilegl_render::TextureKind;
+use tilegl_pipeline::TextureKind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Stage {

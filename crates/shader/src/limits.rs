@@ -27,8 +27,8 @@ pub const ITERATION_SIZE: usize = 1024;
 pub const UNIFORM_COMPONENTS: usize = 16384;
 /// Samplers in one stage.
 pub const TEXTURE_UNITS: usize = 16;
-pub const VARYING_FLOATS: usize = tilegl_render::shader::varying::GENERIC_COUNT;
-pub const VERTEX_ATTRIBUTES: usize = tilegl_render::attribute::GENERIC_COUNT;
+pub const VARYING_FLOATS: usize = tilegl_pipeline::shader::varying::GENERIC_COUNT;
+pub const VERTEX_ATTRIBUTES: usize = tilegl_pipeline::attribute::GENERIC_COUNT;
 
 /// The limits of ARB programs.
 pub mod arb {

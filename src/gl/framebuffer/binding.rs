@@ -6,8 +6,7 @@ use crate::gl::drawable::{Drawable, Plane, Visual};
 use crate::gl::lighting::Clamp;
 use crate::gl::prelude::*;
 use crate::gl::texture::Encoding;
-use render::COLOR_TARGETS;
-use render::state::{ColorTarget, Target};
+use render::{COLOR_TARGETS, ColorTarget, Target};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
@@ -122,7 +121,7 @@ impl Context {
     pub(in crate::gl) fn bind_drawables(&mut self, drawables: [Option<Arc<dyn Drawable>>; 2]) {
         self.framebuffers.drawables = drawables;
         self.dirty |= Dirty::FRAMEBUFFER;
-        *self.renderer().state.target_mut() = Target::default();
+        self.renderer().state.set_target(Target::default());
         let Some(drawable) = self.drawable().cloned() else { return };
         let (visual, [width, height]) = (drawable.visual(), drawable.size());
         let previous = self.framebuffers.visual.replace(visual);
@@ -261,7 +260,7 @@ impl Context {
         let wanted = points.into_iter().flatten().chain([Point::Depth, Point::Stencil]);
         let is_ready =
             is_complete && found == wanted.filter(|&point| self.surface_format(Role::Draw, point).is_some()).count();
-        *self.renderer.state.target_mut() = Target { indexed: visual.indexed, ..target };
+        self.renderer.state.set_target(Target { indexed: visual.indexed, ..target });
         let flushed = self.drawable().map_or(Plane::Front, |drawable| drawable.flushed_plane());
         let framebuffers = &mut self.framebuffers;
         (framebuffers.generation, framebuffers.is_ready) = (generation, is_ready);

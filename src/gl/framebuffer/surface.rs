@@ -4,8 +4,7 @@ use super::Role;
 use crate::gl::drawable::Plane;
 use crate::gl::prelude::*;
 use crate::gl::texture::InternalFormat;
-use render::state::Attachment;
-use render::{COLOR_TARGETS, Image};
+use render::{Attachment, COLOR_TARGETS, Image};
 
 /// A place in a framebuffer.
 #[derive(Clone, Copy, PartialEq)]

@@ -5,8 +5,8 @@
 use super::{Executable, tracked};
 use crate::gl::prelude::*;
 use arrayvec::ArrayVec;
-use render::shader::{self, Binding};
-use render::{Buffer, TextureKind};
+use render::shader::ShaderStage;
+use render::{Binding, Buffer, TextureKind};
 use tilegl_shader::{Stage, limits};
 
 const STAGES: [Stage; 2] = [Stage::Vertex, Stage::Fragment];
@@ -65,8 +65,8 @@ impl Stages {
     }
 }
 
-fn new_stage<S: ?Sized>(shader: Option<&Arc<S>>, uniforms: Arc<Buffer>) -> Option<shader::Stage<S>> {
-    shader.map(|shader| shader::Stage { shader: shader.clone(), uniforms, textures: Default::default() })
+fn pipeline_stage(stage: Stage) -> ShaderStage {
+    ShaderStage::ALL[stage as usize]
 }
 
 impl Context {
@@ -86,8 +86,8 @@ impl Context {
             }
             let state = &mut self.renderer().state;
             match stage {
-                Stage::Vertex => *state.vertex_stage_mut() = None,
-                Stage::Fragment => *state.fragment_stage_mut() = None,
+                Stage::Vertex => state.set_vertex_shader(None),
+                Stage::Fragment => state.set_fragment_shader(None),
             }
             let running = chosen.map(|executable| Running { executable, uniforms: None, textures: None });
             self.programs.stages.running[stage as usize] = running;
@@ -139,10 +139,9 @@ impl Context {
         running.uniforms = Some(uniforms.clone());
         let (state, executable) = (&mut self.renderer.state, &running.executable);
         match stage {
-            Stage::Vertex if state.set_vertex_uniforms(&uniforms) => {}
-            Stage::Fragment if state.set_fragment_uniforms(&uniforms) => {}
-            Stage::Vertex => *state.vertex_stage_mut() = new_stage(executable.vertex.as_ref(), uniforms),
-            Stage::Fragment => *state.fragment_stage_mut() = new_stage(executable.fragment.as_ref(), uniforms),
+            _ if state.set_uniforms(pipeline_stage(stage), &uniforms) => {}
+            Stage::Vertex => state.set_vertex_shader(executable.vertex.clone().zip(Some(uniforms))),
+            Stage::Fragment => state.set_fragment_shader(executable.fragment.clone().zip(Some(uniforms))),
         }
     }
 
@@ -172,14 +171,8 @@ impl Context {
         if !assign(&mut running.textures, Some(identities)) || bindings.is_empty() {
             return;
         }
-        let state = &mut self.renderer().state;
-        let textures = match stage {
-            Stage::Vertex => state.vertex_stage_mut().as_mut().map(|stage| &mut stage.textures),
-            Stage::Fragment => state.fragment_stage_mut().as_mut().map(|stage| &mut stage.textures),
-        };
-        if let Some(textures) = textures {
-            textures.clear();
-            textures.extend(bindings);
-        }
+        let textures = self.renderer().state.shader_textures_mut(pipeline_stage(stage));
+        textures.clear();
+        textures.extend(bindings);
     }
 }

@@ -4,7 +4,7 @@ use super::object::TextureData;
 use super::target::{KINDS, Shape, faces};
 use super::{Encoding, InternalFormat};
 use crate::gl::prelude::*;
-use render::{Sampler, Texture, TextureView, Wrap};
+use render::{Sampler, Texture, TextureState, Wrap};
 use std::fmt::Arguments;
 use std::ops::RangeInclusive;
 
@@ -43,7 +43,7 @@ impl TextureData {
         self.note_incomplete(format_args!("level {level}{side} {fault} {width}x{height} {format}{advice}"));
     }
 
-    fn view(&self) -> Option<TextureView> {
+    fn new_snapshot(&self) -> Option<Arc<Texture>> {
         let parameters = &self.parameters;
         let base_level = *self.level_range().start();
         let Some(base) = self.level(base_level, 0).map(|level| level.shape).filter(|shape| !shape.is_empty()) else {
@@ -64,15 +64,15 @@ impl TextureData {
         }
         let meaning =
             if base.format.base.is_color() { base.format } else { InternalFormat::new(parameters.depth_mode)? };
-        (!images.is_empty()).then(|| TextureView {
+        let state = TextureState {
             kind: self.kind,
-            images,
             components: meaning.base,
             border: base.borders[0] > 0,
             srgb: base.format.encoding == Encoding::Srgb && parameters.srgb_decode == DECODE_EXT,
             swizzle: parameters.swizzle,
             sampler: self.sampler(base.format),
-        })
+        };
+        (!images.is_empty()).then(|| Texture::new(state, images))
     }
 
     fn sampler(&self, format: InternalFormat) -> Sampler {
@@ -97,7 +97,7 @@ impl TextureData {
     #[inline]
     pub fn snapshot(&mut self) -> Option<&Arc<Texture>> {
         if self.snapshot.is_none() {
-            self.snapshot = Some(self.view().map(Texture::new));
+            self.snapshot = Some(self.new_snapshot());
         }
         self.snapshot.as_ref()?.as_ref()
     }

@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use bytemuck::Zeroable;
 use tilegl_ir::LANES;
+use tilegl_pipeline::abi::{ALL_EDGES, CHUNK_PRIMITIVES, CHUNK_VERTICES, Survivors, VertexChunk};
+use tilegl_pipeline::key::PrimitiveKind;
 
-use crate::batch::{Rules, Slice};
-use crate::pipeline::abi::{ALL_EDGES, CHUNK_PRIMITIVES, CHUNK_VERTICES, Sifted, VertexChunk};
-use crate::pipeline::key::Kind;
-use crate::{IndexType, Run, Topology};
+use super::batch::{GeometryState, Slice};
+use super::draw::{IndexType, Run, Topology};
 
 const CACHE_SLOTS: usize = 2048;
 
@@ -37,7 +37,7 @@ pub struct Chunk {
     cache: [u8; CACHE_SLOTS],
 }
 
-/// The parts of each [`Assembled`]. The sifting kernel reads whole vectors of the first, so there is one to spare.
+/// The parts of each [`Assembled`]. The culling kernel reads whole vectors of the first, so there is one to spare.
 #[derive(Clone, Copy, Zeroable)]
 pub struct Joined {
     pub places: [[u8; 4]; CHUNK_PRIMITIVES + LANES],
@@ -60,18 +60,18 @@ type Room<'a> = (&'a mut [[u8; 4]], &'a mut [u8]);
 
 pub struct Assembler {
     pub chunk: Box<Chunk>,
-    pub sifted: Box<Sifted>,
+    pub survivors: Box<Survivors>,
     pub vertices: usize,
     pub primitives: usize,
     /// The stretches of primitives of one kind, by where each starts.
-    pub stretches: Vec<(Kind, usize)>,
+    pub stretches: Vec<(PrimitiveKind, usize)>,
 }
 
 impl Default for Assembler {
     fn default() -> Self {
         Assembler {
             chunk: bytemuck::zeroed_box(),
-            sifted: bytemuck::zeroed_box(),
+            survivors: bytemuck::zeroed_box(),
             vertices: 0,
             primitives: 0,
             stretches: Vec::new(),
@@ -87,11 +87,11 @@ pub struct IndexBytes<'a> {
     pub base_vertex: i32,
 }
 
-pub const fn kind_of(topology: Topology) -> Kind {
+pub const fn kind_of(topology: Topology) -> PrimitiveKind {
     match topology {
-        Topology::Points => Kind::Point,
-        Topology::Lines | Topology::LineLoop | Topology::LineStrip => Kind::Line,
-        _ => Kind::Triangle,
+        Topology::Points => PrimitiveKind::Point,
+        Topology::Lines | Topology::LineLoop | Topology::LineStrip => PrimitiveKind::Line,
+        _ => PrimitiveKind::Triangle,
     }
 }
 
@@ -125,7 +125,7 @@ impl Assembler {
     }
 
     /// Takes as many units off the front of the slice as the chunk has room for, and tells whether that was any.
-    pub fn add(&mut self, slice: &mut Slice, indices: Option<IndexBytes>, rules: &Rules) -> bool {
+    pub fn add(&mut self, slice: &mut Slice, indices: Option<IndexBytes>, geometry_state: &GeometryState) -> bool {
         let (run, (step, shared)) = (slice.run, pace(slice.run.topology));
         let room = (CHUNK_VERTICES - self.vertices) as u32;
         let fitting = if indices.is_some() { room / (step + shared) } else { room.saturating_sub(shared) / step };
@@ -139,17 +139,19 @@ impl Assembler {
             self.stretches.push((kind_of(run.topology), self.primitives));
         }
         match indices {
-            None => self.add_in_order(run, units, rules),
+            None => self.add_in_order(run, units, geometry_state),
             Some(list) => match list.kind {
-                IndexType::U8 => self.add_indexed(run, units, rules, list, |[byte]| byte.into()),
-                IndexType::U16 => self.add_indexed(run, units, rules, list, |bytes| u16::from_ne_bytes(bytes).into()),
-                IndexType::U32 => self.add_indexed(run, units, rules, list, u32::from_ne_bytes),
+                IndexType::U8 => self.add_indexed(run, units, geometry_state, list, |[byte]| byte.into()),
+                IndexType::U16 => {
+                    self.add_indexed(run, units, geometry_state, list, |bytes| u16::from_ne_bytes(bytes).into())
+                }
+                IndexType::U32 => self.add_indexed(run, units, geometry_state, list, u32::from_ne_bytes),
             },
         }
         true
     }
 
-    fn add_in_order(&mut self, run: Run, units: Range<u32>, rules: &Rules) {
+    fn add_in_order(&mut self, run: Run, units: Range<u32>, geometry_state: &GeometryState) {
         let (step, shared) = pace(run.topology);
         let (low, count, base) = (units.start * step, units.len() * step as usize + shared as usize, self.vertices);
         let elements = &mut self.chunk.elements[base..base + count];
@@ -163,21 +165,21 @@ impl Assembler {
         }
         self.vertices += count;
         let out = self.chunk.primitives.from(self.primitives);
-        self.primitives += join(run, units, rules, out, |at| (base as u32 + at.saturating_sub(low)) as u8);
+        self.primitives += join(run, units, geometry_state, out, |at| (base as u32 + at.saturating_sub(low)) as u8);
     }
 
     fn add_indexed<const N: usize>(
         &mut self,
         run: Run,
         units: Range<u32>,
-        rules: &Rules,
+        geometry_state: &GeometryState,
         list: IndexBytes,
         read: impl Fn([u8; N]) -> u32,
     ) {
         let indices = &list.bytes.as_chunks::<N>().0[run.first as usize..][..run.count as usize];
         let Chunk { elements, cache, primitives, .. } = &mut *self.chunk;
         let mut count = self.vertices;
-        self.primitives += join(run, units, rules, primitives.from(self.primitives), |at| {
+        self.primitives += join(run, units, geometry_state, primitives.from(self.primitives), |at| {
             // Only a loop goes past the end.
             let element = read(*indices.get(at as usize).unwrap_or(&indices[0])).wrapping_add_signed(list.base_vertex);
             let cached = &mut cache[element as usize % CACHE_SLOTS];
@@ -193,12 +195,18 @@ impl Assembler {
 
 /// Writes the primitives of some units, and tells how many they are. `place` finds the run's vertices in the chunk.
 #[inline(always)]
-fn join(run: Run, units: Range<u32>, rules: &Rules, out: Room, mut place: impl FnMut(u32) -> u8) -> usize {
-    let pick = |first: u8, last: u8| if rules.provoking_first { first } else { last };
+fn join(
+    run: Run,
+    units: Range<u32>,
+    geometry_state: &GeometryState,
+    out: Room,
+    mut place: impl FnMut(u32) -> u8,
+) -> usize {
+    let pick = |first: u8, last: u8| if geometry_state.provoking_first { first } else { last };
     let made = |corners: [u8; 3], provoking: u8, flags: u8| Assembled { corners, provoking, flags };
     let line = |a: u8, b: u8, starts: bool| [made([a, b, b], pick(a, b), if starts { STARTS } else { 0 })];
     // An outline goes round in order, for the stipple's sake.
-    let quad = |[a, b, c, d]: [u8; 4], provoking: u8, flags: u8| match rules.plain_triangles {
+    let quad = |[a, b, c, d]: [u8; 4], provoking: u8, flags: u8| match geometry_state.plain_triangles {
         true => [made([a, b, d], provoking, 0b101 | flags), made([b, c, d], provoking, 0b011 | flags)],
         false => [made([a, b, c], provoking, 0b011 | STARTS | flags), made([a, c, d], provoking, 0b110 | flags)],
     };
@@ -232,7 +240,7 @@ fn join(run: Run, units: Range<u32>, rules: &Rules, out: Room, mut place: impl F
         }),
         Topology::QuadStrip => each(units, out, |i| {
             let (a, b, c, d) = (place(2 * i), place(2 * i + 1), place(2 * i + 2), place(2 * i + 3));
-            quad(if rules.plain_triangles { [c, a, b, d] } else { [a, b, d, c] }, d, 0)
+            quad(if geometry_state.plain_triangles { [c, a, b, d] } else { [a, b, d, c] }, d, 0)
         }),
     }
 }

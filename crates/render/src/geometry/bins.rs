@@ -1,9 +1,8 @@
 //! For each tile, the primitives of a batch that may touch it, in order.
 
 use bytemuck::{Pod, Zeroable};
-
-use crate::pipeline::abi::TILE;
-use crate::{MAX_SIZE, Rect};
+use tilegl_pipeline::abi::TILE;
+use tilegl_pipeline::{MAX_SIZE, Rect};
 
 /// The first and the last tile along x and along y.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
@@ -81,7 +80,7 @@ const TILES_PER_GROUP: usize = 32;
 #[derive(Clone, Copy, Default)]
 pub struct Group {
     pub tiles: TileBox,
-    pub painter: u32,
+    pub fragment_state: u32,
     /// The first primitive, and the one after the last.
     pub start: u32,
     pub end: u32,

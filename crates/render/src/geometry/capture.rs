@@ -3,14 +3,16 @@
 use std::array::from_fn;
 use std::ops::Range;
 
+use tilegl_pipeline::abi::BACK_FACING;
+use tilegl_pipeline::layout::{Layout, Word};
+use tilegl_pipeline::shader::varying::{BACK_COLOR, COLOR, COLOR_INDEX, FOG, GENERIC, SECONDARY_COLOR, TEXCOORD};
+
+use super::Workspace;
+use super::batch::{Batch, GeometryState, Item};
+use super::pixels::{Captured, WindowVertex};
+use super::primitives::{Corner, PrimitiveStream, Sink};
 use super::vertices::Vertices;
-use super::walk::{Corner, Sink, Walk};
-use crate::batch::{Batch, Item, Rules};
-use crate::pipeline::abi::BACK_FACING;
-use crate::pipeline::layout::{Layout, Word};
-use crate::pool::Worker;
-use crate::shader::varying::{BACK_COLOR, COLOR, COLOR_INDEX, FOG, GENERIC, SECONDARY_COLOR, TEXCOORD};
-use crate::{Captured, DepthBounds, WindowVertex};
+use crate::resource::DepthBounds;
 
 /// Reports when it is dropped.
 pub struct Selection<'a> {
@@ -52,16 +54,16 @@ impl Sink for Selection<'_> {
         corners.iter().for_each(|&corner| self.point(vertices, corner, provoking));
     }
 
-    fn triangles(&mut self, walk: &mut Walk, range: Range<usize>) {
-        let culls = walk.rules.cull.contains(&true);
+    fn triangles(&mut self, stream: &mut PrimitiveStream, range: Range<usize>) {
+        let culls = stream.geometry_state.cull.contains(&true);
         for index in range {
-            let corners = walk.chunk.primitives.get(index).corners;
-            match walk.outcodes(corners) {
+            let corners = stream.chunk.primitives.get(index).corners;
+            match stream.outcodes(corners) {
                 (0, _) if !culls => {
-                    let positions = walk.vertices.positions(walk.first);
+                    let positions = stream.vertices.positions(stream.first);
                     corners.into_iter().for_each(|place| self.include(positions[usize::from(place)].z));
                 }
-                (_, 0) => walk.triangle(index, self),
+                (_, 0) => stream.triangle(index, self),
                 _ => {}
             }
         }
@@ -86,7 +88,7 @@ pub fn varying_of(vertex: &WindowVertex, slot: usize) -> f32 {
 }
 
 struct Capture<'a> {
-    rules: &'a Rules,
+    geometry_state: &'a GeometryState,
     flat: bool,
     two_sided: bool,
     report: &'a mut dyn FnMut(Captured),
@@ -96,15 +98,16 @@ struct Capture<'a> {
 pub fn capture(
     batch: &Batch,
     [flat, two_sided]: [bool; 2],
-    worker: &mut Worker,
+    workspace: &mut Workspace,
     vertices: &mut Vertices,
     report: &mut dyn FnMut(Captured),
 ) {
     for item in &batch.items {
         let Item::Mesh(mesh) = item else { continue };
         vertices.clear();
-        let mut sink = Capture { rules: &batch.rules[mesh.rules as usize], flat, two_sided, report };
-        super::shade::mesh(batch, mesh, worker, vertices, &mut sink);
+        let mut sink =
+            Capture { geometry_state: &batch.geometry_state[mesh.geometry_state as usize], flat, two_sided, report };
+        super::shade::mesh(batch, mesh, workspace, vertices, &mut sink);
     }
 }
 
@@ -117,8 +120,9 @@ impl Capture<'_> {
         };
         // The stored x and y were snapped to subpixels.
         let w = corner.clip[3];
-        let [x, y] = from_fn(|axis| corner.clip[axis] / w * self.rules.scale[axis] + self.rules.centre[axis]);
-        let (middle, reach) = (self.rules.centre[2], self.rules.scale[2].abs());
+        let [x, y] =
+            from_fn(|axis| corner.clip[axis] / w * self.geometry_state.scale[axis] + self.geometry_state.centre[axis]);
+        let (middle, reach) = (self.geometry_state.centre[2], self.geometry_state.scale[2].abs());
         WindowVertex {
             position: [x, y, vertices.position(corner.vertex).z.max(middle - reach).min(middle + reach), w],
             color: from_fn(|channel| color(COLOR + channel)),

@@ -5,10 +5,10 @@
 use std::array::from_fn;
 
 use arrayvec::ArrayVec;
+use tilegl_pipeline::CLIP_PLANES;
+use tilegl_pipeline::abi::{GUARD_BAND, PIXEL, Position, VertexChunk, lane_of, outcode};
 
-use crate::CLIP_PLANES;
-use crate::batch::Rules;
-use crate::pipeline::abi::{GUARD_BAND, PIXEL, Position, VertexChunk, lane_of, outcode};
+use super::batch::GeometryState;
 
 /// Each plane adds at most one corner to a convex polygon. Rounding could add more, which are left out.
 pub const MAX_CORNERS: usize = 3 + 6 + 4 + CLIP_PLANES;
@@ -33,9 +33,11 @@ impl Point {
     }
 
     /// None at the eye, where a point has no place in the window.
-    pub fn project(&self, rules: &Rules) -> Option<Position> {
+    pub fn project(&self, geometry_state: &GeometryState) -> Option<Position> {
         let inverse_w = 1.0 / self.clip[3];
-        let [x, y, z] = from_fn(|i| self.clip[i] * inverse_w * f64::from(rules.scale[i]) + f64::from(rules.centre[i]));
+        let [x, y, z] = from_fn(|i| {
+            self.clip[i] * inverse_w * f64::from(geometry_state.scale[i]) + f64::from(geometry_state.centre[i])
+        });
         let [x, y] =
             [x, y].map(|at| libm::rint(at.clamp(GUARD_BAND[0].into(), GUARD_BAND[1].into()) * f64::from(PIXEL)) as i32);
         let (z, inverse_w) = (z as f32, inverse_w as f32);
@@ -67,7 +69,13 @@ pub struct Clipper {
 
 impl Clipper {
     /// For the planes in `outcodes`. None if a vertex is not finite.
-    pub fn new(rules: &Rules, shaded: &VertexChunk, corners: [u8; 3], edges: u8, outcodes: u32) -> Option<Clipper> {
+    pub fn new(
+        geometry_state: &GeometryState,
+        shaded: &VertexChunk,
+        corners: [u8; 3],
+        edges: u8,
+        outcodes: u32,
+    ) -> Option<Clipper> {
         let lanes = corners.map(|corner| lane_of(corner.into()));
         let points: [Point; 3] = from_fn(|i| Point {
             clip: from_fn(|axis| shaded.clip[axis][lanes[i]].into()),
@@ -95,7 +103,7 @@ impl Clipper {
             planes.push(Plane::User(lanes.map(|lane| shaded.distances[plane][lane].into())));
         }
         for axis in (0..2).filter(|_| outcodes & outcode::GUARD_BAND != 0) {
-            let (scale, centre) = (f64::from(rules.scale[axis]), f64::from(rules.centre[axis]));
+            let (scale, centre) = (f64::from(geometry_state.scale[axis]), f64::from(geometry_state.centre[axis]));
             // A pixel further in than the vertex kernel looks, so that what it flagged is cut away.
             planes.push(facing(axis, scale, centre - f64::from(GUARD_BAND[0] + 1.0)));
             planes.push(facing(axis, -scale, f64::from(GUARD_BAND[1] - 1.0) - centre));

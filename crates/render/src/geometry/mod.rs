@@ -4,25 +4,38 @@
 //! chunk's primitives, and hands what is left to a sink: the bins, a selection, or a capture.
 
 mod assemble;
+mod batch;
+mod binner;
 mod bins;
 mod capture;
 mod clip;
-mod output;
+mod draw;
+mod pixels;
+mod primitives;
 mod shade;
 mod vertices;
-mod walk;
 
 use std::sync::Mutex;
 
+use tilegl_ir::Frame;
+
 pub use self::assemble::{Assembler, kind_of, units_in};
+pub use self::batch::*;
+use self::binner::Binner;
+pub use self::binner::Primitives;
 pub use self::bins::{Bins, Group, TileBox};
 use self::capture::Selection;
 pub use self::capture::{capture, full_layout, varying_of};
-use self::output::Emitter;
-pub use self::output::Primitives;
+pub use self::draw::{Array, Bounds, Draw, IndexType, Indices, Run, Source, Topology};
+pub use self::pixels::{Bitmap, Captured, Pixels, WindowVertex};
 pub use self::vertices::Vertices;
-use crate::batch::{Batch, Item, part};
-use crate::pool::Worker;
+
+/// What a thread needs for geometry.
+#[derive(Default)]
+pub struct Workspace {
+    assembler: Assembler,
+    frame: Frame,
+}
 
 #[derive(Default)]
 pub struct Geometry {
@@ -60,7 +73,7 @@ impl Drop for Binned {
     }
 }
 
-pub fn bin(batch: &Batch, worker: &mut Worker) -> Binned {
+pub fn bin(batch: &Batch, workspace: &mut Workspace) -> Binned {
     let mut geometry = Geometry::spare().unwrap_or_default();
     let Geometry { vertices, primitives, bins } = &mut geometry;
     vertices.clear();
@@ -68,10 +81,16 @@ pub fn bin(batch: &Batch, worker: &mut Worker) -> Binned {
     for (index, item) in batch.items.iter().enumerate() {
         match item {
             Item::Mesh(mesh) => {
-                let rules = &batch.rules[mesh.rules as usize];
-                match &rules.selection {
-                    Some(bounds) => shade::mesh(batch, mesh, worker, vertices, &mut Selection::new(bounds)),
-                    None => shade::mesh(batch, mesh, worker, vertices, &mut Emitter::new(primitives, rules, mesh)),
+                let geometry_state = &batch.geometry_state[mesh.geometry_state as usize];
+                match &geometry_state.selection {
+                    Some(bounds) => shade::mesh(batch, mesh, workspace, vertices, &mut Selection::new(bounds)),
+                    None => shade::mesh(
+                        batch,
+                        mesh,
+                        workspace,
+                        vertices,
+                        &mut Binner::new(primitives, geometry_state, mesh),
+                    ),
                 }
             }
             Item::Rectangle(rectangle) => {

@@ -3,9 +3,8 @@
 //! A vertex is named by the byte offset of its position.
 
 use bytemuck::{Pod, Zeroable, cast, cast_slice, cast_slice_mut};
-
-use crate::pipeline::abi::{CHUNK_VERTICES, PLANE_VERTICES, Position, VERTEX_BYTES};
-use crate::pipeline::layout::{Layout, Word};
+use tilegl_pipeline::abi::{CHUNK_VERTICES, PLANE_VERTICES, Position, VERTEX_BYTES};
+use tilegl_pipeline::layout::{Layout, Word};
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C, align(64))]

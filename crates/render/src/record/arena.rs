@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use crate::{Buffer, OutOfMemory};
+use crate::resource::{Buffer, OutOfMemory};
 
 const BUFFER_BYTES: usize = 256 << 10;
 const ALIGNMENT: usize = 16;

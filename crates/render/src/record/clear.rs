@@ -3,13 +3,15 @@
 use std::array::from_fn;
 use std::sync::atomic::Ordering::Relaxed;
 
+use tilegl_format::Storage;
 use tilegl_format::srgb;
+use tilegl_pipeline::abi::{DEPTH_BITS, DEPTH_MAX};
+use tilegl_pipeline::color::bgra8;
 
-use super::painters::scissored;
-use crate::pass::{Command, DEPTH_BITS, Fill, Surface};
-use crate::pipeline::abi::DEPTH_MAX;
-use crate::pipeline::color::bgra8;
-use crate::{Format, Renderer, State};
+use super::batch_state::scissored;
+use super::renderer::Renderer;
+use super::state::State;
+use crate::tile::{Command, Fill, Surface};
 
 /// The buffers to clear, under the scissor and the write masks. A colour index goes in red, divided by 255.
 #[derive(Clone, Copy, Debug, Default)]
@@ -30,7 +32,7 @@ fn color_fill(state: &State, index: usize, color: [f32; 4]) -> Option<Fill> {
     let mask = [r, g, b, a || r && g && b && !target.components.has_alpha()];
     let encoded = from_fn(|i| if target.srgb && i < 3 { srgb::from_linear(color[i]) } else { color[i] });
     Some(match target.attachment.image.format() {
-        Format::Rgba32F => {
+        Storage::Rgba32F => {
             Fill { words: color.map(f32::to_bits), mask: mask.map(|is_set| if is_set { !0 } else { 0 }) }
         }
         _ if state.target.indexed => one_word(bgra8(color), u32::from(state.output.index_mask) << 16 | 0xFF00_FFFF),
@@ -55,7 +57,7 @@ fn depth_stencil_fill(state: &State, surface: &Surface, clear: Clear) -> Fill {
 
 impl Renderer {
     pub fn clear(&mut self, clear: Clear) {
-        self.catch_up();
+        self.validate();
         self.seal_batch();
         self.pass();
         let Some(pass) = self.pass.as_mut() else { return };
@@ -81,6 +83,6 @@ impl Renderer {
             // Every tile looks at every command, so a pass must not grow without end.
             self.scene_bytes += 16 * size_of::<Command>();
         }
-        self.make_room();
+        self.flush_if_full();
     }
 }

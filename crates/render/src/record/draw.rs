@@ -1,17 +1,18 @@
 //! Records draws. A large one is spread over several batches, so that all workers share its geometry.
 
 use glam::{Vec3, Vec4Swizzles};
+use tilegl_pipeline::abi::{Primitive, VERTEX_BYTES};
+use tilegl_pipeline::key::PrimitiveKind;
+use tilegl_pipeline::uniforms::Inputs;
 
+use super::batch_state::kinds_drawn;
 use super::gather::sparse_indices;
-use super::painters::kinds_drawn;
+use super::renderer::{BATCH_WORK, Renderer};
 use super::sources::Sources;
-use crate::batch::{Batch, Item, Mesh, Slice};
-use crate::geometry::{kind_of, units_in};
-use crate::pipeline::Inputs;
-use crate::pipeline::abi::{Primitive, VERTEX_BYTES};
-use crate::pipeline::key::Kind;
-use crate::renderer::BATCH_WORK;
-use crate::{Bounds, Draw, OutOfMemory, Renderer, Run, State, Topology, options};
+use super::state::State;
+use crate::geometry::{Batch, Bounds, Draw, Item, Mesh, Run, Slice, Topology, kind_of, units_in};
+use crate::options::options;
+use crate::resource::OutOfMemory;
 
 /// What a mesh costs beyond its primitives, counted in primitives.
 const MESH_WORK: u32 = 8;
@@ -37,13 +38,21 @@ pub fn push_mesh(
     batch: &mut Batch,
     inputs: &Inputs,
     sources: &Sources,
-    [rules, first_slice, instance]: [u32; 3],
-    painters: [u32; 3],
+    [geometry_state, first_slice, instance]: [u32; 3],
+    fragment_states: [u32; 3],
 ) {
-    let uniforms = batch.rules[rules as usize].vertex.write_uniforms(inputs, &mut batch.words);
+    let uniforms = batch.geometry_state[geometry_state as usize].vertex.write_uniforms(inputs, &mut batch.words);
     let (fetches, indices) = (sources.place_arrays(instance, batch), sources.place_indices(batch));
     let slices = first_slice..batch.slices.len() as u32;
-    batch.items.push(Item::Mesh(Mesh { rules, painters, uniforms, fetches, slices, indices, instance }));
+    batch.items.push(Item::Mesh(Mesh {
+        geometry_state,
+        fragment_states,
+        uniforms,
+        fetches,
+        slices,
+        indices,
+        instance,
+    }));
 }
 
 /// Whether a box lies outside one plane of the view volume, by more than rounding could account for.
@@ -60,21 +69,21 @@ fn is_out_of_view(state: &State, bounds: Bounds) -> bool {
 
 impl Renderer {
     pub fn draw(&mut self, draw: &Draw) -> Result<(), OutOfMemory> {
-        let bounds = draw.bounds.filter(|_| self.state.vertex_stage.is_none() && options().fast_paths);
+        let bounds = draw.bounds.filter(|_| self.state.vertex_shader.is_none() && options().fast_paths);
         if bounds.is_some_and(|bounds| is_out_of_view(&self.state, bounds)) {
             return Ok(());
         }
         if let Some((indices, listed)) = sparse_indices(draw).filter(|_| options().fast_paths) {
             return self.draw_gathered(draw, indices, listed);
         }
-        self.catch_up();
+        self.validate();
         let is_selecting = self.state.selection.is_some();
         if self.pass().area.is_empty() && !is_selecting {
             return Ok(());
         }
         let kinds = kinds(&self.state, draw);
-        if self.bound.follow(draw, kinds >> Kind::Point as u8 & 1 != 0) {
-            self.placed.forget(true);
+        if self.kernels.follow(draw, kinds >> PrimitiveKind::Point as u8 & 1 != 0) {
+            self.recorded.forget(true);
         }
         let sources = Sources::new(draw, &mut self.arena)?;
         self.scene_bytes += sources.bytes;
@@ -83,7 +92,8 @@ impl Renderer {
             let Some(first) = slices.next() else { break };
             let mut next = Some(first);
             while next.is_some() {
-                let (rules, painters) = (self.place_rules(), self.place_painters(if is_selecting { 0 } else { kinds }));
+                let (geometry_state, fragment_states) =
+                    (self.record_geometry_state(), self.record_fragment_states(if is_selecting { 0 } else { kinds }));
                 let (first_slice, work_before) = (self.batch.slices.len() as u32, self.batch_work);
                 while let Some(slice) = next.take() {
                     next = self.push_slice(slice).or_else(|| slices.next());
@@ -91,13 +101,13 @@ impl Renderer {
                         break;
                     }
                 }
-                let inputs = Inputs { state: &self.state, current: draw.current };
-                push_mesh(&mut self.batch, &inputs, &sources, [rules, first_slice, instance], painters);
-                let vertex_bytes = self.batch.rules[rules as usize].layout.planes() * VERTEX_BYTES;
+                let inputs = Inputs { state: &self.state, bindings: &self.state, current: draw.current };
+                push_mesh(&mut self.batch, &inputs, &sources, [geometry_state, first_slice, instance], fragment_states);
+                let vertex_bytes = self.batch.geometry_state[geometry_state as usize].layout.planes() * VERTEX_BYTES;
                 self.scene_bytes +=
                     (self.batch_work - work_before) as usize * (size_of::<Primitive>() + 2 * vertex_bytes);
                 self.batch_work += MESH_WORK;
-                self.make_room();
+                self.flush_if_full();
             }
         }
         Ok(())

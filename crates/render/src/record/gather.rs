@@ -3,8 +3,11 @@
 use std::array::from_fn;
 
 use arrayvec::ArrayVec;
+use tilegl_pipeline::attribute;
 
-use crate::{Array, Draw, IndexType, Indices, OutOfMemory, Renderer, Source, attribute};
+use super::renderer::Renderer;
+use crate::geometry::{Array, Draw, IndexType, Indices, Source};
+use crate::resource::OutOfMemory;
 
 /// With more elements than this to an index, copying them costs more than shading shared vertices again.
 const SPARSE: usize = 8;

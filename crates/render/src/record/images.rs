@@ -3,10 +3,14 @@
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use crate::copy::Copy;
-use crate::pass::Pass;
-use crate::pool::{self, Job, Worker};
-use crate::{Accumulation, Blit, Buffer, Exchange, Image, OutOfMemory, Rect, Region, Renderer, Texture};
+use tilegl_pipeline::Rect;
+
+use super::renderer::Renderer;
+use crate::resource::{Buffer, Image, OutOfMemory, Region, Texture};
+use crate::schedule;
+use crate::schedule::{Job, Scratch};
+use crate::tile::Pass;
+use crate::transfer::{Accumulation, Blit, Copy, Exchange};
 
 /// An image this small is copied sooner than a pass is ended for it.
 const CHEAP_COPY_BYTES: usize = 256 << 10;
@@ -20,7 +24,7 @@ type Filler<'a> = &'a mut dyn FnMut(u32, u32, &mut [u8]);
 struct Errand<F>(Mutex<Option<F>>);
 
 impl<F: FnOnce() + Send> Job for Errand<F> {
-    fn run(&self, _: usize, _: &mut Worker) {
+    fn run(&self, _: usize, _: &mut Scratch) {
         if let Some(errand) = self.0.lock().unwrap_or_else(PoisonError::into_inner).take() {
             errand();
         }
@@ -36,16 +40,18 @@ fn fill_region(image: &mut Image, region: Region, fill: Filler) {
 }
 
 /// Sees to it that work handed over from now on finds the seams that a texture needs.
-pub fn mend_seams(texture: &Texture) {
-    let images = texture.view().images.iter().filter(|_| texture.key().needs_seam());
-    for image in images.filter(|image| !image.usage.has_seam.load(Acquire)) {
+pub fn fill_wrap_columns(texture: &Texture) {
+    let images = texture.images().iter().filter(|_| texture.key().needs_wrap_column());
+    for image in images.filter(|image| !image.usage.has_wrap_column.load(Acquire)) {
         if image.usage.written().has_passed() {
-            image.mend_seam();
+            image.fill_wrap_column();
         } else {
             let own = image.clone();
-            image.usage.note_write(pool::submit(Arc::new(Errand(Mutex::new(Some(move || own.mend_seam()))))));
+            image
+                .usage
+                .note_write(schedule::submit(Arc::new(Errand(Mutex::new(Some(move || own.fill_wrap_column()))))));
         }
-        image.usage.has_seam.store(true, Release);
+        image.usage.has_wrap_column.store(true, Release);
     }
 }
 
@@ -59,7 +65,7 @@ impl Renderer {
         } else {
             self.copy_within(blit);
         }
-        self.make_room();
+        self.flush_if_full();
     }
 
     /// Like [`Renderer::blit`], to an image that no work has used yet.
@@ -88,7 +94,7 @@ impl Renderer {
         };
         let fence = self.submit(Arc::new(accumulation));
         written.inspect(|colors| colors.usage.note_write(fence));
-        self.make_room();
+        self.flush_if_full();
     }
 
     fn copy(&mut self, blit: Blit) {
@@ -132,7 +138,7 @@ impl Renderer {
     /// image that nothing else holds is written in place. The state lets go of it by itself: set the texture, and the
     /// target if it is attached, again before the next draw.
     pub fn write(&mut self, image: &mut Arc<Image>, region: Region, fill: Filler) -> Result<(), OutOfMemory> {
-        self.state.let_go_of(image);
+        self.state.unbind(image);
         if let Some(own) = Arc::get_mut(image) {
             fill_region(own, region, fill);
             return Ok(());
@@ -158,7 +164,7 @@ impl Renderer {
                 self.copy(Blit { source_layer: layer, destination_layer: region.layer + layer, ..blit });
             }
         }
-        self.make_room();
+        self.flush_if_full();
         Ok(())
     }
 
@@ -166,7 +172,7 @@ impl Renderer {
     pub fn write_buffer<'a>(&mut self, buffer: &'a mut Arc<Buffer>) -> Result<&'a mut [u8], OutOfMemory> {
         if Arc::get_mut(buffer).is_none() {
             self.scene_bytes += buffer.len();
-            self.make_room();
+            self.flush_if_full();
         }
         Buffer::make_mut(buffer)
     }
@@ -201,7 +207,7 @@ impl Renderer {
     }
 
     fn may_be_sampling(&self, image: &Image) -> bool {
-        self.pass.is_some() && self.stamp.may_be_under(image.usage.sampled_by.get())
+        self.pass.is_some() && self.pass_id.may_be_under(image.usage.sampled_by.get())
     }
 
     /// Hands over what a reader of the image must come after.

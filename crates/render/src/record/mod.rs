@@ -1,19 +1,18 @@
-//! The commands of a [`Renderer`](crate::Renderer): what the calling thread does to turn each into batches and jobs.
+//! The commands of a [`Renderer`]: what the program's thread does to turn each into batches, passes and other jobs.
 
 mod arena;
-mod bound;
+mod batch_state;
 mod capture;
 mod clear;
 mod draw;
 mod gather;
 mod images;
-mod painters;
+mod kernels;
 mod pixels;
+mod renderer;
 mod sources;
+mod state;
 
-pub use arena::Arena;
-pub use bound::Bound;
-pub use capture::Capturer;
 pub use clear::Clear;
-pub use gather::Gathered;
-pub use painters::Placed;
+pub use renderer::Renderer;
+pub use state::State;

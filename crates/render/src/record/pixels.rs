@@ -2,13 +2,15 @@
 
 use std::array::from_fn;
 
-use super::painters::scissored;
-use crate::batch::{Item, Picture, Rectangle};
-use crate::geometry::varying_of;
-use crate::pipeline::color::packed_words;
-use crate::pipeline::key::PixelsKey;
-use crate::pipeline::layout::Word;
-use crate::{Format, Pixels, Rect, Renderer, WindowVertex};
+use tilegl_format::Storage;
+use tilegl_pipeline::Rect;
+use tilegl_pipeline::color::packed_words;
+use tilegl_pipeline::key::PixelsKey;
+use tilegl_pipeline::layout::Word;
+
+use super::batch_state::scissored;
+use super::renderer::Renderer;
+use crate::geometry::{Item, PixelData, Pixels, Rectangle, WindowVertex, varying_of};
 
 /// What a rectangle costs the geometry of a batch, in primitives.
 const RECTANGLE_WORK: u32 = 2;
@@ -19,46 +21,48 @@ impl Renderer {
         let (key, image) = match pixels {
             Pixels::Bitmap(bitmap) => {
                 let corner = origin.map(|at| libm::ceilf(at - 0.5));
-                return self.rectangle(raster, PixelsKey::Bitmap, Picture::Bitmap(bitmap.clone()), corner, [1.0; 2]);
+                return self.rectangle(raster, PixelsKey::Bitmap, PixelData::Bitmap(bitmap.clone()), corner, [1.0; 2]);
             }
             Pixels::Color(image) => (PixelsKey::Color(image.format()), image),
             Pixels::Depth(image) => (PixelsKey::Depth, image),
             Pixels::Stencil(image) => (PixelsKey::Stencil, image),
             Pixels::DepthStencil(image) => (PixelsKey::DepthStencil, image),
         };
-        assert_eq!(matches!(key, PixelsKey::Color(_)), image.format() != Format::DepthStencil);
+        assert_eq!(matches!(key, PixelsKey::Color(_)), image.format() != Storage::DepthStencil);
         self.before_reading(image);
-        image.usage.sampled_by.set(self.stamp);
-        self.rectangle(raster, key, Picture::Image(image.clone()), origin, zoom);
+        image.usage.sampled_by.set(self.pass_id);
+        self.rectangle(raster, key, PixelData::Image(image.clone()), origin, zoom);
     }
 
-    fn rectangle(&mut self, raster: &WindowVertex, key: PixelsKey, picture: Picture, origin: [f32; 2], zoom: [f32; 2]) {
-        let (size, bytes) = match &picture {
-            Picture::Bitmap(bitmap) => (bitmap.size(), bitmap.bytes()),
-            Picture::Image(image) => ([image.width(), image.height()], image.bytes()),
+    fn rectangle(&mut self, raster: &WindowVertex, key: PixelsKey, data: PixelData, origin: [f32; 2], zoom: [f32; 2]) {
+        let (size, bytes) = match &data {
+            PixelData::Bitmap(bitmap) => (bitmap.size(), bitmap.bytes()),
+            PixelData::Image(image) => ([image.width(), image.height()], image.bytes()),
         };
         let first_centres =
             |steps: [u32; 2]| from_fn(|axis| libm::ceilf(origin[axis] + zoom[axis] * steps[axis] as f32 - 0.5) as i32);
         let ([x0, y0], [x1, y1]) = (first_centres([0; 2]), first_centres(size));
-        self.catch_up();
+        self.validate();
         let area = self.pass().area;
         let area = Rect { x0, y0, x1, y1 }.sorted().intersect(scissored(&self.state, area));
         if area.is_empty() || bytes == 0 || self.state.selection.is_some() {
             return;
         }
-        let painter = self.place_pixel_painter(key);
+        let fragment_state = self.record_pixel_state(key);
         let start = self.batch.words.len() as u32;
-        self.batch.words.extend(self.bound.shading(&self.state, true).layout.words().iter().map(|&word| match word {
-            Word::Float(_) => varying_of(raster, word.slot()).to_bits(),
-            Word::Packed { half, .. } => {
-                packed_words(from_fn(|i| varying_of(raster, word.slot() + i)))[usize::from(half)]
-            }
-        }));
+        self.batch.words.extend(self.kernels.shading(&self.state, true).layout.words().iter().map(
+            |&word| match word {
+                Word::Float(_) => varying_of(raster, word.slot()).to_bits(),
+                Word::Packed { half, .. } => {
+                    packed_words(from_fn(|i| varying_of(raster, word.slot() + i)))[usize::from(half)]
+                }
+            },
+        ));
         let (varyings, [_, _, depth, w]) = (start..self.batch.words.len() as u32, raster.position);
-        let rectangle = Rectangle { painter, picture, area, origin, zoom, depth, inverse_w: 1.0 / w, varyings };
+        let rectangle = Rectangle { fragment_state, data, area, origin, zoom, depth, inverse_w: 1.0 / w, varyings };
         self.batch.items.push(Item::Rectangle(rectangle));
         self.batch_work += RECTANGLE_WORK;
         self.scene_bytes += bytes;
-        self.make_room();
+        self.flush_if_full();
     }
 }

@@ -3,10 +3,11 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::Arena;
-use crate::batch::{Batch, IndexList};
-use crate::pipeline::abi::Fetch;
-use crate::{Array, Buffer, Draw, OutOfMemory, Source};
+use tilegl_pipeline::abi::Fetch;
+
+use super::arena::Arena;
+use crate::geometry::{Array, Batch, Draw, IndexList, Source};
+use crate::resource::{Buffer, OutOfMemory};
 
 /// What is read in place of a source too short for one element.
 static ZEROES: [u64; 8] = [0; 8];

@@ -4,12 +4,13 @@ use std::array::from_fn;
 
 use arrayvec::ArrayVec;
 use bytemuck::{Pod, Zeroable};
+use tilegl_pipeline::abi::{BLOCKS_ACROSS, DEPTH_BITS, STENCIL_BITS, TILE, TILE_PLANE_BYTES, tile_planes};
+use tilegl_pipeline::{COLOR_TARGETS, Rect};
 
-use super::transfer;
-use crate::batch::Access;
-use crate::pass::{DEPTH_BITS, Fill, Pass, STENCIL_BITS, Surface};
-use crate::pipeline::abi::{BLOCKS_ACROSS, TILE, TILE_PLANE_BYTES, tile_planes};
-use crate::{COLOR_TARGETS, Image, Rect};
+use super::load_store;
+use super::pass::{Fill, Pass, Surface};
+use crate::geometry::Access;
+use crate::resource::Image;
 
 /// One word of each pixel: 4x4 blocks row by row, and in each block its rows.
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -41,7 +42,7 @@ pub struct Buffers<'a> {
     contents: [Contents; 1 + COLOR_TARGETS],
     is_changed: [bool; 1 + COLOR_TARGETS],
     /// The rows that planes which began with a clear will be stored to.
-    ahead: ArrayVec<transfer::Ahead, { 1 + COLOR_TARGETS }>,
+    ahead: ArrayVec<load_store::Ahead, { 1 + COLOR_TARGETS }>,
 }
 
 impl<'a> Buffers<'a> {
@@ -72,7 +73,7 @@ impl<'a> Buffers<'a> {
             };
             if reads && self.contents[index] != Contents::Loaded {
                 if self.contents[index] != Contents::Stored && !self.is_wasted(surface) {
-                    self.ahead.extend(transfer::Ahead::new(surface.image(), surface.attachment.layer, self.area));
+                    self.ahead.extend(load_store::Ahead::new(surface.image(), surface.attachment.layer, self.area));
                 }
                 self.load(index);
             }
@@ -90,7 +91,7 @@ impl<'a> Buffers<'a> {
     }
 
     fn is_wasted(&self, surface: &Surface) -> bool {
-        surface.stencil.is_none() && surface.image().usage.wasted_by.get() == self.pass.stamp
+        surface.stencil.is_none() && surface.image().usage.wasted_by.get() == self.pass.pass_id
     }
 
     fn load(&mut self, index: usize) {
@@ -100,13 +101,13 @@ impl<'a> Buffers<'a> {
             Contents::Loaded => {}
             Contents::Solid(words) => {
                 let words = words[..tile_planes(surface.image().format())].iter().cycle();
-                planes.iter_mut().zip(words).for_each(|(plane, &word)| transfer::fill_plane(plane, word));
+                planes.iter_mut().zip(words).for_each(|(plane, &word)| load_store::fill_plane(plane, word));
             }
             Contents::Stored => {
                 let image = surface.inherited.as_ref().unwrap_or(surface.image());
-                transfer::load(image, surface.attachment.layer, self.area, !0, planes);
+                load_store::load(image, surface.attachment.layer, self.area, !0, planes);
                 if let Some(stencil) = &surface.stencil {
-                    transfer::load(&stencil.image, stencil.layer, self.area, STENCIL_BITS, planes);
+                    load_store::load(&stencil.image, stencil.layer, self.area, STENCIL_BITS, planes);
                 }
             }
         }
@@ -131,7 +132,7 @@ impl<'a> Buffers<'a> {
                 let span = |from: i32, to: i32, corner: i32| (from - corner) as usize..(to - corner) as usize;
                 let (columns, rows) = (span(rect.x0, rect.x1, self.area.x0), span(rect.y0, rect.y1, self.area.y0));
                 for (plane, word) in self.planes[surface.first_plane..][..surface.planes()].iter_mut().zip(words) {
-                    transfer::fill_part(plane, &columns, &rows, fill.words[word], fill.mask[word]);
+                    load_store::fill_part(plane, &columns, &rows, fill.words[word], fill.mask[word]);
                 }
             }
         }
@@ -154,7 +155,7 @@ impl<'a> Buffers<'a> {
             && crate::options().fast_paths
         {
             if image.usage.solid(number) != Some(word) {
-                transfer::fill_image(image, surface.attachment.layer, area, word);
+                load_store::fill_image(image, surface.attachment.layer, area, word);
                 let is_all =
                     image.layers() == 1 && area == Rect::new(area.x0, area.y0, TILE, TILE).intersect(image.rect());
                 image.usage.set_solid(number, tiles, is_all.then_some(word));
@@ -166,7 +167,7 @@ impl<'a> Buffers<'a> {
         let own_bits = if surface.stencil.is_some() { DEPTH_BITS } else { !0 };
         for (attachment, bits) in [(Some(&surface.attachment), own_bits), (surface.stencil.as_ref(), STENCIL_BITS)] {
             let Some(attachment) = attachment else { continue };
-            transfer::store(&attachment.image, attachment.layer, area, bits, planes);
+            load_store::store(&attachment.image, attachment.layer, area, bits, planes);
             attachment.image.usage.set_solid(tile_number(&attachment.image, area), tiles, None);
         }
     }

@@ -1,10 +1,10 @@
 //! Does for bitmaps and rectangles of pixels what the raster kernel does for primitives.
 
 use tilegl_ir::{LANES, VECTOR_BYTES};
+use tilegl_pipeline::Rect;
+use tilegl_pipeline::abi::{BLOCKS_ACROSS, Block, DEPTH_MAX, Planes, Primitive, Records, TILE, TileWork};
 
-use crate::Rect;
-use crate::batch::{Batch, Item, Picture, Rectangle};
-use crate::pipeline::abi::{BLOCKS_ACROSS, Block, DEPTH_MAX, Planes, Primitive, Records, TILE, TileWork};
+use crate::geometry::{Batch, Item, PixelData, Rectangle};
 
 /// A centre on the border of two zoomed pixels takes the one to its right, or above it, in spite of rounding.
 const NUDGE: f32 = 1.0 / 2048.0;
@@ -22,13 +22,13 @@ pub fn rasterize(batch: &Batch, primitives: &[Primitive], list: &[u32], work: &m
         let area = rectangle.area.intersect(Rect::new(left, bottom, TILE, TILE));
         let inside = Rect { x0: area.x0 - left, y0: area.y0 - bottom, x1: area.x1 - left, y1: area.y1 - bottom };
         let out = &mut work.blocks[blocks..];
-        match &rectangle.picture {
-            Picture::Bitmap(bitmap) => {
+        match &rectangle.data {
+            PixelData::Bitmap(bitmap) => {
                 let [x, y] = rectangle.origin.map(|at| at as i32);
                 let row = |row: i32| bitmap.bits((area.x0 - x) as u32, (row + bottom - y) as u32) << inside.x0;
                 blocks += cover(inside, lane, out, row);
             }
-            Picture::Image(image) => {
+            PixelData::Image(image) => {
                 work.source = image.level([0; 3]);
                 return (1, cover(inside, lane, out, |_| !0));
             }

@@ -1,7 +1,7 @@
 //! The names by which a program reaches attributes, results, constants and GL state.
 
-use tilegl_render::shader::varying;
-use tilegl_render::{CLIP_PLANES, COLOR_TARGETS, LIGHTS, TEXTURE_UNITS, attribute};
+use tilegl_pipeline::shader::varying;
+use tilegl_pipeline::{CLIP_PLANES, COLOR_TARGETS, LIGHTS, TEXTURE_UNITS, attribute};
 
 use super::scanner::{Result, Scanner};
 use super::{Input, Output, Parameter};

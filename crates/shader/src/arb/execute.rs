@@ -5,9 +5,9 @@ use std::f32::consts::LOG2_E;
 
 use tilegl_ir::math::{exp2, lerp};
 use tilegl_ir::{F32, I32, Mask, Offsets, Scalar};
-use tilegl_render::shader::{
-    Detail, FragmentInputs, FragmentOutputs, FragmentShader, Lookup, ShaderId, VertexInputs, VertexOutputs,
-    VertexShader, varying,
+use tilegl_pipeline::shader::{
+    FragmentInputs, FragmentOutputs, FragmentShader, Lod, Lookup, ShaderId, VertexInputs, VertexOutputs, VertexShader,
+    varying,
 };
 
 use super::instructions::{Formula, Vector};
@@ -38,9 +38,8 @@ impl Host for dyn FragmentInputs + '_ {
     }
 
     fn sample(&mut self, texture: usize, coordinates: [F32; 3], bias: F32) -> Vector {
-        let lookup =
-            Lookup { coordinates, reference: coordinates[2], detail: Detail::Implicit(bias), active: self.live() };
-        tilegl_render::shader::Resources::sample(self, texture, lookup)
+        let lookup = Lookup { coordinates, reference: coordinates[2], lod: Lod::Implicit(bias), active: self.live() };
+        tilegl_pipeline::shader::Resources::sample(self, texture, lookup)
     }
 }
 

@@ -6,7 +6,7 @@ mod instructions;
 mod parse;
 mod scanner;
 
-use tilegl_render::shader::ShaderId;
+use tilegl_pipeline::shader::ShaderId;
 
 use self::instructions::Opcode;
 pub use self::scanner::Error;

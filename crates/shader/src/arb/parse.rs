@@ -1,7 +1,7 @@
 //! Parses a program's options, declarations and instructions, and checks them against the limits.
 
 use rustc_hash::FxHashMap;
-use tilegl_render::shader::ShaderId;
+use tilegl_pipeline::shader::ShaderId;
 
 use super::bindings::aliased_attribute;
 use super::instructions::{Formula, Opcode};

@@ -1,7 +1,7 @@
 //! The texture lookups, whose names spell out what they do, as in `shadow2DProjLod`.
 
 use tilegl_ir::{F32, Mask};
-use tilegl_render::shader::{Detail, Lookup};
+use tilegl_pipeline::shader::{Lod, Lookup};
 
 use crate::glsl::types::{Scalar, Type};
 use crate::math::reciprocal;
@@ -67,11 +67,11 @@ impl TextureFunction {
         if let Some(&q) = arguments[0].last().filter(|_| self.projects) {
             coordinates = coordinates.map(|coordinate| coordinate * reciprocal(q));
         }
-        let detail = match self.level {
-            Level::Implicit => Detail::Implicit(arguments.get(1).map_or(0.0.into(), |bias| bias[0])),
-            Level::Explicit => Detail::Explicit(arguments[1][0]),
-            Level::Gradients => Detail::Gradients([padded(&arguments[1]), padded(&arguments[2])]),
+        let lod = match self.level {
+            Level::Implicit => Lod::Implicit(arguments.get(1).map_or(0.0.into(), |bias| bias[0])),
+            Level::Explicit => Lod::Explicit(arguments[1][0]),
+            Level::Gradients => Lod::Gradients([padded(&arguments[1]), padded(&arguments[2])]),
         };
-        Lookup { coordinates, reference: coordinates[2], detail, active }
+        Lookup { coordinates, reference: coordinates[2], lod, active }
     }
 }

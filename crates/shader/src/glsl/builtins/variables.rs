@@ -3,8 +3,8 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use tilegl_render::shader::varying;
-use tilegl_render::{CLIP_PLANES, COLOR_TARGETS, LIGHTS, SAMPLER_UNITS, TEXTURE_UNITS, attribute};
+use tilegl_pipeline::shader::varying;
+use tilegl_pipeline::{CLIP_PLANES, COLOR_TARGETS, LIGHTS, SAMPLER_UNITS, TEXTURE_UNITS, attribute};
 
 use crate::glsl::diagnostic::Log;
 use crate::glsl::tree::Variable;

@@ -9,7 +9,7 @@ mod varyings;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use tilegl_render::shader::{FragmentShader, VertexShader};
+use tilegl_pipeline::shader::{FragmentShader, VertexShader};
 
 pub use self::attributes::Attribute;
 pub(super) use self::effects::Effects;

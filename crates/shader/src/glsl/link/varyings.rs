@@ -1,6 +1,6 @@
 //! Connects the vertex stage's outputs with the fragment stage's inputs. One that is never read gets no slot.
 
-use tilegl_render::shader::varying;
+use tilegl_pipeline::shader::varying;
 
 use super::stage::merge;
 use super::{Code, Home, Result};

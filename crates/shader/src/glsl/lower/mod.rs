@@ -12,7 +12,7 @@ mod stages;
 mod values;
 
 use tilegl_ir::{Mask, Scalar, Var};
-use tilegl_render::shader::{FragmentInputs, Resources, VertexInputs};
+use tilegl_pipeline::shader::{FragmentInputs, Resources, VertexInputs};
 
 pub use self::operators::compare;
 use self::places::Store;

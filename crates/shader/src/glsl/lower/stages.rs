@@ -3,7 +3,7 @@
 use std::array::from_fn;
 
 use tilegl_ir::F32;
-use tilegl_render::shader::{
+use tilegl_pipeline::shader::{
     FragmentInputs, FragmentOutputs, FragmentShader, ShaderId, VertexInputs, VertexOutputs, VertexShader,
 };
 

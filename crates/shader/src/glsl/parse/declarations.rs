@@ -295,7 +295,7 @@ impl Parser<'_> {
         if old.ty.innermost() != &**element || old.storage != new.storage || !(old.ty.is_unsized() || is_tex_coord) {
             return Ok(None);
         }
-        if (1..old.used_length).contains(length) || (is_tex_coord && *length > tilegl_render::TEXTURE_UNITS) {
+        if (1..old.used_length).contains(length) || (is_tex_coord && *length > tilegl_pipeline::TEXTURE_UNITS) {
             return name.at.error(format_args!("`{}` cannot have {length} elements", name.text));
         }
         if *length > 0 {

@@ -1,0 +1,266 @@
+//! The memory that kernels share with the code that calls them.
+
+use bytemuck::{Pod, Zeroable};
+use tilegl_format::color::MAX_DEPTH;
+use tilegl_ir::{LANES, VECTOR_BYTES};
+
+use crate::{CLIP_PLANES, SAMPLES, SUBPIXEL_BITS, Storage, attribute};
+
+/// The address of a field of the struct that a [`tilegl_ir::Scalar`] points to.
+macro_rules! field {
+    ($base:expr, $type:ty, $($field:tt)+) => {
+        $base.at(std::mem::offset_of!($type, $($field)+))
+    };
+}
+pub(crate) use field;
+
+pub const PIXEL: i32 = 1 << SUBPIXEL_BITS;
+pub const HALF_PIXEL: i32 = PIXEL / 2;
+/// Window coordinates inside this range need no clipping. It spans less than 2^23 subpixels, which keeps an edge
+/// function inside 32 bits over a tile.
+pub const GUARD_BAND: [f32; 2] = [-8000.0, 24384.0];
+pub const DEPTH_MAX: f32 = MAX_DEPTH as f32;
+pub const DEPTH_BITS: u32 = !STENCIL_BITS;
+pub const STENCIL_BITS: u32 = 0xFF;
+/// The smallest difference of depth that rounding cannot undo.
+pub const DEPTH_RESOLUTION: f32 = 2.0 / DEPTH_MAX;
+/// In subpixels from the pixel's corner.
+pub const SAMPLE_POSITIONS: [[i32; 2]; SAMPLES as usize] = [[96, 32], [224, 96], [32, 160], [160, 224]];
+
+/// The most vertices in one call of the vertex kernel.
+pub const CHUNK_VERTICES: usize = 256;
+/// A shaded vertex is four words in each of several planes, which lie this many vertices apart. The kernel writes
+/// whole vectors, so a plane has room for one more.
+pub const PLANE_VERTICES: usize = CHUNK_VERTICES + LANES;
+pub const VERTEX_BYTES: usize = 16;
+
+/// The first plane of a shaded vertex.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Position {
+    /// In subpixels.
+    pub x: i32,
+    pub y: i32,
+    pub z: f32,
+    pub inverse_w: f32,
+}
+
+/// What the vertex kernel finds out about a vertex, a bit each.
+pub mod outcode {
+    /// Bit `2 * axis` is set below the view volume, and the next above it.
+    pub const SIDES: u32 = 0xF;
+    pub const NEAR_AND_FAR: u32 = 0x30;
+    pub const GUARD_BAND: u32 = 0x40;
+    pub const NO_EDGE: u32 = 0x80;
+    pub const FIRST_USER_PLANE: u32 = 8;
+    pub const USER_PLANES: u32 = 0xFF << FIRST_USER_PLANE;
+    pub const PLANES: u32 = SIDES | NEAR_AND_FAR | USER_PLANES;
+}
+
+/// Where an array's elements are.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Fetch {
+    pub base: usize,
+    pub stride: u32,
+    pub start: u32,
+    /// The last element that may be read, counted from `start`.
+    pub last: u32,
+    pub _padding: u32,
+}
+
+/// The vertex kernel's arguments are this, its uniforms, the first plane to write, and the bytes of `elements` to do.
+/// Its arrays are indexed by [`lane_of`].
+#[derive(Clone, Copy, Zeroable)]
+#[repr(C, align(64))]
+pub struct VertexChunk {
+    pub elements: [u32; CHUNK_VERTICES],
+    pub outcodes: [u32; CHUNK_VERTICES],
+    pub clip: [[f32; CHUNK_VERTICES]; 4],
+    pub distances: [[f32; CHUNK_VERTICES]; CLIP_PLANES],
+    pub point_sizes: [f32; CHUNK_VERTICES],
+    pub fetches: [Fetch; attribute::COUNT],
+    pub instance: f32,
+}
+
+/// The kernel transposes each 4x4 of lanes as it writes, so vertices go in transposed and come out in order.
+#[inline]
+pub const fn lane_of(vertex: usize) -> usize {
+    vertex & !15 | (vertex & 3) << 2 | (vertex >> 2) & 3
+}
+
+/// A primitive after clipping. Vertices are named by their byte offset among the batch's.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Primitive {
+    /// A triangle's vertices, counterclockwise. A line has two, then its stipple counter. A point has one, then the
+    /// bits of its size.
+    pub words: [u32; 3],
+    /// The vertex that gives flat colours, with [`BACK_FACING`] and the boundary edges in its low bits.
+    pub provoking: u32,
+}
+
+pub const BACK_FACING: u32 = 8;
+/// Bit `i` stands for the edge that starts at vertex `i`.
+pub const ALL_EDGES: u32 = 7;
+
+/// The most primitives that join the vertices of one chunk.
+pub const CHUNK_PRIMITIVES: usize = 1024;
+
+/// What the culling kernel knows of a chunk and the state. Pairs are for clockwise triangles, then for the others.
+#[repr(C)]
+pub struct CullValues {
+    pub positions: usize,
+    /// Of the vertices in order, or 0 if all are inside every plane.
+    pub outcodes: usize,
+    /// The chunk's first vertex.
+    pub first: u32,
+    pub margin: i32,
+    pub bounds: [i32; 4],
+    pub culled: [u32; 2],
+    /// [`BACK_FACING`] or 0.
+    pub facing: [u32; 2],
+}
+
+/// The culling kernel's arguments are this, the [`CullValues`], a list of triangles, and the bytes of that, which are
+/// whole vectors. A triangle is four places in the chunk: its vertices, and the provoking one.
+#[derive(Clone, Copy, Zeroable)]
+#[repr(C, align(64))]
+pub struct Survivors {
+    /// By [`lane_of`].
+    pub primitives: [Primitive; CHUNK_PRIMITIVES],
+    pub tiles: [u32; CHUNK_PRIMITIVES],
+    /// A bit for each triangle that may be seen.
+    pub kept: [u64; CHUNK_PRIMITIVES / 64],
+    /// Those of them that need clipping. It is written only if there are outcodes.
+    pub cut: [u64; CHUNK_PRIMITIVES / 64],
+}
+
+/// The values of the raster state, as set-up needs them.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct RasterValues {
+    /// The pixels that may be drawn: x0, y0, x1, y1.
+    pub bounds: [i32; 4],
+    /// For triangles: the polygon offset's factor, and its units as a depth. Both are 0 if it is off.
+    pub offset: [f32; 2],
+    /// For lines, in pixels.
+    pub width: f32,
+    /// For points.
+    pub fade_threshold: f32,
+}
+
+pub const TILE: i32 = 64;
+pub const BLOCKS_ACROSS: usize = TILE as usize / 4;
+pub const TILE_BLOCKS: usize = BLOCKS_ACROSS * BLOCKS_ACROSS;
+/// One word for each pixel of a tile. The padding keeps the planes out of each other's cache sets.
+pub const TILE_PLANE_BYTES: usize = (TILE_BLOCKS + 5) * VECTOR_BYTES;
+/// The most blocks in one call of the fragment kernel.
+pub const BATCH_BLOCKS: usize = 16;
+
+/// The planes that one sample of a format takes in a tile.
+pub const fn tile_planes(format: Storage) -> usize {
+    format.bytes() / 4
+}
+
+type Column<T> = [T; LANES];
+
+/// A linear function of the distance from a record's origin, for each of 16 primitives.
+#[derive(Clone, Copy, Zeroable)]
+#[repr(C)]
+pub struct Planes {
+    pub at_origin: Column<f32>,
+    pub along_x: Column<f32>,
+    pub along_y: Column<f32>,
+}
+
+/// What fragments need to know of their primitives.
+#[derive(Clone, Copy, Zeroable)]
+#[repr(C, align(64))]
+pub struct Records {
+    pub vertices: [Column<u32>; 3],
+    pub provoking: Column<u32>,
+    /// 1 or 0.
+    pub back_facing: Column<u32>,
+    /// In pixels from the tile's corner.
+    pub origin: [Column<f32>; 2],
+    /// In units of the depth buffer.
+    pub depth: Planes,
+    pub inverse_w: Planes,
+    /// The weights of the second and third vertex, over w. For a rectangle of pixels, the source's x and y.
+    pub weights: [Planes; 2],
+    /// For smoothing, the distance inside each edge plus half a pixel.
+    pub edges: [Planes; 4],
+    pub stipple_counter: Planes,
+    pub point_size: Column<f32>,
+    /// What alpha is multiplied by.
+    pub fade: Column<f32>,
+}
+
+/// The fragments of one primitive in one block.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Block {
+    /// The pixels with any sample covered.
+    pub mask: u16,
+    /// Of the block, in bytes from the start of a plane.
+    pub offset: u16,
+    /// Of the primitive, in bytes from the start of a column of the records.
+    pub record: u32,
+    /// Only where multisampling is on.
+    pub sample_masks: [u16; SAMPLES as usize],
+}
+
+/// One image as a sampler reads it. Sizes leave out a border.
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+pub struct Level {
+    pub texels: usize,
+    pub size: [i32; 3],
+    /// `size - 1`
+    pub last: [i32; 3],
+    /// `size * 256`
+    pub fixed_size: [f32; 3],
+    /// The bytes of a step along y and along z.
+    pub pitch: [i32; 2],
+    pub _padding: [u32; 3],
+}
+
+/// A texture as a sampler reads it. Levels of detail are in 256ths.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Descriptor {
+    /// An array of [`Level`], with the last level twice.
+    pub levels: usize,
+    /// Of the base level.
+    pub size: [f32; 3],
+    pub min_lod: f32,
+    pub max_lod: f32,
+    pub last_level: i32,
+    pub anisotropy: f32,
+    pub border_word: u32,
+    pub border_color: [f32; 4],
+}
+
+/// The raster kernel's arguments are this, the [`RasterValues`], a list of byte offsets into `primitives` that can be
+/// read 16 long, and how many of them count. The fragment kernel's are this, its uniforms, and a range of `blocks`.
+#[derive(Clone, Copy, Zeroable)]
+#[repr(C, align(64))]
+pub struct TileWork {
+    pub records: Records,
+    /// The corner of each block, in pixels from the tile's.
+    pub block_corners: [[f32; 2]; TILE_BLOCKS],
+    /// The tile's corner in the window.
+    pub corner: [i32; 2],
+    pub vertices: usize,
+    pub primitives: usize,
+    pub planes: usize,
+    /// The image of a rectangle of pixels.
+    pub source: Level,
+    /// The fragment kernel adds the samples that pass.
+    pub passed: u64,
+    /// Where the raster kernel stopped writing `blocks`.
+    pub blocks_end: usize,
+    /// The kernel writes a block before it knows whether to keep it, so there is one to spare.
+    pub blocks: [Block; LANES * TILE_BLOCKS + 1],
+}

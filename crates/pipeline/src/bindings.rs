@@ -1,0 +1,34 @@
+//! What a kernel needs to know of the textures and buffers that a draw reads.
+
+use crate::SamplerKey;
+use crate::shader::ShaderStage;
+
+/// A place where a texture can be bound.
+#[derive(Clone, Copy)]
+pub enum TextureSlot {
+    /// A unit of fixed-function texturing.
+    Unit(usize),
+    /// One of a shader's samplers, by its index in the shader.
+    Shader(ShaderStage, usize),
+}
+
+#[derive(Clone, Copy)]
+pub struct BoundTexture {
+    pub key: SamplerKey,
+    /// The address of its [`Descriptor`](crate::abi::Descriptor).
+    pub descriptor: usize,
+    /// The sum of the texture's bias and its unit's.
+    pub lod_bias: f32,
+}
+
+/// The resources of a draw. Whoever implements it keeps what the addresses point to until the kernels have run.
+pub trait Bindings {
+    /// None if the slot is empty or its texture is incomplete.
+    fn texture(&self, slot: TextureSlot) -> Option<BoundTexture>;
+
+    /// How many samplers a stage's shader has.
+    fn samplers(&self, stage: ShaderStage) -> usize;
+
+    /// The address of the uniforms of a stage's shader.
+    fn uniforms(&self, stage: ShaderStage) -> usize;
+}

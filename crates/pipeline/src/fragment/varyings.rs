@@ -1,0 +1,132 @@
+//! The values that a block's fragments take from the vertices of their primitive.
+
+use std::array::from_fn;
+
+use tilegl_ir::{Access, Address, F32, I16x2, I32, Offsets, Scalar, VECTOR_BYTES, next_stage};
+
+use super::Context;
+use super::block::Block;
+use crate::abi::{Planes, Records, TileWork, field};
+use crate::color::{Color, fraction};
+use crate::key::{FragmentSource, PixelsKey, PrimitiveKind};
+use crate::layout::Word;
+use crate::sampler::gather_words;
+use crate::shader::varying::{COLOR, FOG, GENERIC, TEXCOORD};
+use crate::state::FogDistance;
+use crate::{State, Storage};
+
+pub struct Varyings<'a> {
+    cx: &'a Context<'a>,
+    block: &'a Block,
+    /// Of the second and the third vertex, corrected for perspective. They are 0 where there is no such vertex.
+    weights: [F32; 2],
+}
+
+impl<'a> Varyings<'a> {
+    pub fn new(cx: &'a Context<'a>, block: &'a Block) -> Varyings<'a> {
+        let further_vertices = if cx.is(PrimitiveKind::Triangle) { 2 } else { usize::from(cx.is(PrimitiveKind::Line)) };
+        let w = F32::from(1.0) / inverse_w(block);
+        let weight =
+            |index: usize| block.change(field!(block.record, Records, weights) + index * size_of::<Planes>()) * w;
+        Varyings {
+            cx,
+            block,
+            weights: from_fn(|index| if index < further_vertices { weight(index) } else { 0.0.into() }),
+        }
+    }
+
+    /// Where each vertex has a word, or with flat shading where the provoking vertex has it.
+    fn addresses(&self, word: Word) -> [Address; 3] {
+        let (layout, record) = (self.cx.layout, self.block.record);
+        let offset = layout.offset(word).expect("the layout has what fragments read");
+        let to_back = word.back().and_then(|back| layout.offset(back)).map_or(0, |back| back - offset);
+        let vertices = Scalar::fixed(Access::U64, field!(Scalar::argument(0), TileWork, vertices))
+            + self.block.back_facing() * to_back;
+        let is_flat = word.is_color() && self.cx.key.flat;
+        from_fn(|index| {
+            let column = if is_flat {
+                field!(record, Records, provoking)
+            } else {
+                field!(record, Records, vertices) + index * VECTOR_BYTES
+            };
+            (vertices + Scalar::fixed(Access::U32, column)).at(offset)
+        })
+    }
+
+    /// The value at the first vertex, and for each other that counts, its weight and its value.
+    fn corners(&self, word: Word) -> (I32, impl Iterator<Item = (F32, I32)>) {
+        let [first, second, third] = self.addresses(word).map(I32::uniform);
+        let others = self.weights.into_iter().zip([second, third]);
+        (first, others.filter(move |(weight, value)| *value != first && weight.as_constant().is_none()))
+    }
+
+    pub fn float(&self, slot: usize) -> F32 {
+        if let Some(replaced) = self.replacement(slot) {
+            return replaced;
+        }
+        let (first, others) = self.corners(Word::float(slot));
+        others.fold(first.as_float(), |sum, (weight, value)| (value.as_float() - first.as_float()).mul_add(weight, sum))
+    }
+
+    pub fn fog_distance(&self) -> F32 {
+        let is_absolute =
+            |state: &State| state.fog_distance == FogDistance::EyePlaneAbsolute && state.vertex_shader.is_none();
+        let [kept_bits] = self.cx.uniforms.words(move |inputs| [u32::MAX >> u32::from(is_absolute(inputs.state))]);
+        (self.float(FOG).bits() & kept_bits).as_float()
+    }
+
+    /// What a sprite or a rectangle of pixels puts in the place of a varying.
+    fn replacement(&self, slot: usize) -> Option<F32> {
+        match slot {
+            COLOR..4 => self.pixel_color().map(|color| color.floats()[slot - COLOR]),
+            TEXCOORD..GENERIC
+                if self.cx.is(PrimitiveKind::Point) && self.cx.key.sprite_units >> ((slot - TEXCOORD) / 4) & 1 != 0 =>
+            {
+                let [s, t] = self.point_coordinates();
+                Some([s, t, 0.0.into(), 1.0.into()][slot % 4])
+            }
+            _ => None,
+        }
+    }
+
+    /// One of the two colours, by its first slot. It is clamped if the vertices' were.
+    pub fn color(&self, slot: usize) -> Color {
+        if let Some(color) = self.pixel_color().filter(|_| slot == COLOR) {
+            return color;
+        }
+        if self.cx.key.float_color {
+            return Color::Float(from_fn(|channel| self.float(slot + channel)));
+        }
+        Color::Packed(Word::packed(slot).map(|word| {
+            let (first, others) = self.corners(word);
+            let first = first.as_halves();
+            let change =
+                |(weight, value): (F32, I32)| (value.as_halves() - first).mul_round(fraction(weight.saturate()));
+            others.map(change).reduce(I16x2::saturating_add).map_or(first, |change| first.saturating_add(change).max(0))
+        }))
+    }
+
+    /// The colour of a rectangle of pixels, where that is what it gives.
+    pub fn pixel_color(&self) -> Option<Color> {
+        let FragmentSource::Pixels(PixelsKey::Color(format)) = self.cx.source else { return None };
+        let (offsets, texels) = self.block.source(format);
+        next_stage();
+        Some(match format {
+            Storage::Rgba32F => Color::Float(Offsets::stored_at(offsets.address()).quad(texels).map(I32::as_float)),
+            _ => Color::from_bgra8(gather_words(offsets, texels)),
+        })
+    }
+
+    pub fn point_coordinates(&self) -> [F32; 2] {
+        if !self.cx.is(PrimitiveKind::Point) {
+            return [0.0.into(); 2];
+        }
+        let upwards = self.cx.uniforms.float(|inputs| if inputs.state.points.origin_lower_left { 1.0 } else { -1.0 });
+        let [x, y] = self.block.position().map(|at| at / F32::uniform(field!(self.block.record, Records, point_size)));
+        [x + 0.5, y.mul_add(upwards, 0.5)]
+    }
+}
+
+pub fn inverse_w(block: &Block) -> F32 {
+    block.plane(field!(block.record, Records, inverse_w))
+}

@@ -1,0 +1,374 @@
+//! The parts of the state that change code, as opposed to values that code reads.
+
+use std::array::from_fn;
+
+use glam::Mat4;
+
+use crate::attribute::{self, Current, Material};
+use crate::shader::{ShaderId, ShaderStage};
+use crate::state::{
+    Blend, ColorFormat, Compare, Coordinates, EnvMode, FogDistance, FogMode, LogicOp, Normals, StencilOp, TexGen,
+};
+use crate::{Bindings, COLOR_TARGETS, LIGHTS, SamplerKey, State, Storage, TEXTURE_UNITS, TextureSlot, VertexFormat};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum PrimitiveKind {
+    Point,
+    Line,
+    Triangle,
+}
+
+impl PrimitiveKind {
+    pub const ALL: [PrimitiveKind; 3] = [PrimitiveKind::Point, PrimitiveKind::Line, PrimitiveKind::Triangle];
+}
+
+/// What the keys need to know of a draw, beyond the state.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct DrawKey {
+    pub arrays: Vec<(u8, VertexFormat)>,
+    /// The sets of texture coordinates whose q may not be 1, a bit for each.
+    projective: u8,
+    /// Whether a specular material may not be black.
+    specular: bool,
+}
+
+impl DrawKey {
+    /// Takes on the arrays (by their slots) and the current values of a draw, and tells whether that is a change.
+    #[inline]
+    pub fn update(&mut self, arrays: impl Iterator<Item = (u8, VertexFormat)> + Clone, current: &Current) -> bool {
+        let projective = (0..TEXTURE_UNITS)
+            .fold(0, |bits, unit| bits | u8::from(current[attribute::TEXCOORD + unit][3] != 1.0) << unit);
+        let specular =
+            [false, true].iter().any(|&back| current[attribute::material(Material::Specular, back)][..3] != [0.0; 3]);
+        let changed = (projective, specular) != (self.projective, self.specular)
+            || !arrays.clone().eq(self.arrays.iter().copied());
+        if changed {
+            self.arrays.clear();
+            self.arrays.extend(arrays);
+            (self.projective, self.specular) = (projective, specular);
+        }
+        changed
+    }
+
+    pub fn format(&self, slot: usize) -> Option<VertexFormat> {
+        self.arrays.iter().find(|(fed, _)| usize::from(*fed) == slot).map(|&(_, format)| format)
+    }
+
+    fn is_projective(&self, unit: usize, coordinates: &Coordinates) -> bool {
+        let given = self
+            .format(attribute::TEXCOORD + unit)
+            .map_or(self.projective >> unit & 1 != 0, |format| format.count == 4);
+        given || coordinates.generate[3].is_some() || coordinates.matrix.row(3) != glam::Vec4::W
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct ShaderKey {
+    pub id: ShaderId,
+    pub samplers: Vec<Option<SamplerKey>>,
+}
+
+impl ShaderKey {
+    fn new(id: ShaderId, stage: ShaderStage, bindings: &impl Bindings) -> ShaderKey {
+        let sampler = |index| bindings.texture(TextureSlot::Shader(stage, index)).map(|texture| texture.key);
+        ShaderKey { id, samplers: (0..bindings.samplers(stage)).map(sampler).collect() }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct LightKey {
+    pub positional: bool,
+    pub attenuated: bool,
+    pub spot: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct LightingKey {
+    pub lights: [Option<LightKey>; LIGHTS],
+    pub local_viewer: bool,
+    pub specular: bool,
+    pub separate_specular: bool,
+    pub color_material: u64,
+}
+
+impl LightingKey {
+    fn new(state: &State, draw_key: &DrawKey) -> LightingKey {
+        let lighting = &state.lighting;
+        let varies = |slot| lighting.color_material >> slot & 1 != 0 || draw_key.format(slot).is_some();
+        LightingKey {
+            lights: state.lights.each_ref().map(|light| {
+                light.as_ref().map(|light| LightKey {
+                    positional: light.position[3] != 0.0,
+                    attenuated: light.position[3] != 0.0 && light.attenuation != [1.0, 0.0, 0.0],
+                    spot: light.spot_cutoff != 180.0,
+                })
+            }),
+            local_viewer: lighting.local_viewer,
+            specular: state.framebuffer.indexed
+                || draw_key.specular
+                || [false, true].iter().any(|&back| varies(attribute::material(Material::Specular, back))),
+            separate_specular: lighting.separate_specular,
+            color_material: lighting.color_material,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Generate {
+    Object,
+    Eye,
+    Sphere,
+    Reflection,
+    Normal,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct CoordinatesKey {
+    pub generate: [Option<Generate>; 4],
+    pub transformed: bool,
+}
+
+impl CoordinatesKey {
+    fn new(coordinates: &Coordinates) -> CoordinatesKey {
+        let mode = |mode| match mode {
+            TexGen::Object(_) => Generate::Object,
+            TexGen::Eye(_) => Generate::Eye,
+            TexGen::Sphere => Generate::Sphere,
+            TexGen::Reflection => Generate::Reflection,
+            TexGen::Normal => Generate::Normal,
+        };
+        CoordinatesKey {
+            generate: coordinates.generate.map(|given| given.map(mode)),
+            transformed: coordinates.matrix != Mat4::IDENTITY,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct VertexKey {
+    pub draw_key: DrawKey,
+    pub shader: Option<ShaderKey>,
+    pub lighting: Option<LightingKey>,
+    pub normals: Normals,
+    pub coordinates: [CoordinatesKey; TEXTURE_UNITS],
+    pub fog: FogDistance,
+    /// The user's planes that are on, a bit for each.
+    pub planes: u8,
+    pub depth_clamp: bool,
+    pub clamp_color: bool,
+    pub points: Option<PointSizeKey>,
+    pub edge_flags: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct PointSizeKey {
+    pub attenuated: bool,
+    pub from_shader: bool,
+}
+
+impl VertexKey {
+    pub fn new(state: &State, bindings: &impl Bindings, draw_key: &DrawKey, makes_points: bool) -> VertexKey {
+        let shader =
+            state.vertex_shader.as_ref().map(|shader| ShaderKey::new(shader.id(), ShaderStage::Vertex, bindings));
+        VertexKey {
+            draw_key: draw_key.clone(),
+            lighting: (state.lighting.enabled && shader.is_none()).then(|| LightingKey::new(state, draw_key)),
+            normals: state.lighting.normals,
+            coordinates: state.coordinates.each_ref().map(CoordinatesKey::new),
+            fog: state.fog_distance,
+            planes: state.clipping.planes.iter().rev().fold(0, |bits, plane| bits << 1 | u8::from(plane.is_some())),
+            depth_clamp: state.clipping.depth_clamp,
+            clamp_color: state.shading.clamp_vertex_color,
+            points: makes_points.then(|| PointSizeKey {
+                attenuated: shader.is_none() && state.points.attenuation != [1.0, 0.0, 0.0],
+                from_shader: state.points.shader_size,
+            }),
+            edge_flags: state.polygons.smooth || !state.polygons.is_filled(),
+            shader,
+        }
+    }
+}
+
+/// How the edge of a primitive is decided.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Coverage {
+    /// By the pixel's centre.
+    Aliased,
+    /// Alpha takes the covered share.
+    Smooth,
+    Multisampled,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct RasterKey {
+    pub kind: PrimitiveKind,
+    pub coverage: Coverage,
+    /// For lines.
+    pub stippled: bool,
+    /// For points.
+    pub sprite: bool,
+}
+
+impl RasterKey {
+    pub fn new(state: &State, kind: PrimitiveKind) -> RasterKey {
+        let sprite = kind == PrimitiveKind::Point && state.points.sprite;
+        let smooth = [state.points.smooth && !sprite, state.lines.smooth, state.polygons.smooth][kind as usize];
+        let coverage = if state.is_multisampling() {
+            Coverage::Multisampled
+        } else if smooth {
+            Coverage::Smooth
+        } else {
+            Coverage::Aliased
+        };
+        RasterKey { kind, coverage, stippled: kind == PrimitiveKind::Line && state.lines.stipple.is_some(), sprite }
+    }
+}
+
+/// What a rectangle of pixels gives to its fragments.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum PixelsKey {
+    Bitmap,
+    Color(Storage),
+    Depth,
+    Stencil,
+    DepthStencil,
+}
+
+/// Where fragments come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum FragmentSource {
+    Primitive(RasterKey),
+    Pixels(PixelsKey),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct UnitKey {
+    pub unit: u8,
+    pub sampler: SamplerKey,
+    pub mode: EnvMode,
+    pub projective: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct StencilKey {
+    pub compare: Compare,
+    /// On failing the stencil test, on failing the depth test, and on passing both.
+    pub ops: [StencilOp; 3],
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct FragmentKey {
+    pub shader: Option<ShaderKey>,
+    pub units: Vec<UnitKey>,
+    /// Whether colours are the same all over a primitive.
+    pub flat: bool,
+    pub two_sided: bool,
+    /// Whether colours need floats.
+    pub float_color: bool,
+    pub clamp_color: bool,
+    pub color_sum: bool,
+    pub fog: Option<FogMode>,
+    pub polygon_stipple: bool,
+    /// The sets of texture coordinates that a sprite replaces.
+    pub sprite_units: u8,
+    pub alpha_test: Option<Compare>,
+    pub alpha_to_coverage: bool,
+    pub alpha_to_one: bool,
+    /// The samples that may be written, a bit for each.
+    pub sample_mask: u8,
+    pub stencil: Option<[StencilKey; 2]>,
+    pub depth_test: Option<Compare>,
+    pub depth_write: bool,
+    pub counts: bool,
+    pub blend: Option<[Blend; 2]>,
+    pub logic_op: Option<LogicOp>,
+    pub color_mask: [bool; 4],
+    pub targets: [Option<ColorFormat>; COLOR_TARGETS],
+    pub indexed: bool,
+    pub samples: u8,
+}
+
+impl FragmentKey {
+    /// A rectangle of pixels has no draw key.
+    pub fn new(state: &State, bindings: &impl Bindings, draw_key: Option<&DrawKey>) -> FragmentKey {
+        let State { framebuffer: target, tests, output, shading, .. } = state;
+        let shader =
+            state.fragment_shader.as_ref().map(|shader| ShaderKey::new(shader.id(), ShaderStage::Fragment, bindings));
+        let fixed = shader.is_none();
+        let (lit, programmed) = (state.lighting.enabled, state.vertex_shader.is_some());
+        let targets = target.colors;
+        let color_arrays = [attribute::COLOR, attribute::SECONDARY_COLOR, attribute::COLOR_INDEX];
+        let depth_test = tests.depth.filter(|_| target.depth.is_some());
+        let multisampling = state.is_multisampling();
+        FragmentKey {
+            units: if fixed && !target.indexed { units(state, bindings, draw_key) } else { Vec::new() },
+            flat: shading.flat
+                || draw_key.is_none_or(|draw_key| {
+                    !lit && !programmed && color_arrays.iter().all(|&slot| draw_key.format(slot).is_none())
+                }),
+            two_sided: draw_key.is_some() && state.lighting.two_sided && (lit || programmed),
+            float_color: !fixed
+                || !shading.clamp_vertex_color
+                || targets.iter().flatten().any(|target| target.srgb || target.format != Storage::Bgra8),
+            clamp_color: shading.clamp_fragment_color,
+            color_sum: fixed && (shading.color_sum || programmed || lit && state.lighting.separate_specular),
+            fog: state.fog.filter(|_| fixed).map(|fog| fog.mode),
+            polygon_stipple: state.polygons.stipple.is_some(),
+            sprite_units: if state.points.sprite { state.points.replace } else { 0 },
+            alpha_test: tests
+                .alpha
+                .map(|(compare, _)| compare)
+                .filter(|&compare| compare != Compare::Always && !target.indexed),
+            alpha_to_coverage: multisampling && state.multisample.alpha_to_coverage,
+            alpha_to_one: multisampling && state.multisample.alpha_to_one,
+            sample_mask: sample_mask(state.multisample.coverage.filter(|_| multisampling)),
+            stencil: tests.stencil.filter(|_| target.stencil.is_some()).map(|faces| {
+                from_fn(|face| {
+                    let test = faces[face];
+                    let ops = [test.fail, test.depth_fail, test.pass];
+                    StencilKey {
+                        compare: test.compare,
+                        ops: if output.stencil_mask[face] == 0 { [StencilOp::Keep; 3] } else { ops },
+                    }
+                })
+            }),
+            depth_test,
+            depth_write: depth_test.is_some() && output.depth_mask,
+            counts: state.counts_samples,
+            blend: output.blend.filter(|_| output.logic_op.is_none() && !target.indexed),
+            logic_op: output.logic_op,
+            color_mask: if target.indexed { [true; 4] } else { output.color_mask },
+            targets,
+            indexed: target.indexed,
+            samples: target.samples as u8,
+            shader,
+        }
+    }
+
+    pub fn writes_stencil(&self) -> bool {
+        self.stencil.iter().flatten().any(|face| face.ops != [StencilOp::Keep; 3])
+    }
+
+    pub fn writes_color(&self) -> bool {
+        self.color_mask.contains(&true) && self.targets.iter().any(Option::is_some)
+    }
+}
+
+fn units(state: &State, bindings: &impl Bindings, draw_key: Option<&DrawKey>) -> Vec<UnitKey> {
+    let textured = (0..TEXTURE_UNITS).filter_map(|unit| Some((unit, bindings.texture(TextureSlot::Unit(unit))?)));
+    textured
+        .map(|(unit, texture)| UnitKey {
+            unit: unit as u8,
+            sampler: texture.key,
+            mode: state.environments[unit].mode,
+            projective: state.vertex_shader.is_some()
+                || draw_key.is_none_or(|draw_key| draw_key.is_projective(unit, &state.coordinates[unit])),
+        })
+        .collect()
+}
+
+fn sample_mask(coverage: Option<(f32, bool)>) -> u8 {
+    let (share, inverted) = coverage.unwrap_or((1.0, false));
+    let kept = (1 << (share.clamp(0.0, 1.0) * crate::SAMPLES as f32 + 0.5) as u32) - 1;
+    if inverted { !kept } else { kept }
+}

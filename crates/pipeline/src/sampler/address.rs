@@ -1,0 +1,71 @@
+//! From a coordinate to texels along one axis, under each wrap mode. Whatever the coordinate, they lie in the image.
+
+use tilegl_ir::{F32, I32, Mask};
+
+use super::filter::ImageLookup;
+use super::{FRACTION, WHOLE};
+use crate::abi::{Level, field};
+use crate::{TextureKind, Wrap};
+
+#[derive(Clone, Copy)]
+pub struct Tap {
+    pub index: I32,
+    /// The lanes that take the border colour instead.
+    pub is_border: Mask,
+}
+
+/// The two texels that a linear filter blends. A nearest filter takes the first.
+pub struct Span {
+    pub taps: [Tap; 2],
+    /// The second's share, in 256ths.
+    pub fraction: I32,
+}
+
+impl ImageLookup<'_> {
+    pub fn span(&self, axis: usize) -> Span {
+        let (key, wrap) = (self.key, self.key.wrap[axis]);
+        let size = I32::uniform(field!(self.level, Level, size) + 4 * axis);
+        let last = I32::uniform(field!(self.level, Level, last) + 4 * axis);
+        let fixed_size = F32::uniform(field!(self.level, Level, fixed_size) + 4 * axis);
+        let scale = if key.kind == TextureKind::Rectangle { (WHOLE as f32).into() } else { fixed_size };
+
+        let given = self.coordinates[axis];
+        let folded = match wrap {
+            Wrap::Repeat => given - given.floor(),
+            Wrap::MirroredRepeat => given.sub_product((given * 0.5).round(), 2.0).abs(),
+            _ => given,
+        };
+        let half = WHOLE as f32 / 2.0;
+        let (linear, nearest) = (folded.mul_add(scale, -half), folded * scale);
+        let (linear, nearest) = match wrap {
+            Wrap::Repeat => (linear, nearest),
+            Wrap::Clamp => (linear.clamp(-half, fixed_size - half), nearest.clamp(0.0, fixed_size - half)),
+            Wrap::ClampToBorder => (linear.clamp(-2.0 * half, fixed_size), nearest.clamp(-half, fixed_size)),
+            _ => (linear.clamp(0.0, fixed_size - 2.0 * half), nearest.clamp(0.0, fixed_size - half)),
+        };
+        // Rounding first keeps a coordinate that interpolation left a hair short of a texel's edge on that edge.
+        let is_always_nearest = self.nearest.as_constant() == Some(true);
+        let position = self
+            .nearest
+            .select(nearest.round_to_int() & if is_always_nearest { -1 } else { -WHOLE }, linear.round_to_int());
+        let first = position.shr_signed(FRACTION);
+
+        let inside = |index| Tap { index, is_border: false.into() };
+        let taps = match wrap {
+            Wrap::Repeat => {
+                // Unsigned, -1 is large. A nearest lane may have been rounded up to the size.
+                let wrapped = |index: I32| index.min_unsigned(index - size);
+                let first = self.nearest.select(wrapped(first), first).min_unsigned(last);
+                [first, wrapped(first + 1)].map(inside)
+            }
+            Wrap::Clamp | Wrap::ClampToBorder if key.border => [first, (first + 1).min(size)].map(inside),
+            Wrap::Clamp | Wrap::ClampToBorder => [first, first + 1].map(|wanted| {
+                let index = wanted.clamp(0, last);
+                Tap { index, is_border: !index.equal(wanted) }
+            }),
+            _ => [first, (first + 1).min(last)].map(inside),
+        };
+        let fraction = if is_always_nearest { 0.into() } else { position & (WHOLE - 1) };
+        Span { taps: taps.map(|tap| Tap { index: tap.index + i32::from(key.border), ..tap }), fraction }
+    }
+}

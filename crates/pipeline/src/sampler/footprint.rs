@@ -1,0 +1,112 @@
+//! The bilinear filter for bytes, in two steps that may run in separate stages: where the texels are, and their blend.
+//!
+//! Each shortcut gives the same bits as the long way.
+
+use std::array::from_fn;
+
+use tilegl_ir::{Address, I16x2, I32, Mask, Offsets, Slot, Var, either};
+
+use super::address::{Span, Tap};
+use super::filter::ImageLookup;
+use super::{FRACTION, WHOLE};
+use crate::color::{Color, ColorVar};
+use crate::{Wrap, fast_paths};
+
+/// In a half of the weights, above the fraction: the first or the second texel is the border colour.
+const BORDER: [i32; 2] = [0x100, 0x200];
+
+/// The 2x2 texels of each lane.
+#[derive(Clone, Copy)]
+pub struct Footprint<T> {
+    /// The byte offset of the left texel in either row.
+    rows: [T; 2],
+    /// The share of the right texels in the low half, and of the second row in the high half, in 256ths.
+    weights: T,
+}
+
+impl Footprint<I32> {
+    pub fn store(self) -> Footprint<Slot> {
+        Footprint { rows: self.rows.map(Slot::holding), weights: Slot::holding(self.weights) }
+    }
+}
+
+impl ImageLookup<'_> {
+    /// In the layer that starts at a byte offset.
+    pub fn footprint(&self, layer: I32) -> Footprint<I32> {
+        let only_row = || Span { taps: [Tap { index: 0.into(), is_border: false.into() }; 2], fraction: 0.into() };
+        let (x, y) = (self.span(0), if self.key.axes() > 1 { self.span(1) } else { only_row() });
+        let flag = |is_set: Mask, bit: i32| is_set.select(I32::from(bit), 0.into());
+        let half = |span: &Span| {
+            span.fraction | flag(span.taps[0].is_border, BORDER[0]) | flag(span.taps[1].is_border, BORDER[1])
+        };
+        let left = (x.taps[0].index << 2) + layer;
+        Footprint { rows: y.taps.map(|tap| tap.index * self.pitch(1) + left), weights: half(&x) | half(&y) << 16 }
+    }
+
+    fn has_border_color(&self) -> bool {
+        self.key.wrap.iter().any(|wrap| matches!(wrap, Wrap::Clamp | Wrap::ClampToBorder))
+    }
+
+    /// `wants_floats` is only a hint.
+    pub fn read(&self, footprint: Footprint<Slot>, wants_floats: bool) -> Color {
+        let weights = || I32::load(footprint.weights.address());
+        let first = || gather_words(footprint.rows[0], self.start());
+        if !self.key.is_ever_linear() {
+            let word = self.or_border(weights(), [0, 0], first());
+            return if wants_floats { Color::floats_from_bgra8(word) } else { Color::from_bgra8(word) };
+        }
+        let any = |bits: i32| if fast_paths() { (weights() & bits).greater(0).bits() } else { 1.into() };
+        let result = ColorVar::black(true);
+        // Where texels meet pixels one to one, as in most 2D work, one texel is all there is to read.
+        either(any(!0), |is_between| {
+            if !is_between {
+                return result.set(Color::from_bgra8(first()));
+            }
+            let at_border = if self.has_border_color() { any((BORDER[0] | BORDER[1]) * 0x1_0001) } else { 0.into() };
+            either(at_border, |at_border| {
+                let pair = |row: usize| {
+                    // After a row's last texel comes its seam. That counts only if the texture repeats.
+                    let [left, right] = Offsets::stored_at(footprint.rows[row].address()).pair(self.start());
+                    if !at_border {
+                        return [left, right];
+                    }
+                    // Left of the image, the first column was read in the border's place.
+                    let (weights, right) = (weights(), (weights() & BORDER[0]).equal(0).select(right, left));
+                    [self.or_border(weights, [0, row], left), self.or_border(weights, [1, row], right)]
+                };
+                result.set(blend(from_fn(pair), weights()));
+            });
+        });
+        result.get()
+    }
+
+    fn or_border(&self, weights: I32, [column, row]: [usize; 2], word: I32) -> I32 {
+        let is_inside = (weights & (BORDER[column] | BORDER[row] << 16)).equal(0) | !self.has_border_color();
+        is_inside.select(word, self.border_word())
+    }
+}
+
+/// The word at each of the offsets. Where a row's lie among the four words from its first on, as they do unless an
+/// image is turned or shrunk, four loads do for sixteen.
+pub fn gather_words(offsets: Slot, base: Address) -> I32 {
+    let (stored, words) = (I32::load(offsets.address()), Var::new(I32::from(0)));
+    let in_row = stored - stored.shuffle(stored, [0; 4]);
+    let near = (in_row.without(12).equal(0) & fast_paths()).bits();
+    either(near - 0xFFFF, |is_scattered| {
+        let offsets = Offsets::stored_at(offsets.address());
+        words.set(if is_scattered { offsets.word(base) } else { offsets.rows(base).pick_words(in_row) });
+    });
+    words.get()
+}
+
+fn blend(words: [[I32; 2]; 2], weights: I32) -> Color {
+    let [right, second] = [[0, 4, 0, 4], [2, 4, 2, 4]].map(|picks| weights.pick_bytes(picks).as_halves());
+    let (left, second) = (I16x2::from(WHOLE as u16) - right, second << (15 - FRACTION));
+    let unpack: [fn(I32) -> I16x2; 2] = [|word| (word & 0x00FF_00FF).as_halves(), |word| word.as_halves() >> 8];
+    Color::Packed(unpack.map(|unpack| {
+        // A byte times 256 becomes that byte times 128.5, as when it is unpacked.
+        let [first_row, second_row] =
+            words.map(|[a, b]| (unpack(a) * left + unpack(b) * right).mul_high_unsigned(0x8080));
+        first_row + (second_row - first_row).mul_round(second)
+    }))
+}

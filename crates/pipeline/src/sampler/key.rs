@@ -1,0 +1,104 @@
+//! The part of a texture's state that changes a sampler's code.
+
+use std::array::from_fn;
+
+use tilegl_format::{Base, Swizzle};
+
+use crate::state::Compare;
+use crate::{Channel, Filter, Storage, TextureKind, TextureState, Wrap};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct SamplerKey {
+    pub kind: TextureKind,
+    pub format: Storage,
+    /// What the texture environment treats the result as.
+    pub components: Base,
+    /// Where each channel of the result is stored.
+    pub channels: [Channel; 4],
+    pub border: bool,
+    pub srgb: bool,
+    pub magnify: Filter,
+    pub minify: Filter,
+    pub mipmap: Option<Filter>,
+    /// Whether magnification reaches up to a level of detail of a half.
+    pub late_minification: bool,
+    pub wrap: [Wrap; 3],
+    pub compare: Option<Compare>,
+    pub anisotropic: bool,
+}
+
+impl SamplerKey {
+    pub fn new(texture: &TextureState, format: Storage) -> SamplerKey {
+        let sampler = &texture.sampler;
+        let is_swizzled = texture.swizzle != Channel::IDENTITY;
+        let mut key = SamplerKey {
+            kind: texture.kind,
+            format,
+            components: if is_swizzled { Base::Rgba } else { texture.components },
+            channels: texture.components.stored().then(Swizzle(texture.swizzle)).0,
+            border: texture.border,
+            srgb: texture.srgb,
+            magnify: sampler.magnify,
+            minify: sampler.minify,
+            mipmap: sampler.mipmap,
+            late_minification: sampler.magnify == Filter::Linear
+                && sampler.minify == Filter::Nearest
+                && sampler.mipmap.is_some(),
+            wrap: sampler.wrap,
+            compare: sampler.compare.filter(|_| format == Storage::DepthStencil),
+            anisotropic: sampler.anisotropy > 1.0 && texture.kind == TextureKind::D2 && sampler.mipmap.is_some(),
+        };
+        let (axes, is_nearest) = (key.axes(), [key.magnify, key.minify] == [Filter::Nearest; 2]);
+        key.wrap = from_fn(|axis| match key.wrap[axis] {
+            _ if axis >= axes => Wrap::Repeat,
+            Wrap::Clamp if is_nearest => Wrap::ClampToEdge,
+            wrap => wrap,
+        });
+        key
+    }
+
+    /// The texels that the border adds to an image along each axis.
+    pub fn borders(&self) -> [i32; 3] {
+        from_fn(|axis| if self.border && axis < self.axes() { 2 } else { 0 })
+    }
+
+    /// The axes of one image.
+    pub(super) fn axes(&self) -> usize {
+        match self.kind {
+            TextureKind::D1 => 1,
+            TextureKind::D2 | TextureKind::Cube | TextureKind::Rectangle => 2,
+            TextureKind::D3 => 3,
+        }
+    }
+
+    /// The texture coordinates that a lookup reads, but for q.
+    pub fn coordinates(&self) -> usize {
+        if self.kind == TextureKind::Cube || self.compare.is_some() { 3 } else { self.axes() }
+    }
+
+    pub fn needs_lod(&self) -> bool {
+        self.mipmap.is_some() || self.magnify != self.minify
+    }
+
+    pub fn faces(&self) -> usize {
+        if self.kind == TextureKind::Cube { 6 } else { 1 }
+    }
+
+    pub(super) fn is_packed(&self) -> bool {
+        self.format == Storage::Bgra8 && !self.srgb && !self.border
+    }
+
+    pub(super) fn is_ever_linear(&self) -> bool {
+        [self.magnify, self.minify].contains(&Filter::Linear)
+    }
+
+    /// Whether one load fetches a texel and the one to its right.
+    pub(super) fn reads_pairs(&self) -> bool {
+        self.format != Storage::Rgba32F && !self.border && self.is_ever_linear()
+    }
+
+    /// Whether it reads the first texel of a row from after the last: see `Image::fill_wrap_column` in the renderer.
+    pub fn needs_wrap_column(&self) -> bool {
+        self.reads_pairs() && self.wrap[0] == Wrap::Repeat
+    }
+}

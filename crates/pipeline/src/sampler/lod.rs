@@ -1,0 +1,113 @@
+//! The face of a cube map, and the level of detail.
+
+use std::array::from_fn;
+
+use tilegl_ir::{F32, I32, math};
+
+use super::{SampleCoords, Sampler, WHOLE};
+use crate::TextureKind;
+use crate::abi::{Descriptor, field};
+use crate::shader::Lod;
+use crate::uniforms::Uniforms;
+
+type Vector = [F32; 3];
+
+impl Sampler {
+    pub fn coords(&self, given: Vector, reference: F32, lod: Lod) -> SampleCoords {
+        let (key, zero) = (&self.key, F32::from(0.0));
+        let cube = (key.kind == TextureKind::Cube).then(|| Cube::new(given));
+        let mut coords = SampleCoords {
+            coordinates: cube
+                .as_ref()
+                .map_or(from_fn(|axis| if axis < key.axes() { given[axis] } else { zero }), Cube::coordinates),
+            reference: if key.compare.is_some() { reference.saturate() } else { zero },
+            face: cube.as_ref().map_or(0.into(), |cube| cube.face),
+            lod: 0.into(),
+            count: 1.0.into(),
+            step: [zero; 2],
+        };
+        if !key.needs_lod() {
+            return coords;
+        }
+        let (gradients, bias) = match lod {
+            // The signs are those of the lane's place in its quad, and do not matter.
+            Lod::Implicit(bias) if self.has_neighbours => {
+                (Some([F32::swap_columns, F32::swap_rows].map(|neighbour| given.map(|at| neighbour(at) - at))), bias)
+            }
+            Lod::Implicit(lod) | Lod::Explicit(lod) => (None, lod),
+            Lod::Gradients(gradients) => (Some(gradients), zero),
+        };
+        let bias = (F32::uniform(Uniforms::at(self.bias)) + bias) * WHOLE as f32;
+        let lod = gradients.map_or(bias, |gradients| {
+            let gradients = gradients.map(|gradient| cube.as_ref().map_or(gradient, |cube| cube.on_face(gradient)));
+            // The bits of a float are a piecewise linear logarithm, which is exact where the nearest level changes.
+            let scale = WHOLE as f32 / 2.0;
+            let bits = self.squared_footprint(gradients, &mut coords).max(0.0).bits().to_float();
+            bits.mul_add(scale / (1 << 23) as f32, bias - 127.0 * scale)
+        });
+        let descriptor = self.descriptor();
+        let [low, high] =
+            [field!(descriptor, Descriptor, min_lod), field!(descriptor, Descriptor, max_lod)].map(F32::uniform);
+        coords.lod = lod.clamp(low, high).round_to_int();
+        coords
+    }
+
+    /// The square of the texels that one sample must stand for. An anisotropic filter spreads several along the
+    /// longer gradient.
+    fn squared_footprint(&self, gradients: [Vector; 2], coords: &mut SampleCoords) -> F32 {
+        let size = |axis: usize| F32::uniform(field!(self.descriptor(), Descriptor, size) + 4 * axis);
+        let [along_x, along_y] = gradients.map(|gradient| {
+            let texels: Vector = from_fn(|axis| match self.key.kind {
+                TextureKind::Cube => gradient[axis] * size(0),
+                _ if axis >= self.key.axes() => 0.0.into(),
+                TextureKind::Rectangle => gradient[axis],
+                _ => gradient[axis] * size(axis),
+            });
+            math::dot(texels, texels)
+        });
+        let longer = along_x.max(along_y);
+        if !self.key.anisotropic {
+            return longer;
+        }
+        // Nothing is gained by samples closer than a texel, and a ratio of nearly 1 is 1.
+        let ratio = (longer / along_x.min(along_y).max(1.0)).sqrt() - 0.01;
+        coords.count = ratio.ceil().clamp(1.0, F32::uniform(field!(self.descriptor(), Descriptor, anisotropy)));
+        coords.step =
+            from_fn(|axis| along_x.greater(along_y).select(gradients[0][axis], gradients[1][axis]) / coords.count);
+        longer / (coords.count * coords.count)
+    }
+}
+
+/// A direction, and the face that it points at (table 3.19).
+struct Cube {
+    direction: Vector,
+    face: I32,
+    major: F32,
+    on_x: tilegl_ir::Mask,
+    on_y: tilegl_ir::Mask,
+}
+
+impl Cube {
+    fn new(direction: Vector) -> Cube {
+        let [x, y, z] = direction.map(F32::abs);
+        let on_x = x.greater(y) & x.greater(z);
+        let on_y = !on_x & y.greater(z);
+        let major = on_x.select(direction[0], on_y.select(direction[1], direction[2]));
+        let axis = on_x.select(I32::from(0), on_y.select(2.into(), 4.into()));
+        Cube { direction, face: major.less(0.0).select(axis + 1, axis), major, on_x, on_y }
+    }
+
+    fn coordinates(&self) -> Vector {
+        let [x, y, z] = self.direction;
+        let (signed, unsigned) = (F32::from(0.5) / self.major, (F32::from(0.5) / self.major).abs());
+        let s = self.on_x.select(-z * signed, x * self.on_y.select(unsigned, signed));
+        let t = self.on_y.select(z * signed, -y * unsigned);
+        [s + 0.5, t + 0.5, 0.0.into()]
+    }
+
+    /// How far a change of the direction moves on the face, whose side is 1.
+    fn on_face(&self, change: Vector) -> Vector {
+        let growth = self.on_x.select(change[0], self.on_y.select(change[1], change[2])) / self.major;
+        from_fn(|axis| change[axis].sub_product(self.direction[axis], growth) * (F32::from(0.5) / self.major))
+    }
+}

@@ -1,0 +1,28 @@
+//! Texture sampling (OpenGL 2.1, section 3.8), for every shader stage.
+//!
+//! ```text
+//! coordinates ──> lod ──> lookup or staged ──> address ──> footprint or filter ──> colour
+//!                 face,   which images         which texels    reads and blends them
+//!                 level
+//! ```
+
+mod address;
+mod descriptor;
+mod filter;
+mod footprint;
+mod key;
+mod lod;
+mod lookup;
+mod resources;
+mod staged;
+
+pub use self::footprint::gather_words;
+pub use self::key::SamplerKey;
+use self::lookup::weight;
+pub use self::lookup::{SampleCoords, Sampler};
+pub use self::resources::ShaderResources;
+pub use self::staged::{Representative, sample_blocks};
+
+/// Levels of detail and texel coordinates have this many bits of fraction.
+const FRACTION: u8 = 8;
+const WHOLE: i32 = 1 << FRACTION;

@@ -1,0 +1,59 @@
+//! How a shader of any stage reaches its uniforms and textures.
+
+use std::cell::OnceCell;
+
+use tilegl_ir::{F32, Scalar, cutting_freely, is_splat};
+
+use super::{Representative, Sampler, sample_blocks};
+use crate::TextureSlot;
+use crate::color::Color;
+use crate::key::ShaderKey;
+use crate::shader::{Lod, Lookup, ShaderStage};
+use crate::uniforms::Uniforms;
+
+/// The uniforms and textures of a shader.
+pub struct ShaderResources<'a> {
+    stage: ShaderStage,
+    key: &'a ShaderKey,
+    uniforms: &'a Uniforms,
+    buffer: usize,
+    samplers: Vec<OnceCell<Sampler>>,
+}
+
+impl<'a> ShaderResources<'a> {
+    pub fn new(stage: ShaderStage, key: &'a ShaderKey, uniforms: &'a Uniforms) -> ShaderResources<'a> {
+        let buffer = uniforms.declare_pointer(move |inputs| inputs.bindings.uniforms(stage));
+        ShaderResources {
+            stage,
+            key,
+            uniforms,
+            buffer,
+            samplers: key.samplers.iter().map(|_| OnceCell::new()).collect(),
+        }
+    }
+
+    pub fn uniforms(&self) -> Scalar {
+        Uniforms::pointer_at(self.buffer)
+    }
+
+    /// `is_even` says that the coordinates change smoothly over a block.
+    pub fn sample(&self, texture: usize, lookup: Lookup, is_even: bool) -> Color {
+        let Some(&Some(key)) = self.key.samplers.get(texture) else {
+            return Color::Float([0.0, 0.0, 0.0, 1.0].map(F32::from));
+        };
+        let sampler = self.samplers[texture].get_or_init(|| {
+            Sampler::new(
+                key,
+                TextureSlot::Shader(self.stage, texture),
+                self.stage == ShaderStage::Fragment,
+                self.uniforms,
+            )
+        });
+        let coords = sampler.coords(lookup.coordinates, lookup.reference, lookup.lod);
+        let is_smooth = matches!(lookup.lod, Lod::Implicit(bias) if is_even && is_splat(bias)) || !key.needs_lod();
+        cutting_freely(false, || match self.stage == ShaderStage::Fragment && is_smooth {
+            true => sample_blocks(&[(*sampler, coords)], lookup.active, Representative::FirstActive, true)[0],
+            false => sampler.fetch(&coords, lookup.active),
+        })
+    }
+}

@@ -1,0 +1,61 @@
+//! Everything that decides what a draw does, but for the images and buffers that it uses.
+
+mod arrays;
+mod fragment;
+mod framebuffer;
+mod raster;
+mod texture;
+mod vertex;
+
+use std::sync::Arc;
+
+pub use arrays::*;
+pub use fragment::*;
+pub use framebuffer::*;
+pub use raster::*;
+pub use texture::*;
+pub use vertex::*;
+
+use crate::shader::{FragmentShader, VertexShader};
+use crate::{LIGHTS, TEXTURE_UNITS};
+
+#[derive(Default)]
+pub struct State {
+    pub framebuffer: Framebuffer,
+    pub matrices: Matrices,
+    pub clipping: Clipping,
+    pub lighting: Lighting,
+    /// The lights that are on.
+    pub lights: [Option<Light>; LIGHTS],
+    pub coordinates: [Coordinates; TEXTURE_UNITS],
+    pub viewport: Viewport,
+    pub points: PointState,
+    pub lines: LineState,
+    pub polygons: PolygonState,
+    pub shading: Shading,
+    pub multisample: Multisample,
+    /// A unit takes part when it has a texture.
+    pub environments: [Environment; TEXTURE_UNITS],
+    pub fog: Option<Fog>,
+    /// A fragment shader can read it while fog is off.
+    pub fog_distance: FogDistance,
+    pub tests: Tests,
+    pub output: Output,
+    /// Whether an occlusion query counts the samples that pass.
+    pub counts_samples: bool,
+    pub vertex_shader: Option<Arc<dyn VertexShader>>,
+    pub fragment_shader: Option<Arc<dyn FragmentShader>>,
+}
+
+impl State {
+    #[inline]
+    pub fn is_multisampling(&self) -> bool {
+        self.multisample.enabled && self.framebuffer.samples > 1
+    }
+
+    /// What a fragment's depth is clamped to.
+    pub fn depth_limits(&self) -> [f32; 2] {
+        let [near, far] = self.viewport.depth_range;
+        if self.clipping.depth_clamp { [near.min(far), near.max(far)] } else { [0.0, 1.0] }
+    }
+}

@@ -1,0 +1,80 @@
+//! The state of a texture and its sampler.
+
+use tilegl_format::{Base, Channel};
+
+use super::Compare;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum TextureKind {
+    D1,
+    D2,
+    D3,
+    Cube,
+    /// Addressed in texels.
+    Rectangle,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Filter {
+    Nearest,
+    Linear,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Wrap {
+    Repeat,
+    MirroredRepeat,
+    /// Clamps the coordinate to [0, 1], so a linear filter blends the edge with the border.
+    Clamp,
+    ClampToEdge,
+    ClampToBorder,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Sampler {
+    pub magnify: Filter,
+    pub minify: Filter,
+    /// How levels are chosen, if more than the first is used.
+    pub mipmap: Option<Filter>,
+    pub wrap: [Wrap; 3],
+    pub border_color: [f32; 4],
+    pub min_lod: f32,
+    pub max_lod: f32,
+    /// The texture's own bias. Its unit's is added to it.
+    pub lod_bias: f32,
+    pub anisotropy: f32,
+    /// How a depth texture compares the reference with its texels.
+    pub compare: Option<Compare>,
+}
+
+impl Default for Sampler {
+    fn default() -> Self {
+        Sampler {
+            magnify: Filter::Nearest,
+            minify: Filter::Nearest,
+            mipmap: None,
+            wrap: [Wrap::Repeat; 3],
+            border_color: [0.0; 4],
+            min_lod: -1000.0,
+            max_lod: 1000.0,
+            lod_bias: 0.0,
+            anisotropy: 1.0,
+            compare: None,
+        }
+    }
+}
+
+/// All that decides how a texture is sampled, but for its images.
+#[derive(Clone, Copy)]
+pub struct TextureState {
+    pub kind: TextureKind,
+    /// A base format of colours. A depth texture names here what its value stands for.
+    pub components: Base,
+    /// Whether the images include a border of one texel.
+    pub border: bool,
+    /// Whether colours are decoded from sRGB before they are filtered.
+    pub srgb: bool,
+    /// Applied last, to what [`Base::stored`] gives.
+    pub swizzle: [Channel; 4],
+    pub sampler: Sampler,
+}

@@ -1,0 +1,107 @@
+//! Reads attributes from their arrays, and turns them into floats.
+
+use std::array::from_fn;
+use std::cell::OnceCell;
+
+use tilegl_ir::{Access, Address, F32, I32, Offsets, Scalar};
+
+use super::{Vector, default_component};
+use crate::abi::{Fetch, VertexChunk, field};
+use crate::key::DrawKey;
+use crate::uniforms::Uniforms;
+use crate::{Component, VertexFormat, attribute};
+
+pub struct Attributes<'a> {
+    draw_key: &'a DrawKey,
+    elements: I32,
+    uniforms: &'a Uniforms,
+    /// Where the uniforms have each current value that was asked for.
+    current: [OnceCell<usize>; attribute::COUNT],
+    /// Every array is read up front, so that a shader may use it in any branch. What it does not use is dropped.
+    fetched: Vec<(usize, Vector)>,
+}
+
+impl<'a> Attributes<'a> {
+    pub fn new(draw_key: &'a DrawKey, elements: I32, uniforms: &'a Uniforms) -> Attributes<'a> {
+        let mut attributes =
+            Attributes { draw_key, elements, uniforms, current: from_fn(|_| OnceCell::new()), fetched: vec![] };
+        attributes.fetched = draw_key
+            .arrays
+            .iter()
+            .map(|&(slot, format)| (slot.into(), attributes.fetch(slot.into(), format)))
+            .collect();
+        attributes
+    }
+
+    pub fn get(&self, slot: usize) -> Vector {
+        if let Some(&(_, vector)) = self.fetched.iter().find(|(fetched, _)| *fetched == slot) {
+            return vector;
+        }
+        let offset = self.current[slot]
+            .get_or_init(|| self.uniforms.declare(move |inputs| inputs.current[slot].map(f32::to_bits)));
+        from_fn(|i| F32::uniform(Uniforms::at(offset + 4 * i)))
+    }
+
+    pub fn has_array(&self, slot: usize) -> bool {
+        self.draw_key.format(slot).is_some()
+    }
+
+    fn fetch(&self, slot: usize, format: VertexFormat) -> Vector {
+        let fetch = Scalar::from(field!(Scalar::argument(0), VertexChunk, fetches) + slot * size_of::<Fetch>());
+        let element = (self.elements - I32::uniform(field!(fetch, Fetch, start)))
+            .min_unsigned(I32::uniform(field!(fetch, Fetch, last)));
+        let offsets = Offsets::new(element * I32::uniform(field!(fetch, Fetch, stride)));
+        let words = words(offsets, Scalar::fixed(Access::U64, field!(fetch, Fetch, base)).at(0), format.bytes());
+        let [x, y, z, w] =
+            from_fn(|i| if i < format.count.into() { component(&words, i, format) } else { default_component(i) });
+        if format.bgra { [z, y, x, w] } else { [x, y, z, w] }
+    }
+}
+
+/// At least `bytes` bytes of each element. The excess stays inside the slack that follows every source.
+fn words(offsets: Offsets, base: Address, bytes: usize) -> Vec<I32> {
+    match bytes {
+        ..=4 => vec![offsets.word(base)],
+        5..=8 => offsets.pair(base).to_vec(),
+        _ => (0..bytes).step_by(16).flat_map(|start| offsets.quad(base + start)).collect(),
+    }
+}
+
+fn component(words: &[I32], index: usize, format: VertexFormat) -> F32 {
+    let bits = format.component.bytes() * 8;
+    let word = words[index * bits / 32];
+    let at_top = || word << (32 - bits - index * bits % 32) as u8;
+    let (value, signed) = match format.component {
+        Component::F32 => return word.as_float(),
+        Component::F64 => return narrow_double(word, words[2 * index + 1]),
+        Component::F16 => return widen_half(at_top()),
+        Component::Fixed => return word.to_float() * (1.0 / 65536.0),
+        Component::U32 => ((word >> 16).to_float().mul_add(65536.0, (word & 0xFFFF).to_float()), false),
+        Component::U8 | Component::U16 => ((at_top() >> (32 - bits) as u8).to_float(), false),
+        Component::I8 | Component::I16 | Component::I32 => (at_top().shr_signed((32 - bits) as u8).to_float(), true),
+    };
+    let scale = 1.0 / ((1u64 << bits) - 1) as f32;
+    match (format.normalized, signed) {
+        (false, _) => value,
+        (true, false) => value * scale,
+        (true, true) => value.mul_add(2.0, 1.0) * scale,
+    }
+}
+
+/// From the upper half of the word.
+fn widen_half(word: I32) -> F32 {
+    let magnitude = (word & 0x7FFF_0000) >> 3;
+    // Multiplying corrects the exponent's bias, of denormals too.
+    let finite = (magnitude.as_float() * f32::from_bits(239 << 23)).bits();
+    let special = magnitude.greater((31 << 23) - 1);
+    (special.select(magnitude | 0xFF << 23, finite) | word & i32::MIN).as_float()
+}
+
+/// Rounds halves up. What is too small for a normal float gives 0, and what is too large gives infinity.
+fn narrow_double(low: I32, high: I32) -> F32 {
+    let rebased = (high & i32::MAX) - ((1023 - 127) << 20);
+    let rounded = (rebased << 3 | low >> 29) + (low >> 28 & 1);
+    let magnitude =
+        rebased.less(1 << 20).select(0.into(), rebased.less(0xFF << 20).select(rounded, (0xFF << 23).into()));
+    (magnitude | high & i32::MIN).as_float()
+}

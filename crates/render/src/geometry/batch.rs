@@ -1,0 +1,182 @@
+//! A few thousand primitives' worth of recorded draws: the unit of geometry work.
+//!
+//! A batch owns or shares everything that its addresses point to, but for textures, which its pass keeps.
+
+use std::ops::Range;
+use std::sync::{Arc, OnceLock};
+
+use tilegl_pipeline::Rect;
+use tilegl_pipeline::abi::{Fetch, RasterValues};
+use tilegl_pipeline::layout::Layout;
+use tilegl_pipeline::state::PolygonMode;
+
+use super::Binned;
+use super::draw::{IndexType, Run};
+use super::pixels::Bitmap;
+use crate::kernel::Routine;
+use crate::resource::{Buffer, DepthBounds, Image, SampleCounter};
+use crate::schedule::{Job, Scratch};
+use crate::statistics::GEOMETRY_TIME;
+
+/// How the primitives of one kind become pixels, under one state.
+pub struct FragmentState {
+    /// None for rectangles of pixels.
+    pub raster: Option<Arc<Routine>>,
+    pub values: RasterValues,
+    /// The first of the consecutive painters that have this raster kernel and these values.
+    pub raster_group: u32,
+    pub fragment: Arc<Routine>,
+    /// Where the fragment kernel's uniforms start in [`Batch::words`].
+    pub uniforms: u32,
+    pub counter: Option<Arc<SampleCounter>>,
+    pub access: Access,
+}
+
+/// What a fragment kernel does with the tile.
+#[derive(Clone, Copy, Default)]
+pub struct Access {
+    pub reads_depth_stencil: bool,
+    pub writes_depth_stencil: bool,
+    pub writes_color: bool,
+}
+
+/// How vertices become primitives in the window, under one state. Triples go by [`PrimitiveKind`](crate::pipeline::key::PrimitiveKind).
+pub struct GeometryState {
+    pub vertex: Arc<Routine>,
+    pub layout: Arc<Layout>,
+    pub scale: [f32; 3],
+    pub centre: [f32; 3],
+    pub provoking_first: bool,
+    pub front_is_clockwise: bool,
+    pub cull: [bool; 2],
+    pub mode: [PolygonMode; 2],
+    /// The polygon offset's factor and units, where it applies.
+    pub offset: [Option<[f32; 2]>; 3],
+    /// The pixels that may be drawn.
+    pub bounds: [Rect; 3],
+    /// How many subpixels a primitive reaches past its vertices, or a point past its size.
+    pub margin: [i32; 3],
+    /// The length of the line stipple's pattern, in pixels.
+    pub stipple_period: Option<u32>,
+    pub aliased_lines: bool,
+    /// For plain triangles that are drawn.
+    pub cull_kernel: Option<Arc<Routine>>,
+    /// Whether triangles are only ever filled, with no regard to which of their edges are a polygon's.
+    pub plain_triangles: bool,
+    pub selection: Option<Arc<DepthBounds>>,
+}
+
+/// Some of the points, lines, triangles or quads of a run.
+#[derive(Clone)]
+pub struct Slice {
+    pub run: Run,
+    pub units: Range<u32>,
+}
+
+#[derive(Clone, Copy)]
+pub struct IndexList {
+    pub kind: IndexType,
+    /// Which of [`Batch::buffers`] holds the indices, and in which bytes.
+    pub buffer: u32,
+    pub offset: usize,
+    pub len: usize,
+    pub base_vertex: i32,
+}
+
+/// One instance of a draw, or the part of it that falls in this batch. Numbers and ranges point into the batch.
+pub struct Mesh {
+    pub geometry_state: u32,
+    /// For each kind of primitive that the mesh can make.
+    pub fragment_states: [u32; 3],
+    pub uniforms: u32,
+    pub fetches: Range<u32>,
+    pub slices: Range<u32>,
+    pub indices: Option<IndexList>,
+    pub instance: u32,
+}
+
+pub enum PixelData {
+    Bitmap(Arc<Bitmap>),
+    Image(Arc<Image>),
+}
+
+/// A rectangle of pixels at the raster position.
+pub struct Rectangle {
+    pub fragment_state: u32,
+    pub data: PixelData,
+    /// The pixels that it may draw, which are not none.
+    pub area: Rect,
+    pub origin: [f32; 2],
+    pub zoom: [f32; 2],
+    pub depth: f32,
+    pub inverse_w: f32,
+    /// The words of the varyings that its fragments read.
+    pub varyings: Range<u32>,
+}
+
+pub enum Item {
+    Mesh(Mesh),
+    Rectangle(Rectangle),
+}
+
+#[derive(Default)]
+pub struct Batch {
+    pub items: Vec<Item>,
+    pub geometry_state: Vec<GeometryState>,
+    pub fragment_states: Vec<FragmentState>,
+    pub slices: Vec<Slice>,
+    /// With the slot of the attribute that each feeds.
+    pub fetches: Vec<(u8, Fetch)>,
+    pub words: Vec<u32>,
+    pub buffers: Vec<Arc<Buffer>>,
+    pub binned: OnceLock<Binned>,
+}
+
+impl Batch {
+    /// An empty batch with room for as much as this one holds.
+    pub fn successor(&self) -> Batch {
+        Batch {
+            items: Vec::with_capacity(self.items.len()),
+            geometry_state: Vec::with_capacity(self.geometry_state.len()),
+            fragment_states: Vec::with_capacity(self.fragment_states.len()),
+            slices: Vec::with_capacity(self.slices.len()),
+            fetches: Vec::with_capacity(self.fetches.len()),
+            words: Vec::with_capacity(self.words.len()),
+            ..Batch::default()
+        }
+    }
+
+    /// Leaves only the rules and the painters, whose uniforms are gone.
+    pub fn clear_items(&mut self) {
+        self.items.clear();
+        self.slices.clear();
+        self.fetches.clear();
+        self.words.clear();
+        self.buffers.clear();
+    }
+
+    /// Shares a buffer, and gives its place in [`Batch::buffers`].
+    #[inline]
+    pub fn keep(&mut self, buffer: &Arc<Buffer>) -> u32 {
+        let recent = self.buffers.iter().rev().take(4).position(|kept| Arc::ptr_eq(kept, buffer));
+        if recent.is_none() {
+            self.buffers.push(buffer.clone());
+        }
+        (self.buffers.len() - 1 - recent.unwrap_or(0)) as u32
+    }
+
+    /// The address of the uniforms that start at a word.
+    pub fn uniforms(&self, start: u32) -> usize {
+        self.words[start as usize..].as_ptr().expose_provenance()
+    }
+}
+
+pub fn part<'a, T>(all: &'a [T], range: &Range<u32>) -> &'a [T] {
+    &all[range.start as usize..range.end as usize]
+}
+
+impl Job for Batch {
+    fn run(&self, _: usize, scratch: &mut Scratch) {
+        self.binned.get_or_init(|| GEOMETRY_TIME.time(|| super::bin(self, scratch.get())));
+    }
+}

@@ -1,0 +1,211 @@
+//! The primitives of a batch that may cover a sample, each with the tiles that it may touch.
+
+use std::ops::Range;
+
+use bytemuck::Zeroable;
+use tilegl_pipeline::abi::{BACK_FACING, HALF_PIXEL, PIXEL, Position, Primitive, Survivors, lane_of};
+use tilegl_pipeline::key::PrimitiveKind;
+use tilegl_pipeline::{Rect, SUBPIXEL_BITS};
+
+use super::batch::{GeometryState, Mesh, Rectangle};
+use super::bins::{Group, TileBox};
+use super::primitives::{Corner, PrimitiveStream, Sink, doubled_area};
+use super::vertices::Vertices;
+
+#[derive(Default)]
+pub struct Primitives {
+    /// These two never shrink, so that a group can be written before it is known to be a new one.
+    list: Vec<Primitive>,
+    /// The first is no group, and differs from every real one.
+    groups: Vec<Group>,
+    count: usize,
+    last_group: usize,
+}
+
+impl Primitives {
+    pub fn clear(&mut self) {
+        (self.count, self.last_group) = (0, 0);
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.list[..]) + size_of_val(&self.groups[..])
+    }
+
+    pub fn list(&self) -> &[Primitive] {
+        &self.list[..self.count]
+    }
+
+    pub fn groups(&self) -> &[Group] {
+        self.groups.get(1..=self.last_group).unwrap_or_default()
+    }
+
+    #[cold]
+    fn grow(&mut self, room: usize) {
+        self.list.resize(self.count + room + 256, Primitive::zeroed());
+        self.groups.resize(self.list.len() + 2, Group { fragment_state: u32::MAX, ..Group::default() });
+    }
+
+    /// Appends at most `room` primitives.
+    #[inline(always)]
+    fn extend(&mut self, fragment_state: u32, room: usize, primitives: impl Iterator<Item = (Primitive, TileBox)>) {
+        if self.list.len() < self.count + room {
+            self.grow(room);
+        }
+        let (list, groups, mut count, mut last) =
+            (&mut self.list[..], &mut self.groups[..], self.count, self.last_group);
+        let mut key = (groups[last].fragment_state, groups[last].tiles.bits());
+        for (primitive, tiles) in primitives {
+            list[count] = primitive;
+            groups[last + 1] = Group { tiles, fragment_state, start: count as u32, end: 0 };
+            last += usize::from((key.0 != fragment_state) | (key.1 != tiles.bits()));
+            (key, count) = ((fragment_state, tiles.bits()), count + 1);
+            groups[last].end = count as u32;
+        }
+        (self.count, self.last_group) = (count, last);
+    }
+
+    #[inline(always)]
+    fn push(&mut self, fragment_state: u32, primitive: Primitive, pixels: Rect) {
+        if !pixels.is_empty() {
+            self.extend(fragment_state, 1, [(primitive, TileBox::around(pixels))].into_iter());
+        }
+    }
+
+    /// Appends the sifted triangles that have a bit set, among the 64 from `first` on.
+    #[inline(always)]
+    fn push_survivors(&mut self, fragment_state: u32, survivors: &Survivors, first: usize, mut bits: u64) {
+        let (primitives, tiles) = (&survivors.primitives[first..][..64], &survivors.tiles[first..][..64]);
+        let next = || {
+            let index = std::num::NonZero::new(bits)?.trailing_zeros() as usize;
+            bits &= bits - 1;
+            Some((primitives[lane_of(index)], bytemuck::cast(tiles[index])))
+        };
+        self.extend(fragment_state, 64, std::iter::from_fn(next));
+    }
+
+    /// Its words are its vertex, then its place among the batch's items.
+    pub fn push_rectangle(&mut self, rectangle: &Rectangle, item: usize, vertex: u32) {
+        self.push(
+            rectangle.fragment_state,
+            Primitive { words: [vertex, item as u32, 0], provoking: vertex },
+            rectangle.area,
+        );
+    }
+}
+
+/// The pixels whose centres lie in the box round some positions, widened by a margin.
+#[inline(always)]
+fn pixels_round<const N: usize>(positions: [Position; N], margin: i32, bounds: Rect) -> Rect {
+    let first_centre_from = |at: i32, margin: i32| at.wrapping_add(margin + HALF_PIXEL - 1) >> SUBPIXEL_BITS;
+    let extreme = |pick: fn(i32, i32) -> i32, margin: i32| {
+        let (x, y) =
+            positions[1..].iter().fold((positions[0].x, positions[0].y), |(x, y), at| (pick(x, at.x), pick(y, at.y)));
+        (first_centre_from(x, margin), first_centre_from(y, margin))
+    };
+    let ((x0, y0), (x1, y1)) = (extreme(i32::min, -margin), extreme(i32::max, margin));
+    Rect { x0, y0, x1, y1 }.intersect(bounds)
+}
+
+pub struct Binner<'a> {
+    primitives: &'a mut Primitives,
+    geometry_state: &'a GeometryState,
+    fragment_states: [u32; 3],
+    stipple_counter: u32,
+}
+
+impl<'a> Binner<'a> {
+    pub fn new(primitives: &'a mut Primitives, geometry_state: &'a GeometryState, mesh: &Mesh) -> Binner<'a> {
+        Binner { primitives, geometry_state, fragment_states: mesh.fragment_states, stipple_counter: 0 }
+    }
+
+    #[inline(always)]
+    fn push<const N: usize>(
+        &mut self,
+        kind: PrimitiveKind,
+        primitive: Primitive,
+        positions: [Position; N],
+        reach: i32,
+    ) {
+        let pixels = pixels_round(
+            positions,
+            self.geometry_state.margin[kind as usize] + reach,
+            self.geometry_state.bounds[kind as usize],
+        );
+        self.primitives.push(self.fragment_states[kind as usize], primitive, pixels);
+    }
+
+    /// How far a line moves the stipple on.
+    fn fragments_along(&self, [a, b]: [Position; 2]) -> u32 {
+        let (across, up) = (a.x.abs_diff(b.x), a.y.abs_diff(b.y));
+        if !self.geometry_state.aliased_lines {
+            return (libm::hypotf(across as f32, up as f32) / PIXEL as f32 + 0.5) as u32;
+        }
+        let [from, to] = if up > across { [a.y, b.y] } else { [a.x, b.x] }.map(|at| (at - 1) >> SUBPIXEL_BITS);
+        from.abs_diff(to)
+    }
+}
+
+impl Sink for Binner<'_> {
+    const HAS_GUARD_BAND: bool = true;
+
+    #[inline(always)]
+    fn point(&mut self, vertices: &Vertices, at: Corner, provoking: u32) {
+        let size = at.size.unwrap_or(1.0);
+        let primitive = Primitive { words: [at.vertex, size.to_bits(), 0], provoking };
+        self.push(PrimitiveKind::Point, primitive, [vertices.position(at.vertex)], (size * HALF_PIXEL as f32) as i32);
+    }
+
+    #[inline(always)]
+    fn line(&mut self, vertices: &Vertices, [a, b]: [Corner; 2], provoking: u32, starts: bool) {
+        let ends = [vertices.position(a.vertex), vertices.position(b.vertex)];
+        let counter = if starts { 0 } else { self.stipple_counter };
+        if let Some(period) = self.geometry_state.stipple_period {
+            self.stipple_counter = (counter + self.fragments_along(ends)) % period;
+        }
+        if (ends[0].x, ends[0].y) != (ends[1].x, ends[1].y) {
+            self.push(PrimitiveKind::Line, Primitive { words: [a.vertex, b.vertex, counter], provoking }, ends, 0);
+        }
+    }
+
+    fn polygon(&mut self, vertices: &Vertices, corners: &[Corner], provoking: u32) {
+        let is_counterclockwise = (provoking & BACK_FACING != 0) == self.geometry_state.front_is_clockwise;
+        for last in 2..corners.len() {
+            let [a, b, c] = [0, last - 1, last].map(|index| corners[index]);
+            let edges = [a.edge && last == 2, b.edge, c.edge && last + 1 == corners.len()].map(u32::from);
+            let (words, edges) = match is_counterclockwise {
+                true => ([a.vertex, b.vertex, c.vertex], edges[0] | edges[1] << 1 | edges[2] << 2),
+                false => ([a.vertex, c.vertex, b.vertex], edges[2] | edges[1] << 1 | edges[0] << 2),
+            };
+            let positions = words.map(|vertex| vertices.position(vertex));
+            // Snapping can turn a sliver over, and it would then cover its neighbour's pixels again.
+            if doubled_area(positions) > 0 {
+                self.push(PrimitiveKind::Triangle, Primitive { words, provoking: provoking | edges }, positions, 0);
+            }
+        }
+    }
+
+    fn triangles(&mut self, stream: &mut PrimitiveStream, range: Range<usize>) {
+        let Some(routine) = &self.geometry_state.cull_kernel else {
+            return range.for_each(|index| stream.triangle(index, self));
+        };
+        super::shade::cull_kernel(routine, stream, range.clone());
+        let fragment_state = self.fragment_states[PrimitiveKind::Triangle as usize];
+        for first in (0..range.len()).step_by(64) {
+            let mut kept = stream.survivors.kept[first / 64] & !0 >> (first + 64).saturating_sub(range.len());
+            let cut = if stream.is_inside { 0 } else { stream.survivors.cut[first / 64] };
+            while kept != 0 {
+                let next_cut = (kept & cut).trailing_zeros();
+                self.primitives.push_survivors(
+                    fragment_state,
+                    stream.survivors,
+                    first,
+                    kept & !u64::MAX.unbounded_shl(next_cut),
+                );
+                if next_cut < 64 {
+                    stream.triangle(range.start + first + next_cut as usize, self);
+                }
+                kept &= u64::MAX.unbounded_shl(next_cut + 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,215 @@
+//! What happens to a primitive between its shaded vertices and the rasteriser: clipping, culling, the polygon mode.
+
+use std::array::from_fn;
+use std::ops::Range;
+
+use arrayvec::ArrayVec;
+use tilegl_ir::Frame;
+use tilegl_pipeline::abi::{ALL_EDGES, BACK_FACING, PIXEL, Position, Survivors, VERTEX_BYTES, lane_of, outcode};
+use tilegl_pipeline::key::PrimitiveKind;
+use tilegl_pipeline::state::PolygonMode;
+
+use super::assemble::{Assembled, Chunk, FLAGGED, STARTS};
+use super::batch::GeometryState;
+use super::clip::{Clipper, MAX_CORNERS, Point};
+use super::vertices::Vertices;
+
+#[derive(Clone, Copy)]
+pub struct Corner {
+    pub vertex: u32,
+    pub clip: [f32; 4],
+    /// Its size as a point, unless clipping made it.
+    pub size: Option<f32>,
+    /// Whether the edge that starts here is a boundary.
+    pub edge: bool,
+}
+
+/// Takes the primitives that survive. `provoking` is a vertex, with [`BACK_FACING`].
+pub trait Sink {
+    /// Whether polygons may reach past the sides of the view volume, as far as the guard band.
+    const HAS_GUARD_BAND: bool = false;
+
+    fn point(&mut self, vertices: &Vertices, at: Corner, provoking: u32);
+    fn line(&mut self, vertices: &Vertices, ends: [Corner; 2], provoking: u32, starts: bool);
+    fn polygon(&mut self, vertices: &Vertices, corners: &[Corner], provoking: u32);
+
+    /// Takes plain triangles in a quicker way, if it has one.
+    fn triangles(&mut self, stream: &mut PrimitiveStream, range: Range<usize>)
+    where
+        Self: Sized,
+    {
+        range.for_each(|index| stream.triangle(index, self));
+    }
+}
+
+pub struct PrimitiveStream<'a> {
+    pub geometry_state: &'a GeometryState,
+    pub chunk: &'a Chunk,
+    /// The chunk's first vertex.
+    pub first: u32,
+    /// Whether all its vertices are inside every plane.
+    pub is_inside: bool,
+    pub vertices: &'a mut Vertices,
+    pub survivors: &'a mut Survivors,
+    pub frame: &'a mut Frame,
+}
+
+/// Positive if the corners go counterclockwise.
+#[inline]
+pub fn doubled_area([a, b, c]: [Position; 3]) -> i64 {
+    let between = |from: i32, to: i32| i64::from(to.wrapping_sub(from));
+    (between(a.x, b.x) * between(a.y, c.y)).wrapping_sub(between(a.x, c.x) * between(a.y, b.y))
+}
+
+impl PrimitiveStream<'_> {
+    pub fn primitives(&mut self, kind: PrimitiveKind, range: Range<usize>, sink: &mut impl Sink) {
+        let list = &self.chunk.primitives;
+        match kind {
+            PrimitiveKind::Point => range.for_each(|index| self.point(&list.get(index), sink)),
+            PrimitiveKind::Line => range.for_each(|index| self.line(&list.get(index), sink)),
+            PrimitiveKind::Triangle if self.geometry_state.plain_triangles => sink.triangles(self, range),
+            PrimitiveKind::Triangle => range.for_each(|index| self.triangle(index, sink)),
+        }
+    }
+
+    #[inline]
+    pub fn vertex(&self, place: u8) -> u32 {
+        self.first + u32::from(place) * VERTEX_BYTES as u32
+    }
+
+    /// The planes that any of the vertices is outside, and those that all are.
+    #[inline]
+    pub fn outcodes(&self, corners: [u8; 3]) -> (u32, u32) {
+        let [a, b, c] = corners.map(|place| self.chunk.outcodes[usize::from(place)]);
+        ((a | b | c) & !outcode::NO_EDGE, a & b & c & outcode::PLANES)
+    }
+
+    #[inline(always)]
+    fn corner(&self, place: u8, edge: bool) -> Corner {
+        let (shaded, lane) = (&self.chunk.shaded, lane_of(place.into()));
+        Corner {
+            vertex: self.vertex(place),
+            clip: from_fn(|axis| shaded.clip[axis][lane]),
+            size: Some(shaded.point_sizes[lane]),
+            edge,
+        }
+    }
+
+    fn clipped_corner(&mut self, places: [u8; 3], point: &Point) -> Option<Corner> {
+        let stored = |place: &u8| self.chunk.outcodes[usize::from(*place)] & outcode::GUARD_BAND == 0;
+        if let Some(place) = point.original.map(|index| places[usize::from(index)]).filter(stored) {
+            return Some(self.corner(place, point.edge));
+        }
+        let (position, sources) = (point.project(self.geometry_state)?, places.map(|place| self.vertex(place)));
+        let vertex = self.vertices.push_between(&self.geometry_state.layout, position, sources, point.weights);
+        Some(Corner { vertex, clip: point.clip.map(|at| at as f32), size: None, edge: point.edge })
+    }
+
+    #[inline]
+    fn point(&mut self, point: &Assembled, sink: &mut impl Sink) {
+        if self.outcodes(point.corners).0 == 0 {
+            sink.point(self.vertices, self.corner(point.provoking, true), self.vertex(point.provoking));
+        }
+    }
+
+    #[inline]
+    fn line(&mut self, line: &Assembled, sink: &mut impl Sink) {
+        let (provoking, starts) = (self.vertex(line.provoking), line.flags & STARTS != 0);
+        match self.outcodes(line.corners) {
+            (0, _) => {
+                sink.line(self.vertices, [0, 1].map(|end| self.corner(line.corners[end], true)), provoking, starts)
+            }
+            (any, 0) => {
+                if let Some(ends) = self.clip_line(line.corners, any) {
+                    sink.line(self.vertices, ends, provoking, starts);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    #[inline(never)]
+    fn clip_line(&mut self, places: [u8; 3], outcodes: u32) -> Option<[Corner; 2]> {
+        let [a, b] = Clipper::new(self.geometry_state, &self.chunk.shaded, places, 0, outcodes)?.line()?;
+        Some([self.clipped_corner(places, &a)?, self.clipped_corner(places, &b)?])
+    }
+
+    #[inline]
+    pub fn triangle<S: Sink>(&mut self, index: usize, sink: &mut S) {
+        let triangle = &self.chunk.primitives.get(index);
+        let (places, (any, all)) = (triangle.corners, self.outcodes(triangle.corners));
+        if all != 0 {
+            return;
+        }
+        let hidden = |i: usize| u8::from(self.chunk.outcodes[usize::from(places[i])] & outcode::NO_EDGE != 0) << i;
+        let hidden = if triangle.flags & FLAGGED != 0 { hidden(0) | hidden(1) | hidden(2) } else { 0 };
+        let edges = triangle.flags & ALL_EDGES as u8 & !hidden;
+        let is_filled = self.geometry_state.mode == [PolygonMode::Fill; 2];
+        match if S::HAS_GUARD_BAND && is_filled { any & !outcode::SIDES } else { any } {
+            0 => self.polygon(&mut from_fn::<_, 3, _>(|i| self.corner(places[i], edges >> i & 1 != 0)), triangle, sink),
+            planes => _ = self.clip_triangle(triangle, edges, planes, sink),
+        }
+    }
+
+    #[inline(never)]
+    fn clip_triangle(&mut self, triangle: &Assembled, edges: u8, planes: u32, sink: &mut impl Sink) -> Option<()> {
+        let points = Clipper::new(self.geometry_state, &self.chunk.shaded, triangle.corners, edges, planes)?.triangle();
+        let mut corners = ArrayVec::<Corner, MAX_CORNERS>::new();
+        for point in &points {
+            corners.push(self.clipped_corner(triangle.corners, point)?);
+        }
+        (corners.len() >= 3).then(|| self.polygon(&mut corners, triangle, sink))
+    }
+
+    /// One of the triangles that make up a polygon, by its last corner.
+    #[inline(always)]
+    fn fan(&self, corners: &[Corner], last: usize) -> [Position; 3] {
+        let position = |index: usize| self.vertices.position(corners[index].vertex);
+        [position(0), position(last - 1), position(last)]
+    }
+
+    #[inline(always)]
+    fn polygon(&mut self, corners: &mut [Corner], triangle: &Assembled, sink: &mut impl Sink) {
+        let mut area = 0;
+        for last in 2..corners.len() {
+            area += doubled_area(self.fan(corners, last));
+        }
+        let is_back = (area > 0) == self.geometry_state.front_is_clockwise;
+        if self.geometry_state.cull[usize::from(is_back)] {
+            return;
+        }
+        let provoking = self.vertex(triangle.provoking) | if is_back { BACK_FACING } else { 0 };
+        let mode = self.geometry_state.mode[usize::from(is_back)];
+        if mode == PolygonMode::Fill {
+            return sink.polygon(self.vertices, corners, provoking);
+        }
+        if let Some(offset) = self.geometry_state.offset[mode as usize] {
+            self.offset(corners, offset);
+        }
+        let mut starts = triangle.flags & STARTS != 0;
+        for (index, &corner) in corners.iter().enumerate() {
+            if corner.edge && mode == PolygonMode::Line {
+                let next = corners.get(index + 1).unwrap_or(&corners[0]);
+                sink.line(self.vertices, [corner, *next], provoking, std::mem::take(&mut starts));
+            } else if corner.edge && corner.size.is_some() {
+                sink.point(self.vertices, corner, provoking);
+            }
+        }
+    }
+
+    /// Lines and points do not know their polygon's slope, so they get vertices of their own.
+    fn offset(&mut self, corners: &mut [Corner], [factor, units]: [f32; 2]) {
+        let largest = (2..corners.len())
+            .map(|last| self.fan(corners, last))
+            .max_by_key(|&triangle| doubled_area(triangle).unsigned_abs());
+        let slope = largest.filter(|&triangle| doubled_area(triangle) != 0).map_or(0.0, |triangle @ [a, b, c]| {
+            let along =
+                |at: fn(Position) -> i32| (b.z - a.z) * (at(c) - at(a)) as f32 - (c.z - a.z) * (at(b) - at(a)) as f32;
+            along(|at| at.x).abs().max(along(|at| at.y).abs()) * PIXEL as f32 / doubled_area(triangle).abs() as f32
+        });
+        for corner in corners {
+            corner.vertex =
+                self.vertices.push_deeper(&self.geometry_state.layout, corner.vertex, slope * factor + units);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! Machine code for the state that draws use.
+
+mod cache;
+
+pub use cache::{KernelCache, Routine};

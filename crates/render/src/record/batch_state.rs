@@ -1,0 +1,231 @@
+//! Puts the state into the batch, as [`GeometryState`] and [`FragmentState`]s, once for all the draws that share it.
+
+use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
+
+use tilegl_pipeline::abi::{DEPTH_RESOLUTION, HALF_PIXEL, PIXEL, RasterValues};
+use tilegl_pipeline::key::{Coverage, FragmentSource, PixelsKey, PrimitiveKind, RasterKey};
+use tilegl_pipeline::layout::Layout;
+use tilegl_pipeline::shader::ShaderStage;
+use tilegl_pipeline::state::PolygonMode;
+use tilegl_pipeline::uniforms::Inputs;
+use tilegl_pipeline::{MAX_POINT_SIZE, Rect, attribute};
+
+use super::kernels::source_of;
+use super::renderer::Renderer;
+use super::state::State;
+use crate::geometry::{FragmentState, GeometryState};
+use crate::kernel::Routine;
+use crate::resource::{PassId, Texture};
+use crate::tile::Pass;
+
+/// Where the batch has the present state, as far as it has it.
+#[derive(Default)]
+pub struct RecordedState {
+    geometry_state: Option<u32>,
+    /// By [`PrimitiveKind`].
+    fragment_states: [Option<u32>; 3],
+    pixels: Option<(PixelsKey, u32)>,
+}
+
+impl RecordedState {
+    #[inline]
+    pub fn forget(&mut self, rules_too: bool) {
+        *self =
+            RecordedState { geometry_state: self.geometry_state.filter(|_| !rules_too), ..RecordedState::default() };
+    }
+}
+
+/// What a change of state costs the workers, in primitives.
+const STATE_WORK: u32 = 4;
+
+/// The pixels of a target's area that the scissor leaves.
+pub fn scissored(state: &State, area: Rect) -> Rect {
+    state.viewport.scissor.map_or(area, |scissor| scissor.intersect(area))
+}
+
+/// Wide points and lines may reach out of the viewport, but triangles are cut to it in place of clipping.
+fn bounds(state: &State, area: Rect, kind: PrimitiveKind) -> Rect {
+    scissored(state, if kind == PrimitiveKind::Triangle { area.intersect(state.viewport.rect) } else { area })
+}
+
+fn line_width(state: &State) -> f32 {
+    let width = state.lines.width.min(MAX_POINT_SIZE);
+    if RasterKey::new(state, PrimitiveKind::Line).coverage == Coverage::Aliased {
+        ((width + 0.5) as u32).max(1) as f32
+    } else {
+        width
+    }
+}
+
+fn fade_threshold(state: &State) -> f32 {
+    if state.is_multisampling() { state.points.fade_threshold.min(MAX_POINT_SIZE) } else { 0.0 }
+}
+
+fn offset(state: &State, kind: PrimitiveKind) -> Option<[f32; 2]> {
+    let polygons = &state.polygons;
+    polygons.offset[kind as usize].then_some([polygons.offset_factor, polygons.offset_units * DEPTH_RESOLUTION])
+}
+
+pub fn geometry_state_of(state: &State, area: Rect, (vertex, layout): (Arc<Routine>, Arc<Layout>)) -> GeometryState {
+    let (polygons, is_aliased) = (&state.polygons, |kind| RasterKey::new(state, kind).coverage == Coverage::Aliased);
+    let half_of = |pixels: f32| (pixels * HALF_PIXEL as f32) as i32;
+    GeometryState {
+        vertex,
+        layout,
+        scale: state.viewport.scale(),
+        centre: state.viewport.centre(),
+        provoking_first: state.shading.provoking_first,
+        front_is_clockwise: polygons.front_is_clockwise,
+        cull: polygons.cull,
+        mode: polygons.mode,
+        offset: PrimitiveKind::ALL.map(|kind| offset(state, kind)),
+        bounds: PrimitiveKind::ALL.map(|kind| bounds(state, area, kind)),
+        margin: [
+            half_of(fade_threshold(state)) + HALF_PIXEL + 2,
+            half_of(line_width(state)) + PIXEL + 2,
+            if is_aliased(PrimitiveKind::Triangle) { 0 } else { HALF_PIXEL },
+        ],
+        stipple_period: state.lines.stipple.map(|stipple| 16 * u32::from(stipple.factor.max(1))),
+        aliased_lines: is_aliased(PrimitiveKind::Line),
+        cull_kernel: None,
+        plain_triangles: polygons.is_filled() && !polygons.smooth,
+        selection: state.selection.clone(),
+    }
+}
+
+/// The kinds of primitive that the polygon mode makes of these, a bit for each.
+#[inline]
+pub fn kinds_drawn(state: &State, kinds: u8) -> u8 {
+    const TRIANGLE: u8 = 1 << PrimitiveKind::Triangle as u8;
+    const _: () = assert!(
+        PolygonMode::Line as u8 == PrimitiveKind::Line as u8
+            && PolygonMode::Fill as u8 == PrimitiveKind::Triangle as u8
+    );
+    let [front, back] = state.polygons.mode.map(|mode| 1 << mode as u8);
+    if kinds & TRIANGLE == 0 { kinds } else { kinds & !TRIANGLE | front | back }
+}
+
+/// An image counts against the scene when it is first sampled, as the scene may soon be all that keeps it.
+fn keep_texture(pass: &mut Pass, scene_bytes: &mut usize, texture: &Arc<Texture>) {
+    if texture.kept_by.get() != pass.pass_id {
+        texture.kept_by.set(pass.pass_id);
+        pass.textures.push(texture.clone());
+        super::images::fill_wrap_columns(texture);
+        for image in texture.images() {
+            if image.usage.sampled_by.get() == PassId::default() {
+                *scene_bytes += image.bytes();
+            }
+            image.usage.sampled_by.set(pass.pass_id);
+            image.usage.note_read();
+        }
+    }
+}
+
+impl Renderer {
+    #[inline]
+    pub(super) fn record_geometry_state(&mut self) -> u32 {
+        self.recorded.geometry_state.unwrap_or_else(|| self.add_geometry_state())
+    }
+
+    fn add_geometry_state(&mut self) -> u32 {
+        let area = self.pass().area;
+        let stage = self.state.stage(ShaderStage::Vertex);
+        if let Some((uniforms, pass)) = stage.uniforms.as_ref().zip(self.pass.as_mut()) {
+            self.batch.keep(uniforms);
+            for texture in stage.textures() {
+                keep_texture(pass, &mut self.scene_bytes, texture);
+                self.batch_needs = self.batch_needs.max(texture.written());
+            }
+        }
+        let bare = self.state.selection.as_ref().map(|_| Arc::default());
+        let mut geometry_state = geometry_state_of(&self.state, area, self.kernels.vertex(&self.state, bare));
+        let culls_in_kernel =
+            geometry_state.plain_triangles && geometry_state.selection.is_none() && crate::options().fast_paths;
+        geometry_state.cull_kernel = culls_in_kernel.then(|| self.kernels.cache.cull_kernel());
+        self.batch.geometry_state.push(geometry_state);
+        *self.recorded.geometry_state.insert(self.batch.geometry_state.len() as u32 - 1)
+    }
+
+    /// For the kinds that have a bit set.
+    #[inline]
+    pub(super) fn record_fragment_states(&mut self, kinds: u8) -> [u32; 3] {
+        PrimitiveKind::ALL.map(|kind| match self.recorded.fragment_states[kind as usize] {
+            None if kinds >> kind as u8 & 1 != 0 => {
+                let fragment_state = self.add_fragment_state(source_of(&self.state, kind));
+                *self.recorded.fragment_states[kind as usize].insert(fragment_state)
+            }
+            recorded => recorded.unwrap_or(0),
+        })
+    }
+
+    pub(super) fn record_pixel_state(&mut self, key: PixelsKey) -> u32 {
+        match self.recorded.pixels {
+            Some((recorded, fragment_state)) if recorded == key => fragment_state,
+            _ => {
+                let fragment_state = self.add_fragment_state(FragmentSource::Pixels(key));
+                self.recorded.pixels.insert((key, fragment_state)).1
+            }
+        }
+    }
+
+    fn add_fragment_state(&mut self, source: FragmentSource) -> u32 {
+        self.pass();
+        let (state, pass) = (&self.state, self.pass.as_mut().expect("it was just made"));
+        let stage = state.stage(ShaderStage::Fragment);
+        match &stage.uniforms {
+            Some(uniforms) => {
+                self.batch.keep(uniforms);
+                stage.textures().for_each(|texture| keep_texture(pass, &mut self.scene_bytes, texture));
+            }
+            None => {
+                state.textures.iter().flatten().for_each(|texture| keep_texture(pass, &mut self.scene_bytes, texture))
+            }
+        }
+        let (raster, fragment, shading) = self.kernels.fragment_state(state, source);
+        let access = shading.access(source);
+        for surface in &mut pass.surfaces {
+            surface.is_written |=
+                if surface.color.is_some() { access.writes_color } else { access.writes_depth_stencil };
+        }
+        if let Some(stencil) = &state.target.stencil
+            && (shading.key.writes_stencil()
+                || matches!(source, FragmentSource::Pixels(PixelsKey::Stencil | PixelsKey::DepthStencil)))
+        {
+            stencil.image.usage.has_stencil.store(true, Relaxed);
+        }
+        let kind = if let FragmentSource::Primitive(key) = source { key.kind } else { PrimitiveKind::Point };
+        let Rect { x0, y0, x1, y1 } = bounds(state, pass.area, kind);
+        let values = RasterValues {
+            bounds: [x0, y0, x1, y1].map(|at| at.clamp(0, crate::MAX_SIZE as i32)),
+            offset: offset(state, PrimitiveKind::Triangle).unwrap_or_default(),
+            width: line_width(state),
+            fade_threshold: fade_threshold(state),
+        };
+        // Fragments read no current value.
+        let inputs = Inputs { state, bindings: state, current: &[[0.0; 4]; attribute::COUNT] };
+        let uniforms = fragment.write_uniforms(&inputs, &mut self.batch.words);
+        let rasterizes_alike = |last: &&FragmentState| {
+            let same_kernel =
+                last.raster.as_ref().zip(raster.as_ref()).is_some_and(|(one, other)| Arc::ptr_eq(one, other));
+            same_kernel && bytemuck::bytes_of(&last.values) == bytemuck::bytes_of(&values)
+        };
+        let raster_group = self
+            .batch
+            .fragment_states
+            .last()
+            .filter(rasterizes_alike)
+            .map_or(self.batch.fragment_states.len() as u32, |last| last.raster_group);
+        self.batch.fragment_states.push(FragmentState {
+            raster,
+            raster_group,
+            values,
+            fragment,
+            uniforms,
+            counter: state.counter.clone(),
+            access,
+        });
+        self.batch_work += STATE_WORK;
+        self.batch.fragment_states.len() as u32 - 1
+    }
+}

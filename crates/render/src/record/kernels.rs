@@ -1,0 +1,125 @@
+//! The kernels that the present state needs. Each is looked up when it is first asked for.
+
+use std::sync::Arc;
+
+use tilegl_pipeline::key::{DrawKey, FragmentKey, FragmentSource, PixelsKey, PrimitiveKind, RasterKey, VertexKey};
+use tilegl_pipeline::layout::Layout;
+
+use super::state::State;
+use crate::geometry::{Access, Draw};
+use crate::kernel::{KernelCache, Routine};
+
+/// A fragment key, and what has been found for it.
+pub struct Shading {
+    pub key: FragmentKey,
+    pub layout: Arc<Layout>,
+    routines: Vec<(FragmentSource, Option<Arc<Routine>>, Arc<Routine>)>,
+}
+
+impl Shading {
+    pub fn access(&self, source: FragmentSource) -> Access {
+        if let FragmentSource::Pixels(PixelsKey::Stencil | PixelsKey::DepthStencil) = source {
+            return Access { reads_depth_stencil: true, writes_depth_stencil: true, writes_color: false };
+        }
+        Access {
+            reads_depth_stencil: self.key.depth_test.is_some() || self.key.stencil.is_some(),
+            writes_depth_stencil: self.key.depth_write || self.key.writes_stencil(),
+            writes_color: self.key.writes_color(),
+        }
+    }
+}
+
+/// A value, and whether it is known to fit the state.
+struct Cached<T> {
+    value: Option<T>,
+    is_valid: bool,
+}
+
+impl<T> Default for Cached<T> {
+    fn default() -> Self {
+        Cached { value: None, is_valid: false }
+    }
+}
+
+#[derive(Default)]
+pub struct BoundKernels {
+    pub cache: KernelCache,
+    pub draw_key: DrawKey,
+    makes_points: bool,
+    /// For meshes, then for rectangles of pixels.
+    shadings: [Cached<Shading>; 2],
+    vertex: Cached<(VertexKey, Arc<Layout>, Arc<Routine>)>,
+}
+
+impl BoundKernels {
+    pub fn invalidate(&mut self) {
+        (self.shadings[0].is_valid, self.shadings[1].is_valid, self.vertex.is_valid) = (false, false, false);
+    }
+
+    /// Takes on what the keys need to know of a draw, and tells whether that is a change.
+    #[inline]
+    pub fn follow(&mut self, draw: &Draw, makes_points: bool) -> bool {
+        let arrays = draw.arrays.iter().map(|array| (array.attribute as u8, array.format));
+        let changed = self.draw_key.update(arrays, draw.current)
+            | (std::mem::replace(&mut self.makes_points, makes_points) != makes_points);
+        if changed {
+            (self.shadings[0].is_valid, self.vertex.is_valid) = (false, false);
+        }
+        changed
+    }
+
+    pub fn shading(&mut self, state: &State, for_pixels: bool) -> &mut Shading {
+        let kept = &mut self.shadings[usize::from(for_pixels)];
+        if !kept.is_valid {
+            let key = FragmentKey::new(state, state, Some(&self.draw_key).filter(|_| !for_pixels));
+            if kept.value.as_ref().is_none_or(|shading| shading.key != key) {
+                kept.value = Some(Shading { layout: self.cache.layout(&key, state), key, routines: Vec::new() });
+            }
+            kept.is_valid = true;
+        }
+        kept.value.as_mut().expect("it was just made")
+    }
+
+    /// The raster kernel, if there is one, and the fragment kernel.
+    pub fn fragment_state(
+        &mut self,
+        state: &State,
+        source: FragmentSource,
+    ) -> (Option<Arc<Routine>>, Arc<Routine>, &Shading) {
+        let for_pixels = matches!(source, FragmentSource::Pixels(_));
+        self.shading(state, for_pixels);
+        let shading = self.shadings[usize::from(for_pixels)].value.as_mut().expect("it was just made");
+        let found = shading.routines.iter().position(|(own, ..)| *own == source).unwrap_or_else(|| {
+            let raster = if let FragmentSource::Primitive(key) = source { Some(self.cache.raster(key)) } else { None };
+            shading.routines.push((source, raster, self.cache.fragment(&shading.key, source, &shading.layout, state)));
+            shading.routines.len() - 1
+        });
+        let (_, raster, fragment) = shading.routines[found].clone();
+        (raster, fragment, shading)
+    }
+
+    /// The vertex kernel, and the layout that it writes: `layout`, or else the one that fragments read.
+    pub fn vertex(&mut self, state: &State, layout: Option<Arc<Layout>>) -> (Arc<Routine>, Arc<Layout>) {
+        let is_usual = layout.is_none();
+        if !self.vertex.is_valid || !is_usual {
+            let layout = layout.unwrap_or_else(|| self.shading(state, false).layout.clone());
+            let key = VertexKey::new(state, state, &self.draw_key, self.makes_points);
+            if self
+                .vertex
+                .value
+                .as_ref()
+                .is_none_or(|(own_key, own_layout, _)| *own_key != key || *own_layout != layout)
+            {
+                let routine = self.cache.vertex(key.clone(), &layout, state);
+                self.vertex.value = Some((key, layout, routine));
+            }
+            self.vertex.is_valid = is_usual;
+        }
+        let (_, layout, routine) = self.vertex.value.as_ref().expect("it was just made");
+        (routine.clone(), layout.clone())
+    }
+}
+
+pub fn source_of(state: &State, kind: PrimitiveKind) -> FragmentSource {
+    FragmentSource::Primitive(RasterKey::new(state, kind))
+}

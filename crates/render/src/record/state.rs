@@ -1,0 +1,194 @@
+//! The state that draws are recorded under: the pipeline's, and the resources that are bound to it.
+//!
+//! Every way to change it also notes what must be worked out again before the next draw.
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use tilegl_pipeline::shader::{FragmentShader, ShaderStage, VertexShader};
+use tilegl_pipeline::state::*;
+use tilegl_pipeline::{self as pipeline, Bindings, BoundTexture, LIGHTS, SAMPLER_UNITS, TEXTURE_UNITS, TextureSlot};
+
+use crate::resource::{Binding, Buffer, DepthBounds, Image, SampleCounter, Target, Texture};
+
+/// What must be worked out again before the next draw, a bit for each.
+pub mod stale {
+    pub const TARGET: u8 = 1;
+    pub const KEYS: u8 = 2;
+    pub const MATRICES: u8 = 4;
+    pub const RASTER: u8 = 8;
+    pub const FRAGMENT_VALUES: u8 = 16;
+    pub const ALL: u8 = 31;
+}
+
+/// What the shader of one stage reads.
+#[derive(Default)]
+pub struct StageResources {
+    /// There is a buffer whenever there is a shader. Draws share it, so new values need a new one.
+    pub uniforms: Option<Arc<Buffer>>,
+    pub textures: Vec<Option<Binding>>,
+}
+
+impl StageResources {
+    pub fn textures(&self) -> impl Iterator<Item = &Arc<Texture>> {
+        self.textures.iter().flatten().map(|binding| &binding.texture)
+    }
+}
+
+pub struct State {
+    pipeline: pipeline::State,
+    pub(super) target: Target,
+    /// Those of the fixed-function units.
+    pub(super) textures: [Option<Arc<Texture>>; TEXTURE_UNITS],
+    lod_bias: [f32; SAMPLER_UNITS],
+    stages: [StageResources; ShaderStage::ALL.len()],
+    pub(super) counter: Option<Arc<SampleCounter>>,
+    pub(super) selection: Option<Arc<DepthBounds>>,
+    pub(super) stale: u8,
+}
+
+impl Default for State {
+    fn default() -> Self {
+        let (pipeline, target, textures, lod_bias, stages, counter, selection) = Default::default();
+        State { pipeline, target, textures, lod_bias, stages, counter, selection, stale: stale::ALL }
+    }
+}
+
+impl Deref for State {
+    type Target = pipeline::State;
+
+    #[inline]
+    fn deref(&self) -> &pipeline::State {
+        &self.pipeline
+    }
+}
+
+/// Each row gives access to a part of the state, and names what a change to it makes stale.
+macro_rules! sections {
+    ($($(#[$doc:meta])* $method:ident: $($field:ident).+: $type:ty => $($stale:ident)|*;)*) => {
+        impl State {$(
+            $(#[$doc])*
+            #[inline]
+            pub fn $method(&mut self) -> &mut $type {
+                self.stale |= 0 $(| stale::$stale)*;
+                &mut self.$($field).+
+            }
+        )*}
+    };
+}
+
+sections! {
+    matrices_mut: pipeline.matrices: Matrices => MATRICES;
+    clipping_mut: pipeline.clipping: Clipping => KEYS;
+    lighting_mut: pipeline.lighting: Lighting => KEYS;
+    lights_mut: pipeline.lights: [Option<Light>; LIGHTS] => KEYS;
+    coordinates_mut: pipeline.coordinates: [Coordinates; TEXTURE_UNITS] => KEYS;
+    viewport_mut: pipeline.viewport: Viewport => RASTER;
+    points_mut: pipeline.points: PointState => KEYS | RASTER;
+    lines_mut: pipeline.lines: LineState => KEYS | RASTER;
+    polygons_mut: pipeline.polygons: PolygonState => KEYS | RASTER;
+    shading_mut: pipeline.shading: Shading => KEYS | RASTER;
+    multisample_mut: pipeline.multisample: Multisample => KEYS | RASTER;
+    environments_mut: pipeline.environments: [Environment; TEXTURE_UNITS] => KEYS;
+    fog_mut: pipeline.fog: Option<Fog> => KEYS;
+    fog_distance_mut: pipeline.fog_distance: FogDistance => KEYS;
+    tests_mut: pipeline.tests: Tests => KEYS;
+    output_mut: pipeline.output: Output => KEYS;
+    /// The level-of-detail bias of each unit.
+    lod_bias_mut: lod_bias: [f32; SAMPLER_UNITS] => KEYS;
+    /// While this is set, draws make no fragments and only report their depths here.
+    selection_mut: selection: Option<Arc<DepthBounds>> => KEYS | RASTER;
+}
+
+impl State {
+    /// Changing the images ends a pass, so it is the one costly change.
+    pub fn set_target(&mut self, target: Target) {
+        self.stale |= stale::TARGET | stale::KEYS | stale::RASTER;
+        (self.pipeline.framebuffer, self.target) = (target.formats(), target);
+    }
+
+    /// Says where draws count their samples.
+    pub fn set_counter(&mut self, counter: Option<Arc<SampleCounter>>) {
+        self.stale |= stale::KEYS | stale::RASTER;
+        (self.pipeline.counts_samples, self.counter) = (counter.is_some(), counter);
+    }
+
+    /// Gives a fixed-function unit its texture: none if the unit is off or its texture is incomplete.
+    #[inline]
+    pub fn set_texture(&mut self, unit: usize, texture: Option<&Arc<Texture>>) {
+        let (old, key) = (self.textures[unit].as_ref(), |texture: &Arc<Texture>| texture.key());
+        if old.map(Arc::as_ptr) != texture.map(Arc::as_ptr) {
+            self.stale |= if old.map(key) == texture.map(key) { stale::FRAGMENT_VALUES } else { stale::KEYS };
+            self.textures[unit] = texture.cloned();
+        }
+    }
+
+    /// Sets the vertex shader and its uniforms. It starts with no textures.
+    pub fn set_vertex_shader(&mut self, shader: Option<(Arc<dyn VertexShader>, Arc<Buffer>)>) {
+        let (shader, uniforms) = shader.unzip();
+        self.pipeline.vertex_shader = shader;
+        self.start_stage(ShaderStage::Vertex, uniforms);
+    }
+
+    /// Sets the fragment shader and its uniforms. It starts with no textures.
+    pub fn set_fragment_shader(&mut self, shader: Option<(Arc<dyn FragmentShader>, Arc<Buffer>)>) {
+        let (shader, uniforms) = shader.unzip();
+        self.pipeline.fragment_shader = shader;
+        self.start_stage(ShaderStage::Fragment, uniforms);
+    }
+
+    fn start_stage(&mut self, stage: ShaderStage, uniforms: Option<Arc<Buffer>>) {
+        self.shader_textures_mut(stage).clear();
+        self.stages[stage as usize].uniforms = uniforms;
+    }
+
+    /// Gives a stage's shader other uniforms, which changes no kernel. Tells whether the stage has a shader.
+    pub fn set_uniforms(&mut self, stage: ShaderStage, uniforms: &Arc<Buffer>) -> bool {
+        self.stale |= if stage == ShaderStage::Fragment { stale::FRAGMENT_VALUES } else { stale::RASTER };
+        self.stages[stage as usize].uniforms.as_mut().map(|own| *own = uniforms.clone()).is_some()
+    }
+
+    /// The texture of each sampler of a stage's shader.
+    pub fn shader_textures_mut(&mut self, stage: ShaderStage) -> &mut Vec<Option<Binding>> {
+        self.stale |= stale::KEYS;
+        &mut self.stages[stage as usize].textures
+    }
+
+    #[inline]
+    pub(super) fn stage(&self, stage: ShaderStage) -> &StageResources {
+        &self.stages[stage as usize]
+    }
+
+    /// Unbinds every texture and target that holds an image.
+    pub(super) fn unbind(&mut self, image: &Arc<Image>) {
+        let holds = |texture: &Texture| texture.images().iter().any(|held| Arc::ptr_eq(held, image));
+        let bindings = self.stages.iter_mut().flat_map(|stage| &mut stage.textures);
+        let dropped = self.textures.iter_mut().filter_map(|unit| unit.take_if(|texture| holds(texture))).count()
+            + bindings.filter_map(|unit| unit.take_if(|binding| holds(&binding.texture))).count();
+        self.stale |= if dropped > 0 { stale::KEYS } else { 0 };
+        if self.target.attachments().any(|attachment| Arc::ptr_eq(&attachment.image, image)) {
+            self.set_target(Target::default());
+        }
+    }
+}
+
+impl Bindings for State {
+    #[inline]
+    fn texture(&self, slot: TextureSlot) -> Option<BoundTexture> {
+        match slot {
+            TextureSlot::Unit(unit) => Some(self.textures[unit].as_ref()?.bound(self.lod_bias[unit])),
+            TextureSlot::Shader(stage, index) => {
+                let Binding { texture, lod_bias } = self.stage(stage).textures[index].as_ref()?;
+                Some(texture.bound(*lod_bias))
+            }
+        }
+    }
+
+    fn samplers(&self, stage: ShaderStage) -> usize {
+        self.stage(stage).textures.len()
+    }
+
+    fn uniforms(&self, stage: ShaderStage) -> usize {
+        self.stage(stage).uniforms.as_ref().map_or(0, |buffer| buffer.address())
+    }
+}

@@ -1,0 +1,158 @@
+//! The storage behind images and buffers.
+//!
+//! Workers and generated code reach it through raw pointers, so it is never borrowed as a whole.
+#![allow(unsafe_code)]
+
+use std::ptr::NonNull;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// The size was refused, or the system has no memory for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct OutOfMemory;
+
+/// Memory that someone else mapped, such as a segment shared with the X server.
+///
+/// # Safety
+/// `bytes` must always return the same range, readable and writable for as long as the value lives.
+pub unsafe trait ExternalMemory: Send + Sync {
+    fn bytes(&self) -> NonNull<[u8]>;
+}
+
+/// Generated code addresses memory by signed 32-bit offsets.
+const MAX_BYTES: usize = i32::MAX as usize - 2 * SLACK;
+/// Readable bytes after the end: a wide load may take them in, though they never reach a result.
+const SLACK: usize = 64;
+const ALIGNMENT: usize = 64;
+/// Blocks this large come from the kernel, page fault by page fault, so freed ones are kept for the next taker.
+const POOLED_FROM: usize = 64 << 10;
+const POOL_BYTES: usize = 64 << 20;
+
+struct Block {
+    allocation: NonNull<u8>,
+    len: usize,
+}
+
+// SAFETY: a block owns its allocation, which belongs to no thread.
+unsafe impl Send for Block {}
+
+impl Block {
+    fn zeroed(len: usize) -> Result<Block, OutOfMemory> {
+        if len > MAX_BYTES {
+            return Err(OutOfMemory);
+        }
+        // SAFETY: calloc takes any size. It leaves fresh pages untouched, which an aligned allocator would not.
+        let allocation = unsafe { libc::calloc(len + ALIGNMENT + SLACK, 1) };
+        Ok(Block { allocation: NonNull::new(allocation.cast()).ok_or(OutOfMemory)?, len })
+    }
+
+    fn start(&self) -> *mut u8 {
+        self.allocation.as_ptr().map_addr(|address| address.next_multiple_of(ALIGNMENT))
+    }
+}
+
+impl Drop for Block {
+    fn drop(&mut self) {
+        // SAFETY: the allocation came from calloc, and is freed only here.
+        unsafe { libc::free(self.allocation.as_ptr().cast()) }
+    }
+}
+
+/// Only ever tried, never waited for: a fork may leave it locked.
+static POOL: Mutex<Vec<Block>> = Mutex::new(Vec::new());
+
+static HANDED_OUT: AtomicUsize = AtomicUsize::new(0);
+
+/// The bytes of all the images and buffers that were ever made. It wraps round.
+#[inline]
+pub fn bytes_handed_out() -> usize {
+    HANDED_OUT.load(Relaxed)
+}
+
+enum Owner {
+    Own(Option<Block>),
+    External { _mapping: Box<dyn ExternalMemory> },
+}
+
+pub(crate) struct Memory {
+    start: *mut u8,
+    len: usize,
+    owner: Owner,
+}
+
+// SAFETY: the memory belongs to no thread.
+unsafe impl Send for Memory {}
+// SAFETY: scenes order the workers' accesses. A program that shares an image between threads without
+// synchronising can race on pixel values, but never on an address or a size.
+unsafe impl Sync for Memory {}
+
+impl Memory {
+    pub fn zeroed(len: usize) -> Result<Memory, OutOfMemory> {
+        Block::zeroed(len).map(Memory::own)
+    }
+
+    /// Memory that may still hold what its last user left in it.
+    pub fn recycled(len: usize) -> Result<Memory, OutOfMemory> {
+        if len >= POOLED_FROM
+            && let Ok(mut pool) = POOL.try_lock()
+            && let Some(at) = pool.iter().rposition(|block| block.len == len)
+        {
+            return Ok(Memory::own(pool.remove(at)));
+        }
+        Memory::zeroed(len)
+    }
+
+    pub fn external(mapping: Box<dyn ExternalMemory>) -> Memory {
+        let bytes = mapping.bytes();
+        Memory { start: bytes.as_ptr().cast(), len: bytes.len(), owner: Owner::External { _mapping: mapping } }
+    }
+
+    fn own(block: Block) -> Memory {
+        HANDED_OUT.fetch_add(block.len, Relaxed);
+        Memory { start: block.start(), len: block.len, owner: Owner::Own(Some(block)) }
+    }
+
+    pub fn start(&self) -> *mut u8 {
+        self.start
+    }
+
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline]
+    pub fn slice(&self, offset: usize, len: usize) -> &[u8] {
+        assert!(offset <= self.len && len <= self.len - offset);
+        // SAFETY: the range lies inside the memory, which is always initialised.
+        unsafe { std::slice::from_raw_parts(self.start.add(offset), len) }
+    }
+
+    pub fn slice_mut(&mut self, offset: usize, len: usize) -> &mut [u8] {
+        // SAFETY: the borrow of `self` is exclusive.
+        unsafe { self.slice_shared_mut(offset, len) }
+    }
+
+    /// # Safety
+    /// Nothing else may use the range while the slice lives.
+    #[inline]
+    #[expect(clippy::mut_from_ref)]
+    pub unsafe fn slice_shared_mut(&self, offset: usize, len: usize) -> &mut [u8] {
+        assert!(offset <= self.len && len <= self.len - offset);
+        // SAFETY: the range lies inside the memory, and the caller has it alone.
+        unsafe { std::slice::from_raw_parts_mut(self.start.add(offset), len) }
+    }
+}
+
+impl Drop for Memory {
+    fn drop(&mut self) {
+        if let Owner::Own(block) = &mut self.owner
+            && (POOLED_FROM..=POOL_BYTES / 2).contains(&self.len)
+            && let Ok(mut pool) = POOL.try_lock()
+        {
+            pool.extend(block.take());
+            while pool.iter().map(|block| block.len).sum::<usize>() > POOL_BYTES {
+                pool.remove(0);
+            }
+        }
+    }
+}

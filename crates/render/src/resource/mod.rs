@@ -1,0 +1,17 @@
+//! The memory that jobs read and write: buffers, images, and the textures and targets that are made of images.
+
+mod buffer;
+mod image;
+mod memory;
+mod query;
+mod target;
+mod texture;
+mod usage;
+
+pub use buffer::Buffer;
+pub use image::{Image, Region};
+pub use memory::{ExternalMemory, OutOfMemory, bytes_handed_out};
+pub use query::{DepthBounds, SampleCounter};
+pub use target::{Attachment, ColorTarget, Target};
+pub use texture::{Binding, Texture};
+pub use usage::PassId;

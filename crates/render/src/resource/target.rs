@@ -1,0 +1,66 @@
+//! The images that draws go to.
+
+use std::sync::Arc;
+
+use tilegl_format::Base;
+use tilegl_pipeline::COLOR_TARGETS;
+use tilegl_pipeline::state::{ColorFormat, Framebuffer};
+
+use super::image::Image;
+
+/// One layer of an image, or all the samples of a multisampled one.
+#[derive(Clone)]
+pub struct Attachment {
+    pub image: Arc<Image>,
+    pub layer: u32,
+}
+
+impl PartialEq for Attachment {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.image, &other.image) && self.layer == other.layer
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct ColorTarget {
+    pub attachment: Attachment,
+    /// Blending takes a missing alpha as 1.
+    pub components: Base,
+    /// Whether colours are blended in linear space and stored as sRGB.
+    pub srgb: bool,
+}
+
+/// Drawing stays inside the smallest of the images. Either all are multisampled or none is.
+#[derive(Clone, Default, PartialEq)]
+pub struct Target {
+    /// The draw buffers. Each gets the fragment's colour, unless a shader gives each its own.
+    pub colors: [Option<ColorTarget>; COLOR_TARGETS],
+    pub depth: Option<Attachment>,
+    /// It may be the same attachment as the depth, or another.
+    pub stencil: Option<Attachment>,
+    /// Whether the colour buffers hold indices.
+    pub indexed: bool,
+}
+
+impl Target {
+    pub(crate) fn attachments(&self) -> impl Iterator<Item = &Attachment> {
+        self.colors.iter().flatten().map(|color| &color.attachment).chain(&self.depth).chain(&self.stencil)
+    }
+
+    /// What kernels need to know of it.
+    pub(crate) fn formats(&self) -> Framebuffer {
+        let color = |ColorTarget { attachment, components, srgb }: &ColorTarget| ColorFormat {
+            format: attachment.image.format(),
+            components: *components,
+            srgb: *srgb,
+        };
+        let [depth, stencil] = [&self.depth, &self.stencil].map(|buffer| Some(buffer.as_ref()?.image.format()));
+        let colors = self.colors.each_ref().map(|target| target.as_ref().map(color));
+        Framebuffer { colors, depth, stencil, indexed: self.indexed, samples: self.samples() }
+    }
+
+    #[inline]
+    pub(crate) fn samples(&self) -> u32 {
+        self.attachments().next().map_or(1, |attachment| attachment.image.samples())
+    }
+}

@@ -1,0 +1,62 @@
+//! A complete texture as a draw samples it: its images and the sampler's settings, frozen together.
+
+use std::sync::Arc;
+
+use tilegl_pipeline::abi::{Descriptor, Level};
+use tilegl_pipeline::{BoundTexture, SamplerKey, TextureState};
+
+use super::image::Image;
+use super::usage::AtomicPassId;
+use crate::schedule::Fence;
+
+/// Making one does the work that a bind must not, so keep it until the texture changes.
+pub struct Texture {
+    state: TextureState,
+    images: Vec<Arc<Image>>,
+    key: SamplerKey,
+    descriptor: Descriptor,
+    /// What the descriptor points to.
+    _levels: Box<[Level]>,
+    /// The last pass that took a reference to it.
+    pub(crate) kept_by: AtomicPassId,
+}
+
+impl Texture {
+    /// `images` are the levels from the base to the last in use, of one format and none empty. A cube map has six
+    /// images to a level, in the order +x, -x, +y, -y, +z, -z.
+    pub fn new(state: TextureState, images: Vec<Arc<Image>>) -> Arc<Texture> {
+        let key = SamplerKey::new(&state, images[0].format());
+        let last = &images[images.len() - key.faces()..];
+        let levels: Box<[Level]> = images.iter().chain(last).map(|image| image.level(key.borders())).collect();
+        let descriptor = Descriptor::new(&state, &key, &levels);
+        Arc::new(Texture { state, images, key, descriptor, _levels: levels, kept_by: AtomicPassId::default() })
+    }
+
+    pub(crate) fn images(&self) -> &[Arc<Image>] {
+        &self.images
+    }
+
+    #[inline]
+    pub(crate) fn key(&self) -> SamplerKey {
+        self.key
+    }
+
+    /// The texture as kernels see it, on a unit with this level-of-detail bias.
+    #[inline]
+    pub(crate) fn bound(&self, unit_bias: f32) -> BoundTexture {
+        let descriptor = (&raw const self.descriptor).expose_provenance();
+        BoundTexture { key: self.key, descriptor, lod_bias: unit_bias + self.state.sampler.lod_bias }
+    }
+
+    /// Passes once the writes to its images that were handed over are done.
+    pub(crate) fn written(&self) -> Fence {
+        self.images.iter().map(|image| image.usage.written()).max().unwrap_or_default()
+    }
+}
+
+/// A texture, and the level-of-detail bias of the unit that it is bound to.
+#[derive(Clone)]
+pub struct Binding {
+    pub texture: Arc<Texture>,
+    pub lod_bias: f32,
+}
