@@ -1,7 +1,7 @@
 //! What GLX keeps for each `Display*`, from its first use until `XCloseDisplay`.
 
 use std::collections::HashMap;
-use std::ffi::{c_int, c_void};
+use std::ffi::{c_char, c_int, c_void};
 use std::sync::Arc;
 
 use parking_lot::Mutex;
@@ -10,9 +10,10 @@ use x11rb::x11_utils::ExtensionInformation;
 
 use super::config::Configs;
 use super::drawable::GlxDrawable;
-use super::{Dpy, context};
+use super::{Dpy, context, error};
 use crate::gl::drawable::Drawable;
-use crate::window::x11::{Server, xlib};
+use crate::window::abi::Out;
+use crate::window::x11::{Server, identify, xlib};
 use crate::window::{Handles, abi};
 
 static DISPLAYS: Handles<GlxDisplay> = Handles::empty();
@@ -36,16 +37,19 @@ impl GlxDisplay {
     }
 
     pub fn get(dpy: Dpy) -> Option<Arc<Self>> {
-        static OPENING: Mutex<()> = Mutex::new(());
-        Self::known(dpy).or_else(|| {
-            let _one_at_a_time = OPENING.lock();
-            Self::known(dpy).or_else(|| Self::open(dpy?))
-        })
+        Self::known(dpy).or_else(|| Self::open(dpy.filter(|xlib| identify::is_xlib_display(xlib.address()))?))
     }
 
     fn open(xlib: xlib::Display) -> Option<Arc<Self>> {
         let server = Server::of_display(xlib)?;
         let codes = server.program.with(|connection| connection.extension_information("GLX").ok()?);
+        xlib.name_errors(c"GLX", error_text);
+        // No round trip follows, so a stopped server does not hold up the displays of other servers.
+        static REGISTERING: Mutex<()> = Mutex::new(());
+        let _one_at_a_time = REGISTERING.lock();
+        if let Some(opened_meanwhile) = Self::known(Some(xlib)) {
+            return Some(opened_meanwhile);
+        }
         let (codes, configs) = (codes.unwrap_or(STAND_IN_CODES), Configs::new(&server));
         let display = Arc::new(Self { xlib, server, codes, configs, drawables: Mutex::default() });
         xlib.on_close(close);
@@ -59,6 +63,17 @@ impl GlxDisplay {
         let has_it = |other: &Self| other.server.name == self.server.name && own(other).is_some_and(|it| it.is_glx());
         own(self).or_else(|| own(&*DISPLAYS.find(has_it)?))
     }
+}
+
+/// Gives `XGetErrorText` and Xlib's default handler the name of a GLX error, and leaves `text` alone for any other.
+extern "C" fn error_text(xlib: xlib::Display, code: c_int, _: *mut c_void, text: Out<u8>, room: c_int) -> *mut c_char {
+    abi::guard(|| {
+        let name = error::name(code - c_int::from(GlxDisplay::known(Some(xlib))?.codes.first_error))?;
+        let length = name.len().min(usize::try_from(room).ok()?.checked_sub(1)?);
+        text.set_all(&[&name.as_bytes()[..length], &[0]].concat());
+        Some(())
+    });
+    std::ptr::null_mut()
 }
 
 /// The address may soon be that of another display, so nothing about this one is kept.

@@ -44,6 +44,27 @@ impl Error {
     }
 }
 
+/// The name of a GLX error, by its distance from the extension's first error code.
+pub fn name(offset: i32) -> Option<&'static str> {
+    const NAMES: [&str; 14] = [
+        "GLXBadContext",
+        "GLXBadContextState",
+        "GLXBadDrawable",
+        "GLXBadPixmap",
+        "GLXBadContextTag",
+        "GLXBadCurrentWindow",
+        "GLXBadRenderRequest",
+        "GLXBadLargeRequest",
+        "GLXUnsupportedPrivateRequest",
+        "GLXBadFBConfig",
+        "GLXBadPbuffer",
+        "GLXBadCurrentDrawable",
+        "GLXBadWindow",
+        "GLXBadProfileARB",
+    ];
+    NAMES.get(usize::try_from(offset).ok()?).copied()
+}
+
 /// The request that a function would send to a server with GLX. An error carries its number.
 #[derive(Clone, Copy, Debug)]
 pub enum Request {

@@ -12,6 +12,7 @@ mod loader;
 mod notes;
 mod observe;
 mod osmesa;
+mod signals;
 mod window;
 
 use tilegl_settings as settings;

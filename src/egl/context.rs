@@ -10,6 +10,7 @@ use super::{Boolean, Dpy, Result, config, require};
 use crate::gl::{ContextOptions, Profile};
 use crate::window::abi::{AttributeList, Out, exports, value_of};
 use crate::window::context::{self as thread, grants_version, note_refusal, with_renderer};
+use crate::window::thread_id::ThreadId;
 use crate::window::{Config, Context, Handle};
 
 pub struct EglContext {
@@ -27,6 +28,8 @@ pub struct Binding {
     context: Arc<EglContext>,
     pub draw: Option<Arc<EglSurface>>,
     read: Option<Arc<EglSurface>>,
+    /// These keep other threads from making the surfaces current.
+    _claims: [Option<Arc<ThreadId>>; 2],
 }
 
 pub fn binding() -> Option<Binding> {
@@ -107,7 +110,9 @@ exports!(
             let context = session.contexts.get(context).ok_or(BAD_CONTEXT)?;
             require(draw.is_null() == read.is_null(), BAD_MATCH)?;
             let find = |handle: SurfaceHandle| (!handle.is_null()).then(|| surface::find(&session, handle)).transpose();
-            let binding = Binding { display: dpy, context, draw: find(draw)?, read: find(read)? };
+            let (draw, read) = (find(draw)?, find(read)?);
+            let claim = |surface: &Option<Arc<EglSurface>>| surface.as_ref().map(|it| it.claim()).transpose();
+            let binding = Binding { display: dpy, context, _claims: [claim(&draw)?, claim(&read)?], draw, read };
             let surfaces =
                 binding.draw.as_ref().zip(binding.read.as_ref()).map(|(it, read)| (&it.surface, &read.surface));
             thread::flush();

@@ -13,9 +13,10 @@ use super::surface::EglSurface;
 use super::sync::EglSync;
 use super::thread::{check, run};
 use super::{Boolean, Dpy, Result, config, device, require};
+use crate::notes;
 use crate::window::VENDOR_NAME;
 use crate::window::abi::{self, AttributeList, Out, exports, value_of};
-use crate::window::x11::{Link, Server, xlib};
+use crate::window::x11::{Link, Server, identify, xlib};
 use crate::window::{Config, Handle, Handles};
 
 /// The specification keeps a display's handle valid for good.
@@ -68,6 +69,8 @@ impl Display {
     fn connect(&self) -> Result<Option<(Server, usize)>> {
         let Native { platform, address, screen } = self.native;
         let pointer = address as *mut c_void;
+        // The program may have closed it since it asked for the display.
+        require(is_of_platform(platform, address), NOT_INITIALIZED)?;
         if let (PLATFORM_XCB_EXT, Some(connection)) = (platform, NonNull::new(pointer)) {
             // SAFETY: the program gave this connection, and must keep it until it has terminated the display.
             let link = unsafe { Link::borrow(connection, None) };
@@ -79,13 +82,15 @@ impl Display {
         if matches!(platform, PLATFORM_SURFACELESS_MESA | PLATFORM_DEVICE_EXT) {
             return Ok(None);
         }
-        let mut known = self.xlib.lock();
+        // The lock is not held while a server is waited for, since closing any other display takes it.
+        let mut known = *self.xlib.lock();
         if known.is_none() {
-            // SAFETY: the program gave this as an open display, or null for the default one.
-            *known = unsafe { xlib::Display::from_raw(pointer) }.or_else(xlib::Display::open_default);
+            // SAFETY: the pointer is null for the default display, or was identified as a display above.
+            known = unsafe { xlib::Display::from_raw(pointer) }.or_else(xlib::Display::open_default);
             known.inspect(|display| display.on_close(close));
+            *self.xlib.lock() = known;
         }
-        match *known {
+        match known {
             // With no X server to be had, the default display still serves pbuffers.
             None if platform == NONE => Ok(None),
             None => Err(NOT_INITIALIZED),
@@ -121,12 +126,21 @@ impl Display {
 
 extern "C" fn close(closed: xlib::Display, _: *mut c_void) -> c_int {
     abi::guard(|| {
-        while let Some(display) = DISPLAYS.find(|display| *display.xlib.lock() == Some(closed)) {
+        for display in DISPLAYS.all().into_iter().filter(|display| *display.xlib.lock() == Some(closed)) {
             display.terminate();
             *display.xlib.lock() = None;
         }
         0
     })
+}
+
+/// Whether a native display can be what `platform` takes. Null stands for the default one.
+fn is_of_platform(platform: i32, address: usize) -> bool {
+    match platform {
+        NONE | PLATFORM_X11_KHR if address != 0 => identify::is_xlib_display(address),
+        PLATFORM_XCB_EXT if address != 0 => identify::is_xcb_connection(address),
+        _ => true,
+    }
 }
 
 /// `NONE` stands for whichever platform works.
@@ -140,6 +154,12 @@ pub fn get(platform: i32, native: *mut c_void, attributes: &[(i32, i32)]) -> Res
         _ => return Err(BAD_PARAMETER),
     };
     require(attributes.iter().all(|&(name, value)| Some(name) == screen_name && value >= 0), BAD_ATTRIBUTE)?;
+    if !is_of_platform(platform, native.addr()) {
+        let trouble = format_args!("the native display is not an X11 connection, and tilegl draws only on X11");
+        notes::note("eglGetDisplay", "", trouble);
+        // Without a platform, it is no error that there is no such display.
+        return require(platform == NONE, BAD_PARAMETER).map(|()| Dpy::default());
+    }
     let screen = screen_name.and_then(|name| value_of(attributes, name)).map(|screen| screen as usize);
     let platform = if platform == NONE && !native.is_null() { PLATFORM_X11_KHR } else { platform };
     let native = Native { platform, address: native as usize, screen };

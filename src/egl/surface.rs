@@ -1,7 +1,10 @@
 //! EGL surfaces, and posting them (EGL 1.5, sections 3.5 and 3.10).
 
-use std::sync::Arc;
+use std::ffi::c_void;
 use std::sync::atomic::{AtomicI32, Ordering};
+use std::sync::{Arc, Weak};
+
+use parking_lot::Mutex;
 
 use super::context::binding;
 use super::display::{Session, session};
@@ -12,8 +15,9 @@ use crate::gl::drawable::{Drawable, Visual as Buffers};
 use crate::window::abi::{AttributeList, Out, exports, value_of};
 use crate::window::context::{self as thread, with_renderer};
 use crate::window::surface::Output;
+use crate::window::thread_id::ThreadId;
 use crate::window::x11::xlib::Xid;
-use crate::window::x11::{Kind, Target};
+use crate::window::x11::{Kind, Target, identify};
 use crate::window::{Config, Handle, Surface};
 
 pub struct EglSurface {
@@ -24,6 +28,8 @@ pub struct EglSurface {
     attributes: Vec<(i32, i32)>,
     /// The back buffer always survives a swap, which satisfies either behaviour.
     swap_behavior: AtomicI32,
+    /// The thread in which it is current. That thread's binding holds the strong reference.
+    user: Mutex<Weak<ThreadId>>,
 }
 
 pub type SurfaceHandle = Handle<EglSurface>;
@@ -33,6 +39,14 @@ pub fn find(session: &Session, handle: SurfaceHandle) -> Result<Arc<EglSurface>>
 }
 
 impl EglSurface {
+    /// Reserves the surface for this thread, for as long as the result is kept.
+    pub fn claim(&self) -> Result<Arc<ThreadId>> {
+        let (mut user, this_thread) = (self.user.lock(), ThreadId::current());
+        let claim = user.upgrade().filter(|thread| thread.is_alive()).unwrap_or_else(|| Arc::new(this_thread));
+        *user = Arc::downgrade(&claim);
+        require(*claim == this_thread, BAD_ACCESS).map(|()| claim)
+    }
+
     pub fn render_buffer(&self) -> i32 {
         if self.surface.visual().double_buffered { BACK_BUFFER } else { SINGLE_BUFFER }
     }
@@ -112,13 +126,25 @@ fn create(dpy: Dpy, config: Handle<Config>, native: Option<(Kind, u32)>, attribu
             None => pbuffer(buffers, &attributes),
         };
         let (surface, swap_behavior) = (surface.ok_or(BAD_ALLOC)?, AtomicI32::new(BUFFER_DESTROYED));
-        Ok(session.surfaces.insert(EglSurface { surface, config, native, attributes, swap_behavior }))
+        Ok(session.surfaces.insert(EglSurface {
+            surface,
+            config,
+            native,
+            attributes,
+            swap_behavior,
+            user: Mutex::default(),
+        }))
     })
 }
 
 /// The platform functions take a pointer to the id: to Xlib's 64 bits or xcb's 32, which start alike.
-fn platform_native(kind: Kind, id: Option<&u32>) -> Option<(Kind, u32)> {
-    Some((kind, id.copied().unwrap_or(0)))
+fn platform_native(kind: Kind, id: *const c_void) -> Option<(Kind, u32)> {
+    Some((kind, identify::read(id.addr()).unwrap_or(x11rb::NONE)))
+}
+
+/// An X id has 32 bits. A larger value is a pointer of some other window system, and names no drawable.
+fn drawable(id: Xid) -> u32 {
+    id.try_into().unwrap_or(x11rb::NONE)
 }
 
 exports!(
@@ -128,13 +154,13 @@ exports!(
         window: Xid,
         attributes: AttributeList,
     ) -> SurfaceHandle {
-        create(dpy, config, Some((Kind::Window, window as u32)), attributes.pairs(NONE))
+        create(dpy, config, Some((Kind::Window, drawable(window))), attributes.pairs(NONE))
     }
 
     fn eglCreatePlatformWindowSurface(
         dpy: Dpy,
         config: Handle<Config>,
-        window: Option<&u32>,
+        window: *const c_void,
         attributes: AttributeList<isize>,
     ) -> SurfaceHandle {
         create(dpy, config, platform_native(Kind::Window, window), attributes.pairs(NONE))
@@ -143,7 +169,7 @@ exports!(
     fn eglCreatePlatformWindowSurfaceEXT(
         dpy: Dpy,
         config: Handle<Config>,
-        window: Option<&u32>,
+        window: *const c_void,
         attributes: AttributeList,
     ) -> SurfaceHandle {
         create(dpy, config, platform_native(Kind::Window, window), attributes.pairs(NONE))
@@ -155,13 +181,13 @@ exports!(
         pixmap: Xid,
         attributes: AttributeList,
     ) -> SurfaceHandle {
-        create(dpy, config, Some((Kind::Pixmap, pixmap as u32)), attributes.pairs(NONE))
+        create(dpy, config, Some((Kind::Pixmap, drawable(pixmap))), attributes.pairs(NONE))
     }
 
     fn eglCreatePlatformPixmapSurface(
         dpy: Dpy,
         config: Handle<Config>,
-        pixmap: Option<&u32>,
+        pixmap: *const c_void,
         attributes: AttributeList<isize>,
     ) -> SurfaceHandle {
         create(dpy, config, platform_native(Kind::Pixmap, pixmap), attributes.pairs(NONE))
@@ -170,7 +196,7 @@ exports!(
     fn eglCreatePlatformPixmapSurfaceEXT(
         dpy: Dpy,
         config: Handle<Config>,
-        pixmap: Option<&u32>,
+        pixmap: *const c_void,
         attributes: AttributeList,
     ) -> SurfaceHandle {
         create(dpy, config, platform_native(Kind::Pixmap, pixmap), attributes.pairs(NONE))
@@ -229,7 +255,7 @@ exports!(
         check(|| {
             let session = session(dpy)?;
             let surface = find(&session, surface)?;
-            let target = target(&session, &surface.config, (Kind::Pixmap, pixmap as u32))?;
+            let target = target(&session, &surface.config, (Kind::Pixmap, drawable(pixmap)))?;
             require(target.size() == Some(surface.surface.size()), BAD_MATCH)?;
             with_renderer(|renderer| surface.surface.copy_to(&*target, renderer));
             Ok(())

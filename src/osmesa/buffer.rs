@@ -1,4 +1,4 @@
-//! The caller's buffer as the output of a surface. It is written only inside `glFlush` and `glFinish`.
+//! The caller's buffer as the output of a surface. It is written only when the context is flushed or released.
 #![allow(unsafe_code)]
 
 use std::ffi::c_void;
@@ -61,6 +61,10 @@ impl Layout {
             (start.expose_provenance(), size.map(|side| side as u32), PixelType::new(format, data)?);
         let is_valid = address != 0 && size.iter().all(|side| (1..=MAX_SIZE).contains(side));
         is_valid.then_some(Self { address, size, kind, pixel, order })
+    }
+
+    pub fn is_same_buffer(&self, other: &Self) -> bool {
+        (self.address, self.size, self.kind) == (other.address, other.size, other.kind)
     }
 
     pub fn start(&self) -> *mut c_void {

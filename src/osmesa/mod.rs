@@ -51,19 +51,15 @@ fn current() -> Option<Arc<OsContext>> {
     thread::current()
 }
 
-/// Releases the thread's context without writing to its buffer, which the caller may have freed by now.
-fn release() {
-    current().inspect(|context| context.output.detach());
-    thread::release();
-}
-
 impl OsContext {
     fn make_current(self: &Arc<Self>, layout: Layout) -> Option<()> {
-        // Fails early, with nothing changed, if another thread has the context.
-        self.context.borrow(|_| ()).ok()?;
+        self.context.allow_take_over();
         let kept = self.surface.lock().clone().filter(|surface| surface.size() == layout.size);
         let surface = kept.unwrap_or_else(|| Surface::new(self.buffers, layout.size, Some(self.output.clone())));
-        current().inspect(|previous| previous.output.detach());
+        // Making a context current flushes it. A caller that gives it a new buffer may have freed the old one.
+        if self.output.layout().is_none_or(|old| !old.is_same_buffer(&layout)) {
+            self.output.detach();
+        }
         self.context.make_current(Some((&surface, &surface)), self.clone()).ok()?;
         *self.surface.lock() = Some(surface);
         self.output.attach(layout);
@@ -144,7 +140,7 @@ exports!(
         let Some(context) = CONTEXTS.remove(context) else { return };
         context.output.detach();
         if current().is_some_and(|current| Arc::ptr_eq(&current, &context)) {
-            release();
+            thread::release();
         }
     }
 
@@ -156,7 +152,7 @@ exports!(
         height: c_int,
     ) -> Boolean {
         if context.is_null() && start.is_null() {
-            release();
+            thread::release();
             return 1;
         }
         let bind = |context: Arc<OsContext>| {

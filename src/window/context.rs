@@ -12,6 +12,7 @@ use std::sync::{Arc, Once};
 use tilegl_render::{Options, Renderer};
 
 use super::Surface;
+use super::thread_id::ThreadId;
 use crate::gl::drawable::Drawable;
 use crate::gl::{self, ContextOptions, ShareGroup};
 use crate::{api, host, notes, observe, settings};
@@ -24,6 +25,7 @@ pub struct Busy;
 pub struct Context {
     /// An owned box. Only the thread in `owner` may follow it.
     gl: NonNull<gl::Context>,
+    /// A raw [`ThreadId`], or [`NO_THREAD`].
     owner: AtomicI32,
     share_group: ShareGroup,
 }
@@ -48,17 +50,24 @@ impl Context {
     }
 
     fn is_current_here(&self) -> bool {
-        api::current::get() == self.gl.as_ptr()
+        api::current::get() == self.gl.as_ptr() && !was_taken_over()
     }
 
-    /// Takes the context for this thread. Nothing runs when a thread ends, so a dead one's claim is void.
+    /// Takes the context for this thread, unless a running thread has it.
     fn claim(&self) -> Result<(), Busy> {
-        // SAFETY: the calls have no preconditions, and signal 0 only asks whether the thread exists.
-        let is_alive = |thread: i32| unsafe { libc::syscall(libc::SYS_tgkill, libc::getpid(), thread, 0) } == 0;
-        // SAFETY: the call has no preconditions.
-        let this_thread = unsafe { libc::syscall(libc::SYS_gettid) } as i32;
-        let take = |owner| (owner == NO_THREAD || !is_alive(owner)).then_some(this_thread);
+        let this_thread = ThreadId::current().to_raw();
+        let take = |owner| (!ThreadId::from_raw(owner).is_some_and(ThreadId::is_alive)).then_some(this_thread);
         self.owner.fetch_update(Ordering::Acquire, Ordering::Relaxed, take).map(drop).map_err(|_| Busy)
+    }
+
+    /// Lets the next [`Context::make_current`] succeed even if another thread has not released the context.
+    ///
+    /// OSMesa allows that, and leaves it to the program to call GL from one thread at a time. The other thread keeps
+    /// the context alive until it releases it, and releasing it there no longer touches it.
+    pub fn allow_take_over(&self) {
+        if !self.is_current_here() {
+            self.owner.swap(NO_THREAD, Ordering::AcqRel);
+        }
     }
 
     /// Runs `work` on the GL context, which must be current here or nowhere. `work` must not borrow it again.
@@ -82,12 +91,17 @@ impl Context {
         binding: impl Any,
     ) -> Result<(), Busy> {
         if !self.is_current_here() {
+            let is_stale_here = api::current::get() == self.gl.as_ptr();
+            if is_stale_here {
+                release();
+            }
             self.claim()?;
             release();
         }
         // SAFETY: this thread is the owner, and `CURRENT` keeps the context alive until `release` unsets it.
         unsafe { api::current::set(self.gl.as_ptr()) };
-        drop(replace_current(Some(Box::new(Current { context: self.clone(), binding: Box::new(binding) }))));
+        let owner = self.owner.load(Ordering::Relaxed);
+        drop(replace_current(Some(Box::new(Current { context: self.clone(), owner, binding: Box::new(binding) }))));
         let drawable = |surface: &Arc<Surface>| surface.clone() as Arc<dyn Drawable>;
         let (draw, read) = surfaces.map(|(draw, read)| (drawable(draw), drawable(read))).unzip();
         api::current::with(|gl| gl.bind(draw, read));
@@ -104,6 +118,8 @@ impl Drop for Context {
 
 struct Current {
     context: Arc<Context>,
+    /// What the context's `owner` was when this thread made it current.
+    owner: i32,
     binding: Box<dyn Any>,
 }
 
@@ -116,37 +132,51 @@ fn replace_current(current: Option<Box<Current>>) -> Option<Box<Current>> {
     ManuallyDrop::into_inner(CURRENT.replace(ManuallyDrop::new(current)))
 }
 
+fn inspect_current<R>(inspect: impl FnOnce(&Current) -> Option<R>) -> Option<R> {
+    let current = replace_current(None);
+    let result = current.as_deref().and_then(inspect);
+    replace_current(current);
+    result
+}
+
 /// What was passed to [`Context::make_current`], if the API whose binding is a `T` made the context current.
 pub fn current<T: Any + Clone>() -> Option<T> {
-    let current = replace_current(None);
-    let binding = current.as_ref().and_then(|current| current.binding.downcast_ref().cloned());
-    replace_current(current);
-    binding
+    inspect_current(|current| current.binding.downcast_ref().cloned())
+}
+
+/// Whether another thread has made this thread's context current since this one did.
+fn was_taken_over() -> bool {
+    inspect_current(|current| Some(current.context.owner.load(Ordering::Relaxed) != current.owner)).unwrap_or(false)
+}
+
+/// Runs `work` on the thread's context, unless there is none or another thread may be using it.
+fn with_own_context(work: impl FnOnce(&mut gl::Context)) -> Option<()> {
+    if was_taken_over() { None } else { api::current::with(work) }
 }
 
 /// Flushes the thread's context, and leaves the thread without one.
 pub fn release() {
-    api::current::with(|gl| gl.bind(None, None));
+    with_own_context(|gl| gl.bind(None, None));
     // SAFETY: null is always allowed.
     unsafe { api::current::set(null_mut()) };
     if let Some(current) = replace_current(None) {
-        current.context.owner.store(NO_THREAD, Ordering::Release);
+        let _ = current.context.owner.compare_exchange(current.owner, NO_THREAD, Ordering::Release, Ordering::Relaxed);
     }
 }
 
 /// `glFlush`, if there is a current context.
 pub fn flush() {
-    api::current::with(gl::Context::flush);
+    with_own_context(gl::Context::flush);
 }
 
 /// `glFinish`, if there is a current context.
 pub fn finish() {
-    api::current::with(gl::Context::finish);
+    with_own_context(gl::Context::finish);
 }
 
 /// Runs `work` with a renderer that comes after all that this thread has drawn.
 pub fn with_renderer(work: impl Fn(&mut Renderer)) {
-    if api::current::with(|gl| work(gl.renderer())).is_none() {
+    if with_own_context(|gl| work(gl.renderer())).is_none() {
         configure_renderer();
         work(&mut Renderer::default());
     }

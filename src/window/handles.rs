@@ -60,6 +60,10 @@ impl<T> Handles<T> {
         self.0.lock().values().find(|object| wanted(object)).cloned()
     }
 
+    pub fn all(&self) -> Vec<Arc<T>> {
+        self.0.lock().values().cloned().collect()
+    }
+
     pub fn remove(&self, handle: Handle<T>) -> Option<Arc<T>> {
         self.0.lock().remove(&handle.0)
     }

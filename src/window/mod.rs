@@ -6,6 +6,7 @@ pub mod context;
 mod handles;
 mod pacing;
 pub mod surface;
+pub mod thread_id;
 pub mod x11;
 
 pub use config::Config;

@@ -4,7 +4,7 @@
 //! by the time it is drawn to, since an [`Output`] is done with a frame before it takes the next.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 use parking_lot::Mutex;
 use tilegl_render::{Blit, Format, Image, MAX_SIZE, Rect, Renderer};
@@ -36,7 +36,8 @@ impl Canvas {
 
 /// Where a surface's pictures go.
 pub trait Output: Send + Sync {
-    /// Shows part of a canvas, after the drawing that `renderer` has recorded.
+    /// Shows part of a canvas, after the drawing that `renderer` has recorded. It may go on reading the canvas after it
+    /// returns, but no longer reads the one that it was given before.
     fn show(&self, canvas: Canvas, area: Rect, renderer: &mut Renderer);
 
     fn wait_until_shown(&self) {}
@@ -80,13 +81,16 @@ pub struct Surface {
     output: Option<Arc<dyn Output>>,
     planes: Mutex<Planes>,
     generation: AtomicU64,
+    /// Set from the end of a frame until the buffers are next used, which is the last moment to resize them.
+    is_between_frames: AtomicBool,
     pub pacing: Pacing,
 }
 
 impl Surface {
     pub fn new(buffers: Buffers, size: [u32; 2], output: Option<Arc<dyn Output>>) -> Arc<Self> {
         let planes = Mutex::new(Planes { size: size.map(|side| side.min(MAX_SIZE)), ..Planes::default() });
-        Arc::new(Self { buffers, output, planes, generation: AtomicU64::new(0), pacing: Pacing::default() })
+        let (generation, is_between_frames, pacing) = (AtomicU64::new(0), AtomicBool::new(true), Pacing::default());
+        Arc::new(Self { buffers, output, planes, generation, is_between_frames, pacing })
     }
 
     /// A surface that nothing shows. Its colour buffer is made at once, so that a lack of memory shows here.
@@ -152,7 +156,16 @@ impl Surface {
         }
         drop(planes);
         renderer.flush();
-        size.inspect(|&size| self.resize(size));
+        self.end_frame(size);
+    }
+
+    /// Takes on the size that the output had at the end of a frame, and makes contexts ask for the buffers again.
+    fn end_frame(&self, size: Option<[u32; 2]>) {
+        if let Some(size) = size {
+            self.resize(size);
+            self.is_between_frames.store(true, Ordering::Relaxed);
+            self.generation.fetch_add(1, Ordering::Release);
+        }
     }
 
     /// Copies part of the back buffer to the front one, and shows it.
@@ -250,7 +263,10 @@ impl Drawable for Surface {
         self.generation.load(Ordering::Acquire)
     }
 
-    fn image(&self, plane: Plane, _: &mut Renderer) -> Option<Arc<Image>> {
+    fn image(&self, plane: Plane, renderer: &mut Renderer) -> Option<Arc<Image>> {
+        if self.is_between_frames.swap(false, Ordering::Relaxed) {
+            self.check_size(renderer);
+        }
         self.canvas(&mut self.planes.lock(), plane).map(|canvas| canvas.image)
     }
 
@@ -273,7 +289,7 @@ impl Drawable for Surface {
             observe::timed(Wait::Present, || self.show(&mut planes, canvas, area, ends_frame, renderer));
         }
         drop(planes);
-        size.inspect(|&size| self.resize(size));
+        self.end_frame(size);
     }
 
     fn wait_until_shown(&self) {

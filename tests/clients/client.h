@@ -52,7 +52,7 @@ static unsigned long shown(Drawable drawable, int x, int y)
 }
 
 /* What GL has in its read buffer. */
-static unsigned drawn(int x, int y)
+static inline unsigned drawn(int x, int y)
 {
     unsigned pixel = 0;
     glReadPixels(x, y, 1, 1, GL_BGRA, GL_UNSIGNED_BYTE, &pixel);
@@ -65,7 +65,7 @@ static void clear_to(unsigned rgb)
     glClear(GL_COLOR_BUFFER_BIT);
 }
 
-static void check_renderer(void)
+static inline void check_renderer(void)
 {
     CHECK(glGetString(GL_RENDERER) && strstr((const char *)glGetString(GL_RENDERER), "tilegl"));
 }

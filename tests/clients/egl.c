@@ -4,6 +4,8 @@
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #include <X11/Xlib-xcb.h>
+#include <pthread.h>
+#include <sys/mman.h>
 
 static EGLDisplay egl;
 static EGLConfig config;
@@ -123,11 +125,56 @@ static void errors(void)
     CHECK(eglTerminate(egl) && !pbuffer() && eglGetError() == EGL_NOT_INITIALIZED);
 }
 
+static void *take_surface(void *surface)
+{
+    CHECK(eglBindAPI(EGL_OPENGL_API));
+    eglMakeCurrent(egl, surface, surface, eglCreateContext(egl, config, EGL_NO_CONTEXT, NULL));
+    return (void *)(long)eglGetError();
+}
+
+static long error_in_another_thread(EGLSurface surface)
+{
+    pthread_t thread;
+    void *error;
+    CHECK(!pthread_create(&thread, NULL, take_surface, surface) && !pthread_join(thread, &error));
+    return (long)error;
+}
+
+static void surface_in_two_threads(void)
+{
+    start(eglGetDisplay(EGL_DEFAULT_DISPLAY), EGL_PBUFFER_BIT, EGL_OPENGL_API);
+    EGLSurface first = pbuffer(), second = pbuffer(), third = pbuffer();
+    draw_on(first);
+    CHECK(eglMakeCurrent(egl, first, second, context));
+    CHECK(error_in_another_thread(first) == EGL_BAD_ACCESS && error_in_another_thread(second) == EGL_BAD_ACCESS);
+    draw_on(third);
+    CHECK(error_in_another_thread(first) == EGL_SUCCESS);
+    CHECK(eglReleaseThread() && error_in_another_thread(third) == EGL_SUCCESS);
+}
+
+/* A wl_display and a gbm_device each start with a pointer to something of their library's. */
+static void foreign_handles(void)
+{
+    void *lookalike[32] = {"wl_display"};
+    void *unreadable = mmap(NULL, 4096, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    void *handles[] = {lookalike, unreadable, (void *)1, (void *)-1};
+    for (int index = 0; index < 4; index++) {
+        CHECK(!eglGetDisplay(handles[index]) && eglGetError() == EGL_SUCCESS);
+        CHECK(!eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, handles[index], NULL) && eglGetError() == EGL_BAD_PARAMETER);
+        CHECK(!eglGetPlatformDisplay(EGL_PLATFORM_XCB_EXT, handles[index], NULL) && eglGetError() == EGL_BAD_PARAMETER);
+    }
+    CHECK(!eglGetDisplay((void *)XGetXCBConnection(display)) && !eglGetPlatformDisplay(EGL_PLATFORM_XCB_EXT, display, NULL));
+    start(eglGetDisplay(display), EGL_WINDOW_BIT, EGL_OPENGL_API);
+    Window window = window_for_config();
+    CHECK(!eglCreatePlatformWindowSurface(egl, config, unreadable, NULL) && eglGetError() == EGL_BAD_NATIVE_WINDOW);
+    CHECK(!eglCreateWindowSurface(egl, config, window | 1ul << 40, NULL) && eglGetError() == EGL_BAD_NATIVE_WINDOW);
+}
+
 int main(int argc, char **argv)
 {
     static const struct test_case cases[] = {
         CASE(xlib_window), CASE(xcb_window), CASE(pixmaps), CASE(device),
-        CASE(es1), CASE(no_config_and_no_surface), CASE(errors),
+        CASE(es1), CASE(no_config_and_no_surface), CASE(errors), CASE(surface_in_two_threads), CASE(foreign_handles),
     };
     return RUN(cases);
 }

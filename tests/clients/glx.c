@@ -209,6 +209,10 @@ static void errors(void)
     CHECK(!glXMakeCurrent(display, window, NULL) && last_error == BadMatch);
     glXDestroyPbuffer(display, window);
     CHECK(last_error == glx_error(BAD_PBUFFER));
+    char text[40];
+    CHECK((XGetErrorText(display, last_error, text, sizeof text), !strcmp(text, "GLXBadPbuffer")));
+    CHECK((XGetErrorText(display, glx_error(13), text, 10), !strcmp(text, "GLXBadPro")));
+    CHECK((XGetErrorText(display, BadMatch, text, sizeof text), !strncmp(text, "BadMatch", 8)));
     CHECK(!glXCreatePbuffer(display, any_config(), (int[]){GLX_PBUFFER_WIDTH, 1 << 20, None}) && last_error == BadAlloc);
     Window doomed = open_window(visual);
     GLXWindow orphan = glXCreateWindow(display, any_config(), doomed, NULL);

@@ -30,8 +30,11 @@ impl Xvfb {
 
 impl Drop for Xvfb {
     fn drop(&mut self) {
-        // SAFETY: the id is that of our own child, which has not been waited for. SIGTERM lets it remove its socket.
-        unsafe { libc::kill(self.process.id() as i32, libc::SIGTERM) };
+        // SIGTERM lets it remove its socket. A test that failed may have left it stopped.
+        for signal in [libc::SIGTERM, libc::SIGCONT] {
+            // SAFETY: the id is that of our own child, which has not been waited for.
+            unsafe { libc::kill(self.process.id() as i32, signal) };
+        }
         let _ = self.process.wait();
     }
 }

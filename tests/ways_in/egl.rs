@@ -14,7 +14,12 @@ fn x11_platforms_draw_to_windows_and_pixmaps() {
 #[test]
 fn offscreen_platforms_need_no_x_server() {
     let client = Program::client("tests/clients/egl.c");
-    for case in ["device", "es1", "no_config_and_no_surface", "errors"] {
+    for case in ["device", "es1", "no_config_and_no_surface", "errors", "surface_in_two_threads"] {
         succeed(client.command().arg(case));
     }
+}
+
+#[test]
+fn a_handle_of_another_window_system_is_refused() {
+    succeed(Program::client("tests/clients/egl.c").on(&plain_server()).arg("foreign_handles"));
 }

@@ -6,5 +6,6 @@ mod examples;
 mod glx;
 mod install;
 mod osmesa;
+mod presenting;
 #[path = "../support/mod.rs"]
 pub mod support;

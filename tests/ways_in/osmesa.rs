@@ -90,3 +90,49 @@ fn what_is_not_offered_is_refused() {
         assert_eq!(OSMesaMakeCurrent(context, &mut 0, UNSIGNED_BYTE, 1, 1), 0);
     }
 }
+
+#[test]
+fn a_context_that_is_left_or_released_writes_its_buffer() {
+    let (mut left, mut released) = ([7; 3], [7; 3]);
+    // SAFETY: each buffer holds one pixel, and outlives its context.
+    unsafe {
+        let contexts = [&mut left, &mut released].map(|buffer| {
+            let context = OSMesaCreateContext(RGB, null_mut());
+            OSMesaMakeCurrent(context, buffer.as_mut_ptr(), UNSIGNED_BYTE, 1, 1);
+            glRectf(-1.0, -1.0, 1.0, 1.0);
+            context
+        });
+        OSMesaMakeCurrent(null_mut(), null_mut(), 0, 0, 0);
+        contexts.into_iter().for_each(|context| OSMesaDestroyContext(context));
+    }
+    assert_eq!([left, released], [[255; 3]; 2]);
+}
+
+#[test]
+fn another_thread_can_take_a_context_that_was_not_released() {
+    let (mut pixel, turn) = ([7u8; 3], std::sync::Barrier::new(2));
+    // SAFETY: the buffer holds one pixel and outlives the context, which the threads use in turn.
+    unsafe {
+        let (context, buffer) = (OSMesaCreateContext(RGB, null_mut()) as usize, pixel.as_mut_ptr() as usize);
+        let take = || OSMesaMakeCurrent(context as Context, buffer as *mut u8, UNSIGNED_BYTE, 1, 1);
+        take();
+        glClearColor(0.0, 1.0, 0.0, 0.0);
+        std::thread::scope(|scope| {
+            let worker = scope.spawn(|| {
+                let is_taken = take();
+                turn.wait();
+                turn.wait();
+                glClear(COLOR_AND_DEPTH_BUFFER_BITS);
+                glFlush();
+                is_taken
+            });
+            turn.wait();
+            // This release must leave the context as the worker has it.
+            OSMesaMakeCurrent(null_mut(), null_mut(), 0, 0, 0);
+            turn.wait();
+            assert_eq!(worker.join().unwrap(), 1);
+        });
+        OSMesaDestroyContext(context as Context);
+    }
+    assert_eq!(pixel, [0, 255, 0]);
+}

@@ -82,8 +82,8 @@ settings! {
     /// Send frames to the X server through shared memory where that works. The default is 1.
     "TILEGL_SHM" => shm: bool = true;
     /// Take on a window's new size only at a swap, a flush of the front buffer or `MakeCurrent`, and not at
-    /// `glViewport`, `glXWaitX` or `glXQueryDrawable`. That spares round trips to a remote display, and gives the
-    /// frames that llvmpipe draws while a window is resized. The first frame after a resize then has the old size.
+    /// `glViewport`, `glXWaitX`, `glXQueryDrawable` or a frame's first draw. That spares round trips to a remote
+    /// display. The first frame after a resize then has the old size.
     "TILEGL_LATE_RESIZE" => late_resize: bool = false;
     /// Answer `dlopen` of a GL library with tilegl, when it is preloaded. The default is 1.
     "TILEGL_DLOPEN_HOOK" => dlopen_hook: bool = true;

@@ -1,15 +1,16 @@
-//! One connection to an X server, the program's or our own, which can end while surfaces still refer to it.
+//! The program's connection to an X server, which can end while surfaces still refer to it.
 //!
 //! Every request is either checked or has its error ignored: any other would reach the program's handler.
 #![allow(unsafe_code)]
 
-use std::ffi::{CStr, c_void};
+use std::ffi::c_void;
 use std::ptr::NonNull;
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 use once_cell::sync::Lazy;
 use parking_lot::RwLock;
+use x11rb::protocol::xproto::{ConnectionExt, GetGeometryReply};
 pub use x11rb::xcb_ffi::XCBConnection as Connection;
 use x11rb::xcb_ffi::load_libxcb;
 
@@ -22,18 +23,12 @@ pub struct Link {
     display: Option<Display>,
     /// Cleared when the server fails to attach a segment.
     pub(super) try_shm: AtomicBool,
+    /// The sequence number of our last `GetGeometry`.
+    last_geometry_request: AtomicU64,
+    activity: AtomicU64,
 }
 
 impl Link {
-    fn new(connection: Connection, display: Option<Display>) -> Arc<Self> {
-        Arc::new(Self { connection: RwLock::new(Some(connection)), display, try_shm: settings::get().shm.into() })
-    }
-
-    pub fn connect(name: &CStr) -> Option<Arc<Self>> {
-        load_libxcb().ok()?;
-        Some(Self::new(Connection::connect(Some(name)).ok()?.0, None))
-    }
-
     pub fn of_display(display: Display) -> Option<Arc<Self>> {
         // SAFETY: the connection lives as long as the display, whose closing closes the link.
         unsafe { Self::borrow(display.xcb_connection()?, Some(display)) }
@@ -44,7 +39,14 @@ impl Link {
     pub unsafe fn borrow(raw: NonNull<c_void>, display: Option<Display>) -> Option<Arc<Self>> {
         load_libxcb().ok()?;
         // SAFETY: the caller vouches for the pointer, and the connection is not ours to disconnect.
-        Some(Self::new(unsafe { Connection::from_raw_xcb_connection(raw.as_ptr(), false) }.ok()?, display))
+        let connection = unsafe { Connection::from_raw_xcb_connection(raw.as_ptr(), false) }.ok()?;
+        Some(Arc::new(Self {
+            connection: RwLock::new(Some(connection)),
+            display,
+            try_shm: settings::get().shm.into(),
+            last_geometry_request: AtomicU64::new(0),
+            activity: AtomicU64::new(0),
+        }))
     }
 
     /// Runs `work` unless the link is closed.
@@ -54,6 +56,23 @@ impl Link {
 
     pub fn close(&self) {
         *self.connection.write() = None;
+    }
+
+    /// Makes a round trip, after which the server has handled all that the program has sent.
+    pub fn geometry(&self, drawable: u32) -> Option<GetGeometryReply> {
+        self.with(|connection| {
+            let cookie = connection.get_geometry(drawable).ok()?;
+            let request = cookie.sequence_number();
+            if request != self.last_geometry_request.swap(request, Ordering::Relaxed) + 1 {
+                self.activity.fetch_add(1, Ordering::Relaxed);
+            }
+            cookie.reply().ok()
+        })
+    }
+
+    /// A number that grows when [`Link::geometry`] finds that other requests were sent since its last call.
+    pub fn activity(&self) -> u64 {
+        self.activity.load(Ordering::Relaxed)
     }
 
     /// A value that changes whenever the program makes a request or hears from the server. It costs no round trip.

@@ -1,6 +1,10 @@
 //! X11: connections, visuals, and putting pictures on drawables. No GLX request is ever sent.
 
+mod delivery;
+pub mod identify;
 mod link;
+mod presenter;
+mod put_image;
 mod shm;
 mod target;
 mod visual;
@@ -9,14 +13,15 @@ pub mod xlib;
 use std::ffi::CString;
 use std::sync::Arc;
 
-use once_cell::sync::OnceCell;
 use x11rb::connection::Connection as _;
 
 pub use link::{Connection, Link};
+pub use put_image::last_was_shared;
 pub use shm::Attachment;
-pub use target::{Kind, Target, last_was_shared};
+pub use target::{Kind, Target};
 pub use visual::Visual;
 
+use self::presenter::{Presenter, SecondConnection};
 use super::context::configure_renderer;
 
 /// An X server, as one of the program's connections reaches it.
@@ -26,29 +31,30 @@ pub struct Server {
     pub name: Option<CString>,
     /// The visuals of each screen, its default one first.
     pub screens: Vec<Vec<Visual>>,
-    /// A connection of our own, on which workers present.
-    presenter: OnceCell<Option<Arc<Link>>>,
+    /// It is opened at the first frame, and only if the server's name is known.
+    second_connection: Option<Arc<SecondConnection>>,
 }
 
 impl Server {
     pub fn new(program: Arc<Link>, name: Option<CString>) -> Option<Self> {
         let screens = program.with(|connection| Some(connection.setup().roots.iter().map(Visual::all_of).collect()))?;
-        Some(Self { program, name, screens, presenter: OnceCell::new() })
+        let second_connection = name.clone().map(SecondConnection::new);
+        Some(Self { program, name, screens, second_connection })
     }
 
     pub fn of_display(display: xlib::Display) -> Option<Self> {
         Self::new(Link::of_display(display)?, display.name())
     }
 
-    fn presenter(&self) -> Option<&Arc<Link>> {
-        let connect = || Link::connect(self.name.as_deref().filter(|_| configure_renderer().threads > 1)?);
-        self.presenter.get_or_init(connect).as_ref()
+    /// A presenter for a new window. With one thread, all work happens inside the program's calls.
+    fn presenter(&self) -> Option<Presenter> {
+        self.second_connection.clone().filter(|_| configure_renderer().threads > 1).map(Presenter::new)
     }
 
     /// Stops all use of the server. Surfaces that live on show nothing from now on.
     pub fn close(&self) {
         self.program.close();
-        self.presenter.get().into_iter().flatten().for_each(|presenter| presenter.close());
+        self.second_connection.as_ref().inspect(|connection| connection.close());
     }
 
     /// A visual of each kind that configs are made for: the default depth first, then one with alpha, then indices.

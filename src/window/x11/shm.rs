@@ -12,6 +12,7 @@ use x11rb::connection::{Connection as _, RequestConnection};
 use x11rb::protocol::shm::{self, ConnectionExt};
 
 use super::{Connection, Link};
+use crate::signals;
 use crate::window::surface::Canvas;
 
 /// Bytes after the last pixel, for the renderer's wide loads.
@@ -38,7 +39,7 @@ impl Mapping {
             let descriptor = libc::memfd_create(c"tilegl-frame".as_ptr(), libc::MFD_CLOEXEC);
             (descriptor >= 0).then(|| File::from_raw_fd(descriptor))?
         };
-        file.set_len(len as u64).ok()?;
+        signals::without_write_signals(|| file.set_len(len as u64)).ok()?;
         let access = libc::PROT_READ | libc::PROT_WRITE;
         // SAFETY: a new mapping of a file of that length disturbs no other memory.
         let start = unsafe { libc::mmap(null_mut(), len, access, libc::MAP_SHARED, file.as_raw_fd(), 0) };
@@ -58,10 +59,15 @@ impl Drop for Mapping {
 pub struct Attachment {
     link: Arc<Link>,
     pub(super) segment: shm::Seg,
+    /// The process that attached it. A forked child must not detach what its parent still uses.
+    process: u32,
 }
 
 impl Drop for Attachment {
     fn drop(&mut self) {
+        if self.process != std::process::id() {
+            return;
+        }
         self.link.with(|connection| {
             connection.shm_detach(self.segment).ok()?.ignore_error();
             connection.flush().ok()
@@ -77,7 +83,7 @@ pub fn canvas(link: &Arc<Link>, [width, height]: [u32; 2]) -> Option<Canvas> {
     let (mapping, file) = Mapping::new(width as usize * height as usize * 4 + SLACK)?;
     let segment = link.with(|connection| attach(connection, file));
     link.try_shm.store(segment.is_some(), Ordering::Relaxed);
-    let attachment = Some(Arc::new(Attachment { link: link.clone(), segment: segment? }));
+    let attachment = Some(Arc::new(Attachment { link: link.clone(), segment: segment?, process: std::process::id() }));
     Some(Canvas { image: Arc::new(Image::top_down(Box::new(mapping), width, height)), attachment })
 }
 

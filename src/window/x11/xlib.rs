@@ -7,6 +7,7 @@ use std::ptr::{NonNull, null_mut};
 use once_cell::sync::Lazy;
 
 use crate::loader;
+use crate::window::abi::Out;
 
 /// An X resource id, as Xlib passes it.
 pub type Xid = c_ulong;
@@ -47,6 +48,9 @@ struct WireError {
 
 type CloseHook = extern "C" fn(Display, *mut c_void) -> c_int;
 
+/// It takes an error code, and a buffer and its size for the text. Xlib ignores the result.
+type ErrorTextHook = extern "C" fn(Display, c_int, *mut c_void, Out<u8>, c_int) -> *mut c_char;
+
 macro_rules! functions {
     ($($library:literal $symbol:literal $field:ident: fn($($argument:ty),*) -> $result:ty;)*) => {
         struct Functions {
@@ -67,6 +71,8 @@ functions! {
     c"libX11.so.6" c"XDefaultScreen" default_screen: fn(Display) -> c_int;
     c"libX11.so.6" c"XGetVisualInfo" visual_info: fn(Display, c_long, *mut VisualInfo, *mut c_int) -> *mut VisualInfo;
     c"libX11.so.6" c"XAddExtension" add_extension: fn(Display) -> *mut ExtensionCodes;
+    c"libX11.so.6" c"XInitExtension" init_extension: fn(Display, *const c_char) -> *mut ExtensionCodes;
+    c"libX11.so.6" c"XESetErrorString" set_error_text_hook: fn(Display, c_int, ErrorTextHook) -> *mut c_void;
     c"libX11.so.6" c"XESetCloseDisplay" set_close_hook: fn(Display, c_int, CloseHook) -> *mut c_void;
     c"libX11.so.6" c"XLastKnownRequestProcessed" last_request: fn(Display) -> c_ulong;
     c"libX11.so.6" c"XNextRequest" next_request: fn(Display) -> c_ulong;
@@ -102,6 +108,10 @@ impl Display {
     /// `pointer` must be null or an open `Display*`.
     pub unsafe fn from_raw(pointer: *mut c_void) -> Option<Self> {
         NonNull::new(pointer).map(Self)
+    }
+
+    pub fn address(self) -> usize {
+        self.0.addr().get()
     }
 
     pub fn xcb_connection(self) -> Option<NonNull<c_void>> {
@@ -144,6 +154,18 @@ impl Display {
         unsafe {
             if let Some(codes) = (xlib.add_extension)(self).as_ref() {
                 (xlib.set_close_hook)(self, codes.extension, hook);
+            }
+        }
+    }
+
+    /// Has Xlib ask `hook` for the text of errors. If the server has `extension`, Xlib then names its requests too.
+    pub fn name_errors(self, extension: &CStr, hook: ErrorTextHook) {
+        let Some(xlib) = FUNCTIONS.as_ref() else { return };
+        // SAFETY: the display is open, and the codes are null or live as long as it does.
+        unsafe {
+            let of_server = (xlib.init_extension)(self, extension.as_ptr()).as_ref();
+            if let Some(codes) = of_server.or_else(|| (xlib.add_extension)(self).as_ref()) {
+                (xlib.set_error_text_hook)(self, codes.extension, hook);
             }
         }
     }

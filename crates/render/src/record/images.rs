@@ -8,7 +8,7 @@ use tilegl_pipeline::Rect;
 use super::renderer::Renderer;
 use crate::resource::{Buffer, Image, OutOfMemory, Region, Texture};
 use crate::schedule;
-use crate::schedule::{Job, Scratch};
+use crate::schedule::{Fence, Job, Scratch};
 use crate::tile::Pass;
 use crate::transfer::{Accumulation, Blit, Copy, Exchange};
 
@@ -179,8 +179,14 @@ impl Renderer {
 
     /// Waits for the work that writes to `image`, if there is any, so that its rows can be read.
     pub fn settle(&mut self, image: &Arc<Image>) {
+        self.fence_for_reading(image).wait();
+    }
+
+    /// Hands over the work that writes to `image`. Once the fence has passed, any thread may read the image's rows,
+    /// until more work writes to it.
+    pub fn fence_for_reading(&mut self, image: &Arc<Image>) -> Fence {
         self.before_reading(image);
-        image.usage.written().wait();
+        image.usage.written()
     }
 
     /// Makes `image` a copy of `source`, which has its size and format. The copy is put off until some renderer needs

@@ -1,0 +1,164 @@
+//! Gets each picture to its drawable: through the presenter where that works, and else over the program's connection.
+//!
+//! While the program grabs the server, the server ignores every connection but the program's. X has no request that
+//! tells of a grab, so we infer one when the program's connection answers and the presenter's does not.
+//!
+//! All of this runs inside the program's calls. The graphics context and the shared memory belong to the program's
+//! connection, so a presenter has nothing to create or to free.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use tilegl_render::{Fence, Rect};
+use x11rb::connection::{Connection as _, RequestConnection, SequenceNumber};
+use x11rb::protocol::xproto::{ConnectionExt as _, CreateGCAux};
+
+use super::Link;
+use super::presenter::{Frame, Presenter, Status, Task};
+use super::put_image::PutImage;
+use super::visual::PixelLayout;
+use crate::window::surface::Canvas;
+
+/// How long a presenter may make no progress before we test the program's connection, and again after that.
+const STALL_TIME: Duration = Duration::from_millis(25);
+/// How long a stalled presenter is left out. A program that grabs in every frame would otherwise stall in each.
+const RETRY_TIME: Duration = Duration::from_secs(1);
+
+/// The last picture, until the server has read it. The canvas keeps its segment attached.
+enum InFlight {
+    WithPresenter(Canvas, Arc<Frame>),
+    /// It was sent over the program's connection, followed by this request, which has a reply.
+    Sent(SequenceNumber),
+}
+
+pub struct Delivery {
+    program: Arc<Link>,
+    drawable: u32,
+    layout: PixelLayout,
+    graphics_context: u32,
+    presenter: Option<Presenter>,
+    /// What [`Link::activity`] was when the presenter last answered a probe. A grab since then would have changed it.
+    probed_at: Option<u64>,
+    stalled_at: Option<Instant>,
+    in_flight: Option<InFlight>,
+    /// The process that made it. A forked child must not free what its parent still uses.
+    process: u32,
+}
+
+fn create_graphics_context(link: &Link, drawable: u32) -> Option<u32> {
+    link.with(|connection| {
+        let id = connection.generate_id().ok()?;
+        connection.create_gc(id, drawable, &CreateGCAux::new().graphics_exposures(0)).ok()?.check().ok()?;
+        Some(id)
+    })
+}
+
+impl Delivery {
+    pub fn new(program: Arc<Link>, drawable: u32, layout: PixelLayout, presenter: Option<Presenter>) -> Option<Self> {
+        let graphics_context = create_graphics_context(&program, drawable)?;
+        let (probed_at, stalled_at, in_flight, process) = (None, None, None, std::process::id());
+        Some(Self { program, drawable, layout, graphics_context, presenter, probed_at, stalled_at, in_flight, process })
+    }
+
+    /// Shows part of a canvas once `drawn` has passed. When this returns, the server has read the picture before.
+    pub fn show(&mut self, canvas: Canvas, area: Rect, drawn: Fence) {
+        self.wait_until_shown();
+        let has_presenter = self.is_presenter_ready();
+        let frame = Frame { drawn, put_image: self.put_image(&canvas, area) };
+        if let Some(presenter) = self.presenter.as_ref().filter(|_| has_presenter) {
+            let frame = Arc::new(frame);
+            presenter.start(Task::Show(frame.clone()));
+            self.in_flight = Some(InFlight::WithPresenter(canvas, frame));
+        } else {
+            frame.drawn.wait();
+            self.send(&frame.put_image);
+        }
+    }
+
+    pub fn wait_until_shown(&mut self) {
+        if let Some(InFlight::WithPresenter(canvas, frame)) =
+            self.in_flight.take_if(|picture| matches!(picture, InFlight::WithPresenter(..)))
+        {
+            frame.drawn.wait();
+            if !self.wait_for_presenter() {
+                // The presenter's requests may still run after the grab, and must not cover a newer picture then.
+                // Without their graphics context they fail.
+                self.free_graphics_context();
+                self.graphics_context = create_graphics_context(&self.program, self.drawable).unwrap_or(x11rb::NONE);
+                self.send(&self.put_image(&canvas, frame.put_image.area));
+            }
+        }
+        if let Some(InFlight::Sent(request)) = self.in_flight.take() {
+            self.program.with(|connection| connection.wait_for_reply_or_raw_error(request).ok());
+        }
+    }
+
+    fn put_image(&self, canvas: &Canvas, area: Rect) -> PutImage {
+        let Self { drawable, graphics_context, layout, .. } = *self;
+        let segment = canvas.attachment.as_ref().map(|attachment| attachment.segment);
+        PutImage { drawable, graphics_context, layout, image: canvas.image.clone(), segment, area }
+    }
+
+    /// Sends a picture over the program's connection, and does not wait for the server.
+    fn send(&mut self, put_image: &PutImage) {
+        self.in_flight = self.program.with(|connection| {
+            put_image.send(connection, || ())?;
+            let cookie = connection.get_input_focus().ok()?;
+            let request = cookie.sequence_number();
+            // Dropping the cookie would discard the reply.
+            std::mem::forget(cookie);
+            connection.flush().ok().map(|()| InFlight::Sent(request))
+        });
+    }
+
+    /// Whether a frame that the presenter gets now will be shown, even if the program makes no further call.
+    fn is_presenter_ready(&mut self) -> bool {
+        let Some(presenter) = &self.presenter else { return false };
+        let is_resting = self.stalled_at.is_some_and(|time| time.elapsed() < RETRY_TIME);
+        if is_resting || presenter.wait(Duration::ZERO) != Status::Done {
+            return false;
+        }
+        let activity = Some(self.program.activity());
+        if self.probed_at != activity {
+            presenter.start(Task::Probe(self.graphics_context));
+            self.probed_at = activity.filter(|_| self.wait_for_presenter());
+        }
+        self.probed_at == activity
+    }
+
+    /// Waits for the presenter's task, unless the presenter is stalled. Tells whether the task was done.
+    fn wait_for_presenter(&mut self) -> bool {
+        let Some(presenter) = &self.presenter else { return false };
+        let status = loop {
+            let progress = presenter.progress();
+            let mut status = presenter.wait(STALL_TIME);
+            if status == Status::Busy {
+                // If the server is slow or stopped, this waits too, as the program's own requests would.
+                self.program.geometry(self.drawable);
+                status = presenter.wait(STALL_TIME);
+            }
+            if status != Status::Busy || presenter.progress() == progress {
+                break status;
+            }
+        };
+        match status {
+            Status::Done => {}
+            Status::Busy => (self.stalled_at, self.probed_at) = (Some(Instant::now()), None),
+            Status::Failed => self.presenter = None,
+        }
+        status == Status::Done
+    }
+
+    fn free_graphics_context(&self) {
+        self.program.with(|connection| connection.free_gc(self.graphics_context).ok().map(|it| it.ignore_error()));
+    }
+}
+
+impl Drop for Delivery {
+    fn drop(&mut self) {
+        if self.process == std::process::id() {
+            self.wait_until_shown();
+            self.free_graphics_context();
+        }
+    }
+}
