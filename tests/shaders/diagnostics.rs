@@ -50,6 +50,47 @@ gl_tests! {
         }
     }
 
+    fn one_log_has_every_error_and_none_that_merely_follows_from_another() {
+        let source = "uniform colour tint;
+            float half_of(flaot x) { return x / 2.0; }
+            #if 1 +
+            #endif
+            float first() { return missing; }
+            void main() {
+                float a = vec2(1), b = 2.0;
+                gl_FragColor = tint * half_of(b);
+                if (a) { a = true; } else a = missing;
+                for (int i = 0; i < a.y; i++) { a = sin(); break; }
+                a = 1.0
+            }
+            struct S { int a, a; } s;
+            void last() { s.a = 1; break; }";
+        let log = shader_log(shader(FRAGMENT_SHADER, source));
+        let lines: Vec<u32> = log.lines().map(|line| line.split([':', '(']).nth(1).unwrap().parse().unwrap()).collect();
+        assert_eq!(lines, [1, 2, 3, 5, 7, 9, 9, 9, 10, 10, 12, 13, 14], "{log}");
+
+        let log = shader_log(shader(FRAGMENT_SHADER, format!("void main() {{ {} }}", "x;".repeat(5000))));
+        assert_eq!(log.lines().count(), 101);
+        assert!(log.ends_with("there are more than 100 errors\n"));
+    }
+
+    fn the_preprocessor_takes_what_mesas_takes() {
+        let holds = "\nconst int a = 1;\n#else\nconst int a = 0;\n#endif";
+        for globals in [
+            format!("#define A\n#define B (defined(A) && !defined C)\n#if B{holds}"),
+            format!("#define A 0\n#define HAS(x) defined(x)\n#if HAS(A) && !HAS(B){holds}"),
+            format!("#define A 0\n#define ID(x) x\n#if ID(defined A){holds}"),
+            format!("#if 1u && 0x1U && 4294967296 > 1{holds}"),
+            format!("#undef __LINE__\n#if 1{holds}"),
+            "const int a = 4294967297;".into(),
+            "// a comment \\\n that goes on\nconst int a = 1;".into(),
+            "// a comment that ends \\\nconst int a = 1;".into(),
+            "con\\\r\nst int a = 1;".into(),
+        ] {
+            assert_results(&globals, "return float(a);", |_| 1);
+        }
+    }
+
     fn the_stages_must_agree() {
         let fragment = "varying vec4 v; uniform float u; void main() { gl_FragColor = v * u; }";
         for (vertex, log) in [

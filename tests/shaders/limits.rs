@@ -12,7 +12,13 @@ fn outcome(globals: &str, body: &str) -> Result<f32, String> {
     let run = move || {
         let _context = context();
         target_floats();
-        try_program(&[(FRAGMENT_SHADER, source)]).map(|_| covered_floats()[0][0])
+        let program = try_program(&[(FRAGMENT_SHADER, source)])?;
+        let value = covered_floats()[0][0];
+        unsafe {
+            glUseProgram(0);
+            glDeleteProgram(program);
+        }
+        Ok(value)
     };
     std::thread::Builder::new().stack_size(128 << 10).spawn(run).unwrap().join().unwrap()
 }
@@ -40,8 +46,10 @@ fn assert_refused(globals: &str, body: &str, cause: &str) {
 #[test]
 fn deep_shaders_within_the_limits_work() {
     assert_eq!(outcome("", &format!("x = {};", nest("abs(", "x", " + 1.0)", 120))), Ok(121.0));
-    assert_eq!(outcome("", &format!("x = {}x;", "x + ".repeat(380))), Ok(381.0));
-    assert_eq!(outcome("", &format!("x = {}1;", "1 + ".repeat(5000))), Ok(5001.0));
+    assert_eq!(outcome("", &format!("x = x{};", ".x".repeat(380))), Ok(1.0));
+    let structures = numbered(120, |last, next| format!("struct S{next} {{ S{last} a; }};"));
+    let globals = format!("struct S0 {{ float a; }}; {structures} uniform S120 s;");
+    assert_eq!(outcome(&globals, &format!("x += s{};", ".a".repeat(121))), Ok(1.0));
     assert_eq!(outcome("", &nest("if (x > 0.0) ", "x = 5.0;", "", 120)), Ok(5.0));
     assert_eq!(outcome("", &nest("for (int i = 0; i < one; i++) {", "x++;", "}", 50)), Ok(2.0));
     assert_eq!(outcome(&chain(90, "f(a)"), "x = f90(x);"), Ok(2.0));
@@ -49,10 +57,26 @@ fn deep_shaders_within_the_limits_work() {
 }
 
 #[test]
+fn flat_chains_are_not_nesting() {
+    const LENGTH: usize = 2000;
+    assert_eq!(outcome("", &format!("x = {}x;", "x * 2.0 + x - ".repeat(LENGTH))), Ok(4.0 - LENGTH as f32));
+    assert_eq!(outcome("", &format!("x = {}1;", "1 + ".repeat(LENGTH))), Ok(2001.0));
+    assert_eq!(outcome("", &format!("{}x++;", "x++, ".repeat(LENGTH))), Ok(2002.0));
+    assert_eq!(outcome("", &format!("if ({}false) x = 0.0;", "x++ < 0.0 || ".repeat(LENGTH))), Ok(2001.0));
+    // Every condition up to the one that holds is evaluated, and no other.
+    for limit in ["1234.0", "1233.5 + gl_FragCoord.x"] {
+        let arms = numbered(LENGTH, |_, next| format!("if (x++ >= {limit}) x += {next}.0; else "));
+        assert_eq!(outcome("", &format!("{arms} x = 0.0;")), Ok(2469.0));
+        let arms = numbered(LENGTH, |_, next| format!("x++ >= {limit} ? {next} : "));
+        assert_eq!(outcome("", &format!("float y = {arms} 0.5; x += y;")), Ok(2469.0));
+    }
+}
+
+#[test]
 fn nesting_past_the_limits_is_refused() {
     assert_refused("", &nest("(", "x", ")", MANY), "nests more than 128 deep");
     assert_refused("", &nest("{", "", "}", MANY), "nests more than 128 deep");
-    assert_refused("", &"x + ".repeat(MANY), "more than 400 operations deep");
+    assert_refused("", &format!("x{}", ".x".repeat(MANY)), "more than 400 operations deep");
     assert_refused("#define F(a) a", &nest("F(", "x", ")", 200), "macro calls nest more than 128 deep");
     assert_refused(&format!("#if {}\n#endif", nest("(", "1", ")", MANY)), "", "nests too deep");
     assert_refused(&chain(200, "f(a)"), "x = f200(x);", "calls nest more than 128 deep");

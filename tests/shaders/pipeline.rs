@@ -44,6 +44,39 @@ gl_tests! {
         }
     }
 
+    fn a_primitive_is_shaded_with_the_materials_that_its_begin_found() {
+        program("void main() { gl_Position = ftransform(); gl_FrontColor = gl_FrontMaterial.diffuse; }", "");
+        pixel_projection();
+        let diffuse = |color: [u8; 4]| glMaterialfv(FRONT, DIFFUSE, color.map(|it| f32::from(it) / 255.0).as_ptr());
+        let point = |x: f32, before: &[[u8; 4]], after: &dyn Fn()| {
+            glBegin(POINTS);
+            before.iter().copied().for_each(diffuse);
+            glVertex2f(x + 0.5, 0.5);
+            after();
+            glEnd();
+        };
+        let scene = || {
+            point(0.0, &[WHITE, PURE_RED], &|| {});
+            point(1.0, &[], &|| diffuse(PURE_BLUE));
+            point(2.0, &[WHITE], &|| {});
+            diffuse(PURE_GREEN);
+            // An attribute that is new in the middle of a primitive makes a list take it vertex by vertex.
+            point(3.0, &[PURE_RED], &|| glFogCoordf(1.0));
+            diffuse(PURE_BLUE);
+            point(4.0, &[WHITE], &|| glTexCoord1f(1.0));
+        };
+        glNewList(1, COMPILE);
+        scene();
+        glEndList();
+        for draw in [&scene as &dyn Fn(), &|| glCallList(1)] {
+            glClear(COLOR_BUFFER_BIT);
+            diffuse(PURE_GREEN);
+            draw();
+            point(5.0, &[], &|| {});
+            assert_eq!(row(0, 0), [PURE_GREEN, PURE_RED, PURE_BLUE, PURE_GREEN, PURE_BLUE, WHITE]);
+        }
+    }
+
     fn either_stage_mixes_with_the_fixed_other() {
         upload(&[PURE_RED, PURE_BLUE]);
         program("void main() { gl_Position = ftransform(); gl_FrontColor = vec4(7); gl_TexCoord[0].x = 0.9; }", "");

@@ -19,6 +19,11 @@ pub enum Stage {
     Fragment,
 }
 
+impl Stage {
+    /// In the order of the pipeline.
+    pub const ALL: [Stage; 2] = [Stage::Vertex, Stage::Fragment];
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct SamplerType {
     pub target: TextureKind,

@@ -6,6 +6,8 @@ pub const TOKENS: usize = 1 << 20;
 pub const TOKEN_BYTES: usize = 1 << 15;
 /// The parameters of a macro or a function, the fields of a structure, and the overloads of a name.
 pub const LIST_LENGTH: usize = 256;
+/// The errors in one log. The compile stops at the last.
+pub const ERRORS: usize = 100;
 /// How deep statements, parentheses and macro calls may nest in the source.
 pub const NESTING: usize = 128;
 /// How deep operations may nest once all functions are inlined. The compiler recurses this far.

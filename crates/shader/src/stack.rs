@@ -4,6 +4,6 @@
 const BYTES: usize = 16 << 20;
 
 /// Runs `work` on a stack of its own.
-pub fn roomy<T>(work: impl FnOnce() -> T) -> T {
+pub fn on_large_stack<T>(work: impl FnOnce() -> T) -> T {
     stacker::grow(BYTES, work)
 }

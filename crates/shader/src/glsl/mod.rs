@@ -1,28 +1,84 @@
 //! GLSL 1.10 and 1.20.
 //!
-//! [`compile`] preprocesses one source and, in one more pass, parses and checks it into a typed tree. [`link`] joins
-//! the trees and lays out their interfaces. A linked stage becomes IR whenever the pipeline asks for it.
+//! ```text
+//! source ─ preprocess ─► tokens ─ parse ─► tree ─ link ─► linked stages ─ lower ─► shaders
+//!          └────────── compile ─────────┘         └─────────────── link ──────────────┘
+//! ```
+//!
+//! Each module imports only those before it in this list: `diagnostic`, `features`, `preprocess`, `types`, `values`,
+//! `builtins`, `tree`, `link`, `lower`, `parse`. The parser comes last since it uses `lower` to evaluate constants.
 
 mod builtins;
 mod diagnostic;
+mod features;
 mod link;
 mod lower;
 mod parse;
 mod preprocess;
 mod tree;
 mod types;
+mod values;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
-pub use link::{Attribute, Executable, Program, Uniform, link};
+pub use link::{Attribute, Uniform};
+use tilegl_pipeline::shader::{FragmentShader, VertexShader};
 pub use tree::Unit;
 pub use types::{Scalar, Type};
 
-use crate::{Stage, stack};
+use crate::stack::on_large_stack;
+use crate::{SamplerUse, Stage, state};
 
 /// Returns the unit unless there was an error, and the info log.
 pub fn compile(stage: Stage, source: &[u8], is_lenient: bool) -> (Option<Arc<Unit>>, String) {
-    let mut log = diagnostic::Log { text: String::new(), is_lenient };
-    let unit = stack::roomy(|| parse::unit(stage, preprocess::run(source, &mut log)?, &mut log));
-    (unit.map_err(|error| log.error(error)).ok().map(Arc::new), log.text)
+    let attempt = |source: &[u8]| {
+        let mut log = diagnostic::Log::new(is_lenient);
+        let unit = preprocess::run(stage, source, &mut log).and_then(|source| parse::unit(source, &mut log));
+        let unit = unit.map_err(|error| log.error(error)).ok().filter(|_| !log.has_errors());
+        (unit.map(Arc::new), log.into_text())
+    };
+    on_large_stack(|| match attempt(source) {
+        // In these versions a backslash continues neither a comment nor a token. On Mesa it does, and shaders lean on it.
+        (None, log) => {
+            let spliced = preprocess::splice_lines(source).map(|source| attempt(&source));
+            spliced.filter(|(unit, _)| unit.is_some()).unwrap_or((None, log))
+        }
+        compiled => compiled,
+    })
+}
+
+/// What a draw needs of a linked program.
+pub struct Executable {
+    pub vertex: Option<Arc<dyn VertexShader>>,
+    pub fragment: Option<Arc<dyn FragmentShader>>,
+    /// For each stage, what its textures are, in its order.
+    pub samplers: [Vec<SamplerUse>; 2],
+    /// The uniform buffer of both stages, with the initializers' values in it.
+    pub words: Vec<u32>,
+    pub state: Vec<state::Binding>,
+}
+
+pub struct Program {
+    pub executable: Executable,
+    pub attributes: Vec<Attribute>,
+    pub uniforms: Vec<Uniform>,
+}
+
+/// `locations` are those that `glBindAttribLocation` gave. The error is the info log.
+pub fn link(units: &[Arc<Unit>], locations: &BTreeMap<String, usize>) -> Result<Program, String> {
+    on_large_stack(|| {
+        let link::Linked { stages, layout, attributes } =
+            link::link(units, locations).map_err(|problem| format!("error: {problem}\n"))?;
+        let (vertex, fragment, samplers) = Default::default();
+        let mut executable = Executable { vertex, fragment, samplers, words: layout.words, state: layout.state };
+        for code in stages {
+            executable.samplers[code.stage() as usize] = code.samplers.clone();
+            match code.stage() {
+                Stage::Vertex => executable.vertex = Some(Arc::new(lower::Linked::new(code))),
+                Stage::Fragment => executable.fragment = Some(Arc::new(lower::Linked::new(code))),
+            }
+        }
+        Ok(Program { executable, attributes, uniforms: layout.uniforms })
+    })
 }

@@ -1,10 +1,13 @@
 //! The typed tree of one compiled source. Whatever is in it has been checked, and every conversion is explicit.
 
+use std::mem::take;
 use std::sync::Arc;
 
 use super::builtins::Builtin;
 use super::types::Type;
+pub use super::values::operators::Operator;
 use crate::Stage;
+use crate::stack::on_large_stack;
 
 /// An index into [`Unit::variables`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,24 +88,6 @@ impl Variable {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Operator {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Less,
-    LessEqual,
-    Greater,
-    GreaterEqual,
-    Equal,
-    NotEqual,
-    And,
-    Or,
-    /// The comma.
-    Sequence,
-}
-
 #[derive(Debug)]
 pub struct Expression {
     pub kind: Kind,
@@ -122,7 +107,10 @@ pub enum Kind {
     Index,
     Negate,
     Not,
-    Binary(Operator),
+    /// Binary operators that apply from left to right, each with the type of its result. There is one more operand
+    /// than there are operators. A long sum is thus one node, and nothing recurses along it.
+    Chain(Vec<(Operator, Type)>),
+    /// `a ? b : c ? d : e`, as pairs of a condition and a value, and then the value for when none holds.
     Conditional,
     /// Stores the second operand, or its combination with the first, into the first.
     Assign {
@@ -147,11 +135,22 @@ impl Expression {
         Self { kind, ty, operands, is_constant, depth }
     }
 
+    /// `self operator right`, whose type is `ty`.
+    pub fn chained(mut self, operator: Operator, right: Expression, ty: Type) -> Self {
+        let Kind::Chain(steps) = &mut self.kind else {
+            return Self::new(Kind::Chain(vec![(operator, ty.clone())]), ty, vec![self, right]);
+        };
+        steps.push((operator, ty.clone()));
+        (self.is_constant, self.depth) = (self.is_constant && right.is_constant, self.depth.max(1 + right.depth));
+        self.operands.push(right);
+        Self { ty, ..self }
+    }
+
     pub fn constant(ty: Type, words: impl Into<Words>) -> Self {
         Self::new(Kind::Constant(words.into()), ty, Vec::new())
     }
 
-    /// In its value, and in those of all its parts.
+    /// The number of scalars in its value, and in those of all its operands.
     pub fn scalars(&self) -> usize {
         self.ty.size() + self.operands.iter().map(Self::scalars).sum::<usize>()
     }
@@ -178,7 +177,7 @@ pub enum Statement {
     Evaluate(Expression),
     If(Expression, [Block; 2]),
     Loop(Box<Loop>),
-    /// The lanes that get here set the flag, and rest until its loop or function takes them up again.
+    /// `break`, `continue` or `return`. The active lanes set the flag, and are inactive until the jump's target.
     Jump(VariableId),
     Discard,
 }
@@ -237,4 +236,15 @@ pub struct Unit {
     pub(super) functions: Vec<Function>,
     /// Assignments to globals whose initializers are not constant. They run before `main`.
     pub(super) initializers: Block,
+    /// Whether its statements, expressions or types nest so deep that dropping them takes much stack.
+    pub(super) is_deep: bool,
+}
+
+impl Drop for Unit {
+    fn drop(&mut self) {
+        if self.is_deep {
+            let trees = (take(&mut self.variables), take(&mut self.functions), take(&mut self.initializers));
+            on_large_stack(|| drop(trees));
+        }
+    }
 }

@@ -5,10 +5,10 @@ use std::f32::consts::{LN_2, LOG2_E, PI};
 use tilegl_ir::math::{exp2, lerp, log2};
 use tilegl_ir::{F32, I32};
 
-use crate::Stage;
-use crate::glsl::lower::{Cell, Value, compare};
-use crate::glsl::tree::Operator;
+use crate::glsl::features::Feature;
 use crate::glsl::types::{Scalar, Type};
+use crate::glsl::values::operators::{Operator, compare};
+use crate::glsl::values::{Component, Value};
 use crate::math::{self, atan2, derivative, dot, one_if, other_leg, reciprocal};
 
 #[derive(Debug)]
@@ -20,7 +20,7 @@ enum Formula {
     /// Of whole arguments that are made of floats.
     Whole(fn(&[Vec<F32>]) -> Vec<F32>),
     /// Of arguments of any type.
-    General(fn(&[Value]) -> Vec<Cell>),
+    General(fn(&[Value]) -> Vec<Component>),
     Compare(Operator),
 }
 
@@ -34,14 +34,16 @@ pub struct Function {
     /// - `F`, `I` and `B` vectors of floats, integers and booleans, all of one length
     /// - `M` any matrix, `T` its transpose, `C` one of its columns, `R` one of its rows
     signatures: &'static str,
+    /// About how many operations one component of the result takes.
     pub cost: usize,
     formula: Formula,
+    pub feature: Feature,
 }
 
 use Formula::{Compare, Each, EachInteger, General, Whole};
 
 const fn function(name: &'static str, signatures: &'static str, cost: usize, formula: Formula) -> Function {
-    Function { name, signatures, cost, formula }
+    Function { name, signatures, cost, formula, feature: Feature::Base }
 }
 
 static FUNCTIONS: &[Function] = &[
@@ -72,12 +74,11 @@ static FUNCTIONS: &[Function] = &[
     function("mix", "g=ggg g=ggf", 2, Each(|x| x[1].mul_add(x[2], x[0].sub_product(x[0], x[2])))),
     function("step", "g=gg g=fg", 2, Each(|x| one_if(!x[1].less(x[0])))),
     function("smoothstep", "g=ggg g=ffg", 10, Each(|x| smooth((x[2] - x[0]) / (x[1] - x[0])))),
-    // These came with later versions, but every driver has them.
-    function("abs", "j=j", 2, EachInteger(|x| x[0].max(I32::from(0) - x[0]))),
-    function("sign", "j=j", 2, EachInteger(|x| x[0].clamp(-1, 1))),
-    function("min", "j=jj j=ji", 1, EachInteger(|x| x[0].min(x[1]))),
-    function("max", "j=jj j=ji", 1, EachInteger(|x| x[0].max(x[1]))),
-    function("clamp", "j=jjj j=jii", 2, EachInteger(|x| x[0].clamp(x[1], x[2]))),
+    function("abs", "j=j", 2, EachInteger(|x| x[0].max(I32::from(0) - x[0]))).needs(Feature::IntegerFunctions),
+    function("sign", "j=j", 2, EachInteger(|x| x[0].clamp(-1, 1))).needs(Feature::IntegerFunctions),
+    function("min", "j=jj j=ji", 1, EachInteger(|x| x[0].min(x[1]))).needs(Feature::IntegerFunctions),
+    function("max", "j=jj j=ji", 1, EachInteger(|x| x[0].max(x[1]))).needs(Feature::IntegerFunctions),
+    function("clamp", "j=jjj j=jii", 2, EachInteger(|x| x[0].clamp(x[1], x[2]))).needs(Feature::IntegerFunctions),
     function("length", "f=g", 8, Whole(|v| vec![length(&v[0])])),
     function("distance", "f=gg", 10, Whole(|v| vec![length(&zip(&v[0], &v[1], |a, b| a - b))])),
     function("dot", "f=gg", 4, Whole(|v| vec![dot(&v[0], &v[1])])),
@@ -97,27 +98,26 @@ static FUNCTIONS: &[Function] = &[
     function("reflect", "g=gg", 3, Whole(|v| zip(&v[0], &v[1], |i, n| i.sub_product(dot(&v[1], &v[0]) * 2.0, n)))),
     function("refract", "g=ggf", 8, Whole(|v| refract(&v[0], &v[1], v[2][0]))),
     function("matrixCompMult", "M=MM", 1, Each(|x| x[0] * x[1])),
-    function("outerProduct", "M=CR", 1, Whole(|v| v[1].iter().flat_map(|&factor| scale(&v[0], factor)).collect())),
-    function("transpose", "T=M", 1, General(|v| transpose(&v[0]))),
+    function("outerProduct", "M=CR", 1, Whole(|v| v[1].iter().flat_map(|&factor| scale(&v[0], factor)).collect()))
+        .needs(Feature::MatrixFunctions),
+    function("transpose", "T=M", 1, General(|v| transpose(&v[0]))).needs(Feature::MatrixFunctions),
     function("lessThan", "B=FF B=II", 1, Compare(Operator::Less)),
     function("lessThanEqual", "B=FF B=II", 1, Compare(Operator::LessEqual)),
     function("greaterThan", "B=FF B=II", 1, Compare(Operator::Greater)),
     function("greaterThanEqual", "B=FF B=II", 1, Compare(Operator::GreaterEqual)),
     function("equal", "B=FF B=II B=BB", 1, Compare(Operator::Equal)),
     function("notEqual", "B=FF B=II B=BB", 1, Compare(Operator::NotEqual)),
-    function("any", "b=B", 3, General(|v| vec![Cell::Mask(v[0].masks().fold(false.into(), |any, it| it | any))])),
-    function("all", "b=B", 3, General(|v| vec![Cell::Mask(v[0].masks().fold(true.into(), |all, it| it & all))])),
-    function("not", "B=B", 1, General(|v| v[0].masks().map(|it| Cell::Mask(!it)).collect())),
-    function("noise1", "f=g", 200, Whole(|v| noise(&v[0], 1))),
-    function("noise2", "2=g", 200, Whole(|v| noise(&v[0], 2))),
-    function("noise3", "3=g", 200, Whole(|v| noise(&v[0], 3))),
-    function("noise4", "4=g", 200, Whole(|v| noise(&v[0], 4))),
-];
-
-static FRAGMENT_FUNCTIONS: &[Function] = &[
-    function("dFdx", "g=g", 4, Each(|x| derivative(x[0], false))),
-    function("dFdy", "g=g", 4, Each(|x| derivative(x[0], true))),
-    function("fwidth", "g=g", 10, Each(|x| derivative(x[0], false).abs() + derivative(x[0], true).abs())),
+    function("any", "b=B", 3, General(|v| vec![Component::Mask(v[0].masks().fold(false.into(), |any, it| it | any))])),
+    function("all", "b=B", 3, General(|v| vec![Component::Mask(v[0].masks().fold(true.into(), |all, it| it & all))])),
+    function("not", "B=B", 1, General(|v| v[0].masks().map(|it| Component::Mask(!it)).collect())),
+    function("noise1", "f=g", 200, Whole(|v| noise(&v[0], 1))).needs(Feature::Noise),
+    function("noise2", "2=g", 200, Whole(|v| noise(&v[0], 2))).needs(Feature::Noise),
+    function("noise3", "3=g", 200, Whole(|v| noise(&v[0], 3))).needs(Feature::Noise),
+    function("noise4", "4=g", 200, Whole(|v| noise(&v[0], 4))).needs(Feature::Noise),
+    function("dFdx", "g=g", 4, Each(|x| derivative(x[0], false))).needs(Feature::Derivatives),
+    function("dFdy", "g=g", 4, Each(|x| derivative(x[0], true))).needs(Feature::Derivatives),
+    function("fwidth", "g=g", 10, Each(|x| derivative(x[0], false).abs() + derivative(x[0], true).abs()))
+        .needs(Feature::Derivatives),
 ];
 
 /// The minimum or maximum, which where one operand is a NaN is the other, as programs expect.
@@ -151,9 +151,9 @@ fn refract(incident: &[F32], normal: &[F32], eta: F32) -> Vec<F32> {
     zip(incident, normal, |i, n| k.less(0.0).select(0.0.into(), (eta * i).sub_product(along_normal, n)))
 }
 
-fn transpose(matrix: &Value) -> Vec<Cell> {
+fn transpose(matrix: &Value) -> Vec<Component> {
     let rows = matrix.ty.basic().map_or(1, |(_, rows, _)| rows);
-    (0..rows).flat_map(|row| matrix.cells.iter().skip(row).step_by(rows).copied()).collect()
+    (0..rows).flat_map(|row| matrix.components.iter().skip(row).step_by(rows).copied()).collect()
 }
 
 fn noise(point: &[F32], count: i32) -> Vec<F32> {
@@ -177,17 +177,12 @@ fn letter_type(letter: char, rows: usize, columns: usize) -> Type {
 }
 
 impl Function {
-    pub(super) fn named(name: &str, stage: Stage) -> impl Iterator<Item = &'static Self> {
-        let of_stage = if stage == Stage::Fragment { FRAGMENT_FUNCTIONS } else { &[] };
-        FUNCTIONS.iter().chain(of_stage).filter(move |function| function.name == name)
+    const fn needs(self, feature: Feature) -> Self {
+        Self { feature, ..self }
     }
 
-    pub fn is_on_integers(&self) -> bool {
-        matches!(self.formula, EachInteger(_))
-    }
-
-    pub(super) fn is_noise(&self) -> bool {
-        self.name.starts_with("noise")
+    pub(super) fn named(name: &str) -> impl Iterator<Item = &'static Self> {
+        FUNCTIONS.iter().filter(move |function| function.name == name)
     }
 
     /// The result and the parameters of each overload.
@@ -204,8 +199,8 @@ impl Function {
         })
     }
 
-    pub fn apply(&self, arguments: &[Value]) -> Vec<Cell> {
-        let components = 0..arguments.iter().map(|argument| argument.cells.len()).max().unwrap_or(0);
+    pub fn apply(&self, arguments: &[Value]) -> Vec<Component> {
+        let components = 0..arguments.iter().map(|argument| argument.components.len()).max().unwrap_or(0);
         match self.formula {
             Each(formula) => {
                 let column = |index| arguments.iter().map(|it| it.broadcast(index).float()).collect::<Vec<_>>();
@@ -213,15 +208,16 @@ impl Function {
             }
             EachInteger(formula) => {
                 let column = |index| arguments.iter().map(|it| it.broadcast(index).word()).collect::<Vec<_>>();
-                components.map(|index| Cell::Bits(formula(&column(index)))).collect()
+                components.map(|index| Component::Bits(formula(&column(index)))).collect()
             }
-            Whole(formula) => {
-                formula(&arguments.iter().map(Value::floats).collect::<Vec<_>>()).into_iter().map(Cell::from).collect()
-            }
+            Whole(formula) => formula(&arguments.iter().map(Value::floats).collect::<Vec<_>>())
+                .into_iter()
+                .map(Component::from)
+                .collect(),
             General(formula) => formula(arguments),
             Compare(operator) => {
-                let (scalar, [a, b]) = (arguments[0].ty.scalar(), [0, 1].map(|it| &arguments[it].cells));
-                components.map(|index| Cell::Mask(compare(operator, scalar, a[index], b[index]))).collect()
+                let (scalar, [a, b]) = (arguments[0].ty.scalar(), [0, 1].map(|it| &arguments[it].components));
+                components.map(|index| Component::Mask(compare(operator, scalar, a[index], b[index]))).collect()
             }
         }
     }

@@ -3,6 +3,7 @@
 use tilegl_ir::{F32, Mask};
 use tilegl_pipeline::shader::{Lod, Lookup};
 
+use crate::glsl::features::{Feature, Language};
 use crate::glsl::types::{Scalar, Type};
 use crate::math::reciprocal;
 use crate::{SamplerType, Stage, TextureKind};
@@ -38,18 +39,21 @@ impl TextureFunction {
         (rest.is_empty() && !is_undefined).then_some(Self { sampler: SamplerType { target, shadow }, projects, level })
     }
 
-    /// Whether a stage has it only through `GL_ARB_shader_texture_lod`.
-    pub fn needs_extension(self, stage: Stage) -> bool {
-        self.level == Level::Gradients || (self.level, stage) == (Level::Explicit, Stage::Fragment)
+    pub(super) fn feature(self, stage: Stage) -> Feature {
+        match self.level {
+            Level::Gradients => Feature::LookupGradients,
+            Level::Explicit if stage == Stage::Fragment => Feature::FragmentLookupLod,
+            _ => Feature::TypedLookups,
+        }
     }
 
     /// The parameters of each overload.
-    pub(super) fn signatures(self, stage: Stage) -> Vec<Vec<Type>> {
+    pub(super) fn signatures(self, language: Language) -> Vec<Vec<Type>> {
         let vector = |size| Type::vector(Scalar::Float, size);
         let dimensions = crate::dimensions(self.sampler.target);
         let needed = if self.sampler.shadow { 3 } else { dimensions };
         let sizes = if self.projects { vec![needed + 1, 4] } else { vec![needed] };
-        let has_bias = stage == Stage::Fragment && self.sampler.target != TextureKind::Rectangle;
+        let has_bias = language.has(Feature::LookupBias) && self.sampler.target != TextureKind::Rectangle;
         let tails = match self.level {
             Level::Implicit if has_bias => vec![vec![], vec![Type::FLOAT]],
             Level::Implicit => vec![vec![]],

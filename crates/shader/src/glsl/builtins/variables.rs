@@ -1,17 +1,13 @@
 //! The built-in variables and constants: their declarations, and what each stands for in the pipeline.
 
 use std::ops::Range;
-use std::sync::OnceLock;
 
 use tilegl_pipeline::shader::varying;
 use tilegl_pipeline::{CLIP_PLANES, COLOR_TARGETS, LIGHTS, SAMPLER_UNITS, TEXTURE_UNITS, attribute};
 
-use crate::glsl::diagnostic::Log;
-use crate::glsl::tree::Variable;
-use crate::glsl::types::Type;
-use crate::glsl::{parse, preprocess};
+use crate::glsl::features::Feature;
+use crate::limits;
 use crate::state::{Binding, Color, Item, Light, Material, Matrix};
-use crate::{Stage, limits};
 
 const CONSTANTS: [(&str, usize); 12] = [
     ("Lights", LIGHTS),
@@ -28,55 +24,39 @@ const CONSTANTS: [(&str, usize); 12] = [
     ("DrawBuffers", COLOR_TARGETS),
 ];
 
-const VERTEX: &str = "
-    attribute vec4 gl_Vertex, gl_Color, gl_SecondaryColor;
-    attribute vec4 gl_MultiTexCoord0, gl_MultiTexCoord1, gl_MultiTexCoord2, gl_MultiTexCoord3;
-    attribute vec4 gl_MultiTexCoord4, gl_MultiTexCoord5, gl_MultiTexCoord6, gl_MultiTexCoord7;
-    attribute vec3 gl_Normal;
-    attribute float gl_FogCoord;
-    attribute int gl_InstanceID, gl_InstanceIDARB;
-    varying vec4 gl_FrontColor, gl_BackColor, gl_FrontSecondaryColor, gl_BackSecondaryColor;
-    vec4 gl_Position, gl_ClipVertex;
-    float gl_PointSize;";
-
-const FRAGMENT: &str = "
-    varying vec4 gl_FragCoord, gl_Color, gl_SecondaryColor;
-    varying vec2 gl_PointCoord;
-    varying bool gl_FrontFacing;
-    vec4 gl_FragColor, gl_FragData[gl_MaxDrawBuffers];
-    float gl_FragDepth;";
-
-/// The built-in variables of one stage.
-pub struct Prelude(Vec<Variable>);
-
-impl Prelude {
-    pub fn of(stage: Stage) -> &'static Self {
-        static PRELUDES: [OnceLock<Prelude>; 2] = [const { OnceLock::new() }; 2];
-        PRELUDES[stage as usize].get_or_init(|| {
-            let mut text = String::from("#version 120\n");
-            text.extend(CONSTANTS.map(|(name, value)| format!("const int gl_Max{name} = {value};")));
-            for form in ["", "Inverse", "Transpose", "InverseTranspose"] {
-                text.extend(
-                    ["ModelView", "Projection", "ModelViewProjection"]
-                        .map(|it| format!("uniform mat4 gl_{it}Matrix{form};")),
-                );
-                text += &format!("uniform mat4 gl_TextureMatrix{form}[gl_MaxTextureCoords];");
-            }
-            text.extend([include_str!("common.glsl"), [VERTEX, FRAGMENT][stage as usize]]);
-            let variables =
-                preprocess::run(text.as_bytes(), &mut Log::default()).and_then(|it| parse::prelude(stage, it));
-            Self(variables.expect("the built-in declarations are valid"))
-        })
-    }
-
-    pub fn variable(&self, name: &str) -> Option<&Variable> {
-        self.0.iter().find(|variable| variable.name == name)
-    }
-
-    pub fn structure(&self, name: &str) -> Option<&Type> {
-        self.0.iter().map(|it| it.ty.innermost()).find(|ty| matches!(ty, Type::Struct(it) if it.name == name))
-    }
+/// The built-in variables and constants in GLSL, each group with the feature that brings it.
+pub fn declarations() -> Vec<(Feature, String)> {
+    let constants = CONSTANTS.map(|(name, value)| format!("const int gl_Max{name} = {value};")).concat();
+    let matrices = ["", "Inverse", "Transpose", "InverseTranspose"].map(|form| {
+        format!(
+            "uniform mat4 gl_ModelViewMatrix{form}, gl_ProjectionMatrix{form}, gl_ModelViewProjectionMatrix{form},
+                gl_TextureMatrix{form}[gl_MaxTextureCoords];"
+        )
+    });
+    let generated = [(Feature::Base, constants), (Feature::FixedFunctionState, matrices.concat())];
+    generated.into_iter().chain(VARIABLES.iter().map(|&(feature, text)| (feature, text.into()))).collect()
 }
+
+const VARIABLES: &[(Feature, &str)] = &[
+    (Feature::Base, "uniform struct gl_DepthRangeParameters { float near, far, diff; } gl_DepthRange;"),
+    (Feature::FixedFunctionState, include_str!("state.glsl")),
+    (
+        Feature::FixedFunctionVertex,
+        "attribute vec4 gl_Vertex, gl_Color, gl_SecondaryColor;
+        attribute vec4 gl_MultiTexCoord0, gl_MultiTexCoord1, gl_MultiTexCoord2, gl_MultiTexCoord3;
+        attribute vec4 gl_MultiTexCoord4, gl_MultiTexCoord5, gl_MultiTexCoord6, gl_MultiTexCoord7;
+        attribute vec3 gl_Normal;
+        attribute float gl_FogCoord;
+        varying vec4 gl_FrontColor, gl_BackColor, gl_FrontSecondaryColor, gl_BackSecondaryColor;
+        vec4 gl_ClipVertex;",
+    ),
+    (Feature::InstanceId, "attribute int gl_InstanceID, gl_InstanceIDARB;"),
+    (Feature::VertexOutputs, "vec4 gl_Position; float gl_PointSize;"),
+    (Feature::FragmentInputs, "varying vec4 gl_FragCoord; varying vec2 gl_PointCoord; varying bool gl_FrontFacing;"),
+    (Feature::FixedFunctionFragment, "varying vec4 gl_Color, gl_SecondaryColor;"),
+    (Feature::FragColor, "vec4 gl_FragColor, gl_FragData[gl_MaxDrawBuffers];"),
+    (Feature::FragDepth, "float gl_FragDepth;"),
+];
 
 pub fn attribute_slot(name: &str) -> Option<usize> {
     Some(match name {

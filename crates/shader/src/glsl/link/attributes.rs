@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Code, Home, Result};
+use super::{LinkedStage, Location, Result};
 use crate::glsl::builtins::attribute_slot;
 use crate::glsl::tree::Storage;
 use crate::glsl::types::Type;
@@ -16,20 +16,20 @@ pub struct Attribute {
     pub location: Option<usize>,
 }
 
-pub fn place(code: &mut Code, bound: &BTreeMap<String, usize>) -> Result<Vec<Attribute>> {
+pub fn place(code: &mut LinkedStage, bound: &BTreeMap<String, usize>) -> Result<Vec<Attribute>> {
     let columns = |ty: &Type| ty.basic().map_or(1, |(_, _, columns)| columns);
-    let mut slots: Vec<_> = code.used(Storage::Attribute).collect();
+    let mut symbols: Vec<_> = code.used(Storage::Attribute).collect();
     // Those whose places are given come first, then the wide ones, which need the most room.
-    slots.sort_by_key(|it| {
+    symbols.sort_by_key(|it| {
         (!it.variable.is_builtin() && !bound.contains_key(&it.variable.name), !columns(&it.variable.ty))
     });
     let (mut taken, mut attributes) = ([false; VERTEX_ATTRIBUTES], Vec::new());
-    for slot in slots {
-        let (name, ty) = (slot.variable.name.clone(), slot.variable.ty.clone());
+    for symbol in symbols {
+        let (name, ty) = (symbol.variable.name.clone(), symbol.variable.ty.clone());
         let mut location = None;
-        if slot.variable.is_builtin() {
-            slot.home = attribute_slot(&name).map_or(Home::Instance, Home::Attribute);
-            taken[0] |= slot.home == Home::Attribute(0);
+        if symbol.variable.is_builtin() {
+            symbol.location = attribute_slot(&name).map_or(Location::Instance, Location::Attribute);
+            taken[0] |= symbol.location == Location::Attribute(0);
         } else {
             let free = || taken.windows(columns(&ty)).position(|run| !run.contains(&true));
             let first =
@@ -37,7 +37,7 @@ pub fn place(code: &mut Code, bound: &BTreeMap<String, usize>) -> Result<Vec<Att
             let first =
                 first.ok_or_else(|| format!("attribute `{name}` does not fit in the {VERTEX_ATTRIBUTES} locations"))?;
             taken[first..first + columns(&ty)].fill(true);
-            (slot.home, location) = (Home::Attribute(first), Some(first));
+            (symbol.location, location) = (Location::Attribute(first), Some(first));
         }
         attributes.push(Attribute { name, ty, location });
     }

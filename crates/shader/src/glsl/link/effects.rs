@@ -4,13 +4,13 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
-use super::{Callee, Code, Result};
+use super::{Callee, LinkedStage, Result};
 use crate::glsl::builtins::Builtin;
 use crate::glsl::tree::{Block, Expression, FunctionId, Kind, Loop, Operator, Statement, VariableId};
-use crate::glsl::types::Scalar;
+use crate::glsl::types::{Scalar, Type};
 use crate::limits;
 
-/// Variables are given by slot, and those that the code itself declares are left out.
+/// Variables are given by symbol, and those that the code itself declares are left out.
 #[derive(Clone, Default)]
 pub struct Effects {
     pub uses: BTreeSet<usize>,
@@ -58,7 +58,7 @@ impl Effects {
 }
 
 pub struct Walk<'a> {
-    code: &'a Code,
+    code: &'a LinkedStage,
     unit: usize,
     effects: Effects,
     declared: Vec<usize>,
@@ -67,13 +67,13 @@ pub struct Walk<'a> {
 
 impl Walk<'_> {
     fn declare(&mut self, variable: VariableId) {
-        let slot = self.code.slot_of(self.unit, variable);
-        self.effects.size = self.effects.size.saturating_add(self.code.slots[slot].variable.ty.size());
-        self.declared.push(slot);
+        let symbol = self.code.symbol_of(self.unit, variable);
+        self.effects.size = self.effects.size.saturating_add(self.code.symbols[symbol].variable.ty.size());
+        self.declared.push(symbol);
     }
 
     fn write(&mut self, variable: Option<VariableId>) {
-        self.effects.writes.extend(variable.map(|variable| self.code.slot_of(self.unit, variable)));
+        self.effects.writes.extend(variable.map(|variable| self.code.symbol_of(self.unit, variable)));
     }
 
     /// Walks code that may become a real branch or loop.
@@ -81,7 +81,7 @@ impl Walk<'_> {
         let outer = std::mem::take(&mut self.effects.writes);
         visit(self);
         let inner = std::mem::replace(&mut self.effects.writes, outer);
-        let variables = inner.iter().map(|&slot| &self.code.slots[slot].variable);
+        let variables = inner.iter().map(|&symbol| &self.code.symbols[symbol].variable);
         let carried: usize = variables.filter(|it| !it.is_in_memory()).map(|it| it.ty.size()).sum();
         self.effects.carried = self.effects.carried.saturating_add(carried);
         self.effects.writes.extend(inner);
@@ -128,7 +128,7 @@ impl Walk<'_> {
     fn operation(&mut self, Expression { kind, ty, operands, .. }: &Expression) {
         let size = match kind {
             Kind::Variable(variable) => {
-                self.effects.uses.insert(self.code.slot_of(self.unit, *variable));
+                self.effects.uses.insert(self.code.symbol_of(self.unit, *variable));
                 0
             }
             Kind::Constant(_) | Kind::Field(_) | Kind::Swizzle(_) => 0,
@@ -140,23 +140,19 @@ impl Walk<'_> {
                 self.effects.lookups += usize::from(!matches!(builtin, Builtin::Function(_)));
                 builtin.cost() * ty.size()
             }
-            Kind::Binary(Operator::Multiply) if operands.iter().all(|it| it.ty.is_matrix()) => 4 * ty.size(),
-            Kind::Binary(Operator::Multiply | Operator::Equal | Operator::NotEqual) => {
-                operands[0].ty.size().max(operands[1].ty.size())
+            Kind::Chain(steps) => {
+                let lefts = [&operands[0].ty].into_iter().chain(steps.iter().map(|(_, ty)| ty));
+                let sizes = steps.iter().zip(lefts.zip(&operands[1..]));
+                sizes.map(|((operator, ty), (left, right))| operator_size(*operator, [left, &right.ty], ty)).sum()
             }
-            Kind::Binary(Operator::Divide) | Kind::Assign { operator: Some(Operator::Divide), .. } => {
-                if matches!(kind, Kind::Assign { .. }) {
-                    self.write(operands[0].root());
-                }
-                ty.size() * if ty.scalar() == Some(Scalar::Int) { 20 } else { 2 }
-            }
+            Kind::Conditional => operands.len() / 2 * ty.size(),
             Kind::Call(function) => {
                 self.call(*function, operands);
                 1
             }
-            Kind::Assign { .. } => {
+            Kind::Assign { operator, .. } => {
                 self.write(operands[0].root());
-                ty.size()
+                operator.map_or(ty.size(), |operator| operator_size(operator, [ty, &operands[1].ty], ty))
             }
             _ => ty.size(),
         };
@@ -179,18 +175,28 @@ impl Walk<'_> {
     }
 }
 
+/// About how many operations on scalars an operator takes.
+fn operator_size(operator: Operator, [left, right]: [&Type; 2], result: &Type) -> usize {
+    match operator {
+        Operator::Multiply if left.is_matrix() && right.is_matrix() => 4 * result.size(),
+        Operator::Multiply | Operator::Equal | Operator::NotEqual => left.size().max(right.size()),
+        Operator::Divide => result.size() * if result.scalar() == Some(Scalar::Int) { 20 } else { 2 },
+        _ => result.size(),
+    }
+}
+
 fn recursion(name: &str) -> String {
     format!("function `{name}` is called recursively, which GLSL does not allow")
 }
 
-impl Code {
+impl LinkedStage {
     /// The effects of whatever `visit` walks, which is code of `unit`.
     pub fn effects(&self, unit: usize, visit: impl FnOnce(&mut Walk)) -> Effects {
         let mut walk = Walk { code: self, unit, effects: Effects::default(), declared: Vec::new(), depth: 0 };
         visit(&mut walk);
-        for slot in &walk.declared {
-            walk.effects.uses.remove(slot);
-            walk.effects.writes.remove(slot);
+        for symbol in &walk.declared {
+            walk.effects.uses.remove(symbol);
+            walk.effects.writes.remove(symbol);
         }
         walk.effects
     }

@@ -8,11 +8,11 @@ use rustc_hash::FxHashMap;
 use super::{Effects, Result};
 use crate::glsl::tree::{Definition, Function, FunctionId, Storage, Unit, Variable, VariableId};
 use crate::glsl::types::Type;
-use crate::{SamplerUse, limits};
+use crate::{SamplerUse, Stage, limits};
 
 /// Where a variable's value is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Home {
+pub enum Location {
     /// In the shader itself.
     Private,
     /// In the shader, which hands it on in the varying slots from this one.
@@ -29,9 +29,9 @@ pub enum Home {
 }
 
 /// One variable of the stage.
-pub struct Slot {
+pub struct Symbol {
     pub variable: Variable,
-    pub home: Home,
+    pub location: Location,
     /// Whether `main` can reach a use of it.
     pub is_used: bool,
 }
@@ -41,11 +41,11 @@ pub struct Slot {
 pub struct Callee(pub usize, pub usize);
 
 #[derive(Default)]
-pub struct Code {
+pub struct LinkedStage {
     pub units: Vec<Arc<Unit>>,
-    pub slots: Vec<Slot>,
-    /// For each unit, the slot of each variable.
-    slot_numbers: Vec<Vec<usize>>,
+    pub symbols: Vec<Symbol>,
+    /// For each unit, the symbol of each variable.
+    symbol_numbers: Vec<Vec<usize>>,
     /// For each unit, the definition of each function.
     callees: Vec<Vec<Option<Callee>>>,
     /// What a call does, for each function that `main` can reach.
@@ -57,7 +57,7 @@ pub struct Code {
     pub samplers: Vec<SamplerUse>,
 }
 
-impl Code {
+impl LinkedStage {
     pub fn join(units: Vec<Arc<Unit>>) -> Result<Self> {
         let mut code = Self { units: units.clone(), ..Self::default() };
         code.join_variables(&units)?;
@@ -71,25 +71,29 @@ impl Code {
             code.summarize_calls(number, &unit.initializers, &mut Vec::new())?;
             whole.include(&code.effects(number, |walk| walk.block(&unit.initializers)), 0);
         }
-        let globals = whole.uses.iter().map(|&slot| &code.slots[slot].variable);
+        let globals = whole.uses.iter().map(|&symbol| &code.symbols[symbol].variable);
         let globals: usize = globals.filter(|it| it.storage != Storage::Uniform).map(|it| it.ty.size()).sum();
         whole.size = whole.size.saturating_add(globals);
         whole.check_limits()?;
-        let picks_samplers = code.slots.iter().any(|it| it.variable.is_indexed && it.variable.ty.has_sampler());
+        let picks_samplers = code.symbols.iter().any(|it| it.variable.is_indexed && it.variable.ty.has_sampler());
         let most_lookups = limits::LOOKUPS / if picks_samplers { limits::TEXTURE_UNITS } else { 1 };
         if whole.lookups > most_lookups {
             return Err(format!("with its functions inlined, a stage has more than {most_lookups} texture lookups"));
         }
-        whole.uses.iter().for_each(|&slot| code.slots[slot].is_used = true);
+        whole.uses.iter().for_each(|&symbol| code.symbols[symbol].is_used = true);
         // Programs expect to find a uniform that they gave a value.
-        code.slots
+        code.symbols
             .iter_mut()
             .for_each(|it| it.is_used |= it.variable.storage == Storage::Uniform && it.variable.has_initializer);
         Ok(Self { may_discard: whole.discards, depth: whole.depth, ..code })
     }
 
-    pub fn slot_of(&self, unit: usize, variable: VariableId) -> usize {
-        self.slot_numbers[unit][variable.0]
+    pub fn stage(&self) -> Stage {
+        self.units[0].stage
+    }
+
+    pub fn symbol_of(&self, unit: usize, variable: VariableId) -> usize {
+        self.symbol_numbers[unit][variable.0]
     }
 
     pub fn callee(&self, unit: usize, function: FunctionId) -> Option<Callee> {
@@ -109,14 +113,14 @@ impl Code {
         })
     }
 
-    /// The slot of a global.
+    /// The symbol of a global.
     pub fn find(&self, name: &str) -> Option<usize> {
-        self.slots.iter().position(|slot| slot.variable.storage.is_shared() && slot.variable.name == name)
+        self.symbols.iter().position(|symbol| symbol.variable.storage.is_shared() && symbol.variable.name == name)
     }
 
     /// The variables of one kind that `main` can reach.
-    pub(super) fn used(&mut self, storage: Storage) -> impl Iterator<Item = &mut Slot> {
-        self.slots.iter_mut().filter(move |slot| slot.is_used && slot.variable.storage == storage)
+    pub(super) fn used(&mut self, storage: Storage) -> impl Iterator<Item = &mut Symbol> {
+        self.symbols.iter_mut().filter(move |symbol| symbol.is_used && symbol.variable.storage == storage)
     }
 
     fn join_variables(&mut self, units: &[Arc<Unit>]) -> Result {
@@ -124,18 +128,24 @@ impl Code {
         for unit in units {
             let mut numbers = Vec::new();
             for variable in &unit.variables {
-                let fresh = self.slots.len();
+                let fresh = self.symbols.len();
                 let number =
                     if variable.storage.is_shared() { *globals.entry(&variable.name).or_insert(fresh) } else { fresh };
-                match self.slots.get_mut(number) {
-                    Some(slot) => merge(&mut slot.variable, variable)?,
-                    None => self.slots.push(Slot { variable: variable.clone(), home: Home::Private, is_used: false }),
+                match self.symbols.get_mut(number) {
+                    Some(symbol) => merge(&mut symbol.variable, variable)?,
+                    None => self.symbols.push(Symbol {
+                        variable: variable.clone(),
+                        location: Location::Private,
+                        is_used: false,
+                    }),
                 }
                 numbers.push(number);
             }
-            self.slot_numbers.push(numbers);
+            self.symbol_numbers.push(numbers);
         }
-        for Slot { variable, .. } in self.slots.iter_mut().filter(|slot| slot.variable.storage != Storage::Uniform) {
+        for Symbol { variable, .. } in
+            self.symbols.iter_mut().filter(|symbol| symbol.variable.storage != Storage::Uniform)
+        {
             settle_length(variable);
         }
         Ok(())

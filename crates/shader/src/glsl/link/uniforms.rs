@@ -1,7 +1,7 @@
-//! Lays the uniforms of both stages out in one buffer of words, with no padding.
+//! Lays the uniforms of all stages out in one buffer of words, with no padding.
 
 use super::stage::merge;
-use super::{Code, Home, Result};
+use super::{LinkedStage, Location, Result};
 use crate::glsl::builtins::state_bindings;
 use crate::glsl::tree::{Storage, Variable};
 use crate::glsl::types::Type;
@@ -55,33 +55,33 @@ impl Layout {
     }
 }
 
-pub fn lay_out(stages: &mut [Option<Code>; 2]) -> Result<Layout> {
+pub fn lay_out(stages: &mut [LinkedStage]) -> Result<Layout> {
     let mut merged: Vec<(Variable, Option<usize>)> = Vec::new();
     let mut numbers = rustc_hash::FxHashMap::default();
-    for slot in
-        stages.iter().flatten().flat_map(|code| &code.slots).filter(|it| it.variable.storage == Storage::Uniform)
-    {
-        let number = *numbers.entry(slot.variable.name.clone()).or_insert(merged.len());
+    for symbol in stages.iter().flat_map(|code| &code.symbols).filter(|it| it.variable.storage == Storage::Uniform) {
+        let number = *numbers.entry(symbol.variable.name.clone()).or_insert(merged.len());
         match merged.get_mut(number) {
-            Some((variable, _)) => merge(variable, &slot.variable)?,
-            None => merged.push((slot.variable.clone(), None)),
+            Some((variable, _)) => merge(variable, &symbol.variable)?,
+            None => merged.push((symbol.variable.clone(), None)),
         }
     }
     let mut layout = Layout::default();
-    for code in stages.iter_mut().flatten() {
+    for code in stages {
         let (mut components, mut samplers) = (0, Vec::new());
-        for slot in code.used(Storage::Uniform) {
-            let (variable, offset) = &mut merged[numbers[&slot.variable.name]];
+        for symbol in code.used(Storage::Uniform) {
+            let (variable, offset) = &mut merged[numbers[&symbol.variable.name]];
             trim(variable);
             components += if variable.is_builtin() { 0 } else { variable.ty.size() };
             if components > limits::UNIFORM_COMPONENTS + samplers.len() + limits::TEXTURE_UNITS {
                 break;
             }
             let offset = *offset.get_or_insert_with(|| layout.add(variable));
-            (slot.home, slot.variable.ty) = (Home::Uniform(offset), variable.ty.clone());
+            (symbol.location, symbol.variable.ty) = (Location::Uniform(offset), variable.ty.clone());
             list_samplers(&variable.ty, offset, &mut samplers);
         }
-        if samplers.len() > limits::TEXTURE_UNITS || components - samplers.len() > limits::UNIFORM_COMPONENTS {
+        if samplers.len() > limits::TEXTURE_UNITS
+            || components.saturating_sub(samplers.len()) > limits::UNIFORM_COMPONENTS
+        {
             let (samplers, components) = (limits::TEXTURE_UNITS, limits::UNIFORM_COMPONENTS);
             return Err(format!("a stage uses more than {samplers} samplers or {components} uniform components"));
         }
@@ -90,7 +90,7 @@ pub fn lay_out(stages: &mut [Option<Code>; 2]) -> Result<Layout> {
     Ok(layout)
 }
 
-/// An array that has only constant indices ends with the highest of them.
+/// If a uniform array is indexed only by constants, its active size is the highest index plus one.
 fn trim(variable: &mut Variable) {
     if let Type::Array(_, length) = &mut variable.ty
         && variable.whole_uses == 0

@@ -1,29 +1,43 @@
-//! Connects the vertex stage's outputs with the fragment stage's inputs. One that is never read gets no slot.
+//! Connects each stage's outputs with the next stage's inputs. A varying that is never read gets no slot.
 
 use tilegl_pipeline::shader::varying;
 
 use super::stage::merge;
-use super::{Code, Home, Result};
+use super::{LinkedStage, Location, Result};
 use crate::glsl::builtins::varying_slot;
 use crate::glsl::tree::{Storage, Variable};
-use crate::limits;
+use crate::{Stage, limits};
 
-pub fn connect(mut vertex: Option<&mut Code>, fragment: Option<&mut Code>) -> Result {
-    for slot in vertex.iter_mut().flat_map(|code| code.used(Storage::Varying)) {
-        slot.home = varying_slot(&slot.variable.name).map_or(Home::Private, Home::Output);
+pub fn connect(stages: &mut [LinkedStage]) -> Result {
+    let mut producer = None;
+    for stage in stages {
+        if stage.stage() != Stage::Vertex {
+            connect_inputs(producer, stage)?;
+        }
+        if stage.stage() != Stage::Fragment {
+            for symbol in stage.used(Storage::Varying) {
+                symbol.location = varying_slot(&symbol.variable.name).map_or(Location::Private, Location::Output);
+            }
+        }
+        producer = Some(stage);
     }
-    let is_all_invariant = vertex.iter().flat_map(|code| &code.units).any(|unit| unit.is_all_invariant);
+    Ok(())
+}
+
+/// Without a producer, the fixed-function vertex stage feeds the consumer.
+fn connect_inputs(mut producer: Option<&mut LinkedStage>, consumer: &mut LinkedStage) -> Result {
+    let is_all_invariant = producer.iter().flat_map(|code| &code.units).any(|unit| unit.is_all_invariant);
     let mut floats = 0;
-    let inputs = fragment.into_iter().flat_map(|code| &mut code.slots);
-    for input in inputs.filter(|slot| slot.variable.storage == Storage::Varying) {
+    let inputs = consumer.symbols.iter_mut();
+    for input in inputs.filter(|symbol| symbol.variable.storage == Storage::Varying) {
         let name = input.variable.name.as_str();
         if input.variable.is_builtin() {
-            input.home = builtin_input(name);
+            input.location = builtin_input(name);
             continue;
         }
         // After the fixed-function stage, the shader's own varyings are 0.
-        let Some(vertex) = &mut vertex else { continue };
-        let output = vertex.find(name).map(|number| &mut vertex.slots[number]);
+        let Some(producer) = &mut producer else { continue };
+        let output = producer.find(name).map(|number| &mut producer.symbols[number]);
         let output = output.filter(|output| output.variable.storage == Storage::Varying);
         if let Some(output) = &output {
             check_agreement(&output.variable, &input.variable, is_all_invariant)?;
@@ -32,8 +46,8 @@ pub fn connect(mut vertex: Option<&mut Code>, fragment: Option<&mut Code>) -> Re
             let output = output.filter(|output| output.variable.is_assigned);
             let output =
                 output.ok_or_else(|| format!("the fragment stage reads `{name}`, which no vertex shader writes"))?;
-            (output.home, input.home) =
-                (Home::Output(varying::GENERIC + floats), Home::Varying(varying::GENERIC + floats));
+            (output.location, input.location) =
+                (Location::Output(varying::GENERIC + floats), Location::Varying(varying::GENERIC + floats));
             floats += input.variable.ty.size().max(output.variable.ty.size());
         }
     }
@@ -43,11 +57,11 @@ pub fn connect(mut vertex: Option<&mut Code>, fragment: Option<&mut Code>) -> Re
     Ok(())
 }
 
-fn builtin_input(name: &str) -> Home {
+fn builtin_input(name: &str) -> Location {
     match name {
-        "gl_FragCoord" => Home::FragCoord,
-        "gl_FrontFacing" => Home::FrontFacing,
-        _ => varying_slot(name).map_or(Home::PointCoord, Home::Varying),
+        "gl_FragCoord" => Location::FragCoord,
+        "gl_FrontFacing" => Location::FrontFacing,
+        _ => varying_slot(name).map_or(Location::PointCoord, Location::Varying),
     }
 }
 

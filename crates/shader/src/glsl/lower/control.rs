@@ -5,11 +5,11 @@
 
 use tilegl_ir::{Mask, Scalar, either, is_splat, when};
 
-use super::places::Cells;
-use super::values::Carrier;
-use super::{Cell, Lowering};
+use super::places::Contents;
+use super::{Component, Lowering};
 use crate::glsl::link::Effects;
 use crate::glsl::tree::{Block, Statement, Storage, VariableId};
+use crate::glsl::values::Phi;
 
 /// An arm up to this size costs less than a branch that may be mispredicted.
 pub const LARGEST_UNBRANCHED: usize = 48;
@@ -18,10 +18,10 @@ const LARGEST_UNBRANCHED_SPLAT: usize = 12;
 /// How often a stage may skip the rest of a block. Each time makes that rest one level deeper.
 pub const EARLY_EXITS: usize = 8;
 
-/// A cell that a real branch or loop may change.
+/// A component that a real branch or loop may change.
 #[derive(Clone, Copy)]
 pub enum Carried {
-    Variable { slot: usize, number: usize },
+    Variable { symbol: usize, number: usize },
     Discarded,
 }
 
@@ -34,8 +34,8 @@ impl Lowering<'_> {
             }
             match statement {
                 Statement::Declare(variable, value) => {
-                    let value = value.as_ref().map(|value| self.value(value).cells);
-                    self.declare(self.code.slot_of(self.unit, *variable), value);
+                    let value = value.as_ref().map(|value| self.value(value).components);
+                    self.declare(self.code.symbol_of(self.unit, *variable), value);
                 }
                 Statement::Evaluate(expression) => _ = self.value(expression),
                 Statement::If(condition, arms) => {
@@ -45,7 +45,7 @@ impl Lowering<'_> {
                 Statement::Loop(it) => self.iterate(it),
                 Statement::Jump(flag) => {
                     let flag = self.flag(*flag);
-                    self.set(flag, Cell::Mask(self.get(flag).mask() | self.active));
+                    self.set(flag, Component::Mask(self.get(flag).mask() | self.active));
                     self.active = false.into();
                 }
                 // The lanes go on, since their neighbours may still take derivatives.
@@ -54,49 +54,56 @@ impl Lowering<'_> {
             if matches!(statement, Statement::If(..)) && before != (self.active, self.discarded) && self.early_exits > 0
             {
                 self.early_exits -= 1;
-                return self.unless_idle(&block[index + 1..]);
+                return self.skipped_if_inactive(&block[index + 1..]);
             }
         }
     }
 
     pub(super) fn flag(&self, variable: VariableId) -> Carried {
-        Carried::Variable { slot: self.code.slot_of(self.unit, variable), number: 0 }
+        Carried::Variable { symbol: self.code.symbol_of(self.unit, variable), number: 0 }
     }
 
-    pub(super) fn values(&self, slot: usize) -> &[Cell] {
-        if let Some(Cells::Values(cells)) = self.stores[slot].as_ref().map(|store| &store.cells) { cells } else { &[] }
-    }
-
-    pub(super) fn get(&self, carried: Carried) -> Cell {
-        match carried {
-            Carried::Variable { slot, number } => self.values(slot)[number],
-            Carried::Discarded => Cell::Mask(self.discarded),
+    pub(super) fn values(&self, symbol: usize) -> &[Component] {
+        if let Some(Contents::Values(components)) = self.stores[symbol].as_ref().map(|store| &store.components) {
+            components
+        } else {
+            &[]
         }
     }
 
-    pub(super) fn set(&mut self, carried: Carried, cell: Cell) {
+    pub(super) fn get(&self, carried: Carried) -> Component {
         match carried {
-            Carried::Discarded => self.discarded = cell.mask(),
-            Carried::Variable { slot, number } => {
-                if let Some(Cells::Values(cells)) = self.stores[slot].as_mut().map(|store| &mut store.cells) {
-                    cells[number] = cell;
+            Carried::Variable { symbol, number } => self.values(symbol)[number],
+            Carried::Discarded => Component::Mask(self.discarded),
+        }
+    }
+
+    pub(super) fn set(&mut self, carried: Carried, component: Component) {
+        match carried {
+            Carried::Discarded => self.discarded = component.mask(),
+            Carried::Variable { symbol, number } => {
+                if let Some(Contents::Values(components)) =
+                    self.stores[symbol].as_mut().map(|store| &mut store.components)
+                {
+                    components[number] = component;
                 }
             }
         }
     }
 
-    /// The cells that code with these effects may change, each with its value now. Memory needs no carrying.
-    pub(super) fn changeable(&self, effects: &Effects) -> Vec<(Carried, Cell)> {
+    /// The components that code with these effects may change, each with its value now. Memory needs no carrying.
+    pub(super) fn changeable(&self, effects: &Effects) -> Vec<(Carried, Component)> {
         let of_variable =
-            |&slot: &usize| (0..self.values(slot).len()).map(move |number| Carried::Variable { slot, number });
+            |&symbol: &usize| (0..self.values(symbol).len()).map(move |number| Carried::Variable { symbol, number });
         let all = effects.writes.iter().flat_map(of_variable).chain(effects.discards.then_some(Carried::Discarded));
         all.map(|carried| (carried, self.get(carried))).collect()
     }
 
     /// `lanes` without those that have jumped out of code with these effects.
     pub(super) fn without_jumped(&self, lanes: Mask, effects: &Effects) -> Mask {
-        let flags = effects.writes.iter().filter(|&&slot| self.code.slots[slot].variable.storage == Storage::JumpFlag);
-        flags.fold(lanes, |lanes, &slot| lanes & !self.values(slot)[0].mask())
+        let flags =
+            effects.writes.iter().filter(|&&symbol| self.code.symbols[symbol].variable.storage == Storage::JumpFlag);
+        flags.fold(lanes, |lanes, &symbol| lanes & !self.values(symbol)[0].mask())
     }
 
     fn branch(&mut self, condition: Mask, arms: &[Block; 2]) {
@@ -110,13 +117,13 @@ impl Lowering<'_> {
         } else {
             for (arm, lanes) in arms.iter().zip([condition, !condition]).filter(|(arm, _)| !arm.is_empty()) {
                 self.active = outer & lanes;
-                self.unless_idle(arm);
+                self.skipped_if_inactive(arm);
             }
         }
         self.active = self.without_jumped(outer, &both);
     }
 
-    fn unless_idle(&mut self, statements: &[Statement]) {
+    fn skipped_if_inactive(&mut self, statements: &[Statement]) {
         let (outer, effects) = (self.active, self.code.effects(self.unit, |walk| walk.block(statements)));
         if effects.size <= LARGEST_UNBRANCHED {
             return self.block(statements);
@@ -129,18 +136,18 @@ impl Lowering<'_> {
     /// Runs the first arm if the condition holds, and else the second. The caller says which lanes go on.
     fn real_branch(&mut self, condition: Scalar, effects: &Effects, arms: [&[Statement]; 2]) {
         let (outer, before) = (self.active, self.changeable(effects));
-        let carriers: Vec<_> = before.iter().map(|&(_, cell)| Carrier::new(cell)).collect();
-        // For each cell, whether an arm changes it, and whether its lanes agree after both.
+        let phis: Vec<_> = before.iter().map(|&(_, component)| Phi::new(component)).collect();
+        // For each component, whether an arm changes it, and whether its lanes agree after both.
         let mut fates = vec![(false, true); before.len()];
         let mut arm = |holds: bool| {
             self.active = outer;
             self.block(arms[usize::from(!holds)]);
-            for ((&(carried, old), carrier), (is_changed, is_splat)) in before.iter().zip(&carriers).zip(&mut fates) {
+            for ((&(carried, old), phi), (is_changed, is_splat)) in before.iter().zip(&phis).zip(&mut fates) {
                 let new = self.get(carried);
                 *is_splat &= new.is_splat();
                 if new != old {
                     *is_changed = true;
-                    carrier.set(new);
+                    phi.set(new);
                     self.set(carried, old);
                 }
             }
@@ -151,9 +158,9 @@ impl Lowering<'_> {
         } else {
             either(condition, arm);
         }
-        for ((&(carried, _), carrier), (is_changed, is_splat)) in before.iter().zip(carriers).zip(fates) {
+        for ((&(carried, _), phi), (is_changed, is_splat)) in before.iter().zip(phis).zip(fates) {
             if is_changed {
-                self.set(carried, carrier.get(is_splat));
+                self.set(carried, phi.get(is_splat));
             }
         }
     }

@@ -2,23 +2,20 @@
 
 use tilegl_ir::{F32, Mask, Var, when};
 
-use super::operators::Term;
-use super::{Cell, Inputs, Lowering, Value, operators};
+use super::{Component, Inputs, Lowering, Value};
 use crate::glsl::builtins::{Builtin, TextureFunction};
 use crate::glsl::link::Callee;
 use crate::glsl::tree::{Expression, Kind, Operator};
-use crate::glsl::types::Scalar;
+use crate::glsl::types::Type;
+use crate::glsl::values::operators::{self, Term};
 
 impl Lowering<'_> {
     pub(super) fn value(&mut self, expression: &Expression) -> Value {
         let Expression { kind, ty, operands, .. } = expression;
-        let cells = match *kind {
+        let components = match *kind {
             Kind::Constant(ref words) => return Value::from_words(ty, words),
             Kind::Variable(_) | Kind::Field(_) | Kind::Swizzle(_) | Kind::Index => self.stored(expression),
-            Kind::Binary(operator @ (Operator::And | Operator::Or)) => self.logical(operator, operands),
-            Kind::Binary(operator @ (Operator::Add | Operator::Subtract)) => {
-                operators::sum(operator, self.term(&operands[0]), self.term(&operands[1]))
-            }
+            Kind::Chain(ref steps) => self.chain(steps, operands).value().components,
             Kind::Conditional => self.conditional(operands),
             Kind::Assign { operator, gives_old_value } => self.assign(operator, gives_old_value, operands),
             Kind::Call(function) => {
@@ -29,98 +26,107 @@ impl Lowering<'_> {
                 self.apply(expression, &values)
             }
         };
-        Value { ty: ty.clone(), cells }
+        Value { ty: ty.clone(), components }
     }
 
     pub(super) fn condition(&mut self, expression: &Expression) -> Mask {
-        self.value(expression).cells[0].mask()
+        self.value(expression).components[0].mask()
     }
 
     fn term(&mut self, expression: &Expression) -> Term {
-        match (&expression.kind, &expression.operands[..]) {
-            (Kind::Binary(Operator::Multiply), [a, b])
-                if expression.ty.scalar() == Some(Scalar::Float) && !a.ty.is_matrix() && !b.ty.is_matrix() =>
-            {
-                Term::Product(self.value(a), self.value(b))
-            }
+        match &expression.kind {
+            Kind::Chain(steps) => self.chain(steps, &expression.operands),
             _ => Term::Plain(self.value(expression)),
         }
     }
 
-    fn stored(&mut self, expression: &Expression) -> Vec<Cell> {
-        let place = self.place(expression);
-        self.read(&place).cells
+    fn chain(&mut self, steps: &[(Operator, Type)], operands: &[Expression]) -> Term {
+        let first = self.term(&operands[0]);
+        steps.iter().zip(&operands[1..]).fold(first, |left, ((operator, ty), right)| match operator {
+            Operator::And | Operator::Or => {
+                let result = self.short_circuit(*operator, left.value().components[0].mask(), right);
+                Term::Plain(Value { ty: Type::BOOL, components: vec![Component::Mask(result)] })
+            }
+            _ => left.combine(*operator, self.term(right), ty),
+        })
     }
 
-    fn apply(&mut self, expression: &Expression, values: &[Value]) -> Vec<Cell> {
+    fn stored(&mut self, expression: &Expression) -> Vec<Component> {
+        let place = self.place(expression);
+        self.read(&place).components
+    }
+
+    fn apply(&mut self, expression: &Expression, values: &[Value]) -> Vec<Component> {
         match (&expression.kind, &mut self.inputs) {
             (Kind::Negate, _) => operators::negate(&values[0]),
-            (Kind::Not, _) => vec![Cell::Mask(!values[0].cells[0].mask())],
-            (Kind::Binary(operator), _) => operators::binary(*operator, &values[0], &values[1]),
+            (Kind::Not, _) => vec![Component::Mask(!values[0].components[0].mask())],
             (Kind::Builtin(Builtin::Function(function)), _) => function.apply(values),
-            (Kind::Builtin(Builtin::Texture(function)), _) => self.sample(*function, values).map(Cell::from).into(),
+            (Kind::Builtin(Builtin::Texture(function)), _) => {
+                self.sample(*function, values).map(Component::from).into()
+            }
             (Kind::Builtin(Builtin::FixedPosition), Inputs::Vertex(inputs)) => {
-                inputs.fixed_position().map(Cell::from).into()
+                inputs.fixed_position().map(Component::from).into()
             }
             _ => operators::construct(&expression.ty, values),
         }
     }
 
     /// Evaluates an operand whose side effects count only where `condition` holds. `None` if it holds nowhere.
-    fn value_where(&mut self, condition: Mask, operand: &Expression) -> Option<Vec<Cell>> {
+    fn value_where(&mut self, condition: Mask, operand: &Expression) -> Option<Vec<Component>> {
         let outer = self.active;
         self.active = outer & condition;
-        let value = (condition.as_constant() != Some(false)).then(|| self.value(operand).cells);
+        let value = (condition.as_constant() != Some(false)).then(|| self.value(operand).components);
         self.active = outer;
         value
     }
 
-    fn logical(&mut self, operator: Operator, operands: &[Expression]) -> Vec<Cell> {
-        let (left, is_or) = (self.condition(&operands[0]), operator == Operator::Or);
-        let right = self.value_where(left ^ is_or, &operands[1]).map_or(left, |cells| cells[0].mask());
-        vec![Cell::Mask(if is_or { left | right } else { left & right })]
+    fn short_circuit(&mut self, operator: Operator, left: Mask, right: &Expression) -> Mask {
+        let is_or = operator == Operator::Or;
+        let right = self.value_where(left ^ is_or, right).map_or(left, |components| components[0].mask());
+        if is_or { left | right } else { left & right }
     }
 
-    fn conditional(&mut self, operands: &[Expression]) -> Vec<Cell> {
-        let condition = self.condition(&operands[0]);
-        match (self.value_where(condition, &operands[1]), self.value_where(!condition, &operands[2])) {
-            (Some(yes), Some(no)) => {
-                yes.into_iter().zip(no).map(|(yes, no)| Cell::select(condition, yes, no)).collect()
-            }
-            (yes, no) => yes.or(no).unwrap_or_default(),
+    fn conditional(&mut self, operands: &[Expression]) -> Vec<Component> {
+        let (pairs, otherwise) = operands.as_chunks();
+        let (mut undecided, mut arms) = (Mask::from(true), Vec::new());
+        for [condition, value] in pairs {
+            let Some(holds) = self.value_where(undecided, condition).map(|it| it[0].mask()) else { break };
+            arms.extend(self.value_where(undecided & holds, value).map(|value| (holds, value)));
+            undecided = undecided & !holds;
         }
+        let last = self.value_where(undecided, &otherwise[0]).or_else(|| arms.pop().map(|(_, value)| value));
+        arms.into_iter().rfold(last.unwrap_or_default(), |no, (holds, yes)| {
+            yes.into_iter().zip(no).map(|(yes, no)| Component::select(holds, yes, no)).collect()
+        })
     }
 
-    fn assign(&mut self, operator: Option<Operator>, gives_old_value: bool, operands: &[Expression]) -> Vec<Cell> {
+    fn assign(&mut self, operator: Option<Operator>, gives_old_value: bool, operands: &[Expression]) -> Vec<Component> {
         let place = self.place(&operands[0]);
         let Some(operator) = operator else {
             let value = self.value(&operands[1]);
-            self.write(&place, &value.cells);
-            return value.cells;
+            self.write(&place, &value.components);
+            return value.components;
         };
         let (term, old) = (self.term(&operands[1]), self.read(&place));
-        let new = match operator {
-            Operator::Add | Operator::Subtract => operators::sum(operator, Term::Plain(old.clone()), term),
-            _ => operators::binary(operator, &old, &term.value()),
-        };
+        let new = Term::Plain(old.clone()).combine(operator, term, &old.ty).value().components;
         self.write(&place, &new);
-        if gives_old_value { old.cells } else { new }
+        if gives_old_value { old.components } else { new }
     }
 
-    pub(super) fn call(&mut self, callee: Callee, arguments: &[Expression]) -> Vec<Cell> {
+    pub(super) fn call(&mut self, callee: Callee, arguments: &[Expression]) -> Vec<Component> {
         let code = self.code;
         let (function, definition) = code.function(callee);
-        let slot = |variable| code.slot_of(callee.0, variable);
+        let symbol = |variable| code.symbol_of(callee.0, variable);
         // An argument may call the same function, so no parameter is set until all of them are known.
         let mut passed = Vec::new();
         for (argument, parameter) in arguments.iter().zip(&function.parameters) {
             let place = self.place(argument);
-            passed.push((parameter.copies_in.then(|| self.read(&place).cells), place));
+            passed.push((parameter.copies_in.then(|| self.read(&place).components), place));
         }
         for (&parameter, (value, _)) in definition.parameters.iter().zip(&mut passed) {
-            self.declare(slot(parameter), value.take());
+            self.declare(symbol(parameter), value.take());
         }
-        [definition.result, definition.returned].into_iter().for_each(|variable| self.declare(slot(variable), None));
+        [definition.result, definition.returned].into_iter().for_each(|variable| self.declare(symbol(variable), None));
 
         let caller = (std::mem::replace(&mut self.unit, callee.0), self.active);
         self.block(&definition.body);
@@ -128,14 +134,14 @@ impl Lowering<'_> {
 
         for (index, (_, place)) in passed.iter().enumerate().filter(|(index, _)| function.parameters[*index].copies_out)
         {
-            let value = self.read(&self.whole(slot(definition.parameters[index])));
-            self.write(place, &value.cells_for(&arguments[index].ty).collect::<Vec<_>>());
+            let value = self.read(&self.whole(symbol(definition.parameters[index])));
+            self.write(place, &value.components_for(&arguments[index].ty).collect::<Vec<_>>());
         }
-        self.read(&self.whole(slot(definition.result))).cells
+        self.read(&self.whole(symbol(definition.result))).components
     }
 
     fn sample(&mut self, function: TextureFunction, arguments: &[Value]) -> [F32; 4] {
-        let (code, sampler, needed) = (self.code, arguments[0].cells[0].word(), self.needed());
+        let (code, sampler, needed) = (self.code, arguments[0].components[0].word(), self.needed());
         let arguments: Vec<_> = arguments[1..].iter().map(Value::floats).collect();
         let mut sample = |texture, lanes| self.inputs.resources().sample(texture, function.lookup(&arguments, lanes));
         let mut candidates = code.samplers.iter().enumerate().filter(|(_, it)| it.ty == function.sampler);

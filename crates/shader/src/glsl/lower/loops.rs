@@ -3,10 +3,10 @@
 use tilegl_ir::{Scalar, Var, repeat};
 
 use super::control::{Carried, LARGEST_UNBRANCHED};
-use super::values::Carrier;
-use super::{Cell, Lowering};
-use crate::glsl::link::{Effects, Home};
+use super::{Component, Lowering};
+use crate::glsl::link::{Effects, Location};
 use crate::glsl::tree::{Loop, Storage};
+use crate::glsl::values::Phi;
 use crate::limits;
 
 const MOST_UNROLLED_ITERATIONS: usize = 64;
@@ -31,7 +31,7 @@ impl Parts {
 
 /// What the lanes of a real loop are known to have in common.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Agreement {
+enum Uniformity {
     None,
     /// What the step writes. It can then index an array with one load.
     Counters,
@@ -42,7 +42,7 @@ enum Agreement {
 impl Lowering<'_> {
     pub(super) fn iterate(&mut self, it: &Loop) {
         let (outer, code, unit) = (self.active, self.code, self.unit);
-        let flags = [it.broken, it.continued].map(|flag| code.slot_of(unit, flag));
+        let flags = [it.broken, it.continued].map(|flag| code.symbol_of(unit, flag));
         flags.into_iter().for_each(|flag| self.declare(flag, None));
         let mut parts = Parts {
             whole: code.effects(unit, |walk| walk.iteration(it)),
@@ -62,34 +62,35 @@ impl Lowering<'_> {
             None => self.real_loop(it, &parts),
         }
         // Only the lanes that returned stay out.
-        parts.whole.writes.retain(|slot| !flags.contains(slot));
+        parts.whole.writes.retain(|symbol| !flags.contains(symbol));
         self.active = self.without_jumped(outer, &parts.whole);
     }
 
     fn loop_body(&mut self, it: &Loop) {
         let continued = self.flag(it.continued);
-        self.set(continued, Cell::Mask(false.into()));
+        self.set(continued, Component::Mask(false.into()));
         self.block(&it.body);
         self.active = self.active | self.get(continued).mask();
     }
 
     /// Whether the step alone moves the loop on, in variables that are rows of values.
     fn is_counted(&self, it: &Loop, parts: &Parts) -> bool {
-        let is_counter = |&slot: &usize| !self.values(slot).is_empty() && !self.is_flag(slot);
+        let is_counter = |&symbol: &usize| !self.values(symbol).is_empty() && !self.is_flag(symbol);
         it.header.is_empty()
             && parts.test.writes.is_empty()
             && parts.is_plain(&parts.step)
             && parts.step.writes.iter().all(is_counter)
     }
 
-    fn is_flag(&self, slot: usize) -> bool {
-        self.code.slots[slot].variable.storage == Storage::JumpFlag
+    fn is_flag(&self, symbol: usize) -> bool {
+        self.code.symbols[symbol].variable.storage == Storage::JumpFlag
     }
 
     /// Whether lanes leave only by a test of what the step does.
     fn ends_by_test(&self, it: &Loop, parts: &Parts) -> bool {
-        let continued = self.code.slot_of(self.unit, it.continued);
-        parts.is_plain(&parts.test) && !parts.body.writes.iter().any(|&slot| slot != continued && self.is_flag(slot))
+        let continued = self.code.symbol_of(self.unit, it.continued);
+        parts.is_plain(&parts.test)
+            && !parts.body.writes.iter().any(|&symbol| symbol != continued && self.is_flag(symbol))
     }
 
     /// The number of iterations, if it is constant and small. It is found by running the loop without its body.
@@ -109,64 +110,64 @@ impl Lowering<'_> {
             }
             count += 1;
         };
-        before.into_iter().for_each(|(carried, cell)| self.set(carried, cell));
+        before.into_iter().for_each(|(carried, component)| self.set(carried, component));
         (ending == Some(false)).then_some(count)
     }
 
-    fn agreement(&self, it: &Loop, parts: &Parts) -> Agreement {
-        let is_splat = |&slot: &usize| match self.values(slot) {
-            [] => matches!(self.code.slots[slot].home, Home::Uniform(_)),
-            cells => cells.iter().all(|cell| cell.is_splat()),
+    fn uniformity(&self, it: &Loop, parts: &Parts) -> Uniformity {
+        let is_splat = |&symbol: &usize| match self.values(symbol) {
+            [] => matches!(self.code.symbols[symbol].location, Location::Uniform(_)),
+            components => components.iter().all(|component| component.is_splat()),
         };
         let reads_splats = |part: &Effects| part.lookups == 0 && part.uses.iter().all(is_splat);
         if !(self.is_counted(it, parts) && reads_splats(&parts.step)) {
-            return Agreement::None;
+            return Uniformity::None;
         }
         // The step must assign to every lane, which no one may notice in those that have left.
-        let is_whole = |&slot: &usize| self.stores[slot].as_ref().is_some_and(|store| store.lanes == self.active);
-        let is_own = |slot: &usize| it.counters.iter().any(|&it| self.code.slot_of(self.unit, it) == *slot);
+        let is_whole = |&symbol: &usize| self.stores[symbol].as_ref().is_some_and(|store| store.lanes == self.active);
+        let is_own = |symbol: &usize| it.counters.iter().any(|&it| self.code.symbol_of(self.unit, it) == *symbol);
         match parts.step.writes.iter().all(is_whole) {
-            true if self.ends_by_test(it, parts) && reads_splats(&parts.test) => Agreement::Count,
-            true if parts.step.writes.iter().all(is_own) => Agreement::Counters,
-            _ => Agreement::None,
+            true if self.ends_by_test(it, parts) && reads_splats(&parts.test) => Uniformity::Count,
+            true if parts.step.writes.iter().all(is_own) => Uniformity::Counters,
+            _ => Uniformity::None,
         }
     }
 
     fn real_loop(&mut self, it: &Loop, parts: &Parts) {
-        let (outer, agreement) = (self.active, self.agreement(it, parts));
+        let (outer, uniformity) = (self.active, self.uniformity(it, parts));
         let is_counter =
-            |carried| matches!(carried, Carried::Variable { slot, .. } if parts.step.writes.contains(&slot));
-        let carriers: Vec<_> =
-            self.changeable(&parts.whole).into_iter().map(|(it, cell)| (it, Carrier::new(cell))).collect();
+            |carried| matches!(carried, Carried::Variable { symbol, .. } if parts.step.writes.contains(&symbol));
+        let phis: Vec<_> =
+            self.changeable(&parts.whole).into_iter().map(|(it, component)| (it, Phi::new(component))).collect();
         let load = |this: &mut Self| {
-            for &(carried, carrier) in &carriers {
-                this.set(carried, carrier.get(agreement >= Agreement::Counters && is_counter(carried)));
+            for &(carried, phi) in &phis {
+                this.set(carried, phi.get(uniformity >= Uniformity::Counters && is_counter(carried)));
             }
         };
-        let save = |this: &Self, before: &[(Carried, Cell)]| {
-            let changed = carriers.iter().zip(before).filter(|(_, (carried, cell))| this.get(*carried) != *cell);
-            changed.for_each(|(&(carried, carrier), _)| carrier.set(this.get(carried)));
+        let save = |this: &Self, before: &[(Carried, Component)]| {
+            let changed = phis.iter().zip(before).filter(|(_, (carried, component))| this.get(*carried) != *component);
+            changed.for_each(|(&(carried, phi), _)| phi.set(this.get(carried)));
         };
-        let (looping, fuel) = (Var::new(outer), self.fuel);
-        let unless_agreed = |lanes, least| if agreement >= least { outer } else { lanes };
+        let (looping, budget) = (Var::new(outer), self.budget);
+        let unless_uniform = |lanes, least| if uniformity >= least { outer } else { lanes };
         repeat(|this| {
             load(self);
-            self.active = unless_agreed(looping.get(), Agreement::Count);
+            self.active = unless_uniform(looping.get(), Uniformity::Count);
             let at_test = self.changeable(&parts.whole);
             self.block(&it.header);
             let holds = self.condition(&it.condition);
             save(self, &at_test);
             this.go_on_if((self.needed() & !self.discarded & holds).bits());
-            this.go_on_if(Scalar::from(0).less(fuel.get()));
-            fuel.set(fuel.get() - (1 + parts.whole.size / limits::ITERATION_SIZE));
+            this.go_on_if(Scalar::from(0).less(budget.get()));
+            budget.set(budget.get() - (1 + parts.whole.size / limits::ITERATION_SIZE));
 
             let at_body = self.changeable(&parts.whole);
-            self.active = unless_agreed(self.active & holds, Agreement::Count);
+            self.active = unless_uniform(self.active & holds, Uniformity::Count);
             self.loop_body(it);
             let going_on = self.active;
-            self.active = unless_agreed(going_on, Agreement::Counters);
+            self.active = unless_uniform(going_on, Uniformity::Counters);
             self.block(&it.step);
-            looping.set(if agreement == Agreement::None { self.active } else { going_on });
+            looping.set(if uniformity == Uniformity::None { self.active } else { going_on });
             save(self, &at_body);
         });
         load(self);

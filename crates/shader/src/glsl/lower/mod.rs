@@ -6,20 +6,17 @@
 mod control;
 mod expressions;
 mod loops;
-mod operators;
 mod places;
 mod stages;
-mod values;
 
 use tilegl_ir::{Mask, Scalar, Var};
 use tilegl_pipeline::shader::{FragmentInputs, Resources, VertexInputs};
 
-pub use self::operators::compare;
 use self::places::Store;
 pub use self::stages::Linked;
-pub use self::values::{Cell, Value};
-use super::link::Code;
+use super::link::LinkedStage;
 use super::tree::{Expression, Kind, Words};
+use super::values::{Component, Value};
 use crate::limits;
 
 enum Inputs<'a> {
@@ -40,31 +37,31 @@ impl Inputs<'_> {
 }
 
 struct Lowering<'a> {
-    code: &'a Code,
+    code: &'a LinkedStage,
     inputs: Inputs<'a>,
     /// The unit whose code is being lowered.
     unit: usize,
-    /// By slot. A variable that has a home outside the shader, or is not declared yet, has none.
+    /// By symbol. A variable that has a location outside the shader, or is not declared yet, has none.
     stores: Vec<Option<Store>>,
     active: Mask,
     discarded: Mask,
     /// The iterations that are left to all loops together.
-    fuel: Var<Scalar>,
+    budget: Var<Scalar>,
     /// How much more code unrolling may add.
     unrolling_budget: usize,
     early_exits: usize,
 }
 
 impl<'a> Lowering<'a> {
-    fn new(code: &'a Code, inputs: Inputs<'a>) -> Self {
+    fn new(code: &'a LinkedStage, inputs: Inputs<'a>) -> Self {
         Self {
             code,
             inputs,
             unit: 0,
-            stores: code.slots.iter().map(|_| None).collect(),
+            stores: code.symbols.iter().map(|_| None).collect(),
             active: true.into(),
             discarded: false.into(),
-            fuel: Var::new(limits::LOOP_ITERATIONS.into()),
+            budget: Var::new(limits::LOOP_ITERATIONS.into()),
             unrolling_budget: loops::UNROLLING_BUDGET,
             early_exits: control::EARLY_EXITS,
         }
@@ -84,8 +81,8 @@ pub fn evaluate(expression: &Expression) -> Option<Words> {
     let mut words = None;
     if expression.is_constant {
         tilegl_ir::build(|| {
-            let value = Lowering::new(&Code::default(), Inputs::None).value(expression);
-            words = value.cells.iter().map(|cell| cell.constant()).collect();
+            let value = Lowering::new(&LinkedStage::default(), Inputs::None).value(expression);
+            words = value.components.iter().map(|component| component.constant()).collect();
         });
     }
     words

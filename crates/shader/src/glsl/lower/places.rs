@@ -7,31 +7,31 @@ use tilegl_ir::{
     scratch,
 };
 
-use super::{Cell, Inputs, Lowering, Value};
-use crate::glsl::link::Home;
+use super::{Component, Inputs, Lowering, Value};
+use crate::glsl::link::Location;
 use crate::glsl::tree::{Expression, Kind};
 use crate::glsl::types::Type;
 
 pub struct Store {
-    pub cells: Cells,
+    pub components: Contents,
     /// The lanes that were active at the declaration. While just those are, an assignment may change every lane.
     pub lanes: Mask,
-    /// Whether the code so far has an assignment to each cell.
+    /// Whether the code so far has an assignment to each component.
     pub is_written: Vec<bool>,
 }
 
-pub enum Cells {
-    Values(Vec<Cell>),
-    /// One vector for each cell.
+pub enum Contents {
+    Values(Vec<Component>),
+    /// One vector for each component.
     Memory(Address),
 }
 
 enum Root {
     Variable(usize),
-    Temporary(Vec<Cell>),
+    Temporary(Vec<Component>),
 }
 
-/// An offset in cells that each lane has for itself.
+/// An offset in components that each lane has for itself.
 struct Shift {
     offset: I32,
     /// The values that it can have.
@@ -49,8 +49,8 @@ pub struct Place {
 }
 
 impl Place {
-    /// The number of each cell in the root, before the shift.
-    fn cells(&self) -> Vec<usize> {
+    /// The number of each component in the root, before the shift.
+    fn components(&self) -> Vec<usize> {
         (0..self.ty.size()).map(|index| self.start + self.picks.as_ref().map_or(index, |picks| picks[index])).collect()
     }
 
@@ -83,51 +83,56 @@ impl Place {
         self.shift = Some(Shift { offset: outer.offset + offset, choices: choices.collect() });
     }
 
-    /// Reads by asking for every cell that any lane may mean, and selecting.
-    fn select(&self, mut cell: impl FnMut(usize) -> Cell) -> Vec<Cell> {
+    /// Reads by asking for every component that any lane may mean, and selecting.
+    fn select(&self, mut component: impl FnMut(usize) -> Component) -> Vec<Component> {
         let cases = self.cases();
         let choose = |number| {
-            let first = cell(number + cases[0].0);
-            cases[1..].iter().fold(first, |chosen, &(shift, lanes)| Cell::select(lanes, cell(number + shift), chosen))
+            let first = component(number + cases[0].0);
+            cases[1..]
+                .iter()
+                .fold(first, |chosen, &(shift, lanes)| Component::select(lanes, component(number + shift), chosen))
         };
-        self.cells().into_iter().map(choose).collect()
+        self.components().into_iter().map(choose).collect()
     }
 
     fn offset(&self) -> I32 {
         self.shift.as_ref().map_or(0.into(), |shift| shift.offset)
     }
 
-    /// Reads from memory, where `word` finds each cell by its number.
-    fn read_words(&self, mut word: impl FnMut(usize) -> I32) -> Vec<Cell> {
-        self.cells()
+    /// Reads from memory, where `word` finds each component by its number.
+    fn read_words(&self, mut word: impl FnMut(usize) -> I32) -> Vec<Component> {
+        self.components()
             .into_iter()
             .zip(self.ty.scalars())
-            .map(|(number, scalar)| Cell::from_word(word(number), scalar))
+            .map(|(number, scalar)| Component::from_word(word(number), scalar))
             .collect()
     }
 }
 
 impl Lowering<'_> {
     /// Brings a variable into being, with zeroes unless it has a value.
-    pub(super) fn declare(&mut self, slot: usize, value: Option<Vec<Cell>>) {
-        let variable = &self.code.slots[slot].variable;
-        let values =
-            value.unwrap_or_else(|| Value::from_words(&variable.ty, variable.value.as_deref().unwrap_or(&[])).cells);
+    pub(super) fn declare(&mut self, symbol: usize, value: Option<Vec<Component>>) {
+        let variable = &self.code.symbols[symbol].variable;
+        let values = value
+            .unwrap_or_else(|| Value::from_words(&variable.ty, variable.value.as_deref().unwrap_or(&[])).components);
         let is_written = vec![false; values.len()];
-        let cells = if variable.is_in_memory() {
+        let components = if variable.is_in_memory() {
             let memory = scratch(values.len() * VECTOR_BYTES);
-            values.iter().enumerate().for_each(|(number, cell)| cell.word().store(memory + number * VECTOR_BYTES));
-            Cells::Memory(memory)
+            values
+                .iter()
+                .enumerate()
+                .for_each(|(number, component)| component.word().store(memory + number * VECTOR_BYTES));
+            Contents::Memory(memory)
         } else {
-            Cells::Values(values)
+            Contents::Values(values)
         };
-        self.stores[slot] = Some(Store { cells, lanes: self.active, is_written });
+        self.stores[symbol] = Some(Store { components, lanes: self.active, is_written });
     }
 
-    pub(super) fn whole(&self, slot: usize) -> Place {
+    pub(super) fn whole(&self, symbol: usize) -> Place {
         Place {
-            root: Root::Variable(slot),
-            ty: self.code.slots[slot].variable.ty.clone(),
+            root: Root::Variable(symbol),
+            ty: self.code.symbols[symbol].variable.ty.clone(),
             start: 0,
             shift: None,
             picks: None,
@@ -137,10 +142,10 @@ impl Lowering<'_> {
     pub(super) fn place(&mut self, expression: &Expression) -> Place {
         let Expression { kind, ty, operands, .. } = expression;
         let mut place = match kind {
-            Kind::Variable(variable) => self.whole(self.code.slot_of(self.unit, *variable)),
+            Kind::Variable(variable) => self.whole(self.code.symbol_of(self.unit, *variable)),
             Kind::Field(_) | Kind::Swizzle(_) | Kind::Index => self.place(&operands[0]),
             _ => Place {
-                root: Root::Temporary(self.value(expression).cells),
+                root: Root::Temporary(self.value(expression).components),
                 ty: Type::Void,
                 start: 0,
                 shift: None,
@@ -154,7 +159,7 @@ impl Lowering<'_> {
             }
             Kind::Index => {
                 let length = operands[0].ty.element().map_or(0, |(_, length)| length);
-                place.index(self.value(&operands[1]).cells[0].word(), length, ty.size());
+                place.index(self.value(&operands[1]).components[0].word(), length, ty.size());
             }
             _ => {}
         }
@@ -162,29 +167,29 @@ impl Lowering<'_> {
     }
 
     pub(super) fn read(&mut self, place: &Place) -> Value {
-        let cells = match place.root {
-            Root::Temporary(ref cells) => place.select(|number| cells[number]),
-            Root::Variable(slot) => {
-                match (self.stores[slot].as_ref().map(|it| &it.cells), self.code.slots[slot].home) {
-                    (Some(Cells::Values(cells)), _) => place.select(|number| cells[number]),
-                    (Some(&Cells::Memory(memory)), _) => read_memory(memory, place),
-                    (None, Home::Uniform(first)) => read_uniform(self.inputs.resources().uniforms(), first, place),
-                    (None, home) => {
-                        let rows = self.code.slots[slot].variable.ty.basic().map_or(1, |(_, rows, _)| rows);
-                        place.select(|number| self.inputs.cell(home, number, rows))
+        let components = match place.root {
+            Root::Temporary(ref components) => place.select(|number| components[number]),
+            Root::Variable(symbol) => {
+                match (self.stores[symbol].as_ref().map(|it| &it.components), self.code.symbols[symbol].location) {
+                    (Some(Contents::Values(components)), _) => place.select(|number| components[number]),
+                    (Some(&Contents::Memory(memory)), _) => read_memory(memory, place),
+                    (None, Location::Uniform(first)) => read_uniform(self.inputs.resources().uniforms(), first, place),
+                    (None, location) => {
+                        let rows = self.code.symbols[symbol].variable.ty.basic().map_or(1, |(_, rows, _)| rows);
+                        place.select(|number| self.inputs.component(location, number, rows))
                     }
                 }
             }
         };
-        Value { ty: place.ty.clone(), cells }
+        Value { ty: place.ty.clone(), components }
     }
 
     /// Assigns in the active lanes.
-    pub(super) fn write(&mut self, place: &Place, values: &[Cell]) {
-        let Root::Variable(slot) = place.root else { return };
-        let (Some(store), active) = (&mut self.stores[slot], self.active) else { return };
+    pub(super) fn write(&mut self, place: &Place, values: &[Component]) {
+        let Root::Variable(symbol) = place.root else { return };
+        let (Some(store), active) = (&mut self.stores[symbol], self.active) else { return };
         let lanes = if active == store.lanes { true.into() } else { active };
-        let numbers = place.cells();
+        let numbers = place.components();
         let shifts = place.shift.as_ref().map_or(&[0][..], |shift| &shift.choices);
         shifts.iter().for_each(|shift| numbers.iter().for_each(|number| store.is_written[number + shift] = true));
         let to_memory = |memory: Address, lanes: Mask| {
@@ -193,17 +198,18 @@ impl Lowering<'_> {
                 lanes.select(value.word(), I32::load(address)).store(address);
             }
         };
-        match (&mut store.cells, &place.shift) {
-            (&mut Cells::Memory(memory), Some(shift)) if !is_splat(shift.offset) => {
+        match (&mut store.components, &place.shift) {
+            (&mut Contents::Memory(memory), Some(shift)) if !is_splat(shift.offset) => {
                 for_each_distinct(shift.offset, lanes, |shift, lanes| to_memory(shifted(memory, shift), lanes));
             }
-            (&mut Cells::Memory(memory), _) => {
+            (&mut Contents::Memory(memory), _) => {
                 place.common_shift().into_iter().for_each(|shift| to_memory(shifted(memory, shift), lanes));
             }
-            (Cells::Values(cells), _) => {
+            (Contents::Values(components), _) => {
                 for (shift, chosen) in place.cases() {
                     for (number, &value) in numbers.iter().zip(values) {
-                        cells[number + shift] = Cell::select(lanes & chosen, value, cells[number + shift]);
+                        components[number + shift] =
+                            Component::select(lanes & chosen, value, components[number + shift]);
                     }
                 }
             }
@@ -211,11 +217,11 @@ impl Lowering<'_> {
     }
 }
 
-fn shifted(memory: Address, cells: IrScalar) -> Address {
-    (IrScalar::from_id(memory.base) + cells * VECTOR_BYTES).at(memory.offset as usize)
+fn shifted(memory: Address, components: IrScalar) -> Address {
+    (IrScalar::from_id(memory.base) + components * VECTOR_BYTES).at(memory.offset as usize)
 }
 
-fn read_memory(memory: Address, place: &Place) -> Vec<Cell> {
+fn read_memory(memory: Address, place: &Place) -> Vec<Component> {
     if let Some(shift) = place.common_shift() {
         let first = shifted(memory, shift);
         return place.read_words(|number| I32::load(first + number * VECTOR_BYTES));
@@ -224,7 +230,7 @@ fn read_memory(memory: Address, place: &Place) -> Vec<Cell> {
     place.read_words(|number| offsets.word(memory + number * VECTOR_BYTES))
 }
 
-fn read_uniform(buffer: IrScalar, first: usize, place: &Place) -> Vec<Cell> {
+fn read_uniform(buffer: IrScalar, first: usize, place: &Place) -> Vec<Component> {
     let mut word: Box<dyn FnMut(usize) -> I32> = match place.common_shift() {
         Some(shift) => Box::new(move |number| I32::uniform((buffer + shift * 4).at((first + number) * 4))),
         None => Box::new(gatherer(buffer.at(first * 4), place)),
@@ -253,16 +259,16 @@ fn gatherer(words: Address, place: &Place) -> impl FnMut(usize) -> I32 {
 
 impl Inputs<'_> {
     /// One scalar of an input whose columns have `rows` of them.
-    fn cell(&mut self, home: Home, number: usize, rows: usize) -> Cell {
-        match (self, home) {
-            (Self::Vertex(inputs), Home::Attribute(first)) => {
+    fn component(&mut self, location: Location, number: usize, rows: usize) -> Component {
+        match (self, location) {
+            (Self::Vertex(inputs), Location::Attribute(first)) => {
                 inputs.attribute(first + number / rows)[number % rows].into()
             }
-            (Self::Vertex(inputs), Home::Instance) => Cell::Bits(inputs.instance().round_to_int()),
-            (Self::Fragment(inputs), Home::Varying(first)) => inputs.varying(first + number).into(),
-            (Self::Fragment(inputs), Home::FragCoord) => inputs.position()[number].into(),
-            (Self::Fragment(inputs), Home::PointCoord) => inputs.point_coordinates()[number].into(),
-            (Self::Fragment(inputs), Home::FrontFacing) => Cell::Mask(inputs.front_facing()),
+            (Self::Vertex(inputs), Location::Instance) => Component::Bits(inputs.instance().round_to_int()),
+            (Self::Fragment(inputs), Location::Varying(first)) => inputs.varying(first + number).into(),
+            (Self::Fragment(inputs), Location::FragCoord) => inputs.position()[number].into(),
+            (Self::Fragment(inputs), Location::PointCoord) => inputs.point_coordinates()[number].into(),
+            (Self::Fragment(inputs), Location::FrontFacing) => Component::Mask(inputs.front_facing()),
             _ => F32::from(0.0).into(),
         }
     }

@@ -8,25 +8,25 @@ use tilegl_pipeline::shader::{
 };
 
 use super::{Inputs, Lowering};
-use crate::glsl::link::{Code, Home};
+use crate::glsl::link::{LinkedStage, Location};
 use crate::stack;
 
 const DEEPEST_ON_CALLERS_STACK: usize = 24;
 
 pub struct Linked {
-    code: Code,
+    code: LinkedStage,
     id: ShaderId,
 }
 
 impl Linked {
-    pub fn new(code: Code) -> Self {
+    pub fn new(code: LinkedStage) -> Self {
         Self { code, id: ShaderId::fresh() }
     }
 
     fn run<'a>(&'a self, inputs: Inputs<'a>) -> Lowering<'a> {
         let mut lowering = Lowering::new(&self.code, inputs);
-        for (number, slot) in self.code.slots.iter().enumerate() {
-            if slot.is_used && matches!(slot.home, Home::Private | Home::Output(_)) {
+        for (number, symbol) in self.code.symbols.iter().enumerate() {
+            if symbol.is_used && matches!(symbol.location, Location::Private | Location::Output(_)) {
                 lowering.declare(number, None);
             }
         }
@@ -38,7 +38,7 @@ impl Linked {
             self.code.main.map(|main| lowering.call(main, &[]));
         };
         if self.code.depth > DEEPEST_ON_CALLERS_STACK {
-            stack::roomy(run)
+            stack::on_large_stack(run)
         } else {
             run()
         }
@@ -48,11 +48,11 @@ impl Linked {
 
 impl Lowering<'_> {
     /// Each float of a variable, if anything assigns to it.
-    fn written(&mut self, slot: usize) -> Vec<Option<F32>> {
-        let Some(is_written) = self.stores[slot].as_ref().map(|store| store.is_written.clone()) else {
+    fn written(&mut self, symbol: usize) -> Vec<Option<F32>> {
+        let Some(is_written) = self.stores[symbol].as_ref().map(|store| store.is_written.clone()) else {
             return Vec::new();
         };
-        let floats = self.read(&self.whole(slot)).floats();
+        let floats = self.read(&self.whole(symbol)).floats();
         floats.into_iter().zip(is_written).map(|(value, is_written)| is_written.then_some(value)).collect()
     }
 
@@ -72,10 +72,11 @@ impl VertexShader for Linked {
     fn build(&self, inputs: &mut dyn VertexInputs) -> VertexOutputs {
         let mut lowering = self.run(Inputs::Vertex(inputs));
         let mut varyings = Vec::new();
-        for (number, slot) in self.code.slots.iter().enumerate() {
-            if let Home::Output(first) = slot.home {
-                varyings
-                    .extend((first..).zip(lowering.written(number)).filter_map(|(slot, value)| Some((slot, value?))));
+        for (number, symbol) in self.code.symbols.iter().enumerate() {
+            if let Location::Output(first) = symbol.location {
+                varyings.extend(
+                    (first..).zip(lowering.written(number)).filter_map(|(symbol, value)| Some((symbol, value?))),
+                );
             }
         }
         VertexOutputs {
@@ -97,7 +98,7 @@ impl FragmentShader for Linked {
     }
 
     fn writes_depth(&self) -> bool {
-        self.code.find("gl_FragDepth").is_some_and(|slot| self.code.slots[slot].is_used)
+        self.code.find("gl_FragDepth").is_some_and(|symbol| self.code.symbols[symbol].is_used)
     }
 
     fn build(&self, inputs: &mut dyn FragmentInputs) -> FragmentOutputs {

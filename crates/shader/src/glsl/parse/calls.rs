@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::{Parser, Symbol};
 use crate::glsl::builtins::{self, Builtin};
 use crate::glsl::diagnostic::{Position, Result};
-use crate::glsl::preprocess::{Class, Extension, Token};
+use crate::glsl::features::Feature;
+use crate::glsl::preprocess::{Class, Token};
 use crate::glsl::tree::{Expression, Kind, Parameter};
 use crate::glsl::types::Type;
 
@@ -48,13 +49,13 @@ impl Parser<'_> {
         let parts: Vec<Type> = match ty.clone() {
             Type::Basic { .. } if fills(&ty, &arguments) => {
                 if ty.is_matrix() && arguments[0].ty.is_matrix() {
-                    self.needs_120(at, "making a matrix from a matrix")?;
+                    self.require(Feature::MatrixFromMatrix, "making a matrix from a matrix", at);
                 }
                 return Ok(Expression::new(Kind::Construct, ty, arguments));
             }
             Type::Struct(structure) => structure.fields.iter().map(|(_, field)| field.clone()).collect(),
             Type::Array(element, length) if length == 0 || length == arguments.len() => {
-                self.needs_120(at, "an array constructor")?;
+                self.require(Feature::FirstClassArrays, "an array constructor", at);
                 ty = Type::Array(Arc::clone(&element), arguments.len());
                 vec![(*element).clone(); arguments.len()]
             }
@@ -78,7 +79,7 @@ impl Parser<'_> {
             let function = &self.unit.functions[id.0];
             Candidate { kind: Kind::Call(id), parameters: function.parameters.clone(), result: function.result.clone() }
         });
-        let built_in = builtins::overloads(&name.text, self.unit.stage).into_iter().map(|(builtin, result, types)| {
+        let built_in = builtins::overloads(&name.text, self.language).into_iter().map(|(builtin, result, types)| {
             let parameters = types
                 .into_iter()
                 .map(|ty| Parameter { ty, copies_in: true, copies_out: false, is_const: false })
@@ -90,25 +91,28 @@ impl Parser<'_> {
 
     /// Of several that fit, the one with the fewest conversions is taken, as desktop drivers do.
     pub(super) fn call(&mut self, name: &Token, arguments: Vec<Expression>) -> Result<Expression> {
-        if self.version >= 120 && matches!(self.look_up(&name.text), Some(Symbol::Variable(_))) {
+        let is_variable = matches!(self.look_up(&name.text), Some(Symbol::Variable(_)));
+        if is_variable && !self.language.has(Feature::SeparateFunctionNames) {
             return name.at.error(format_args!("`{}` is a variable here, not a function", name.text));
         }
         let fitting =
             self.candidates(name, arguments.len()).into_iter().filter_map(|it| Some((it.conversions(&arguments)?, it)));
         let Some((_, chosen)) = fitting.min_by_key(|(conversions, _)| *conversions) else {
+            if self.failed_names.contains(&name.text) {
+                return name.at.consequent_error();
+            }
             return name.at.error(format_args!("there is no function `{}({})`", name.text, list_types(&arguments)));
         };
         if matches!(chosen.kind, Kind::Builtin(_)) && self.overloads.contains_key(&name.text) {
-            self.log.forgivable(name.at, format_args!("the shader's own `{}` hides the built-in one", name.text))?;
+            self.log.forgivable(name.at, format_args!("the shader's own `{}` hides the built-in one", name.text));
         }
-        if matches!(chosen.kind, Kind::Builtin(Builtin::Texture(it)) if it.needs_extension(self.unit.stage)) {
-            self.needs_extension(Extension::TextureLod, name)?;
-        }
-        if matches!(chosen.kind, Kind::Builtin(Builtin::Function(it)) if it.is_on_integers()) {
-            self.log.warning(name.at, format_args!("`{}` of integers is not part of this version", name.text));
+        if let Kind::Builtin(builtin) = chosen.kind {
+            let feature = builtin.feature(self.language.stage);
+            let overload = if feature == Feature::IntegerFunctions { " of integers" } else { "" };
+            self.require(feature, format_args!("`{}`{overload}", name.text), name.at);
         }
         if matches!(chosen.kind, Kind::Builtin(Builtin::FixedPosition)) {
-            // These make what it depends on count as active.
+            // As operands, the attribute and the uniform that `ftransform` reads count as active.
             let input = |input| self.named_value(&Token::new(Class::Name, input, name.at));
             let inputs = ["gl_Vertex", "gl_ModelViewProjectionMatrix"].map(input);
             return Ok(Expression::new(chosen.kind, chosen.result, inputs.into_iter().collect::<Result<_>>()?));

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::{Parser, Symbol};
 use crate::glsl::diagnostic::{Position, Result};
-use crate::glsl::preprocess::{Class, Extension, Token};
+use crate::glsl::features::Feature;
+use crate::glsl::preprocess::{Class, Token};
 use crate::glsl::tree::{Block, Expression, Kind, Operator, Statement, Storage, Variable, VariableId};
 use crate::glsl::types::{Scalar, Struct, Type};
 use crate::{Stage, TextureKind, limits};
@@ -79,7 +80,7 @@ impl Parser<'_> {
 
     pub(super) fn type_specifier(&mut self) -> Result<Type> {
         if self.accept_precision() {
-            self.log.forgivable(self.at(), "precision qualifiers are not part of this version")?;
+            self.require(Feature::PrecisionQualifiers, "a precision qualifier", self.at());
         }
         let ty = if self.accept("struct") {
             self.nested(Self::structure)?
@@ -87,7 +88,7 @@ impl Parser<'_> {
             let Some(ty) = self.peek_type() else { return self.unexpected("a type") };
             let name = self.take();
             if matches!(ty, Type::Sampler(sampler) if sampler.target == TextureKind::Rectangle) {
-                self.needs_extension(Extension::TextureRectangle, &name)?;
+                self.require(Feature::RectangleSamplers, format_args!("`{}`", name.text), name.at);
             }
             ty
         };
@@ -105,8 +106,8 @@ impl Parser<'_> {
         let mut length = 0;
         if !self.accept("]") {
             let size = self.conditional()?;
-            if size.contains(|kind| matches!(kind, Kind::Binary(Operator::Sequence))) {
-                self.log.forgivable(at, "an array's size cannot use the comma operator")?;
+            if size.contains(|kind| matches!(kind, Kind::Chain(it) if it.iter().any(|it| it.0 == Operator::Sequence))) {
+                self.log.forgivable(at, "an array's size cannot use the comma operator");
             }
             match self.fold(&size)?.filter(|_| size.ty == Type::INT).map(|words| words[0] as i32) {
                 Some(value @ 1..) => length = value as usize,
@@ -126,16 +127,17 @@ impl Parser<'_> {
             self.fields(&mut fields)?;
         }
         let structure = Struct::new(name.as_ref().map_or("struct", |name| &name.text).into(), fields);
+        self.note_depth(structure.depth);
         if structure.depth > limits::NESTING {
-            return at.error(format_args!("structures nest more than {} deep", limits::NESTING));
+            return at.fatal(format_args!("structures nest more than {} deep", limits::NESTING));
         }
         let ty = check_size(Type::Struct(Arc::new(structure)), at)?;
         name.map_or(Ok(()), |name| self.declare(&name, Symbol::Type(ty.clone()))).map(|()| ty)
     }
 
     fn fields(&mut self, fields: &mut Vec<(String, Type)>) -> Result {
-        if self.version >= 120 && self.peek().is("struct") {
-            self.log.forgivable(self.at(), "a structure cannot be defined inside another")?;
+        if self.peek().is("struct") {
+            self.require(Feature::EmbeddedStructures, "a structure that is defined inside another", self.at());
         }
         let base = self.type_specifier()?;
         loop {
@@ -154,7 +156,7 @@ impl Parser<'_> {
     /// Parses a declaration of any kind, and appends what it does at run time.
     pub(super) fn declaration(&mut self, block: &mut Block) -> Result {
         if self.accept_soft("precision") {
-            self.log.warning(self.at(), "precision statements are not part of this version, and have no effect");
+            self.require(Feature::PrecisionStatements, "a precision statement", self.at());
             if !self.accept_precision() {
                 return self.unexpected("lowp, mediump or highp");
             }
@@ -192,7 +194,7 @@ impl Parser<'_> {
             }
             variable.invariant = true;
             if variable.whole_uses + variable.used_length > 0 {
-                self.log.forgivable(name.at, format_args!("`{}` is made invariant after its use", name.text))?;
+                self.log.forgivable(name.at, format_args!("`{}` is made invariant after its use", name.text));
             }
         }
         self.expect(";")
@@ -214,12 +216,12 @@ impl Parser<'_> {
         if ty.is_unsized() && matches!(&value.ty, Type::Array(element, _) if **element == *ty.innermost()) {
             *ty = value.ty.clone();
         }
-        self.check_whole_use(ty, at)?;
+        self.check_whole_use(ty, at);
         match storage {
-            Storage::Uniform => self.needs_120(at, "an initializer of a uniform")?,
-            Storage::Const if !value.is_constant => self.log.forgivable(at, "the initializer is not constant")?,
+            Storage::Uniform => self.require(Feature::UniformInitializers, "an initializer of a uniform", at),
+            Storage::Const if !value.is_constant => self.log.forgivable(at, "the initializer is not constant"),
             Storage::Const if value.contains(|kind| matches!(kind, Kind::Builtin(_))) => {
-                self.needs_120(at, "a function in a constant")?
+                self.require(Feature::FunctionsInConstants, "a function in a constant", at)
             }
             _ => {}
         }
@@ -230,7 +232,13 @@ impl Parser<'_> {
         let mut ty = self.array_suffix(base)?;
         let plain = if self.is_global() { Storage::Global } else { Storage::Local };
         let storage = qualifiers.storage.unwrap_or(plain);
-        let initializer = self.accept("=").then(|| self.initializer(&mut ty, storage, name.at)).transpose()?;
+        let initializer = self.accept("=").then(|| self.initializer(&mut ty, storage, name.at)).transpose();
+        // The variable is declared even so, in order that the statements which use it are checked.
+        if initializer.is_err() && storage != Storage::Const && ty.size() > 0 {
+            let id = self.add_variable(Variable::new(&name.text, ty.clone(), storage));
+            _ = self.declare(name, Symbol::Variable(id));
+        }
+        let initializer = initializer?;
         let mut variable = Variable::new(&name.text, ty, storage);
         (variable.invariant, variable.centroid) = (qualifiers.invariant, qualifiers.centroid);
         variable.has_initializer = initializer.is_some();
@@ -298,6 +306,7 @@ impl Parser<'_> {
         if (1..old.used_length).contains(length) || (is_tex_coord && *length > tilegl_pipeline::TEXTURE_UNITS) {
             return name.at.error(format_args!("`{}` cannot have {length} elements", name.text));
         }
+        old.centroid |= new.centroid;
         if *length > 0 {
             (old.ty, old.value, old.has_initializer) = (new.ty.clone(), new.value.clone(), new.has_initializer);
         }

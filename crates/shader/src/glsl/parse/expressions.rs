@@ -2,7 +2,8 @@
 
 use super::{Parser, Symbol};
 use crate::glsl::diagnostic::{Position, Result};
-use crate::glsl::preprocess::{Class, Extension, Token};
+use crate::glsl::features::Feature;
+use crate::glsl::preprocess::{Class, Token};
 use crate::glsl::tree::{Expression, Kind, Operator, Storage};
 use crate::glsl::types::{Scalar, Type};
 use crate::limits;
@@ -28,15 +29,16 @@ fn binary_operator(symbol: &str) -> Option<(Operator, u8)> {
 }
 
 impl Parser<'_> {
-    /// Chains of operators are parsed in loops, but their trees are walked by recursion.
+    /// A tree can grow deeper than the parser nests, as by a row of swizzles, and trees are walked by recursion.
     fn within_depth(&mut self, expression: Expression, at: Position) -> Result<Expression> {
+        self.note_depth(expression.depth);
         if expression.depth == limits::NESTING
             && let Some(words) = self.fold(&expression)?
         {
             return Ok(Expression::constant(expression.ty, words));
         }
         if expression.depth > limits::INLINED_DEPTH {
-            return at.error(format_args!("the expression is more than {} operations deep", limits::INLINED_DEPTH));
+            return at.fatal(format_args!("the expression is more than {} operations deep", limits::INLINED_DEPTH));
         }
         Ok(expression)
     }
@@ -45,16 +47,20 @@ impl Parser<'_> {
         let mut left = self.assignment()?;
         while self.accept(",") {
             let right = self.assignment()?;
-            left = self.within_depth(
-                Expression::new(Kind::Binary(Operator::Sequence), right.ty.clone(), vec![left, right]),
-                self.at(),
-            )?;
+            let ty = right.ty.clone();
+            left = self.within_depth(left.chained(Operator::Sequence, right, ty), self.at())?;
         }
         Ok(left)
     }
 
     pub(super) fn assignment(&mut self) -> Result<Expression> {
-        let (target, at) = (self.conditional()?, self.at());
+        let target = self.conditional()?;
+        self.rest_of_assignment(target)
+    }
+
+    /// Gives `target` itself unless an assignment operator follows.
+    fn rest_of_assignment(&mut self, target: Expression) -> Result<Expression> {
+        let at = self.at();
         let operator = match &*self.peek().text {
             "=" => None,
             text @ ("+=" | "-=" | "*=" | "/=") => binary_operator(&text[..1]).map(|(operator, _)| operator),
@@ -69,14 +75,18 @@ impl Parser<'_> {
     }
 
     pub(super) fn conditional(&mut self) -> Result<Expression> {
-        let (condition, at) = (self.nested(|this| this.binary(0))?, self.at());
-        if !self.accept("?") {
-            return Ok(condition);
+        let (mut next, at) = (self.nested(|this| this.binary(0))?, self.at());
+        let mut operands = Vec::new();
+        while self.accept("?") {
+            operands.extend([next, self.nested(Self::expression)?]);
+            self.expect(":")?;
+            next = self.nested(|this| this.binary(0))?;
         }
-        let yes = self.nested(Self::expression)?;
-        self.expect(":")?;
-        let no = self.nested(Self::assignment)?;
-        self.choose(condition, [yes, no], at)
+        if operands.is_empty() {
+            return Ok(next);
+        }
+        operands.push(self.rest_of_assignment(next)?);
+        self.choose(operands, at)
     }
 
     fn binary(&mut self, lowest: u8) -> Result<Expression> {
@@ -148,7 +158,7 @@ impl Parser<'_> {
             return name.at.check(super::typing::select(base, &name.text));
         }
         self.expect(")")?;
-        self.needs_120(name.at, "length()")?;
+        self.require(Feature::FirstClassArrays, "length()", name.at);
         match base.ty {
             Type::Array(_, length @ 1..) if name.is("length") => Ok(Expression::constant(Type::INT, [length as u32])),
             ty => name.at.error(format_args!("{ty} has no method `{}`", name.text)),
@@ -185,11 +195,14 @@ impl Parser<'_> {
     fn number(&mut self) -> Result<Expression> {
         let token = self.take();
         if let Some(value) = token.integer() {
+            if token.is_too_large() {
+                self.log.warning(token.at, format_args!("`{}` is cut to its low 32 bits", token.text));
+            }
             return Ok(Expression::constant(Type::INT, [value as u32]));
         }
         let digits = token.text.strip_suffix(['f', 'F']);
-        if digits.is_some() && self.version < 120 {
-            self.log.warning(token.at, "the suffix f needs #version 120");
+        if digits.is_some() {
+            self.require(Feature::FloatSuffix, "the suffix f", token.at);
         }
         let is_float = digits.is_some() || token.text.contains(['.', 'e', 'E']);
         match digits.unwrap_or(&token.text).parse::<f32>() {
@@ -213,10 +226,14 @@ impl Parser<'_> {
 
     pub(super) fn named_value(&mut self, name: &Token) -> Result<Expression> {
         let Some(Symbol::Variable(id)) = self.look_up(&name.text) else {
+            if self.failed_names.contains(&name.text) {
+                return name.at.consequent_error();
+            }
             return name.at.error(format_args!("`{}` is not declared as a variable", name.text));
         };
-        if name.text.starts_with("gl_InstanceID") {
-            self.needs_extension(Extension::DrawInstanced, name)?;
+        let prelude = self.prelude.filter(|_| name.text.starts_with("gl_"));
+        if let Some(&(feature, _)) = prelude.and_then(|it| it.variable(&name.text, self.language)) {
+            self.require(feature, format_args!("`{}`", name.text), name.at);
         }
         let variable = self.variable(id);
         variable.whole_uses += 1;

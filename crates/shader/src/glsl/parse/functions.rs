@@ -1,7 +1,8 @@
 //! The declarations and definitions of functions (GLSL 1.20, section 6.1).
 
-use super::{Exits, Parser, Symbol};
+use super::{Parser, ReturnVariables, Symbol};
 use crate::glsl::diagnostic::Result;
+use crate::glsl::features::Feature;
 use crate::glsl::preprocess::{Class, Token};
 use crate::glsl::tree::{Definition, Function, FunctionId, Parameter, Storage, Variable};
 use crate::glsl::types::Type;
@@ -22,8 +23,8 @@ impl Parser<'_> {
         if name.is("main") && (result != Type::Void || !parameters.is_empty()) {
             return name.at.error("main takes no parameters and returns void");
         }
-        if self.version >= 120 && !self.is_global() {
-            self.log.forgivable(name.at, "a function cannot be declared inside another")?;
+        if !self.is_global() {
+            self.require(Feature::LocalPrototypes, "a function that is declared inside another", name.at);
         }
         self.declare(name, Symbol::Function)?;
         let id = self.overload(name, parameters, &result)?;
@@ -65,7 +66,7 @@ impl Parser<'_> {
         }
         self.count_scalars(ty.size())?;
         if copies_out {
-            self.check_whole_use(&ty, at)?;
+            self.check_whole_use(&ty, at);
         }
         Ok(Declared { parameter: Parameter { ty, copies_in, copies_out, is_const }, name })
     }
@@ -92,17 +93,19 @@ impl Parser<'_> {
             let id = self.add_variable(Variable { read_only: is_const, ..Variable::new(text, ty, Storage::Local) });
             match name {
                 Some(name) => self.declare(&name, Symbol::Variable(id))?,
-                None => self.log.forgivable(function.at, "a parameter has no name")?,
+                None => self.log.forgivable(function.at, "a parameter has no name"),
             }
             parameters.push(id);
         }
         let (result, returned) = (self.add_variable(Variable::new("", result, Storage::Local)), self.add_jump_flag());
-        self.function = Some(Exits { first: result, second: returned });
+        self.function = Some(ReturnVariables { result, returned });
         let mut body = Vec::new();
         self.expect("{")?;
         self.in_joined_scope(|this| this.rest_of_block(&mut body))?;
-        if matches!(self.variable(result), Variable { ty, is_assigned: false, .. } if *ty != Type::Void) {
-            self.log.forgivable(function.at, format_args!("`{}` never returns its value", function.text))?;
+        if !self.log.has_errors()
+            && matches!(self.variable(result), Variable { ty, is_assigned: false, .. } if *ty != Type::Void)
+        {
+            self.log.forgivable(function.at, format_args!("`{}` never returns its value", function.text));
         }
         self.function = None;
         Ok(Definition { parameters, result, returned, body })

@@ -1,25 +1,28 @@
 //! Parses and checks in one pass, which GLSL allows since everything is declared before it is used.
 //!
-//! It stops at the first error. This file has the parser's state: the tokens and the scopes.
+//! This file has the parser's state: the tokens and the scopes.
 
 mod calls;
 mod declarations;
 mod expressions;
 mod functions;
+mod prelude;
+mod recovery;
 mod statements;
 mod typing;
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::builtins::Prelude;
+use self::prelude::Prelude;
 use super::diagnostic::{Log, Position, Result};
+use super::features::{Feature, Language};
 use super::lower::evaluate;
-use super::preprocess::{Class, Extension, Source, Token};
+use super::preprocess::{Class, Source, Token};
 use super::tree::{Expression, FunctionId, Storage, Unit, Variable, VariableId, Words};
 use super::types::Type;
-use crate::{Stage, limits};
+use crate::limits;
 
 /// Words that cannot be names. Those that are merely reserved for later versions can, as on most drivers.
 const KEYWORDS: [&str; 19] = [
@@ -52,20 +55,27 @@ enum Symbol {
     Function,
 }
 
-/// The variables through which control leaves a loop or a function.
+/// The flags that the jumps out of a loop set.
 #[derive(Clone, Copy)]
-struct Exits {
-    /// Where `break` goes, or where `return` leaves its value.
-    first: VariableId,
-    /// Where `continue` or `return` goes.
-    second: VariableId,
+struct LoopFlags {
+    broken: VariableId,
+    continued: VariableId,
 }
+
+/// The variables that `return` sets.
+#[derive(Clone, Copy)]
+struct ReturnVariables {
+    result: VariableId,
+    returned: VariableId,
+}
+
+/// A tree up to this depth can be dropped on any thread's stack.
+const SHALLOW: usize = 16;
 
 struct Parser<'a> {
     tokens: Vec<Token>,
     next: usize,
-    version: u32,
-    extensions: [bool; 4],
+    language: Language,
     log: &'a mut Log,
     unit: Unit,
     /// The built-in variables. There are none while they are themselves being parsed.
@@ -73,8 +83,8 @@ struct Parser<'a> {
     /// The global scope first.
     scopes: Vec<FxHashMap<Rc<str>, Symbol>>,
     overloads: FxHashMap<Rc<str>, Vec<FunctionId>>,
-    function: Option<Exits>,
-    innermost_loop: Option<Exits>,
+    function: Option<ReturnVariables>,
+    innermost_loop: Option<LoopFlags>,
     nesting: usize,
     /// What counts against [`limits::DECLARED_SIZE`].
     declared_size: usize,
@@ -82,32 +92,31 @@ struct Parser<'a> {
     joined_scopes: Vec<usize>,
     /// Whether a declaration gave `gl_TexCoord` a size.
     has_sized_tex_coords: bool,
+    /// The names whose declarations had errors. Their uses are not reported as further errors.
+    failed_names: FxHashSet<Rc<str>>,
 }
 
-pub fn unit(stage: Stage, source: Source, log: &mut Log) -> Result<Unit> {
-    Parser::new(stage, source, log, Some(Prelude::of(stage))).translation_unit()
-}
-
-/// Parses the declarations of the built-in variables, to which the rules for names and qualifiers do not apply.
-pub fn prelude(stage: Stage, source: Source) -> Result<Vec<Variable>> {
-    Ok(Parser::new(stage, source, &mut Log::default(), None).translation_unit()?.variables)
+/// The unit is of no use if the log has errors afterwards.
+pub fn unit(source: Source, log: &mut Log) -> Result<Unit> {
+    let prelude = Prelude::of(source.language.stage);
+    Parser::new(source, log, Some(prelude)).translation_unit()
 }
 
 impl<'a> Parser<'a> {
-    fn new(stage: Stage, source: Source, log: &'a mut Log, prelude: Option<&'static Prelude>) -> Self {
+    fn new(source: Source, log: &'a mut Log, prelude: Option<&'static Prelude>) -> Self {
         Self {
             tokens: source.tokens,
             next: 0,
-            version: source.version,
-            extensions: source.extensions,
+            language: source.language,
             log,
             unit: Unit {
-                stage,
+                stage: source.language.stage,
                 variables: Vec::new(),
                 constants: Vec::new(),
                 is_all_invariant: source.is_all_invariant,
                 functions: Vec::new(),
                 initializers: Vec::new(),
+                is_deep: false,
             },
             prelude,
             scopes: vec![FxHashMap::default()],
@@ -118,6 +127,7 @@ impl<'a> Parser<'a> {
             declared_size: 0,
             joined_scopes: Vec::new(),
             has_sized_tex_coords: false,
+            failed_names: FxHashSet::default(),
         }
     }
 
@@ -125,14 +135,15 @@ impl<'a> Parser<'a> {
         let mut initializers = Vec::new();
         while !self.peek().is("") {
             if !self.accept(";") {
-                self.declaration(&mut initializers)?;
+                self.recovering(|this| this.declaration(&mut initializers))?;
             }
         }
         let is_assigned = |name| self.unit.variables.iter().any(|it| it.name == name && it.is_assigned);
         if is_assigned("gl_FragColor") && is_assigned("gl_FragData") {
             return self.at().error("a shader may write gl_FragColor or gl_FragData, but not both");
         }
-        Ok(Unit { initializers, ..self.unit })
+        self.unit.initializers = initializers;
+        Ok(self.unit)
     }
 
     fn peek(&self) -> &Token {
@@ -161,7 +172,8 @@ impl<'a> Parser<'a> {
 
     fn unexpected<T>(&self, wanted: &str) -> Result<T> {
         match &*self.peek().text {
-            "" => self.at().error(format_args!("expected {wanted}, but the source ends")),
+            "" => self.at().fatal(format_args!("expected {wanted}, but the source ends")),
+            text if self.failed_names.contains(text) => self.at().consequent_error(),
             text => self.at().error(format_args!("expected {wanted}, but found `{text}`")),
         }
     }
@@ -171,7 +183,8 @@ impl<'a> Parser<'a> {
     }
 
     fn keyword_type(&self, word: &str) -> Option<Type> {
-        Type::named(word).filter(|_| self.version >= 120 || !(word.starts_with("mat") && word.contains('x')))
+        let is_non_square = |ty: &Type| ty.is_matrix() && word.contains('x');
+        Type::named(word).filter(|ty| !is_non_square(ty) || self.language.has(Feature::NonSquareMatrices))
     }
 
     fn name(&mut self) -> Result<Token> {
@@ -180,37 +193,34 @@ impl<'a> Parser<'a> {
             return self.unexpected("a name");
         }
         let name = self.take();
-        if self.version >= 120 && (name.is("centroid") || name.is("invariant")) {
-            self.log.forgivable(name.at, format_args!("`{}` is a keyword in this version", name.text))?;
+        if (name.is("centroid") || name.is("invariant")) && self.language.has(Feature::QualifierKeywords) {
+            self.log.forgivable(name.at, format_args!("`{}` is a keyword in this version", name.text));
         }
         Ok(name)
     }
 
-    fn needs_120(&mut self, at: Position, feature: &str) -> Result {
-        if self.version >= 120 {
-            return Ok(());
-        }
-        self.log.forgivable(at, format_args!("{feature} needs #version 120"))
+    fn require(&mut self, feature: Feature, what: impl std::fmt::Display, at: Position) {
+        self.language.require(feature, what, at, self.log);
     }
 
     /// Version 1.10 can do nothing with an array but index it and pass it in.
-    fn check_whole_use(&mut self, ty: &Type, at: Position) -> Result {
-        if matches!(ty, Type::Array(..)) { self.needs_120(at, "this use of a whole array") } else { Ok(()) }
+    fn check_whole_use(&mut self, ty: &Type, at: Position) {
+        if matches!(ty, Type::Array(..)) {
+            self.require(Feature::FirstClassArrays, "this use of a whole array", at);
+        }
     }
 
-    fn needs_extension(&mut self, extension: Extension, name: &Token) -> Result {
-        if self.extensions[extension as usize] {
-            return Ok(());
-        }
-        self.log.forgivable(name.at, format_args!("`{}` needs #extension {} : enable", name.text, extension.name()))
+    fn note_depth(&mut self, depth: usize) {
+        self.unit.is_deep |= depth > SHALLOW;
     }
 
     /// Runs `parse` one level of recursion further down.
     fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if self.nesting == limits::NESTING {
-            return self.at().error(format_args!("the source nests more than {} deep", limits::NESTING));
+            return self.at().fatal(format_args!("the source nests more than {} deep", limits::NESTING));
         }
         self.nesting += 1;
+        self.note_depth(self.nesting);
         let result = parse(self);
         self.nesting -= 1;
         result
@@ -221,7 +231,7 @@ impl<'a> Parser<'a> {
         if self.declared_size > limits::DECLARED_SIZE {
             return self
                 .at()
-                .error(format_args!("variables and constants have more than {} components", limits::DECLARED_SIZE));
+                .fatal(format_args!("variables and constants have more than {} components", limits::DECLARED_SIZE));
         }
         Ok(())
     }
@@ -257,9 +267,9 @@ impl<'a> Parser<'a> {
     fn look_up(&mut self, name: &Rc<str>) -> Option<Symbol> {
         self.scopes.iter().rev().find_map(|scope| scope.get(name)).cloned().or_else(|| {
             let prelude = self.prelude.filter(|_| name.starts_with("gl_"))?;
-            let symbol = match prelude.variable(name) {
-                Some(variable) => Symbol::Variable(self.add_variable(variable.clone())),
-                None => Symbol::Type(prelude.structure(name)?.clone()),
+            let symbol = match prelude.variable(name, self.language) {
+                Some((_, variable)) => Symbol::Variable(self.add_variable(variable.clone())),
+                None => Symbol::Type(prelude.structure(name, self.language)?.clone()),
             };
             self.scopes[0].insert(name.clone(), symbol.clone());
             Some(symbol)
@@ -272,15 +282,15 @@ impl<'a> Parser<'a> {
         }
         let (is_function, depth) = (matches!(symbol, Symbol::Function), self.scopes.len() - 1);
         if self.joined_scopes.last() == Some(&depth) && self.scopes[depth - 1].contains_key(&name.text) {
-            self.log.forgivable(name.at, format_args!("`{}` is already declared", name.text))?;
+            self.log.forgivable(name.at, format_args!("`{}` is already declared", name.text));
         }
         let is_variable = matches!(symbol, Symbol::Variable(_));
+        let are_separate = self.language.has(Feature::SeparateFunctionNames);
         match self.scopes[depth].insert(name.text.clone(), symbol) {
             None => Ok(()),
             Some(Symbol::Function) if is_function => Ok(()),
-            // Version 1.10 keeps variables and functions apart.
-            Some(Symbol::Function) if is_variable && self.version < 120 => Ok(()),
-            Some(old @ Symbol::Variable(_)) if is_function && self.version < 120 => {
+            Some(Symbol::Function) if is_variable && are_separate => Ok(()),
+            Some(old @ Symbol::Variable(_)) if is_function && are_separate => {
                 self.scopes[depth].insert(name.text.clone(), old);
                 Ok(())
             }

@@ -1,10 +1,17 @@
 //! Statements (GLSL 1.20, chapter 6). Blocks are flattened, since variables are known by number from here on.
 
-use super::{Exits, Parser};
+use super::{LoopFlags, Parser};
 use crate::Stage;
 use crate::glsl::diagnostic::{Position, Result};
-use crate::glsl::tree::{Block, Expression, Kind, Loop, Statement, Storage, VariableId};
+use crate::glsl::tree::{Block, Expression, Kind, Loop, Statement, Storage, Variable, VariableId};
 use crate::glsl::types::Type;
+
+/// The arms of an `else if` chain that nest in each other. A longer chain is a row of such groups.
+const NESTED_ARMS: usize = 8;
+
+fn truth(value: bool) -> Expression {
+    Expression::constant(Type::BOOL, [value.into()])
+}
 
 fn negation(condition: Expression) -> Expression {
     Expression::new(Kind::Not, Type::BOOL, vec![condition])
@@ -14,14 +21,15 @@ impl Parser<'_> {
     /// Parses statements up to and including a closing brace.
     pub(super) fn rest_of_block(&mut self, block: &mut Block) -> Result {
         while !self.accept("}") {
-            self.nested(|this| this.statement(block))?;
+            self.recovering(|this| this.nested(|this| this.statement(block)))?;
         }
         Ok(())
     }
 
     fn substatement(&mut self) -> Result<Block> {
         let mut block = Vec::new();
-        self.nested(|this| this.in_scope(|this| this.statement(&mut block))).map(|()| block)
+        self.recovering(|this| this.nested(|this| this.in_scope(|this| this.statement(&mut block))))?;
+        Ok(block)
     }
 
     fn statement(&mut self, block: &mut Block) -> Result {
@@ -57,32 +65,66 @@ impl Parser<'_> {
     }
 
     fn parenthesized_condition(&mut self, header: Option<&mut Block>) -> Result<Expression> {
-        self.expect("(")?;
-        let condition = self.condition(header)?;
-        self.expect(")").map(|()| condition)
+        Ok(self.in_parentheses(|this| this.condition(header))?.unwrap_or_else(|| truth(true)))
     }
 
+    /// Parses an `if` with all of its `else if`. However many they are, the tree grows only [`NESTED_ARMS`] deeper:
+    /// each group of arms declares a flag, which its last `else` sets and the next group tests.
     fn selection(&mut self, block: &mut Block) -> Result {
-        let (condition, yes) = (self.parenthesized_condition(None)?, self.substatement()?);
-        let no = if self.accept("else") { self.substatement()? } else { Vec::new() };
-        match self.fold(&condition)? {
-            Some(words) => block.extend(if words[0] != 0 { yes } else { no }),
-            None => block.push(Statement::If(condition, [yes, no])),
+        let (arms, mut otherwise) = self.arms()?;
+        self.note_depth(self.nesting + arms.len().min(NESTED_ARMS) * 2);
+        let (mut arms, mut guard) = (arms.into_iter(), None);
+        loop {
+            let group: Vec<_> = arms.by_ref().take(NESTED_ARMS).collect();
+            let flag = (arms.len() > 0).then(|| self.add_variable(Variable::new("", Type::BOOL, Storage::Local)));
+            let read = |flag| Expression::new(Kind::Variable(flag), Type::BOOL, Vec::new());
+            let last = match flag {
+                Some(flag) => vec![Statement::Evaluate(self.assign(read(flag), None, truth(true), self.at())?)],
+                None => std::mem::take(&mut otherwise),
+            };
+            let nested =
+                group.into_iter().rfold(last, |no, (condition, yes)| vec![Statement::If(condition, [yes, no])]);
+            block.extend(flag.map(|flag| Statement::Declare(flag, None)));
+            match std::mem::replace(&mut guard, flag) {
+                Some(guard) => block.push(Statement::If(read(guard), [nested, Vec::new()])),
+                None => block.extend(nested),
+            }
+            if flag.is_none() {
+                return Ok(());
+            }
         }
-        Ok(())
+    }
+
+    /// The arms of an `if` whose conditions are not constant, and what runs if none of those holds.
+    fn arms(&mut self) -> Result<(Vec<(Expression, Block)>, Block)> {
+        let (mut arms, mut always_taken) = (Vec::new(), None);
+        loop {
+            let (condition, arm) = (self.parenthesized_condition(None)?, self.substatement()?);
+            match self.fold(&condition)?.map(|words| words[0] != 0) {
+                _ if always_taken.is_some() => {}
+                Some(holds) => always_taken = holds.then_some(arm),
+                None => arms.push((condition, arm)),
+            }
+            if !self.accept("else") {
+                return Ok((arms, always_taken.unwrap_or_default()));
+            }
+            if !self.accept("if") {
+                let otherwise = self.substatement()?;
+                return Ok((arms, always_taken.unwrap_or(otherwise)));
+            }
+        }
     }
 
     fn iteration(&mut self, keyword: &str, block: &mut Block) -> Result {
-        let (broken, continued, condition) =
-            (self.add_jump_flag(), self.add_jump_flag(), Expression::constant(Type::BOOL, [1]));
+        let (broken, continued, condition) = (self.add_jump_flag(), self.add_jump_flag(), truth(true));
         let (counters, header, body, step) = Default::default();
         let mut this = Box::new(Loop { counters, header, condition, body, step, broken, continued });
         match keyword {
-            "for" => self.for_clauses(&mut this, block)?,
+            "for" => _ = self.in_parentheses(|parser| parser.for_clauses(&mut this, block))?,
             "while" => this.condition = self.parenthesized_condition(Some(&mut this.header))?,
             _ => {}
         }
-        let outer = self.innermost_loop.replace(Exits { first: broken, second: continued });
+        let outer = self.innermost_loop.replace(LoopFlags { broken, continued });
         self.nested(|parser| parser.in_joined_scope(|parser| parser.statement(&mut this.body)))?;
         self.innermost_loop = outer;
         if keyword == "do" {
@@ -96,7 +138,6 @@ impl Parser<'_> {
     }
 
     fn for_clauses(&mut self, this: &mut Loop, before: &mut Block) -> Result {
-        self.expect("(")?;
         let first = self.unit.variables.len();
         self.simple_statement(before)?;
         let declared =
@@ -109,27 +150,27 @@ impl Parser<'_> {
         if !self.peek().is(")") {
             this.step.push(Statement::Evaluate(self.expression()?));
         }
-        self.expect(")")
+        Ok(())
     }
 
     fn jump(&mut self, keyword: &str, at: Position, block: &mut Block) -> Result {
         let statement = match (keyword, self.innermost_loop, self.function) {
-            ("break", Some(exits), _) => Statement::Jump(exits.first),
-            ("continue", Some(exits), _) => Statement::Jump(exits.second),
+            ("break", Some(flags), _) => Statement::Jump(flags.broken),
+            ("continue", Some(flags), _) => Statement::Jump(flags.continued),
             ("discard", ..) if self.unit.stage == Stage::Fragment => Statement::Discard,
-            ("return", _, Some(exits)) => {
-                let ty = self.variable(exits.first).ty.clone();
+            ("return", _, Some(function)) => {
+                let ty = self.variable(function.result).ty.clone();
                 if !self.peek().is(";") {
                     let value = self.expression()?;
                     if value.ty.converts_to(&ty) && (value.ty != ty || ty == Type::Void) {
-                        self.log.forgivable(at, format_args!("the function returns {ty}, and cannot return this"))?;
+                        self.log.forgivable(at, format_args!("the function returns {ty}, and cannot return this"));
                     }
-                    let target = Expression::new(Kind::Variable(exits.first), ty, Vec::new());
+                    let target = Expression::new(Kind::Variable(function.result), ty, Vec::new());
                     block.push(Statement::Evaluate(self.assign(target, None, value, at)?));
                 } else if ty != Type::Void {
                     return at.error(format_args!("the function must return {ty}"));
                 }
-                Statement::Jump(exits.second)
+                Statement::Jump(function.returned)
             }
             _ => return at.error(format_args!("`{keyword}` cannot be used here")),
         };

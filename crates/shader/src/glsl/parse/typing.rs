@@ -2,6 +2,7 @@
 
 use super::Parser;
 use crate::glsl::diagnostic::{Position, Result};
+use crate::glsl::features::Feature;
 use crate::glsl::tree::{Expression, Kind, Operator};
 use crate::glsl::types::{Scalar, Type};
 use crate::limits;
@@ -51,7 +52,7 @@ impl Parser<'_> {
         if !value.ty.converts_to(wanted) {
             return at.error(format_args!("expected {wanted}, but this is {}", value.ty));
         }
-        self.needs_120(at, "turning an integer into a float without a constructor")?;
+        self.require(Feature::ImplicitConversions, "turning an integer into a float without a constructor", at);
         Ok(Expression::new(Kind::Construct, wanted.clone(), vec![value]))
     }
 
@@ -75,20 +76,29 @@ impl Parser<'_> {
         at: Position,
     ) -> Result<Expression> {
         let [left, right] = self.promote_both(operands, at)?;
-        self.check_whole_use(&left.ty, at)?;
+        self.check_whole_use(&left.ty, at);
         match result_type(operator, &left.ty, &right.ty) {
-            Some(ty) => Ok(Expression::new(Kind::Binary(operator), ty, vec![left, right])),
+            Some(ty) => Ok(left.chained(operator, right, ty)),
             None => at.error(format_args!("this operator cannot be applied to {} and {}", left.ty, right.ty)),
         }
     }
 
-    pub(super) fn choose(&mut self, condition: Expression, arms: [Expression; 2], at: Position) -> Result<Expression> {
-        let (condition, [yes, no]) = (self.convert(condition, &Type::BOOL, at)?, self.promote_both(arms, at)?);
-        if yes.ty != no.ty {
-            return at.error(format_args!("the arms of `?:` are {} and {}", yes.ty, no.ty));
-        }
-        self.check_whole_use(&yes.ty, at)?;
-        Ok(Expression::new(Kind::Conditional, yes.ty.clone(), vec![condition, yes, no]))
+    /// Types a chain of `?:`, which is pairs of a condition and a value, and then the last value.
+    pub(super) fn choose(&mut self, operands: Vec<Expression>, at: Position) -> Result<Expression> {
+        let last = operands.len() - 1;
+        let is_value = |index: usize| index % 2 == 1 || index == last;
+        let mut types = operands.iter().enumerate().filter(|it| is_value(it.0)).map(|(_, value)| &value.ty);
+        let ty = types.find(|ty| ty.scalar() == Some(Scalar::Float)).unwrap_or(&operands[1].ty).clone();
+        self.check_whole_use(&ty, at);
+        let convert = |(index, operand): (usize, Expression)| match is_value(index) {
+            true if !operand.ty.converts_to(&ty) => {
+                at.error(format_args!("the arms of `?:` are {ty} and {}", operand.ty))
+            }
+            true => self.convert(operand, &ty, at),
+            false => self.convert(operand, &Type::BOOL, at),
+        };
+        let operands = operands.into_iter().enumerate().map(convert).collect::<Result<_>>()?;
+        Ok(Expression::new(Kind::Conditional, ty, operands))
     }
 
     pub(super) fn check_assignable(&mut self, target: &Expression, at: Position) -> Result {
@@ -117,7 +127,7 @@ impl Parser<'_> {
         at: Position,
     ) -> Result<Expression> {
         self.check_assignable(&target, at)?;
-        self.check_whole_use(&target.ty, at)?;
+        self.check_whole_use(&target.ty, at);
         let value = if operator.is_some() {
             self.promote(value, &target.ty, at)?
         } else {
@@ -141,7 +151,7 @@ impl Parser<'_> {
             (Some(value), &Kind::Variable(id)) if matches!(base.ty, Type::Array(..)) => {
                 let variable = self.variable(id);
                 (variable.used_length, variable.whole_uses) =
-                    (variable.used_length.max(value + 1), variable.whole_uses - 1);
+                    (variable.used_length.max(value + 1), variable.whole_uses.saturating_sub(1));
             }
             (Some(_), _) => {}
             (None, _) if length == 0 => return at.error("an array without a size needs a constant index"),
@@ -149,7 +159,7 @@ impl Parser<'_> {
                 if matches!(*kind, Kind::Variable(id) if self.variable(id).name == "gl_TexCoord")
                     && !self.has_sized_tex_coords
                 {
-                    self.log.forgivable(at, "gl_TexCoord needs a constant index until it is declared with a size")?;
+                    self.log.forgivable(at, "gl_TexCoord needs a constant index until it is declared with a size");
                 }
                 base.root().into_iter().for_each(|root| self.variable(root).is_indexed = true);
             }

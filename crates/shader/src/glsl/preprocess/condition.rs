@@ -60,9 +60,10 @@ impl Evaluator<'_> {
                 value
             }
             _ if token.class == Class::Name => Some(0),
-            text => Some(
-                token.integer().map_or_else(|| token.at.error(format_args!("`{text}` is not an integer")), Ok)?.into(),
-            ),
+            text => {
+                let value = super::lexer::integer_value(text.strip_suffix(['u', 'U']).unwrap_or(text));
+                Some(value.map_or_else(|| token.at.error(format_args!("`{text}` is not an integer")), Ok)? as i64)
+            }
         })
     }
 }

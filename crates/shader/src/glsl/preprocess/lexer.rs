@@ -31,15 +31,47 @@ impl Token {
         *self.text == *text
     }
 
-    /// The value of an integer literal. Like other compilers, we take any that fits in 32 bits.
+    /// The low 32 bits of an integer literal.
     pub fn integer(&self) -> Option<i32> {
-        let (digits, radix) = match self.text.as_bytes() {
-            [b'0', b'x' | b'X', ..] => (&self.text[2..], 16),
-            [b'0', ..] => (&*self.text, 8),
-            _ => (&*self.text, 10),
-        };
-        u32::from_str_radix(digits, radix).ok().filter(|_| self.class == Class::Number).map(|value| value as i32)
+        integer_value(&self.text).map(|value| value as i32)
     }
+
+    /// Whether it is an integer literal of more than 32 bits.
+    pub fn is_too_large(&self) -> bool {
+        integer_value(&self.text).is_some_and(|value| value > u32::MAX.into())
+    }
+}
+
+pub fn integer_value(text: &str) -> Option<u64> {
+    let (digits, radix) = match text.as_bytes() {
+        [b'0', b'x' | b'X', ..] => (&text[2..], 16),
+        [b'0', ..] => (text, 8),
+        _ => (text, 10),
+    };
+    u64::from_str_radix(digits, radix).ok()
+}
+
+/// The source with each line that ends in a backslash joined to the next, if it has any. Empty lines are added after
+/// each joined one, so that later lines keep their numbers.
+pub fn splice_lines(mut source: &[u8]) -> Option<Vec<u8>> {
+    let (mut spliced, mut removed, mut has_changed) = (Vec::new(), 0, false);
+    while let [first, rest @ ..] = source {
+        source = match (line_end(source), line_end(rest).filter(|_| *first == b'\\')) {
+            (Some(length), _) => {
+                spliced.extend(std::iter::repeat_n(b'\n', 1 + std::mem::take(&mut removed)));
+                &source[length..]
+            }
+            (_, Some(length)) => {
+                (removed, has_changed) = (removed + 1, true);
+                &rest[length..]
+            }
+            _ => {
+                spliced.push(*first);
+                rest
+            }
+        };
+    }
+    has_changed.then_some(spliced)
 }
 
 const LONG_SYMBOLS: [&str; 22] = [
@@ -134,7 +166,7 @@ impl<'a> Lexer<'a> {
                     if length > TOKEN_BYTES || self.tokens_read > TOKENS {
                         return self
                             .at
-                            .error(format_args!("a source may have {TOKENS} tokens, of {TOKEN_BYTES} bytes each"));
+                            .fatal(format_args!("a source may have {TOKENS} tokens, of {TOKEN_BYTES} bytes each"));
                     }
                     let token = Token::new(class, &String::from_utf8_lossy(&self.rest[..length]), self.at);
                     tokens.push(Token { follows_space: had_space, ..token });

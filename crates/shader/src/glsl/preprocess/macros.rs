@@ -34,6 +34,8 @@ pub struct Macros {
     table: FxHashMap<Rc<str>, Rc<Macro>>,
     expanding: FxHashSet<Rc<str>>,
     tokens_made: usize,
+    /// Whether `defined` is an operator.
+    is_in_condition: bool,
 }
 
 impl Macros {
@@ -76,13 +78,37 @@ impl Macros {
     }
 
     pub fn expand(&mut self, tokens: Vec<Token>) -> Result<Vec<Token>> {
+        // An error may have ended the last expansion early.
+        self.expanding.clear();
         self.expand_at_depth(tokens, 0)
+    }
+
+    /// Expands the line of an `#if`. As on Mesa and in C compilers, a `defined` that a macro produces counts too.
+    pub fn expand_condition(&mut self, tokens: Vec<Token>) -> Result<Vec<Token>> {
+        self.is_in_condition = true;
+        let expanded = self.expand(tokens);
+        self.is_in_condition = false;
+        expanded
+    }
+
+    /// Reads the operand of `defined`, and gives the answer.
+    fn defined(&mut self, at: Position, pending: &mut Pending) -> Result<Token> {
+        let has_parentheses = starts_with_parenthesis(pending) && self.next(pending).is_some();
+        let name = self.next(pending).filter(|name| name.class == Class::Name);
+        match name.filter(|_| !has_parentheses || self.next(pending).is_some_and(|close| close.is(")"))) {
+            Some(name) => Ok(Token::new(Class::Number, if self.is_defined(&name.text) { "1" } else { "0" }, at)),
+            None => at.error("a macro's name must follow `defined`"),
+        }
     }
 
     fn expand_at_depth(&mut self, tokens: Vec<Token>, depth: usize) -> Result<Vec<Token>> {
         let mut output = Vec::with_capacity(tokens.len());
         let mut pending: Pending = tokens.into_iter().rev().map(Item::Token).collect();
         while let Some(mut token) = self.next(&mut pending) {
+            if self.is_in_condition && token.is("defined") {
+                output.push(self.defined(token.at, &mut pending)?);
+                continue;
+            }
             let definition =
                 (token.class == Class::Name && !token.is_final).then(|| self.table.get(&token.text).cloned());
             let is_called = |it: &Rc<Macro>| it.parameters.is_none() || starts_with_parenthesis(&pending);
@@ -133,14 +159,14 @@ impl Macros {
     fn count<'a>(&mut self, tokens: impl IntoIterator<Item = &'a Token>, at: Position) -> Result {
         self.tokens_made += tokens.into_iter().map(|token| 1 + token.text.len() / 64).sum::<usize>();
         if self.tokens_made > limits::TOKENS {
-            return at.error(format_args!("macros expand to more than {} tokens", limits::TOKENS));
+            return at.fatal(format_args!("macros expand to more than {} tokens", limits::TOKENS));
         }
         Ok(())
     }
 
     fn replace(&mut self, name: &Token, definition: &Macro, pending: &mut Pending, depth: usize) -> Result {
         if depth > limits::NESTING {
-            return name.at.error(format_args!("macro calls nest more than {} deep", limits::NESTING));
+            return name.at.fatal(format_args!("macro calls nest more than {} deep", limits::NESTING));
         }
         let parameters = definition.parameters.as_deref().unwrap_or_default();
         let arguments = if definition.parameters.is_some() { self.arguments(name, pending)? } else { Vec::new() };
@@ -152,13 +178,18 @@ impl Macros {
         let body = &definition.body;
         self.count(body.iter().chain(arguments.iter().flatten()), name.at)?;
         let is_paste = |index: usize| body.get(index).is_some_and(|token| token.is("##"));
+        let is_in_condition = self.is_in_condition;
+        let is_tested = |index: usize| {
+            is_in_condition
+                && body[..index].iter().rev().take(2).find(|it| !it.is("(")).is_some_and(|it| it.is("defined"))
+        };
         let (mut result, mut left_is_empty) = (Vec::<Token>::new(), true);
         for (index, token) in body.iter().enumerate().filter(|(_, token)| !token.is("##")) {
             let joins_left = is_paste(index.wrapping_sub(1));
             let argument = parameters.iter().position(|it| *it == token.text).map(|number| &arguments[number]);
             self.count(argument.into_iter().flatten(), name.at)?;
             let mut piece = match argument {
-                Some(argument) if joins_left || is_paste(index + 1) => argument.clone(),
+                Some(argument) if joins_left || is_paste(index + 1) || is_tested(index) => argument.clone(),
                 Some(argument) => self.expand_at_depth(argument.clone(), depth + 1)?,
                 None => vec![Token { at: name.at, ..token.clone() }],
             };

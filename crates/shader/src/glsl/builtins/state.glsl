@@ -1,6 +1,5 @@
-// The built-in uniforms of both stages (GLSL 1.20, section 7.5). `variables.rs` adds the constants and the matrices.
+// The fixed-function state as built-in uniforms (GLSL 1.20, section 7.5). `variables.rs` adds the constants and the matrices.
 
-struct gl_DepthRangeParameters { float near, far, diff; };
 struct gl_PointParameters {
     float size, sizeMin, sizeMax, fadeThresholdSize;
     float distanceConstantAttenuation, distanceLinearAttenuation, distanceQuadraticAttenuation;
@@ -18,7 +17,6 @@ struct gl_FogParameters { vec4 color; float density, start, end, scale; };
 
 uniform mat3 gl_NormalMatrix;
 uniform float gl_NormalScale;
-uniform gl_DepthRangeParameters gl_DepthRange;
 uniform vec4 gl_ClipPlane[gl_MaxClipPlanes];
 uniform gl_PointParameters gl_Point;
 uniform gl_MaterialParameters gl_FrontMaterial, gl_BackMaterial;

@@ -1,4 +1,6 @@
-//! The values that lowering computes with: one IR value for each scalar.
+//! The values that lowering computes with, one IR value for each component, and the operators on them.
+
+pub mod operators;
 
 use tilegl_ir::{F32, I32, Mask, Var, assume_splat, is_splat};
 
@@ -8,18 +10,18 @@ use crate::math::one_if;
 /// One scalar in every lane. Only its type says whether the bits are a float or an integer.
 /// A sampler is the integer offset of its uniform.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cell {
+pub enum Component {
     Bits(I32),
     Mask(Mask),
 }
 
-impl From<F32> for Cell {
+impl From<F32> for Component {
     fn from(value: F32) -> Self {
         Self::Bits(value.bits())
     }
 }
 
-impl Cell {
+impl Component {
     /// A scalar as memory holds it.
     pub fn from_word(word: I32, scalar: Option<Scalar>) -> Self {
         if scalar == Some(Scalar::Bool) { Self::Mask(!word.equal(0)) } else { Self::Bits(word) }
@@ -77,23 +79,23 @@ impl Cell {
     }
 }
 
-/// Carries a cell into and out of a real branch or loop.
+/// An IR variable that takes a component into and out of a branch or a loop, as a phi node does in SSA form.
 #[derive(Clone, Copy)]
-pub enum Carrier {
+pub enum Phi {
     Bits(Var<I32>),
     Mask(Var<Mask>),
 }
 
-impl Carrier {
-    pub fn new(cell: Cell) -> Self {
-        match cell {
-            Cell::Bits(bits) => Self::Bits(Var::new(bits)),
-            Cell::Mask(mask) => Self::Mask(Var::new(mask)),
+impl Phi {
+    pub fn new(component: Component) -> Self {
+        match component {
+            Component::Bits(bits) => Self::Bits(Var::new(bits)),
+            Component::Mask(mask) => Self::Mask(Var::new(mask)),
         }
     }
 
     /// `is_splat` promises that all lanes agree in whatever it may hold.
-    pub fn get(self, is_splat: bool) -> Cell {
+    pub fn get(self, is_splat: bool) -> Component {
         fn read<T: tilegl_ir::Value>(variable: Var<T>, is_splat: bool) -> T {
             let value = variable.get();
             if is_splat {
@@ -102,15 +104,15 @@ impl Carrier {
             value
         }
         match self {
-            Self::Bits(variable) => Cell::Bits(read(variable, is_splat)),
-            Self::Mask(variable) => Cell::Mask(read(variable, is_splat)),
+            Self::Bits(variable) => Component::Bits(read(variable, is_splat)),
+            Self::Mask(variable) => Component::Mask(read(variable, is_splat)),
         }
     }
 
-    pub fn set(self, cell: Cell) {
+    pub fn set(self, component: Component) {
         match self {
-            Self::Bits(variable) => variable.set(cell.word()),
-            Self::Mask(variable) => variable.set(cell.mask()),
+            Self::Bits(variable) => variable.set(component.word()),
+            Self::Mask(variable) => variable.set(component.mask()),
         }
     }
 }
@@ -118,33 +120,34 @@ impl Carrier {
 #[derive(Clone)]
 pub struct Value {
     pub ty: Type,
-    pub cells: Vec<Cell>,
+    pub components: Vec<Component>,
 }
 
 impl Value {
     /// The value with these bits, or zeroes where there are none.
     pub fn from_words(ty: &Type, words: &[u32]) -> Self {
         let word = |index| I32::from(words.get(index).copied().unwrap_or(0) as i32);
-        let cells = ty.scalars().into_iter().enumerate().map(|(index, scalar)| Cell::from_word(word(index), scalar));
-        Self { ty: ty.clone(), cells: cells.collect() }
+        let components =
+            ty.scalars().into_iter().enumerate().map(|(index, scalar)| Component::from_word(word(index), scalar));
+        Self { ty: ty.clone(), components: components.collect() }
     }
 
     /// One component, where a scalar has the same in every place.
-    pub fn broadcast(&self, index: usize) -> Cell {
-        self.cells[if self.cells.len() == 1 { 0 } else { index }]
+    pub fn broadcast(&self, index: usize) -> Component {
+        self.components[if self.components.len() == 1 { 0 } else { index }]
     }
 
     pub fn floats(&self) -> Vec<F32> {
-        self.cells.iter().map(|cell| cell.float()).collect()
+        self.components.iter().map(|component| component.float()).collect()
     }
 
     pub fn masks(&self) -> impl Iterator<Item = Mask> {
-        self.cells.iter().map(|cell| cell.mask())
+        self.components.iter().map(|component| component.mask())
     }
 
-    /// The cells as scalars of the kind that a basic type has. Those of any other type stay as they are.
-    pub fn cells_for(&self, ty: &Type) -> impl Iterator<Item = Cell> {
+    /// The components as scalars of the kind that a basic type has. Those of any other type stay as they are.
+    pub fn components_for(&self, ty: &Type) -> impl Iterator<Item = Component> {
         let (from, to) = (self.ty.scalar(), ty.scalar());
-        self.cells.iter().map(move |cell| cell.convert(from, to))
+        self.components.iter().map(move |component| component.convert(from, to))
     }
 }

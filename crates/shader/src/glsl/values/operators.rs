@@ -2,13 +2,30 @@
 
 use tilegl_ir::{F32, I32, Mask};
 
-use super::{Cell, Value};
-use crate::glsl::tree::Operator;
+use super::{Component, Value};
 use crate::glsl::types::{Scalar, Type};
 use crate::math::dot;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Less,
+    LessEqual,
+    Greater,
+    GreaterEqual,
+    Equal,
+    NotEqual,
+    And,
+    Or,
+    /// The comma.
+    Sequence,
+}
+
 /// Compares two scalars.
-pub fn compare(operator: Operator, scalar: Option<Scalar>, a: Cell, b: Cell) -> Mask {
+pub fn compare(operator: Operator, scalar: Option<Scalar>, a: Component, b: Component) -> Mask {
     match (operator, scalar) {
         (Operator::Greater, _) => compare(Operator::Less, scalar, b, a),
         (Operator::GreaterEqual, _) => compare(Operator::LessEqual, scalar, b, a),
@@ -33,21 +50,21 @@ fn divide(a: I32, b: I32) -> I32 {
     is_too_far.select(quotient - ((a ^ b).shr_signed(31) | 1), quotient)
 }
 
-fn arithmetic(operator: Operator, scalar: Option<Scalar>, a: Cell, b: Cell) -> Cell {
+fn arithmetic(operator: Operator, scalar: Option<Scalar>, a: Component, b: Component) -> Component {
     match (operator, scalar == Some(Scalar::Float)) {
         (Operator::Add, true) => (a.float() + b.float()).into(),
         (Operator::Subtract, true) => (a.float() - b.float()).into(),
         (Operator::Multiply, true) => (a.float() * b.float()).into(),
         (_, true) => (a.float() / b.float()).into(),
-        (Operator::Add, false) => Cell::Bits(a.word() + b.word()),
-        (Operator::Subtract, false) => Cell::Bits(a.word() - b.word()),
-        (Operator::Multiply, false) => Cell::Bits(a.word() * b.word()),
-        (_, false) => Cell::Bits(divide(a.word(), b.word())),
+        (Operator::Add, false) => Component::Bits(a.word() + b.word()),
+        (Operator::Subtract, false) => Component::Bits(a.word() - b.word()),
+        (Operator::Multiply, false) => Component::Bits(a.word() * b.word()),
+        (_, false) => Component::Bits(divide(a.word(), b.word())),
     }
 }
 
 /// A vector on the left is one row, and one on the right is one column.
-fn matrix_product(left: &Value, right: &Value) -> Vec<Cell> {
+fn matrix_product(left: &Value, right: &Value) -> Vec<Component> {
     let inner = right.ty.basic().map_or(1, |(_, rows, _)| rows);
     let (left, right) = (left.floats(), right.floats());
     let row_count = left.len() / inner;
@@ -57,22 +74,22 @@ fn matrix_product(left: &Value, right: &Value) -> Vec<Cell> {
 }
 
 /// Any operator whose operands are both evaluated.
-pub fn binary(operator: Operator, left: &Value, right: &Value) -> Vec<Cell> {
+fn binary(operator: Operator, left: &Value, right: &Value) -> Vec<Component> {
     use Operator::*;
     let scalar = left.ty.scalar();
-    let has_scalar = left.cells.len() == 1 || right.cells.len() == 1;
+    let has_scalar = left.components.len() == 1 || right.components.len() == 1;
     match operator {
-        Sequence => right.cells.clone(),
+        Sequence => right.components.clone(),
         Equal | NotEqual => {
-            let pairs = left.ty.scalars().into_iter().zip(left.cells.iter().zip(&right.cells));
+            let pairs = left.ty.scalars().into_iter().zip(left.components.iter().zip(&right.components));
             let equal = pairs.fold(Mask::from(true), |all, (scalar, (&a, &b))| all & compare(Equal, scalar, a, b));
-            vec![Cell::Mask(equal ^ (operator == NotEqual))]
+            vec![Component::Mask(equal ^ (operator == NotEqual))]
         }
         Less | LessEqual | Greater | GreaterEqual => {
-            vec![Cell::Mask(compare(operator, scalar, left.cells[0], right.cells[0]))]
+            vec![Component::Mask(compare(operator, scalar, left.components[0], right.components[0]))]
         }
         Multiply if !has_scalar && (left.ty.is_matrix() || right.ty.is_matrix()) => matrix_product(left, right),
-        _ => (0..left.cells.len().max(right.cells.len()))
+        _ => (0..left.components.len().max(right.components.len()))
             .map(|index| arithmetic(operator, scalar, left.broadcast(index), right.broadcast(index)))
             .collect(),
     }
@@ -85,21 +102,34 @@ pub enum Term {
 }
 
 impl Term {
+    /// Applies the next operator of a chain. `ty` is the type of the result.
+    pub fn combine(self, operator: Operator, right: Term, ty: &Type) -> Term {
+        if matches!(operator, Operator::Add | Operator::Subtract) {
+            return Term::Plain(Value { ty: ty.clone(), components: sum(operator, self, right) });
+        }
+        let (left, right) = (self.value(), right.value());
+        let is_by_components = ty.scalar() == Some(Scalar::Float) && !left.ty.is_matrix() && !right.ty.is_matrix();
+        if operator == Operator::Multiply && is_by_components {
+            return Term::Product(left, right);
+        }
+        Term::Plain(Value { ty: ty.clone(), components: binary(operator, &left, &right) })
+    }
+
     pub fn value(self) -> Value {
         match self {
             Self::Plain(value) => value,
             Self::Product(a, b) => {
-                let cells = binary(Operator::Multiply, &a, &b);
-                Value { ty: if a.cells.len() == 1 { b.ty } else { a.ty }, cells }
+                let components = binary(Operator::Multiply, &a, &b);
+                Value { ty: if a.components.len() == 1 { b.ty } else { a.ty }, components }
             }
         }
     }
 }
 
 /// Adds or subtracts.
-pub fn sum(operator: Operator, left: Term, right: Term) -> Vec<Cell> {
+fn sum(operator: Operator, left: Term, right: Term) -> Vec<Component> {
     let fused = |values: [Value; 3], formula: fn([F32; 3]) -> F32| {
-        let size = values.iter().map(|value| value.cells.len()).max().unwrap_or(0);
+        let size = values.iter().map(|value| value.components.len()).max().unwrap_or(0);
         (0..size).map(|index| formula(values.each_ref().map(|value| value.broadcast(index).float())).into()).collect()
     };
     match (operator, left, right) {
@@ -113,27 +143,27 @@ pub fn sum(operator: Operator, left: Term, right: Term) -> Vec<Cell> {
     }
 }
 
-pub fn negate(value: &Value) -> Vec<Cell> {
+pub fn negate(value: &Value) -> Vec<Component> {
     let is_float = value.ty.scalar() == Some(Scalar::Float);
     value
-        .cells
+        .components
         .iter()
-        .map(|it| if is_float { (-it.float()).into() } else { Cell::Bits(I32::from(0) - it.word()) })
+        .map(|it| if is_float { (-it.float()).into() } else { Component::Bits(I32::from(0) - it.word()) })
         .collect()
 }
 
-pub fn construct(ty: &Type, arguments: &[Value]) -> Vec<Cell> {
-    let cells: Vec<Cell> = arguments.iter().flat_map(|argument| argument.cells_for(ty)).collect();
-    let (Some((_, rows, _)), [only]) = (ty.basic(), arguments) else { return cells[..ty.size()].to_vec() };
+pub fn construct(ty: &Type, arguments: &[Value]) -> Vec<Component> {
+    let components: Vec<Component> = arguments.iter().flat_map(|argument| argument.components_for(ty)).collect();
+    let (Some((_, rows, _)), [only]) = (ty.basic(), arguments) else { return components[..ty.size()].to_vec() };
     let places = (0..ty.size()).map(|index| (index / rows, index % rows));
-    let diagonal = |(column, row), value: Cell| if column == row { value } else { F32::from(0.0).into() };
+    let diagonal = |(column, row), value: Component| if column == row { value } else { F32::from(0.0).into() };
     match only.ty.basic() {
-        Some((_, 1, _)) if ty.is_matrix() => places.map(|place| diagonal(place, cells[0])).collect(),
-        Some((_, 1, _)) => vec![cells[0]; rows],
+        Some((_, 1, _)) if ty.is_matrix() => places.map(|place| diagonal(place, components[0])).collect(),
+        Some((_, 1, _)) => vec![components[0]; rows],
         Some((_, from_rows, 2..)) if ty.is_matrix() => {
-            let given = |(column, row)| cells.get(column * from_rows + row).filter(|_| row < from_rows).copied();
+            let given = |(column, row)| components.get(column * from_rows + row).filter(|_| row < from_rows).copied();
             places.map(|place| given(place).unwrap_or_else(|| diagonal(place, F32::from(1.0).into()))).collect()
         }
-        _ => cells[..ty.size()].to_vec(),
+        _ => components[..ty.size()].to_vec(),
     }
 }

@@ -1,0 +1,48 @@
+//! The built-in variables of each stage, parsed once for the process from their declarations in `builtins`.
+
+use once_cell::race::OnceBox;
+
+use super::Parser;
+use crate::Stage;
+use crate::glsl::builtins;
+use crate::glsl::diagnostic::{Log, Result};
+use crate::glsl::features::{Feature, Language, VERSIONS};
+use crate::glsl::preprocess;
+use crate::glsl::tree::Variable;
+use crate::glsl::types::Type;
+
+pub struct Prelude(Vec<(Feature, Variable)>);
+
+impl Prelude {
+    pub fn of(stage: Stage) -> &'static Self {
+        // Unlike a lock, this cannot be left held by a thread that a fork leaves behind.
+        static PRELUDES: [OnceBox<Prelude>; Stage::ALL.len()] = [const { OnceBox::new() }; _];
+        PRELUDES[stage as usize]
+            .get_or_init(|| Box::new(Self::parse(stage).expect("the built-in declarations are valid")))
+    }
+
+    fn parse(stage: Stage) -> Result<Self> {
+        let mut groups = builtins::declarations();
+        groups.retain(|(feature, _)| feature.is_in(stage));
+        // Each group is a source string of its own number, by which its declarations find their feature.
+        let mut text = format!("#version {}", VERSIONS[VERSIONS.len() - 1]);
+        text.extend(groups.iter().enumerate().map(|(number, (_, text))| format!("\n#line 0 {number}\n{text}")));
+        let (mut log, mut features) = (Log::default(), Vec::new());
+        let mut parser = Parser::new(preprocess::run(stage, text.as_bytes(), &mut log)?, &mut log, None);
+        while !parser.peek().is("") {
+            let feature = groups[parser.at().file as usize].0;
+            parser.declaration(&mut Vec::new())?;
+            features.resize(parser.unit.variables.len(), feature);
+        }
+        Ok(Self(features.into_iter().zip(parser.unit.variables.drain(..)).collect()))
+    }
+
+    pub fn variable(&self, name: &str, language: Language) -> Option<&(Feature, Variable)> {
+        self.0.iter().find(|(feature, variable)| variable.name == name && language.can_name(*feature))
+    }
+
+    pub fn structure(&self, name: &str, language: Language) -> Option<&Type> {
+        let mut types = self.0.iter().filter(|it| language.can_name(it.0)).map(|it| it.1.ty.innermost());
+        types.find(|ty| matches!(ty, Type::Struct(it) if it.name == name))
+    }
+}
