@@ -1,7 +1,8 @@
 //! Builds the open display list. Primitives that follow one another become one piece of geometry.
 
-use super::geometry::Geometry;
+use super::geometry::{Geometry, MaterialChange};
 use super::{Command, List, Node};
+use crate::gl::lighting::set_bits;
 use crate::gl::prelude::*;
 use crate::gl::vertex::Stream;
 use glam::Vec4;
@@ -16,11 +17,23 @@ pub struct Compiler {
     /// The attributes that were set since the last command, a bit for each. The others take their values when the
     /// list runs, so they cannot be filled into earlier vertices.
     known: u64,
+    /// The materials that were set since the last geometry, other than inside the open primitive.
+    materials: Vec<MaterialChange>,
+    /// Those that were set inside the open primitive, a bit for each slot.
+    pending_materials: u64,
 }
 
 impl Compiler {
     pub fn new(name: u32, executes: bool) -> Self {
-        Self { name, executes, nodes: Vec::new(), stream: Stream::default(), known: 0 }
+        Self {
+            name,
+            executes,
+            nodes: Vec::new(),
+            stream: Stream::default(),
+            known: 0,
+            materials: Vec::new(),
+            pending_materials: 0,
+        }
     }
 
     pub fn is_in_primitive(&self) -> bool {
@@ -36,7 +49,18 @@ impl Compiler {
             self.emit_all()?;
         }
         self.known |= 1 << slot;
-        self.stream.set(slot, size, value)
+        self.stream.set(slot, size, value)?;
+        self.pending_materials |= u64::from(slot >= slot::MATERIAL) << slot;
+        if self.is_in_primitive() { Ok(()) } else { self.note_materials() }
+    }
+
+    /// Notes that the primitives from the next on start with the pending materials.
+    fn note_materials(&mut self) -> Result {
+        let vertex = self.stream.finished_count();
+        self.materials.try_reserve(self.pending_materials.count_ones() as usize)?;
+        let slots = set_bits(std::mem::take(&mut self.pending_materials));
+        self.materials.extend(slots.map(|slot| MaterialChange { vertex, slot, value: self.stream.current[slot] }));
+        Ok(())
     }
 
     pub fn vertex(&mut self, size: u8, position: Vec4) -> Result {
@@ -66,7 +90,7 @@ impl Compiler {
             // All that is left of an empty primitive is that it must not start inside another.
             return self.command(&"glBegin", Box::new(|gl| gl.outside_primitive()));
         }
-        Ok(())
+        self.note_materials()
     }
 
     pub fn command(&mut self, name: CommandName, command: Command) -> Result {
@@ -88,7 +112,7 @@ impl Compiler {
     }
 
     fn emit_geometry(&mut self) -> Result {
-        let geometry = Geometry::new(&self.stream, self.known);
+        let geometry = Geometry::new(&self.stream, self.known, std::mem::take(&mut self.materials));
         self.stream.discard_finished();
         self.push(Node::Geometry(Box::new(geometry?)))
     }
@@ -102,9 +126,17 @@ impl Compiler {
         let had_runs = !self.stream.runs.is_empty();
         self.emit_finished()?;
         if let Some(topology) = self.stream.open.take() {
+            for MaterialChange { slot, value, .. } in std::mem::take(&mut self.materials) {
+                let set = move |gl: &mut Context| {
+                    gl.replace_current(slot, value);
+                    Ok(())
+                };
+                self.push(Node::Command(&"glMaterial", Box::new(set)))?;
+            }
             self.push(Node::Command(&"glBegin", Box::new(move |gl| gl.begin(topology.to_gl()))))?;
         }
-        if self.stream.has_unfinished() || self.known != 0 && !had_runs {
+        let has_pending_materials = std::mem::take(&mut self.pending_materials) != 0;
+        if self.stream.has_unfinished() || has_pending_materials || self.known != 0 && !had_runs {
             self.stream.abandon();
             self.emit_geometry()?;
         }

@@ -7,6 +7,15 @@ use arrayvec::ArrayVec;
 use glam::Vec4;
 use render::{Array, Bounds, Buffer, Draw, Run, Source, VertexFormat};
 
+/// A material property that a list sets. Shaders read materials as uniforms, which cannot change inside a primitive.
+#[derive(Clone, Copy)]
+pub struct MaterialChange {
+    /// The first vertex of the first primitive whose shaders see it.
+    pub vertex: u32,
+    pub slot: usize,
+    pub value: [f32; 4],
+}
+
 pub struct Geometry {
     /// If there are none, the vertices are loose: they go to whatever primitive is open when the list runs.
     runs: Vec<Run>,
@@ -18,6 +27,8 @@ pub struct Geometry {
     bounds: Option<Bounds>,
     /// The current values that it leaves behind. Those that vertices do not hold count for every vertex.
     current: Vec<(usize, [f32; 4])>,
+    /// In order. It is empty if they all come before the first vertex.
+    materials: Vec<MaterialChange>,
 }
 
 fn bounds(mut positions: impl Iterator<Item = Vec4>) -> Option<Bounds> {
@@ -29,7 +40,7 @@ fn bounds(mut positions: impl Iterator<Item = Vec4>) -> Option<Bounds> {
 
 impl Geometry {
     /// Packs the stream's finished vertices, and the current values of the attributes in `known`.
-    pub fn new(stream: &Stream, known: u64) -> Result<Self> {
+    pub fn new(stream: &Stream, known: u64, mut materials: Vec<MaterialChange>) -> Result<Self> {
         let (mut layout, mut stride) = (Vec::new(), 0);
         for (slot, size) in stream.layout() {
             layout.push((slot, size, stride));
@@ -46,7 +57,10 @@ impl Geometry {
         }
         let bounds = bounds(unpacked.map(|vertex| vertex[0].into()));
         let current = set_bits(known).map(|slot| (slot, stream.current[slot])).collect();
-        Ok(Self { runs: stream.runs.clone(), layout, stride, vertices: Arc::new(vertices), bounds, current })
+        if materials.iter().all(|change| change.vertex == 0) {
+            materials = Vec::new();
+        }
+        Ok(Self { runs: stream.runs.clone(), layout, stride, vertices: Arc::new(vertices), bounds, current, materials })
     }
 
     pub fn run(&self, gl: &mut Context) -> Result {
@@ -56,7 +70,36 @@ impl Geometry {
         }
         gl.outside_primitive()?;
         gl.flush_vertices();
+        if !self.materials.is_empty() {
+            gl.prepare_draw()?;
+            if gl.programs.stages.reads_materials() {
+                return self.draw_by_material(gl);
+            }
+        }
         self.set_current(gl);
+        self.draw(gl, &self.runs)
+    }
+
+    /// Makes a draw of each stretch of primitives that start with the same materials.
+    fn draw_by_material(&self, gl: &mut Context) -> Result {
+        let others = self.current.iter().filter(|(slot, _)| *slot < slot::MATERIAL);
+        others.for_each(|&(slot, value)| gl.replace_current(slot, value));
+        let (mut changes, mut runs) = (self.materials.iter().peekable(), self.runs.iter().copied());
+        let mut next = runs.next();
+        while let Some(run) = next {
+            while let Some(change) = changes.next_if(|change| change.vertex <= run.first) {
+                gl.replace_current(change.slot, change.value);
+            }
+            let count = changes.peek().map_or(run.count, |change| run.count.min(change.vertex - run.first));
+            self.draw(gl, &[Run { count, ..run }])?;
+            let rest = Run { first: run.first + count, count: run.count - count, ..run };
+            next = if rest.count > 0 { Some(rest) } else { runs.next() };
+        }
+        changes.for_each(|change| gl.replace_current(change.slot, change.value));
+        Ok(())
+    }
+
+    fn draw(&self, gl: &mut Context, runs: &[Run]) -> Result {
         gl.prepare_draw()?;
         let mut arrays = ArrayVec::<Array, { slot::COUNT }>::new();
         arrays.extend(self.layout.iter().map(|&(attribute, size, offset)| Array {
@@ -67,7 +110,7 @@ impl Geometry {
             stride: (self.stride * size_of::<f32>()) as u32,
             divisor: 0,
         }));
-        let (runs, current, bounds) = (&self.runs, &gl.stream.current, self.bounds);
+        let (current, bounds) = (&gl.stream.current, self.bounds);
         gl.feedback
             .submit(&mut gl.renderer, &Draw { runs, arrays: &arrays, current, indices: None, instances: 1, bounds })
     }

@@ -116,9 +116,13 @@ impl Drop for InUse {
     }
 }
 
-/// A failure raises no GL error, and many programs never read the log, whose last line has the cause.
+/// A failure raises no GL error, and many programs never read the log, so `--debug` shows its first error.
 fn note_failure(command: &str, log: &str) {
-    crate::notes::note(command, "", format_args!("{}", log.lines().last().unwrap_or_default()));
+    crate::notes::note(
+        command,
+        "",
+        format_args!("{}", log.lines().find(|line| line.contains("error: ")).unwrap_or_default()),
+    );
 }
 
 impl Context {

@@ -34,6 +34,10 @@ impl Stages {
         self.running[Stage::Vertex as usize].is_some()
     }
 
+    pub fn reads_materials(&self) -> bool {
+        self.watched.contains(Dirty::EVERY_DRAW)
+    }
+
     /// What must be sent again because `part` has changed.
     #[inline]
     pub fn dependents(&self, part: Dirty) -> Dirty {
@@ -46,7 +50,7 @@ impl Stages {
     /// Whether each draw has to be looked at: materials change without notice, and a fault refuses every draw.
     #[inline]
     pub fn needs_every_draw(&self) -> bool {
-        self.watched.contains(Dirty::EVERY_DRAW) || self.lacks_program || self.has_sampler_conflict
+        self.reads_materials() || self.lacks_program || self.has_sampler_conflict
     }
 
     #[inline]
@@ -101,7 +105,7 @@ impl Context {
     }
 
     pub(in crate::gl) fn send_uniforms(&mut self) {
-        if self.programs.stages.watched.contains(Dirty::EVERY_DRAW) {
+        if self.programs.stages.reads_materials() {
             self.track_color_material();
         }
         for stage in STAGES {

@@ -214,6 +214,11 @@ impl Stream {
         self.used * size_of::<Vec4>()
     }
 
+    /// The number of vertices in finished primitives.
+    pub fn finished_count(&self) -> u32 {
+        self.finished
+    }
+
     pub fn finished_data(&self) -> &[[f32; 4]] {
         &self.data[..self.finished as usize * self.stride()]
     }
