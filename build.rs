@@ -1,4 +1,5 @@
-//! Generates the GL entry points and constants from Khronos' registry, and sets the link arguments.
+//! Generates the GL entry points and constants from Khronos' registry, builds the vendor stub, and sets the link
+//! arguments.
 
 #[path = "build/bindings.rs"]
 mod bindings;
@@ -14,6 +15,8 @@ mod link;
 mod registry;
 #[path = "build/table.rs"]
 mod table;
+#[path = "build/vendor.rs"]
+mod vendor;
 #[path = "build/window_enums.rs"]
 mod window_enums;
 
@@ -34,5 +37,6 @@ fn main() {
     write("glx_enums.rs", window_enums::generate(khronos_api::GLX_XML, "GLX_"));
     write("egl_enums.rs", window_enums::generate(khronos_api::EGL_XML, "EGL_"));
     write("bindings.rs", bindings::generate(&registry, &rows));
+    vendor::build(&out);
     link::emit();
 }

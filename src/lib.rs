@@ -12,6 +12,7 @@ mod loader;
 mod notes;
 mod observe;
 mod osmesa;
+mod sanitizers;
 mod signals;
 mod window;
 

@@ -4,6 +4,7 @@
 
 use std::ffi::{CStr, c_char, c_int, c_void};
 use std::mem::MaybeUninit;
+use std::sync::atomic::{AtomicPtr, Ordering};
 
 use crate::library_names::LIBRARY_NAMES;
 use crate::settings;
@@ -29,8 +30,35 @@ unsafe extern "C" fn redirect(file: *const c_char) -> Redirection {
     let name = (!file.is_null()).then(|| unsafe { CStr::from_ptr(file) }.to_bytes());
     let is_gl = name.is_some_and(|name| LIBRARY_NAMES.iter().any(|ours| ours.as_bytes() == name));
     let file = if is_gl && settings::get().dlopen_hook { own_path().unwrap_or(file) } else { file };
-    // SAFETY: the name is a C string.
-    Redirection { file, real_dlopen: unsafe { libc::dlsym(libc::RTLD_NEXT, c"dlopen".as_ptr()) } }
+    Redirection { file, real_dlopen: next_dlopen() }
+}
+
+/// A function of libc itself. Only libc's symbols have this version, so no other library's hook is found in its place.
+fn libc_function(name: &CStr) -> *mut c_void {
+    // SAFETY: both names are C strings.
+    unsafe { libc::dlvsym(libc::RTLD_DEFAULT, name.as_ptr(), c"GLIBC_2.2.5".as_ptr()) }
+}
+
+type Dlsym = unsafe extern "C" fn(*mut c_void, *const c_char) -> *mut c_void;
+
+/// An overlay may hook `dlsym`. Through its hook, `RTLD_NEXT` would count from the overlay and lead back to our own
+/// `dlopen`, and a GLX function would be the overlay's wrapper, which calls us again.
+fn libc_dlsym() -> Dlsym {
+    // SAFETY: that is the function's type.
+    unsafe { std::mem::transmute::<*mut c_void, Option<Dlsym>>(libc_function(c"dlsym")) }.unwrap_or(libc::dlsym)
+}
+
+/// The `dlopen` that ours stands in front of: the next preload's, or libc's.
+fn next_dlopen() -> *mut c_void {
+    // The loader may hold its lock while it gets here, so no thread waits for another to fill this in.
+    static FOUND: AtomicPtr<c_void> = AtomicPtr::new(std::ptr::null_mut());
+    if FOUND.load(Ordering::Relaxed).is_null() {
+        // SAFETY: the name is a C string.
+        let next = unsafe { libc_dlsym()(libc::RTLD_NEXT, c"dlopen".as_ptr()) };
+        // There is no next one if libc was loaded before us, as it is when only a library of the program's needs GL.
+        FOUND.store(if next.is_null() { libc_function(c"dlopen") } else { next }, Ordering::Relaxed);
+    }
+    FOUND.load(Ordering::Relaxed)
 }
 
 /// The name under which this library was loaded. The loader keeps it for as long as the library.
@@ -55,7 +83,7 @@ pub unsafe fn function<F: Copy>(library: &CStr, symbol: &CStr) -> Option<F> {
     // SAFETY: both names are C strings, the handle is checked, and the caller vouches for `F`.
     unsafe {
         let handle = libc::dlopen(library.as_ptr(), libc::RTLD_LAZY);
-        let address = if handle.is_null() { handle } else { libc::dlsym(handle, symbol.as_ptr()) };
+        let address = if handle.is_null() { handle } else { libc_dlsym()(handle, symbol.as_ptr()) };
         (!address.is_null()).then(|| std::mem::transmute_copy(&address))
     }
 }

@@ -1,15 +1,16 @@
 //! Saves a frame as a PNG file whose bytes depend on the picture alone.
 
 use std::error::Error;
-use std::fs::{self, File};
-use std::io::{BufWriter, Write};
+use std::fs;
+use std::io::Write;
 use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use tilegl_render::{Blit, Format, Image, Renderer};
 
-use crate::host;
+use crate::settings::Outcome;
+use crate::{host, signals};
 
 static HAS_FAILED: AtomicBool = AtomicBool::new(false);
 
@@ -19,9 +20,11 @@ pub fn has_failed() -> bool {
 }
 
 pub fn save(path: &Path, image: &Arc<Image>, is_indexed: bool, renderer: &mut Renderer) {
-    if let Err(error) = resolved(image, renderer).and_then(|picture| write(path, &picture, is_indexed))
+    let file = resolved(image, renderer).and_then(|picture| encode(&picture, is_indexed));
+    if let Err(error) = file.and_then(|bytes| Ok(write(path, &bytes)?))
         && !HAS_FAILED.swap(true, Ordering::Relaxed)
     {
+        super::outcomes::record(Outcome::FailedToSave);
         host::say(format_args!("cannot save {}: {error}", path.display()));
     }
 }
@@ -33,10 +36,18 @@ fn resolved(image: &Arc<Image>, renderer: &mut Renderer) -> Result<Arc<Image>, B
     Ok(copy)
 }
 
-/// Alpha is left out, as a window leaves it out. A colour index becomes a grey.
-fn write(path: &Path, picture: &Image, is_indexed: bool) -> Result<(), Box<dyn Error>> {
+/// The file appears whole or not at all, even if the disk fills up.
+fn write(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
     path.parent().map(fs::create_dir_all).transpose()?;
-    let mut encoder = png::Encoder::new(BufWriter::new(File::create(path)?), picture.width(), picture.height());
+    let draft = path.with_extension(format!("draft-{}", std::process::id()));
+    let written = signals::without_write_signals(|| fs::write(&draft, bytes)).and_then(|()| fs::rename(&draft, path));
+    written.inspect_err(|_| _ = fs::remove_file(&draft))
+}
+
+/// Alpha is left out, as a window leaves it out. A colour index becomes a grey.
+fn encode(picture: &Image, is_indexed: bool) -> Result<Vec<u8>, Box<dyn Error>> {
+    let mut bytes = Vec::new();
+    let mut encoder = png::Encoder::new(&mut bytes, picture.width(), picture.height());
     encoder.set_color(png::ColorType::Rgb);
     encoder.set_compression(png::Compression::Fast);
     let mut file = encoder.write_header()?;
@@ -47,5 +58,6 @@ fn write(path: &Path, picture: &Image, is_indexed: bool) -> Result<(), Box<dyn E
         rows.write_all(&rgb.collect::<Vec<_>>())?;
     }
     rows.finish()?;
-    Ok(file.finish()?)
+    file.finish()?;
+    Ok(bytes)
 }

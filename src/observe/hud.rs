@@ -63,6 +63,7 @@ pub struct Hud {
 impl Hud {
     /// Counts a frame, and records the panel's drawing over `picture`.
     pub fn draw_over(&mut self, picture: &Arc<Image>, renderer: &mut Renderer) {
+        super::outcomes::record(crate::settings::Outcome::DrewHud);
         let now = Instant::now();
         if let Some(last) = self.last_frame.replace(now) {
             self.times.truncate(BARS - 1);

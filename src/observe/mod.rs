@@ -2,6 +2,7 @@
 
 mod capture;
 mod hud;
+mod outcomes;
 mod stats;
 
 use std::sync::Arc;
@@ -11,13 +12,15 @@ use tilegl_render::{Image, Renderer};
 
 pub use self::hud::Hud;
 pub use self::stats::{Wait, timed};
-use crate::{host, settings};
+use crate::host;
+use crate::settings::{self, Outcome};
 
 /// The frames of all the process's drawables.
 static FRAMES: AtomicU64 = AtomicU64::new(0);
 
 /// To be called once, before the first context is made.
 pub fn start() {
+    outcomes::start();
     if settings::get().stats {
         stats::start();
     }
@@ -34,10 +37,11 @@ pub fn end_frame(image: &Arc<Image>, is_indexed: bool, renderer: &mut Renderer) 
     if let Some(folder) = &settings.capture
         && settings.frames.as_ref().is_none_or(|frames| frames.contains(frame))
     {
-        capture::save(&folder.join(format!("frame-{frame:06}.png")), image, is_indexed, renderer);
+        capture::save(&folder.join(settings::file_of_frame(frame)), image, is_indexed, renderer);
     }
     if settings.exit_after.is_some_and(|last| frame >= last.get()) {
         renderer.finish();
+        outcomes::record(Outcome::ReachedLastFrame);
         host::exit(capture::has_failed().into());
     }
 }

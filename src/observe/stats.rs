@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
+use crate::settings::Outcome;
 use crate::{gl, host};
 
 /// What the program's thread can be busy with in the window system's calls.
@@ -61,4 +62,5 @@ fn report() {
     }
     let [now, peak] = gl::texture_bytes().map(|bytes| bytes as f64 / f64::from(1 << 20));
     host::say(format_args!("textures hold {now:.1} MiB, and held {peak:.1} MiB at most"));
+    super::outcomes::record(Outcome::PrintedStats);
 }

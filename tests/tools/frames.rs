@@ -5,7 +5,7 @@ use std::os::unix::fs::PermissionsExt;
 
 use crate::support::BACKENDS;
 use crate::support::picture::read_png;
-use crate::support::process::{Scratch, succeed};
+use crate::support::process::{Scratch, outputs_of, succeed, tilegl};
 use crate::support::programs::files_in;
 use crate::{client, run, stderr_of};
 
@@ -42,6 +42,44 @@ fn a_frame_that_cannot_be_saved_gets_one_line_and_fails_the_run() {
     let output = run(&client, &["--exit-after", "3"], "osmesa").env("TILEGL_CAPTURE", &client.path).output().unwrap();
     let told = String::from_utf8_lossy(&output.stderr);
     assert!(output.status.code() == Some(1) && told.lines().count() == 1 && told.contains("cannot save"), "{told}");
+}
+
+#[test]
+fn a_flag_that_had_no_effect_says_so_and_fails_the_run() {
+    let (client, folder) = (client(), Scratch::new());
+    let complaint = |flags: &str, program: &[&str]| {
+        let output = tilegl().arg("run").args(flags.split(' ')).args(program).current_dir(&*folder).output().unwrap();
+        (output.status.code().unwrap(), String::from_utf8(output.stderr).unwrap())
+    };
+    let six_frames = [client.path.to_str().unwrap(), "osmesa"];
+    let limited = [&["prlimit", "--fsize=0"], &six_frames[..]].concat();
+    assert_eq!(complaint("--capture . --frames 2,6- --exit-after 99", &six_frames), (0, String::new()));
+    for (flags, program, status, told) in [
+        ("--capture . --frames 2,5-7", &six_frames[..], 1, "frame 7 never came"),
+        ("--capture . --frames 9-", &six_frames, 1, "frame 9 never came"),
+        ("--capture . --frames 4 --exit-after 3", &six_frames, 1, "frame 4 never came"),
+        // An earlier run has left this frame in the folder.
+        ("--capture . --frames 2", &["true"], 1, "frame 2 never came"),
+        ("--capture empty", &["true"], 1, "made no context"),
+        ("--capture empty", &limited, 1, "could not be saved"),
+        ("--frames 2", &six_frames, 1, "does nothing without --capture"),
+        ("--exit-after 7", &six_frames, 1, "ended before frame 7"),
+        ("--stats", &["true"], 1, "there is no report"),
+        ("--hud", &["true"], 0, "no RGB frame"),
+        ("--debug", &["true"], 0, "made no context"),
+    ] {
+        let found = complaint(flags, program);
+        assert!(found.0 == status && found.1.contains(told), "{flags}: {found:?}");
+    }
+    assert!(files_in(&folder.join("empty")).is_empty());
+}
+
+#[test]
+fn without_the_command_a_frame_that_never_came_gets_a_line() {
+    let (client, folder) = (client(), Scratch::new());
+    let (_, told) =
+        outputs_of(client.command().arg("osmesa").env("TILEGL_CAPTURE", &*folder).env("TILEGL_FRAMES", "6-7"));
+    assert_eq!(told, "tilegl: frame 7 never came, so it was not saved: the program drew 6\n");
 }
 
 #[test]

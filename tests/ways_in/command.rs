@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
-use std::os::unix::process::ExitStatusExt;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -51,6 +51,9 @@ fn the_programs_end_is_the_commands() {
     assert_eq!(status(&["sh", "-c", "exit 7"]).code(), Some(7));
     assert_eq!(status(&["sh", "-c", "kill -TERM $$"]).signal(), Some(libc::SIGTERM));
     assert_eq!(status(&["--headless", "sh", "-c", "exit 7"]).code(), Some(7));
+    assert_eq!(status(&["--headless", "sh", "-c", "kill -TERM $$"]).code(), Some(128 + libc::SIGTERM));
+    assert_eq!(status(&["--stats", "sh", "-c", "exit 7"]).code(), Some(7));
+    assert_eq!(status(&["--stats", "sh", "-c", "kill -TERM $$"]).signal(), Some(libc::SIGTERM));
     assert_eq!(status(&["no-such-program"]).code(), Some(127));
 }
 
@@ -98,6 +101,65 @@ fn the_headless_server_has_the_size_asked_for_and_ends_with_the_program() {
     let output = succeed(headless().args(["--size", "321x123", "sh", "-c", script]));
     let server: u32 = output.split_whitespace().last().unwrap().parse().unwrap();
     assert!(output.contains("321x123 pixels") && !Path::new(&format!("/proc/{server}")).exists(), "{output}");
+}
+
+#[test]
+fn the_headless_cookie_is_a_private_file_that_goes_with_the_run() {
+    let output = succeed(headless().args([
+        "sh",
+        "-c",
+        "stat -c '%F %a' \"$XAUTHORITY\" \"${XAUTHORITY%/*}\"; echo $XAUTHORITY",
+    ]));
+    let lines: Vec<_> = output.lines().collect();
+    assert!(lines[0].starts_with("regular file") && lines[1] == "directory 700", "{output}");
+    assert!(!lines[2].starts_with("/proc") && !Path::new(lines[2]).parent().unwrap().exists(), "{output}");
+}
+
+#[test]
+fn a_program_still_has_its_display_while_it_handles_an_interrupt_of_the_whole_group() {
+    let script = "trap 'trap \"\" INT; xdpyinfo > /dev/null && xdpyinfo > /dev/null; exit $?' INT; kill -INT 0; exit 9";
+    // A shell cannot trap a signal that it inherits as ignored, as it does from a job in the background.
+    let words = ["--default-signal=INT", env!("CARGO_BIN_EXE_tilegl"), "run", "--headless", "sh", "-c", script];
+    succeed(Command::new("env").args(words).process_group(0));
+}
+
+#[test]
+fn ctrl_c_at_a_terminal_reaches_the_program_once() {
+    // The program counts interrupts until SIGUSR1 comes, which the command forwards after any earlier signal.
+    const PROGRAM: &str = "import signal
+wanted = {signal.SIGINT, signal.SIGUSR1}
+signal.pthread_sigmask(signal.SIG_BLOCK, wanted)
+print('ready', flush=True)
+while signal.sigwait(wanted) == signal.SIGINT: print('interrupt', flush=True)";
+    // The command is stopped while the key is pressed, so that the kernel cannot merge a second signal with the first.
+    const TERMINAL: &str = "import os, pty, signal, sys
+child, terminal = pty.fork()
+if not child: os.execv(sys.argv[1], sys.argv[1:])
+lines = open(terminal)
+lines.readline()
+os.kill(child, signal.SIGSTOP); os.waitpid(child, os.WUNTRACED)
+os.write(terminal, b'\\x03')
+assert 'interrupt' in lines.readline()
+os.kill(child, signal.SIGCONT)
+while any(int(line.split()[1], 16) for line in open(f'/proc/{child}/status') if line[:6] in ('ShdPnd', 'SigBlk')): pass
+os.kill(child, signal.SIGUSR1)
+try: print(lines.readline())
+except OSError: print('nothing more')";
+    let words = ["-c", TERMINAL, env!("CARGO_BIN_EXE_tilegl"), "run", "--headless", "python3", "-c", PROGRAM];
+    assert_eq!(succeed(Command::new("python3").args(words)), "nothing more\n");
+}
+
+#[test]
+fn toolkits_are_steered_from_wayland_to_x11_when_there_is_a_display() {
+    let choices = |variables: &[(&str, &str)]| {
+        let script = "echo $GDK_BACKEND/$QT_QPA_PLATFORM/$SDL_VIDEODRIVER/$WAYLAND_DISPLAY";
+        succeed(tilegl().env_clear().envs(variables.iter().copied()).args(["run", "/bin/sh", "-c", script]))
+    };
+    let (x11, wayland) = (("DISPLAY", ":9"), ("WAYLAND_DISPLAY", "w"));
+    assert_eq!(choices(&[x11, wayland]), "x11/xcb/x11/w\n");
+    let chosen = [x11, wayland, ("QT_QPA_PLATFORM", "offscreen"), ("GDK_BACKEND", "wayland,x11")];
+    assert_eq!(choices(&chosen), "x11/offscreen/x11/w\n");
+    assert_eq!([choices(&[wayland]), choices(&[x11])], ["///w\n", "///\n"]);
 }
 
 #[test]

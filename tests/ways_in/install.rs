@@ -48,6 +48,31 @@ fn glvnd_loads_tilegl_when_asked_and_only_then() {
     );
 }
 
+/// What a program on libglvnd's EGL sees when the vendor files of these folders are installed.
+fn seen_by_a_bystander(installation: &Installation, folders: &[&Path]) -> String {
+    let program = crate::loading::piece(&["-DBYSTANDER", "-lEGL"]);
+    let folders = std::env::join_paths(folders).unwrap();
+    succeed(
+        program.command().env("LD_LIBRARY_PATH", installation.0.join("lib")).env("__EGL_VENDOR_LIBRARY_DIRS", folders),
+    )
+}
+
+#[test]
+fn an_installation_beside_mesa_changes_nothing_and_is_not_loaded() {
+    let installation = Installation::new();
+    let (mesa, ours) = (Path::new("/usr/share/glvnd/egl_vendor.d"), installation.0.join("share/glvnd/egl_vendor.d"));
+    let seen = seen_by_a_bystander(&installation, &[mesa, &ours]);
+    assert!(seen.ends_with("vendor: Mesa Project\nlibGL.so.1 is the system's\n"), "{seen}");
+    assert_eq!(seen, seen_by_a_bystander(&installation, &[mesa]));
+}
+
+#[test]
+fn as_the_first_egl_vendor_tilegl_draws_and_leaves_libgl_to_glvnd() {
+    let installation = Installation::new();
+    let seen = seen_by_a_bystander(&installation, &[&installation.0.join("share/glvnd/egl_vendor.d")]);
+    assert!(seen.ends_with("vendor: tilegl\nlibGL.so.1 is the system's\ntilegl is loaded\n"), "{seen}");
+}
+
 #[test]
 fn glx_extensions_work_through_glvnd() {
     let (installation, server) = (Installation::new(), plain_server());
@@ -86,6 +111,8 @@ fn so_does_the_one_in_each_package() {
     let listing = succeed(&mut Command::new(source("ci/package")));
     let package = |suffix| source(listing.lines().find(|name| name.ends_with(suffix)).unwrap());
     succeed(Command::new("dpkg-deb").arg("--extract").arg(package(".deb")).arg(&*from_deb));
+    succeed(Command::new("lintian").args(["--fail-on", "error,warning"]).arg(package(".deb")));
+    assert!(from_deb.join("usr/share/zsh/vendor-completions/_tilegl").exists());
     succeed(Command::new("tar").arg("-xf").arg(package(".tar.gz")).current_dir(&*from_tarball));
     assert_draws_gears(&from_deb.join("usr/bin/tilegl"));
     assert_draws_gears(&from_tarball.join("bin/tilegl"));

@@ -5,6 +5,7 @@ mod egl;
 mod examples;
 mod glx;
 mod install;
+mod loading;
 mod osmesa;
 mod presenting;
 #[path = "../support/mod.rs"]

@@ -2,6 +2,7 @@
 //!
 //! The command's flags, its manual page and `docs/settings.md` all follow from these declarations.
 
+mod outcome;
 mod value;
 
 use std::env;
@@ -10,6 +11,7 @@ use std::num::{NonZeroU64, NonZeroUsize};
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
+pub use outcome::{OUTCOMES_VARIABLE, Outcome, file_of_frame, frame_of_file};
 use tilegl_jit::Backend;
 pub use value::{FrameSet, Value, backend_name};
 
@@ -56,7 +58,7 @@ macro_rules! settings {
 }
 
 settings! {
-    /// Say on stderr why calls fail, and name the traps that raise no error.
+    /// Say on stderr why calls fail, and report likely mistakes that GL does not treat as errors.
     "TILEGL_DEBUG" "debug" => debug: bool = false;
     /// Save frames as PNG files in this folder.
     "TILEGL_CAPTURE" "capture DIR" => capture: Option<PathBuf> = None;
@@ -112,6 +114,11 @@ fn read<T: Value>(name: &str) -> Option<T> {
 fn is_privileged() -> bool {
     // SAFETY: the call has no preconditions.
     unsafe { libc::getauxval(libc::AT_SECURE) != 0 }
+}
+
+/// The folder in which `tilegl run` expects the [`Outcome`]s, if it does.
+pub fn outcomes_folder() -> Option<PathBuf> {
+    read(OUTCOMES_VARIABLE).filter(|_| !is_privileged())
 }
 
 pub fn get() -> &'static Settings {

@@ -82,6 +82,17 @@ impl FrameSet {
     pub fn contains(&self, frame: u64) -> bool {
         self.0.iter().any(|range| range.contains(&frame))
     }
+
+    /// The first frame that was asked for and is not there. An open range asks only for its first frame, and so does
+    /// `None`, which stands for all frames.
+    pub fn first_missing(set: Option<&Self>, is_there: impl Fn(u64) -> bool) -> Option<u64> {
+        let Some(Self(ranges)) = set else { return (!is_there(1)).then_some(1) };
+        let required = |range: &RangeInclusive<u64>| match *range.end() {
+            u64::MAX => *range.start()..=*range.start(),
+            _ => range.clone(),
+        };
+        ranges.iter().filter_map(|range| required(range).find(|&frame| !is_there(frame))).min()
+    }
 }
 
 impl Value for FrameSet {

@@ -6,7 +6,7 @@ use std::fs;
 use anyhow::{Context, Result};
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, ValueHint};
-use tilegl_settings::{DECLARATIONS, Declaration};
+use tilegl_settings::{DECLARATIONS, Declaration, Value};
 
 /// The name of a value that is a folder to write to.
 const FOLDER: &str = "DIR";
@@ -51,6 +51,24 @@ impl FromArgMatches for Flags {
 }
 
 impl Flags {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    fn text(&self, variable: &str) -> Option<OsString> {
+        self.0.iter().find(|(setting, _)| setting.name == variable).map(|(_, text)| text.clone())
+    }
+
+    /// Whether the flag that sets `variable` was given.
+    pub fn has(&self, variable: &str) -> bool {
+        self.text(variable).is_some()
+    }
+
+    /// What the program will find in `variable`: the flag's value, or else the one that it inherits.
+    pub fn value_or_variable<T: Value>(&self, variable: &str) -> Option<T> {
+        T::parse(&self.text(variable).or_else(|| std::env::var_os(variable))?)
+    }
+
     /// The variables to set. A folder is made now, and named in full, since a wrapper script may leave this one.
     pub fn into_variables(self) -> Result<Vec<(&'static str, OsString)>> {
         let variable = |(setting, mut value): (&Declaration, OsString)| {

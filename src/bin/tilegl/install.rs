@@ -1,6 +1,8 @@
 //! `tilegl install` and `tilegl uninstall`, which both follow one list of files.
 
 use std::borrow::Cow;
+use std::ffi::OsStr;
+use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
@@ -10,9 +12,10 @@ use clap_complete::Shell;
 
 use crate::library::{FILE_NAME, INSTALLED_FOLDER, Library};
 use crate::library_names::LIBRARY_NAMES;
-use crate::{manual, stub};
+use crate::{manual, soname, system};
 
-const GLX_VENDOR: &str = "libGLX_tilegl.so.0";
+const VENDOR_STUB_NAME: &str = env!("VENDOR_STUB_NAME");
+const VENDOR_STUB: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/vendor_stub.so"));
 
 /// The headers have a folder of their own, so that they hide the system's only from those who ask for them.
 const INCLUDE_FOLDER: &str = "include/tilegl";
@@ -37,8 +40,9 @@ enum Content {
     Command,
     Library,
     LinkToLibrary,
-    GlxVendor,
-    EglVendor,
+    VendorStub,
+    VendorLibrary,
+    EglVendorFile,
     PkgConfig,
     ManualPage,
     Completions(Shell),
@@ -46,19 +50,23 @@ enum Content {
 }
 
 /// Every file of an installation, by its path below the prefix.
-fn layout() -> Vec<(PathBuf, Content)> {
+fn layout(prefix: &Path) -> Vec<(PathBuf, Content)> {
     let private = Path::new(INSTALLED_FOLDER);
+    // Debian's zsh looks in `site-functions` only below `/usr/local`.
+    let is_debians = prefix == Path::new("/usr") && Path::new("/etc/debian_version").exists();
+    let zsh_folder = Path::new("share/zsh").join(if is_debians { "vendor-completions" } else { "site-functions" });
     let mut files = vec![
         ("bin/tilegl".into(), Content::Command),
         (private.join(FILE_NAME), Content::Library),
-        (Path::new("lib").join(GLX_VENDOR), Content::GlxVendor),
+        (Path::new("lib").join(VENDOR_STUB_NAME), Content::VendorStub),
+        (Path::new("lib").join(OsStr::from_bytes(tilegl_vendor::LIBRARY.to_bytes())), Content::VendorLibrary),
         // glvnd tries its vendors in the order of these names, so Mesa's 50 stays the default.
-        ("share/glvnd/egl_vendor.d/90_tilegl.json".into(), Content::EglVendor),
+        ("share/glvnd/egl_vendor.d/90_tilegl.json".into(), Content::EglVendorFile),
         ("lib/pkgconfig/tilegl.pc".into(), Content::PkgConfig),
         ("share/man/man1/tilegl.1".into(), Content::ManualPage),
         ("share/bash-completion/completions/tilegl".into(), Content::Completions(Shell::Bash)),
         ("share/fish/vendor_completions.d/tilegl.fish".into(), Content::Completions(Shell::Fish)),
-        ("share/zsh/site-functions/_tilegl".into(), Content::Completions(Shell::Zsh)),
+        (zsh_folder.join("_tilegl"), Content::Completions(Shell::Zsh)),
     ];
     files.extend(LIBRARY_NAMES.map(|name| (private.join(name), Content::LinkToLibrary)));
     files.extend(HEADERS.iter().map(|&(name, text)| (Path::new(INCLUDE_FOLDER).join(name), Content::Text(text))));
@@ -71,7 +79,7 @@ pub fn install(prefix: &Path, destdir: Option<&Path>) -> Result<()> {
     let prefix = prefix.to_str().context("the prefix is not UTF-8")?;
     let is_special = |character: char| character.is_control() || ":;$,".contains(character);
     ensure!(!prefix.contains(is_special), "the loader and the linker cannot take a prefix with ':', ';', '$' or ','");
-    for (path, content) in layout() {
+    for (path, content) in layout(Path::new(prefix)) {
         let path = root.join(path);
         place(&path, &content, prefix).with_context(|| format!("cannot write {}", path.display()))?;
     }
@@ -87,14 +95,17 @@ fn place(path: &Path, content: &Content, prefix: &str) -> Result<()> {
         Content::LinkToLibrary => return Ok(symlink(FILE_NAME, &draft).and_then(|()| fs::rename(&draft, path))?),
         Content::Command => fs::read(env::current_exe()?)?.into(),
         Content::Library => Library::find().bytes()?,
-        Content::GlxVendor => stub::library(GLX_VENDOR, &format!("$ORIGIN/../{INSTALLED_FOLDER}/{FILE_NAME}")).into(),
-        Content::EglVendor => egl_vendor_file().into_bytes().into(),
+        Content::VendorStub => VENDOR_STUB.into(),
+        Content::VendorLibrary => {
+            soname::remove(Library::find().bytes()?.into()).context("the library is damaged")?.into()
+        }
+        Content::EglVendorFile => egl_vendor_file().into_bytes().into(),
         Content::PkgConfig => pkg_config_file(prefix).into_bytes().into(),
         Content::ManualPage => manual::page()?.into(),
         Content::Completions(shell) => manual::completions(*shell).into(),
         Content::Text(text) => text.as_bytes().into(),
     };
-    fs::write(&draft, bytes)?;
+    system::write_file(&draft, &bytes)?;
     let mode = if matches!(content, Content::Command) { 0o755 } else { 0o644 };
     fs::set_permissions(&draft, fs::Permissions::from_mode(mode))?;
     Ok(fs::rename(&draft, path)?)
@@ -102,7 +113,8 @@ fn place(path: &Path, content: &Content, prefix: &str) -> Result<()> {
 
 /// glvnd finds the vendor's stub by name, as it does for GLX.
 fn egl_vendor_file() -> String {
-    format!("{{\n    \"file_format_version\": \"1.0.0\",\n    \"ICD\": {{ \"library_path\": \"{GLX_VENDOR}\" }}\n}}\n")
+    let library = format!("\"ICD\": {{ \"library_path\": \"{VENDOR_STUB_NAME}\" }}");
+    format!("{{\n    \"file_format_version\": \"1.0.0\",\n    {library}\n}}\n")
 }
 
 fn pkg_config_file(prefix: &str) -> String {
@@ -124,7 +136,7 @@ fn pkg_config_file(prefix: &str) -> String {
 
 pub fn uninstall(prefix: &Path) -> Result<()> {
     let mut removed = 0;
-    for (path, _) in layout() {
+    for (path, _) in layout(prefix) {
         match fs::remove_file(prefix.join(&path)) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => continue,
             result => result.with_context(|| format!("cannot remove {}", prefix.join(&path).display()))?,

@@ -63,6 +63,9 @@ pub fn on_tilegl(words: &[OsString]) -> Result<Command> {
         }
         command.env(name, list.join(":".as_ref()));
     }
+    // The library makes this AddressSanitizer's default, but a program may have defaults of its own.
+    let options = [Some("verify_asan_link_order=0".into()), env::var_os("ASAN_OPTIONS")];
+    command.env("ASAN_OPTIONS", options.into_iter().flatten().collect::<Vec<_>>().join(":".as_ref()));
     Ok(command)
 }
 

@@ -30,12 +30,16 @@ pub fn find() -> Result<PathBuf> {
     bail!("found no place for the library; set XDG_CACHE_HOME to a folder of your own{reasons}")
 }
 
+/// The folders that all users can write to, best first.
+pub fn temporary_folders() -> [PathBuf; 3] {
+    [env::temp_dir(), "/var/tmp".into(), "/dev/shm".into()]
+}
+
 /// The places to try, best first. The later ones serve where the home folder is missing or read-only.
 fn bases() -> impl Iterator<Item = PathBuf> {
     let own = [("XDG_CACHE_HOME", "tilegl"), ("HOME", ".cache/tilegl"), ("XDG_RUNTIME_DIR", "tilegl")];
     let own = own.into_iter().filter_map(|(variable, folder)| Some(Path::new(&env::var_os(variable)?).join(folder)));
-    let public = [env::temp_dir(), "/var/tmp".into(), "/dev/shm".into()];
-    let public = public.map(|folder| folder.join(format!("tilegl-{}", system::user_id())));
+    let public = temporary_folders().map(|folder| folder.join(format!("tilegl-{}", system::user_id())));
     own.chain(public).filter(|base| base.is_absolute())
 }
 
@@ -87,7 +91,7 @@ fn fill(folder: &Path, library: &Library) -> io::Result<()> {
         Library::Built(file) | Library::Installed(file) => file.as_path(),
         Library::Carried(bytes) => {
             let draft = folder.join(format!("draft-{}", std::process::id()));
-            fs::write(&draft, bytes)?;
+            system::write_file(&draft, bytes)?;
             // A link, unlike a rename, keeps the file that a running program may have loaded already.
             let linked = unless_present(fs::hard_link(&draft, folder.join(FILE_NAME)));
             fs::remove_file(&draft).and(linked)?;

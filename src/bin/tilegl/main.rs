@@ -2,6 +2,7 @@
 
 mod client;
 mod demo;
+mod expectations;
 mod flags;
 mod headless;
 mod info;
@@ -12,8 +13,11 @@ mod library;
 #[path = "../../library_names.rs"]
 mod library_names;
 mod manual;
-mod stub;
+mod run_folder;
+mod soname;
+mod supervise;
 mod system;
+mod toolkits;
 
 use std::ffi::OsString;
 use std::io::{Write, stdout};
@@ -89,8 +93,13 @@ fn execute(command: Command) -> Result<ExitCode> {
     match command {
         Command::Run { headless, size, flags, command } => {
             let mut program = launch::on_tilegl(&command)?;
+            toolkits::steer_to_x11(&mut program, headless);
+            let expectations = expectations::Expectations::new(&flags)?;
             program.envs(flags.into_variables()?);
-            return if headless { headless::run(program, size) } else { Ok(launch::exec(program)) };
+            return match (headless.then_some(size), expectations) {
+                (None, None) => Ok(launch::exec(program)),
+                (screen, expectations) => supervise::run(program, screen, expectations),
+            };
         }
         Command::Info => info::run()?,
         Command::Demo { output, frames } => demo::run(output, frames)?,

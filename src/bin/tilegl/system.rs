@@ -1,11 +1,10 @@
 //! The few system calls that the standard library lacks.
 #![allow(unsafe_code)]
 
-use std::ffi::{CString, c_int};
-use std::fs::{File, Metadata};
+use std::ffi::{CString, c_int, c_void};
+use std::fs::{self, Metadata};
 use std::io;
 use std::mem::MaybeUninit;
-use std::os::fd::{AsRawFd, FromRawFd};
 use std::os::unix::fs::MetadataExt;
 use std::os::unix::process::CommandExt;
 use std::path::Path;
@@ -35,19 +34,16 @@ pub fn allows_execution(folder: &Path) -> bool {
     }
 }
 
-/// A file that is gone when this process is.
-pub fn anonymous_file() -> io::Result<File> {
-    // SAFETY: the name is a C string.
-    match unsafe { libc::memfd_create(c"tilegl".as_ptr(), libc::MFD_CLOEXEC) } {
-        -1 => Err(io::Error::last_os_error()),
-        // SAFETY: the descriptor is new, so nothing else owns it.
-        descriptor => Ok(unsafe { File::from_raw_fd(descriptor) }),
-    }
-}
-
-/// A path by which this user's other processes can open `file`.
-pub fn path_of(file: &File) -> String {
-    format!("/proc/{}/fd/{}", std::process::id(), file.as_raw_fd())
+/// Like `fs::write`, but beyond the limit on file sizes it fails and leaves no file, where SIGXFSZ would kill us.
+pub fn write_file(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    // SAFETY: the signal is ignored for a moment, and then handled as before.
+    let written = unsafe {
+        let before = libc::signal(libc::SIGXFSZ, libc::SIG_IGN);
+        let written = fs::write(path, bytes);
+        libc::signal(libc::SIGXFSZ, before);
+        written
+    };
+    written.inspect_err(|_| _ = fs::remove_file(path))
 }
 
 /// Has the kernel send the child SIGTERM when this process ends, even by SIGKILL.
@@ -66,16 +62,49 @@ pub fn terminate(child: &Child) {
     unsafe { libc::kill(child.id() as i32, libc::SIGTERM) };
 }
 
-/// Passes on the signals that ask a program to end, so that it decides how to.
-pub fn forward_signals_to(child: &Child) {
+/// Starts a child, and passes on the signals that are sent to us from then on, so that it decides what they do.
+pub fn spawn_and_forward_signals(command: &mut Command) -> io::Result<Child> {
+    use libc::{SIGALRM, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2};
     static CHILD: AtomicI32 = AtomicI32::new(0);
-    extern "C" fn forward(signal: c_int) {
-        // SAFETY: `kill` may be called in a signal handler.
-        unsafe { libc::kill(CHILD.load(Ordering::Relaxed), signal) };
+    /// A signal that came before the child's id was known.
+    static EARLY: AtomicI32 = AtomicI32::new(0);
+    extern "C" fn forward(signal: c_int, info: &libc::siginfo_t, _: *mut c_void) {
+        match CHILD.load(Ordering::Relaxed) {
+            0 => EARLY.store(signal, Ordering::Relaxed),
+            // The terminal sends its keys' signals to the child as well. A second Ctrl-C makes many programs give up.
+            _ if info.si_code == libc::SI_KERNEL && [SIGINT, SIGQUIT].contains(&signal) => {}
+            // SAFETY: `kill` may be called in a signal handler.
+            child => _ = unsafe { libc::kill(child, signal) },
+        }
     }
-    CHILD.store(child.id() as i32, Ordering::Relaxed);
-    for signal in [libc::SIGHUP, libc::SIGINT, libc::SIGQUIT, libc::SIGTERM] {
-        // SAFETY: the handler has the type that `signal` expects, and is async-signal-safe.
-        unsafe { libc::signal(signal, forward as *const () as libc::sighandler_t) };
+    for signal in [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGALRM] {
+        // SAFETY: the structures are valid when zeroed, and the handler has the type that `SA_SIGINFO` calls for.
+        unsafe {
+            let (sa_sigaction, sa_flags) = (forward as *const () as usize, libc::SA_SIGINFO | libc::SA_RESTART);
+            let mut before: libc::sigaction = std::mem::zeroed();
+            libc::sigaction(signal, &libc::sigaction { sa_sigaction, sa_flags, ..before }, &mut before);
+            // What `nohup` or a shell has set to be ignored must be ignored in the child too.
+            if before.sa_sigaction == libc::SIG_IGN {
+                command.pre_exec(move || {
+                    libc::signal(signal, libc::SIG_IGN);
+                    Ok(())
+                });
+            }
+        }
+    }
+    let child = command.spawn()?;
+    CHILD.store(child.id() as i32, Ordering::SeqCst);
+    // SAFETY: the child has not been waited for, so the id is its own. Signal 0 is not sent.
+    unsafe { libc::kill(child.id() as i32, EARLY.load(Ordering::SeqCst)) };
+    Ok(child)
+}
+
+/// Ends this process by a signal that ended its child. Only the child's core dump is of use, so we leave none.
+pub fn die_of(signal: c_int) {
+    // SAFETY: the calls have no preconditions.
+    unsafe {
+        libc::prctl(libc::PR_SET_DUMPABLE, 0);
+        libc::signal(signal, libc::SIG_DFL);
+        libc::raise(signal);
     }
 }

@@ -12,6 +12,7 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::Duration;
 
 use tilegl_render::Fence;
+use x11rb::connection::Connection as _;
 use x11rb::protocol::xproto::{ChangeGCAux, ConnectionExt};
 
 use super::Connection;
@@ -61,6 +62,10 @@ impl Drop for SecondConnection {
         if self.is_inherited() {
             // Disconnecting would shut the socket down for the parent too.
             let _ = ManuallyDrop::new(self.connection.take());
+        } else if let Some(Some(connection)) = self.connection.get() {
+            // Nothing is left to send. But this takes xcb's lock, which shows ThreadSanitizer that the presenters'
+            // use of the connection came before its end.
+            let _ = connection.flush();
         }
     }
 }
