@@ -16,7 +16,8 @@ static REPORTS: Mutex<Vec<Report>> = Mutex::new(Vec::new());
 
 /// Writes one line to stderr, in one piece. `eprintln!` would panic in a program whose stderr is gone.
 pub fn say(line: Arguments) {
-    let _ = std::io::stderr().write_all(format!("tilegl: {line}\n").as_bytes());
+    let line = format!("tilegl: {line}\n");
+    let _ = crate::signals::without_write_signals(|| std::io::stderr().write_all(line.as_bytes()));
 }
 
 /// Runs `report` at exit. It must free nothing, because the program's own exit handlers may call GL later.

@@ -1,5 +1,9 @@
 //! `tilegl run --debug`.
 
+use std::fs::File;
+
+use crate::support::process::Scratch;
+use crate::support::programs::headless;
 use crate::{client, run, stderr_of};
 
 #[test]
@@ -25,4 +29,12 @@ fn each_kind_of_trouble_is_told_once_and_counted() {
 #[test]
 fn nothing_is_told_unless_asked() {
     assert_eq!(stderr_of(&mut run(&client(), &["--headless"], "mistakes")), "");
+}
+
+#[test]
+fn a_line_that_stderr_has_no_room_for_does_not_kill_the_program() {
+    let (client, folder) = (client(), Scratch::new());
+    let mut command = headless();
+    command.args(["--debug", "prlimit", "--fsize=0"]).arg(&client.path).arg("mistakes");
+    assert!(command.stderr(File::create(folder.join("log")).unwrap()).status().unwrap().success());
 }
