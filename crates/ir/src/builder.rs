@@ -1,12 +1,14 @@
 //! The program under construction on this thread. It shares subexpressions and hoists them out of loops.
 
 use std::cell::RefCell;
-use std::mem::ManuallyDrop;
+use std::mem::{ManuallyDrop, take};
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use crate::backlog::Backlog;
-use crate::stages::{Items, Staging, next_stage};
+use crate::dead_code::remove_dead_code;
+use crate::latency::LatencyModel;
+use crate::stages::{Items, Staging, next_stage, place_slots};
 use crate::{Class, Id, Lanes, Op, Program, VECTOR_BYTES};
 
 thread_local! {
@@ -17,13 +19,23 @@ thread_local! {
 /// Makes a program of the operations that `body` performs. Its values mean nothing outside it, and a value made in a
 /// branch or a loop means nothing after it: carry it out in a [`Var`](crate::Var).
 pub fn build(body: impl FnOnce()) -> Program {
+    build_with(Box::default(), body)
+}
+
+pub(crate) fn build_with(builder: Box<Builder>, body: impl FnOnce()) -> Program {
     let swap = |builder| CURRENT.with_borrow_mut(|current| std::mem::replace(&mut **current, builder));
-    let outer = swap(Some(Box::default()));
+    let outer = swap(Some(builder));
     body();
     let builder = swap(outer).expect("the builder was set above");
     let followers = |id: &Id| builder.followers.get(id).into_iter().flatten();
-    let order: Vec<Id> = builder.outside.iter().flat_map(|id| [id].into_iter().chain(followers(id))).copied().collect();
-    Program::new(&builder.ops, &order, builder.constants, builder.scratch_bytes, &builder.slots)
+    let ids = builder.functions.iter().chain(&builder.outside);
+    let order: Vec<Id> = ids.flat_map(|id| [id].into_iter().chain(followers(id))).copied().collect();
+    let (mut ops, mut scratch_bytes) =
+        (remove_dead_code(&builder.ops, &order, builder.slots.len()), builder.scratch_bytes);
+    if !builder.is_template {
+        place_slots(&mut ops, &builder.slots, &mut scratch_bytes);
+    }
+    Program::new(ops, builder.constants, builder.tables, scratch_bytes)
 }
 
 pub(crate) fn with<T>(action: impl FnOnce(&mut Builder) -> T) -> T {
@@ -31,11 +43,11 @@ pub(crate) fn with<T>(action: impl FnOnce(&mut Builder) -> T) -> T {
 }
 
 pub(crate) fn push(op: Op) -> Id {
-    let (id, is_backlogged) = with(|builder| {
+    let (id, should_cut) = with(|builder| {
         let id = builder.push(op);
-        (id, builder.is_backlogged(id))
+        (id, builder.should_cut(id))
     });
-    if is_backlogged {
+    if should_cut {
         next_stage();
     }
     id
@@ -46,12 +58,27 @@ pub(crate) struct Scope {
     /// The `If` or the `Loop`, and whether this is the `Else` of the former.
     opener: Op,
     is_else: bool,
-    /// What must be forgotten at its end.
+    /// The operations that were made in it, which later code cannot share.
     shared: Vec<Op>,
+}
+
+/// What the builder sets aside while it builds a function.
+pub(crate) struct Caller {
+    outside: Vec<Id>,
+    inside: Vec<Id>,
+    loop_depth: usize,
+    shared: FxHashMap<Op, Id>,
+    scopes: Vec<Scope>,
+    staging: Option<Box<Staging>>,
 }
 
 #[derive(Default)]
 pub(crate) struct Builder {
+    /// A template's operations stay where they are written. They are hoisted in the programs that instantiate it.
+    pub is_template: bool,
+    /// The order of the operations of the finished functions.
+    functions: Vec<Id>,
+    tables: Vec<Arc<[u32]>>,
     ops: Vec<Op>,
     classes: Vec<Class>,
     /// Whether each operation lies inside the loop that is open, or lay inside an earlier one.
@@ -68,10 +95,10 @@ pub(crate) struct Builder {
     /// Whether each of the first operations gives the same in every lane.
     pub splats: Vec<bool>,
     pub staging: Option<Box<Staging>>,
-    pub backlog: Backlog,
-    /// The items that each slot goes with.
-    pub slots: Vec<Items>,
-    /// What was put in after an operation, later.
+    pub latency: LatencyModel,
+    /// The items that each slot goes with. A template's slots have none yet.
+    pub slots: Vec<Option<Items>>,
+    /// The operations that [`Builder::insert_after`] put after each one.
     followers: FxHashMap<Id, Vec<Id>>,
 }
 
@@ -84,7 +111,7 @@ impl Builder {
         if let Some(id) = self.shared.get(&op).copied().or_else(|| self.fold(op)) {
             return id;
         }
-        let mut varies = false;
+        let mut varies = self.is_template;
         op.for_each_operand(|operand| varies |= self.in_loop[operand.index()]);
         let imported = if varies { self.with_imports(op) } else { op };
         let id = self.append(imported, varies && self.loop_depth > 0);
@@ -190,7 +217,7 @@ impl Builder {
     pub fn close_loop(&mut self) {
         self.leave_scope();
         self.end_loop();
-        if self.loop_depth == 0 {
+        if self.loop_depth == 0 && !self.is_template {
             // The next loop makes its own invariants, so that these need no register while it runs.
             self.shared.clear();
         }
@@ -208,6 +235,40 @@ impl Builder {
         if self.loop_depth == 0 {
             self.outside.append(&mut self.inside);
         }
+    }
+
+    /// Starts a function, and gives the operation by which it is called.
+    pub fn open_function(&mut self) -> (Id, Caller) {
+        let caller = Caller {
+            outside: take(&mut self.outside),
+            inside: take(&mut self.inside),
+            loop_depth: take(&mut self.loop_depth),
+            shared: take(&mut self.shared),
+            scopes: take(&mut self.scopes),
+            staging: take(&mut self.staging),
+        };
+        (self.push(Op::Function), caller)
+    }
+
+    pub fn close_function(&mut self, caller: Caller) {
+        self.push(Op::EndFunction);
+        self.functions.append(&mut self.outside);
+        Caller {
+            outside: self.outside,
+            inside: self.inside,
+            loop_depth: self.loop_depth,
+            shared: self.shared,
+            scopes: self.scopes,
+            staging: self.staging,
+        } = caller;
+    }
+
+    pub fn table(&mut self, words: &Arc<[u32]>) -> Id {
+        let index = self.tables.iter().position(|table| table == words).unwrap_or_else(|| {
+            self.tables.push(words.clone());
+            self.tables.len() - 1
+        });
+        self.push(Op::Table(index as u32))
     }
 
     pub fn constant(&mut self, lanes: Lanes) -> Id {

@@ -63,11 +63,30 @@ pub fn either(condition: Scalar, mut arm: impl FnMut(bool)) {
     end_if();
 }
 
-fn end_if() {
+pub(crate) fn end_if() {
     with(|builder| {
         builder.leave_scope();
         builder.push(Op::EndIf);
     });
+}
+
+/// Code that is made once, and called from any number of places.
+#[derive(Clone, Copy, Debug)]
+pub struct Function(Id);
+
+impl Function {
+    /// `body` may use no value from outside it, so arguments and results pass through [`scratch`](crate::scratch)
+    /// memory. It can call only functions that are finished, which rules out recursion.
+    pub fn new(body: impl FnOnce()) -> Function {
+        let (start, caller) = with(Builder::open_function);
+        body();
+        with(|builder| builder.close_function(caller));
+        Function(start)
+    }
+
+    pub fn call(self) {
+        push(Op::Call(self.0));
+    }
 }
 
 /// The innermost loop.

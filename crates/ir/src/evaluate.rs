@@ -12,12 +12,19 @@ fn zip<T: Pod, const N: usize>(a: &Lanes, b: &Lanes, f: impl Fn(T, T) -> T) -> L
     cast::<[T; N], _>(from_fn(|i| f(a[i], b[i])))
 }
 
-fn to_int(whole: f32) -> u32 {
+fn to_int(whole: impl Into<f64>) -> u32 {
+    let whole = whole.into();
     if (-2147483648.0..2147483648.0).contains(&whole) { whole as i32 as u32 } else { i32::MIN as u32 }
+}
+
+fn all_ones_if(holds: bool) -> u64 {
+    u64::from(holds).wrapping_neg()
 }
 
 pub fn unary(op: Unary, a: &Lanes) -> Lanes {
     let floats = |f: fn(f32) -> f32| a.map(|x| f(f32::from_bits(x)).to_bits());
+    let doubles = |f: fn(f64) -> f64| zip::<f64, 8>(a, a, |x, _| f(x));
+    let elements = |f: fn(u64) -> u64| zip::<u64, 8>(a, a, |x, _| f(x));
     match op {
         Unary::Sqrt => floats(f32::sqrt),
         Unary::Round => floats(f32::round_ties_even),
@@ -28,6 +35,15 @@ pub fn unary(op: Unary, a: &Lanes) -> Lanes {
         Unary::RoundToInt => a.map(|x| to_int(f32::from_bits(x).round_ties_even())),
         Unary::TruncateToInt => a.map(|x| to_int(f32::from_bits(x))),
         Unary::SwapRows => from_fn(|lane| a[lane ^ 4]),
+        Unary::SqrtD => doubles(f64::sqrt),
+        Unary::RoundD => doubles(f64::round_ties_even),
+        Unary::FloorD => doubles(f64::floor),
+        Unary::CeilD => doubles(f64::ceil),
+        Unary::TruncateD => doubles(f64::trunc),
+        Unary::DoubleFromFloat => elements(|x| f64::from(f32::from_bits(x as u32)).to_bits()),
+        Unary::DoubleFromInt => elements(|x| f64::from(x as i32).to_bits()),
+        Unary::DoubleToFloat => elements(|x| (f64::from_bits(x) as f32).to_bits().into()),
+        Unary::DoubleTruncateToInt => elements(|x| to_int(f64::from_bits(x).trunc()).into()),
     }
 }
 
@@ -66,6 +82,20 @@ pub fn binary(op: Binary, a: &Lanes, b: &Lanes) -> Lanes {
         SubSaturateU8 => zip::<u8, 64>(a, b, u8::saturating_sub),
         MinU8 => zip::<u8, 64>(a, b, u8::min),
         MaxU8 => zip::<u8, 64>(a, b, u8::max),
+        AddD => zip::<f64, 8>(a, b, |a, b| a + b),
+        SubD => zip::<f64, 8>(a, b, |a, b| a - b),
+        MulD => zip::<f64, 8>(a, b, |a, b| a * b),
+        DivD => zip::<f64, 8>(a, b, |a, b| a / b),
+        MinD => zip::<f64, 8>(a, b, |a, b| if a < b { a } else { b }),
+        MaxD => zip::<f64, 8>(a, b, |a, b| if a > b { a } else { b }),
+        Add64 => zip::<u64, 8>(a, b, u64::wrapping_add),
+        Sub64 => zip::<u64, 8>(a, b, u64::wrapping_sub),
+        ShiftLeft64 => zip::<u64, 8>(a, b, |a, b| if b < 64 { a << b } else { 0 }),
+        ShiftRight64 => zip::<u64, 8>(a, b, |a, b| if b < 64 { a >> b } else { 0 }),
+        MulWideU32 => zip::<u64, 8>(a, b, |a, b| u64::from(a as u32) * u64::from(b as u32)),
+        LessD => zip::<u64, 8>(a, b, |a, b| all_ones_if(f64::from_bits(a) < f64::from_bits(b))),
+        LessEqualD => zip::<u64, 8>(a, b, |a, b| all_ones_if(f64::from_bits(a) <= f64::from_bits(b))),
+        EqualD => zip::<u64, 8>(a, b, |a, b| all_ones_if(f64::from_bits(a) == f64::from_bits(b))),
         PickBytes => {
             let (bytes, picks): ([u8; 64], [u8; 64]) = (cast(*a), cast(*b));
             cast::<[u8; 64], _>(from_fn(|i| if picks[i] < 128 { bytes[i & 48 | picks[i] as usize & 15] } else { 0 }))
@@ -87,6 +117,11 @@ pub fn shift(op: Shift, a: &Lanes, count: u8) -> Lanes {
 pub fn mul_add(a: &Lanes, b: &Lanes, c: &Lanes, negate: bool) -> Lanes {
     let sign = u32::from(negate) << 31;
     from_fn(|i| f32::from_bits(a[i] ^ sign).mul_add(f32::from_bits(b[i]), f32::from_bits(c[i])).to_bits())
+}
+
+pub fn mul_add_doubles(a: &Lanes, b: &Lanes, c: &Lanes) -> Lanes {
+    let [a, b, c]: [[f64; 8]; 3] = cast([*a, *b, *c]);
+    cast::<[f64; 8], _>(from_fn(|i| a[i].mul_add(b[i], c[i])))
 }
 
 pub fn shuffle(a: &Lanes, b: &Lanes, picks: u8) -> Lanes {

@@ -5,7 +5,7 @@ use crate::{Binary, Id, LANES, Logic, Op, ScalarOp, Shift, evaluate};
 
 const ONE: u32 = 1f32.to_bits();
 
-/// Of a float that is a power of two. Multiplying by it gives the same bits as dividing.
+/// The reciprocal of a float that is a power of two. Multiplying by that gives the same bits as dividing.
 fn exact_reciprocal(bits: u32) -> Option<u32> {
     let (value, has_fraction) = (f32::from_bits(bits), bits << 9 != 0);
     (!has_fraction && value.is_normal() && value.recip().is_normal()).then(|| value.recip().to_bits())
@@ -24,6 +24,7 @@ impl Builder {
             Op::Binary(op, a, b) => evaluate::binary(op, lanes(a)?, lanes(b)?),
             Op::Shift(op, a, count) => evaluate::shift(op, lanes(a)?, count),
             Op::MulAdd { a, b, c, negate } => evaluate::mul_add(lanes(a)?, lanes(b)?, lanes(c)?, negate),
+            Op::MulAddD(a, b, c) => evaluate::mul_add_doubles(lanes(a)?, lanes(b)?, lanes(c)?),
             Op::Shuffle(a, b, picks) => evaluate::shuffle(lanes(a)?, lanes(b)?, picks),
             Op::Select { mask, yes, no } => evaluate::select(self.mask_of(mask)?, lanes(yes)?, lanes(no)?),
             Op::Splat(a) => [self.scalar_of(a)? as u32; LANES],

@@ -1,6 +1,8 @@
 //! Runs a program without making machine code: the reference for the back ends, and the fallback.
 #![allow(unsafe_code)]
 
+use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
+
 use crate::{ARGUMENTS, Access, Address, Frame, Id, LANES, Lanes, Op, Program, VECTOR_BYTES, evaluate};
 
 /// # Safety
@@ -15,8 +17,7 @@ pub unsafe fn interpret(program: &Program, arguments: [usize; ARGUMENTS], frame:
     while next < count {
         let id = Id(next as u32);
         // SAFETY: the caller vouches for the program's addresses.
-        let jumps = unsafe { machine.step(id) };
-        next = if jumps { program.target(id) } else { id }.index() + 1;
+        next = unsafe { machine.step(id) }.index() + 1;
     }
 }
 
@@ -51,16 +52,28 @@ impl Machine<'_> {
         std::ptr::with_exposed_provenance_mut(self.scalar(address.base).wrapping_add(address.offset.into()) as usize)
     }
 
-    /// Runs one operation, and tells whether it jumps.
-    unsafe fn step(&mut self, id: Id) -> bool {
+    /// The address of each lane of the vector at `address` that is in the mask.
+    fn masked_words(&self, address: Address, mask: Id) -> impl Iterator<Item = (usize, *mut u32)> + use<> {
+        let (start, mask) = (self.pointer(address).cast::<u32>(), self.mask(mask));
+        (0..LANES).filter(move |lane| mask >> lane & 1 != 0).map(move |lane| (lane, start.wrapping_add(lane)))
+    }
+
+    /// Runs one operation, and gives the one after which the program goes on.
+    unsafe fn step(&mut self, id: Id) -> Id {
         match self.program.op(id) {
-            Op::If(condition) | Op::While(condition) => return self.scalar(condition) == 0,
-            Op::Else | Op::EndLoop => return true,
-            Op::EndIf | Op::Loop => {}
+            Op::If(condition) | Op::While(condition) if self.scalar(condition) == 0 => return self.program.target(id),
+            Op::Else | Op::EndLoop | Op::Function => return self.program.target(id),
+            // Nothing recurses, so a function's own value can hold the call that it returns to.
+            Op::Call(function) => {
+                self.values[function.index()][0] = id.0;
+                return function;
+            }
+            Op::EndFunction => return Id(self.lanes(self.program.target(id))[0]),
+            Op::If(_) | Op::While(_) | Op::EndIf | Op::Loop => {}
             Op::Set { variable, value } => self.values[variable.index()] = *self.lanes(value),
             // SAFETY: the caller vouches for the address, and the value is at least as large as the access.
             Op::Store { access, to, value } => unsafe {
-                self.pointer(to).copy_from_nonoverlapping(self.lanes(value).as_ptr().cast(), size(access));
+                self.pointer(to).copy_from_nonoverlapping(self.lanes(value).as_ptr().cast(), access.bytes());
             },
             // SAFETY: the caller vouches for the address.
             Op::Load { access, from, .. } => self.values[id.index()] = unsafe { load(access, self.pointer(from)) },
@@ -68,9 +81,50 @@ impl Machine<'_> {
                 // SAFETY: the caller vouches for the addresses.
                 self.values[id.index()] = unsafe { gather(self.pointer(base), self.pointer(offsets), bytes, first) };
             }
+            op @ (Op::Scatter { .. } | Op::MaskedLoad { .. } | Op::MaskedStore { .. }) => {
+                // SAFETY: the caller vouches for the addresses.
+                self.values[id.index()] = unsafe { self.access_lanes(op) };
+            }
+            Op::AtomicAdd { at, value } => {
+                // SAFETY: the caller vouches for the address.
+                let word = unsafe { AtomicU32::from_ptr(self.pointer(at).cast()) };
+                self.values[id.index()] = narrow(word.fetch_add(self.lanes(value)[0], SeqCst).into());
+            }
+            Op::CompareExchange { at, expected, value } => {
+                // SAFETY: the caller vouches for the address.
+                let word = unsafe { AtomicU32::from_ptr(self.pointer(at).cast()) };
+                let (Ok(old) | Err(old)) =
+                    word.compare_exchange(self.lanes(expected)[0], self.lanes(value)[0], SeqCst, SeqCst);
+                self.values[id.index()] = narrow(old.into());
+            }
             op => self.values[id.index()] = self.compute(op),
         }
-        false
+        id
+    }
+
+    /// Runs a scatter, a masked load or a masked store.
+    unsafe fn access_lanes(&self, op: Op) -> Lanes {
+        let mut loaded = [0; LANES];
+        // SAFETY: the caller vouches for the address of each lane that takes part.
+        unsafe {
+            match op {
+                Op::Scatter { base, offsets, value } => {
+                    for (offset, &word) in
+                        load(Access::Vector, self.pointer(offsets)).into_iter().zip(self.lanes(value))
+                    {
+                        self.pointer(base).add(offset as usize).cast::<u32>().write_unaligned(word);
+                    }
+                }
+                Op::MaskedLoad { from, mask } => {
+                    self.masked_words(from, mask).for_each(|(lane, word)| loaded[lane] = word.read_unaligned());
+                }
+                Op::MaskedStore { to, value, mask } => {
+                    self.masked_words(to, mask).for_each(|(lane, word)| word.write_unaligned(self.lanes(value)[lane]));
+                }
+                _ => unreachable!("{op:?} does not go lane by lane"),
+            }
+        }
+        loaded
     }
 
     fn compute(&self, op: Op) -> Lanes {
@@ -81,6 +135,8 @@ impl Machine<'_> {
             Op::ScalarConstant(value) => narrow(value),
             Op::Argument(index) => narrow(self.arguments[index as usize] as i64),
             Op::Scratch => narrow(self.scratch.expose_provenance() as i64),
+            Op::Table(index) => narrow(self.program.tables()[index as usize].as_ptr().expose_provenance() as i64),
+            Op::MulAddD(a, b, c) => evaluate::mul_add_doubles(lanes(a), lanes(b), lanes(c)),
             Op::Unary(op, a) => evaluate::unary(op, lanes(a)),
             Op::Binary(op, a, b) => evaluate::binary(op, lanes(a), lanes(b)),
             Op::Shift(op, a, count) => evaluate::shift(op, lanes(a), count),
@@ -100,20 +156,10 @@ impl Machine<'_> {
     }
 }
 
-fn size(access: Access) -> usize {
-    match access {
-        Access::Vector => VECTOR_BYTES,
-        Access::Row => 16,
-        Access::U16 => 2,
-        Access::U32 | Access::Splat => 4,
-        Access::U64 => 8,
-    }
-}
-
 unsafe fn load(access: Access, from: *const u8) -> Lanes {
     let mut lanes = [0; LANES];
     // SAFETY: the caller vouches for the address, and no access is larger than a vector.
-    unsafe { from.copy_to_nonoverlapping(lanes.as_mut_ptr().cast(), size(access)) };
+    unsafe { from.copy_to_nonoverlapping(lanes.as_mut_ptr().cast(), access.bytes()) };
     if access == Access::Splat { [lanes[0]; LANES] } else { lanes }
 }
 

@@ -1,4 +1,4 @@
-//! The vector IR that every pipeline stage is written in, with its builder and its interpreter.
+//! The vector IR that every pipeline stage is written in, with its builder, interpreter, printer and verifier.
 //!
 //! A program works on 16 lanes at once. They are the pixels of a 4x4 block, row by row, or 16 vertices. Inside
 //! [`build`], the operators of [`F32`], [`I32`], [`I16x2`], [`U8x4`], [`Mask`] and [`Scalar`] append to the program:
@@ -18,31 +18,44 @@
 //!
 //! The builder folds constants, shares subexpressions, moves what a loop does not change out of it, and drops what is
 //! not used. It folds `x * 0` to 0 and `x + 0` to `x`, as if `x` were finite.
+//!
+//! [`I64`] and [`F64`] have 64-bit lanes, and [`Mask`] has the memory operations that only some lanes take part in. A
+//! [`Template`] is code that is built once and copied into many programs. A [`Program`] prints as text, and
+//! [`Program::verify`] checks it.
 
-mod backlog;
 mod builder;
 mod control;
+mod dead_code;
 pub mod evaluate;
 mod fold;
 mod interpreter;
 mod lanes;
+mod latency;
+mod masked;
 pub mod math;
 mod op;
+mod print;
 mod program;
 mod scalar;
 mod splat;
 mod stages;
+mod template;
+mod verify;
+mod wide;
 
-pub use backlog::cutting_freely;
 pub use builder::build;
-pub use control::{Loop, Value, Var, either, for_each_distinct, for_range, repeat, when};
+pub use control::{Function, Loop, Value, Var, either, for_each_distinct, for_range, repeat, when};
 pub use interpreter::interpret;
 pub use lanes::{F32, I16x2, I32, Mask, U8x4};
+pub use latency::cutting_freely;
+pub use masked::Atomic;
 pub use op::{Access, Address, Binary, Class, Comparison, Id, Lanes, Logic, Op, ScalarOp, Shift, Unary};
 pub use program::{Frame, Program};
-pub use scalar::{Offsets, Scalar, scratch};
+pub use scalar::{Offsets, Scalar, scratch, table};
 pub use splat::{assume_splat, is_splat};
 pub use stages::{Slot, for_each_in_stages, item, next_stage};
+pub use template::{External, Template};
+pub use wide::{F64, I64};
 
 pub const LANES: usize = 16;
 /// The size of a vector in memory.

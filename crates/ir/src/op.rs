@@ -1,6 +1,6 @@
 //! The operations. What each computes is in `evaluate`.
 
-use crate::LANES;
+use crate::{LANES, VECTOR_BYTES};
 
 pub type Lanes = [u32; LANES];
 
@@ -43,6 +43,17 @@ listed! {
         TruncateToInt,
         /// Row 0 changes places with row 1, and row 2 with row 3.
         SwapRows,
+
+        // On eight 64-bit elements. A float or a 32-bit integer is an element's low word; a high word is made 0.
+        SqrtD, RoundD, FloorD, CeilD, TruncateD, DoubleFromFloat, DoubleFromInt, DoubleToFloat,
+        /// NaN, and what does not fit, give `i32::MIN`.
+        DoubleTruncateToInt,
+    }
+}
+
+impl Unary {
+    pub fn is_64_bit(self) -> bool {
+        self as u8 >= Unary::SqrtD as u8
     }
 }
 
@@ -68,27 +79,26 @@ listed! {
         AddSaturateU8, SubSaturateU8, MinU8, MaxU8,
         /// Each byte of `b` picks one of the 16 bytes in its row of `a`, or 0 if its top bit is set.
         PickBytes,
+
+        // On eight 64-bit elements. Each is like its 32-bit namesake.
+        AddD, SubD, MulD, DivD, MinD, MaxD, Add64, Sub64, ShiftLeft64, ShiftRight64,
+        /// The whole product of the unsigned low words.
+        MulWideU32,
+        /// All ones where it holds, and else 0. So are the next two.
+        LessD, LessEqualD, EqualD,
     }
 }
 
 impl Binary {
+    pub fn is_64_bit(self) -> bool {
+        self as u8 >= Binary::AddD as u8
+    }
+
     pub fn commutes(self) -> bool {
         use Binary::*;
-        !matches!(
-            self,
-            SubF | DivF
-                | MinF
-                | MaxF
-                | AndNot
-                | Sub32
-                | ShiftLeft32
-                | ShiftRight32
-                | Sub16
-                | SubSaturate16
-                | SubSaturateU16
-                | SubSaturateU8
-                | PickBytes
-        )
+        matches!(self, AddF | MulF | And | Or | Xor | Add32 | Mul32 | Min32 | Max32 | MinU32)
+            || matches!(self, Add16 | AddSaturate16 | Mul16 | MulHighU16 | MulRound16 | Min16 | Max16)
+            || matches!(self, AddSaturateU8 | MinU8 | MaxU8 | AddD | MulD | Add64 | MulWideU32)
     }
 }
 
@@ -132,6 +142,18 @@ pub enum Access {
     U64,
 }
 
+impl Access {
+    pub fn bytes(self) -> usize {
+        match self {
+            Access::Vector => VECTOR_BYTES,
+            Access::Row => 16,
+            Access::U16 => 2,
+            Access::U32 | Access::Splat => 4,
+            Access::U64 => 8,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Address {
     pub base: Id,
@@ -155,6 +177,8 @@ pub enum Op {
     Argument(u8),
     /// The start of the program's scratch memory.
     Scratch,
+    /// The address of one of the program's read-only tables.
+    Table(u32),
 
     Unary(Unary, Id),
     Binary(Binary, Id, Id),
@@ -166,6 +190,8 @@ pub enum Op {
         c: Id,
         negate: bool,
     },
+    /// `a * b + c` on eight doubles, rounded once.
+    MulAddD(Id, Id, Id),
     /// In each row, two lanes of the first vector and then two of the second, each picked by two bits.
     Shuffle(Id, Id, u8),
     Compare(Comparison, Id, Id),
@@ -203,6 +229,35 @@ pub enum Op {
         bytes: u8,
         first: u8,
     },
+    /// Stores each lane's word at its unsigned byte offset from `base`, in the order of the lanes. The offsets are the
+    /// vector that was stored at `offsets`.
+    Scatter {
+        base: Address,
+        offsets: Address,
+        value: Id,
+    },
+    /// A vector. The lanes outside the mask touch no memory, and give 0.
+    MaskedLoad {
+        from: Address,
+        mask: Id,
+    },
+    /// A vector. The lanes outside the mask touch no memory.
+    MaskedStore {
+        to: Address,
+        value: Id,
+        mask: Id,
+    },
+    /// Adds a scalar to an aligned word, and gives the old word. Atomic operations are sequentially consistent.
+    AtomicAdd {
+        at: Address,
+        value: Id,
+    },
+    /// Replaces an aligned word if it is the low word of `expected`, and gives the old word.
+    CompareExchange {
+        at: Address,
+        expected: Id,
+        value: Id,
+    },
 
     /// Declares a variable, with its first value.
     Variable(Id),
@@ -220,6 +275,34 @@ pub enum Op {
     /// Leaves the innermost loop if the scalar is 0.
     While(Id),
     EndLoop,
+    /// Starts a function, which runs only when it is called. Functions come first in a program, and each comes before
+    /// its callers. They share no values with other code, only memory.
+    Function,
+    EndFunction,
+    Call(Id),
+
+    // Only a `Template` has the rest.
+    /// The base of the addresses of slots.
+    Item,
+    EmptyList,
+    /// A list with one more value at its end.
+    Append {
+        list: Id,
+        value: Id,
+    },
+    /// Code that is supplied when the template is instantiated. It has no effect but its results.
+    External {
+        number: u32,
+        operands: Id,
+    },
+    /// One of the results of an `External`.
+    Extract {
+        from: Id,
+        index: u8,
+        class: Class,
+    },
+    /// The list of the template's results.
+    Yield(Id),
 }
 
 impl Op {
@@ -227,7 +310,17 @@ impl Op {
         use Op::*;
         match self {
             Constant(_) | MaskConstant(_) | ScalarConstant(_) | Argument(_) | Scratch => {}
-            Else | EndIf | Loop | EndLoop => {}
+            Table(_) | Else | EndIf | Loop | EndLoop | Function | EndFunction | Item | EmptyList => {}
+            Call(a) | External { operands: a, .. } | Extract { from: a, .. } | Yield(a) => visit(a),
+            Append { list, value } => [list, value].into_iter().for_each(visit),
+            MulAddD(a, b, c) => [a, b, c].into_iter().for_each(visit),
+            MaskedLoad { from: at, mask: a } | AtomicAdd { at, value: a } => {
+                [&mut at.base, a].into_iter().for_each(visit)
+            }
+            MaskedStore { to: at, value: a, mask: b } | CompareExchange { at, expected: a, value: b } => {
+                [&mut at.base, a, b].into_iter().for_each(visit)
+            }
+            Scatter { base, offsets, value } => [&mut base.base, &mut offsets.base, value].into_iter().for_each(visit),
             Unary(_, a)
             | Shift(_, a, _)
             | MaskFromBits(a)
@@ -256,18 +349,39 @@ impl Op {
         self.visit_operands(|id| visit(*id));
     }
 
+    pub(crate) fn visit_addresses(&mut self, mut visit: impl FnMut(&mut Address)) {
+        use Op::*;
+        match self {
+            Load { from: at, .. } | MaskedLoad { from: at, .. } | Store { to: at, .. } => visit(at),
+            MaskedStore { to: at, .. } | AtomicAdd { at, .. } | CompareExchange { at, .. } => visit(at),
+            Gather { base, offsets, .. } | Scatter { base, offsets, .. } => [base, offsets].into_iter().for_each(visit),
+            _ => {}
+        }
+    }
+
     pub fn is_control(self) -> bool {
-        matches!(self, Op::If(_) | Op::Else | Op::EndIf | Op::Loop | Op::While(_) | Op::EndLoop)
+        use Op::*;
+        matches!(self, If(_) | Else | EndIf | Loop | While(_) | EndLoop | Function | EndFunction | Call(_))
+    }
+
+    /// Whether other operations can have it as an operand.
+    pub(crate) fn has_value(self) -> bool {
+        use Op::*;
+        let is_statement = matches!(self, Store { .. } | MaskedStore { .. } | Scatter { .. } | Set { .. } | Yield(_));
+        self == Function || !(is_statement || self.is_control())
+    }
+
+    pub fn writes_memory(self) -> bool {
+        use Op::*;
+        matches!(self, Store { .. } | MaskedStore { .. } | Scatter { .. } | AtomicAdd { .. } | CompareExchange { .. })
     }
 
     /// Whether the result follows from the operands alone.
     pub(crate) fn is_pure(self) -> bool {
         use Op::*;
-        !self.is_control()
-            && !matches!(
-                self,
-                Load { fixed: false, .. } | Store { .. } | Gather { .. } | Variable(_) | Get(_) | Set { .. }
-            )
+        let reads_memory = matches!(self, Load { fixed: false, .. } | MaskedLoad { .. } | Gather { .. });
+        let is_variable = matches!(self, Variable(_) | Get(_) | Set { .. });
+        !(self.is_control() || self.writes_memory() || reads_memory || is_variable || matches!(self, Yield(_)))
     }
 
     /// The class of the result, or of the value that is stored, given the classes of earlier operations.
@@ -282,10 +396,15 @@ impl Op {
             | Shuffle(..)
             | Select { .. }
             | Splat(_)
+            | MulAddD(..)
             | Gather { .. }
+            | Scatter { .. }
+            | MaskedLoad { .. }
+            | MaskedStore { .. }
             | Load { access: Access::Vector | Access::Splat, .. } => Class::Vector,
             MaskConstant(_) | Compare(..) | Logic(..) | MaskFromBits(_) => Class::Mask,
             Variable(value) | Get(value) | Set { value, .. } | Store { value, .. } => classes[value.index()],
+            Extract { class, .. } => class,
             _ => Class::Scalar,
         }
     }

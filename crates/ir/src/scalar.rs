@@ -2,6 +2,7 @@
 
 use std::array::from_fn;
 use std::ops;
+use std::sync::Arc;
 
 use crate::builder::{push, with};
 use crate::{Access, Address, I32, Id, Op, ScalarOp, Slot, VECTOR_BYTES, Value};
@@ -109,15 +110,20 @@ pub fn scratch(bytes: usize) -> Address {
     Scalar(push(Op::Scratch)).at(with(|builder| builder.reserve(bytes)))
 }
 
+/// The address of words that the program keeps with its code. They are fixed memory.
+pub fn table(words: &Arc<[u32]>) -> Address {
+    Scalar(with(|builder| builder.table(words))).at(0)
+}
+
 /// A vector of memory that is read again at once. It must be the item's own only if the stage may end in between.
-pub(crate) fn passing_vector() -> Address {
-    if with(|builder| builder.backlog.is_cutting) {
+pub(crate) fn temporary_vector() -> Address {
+    if with(|builder| builder.latency.is_cutting || builder.is_template) {
         return Slot::new().address();
     }
     Scalar(push(Op::Scratch)).at(with(|builder| builder.reserve(VECTOR_BYTES)))
 }
 
-/// An unsigned byte offset for each lane, ready to load by. Every lane loads, so all of them must be in bounds.
+/// An unsigned byte offset for each lane, for gathers and scatters. Every lane takes part, so all of them must be in bounds.
 #[derive(Clone, Copy)]
 pub struct Offsets(Address);
 
@@ -140,6 +146,11 @@ impl Offsets {
         self.gather(base, 4, 0)
     }
 
+    /// Stores each lane's word at its offset. Of lanes that have the same offset, the last wins.
+    pub fn scatter(self, base: Address, value: I32) {
+        push(Op::Scatter { base, offsets: self.0, value: value.id() });
+    }
+
     /// The two words at each offset.
     pub fn pair(self, base: Address) -> [I32; 2] {
         let [left, right] = [0, 2].map(|first| self.gather(base, 8, first));
@@ -159,7 +170,7 @@ impl Offsets {
 
 impl I32 {
     pub(crate) fn stored(self) -> Address {
-        let place = passing_vector();
+        let place = temporary_vector();
         self.store(place);
         place
     }

@@ -1,11 +1,11 @@
 //! Which values are known to be the same in every lane. A real branch can test such a value, and one load can follow it.
 
 use crate::builder::{Builder, push, with};
-use crate::scalar::passing_vector;
-use crate::{Access, Address, I32, Id, Op, Scalar, Value};
+use crate::scalar::temporary_vector;
+use crate::{Access, Address, Class, I32, Id, Op, Scalar, Value};
 
 impl Builder {
-    /// Few programs ask, so it is worked out only then, for the operations so far.
+    /// Whether the value is known to be the same in every lane. The flags are computed only when one is asked for.
     pub(crate) fn splat_flag(&mut self, id: Id) -> &mut bool {
         for index in self.splats.len()..=id.index() {
             let id = Id(index as u32);
@@ -14,6 +14,12 @@ impl Builder {
                 Op::MaskConstant(bits) => bits == 0 || bits == u16::MAX,
                 Op::Splat(_) | Op::Load { access: Access::Splat, .. } => true,
                 Op::MaskFromBits(_) | Op::Load { .. } => false,
+                Op::Extract { class, .. } => class == Class::Scalar,
+                // These may give different words in one row, though each operand has one word throughout.
+                Op::Shuffle(a, b, _) if a != b => false,
+                Op::Unary(op, _) if op.is_64_bit() => false,
+                Op::Binary(op, ..) if op.is_64_bit() => false,
+                Op::MulAddD(..) => false,
                 op => {
                     let mut all = op.is_pure();
                     op.for_each_operand(|operand| all &= self.splats[operand.index()]);
@@ -31,7 +37,7 @@ pub fn is_splat(value: impl Value) -> bool {
     with(|builder| *builder.splat_flag(value.id()))
 }
 
-/// Promises that what was just read from a [`Var`](crate::Var) is the same in every lane.
+/// Promises that a value which was just read from a [`Var`](crate::Var) or an external is the same in every lane.
 pub fn assume_splat(value: impl Value) {
     with(|builder| *builder.splat_flag(value.id()) = true);
 }
@@ -44,7 +50,7 @@ impl I32 {
 
     /// The first lane, unsigned.
     pub fn first_lane(self) -> Scalar {
-        let stored = passing_vector();
+        let stored = temporary_vector();
         self.store_row(stored);
         Scalar::load(Access::U32, stored)
     }

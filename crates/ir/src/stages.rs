@@ -29,10 +29,10 @@ pub(crate) struct Staging {
     depth: usize,
     /// Whether the body has memory of its own, which the next item would overwrite.
     is_pinned: bool,
-    /// The slot that carries each value.
-    carriers: FxHashMap<Id, Slot>,
-    /// The last variable that stood in for each.
-    stand_ins: FxHashMap<Id, Id>,
+    /// The slot in which each value is handed to later stages.
+    exports: FxHashMap<Id, Slot>,
+    /// For each variable of an earlier stage, its copy in the latest stage that used it.
+    variable_copies: FxHashMap<Id, Id>,
     /// The open stage's own copies of constants and uniforms.
     hoisted: FxHashMap<Id, Id>,
 }
@@ -48,10 +48,10 @@ pub(crate) struct Items {
 /// `capacity`. It must stand in no loop.
 pub fn for_each_in_stages(start: Address, end: Scalar, capacity: usize, body: impl FnOnce()) {
     when(end - Scalar::from(start), || {
-        let (stages, carriers, stand_ins, hoisted) = Default::default();
+        let (stages, exports, variable_copies, hoisted) = Default::default();
         let items = Items { start, capacity };
         let staging =
-            Staging { items, end: end.id(), stages, depth: 0, is_pinned: false, carriers, stand_ins, hoisted };
+            Staging { items, end: end.id(), stages, depth: 0, is_pinned: false, exports, variable_copies, hoisted };
         open_stage(Box::new(staging));
         body();
         close_stage(Builder::close_loop);
@@ -84,7 +84,7 @@ fn open_stage(mut staging: Box<Staging>) {
     staging.stages.push(Stage { item, cursor: cursor.id(), last: item });
     with(|builder| {
         staging.depth = builder.depth();
-        builder.backlog.restart(item);
+        builder.latency.restart(item);
         builder.staging = Some(staging);
     });
 }
@@ -119,8 +119,20 @@ impl Slot {
 
     /// It holds for this stage only.
     pub fn address(self) -> Address {
-        Address { base: if self.0 < 0 { item().id() } else { push(Op::Scratch) }, offset: self.0 }
+        Address { base: if self.0 < 0 { slot_base() } else { push(Op::Scratch) }, offset: self.0 }
     }
+
+    pub(crate) fn offset(self) -> i32 {
+        self.0
+    }
+}
+
+/// The base of the addresses of the slots that are made here.
+pub(crate) fn slot_base() -> Id {
+    with(|builder| match &builder.staging {
+        Some(staging) => staging.current().item,
+        None => builder.push(if builder.is_template { Op::Item } else { Op::Scratch }),
+    })
 }
 
 impl Default for Slot {
@@ -143,8 +155,10 @@ impl Staging {
 
 impl Builder {
     fn slot(&mut self) -> Slot {
-        let Some(staging) = &self.staging else { return Slot(self.reserve(VECTOR_BYTES) as i32) };
-        self.slots.push(staging.items);
+        if self.staging.is_none() && !self.is_template {
+            return Slot(self.reserve(VECTOR_BYTES) as i32);
+        }
+        self.slots.push(self.staging.as_ref().map(|staging| staging.items));
         Slot(FIRST_SLOT + ((self.slots.len() - 1) * VECTOR_BYTES) as i32)
     }
 
@@ -152,7 +166,7 @@ impl Builder {
         self.staging.iter_mut().for_each(|staging| staging.is_pinned = true);
     }
 
-    /// What stands for a value in the open stage.
+    /// The value as the open stage can use it. One that an earlier stage made is loaded from a slot.
     pub(crate) fn import(&mut self, id: Id) -> Id {
         let Some(staging) = &self.staging else { return id };
         if !self.is_in_loop(id) {
@@ -161,9 +175,9 @@ impl Builder {
         let (Some(origin), item) = (staging.earlier(id), staging.current().item) else { return id };
         match self.op(id) {
             _ if id == origin.item => item,
-            Op::Variable(_) => self.stand_in(id),
+            Op::Variable(_) => self.variable_copy(id),
             _ => {
-                let slot = staging.carriers.get(&id).copied().unwrap_or_else(|| self.export(id, id));
+                let slot = staging.exports.get(&id).copied().unwrap_or_else(|| self.export(id, id));
                 let (class, is_splat) = (self.class(id), *self.splat_flag(id));
                 let loaded = self.push(load(class, Address { base: item, offset: slot.0 }));
                 let zero = self.constant([0; LANES]);
@@ -178,15 +192,17 @@ impl Builder {
         }
     }
 
-    /// Of a value from before the stage, if it costs no more than reading it back would.
+    /// The open stage's own copy of a value from before it, if making one costs no more than a load of a spilled value.
     fn own_copy(&mut self, id: Id) -> Id {
         let known = self.staging.as_ref().and_then(|staging| staging.hoisted.get(&id).copied());
         match self.op(id) {
-            Op::Constant(_) | Op::Argument(_) | Op::Load { fixed: true, .. } => known.unwrap_or_else(|| {
-                let copy = self.hoist_again(id);
-                self.staging.as_mut().expect("a stage is open").hoisted.insert(id, copy);
-                copy
-            }),
+            Op::Constant(_) | Op::Argument(_) | Op::Table(_) | Op::Load { fixed: true, .. } => {
+                known.unwrap_or_else(|| {
+                    let copy = self.hoist_again(id);
+                    self.staging.as_mut().expect("a stage is open").hoisted.insert(id, copy);
+                    copy
+                })
+            }
             _ => id,
         }
     }
@@ -195,7 +211,7 @@ impl Builder {
     fn export(&mut self, id: Id, place: Id) -> Slot {
         let (slot, class) = (self.slot(), self.class(id));
         let staging = self.staging.as_mut().expect("a stage is open");
-        staging.carriers.insert(id, slot);
+        staging.exports.insert(id, slot);
         let to =
             Address { base: staging.earlier(place).expect("the place is in an earlier stage").item, offset: slot.0 };
         let value = match class {
@@ -214,9 +230,10 @@ impl Builder {
     }
 
     /// A variable of the open stage that starts with the value that an earlier stage left in another.
-    fn stand_in(&mut self, variable: Id) -> Id {
+    fn variable_copy(&mut self, variable: Id) -> Id {
         let staging = self.staging.as_ref().expect("a stage is open");
-        let (latest, item) = (staging.stand_ins.get(&variable).copied().unwrap_or(variable), staging.current().item);
+        let (latest, item) =
+            (staging.variable_copies.get(&variable).copied().unwrap_or(variable), staging.current().item);
         let Some(end) = staging.earlier(latest).map(|stage| stage.last) else { return latest };
         let (left, class) = (self.insert_after(end, Op::Get(latest)), self.class(variable));
         let slot = self.export(left, end);
@@ -226,9 +243,9 @@ impl Builder {
             let zero = self.insert_after(item, zero);
             value = self.insert_after(item, Op::Compare(Comparison::Greater32, zero, value));
         }
-        let stand_in = self.insert_after(item, Op::Variable(value));
-        self.staging.as_mut().expect("a stage is open").stand_ins.insert(variable, stand_in);
-        stand_in
+        let variable_copy = self.insert_after(item, Op::Variable(value));
+        self.staging.as_mut().expect("a stage is open").variable_copies.insert(variable, variable_copy);
+        variable_copy
     }
 }
 
@@ -237,11 +254,12 @@ fn load(class: Class, from: Address) -> Op {
 }
 
 /// The address by which an operation may reach a slot.
-fn slot_address(op: &mut Op) -> Option<&mut Address> {
+pub(crate) fn slot_address(op: &mut Op) -> Option<&mut Address> {
     match op {
-        Op::Load { from: address, .. } | Op::Store { to: address, .. } | Op::Gather { offsets: address, .. } => {
-            Some(address).filter(|address| address.offset < FIRST_SLOT / 2)
-        }
+        Op::Load { from: address, .. }
+        | Op::Store { to: address, .. }
+        | Op::Gather { offsets: address, .. }
+        | Op::Scatter { offsets: address, .. } => Some(address).filter(|address| address.offset < FIRST_SLOT / 2),
         _ => None,
     }
 }
@@ -252,7 +270,7 @@ pub(crate) fn slot_of(mut op: Op) -> Option<usize> {
 }
 
 /// Gives the slots their memory, after `scratch_bytes`. Those that no stage shares may have the same.
-pub(crate) fn place_slots(ops: &mut [Op], slots: &[Items], scratch_bytes: &mut usize) {
+pub(crate) fn place_slots(ops: &mut [Op], slots: &[Option<Items>], scratch_bytes: &mut usize) {
     let stages: Vec<usize> = ops
         .iter()
         .scan((0, 0), |(stage, depth), op| {
@@ -268,7 +286,7 @@ pub(crate) fn place_slots(ops: &mut [Op], slots: &[Items], scratch_bytes: &mut u
         .for_each(|(slot, stage)| last_stage[slot] = stage);
 
     // The extra vector keeps the columns out of each other's cache sets.
-    let column_bytes = slots.iter().map(|items| (items.capacity + 1) * VECTOR_BYTES).max().unwrap_or(0);
+    let column_bytes = slots.iter().flatten().map(|items| (items.capacity + 1) * VECTOR_BYTES).max().unwrap_or(0);
     let (mut columns, mut busy_until) = (vec![None; slots.len()], Vec::new());
     for (op, &stage) in ops.iter_mut().zip(&stages) {
         let Some((slot, address)) = slot_of(*op).zip(slot_address(op)) else { continue };
@@ -279,7 +297,9 @@ pub(crate) fn place_slots(ops: &mut [Op], slots: &[Items], scratch_bytes: &mut u
             free
         });
         let inside = address.offset.rem_euclid(VECTOR_BYTES as i32);
-        address.offset = (*scratch_bytes + column * column_bytes) as i32 - slots[slot].start.offset + inside;
+        address.offset = (*scratch_bytes + column * column_bytes) as i32
+            - slots[slot].map_or(0, |items| items.start.offset)
+            + inside;
     }
     *scratch_bytes += busy_until.len() * column_bytes;
 }

@@ -10,7 +10,6 @@ use std::ptr::null_mut;
 use tilegl_ir::{ARGUMENTS, Frame, Program, interpret};
 
 use crate::Backend;
-use crate::codes::Length;
 
 /// Code in a mapping of its own. It is never writable, so hardened processes allow it and a fork cannot disturb it.
 struct Mapping {
@@ -89,14 +88,19 @@ pub struct Kernel(Body);
 impl Kernel {
     /// `backend` must come from [`Backend::or_next_available`]. If no code can be mapped, the program is interpreted.
     pub fn compile(program: Program, backend: Backend) -> Kernel {
-        let compiled = match backend {
-            Backend::Avx512 => crate::compile(&program, Length::Zmm),
-            Backend::Avx2 => crate::compile(&program, Length::Ymm),
-            Backend::Interpreter => return Kernel(Body::Interpreted(program)),
+        let Some(crate::Compiled { bytes, instruction_bytes, frame_bytes }) = backend.compile(&program) else {
+            return Kernel(Body::Interpreted(program));
         };
-        let crate::Compiled { bytes, instruction_bytes, frame_bytes } = compiled;
         let native = Mapping::new(&bytes).map(|code| Body::Native { code, instruction_bytes, frame_bytes });
         Kernel(native.unwrap_or(Body::Interpreted(program)))
+    }
+
+    /// About how much memory it takes.
+    pub fn bytes(&self) -> usize {
+        match &self.0 {
+            Body::Native { code, .. } => code.len,
+            Body::Interpreted(program) => program.bytes(),
+        }
     }
 
     /// # Safety

@@ -1,22 +1,21 @@
-//! Turns IR into x86-64 code for AVX-512 or AVX2, or hands it to the interpreter.
+//! Turns IR into machine code, or hands it to the interpreter.
 //!
-//! `lower` picks instructions over virtual registers, for AVX2 in the order that `halves` gives. `allocate`
-//! gives each a register or a place in memory for all
-//! its life, `emit` fetches and stores what lives in memory, and `encode` writes the bytes.
+//! ```text
+//! Program ─► liveness ─► split ─► select ─► allocate ─► emit ─► Kernel
+//!            passes      passes   Target    passes      Target
+//! ```
+//!
+//! The `passes` know no CPU. A back end is a folder such as `x86` that implements `target::Target`, and a variant of
+//! [`Backend`].
 
-mod allocate;
-mod codes;
-mod emit;
-mod encode;
-mod facts;
-mod halves;
 mod kernel;
-mod lower;
-mod machine;
-#[cfg(test)]
-mod simulation;
+mod passes;
+mod target;
 #[cfg(test)]
 mod tests;
+mod x86;
+
+use self::target::{Compiled, Target, compile};
 
 pub use kernel::Kernel;
 
@@ -38,31 +37,19 @@ impl Backend {
     }
 
     fn is_available(self) -> bool {
-        #[cfg(target_arch = "x86_64")]
-        {
-            macro_rules! has {
-                ($($feature:tt),*) => { $(std::is_x86_feature_detected!($feature))&&* };
-            }
-            match self {
-                Backend::Avx512 => has!("avx512f", "avx512bw", "avx512dq", "avx512vl") && Backend::Avx2.is_available(),
-                Backend::Avx2 => has!("avx2", "fma", "bmi1", "bmi2", "lzcnt", "popcnt") && kernel::may_execute(),
-                Backend::Interpreter => true,
-            }
+        match self {
+            Backend::Avx512 => x86::AVX512.is_available() && kernel::may_execute(),
+            Backend::Avx2 => x86::AVX2.is_available() && kernel::may_execute(),
+            Backend::Interpreter => true,
         }
-        #[cfg(not(target_arch = "x86_64"))]
-        matches!(self, Backend::Interpreter)
     }
-}
 
-/// The machine code of a program, followed by its constants.
-struct Compiled {
-    bytes: Vec<u8>,
-    instruction_bytes: usize,
-    frame_bytes: usize,
-}
-
-fn compile(program: &tilegl_ir::Program, length: codes::Length) -> Compiled {
-    let function = lower::lower(program, length);
-    let allocation = allocate::allocate(&function, program.scratch_bytes());
-    emit::emit(&function, &allocation)
+    /// The interpreter has no machine code.
+    fn compile(self, program: &tilegl_ir::Program) -> Option<Compiled> {
+        match self {
+            Backend::Avx512 => Some(compile(program, &x86::AVX512)),
+            Backend::Avx2 => Some(compile(program, &x86::AVX2)),
+            Backend::Interpreter => None,
+        }
+    }
 }

@@ -1,12 +1,14 @@
 //! Both back ends against the interpreter, and their bytes against an independent decoder.
 #![allow(unsafe_code)]
 
+mod memory;
+mod wide;
+
 use fastrand::Rng;
 use iced_x86::{Decoder, DecoderOptions, EncodingKind};
 use tilegl_ir::*;
 
-use crate::codes::Length;
-use crate::simulation::Simulation;
+use crate::x86::simulation::Simulation;
 use crate::{Backend, Kernel};
 
 const INPUTS: usize = 16;
@@ -33,8 +35,19 @@ fn output(index: usize, value: I32) {
 }
 
 /// The bits of a NaN are left open, so a float result passes through this before it is compared or used again.
-fn settled(value: F32) -> I32 {
+fn without_nan(value: F32) -> I32 {
     value.equal(value).select(value.bits(), I32::from(-7))
+}
+
+/// The same for the eight doubles of a vector.
+fn without_nan_doubles(value: I32) -> I32 {
+    value & I32::from_op(Op::Binary(Binary::EqualD, value.id(), value.id()))
+}
+
+fn unary(op: Unary, a: I32) -> I32 {
+    let result = I32::from_op(Op::Unary(op, a.id()));
+    let gives_doubles = op.is_64_bit() && !matches!(op, Unary::DoubleToFloat | Unary::DoubleTruncateToInt);
+    if gives_doubles { without_nan_doubles(result) } else { without_nan(result.as_float()) }
 }
 
 fn ones(mask: Mask) -> I32 {
@@ -47,47 +60,64 @@ fn both_words(value: Scalar) -> I32 {
 
 fn binary(op: Binary, a: I32, b: I32) -> I32 {
     let result: I32 = Value::from_op(Op::Binary(op, a.id(), b.id()));
-    if matches!(op, Binary::AddF | Binary::SubF | Binary::MulF | Binary::DivF) {
-        settled(result.as_float())
-    } else {
-        result
+    match op {
+        Binary::AddF | Binary::SubF | Binary::MulF | Binary::DivF => without_nan(result.as_float()),
+        Binary::AddD | Binary::SubD | Binary::MulD | Binary::DivD => without_nan_doubles(result),
+        _ => result,
     }
 }
 
-fn run(program: Program, backend: Backend, inputs: &[Lanes]) -> Vec<Lanes> {
-    let mut outputs = vec![[0; LANES]; OUTPUTS];
+fn random_inputs(seed: u64) -> Vec<Lanes> {
+    let mut rng = Rng::with_seed(seed);
+    (0..INPUTS).map(|_| std::array::from_fn(|_| word(&mut rng))).collect()
+}
+
+/// A back end, or with `None` the simulation of the AVX-512 code.
+type Runner = Option<Backend>;
+
+/// The interpreter comes first.
+fn runners() -> impl Iterator<Item = Runner> {
+    let backends = [Backend::Interpreter, Backend::Avx512, Backend::Avx2];
+    backends.into_iter().filter(|backend| backend.is_available()).map(Some).chain([None])
+}
+
+fn run(program: Program, runner: impl Into<Runner>, inputs: &[Lanes]) -> Vec<Lanes> {
+    assert_eq!(program.verify(), Ok(()), "{program}");
+    let (mut outputs, frame) = (vec![[0; LANES]; OUTPUTS], &mut Frame::default());
     let arguments = [inputs.as_ptr().expose_provenance(), outputs.as_mut_ptr().expose_provenance(), 3, 5];
-    if backend == Backend::Avx512 && !backend.is_available() {
-        // SAFETY: the programs of these tests stay inside the inputs and the outputs.
-        unsafe { Simulation::new(&crate::compile(&program, Length::Zmm)).run(arguments, &mut Frame::default()) };
-    } else {
-        // SAFETY: as above.
-        unsafe { Kernel::compile(program, backend).run(arguments, &mut Frame::default()) };
+    // SAFETY: the programs of these tests stay inside the inputs, the outputs and memory that the test has made.
+    unsafe {
+        match runner.into() {
+            Some(backend) => Kernel::compile(program, backend).run(arguments, frame),
+            None => Simulation::new(&Backend::Avx512.compile(&program).unwrap()).run(arguments, frame),
+        }
     }
     outputs
 }
 
-fn assert_decodes(program: &Program, length: Length) {
-    let compiled = crate::compile(program, length);
+fn assert_decodes(program: &Program, backend: Backend) {
+    let compiled = backend.compile(program).unwrap();
     let instructions: Vec<_> =
         Decoder::new(64, &compiled.bytes[..compiled.instruction_bytes], DecoderOptions::NONE).into_iter().collect();
     for instruction in &instructions {
         assert!(!instruction.is_invalid(), "no instruction at {:#x}", instruction.ip());
-        assert!(length == Length::Zmm || instruction.encoding() != EncodingKind::EVEX, "{instruction} is not AVX2");
+        assert!(
+            backend == Backend::Avx512 || instruction.encoding() != EncodingKind::EVEX,
+            "{instruction} is not AVX2"
+        );
     }
     assert_eq!(instructions.last().unwrap().mnemonic(), iced_x86::Mnemonic::Ret);
 }
 
 fn assert_backends_agree(rounds: u64, body: impl Fn()) {
-    for (backend, length) in [(Backend::Avx512, Length::Zmm), (Backend::Avx2, Length::Ymm)] {
-        assert_decodes(&build(&body), length);
-        for seed in (0..rounds).filter(|_| backend == Backend::Avx512 || backend.is_available()) {
-            let mut rng = Rng::with_seed(seed);
-            let inputs: Vec<Lanes> = (0..INPUTS).map(|_| std::array::from_fn(|_| word(&mut rng))).collect();
-            let (got, want) = (run(build(&body), backend, &inputs), run(build(&body), Backend::Interpreter, &inputs));
-            assert!(want.iter().flatten().any(|&word| word != 0));
-            for (index, (got, want)) in got.iter().zip(&want).enumerate() {
-                assert_eq!(got, want, "output {index} on {backend:?} with seed {seed}");
+    [Backend::Avx512, Backend::Avx2].into_iter().for_each(|backend| assert_decodes(&build(&body), backend));
+    for seed in 0..rounds {
+        let inputs = random_inputs(seed);
+        let want = run(build(&body), Backend::Interpreter, &inputs);
+        assert!(want.iter().flatten().any(|&word| word != 0));
+        for runner in runners().skip(1) {
+            for (index, (got, want)) in run(build(&body), runner, &inputs).iter().zip(&want).enumerate() {
+                assert_eq!(got, want, "output {index} on {runner:?} with seed {seed}");
             }
         }
     }
@@ -102,10 +132,10 @@ fn vector_operations_match_the_interpreter() {
     assert_backends_agree(100, || {
         let [a, b, c] = [0, 1, 2].map(input);
         let [x, y, z] = [a, b, c].map(I32::as_float);
-        let unary = Unary::ALL.iter().map(|&op| settled(Value::from_op(Op::Unary(op, a.id()))));
+        let unary = Unary::ALL.iter().map(|&op| unary(op, a));
         let shifts =
             Shift::ALL.iter().flat_map(|&op| [1, 7, 15].map(|count| Value::from_op(Op::Shift(op, a.id(), count))));
-        let others = [settled(x.mul_add(y, z)), settled(x.sub_product(y, z)), a.shuffle(b, [3, 0, 1, 2])];
+        let others = [without_nan(x.mul_add(y, z)), without_nan(x.sub_product(y, z)), a.shuffle(b, [3, 0, 1, 2])];
         outputs(unary.chain(Binary::ALL.iter().map(|&op| binary(op, a, b))).chain(shifts).chain(others));
     });
 }
@@ -190,15 +220,25 @@ fn exp2_and_log2_are_close_to_the_true_functions() {
 
 /// Random code that keeps more values of each class alive than there are registers, across branches and loops.
 #[derive(Clone)]
-struct Tangle {
+struct RandomCode {
     rng: Rng,
     vectors: Vec<I32>,
     masks: Vec<Mask>,
     scalars: Vec<Scalar>,
     variables: Vec<(Var<I32>, Var<Mask>, Var<Scalar>)>,
+    /// Whether it may write memory and call functions.
+    has_effects: bool,
 }
 
-impl Tangle {
+impl RandomCode {
+    fn new(rng: Rng, vectors: Vec<I32>) -> Self {
+        let masks: Vec<_> = vectors.windows(2).map(|pair| pair[0].less(pair[1])).collect();
+        let scalars: Vec<_> = masks.iter().map(|mask| mask.bits()).collect();
+        let variable = |i: usize| (Var::new(vectors[i]), Var::new(masks[i]), Var::new(scalars[i]));
+        let variables = (0..masks.len().min(6)).map(variable).collect();
+        Self { rng, vectors, masks, scalars, variables, has_effects: false }
+    }
+
     fn vector(&mut self) -> I32 {
         match self.rng.u8(..8) {
             0 => I32::uniform((Scalar::argument(0) + (self.scalar() & 0xFC)).at(self.rng.usize(..600))),
@@ -220,10 +260,10 @@ impl Tangle {
             let ([a, b, c], [p, q], [s, t]) =
                 ([(); 3].map(|()| self.vector()), [(); 2].map(|()| self.mask()), [(); 2].map(|()| self.scalar()));
             let variables = *self.rng.choice(&self.variables).unwrap();
-            match self.rng.u8(..if depth < 3 { 23 } else { 21 }) {
+            match self.rng.u8(..if depth < 3 { 27 } else { 24 }) {
                 0..4 => self.vectors.push(binary(*self.rng.choice(Binary::ALL).unwrap(), a, b)),
-                4..6 => self.vectors.push(settled(a.as_float().mul_add(b.as_float(), c.as_float()))),
-                6 => self.vectors.push(settled(a.as_float().sub_product(b.as_float(), b.as_float()))),
+                4..6 => self.vectors.push(without_nan(a.as_float().mul_add(b.as_float(), c.as_float()))),
+                6 => self.vectors.push(without_nan(a.as_float().sub_product(b.as_float(), b.as_float()))),
                 7..9 => self.vectors.extend([p.select(a, b), c >> 3]),
                 9 => self.vectors.extend(Offsets::new(a & 0xFF).pair((Scalar::argument(0) + (s & 0xFF)).at(0))),
                 10 => self.vectors.extend([s.splat(), Offsets::new(a & 0xFF).word(Scalar::argument(0).at(0))]),
@@ -242,14 +282,65 @@ impl Tangle {
                     variables.1.set(variables.1.get() ^ p);
                     variables.2.set(variables.2.get() + s);
                 }
-                21 => either(s & 1, |_| self.nested(depth)),
+                21 => {
+                    let product = I32::from_op(Op::MulAddD(a.id(), b.id(), c.id()));
+                    self.vectors
+                        .extend([unary(*self.rng.choice(Unary::ALL).unwrap(), a), without_nan_doubles(product)]);
+                }
+                22 | 23 => self.access_memory([a, b], p, [s, t]),
+                24 => self.call(a, depth),
+                25 => either(s & 1, |_| self.nested(depth)),
                 _ => for_range(0.into(), s & 3, 1, |_| self.nested(depth)),
             }
         }
     }
 
+    /// Writes and reads the last two outputs, if the program may have effects.
+    fn access_memory(&mut self, [a, b]: [I32; 2], mask: Mask, [s, t]: [Scalar; 2]) {
+        if !self.has_effects {
+            return;
+        }
+        let memory = (Scalar::argument(1) + (s & 0x3C)).at((OUTPUTS - 2) * VECTOR_BYTES);
+        match self.rng.u8(..4) {
+            0 => mask.store(memory, a),
+            1 => mask.scatter(memory, a & 0x3C, b),
+            2 => self.vectors.push(mask.atomic(Atomic::Add, memory, a & 0x3C, b)),
+            _ => self.scalars.push(Value::from_op(Op::CompareExchange { at: memory, expected: s.id(), value: t.id() })),
+        }
+        // A scalar store orders the halves of the vectors on either side of it.
+        t.store(Access::U16, memory);
+        self.vectors.push(mask.load(memory));
+        t.store(Access::U16, memory);
+    }
+
+    /// Calls a new function twice. It has spills and calls of its own.
+    fn call(&mut self, argument: I32, depth: u32) {
+        if !self.has_effects {
+            return;
+        }
+        let (memory, rng) = (scratch(VECTOR_BYTES).offset as usize, self.rng.fork());
+        let place = || Scalar::from_op(Op::Scratch).at(memory);
+        let function = Function::new(|| {
+            let mut code = RandomCode::new(rng, (0..INPUTS).map(|index| input(index) ^ I32::load(place())).collect());
+            code.has_effects = true;
+            code.grow(10, depth + 2);
+            code.results().reduce(|sum, value| sum * 3 + value).unwrap().store(place());
+        });
+        argument.store(place());
+        for _ in 0..2 {
+            function.call();
+            self.vectors.push(I32::load(place()));
+        }
+    }
+
+    fn results(&self) -> impl Iterator<Item = I32> {
+        let variables = self.variables.iter().flat_map(|(v, m, s)| [v.get(), ones(m.get()), both_words(s.get())]);
+        let others = self.masks.iter().map(|&mask| ones(mask)).chain(self.scalars.iter().map(|&s| both_words(s)));
+        variables.chain(self.vectors.iter().copied()).chain(others)
+    }
+
     fn nested(&mut self, depth: u32) {
-        Tangle { rng: self.rng.fork(), ..self.clone() }.grow(14, depth + 1);
+        RandomCode { rng: self.rng.fork(), ..self.clone() }.grow(14, depth + 1);
     }
 }
 
@@ -257,16 +348,10 @@ impl Tangle {
 fn random_programs_with_spills_and_control_flow_match_the_interpreter() {
     for seed in 0..40 {
         assert_backends_agree(2, || {
-            let vectors: Vec<_> = (0..INPUTS).map(input).collect();
-            let masks: Vec<_> = vectors.windows(2).map(|pair| pair[0].less(pair[1])).collect();
-            let scalars: Vec<_> = masks.iter().map(|mask| mask.bits()).collect();
-            let variables = (0..6).map(|i| (Var::new(vectors[i]), Var::new(masks[i]), Var::new(scalars[i]))).collect();
-            let mut tangle = Tangle { rng: Rng::with_seed(seed), vectors, masks, scalars, variables };
-            tangle.grow(20 + seed as usize * 2, 0);
-            let variables = tangle.variables.iter().flat_map(|(v, m, s)| [v.get(), ones(m.get()), both_words(s.get())]);
-            let others =
-                tangle.masks.iter().map(|&mask| ones(mask)).chain(tangle.scalars.iter().map(|&s| both_words(s)));
-            outputs(variables.chain(tangle.vectors.iter().copied()).chain(others).take(OUTPUTS));
+            let mut code = RandomCode::new(Rng::with_seed(seed), (0..INPUTS).map(input).collect());
+            code.has_effects = true;
+            code.grow(20 + seed as usize * 2, 0);
+            outputs(code.results().take(OUTPUTS - 2));
         });
     }
 }
@@ -280,29 +365,50 @@ fn cutting_a_loop_into_stages_changes_no_result() {
         for_each_in_stages(items, (items + ITEMS * VECTOR_BYTES).into(), ITEMS, || {
             let (first, place) = (item(), Scalar::argument(1) + (item() - Scalar::from(items)));
             let vectors: Vec<_> = (4..8).map(|index| input(index) ^ I32::load(first.at(0))).collect();
-            let masks: Vec<_> = vectors.windows(2).map(|pair| pair[0].less(pair[1])).collect();
-            let scalars: Vec<_> = masks.iter().map(|mask| mask.bits()).collect();
-            let variables = (0..3).map(|i| (Var::new(vectors[i]), Var::new(masks[i]), Var::new(scalars[i]))).collect();
-            let mut tangle = Tangle { rng: Rng::with_seed(seed), vectors, masks, scalars, variables };
+            let mut code = RandomCode::new(Rng::with_seed(seed), vectors);
             for _ in 0..5 {
-                tangle.grow(6, 1);
+                code.grow(6, 1);
                 if cuts {
                     next_stage();
                 }
             }
-            let variables = tangle.variables.iter().flat_map(|(v, m, s)| [v.get(), ones(m.get()), both_words(s.get())]);
-            let results = variables.chain([I32::load(first.at(0))]).chain(tangle.vectors.iter().copied());
+            let results = [I32::load(first.at(0))].into_iter().chain(code.results());
             for (index, result) in results.take(OUTPUTS / ITEMS).enumerate() {
                 result.store(place.at(index * ITEMS * VECTOR_BYTES));
             }
         });
     };
     for seed in 0..20 {
-        let mut rng = Rng::with_seed(seed);
-        let inputs: Vec<Lanes> = (0..INPUTS).map(|_| std::array::from_fn(|_| word(&mut rng))).collect();
+        let inputs = random_inputs(seed);
         let [whole, cut] = [false, true].map(|cuts| build(|| program(seed, cuts)));
         assert!(cut.ops().iter().filter(|&&op| op == Op::Loop).count() >= 6);
         assert_eq!(run(whole, Backend::Interpreter, &inputs), run(cut, Backend::Interpreter, &inputs), "seed {seed}");
         assert_backends_agree(1, || program(seed, true));
+    }
+}
+
+#[test]
+fn an_instance_of_a_template_computes_what_its_code_does() {
+    let body = |seed: u64, inputs: Vec<I32>| {
+        let mut code = RandomCode { has_effects: true, ..RandomCode::new(Rng::with_seed(seed), inputs) };
+        code.grow(60, 0);
+        code.results().take(OUTPUTS - 2).collect::<Vec<_>>()
+    };
+    for seed in 0..20 {
+        let template = Template::build(|| {
+            let inputs = (0..4).map(|number| External::new(number, &[input(9).id()]).vector(1)).collect();
+            body(seed, inputs).into_iter().map(I32::id).collect()
+        });
+        assert_eq!(template.verify(), Ok(()));
+        let direct = build(|| outputs(body(seed, (0..4).map(|number| input(number) + input(9)).collect())));
+        let instance = build(|| {
+            scratch(3 * VECTOR_BYTES);
+            let supply = |number: u32, operands: &[Id]| {
+                vec![operands[0], (input(number as usize) + I32::from_id(operands[0])).id()]
+            };
+            outputs(template.instantiate(supply).into_iter().map(I32::from_id));
+        });
+        let [direct, instance] = [direct, instance].map(|it| run(it, Backend::Interpreter, &random_inputs(seed)));
+        assert_eq!(direct, instance, "seed {seed}");
     }
 }

@@ -1,9 +1,9 @@
-//! What lowering needs to know of each operation's place in its program.
+//! Where each value of a program is used, and for how long it is live.
 
 use tilegl_ir::{Access, Op, Program};
 
-/// By operation.
-pub struct Facts {
+/// Each list has an entry for every operation.
+pub struct Liveness {
     pub uses: Vec<u32>,
     pub last_use: Vec<usize>,
     pub in_loop: Vec<bool>,
@@ -11,8 +11,8 @@ pub struct Facts {
     pub needs_no_copy: Vec<bool>,
 }
 
-impl Facts {
-    pub fn new(program: &Program) -> Facts {
+impl Liveness {
+    pub fn new(program: &Program) -> Liveness {
         let count = program.ops().len();
         let (mut uses, mut last_use, mut in_loop) = (vec![0; count], vec![0; count], Vec::with_capacity(count));
         // The start of each open loop, with the older values that it is the outermost to use.
@@ -46,6 +46,6 @@ impl Facts {
                 _ => {}
             }
         }
-        Facts { uses, last_use, in_loop, needs_no_copy }
+        Liveness { uses, last_use, in_loop, needs_no_copy }
     }
 }

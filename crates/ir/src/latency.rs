@@ -1,18 +1,19 @@
 //! Cuts stages where a core would otherwise wait.
 //!
-//! A core looks only a few dozen operations ahead, so it runs a long chain of dependent ones a step at a time. A model
-//! of it starts one operation in each cycle, and a stage ends once a result lies too far ahead of that.
+//! A core looks only a few dozen operations ahead, so it runs a long chain of dependent ones a step at a time. The
+//! model here issues one operation in each cycle. A stage ends when an operation's result would be ready many cycles
+//! after its issue, so that the same operation of the next item can fill the wait.
 
 use crate::builder::{Builder, with};
 use crate::{Binary, Id, Op, Unary};
 
-/// In cycles.
-const LONGEST: u32 = 20;
+/// The most cycles between an operation's issue and its result before the stage ends.
+const LONGEST_LEAD: u32 = 20;
 /// Each cut costs memory for what it hands on, so a body of more operations gets no more of them.
 const MOST_OPERATIONS: usize = 1 << 14;
 
 #[derive(Default)]
-pub(crate) struct Backlog {
+pub(crate) struct LatencyModel {
     pub is_cutting: bool,
     /// The first operation of the open stage, and when each from there on has its result.
     first: usize,
@@ -20,7 +21,7 @@ pub(crate) struct Backlog {
     now: u32,
 }
 
-impl Backlog {
+impl LatencyModel {
     pub fn restart(&mut self, first: Id) {
         (self.first, self.now) = (first.index(), 0);
         self.done.clear();
@@ -29,7 +30,7 @@ impl Backlog {
 
 /// Says whether stages may end between any two operations of `body`. That needs items which share no memory.
 pub fn cutting_freely<T>(is_allowed: bool, body: impl FnOnce() -> T) -> T {
-    let set = |is_cutting| with(|builder| std::mem::replace(&mut builder.backlog.is_cutting, is_cutting));
+    let set = |is_cutting| with(|builder| std::mem::replace(&mut builder.latency.is_cutting, is_cutting));
     let outer = set(is_allowed);
     let result = body();
     set(outer);
@@ -42,27 +43,27 @@ fn latency(op: Op) -> u32 {
         Op::Unary(Unary::Sqrt, _) => 15,
         Op::Binary(DivF, ..) | Op::Gather { .. } => 11,
         Op::MulAdd { .. } | Op::Unary(..) | Op::Binary(AddF | SubF | MulF | Mul32, ..) => 4,
-        Op::Store { .. } | Op::Variable(_) | Op::Get(_) | Op::Set { .. } => 0,
+        Op::Store { .. } | Op::MaskedStore { .. } | Op::Variable(_) | Op::Get(_) | Op::Set { .. } => 0,
         _ => 1,
     }
 }
 
 impl Builder {
     /// Whether the stage should end after this operation.
-    pub(crate) fn is_backlogged(&mut self, last: Id) -> bool {
-        if !self.backlog.is_cutting || self.staging.is_none() || last.index() > MOST_OPERATIONS {
+    pub(crate) fn should_cut(&mut self, last: Id) -> bool {
+        if !self.latency.is_cutting || self.staging.is_none() || last.index() > MOST_OPERATIONS {
             return false;
         }
         let mut lead = 0;
-        for index in self.backlog.first + self.backlog.done.len()..=last.index() {
+        for index in self.latency.first + self.latency.done.len()..=last.index() {
             let (op, is_in_loop) = (self.op(Id(index as u32)), self.is_in_loop(Id(index as u32)));
-            let Backlog { first, done, now, .. } = &mut self.backlog;
+            let LatencyModel { first, done, now, .. } = &mut self.latency;
             let mut ready = *now;
             op.for_each_operand(|it| ready = ready.max(it.index().checked_sub(*first).map_or(0, |it| done[it])));
             done.push(if is_in_loop { ready + latency(op) } else { 0 });
             *now += u32::from(is_in_loop);
             lead = done[index - *first].saturating_sub(*now);
         }
-        lead > LONGEST
+        lead > LONGEST_LEAD
     }
 }

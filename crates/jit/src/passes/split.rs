@@ -1,6 +1,6 @@
-//! The order in which AVX2 runs the two halves of each vector.
+//! Splits each vector into two halves, for a target whose registers are half as long, and orders the halves.
 //!
-//! The halves must meet at a branch, and where a scalar depends on both. In a stretch between two such points they
+//! The halves must meet at a branch, and where a scalar depends on both. In a region between two such points they
 //! take turns if the registers suffice, and then share what is the same in both. Otherwise all of the first half
 //! comes before all of the second, so that each has every register to itself.
 
@@ -8,10 +8,10 @@ use std::ops::Range;
 
 use tilegl_ir::{Access, Class, Id, LANES, Op, Program};
 
-use crate::facts::Facts;
+use super::liveness::Liveness;
 
 /// The most vectors that may be alive at once while the halves take turns.
-const CROWD: usize = 15;
+const MOST_LIVE: usize = 15;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Part {
@@ -20,20 +20,20 @@ pub enum Part {
     Second,
 }
 
-pub fn order(program: &Program, facts: &Facts) -> Vec<(Id, Part)> {
+pub fn order(program: &Program, liveness: &Liveness) -> Vec<(Id, Part)> {
     let ids: Vec<Id> = program.ids().collect();
     let alike = alike(program);
     let mut order = Vec::with_capacity(2 * ids.len());
-    for stretch in stretches(program) {
-        let takes_turns = most_alive(program, facts, &alike, &ids[stretch.clone()]) <= CROWD;
+    for region in regions(program) {
+        let takes_turns = most_alive(program, liveness, &alike, &ids[region.clone()]) <= MOST_LIVE;
         let has_second = |id: &&Id| {
             let is_single = program.class(**id) == Class::Scalar
                 || matches!(program.op(**id), Op::Store { access: Access::Row, .. });
             // Inside a loop, making a value again is cheaper than keeping it for the whole of a half.
-            let is_remade = facts.in_loop[id.index()] && !matches!(program.op(**id), Op::Load { fixed: false, .. });
+            let is_remade = liveness.in_loop[id.index()] && !matches!(program.op(**id), Op::Load { fixed: false, .. });
             !is_single && (!alike[id.index()] || !takes_turns && is_remade)
         };
-        for turn in ids[stretch.clone()].chunks(if takes_turns { 1 } else { stretch.len() }) {
+        for turn in ids[region.clone()].chunks(if takes_turns { 1 } else { region.len() }) {
             order.extend(turn.iter().map(|&id| (id, Part::Both)));
             order.extend(turn.iter().filter(has_second).map(|&id| (id, Part::Second)));
         }
@@ -41,24 +41,28 @@ pub fn order(program: &Program, facts: &Facts) -> Vec<(Id, Part)> {
     order
 }
 
-fn stretches(program: &Program) -> Vec<Range<usize>> {
-    let (mut stretches, mut start, mut has_stored) = (Vec::new(), 0, false);
+fn regions(program: &Program) -> Vec<Range<usize>> {
+    let (mut regions, mut start, mut has_stored, mut has_scattered) = (Vec::new(), 0, false, false);
     for id in program.ids() {
         let (op, is_scalar) = (program.op(id), program.class(id) == Class::Scalar);
         let meets = match op {
             Op::MaskToBits(_) | Op::Store { access: Access::Row, .. } => true,
+            // Any lane may read or write the words that these write.
+            Op::Scatter { .. } | Op::AtomicAdd { .. } | Op::CompareExchange { .. } => true,
+            _ if has_scattered => true,
             Op::Store { .. } | Op::Set { .. } => is_scalar,
             Op::Load { access, fixed: false, .. } => access != Access::Vector && has_stored,
             _ => op.is_control(),
         };
         if meets && id.index() > start {
-            stretches.push(start..id.index());
+            regions.push(start..id.index());
             (start, has_stored) = (id.index(), false);
         }
-        has_stored |= matches!(op, Op::Store { access: Access::Vector, .. });
+        has_stored |= matches!(op, Op::Store { access: Access::Vector, .. } | Op::MaskedStore { .. });
+        has_scattered = matches!(op, Op::Scatter { .. });
     }
-    stretches.extend((start < program.ops().len()).then_some(start..program.ops().len()));
-    stretches
+    regions.extend((start < program.ops().len()).then_some(start..program.ops().len()));
+    regions
 }
 
 /// Whether the halves of each value are known to be equal.
@@ -69,10 +73,13 @@ fn alike(program: &Program) -> Vec<bool> {
             Op::Constant(index) => program.constant(index)[..LANES / 2] == program.constant(index)[LANES / 2..],
             Op::MaskConstant(bits) => bits >> 8 == bits & 0xFF,
             Op::Load { access, .. } => access == Access::Splat,
-            Op::Splat(_) => true,
+            Op::Splat(_) | Op::AtomicAdd { .. } | Op::CompareExchange { .. } => true,
             Op::MaskFromBits(_)
             | Op::Gather { .. }
             | Op::Store { .. }
+            | Op::Scatter { .. }
+            | Op::MaskedLoad { .. }
+            | Op::MaskedStore { .. }
             | Op::Variable(_)
             | Op::Get(_)
             | Op::Set { .. } => false,
@@ -86,18 +93,18 @@ fn alike(program: &Program) -> Vec<bool> {
     alike
 }
 
-/// The registers that the values made in a stretch need, if the halves take turns.
-fn most_alive(program: &Program, facts: &Facts, alike: &[bool], ids: &[Id]) -> usize {
-    let stretch = ids[0].index()..ids[0].index() + ids.len();
-    let mut freed = vec![0; stretch.len()];
+/// The registers that the values made in a region need, if the halves take turns.
+fn most_alive(program: &Program, liveness: &Liveness, alike: &[bool], ids: &[Id]) -> usize {
+    let region = ids[0].index()..ids[0].index() + ids.len();
+    let mut freed = vec![0; region.len()];
     let (mut alive, mut most) = (0, 0);
     for &id in ids {
-        alive -= freed[id.index() - stretch.start];
-        // What outlives the stretch costs the same in either order.
-        let last_use = facts.last_use[id.index()];
-        if program.class(id) != Class::Scalar && stretch.contains(&last_use) && last_use > id.index() {
+        alive -= freed[id.index() - region.start];
+        // What outlives the region costs the same in either order.
+        let last_use = liveness.last_use[id.index()];
+        if program.class(id) != Class::Scalar && region.contains(&last_use) && last_use > id.index() {
             let registers = if alike[id.index()] { 1 } else { 2 };
-            freed[last_use - stretch.start] += registers;
+            freed[last_use - region.start] += registers;
             alive += registers;
             most = most.max(alive);
         }

@@ -2,52 +2,52 @@
 
 use std::collections::HashMap;
 
-use tilegl_ir::{Access, Address, Binary, Comparison, Id, Op, Program, ScalarOp};
+use tilegl_ir::{Access, Address, Binary, Comparison, Id, Op, Program, ScalarOp, Unary, VECTOR_BYTES};
 
-use crate::codes::{self, Code, Length};
-use crate::facts::Facts;
-use crate::halves;
-use crate::machine::{Bank, Base, Count, Extra, Function, Inst, Mem, Operand, Reg, Right, Test};
+use super::codes::{self, Code, Length};
+use super::inst::{Base, Count, Extra, Inst, Mem, Operand, Right, Test};
+use crate::passes::liveness::Liveness;
+use crate::passes::split::Part;
+use crate::target::{Bank, MachineCode, Reg};
 
-pub fn lower(program: &Program, length: Length) -> Function {
+pub fn select(program: &Program, liveness: &Liveness, order: &[(Id, Part)], length: Length) -> MachineCode<Inst> {
     let count = program.ops().len();
-    let mut lowering = Lowering {
-        program,
-        function: Function { length, insts: vec![], banks: vec![], labels: count, constants: vec![] },
-        values: vec![[Reg(u32::MAX); 2]; count],
-        facts: Facts::new(program),
-        constants: HashMap::new(),
-        half: 0,
-    };
-    if length == Length::Zmm {
-        program.ids().for_each(|id| lowering.step(id, halves::Part::Both));
-    } else {
-        halves::order(program, &lowering.facts).into_iter().for_each(|(id, part)| lowering.step(id, part));
+    let mut code = MachineCode { insts: vec![], banks: vec![], labels: count, constants: vec![] };
+    let mut tables = Vec::new();
+    for table in program.tables() {
+        tables.push(code.constants.len() as i32);
+        code.constants.extend(table.iter().flat_map(|word| word.to_le_bytes()));
+        code.constants.resize(code.constants.len().next_multiple_of(VECTOR_BYTES), 0);
     }
-    lowering.function.drop_unused();
-    lowering.function
+    let values = vec![[Reg(u32::MAX); 2]; count];
+    let mut selector = Selector { program, liveness, length, code, values, constants: HashMap::new(), tables, half: 0 };
+    order.iter().for_each(|&(id, part)| selector.step(id, part));
+    selector.code
 }
 
-struct Lowering<'a> {
+struct Selector<'a> {
     program: &'a Program,
-    function: Function,
+    liveness: &'a Liveness,
+    length: Length,
+    code: MachineCode<Inst>,
     /// The register of each value's halves. They are the same where the halves are known to be equal.
     values: Vec<[Reg; 2]>,
-    facts: Facts,
+    /// The offset of each vector in the constants, and of each table.
     constants: HashMap<Vec<u32>, i32>,
+    tables: Vec<i32>,
     half: usize,
 }
 
-impl Lowering<'_> {
-    fn step(&mut self, id: Id, part: halves::Part) {
-        self.half = usize::from(part == halves::Part::Second);
+impl Selector<'_> {
+    fn step(&mut self, id: Id, part: Part) {
+        self.half = usize::from(part == Part::Second);
         if let Some(value) = self.operation(id) {
             self.values[id.index()][self.half..].fill(value);
         }
     }
 
     fn has_mask_registers(&self) -> bool {
-        self.function.length == Length::Zmm
+        self.length == Length::Zmm
     }
 
     fn mask_bank(&self) -> Bank {
@@ -60,9 +60,9 @@ impl Lowering<'_> {
 
     /// Appends an instruction that writes a new register.
     fn define(&mut self, bank: Bank, inst: impl FnOnce(Reg) -> Inst) -> Reg {
-        let reg = Reg(self.function.banks.len() as u32);
-        self.function.banks.push(bank);
-        self.function.insts.push(inst(reg));
+        let reg = Reg(self.code.banks.len() as u32);
+        self.code.banks.push(bank);
+        self.code.insts.push(inst(reg));
         reg
     }
 
@@ -71,7 +71,7 @@ impl Lowering<'_> {
     }
 
     fn vector(&mut self, code: Code, a: Option<Reg>, b: Operand, extra: Extra) -> Reg {
-        self.coded(Bank::Vector, code, self.function.length, a, b, extra)
+        self.coded(Bank::Vector, code, self.length, a, b, extra)
     }
 
     fn scalar(&mut self, op: ScalarOp, a: Reg, b: Right) -> Reg {
@@ -94,8 +94,8 @@ impl Lowering<'_> {
             Op::Load { access: Access::Splat, from, fixed: true }
                 if code.broadcasts
                     && self.has_mask_registers()
-                    && self.facts.in_loop[id.index()]
-                    && self.facts.uses[id.index()] == 1 =>
+                    && self.liveness.in_loop[id.index()]
+                    && self.liveness.uses[id.index()] == 1 =>
             {
                 Operand::Broadcast(self.mem(from, 0))
             }
@@ -112,9 +112,9 @@ impl Lowering<'_> {
     }
 
     fn constant(&mut self, lane: impl Fn(usize) -> u32) -> Reg {
-        let count = usize::from(self.function.length.bytes()) / 4;
+        let count = usize::from(self.length.bytes()) / 4;
         let lanes = (0..count).map(|i| lane(self.half * count + i)).collect();
-        let pool = &mut self.function.constants;
+        let pool = &mut self.code.constants;
         let offset = *self.constants.entry(lanes).or_insert_with_key(|lanes| {
             pool.extend(lanes.iter().flat_map(|lane| lane.to_le_bytes()));
             (pool.len() - count * 4) as i32
@@ -129,11 +129,25 @@ impl Lowering<'_> {
             Op::Store { access, to, value } => {
                 vec![Inst::Store { to: self.accessed(to, access), access, from: self.reg(value) }]
             }
+            Op::MaskedStore { to, value, mask } => {
+                vec![Inst::MaskedStore {
+                    to: self.accessed(to, Access::Vector),
+                    from: self.reg(value),
+                    mask: self.reg(mask),
+                }]
+            }
+            Op::Scatter { base, offsets, value } => {
+                self.scatter(base, offsets, self.reg(value));
+                return None;
+            }
+            Op::Function => vec![Inst::Jump { label: target, if_zero: None }, Inst::Label(label(id))],
+            Op::EndFunction => vec![Inst::Return, Inst::Label(label(id))],
+            Op::Call(function) => vec![Inst::Call(label(function))],
             Op::Set { variable, value } => vec![Inst::Move { to: self.reg(variable), from: self.reg(value) }],
             Op::If(condition) | Op::While(condition) => {
                 vec![Inst::Jump { label: target, if_zero: Some(self.test(condition)) }]
             }
-            Op::Get(variable) if self.facts.needs_no_copy[id.index()] => return Some(self.reg(variable)),
+            Op::Get(variable) if self.liveness.needs_no_copy[id.index()] => return Some(self.reg(variable)),
             Op::Else => vec![Inst::Jump { label: target, if_zero: None }, Inst::Label(label(id))],
             Op::EndIf => vec![Inst::Label(label(id))],
             Op::Loop => vec![Inst::LoopStart(label(id))],
@@ -142,14 +156,14 @@ impl Lowering<'_> {
             }
             op => return Some(self.value(op)),
         };
-        self.function.insts.extend(insts);
+        self.code.insts.extend(insts);
         None
     }
 
     /// A difference that was made just now, and for this alone, becomes a comparison.
     fn test(&mut self, condition: Id) -> Test {
-        let (reg, is_private) = (self.reg(condition), self.facts.uses[condition.index()] == 1);
-        match self.function.insts.last() {
+        let (reg, is_private) = (self.reg(condition), self.liveness.uses[condition.index()] == 1);
+        match self.code.insts.last() {
             Some(&Inst::Scalar { op: ScalarOp::Sub, to, a, b: Right::Reg(b) }) if to == reg && is_private => {
                 Test { value: a, minus: Some(b) }
             }
@@ -159,23 +173,21 @@ impl Lowering<'_> {
 
     /// Removes a test that ends the loop's body, so that the jump back can make it.
     fn take_exit(&mut self, end: u32) -> Option<Test> {
-        match self.function.insts.pop_if(|last| matches!(last, Inst::Jump { label, .. } if *label == end)) {
+        match self.code.insts.pop_if(|last| matches!(last, Inst::Jump { label, .. } if *label == end)) {
             Some(Inst::Jump { if_zero, .. }) => if_zero,
             _ => None,
         }
     }
 
     fn value(&mut self, op: Op) -> Reg {
-        let length = self.function.length;
+        let length = self.length;
         match op {
             Op::Constant(index) => {
                 let lanes = self.program.constant(index);
                 self.constant(|lane| lanes[lane])
             }
-            Op::Unary(op, a) => match codes::unary(op) {
-                Some((code, immediate)) => self.vector(code, None, self.operand(a, code), immediate.into()),
-                None => self.swap_rows(self.reg(a)),
-            },
+            Op::Unary(op, a) => self.unary(op, a),
+            Op::Binary(op, a, b) if codes::predicate(op).is_some() => self.compare_doubles(op, a, b),
             Op::Binary(op, a, b) => {
                 let (code, commutes) = (codes::binary(op), op.commutes());
                 let (a, b) = if commutes { self.ordered(a, b, code) } else { (self.reg(a), self.operand(b, code)) };
@@ -194,11 +206,16 @@ impl Lowering<'_> {
                 self.define(Bank::Vector, |to| Inst::Shift { code, extension, to, a, count })
             }
             Op::MulAdd { a, b, c, negate } => {
-                let code = codes::mul_add(codes::Fused::AddendFirst, negate);
+                let code = codes::mul_add(codes::Fused::AddendFirst, negate, false);
                 let (a, b) = self.ordered(a, b, code);
                 let c = if matches!(b, Operand::Reg(_)) { self.operand(c, code) } else { Operand::Reg(self.reg(c)) };
-                self.define(Bank::Vector, |to| Inst::MulAdd { to, a, b, c, negate })
+                self.define(Bank::Vector, |to| Inst::MulAdd { to, a, b, c, negate, doubles: false })
             }
+            Op::MulAddD(a, b, c) => {
+                let (a, [b, c]) = (self.reg(a), [b, c].map(|it| Operand::Reg(self.reg(it))));
+                self.define(Bank::Vector, |to| Inst::MulAdd { to, a, b, c, negate: false, doubles: true })
+            }
+            Op::MaskedLoad { from, mask } => self.masked_load(self.accessed(from, Access::Vector), self.reg(mask)),
             Op::Shuffle(a, b, picks) => {
                 self.vector(codes::SHUFFLE, Some(self.reg(a)), Operand::Reg(self.reg(b)), Extra::Immediate(picks))
             }
@@ -218,7 +235,7 @@ impl Lowering<'_> {
             Op::Gather { base, offsets, bytes, first } => self.gather(base, offsets + usize::from(first) * 4, bytes),
             Op::Variable(value) | Op::Get(value) => {
                 let from = self.reg(value);
-                self.define(self.function.banks[from.index()], |to| Inst::Move { to, from })
+                self.define(self.code.banks[from.index()], |to| Inst::Move { to, from })
             }
             Op::MaskConstant(_) | Op::Compare(..) | Op::Logic(..) | Op::MaskFromBits(_) => self.mask_value(op),
             _ => self.scalar_value(op),
@@ -236,7 +253,7 @@ impl Lowering<'_> {
             Op::Compare(op, a, b) => {
                 let (code, immediate) = codes::compare(op);
                 let (a, b) = (Some(self.reg(a)), self.operand(b, code));
-                self.coded(self.mask_bank(), code, self.function.length, a, b, immediate.into())
+                self.coded(self.mask_bank(), code, self.length, a, b, immediate.into())
             }
             Op::Logic(op, a, b) => {
                 let (on_masks, on_vectors) = codes::logic(op);
@@ -259,6 +276,12 @@ impl Lowering<'_> {
         match op {
             Op::ScalarConstant(value) => self.define(Bank::General, |to| Inst::Immediate { to, value }),
             Op::Scratch => self.define(Bank::General, |to| Inst::FrameAddress { to }),
+            Op::Table(index) => {
+                let offset = self.tables[index as usize];
+                self.define(Bank::General, |to| Inst::ConstantAddress { to, offset })
+            }
+            Op::AtomicAdd { at, value } => self.atomic(at, value, None),
+            Op::CompareExchange { at, expected, value } => self.atomic(at, value, Some(self.reg(expected))),
             Op::Argument(index) => {
                 let from = Mem { base: Base::Arguments, index: None, offset: i32::from(index) * 8 };
                 self.define(Bank::General, |to| Inst::Load { to, access: Access::U64, from })
@@ -304,6 +327,59 @@ impl Lowering<'_> {
         }
     }
 
+    fn unary(&mut self, op: Unary, a: Id) -> Reg {
+        let Some((code, immediate)) = codes::unary(op) else { return self.swap_rows(self.reg(a)) };
+        let mut operand = self.operand(a, code);
+        if matches!(op, Unary::DoubleFromFloat | Unary::DoubleFromInt) {
+            let low_words = self.constant(|lane| 2 * lane as u32);
+            operand = Operand::Reg(self.vector(codes::PERMUTE, Some(low_words), operand, Extra::None));
+        }
+        let result = self.vector(code, None, operand, immediate.into());
+        if matches!(op, Unary::DoubleToFloat | Unary::DoubleTruncateToInt) {
+            return self.vector(codes::ZERO_EXTEND, None, Operand::Reg(result), Extra::None);
+        }
+        result
+    }
+
+    fn compare_doubles(&mut self, op: Binary, a: Id, b: Id) -> Reg {
+        let (a, b) = (Some(self.reg(a)), Operand::Reg(self.reg(b)));
+        let holds = self.coded(self.mask_bank(), codes::binary(op), self.length, a, b, codes::predicate(op).into());
+        if !self.has_mask_registers() {
+            return holds;
+        }
+        self.vector(codes::ELEMENTS_FROM_MASK, None, Operand::Reg(holds), Extra::None)
+    }
+
+    fn masked_load(&mut self, from: Mem, mask: Reg) -> Reg {
+        if !self.has_mask_registers() {
+            return self.vector(codes::LOAD_BY_SIGN, Some(mask), Operand::Mem(from), Extra::None);
+        }
+        // A blend does not touch the memory of the lanes that it does not take.
+        let zero = self.constant(|_| 0);
+        self.vector(codes::BLEND_BY_MASK, Some(zero), Operand::Mem(from), Extra::Selector(mask))
+    }
+
+    fn atomic(&mut self, at: Address, value: Id, expected: Option<Reg>) -> Reg {
+        let (at, value) = (self.mem(at, 0), self.reg(value));
+        self.define(Bank::General, |to| Inst::Atomic { to, at, value, expected })
+    }
+
+    /// Plain stores, since AVX2 has no scatter, and that of AVX-512 is slow on AMD.
+    fn scatter(&mut self, base: Address, offsets: Address, value: Reg) {
+        let rows = usize::from(self.length.bytes()) / 16;
+        let move_row = if self.has_mask_registers() { codes::SHUFFLE_ROWS } else { codes::PERMUTE_TWO_ROWS };
+        for row in 0..rows {
+            let from = match row {
+                0 => value,
+                _ => self.vector(move_row, Some(value), Operand::Reg(value), Extra::Immediate(row as u8)),
+            };
+            for lane in 0..4 {
+                let to = self.piece(base, offsets + (self.half * rows + row) * 16 + usize::from(lane) * 4);
+                self.code.insts.push(Inst::StoreLane { to, from, lane });
+            }
+        }
+    }
+
     fn swap_rows(&mut self, a: Reg) -> Reg {
         let (code, picks) =
             if self.has_mask_registers() { (codes::SHUFFLE_ROWS, 0b10_11_00_01) } else { (codes::PERMUTE_TWO_ROWS, 1) };
@@ -326,7 +402,7 @@ impl Lowering<'_> {
 
     /// Plain loads and inserts, which beat the gather instructions on AMD and on patched Intel cores.
     fn gather(&mut self, base: Address, offsets: Address, bytes: u8) -> Reg {
-        let rows = usize::from(self.function.length.bytes()) / 16;
+        let rows = usize::from(self.length.bytes()) / 16;
         let mut whole = None;
         for row in 0..rows {
             let offsets = offsets + (self.half * rows + row) * 16;
@@ -334,7 +410,7 @@ impl Lowering<'_> {
                 None => self.gather_row(base, offsets, bytes),
                 Some(_) => {
                     let next = if bytes == 16 {
-                        self.piece(base, offsets)
+                        Operand::Mem(self.piece(base, offsets))
                     } else {
                         Operand::Reg(self.gather_row(base, offsets, bytes))
                     };
@@ -355,15 +431,15 @@ impl Lowering<'_> {
                 (8, _) => (codes::LOAD_HIGH_PAIR, Extra::None),
                 _ => (codes::LOAD, Extra::None),
             };
-            let from = self.piece(base, offsets + usize::from(piece) * 4);
+            let from = Operand::Mem(self.piece(base, offsets + usize::from(piece) * 4));
             row = Some(self.coded(Bank::Vector, code, Length::Xmm, row, from, extra));
         }
         row.expect("a row has pieces")
     }
 
-    fn piece(&mut self, base: Address, offset: Address) -> Operand {
+    fn piece(&mut self, base: Address, offset: Address) -> Mem {
         let from = self.mem(offset, 0);
         let index = self.define(Bank::General, |to| Inst::Load { to, access: Access::U32, from });
-        Operand::Mem(Mem { index: Some(index), ..self.mem(base, 0) })
+        Mem { index: Some(index), ..self.mem(base, 0) }
     }
 }

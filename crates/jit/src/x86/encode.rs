@@ -1,6 +1,6 @@
 //! Writes instructions on real registers as bytes.
 
-use crate::codes::{Code, Length};
+use super::codes::{Code, Length};
 
 pub const RSP: u8 = 4;
 pub const RBP: u8 = 5;
@@ -125,8 +125,7 @@ impl Assembler {
             self.raw(&[0x62, inverted | !register & 16 | code.map, middle | 4, last]);
             if broadcast { 4 } else { code.memory_bytes.unwrap_or(length.bytes()) }
         } else {
-            // A vector move needs W only under EVEX, and valgrind does not know the VEX form that has it.
-            let middle = if code.vex_only { middle } else { middle & 0x7F };
+            let middle = if code.wide_in_vex { middle } else { middle & 0x7F };
             self.raw(&[0xC4, inverted | code.map, middle | u8::from(length == Length::Ymm) << 2]);
             1
         };
@@ -144,6 +143,15 @@ impl Assembler {
             Some(condition) => self.raw(&[0x0F, condition as u8]),
             None => self.raw(&[0xE9]),
         }
+        self.distance_to(label);
+    }
+
+    pub fn call(&mut self, label: u32) {
+        self.raw(&[0xE8]);
+        self.distance_to(label);
+    }
+
+    fn distance_to(&mut self, label: u32) {
         self.jumps.push((self.bytes.len(), label));
         self.raw(&[0; 4]);
     }

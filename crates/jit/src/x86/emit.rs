@@ -1,55 +1,71 @@
 //! Turns each instruction into real ones, passing the values that live in memory through temporaries.
 
-use tilegl_ir::{Access, ScalarOp};
+use tilegl_ir::{ARGUMENTS, Access, ScalarOp};
 
-use crate::Compiled;
-use crate::allocate::{Allocation, Home, temporaries};
-use crate::codes::{self, Code, Fused, Length};
-use crate::encode::{Assembler, Condition, Operands, Place, RBP, RSP};
-use crate::machine::{Bank, Base, Extra, Function, Inst, Mem, Operand, Reg, Right, Test};
+use super::codes::{self, Code, Fused, Length};
+use super::encode::{Assembler, Condition, Operands, Place, RBP};
+use super::inst::{Base, Extra, Inst, Mem, Operand, Right, Test};
+use crate::passes::allocate::{Allocation, Location};
+use crate::target::{Bank, Compiled, Instruction, MachineCode, Reg, Role};
 
-/// push rbx, rbp and r12 to r15; push the four arguments, last first; mov rbp, r8
-const PROLOGUE: &[u8] =
-    &[0x53, 0x55, 0x41, 0x54, 0x41, 0x55, 0x41, 0x56, 0x41, 0x57, 0x51, 0x52, 0x56, 0x57, 0x4C, 0x89, 0xC5];
-/// add rsp, 32; pop r15 to r12, rbp and rbx; vzeroupper; ret
-const EPILOGUE: &[u8] =
-    &[0x48, 0x83, 0xC4, 0x20, 0x41, 0x5F, 0x41, 0x5E, 0x41, 0x5D, 0x41, 0x5C, 0x5D, 0x5B, 0xC5, 0xF8, 0x77, 0xC3];
+/// push rbx, rbp and r12 to r15; mov rbp, r8
+const PROLOGUE: &[u8] = &[0x53, 0x55, 0x41, 0x54, 0x41, 0x55, 0x41, 0x56, 0x41, 0x57, 0x4C, 0x89, 0xC5];
+/// pop r15 to r12, rbp and rbx; vzeroupper; ret
+const EPILOGUE: &[u8] = &[0x41, 0x5F, 0x41, 0x5E, 0x41, 0x5D, 0x41, 0x5C, 0x5D, 0x5B, 0xC5, 0xF8, 0x77, 0xC3];
+/// rdi, rsi, rdx and rcx
+const ARGUMENT_REGISTERS: [u8; ARGUMENTS] = [7, 6, 2, 1];
 
-pub fn emit(function: &Function, allocation: &Allocation) -> Compiled {
-    let mut emitter = Emitter { function, homes: &allocation.homes, out: Assembler::new(function.labels) };
+/// The two registers of a bank that are never allocated: values in memory pass through them.
+fn temporaries(bank: Bank) -> [u8; 2] {
+    match bank {
+        Bank::General | Bank::Vector => [0, 1],
+        // k0 cannot select, so it comes second.
+        Bank::Mask => [1, 0],
+    }
+}
+
+pub fn emit(code: &MachineCode<Inst>, allocation: &Allocation, length: Length) -> Compiled {
+    let Allocation { ref locations, arguments, .. } = *allocation;
+    let mut emitter = Emitter { banks: &code.banks, locations, arguments, length, out: Assembler::new(code.labels) };
     emitter.out.raw(PROLOGUE);
-    for inst in &function.insts {
-        if inst.written().is_none_or(|reg| allocation.homes[reg.index()] != Home::Unused) {
+    for (register, offset) in ARGUMENT_REGISTERS.into_iter().zip((arguments..).step_by(8)) {
+        emitter.out.general(true, &[0x89], register, Place::Memory { base: RBP, index: None, offset });
+    }
+    for inst in &code.insts {
+        if inst.written().is_none_or(|reg| locations[reg.index()] != Location::Unused) || inst.role() == Role::Effect {
             emitter.inst(*inst);
         }
     }
     emitter.out.raw(EPILOGUE);
-    let (bytes, instruction_bytes) = emitter.out.finish(&function.constants);
+    let (bytes, instruction_bytes) = emitter.out.finish(&code.constants);
     Compiled { bytes, instruction_bytes, frame_bytes: allocation.frame_bytes }
 }
 
 struct Emitter<'a> {
-    function: &'a Function,
-    homes: &'a [Home],
+    banks: &'a [Bank],
+    /// Where the frame keeps the arguments.
+    arguments: i32,
+    length: Length,
+    locations: &'a [Location],
     out: Assembler,
 }
 
 impl Emitter<'_> {
     fn bank(&self, reg: Reg) -> Bank {
-        self.function.banks[reg.index()]
+        self.banks[reg.index()]
     }
 
     fn place(&self, reg: Reg) -> Place {
-        match self.homes[reg.index()] {
-            Home::Register(number) => Place::Register(number),
-            Home::Frame(offset) => Place::Memory { base: RBP, index: None, offset },
-            Home::Constants(offset) => Place::Constant(offset),
-            Home::Unused => unreachable!("a value that is read has a home"),
+        match self.locations[reg.index()] {
+            Location::Register(number) => Place::Register(number),
+            Location::Frame(offset) => Place::Memory { base: RBP, index: None, offset },
+            Location::Constants(offset) => Place::Constant(offset),
+            Location::Unused => unreachable!("a value that is read has a location"),
         }
     }
 
     fn is_in_register(&self, reg: Reg) -> bool {
-        matches!(self.homes[reg.index()], Home::Register(_))
+        matches!(self.locations[reg.index()], Location::Register(_))
     }
 
     /// The value's own register, or else a temporary that does not hold it yet.
@@ -70,22 +86,22 @@ impl Emitter<'_> {
         match bank {
             _ if from == Place::Register(to) => {}
             Bank::General => self.out.general(true, &[0x8B], to, from),
-            Bank::Vector => self.out.coded(codes::LOAD, self.function.length, Operands::new(to, 0, from)),
+            Bank::Vector => self.out.coded(codes::LOAD, self.length, Operands::new(to, 0, from)),
             Bank::Mask => self.out.coded(codes::MASK_LOAD, Length::Xmm, Operands::new(to, 0, from)),
         }
     }
 
-    /// Brings a result to its home.
+    /// Brings a result to its location.
     fn put(&mut self, to: Reg, from: u8) {
         match (self.bank(to), self.place(to)) {
             (bank, Place::Register(number)) => self.load(bank, number, Place::Register(from)),
             (Bank::General, place) => self.out.general(true, &[0x89], from, place),
-            (Bank::Vector, place) => self.out.coded(codes::STORE, self.function.length, Operands::new(from, 0, place)),
+            (Bank::Vector, place) => self.out.coded(codes::STORE, self.length, Operands::new(from, 0, place)),
             (Bank::Mask, place) => self.out.coded(codes::MASK_STORE, Length::Xmm, Operands::new(from, 0, place)),
         }
     }
 
-    /// Lets `write` put the result in a register, and brings it to its home.
+    /// Lets `write` put the result in a register, and brings it to its location.
     fn produce(&mut self, to: Reg, write: impl FnOnce(&mut Assembler, u8)) {
         let number = self.register_for(to, 0);
         write(&mut self.out, number);
@@ -94,12 +110,12 @@ impl Emitter<'_> {
 
     /// The base takes the second temporary, so that a value to store can take the first.
     fn address(&mut self, mem: Mem) -> Place {
-        let base = match mem.base {
-            Base::Reg(reg) => self.fetch(reg, 1),
-            Base::Frame => RBP,
-            Base::Arguments => RSP,
+        let (base, start) = match mem.base {
+            Base::Reg(reg) => (self.fetch(reg, 1), 0),
+            Base::Frame => (RBP, 0),
+            Base::Arguments => (RBP, self.arguments),
         };
-        Place::Memory { base, index: mem.index.map(|index| self.fetch(index, 0)), offset: mem.offset }
+        Place::Memory { base, index: mem.index.map(|index| self.fetch(index, 0)), offset: start + mem.offset }
     }
 
     fn operand(&mut self, operand: Operand) -> Place {
@@ -110,7 +126,7 @@ impl Emitter<'_> {
     }
 
     fn inst(&mut self, inst: Inst) {
-        let length = self.function.length;
+        let length = self.length;
         match inst {
             Inst::Coded { code, length, to, a: Some(a), b: Operand::Reg(b), extra, commutes: true }
                 if !self.is_in_register(a) =>
@@ -118,7 +134,9 @@ impl Emitter<'_> {
                 self.coded(code, length, to, Some(b), Operand::Reg(a), extra);
             }
             Inst::Coded { code, length, to, a, b, extra, .. } => self.coded(code, length, to, a, b, extra),
-            Inst::MulAdd { to, a, b, c, negate } => self.mul_add(to, a, b, c, negate),
+            Inst::MulAdd { to, a, b, c, negate, doubles } => {
+                self.mul_add(to, a, b, c, |form| codes::mul_add(form, negate, doubles))
+            }
             Inst::Shift { code, extension, to, a, count } => {
                 let place = Place::Register(self.fetch(a, 0));
                 self.produce(to, |out, to| {
@@ -148,6 +166,21 @@ impl Emitter<'_> {
                 });
             }
             Inst::Store { to, access, from } => self.store(to, access, from),
+            Inst::StoreLane { to, from, lane } => {
+                let (to, from) = (self.address(to), self.fetch(from, 0));
+                self.out.coded(
+                    codes::STORE_LANE,
+                    Length::Xmm,
+                    Operands { immediate: Some(lane), ..Operands::new(from, 0, to) },
+                );
+            }
+            Inst::MaskedStore { to, from, mask } => self.masked_store(to, from, mask),
+            Inst::Atomic { to, at, value, expected } => self.atomic(to, at, value, expected),
+            Inst::ConstantAddress { to, offset } => {
+                self.produce(to, |out, to| out.general(true, &[0x8D], to, Place::Constant(offset)));
+            }
+            Inst::Call(label) => self.out.call(label),
+            Inst::Return => self.out.raw(&[0xC3]),
             Inst::Immediate { to, value } => self.produce(to, |out, to| {
                 out.raw(&[0x48 | to >> 3, 0xB8 | to & 7]);
                 out.raw(&value.to_le_bytes());
@@ -181,15 +214,48 @@ impl Emitter<'_> {
     fn store(&mut self, to: Mem, access: Access, from: Reg) {
         let (to, from) = (self.address(to), self.fetch(from, 0));
         match access {
-            Access::Vector | Access::Splat => {
-                self.out.coded(codes::STORE, self.function.length, Operands::new(from, 0, to))
-            }
+            Access::Vector | Access::Splat => self.out.coded(codes::STORE, self.length, Operands::new(from, 0, to)),
             Access::Row => self.out.coded(codes::STORE, Length::Xmm, Operands::new(from, 0, to)),
             Access::U16 => {
                 self.out.raw(&[0x66]);
                 self.out.general(false, &[0x89], from, to);
             }
             Access::U32 | Access::U64 => self.out.general(access == Access::U64, &[0x89], from, to),
+        }
+    }
+
+    fn masked_store(&mut self, to: Mem, from: Reg, mask: Reg) {
+        let (to, from) = (self.address(to), self.fetch(from, 0));
+        let (code, operands) = match self.bank(mask) {
+            Bank::Mask => (codes::STORE, Operands { selector: self.fetch(mask, 0), ..Operands::new(from, 0, to) }),
+            _ => (codes::STORE_BY_SIGN, Operands::new(from, self.fetch(mask, 1), to)),
+        };
+        self.out.coded(code, self.length, operands);
+    }
+
+    fn atomic(&mut self, to: Reg, at: Mem, value: Reg, expected: Option<Reg>) {
+        const LOCK: u8 = 0xF0;
+        const RAX: u8 = 0;
+        const RCX: u8 = 1;
+        const RDX: u8 = 2;
+        let (at, word) = (self.address(at), Place::Memory { base: RCX, index: None, offset: 0 });
+        self.out.general(true, &[0x8D], RCX, at);
+        self.load(Bank::General, RAX, self.place(expected.unwrap_or(value)));
+        if expected.is_some() {
+            // There is no third temporary, so rdx is pushed and popped.
+            self.out.raw(&[0x50 | RDX]);
+            self.load(Bank::General, RDX, self.place(value));
+            self.out.raw(&[LOCK]);
+            self.out.general(false, &[0x0F, 0xB1], RDX, word);
+            self.out.raw(&[0x58 | RDX]);
+            // After a match, the high word of rax is still that of the expected value.
+            self.out.general(false, &[0x8B], RAX, Place::Register(RAX));
+        } else {
+            self.out.raw(&[LOCK]);
+            self.out.general(false, &[0x0F, 0xC1], RAX, word);
+        }
+        if self.locations[to.index()] != Location::Unused {
+            self.put(to, RAX);
         }
     }
 
@@ -212,7 +278,7 @@ impl Emitter<'_> {
     }
 
     /// The instruction overwrites one of its three operands, so this takes the form that spares a copy.
-    fn mul_add(&mut self, to: Reg, a: Reg, b: Operand, c: Operand, negate: bool) {
+    fn mul_add(&mut self, to: Reg, a: Reg, b: Operand, c: Operand, code: impl Fn(Fused) -> Code) {
         let work = self.register_for(to, 0);
         let is_work = |reg| self.place(reg) == Place::Register(work);
         let (form, first, second, last) = match (b, c) {
@@ -229,7 +295,7 @@ impl Emitter<'_> {
         self.load(Bank::Vector, work, self.place(first));
         let operands = Operands::new(work, self.fetch(second, 1), self.operand(last));
         let broadcast = matches!(last, Operand::Broadcast(_));
-        self.out.coded(codes::mul_add(form, negate), self.function.length, Operands { broadcast, ..operands });
+        self.out.coded(code(form), self.length, Operands { broadcast, ..operands });
         self.put(to, work);
     }
 

@@ -22,7 +22,10 @@ pub struct Code {
     /// 1 for 0F, 2 for 0F38, 3 for 0F3A.
     pub map: u8,
     pub opcode: u8,
+    /// The W bit under EVEX.
     pub wide: bool,
+    /// The W bit under VEX. It is left clear where it is ignored, since valgrind does not know those forms.
+    pub wide_in_vex: bool,
     /// The size of the memory operand, where that is not the whole vector.
     pub memory_bytes: Option<u8>,
     /// Whether EVEX can spread one word of memory over the operand.
@@ -39,6 +42,7 @@ const fn code(prefix: u8, map: u8, opcode: u8) -> Code {
         map,
         opcode,
         wide: false,
+        wide_in_vex: false,
         memory_bytes: None,
         broadcasts: false,
         register_only: false,
@@ -49,6 +53,20 @@ const fn code(prefix: u8, map: u8, opcode: u8) -> Code {
 /// An instruction on 32-bit lanes.
 const fn words(prefix: u8, map: u8, opcode: u8) -> Code {
     Code { broadcasts: true, ..code(prefix, map, opcode) }
+}
+
+/// An instruction on 64-bit elements.
+const fn wide(map: u8, opcode: u8) -> Code {
+    Code { wide: true, ..code(1, map, opcode) }
+}
+
+/// One whose opcode differs from that for 32-bit lanes only by the W bit.
+const fn widened(code: Code) -> Code {
+    Code { wide: true, wide_in_vex: true, broadcasts: false, ..code }
+}
+
+const fn on_registers(code: Code) -> Code {
+    Code { register_only: true, ..code }
 }
 
 const fn partial(prefix: u8, map: u8, opcode: u8, bytes: u8) -> Code {
@@ -67,6 +85,13 @@ pub const INSERT_WORD: Code = partial(1, 3, 0x22, 4);
 pub const LOAD_LOW_PAIR: Code = Code { wide: true, ..partial(2, 1, 0x7E, 8) };
 pub const LOAD_HIGH_PAIR: Code = partial(0, 1, 0x16, 8);
 pub const INSERT_ROW: Code = partial(1, 3, 0x38, 16);
+pub const STORE_LANE: Code = partial(1, 3, 0x16, 4);
+pub const LOAD_BY_SIGN: Code = code(1, 2, 0x2C);
+pub const STORE_BY_SIGN: Code = code(1, 2, 0x2E);
+pub const PERMUTE: Code = code(1, 2, 0x16);
+/// Extends the words of the low half to 64 bits.
+pub const ZERO_EXTEND: Code = on_registers(code(1, 2, 0x35));
+pub const ELEMENTS_FROM_MASK: Code = on_registers(Code { wide: true, ..code(2, 2, 0x38) });
 pub const SHUFFLE: Code = words(0, 1, 0xC6);
 pub const SHUFFLE_ROWS: Code = words(1, 3, 0x43);
 pub const PERMUTE_TWO_ROWS: Code = code(1, 3, 0x46);
@@ -77,8 +102,8 @@ pub const MASK_LOAD: Code = Code { register_only: false, ..vex(0, 1, 0x90) };
 pub const MASK_STORE: Code = Code { register_only: false, ..vex(0, 1, 0x91) };
 pub const MASK_FROM_BITS: Code = vex(0, 1, 0x92);
 pub const MASK_TO_BITS: Code = vex(0, 1, 0x93);
-pub const SHIFT_LEFT: Code = Code { wide: true, ..vex(1, 2, 0xF7) };
-pub const SHIFT_RIGHT: Code = Code { wide: true, ..vex(3, 2, 0xF7) };
+pub const SHIFT_LEFT: Code = widened(vex(1, 2, 0xF7));
+pub const SHIFT_RIGHT: Code = widened(vex(3, 2, 0xF7));
 
 /// Which operand of a fused multiply-add the destination starts as, and what the last operand is.
 #[derive(Clone, Copy)]
@@ -91,14 +116,16 @@ pub enum Fused {
     AddendFirst = 0xB8,
 }
 
-pub fn mul_add(form: Fused, negate: bool) -> Code {
-    words(1, 2, form as u8 + 4 * u8::from(negate))
+pub fn mul_add(form: Fused, negate: bool, doubles: bool) -> Code {
+    let code = words(1, 2, form as u8 + 4 * u8::from(negate));
+    if doubles { widened(code) } else { code }
 }
 
 /// The code and its immediate. Swapping rows takes two operands, and is not here.
 pub fn unary(op: Unary) -> Option<(Code, Option<u8>)> {
     // Bit 3 keeps the inexact flag quiet.
     let round = |mode: u8| (words(1, 3, 0x08), Some(8 | mode));
+    let round_doubles = |mode: u8| (wide(3, 0x09), Some(8 | mode));
     Some(match op {
         Unary::Sqrt => (words(0, 1, 0x51), None),
         Unary::Round => round(0),
@@ -109,6 +136,16 @@ pub fn unary(op: Unary) -> Option<(Code, Option<u8>)> {
         Unary::RoundToInt => (words(1, 1, 0x5B), None),
         Unary::TruncateToInt => (words(2, 1, 0x5B), None),
         Unary::SwapRows => return None,
+        Unary::SqrtD => (wide(1, 0x51), None),
+        Unary::RoundD => round_doubles(0),
+        Unary::FloorD => round_doubles(1),
+        Unary::CeilD => round_doubles(2),
+        Unary::TruncateD => round_doubles(3),
+        // These four have their 32-bit side packed in the low half of a register.
+        Unary::DoubleFromFloat => (on_registers(code(0, 1, 0x5A)), None),
+        Unary::DoubleFromInt => (on_registers(code(2, 1, 0xE6)), None),
+        Unary::DoubleToFloat => (wide(1, 0x5A), None),
+        Unary::DoubleTruncateToInt => (wide(1, 0xE6), None),
     })
 }
 
@@ -148,7 +185,24 @@ pub fn binary(op: Binary) -> Code {
         MinU8 => code(1, 1, 0xDA),
         MaxU8 => code(1, 1, 0xDE),
         PickBytes => code(1, 2, 0x00),
+        AddD => wide(1, 0x58),
+        SubD => wide(1, 0x5C),
+        MulD => wide(1, 0x59),
+        DivD => wide(1, 0x5E),
+        MinD => wide(1, 0x5D),
+        MaxD => wide(1, 0x5F),
+        Add64 => wide(1, 0xD4),
+        Sub64 => wide(1, 0xFB),
+        ShiftLeft64 => widened(binary(ShiftLeft32)),
+        ShiftRight64 => widened(binary(ShiftRight32)),
+        MulWideU32 => wide(1, 0xF4),
+        LessD | LessEqualD | EqualD => wide(1, 0xC2),
     }
+}
+
+/// The immediate of a comparison of doubles.
+pub fn predicate(op: Binary) -> Option<u8> {
+    [Binary::EqualD, Binary::LessD, Binary::LessEqualD].iter().position(|&it| it == op).map(|it| it as u8)
 }
 
 /// The code, and the rest of the opcode, which goes in the register field.

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use iced_x86::{Decoder, DecoderOptions, Instruction, Mnemonic, OpKind, Register};
 use tilegl_ir::{ARGUMENTS, Binary, Comparison, Frame, LANES, Lanes, Logic, ScalarOp, Shift, Unary, evaluate};
 
-use crate::Compiled;
+use crate::target::Compiled;
 
 pub struct Simulation {
     bytes: Vec<u8>,
@@ -48,10 +48,19 @@ impl Simulation {
             machine.general[register.number()] = value as u64;
         }
         let mut next = self.indices[&(self.bytes.as_ptr().addr() as u64)];
+        let mut returns = Vec::new();
         loop {
             let (instruction, [left, right]) = (&self.instructions[next], machine.compared);
             let jumps = match instruction.mnemonic() {
-                Mnemonic::Ret => return,
+                Mnemonic::Ret => {
+                    let Some(caller) = returns.pop() else { return };
+                    next = caller;
+                    false
+                }
+                Mnemonic::Call => {
+                    returns.push(next);
+                    true
+                }
                 Mnemonic::Jmp => true,
                 Mnemonic::Je => left == right,
                 Mnemonic::Jne => left != right,
@@ -95,6 +104,18 @@ impl Machine {
         unsafe { if stores { memory.copy_from(own, bytes) } else { own.copy_from(memory, bytes) } }
     }
 
+    /// Loads or stores the memory operand. Under a mask, the other lanes touch no memory.
+    fn access(&self, instruction: &Instruction, lanes: &mut Lanes, stores: bool) {
+        if instruction.op_mask() == Register::None || instruction.is_broadcast() {
+            return Machine::copy(self.address(instruction), lanes, instruction.memory_size().size(), stores);
+        }
+        for lane in (0..LANES).filter(|lane| self.masks[instruction.op_mask().number()] >> lane & 1 != 0) {
+            let mut word = [lanes[lane]; LANES];
+            Machine::copy(self.address(instruction) + 4 * lane as u64, &mut word, 4, stores);
+            lanes[lane] = word[0];
+        }
+    }
+
     /// Any operand, in the first lanes.
     fn read(&self, instruction: &Instruction, operand: u32) -> Lanes {
         match (instruction.op_kind(operand), instruction.op_register(operand)) {
@@ -105,7 +126,7 @@ impl Machine {
             (OpKind::Register, register) => cut(self.vectors[register.number()], register.size()),
             (OpKind::Memory, _) => {
                 let mut lanes = [0; LANES];
-                Machine::copy(self.address(instruction), &mut lanes, instruction.memory_size().size(), false);
+                self.access(instruction, &mut lanes, false);
                 if instruction.is_broadcast() { [lanes[0]; LANES] } else { lanes }
             }
             _ => widened(instruction.immediate(operand)),
@@ -114,9 +135,7 @@ impl Machine {
 
     fn write(&mut self, instruction: &Instruction, mut lanes: Lanes) {
         match (instruction.op0_kind(), instruction.op0_register()) {
-            (OpKind::Memory, _) => {
-                Machine::copy(self.address(instruction), &mut lanes, instruction.memory_size().size(), true)
-            }
+            (OpKind::Memory, _) => self.access(instruction, &mut lanes, true),
             (_, register) if register.is_k() => self.masks[register.number()] = lanes[0] as u16,
             (_, register) if register.is_gpr() => {
                 self.general[register.full_register().number()] = narrowed(cut(lanes, register.size()))
@@ -128,7 +147,11 @@ impl Machine {
     fn step(&mut self, instruction: &Instruction) {
         use Mnemonic::*;
         let mnemonic = instruction.mnemonic();
-        assert!(mnemonic == Vpblendmd || instruction.op_mask() == Register::None, "{instruction} has a mask");
+        let is_store = mnemonic == Vmovups && instruction.op0_kind() == OpKind::Memory;
+        assert!(
+            mnemonic == Vpblendmd || is_store || instruction.op_mask() == Register::None,
+            "{instruction} has a mask"
+        );
         let read = |operand| {
             if operand < instruction.op_count() && mnemonic != Lea {
                 self.read(instruction, operand)
@@ -146,8 +169,19 @@ impl Machine {
                 self.general[stack] -= 8;
                 return Machine::copy(self.general[stack], &mut widened(a as u64), 8, true);
             }
-            // Nothing runs after the registers are restored.
-            Pop => return,
+            Pop => {
+                let mut popped = [0; LANES];
+                Machine::copy(self.general[stack], &mut popped, 8, false);
+                self.general[stack] += 8;
+                narrowed(popped) as i64
+            }
+            Xadd | Cmpxchg => {
+                assert!(instruction.has_lock_prefix());
+                let (is_expected, rax) = (a as u32 == self.general[0] as u32, self.general[0]);
+                self.general[0] = if mnemonic == Cmpxchg && is_expected { rax } else { a as u64 };
+                if mnemonic == Xadd { a + b } else { [a, b][usize::from(is_expected)] }
+            }
+            Vpextrd => operands[1][c as usize].into(),
             Lea => self.address(instruction) as i64,
             Setl => i64::from(self.compared[0] < self.compared[1]),
             Add => evaluate::scalar(ScalarOp::Add, a, b),
@@ -190,6 +224,10 @@ fn mask(mnemonic: Mnemonic, [_, a, b, immediate]: &[Lanes; 4]) -> Option<u16> {
         (Mnemonic::Vcmpps, 1) => compare(Comparison::LessF),
         (Mnemonic::Vcmpps, 2) => compare(Comparison::LessEqualF),
         (Mnemonic::Vcmpps, 4) => compare(Comparison::NotEqualF),
+        (Mnemonic::Vcmppd, predicate) => {
+            let holds = evaluate::binary([Binary::EqualD, Binary::LessD, Binary::LessEqualD][predicate as usize], a, b);
+            (0..LANES / 2).fold(0, |bits, element| bits | (holds[2 * element] as u16 & 1) << element)
+        }
         _ => return None,
     })
 }
@@ -200,7 +238,21 @@ fn vector(instruction: &Instruction, [first, a, b, immediate]: &[Lanes; 4], sele
     let insert = |lanes: usize, place: u32| {
         from_fn(|lane| if lane / lanes == place as usize { b[lane % lanes] } else { a[lane] })
     };
+    let extended: Lanes = from_fn(|lane| if lane % 2 == 0 { a[lane / 2] } else { 0 });
+    let packed = |lanes: Lanes| from_fn(|lane| lanes[2 * lane % LANES]);
     match instruction.mnemonic() {
+        Vpermps => a.map(|index| b[index as usize % LANES]),
+        Vpmovzxdq => extended,
+        Vpmovm2q => from_fn(|lane| (a[0] >> (lane / 2) & 1).wrapping_neg()),
+        Vsqrtpd => unary(Unary::SqrtD),
+        Vrndscalepd => unary([Unary::RoundD, Unary::FloorD, Unary::CeilD, Unary::TruncateD][b[0] as usize - 8]),
+        Vcvtps2pd => evaluate::unary(Unary::DoubleFromFloat, &extended),
+        Vcvtdq2pd => evaluate::unary(Unary::DoubleFromInt, &extended),
+        Vcvtpd2ps => packed(unary(Unary::DoubleToFloat)),
+        Vcvttpd2dq => packed(unary(Unary::DoubleTruncateToInt)),
+        Vfmadd132pd => evaluate::mul_add_doubles(first, b, a),
+        Vfmadd213pd => evaluate::mul_add_doubles(a, first, b),
+        Vfmadd231pd => evaluate::mul_add_doubles(a, b, first),
         Mov | Movzx | Vmovups | Vmovd | Vmovq => *a,
         Vbroadcastss => [a[0]; LANES],
         Vpinsrd => insert(1, immediate[0]),
@@ -240,6 +292,8 @@ fn binary(mnemonic: Mnemonic) -> Option<Binary> {
         Vpsllvd ShiftLeft32, Vpsrlvd ShiftRight32,
         Vpaddw Add16, Vpsubw Sub16, Vpaddsw AddSaturate16, Vpsubsw SubSaturate16, Vpsubusw SubSaturateU16,
         Vpmullw Mul16, Vpmulhuw MulHighU16, Vpmulhrsw MulRound16, Vpminsw Min16, Vpmaxsw Max16,
-        Vpaddusb AddSaturateU8, Vpsubusb SubSaturateU8, Vpminub MinU8, Vpmaxub MaxU8, Vpshufb PickBytes
+        Vpaddusb AddSaturateU8, Vpsubusb SubSaturateU8, Vpminub MinU8, Vpmaxub MaxU8, Vpshufb PickBytes,
+        Vaddpd AddD, Vsubpd SubD, Vmulpd MulD, Vdivpd DivD, Vminpd MinD, Vmaxpd MaxD,
+        Vpaddq Add64, Vpsubq Sub64, Vpsllvq ShiftLeft64, Vpsrlvq ShiftRight64, Vpmuludq MulWideU32
     }
 }

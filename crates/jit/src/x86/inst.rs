@@ -2,23 +2,8 @@
 
 use tilegl_ir::{Access, ScalarOp};
 
-use crate::codes::{Code, Length};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Reg(pub u32);
-
-impl Reg {
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Bank {
-    General,
-    Vector,
-    Mask,
-}
+use super::codes::{Code, Length};
+use crate::target::{Instruction, Reg, Role};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Base {
@@ -93,6 +78,7 @@ pub enum Inst {
         b: Operand,
         c: Operand,
         negate: bool,
+        doubles: bool,
     },
     Shift {
         code: Code,
@@ -119,6 +105,29 @@ pub enum Inst {
         to: Mem,
         access: Access,
         from: Reg,
+    },
+    /// Stores the word of one of the first four lanes.
+    StoreLane {
+        to: Mem,
+        from: Reg,
+        lane: u8,
+    },
+    MaskedStore {
+        to: Mem,
+        from: Reg,
+        mask: Reg,
+    },
+    /// `lock cmpxchg` if there is an expected value, and else `lock xadd`.
+    Atomic {
+        to: Reg,
+        at: Mem,
+        value: Reg,
+        expected: Option<Reg>,
+    },
+    /// The address of an offset in the constants.
+    ConstantAddress {
+        to: Reg,
+        offset: i32,
     },
     Immediate {
         to: Reg,
@@ -150,10 +159,38 @@ pub enum Inst {
         label: u32,
         unless_zero: Option<Test>,
     },
+    Call(u32),
+    Return,
 }
 
-impl Inst {
-    pub fn written(&self) -> Option<Reg> {
+impl Instruction for Inst {
+    fn role(&self) -> Role {
+        match *self {
+            Inst::Atomic { .. } => Role::Effect,
+            Inst::Constant { offset, .. } => Role::Constant(offset),
+            Inst::LoopStart(_) => Role::LoopStart,
+            Inst::LoopEnd { .. } => Role::LoopEnd,
+            Inst::Call(_) => Role::Call,
+            Inst::Return => Role::Return,
+            _ => Role::Plain,
+        }
+    }
+
+    fn for_each_hint(&self, mut hint: impl FnMut(Reg)) {
+        match *self {
+            Inst::Move { from: a, .. } | Inst::Scalar { a, .. } => hint(a),
+            Inst::MulAdd { a, b, c, .. } => {
+                for operand in [c, Operand::Reg(a), b] {
+                    if let Operand::Reg(reg) = operand {
+                        hint(reg);
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn written(&self) -> Option<Reg> {
         use Inst::*;
         match *self {
             Coded { to, .. }
@@ -162,15 +199,18 @@ impl Inst {
             | Constant { to, .. }
             | Move { to, .. }
             | Load { to, .. }
+            | Atomic { to, .. }
+            | ConstantAddress { to, .. }
             | Immediate { to, .. }
             | FrameAddress { to }
             | Scalar { to, .. }
             | Count { to, .. } => Some(to),
-            Store { .. } | Label(_) | Jump { .. } | LoopStart(_) | LoopEnd { .. } => None,
+            Store { .. } | StoreLane { .. } | MaskedStore { .. } | Call(_) | Return => None,
+            Label(_) | Jump { .. } | LoopStart(_) | LoopEnd { .. } => None,
         }
     }
 
-    pub fn for_each_read(&self, mut read: impl FnMut(Reg)) {
+    fn for_each_read(&self, mut read: impl FnMut(Reg)) {
         let mut operand = |operand| match operand {
             Operand::Reg(reg) => read(reg),
             Operand::Mem(mem) | Operand::Broadcast(mem) => {
@@ -193,38 +233,20 @@ impl Inst {
                 read(a)
             }
             Inst::Load { from, .. } => operand(Operand::Mem(from)),
-            Inst::Store { to, from, .. } => [Operand::Mem(to), Operand::Reg(from)].into_iter().for_each(operand),
+            Inst::MaskedStore { to, from, mask } => {
+                [Operand::Mem(to), Operand::Reg(from), Operand::Reg(mask)].into_iter().for_each(operand)
+            }
+            Inst::Atomic { at, value, expected, .. } => {
+                [Operand::Mem(at), Operand::Reg(value)].into_iter().chain(expected.map(Operand::Reg)).for_each(operand)
+            }
+            Inst::Store { to, from, .. } | Inst::StoreLane { to, from, .. } => {
+                [Operand::Mem(to), Operand::Reg(from)].into_iter().for_each(operand)
+            }
             Inst::Jump { if_zero: tested, .. } | Inst::LoopEnd { unless_zero: tested, .. } => {
                 tested.into_iter().flat_map(|test| [Some(test.value), test.minus]).flatten().for_each(read);
             }
             Inst::Constant { .. } | Inst::Immediate { .. } | Inst::FrameAddress { .. } => {}
-            Inst::Label(_) | Inst::LoopStart(_) => {}
+            Inst::ConstantAddress { .. } | Inst::Label(_) | Inst::LoopStart(_) | Inst::Call(_) | Inst::Return => {}
         }
-    }
-}
-
-pub struct Function {
-    /// The length of a whole vector.
-    pub length: Length,
-    pub insts: Vec<Inst>,
-    pub banks: Vec<Bank>,
-    pub labels: usize,
-    pub constants: Vec<u8>,
-}
-
-impl Function {
-    /// Removes what writes a register that nothing reads.
-    pub fn drop_unused(&mut self) {
-        let mut reads = vec![0u32; self.banks.len()];
-        self.insts.iter().for_each(|inst| inst.for_each_read(|reg| reads[reg.index()] += 1));
-        self.insts.reverse();
-        self.insts.retain(|inst| {
-            let is_unused = inst.written().is_some_and(|reg| reads[reg.index()] == 0);
-            if is_unused {
-                inst.for_each_read(|reg| reads[reg.index()] -= 1);
-            }
-            !is_unused
-        });
-        self.insts.reverse();
     }
 }

@@ -1,0 +1,112 @@
+//! Memory operations in which only the lanes of a mask take part. The others may have any offset, and touch nothing.
+//!
+//! A back end supplies masked loads and stores of whole vectors, plain gathers and scatters, and two scalar atomic
+//! operations. The rest is built from those here, so it is the same on every CPU.
+
+use crate::builder::push;
+use crate::{Access, Address, I32, Mask, Offsets, Op, Scalar, Value, Var, repeat, when};
+
+/// How an atomic operation combines the word in memory with a lane's value.
+#[derive(Clone, Copy, Debug)]
+pub enum Atomic {
+    Add,
+    And,
+    Or,
+    Xor,
+    Min,
+    Max,
+    MinUnsigned,
+    MaxUnsigned,
+    Exchange,
+    /// Stores the value if the word equals the lane of this vector.
+    CompareExchange(I32),
+}
+
+impl Mask {
+    /// Loads the lanes of a vector that are in the mask. The others give 0.
+    pub fn load(self, from: Address) -> I32 {
+        I32::from_op(Op::MaskedLoad { from, mask: self.id() })
+    }
+
+    /// Stores the lanes of a vector that are in the mask.
+    pub fn store(self, to: Address, value: I32) {
+        push(Op::MaskedStore { to, value: value.id(), mask: self.id() });
+    }
+
+    /// The vector, with the first lane of the mask copied to the lanes outside it. The mask must not be empty.
+    fn filled(self, value: I32) -> I32 {
+        let first = value.stored().indexed(self.bits().trailing_zeros() << 2);
+        self.select(value, I32::load_word(first))
+    }
+
+    /// The word at each lane's unsigned byte offset. The lanes outside the mask give 0.
+    pub fn gather(self, base: Address, offsets: I32) -> I32 {
+        let words = Var::new(I32::from(0));
+        when(self.bits(), || words.set(self.select(Offsets::new(self.filled(offsets)).word(base), 0.into())));
+        words.get()
+    }
+
+    /// Stores each lane's word at its unsigned byte offset. Of lanes that have the same offset, one wins.
+    pub fn scatter(self, base: Address, offsets: I32, value: I32) {
+        when(self.bits(), || Offsets::new(self.filled(offsets)).scatter(base, self.filled(value)));
+    }
+
+    /// Applies an atomic operation to the aligned word at each lane's offset, in the order of the lanes. Each lane gets
+    /// the word that it found, and the lanes outside the mask get 0.
+    pub fn atomic(self, op: Atomic, base: Address, offsets: I32, value: I32) -> I32 {
+        let expected = if let Atomic::CompareExchange(expected) = op { expected } else { value };
+        let [offsets, values, expected, found] = [offsets, value, expected, 0.into()].map(I32::stored);
+        let remaining = Var::new(self.bits());
+        repeat(|this| {
+            let lanes = remaining.get();
+            this.go_on_if(lanes);
+            let lane = lanes.trailing_zeros() << 2;
+            let [offset, value, expected] =
+                [offsets, values, expected].map(|it| Scalar::load(Access::U32, it.indexed(lane)));
+            op.apply(base.indexed(offset), value, expected).store(Access::U32, found.indexed(lane));
+            remaining.set(lanes & (lanes - 1));
+        });
+        I32::load(found)
+    }
+}
+
+fn compare_exchange(at: Address, expected: Scalar, value: Scalar) -> Scalar {
+    Scalar::from_op(Op::CompareExchange { at, expected: expected.id(), value: value.id() })
+}
+
+impl Atomic {
+    /// Changes one word, and gives the old one.
+    fn apply(self, at: Address, value: Scalar, expected: Scalar) -> Scalar {
+        match self {
+            Atomic::Add => return Scalar::from_op(Op::AtomicAdd { at, value: value.id() }),
+            Atomic::CompareExchange(_) => return compare_exchange(at, expected, value),
+            _ => {}
+        }
+        let latest = Var::new(Scalar::load(Access::U32, at));
+        repeat(|this| {
+            let assumed = latest.get();
+            let found = compare_exchange(at, assumed, self.combine(assumed, value));
+            latest.set(found);
+            this.go_on_if(found - assumed);
+        });
+        latest.get()
+    }
+
+    /// The new word, from two that are extended with zeroes.
+    fn combine(self, old: Scalar, value: Scalar) -> Scalar {
+        // At the top of a scalar, a word compares as signed.
+        let signed_less = |a: Scalar, b: Scalar| (a << 32).less(b << 32);
+        let value_if = |condition: Scalar| old + (value - old) * condition;
+        match self {
+            Atomic::Add => old + value,
+            Atomic::And => old & value,
+            Atomic::Or => old | value,
+            Atomic::Xor => (old | value) - (old & value),
+            Atomic::Min => value_if(signed_less(value, old)),
+            Atomic::Max => value_if(signed_less(old, value)),
+            Atomic::MinUnsigned => value_if(value.less(old)),
+            Atomic::MaxUnsigned => value_if(old.less(value)),
+            Atomic::Exchange | Atomic::CompareExchange(_) => value,
+        }
+    }
+}

@@ -1,0 +1,164 @@
+//! Gives each virtual register one location for all its life: a register, or a place in memory.
+//!
+//! The values that are used most for their lifetime choose first. Since no value ever moves, branches and loops need
+//! no fixing up, and x86 reads what stayed in memory as an operand. A value that lives across a call stays in memory.
+//!
+//! A frame holds the scratch memory, then the arguments, then the spilled values of each function in turn.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+use std::ops::RangeInclusive;
+
+use tilegl_ir::VECTOR_BYTES;
+
+use crate::target::{Bank, Instruction, MachineCode, Reg, Role, Target};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Location {
+    /// Nothing reads the value, so it is not made.
+    Unused,
+    Register(u8),
+    Frame(i32),
+    Constants(i32),
+}
+
+pub struct Allocation {
+    pub locations: Vec<Location>,
+    /// Where the frame keeps the arguments.
+    pub arguments: i32,
+    pub frame_bytes: usize,
+}
+
+/// Instruction `i` reads at time `2 * i`, and writes at `2 * i + 1`.
+#[derive(Clone, Default)]
+struct Interval {
+    start: Option<usize>,
+    end: usize,
+    weight: f32,
+    is_read: bool,
+    constant: Option<i32>,
+    /// Registers that it saves a move to share a location with.
+    hints: Vec<Reg>,
+}
+
+impl Interval {
+    fn span(&self) -> RangeInclusive<usize> {
+        self.start.unwrap_or(0)..=self.end
+    }
+}
+
+fn intervals(code: &MachineCode<impl Instruction>) -> Vec<Interval> {
+    let mut intervals = vec![Interval::default(); code.banks.len()];
+    // For each open loop, when it started and the older values that it is the outermost to use.
+    let mut loops: Vec<(usize, Vec<Reg>)> = Vec::new();
+    for (index, inst) in code.insts.iter().enumerate() {
+        // Inner loops mostly run once.
+        let weight = if loops.is_empty() { 1.0 } else { 6.0 + 2.0 * loops.len() as f32 };
+        let mut touch = |reg: Reg, time: usize| {
+            let interval = &mut intervals[reg.index()];
+            let start = *interval.start.get_or_insert(time);
+            (interval.end, interval.weight) = (time, interval.weight + weight);
+            interval.is_read |= time.is_multiple_of(2);
+            if let Some((_, carried)) = loops.iter_mut().find(|(loop_start, _)| *loop_start > start) {
+                carried.push(reg);
+            }
+        };
+        inst.for_each_read(|reg| touch(reg, 2 * index));
+        inst.written().into_iter().for_each(|reg| touch(reg, 2 * index + 1));
+        if let Some(to) = inst.written() {
+            inst.for_each_hint(|from| {
+                intervals[to.index()].hints.push(from);
+                intervals[from.index()].hints.push(to);
+            });
+        }
+        match inst.role() {
+            Role::Constant(offset) => {
+                inst.written().into_iter().for_each(|to| intervals[to.index()].constant = Some(offset))
+            }
+            Role::LoopStart => loops.push((2 * index, Vec::new())),
+            Role::LoopEnd => {
+                let (_, carried) = loops.pop().expect("a loop is open");
+                carried.into_iter().for_each(|reg| intervals[reg.index()].end = 2 * index + 1);
+            }
+            _ => {}
+        }
+    }
+    intervals
+}
+
+/// The times at which a register is taken, a bit for each.
+#[derive(Clone)]
+struct Timeline(Vec<u64>);
+
+impl Timeline {
+    fn words(span: &RangeInclusive<usize>) -> impl Iterator<Item = (usize, u64)> {
+        let (start, end) = (*span.start(), *span.end());
+        (start / 64..=end / 64).map(move |word| {
+            let from_start = if word == start / 64 { u64::MAX << (start % 64) } else { u64::MAX };
+            let to_end = if word == end / 64 { u64::MAX >> (63 - end % 64) } else { u64::MAX };
+            (word, from_start & to_end)
+        })
+    }
+
+    fn take(&mut self, span: &RangeInclusive<usize>) -> bool {
+        let free = Timeline::words(span).all(|(word, bits)| self.0[word] & bits == 0);
+        if free {
+            Timeline::words(span).for_each(|(word, bits)| self.0[word] |= bits);
+        }
+        free
+    }
+}
+
+pub fn allocate<T: Target>(code: &MachineCode<T::Inst>, target: &T, scratch_bytes: usize) -> Allocation {
+    let intervals = intervals(code);
+    let mut order: Vec<usize> = (0..intervals.len()).filter(|&reg| intervals[reg].is_read).collect();
+    // Positive floats sort as their bits do.
+    order.sort_by_cached_key(|&reg| Reverse((intervals[reg].weight / intervals[reg].span().count() as f32).to_bits()));
+
+    let choices = [Bank::General, Bank::Vector, Bank::Mask].map(|bank| target.allocatable(bank));
+    let times = |role| code.insts.iter().enumerate().filter(move |it| it.1.role() == role).map(|it| 2 * it.0);
+    let mut calls = Timeline(vec![0; code.insts.len() / 32 + 1]);
+    times(Role::Call).for_each(|time| _ = calls.take(&(time..=time)));
+    let mut timelines = vec![calls; 3 * 32];
+    let mut locations = vec![Location::Unused; intervals.len()];
+    let mut spilled = Vec::new();
+    for reg in order {
+        let (interval, bank) = (&intervals[reg], code.banks[reg] as usize);
+        let preferred = interval.hints.iter().filter_map(|hint| match locations[hint.index()] {
+            Location::Register(number) => Some(number),
+            _ => None,
+        });
+        let mut candidates = preferred.chain(choices[bank].iter().copied());
+        match (
+            candidates.find(|&number| timelines[bank * 32 + usize::from(number)].take(&interval.span())),
+            interval.constant,
+        ) {
+            (Some(number), _) => locations[reg] = Location::Register(number),
+            (None, Some(offset)) => locations[reg] = Location::Constants(offset),
+            (None, None) => spilled.push(reg),
+        }
+    }
+
+    spilled.sort_by_key(|&reg| intervals[reg].start);
+    let (mut frame_bytes, mut returns) = (scratch_bytes + VECTOR_BYTES, times(Role::Return).peekable());
+    let mut slots = BinaryHeap::<Reverse<(usize, i32)>>::new();
+    for reg in spilled {
+        // A function's slots are in use whenever it is called, so later code cannot take them over.
+        while returns.next_if(|time| time < intervals[reg].span().start()).is_some() {
+            slots.clear();
+        }
+        let offset = match slots.peek() {
+            Some(&Reverse((busy_until, offset))) if busy_until < *intervals[reg].span().start() => {
+                slots.pop();
+                offset
+            }
+            _ => {
+                frame_bytes += target.register_bytes();
+                (frame_bytes - target.register_bytes()) as i32
+            }
+        };
+        slots.push(Reverse((intervals[reg].end, offset)));
+        locations[reg] = Location::Frame(offset);
+    }
+    Allocation { locations, arguments: scratch_bytes as i32, frame_bytes }
+}

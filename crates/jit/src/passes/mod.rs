@@ -1,0 +1,5 @@
+//! The passes that know no CPU.
+
+pub mod allocate;
+pub mod liveness;
+pub mod split;
