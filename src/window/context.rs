@@ -191,6 +191,8 @@ pub fn configure_renderer() -> &'static Options {
             backend: settings.backend.unwrap_or(default.backend),
             threads: settings.threads.map_or(default.threads, usize::from),
             perf_map: settings.perf_map,
+            dump_kernels: settings.dump_kernels,
+            verify_kernels: settings.verify_kernels,
             fast_paths: settings.fast_paths,
         });
     });

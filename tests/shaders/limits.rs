@@ -1,6 +1,7 @@
 //! Shaders at and past the limits, on a thread with little stack.
 
 use crate::steps::*;
+use crate::support::isolate::{Setup, stderr_under};
 
 const MANY: usize = 100_000;
 
@@ -59,7 +60,7 @@ fn deep_shaders_within_the_limits_work() {
 #[test]
 fn flat_chains_are_not_nesting() {
     const LENGTH: usize = 2000;
-    assert_eq!(outcome("", &format!("x = {}x;", "x * 2.0 + x - ".repeat(LENGTH))), Ok(4.0 - LENGTH as f32));
+    assert_eq!(outcome("", &format!("x = {}x;", "x * 2.0 + x - ".repeat(LENGTH))), Ok(3.0 - LENGTH as f32));
     assert_eq!(outcome("", &format!("x = {}1;", "1 + ".repeat(LENGTH))), Ok(2001.0));
     assert_eq!(outcome("", &format!("{}x++;", "x++, ".repeat(LENGTH))), Ok(2002.0));
     assert_eq!(outcome("", &format!("if ({}false) x = 0.0;", "x++ < 0.0 || ".repeat(LENGTH))), Ok(2001.0));
@@ -86,7 +87,8 @@ fn nesting_past_the_limits_is_refused() {
 fn growth_past_the_limits_is_refused() {
     let doubling = "#define A0\n".to_owned() + &numbered(60, |last, next| format!("#define A{next} A{last} A{last}\n"));
     assert_refused(&doubling, "A60", "macros expand to more than 1048576 tokens");
-    assert_refused(&chain(60, "f(f(a))"), "x = f60(x);", "more than 262144 operations");
+    assert_refused(&chain(60, "f(f(a))"), "x = f60(x);", "runs more than 16777216 operations");
+    assert_refused("", &"x = sin(x);".repeat(20_000), "code has more than 262144 operations");
     assert_refused("", &" ".repeat(5 << 20), "longer than 4194304 bytes");
     assert_refused("", &";".repeat(2 << 20), "1048576 tokens");
     assert_refused("", &"x".repeat(MANY), "32768 bytes each");
@@ -112,10 +114,31 @@ fn lists_past_the_limit_are_refused() {
 }
 
 #[test]
-fn endless_loops_end() {
-    assert_eq!(outcome("", "for (;;) x++;"), Ok(65537.0));
-    let long = outcome("float y;", &format!("for (;;) {{ x++; {} }}", "y = sin(y);".repeat(1000))).unwrap();
-    assert!((1000.0..8000.0).contains(&long), "a long loop ran {long} times");
-    // All loops share one allowance.
-    assert_eq!(outcome("", "while (true) do x++; while (true); while (true) x++;"), Ok(65536.0));
+fn long_loops_run_to_their_end() {
+    assert_eq!(outcome("", "for (int i = 0; i < 3000 * one; i++) for (int j = 0; j < 100; j++) x++;"), Ok(300_001.0));
+}
+
+#[test]
+fn an_endless_loop_drops_its_own_draw_and_says_so_once() {
+    let stderr = stderr_under(Setup::default(), || {
+        let _context = context();
+        let spin = "while (color.r > 0.5) color.g++;";
+        let vertex = |body| {
+            format!("void main() {{ vec4 color = gl_Color; {body} gl_FrontColor = color; gl_Position = gl_Vertex; }}")
+        };
+        let fragment = |body| format!("void main() {{ vec4 color = gl_Color; {body} gl_FragColor = color; }}");
+        for (in_vertex, in_fragment) in [(spin, ""), ("", spin)] {
+            program(&vertex(in_vertex), &fragment(in_fragment));
+            unsafe { glClear(COLOR_BUFFER_BIT) };
+            color(PURE_RED);
+            // If each of these ran into the budget, the test would take hours.
+            (0..1000).for_each(|_| unsafe { glRectf(-1.0, -1.0, 1.0, 1.0) });
+            assert_eq!(centre(), CLEARED);
+            color(PURE_GREEN);
+            assert_eq!(covered(), PURE_GREEN);
+        }
+    });
+    let line =
+        "tilegl: a shader's loops used up their budget of 16777216 iterations, so the rest of its draw is dropped\n";
+    assert_eq!(stderr, line);
 }

@@ -75,7 +75,7 @@ pub(crate) fn end_if() {
 pub struct Function(Id);
 
 impl Function {
-    /// `body` may use no value from outside it, so arguments and results pass through [`scratch`](crate::scratch)
+    /// `body` may use no value from outside it, so arguments and results pass through [`Scratch`](crate::Scratch)
     /// memory. It can call only functions that are finished, which rules out recursion.
     pub fn new(body: impl FnOnce()) -> Function {
         let (start, caller) = with(Builder::open_function);

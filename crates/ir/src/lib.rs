@@ -51,7 +51,7 @@ pub use latency::cutting_freely;
 pub use masked::Atomic;
 pub use op::{Access, Address, Binary, Class, Comparison, Id, Lanes, Logic, Op, ScalarOp, Shift, Unary};
 pub use program::{Frame, Program};
-pub use scalar::{Offsets, Scalar, scratch, table};
+pub use scalar::{Offsets, Scalar, Scratch, scratch, table};
 pub use splat::{assume_splat, is_splat};
 pub use stages::{Slot, for_each_in_stages, item, next_stage};
 pub use template::{External, Template};

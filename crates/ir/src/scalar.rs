@@ -106,8 +106,22 @@ impl Scalar {
 
 /// Memory of the program's own, aligned for vectors. It starts out with whatever an earlier program left.
 pub fn scratch(bytes: usize) -> Address {
-    with(|builder| builder.pin_stage());
-    Scalar(push(Op::Scratch)).at(with(|builder| builder.reserve(bytes)))
+    Scratch::new(bytes).address()
+}
+
+/// [`scratch`] memory that any function of the program can reach.
+#[derive(Clone, Copy, Debug)]
+pub struct Scratch(usize);
+
+impl Scratch {
+    pub fn new(bytes: usize) -> Scratch {
+        Scratch(with(|builder| builder.reserve(bytes)))
+    }
+
+    pub fn address(self) -> Address {
+        with(|builder| builder.pin_stage());
+        Scalar(push(Op::Scratch)).at(self.0)
+    }
 }
 
 /// The address of words that the program keeps with its code. They are fixed memory.

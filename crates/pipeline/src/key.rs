@@ -169,7 +169,7 @@ pub struct PointSizeKey {
 impl VertexKey {
     pub fn new(state: &State, bindings: &impl Bindings, draw_key: &DrawKey, makes_points: bool) -> VertexKey {
         let shader =
-            state.vertex_shader.as_ref().map(|shader| ShaderKey::new(shader.id(), ShaderStage::Vertex, bindings));
+            state.shader(ShaderStage::Vertex).map(|shader| ShaderKey::new(shader.id(), ShaderStage::Vertex, bindings));
         VertexKey {
             draw_key: draw_key.clone(),
             lighting: (state.lighting.enabled && shader.is_none()).then(|| LightingKey::new(state, draw_key)),
@@ -292,10 +292,11 @@ impl FragmentKey {
     /// A rectangle of pixels has no draw key.
     pub fn new(state: &State, bindings: &impl Bindings, draw_key: Option<&DrawKey>) -> FragmentKey {
         let State { framebuffer: target, tests, output, shading, .. } = state;
-        let shader =
-            state.fragment_shader.as_ref().map(|shader| ShaderKey::new(shader.id(), ShaderStage::Fragment, bindings));
+        let shader = state
+            .shader(ShaderStage::Fragment)
+            .map(|shader| ShaderKey::new(shader.id(), ShaderStage::Fragment, bindings));
         let fixed = shader.is_none();
-        let (lit, programmed) = (state.lighting.enabled, state.vertex_shader.is_some());
+        let (lit, programmed) = (state.lighting.enabled, state.has_vertex_shader());
         let targets = target.colors;
         let color_arrays = [attribute::COLOR, attribute::SECONDARY_COLOR, attribute::COLOR_INDEX];
         let depth_test = tests.depth.filter(|_| target.depth.is_some());
@@ -361,7 +362,7 @@ fn units(state: &State, bindings: &impl Bindings, draw_key: Option<&DrawKey>) ->
             unit: unit as u8,
             sampler: texture.key,
             mode: state.environments[unit].mode,
-            projective: state.vertex_shader.is_some()
+            projective: state.has_vertex_shader()
                 || draw_key.is_none_or(|draw_key| draw_key.is_projective(unit, &state.coordinates[unit])),
         })
         .collect()

@@ -12,6 +12,9 @@ pub struct Options {
     pub threads: usize,
     /// Whether to name generated code for `perf`.
     pub perf_map: bool,
+    /// Whether to print each kernel's IR, and whether to check it.
+    pub dump_kernels: bool,
+    pub verify_kernels: bool,
     /// Whether to take the shortcuts that must not change a pixel. Tests compare the pictures with and without.
     pub fast_paths: bool,
 }
@@ -20,7 +23,14 @@ impl Default for Options {
     fn default() -> Self {
         // The standard library's count follows the affinity mask and the cgroup quota.
         let threads = std::thread::available_parallelism().map_or(1, usize::from);
-        Options { backend: Backend::Avx512, threads, perf_map: false, fast_paths: true }
+        Options {
+            backend: Backend::Avx512,
+            threads,
+            perf_map: false,
+            dump_kernels: false,
+            verify_kernels: cfg!(debug_assertions),
+            fast_paths: true,
+        }
     }
 }
 

@@ -97,6 +97,10 @@ settings! {
     "TILEGL_EXTENSIONS_LIMIT" => extensions_limit: Option<u32> = None;
     /// Name generated code for `perf`, in `/tmp/perf-PID.map`.
     "TILEGL_PERF_MAP" => perf_map: bool = false;
+    /// Print the IR of each kernel on stderr as it is compiled, after that of its shader.
+    "TILEGL_DUMP_KERNELS" => dump_kernels: bool = false;
+    /// Check the IR of each kernel before it is compiled. The tests do.
+    "TILEGL_VERIFY_KERNELS" => verify_kernels: bool = cfg!(debug_assertions);
 }
 
 fn read<T: Value>(name: &str) -> Option<T> {

@@ -1,7 +1,6 @@
 //! The shader compilers: GLSL 1.10 and 1.20, and ARB vertex and fragment programs, from source text to IR.
 //!
-//! Each gives the renderer a shader that builds its IR on demand, and tells the GL layer how to fill the one buffer
-//! of words that the shader reads.
+//! Each gives an [`Executable`]: a stored shader for each stage, and the one buffer of words that they read.
 #![forbid(unsafe_code)]
 
 pub mod arb;
@@ -11,17 +10,26 @@ mod math;
 mod stack;
 pub mod state;
 
-use tilegl_pipeline::TextureKind;
+use std::sync::Arc;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Stage {
-    Vertex,
-    Fragment,
+use tilegl_pipeline::TextureKind;
+use tilegl_pipeline::shader::Shader;
+pub use tilegl_pipeline::shader::ShaderStage as Stage;
+
+/// What a draw needs of a linked program or an assembly program.
+pub struct Executable {
+    /// In the order of the pipeline.
+    pub stages: Vec<StageCode>,
+    /// The uniform buffer of all the stages, with its first values.
+    pub words: Vec<u32>,
+    /// Where the buffer takes GL state.
+    pub state: Vec<state::Binding>,
 }
 
-impl Stage {
-    /// In the order of the pipeline.
-    pub const ALL: [Stage; 2] = [Stage::Vertex, Stage::Fragment];
+pub struct StageCode {
+    pub shader: Arc<Shader>,
+    /// The shader's textures, in its order.
+    pub samplers: Vec<SamplerUse>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

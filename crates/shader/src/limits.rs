@@ -12,18 +12,18 @@ pub const ERRORS: usize = 100;
 pub const NESTING: usize = 128;
 /// How deep operations may nest once all functions are inlined. The compiler recurses this far.
 pub const INLINED_DEPTH: usize = 400;
-/// The size of a stage once all functions are inlined, in operations on scalars.
-pub const INLINED_SIZE: usize = 1 << 18;
-/// Texture lookups in a stage once all functions are inlined. Where samplers are indexed, each counts for them all.
+/// The size of a stage's code in operations on scalars, with a copy of an inlined function for each call.
+pub const CODE_SIZE: usize = 1 << 18;
+/// The same with a copy of every function for each call. It bounds the time of a shader that has no loop.
+pub const EXPANDED_SIZE: usize = 1 << 24;
+/// Texture lookups in a stage's code. Where samplers are indexed, each counts for them all.
 pub const LOOKUPS: usize = 1024;
 /// Scalars in one variable.
 pub const VARIABLE_SIZE: usize = 1 << 16;
 /// Scalars in all the variables of a source, and in the constant expressions that it has worked out.
 pub const DECLARED_SIZE: usize = 1 << 21;
-/// Loop iterations in one run of a shader, in all. After that every loop ends at once.
-pub const LOOP_ITERATIONS: usize = 1 << 16;
-/// An iteration counts once more for each this many operations in its loop.
-pub const ITERATION_SIZE: usize = 1024;
+/// Against the loop budget, an iteration counts once more for each this many operations in its loop.
+pub const ITERATION_SIZE: usize = 256;
 
 /// Scalars in the uniforms of one stage.
 pub const UNIFORM_COMPONENTS: usize = 16384;

@@ -156,7 +156,7 @@ impl Context {
             error
         })?;
         let (object, usage) = (self.bound_assembly(target), program.usage);
-        let executable = Some(Arc::new(Executable::from_assembly(target.stage(), program, object.locals.clone())));
+        let executable = Some(Arc::new(Executable::new(program.lower(target.stage()), Some(object.locals.clone()))));
         *object.loaded.lock() = Loaded { source, usage, executable };
         self.programs.assemblies.error = None;
         self.dirty |= Dirty::PROGRAMS;

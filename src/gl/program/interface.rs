@@ -74,7 +74,7 @@ impl Linked {
             first_locations.insert(uniform.name.clone(), locations.len());
             locations.extend((0..uniform.length.unwrap_or(1)).map(|element| (index, element)));
         }
-        let executable = Arc::new(Executable::from_glsl(executable));
+        let executable = Arc::new(Executable::new(executable, None));
         Self { executable, attributes, uniforms, locations, first_locations }
     }
 

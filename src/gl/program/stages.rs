@@ -5,11 +5,8 @@
 use super::{Executable, tracked};
 use crate::gl::prelude::*;
 use arrayvec::ArrayVec;
-use render::shader::ShaderStage;
 use render::{Binding, Buffer, TextureKind};
 use tilegl_shader::{Stage, limits};
-
-const STAGES: [Stage; 2] = [Stage::Vertex, Stage::Fragment];
 
 /// A stage as the renderer has it.
 struct Running {
@@ -21,7 +18,7 @@ struct Running {
 
 #[derive(Default)]
 pub struct Stages {
-    running: [Option<Running>; 2],
+    running: [Option<Running>; Stage::ALL.len()],
     /// The parts of the context that the uniforms follow from.
     watched: Dirty,
     has_samplers: bool,
@@ -69,18 +66,14 @@ impl Stages {
     }
 }
 
-fn pipeline_stage(stage: Stage) -> ShaderStage {
-    ShaderStage::ALL[stage as usize]
-}
-
 impl Context {
     /// A GLSL shader comes before an assembly program.
     pub(in crate::gl) fn send_programs(&mut self) {
         let had_vertex_shader = self.programs.stages.has_vertex_shader();
         self.programs.stages.lacks_program = false;
-        for stage in STAGES {
+        for stage in Stage::ALL {
             let linked = self.programs.current.as_ref().map(|current| &current.linked.executable);
-            let mut chosen = linked.filter(|executable| executable.has(stage)).cloned();
+            let mut chosen = linked.filter(|executable| executable.stage(stage).is_some()).cloned();
             if chosen.is_none() && self.state.programs.assembly[stage as usize] {
                 chosen = self.programs.assemblies.executable(stage);
                 self.programs.stages.lacks_program |= chosen.is_none();
@@ -88,18 +81,15 @@ impl Context {
             if chosen.as_ref().map(Arc::as_ptr) == self.programs.stages.executable(stage).map(Arc::as_ptr) {
                 continue;
             }
-            let state = &mut self.renderer().state;
-            match stage {
-                Stage::Vertex => state.set_vertex_shader(None),
-                Stage::Fragment => state.set_fragment_shader(None),
-            }
+            self.renderer().state.set_shader(stage, None);
             let running = chosen.map(|executable| Running { executable, uniforms: None, textures: None });
             self.programs.stages.running[stage as usize] = running;
         }
         let stages = &mut self.programs.stages;
         let executables = || stages.running.iter().flatten().map(|running| &running.executable);
         stages.watched = executables().map(|executable| executable.watched).collect();
-        stages.has_samplers = executables().any(|executable| executable.samplers.iter().any(|it| !it.is_empty()));
+        stages.has_samplers =
+            executables().any(|executable| executable.stages.iter().any(|it| !it.samplers.is_empty()));
         self.dirty |= Dirty::UNIFORMS | Dirty::SAMPLERS;
         self.mark_if(self.programs.stages.has_vertex_shader() != had_vertex_shader, Dirty::LIGHTING);
     }
@@ -108,7 +98,7 @@ impl Context {
         if self.programs.stages.reads_materials() {
             self.track_color_material();
         }
-        for stage in STAGES {
+        for stage in Stage::ALL {
             match self.new_uniforms(stage) {
                 Ok(None) => {}
                 Ok(Some(uniforms)) => self.replace_uniforms(stage, uniforms),
@@ -119,16 +109,14 @@ impl Context {
 
     /// The buffer that a stage is to read, unless it reads one like it already.
     fn new_uniforms(&self, stage: Stage) -> Result<Option<Arc<Buffer>>> {
-        let [vertex, _] = &self.programs.stages.running;
         let Some(Running { executable, uniforms, .. }) = &self.programs.stages.running[stage as usize] else {
             return Ok(None);
         };
-        // The stages of one program share a buffer, which the vertex stage has just brought up to date.
-        if let Some(vertex) =
-            vertex.as_ref().filter(|it| stage == Stage::Fragment && Arc::ptr_eq(&it.executable, executable))
-        {
-            let is_new = vertex.uniforms.as_ref().map(Arc::as_ptr) != uniforms.as_ref().map(Arc::as_ptr);
-            return Ok(vertex.uniforms.clone().filter(|_| is_new));
+        // The stages of one program share a buffer, which the first of them has just brought up to date.
+        let mut earlier = self.programs.stages.running[..stage as usize].iter().flatten();
+        if let Some(first) = earlier.find(|it| Arc::ptr_eq(&it.executable, executable)) {
+            let is_new = first.uniforms.as_ref().map(Arc::as_ptr) != uniforms.as_ref().map(Arc::as_ptr);
+            return Ok(first.uniforms.clone().filter(|_| is_new));
         }
         let mut words = executable.words.lock();
         tracked::update(self, executable, &mut words);
@@ -142,20 +130,18 @@ impl Context {
         let Some(running) = &mut self.programs.stages.running[stage as usize] else { return };
         running.uniforms = Some(uniforms.clone());
         let (state, executable) = (&mut self.renderer.state, &running.executable);
-        match stage {
-            _ if state.set_uniforms(pipeline_stage(stage), &uniforms) => {}
-            Stage::Vertex => state.set_vertex_shader(executable.vertex.clone().zip(Some(uniforms))),
-            Stage::Fragment => state.set_fragment_shader(executable.fragment.clone().zip(Some(uniforms))),
+        if !state.set_uniforms(stage, &uniforms) {
+            state.set_shader(stage, executable.stage(stage).map(|code| (code.shader.clone(), uniforms)));
         }
     }
 
     pub(in crate::gl) fn send_samplers(&mut self) {
         let mut executables = self.programs.stages.running.iter().flatten().map(|running| &running.executable);
         self.programs.stages.has_sampler_conflict = executables.any(|executable| executable.has_sampler_conflict());
-        for stage in STAGES {
+        for stage in Stage::ALL {
             let Some(executable) = self.programs.stages.executable(stage) else { continue };
             let words = executable.words.lock();
-            let samplers = executable.samplers[stage as usize].iter();
+            let samplers = executable.stage(stage).into_iter().flat_map(|code| &code.samplers);
             let bindings: ArrayVec<_, { limits::TEXTURE_UNITS }> =
                 samplers.map(|sampler| self.binding(words[sampler.offset] as usize, sampler.ty.target)).collect();
             drop(words);
@@ -175,7 +161,7 @@ impl Context {
         if !assign(&mut running.textures, Some(identities)) || bindings.is_empty() {
             return;
         }
-        let textures = self.renderer().state.shader_textures_mut(pipeline_stage(stage));
+        let textures = self.renderer().state.shader_textures_mut(stage);
         textures.clear();
         textures.extend(bindings);
     }

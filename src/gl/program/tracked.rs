@@ -112,7 +112,7 @@ impl Reader<'_> {
                 Vec4::new(near, far, far - near, 1.0)
             }
             Item::Env(index) => {
-                gl.programs.assemblies.environments[usize::from(self.executable.vertex.is_none())].get(index).into()
+                gl.programs.assemblies.environments[self.executable.stages[0].shader.stage() as usize].get(index).into()
             }
             Item::Local(index) => self.executable.locals.as_ref().map_or(Vec4::ZERO, |it| it.lock().get(index).into()),
         }

@@ -318,8 +318,8 @@ impl RandomCode {
         if !self.has_effects {
             return;
         }
-        let (memory, rng) = (scratch(VECTOR_BYTES).offset as usize, self.rng.fork());
-        let place = || Scalar::from_op(Op::Scratch).at(memory);
+        let (memory, rng) = (Scratch::new(VECTOR_BYTES), self.rng.fork());
+        let place = || memory.address();
         let function = Function::new(|| {
             let mut code = RandomCode::new(rng, (0..INPUTS).map(|index| input(index) ^ I32::load(place())).collect());
             code.has_effects = true;

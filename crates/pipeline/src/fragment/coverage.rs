@@ -13,6 +13,17 @@ pub fn sample_offset(sample: usize) -> [f32; 2] {
     SAMPLE_POSITIONS[sample].map(|at| (at - HALF_PIXEL) as f32 / PIXEL as f32)
 }
 
+/// The mean position of each pixel's covered samples, from its centre. The mean lies inside the primitive, since that
+/// is convex. It is the centre itself if all samples are covered, or none.
+pub fn centroid_offset(cx: &Context, block: &Block) -> [F32; 2] {
+    let masks = block.masks(cx);
+    let sum = |term: &dyn Fn(usize) -> f32| {
+        masks.iter().enumerate().fold(F32::from(0.0), |sum, (sample, mask)| mask.select(sum + term(sample), sum))
+    };
+    let count = sum(&|_| 1.0).max(1.0);
+    [0, 1].map(|axis| sum(&|sample| sample_offset(sample)[axis]) / count)
+}
+
 /// The block's samples, without those that are stippled away, masked, or outside a round point.
 pub fn trim(cx: &Context, block: &Block) -> Vec<Mask> {
     let masks = block.masks(cx);

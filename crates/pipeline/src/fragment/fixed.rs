@@ -11,7 +11,7 @@ use super::{Context, Shaded, environment};
 use crate::color::Color;
 use crate::key::{FragmentKey, UnitKey};
 use crate::layout::Word;
-use crate::sampler::{Representative, Sampler, sample_blocks};
+use crate::sampler::{LodScope, Sampler, sample_blocks};
 use crate::shader::Lod;
 use crate::shader::varying::{COLOR, COLOR_INDEX, FOG, SECONDARY_COLOR, TEXCOORD};
 use crate::state::{Fog, FogMode};
@@ -54,7 +54,7 @@ pub fn shade(cx: &Context, block: &Block) -> Shaded {
         (sampler, coords)
     };
     let lookups: Vec<_> = cx.key.units.iter().map(coords).collect();
-    let texels = sample_blocks(&lookups, block.mask(), Representative::Fixed, false);
+    let texels = sample_blocks(&lookups, block.mask(), LodScope::Block, false);
     let color = if cx.key.indexed { index(cx, &varyings) } else { color(cx, &varyings, &texels) };
     Shaded { colors: [Some(color); COLOR_TARGETS], depth: None, discarded: false.into() }
 }

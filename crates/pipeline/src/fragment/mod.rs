@@ -11,7 +11,6 @@ mod environment;
 mod fixed;
 mod output;
 mod programmed;
-mod survey;
 mod varyings;
 
 use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var};
@@ -23,6 +22,7 @@ use super::color::{Color, unorm8};
 use super::key::{Coverage, FragmentKey, FragmentSource, PixelsKey, PrimitiveKind};
 use super::layout::Layout;
 use super::uniforms::Uniforms;
+use crate::shader::ShaderStage;
 use crate::state::Compare;
 use crate::{COLOR_TARGETS, SAMPLES, State, Storage};
 
@@ -56,8 +56,8 @@ struct Shaded {
 
 /// The varyings that fragments read under this key.
 pub fn layout(key: &FragmentKey, state: &State) -> Layout {
-    let words = match &state.fragment_shader {
-        Some(shader) => survey::words(&**shader),
+    let words = match state.shader(ShaderStage::Fragment) {
+        Some(shader) => programmed::words(shader),
         None => fixed::words(key),
     };
     Layout::new(words, key.two_sided)
@@ -68,12 +68,12 @@ pub fn build(key: &FragmentKey, source: FragmentSource, layout: &Layout, state: 
     if let FragmentSource::Pixels(pixels @ (PixelsKey::Stencil | PixelsKey::DepthStencil)) = source {
         return BlockList::each_given(|block| depth_stencil::copy(&cx, block, pixels == PixelsKey::DepthStencil));
     }
-    let shader = state.fragment_shader.as_deref();
-    let writes_depth = shader.is_some_and(|shader| shader.writes_depth());
+    let shader = state.shader(ShaderStage::Fragment);
+    let shades_hidden = shader.is_some_and(|shader| shader.writes_depth() || shader.has_side_effects());
     // If shading can end a fragment or move it, the buffers must not change before it.
     let tests_late = key.alpha_test.is_some()
         || key.alpha_to_coverage
-        || writes_depth
+        || shades_hidden
         || shader.is_some_and(|shader| shader.may_discard());
 
     let passed = Var::new(Scalar::from(0));
@@ -86,7 +86,7 @@ pub fn build(key: &FragmentKey, source: FragmentSource, layout: &Layout, state: 
     };
     let blocks = BlockList::filter(|block| {
         let masks = coverage::trim(&cx, block);
-        match (tests_late, writes_depth) {
+        match (tests_late, shades_hidden) {
             (false, _) => test(block, masks, None),
             (true, false) => depth_stencil::reject_hidden(&cx, block, masks),
             (true, true) => masks,

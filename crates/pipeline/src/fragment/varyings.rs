@@ -2,16 +2,17 @@
 
 use std::array::from_fn;
 
-use tilegl_ir::{Access, Address, F32, I16x2, I32, Offsets, Scalar, VECTOR_BYTES, next_stage};
+use tilegl_ir::{Access, Address, F32, I16x2, I32, Offsets, Scalar, VECTOR_BYTES, math, next_stage};
 
 use super::Context;
 use super::block::Block;
+use super::coverage::centroid_offset;
 use crate::abi::{Planes, Records, TileWork, field};
 use crate::color::{Color, fraction};
-use crate::key::{FragmentSource, PixelsKey, PrimitiveKind};
+use crate::key::{Coverage, FragmentSource, PixelsKey, PrimitiveKind};
 use crate::layout::Word;
 use crate::sampler::gather_words;
-use crate::shader::varying::{COLOR, FOG, GENERIC, TEXCOORD};
+use crate::shader::varying::{COLOR, FOG, GENERIC, Interpolation, TEXCOORD, Varying};
 use crate::state::FogDistance;
 use crate::{State, Storage};
 
@@ -20,29 +21,42 @@ pub struct Varyings<'a> {
     block: &'a Block,
     /// Of the second and the third vertex, corrected for perspective. They are 0 where there is no such vertex.
     weights: [F32; 2],
+    /// The same at the centroid of the pixel's covered samples.
+    centroid_weights: [F32; 2],
+}
+
+/// The weights at an offset from the pixels' centres.
+fn weights(cx: &Context, block: &Block, offset: [F32; 2]) -> [F32; 2] {
+    let further_vertices = if cx.is(PrimitiveKind::Triangle) { 2 } else { usize::from(cx.is(PrimitiveKind::Line)) };
+    let moved = |planes| math::dot(offset, Block::slopes(planes));
+    let w = F32::from(1.0) / (inverse_w(block) + moved(field!(block.record, Records, inverse_w)));
+    from_fn(|index| {
+        let planes = field!(block.record, Records, weights) + index * size_of::<Planes>();
+        if index < further_vertices { (block.change(planes) + moved(planes)) * w } else { 0.0.into() }
+    })
 }
 
 impl<'a> Varyings<'a> {
     pub fn new(cx: &'a Context<'a>, block: &'a Block) -> Varyings<'a> {
-        let further_vertices = if cx.is(PrimitiveKind::Triangle) { 2 } else { usize::from(cx.is(PrimitiveKind::Line)) };
-        let w = F32::from(1.0) / inverse_w(block);
-        let weight =
-            |index: usize| block.change(field!(block.record, Records, weights) + index * size_of::<Planes>()) * w;
-        Varyings {
-            cx,
-            block,
-            weights: from_fn(|index| if index < further_vertices { weight(index) } else { 0.0.into() }),
+        let weights = weights(cx, block, [0.0.into(); 2]);
+        Varyings { cx, block, weights, centroid_weights: weights }
+    }
+
+    /// Prepares for varyings that are read at the centroid. Without multisampling, that is the centre.
+    pub fn find_centroids(&mut self) {
+        if self.cx.coverage() == Coverage::Multisampled {
+            self.centroid_weights = weights(self.cx, self.block, centroid_offset(self.cx, self.block));
         }
     }
 
-    /// Where each vertex has a word, or with flat shading where the provoking vertex has it.
-    fn addresses(&self, word: Word) -> [Address; 3] {
+    /// Where each vertex has a word, or where the provoking vertex has it if it is flat.
+    fn addresses(&self, word: Word, interpolation: Interpolation) -> [Address; 3] {
         let (layout, record) = (self.cx.layout, self.block.record);
         let offset = layout.offset(word).expect("the layout has what fragments read");
         let to_back = word.back().and_then(|back| layout.offset(back)).map_or(0, |back| back - offset);
         let vertices = Scalar::fixed(Access::U64, field!(Scalar::argument(0), TileWork, vertices))
             + self.block.back_facing() * to_back;
-        let is_flat = word.is_color() && self.cx.key.flat;
+        let is_flat = interpolation == Interpolation::Flat || word.is_color() && self.cx.key.flat;
         from_fn(|index| {
             let column = if is_flat {
                 field!(record, Records, provoking)
@@ -54,23 +68,33 @@ impl<'a> Varyings<'a> {
     }
 
     /// The value at the first vertex, and for each other that counts, its weight and its value.
-    fn corners(&self, word: Word) -> (I32, impl Iterator<Item = (F32, I32)>) {
-        let [first, second, third] = self.addresses(word).map(I32::uniform);
-        let others = self.weights.into_iter().zip([second, third]);
+    fn corners(&self, word: Word, interpolation: Interpolation) -> (I32, impl Iterator<Item = (F32, I32)>) {
+        let [first, second, third] = self.addresses(word, interpolation).map(I32::uniform);
+        let weights = if interpolation == Interpolation::Centroid { self.centroid_weights } else { self.weights };
+        let others = weights.into_iter().zip([second, third]);
         (first, others.filter(move |(weight, value)| *value != first && weight.as_constant().is_none()))
     }
 
+    /// A varying as a shader sees it.
+    pub fn read(&self, varying: Varying) -> F32 {
+        if varying.slot == FOG { self.fog_distance() } else { self.interpolate(varying) }
+    }
+
     pub fn float(&self, slot: usize) -> F32 {
+        self.interpolate(Varying { slot, interpolation: Interpolation::Smooth })
+    }
+
+    fn interpolate(&self, Varying { slot, interpolation }: Varying) -> F32 {
         if let Some(replaced) = self.replacement(slot) {
             return replaced;
         }
-        let (first, others) = self.corners(Word::float(slot));
+        let (first, others) = self.corners(Word::float(slot), interpolation);
         others.fold(first.as_float(), |sum, (weight, value)| (value.as_float() - first.as_float()).mul_add(weight, sum))
     }
 
     pub fn fog_distance(&self) -> F32 {
         let is_absolute =
-            |state: &State| state.fog_distance == FogDistance::EyePlaneAbsolute && state.vertex_shader.is_none();
+            |state: &State| state.fog_distance == FogDistance::EyePlaneAbsolute && !state.has_vertex_shader();
         let [kept_bits] = self.cx.uniforms.words(move |inputs| [u32::MAX >> u32::from(is_absolute(inputs.state))]);
         (self.float(FOG).bits() & kept_bits).as_float()
     }
@@ -98,7 +122,7 @@ impl<'a> Varyings<'a> {
             return Color::Float(from_fn(|channel| self.float(slot + channel)));
         }
         Color::Packed(Word::packed(slot).map(|word| {
-            let (first, others) = self.corners(word);
+            let (first, others) = self.corners(word, Interpolation::Smooth);
             let first = first.as_halves();
             let change =
                 |(weight, value): (F32, I32)| (value.as_halves() - first).mul_round(fraction(weight.saturate()));

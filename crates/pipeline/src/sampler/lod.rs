@@ -78,6 +78,19 @@ impl Sampler {
     }
 }
 
+impl SampleCoords {
+    /// Gives the four lanes of each 2x2 quad the level of detail and the anisotropy of the first.
+    pub fn with_lod_of_quads(self) -> SampleCoords {
+        let is_upper_row = I32::from_lanes(|lane| lane as i32 & 4).greater(0);
+        let of_quad = |value: F32| {
+            let left = value.shuffle(value, [0, 0, 2, 2]);
+            is_upper_row.select(left.swap_rows(), left)
+        };
+        let (lod, count, step) = (of_quad(self.lod.as_float()).bits(), of_quad(self.count), self.step.map(of_quad));
+        SampleCoords { lod, count, step, ..self }
+    }
+}
+
 /// A direction, and the face that it points at (table 3.19).
 struct Cube {
     direction: Vector,

@@ -21,7 +21,7 @@ pub use self::key::SamplerKey;
 use self::lookup::weight;
 pub use self::lookup::{SampleCoords, Sampler};
 pub use self::resources::ShaderResources;
-pub use self::staged::{Representative, sample_blocks};
+pub use self::staged::{LodScope, sample_blocks};
 
 /// Levels of detail and texel coordinates have this many bits of fraction.
 const FRACTION: u8 = 8;

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use tilegl_ir::{F32, Scalar, cutting_freely, is_splat};
 
-use super::{Representative, Sampler, sample_blocks};
+use super::{LodScope, Sampler, sample_blocks};
 use crate::TextureSlot;
 use crate::color::Color;
 use crate::key::ShaderKey;
@@ -36,8 +36,7 @@ impl<'a> ShaderResources<'a> {
         Uniforms::pointer_at(self.buffer)
     }
 
-    /// `is_even` says that the coordinates change smoothly over a block.
-    pub fn sample(&self, texture: usize, lookup: Lookup, is_even: bool) -> Color {
+    pub fn sample(&self, texture: usize, lookup: Lookup) -> Color {
         let Some(&Some(key)) = self.key.samplers.get(texture) else {
             return Color::Float([0.0, 0.0, 0.0, 1.0].map(F32::from));
         };
@@ -49,11 +48,13 @@ impl<'a> ShaderResources<'a> {
                 self.uniforms,
             )
         });
-        let coords = sampler.coords(lookup.coordinates, lookup.reference, lookup.lod);
-        let is_smooth = matches!(lookup.lod, Lod::Implicit(bias) if is_even && is_splat(bias)) || !key.needs_lod();
-        cutting_freely(false, || match self.stage == ShaderStage::Fragment && is_smooth {
-            true => sample_blocks(&[(*sampler, coords)], lookup.active, Representative::FirstActive, true)[0],
-            false => sampler.fetch(&coords, lookup.active),
-        })
+        let mut coords = sampler.coords(lookup.coordinates, lookup.reference, lookup.lod);
+        if self.stage != ShaderStage::Fragment {
+            return cutting_freely(false, || sampler.fetch(&coords, lookup.active));
+        }
+        if matches!(lookup.lod, Lod::Implicit(bias) if is_splat(bias)) {
+            coords = coords.with_lod_of_quads();
+        }
+        cutting_freely(false, || sample_blocks(&[(*sampler, coords)], lookup.active, LodScope::Lane, true)[0])
     }
 }

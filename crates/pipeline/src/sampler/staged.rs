@@ -1,8 +1,9 @@
 //! Sampling for fragments, in stages, so that no load waits for an address that is still being worked out.
 //!
-//! For a plain texture of bytes a whole block takes the level of detail of one of its quads.
+//! For a plain texture of bytes, the stages read the two levels that one lane of the block chooses. If lanes have
+//! levels of detail of their own, the few that choose other levels then take the general lookup.
 
-use tilegl_ir::{Access, Address, F32, I32, Mask, Scalar, Slot, Var, next_stage, repeat, when};
+use tilegl_ir::{Access, F32, I32, Mask, Scalar, Slot, Var, next_stage, repeat, when};
 
 use super::filter::ImageLookup;
 use super::footprint::Footprint;
@@ -11,15 +12,18 @@ use crate::abi::Level;
 use crate::color::{Color, ColorVar};
 use crate::{Filter, TextureKind};
 
-/// In a block's choice, above the level's byte offset and the share of the next level.
+/// A lane's choice is one word. Its low byte is the share of the next level in 256ths, and above that is the byte
+/// offset of its [`Level`]. Then come two flags: the lane needs no result, and it is minified with another filter.
+const SHARE: i32 = WHOLE - 1;
+const INACTIVE: i32 = 1 << 30;
 const MINIFIED: i32 = i32::MIN;
 
-/// The lane whose level of detail a block takes.
-#[derive(Clone, Copy)]
-pub enum Representative {
-    /// One near the middle, for coordinates that go on smoothly outside the primitive.
-    Fixed,
-    FirstActive,
+/// What has a level of detail of its own.
+#[derive(Clone, Copy, PartialEq)]
+pub enum LodScope {
+    /// The block takes that of a lane near its middle. The coordinates must go on smoothly outside the primitive.
+    Block,
+    Lane,
 }
 
 /// A lookup whose level is chosen.
@@ -29,20 +33,21 @@ struct Chosen<'a> {
     choices: Slot,
     /// For an anisotropic filter: how many samples, and the step between them.
     line: [Slot; 3],
-    /// Of the representative, in bytes.
+    /// The byte offset of the lane whose levels the stages read.
     lane: Scalar,
+    scope: LodScope,
 }
 
 /// The lookups share their stages. `wants_floats` is only a hint.
 pub fn sample_blocks(
     lookups: &[(Sampler, SampleCoords)],
     active: Mask,
-    representative: Representative,
+    scope: LodScope,
     wants_floats: bool,
 ) -> Vec<Color> {
     let chosen: Vec<_> = lookups
         .iter()
-        .map(|(sampler, coords)| sampler.is_plain().then(|| Chosen::new(sampler, coords, active, representative)))
+        .map(|(sampler, coords)| sampler.is_plain().then(|| Chosen::new(sampler, coords, active, scope)))
         .collect();
     if lookups.iter().any(|(sampler, _)| sampler.key.needs_lod()) {
         next_stage();
@@ -53,7 +58,9 @@ pub fn sample_blocks(
         next_stage();
         located.map_or_else(
             || sampler.fetch(coords, active),
-            |(footprints, chosen)| chosen.mean(footprints, wants_floats).swizzle(sampler.key.channels),
+            |(footprints, chosen)| {
+                chosen.with_other_levels(chosen.mean(footprints, wants_floats).swizzle(sampler.key.channels))
+            },
         )
     };
     lookups.iter().zip(located).map(finish).collect()
@@ -69,44 +76,77 @@ impl Sampler {
 type Footprints = (Footprint<Slot>, Option<Footprint<Slot>>);
 
 impl<'a> Chosen<'a> {
-    fn new(sampler: &'a Sampler, coords: &'a SampleCoords, active: Mask, representative: Representative) -> Chosen<'a> {
+    fn new(sampler: &'a Sampler, coords: &'a SampleCoords, active: Mask, scope: LodScope) -> Chosen<'a> {
         let (level, between, minified) = sampler.choose(coords.lod);
         let changes_filter = minified & (sampler.key.magnify != sampler.key.minify);
         let choice = level << (FRACTION + size_of::<Level>().ilog2() as u8)
             | between
             | changes_filter.select(I32::from(MINIFIED), 0.into());
-        let (store, lane): (fn(I32, Address), Scalar) = match representative {
-            Representative::Fixed => (I32::store_row, 8.into()),
-            Representative::FirstActive => (I32::store, (active.bits() | 0x8000).trailing_zeros() << 2),
+        // Without a level of detail, all lanes choose alike.
+        let scope = if sampler.key.needs_lod() { scope } else { LodScope::Block };
+        let (choice, count, lane) = match scope {
+            LodScope::Block => (choice, coords.count, 8.into()),
+            LodScope::Lane => {
+                let first_active = (active.bits() | 0x8000).trailing_zeros() << 2;
+                (active.select(choice, INACTIVE.into()), active.select(coords.count, 1.0.into()), first_active)
+            }
         };
-        let [choices, line @ ..] =
-            [choice, coords.count.bits(), coords.step[0].bits(), coords.step[1].bits()].map(|value| {
-                let slot = Slot::new();
-                store(value, slot.address());
-                slot
-            });
-        Chosen { sampler, coords, choices, line, lane }
+        let [choices, line @ ..] = [choice, count.bits(), coords.step[0].bits(), coords.step[1].bits()].map(|value| {
+            let slot = Slot::new();
+            if scope == LodScope::Block {
+                value.store_row(slot.address())
+            } else {
+                value.store(slot.address())
+            }
+            slot
+        });
+        Chosen { sampler, coords, choices, line, lane, scope }
     }
 
+    /// What each lane takes from one of the slots.
+    fn in_lanes(&self, slot: Slot) -> I32 {
+        match self.scope {
+            LodScope::Block => I32::load_word(slot.address().indexed(self.lane)),
+            LodScope::Lane => I32::load(slot.address()),
+        }
+    }
+
+    /// Looks up again in the lanes that chose other levels than the stages read.
+    fn with_other_levels(&self, color: Color) -> Color {
+        if self.scope == LodScope::Block {
+            return color;
+        }
+        let (own, result) = (self.in_lanes(self.choices), ColorVar::new(color));
+        let others = !((own ^ self.choice().1).without(SHARE).equal(0) | own.equal(INACTIVE));
+        when(others.bits(), || result.set(Color::select(others, self.sampler.fetch(self.coords, others), color)));
+        result.get()
+    }
+
+    /// The choice whose levels the stages read, as a scalar and in every lane.
     fn choice(&self) -> (Scalar, I32) {
         let address = self.choices.address().indexed(self.lane);
         (Scalar::load(Access::U32, address), I32::load_word(address))
     }
 
-    /// The representative's count and step.
+    /// The count and the step.
     fn line(&self) -> [F32; 3] {
-        let given = || self.line.map(|slot| F32::load_word(slot.address().indexed(self.lane)));
+        let given = || self.line.map(|slot| self.in_lanes(slot).as_float());
         if self.sampler.key.anisotropic { given() } else { [1.0, 0.0, 0.0].map(F32::from) }
     }
 
-    fn share_of_next(&self) -> Scalar {
-        self.choice().0 & if self.sampler.key.mipmap == Some(Filter::Linear) { WHOLE as usize - 1 } else { 0 }
+    /// Whether any lane has a share of the next level.
+    fn blends_levels(&self) -> Scalar {
+        match self.scope {
+            _ if self.sampler.key.mipmap != Some(Filter::Linear) => 0.into(),
+            LodScope::Block => self.choice().0 & SHARE as usize,
+            LodScope::Lane => (self.in_lanes(self.choices) & SHARE).greater(0).bits(),
+        }
     }
 
     /// One of the samples along the line, in the chosen level or in the next.
     fn lookup(&self, sample: F32, next: usize) -> ImageLookup<'_> {
         let (sampler, (choice, in_lanes)) = (self.sampler, self.choice());
-        let offset_bits = if sampler.key.mipmap.is_some() { !MINIFIED as usize >> FRACTION } else { 0 };
+        let offset_bits = if sampler.key.mipmap.is_some() { (INACTIVE - 1) as usize >> FRACTION } else { 0 };
         let ([count, along_s, along_t], [s, t, r]) = (self.line(), self.coords.coordinates);
         let place = (count - 1.0).mul_add(-0.5, sample);
         ImageLookup {
@@ -122,7 +162,7 @@ impl<'a> Chosen<'a> {
 
     fn locate(&self, sample: F32) -> Footprints {
         let (finer, mut coarser) = (self.lookup(sample, 0).footprint(0.into()).store(), None);
-        when(self.share_of_next(), || coarser = Some(self.lookup(sample, 1).footprint(0.into()).store()));
+        when(self.blends_levels(), || coarser = Some(self.lookup(sample, 1).footprint(0.into()).store()));
         (finer, coarser)
     }
 
@@ -130,9 +170,9 @@ impl<'a> Chosen<'a> {
         let finer = self.lookup(0.0.into(), 0).read(finer, wants_floats);
         coarser.map_or(finer, |coarser| {
             let color = ColorVar::new(finer);
-            when(self.share_of_next(), || {
+            when(self.blends_levels(), || {
                 let coarser = self.lookup(0.0.into(), 1).read(coarser, wants_floats);
-                color.set(color.get().lerp(coarser, weight(coarser, self.choice().1 & (WHOLE - 1))));
+                color.set(color.get().lerp(coarser, weight(coarser, self.in_lanes(self.choices) & SHARE)));
             });
             color.get()
         })
@@ -147,9 +187,11 @@ impl<'a> Chosen<'a> {
         let (mean, taken) = (ColorVar::new(first), Var::new(F32::from(1.0)));
         repeat(|this| {
             let sample = taken.get();
-            this.go_on_if(sample.less(self.line()[0]).bits());
+            let is_wanted = sample.less(self.line()[0]);
+            this.go_on_if(is_wanted.bits());
             let color = self.read(self.locate(sample), wants_floats);
-            mean.set(mean.get().lerp(color, color.gray(F32::from(1.0) / (sample + 1.0))));
+            let share = is_wanted.select(F32::from(1.0) / (sample + 1.0), 0.0.into());
+            mean.set(mean.get().lerp(color, color.gray(share)));
             taken.set(sample + 1.0);
         });
         mean.get()

@@ -16,7 +16,7 @@ pub use raster::*;
 pub use texture::*;
 pub use vertex::*;
 
-use crate::shader::{FragmentShader, VertexShader};
+use crate::shader::{Shader, ShaderStage};
 use crate::{LIGHTS, TEXTURE_UNITS};
 
 #[derive(Default)]
@@ -43,11 +43,23 @@ pub struct State {
     pub output: Output,
     /// Whether an occlusion query counts the samples that pass.
     pub counts_samples: bool,
-    pub vertex_shader: Option<Arc<dyn VertexShader>>,
-    pub fragment_shader: Option<Arc<dyn FragmentShader>>,
+    /// By stage.
+    pub shaders: [Option<Arc<Shader>>; ShaderStage::ALL.len()],
+    /// While a shader has loops, each draw has a number of its own: see [`loops`](crate::shader::loops).
+    pub draw_number: u32,
 }
 
 impl State {
+    #[inline]
+    pub fn shader(&self, stage: ShaderStage) -> Option<&Shader> {
+        self.shaders[stage as usize].as_deref()
+    }
+
+    #[inline]
+    pub fn has_vertex_shader(&self) -> bool {
+        self.shader(ShaderStage::Vertex).is_some()
+    }
+
     #[inline]
     pub fn is_multisampling(&self) -> bool {
         self.multisample.enabled && self.framebuffer.samples > 1

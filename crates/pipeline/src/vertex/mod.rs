@@ -17,6 +17,7 @@ use super::color::Color;
 use super::key::VertexKey;
 use super::layout::{Layout, Word};
 use super::uniforms::{Inputs, Source, Uniforms};
+use crate::shader::ShaderStage;
 use crate::shader::varying::COLOR_INDEX;
 use crate::{CLIP_PLANES, State, attribute};
 
@@ -43,7 +44,7 @@ fn shade(key: &VertexKey, layout: &Layout, state: &State, uniforms: &Uniforms, o
     let lanes = || Scalar::argument(0) + offset();
     let attributes = Attributes::new(&key.draw_key, I32::load(field!(lanes(), VertexChunk, elements)), uniforms);
     let fixed = Fixed::new(key, &attributes, uniforms);
-    let programmed = state.vertex_shader.as_deref().map(|shader| programmed::run(shader, &fixed));
+    let programmed = state.shader(ShaderStage::Vertex).map(|shader| programmed::run(shader, &fixed));
     let outputs: &dyn Outputs = programmed.as_ref().map_or(&fixed, |outputs| outputs);
 
     let planes = || Scalar::argument(2) + (offset() << 2);

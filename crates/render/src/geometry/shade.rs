@@ -69,7 +69,7 @@ fn chunk(
     ];
     // SAFETY: the uniforms and the fetches were recorded for this kernel, and the batch keeps what they point to.
     // The kernel clamps every element to its source, and room was made for the planes of its layout.
-    unsafe { geometry_state.vertex.kernel.run(arguments, frame) };
+    unsafe { geometry_state.vertex.run(arguments, frame) };
 
     for (outcodes, lanes) in
         chunk.outcodes.as_chunks_mut().0[..vectors].iter_mut().zip(chunk.shaded.outcodes.as_chunks().0)
@@ -121,5 +121,5 @@ pub fn cull_kernel(routine: &Routine, stream: &mut PrimitiveStream, range: Range
         size_of_val(list),
     ];
     // SAFETY: a place is a byte, and there is a position and an outcode for each. A chunk's triangles fit `survivors`.
-    unsafe { routine.kernel.run(arguments, stream.frame) };
+    unsafe { routine.run(arguments, stream.frame) };
 }

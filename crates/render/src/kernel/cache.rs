@@ -1,134 +1,91 @@
-//! Compiles kernels, and finds them again by their keys.
+//! Finds kernels by their keys, and compiles those that are missing. All contexts of the process share them.
+//!
+//! A key names a shader by its content, so a program that is linked again, or in another context, compiles nothing.
 
 use std::hash::Hash;
-use std::sync::Arc;
+use std::sync::{Arc, PoisonError, RwLock};
 
-use rustc_hash::FxHashMap;
-use tilegl_jit::Kernel;
 use tilegl_pipeline::key::{FragmentKey, FragmentSource, RasterKey, VertexKey};
 use tilegl_pipeline::layout::Layout;
-use tilegl_pipeline::uniforms::{Inputs, Uniforms, Writer};
+use tilegl_pipeline::shader::ShaderStage;
 use tilegl_pipeline::{State, cull, fragment, raster, vertex};
 
-use crate::options::options;
-use crate::statistics::{COMPILE_TIME, COMPILES};
+use super::fork_safe::ForkSafe;
+use super::lru::Lru;
+use super::{Routine, names};
 
-/// A kernel, with the way to fill in its uniforms.
-pub struct Routine {
-    pub kernel: Kernel,
-    writers: Vec<Writer>,
+/// Of the kernels of one kind.
+const CAPACITY_BYTES: usize = 64 << 20;
+/// The least that an entry counts for. Each kernel takes a mapping, and a process may have only about 65,000, so this
+/// keeps a kind to 4,096 kernels.
+const ENTRY_BYTES: usize = 16 << 10;
+
+struct Tables {
+    layouts: Lru<FragmentKey, Layout>,
+    vertex: Lru<(VertexKey, Arc<Layout>), Routine>,
+    cull: Lru<(), Routine>,
+    raster: Lru<RasterKey, Routine>,
+    fragment: Lru<(FragmentKey, FragmentSource), Routine>,
 }
 
-impl Routine {
-    fn compile(stage: &str, body: impl FnOnce(&Uniforms)) -> Routine {
-        let uniforms = Uniforms::default();
-        let (size, mut kernel) = COMPILE_TIME.time(|| {
-            let program = tilegl_ir::build(|| body(&uniforms));
-            (program.ops().len(), Kernel::compile(program, options().backend))
-        });
-        COMPILES.add(|| 1);
-        if options().perf_map
-            && let Err(error) = kernel.add_to_perf_map(&format!("tilegl {stage} kernel of {size} operations"))
-        {
-            eprintln!("tilegl: cannot write the perf map: {error}");
-        }
-        Routine { kernel, writers: uniforms.into_writers() }
-    }
-
-    /// Appends the uniforms, and tells where they start.
-    #[inline]
-    pub fn write_uniforms(&self, inputs: &Inputs, words: &mut Vec<u32>) -> u32 {
-        let start = words.len() as u32;
-        self.writers.iter().for_each(|write| write(inputs, words));
-        start
-    }
-}
-
-/// Entries in a generation of a cache. Each kernel takes a mapping, and a process may have about 65,000.
-const GENERATION: usize = 512;
-
-/// Keeps what was used in this generation or the one before.
-struct Cache<K, V> {
-    young: FxHashMap<K, Arc<V>>,
-    old: FxHashMap<K, Arc<V>>,
-}
-
-impl<K, V> Default for Cache<K, V> {
+impl Default for Tables {
     fn default() -> Self {
-        Cache { young: FxHashMap::default(), old: FxHashMap::default() }
+        fn table<K: Eq + Hash, V>() -> Lru<K, V> {
+            Lru::new(CAPACITY_BYTES)
+        }
+        Tables { layouts: table(), vertex: table(), cull: table(), raster: table(), fragment: table() }
     }
 }
 
-impl<K: Clone + Eq + Hash, V> Cache<K, V> {
-    fn get(&mut self, key: &K, make: impl FnOnce() -> V) -> Arc<V> {
-        if let Some(value) = self.young.get(key) {
-            return value.clone();
-        }
-        let value = self.old.remove(key).unwrap_or_else(|| Arc::new(make()));
-        if self.young.len() == GENERATION {
-            self.old = std::mem::take(&mut self.young);
-        }
-        self.young.insert(key.clone(), value.clone());
-        value
+fn tables() -> &'static RwLock<Tables> {
+    static TABLES: ForkSafe<Tables> = ForkSafe::new(in_child);
+    extern "C" fn in_child() {
+        TABLES.recover_in_child();
     }
+    TABLES.get()
 }
 
-/// The state that is passed with a key is the one that it was made from, and gives the shaders.
+/// The value that one of the tables has for a key. No lock is held while a missing one is made.
+macro_rules! cached {
+    ($table:ident[$key:expr], $bytes:expr, $make:expr) => {{
+        let found = tables().read().unwrap_or_else(PoisonError::into_inner).$table.get($key);
+        found.unwrap_or_else(|| {
+            let value = $make;
+            let cost = ENTRY_BYTES.max($bytes(&value));
+            tables().write().unwrap_or_else(PoisonError::into_inner).$table.insert(Clone::clone($key), value, cost)
+        })
+    }};
+}
+
+/// One context's way to the kernels. The state that is passed with a key is the one that it was made from.
 #[derive(Default)]
 pub struct KernelCache {
-    layouts: Cache<FragmentKey, Layout>,
-    vertex: Cache<(VertexKey, Arc<Layout>), Routine>,
     cull_kernel: Option<Arc<Routine>>,
-    raster: Cache<RasterKey, Routine>,
-    fragment: Cache<(FragmentKey, FragmentSource), Routine>,
 }
 
 impl KernelCache {
-    pub fn layout(&mut self, key: &FragmentKey, state: &State) -> Arc<Layout> {
-        self.layouts.get(key, || fragment::layout(key, state))
+    pub fn layout(&self, key: &FragmentKey, state: &State) -> Arc<Layout> {
+        cached!(layouts[key], size_of_val, fragment::layout(key, state))
     }
 
-    pub fn vertex(&mut self, key: VertexKey, layout: &Arc<Layout>, state: &State) -> Arc<Routine> {
-        let both = (key, layout.clone());
-        self.vertex
-            .get(&both, || Routine::compile("vertex", |uniforms| vertex::build(&both.0, layout, state, uniforms)))
+    pub fn vertex(&self, key: VertexKey, layout: &Arc<Layout>, state: &State) -> Arc<Routine> {
+        let (both, shader) = ((key, layout.clone()), state.shader(ShaderStage::Vertex));
+        let build = |uniforms: &_| vertex::build(&both.0, layout, state, uniforms);
+        cached!(vertex[&both], Routine::bytes, Routine::compile(|| names::vertex(&both.0, layout), shader, build))
     }
 
     pub fn cull_kernel(&mut self) -> Arc<Routine> {
-        self.cull_kernel.get_or_insert_with(|| Arc::new(Routine::compile("culling", |_| cull::build()))).clone()
+        let find = || cached!(cull[&()], Routine::bytes, Routine::compile(|| "cull".into(), None, |_| cull::build()));
+        self.cull_kernel.get_or_insert_with(find).clone()
     }
 
-    pub fn raster(&mut self, key: RasterKey) -> Arc<Routine> {
-        self.raster.get(&key, || Routine::compile("raster", |_| raster::build(key)))
+    pub fn raster(&self, key: RasterKey) -> Arc<Routine> {
+        cached!(raster[&key], Routine::bytes, Routine::compile(|| names::raster(key), None, |_| raster::build(key)))
     }
 
-    pub fn fragment(
-        &mut self,
-        key: &FragmentKey,
-        source: FragmentSource,
-        layout: &Layout,
-        state: &State,
-    ) -> Arc<Routine> {
-        let both = (key.clone(), source);
-        self.fragment.get(&both, || {
-            Routine::compile("fragment", |uniforms| fragment::build(&both.0, source, layout, state, uniforms))
-        })
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_cache_keeps_what_is_in_use_and_lets_go_of_the_rest() {
-        let mut cache = Cache::default();
-        let (used, idle) = (cache.get(&0, || 0), cache.get(&1, || 1));
-        for key in 2..5 * GENERATION {
-            cache.get(&key, || key);
-            assert!(Arc::ptr_eq(&cache.get(&0, || 0), &used));
-            assert!(cache.young.len() + cache.old.len() <= 2 * GENERATION);
-        }
-        assert_eq!(Arc::strong_count(&idle), 1);
+    pub fn fragment(&self, key: &FragmentKey, source: FragmentSource, layout: &Layout, state: &State) -> Arc<Routine> {
+        let (both, shader) = ((key.clone(), source), state.shader(ShaderStage::Fragment));
+        let build = |uniforms: &_| fragment::build(key, source, layout, state, uniforms);
+        cached!(fragment[&both], Routine::bytes, Routine::compile(|| names::fragment(key, source), shader, build))
     }
 }

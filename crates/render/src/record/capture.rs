@@ -51,7 +51,7 @@ impl Renderer {
         batch.geometry_state =
             vec![GeometryState { plain_triangles: false, ..geometry_state_of(state, Rect::default(), kernel) }];
         let (sources, inputs) = (Sources::new(draw, arena)?, Inputs { state, bindings: state, current: draw.current });
-        let two_sided = state.lighting.two_sided && (state.lighting.enabled || state.vertex_shader.is_some());
+        let two_sided = state.lighting.two_sided && (state.lighting.enabled || state.has_vertex_shader());
         for instance in 0..draw.instances {
             for Slice { run, units } in slices(draw, sources.limit()) {
                 for start in units.clone().step_by(PIECE_UNITS) {

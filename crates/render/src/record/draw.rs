@@ -69,7 +69,7 @@ fn is_out_of_view(state: &State, bounds: Bounds) -> bool {
 
 impl Renderer {
     pub fn draw(&mut self, draw: &Draw) -> Result<(), OutOfMemory> {
-        let bounds = draw.bounds.filter(|_| self.state.vertex_shader.is_none() && options().fast_paths);
+        let bounds = draw.bounds.filter(|_| !self.state.has_vertex_shader() && options().fast_paths);
         if bounds.is_some_and(|bounds| is_out_of_view(&self.state, bounds)) {
             return Ok(());
         }

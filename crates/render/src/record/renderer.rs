@@ -96,6 +96,7 @@ impl Renderer {
     /// Forgets what followed from state that has changed since.
     #[inline]
     pub(super) fn validate(&mut self) {
+        self.state.number_draw();
         let stale = std::mem::take(&mut self.state.stale);
         if stale & !stale::MATRICES == 0 {
             return;

@@ -5,7 +5,7 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
-use tilegl_pipeline::shader::{FragmentShader, ShaderStage, VertexShader};
+use tilegl_pipeline::shader::{Shader, ShaderStage, loops};
 use tilegl_pipeline::state::*;
 use tilegl_pipeline::{self as pipeline, Bindings, BoundTexture, LIGHTS, SAMPLER_UNITS, TEXTURE_UNITS, TextureSlot};
 
@@ -123,21 +123,22 @@ impl State {
         }
     }
 
-    /// Sets the vertex shader and its uniforms. It starts with no textures.
-    pub fn set_vertex_shader(&mut self, shader: Option<(Arc<dyn VertexShader>, Arc<Buffer>)>) {
-        let (shader, uniforms) = shader.unzip();
-        self.pipeline.vertex_shader = shader;
-        self.start_stage(ShaderStage::Vertex, uniforms);
+    /// Gives the next draw a number of its own if a shader has loops, so that an endless one stops that draw alone.
+    #[inline]
+    pub(super) fn number_draw(&mut self) {
+        if self.pipeline.shaders.iter().flatten().any(|shader| shader.has_loops()) {
+            self.pipeline.draw_number = loops::next_draw_number();
+            // Each draw writes the vertex kernel's uniforms anyway.
+            if self.shader(ShaderStage::Fragment).is_some_and(Shader::has_loops) {
+                self.stale |= stale::FRAGMENT_VALUES;
+            }
+        }
     }
 
-    /// Sets the fragment shader and its uniforms. It starts with no textures.
-    pub fn set_fragment_shader(&mut self, shader: Option<(Arc<dyn FragmentShader>, Arc<Buffer>)>) {
+    /// Sets a stage's shader and its uniforms. It starts with no textures.
+    pub fn set_shader(&mut self, stage: ShaderStage, shader: Option<(Arc<Shader>, Arc<Buffer>)>) {
         let (shader, uniforms) = shader.unzip();
-        self.pipeline.fragment_shader = shader;
-        self.start_stage(ShaderStage::Fragment, uniforms);
-    }
-
-    fn start_stage(&mut self, stage: ShaderStage, uniforms: Option<Arc<Buffer>>) {
+        self.pipeline.shaders[stage as usize] = shader;
         self.shader_textures_mut(stage).clear();
         self.stages[stage as usize].uniforms = uniforms;
     }

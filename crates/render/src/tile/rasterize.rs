@@ -95,7 +95,7 @@ impl TileRasterizer<'_, '_> {
             let arguments = [work.expose_provenance(), values.expose_provenance(), list.expose_provenance(), lanes];
             // SAFETY: the list names primitives of the batch, whose words name its vertices. Each primitive is cut
             // to the tile, so it lists no more blocks than there is room for.
-            unsafe { raster.kernel.run(arguments, self.frame) };
+            unsafe { raster.run(arguments, self.frame) };
 
             let (mut first, end) = (0, (self.work.blocks_end - self.work.blocks.as_ptr().addr()) / size_of::<Block>());
             while first < end {
@@ -150,7 +150,7 @@ impl TileRasterizer<'_, '_> {
             let arguments = [work, uniforms, block(start), block(blocks.end.min(start + BATCH_BLOCKS))];
             // SAFETY: the kernel was made for this pass's planes and for the layout of these vertices, and the
             // uniforms for the kernel. The batch and the pass keep what those point to.
-            unsafe { fragment_state.fragment.kernel.run(arguments, self.frame) };
+            unsafe { fragment_state.fragment.run(arguments, self.frame) };
         }
         if let Some(counter) = &fragment_state.counter {
             counter.add(std::mem::take(&mut self.work.passed));

@@ -1,17 +1,17 @@
 //! The assembly languages of GL_ARB_vertex_program and GL_ARB_fragment_program.
 
 mod bindings;
-mod execute;
 mod instructions;
+mod lower;
 mod parse;
 mod scanner;
 
-use tilegl_pipeline::shader::ShaderId;
+use std::sync::Arc;
 
 use self::instructions::Opcode;
 pub use self::scanner::Error;
 use crate::state::{Binding, Item};
-use crate::{SamplerType, SamplerUse, Stage};
+use crate::{Executable, SamplerType, SamplerUse, Stage, StageCode};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Parameter {
@@ -103,10 +103,9 @@ pub struct Usage {
     pub address_registers: usize,
 }
 
-/// A compiled program. It is the renderer's shader for the stage that it was compiled for.
+/// A parsed program.
 #[derive(Debug)]
 pub struct Program {
-    id: ShaderId,
     options: Options,
     instructions: Vec<Instruction>,
     /// Each takes four words of the uniform buffer.
@@ -121,14 +120,20 @@ impl Program {
         parse::program(stage, source)
     }
 
+    /// `stage` is the one that it was compiled for.
+    pub fn lower(&self, stage: Stage) -> Executable {
+        let code = StageCode { shader: Arc::new(lower::lower(self, stage)), samplers: self.samplers() };
+        Executable { stages: vec![code], words: self.words(), state: self.state() }
+    }
+
     /// The uniform buffer, with the constants in it. The units of the textures come last.
-    pub fn words(&self) -> Vec<u32> {
+    fn words(&self) -> Vec<u32> {
         let value = |parameter: &Parameter| if let Parameter::Constant(value) = *parameter { value } else { [0.0; 4] };
         let units = self.textures.iter().map(|&(unit, _)| unit as u32);
         self.parameters.iter().flat_map(value).map(f32::to_bits).chain(units).collect()
     }
 
-    pub fn samplers(&self) -> Vec<SamplerUse> {
+    fn samplers(&self) -> Vec<SamplerUse> {
         let offsets = self.parameters.len() * 4..;
         self.textures.iter().zip(offsets).map(|(&(_, ty), offset)| SamplerUse { ty, offset }).collect()
     }
@@ -146,7 +151,7 @@ impl Program {
         deepest
     }
 
-    pub fn state(&self) -> Vec<Binding> {
+    fn state(&self) -> Vec<Binding> {
         let binding = |(number, parameter): (usize, &Parameter)| match *parameter {
             Parameter::State(item) => Some(Binding { item, components: 0..4, offset: number * 4 }),
             Parameter::Constant(_) => None,

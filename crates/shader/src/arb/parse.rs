@@ -1,8 +1,5 @@
 //! Parses a program's options, declarations and instructions, and checks them against the limits.
 
-use rustc_hash::FxHashMap;
-use tilegl_pipeline::shader::ShaderId;
-
 use super::bindings::aliased_attribute;
 use super::instructions::{Formula, Opcode};
 use super::scanner::{Result, Scanner};
@@ -10,6 +7,7 @@ use super::{Fog, Input, Instruction, Output, Parameter, Program, Register, Sourc
 use crate::limits::{TEXTURE_UNITS, arb as limits};
 use crate::state::Item;
 use crate::{SamplerType, Stage, TextureKind};
+use rustc_hash::FxHashMap;
 
 const KEYWORDS: [&str; 10] =
     ["ALIAS", "ATTRIB", "END", "OPTION", "OUTPUT", "PARAM", "TEMP", "program", "result", "state"];
@@ -42,7 +40,7 @@ struct Parser<'a> {
 pub fn program(stage: Stage, source: &[u8]) -> Result<Program> {
     let text = Scanner::new(source, ["!!ARBvp1.0", "!!ARBfp1.0"][stage as usize])?;
     let (options, instructions, parameters, textures, usage) = Default::default();
-    let program = Program { id: ShaderId::fresh(), options, instructions, parameters, textures, usage };
+    let program = Program { options, instructions, parameters, textures, usage };
     let mut parser =
         Parser { text, stage, program, symbols: FxHashMap::default(), inputs: Vec::new(), relative: Vec::new() };
     let mut precision_hint = None;

@@ -23,12 +23,11 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 pub use link::{Attribute, Uniform};
-use tilegl_pipeline::shader::{FragmentShader, VertexShader};
 pub use tree::Unit;
 pub use types::{Scalar, Type};
 
 use crate::stack::on_large_stack;
-use crate::{SamplerUse, Stage, state};
+use crate::{Executable, Stage, StageCode};
 
 /// Returns the unit unless there was an error, and the info log.
 pub fn compile(stage: Stage, source: &[u8], is_lenient: bool) -> (Option<Arc<Unit>>, String) {
@@ -48,17 +47,6 @@ pub fn compile(stage: Stage, source: &[u8], is_lenient: bool) -> (Option<Arc<Uni
     })
 }
 
-/// What a draw needs of a linked program.
-pub struct Executable {
-    pub vertex: Option<Arc<dyn VertexShader>>,
-    pub fragment: Option<Arc<dyn FragmentShader>>,
-    /// For each stage, what its textures are, in its order.
-    pub samplers: [Vec<SamplerUse>; 2],
-    /// The uniform buffer of both stages, with the initializers' values in it.
-    pub words: Vec<u32>,
-    pub state: Vec<state::Binding>,
-}
-
 pub struct Program {
     pub executable: Executable,
     pub attributes: Vec<Attribute>,
@@ -70,15 +58,10 @@ pub fn link(units: &[Arc<Unit>], locations: &BTreeMap<String, usize>) -> Result<
     on_large_stack(|| {
         let link::Linked { stages, layout, attributes } =
             link::link(units, locations).map_err(|problem| format!("error: {problem}\n"))?;
-        let (vertex, fragment, samplers) = Default::default();
-        let mut executable = Executable { vertex, fragment, samplers, words: layout.words, state: layout.state };
-        for code in stages {
-            executable.samplers[code.stage() as usize] = code.samplers.clone();
-            match code.stage() {
-                Stage::Vertex => executable.vertex = Some(Arc::new(lower::Linked::new(code))),
-                Stage::Fragment => executable.fragment = Some(Arc::new(lower::Linked::new(code))),
-            }
-        }
+        let lowered =
+            |code: link::LinkedStage| StageCode { shader: Arc::new(lower::lower(&code)), samplers: code.samplers };
+        let stages = stages.into_iter().map(lowered).collect();
+        let executable = Executable { stages, words: layout.words, state: layout.state };
         Ok(Program { executable, attributes, uniforms: layout.uniforms })
     })
 }

@@ -56,6 +56,11 @@ pub struct Variable {
     pub whole_uses: usize,
     /// Whether some part of it is chosen by an index that is not constant.
     pub is_indexed: bool,
+    /// Whether such an index depends on a variable that is assigned to, other than the counter of a `for`. Unrolling
+    /// will not make that index constant.
+    pub is_indexed_at_run_time: bool,
+    /// Whether the first clause of a `for` declares it.
+    pub is_counter: bool,
     /// Whether the source assigns to it anywhere.
     pub is_assigned: bool,
 }
@@ -74,13 +79,25 @@ impl Variable {
             used_length: 0,
             whole_uses: 0,
             is_indexed: false,
+            is_indexed_at_run_time: false,
+            is_counter: false,
             is_assigned: false,
         }
     }
 
-    /// Whether a shader keeps it in memory. A small one is a row of values, among which an index selects.
+    /// Whether a shader keeps it in scratch memory. A small variable is a row of values, among which an index selects.
     pub fn is_in_memory(&self) -> bool {
-        self.ty.size() > if self.is_indexed { 64 } else { 256 }
+        let largest_in_registers = match (self.is_indexed, self.is_indexed_at_run_time) {
+            (false, _) => 256,
+            (true, false) => 64,
+            (true, true) => 16,
+        };
+        self.ty.size() > largest_in_registers
+    }
+
+    /// Its value, if it keeps the one that its constant initializer gives.
+    pub fn constant_value(&self) -> Option<&Words> {
+        self.value.as_ref().filter(|_| !self.is_assigned && self.storage != Storage::Uniform)
     }
 
     pub fn is_builtin(&self) -> bool {
@@ -155,7 +172,7 @@ impl Expression {
         self.ty.size() + self.operands.iter().map(Self::scalars).sum::<usize>()
     }
 
-    pub fn contains(&self, is_wanted: fn(&Kind) -> bool) -> bool {
+    pub fn contains(&self, is_wanted: &dyn Fn(&Kind) -> bool) -> bool {
         is_wanted(&self.kind) || self.operands.iter().any(|operand| operand.contains(is_wanted))
     }
 

@@ -1,12 +1,10 @@
-//! What a piece of code uses and changes, and how large it is once the functions that it calls are inlined.
+//! What a piece of code uses and changes, and how large it is.
 
 use std::collections::BTreeSet;
 
-use rustc_hash::FxHashMap;
-
-use super::{Callee, LinkedStage, Result};
+use super::{LinkedStage, Result};
 use crate::glsl::builtins::Builtin;
-use crate::glsl::tree::{Block, Expression, FunctionId, Kind, Loop, Operator, Statement, VariableId};
+use crate::glsl::tree::{Expression, FunctionId, Kind, Loop, Operator, Statement, VariableId};
 use crate::glsl::types::{Scalar, Type};
 use crate::limits;
 
@@ -17,39 +15,56 @@ pub struct Effects {
     pub writes: BTreeSet<usize>,
     pub discards: bool,
     pub has_loop: bool,
-    /// How often it asks the pipeline for a texel or a position.
+    /// How many texture lookups and `ftransform`s its code has.
     pub lookups: usize,
-    /// About how many operations on scalars it has.
+    /// About how many operations on scalars one pass through it runs.
     pub size: usize,
-    /// How many scalars its branches and loops carry in and out.
-    carried: usize,
+    /// The same for its code, which leaves out the functions that are really called, and has the scalars that its
+    /// branches and loops take in and out.
+    pub code_size: usize,
     pub depth: usize,
     /// The functions that it calls itself.
-    calls: Vec<FunctionId>,
+    pub(super) calls: Vec<FunctionId>,
 }
 
 impl Effects {
     /// Adds code that lies `depth` levels down.
     pub(super) fn include(&mut self, other: &Self, depth: usize) {
+        self.include_run(other, depth);
+        self.include_code(other);
+    }
+
+    /// Adds what running the other code does.
+    fn include_run(&mut self, other: &Self, depth: usize) {
         self.uses.extend(&other.uses);
         self.writes.extend(&other.writes);
         self.discards |= other.discards;
         self.has_loop |= other.has_loop;
-        self.lookups = self.lookups.saturating_add(other.lookups);
         self.size = self.size.saturating_add(other.size);
-        self.carried = self.carried.saturating_add(other.carried);
         self.depth = self.depth.max(depth + other.depth);
     }
 
+    /// Adds a copy of the other code.
+    pub(super) fn include_code(&mut self, other: &Self) {
+        self.lookups = self.lookups.saturating_add(other.lookups);
+        self.code_size = self.code_size.saturating_add(other.code_size);
+    }
+
+    fn add_operations(&mut self, count: usize) {
+        (self.size, self.code_size) = (self.size.saturating_add(count), self.code_size.saturating_add(count));
+    }
+
     pub(super) fn check_limits(&self) -> Result {
-        let (size, depth) = (limits::INLINED_SIZE, limits::INLINED_DEPTH);
-        if self.size.saturating_add(self.carried) > size {
-            return Err(format!("with its functions inlined, a stage has more than {size} operations"));
-        }
-        if self.depth > depth {
-            return Err(format!("with its functions inlined, a stage nests more than {depth} deep"));
-        }
-        Ok(())
+        use limits::{CODE_SIZE, EXPANDED_SIZE, INLINED_DEPTH};
+        Err(if self.code_size > CODE_SIZE {
+            format!("a stage's code has more than {CODE_SIZE} operations")
+        } else if self.size > EXPANDED_SIZE {
+            format!("with all its calls, a stage runs more than {EXPANDED_SIZE} operations")
+        } else if self.depth > INLINED_DEPTH {
+            format!("with its functions inlined, a stage nests more than {INLINED_DEPTH} deep")
+        } else {
+            return Ok(());
+        })
     }
 
     pub fn has_calls(&self) -> bool {
@@ -66,9 +81,9 @@ pub struct Walk<'a> {
 }
 
 impl Walk<'_> {
-    fn declare(&mut self, variable: VariableId) {
+    pub(super) fn declare(&mut self, variable: VariableId) {
         let symbol = self.code.symbol_of(self.unit, variable);
-        self.effects.size = self.effects.size.saturating_add(self.code.symbols[symbol].variable.ty.size());
+        self.effects.add_operations(self.code.symbols[symbol].variable.ty.size());
         self.declared.push(symbol);
     }
 
@@ -83,7 +98,7 @@ impl Walk<'_> {
         let inner = std::mem::replace(&mut self.effects.writes, outer);
         let variables = inner.iter().map(|&symbol| &self.code.symbols[symbol].variable);
         let carried: usize = variables.filter(|it| !it.is_in_memory()).map(|it| it.ty.size()).sum();
-        self.effects.carried = self.effects.carried.saturating_add(carried);
+        self.effects.code_size = self.effects.code_size.saturating_add(carried);
         self.effects.writes.extend(inner);
     }
 
@@ -91,7 +106,7 @@ impl Walk<'_> {
         self.depth += 1;
         self.effects.depth = self.effects.depth.max(self.depth);
         for statement in block {
-            self.effects.size = self.effects.size.saturating_add(1);
+            self.effects.add_operations(1);
             match statement {
                 Statement::Declare(variable, value) => {
                     self.declare(*variable);
@@ -121,7 +136,7 @@ impl Walk<'_> {
 
     pub fn expression(&mut self, expression: &Expression) {
         self.effects.depth = self.effects.depth.max(self.depth + expression.depth);
-        self.effects.size = self.effects.size.saturating_add(expression.ty.size());
+        self.effects.add_operations(expression.ty.size());
         self.operation(expression);
     }
 
@@ -134,7 +149,9 @@ impl Walk<'_> {
             Kind::Constant(_) | Kind::Field(_) | Kind::Swizzle(_) => 0,
             // Choosing by an index can take a selection for each element, unless the array is in memory.
             Kind::Index if operands[1].is_constant => 0,
-            Kind::Index if operands[0].root().is_some() => operands[0].ty.size().min(64) + ty.size(),
+            Kind::Index if operands[0].root().is_some() || matches!(operands[0].kind, Kind::Constant(_)) => {
+                operands[0].ty.size().min(64) + ty.size()
+            }
             Kind::Index => operands[0].ty.size(),
             Kind::Builtin(builtin) => {
                 self.effects.lookups += usize::from(!matches!(builtin, Builtin::Function(_)));
@@ -156,7 +173,7 @@ impl Walk<'_> {
             }
             _ => ty.size(),
         };
-        self.effects.size = self.effects.size.saturating_add(size);
+        self.effects.add_operations(size);
         self.depth += 1;
         operands.iter().for_each(|operand| self.operation(operand));
         self.depth -= 1;
@@ -166,10 +183,15 @@ impl Walk<'_> {
         self.effects.calls.push(function);
         let parameters = &self.code.units[self.unit].functions[function.0].parameters;
         parameters.iter().zip(arguments).filter(|(it, _)| it.copies_out).for_each(|(_, it)| self.write(it.root()));
-        // Past the limit the link fails, whatever else is found.
-        if self.effects.size <= limits::INLINED_SIZE
-            && let Some(summary) = self.code.callee(self.unit, function).and_then(|it| self.code.summaries.get(&it))
-        {
+        // Past a limit the link fails, whatever else is found.
+        let is_within_limits =
+            self.effects.code_size <= limits::CODE_SIZE && self.effects.size <= limits::EXPANDED_SIZE;
+        let Some(callee) = self.code.callee(self.unit, function).filter(|_| is_within_limits) else { return };
+        let Some(summary) = self.code.summaries.get(&callee) else { return };
+        if self.code.out_of_line.contains(&callee) {
+            self.effects.include_run(summary, self.depth + 1);
+            self.effects.add_operations(summary.uses.len() + arguments.iter().map(|it| it.ty.size()).sum::<usize>());
+        } else {
             self.effects.include(summary, self.depth + 1);
         }
     }
@@ -185,10 +207,6 @@ fn operator_size(operator: Operator, [left, right]: [&Type; 2], result: &Type) -
     }
 }
 
-fn recursion(name: &str) -> String {
-    format!("function `{name}` is called recursively, which GLSL does not allow")
-}
-
 impl LinkedStage {
     /// The effects of whatever `visit` walks, which is code of `unit`.
     pub fn effects(&self, unit: usize, visit: impl FnOnce(&mut Walk)) -> Effects {
@@ -199,73 +217,5 @@ impl LinkedStage {
             walk.effects.writes.remove(symbol);
         }
         walk.effects
-    }
-
-    /// Summarizes a function, after all that it calls. `callers` is the chain of calls that led here.
-    pub(super) fn summarize(&mut self, callee: Callee, callers: &mut Vec<Callee>) -> Result {
-        if self.summaries.contains_key(&callee) {
-            return Ok(());
-        }
-        let name = &self.function(callee).0.name;
-        if callers.contains(&callee) {
-            return Err(recursion(name));
-        }
-        if callers.len() > limits::NESTING {
-            return Err(format!("calls nest more than {} deep at `{name}`", limits::NESTING));
-        }
-        callers.push(callee);
-        let calls = self.effects(callee.0, |walk| walk.block(&self.function(callee).1.body)).calls;
-        self.summarize_all(callee.0, calls, callers)?;
-        callers.pop();
-        let definition = self.function(callee).1;
-        let summary = self.effects(callee.0, |walk| {
-            definition
-                .parameters
-                .iter()
-                .chain([&definition.result, &definition.returned])
-                .for_each(|&it| walk.declare(it));
-            walk.block(&definition.body);
-        });
-        self.summaries.insert(callee, summary);
-        Ok(())
-    }
-
-    /// Looks for recursion among the functions that `main` cannot reach, by taking away those that nothing left calls.
-    pub(super) fn check_unreached(&self) -> Result {
-        let is_unreached = |callee: &Callee| !self.summaries.contains_key(callee);
-        let calls = |caller: Callee| {
-            let calls = self.effects(caller.0, |walk| walk.block(&self.function(caller).1.body)).calls;
-            calls.into_iter().filter_map(move |function| self.callee(caller.0, function)).filter(is_unreached)
-        };
-        let unreached = || self.definitions().filter(is_unreached);
-        let mut callers = FxHashMap::<Callee, usize>::default();
-        unreached().flat_map(calls).for_each(|callee| *callers.entry(callee).or_default() += 1);
-        let mut uncalled: Vec<_> = unreached().filter(|callee| !callers.contains_key(callee)).collect();
-        while let Some(function) = uncalled.pop() {
-            for callee in calls(function) {
-                let count = callers.entry(callee).or_default();
-                *count -= 1;
-                uncalled.extend((*count == 0).then_some(callee));
-            }
-        }
-        let left = unreached().filter(|callee| callers.get(callee) > Some(&0)).last();
-        left.map_or(Ok(()), |callee| Err(recursion(&self.function(callee).0.name)))
-    }
-
-    pub(super) fn summarize_calls(&mut self, unit: usize, block: &Block, callers: &mut Vec<Callee>) -> Result {
-        self.summarize_all(unit, self.effects(unit, |walk| walk.block(block)).calls, callers)
-    }
-
-    fn summarize_all(&mut self, unit: usize, calls: Vec<FunctionId>, callers: &mut Vec<Callee>) -> Result {
-        let mut total = Effects::default();
-        for function in calls {
-            let name = &self.units[unit].functions[function.0].name;
-            let callee =
-                self.callee(unit, function).ok_or_else(|| format!("function `{name}` is called but not defined"))?;
-            self.summarize(callee, callers)?;
-            total.size = total.size.saturating_add(self.summaries[&callee].size);
-            total.check_limits()?;
-        }
-        Ok(())
     }
 }

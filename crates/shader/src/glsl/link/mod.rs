@@ -1,6 +1,7 @@
 //! The linker: it joins the units of each stage, and lays out what the stages share with each other and with GL.
 
 mod attributes;
+mod calls;
 mod effects;
 mod stage;
 mod uniforms;

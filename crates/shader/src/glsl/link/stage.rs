@@ -3,7 +3,7 @@
 use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Effects, Result};
 use crate::glsl::tree::{Definition, Function, FunctionId, Storage, Unit, Variable, VariableId};
@@ -21,6 +21,7 @@ pub enum Location {
     Uniform(usize),
     /// In attribute slots from this one, a column in each.
     Attribute(usize),
+    /// In the varying slots from this one.
     Varying(usize),
     Instance,
     FragCoord,
@@ -49,11 +50,12 @@ pub struct LinkedStage {
     /// For each unit, the definition of each function.
     callees: Vec<Vec<Option<Callee>>>,
     /// What a call does, for each function that `main` can reach.
-    pub(super) summaries: FxHashMap<Callee, Effects>,
+    pub summaries: FxHashMap<Callee, Effects>,
+    /// How many calls of each function the code that `main` can reach has.
+    pub(super) call_sites: FxHashMap<Callee, usize>,
+    /// The functions that are really called. All others are inlined.
+    pub out_of_line: FxHashSet<Callee>,
     pub main: Option<Callee>,
-    pub may_discard: bool,
-    /// How deep its operations nest.
-    pub depth: usize,
     pub samplers: Vec<SamplerUse>,
 }
 
@@ -64,6 +66,7 @@ impl LinkedStage {
         code.join_functions(&units)?;
         check_constants(&units)?;
         let main = code.main.ok_or_else(|| format!("the {:?} stage has no function main", units[0].stage))?;
+        code.count_call_sites(main);
         code.summarize(main, &mut Vec::new())?;
         code.check_unreached()?;
         let mut whole = code.summaries[&main].clone();
@@ -72,8 +75,9 @@ impl LinkedStage {
             whole.include(&code.effects(number, |walk| walk.block(&unit.initializers)), 0);
         }
         let globals = whole.uses.iter().map(|&symbol| &code.symbols[symbol].variable);
-        let globals: usize = globals.filter(|it| it.storage != Storage::Uniform).map(|it| it.ty.size()).sum();
-        whole.size = whole.size.saturating_add(globals);
+        let globals = globals.filter(|it| it.storage != Storage::Uniform && it.constant_value().is_none());
+        whole.code_size = whole.code_size.saturating_add(globals.map(|it| it.ty.size()).sum());
+        code.out_of_line.iter().for_each(|callee| whole.include_code(&code.summaries[callee]));
         whole.check_limits()?;
         let picks_samplers = code.symbols.iter().any(|it| it.variable.is_indexed && it.variable.ty.has_sampler());
         let most_lookups = limits::LOOKUPS / if picks_samplers { limits::TEXTURE_UNITS } else { 1 };
@@ -85,7 +89,7 @@ impl LinkedStage {
         code.symbols
             .iter_mut()
             .for_each(|it| it.is_used |= it.variable.storage == Storage::Uniform && it.variable.has_initializer);
-        Ok(Self { may_discard: whole.discards, depth: whole.depth, ..code })
+        Ok(code)
     }
 
     pub fn stage(&self) -> Stage {
@@ -219,6 +223,7 @@ pub fn merge(variable: &mut Variable, other: &Variable) -> Result {
     variable.has_initializer |= other.has_initializer;
     variable.whole_uses += other.whole_uses;
     variable.is_indexed |= other.is_indexed;
+    variable.is_indexed_at_run_time |= other.is_indexed_at_run_time;
     variable.is_assigned |= other.is_assigned;
     Ok(())
 }

@@ -11,11 +11,11 @@ use crate::glsl::link::Effects;
 use crate::glsl::tree::{Block, Statement, Storage, VariableId};
 use crate::glsl::values::Phi;
 
-/// An arm up to this size costs less than a branch that may be mispredicted.
+/// An arm of up to this many operations costs less than a branch that may be mispredicted.
 pub const LARGEST_UNBRANCHED: usize = 48;
 /// The same for a condition on which all lanes agree, whose branch is predicted well.
 const LARGEST_UNBRANCHED_SPLAT: usize = 12;
-/// How often a stage may skip the rest of a block. Each time makes that rest one level deeper.
+/// How often a stage may test whether any lane is left for the rest of a block. Each test nests that rest one deeper.
 pub const EARLY_EXITS: usize = 8;
 
 /// A component that a real branch or loop may change.
@@ -64,7 +64,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn values(&self, symbol: usize) -> &[Component] {
-        if let Some(Contents::Values(components)) = self.stores[symbol].as_ref().map(|store| &store.components) {
+        if let Some(Contents::Values(components)) = self.stores[symbol].as_ref().map(|store| &store.contents) {
             components
         } else {
             &[]
@@ -83,7 +83,7 @@ impl Lowering<'_> {
             Carried::Discarded => self.discarded = component.mask(),
             Carried::Variable { symbol, number } => {
                 if let Some(Contents::Values(components)) =
-                    self.stores[symbol].as_mut().map(|store| &mut store.components)
+                    self.stores[symbol].as_mut().map(|store| &mut store.contents)
                 {
                     components[number] = component;
                 }
@@ -138,11 +138,11 @@ impl Lowering<'_> {
         let (outer, before) = (self.active, self.changeable(effects));
         let phis: Vec<_> = before.iter().map(|&(_, component)| Phi::new(component)).collect();
         // For each component, whether an arm changes it, and whether its lanes agree after both.
-        let mut fates = vec![(false, true); before.len()];
+        let mut changes = vec![(false, true); before.len()];
         let mut arm = |holds: bool| {
             self.active = outer;
             self.block(arms[usize::from(!holds)]);
-            for ((&(carried, old), phi), (is_changed, is_splat)) in before.iter().zip(&phis).zip(&mut fates) {
+            for ((&(carried, old), phi), (is_changed, is_splat)) in before.iter().zip(&phis).zip(&mut changes) {
                 let new = self.get(carried);
                 *is_splat &= new.is_splat();
                 if new != old {
@@ -158,7 +158,7 @@ impl Lowering<'_> {
         } else {
             either(condition, arm);
         }
-        for ((&(carried, _), phi), (is_changed, is_splat)) in before.iter().zip(phis).zip(fates) {
+        for ((&(carried, _), phi), (is_changed, is_splat)) in before.iter().zip(phis).zip(changes) {
             if is_changed {
                 self.set(carried, phi.get(is_splat));
             }

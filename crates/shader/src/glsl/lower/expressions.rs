@@ -1,10 +1,9 @@
-//! Lowers expressions and calls. Operands are evaluated from left to right.
+//! Lowers expressions. Operands are evaluated from left to right.
 
 use tilegl_ir::{F32, Mask, Var, when};
 
-use super::{Component, Inputs, Lowering, Value};
+use super::{Component, Lowering, Value};
 use crate::glsl::builtins::{Builtin, TextureFunction};
-use crate::glsl::link::Callee;
 use crate::glsl::tree::{Expression, Kind, Operator};
 use crate::glsl::types::Type;
 use crate::glsl::values::operators::{self, Term};
@@ -57,16 +56,12 @@ impl Lowering<'_> {
     }
 
     fn apply(&mut self, expression: &Expression, values: &[Value]) -> Vec<Component> {
-        match (&expression.kind, &mut self.inputs) {
-            (Kind::Negate, _) => operators::negate(&values[0]),
-            (Kind::Not, _) => vec![Component::Mask(!values[0].components[0].mask())],
-            (Kind::Builtin(Builtin::Function(function)), _) => function.apply(values),
-            (Kind::Builtin(Builtin::Texture(function)), _) => {
-                self.sample(*function, values).map(Component::from).into()
-            }
-            (Kind::Builtin(Builtin::FixedPosition), Inputs::Vertex(inputs)) => {
-                inputs.fixed_position().map(Component::from).into()
-            }
+        match &expression.kind {
+            Kind::Negate => operators::negate(&values[0]),
+            Kind::Not => vec![Component::Mask(!values[0].components[0].mask())],
+            Kind::Builtin(Builtin::Function(function)) => function.apply(values),
+            Kind::Builtin(Builtin::Texture(function)) => self.sample(*function, values).map(Component::from).into(),
+            Kind::Builtin(Builtin::FixedPosition) => self.interface.fixed_position().map(Component::from).into(),
             _ => operators::construct(&expression.ty, values),
         }
     }
@@ -113,37 +108,10 @@ impl Lowering<'_> {
         if gives_old_value { old.components } else { new }
     }
 
-    pub(super) fn call(&mut self, callee: Callee, arguments: &[Expression]) -> Vec<Component> {
-        let code = self.code;
-        let (function, definition) = code.function(callee);
-        let symbol = |variable| code.symbol_of(callee.0, variable);
-        // An argument may call the same function, so no parameter is set until all of them are known.
-        let mut passed = Vec::new();
-        for (argument, parameter) in arguments.iter().zip(&function.parameters) {
-            let place = self.place(argument);
-            passed.push((parameter.copies_in.then(|| self.read(&place).components), place));
-        }
-        for (&parameter, (value, _)) in definition.parameters.iter().zip(&mut passed) {
-            self.declare(symbol(parameter), value.take());
-        }
-        [definition.result, definition.returned].into_iter().for_each(|variable| self.declare(symbol(variable), None));
-
-        let caller = (std::mem::replace(&mut self.unit, callee.0), self.active);
-        self.block(&definition.body);
-        (self.unit, self.active) = caller;
-
-        for (index, (_, place)) in passed.iter().enumerate().filter(|(index, _)| function.parameters[*index].copies_out)
-        {
-            let value = self.read(&self.whole(symbol(definition.parameters[index])));
-            self.write(place, &value.components_for(&arguments[index].ty).collect::<Vec<_>>());
-        }
-        self.read(&self.whole(symbol(definition.result))).components
-    }
-
     fn sample(&mut self, function: TextureFunction, arguments: &[Value]) -> [F32; 4] {
         let (code, sampler, needed) = (self.code, arguments[0].components[0].word(), self.needed());
         let arguments: Vec<_> = arguments[1..].iter().map(Value::floats).collect();
-        let mut sample = |texture, lanes| self.inputs.resources().sample(texture, function.lookup(&arguments, lanes));
+        let mut sample = |texture, lanes| self.interface.sample(texture, function.lookup(&arguments, lanes));
         let mut candidates = code.samplers.iter().enumerate().filter(|(_, it)| it.ty == function.sampler);
         if let Some(offset) = sampler.as_constant() {
             let texture = candidates.find(|(_, it)| it.offset == offset as usize);

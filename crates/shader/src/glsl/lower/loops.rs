@@ -1,6 +1,6 @@
 //! Lowers loops. A short one with a constant count is unrolled, and any other runs until no lane is left in it.
 
-use tilegl_ir::{Scalar, Var, repeat};
+use tilegl_ir::{Var, repeat};
 
 use super::control::{Carried, LARGEST_UNBRANCHED};
 use super::{Component, Lowering};
@@ -23,7 +23,7 @@ struct Parts {
 }
 
 impl Parts {
-    /// Whether the test or the step is small, and goes its way whatever the body does.
+    /// Whether the test or the step is small, and reads nothing that the body writes.
     fn is_plain(&self, part: &Effects) -> bool {
         !part.has_calls() && part.size <= LARGEST_UNBRANCHED && part.uses.is_disjoint(&self.body.writes)
     }
@@ -116,14 +116,14 @@ impl Lowering<'_> {
 
     fn uniformity(&self, it: &Loop, parts: &Parts) -> Uniformity {
         let is_splat = |&symbol: &usize| match self.values(symbol) {
-            [] => matches!(self.code.symbols[symbol].location, Location::Uniform(_)),
+            [] => matches!(self.code.symbols[symbol].location, Location::Uniform(_)) || self.is_constant(symbol),
             components => components.iter().all(|component| component.is_splat()),
         };
         let reads_splats = |part: &Effects| part.lookups == 0 && part.uses.iter().all(is_splat);
         if !(self.is_counted(it, parts) && reads_splats(&parts.step)) {
             return Uniformity::None;
         }
-        // The step must assign to every lane, which no one may notice in those that have left.
+        // A uniform counter is stepped in the lanes that have left the loop too, so nothing may read it there later.
         let is_whole = |&symbol: &usize| self.stores[symbol].as_ref().is_some_and(|store| store.lanes == self.active);
         let is_own = |symbol: &usize| it.counters.iter().any(|&it| self.code.symbol_of(self.unit, it) == *symbol);
         match parts.step.writes.iter().all(is_whole) {
@@ -148,6 +148,7 @@ impl Lowering<'_> {
             let changed = phis.iter().zip(before).filter(|(_, (carried, component))| this.get(*carried) != *component);
             changed.for_each(|(&(carried, phi), _)| phi.set(this.get(carried)));
         };
+        self.has_real_loops = true;
         let (looping, budget) = (Var::new(outer), self.budget);
         let unless_uniform = |lanes, least| if uniformity >= least { outer } else { lanes };
         repeat(|this| {
@@ -158,8 +159,9 @@ impl Lowering<'_> {
             let holds = self.condition(&it.condition);
             save(self, &at_test);
             this.go_on_if((self.needed() & !self.discarded & holds).bits());
-            this.go_on_if(Scalar::from(0).less(budget.get()));
-            budget.set(budget.get() - (1 + parts.whole.size / limits::ITERATION_SIZE));
+            let left = budget.get() - (1 + parts.whole.size / limits::ITERATION_SIZE);
+            budget.set(left);
+            this.go_on_if(left.less(0) - 1);
 
             let at_body = self.changeable(&parts.whole);
             self.active = unless_uniform(self.active & holds, Uniformity::Count);

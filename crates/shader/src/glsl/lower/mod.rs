@@ -1,75 +1,68 @@
-//! Turns a linked stage into IR, by running it on values that stand for IR operations.
+//! Turns a linked stage into a stored shader, by running it on values that stand for IR operations.
 //!
-//! Every call is inlined. A variable is a row of such values, so assigning to it costs nothing, and whatever is
-//! constant stays so. All lanes run the same code: `active` holds those for which it counts.
+//! A small variable is a row of such values, so assigning to it costs nothing, and whatever is constant stays so. All
+//! lanes run the same code: `active` holds those for which it counts.
 
+mod calls;
 mod control;
 mod expressions;
 mod loops;
+mod memory;
 mod places;
 mod stages;
 
+use rustc_hash::FxHashMap;
 use tilegl_ir::{Mask, Scalar, Var};
-use tilegl_pipeline::shader::{FragmentInputs, Resources, VertexInputs};
+use tilegl_pipeline::shader::Interface;
 
 use self::places::Store;
-pub use self::stages::Linked;
-use super::link::LinkedStage;
+pub use self::stages::lower;
+use super::link::{Callee, LinkedStage};
 use super::tree::{Expression, Kind, Words};
 use super::values::{Component, Value};
-use crate::limits;
-
-enum Inputs<'a> {
-    Vertex(&'a mut dyn VertexInputs),
-    Fragment(&'a mut dyn FragmentInputs),
-    /// A constant expression has no inputs.
-    None,
-}
-
-impl Inputs<'_> {
-    fn resources(&mut self) -> &mut dyn Resources {
-        match self {
-            Self::Vertex(inputs) => *inputs,
-            Self::Fragment(inputs) => *inputs,
-            Self::None => unreachable!("a constant expression reads no uniform and no texture"),
-        }
-    }
-}
 
 struct Lowering<'a> {
     code: &'a LinkedStage,
-    inputs: Inputs<'a>,
+    interface: &'a mut Interface,
     /// The unit whose code is being lowered.
     unit: usize,
-    /// By symbol. A variable that has a location outside the shader, or is not declared yet, has none.
+    /// By symbol. A variable that lies outside the shader, or is not declared yet, has none.
     stores: Vec<Option<Store>>,
     active: Mask,
     discarded: Mask,
+    /// The lanes whose results anyone looks at.
+    live: Mask,
     /// The iterations that are left to all loops together.
     budget: Var<Scalar>,
+    has_real_loops: bool,
+    /// The functions that have been made for real calls.
+    subroutines: FxHashMap<Callee, calls::Subroutine>,
     /// How much more code unrolling may add.
     unrolling_budget: usize,
     early_exits: usize,
 }
 
 impl<'a> Lowering<'a> {
-    fn new(code: &'a LinkedStage, inputs: Inputs<'a>) -> Self {
+    fn new(code: &'a LinkedStage, interface: &'a mut Interface) -> Self {
         Self {
             code,
-            inputs,
             unit: 0,
             stores: code.symbols.iter().map(|_| None).collect(),
             active: true.into(),
             discarded: false.into(),
-            budget: Var::new(limits::LOOP_ITERATIONS.into()),
+            live: true.into(),
+            budget: Var::new(interface.loop_budget()),
+            has_real_loops: false,
+            subroutines: FxHashMap::default(),
             unrolling_budget: loops::UNROLLING_BUDGET,
             early_exits: control::EARLY_EXITS,
+            interface,
         }
     }
 
     /// The active lanes that someone will look at.
-    fn needed(&mut self) -> Mask {
-        if let Inputs::Fragment(inputs) = &mut self.inputs { self.active & inputs.live() } else { self.active }
+    fn needed(&self) -> Mask {
+        self.active & self.live
     }
 }
 
@@ -81,7 +74,7 @@ pub fn evaluate(expression: &Expression) -> Option<Words> {
     let mut words = None;
     if expression.is_constant {
         tilegl_ir::build(|| {
-            let value = Lowering::new(&LinkedStage::default(), Inputs::None).value(expression);
+            let value = Lowering::new(&LinkedStage::default(), &mut Interface::default()).value(expression);
             words = value.components.iter().map(|component| component.constant()).collect();
         });
     }

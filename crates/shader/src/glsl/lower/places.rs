@@ -2,37 +2,42 @@
 //!
 //! An index that is not constant is clamped to its array, so no shader reaches any other memory.
 
-use tilegl_ir::{
-    Address, F32, I32, Mask, Offsets, Scalar as IrScalar, VECTOR_BYTES, Value as _, for_each_distinct, is_splat,
-    scratch,
-};
+use tilegl_ir::{I32, Mask, is_splat, table};
 
-use super::{Component, Inputs, Lowering, Value};
+use super::memory::{PerLane, read_shared};
+use super::{Component, Lowering, Value};
 use crate::glsl::link::Location;
-use crate::glsl::tree::{Expression, Kind};
+use crate::glsl::tree::{Expression, Kind, Words};
 use crate::glsl::types::Type;
 
+/// Selecting among up to this many constants costs less than a gather.
+const MOST_SELECTED_CONSTANTS: usize = 8;
+
+/// A variable of the shader's own.
+#[derive(Clone)]
 pub struct Store {
-    pub components: Contents,
+    pub contents: Contents,
     /// The lanes that were active at the declaration. While just those are, an assignment may change every lane.
     pub lanes: Mask,
     /// Whether the code so far has an assignment to each component.
     pub is_written: Vec<bool>,
 }
 
+#[derive(Clone)]
 pub enum Contents {
     Values(Vec<Component>),
-    /// One vector for each component.
-    Memory(Address),
+    Memory(PerLane),
+    /// Nothing assigns to the variable.
+    Constant(Words),
 }
 
 enum Root {
     Variable(usize),
-    Temporary(Vec<Component>),
+    Temporary(Contents),
 }
 
-/// An offset in components that each lane has for itself.
-struct Shift {
+/// An offset in components that is not constant.
+struct DynamicOffset {
     offset: I32,
     /// The values that it can have.
     choices: Vec<usize>,
@@ -43,26 +48,26 @@ pub struct Place {
     root: Root,
     ty: Type,
     start: usize,
-    shift: Option<Shift>,
+    dynamic: Option<DynamicOffset>,
     /// The components of a swizzle, counted from `start`.
     picks: Option<Vec<usize>>,
 }
 
 impl Place {
-    /// The number of each component in the root, before the shift.
+    fn temporary(contents: Contents) -> Self {
+        Self { root: Root::Temporary(contents), ty: Type::Void, start: 0, dynamic: None, picks: None }
+    }
+
+    /// The number of each component in the root, before the dynamic offset.
     fn components(&self) -> Vec<usize> {
         (0..self.ty.size()).map(|index| self.start + self.picks.as_ref().map_or(index, |picks| picks[index])).collect()
     }
 
-    /// The shift, if all lanes have the same.
-    fn common_shift(&self) -> Option<IrScalar> {
-        self.shift.as_ref().map_or(Some(0.into()), |shift| is_splat(shift.offset).then(|| shift.offset.first_lane()))
-    }
-
-    /// Each shift that is possible, with the lanes that have it.
+    /// Each dynamic offset that is possible, with the lanes that have it.
     fn cases(&self) -> Vec<(usize, Mask)> {
-        let case = |it: &Shift| it.choices.iter().map(|&choice| (choice, it.offset.equal(choice as i32))).collect();
-        self.shift.as_ref().map_or_else(|| vec![(0, true.into())], case)
+        let case =
+            |it: &DynamicOffset| it.choices.iter().map(|&choice| (choice, it.offset.equal(choice as i32))).collect();
+        self.dynamic.as_ref().map_or_else(|| vec![(0, true.into())], case)
     }
 
     fn index(&mut self, index: I32, length: usize, stride: usize) {
@@ -78,9 +83,9 @@ impl Place {
             index.equal(element as i32).select((offset_of(element) as i32).into(), so_far)
         };
         let offset = if picks.is_some() { (0..length).fold(0.into(), pick) } else { index * stride as i32 };
-        let outer = self.shift.take().unwrap_or(Shift { offset: 0.into(), choices: vec![0] });
+        let outer = self.dynamic.take().unwrap_or(DynamicOffset { offset: 0.into(), choices: vec![0] });
         let choices = outer.choices.iter().flat_map(|outer| (0..length).map(move |element| outer + offset_of(element)));
-        self.shift = Some(Shift { offset: outer.offset + offset, choices: choices.collect() });
+        self.dynamic = Some(DynamicOffset { offset: outer.offset + offset, choices: choices.collect() });
     }
 
     /// Reads by asking for every component that any lane may mean, and selecting.
@@ -90,43 +95,69 @@ impl Place {
             let first = component(number + cases[0].0);
             cases[1..]
                 .iter()
-                .fold(first, |chosen, &(shift, lanes)| Component::select(lanes, component(number + shift), chosen))
+                .fold(first, |chosen, &(dynamic, lanes)| Component::select(lanes, component(number + dynamic), chosen))
         };
         self.components().into_iter().map(choose).collect()
     }
 
     fn offset(&self) -> I32 {
-        self.shift.as_ref().map_or(0.into(), |shift| shift.offset)
+        self.dynamic.as_ref().map_or(0.into(), |dynamic| dynamic.offset)
     }
 
-    /// Reads from memory, where `word` finds each component by its number.
-    fn read_words(&self, mut word: impl FnMut(usize) -> I32) -> Vec<Component> {
-        self.components()
-            .into_iter()
-            .zip(self.ty.scalars())
-            .map(|(number, scalar)| Component::from_word(word(number), scalar))
-            .collect()
+    /// The components that these words of memory stand for.
+    fn typed(&self, words: Vec<I32>) -> Vec<Component> {
+        words.into_iter().zip(self.ty.scalars()).map(|(word, scalar)| Component::from_word(word, scalar)).collect()
+    }
+
+    /// Whether constants are better read from a table than selected.
+    fn wants_table(&self) -> bool {
+        let most = |offset| if is_splat(offset) { 2 } else { MOST_SELECTED_CONSTANTS };
+        self.dynamic.as_ref().is_some_and(|dynamic| dynamic.choices.len() > most(dynamic.offset))
+    }
+
+    fn read_from(&self, contents: &Contents) -> Vec<Component> {
+        match contents {
+            Contents::Memory(memory) => self.typed(memory.read(self.offset(), &self.components())),
+            Contents::Constant(words) if self.wants_table() => {
+                self.typed(read_shared(table(words), self.offset(), &self.components()))
+            }
+            Contents::Constant(words) => {
+                let selected = self.select(|number| Component::Bits((words[number] as i32).into()));
+                self.typed(selected.into_iter().map(Component::word).collect())
+            }
+            Contents::Values(components) => match self.wants_table().then(|| as_constant(components)).flatten() {
+                Some(constant) => self.read_from(&constant),
+                None => self.select(|number| components[number]),
+            },
+        }
     }
 }
 
+fn as_constant(components: &[Component]) -> Option<Contents> {
+    components.iter().map(|component| component.constant()).collect::<Option<_>>().map(Contents::Constant)
+}
+
 impl Lowering<'_> {
-    /// Brings a variable into being, with zeroes unless it has a value.
+    /// Declares a variable. Unless it is given a value, it has that of its constant initializer, or zeroes.
     pub(super) fn declare(&mut self, symbol: usize, value: Option<Vec<Component>>) {
         let variable = &self.code.symbols[symbol].variable;
-        let values = value
-            .unwrap_or_else(|| Value::from_words(&variable.ty, variable.value.as_deref().unwrap_or(&[])).components);
-        let is_written = vec![false; values.len()];
-        let components = if variable.is_in_memory() {
-            let memory = scratch(values.len() * VECTOR_BYTES);
-            values
-                .iter()
-                .enumerate()
-                .for_each(|(number, component)| component.word().store(memory + number * VECTOR_BYTES));
-            Contents::Memory(memory)
-        } else {
-            Contents::Values(values)
+        let constant = match &value {
+            Some(value) if variable.is_in_memory() && !variable.is_assigned => as_constant(value),
+            Some(_) => None,
+            None => variable.constant_value().cloned().map(Contents::Constant),
         };
-        self.stores[symbol] = Some(Store { components, lanes: self.active, is_written });
+        let contents = constant.unwrap_or_else(|| {
+            let initial = || Value::from_words(&variable.ty, variable.value.as_deref().unwrap_or(&[])).components;
+            match value.unwrap_or_else(initial) {
+                values if !variable.is_in_memory() => Contents::Values(values),
+                values => Contents::Memory(PerLane::new(&values.into_iter().map(Component::word).collect::<Vec<_>>())),
+            }
+        });
+        self.stores[symbol] = Some(Store { contents, lanes: self.active, is_written: vec![false; variable.ty.size()] });
+    }
+
+    pub(super) fn is_constant(&self, symbol: usize) -> bool {
+        matches!(self.stores[symbol], Some(Store { contents: Contents::Constant(_), .. }))
     }
 
     pub(super) fn whole(&self, symbol: usize) -> Place {
@@ -134,7 +165,7 @@ impl Lowering<'_> {
             root: Root::Variable(symbol),
             ty: self.code.symbols[symbol].variable.ty.clone(),
             start: 0,
-            shift: None,
+            dynamic: None,
             picks: None,
         }
     }
@@ -144,13 +175,8 @@ impl Lowering<'_> {
         let mut place = match kind {
             Kind::Variable(variable) => self.whole(self.code.symbol_of(self.unit, *variable)),
             Kind::Field(_) | Kind::Swizzle(_) | Kind::Index => self.place(&operands[0]),
-            _ => Place {
-                root: Root::Temporary(self.value(expression).components),
-                ty: Type::Void,
-                start: 0,
-                shift: None,
-                picks: None,
-            },
+            Kind::Constant(words) => Place::temporary(Contents::Constant(words.clone())),
+            _ => Place::temporary(Contents::Values(self.value(expression).components)),
         };
         match kind {
             Kind::Field(offset) => place.start += offset,
@@ -168,20 +194,24 @@ impl Lowering<'_> {
 
     pub(super) fn read(&mut self, place: &Place) -> Value {
         let components = match place.root {
-            Root::Temporary(ref components) => place.select(|number| components[number]),
-            Root::Variable(symbol) => {
-                match (self.stores[symbol].as_ref().map(|it| &it.components), self.code.symbols[symbol].location) {
-                    (Some(Contents::Values(components)), _) => place.select(|number| components[number]),
-                    (Some(&Contents::Memory(memory)), _) => read_memory(memory, place),
-                    (None, Location::Uniform(first)) => read_uniform(self.inputs.resources().uniforms(), first, place),
-                    (None, location) => {
-                        let rows = self.code.symbols[symbol].variable.ty.basic().map_or(1, |(_, rows, _)| rows);
-                        place.select(|number| self.inputs.component(location, number, rows))
-                    }
-                }
-            }
+            Root::Temporary(ref contents) => place.read_from(contents),
+            Root::Variable(symbol) => match (&self.stores[symbol], self.code.symbols[symbol].location) {
+                (Some(store), _) => place.read_from(&store.contents),
+                (None, Location::Uniform(first)) => self.read_uniform(first, place),
+                (None, _) => place.select(|number| self.input(symbol, number)),
+            },
         };
         Value { ty: place.ty.clone(), components }
+    }
+
+    fn read_uniform(&mut self, first: usize, place: &Place) -> Vec<Component> {
+        let numbers = place.components();
+        let mut words = read_shared(self.interface.uniforms().at(first * 4), place.offset(), &numbers);
+        // A sampler stands for its own offset in the uniforms.
+        for ((word, number), _) in words.iter_mut().zip(numbers).zip(place.ty.scalars()).filter(|it| it.1.is_none()) {
+            *word = place.offset() + (first + number) as i32;
+        }
+        place.typed(words)
     }
 
     /// Assigns in the active lanes.
@@ -190,86 +220,21 @@ impl Lowering<'_> {
         let (Some(store), active) = (&mut self.stores[symbol], self.active) else { return };
         let lanes = if active == store.lanes { true.into() } else { active };
         let numbers = place.components();
-        let shifts = place.shift.as_ref().map_or(&[0][..], |shift| &shift.choices);
-        shifts.iter().for_each(|shift| numbers.iter().for_each(|number| store.is_written[number + shift] = true));
-        let to_memory = |memory: Address, lanes: Mask| {
-            for (number, value) in numbers.iter().zip(values) {
-                let address = memory + number * VECTOR_BYTES;
-                lanes.select(value.word(), I32::load(address)).store(address);
+        let offsets = place.dynamic.as_ref().map_or(&[0][..], |dynamic| &dynamic.choices);
+        offsets.iter().for_each(|dynamic| numbers.iter().for_each(|number| store.is_written[number + dynamic] = true));
+        match &mut store.contents {
+            Contents::Constant(_) => {}
+            Contents::Memory(memory) => {
+                memory.write(place.offset(), lanes, numbers.into_iter().zip(values.iter().map(|value| value.word())));
             }
-        };
-        match (&mut store.components, &place.shift) {
-            (&mut Contents::Memory(memory), Some(shift)) if !is_splat(shift.offset) => {
-                for_each_distinct(shift.offset, lanes, |shift, lanes| to_memory(shifted(memory, shift), lanes));
-            }
-            (&mut Contents::Memory(memory), _) => {
-                place.common_shift().into_iter().for_each(|shift| to_memory(shifted(memory, shift), lanes));
-            }
-            (Contents::Values(components), _) => {
-                for (shift, chosen) in place.cases() {
+            Contents::Values(components) => {
+                for (dynamic, chosen) in place.cases() {
                     for (number, &value) in numbers.iter().zip(values) {
-                        components[number + shift] =
-                            Component::select(lanes & chosen, value, components[number + shift]);
+                        components[number + dynamic] =
+                            Component::select(lanes & chosen, value, components[number + dynamic]);
                     }
                 }
             }
-        }
-    }
-}
-
-fn shifted(memory: Address, components: IrScalar) -> Address {
-    (IrScalar::from_id(memory.base) + components * VECTOR_BYTES).at(memory.offset as usize)
-}
-
-fn read_memory(memory: Address, place: &Place) -> Vec<Component> {
-    if let Some(shift) = place.common_shift() {
-        let first = shifted(memory, shift);
-        return place.read_words(|number| I32::load(first + number * VECTOR_BYTES));
-    }
-    let offsets = Offsets::new(place.offset() * VECTOR_BYTES as i32 + I32::from_lanes(|lane| lane as i32 * 4));
-    place.read_words(|number| offsets.word(memory + number * VECTOR_BYTES))
-}
-
-fn read_uniform(buffer: IrScalar, first: usize, place: &Place) -> Vec<Component> {
-    let mut word: Box<dyn FnMut(usize) -> I32> = match place.common_shift() {
-        Some(shift) => Box::new(move |number| I32::uniform((buffer + shift * 4).at((first + number) * 4))),
-        None => Box::new(gatherer(buffer.at(first * 4), place)),
-    };
-    // A sampler stands for its own offset.
-    let is_sampler: Vec<bool> = place.ty.scalars().iter().map(Option::is_none).collect();
-    place.read_words(|number| match is_sampler.get(number - place.start) {
-        Some(true) => place.offset() + (first + number) as i32,
-        _ => word(number),
-    })
-}
-
-/// Reads the words of a place that each lane has for itself. Where they can, four come in one gather.
-fn gatherer(words: Address, place: &Place) -> impl FnMut(usize) -> I32 {
-    let offsets = Offsets::new(place.offset() << 2);
-    let end = place.start + if place.picks.is_some() { 0 } else { place.ty.size() };
-    let mut quad: Option<(usize, [I32; 4])> = None;
-    move |number| {
-        let address = words + number * 4;
-        quad = quad
-            .filter(|it| number < it.0 + 4)
-            .or_else(|| (number + 4 <= end).then(|| (number, offsets.quad(address))));
-        quad.map_or_else(|| offsets.word(address), |(start, words)| words[number - start])
-    }
-}
-
-impl Inputs<'_> {
-    /// One scalar of an input whose columns have `rows` of them.
-    fn component(&mut self, location: Location, number: usize, rows: usize) -> Component {
-        match (self, location) {
-            (Self::Vertex(inputs), Location::Attribute(first)) => {
-                inputs.attribute(first + number / rows)[number % rows].into()
-            }
-            (Self::Vertex(inputs), Location::Instance) => Component::Bits(inputs.instance().round_to_int()),
-            (Self::Fragment(inputs), Location::Varying(first)) => inputs.varying(first + number).into(),
-            (Self::Fragment(inputs), Location::FragCoord) => inputs.position()[number].into(),
-            (Self::Fragment(inputs), Location::PointCoord) => inputs.point_coordinates()[number].into(),
-            (Self::Fragment(inputs), Location::FrontFacing) => Component::Mask(inputs.front_facing()),
-            _ => F32::from(0.0).into(),
         }
     }
 }

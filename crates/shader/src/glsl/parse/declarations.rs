@@ -106,7 +106,8 @@ impl Parser<'_> {
         let mut length = 0;
         if !self.accept("]") {
             let size = self.conditional()?;
-            if size.contains(|kind| matches!(kind, Kind::Chain(it) if it.iter().any(|it| it.0 == Operator::Sequence))) {
+            if size.contains(&|kind| matches!(kind, Kind::Chain(it) if it.iter().any(|it| it.0 == Operator::Sequence)))
+            {
                 self.log.forgivable(at, "an array's size cannot use the comma operator");
             }
             match self.fold(&size)?.filter(|_| size.ty == Type::INT).map(|words| words[0] as i32) {
@@ -220,7 +221,7 @@ impl Parser<'_> {
         match storage {
             Storage::Uniform => self.require(Feature::UniformInitializers, "an initializer of a uniform", at),
             Storage::Const if !value.is_constant => self.log.forgivable(at, "the initializer is not constant"),
-            Storage::Const if value.contains(|kind| matches!(kind, Kind::Builtin(_))) => {
+            Storage::Const if value.contains(&|kind| matches!(kind, Kind::Builtin(_))) => {
                 self.require(Feature::FunctionsInConstants, "a function in a constant", at)
             }
             _ => {}

@@ -143,6 +143,7 @@ impl Parser<'_> {
         let declared =
             (first..self.unit.variables.len()).filter(|&id| self.unit.variables[id].storage == Storage::Local);
         this.counters = declared.map(VariableId).collect();
+        this.counters.iter().for_each(|&counter| self.variable(counter).is_counter = true);
         if !self.peek().is(";") {
             this.condition = self.condition(Some(&mut this.header))?;
         }

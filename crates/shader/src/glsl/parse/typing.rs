@@ -3,7 +3,7 @@
 use super::Parser;
 use crate::glsl::diagnostic::{Position, Result};
 use crate::glsl::features::Feature;
-use crate::glsl::tree::{Expression, Kind, Operator};
+use crate::glsl::tree::{Expression, Kind, Operator, Variable};
 use crate::glsl::types::{Scalar, Type};
 use crate::limits;
 
@@ -161,7 +161,13 @@ impl Parser<'_> {
                 {
                     self.log.forgivable(at, "gl_TexCoord needs a constant index until it is declared with a size");
                 }
-                base.root().into_iter().for_each(|root| self.variable(root).is_indexed = true);
+                let varies = |it: &Variable| it.is_assigned && !it.is_counter;
+                let at_run_time =
+                    index.contains(&|kind| matches!(kind, Kind::Variable(id) if varies(&self.unit.variables[id.0])));
+                if let Some(root) = base.root().map(|root| self.variable(root)) {
+                    root.is_indexed = true;
+                    root.is_indexed_at_run_time |= at_run_time;
+                }
             }
         }
         Ok(Expression::new(Kind::Index, element, vec![base, index]))

@@ -5,41 +5,35 @@ use std::f32::consts::LOG2_E;
 
 use tilegl_ir::math::{exp2, lerp};
 use tilegl_ir::{F32, I32, Mask, Offsets, Scalar};
-use tilegl_pipeline::shader::{
-    FragmentInputs, FragmentOutputs, FragmentShader, Lod, Lookup, ShaderId, VertexInputs, VertexOutputs, VertexShader,
-    varying,
-};
+use tilegl_pipeline::COLOR_TARGETS;
+use tilegl_pipeline::shader::varying::{self, Interpolation, Varying};
+use tilegl_pipeline::shader::{self, Interface, Lod, Lookup, Shader};
 
 use super::instructions::{Formula, Vector};
 use super::{Fog, Input, Instruction, Output, Parameter, Program, Register, Source};
+use crate::Stage;
 use crate::math::reciprocal;
 
-/// What the two stages do differently.
-trait Host {
-    fn input(&mut self, input: Input) -> Vector;
-    fn sample(&mut self, _texture: usize, _coordinates: [F32; 3], _bias: F32) -> Vector {
-        unset()
-    }
-}
-
-impl Host for dyn VertexInputs + '_ {
-    fn input(&mut self, input: Input) -> Vector {
-        if let Input::Attribute(slot) = input { self.attribute(slot) } else { unset() }
-    }
-}
-
-impl Host for dyn FragmentInputs + '_ {
-    fn input(&mut self, input: Input) -> Vector {
-        match input {
-            Input::Varyings(first) => from_fn(|component| self.varying(first + component)),
-            Input::FogCoordinate => [self.varying(varying::FOG), 0.0.into(), 0.0.into(), 1.0.into()],
-            _ => self.position(),
+pub fn lower(program: &Program, stage: Stage) -> Shader {
+    Shader::build(stage, |interface| {
+        let machine = Machine::run(program, interface);
+        match stage {
+            Stage::Vertex => machine.write_vertex(interface),
+            Stage::Fragment => machine.write_fragment(interface),
         }
-    }
+    })
+}
 
-    fn sample(&mut self, texture: usize, coordinates: [F32; 3], bias: F32) -> Vector {
-        let lookup = Lookup { coordinates, reference: coordinates[2], lod: Lod::Implicit(bias), active: self.live() };
-        tilegl_pipeline::shader::Resources::sample(self, texture, lookup)
+fn smooth(interface: &mut Interface, slot: usize) -> F32 {
+    interface.varying(Varying { slot, interpolation: Interpolation::Smooth })
+}
+
+fn read_input(interface: &mut Interface, input: Input) -> Vector {
+    match input {
+        Input::Attribute(slot) => interface.attribute(slot),
+        Input::Varyings(first) => from_fn(|component| smooth(interface, first + component)),
+        Input::FogCoordinate => [smooth(interface, varying::FOG), 0.0.into(), 0.0.into(), 1.0.into()],
+        Input::Position => interface.frag_coord(),
     }
 }
 
@@ -57,11 +51,12 @@ struct Machine<'a> {
 }
 
 impl<'a> Machine<'a> {
-    fn run(program: &'a Program, uniforms: Scalar, host: &mut (impl Host + ?Sized)) -> Self {
+    fn run(program: &'a Program, interface: &mut Interface) -> Self {
+        let uniforms = interface.uniforms();
         let temporaries = vec![[0.0.into(); 4]; program.usage.temporaries];
         let mut machine =
             Self { program, uniforms, temporaries, outputs: Vec::new(), address: 0.into(), killed: false.into() };
-        program.instructions.iter().for_each(|instruction| machine.execute(instruction, host));
+        program.instructions.iter().for_each(|instruction| machine.execute(instruction, interface));
         machine
     }
 
@@ -76,10 +71,10 @@ impl<'a> Machine<'a> {
         self.outputs.iter().find(|it| it.0 == output).map(|it| it.1)
     }
 
-    fn read(&self, source: &Source, host: &mut (impl Host + ?Sized)) -> Vector {
+    fn read(&self, source: &Source, interface: &mut Interface) -> Vector {
         let value = match source.register {
             Register::Temporary(number) => self.temporaries[number],
-            Register::Input(input) => host.input(input),
+            Register::Input(input) => read_input(interface, input),
             Register::Parameter(number) => self.parameter(number),
             // The clamp keeps a wild index inside the array.
             Register::Relative { first, length, offset } => {
@@ -95,8 +90,8 @@ impl<'a> Machine<'a> {
         })
     }
 
-    fn execute(&mut self, instruction: &Instruction, host: &mut (impl Host + ?Sized)) {
-        let operands: Vec<Vector> = instruction.sources.iter().map(|source| self.read(source, host)).collect();
+    fn execute(&mut self, instruction: &Instruction, interface: &mut Interface) {
+        let operands: Vec<Vector> = instruction.sources.iter().map(|source| self.read(source, interface)).collect();
         let column = |component: usize| operands.iter().map(|operand| operand[component]).collect::<Vec<_>>();
         let [x, y, z, w] = operands[0];
         let result = match instruction.opcode.formula {
@@ -113,7 +108,8 @@ impl<'a> Machine<'a> {
                 let ty = self.program.textures[instruction.texture].1;
                 let count = if ty.shadow { 3 } else { crate::dimensions(ty.target) };
                 let coordinates = from_fn(|axis| if axis < count { [x, y, z][axis] * scale } else { 0.0.into() });
-                host.sample(instruction.texture, coordinates, if has_bias { w } else { 0.0.into() })
+                let (lod, active) = (Lod::Implicit(if has_bias { w } else { 0.0.into() }), interface.live_lanes());
+                interface.sample(instruction.texture, Lookup { coordinates, reference: coordinates[2], lod, active })
             }
         };
         if let Some((register, mask)) = instruction.target {
@@ -147,54 +143,40 @@ impl<'a> Machine<'a> {
         };
         from_fn(|it| if it < 3 { lerp(fog_color[it], color[it].saturate(), factor.saturate()) } else { color[it] })
     }
-}
 
-impl VertexShader for Program {
-    fn id(&self) -> ShaderId {
-        self.id
-    }
-
-    fn build(&self, inputs: &mut dyn VertexInputs) -> VertexOutputs {
-        let machine = Machine::run(self, inputs.uniforms(), inputs);
-        let mut varyings = Vec::new();
-        for &(output, value) in &machine.outputs {
+    fn write_vertex(&self, interface: &mut Interface) {
+        for &(output, value) in &self.outputs {
             match output {
-                Output::Varyings(first) => varyings.extend((first..).zip(value)),
-                Output::FogCoordinate => varyings.push((varying::FOG, value[0])),
+                Output::Varyings(first) => {
+                    (first..)
+                        .zip(value)
+                        .for_each(|(slot, value)| interface.write(shader::Output::Varying(slot), [value]));
+                }
+                Output::FogCoordinate => interface.write(shader::Output::Varying(varying::FOG), [value[0]]),
+                Output::PointSize => interface.write(shader::Output::PointSize, [value[0]]),
                 _ => {}
             }
         }
-        let position = if self.options.position_invariant {
-            Some(inputs.fixed_position())
-        } else {
-            machine.output(Output::Position)
-        };
-        let point_size = machine.output(Output::PointSize).map(|value| value[0]);
-        VertexOutputs { position: position.unwrap_or_else(unset), point_size, clip_vertex: None, varyings }
-    }
-}
-
-impl FragmentShader for Program {
-    fn id(&self) -> ShaderId {
-        self.id
+        let fixed = self.program.options.position_invariant.then(|| interface.fixed_position());
+        interface.write(shader::Output::Position, fixed.or(self.output(Output::Position)).unwrap_or_else(unset));
     }
 
-    fn may_discard(&self) -> bool {
-        self.instructions.iter().any(|instruction| instruction.target.is_none())
-    }
-
-    fn writes_depth(&self) -> bool {
-        self.instructions.iter().any(|it| matches!(it.target, Some((Register::Output(Output::Depth), [_, _, true, _]))))
-    }
-
-    fn build(&self, inputs: &mut dyn FragmentInputs) -> FragmentOutputs {
-        let machine = Machine::run(self, inputs.uniforms(), inputs);
-        let distance = self.options.fog.map(|fog| (inputs.varying(varying::FOG).abs(), fog));
-        let color = |buffer| {
-            let color = machine.output(Output::Color(if self.options.draw_buffers { buffer } else { 0 }))?;
-            Some(distance.map_or(color, |(distance, fog)| machine.fogged(color, distance, fog)))
-        };
-        let depth = machine.output(Output::Depth).filter(|_| self.writes_depth()).map(|value| value[2]);
-        FragmentOutputs { colors: from_fn(color), depth, discarded: machine.killed }
+    fn write_fragment(&self, interface: &mut Interface) {
+        let Program { options, instructions, .. } = self.program;
+        let distance = options.fog.map(|fog| (smooth(interface, varying::FOG).abs(), fog));
+        for buffer in 0..COLOR_TARGETS {
+            if let Some(color) = self.output(Output::Color(if options.draw_buffers { buffer } else { 0 })) {
+                let fogged = distance.map_or(color, |(distance, fog)| self.fogged(color, distance, fog));
+                interface.write(shader::Output::Color(buffer), fogged);
+            }
+        }
+        let writes_depth =
+            |it: &Instruction| matches!(it.target, Some((Register::Output(Output::Depth), [_, _, true, _])));
+        if let Some(value) = self.output(Output::Depth).filter(|_| instructions.iter().any(writes_depth)) {
+            interface.write(shader::Output::Depth, [value[2]]);
+        }
+        if self.killed.as_constant() != Some(false) {
+            interface.write(shader::Output::Discarded, [self.killed]);
+        }
     }
 }

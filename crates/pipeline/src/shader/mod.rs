@@ -1,0 +1,169 @@
+//! The stored form of a shader, and how it takes the place of a fixed-function stage.
+//!
+//! ```text
+//! front end ── Shader::build ──> Shader ── instantiate ──> the kernel of one state
+//!              once, at link               once for each state that needs other code
+//! ```
+//!
+//! A [`Shader`] is an IR [`Template`], with its functions, branches, loops and memory. What it takes from the pipeline
+//! is an [`Input`], and what it gives back is an [`Output`]. The stage's `programmed` module supplies the former and
+//! uses the latter. Everything that the renderer needs to know about a shader is read from this form.
+
+mod interface;
+pub mod loops;
+pub mod varying;
+
+use std::collections::BTreeSet;
+use std::fmt;
+use std::hash::Hash;
+
+use siphasher::sip128::{Hasher128, SipHasher13};
+use tilegl_ir::{Id, Template};
+
+pub use self::interface::{Input, Interface, Lod, LodKind, Lookup, Output, Outputs};
+
+/// The programmable stages, in the order in which they run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ShaderStage {
+    Vertex,
+    Fragment,
+}
+
+impl ShaderStage {
+    pub const ALL: [ShaderStage; 2] = [ShaderStage::Vertex, ShaderStage::Fragment];
+}
+
+/// A 128-bit hash of a shader's stored form. Shaders that have the same share their kernels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ShaderId([u64; 2]);
+
+/// A short name, for profiles and dumps.
+impl fmt::Display for ShaderId {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{:08x}", self.0[0] as u32)
+    }
+}
+
+pub struct Shader {
+    stage: ShaderStage,
+    code: Template,
+    /// By the number of the template's external.
+    inputs: Vec<Input>,
+    /// The template's results in order, each output with its number of values.
+    outputs: Vec<(Output, usize)>,
+    /// The inputs that lead to an output or an effect.
+    used: Vec<Input>,
+    has_side_effects: bool,
+    has_loops: bool,
+    id: ShaderId,
+}
+
+impl Shader {
+    /// Makes a shader of the IR that `body` builds.
+    pub fn build(stage: ShaderStage, body: impl FnOnce(&mut Interface)) -> Shader {
+        let mut interface = Interface::default();
+        let code = Template::build(|| {
+            body(&mut interface);
+            interface.outputs.0.iter().flat_map(|(_, values)| values).copied().collect()
+        });
+        let outputs: Vec<_> = interface.outputs.0.iter().map(|(output, values)| (*output, values.len())).collect();
+        let (inputs, mut hasher) = (interface.inputs, SipHasher13::new());
+        (stage, &code, &inputs, &outputs).hash(&mut hasher);
+        let used = code.externals().collect::<BTreeSet<_>>().into_iter().map(|it| inputs[it as usize]).collect();
+        let (id, has_side_effects) = (ShaderId(hasher.finish128().as_u64().into()), code.has_side_effects());
+        let has_loops = outputs.iter().any(|it| it.0 == Output::LoopBudget);
+        Shader { stage, code, inputs, outputs, used, has_side_effects, has_loops, id }
+    }
+
+    pub fn stage(&self) -> ShaderStage {
+        self.stage
+    }
+
+    pub fn id(&self) -> ShaderId {
+        self.id
+    }
+
+    /// The varyings that lead to an output or an effect.
+    pub fn varyings(&self) -> impl Iterator<Item = varying::Varying> {
+        self.used.iter().filter_map(|input| if let Input::Varying(varying) = *input { Some(varying) } else { None })
+    }
+
+    fn writes(&self, output: Output) -> bool {
+        self.outputs.iter().any(|it| it.0 == output)
+    }
+
+    pub fn may_discard(&self) -> bool {
+        self.writes(Output::Discarded)
+    }
+
+    pub fn writes_depth(&self) -> bool {
+        self.writes(Output::Depth)
+    }
+
+    /// Whether it has a loop that was not unrolled, and so needs the guard of [`loops`].
+    #[inline]
+    pub fn has_loops(&self) -> bool {
+        self.has_loops
+    }
+
+    /// Whether it writes memory that others can see. No shortcut may then skip it.
+    pub fn has_side_effects(&self) -> bool {
+        self.has_side_effects
+    }
+
+    pub fn verify(&self) -> Result<(), String> {
+        self.code.verify()
+    }
+
+    /// Appends the code to the kernel that is being built. `supply` gives the values of an input, from its operands.
+    pub(crate) fn instantiate(&self, mut supply: impl FnMut(Input, &[Id]) -> Vec<Id>) -> Outputs {
+        let mut results = self.code.instantiate(|number, it| supply(self.inputs[number as usize], it)).into_iter();
+        Outputs(self.outputs.iter().map(|&(output, count)| (output, results.by_ref().take(count).collect())).collect())
+    }
+}
+
+impl fmt::Display for Shader {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        for (number, input) in self.inputs.iter().enumerate().filter(|(_, input)| self.used.contains(input)) {
+            writeln!(f, "external {number}: {input:?}")?;
+        }
+        writeln!(f, "outputs: {:?}", self.outputs.iter().map(|it| it.0).collect::<Vec<_>>())?;
+        self.code.fmt(f)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use tilegl_ir::{Access, F32, Scalar, scratch};
+
+    use super::varying::{Interpolation, Varying};
+    use super::*;
+
+    fn varying(slot: usize) -> Varying {
+        Varying { slot, interpolation: Interpolation::Smooth }
+    }
+
+    fn depth_times(factor: f32) -> Shader {
+        Shader::build(ShaderStage::Fragment, |interface| {
+            let [unused, used] = [1, 2].map(|slot| interface.varying(varying(slot)));
+            interface.write(Output::Depth, [unused.mul_add(0.0, used * factor)]);
+        })
+    }
+
+    #[test]
+    fn a_shader_is_known_by_its_content_and_reads_only_what_reaches_an_output() {
+        let shader = depth_times(2.0);
+        assert_eq!(shader.varyings().collect::<Vec<_>>(), [varying(2)]);
+        assert!(shader.writes_depth() && !shader.may_discard());
+        assert_eq!(shader.id(), depth_times(2.0).id());
+        assert_ne!(shader.id(), depth_times(3.0).id());
+    }
+
+    #[test]
+    fn only_a_store_outside_the_shaders_own_memory_is_a_side_effect() {
+        let own = |it: &mut Interface| F32::from(1.0).store(scratch(128).indexed(it.uniforms() & 64));
+        assert!(!Shader::build(ShaderStage::Vertex, own).has_side_effects());
+        let shared = |it: &mut Interface| F32::from(1.0).store(Scalar::fixed(Access::U64, it.uniforms().at(0)).at(0));
+        assert!(Shader::build(ShaderStage::Vertex, shared).has_side_effects());
+    }
+}
