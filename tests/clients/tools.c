@@ -22,6 +22,9 @@ static void mistakes(void)
     CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, 0}, NULL));
     CHECK(!glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_DEPTH_SIZE, 16, GLX_STEREO, None}));
     start_osmesa();
+    /* This is no mistake: programs bind texture 0 to draw without a texture. */
+    glEnable(GL_TEXTURE_2D);
+    glRectf(-1, -1, 1, 1);
     for (int name = 7; name < 10; name++) {
         glBindTexture(GL_TEXTURE_2D, name);
         glBindTexture(GL_TEXTURE_1D, name);

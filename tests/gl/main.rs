@@ -23,3 +23,4 @@ mod smoothing;
 mod state;
 mod texture_images;
 mod texture_objects;
+mod tokens;

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 
 const STUB_REASON: &str = "no version or extension that is offered";
 
-fn advertised() -> Vec<String> {
+pub fn advertised() -> Vec<String> {
     let version = string(VERSION)[..3].replace('.', "_");
     let is_version = |part: &str| part.strip_prefix("GL_VERSION_").is_some_and(|number| *number <= *version);
     let versions = PARTS.iter().map(|&(part, _)| part).filter(|part| is_version(part));

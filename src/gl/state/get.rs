@@ -80,7 +80,7 @@ impl Context {
         Some(match pname {
             ATTRIB_STACK_DEPTH => self.attribute_stack.len().values(),
             CLIENT_ATTRIB_STACK_DEPTH => self.client_attribute_stack.len().values(),
-            CONTEXT_FLAGS if self.options.debug => CONTEXT_FLAG_DEBUG_BIT.values(),
+            CONTEXT_FLAGS => (if self.options.debug { CONTEXT_FLAG_DEBUG_BIT } else { 0 }).values(),
             _ => return None,
         })
     }

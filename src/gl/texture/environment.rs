@@ -28,7 +28,7 @@ state_group! {
     eye_plane: [f32; 4] = [0.0; 4] => get(EYE_PLANE),
 }
 
-const MODES: [u32; 7] = [MODULATE, REPLACE, DECAL, BLEND, ADD, COMBINE, COMBINE4_NV];
+const MODES: [u32; 8] = [MODULATE, REPLACE, REPLACE_EXT, DECAL, BLEND, ADD, COMBINE, COMBINE4_NV];
 const ALPHA_OPERANDS: [u32; 2] = [SRC_ALPHA, ONE_MINUS_SRC_ALPHA];
 const OPERANDS: [u32; 4] = [SRC_COLOR, ONE_MINUS_SRC_COLOR, SRC_ALPHA, ONE_MINUS_SRC_ALPHA];
 
@@ -103,7 +103,7 @@ impl Environment {
         let alpha_scale = if self.function == DOT3_RGBA_EXT { 1.0 } else { self.scales[1] };
         match self.mode {
             MODULATE => EnvMode::Modulate,
-            REPLACE => EnvMode::Replace,
+            REPLACE | REPLACE_EXT => EnvMode::Replace,
             DECAL => EnvMode::Decal,
             BLEND => EnvMode::Blend,
             ADD => EnvMode::Add,

@@ -67,7 +67,7 @@ fn base(name: u32) -> Option<Base> {
         INTENSITY..=INTENSITY16 | INTENSITY16F_ARB | INTENSITY32F_ARB => Base::Intensity,
         RED | R8 | R16 | R16F | R32F => Base::Red,
         RG | RG8 | RG16 | RG16F | RG32F => Base::Rg,
-        3 | RGB | R3_G3_B2 | RGB4..=RGB16 | RGB565 | RGB16F | RGB32F | SRGB | SRGB8 => Base::Rgb,
+        3 | RGB | R3_G3_B2 | RGB2_EXT..=RGB16 | RGB565 | RGB16F | RGB32F | SRGB | SRGB8 => Base::Rgb,
         4 | RGBA | RGBA2..=RGBA16 | RGBA16F | RGBA32F | SRGB_ALPHA | SRGB8_ALPHA8 => Base::Rgba,
         DEPTH_COMPONENT | DEPTH_COMPONENT16..=DEPTH_COMPONENT32 => Base::Depth,
         DEPTH_STENCIL | DEPTH24_STENCIL8 => Base::DepthStencil,

@@ -47,7 +47,10 @@ impl TextureData {
         let parameters = &self.parameters;
         let base_level = *self.level_range().start();
         let Some(base) = self.level(base_level, 0).map(|level| level.shape).filter(|shape| !shape.is_empty()) else {
-            self.note_incomplete(format_args!("its base level, {base_level}, has no image"));
+            // Binding the empty default texture is how programs say that they want none.
+            if self.name != 0 {
+                self.note_incomplete(format_args!("its base level, {base_level}, has no image"));
+            }
             return None;
         };
         let chain =
