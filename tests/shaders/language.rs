@@ -50,6 +50,39 @@ gl_tests! {
         assert_results(swap, body, |n| if n > 1 { 5005 + n } else { n * 1000 + 6 });
     }
 
+    fn constant_arrays_are_indexed_lane_by_lane() {
+        for length in [3, 20, 300] {
+            let list = |item: &dyn Fn(i32) -> String| (0..length).map(item).collect::<Vec<_>>().join(",");
+            let (squares, entries) = (list(&|i| (i * i).to_string()), list(&|i| format!("E(ivec3({i}, 1, -{i}), {})", i % 3 == 0)));
+            let declarations = format!("int squares[] = int[]({squares});");
+            let entries = format!("struct E {{ ivec3 v; bool b; }}; const E entries[] = E[]({entries});");
+            let body = "E e = entries[n]; return float(squares[n - 1] + squares[one] + (e.b ? e.v.z : entries[n].v.xy.x));";
+            let expected = |n: i32| {
+                let [before, own] = [n - 1, n].map(|index| index.clamp(0, length - 1));
+                before * before + 1 + if own % 3 == 0 { -own } else { own }
+            };
+            assert_results(&format!("{entries} const {declarations}"), body, expected);
+            assert_results(&format!("{entries} {declarations}"), body, expected);
+            assert_results(&entries, &format!("{declarations} {body}"), expected);
+        }
+    }
+
+    fn each_lane_has_a_stack_of_its_own() {
+        let body = "ivec2 stack[12]; int count = 0, sum = 0;
+            for (int rest = n; rest > 0; rest /= 2) if (rest != 5) stack[count++] = ivec2(rest, 1);
+            while (count > 0) { ivec2 top = stack[--count]; sum = 2 * sum + top.x + top.y; }
+            return float(sum);";
+        let stack = |n: i32| (0..9).map(move |halvings| n >> halvings).filter(|&rest| rest > 0 && rest != 5);
+        assert_results("", body, |n| stack(n).rfold(0, |sum, rest| 2 * sum + rest + 1));
+    }
+
+    fn a_use_of_all_of_gl_tex_coord_outlasts_a_smaller_declaration() {
+        let early = "#version 120\nvoid fill() { vec4 all[gl_MaxTextureCoords]; all[1] = vec4(1); gl_TexCoord = all; }";
+        let vertex = format!("{early} varying vec4 gl_TexCoord[2]; void main() {{ fill(); gl_Position = gl_Vertex; }}");
+        program(&vertex, "void main() { gl_FragColor = gl_TexCoord[1]; }");
+        assert_eq!(covered(), WHITE);
+    }
+
     fn arrays_of_every_size_are_indexed_lane_by_lane() {
         for length in [3, 100] {
             let body = format!(

@@ -54,7 +54,9 @@ fn deep_shaders_within_the_limits_work() {
     assert_eq!(outcome("", &nest("if (x > 0.0) ", "x = 5.0;", "", 120)), Ok(5.0));
     assert_eq!(outcome("", &nest("for (int i = 0; i < one; i++) {", "x++;", "}", 50)), Ok(2.0));
     assert_eq!(outcome(&chain(90, "f(a)"), "x = f90(x);"), Ok(2.0));
-    assert_eq!(outcome(&chain(10, "f(f(a))"), "x = f10(x);"), Ok(1025.0));
+    // With every call inlined, this would be past the limit on code.
+    assert_eq!(outcome(&chain(17, "f(f(a))"), "x = f17(x);"), Ok(131_073.0));
+    assert_eq!(outcome("float a[65536];", "a[one] = 3.0; x = a[int(gl_FragCoord.x) + 1] + a[65535];"), Ok(3.0));
 }
 
 #[test]
@@ -95,6 +97,8 @@ fn growth_past_the_limits_is_refused() {
     assert_refused("float a[65537];", "", "more than 65536 components");
     assert_refused(&numbered(100, |n, _| format!("float a{n}[65536];")), "", "more than 2097152 components");
     assert_refused("uniform vec4 a[4097];", "x = a[one].x;", "16384 uniform components");
+    let long_names = format!("struct S {{ float {}; }}; uniform S s[999];", "a".repeat(30_000));
+    assert_refused(&long_names, "S t = s[one];", "more than 4194304 bytes");
     assert_refused("uniform sampler1D s[17];", "x = texture1D(s[one], x).x;", "16 samplers");
     assert_refused("uniform sampler1D s;", &"x = texture1D(s, x).x;".repeat(1025), "more than 1024 texture lookups");
     assert_refused(

@@ -15,6 +15,7 @@ mod assembly_objects;
 mod assembly_results;
 mod diagnostics;
 mod functions;
+mod kernels;
 mod language;
 mod limits;
 mod objects;

@@ -197,6 +197,75 @@ gl_tests! {
         assert_eq!(covered(), PURE_GREEN);
     }
 
+    fn each_quad_of_a_block_has_its_own_level_of_detail() {
+        for (level, texel) in [PURE_RED, PURE_GREEN, PURE_BLUE, WHITE].into_iter().enumerate() {
+            let side = 8 >> level;
+            glTexImage2D(TEXTURE_2D, level as i32, RGBA as i32, side, side, 0, RGBA, UNSIGNED_BYTE, bytes(&[texel; 64]));
+        }
+        // Across the quads that start at x = 0, 2, 4 and 6, x * x grows by 2, 6, 10 and 14 pixels.
+        fragment_program("uniform sampler2D s; void main() { vec2 p = gl_TexCoord[0].xy * 16.0; gl_FragColor = texture2D(s, vec2(p.x * p.x / 16.0, 0)); }");
+        glTexParameteri(TEXTURE_2D, TEXTURE_MIN_FILTER, NEAREST_MIPMAP_NEAREST as i32);
+        glTexParameteri(TEXTURE_2D, TEXTURE_MAG_FILTER, NEAREST as i32);
+        cover();
+        // Those are 1, 3, 5 and 7 texels, whose logarithms are nearest to 0, 2, 2 and 3.
+        assert_eq!(row::<8>(0, 1)[..], [PURE_RED, PURE_BLUE, PURE_BLUE, WHITE].map(|it| [it; 2]).concat());
+
+        // Between two levels, each quad has its own share of the second. A logarithm may be off by a tenth.
+        glTexParameteri(TEXTURE_2D, TEXTURE_MIN_FILTER, LINEAR_MIPMAP_LINEAR as i32);
+        glTexParameteri(TEXTURE_2D, TEXTURE_MAG_FILTER, LINEAR as i32);
+        cover();
+        for (x, texels) in [(4, 5f32), (5, 5.0), (6, 7.0), (7, 7.0)] {
+            assert!((f32::from(pixel(x, 1)[0]) / 255.0 - (texels.log2() - 2.0)).abs() < 0.1, "{:?} at {x}", pixel(x, 1));
+        }
+    }
+
+    fn a_centroid_varying_is_read_inside_the_primitive() {
+        glBindRenderbuffer(RENDERBUFFER, 1);
+        glRenderbufferStorageMultisample(RENDERBUFFER, 4, RGBA8, SIDE, SIDE);
+        pixel_projection();
+        // The left edge lies right of the centre of column 2, and leaves it one sample in four.
+        let draw = |qualifier: &str| {
+            let declaration = format!("#version 120\n{qualifier} varying float x;");
+            program(
+                &format!("{declaration} void main() {{ x = gl_Vertex.x; gl_Position = ftransform(); }}"),
+                &format!("{declaration} void main() {{ gl_FragColor = vec4(x < 2.75, x > 2.75 && x < 3.0, abs(x - 3.5) < 0.001, 1); }}"),
+            );
+            glBindFramebuffer(FRAMEBUFFER, 1);
+            glFramebufferRenderbuffer(FRAMEBUFFER, COLOR_ATTACHMENT0, RENDERBUFFER, 1);
+            glClear(COLOR_BUFFER_BIT);
+            glRectf(2.75, -100.0, 9.0, 9.0);
+            glBindFramebuffer(DRAW_FRAMEBUFFER, 0);
+            glBlitFramebuffer(0, 0, SIDE, SIDE, 0, 0, SIDE, SIDE, COLOR_BUFFER_BIT, NEAREST);
+            glBindFramebuffer(FRAMEBUFFER, 0);
+            row::<2>(2, 1)
+        };
+        assert_eq!(draw(""), [[64, 0, 0, 64], PURE_BLUE]);
+        assert_eq!(draw("centroid"), [[0, 64, 0, 64], PURE_BLUE]);
+    }
+
+    fn a_function_that_is_really_called_can_sample_discard_and_write_outputs() {
+        upload(&[PURE_RED, PURE_GREEN]);
+        let ballast = "texture2D(s, noise4(x).xy);".repeat(130);
+        fragment_program(&format!(
+            "uniform sampler2D s; uniform bool never;
+             bool paint(float x, inout int calls, out vec4 texel) {{
+                 if (never) {{ {ballast} }}
+                 calls++;
+                 texel = texture2D(s, vec2(x < 2.0 ? 0.25 : 0.75, 0));
+                 if (x < 1.0) discard;
+                 gl_FragColor = texel;
+                 return x > 3.0;
+             }}
+             void main() {{
+                 int calls = 0; vec4 texel;
+                 if (paint(gl_FragCoord.x, calls, texel)) paint(1.5, calls, texel);
+                 gl_FragColor.b = float(calls - 1) * texel.r;
+             }}"
+        ));
+        cover();
+        assert_eq!(row(0, 0), [CLEARED, PURE_RED, PURE_GREEN, [255, 0, 255, 255]]);
+    }
+
     fn a_discarded_fragment_changes_no_buffer_and_is_not_counted() {
         fragment_program("void main() { if (gl_FragCoord.x < 3.0) discard; gl_FragColor = vec4(1); }");
         glEnable(DEPTH_TEST);

@@ -179,13 +179,16 @@ gl_tests! {
             let arrays = 2 + seed as usize % 2;
             let mut author = Author { random: Random::new(seed, &[]), arrays, loops: 0, functions: Vec::new() };
             let mut globals = format!("int lane, v0, v1, v2, v3, small[5], large[70]; uniform int table[] = int[]{TABLE:?};");
+            // Code that never runs, but makes a function large enough to be really called from its second caller on.
+            let ballast = format!("if (one == 7) {{ {} }}", "noise4(float(lane));".repeat(if seed % 5 < 2 { 11 } else { 0 }));
             for depth in 1..=3 {
                 let body = author.block(depth);
-                globals += &format!("\nint f{}() {{ {} return 0; }}", depth - 1, body.0);
+                globals += &format!("\nint f{}() {{ {ballast} {} return 0; }}", depth - 1, body.0);
                 author.functions.push(Rc::new(body));
             }
             // Uninitialized variables are 0. The sum is reduced to what a float holds exactly.
-            let body = "lane = n; v0 = n; v1 = one; int sum = f2() + v0 + 3 * v1 + 5 * v2 + 7 * v3 + small[2] + large[2];
+            let body = "lane = n; v0 = n; v1 = one; if (one == 7) v2 = f0() + f1() + f2();
+                int sum = f2() + v0 + 3 * v1 + 5 * v2 + 7 * v3 + small[2] + large[2];
                 return float(sum - sum / 65521 * 65521);";
             let expected = |n| {
                 let arrays = [<[i32; 4]>::from(TABLE).to_vec(), vec![0; 5], vec![0; 70]];

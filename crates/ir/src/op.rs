@@ -403,7 +403,10 @@ impl Op {
             | MaskedStore { .. }
             | Load { access: Access::Vector | Access::Splat, .. } => Class::Vector,
             MaskConstant(_) | Compare(..) | Logic(..) | MaskFromBits(_) => Class::Mask,
-            Variable(value) | Get(value) | Set { value, .. } | Store { value, .. } => classes[value.index()],
+            Variable(value) | Get(value) | Set { value, .. } | Store { value, .. } => {
+                // An operand that does not come first is for the verifier to report.
+                classes.get(value.index()).copied().unwrap_or(Class::Scalar)
+            }
             Extract { class, .. } => class,
             _ => Class::Scalar,
         }

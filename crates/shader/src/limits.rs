@@ -27,6 +27,8 @@ pub const ITERATION_SIZE: usize = 256;
 
 /// Scalars in the uniforms of one stage.
 pub const UNIFORM_COMPONENTS: usize = 16384;
+/// The names of all active uniforms together, each with the path through its structures.
+pub const UNIFORM_NAME_BYTES: usize = 4 << 20;
 /// Samplers in one stage.
 pub const TEXTURE_UNITS: usize = 16;
 pub const VARYING_FLOATS: usize = tilegl_pipeline::shader::varying::GENERIC_COUNT;

@@ -23,6 +23,7 @@ pub struct Layout {
     pub uniforms: Vec<Uniform>,
     pub words: Vec<u32>,
     pub state: Vec<state::Binding>,
+    name_bytes: usize,
 }
 
 impl Layout {
@@ -39,7 +40,11 @@ impl Layout {
     }
 
     fn list(&mut self, name: String, ty: &Type, offset: usize) {
+        if !matches!(ty.innermost(), Type::Struct(_)) {
+            self.name_bytes += name.len();
+        }
         match ty {
+            _ if self.name_bytes > limits::UNIFORM_NAME_BYTES => {}
             Type::Struct(it) => {
                 it.layout().for_each(|(field, ty, at)| self.list(format!("{name}.{field}"), ty, offset + at))
             }
@@ -86,6 +91,9 @@ pub fn lay_out(stages: &mut [LinkedStage]) -> Result<Layout> {
             return Err(format!("a stage uses more than {samplers} samplers or {components} uniform components"));
         }
         code.samplers = samplers;
+    }
+    if layout.name_bytes > limits::UNIFORM_NAME_BYTES {
+        return Err(format!("the names of the uniforms have more than {} bytes", limits::UNIFORM_NAME_BYTES));
     }
     Ok(layout)
 }

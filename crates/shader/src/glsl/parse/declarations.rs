@@ -308,7 +308,8 @@ impl Parser<'_> {
             return name.at.error(format_args!("`{}` cannot have {length} elements", name.text));
         }
         old.centroid |= new.centroid;
-        if *length > 0 {
+        // Code that has used the whole of gl_TexCoord was typed with its old size, which must then stay.
+        if *length > 0 && !(old.whole_uses > 0 && new.ty.size() < old.ty.size()) {
             (old.ty, old.value, old.has_initializer) = (new.ty.clone(), new.value.clone(), new.has_initializer);
         }
         Ok(Some(id))
