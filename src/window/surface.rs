@@ -47,6 +47,12 @@ pub trait Output: Send + Sync {
         None
     }
 
+    /// The first step of a swap: it hands the frame's drawing to the workers, and returns [`Output::size`].
+    fn flush_for_swap(&self, renderer: &mut Renderer) -> Option<[u32; 2]> {
+        renderer.flush();
+        self.size()
+    }
+
     /// Whether the program may have learnt of another size since [`Output::size`] was called.
     fn may_have_resized(&self) -> bool {
         false
@@ -144,9 +150,7 @@ impl Surface {
 
     /// Makes the back buffer the front one and hands it to the output, without waiting for it to be drawn.
     fn swap(&self, renderer: &mut Renderer) {
-        // The workers start on the frame while this thread waits for the server.
-        renderer.flush();
-        let size = self.output.as_ref().and_then(|output| output.size());
+        let size = self.output.as_ref().and_then(|output| output.flush_for_swap(renderer));
         let mut planes = self.planes.lock();
         if let Some((front, back)) = self.color_buffers(&mut planes) {
             self.show(&mut planes, back.clone(), back.image.rect(), self.output.is_some(), renderer);

@@ -172,6 +172,15 @@ static void stopped_server(void)
     await_shown(RED);
 }
 
+/* The program sends these frames itself, as it waits for each. No call follows the last one. */
+static void last_of_several_slow_frames(void)
+{
+    start();
+    for (unsigned rgb = 1; rgb <= 4; rgb++)
+        slow_frame(rgb);
+    await_shown(4);
+}
+
 static void idle_presenter_ends_and_comes_back(void)
 {
     start();
@@ -251,6 +260,7 @@ int main(int argc, char **argv)
         CASE(grab_in_mid_frame),
         CASE(grab_until_the_end),
         CASE(stopped_server),
+        CASE(last_of_several_slow_frames),
         CASE(idle_presenter_ends_and_comes_back),
         CASE(child_goes_on_with_the_window),
         CASE(no_file_may_grow),

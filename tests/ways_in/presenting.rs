@@ -22,6 +22,11 @@ fn a_stopped_server_stalls_only_its_own_windows() {
 }
 
 #[test]
+fn the_last_frame_shows_with_no_further_call() {
+    check(&["last_of_several_slow_frames"]);
+}
+
+#[test]
 fn a_presenter_ends_when_idle_and_is_not_missed_after_a_fork() {
     check(&["idle_presenter_ends_and_comes_back", "child_goes_on_with_the_window"]);
 }

@@ -175,5 +175,6 @@ fn the_verifier_names_the_operation_that_breaks_a_rule() {
         %1 = While %0: no loop is open
         %0 = Loop: it does not end
         %0 = EmptyList: only a template may have it
-    "#]].assert_eq(&problems.concat());
+    "#]]
+    .assert_eq(&problems.concat());
 }

@@ -36,7 +36,8 @@ fn only_the_inputs_that_reach_an_output_are_read() {
         %10 = Append %0, %9
         %11 = Append %10, %4
         Yield %11
-    "#]].assert_eq(&lowered(source));
+    "#]]
+    .assert_eq(&lowered(source));
 }
 
 #[test]
@@ -62,7 +63,8 @@ fn a_constant_array_is_a_table() {
         %12 = Gather [%8], [%10 + slot 0], 4 bytes, from 0
         %13 = Append %0, %12
         Yield %13
-    "#]].assert_eq(&lowered(source));
+    "#]]
+    .assert_eq(&lowered(source));
 }
 
 #[test]
@@ -115,7 +117,8 @@ fn a_loop_on_which_all_lanes_agree_needs_no_masks() {
         %37 = Append %0, %35
         %38 = Append %37, %36
         Yield %38
-    "#]].assert_eq(&lowered(source));
+    "#]]
+    .assert_eq(&lowered(source));
 }
 
 #[test]

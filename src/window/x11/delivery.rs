@@ -3,6 +3,9 @@
 //! While the program grabs the server, the server ignores every connection but the program's. X has no request that
 //! tells of a grab, so we infer one when the program's connection answers and the presenter's does not.
 //!
+//! A program that is faster than the renderer waits in each swap for the frame before. It then sends that frame itself,
+//! which is cheaper than two switches between threads, and the presenter only stands by for the last frame.
+//!
 //! All of this runs inside the program's calls. The graphics context and the shared memory belong to the program's
 //! connection, so a presenter has nothing to create or to free.
 
@@ -11,7 +14,7 @@ use std::time::{Duration, Instant};
 
 use tilegl_render::{Fence, Rect};
 use x11rb::connection::{Connection as _, RequestConnection, SequenceNumber};
-use x11rb::protocol::xproto::{ConnectionExt as _, CreateGCAux};
+use x11rb::protocol::xproto::{ConnectionExt as _, CreateGCAux, GetGeometryReply};
 
 use super::Link;
 use super::presenter::{Frame, Presenter, Status, Task};
@@ -41,6 +44,8 @@ pub struct Delivery {
     probed_at: Option<u64>,
     stalled_at: Option<Instant>,
     in_flight: Option<InFlight>,
+    /// Whether the frame before was still being drawn when the program ended this one.
+    is_renderer_behind: bool,
     /// The process that made it. A forked child must not free what its parent still uses.
     process: u32,
 }
@@ -56,8 +61,18 @@ fn create_graphics_context(link: &Link, drawable: u32) -> Option<u32> {
 impl Delivery {
     pub fn new(program: Arc<Link>, drawable: u32, layout: PixelLayout, presenter: Option<Presenter>) -> Option<Self> {
         let graphics_context = create_graphics_context(&program, drawable)?;
-        let (probed_at, stalled_at, in_flight, process) = (None, None, None, std::process::id());
-        Some(Self { program, drawable, layout, graphics_context, presenter, probed_at, stalled_at, in_flight, process })
+        Some(Self {
+            program,
+            drawable,
+            layout,
+            graphics_context,
+            presenter,
+            probed_at: None,
+            stalled_at: None,
+            in_flight: None,
+            is_renderer_behind: false,
+            process: std::process::id(),
+        })
     }
 
     /// Shows part of a canvas once `drawn` has passed. When this returns, the server has read the picture before.
@@ -67,7 +82,8 @@ impl Delivery {
         let frame = Frame { drawn, put_image: self.put_image(&canvas, area) };
         if let Some(presenter) = self.presenter.as_ref().filter(|_| has_presenter) {
             let frame = Arc::new(frame);
-            presenter.start(Task::Show(frame.clone()));
+            let task = if std::mem::take(&mut self.is_renderer_behind) { Task::StandBy } else { Task::Show };
+            presenter.start(task(frame.clone()));
             self.in_flight = Some(InFlight::WithPresenter(canvas, frame));
         } else {
             frame.drawn.wait();
@@ -75,12 +91,36 @@ impl Delivery {
         }
     }
 
+    /// To be called when a swap starts, before it flushes.
+    pub fn start_swap(&mut self) {
+        self.is_renderer_behind =
+            matches!(&self.in_flight, Some(InFlight::WithPresenter(_, frame)) if !frame.drawn.has_passed());
+    }
+
+    /// Asks for the drawable's geometry. The same round trip serves for the last frame, if that is still to be sent.
+    pub fn send_and_get_geometry(&mut self) -> Option<GetGeometryReply> {
+        if let Some(InFlight::WithPresenter(_, frame)) = &self.in_flight
+            && self.withdraw(frame)
+        {
+            self.program.with(|connection| frame.put_image.send(connection, || self.program.count_own_request()));
+            self.in_flight = None;
+        }
+        self.program.geometry(self.drawable)
+    }
+
+    /// Waits until the presenter's frame is drawn, and takes it back if the presenter has not begun to send it.
+    fn withdraw(&self, frame: &Frame) -> bool {
+        frame.drawn.wait();
+        self.presenter.as_ref().is_some_and(Presenter::withdraw)
+    }
+
     pub fn wait_until_shown(&mut self) {
         if let Some(InFlight::WithPresenter(canvas, frame)) =
             self.in_flight.take_if(|picture| matches!(picture, InFlight::WithPresenter(..)))
         {
-            frame.drawn.wait();
-            if !self.wait_for_presenter() {
+            if self.withdraw(&frame) {
+                self.send(&frame.put_image);
+            } else if !self.wait_for_presenter() {
                 // The presenter's requests may still run after the grab, and must not cover a newer picture then.
                 // Without their graphics context they fail.
                 self.free_graphics_context();
@@ -102,8 +142,9 @@ impl Delivery {
     /// Sends a picture over the program's connection, and does not wait for the server.
     fn send(&mut self, put_image: &PutImage) {
         self.in_flight = self.program.with(|connection| {
-            put_image.send(connection, || ())?;
+            put_image.send(connection, || self.program.count_own_request())?;
             let cookie = connection.get_input_focus().ok()?;
+            self.program.count_own_request();
             let request = cookie.sequence_number();
             // Dropping the cookie would discard the reply.
             std::mem::forget(cookie);

@@ -23,7 +23,7 @@ pub struct Link {
     display: Option<Display>,
     /// Cleared when the server fails to attach a segment.
     pub(super) try_shm: AtomicBool,
-    /// The sequence number of our last `GetGeometry`.
+    /// The sequence number of our last `GetGeometry`, plus the requests for pictures that we have sent since.
     last_geometry_request: AtomicU64,
     activity: AtomicU64,
 }
@@ -68,6 +68,11 @@ impl Link {
             }
             cookie.reply().ok()
         })
+    }
+
+    /// Keeps a request that we have just sent from counting as the program's activity.
+    pub fn count_own_request(&self) {
+        self.last_geometry_request.fetch_add(1, Ordering::Relaxed);
     }
 
     /// A number that grows when [`Link::geometry`] finds that other requests were sent since its last call.

@@ -19,6 +19,8 @@ use super::Connection;
 use super::put_image::PutImage;
 use crate::signals;
 
+/// How often the thread looks at a frame that the program's thread is expected to send.
+const STANDBY_TIME: Duration = Duration::from_millis(2);
 /// A thread that has had no task for this long ends, so that it does not keep a finished process alive.
 const IDLE_TIME: Duration = Duration::from_secs(1);
 /// The thread draws tiles while it waits for a fence, so it needs as much as a worker.
@@ -81,6 +83,9 @@ pub enum Task {
     Probe(u32),
     /// Shows a frame. It is done when the server has read the pixels.
     Show(Arc<Frame>),
+    /// The same, for a frame that will probably be withdrawn. The thread only looks now and then whether it is drawn,
+    /// which spares waking it for each frame.
+    StandBy(Arc<Frame>),
 }
 
 impl Task {
@@ -89,7 +94,7 @@ impl Task {
             Task::Probe(graphics_context) => {
                 connection.change_gc(*graphics_context, &ChangeGCAux::new()).ok()?.check().ok()
             }
-            Task::Show(frame) => {
+            Task::Show(frame) | Task::StandBy(frame) => {
                 frame.drawn.wait();
                 frame.put_image.send(connection, || _ = progress.fetch_add(1, Ordering::Relaxed))?;
                 connection.get_input_focus().ok()?.reply().ok().map(drop)
@@ -112,6 +117,8 @@ struct Mailbox {
     task: Option<Task>,
     status: Status,
     has_thread: bool,
+    /// Whether the thread will look at the mailbox again within [`STANDBY_TIME`].
+    is_standing_by: bool,
     /// Set when the window is gone, so that the thread ends at once.
     is_closed: bool,
 }
@@ -143,11 +150,22 @@ impl Shared {
 
     /// `None` tells the thread to end.
     fn next_task(&self) -> Option<Task> {
-        let is_idle = |mailbox: &mut Mailbox| mailbox.task.is_none() && !mailbox.is_closed;
-        let waited = self.task_posted.wait_timeout_while(self.lock(), IDLE_TIME, is_idle);
-        let (mut mailbox, _) = waited.unwrap_or_else(PoisonError::into_inner);
-        mailbox.has_thread = mailbox.task.is_some();
-        mailbox.task.take()
+        let mut mailbox = self.lock();
+        loop {
+            let is_idle = |mailbox: &mut Mailbox| mailbox.task.is_none() && !mailbox.is_closed;
+            let waited = self.task_posted.wait_timeout_while(mailbox, IDLE_TIME, is_idle);
+            (mailbox, _) = waited.unwrap_or_else(PoisonError::into_inner);
+            if !matches!(mailbox.task, Some(Task::StandBy(_))) {
+                mailbox.has_thread = mailbox.task.is_some();
+                return mailbox.task.take();
+            }
+            mailbox.is_standing_by = true;
+            (mailbox, _) = self.task_posted.wait_timeout(mailbox, STANDBY_TIME).unwrap_or_else(PoisonError::into_inner);
+            mailbox.is_standing_by = false;
+            if matches!(&mailbox.task, Some(Task::StandBy(frame)) if frame.drawn.has_passed()) {
+                return mailbox.task.take();
+            }
+        }
     }
 }
 
@@ -168,10 +186,22 @@ impl Presenter {
             let spawn = || builder.name("tilegl-present".into()).spawn(move || shared.serve());
             mailbox.has_thread = signals::with_all_blocked(spawn).is_ok();
         }
+        let needs_waking = !(mailbox.is_standing_by && matches!(task, Task::StandBy(_)));
         (mailbox.task, mailbox.status) =
             if mailbox.has_thread { (Some(task), Status::Busy) } else { (None, Status::Failed) };
         drop(mailbox);
-        self.0.task_posted.notify_one();
+        if needs_waking {
+            self.0.task_posted.notify_one();
+        }
+    }
+
+    /// Takes the task back, unless the thread has begun it. Tells whether it did.
+    pub fn withdraw(&self) -> bool {
+        if self.0.connection.is_inherited() {
+            return false;
+        }
+        let mut mailbox = self.0.lock();
+        mailbox.task.take().inspect(|_| mailbox.status = Status::Done).is_some()
     }
 
     /// Waits at most `limit` for the task to end. In a forked child the thread is gone, so every task has failed.

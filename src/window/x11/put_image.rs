@@ -34,12 +34,12 @@ pub struct PutImage {
 }
 
 impl PutImage {
-    /// Sends the requests, and ignores their errors. `after_band` is called as a large picture makes progress.
-    pub fn send(&self, connection: &Connection, after_band: impl Fn()) -> Option<()> {
+    /// Sends the requests, and ignores their errors. `after_request` is called for each of them.
+    pub fn send(&self, connection: &Connection, after_request: impl Fn()) -> Option<()> {
         LAST_WAS_SHARED.store(self.segment.is_some(), Ordering::Relaxed);
         match self.segment {
-            Some(segment) => self.send_shared(connection, segment),
-            None => self.send_in_bands(connection, after_band),
+            Some(segment) => self.send_shared(connection, segment).map(|()| after_request()),
+            None => self.send_in_bands(connection, after_request),
         }
     }
 
@@ -66,7 +66,7 @@ impl PutImage {
         request.ok().map(|cookie| cookie.ignore_error())
     }
 
-    fn send_in_bands(&self, connection: &Connection, after_band: impl Fn()) -> Option<()> {
+    fn send_in_bands(&self, connection: &Connection, after_request: impl Fn()) -> Option<()> {
         const REQUEST_HEADER: usize = 32;
         let Self { image, area, .. } = self;
         let (left, right) = (area.x0 as usize, area.x1 as usize);
@@ -83,7 +83,7 @@ impl PutImage {
             let (format, drawable, context) = (ImageFormat::Z_PIXMAP, self.drawable, self.graphics_context);
             let (x, y, depth) = (left as i16, top as i16, self.layout.depth);
             connection.put_image(format, drawable, context, width, height, x, y, 0, depth, &band).ok()?.ignore_error();
-            after_band();
+            after_request();
         }
         Some(())
     }

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use parking_lot::Mutex;
 use tilegl_render::{Format, Image, Rect, Renderer};
 use x11rb::connection::Connection as _;
-use x11rb::protocol::xproto::{ConnectionExt as _, ImageFormat};
+use x11rb::protocol::xproto::{ConnectionExt as _, GetGeometryReply, ImageFormat};
 
 use super::delivery::Delivery;
 use super::visual::PixelLayout;
@@ -56,6 +56,11 @@ impl Target {
         Some(Arc::new(Self { program, drawable, layout, kind, visual, last_size_check, delivery }))
     }
 
+    fn note_size(&self, geometry: Option<GetGeometryReply>) -> Option<[u32; 2]> {
+        *self.last_size_check.lock() = self.program.traffic().map(|traffic| (Instant::now(), traffic));
+        geometry.map(|geometry| [geometry.width.into(), geometry.height.into()])
+    }
+
     /// The surface that draws here. A pixmap's has one buffer, which starts with the pixmap's contents.
     pub fn surface(self: Arc<Self>, buffers: Buffers) -> Option<Arc<Surface>> {
         let is_window = self.kind == Kind::Window;
@@ -79,9 +84,15 @@ impl Output for Target {
     }
 
     fn size(&self) -> Option<[u32; 2]> {
-        let geometry = self.program.geometry(self.drawable);
-        *self.last_size_check.lock() = self.program.traffic().map(|traffic| (Instant::now(), traffic));
-        geometry.map(|geometry| [geometry.width.into(), geometry.height.into()])
+        self.note_size(self.program.geometry(self.drawable))
+    }
+
+    fn flush_for_swap(&self, renderer: &mut Renderer) -> Option<[u32; 2]> {
+        let mut delivery = self.delivery.lock();
+        delivery.start_swap();
+        // The workers start on the frame while this thread waits for the server.
+        renderer.flush();
+        self.note_size(delivery.send_and_get_geometry())
     }
 
     fn may_have_resized(&self) -> bool {
