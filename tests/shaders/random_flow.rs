@@ -180,7 +180,7 @@ gl_tests! {
             let mut author = Author { random: Random::new(seed, &[]), arrays, loops: 0, functions: Vec::new() };
             let mut globals = format!("int lane, v0, v1, v2, v3, small[5], large[70]; uniform int table[] = int[]{TABLE:?};");
             // Code that never runs, but makes a function large enough to be really called from its second caller on.
-            let ballast = format!("if (one == 7) {{ {} }}", "noise4(float(lane));".repeat(if seed % 5 < 2 { 11 } else { 0 }));
+            let ballast = format!("if (one == 7) {{ {} }}", "noise4(float(lane));".repeat(if seed % 5 < 2 { 42 } else { 0 }));
             for depth in 1..=3 {
                 let body = author.block(depth);
                 globals += &format!("\nint f{}() {{ {ballast} {} return 0; }}", depth - 1, body.0);

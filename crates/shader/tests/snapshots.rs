@@ -102,8 +102,8 @@ fn a_loop_on_which_all_lanes_agree_needs_no_masks() {
           %22 = ScalarConstant 1
           %23 = ScalarSub %21, %22
           Set %3, %23
-          %25 = ScalarConstant 0
-          %26 = ScalarLess %23, %25
+          %25 = ScalarConstant 63
+          %26 = ScalarShiftRight %23, %25
           %27 = ScalarSub %26, %22
           While %27
           %29 = MulF %15, %15
@@ -130,5 +130,5 @@ fn only_a_large_function_with_many_callers_is_really_called() {
         ));
         [text.matches("= Function").count(), text.matches("Call %").count()]
     };
-    assert_eq!([calls(100, 10), calls(100, 2), calls(2, 500)], [[1, 10], [0, 0], [0, 0]]);
+    assert_eq!([calls(100, 30), calls(100, 2), calls(2, 500)], [[1, 30], [0, 0], [0, 0]]);
 }

@@ -9,6 +9,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ops::RangeInclusive;
 
+use smallvec::SmallVec;
 use tilegl_ir::VECTOR_BYTES;
 
 use crate::target::{Bank, Instruction, MachineCode, Reg, Role, Target};
@@ -38,7 +39,7 @@ struct Interval {
     is_read: bool,
     constant: Option<i32>,
     /// Registers that it saves a move to share a location with.
-    hints: Vec<Reg>,
+    hints: SmallVec<[Reg; 4]>,
 }
 
 impl Interval {
@@ -111,9 +112,11 @@ impl Timeline {
 
 pub fn allocate<T: Target>(code: &MachineCode<T::Inst>, target: &T, scratch_bytes: usize) -> Allocation {
     let intervals = intervals(code);
-    let mut order: Vec<usize> = (0..intervals.len()).filter(|&reg| intervals[reg].is_read).collect();
-    // Positive floats sort as their bits do.
-    order.sort_by_cached_key(|&reg| Reverse((intervals[reg].weight / intervals[reg].span().count() as f32).to_bits()));
+    // The densest come first. Positive floats sort as their bits do, and one integer sorts faster than a pair.
+    let key =
+        |(reg, it): (usize, &Interval)| u64::from(!(it.weight / it.span().count() as f32).to_bits()) << 32 | reg as u64;
+    let mut order: Vec<u64> = intervals.iter().enumerate().filter(|(_, it)| it.is_read).map(key).collect();
+    order.sort_unstable();
 
     let choices = [Bank::General, Bank::Vector, Bank::Mask].map(|bank| target.allocatable(bank));
     let times = |role| code.insts.iter().enumerate().filter(move |it| it.1.role() == role).map(|it| 2 * it.0);
@@ -122,7 +125,7 @@ pub fn allocate<T: Target>(code: &MachineCode<T::Inst>, target: &T, scratch_byte
     let mut timelines = vec![calls; 3 * 32];
     let mut locations = vec![Location::Unused; intervals.len()];
     let mut spilled = Vec::new();
-    for reg in order {
+    for reg in order.into_iter().map(|key| key as u32 as usize) {
         let (interval, bank) = (&intervals[reg], code.banks[reg] as usize);
         let preferred = interval.hints.iter().filter_map(|hint| match locations[hint.index()] {
             Location::Register(number) => Some(number),

@@ -1,8 +1,7 @@
 //! Picks the instructions for each operation.
 
-use std::collections::HashMap;
-
-use tilegl_ir::{Access, Address, Binary, Comparison, Id, Op, Program, ScalarOp, Unary, VECTOR_BYTES};
+use rustc_hash::FxHashMap;
+use tilegl_ir::{Access, Address, Binary, Comparison, Id, Lanes, Op, Program, ScalarOp, Unary, VECTOR_BYTES};
 
 use super::codes::{self, Code, Length};
 use super::inst::{Base, Count, Extra, Inst, Mem, Operand, Right, Test};
@@ -20,7 +19,8 @@ pub fn select(program: &Program, liveness: &Liveness, order: &[(Id, Part)], leng
         code.constants.resize(code.constants.len().next_multiple_of(VECTOR_BYTES), 0);
     }
     let values = vec![[Reg(u32::MAX); 2]; count];
-    let mut selector = Selector { program, liveness, length, code, values, constants: HashMap::new(), tables, half: 0 };
+    let mut selector =
+        Selector { program, liveness, length, code, values, constants: FxHashMap::default(), tables, half: 0 };
     order.iter().for_each(|&(id, part)| selector.step(id, part));
     selector.code
 }
@@ -33,7 +33,7 @@ struct Selector<'a> {
     /// The register of each value's halves. They are the same where the halves are known to be equal.
     values: Vec<[Reg; 2]>,
     /// The offset of each vector in the constants, and of each table.
-    constants: HashMap<Vec<u32>, i32>,
+    constants: FxHashMap<Lanes, i32>,
     tables: Vec<i32>,
     half: usize,
 }
@@ -113,10 +113,10 @@ impl Selector<'_> {
 
     fn constant(&mut self, lane: impl Fn(usize) -> u32) -> Reg {
         let count = usize::from(self.length.bytes()) / 4;
-        let lanes = (0..count).map(|i| lane(self.half * count + i)).collect();
+        let lanes = std::array::from_fn(|i| if i < count { lane(self.half * count + i) } else { 0 });
         let pool = &mut self.code.constants;
         let offset = *self.constants.entry(lanes).or_insert_with_key(|lanes| {
-            pool.extend(lanes.iter().flat_map(|lane| lane.to_le_bytes()));
+            lanes[..count].iter().for_each(|lane| pool.extend_from_slice(&lane.to_le_bytes()));
             (pool.len() - count * 4) as i32
         });
         self.define(Bank::Vector, |to| Inst::Constant { to, offset })

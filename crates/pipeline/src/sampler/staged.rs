@@ -1,7 +1,7 @@
 //! Sampling for fragments, in stages, so that no load waits for an address that is still being worked out.
 //!
 //! For a plain texture of bytes, the stages read the two levels that one lane of the block chooses. If lanes have
-//! levels of detail of their own, the few that choose other levels then take the general lookup.
+//! levels of detail of their own, the few that choose other levels are then looked up again, a level at a time.
 
 use tilegl_ir::{Access, F32, I32, Mask, Scalar, Slot, Var, next_stage, repeat, when};
 
@@ -59,7 +59,9 @@ pub fn sample_blocks(
         located.map_or_else(
             || sampler.fetch(coords, active),
             |(footprints, chosen)| {
-                chosen.with_other_levels(chosen.mean(footprints, wants_floats).swizzle(sampler.key.channels))
+                chosen
+                    .with_other_levels(chosen.mean(footprints, wants_floats), wants_floats)
+                    .swizzle(sampler.key.channels)
             },
         )
     };
@@ -112,14 +114,39 @@ impl<'a> Chosen<'a> {
     }
 
     /// Looks up again in the lanes that chose other levels than the stages read.
-    fn with_other_levels(&self, color: Color) -> Color {
+    fn with_other_levels(&self, color: Color, wants_floats: bool) -> Color {
         if self.scope == LodScope::Block {
             return color;
         }
         let (own, result) = (self.in_lanes(self.choices), ColorVar::new(color));
         let others = !((own ^ self.choice().1).without(SHARE).equal(0) | own.equal(INACTIVE));
-        when(others.bits(), || result.set(Color::select(others, self.sampler.fetch(self.coords, others), color)));
+        when(others.bits(), || {
+            let sample = |number| self.read_own_levels(others, number, color, wants_floats);
+            result.set(Color::select(others, self.mean_from(0.0, color, sample), color));
+        });
         result.get()
+    }
+
+    /// One sample in each lane's own levels. It is rare, so the loop has the code for just one level.
+    fn read_own_levels(&self, lanes: Mask, sample: F32, like: Color, wants_floats: bool) -> Color {
+        const LEVEL: i32 = (size_of::<Level>() as i32) << FRACTION;
+        let own = self.in_lanes(self.choices);
+        let (finer, share) = (own.without(SHARE), own & SHARE);
+        let (color, wanted) = (ColorVar::new(like), Var::new(lanes.select(finer, INACTIVE.into())));
+        repeat(|this| {
+            let waiting = (!wanted.get().equal(INACTIVE)).bits();
+            this.go_on_if(waiting);
+            let first = Slot::holding(wanted.get()).address().indexed(waiting.trailing_zeros() << 2);
+            let choice = (Scalar::load(Access::U32, first), I32::load_word(first));
+            let lookup = self.lookup_in(choice, sample, 0);
+            let read = lookup.read(lookup.footprint(0.into()).store(), wants_floats);
+            let (is_served, is_finer) = (wanted.get().equal(choice.1), finer.equal(choice.1));
+            let blended = Color::select(is_finer, read, color.get().lerp(read, weight(read, share)));
+            color.set(Color::select(is_served, blended, color.get()));
+            let blends = is_finer & share.greater(0);
+            wanted.set(is_served.select(blends.select(finer + LEVEL, INACTIVE.into()), wanted.get()));
+        });
+        color.get()
     }
 
     /// The choice whose levels the stages read, as a scalar and in every lane.
@@ -145,7 +172,11 @@ impl<'a> Chosen<'a> {
 
     /// One of the samples along the line, in the chosen level or in the next.
     fn lookup(&self, sample: F32, next: usize) -> ImageLookup<'_> {
-        let (sampler, (choice, in_lanes)) = (self.sampler, self.choice());
+        self.lookup_in(self.choice(), sample, next)
+    }
+
+    fn lookup_in(&self, (choice, in_lanes): (Scalar, I32), sample: F32, next: usize) -> ImageLookup<'_> {
+        let sampler = self.sampler;
         let offset_bits = if sampler.key.mipmap.is_some() { (INACTIVE - 1) as usize >> FRACTION } else { 0 };
         let ([count, along_s, along_t], [s, t, r]) = (self.line(), self.coords.coordinates);
         let place = (count - 1.0).mul_add(-0.5, sample);
@@ -184,14 +215,23 @@ impl<'a> Chosen<'a> {
         if !self.sampler.key.anisotropic {
             return first;
         }
-        let (mean, taken) = (ColorVar::new(first), Var::new(F32::from(1.0)));
+        self.mean_from(1.0, first, |sample| self.read(self.locate(sample), wants_floats))
+    }
+
+    /// Adds the samples from number `start` on to the mean of those before.
+    fn mean_from(&self, start: f32, before: Color, read: impl Fn(F32) -> Color) -> Color {
+        if !self.sampler.key.anisotropic {
+            return read(start.into());
+        }
+        let (mean, taken) = (ColorVar::new(before), Var::new(F32::from(start)));
         repeat(|this| {
             let sample = taken.get();
             let is_wanted = sample.less(self.line()[0]);
             this.go_on_if(is_wanted.bits());
-            let color = self.read(self.locate(sample), wants_floats);
+            let color = read(sample);
             let share = is_wanted.select(F32::from(1.0) / (sample + 1.0), 0.0.into());
-            mean.set(mean.get().lerp(color, color.gray(share)));
+            let more = mean.get().lerp(color, color.gray(share));
+            mean.set(Color::select(sample.equal(0.0) & (start == 0.0), color, more));
             taken.set(sample + 1.0);
         });
         mean.get()

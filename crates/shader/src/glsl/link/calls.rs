@@ -9,8 +9,8 @@ use crate::{Stage, limits};
 /// A smaller function is always inlined, since a call costs about as much as a few dozen operations.
 const SMALLEST_CALLED: usize = 400;
 /// A function is inlined while that adds no more operations than this. Inlined code is specialized for its constant
-/// and uniform arguments, and is faster until it outgrows the CPU's instruction caches.
-const MOST_DUPLICATED: usize = 8000;
+/// and uniform arguments, and the builder can interleave its long chains, so it is the faster until it is very large.
+const MOST_DUPLICATED: usize = 1 << 15;
 /// The same for texture lookups, which can run in stages only in inlined code.
 const MOST_DUPLICATED_LOOKUPS: usize = 128;
 
