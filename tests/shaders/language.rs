@@ -8,6 +8,27 @@ gl_tests! {
         assert_results("", body, |n| if n < 5 { 2 } else if n > 100 { 7 } else { 4 });
     }
 
+    fn lanes_jump_out_of_any_arm_of_a_long_else_if() {
+        let jumps = ["sum += 1000;", "break;", "continue;", "return -float(sum);"];
+        let arms: String = (0..50).map(|arm| format!("if (n + i == {arm} * 3) {} else ", jumps[arm % 4])).collect();
+        let expected = |n: i32| {
+            let mut sum = 0;
+            for k in n..n + 5 {
+                match (k % 3 == 0 && k < 150).then_some(k / 3 % 4) {
+                    Some(0) => sum += 1000,
+                    Some(1) => break,
+                    Some(2) => continue,
+                    Some(_) => return -sum,
+                    None => sum += 10,
+                }
+                sum += 1;
+            }
+            sum
+        };
+        let body = format!("int sum = 0; for (int i = 0; i < 5; i++) {{ {arms} sum += 10; sum++; }} return float(sum);");
+        assert_results("", &body, expected);
+    }
+
     fn a_large_branch_changes_only_its_lanes() {
         let body = "mat4 m = mat4(2); if (n / 3 == 11 * one) { m = m * m * m; m[0][0] += 1.0; } return m[0][0];";
         assert_results("", body, |n| if n / 3 == 11 { 9 } else { 2 });

@@ -1,17 +1,28 @@
 //! Shaders at and past the limits, on a thread with little stack.
 
 use crate::steps::*;
-use crate::support::isolate::{Setup, stderr_under};
+use crate::support::isolate::{Setup, on_every_backend, stderr_under};
 
 const MANY: usize = 100_000;
+
+/// Runs `work` with a new context, on a thread that has 48 KiB of stack.
+fn on_small_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    let mut context = context();
+    context.release();
+    let run = move || {
+        context.make_current();
+        work()
+    };
+    let thread = std::thread::Builder::new().stack_size(48 << 10);
+    std::thread::scope(|scope| thread.spawn_scoped(scope, run).unwrap().join().unwrap())
+}
 
 /// Builds a fragment shader and draws with it. It gives the log, or the value that `body` leaves in `x`.
 fn outcome(globals: &str, body: &str) -> Result<f32, String> {
     let source = format!(
         "#version 120\nuniform int one = 1;\n{globals}\nvoid main() {{ float x = one; {body} gl_FragColor = vec4(x); }}"
     );
-    let run = move || {
-        let _context = context();
+    on_small_stack(|| {
         target_floats();
         let program = try_program(&[(FRAGMENT_SHADER, source)])?;
         let value = covered_floats()[0][0];
@@ -20,8 +31,7 @@ fn outcome(globals: &str, body: &str) -> Result<f32, String> {
             glDeleteProgram(program);
         }
         Ok(value)
-    };
-    std::thread::Builder::new().stack_size(128 << 10).spawn(run).unwrap().join().unwrap()
+    })
 }
 
 fn numbered(count: usize, item: impl Fn(usize, usize) -> String) -> String {
@@ -57,6 +67,33 @@ fn deep_shaders_within_the_limits_work() {
     // With every call inlined, this would be past the limit on code.
     assert_eq!(outcome(&chain(17, "f(f(a))"), "x = f17(x);"), Ok(131_073.0));
     assert_eq!(outcome("float a[65536];", "a[one] = 3.0; x = a[int(gl_FragCoord.x) + 1] + a[65535];"), Ok(3.0));
+}
+
+#[test]
+fn large_fixed_function_states_and_assembly_programs_need_little_stack() {
+    on_every_backend(|| {
+        on_small_stack(|| unsafe {
+            for unit in 0..8 {
+                glActiveTexture(TEXTURE0 + unit);
+                upload_solid(unit + 1, WHITE);
+                glTexParameteri(TEXTURE_2D, TEXTURE_MIN_FILTER, LINEAR_MIPMAP_LINEAR as i32);
+                glTexParameterf(TEXTURE_2D, TEXTURE_MAX_ANISOTROPY_EXT, 4.0);
+                glTexEnvi(TEXTURE_ENV, TEXTURE_ENV_MODE, COMBINE as i32);
+                glTexGeni(S, TEXTURE_GEN_MODE, SPHERE_MAP as i32);
+                [TEXTURE_GEN_S, LIGHT0 + unit].into_iter().for_each(|capability| glEnable(capability));
+            }
+            [LIGHTING, FOG, BLEND, STENCIL_TEST, DITHER].into_iter().for_each(|capability| glEnable(capability));
+            glMaterialfv(FRONT, EMISSION, [1.0; 4].as_ptr());
+            assert_near(covered(), WHITE);
+
+            let steps = "TEX t, t, texture[0], 2D;".repeat(500) + &"MUL t, t, t;".repeat(10_000);
+            assembly(
+                FRAGMENT_PROGRAM_ARB,
+                format!("!!ARBfp1.0 TEMP t; {steps} MUL result.color, t, {{0, 1, 0, 1}}; END"),
+            );
+            assert_near(covered(), PURE_GREEN);
+        });
+    });
 }
 
 #[test]

@@ -92,7 +92,7 @@ pub(crate) struct Builder {
     shared: FxHashMap<Op, Id>,
     scopes: Vec<Scope>,
     scratch_bytes: usize,
-    /// Whether each of the first operations gives the same in every lane.
+    /// Whether each operation gives the same in every lane, for as many as have been asked about.
     pub splats: Vec<bool>,
     pub staging: Option<Box<Staging>>,
     pub latency: LatencyModel,
@@ -116,7 +116,7 @@ impl Builder {
         let imported = if varies { self.with_imports(op) } else { op };
         let id = self.append(imported, varies && self.loop_depth > 0);
         self.shared.insert(op, id);
-        // What was hoisted holds until the outermost loop ends, when everything is forgotten.
+        // A hoisted value is valid outside the open scope too. It is forgotten when the outermost loop ends.
         if (varies || self.loop_depth == 0)
             && let Some(scope) = self.scopes.last_mut()
         {

@@ -124,12 +124,12 @@ impl Scratch {
     }
 }
 
-/// The address of words that the program keeps with its code. They are fixed memory.
+/// The address of read-only words that the program keeps with its code.
 pub fn table(words: &Arc<[u32]>) -> Address {
     Scalar(with(|builder| builder.table(words))).at(0)
 }
 
-/// A vector of memory that is read again at once. It must be the item's own only if the stage may end in between.
+/// Memory for a vector that is stored and then loaded. If a stage may end between the two, it has to be a slot.
 pub(crate) fn temporary_vector() -> Address {
     if with(|builder| builder.latency.is_cutting || builder.is_template) {
         return Slot::new().address();
@@ -137,7 +137,7 @@ pub(crate) fn temporary_vector() -> Address {
     Scalar(push(Op::Scratch)).at(with(|builder| builder.reserve(VECTOR_BYTES)))
 }
 
-/// An unsigned byte offset for each lane, for gathers and scatters. Every lane takes part, so all of them must be in bounds.
+/// An unsigned byte offset for each lane, for gathers and scatters. Every lane takes part, so all must be in bounds.
 #[derive(Clone, Copy)]
 pub struct Offsets(Address);
 

@@ -1,4 +1,5 @@
-//! A loop whose body is cut into stages, each a loop of its own over all the items.
+//! Loop fission: a loop over items, such as blocks of pixels, is cut into several loops over the same items. Each of
+//! those is called a stage here, and has nothing to do with a shader stage.
 //!
 //! A long chain of dependent loads leaves a core idle. Cut before each load, it becomes short loops whose rounds
 //! overlap. The body is written as one piece: a value that a later stage uses is carried there through memory.
@@ -8,9 +9,9 @@ use rustc_hash::FxHashMap;
 use crate::builder::{Builder, push, with};
 use crate::{Access, Address, Class, Comparison, I32, Id, LANES, Op, Scalar, VECTOR_BYTES, Value, Var, when};
 
-/// Until the program is finished, a slot's offset is its number of vectors past this.
+/// Until [`place_slots`] gives them memory, slot `n` has the offset `FIRST_SLOT + n * VECTOR_BYTES`.
 const FIRST_SLOT: i32 = i32::MIN;
-/// A cut in more open branches would cost more in tests than it saves.
+/// The most branches that may be open at a cut. The next stage has to test each of them again.
 const DEEPEST_CUT: usize = 3;
 
 struct Stage {
@@ -44,8 +45,8 @@ pub(crate) struct Items {
     capacity: usize,
 }
 
-/// Runs `body`, which gets its [`item`], for each vector from `start`, which is scratch memory, up to `end`. They are at most
-/// `capacity`. It must stand in no loop.
+/// Runs `body` for each [`item`]. The items are the vectors of scratch memory from `start` up to `end`, and there are at
+/// most `capacity` of them. The call must not be inside a loop.
 pub fn for_each_in_stages(start: Address, end: Scalar, capacity: usize, body: impl FnOnce()) {
     when(end - Scalar::from(start), || {
         let (stages, exports, variable_copies, hoisted) = Default::default();
@@ -63,8 +64,8 @@ pub fn item() -> Scalar {
     Scalar::from_id(with(|builder| builder.staging.as_ref().expect("a loop in stages is open").current().item))
 }
 
-/// Starts another stage, if this is in the body of [`for_each_in_stages`], in no loop of its own, and that took no
-/// scratch memory. Open branches go on in the next stage, which tests their conditions again.
+/// Starts another stage. Open branches go on in it, and it tests their conditions again. Nothing happens outside
+/// [`for_each_in_stages`], in an inner loop or a function, or once the body has used scratch memory.
 pub fn next_stage() {
     let suspend = |builder: &mut Builder| {
         let depth = builder.staging.as_ref().filter(|it| !it.is_pinned)?.depth;
@@ -117,7 +118,7 @@ impl Slot {
         slot
     }
 
-    /// It holds for this stage only.
+    /// The address is valid only in the open stage.
     pub fn address(self) -> Address {
         Address { base: if self.0 < 0 { slot_base() } else { push(Op::Scratch) }, offset: self.0 }
     }
@@ -207,7 +208,7 @@ impl Builder {
         }
     }
 
-    /// Has a value of an earlier stage stored, right after the operation `place` of that stage.
+    /// Stores a value of an earlier stage to a new slot, right after the operation `place` of that stage.
     fn export(&mut self, id: Id, place: Id) -> Slot {
         let (slot, class) = (self.slot(), self.class(id));
         let staging = self.staging.as_mut().expect("a stage is open");
@@ -269,7 +270,7 @@ pub(crate) fn slot_of(mut op: Op) -> Option<usize> {
     slot_address(&mut op).map(|address| (address.offset - FIRST_SLOT) as usize / VECTOR_BYTES)
 }
 
-/// Gives the slots their memory, after `scratch_bytes`. Those that no stage shares may have the same.
+/// Gives the slots their memory, after `scratch_bytes`. Slots that are in use in different stages may share it.
 pub(crate) fn place_slots(ops: &mut [Op], slots: &[Option<Items>], scratch_bytes: &mut usize) {
     let stages: Vec<usize> = ops
         .iter()

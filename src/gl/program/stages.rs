@@ -44,7 +44,7 @@ impl Stages {
         dependents
     }
 
-    /// Whether each draw has to be looked at: materials change without notice, and a fault refuses every draw.
+    /// Whether each draw must be validated: `glMaterial` sets no dirty bit, and each invalid draw must raise its error.
     #[inline]
     pub fn needs_every_draw(&self) -> bool {
         self.reads_materials() || self.lacks_program || self.has_sampler_conflict
@@ -67,7 +67,7 @@ impl Stages {
 }
 
 impl Context {
-    /// A GLSL shader comes before an assembly program.
+    /// Chooses the code of each stage. A GLSL shader takes precedence over an assembly program.
     pub(in crate::gl) fn send_programs(&mut self) {
         let had_vertex_shader = self.programs.stages.has_vertex_shader();
         self.programs.stages.lacks_program = false;

@@ -1,8 +1,8 @@
 //! Splits each vector into two halves, for a target whose registers are half as long, and orders the halves.
 //!
-//! The halves must meet at a branch, and where a scalar depends on both. In a region between two such points they
-//! take turns if the registers suffice, and then share what is the same in both. Otherwise all of the first half
-//! comes before all of the second, so that each has every register to itself.
+//! Both halves must be complete at a branch, and where a scalar depends on both. In a region between two such points,
+//! the halves are interleaved if there are enough registers, and a value that is equal in both is computed once.
+//! Otherwise the region runs for the first half and then for the second, so that each half has all the registers.
 
 use std::ops::Range;
 
@@ -10,12 +10,12 @@ use tilegl_ir::{Access, Class, Id, LANES, Op, Program};
 
 use super::liveness::Liveness;
 
-/// The most vectors that may be alive at once while the halves take turns.
+/// The most vectors that may be alive at once in an interleaved region.
 const MOST_LIVE: usize = 15;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Part {
-    /// The first half, which stands for the second too until that is made.
+    /// The first half. It serves as the second too, unless a `Second` follows.
     Both,
     Second,
 }
@@ -25,15 +25,15 @@ pub fn order(program: &Program, liveness: &Liveness) -> Vec<(Id, Part)> {
     let alike = alike(program);
     let mut order = Vec::with_capacity(2 * ids.len());
     for region in regions(program) {
-        let takes_turns = most_alive(program, liveness, &alike, &ids[region.clone()]) <= MOST_LIVE;
+        let is_interleaved = most_alive(program, liveness, &alike, &ids[region.clone()]) <= MOST_LIVE;
         let has_second = |id: &&Id| {
             let is_single = program.class(**id) == Class::Scalar
                 || matches!(program.op(**id), Op::Store { access: Access::Row, .. });
             // Inside a loop, making a value again is cheaper than keeping it for the whole of a half.
             let is_remade = liveness.in_loop[id.index()] && !matches!(program.op(**id), Op::Load { fixed: false, .. });
-            !is_single && (!alike[id.index()] || !takes_turns && is_remade)
+            !is_single && (!alike[id.index()] || !is_interleaved && is_remade)
         };
-        for turn in ids[region.clone()].chunks(if takes_turns { 1 } else { region.len() }) {
+        for turn in ids[region.clone()].chunks(if is_interleaved { 1 } else { region.len() }) {
             order.extend(turn.iter().map(|&id| (id, Part::Both)));
             order.extend(turn.iter().filter(has_second).map(|&id| (id, Part::Second)));
         }
@@ -45,7 +45,7 @@ fn regions(program: &Program) -> Vec<Range<usize>> {
     let (mut regions, mut start, mut has_stored, mut has_scattered) = (Vec::new(), 0, false, false);
     for id in program.ids() {
         let (op, is_scalar) = (program.op(id), program.class(id) == Class::Scalar);
-        let meets = match op {
+        let needs_both = match op {
             Op::MaskToBits(_) | Op::Store { access: Access::Row, .. } => true,
             // Any lane may read or write the words that these write.
             Op::Scatter { .. } | Op::AtomicAdd { .. } | Op::CompareExchange { .. } => true,
@@ -54,7 +54,7 @@ fn regions(program: &Program) -> Vec<Range<usize>> {
             Op::Load { access, fixed: false, .. } => access != Access::Vector && has_stored,
             _ => op.is_control(),
         };
-        if meets && id.index() > start {
+        if needs_both && id.index() > start {
             regions.push(start..id.index());
             (start, has_stored) = (id.index(), false);
         }
@@ -93,7 +93,7 @@ fn alike(program: &Program) -> Vec<bool> {
     alike
 }
 
-/// The registers that the values made in a region need, if the halves take turns.
+/// The registers that the values made in a region need, if its halves are interleaved.
 fn most_alive(program: &Program, liveness: &Liveness, alike: &[bool], ids: &[Id]) -> usize {
     let region = ids[0].index()..ids[0].index() + ids.len();
     let mut freed = vec![0; region.len()];

@@ -1,5 +1,7 @@
 //! Runs the AVX-512 back end's code on a machine without AVX-512, from what an independent decoder makes of its bytes.
-#![allow(unsafe_code)]
+//!
+//! Each `unsafe fn` here reads or writes wherever the simulated code points, and has the contract of `Simulation::run`.
+#![allow(unsafe_code, unsafe_op_in_unsafe_fn)]
 
 use std::array::from_fn;
 use std::collections::HashMap;
@@ -97,7 +99,7 @@ impl Machine {
         value(instruction.memory_base()).wrapping_add(index).wrapping_add(instruction.memory_displacement64())
     }
 
-    fn copy(address: u64, lanes: &mut Lanes, bytes: usize, stores: bool) {
+    unsafe fn copy(address: u64, lanes: &mut Lanes, bytes: usize, stores: bool) {
         let (memory, own) =
             (std::ptr::with_exposed_provenance_mut::<u8>(address as usize), lanes.as_mut_ptr().cast::<u8>());
         // SAFETY: whoever runs the simulation vouches for the addresses, and no operand is longer than a vector.
@@ -105,7 +107,7 @@ impl Machine {
     }
 
     /// Loads or stores the memory operand. Under a mask, the other lanes touch no memory.
-    fn access(&self, instruction: &Instruction, lanes: &mut Lanes, stores: bool) {
+    unsafe fn access(&self, instruction: &Instruction, lanes: &mut Lanes, stores: bool) {
         if instruction.op_mask() == Register::None || instruction.is_broadcast() {
             return Machine::copy(self.address(instruction), lanes, instruction.memory_size().size(), stores);
         }
@@ -117,7 +119,7 @@ impl Machine {
     }
 
     /// Any operand, in the first lanes.
-    fn read(&self, instruction: &Instruction, operand: u32) -> Lanes {
+    unsafe fn read(&self, instruction: &Instruction, operand: u32) -> Lanes {
         match (instruction.op_kind(operand), instruction.op_register(operand)) {
             (OpKind::Register, register) if register.is_k() => widened(self.masks[register.number()].into()),
             (OpKind::Register, register) if register.is_gpr() => {
@@ -133,7 +135,7 @@ impl Machine {
         }
     }
 
-    fn write(&mut self, instruction: &Instruction, mut lanes: Lanes) {
+    unsafe fn write(&mut self, instruction: &Instruction, mut lanes: Lanes) {
         match (instruction.op0_kind(), instruction.op0_register()) {
             (OpKind::Memory, _) => self.access(instruction, &mut lanes, true),
             (_, register) if register.is_k() => self.masks[register.number()] = lanes[0] as u16,
@@ -144,7 +146,7 @@ impl Machine {
         }
     }
 
-    fn step(&mut self, instruction: &Instruction) {
+    unsafe fn step(&mut self, instruction: &Instruction) {
         use Mnemonic::*;
         let mnemonic = instruction.mnemonic();
         let is_store = mnemonic == Vmovups && instruction.op0_kind() == OpKind::Memory;

@@ -13,10 +13,10 @@ use crate::color::{Color, ColorVar};
 use crate::{Filter, TextureKind};
 
 /// A lane's choice is one word. Its low byte is the share of the next level in 256ths, and above that is the byte
-/// offset of its [`Level`]. Then come two flags: the lane needs no result, and it is minified with another filter.
+/// offset of its [`Level`]. Then come two flags: the lane is minified with another filter, and it needs no result.
 const SHARE: i32 = WHOLE - 1;
-const INACTIVE: i32 = 1 << 30;
-const MINIFIED: i32 = i32::MIN;
+const MINIFIED: i32 = 1 << 30;
+const INACTIVE: i32 = i32::MIN;
 
 /// What has a level of detail of its own.
 #[derive(Clone, Copy, PartialEq)]
@@ -36,6 +36,8 @@ struct Chosen<'a> {
     /// The byte offset of the lane whose levels the stages read.
     lane: Scalar,
     scope: LodScope,
+    /// With [`LodScope::Lane`], a bit for each lane that has a share of the next level.
+    blending_lanes: Scalar,
 }
 
 /// The lookups share their stages. `wants_floats` is only a hint.
@@ -102,7 +104,7 @@ impl<'a> Chosen<'a> {
             }
             slot
         });
-        Chosen { sampler, coords, choices, line, lane, scope }
+        Chosen { sampler, coords, choices, line, lane, scope, blending_lanes: (choice & SHARE).greater(0).bits() }
     }
 
     /// What each lane takes from one of the slots.
@@ -119,7 +121,8 @@ impl<'a> Chosen<'a> {
             return color;
         }
         let (own, result) = (self.in_lanes(self.choices), ColorVar::new(color));
-        let others = !((own ^ self.choice().1).without(SHARE).equal(0) | own.equal(INACTIVE));
+        // An inactive lane differs in the sign bit, and so does not count.
+        let others = (own ^ self.choice().1).greater(SHARE);
         when(others.bits(), || {
             let sample = |number| self.read_own_levels(others, number, color, wants_floats);
             result.set(Color::select(others, self.mean_from(0.0, color, sample), color));
@@ -166,7 +169,7 @@ impl<'a> Chosen<'a> {
         match self.scope {
             _ if self.sampler.key.mipmap != Some(Filter::Linear) => 0.into(),
             LodScope::Block => self.choice().0 & SHARE as usize,
-            LodScope::Lane => (self.in_lanes(self.choices) & SHARE).greater(0).bits(),
+            LodScope::Lane => self.blending_lanes,
         }
     }
 
@@ -177,7 +180,7 @@ impl<'a> Chosen<'a> {
 
     fn lookup_in(&self, (choice, in_lanes): (Scalar, I32), sample: F32, next: usize) -> ImageLookup<'_> {
         let sampler = self.sampler;
-        let offset_bits = if sampler.key.mipmap.is_some() { (INACTIVE - 1) as usize >> FRACTION } else { 0 };
+        let offset_bits = if sampler.key.mipmap.is_some() { (MINIFIED - 1) as usize >> FRACTION } else { 0 };
         let ([count, along_s, along_t], [s, t, r]) = (self.line(), self.coords.coordinates);
         let place = (count - 1.0).mul_add(-0.5, sample);
         ImageLookup {
@@ -186,7 +189,7 @@ impl<'a> Chosen<'a> {
             level: sampler.levels() + (choice >> usize::from(FRACTION) & offset_bits) + next * size_of::<Level>(),
             coordinates: [along_s.mul_add(place, s), along_t.mul_add(place, t), r],
             reference: 0.0.into(),
-            nearest: sampler.nearest(in_lanes.less(0)),
+            nearest: sampler.nearest(in_lanes.greater(MINIFIED - 1)),
             active: true.into(),
         }
     }

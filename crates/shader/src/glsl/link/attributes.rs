@@ -19,7 +19,7 @@ pub struct Attribute {
 pub fn place(code: &mut LinkedStage, bound: &BTreeMap<String, usize>) -> Result<Vec<Attribute>> {
     let columns = |ty: &Type| ty.basic().map_or(1, |(_, _, columns)| columns);
     let mut symbols: Vec<_> = code.used(Storage::Attribute).collect();
-    // Those whose places are given come first, then the wide ones, which need the most room.
+    // Built-in and bound attributes come first. Of the rest, matrices come first, as they need adjacent locations.
     symbols.sort_by_key(|it| {
         (!it.variable.is_builtin() && !bound.contains_key(&it.variable.name), !columns(&it.variable.ty))
     });

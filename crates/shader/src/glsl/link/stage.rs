@@ -1,4 +1,5 @@
-//! Joins the units of one stage. Their trees stay as they are: tables say what each unit's numbers mean in the whole.
+//! Joins the units of one stage. Their trees are not copied: tables map each unit's variables to the stage's symbols,
+//! and each declared function to its definition.
 
 use std::collections::hash_map::Entry;
 use std::sync::Arc;
@@ -85,7 +86,7 @@ impl LinkedStage {
             return Err(format!("with its functions inlined, a stage has more than {most_lookups} texture lookups"));
         }
         whole.uses.iter().for_each(|&symbol| code.symbols[symbol].is_used = true);
-        // Programs expect to find a uniform that they gave a value.
+        // A uniform with an initializer is active even if nothing reads it, since programs expect to find it.
         code.symbols
             .iter_mut()
             .for_each(|it| it.is_used |= it.variable.storage == Storage::Uniform && it.variable.has_initializer);
@@ -189,7 +190,7 @@ fn check_constants(units: &[Arc<Unit>]) -> Result {
     Ok(())
 }
 
-/// An array that no declaration gave a size is as long as its highest index needs.
+/// If no declaration gives an array a size, its size is its highest index plus one.
 fn settle_length(variable: &mut Variable) {
     if let Type::Array(_, length @ 0) = &mut variable.ty {
         *length = variable.used_length.max(1);

@@ -1,6 +1,6 @@
 //! Lowers statements, other than loops.
 //!
-//! A condition on which all lanes agree is a real branch. Under any other both arms run, each with its own lanes
+//! A condition on which all lanes agree is a *real* branch of the IR. Under any other both arms run, each with its own lanes
 //! active. Large code that only some lanes reach is put in a real branch too, which is skipped when none does.
 
 use tilegl_ir::{Mask, Scalar, either, is_splat, when};
@@ -48,7 +48,7 @@ impl Lowering<'_> {
                     self.set(flag, Component::Mask(self.get(flag).mask() | self.active));
                     self.active = false.into();
                 }
-                // The lanes go on, since their neighbours may still take derivatives.
+                // Discarded lanes stay active, since their neighbours may still take derivatives.
                 Statement::Discard => self.discarded = self.discarded | self.active,
             }
             if matches!(statement, Statement::If(..)) && before != (self.active, self.discarded) && self.early_exits > 0
@@ -91,7 +91,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// The components that code with these effects may change, each with its value now. Memory needs no carrying.
+    /// The components that code with these effects may change, each with its value now. Variables in memory are left out.
     pub(super) fn changeable(&self, effects: &Effects) -> Vec<(Carried, Component)> {
         let of_variable =
             |&symbol: &usize| (0..self.values(symbol).len()).map(move |number| Carried::Variable { symbol, number });
@@ -133,7 +133,7 @@ impl Lowering<'_> {
         self.active = self.without_jumped(outer, &effects);
     }
 
-    /// Runs the first arm if the condition holds, and else the second. The caller says which lanes go on.
+    /// Runs the first arm if the condition holds, and else the second. The caller must set `active` afterwards.
     fn real_branch(&mut self, condition: Scalar, effects: &Effects, arms: [&[Statement]; 2]) {
         let (outer, before) = (self.active, self.changeable(effects));
         let phis: Vec<_> = before.iter().map(|&(_, component)| Phi::new(component)).collect();

@@ -1,4 +1,5 @@
-//! Lowers loops. A short one with a constant count is unrolled, and any other runs until no lane is left in it.
+//! Lowers loops. A short one with a constant count is unrolled. Any other is a *real* loop of the IR, which runs until
+//! no lane is left in it.
 
 use tilegl_ir::{Var, repeat};
 
@@ -11,7 +12,7 @@ use crate::limits;
 
 const MOST_UNROLLED_ITERATIONS: usize = 64;
 const LARGEST_UNROLLED_LOOP: usize = 6000;
-/// For all loops of a stage together.
+/// The operations that unrolling may make, in all loops of a stage together.
 pub const UNROLLING_BUDGET: usize = 24_000;
 
 /// The effects of a loop's parts.
@@ -33,7 +34,7 @@ impl Parts {
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Uniformity {
     None,
-    /// What the step writes. It can then index an array with one load.
+    /// The variables that the step writes. An array that one of them indexes takes one load, and no gather.
     Counters,
     /// The number of iterations too, so that no assignment needs a mask on account of this loop.
     Count,
@@ -61,7 +62,7 @@ impl Lowering<'_> {
             }
             None => self.real_loop(it, &parts),
         }
-        // Only the lanes that returned stay out.
+        // The lanes that took `break` or `continue` are active again. Those that took `return` are not.
         parts.whole.writes.retain(|symbol| !flags.contains(symbol));
         self.active = self.without_jumped(outer, &parts.whole);
     }
@@ -73,7 +74,7 @@ impl Lowering<'_> {
         self.active = self.active | self.get(continued).mask();
     }
 
-    /// Whether the step alone moves the loop on, in variables that are rows of values.
+    /// Whether the loop has counters: its step is small, ignores the body, and writes only variables in registers.
     fn is_counted(&self, it: &Loop, parts: &Parts) -> bool {
         let is_counter = |&symbol: &usize| !self.values(symbol).is_empty() && !self.is_flag(symbol);
         it.header.is_empty()
@@ -86,7 +87,7 @@ impl Lowering<'_> {
         self.code.symbols[symbol].variable.storage == Storage::JumpFlag
     }
 
-    /// Whether lanes leave only by a test of what the step does.
+    /// Whether lanes leave only by the condition, and that reads nothing that the body writes.
     fn ends_by_test(&self, it: &Loop, parts: &Parts) -> bool {
         let continued = self.code.symbol_of(self.unit, it.continued);
         parts.is_plain(&parts.test)
@@ -94,7 +95,7 @@ impl Lowering<'_> {
     }
 
     /// The number of iterations, if it is constant and small. It is found by running the loop without its body.
-    /// A loop that lanes can leave early is better off real, as it then ends with the last of them.
+    /// A loop that lanes can leave early is not unrolled, so that it can end when the last of them has left.
     fn count_to_unroll(&mut self, it: &Loop, parts: &Parts) -> Option<usize> {
         if !(self.is_counted(it, parts) && self.ends_by_test(it, parts)) {
             return None;

@@ -17,7 +17,8 @@ const MOST_SELECTED_CONSTANTS: usize = 8;
 #[derive(Clone)]
 pub struct Store {
     pub contents: Contents,
-    /// The lanes that were active at the declaration. While just those are, an assignment may change every lane.
+    /// The lanes that were active at the declaration. No other lane can read the variable, so while the same
+    /// lanes are active, an assignment needs no mask.
     pub lanes: Mask,
     /// Whether the code so far has an assignment to each component.
     pub is_written: Vec<bool>,
@@ -88,7 +89,7 @@ impl Place {
         self.dynamic = Some(DynamicOffset { offset: outer.offset + offset, choices: choices.collect() });
     }
 
-    /// Reads by asking for every component that any lane may mean, and selecting.
+    /// Reads every component that the dynamic offset can reach, and selects the right one for each lane.
     fn select(&self, mut component: impl FnMut(usize) -> Component) -> Vec<Component> {
         let cases = self.cases();
         let choose = |number| {

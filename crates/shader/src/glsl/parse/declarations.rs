@@ -264,7 +264,7 @@ impl Parser<'_> {
         if storage == Storage::Const && self.is_global() {
             self.unit.constants.push(id);
         }
-        // The linker sets up all but locals.
+        // Only a local needs a statement that declares it. The others exist from the start of the stage.
         block.extend(match storage {
             Storage::Local => Some(Statement::Declare(id, initializer)),
             _ => initializer.map(|value| assignment(id, value)),

@@ -51,7 +51,7 @@ const KEYWORDS: [&str; 19] = [
 enum Symbol {
     Variable(VariableId),
     Type(Type),
-    /// Functions are kept apart, with all of their overloads. This entry is for hiding and for clashes.
+    /// The functions themselves are in `overloads`. This entry lets their name hide another, or clash with it.
     Function,
 }
 

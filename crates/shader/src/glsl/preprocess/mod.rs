@@ -147,7 +147,7 @@ impl Preprocessor<'_> {
     fn extension(&mut self, name: &Token, behavior: &Token) -> Result {
         let known = Extension::NAMES.iter().find(|it| name.is(it.0)).map(|it| it.1);
         let is_known = known.is_some();
-        // Code before a `disable` may have used the extension.
+        // The parser sees only the final state, so a `disable` that follows code is ignored.
         if let Some(extension) = known.filter(|_| !behavior.is("disable") || self.output.tokens.is_empty()) {
             self.output.language.enable(extension, !behavior.is("disable"));
         } else if name.is("all") && behavior.is("warn") {
