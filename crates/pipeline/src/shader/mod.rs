@@ -16,6 +16,7 @@ pub mod varying;
 use std::collections::BTreeSet;
 use std::fmt;
 use std::hash::Hash;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use siphasher::sip128::{Hasher128, SipHasher13};
 use tilegl_ir::{Id, Template};
@@ -58,7 +59,20 @@ pub struct Shader {
     id: ShaderId,
 }
 
+static LIVE_SHADERS: AtomicUsize = AtomicUsize::new(0);
+
+impl Drop for Shader {
+    fn drop(&mut self) {
+        LIVE_SHADERS.fetch_sub(1, Relaxed);
+    }
+}
+
 impl Shader {
+    /// How many shaders the process has.
+    pub fn live_count() -> usize {
+        LIVE_SHADERS.load(Relaxed)
+    }
+
     /// Makes a shader of the IR that `body` builds.
     pub fn build(stage: ShaderStage, body: impl FnOnce(&mut Interface)) -> Shader {
         let mut interface = Interface::default();
@@ -72,6 +86,7 @@ impl Shader {
         let used = code.externals().collect::<BTreeSet<_>>().into_iter().map(|it| inputs[it as usize]).collect();
         let (id, has_side_effects) = (ShaderId(hasher.finish128().as_u64().into()), code.has_side_effects());
         let has_loops = outputs.iter().any(|it| it.0 == Output::LoopBudget);
+        LIVE_SHADERS.fetch_add(1, Relaxed);
         Shader { stage, code, inputs, outputs, used, has_side_effects, has_loops, id }
     }
 

@@ -2,39 +2,34 @@
 //!
 //! A key names a shader by its content, so a program that is linked again, or in another context, compiles nothing.
 
-use std::hash::Hash;
 use std::sync::{Arc, PoisonError, RwLock};
 
 use tilegl_pipeline::key::{FragmentKey, FragmentSource, RasterKey, VertexKey};
 use tilegl_pipeline::layout::Layout;
-use tilegl_pipeline::shader::ShaderStage;
+use tilegl_pipeline::shader::{Shader, ShaderStage};
 use tilegl_pipeline::{State, cull, fragment, raster, vertex};
 
 use super::fork_safe::ForkSafe;
 use super::lru::Lru;
 use super::{Routine, names};
 
-/// Of the kernels of one kind.
-const CAPACITY_BYTES: usize = 64 << 20;
-/// The least that an entry counts for. Each kernel takes a mapping, and a process may have only about 65,000, so this
-/// keeps a kind to 4,096 kernels.
-const ENTRY_BYTES: usize = 16 << 10;
+/// The least that an entry counts for, which also limits the number of entries. Each kernel takes a mapping, and a
+/// process may have only about 65,000.
+const ENTRY_BYTES: usize = 32 << 10;
 
+/// The bytes that each table may hold. It follows the number of shaders, so that a program with many can keep all their
+/// kernels, while those of deleted shaders do not pile up.
+fn capacity() -> usize {
+    (1024 + 8 * Shader::live_count()).min(8192) * ENTRY_BYTES
+}
+
+#[derive(Default)]
 struct Tables {
     layouts: Lru<FragmentKey, Layout>,
     vertex: Lru<(VertexKey, Arc<Layout>), Routine>,
     cull: Lru<(), Routine>,
     raster: Lru<RasterKey, Routine>,
     fragment: Lru<(FragmentKey, FragmentSource), Routine>,
-}
-
-impl Default for Tables {
-    fn default() -> Self {
-        fn table<K: Eq + Hash, V>() -> Lru<K, V> {
-            Lru::new(CAPACITY_BYTES)
-        }
-        Tables { layouts: table(), vertex: table(), cull: table(), raster: table(), fragment: table() }
-    }
 }
 
 fn tables() -> &'static RwLock<Tables> {
@@ -52,7 +47,12 @@ macro_rules! cached {
         found.unwrap_or_else(|| {
             let value = $make;
             let cost = ENTRY_BYTES.max($bytes(&value));
-            tables().write().unwrap_or_else(PoisonError::into_inner).$table.insert(Clone::clone($key), value, cost)
+            tables().write().unwrap_or_else(PoisonError::into_inner).$table.insert(
+                Clone::clone($key),
+                value,
+                cost,
+                capacity(),
+            )
         })
     }};
 }

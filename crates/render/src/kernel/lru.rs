@@ -17,15 +17,15 @@ pub struct Lru<K, V> {
     entries: FxHashMap<K, Entry<V>>,
     insertions: u64,
     cost: usize,
-    capacity: usize,
+}
+
+impl<K, V> Default for Lru<K, V> {
+    fn default() -> Self {
+        Lru { entries: FxHashMap::default(), insertions: 0, cost: 0 }
+    }
 }
 
 impl<K: Eq + Hash, V> Lru<K, V> {
-    /// `capacity` limits the sum of the entries' costs.
-    pub fn new(capacity: usize) -> Self {
-        Lru { entries: FxHashMap::default(), insertions: 0, cost: 0, capacity }
-    }
-
     pub fn get(&self, key: &K) -> Option<Arc<V>> {
         let entry = self.entries.get(key)?;
         if entry.last_use.load(Relaxed) != self.insertions {
@@ -35,12 +35,13 @@ impl<K: Eq + Hash, V> Lru<K, V> {
     }
 
     /// Gives the value that the map then has for the key. That is an older one if there was one.
-    pub fn insert(&mut self, key: K, value: V, cost: usize) -> Arc<V> {
+    /// `capacity` limits the sum of the entries' costs.
+    pub fn insert(&mut self, key: K, value: V, cost: usize, capacity: usize) -> Arc<V> {
         if let Some(older) = self.get(&key) {
             return older;
         }
-        if self.cost + cost > self.capacity {
-            self.shrink_to((self.capacity / 8 * 7).saturating_sub(cost));
+        if self.cost + cost > capacity {
+            self.shrink_to((capacity / 8 * 7).saturating_sub(cost));
         }
         let value = Arc::new(value);
         self.entries.insert(key, Entry { value: value.clone(), cost, last_use: self.insertions.into() });
@@ -67,15 +68,15 @@ mod tests {
 
     #[test]
     fn it_keeps_what_is_in_use_and_lets_go_of_the_rest() {
-        let mut map = Lru::new(1000);
-        let (used, idle) = (map.insert(0, 0, 10), map.insert(1, 1, 10));
+        let mut map = Lru::default();
+        let (used, idle) = (map.insert(0, 0, 10, 1000), map.insert(1, 1, 10, 1000));
         for key in 2..500 {
-            map.insert(key, key, 10);
+            map.insert(key, key, 10, 1000);
             assert!(Arc::ptr_eq(&map.get(&0).unwrap(), &used));
             assert!(map.entries.len() <= 100);
         }
         assert_eq!(Arc::strong_count(&idle), 1);
         assert!((420..500).all(|key| map.get(&key).is_some()));
-        assert!(Arc::ptr_eq(&map.insert(0, 7, 10), &used));
+        assert!(Arc::ptr_eq(&map.insert(0, 7, 10, 1000), &used));
     }
 }
