@@ -71,7 +71,7 @@ pub fn sample_blocks(
 }
 
 impl Sampler {
-    fn is_plain(&self) -> bool {
+    pub(super) fn is_plain(&self) -> bool {
         self.key.is_packed() && self.key.axes() < 3 && self.key.kind != TextureKind::Cube
     }
 }
