@@ -1,13 +1,15 @@
-//! The process that we live in: its stderr, its end, and its clock.
+//! The process that we live in: its stderr, its memory, its end, and its clock.
 #![allow(unsafe_code)]
 
 use std::fmt::Arguments;
 use std::io::Write;
-use std::panic;
+use std::panic::{self, PanicHookInfo};
+use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use parking_lot::Mutex;
+use tilegl_host::reserve;
 
 /// What to print at exit, with the process that asked: a forked child has nothing of its own to report.
 type Report = (u32, fn());
@@ -42,16 +44,28 @@ pub fn exit(status: i32) -> ! {
     }
 }
 
-/// A fault in drawing tends to come back in every tile of every frame, so only the first panic is told.
+#[global_allocator]
+static ALLOCATOR: reserve::Allocator = reserve::Allocator;
+
+/// A panic is a fault of ours. It is caught before it reaches the program, and costs a call or a tile. It tends to
+/// come back in every frame, so only the first is reported, in one line.
+///
 /// The library has a Rust runtime of its own, so a Rust program's hook is left alone.
-pub fn tell_only_the_first_panic() {
-    let (tell, has_told) = (panic::take_hook(), AtomicBool::new(false));
-    panic::set_hook(Box::new(move |fault| {
-        if !has_told.swap(true, Ordering::Relaxed) {
-            say(format_args!("an internal fault spoilt a call or a frame; please report it. Later ones are not told"));
-            tell(fault);
+pub fn report_panics() {
+    static HAS_REPORTED: AtomicBool = AtomicBool::new(false);
+    static ONCE: Once = Once::new();
+    let report = |fault: &PanicHookInfo| {
+        let aborts = crate::settings::get().abort_on_fault;
+        if !HAS_REPORTED.swap(true, Ordering::Relaxed) || aborts {
+            let message = fault.payload_as_str().unwrap_or_default().replace('\n', " ");
+            let place = fault.location().map(ToString::to_string).unwrap_or_default();
+            say(format_args!("an internal fault spoilt a call or a frame; please report it: {message} ({place})"));
         }
-    }));
+        if aborts {
+            std::process::abort();
+        }
+    };
+    ONCE.call_once(|| panic::set_hook(Box::new(report)));
 }
 
 /// The CPU time of all the process's threads so far.
@@ -64,17 +78,33 @@ pub fn cpu_time() -> Duration {
 
 #[cfg(test)]
 mod tests {
-    use std::sync::atomic::AtomicU32;
+    use std::os::unix::process::ExitStatusExt;
+    use std::process::{Command, Output};
 
     use super::*;
 
+    /// Runs the calling test again in a child, which catches three panics on another thread.
+    fn three_panics(abort_on_fault: Option<&str>) -> Output {
+        if std::env::var_os("PANIC_THRICE").is_some() {
+            report_panics();
+            let faults = || (0..3).for_each(|number| _ = panic::catch_unwind(|| panic!("fault\n{number}")));
+            std::process::exit(std::thread::spawn(faults).join().is_err().into());
+        }
+        let mut child = Command::new(std::env::current_exe().unwrap());
+        child.args([std::thread::current().name().unwrap(), "--exact"]);
+        child.envs([("PANIC_THRICE", "1"), ("RUST_BACKTRACE", "1")]);
+        child.envs(abort_on_fault.map(|value| ("TILEGL_ABORT_ON_FAULT", value))).output().unwrap()
+    }
+
     #[test]
-    fn of_three_panics_one_is_told() {
-        static TOLD: AtomicU32 = AtomicU32::new(0);
-        panic::set_hook(Box::new(|_| _ = TOLD.fetch_add(1, Ordering::Relaxed)));
-        tell_only_the_first_panic();
-        let caught = (0..3).filter(|_| panic::catch_unwind(|| panic!()).is_err()).count();
-        drop(panic::take_hook());
-        assert_eq!((caught, TOLD.load(Ordering::Relaxed)), (3, 1));
+    fn a_user_sees_one_line_and_the_program_goes_on() {
+        let output = three_panics(Some("0"));
+        let stderr = String::from_utf8_lossy(&output.stderr);
+        assert!(output.status.success() && stderr.lines().count() == 1 && stderr.contains("fault 0"), "{stderr}");
+    }
+
+    #[test]
+    fn under_cargo_a_caught_panic_ends_the_process() {
+        assert_eq!(three_panics(None).status.signal(), Some(libc::SIGABRT));
     }
 }

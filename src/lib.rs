@@ -13,7 +13,7 @@ mod notes;
 mod observe;
 mod osmesa;
 mod sanitizers;
-mod signals;
 mod window;
 
+use tilegl_host::signals;
 use tilegl_settings as settings;

@@ -6,6 +6,7 @@ use crate::gl::list::Keep;
 use crate::gl::prelude::*;
 use crate::notes;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use tilegl_host::reserve;
 
 type Handler<A, R = ()> = fn(&mut Context, A) -> Result<R>;
 
@@ -17,11 +18,23 @@ fn enter<R: Default>(name: CommandName, work: impl FnOnce(&mut Context) -> Resul
         note_missing_context(name);
         return R::default();
     };
-    let outcome = catch_unwind(AssertUnwindSafe(|| work(gl))).unwrap_or_else(|_| Err(GlError::internal()));
+    let outcome = if reserve::is_exhausted() && !is_run_without_memory(name) {
+        Err(render::OutOfMemory.into())
+    } else {
+        catch_unwind(AssertUnwindSafe(|| work(gl))).unwrap_or_else(|_| Err(GlError::internal()))
+    };
     outcome.unwrap_or_else(|error| {
         gl.record_error(name, error);
         R::default()
     })
+}
+
+/// Whether a command frees memory, ends something or only answers. A program needs those to recover.
+#[cold]
+fn is_run_without_memory(name: CommandName) -> bool {
+    ["glDelete", "glGet", "glIs", "glEnd", "glFinish", "glFlush", "glPop", "glUnmap"]
+        .iter()
+        .any(|it| name.starts_with(it))
 }
 
 #[cold]

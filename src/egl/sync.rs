@@ -45,7 +45,7 @@ exports!(
         })
     }
 
-    /// The fence was handed over when it was made, and all work runs in that order, so there is nothing to wait for.
+    /// The fence's work has been submitted, so a later command that uses its results waits for it anyway.
     fn eglWaitSync(dpy: Dpy, sync: Handle<EglSync>, flags: i32) -> Boolean {
         check(|| find(dpy, sync).and(require(flags == 0, BAD_PARAMETER)).and(require_context(dpy)))
     }

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use parking_lot::{Mutex, MutexGuard};
-use render::{Buffer, Fence, Renderer};
+use render::{Buffer, Renderer};
 use std::ops::Range;
 
 const USAGES: [u32; 9] = [
@@ -28,8 +28,8 @@ const TARGETS: [(u32, u32); 6] = [
 const READ_AND_WRITE: u32 = MAP_READ_BIT | MAP_WRITE_BIT;
 const DISCARDING: u32 = MAP_INVALIDATE_RANGE_BIT | MAP_INVALIDATE_BUFFER_BIT | MAP_UNSYNCHRONIZED_BIT;
 
-/// A buffer that is written as a whole more often than this is taken to hold little that each draw reads.
-const COPIES_IN_A_SCENE: usize = 4;
+/// A buffer is streamed once more changes than this in one scene have found draws still to read it.
+const CONFLICTS_IN_A_SCENE: usize = 4;
 
 pub struct BufferObject {
     name: u32,
@@ -40,20 +40,20 @@ pub struct BufferData {
     contents: Contents,
     usage: u32,
     mapping: Option<Mapping>,
-    /// The last scene in which a change had to copy the buffer, and how many did.
-    copies: (Fence, usize),
+    /// The last scene in which a change found draws still to read the buffer, and how many changes did.
+    conflicts: (u64, usize),
 }
 
 #[derive(Clone)]
 pub struct Contents {
     pub store: Arc<Buffer>,
-    /// For a buffer that the program changes in parts between draws, or maps often: the scene of the last change.
-    streamed_in: Option<Fence>,
+    /// For a buffer that the program keeps changing between draws: the scene of the last change.
+    streamed_in: Option<u64>,
 }
 
 impl Contents {
-    /// Whether draws are to copy what they read, so that no change has to copy the whole buffer. A buffer that is
-    /// left alone for a scene is shared again.
+    /// Whether small draws are to copy what they read, so that the next change can be made in place. A buffer that
+    /// is left alone for a scene is shared again.
     #[inline]
     pub fn is_streamed(&self, renderer: &Renderer) -> bool {
         self.streamed_in == Some(renderer.scene())
@@ -96,7 +96,7 @@ impl BufferObject {
         let contents = Contents { store: Arc::new(Buffer::zeroed(0)?), streamed_in: None };
         Ok(Self {
             name,
-            data: Mutex::new(BufferData { contents, usage: STATIC_DRAW, mapping: None, copies: Default::default() }),
+            data: Mutex::new(BufferData { contents, usage: STATIC_DRAW, mapping: None, conflicts: Default::default() }),
         })
     }
 
@@ -110,7 +110,6 @@ impl BufferObject {
         Ok(data)
     }
 
-    /// The bytes as they are now. Later changes do not show in them.
     pub fn contents(&self) -> Result<Contents> {
         Ok(self.unmapped()?.contents.clone())
     }
@@ -121,22 +120,36 @@ impl BufferData {
         self.contents.store.bytes()
     }
 
+    pub fn size(&self) -> usize {
+        self.contents.store.size()
+    }
+
     fn range(&self, offset: usize, len: usize) -> Result<Range<usize>> {
-        let size = self.bytes().len();
+        let size = self.size();
         require!(offset <= size && len <= size - offset, INVALID_VALUE, "the range exceeds the buffer's {size} bytes");
         Ok(offset..offset + len)
     }
 
-    pub fn bytes_mut(&mut self, renderer: &mut Renderer, range: Range<usize>) -> Result<&mut [u8]> {
+    /// Decides whether the buffer is streamed. To be called before each change.
+    fn note_change(&mut self, renderer: &Renderer) {
         let (Contents { store, streamed_in }, scene) = (&mut self.contents, renderer.scene());
-        let mut is_streamed = streamed_in.is_some();
-        if Arc::strong_count(store) > 1 {
-            let earlier = if self.copies.0 == scene { self.copies.1 } else { 0 };
-            self.copies = (scene, earlier + 1);
-            is_streamed |= range.len() < store.bytes().len() || earlier >= COPIES_IN_A_SCENE;
+        if streamed_in.is_none() && renderer.is_using(store) {
+            self.conflicts = (scene, if self.conflicts.0 == scene { self.conflicts.1 + 1 } else { 1 });
         }
+        let is_streamed = streamed_in.is_some() || self.conflicts.0 == scene && self.conflicts.1 > CONFLICTS_IN_A_SCENE;
         *streamed_in = is_streamed.then_some(scene);
-        Ok(&mut renderer.write_buffer(store)?[range])
+    }
+
+    fn write(&mut self, renderer: &mut Renderer, offset: usize, bytes: &[u8]) -> Result {
+        if bytes.len() < self.size() {
+            self.note_change(renderer);
+        }
+        Ok(renderer.write_buffer(&mut self.contents.store, offset, bytes)?)
+    }
+
+    pub fn bytes_mut(&mut self, renderer: &mut Renderer, range: Range<usize>) -> Result<&mut [u8]> {
+        self.note_change(renderer);
+        Ok(renderer.map_buffer(&mut self.contents.store, range)?)
     }
 }
 
@@ -175,6 +188,7 @@ impl Context {
         self.buffer_binding(target)?;
         let mut buffers = self.shared.buffers.lock();
         if name != 0 && !buffers.exists(name) {
+            buffers.make_room()?;
             buffers.insert(name, Arc::new(BufferObject::new(name)?));
         }
         let buffer = buffers.get(name).cloned();
@@ -182,7 +196,7 @@ impl Context {
         self.buffer_binding(target).map(|binding| binding.0 = buffer)
     }
 
-    pub(crate) fn delete_buffers(&mut self, names: Vec<u32>) -> Result {
+    pub(crate) fn delete_buffers(&mut self, names: Listed<u32>) -> Result {
         for name in names {
             let deleted = Binding(self.shared.buffers.lock().remove(name));
             let Some(buffer) = &*deleted else { continue };
@@ -203,7 +217,7 @@ impl Context {
         let buffer = self.bound_buffer(target)?;
         let mut buffer = buffer.lock();
         // Without data the contents are undefined, so the old ones will do. Programs ask for that before every change.
-        if !data.is_null() || size != buffer.bytes().len() {
+        if !data.is_null() || size != buffer.size() {
             let store = if data.is_null() { Buffer::zeroed(size)? } else { Buffer::from_bytes(data.bytes(size)?)? };
             buffer.contents.store = Arc::new(store);
         }
@@ -219,12 +233,7 @@ impl Context {
         if size == 0 || data.is_null() {
             return Ok(());
         }
-        if size == buffer.bytes().len() && Arc::strong_count(&buffer.contents.store) > 1 {
-            buffer.contents.store = Arc::new(Buffer::from_bytes(data.bytes(size)?)?);
-        } else {
-            buffer.bytes_mut(&mut self.renderer, range)?.copy_from_slice(data.bytes(size)?);
-        }
-        Ok(())
+        buffer.write(&mut self.renderer, range.start, data.bytes(size)?)
     }
 
     pub(crate) fn get_buffer_sub_data(&mut self, target: u32, offset: usize, size: usize, data: Out<u8>) -> Result {
@@ -248,8 +257,8 @@ impl Context {
         require!(!same || from.start.abs_diff(to) >= size, INVALID_VALUE, "the ranges overlap");
         let copy = Buffer::from_bytes(source.lock().bytes().get(from).unwrap_or_default())?;
         let mut destination = destination.unmapped()?;
-        let to = destination.range(to, copy.bytes().len())?;
-        destination.bytes_mut(&mut self.renderer, to).map(|bytes| bytes.copy_from_slice(copy.bytes()))
+        let to = destination.range(to, copy.size())?;
+        destination.write(&mut self.renderer, to.start, copy.bytes())
     }
 
     fn map_range(&mut self, buffer: &mut BufferData, range: Range<usize>, access: u32) -> Result<usize> {
@@ -266,7 +275,7 @@ impl Context {
             enum_index(access, READ_ONLY, 3).map(|index| [MAP_READ_BIT, MAP_WRITE_BIT, READ_AND_WRITE][index])?;
         let buffer = self.bound_buffer(target)?;
         let mut buffer = buffer.unmapped()?;
-        let whole = 0..buffer.bytes().len();
+        let whole = 0..buffer.size();
         self.map_range(&mut buffer, whole, access)
     }
 
@@ -306,7 +315,7 @@ impl Context {
         let Mapping { range, access, .. } =
             buffer.mapping.clone().unwrap_or(Mapping { range: 0..0, access: 0, address: 0 });
         Ok(match pname {
-            BUFFER_SIZE => buffer.bytes().len().values(),
+            BUFFER_SIZE => buffer.size().values(),
             BUFFER_USAGE => buffer.usage.values(),
             BUFFER_MAPPED => buffer.mapping.is_some().values(),
             BUFFER_ACCESS => {

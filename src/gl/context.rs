@@ -98,7 +98,9 @@ impl Context {
     pub fn new(options: ContextOptions, shared: ShareGroup) -> Box<Self> {
         let debug = Debug::new(options.debug);
         shared.0.members.fetch_add(1, Relaxed);
-        let mut context = Box::new(Self { options, shared: shared.0, debug, dirty: Dirty::all(), ..Self::default() });
+        let make = || Box::new(Self { options, shared: shared.0, debug, dirty: Dirty::all(), ..Self::default() });
+        // A context is large, and is put together on the stack before it is moved into its box.
+        let mut context = tilegl_host::on_own_stack(16 * size_of::<Self>(), make);
         // OpenGL ES has no switch for it: an sRGB buffer is always encoded.
         context.state.color.srgb = options.profile == Profile::Es1;
         context
@@ -153,6 +155,9 @@ impl Context {
     }
 
     pub(crate) fn get_error(&mut self) -> u32 {
-        std::mem::take(&mut self.error)
+        match std::mem::take(&mut self.error) {
+            NO_ERROR if self.renderer.take_out_of_memory() => OUT_OF_MEMORY,
+            error => error,
+        }
     }
 }

@@ -37,9 +37,27 @@ impl<T> Names<T> {
         self.objects.contains_key(&name)
     }
 
+    /// Makes sure that one more name can be added. The table may be too large to grow from the memory reserve.
+    #[inline]
+    pub fn make_room(&mut self) -> Result {
+        Ok(self.objects.try_reserve(1)?)
+    }
+
     #[inline]
     pub fn get_or_create(&mut self, name: u32, create: impl FnOnce() -> T) -> &mut T {
         self.objects.entry(name).or_default().get_or_insert_with(create)
+    }
+
+    /// What a bind does: it finds an object, and makes it if its name is new.
+    #[inline]
+    pub fn bind(&mut self, name: u32, create: impl FnOnce() -> T) -> Result<T>
+    where
+        T: Clone,
+    {
+        if let Some(object) = self.get(name) {
+            return Ok(object.clone());
+        }
+        self.make_room().map(|()| self.get_or_create(name, create).clone())
     }
 
     pub fn insert(&mut self, name: u32, object: T) {
@@ -54,11 +72,12 @@ impl<T> Names<T> {
     /// Removes every name of a range, in a time that depends on how many of them are in use.
     pub fn remove_range(&mut self, first: u32, count: usize) {
         let range = first as usize..(first as usize + count).min(1 << u32::BITS);
-        let names: Vec<u32> = match count > self.objects.len() {
-            true => self.objects.keys().copied().filter(|&name| range.contains(&(name as usize))).collect(),
-            false => range.map(|name| name as u32).collect(),
-        };
-        names.into_iter().for_each(|name| drop(self.remove(name)));
+        if count > self.objects.len() {
+            self.objects.retain(|&name, _| !range.contains(&(name as usize)));
+            self.labels.retain(|&name, _| !range.contains(&(name as usize)));
+        } else {
+            range.for_each(|name| drop(self.remove(name as u32)));
+        }
     }
 
     /// Reserves `count` consecutive names that are not in use, and returns them.

@@ -28,7 +28,7 @@ impl Context {
         self.queries.objects.exists(name)
     }
 
-    pub(crate) fn delete_queries(&mut self, names: Vec<u32>) -> Result {
+    pub(crate) fn delete_queries(&mut self, names: Listed<u32>) -> Result {
         for name in names {
             if let Some((target, _)) = self.queries.active.filter(|&(_, active)| active == name) {
                 self.end_query(target)?;
@@ -43,6 +43,7 @@ impl Context {
         require!(self.queries.active.is_none(), INVALID_OPERATION, "a query is active already");
         let same_kind = self.queries.objects.get(name).is_none_or(|query| query.target == target);
         require!(same_kind, INVALID_OPERATION, "query {name} has another target");
+        self.queries.objects.make_room()?;
         let counter = Arc::<SampleCounter>::default();
         self.renderer().state.set_counter(Some(counter.clone()));
         self.queries.objects.insert(name, Query { target, counter, fence: None });

@@ -50,7 +50,7 @@ impl Context {
         }
     }
 
-    /// All work runs in the order in which it was handed over, so later commands wait for the fence anyway.
+    /// The fence's work has been submitted, so a later command that uses its results waits for it anyway.
     pub(crate) fn wait_sync(&mut self, handle: usize, flags: u32, timeout: u64) -> Result {
         require!(flags == 0 && timeout == u64::MAX, INVALID_VALUE, "the flags must be 0 and the timeout ignored");
         self.fence(handle).map(drop)

@@ -20,7 +20,9 @@ pub fn has_failed() -> bool {
 }
 
 pub fn save(path: &Path, image: &Arc<Image>, is_indexed: bool, renderer: &mut Renderer) {
-    let file = resolved(image, renderer).and_then(|picture| encode(&picture, is_indexed));
+    // The compressor keeps large tables on the stack.
+    let compress = |picture: Arc<Image>| tilegl_host::on_own_stack(1 << 20, || encode(&picture, is_indexed));
+    let file = resolved(image, renderer).and_then(compress);
     if let Err(error) = file.and_then(|bytes| Ok(write(path, &bytes)?))
         && !HAS_FAILED.swap(true, Ordering::Relaxed)
     {
@@ -32,7 +34,7 @@ pub fn save(path: &Path, image: &Arc<Image>, is_indexed: bool, renderer: &mut Re
 fn resolved(image: &Arc<Image>, renderer: &mut Renderer) -> Result<Arc<Image>, Box<dyn Error>> {
     let copy = Arc::new(Image::recycled(Format::Bgra8, image.width(), image.height(), 1).or(Err("out of memory"))?);
     renderer.blit(Blit::copy(image, image.rect(), &copy, 0, 0));
-    renderer.settle(&copy);
+    renderer.wait_for_writes(&copy);
     Ok(copy)
 }
 

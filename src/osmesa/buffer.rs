@@ -120,7 +120,7 @@ impl Output for CallerBuffer {
         let (row_length, pixel_bytes) =
             (if row_length == 0 { width } else { row_length } as usize, layout.pixel.bits() / 8);
         let width = row_length.min(width as usize);
-        renderer.settle(&canvas.image);
+        renderer.wait_for_writes(&canvas.image);
         for y in 0..height {
             let offset = (if y_down { height - 1 - y } else { y }) as usize * row_length * pixel_bytes;
             // SAFETY: while a buffer is bound, the caller keeps `height` rows of `row_length` pixels there for us.

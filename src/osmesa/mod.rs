@@ -70,7 +70,7 @@ impl OsContext {
         let surface = self.surface.lock().clone().filter(|_| self.buffers.depth)?;
         thread::with_renderer(|renderer| {
             let Some(image) = surface.image(Plane::DepthStencil, renderer) else { return };
-            renderer.settle(&image);
+            renderer.wait_for_writes(&image);
             let words = (0..image.height()).flat_map(|y| bytemuck::cast_slice::<_, u32>(image.row(y, 0)));
             let mut copy = self.depth_copy.lock();
             // The copy stays where it is for as long as the size does, since callers keep the pointer.

@@ -24,6 +24,7 @@ macro_rules! exports {
 pub(crate) use exports;
 
 pub fn guard<R: Default>(body: impl FnOnce() -> R) -> R {
+    crate::host::report_panics();
     api::with_default_float_mode(|| catch_unwind(AssertUnwindSafe(body)).unwrap_or_default())
 }
 

@@ -15,7 +15,7 @@ use super::Surface;
 use super::thread_id::ThreadId;
 use crate::gl::drawable::Drawable;
 use crate::gl::{self, ContextOptions, ShareGroup};
-use crate::{api, host, notes, observe, settings};
+use crate::{api, notes, observe, settings};
 
 const NO_THREAD: i32 = 0;
 
@@ -40,7 +40,7 @@ impl Context {
         static FIRST: Once = Once::new();
         FIRST.call_once(|| {
             configure_renderer();
-            host::tell_only_the_first_panic();
+            tilegl_host::reserve::refill();
             api::trace::start();
             observe::start();
         });

@@ -154,7 +154,7 @@ impl Surface {
         let mut planes = self.planes.lock();
         if let Some((front, back)) = self.color_buffers(&mut planes) {
             self.show(&mut planes, back.clone(), back.image.rect(), self.output.is_some(), renderer);
-            renderer.inherit(&front.image, &back.image);
+            renderer.copy_later(&front.image, &back.image);
             (planes.front, planes.back) = (Some(back), Some(front));
             self.generation.fetch_add(1, Ordering::Release);
         }

@@ -13,6 +13,7 @@ mod fog;
 mod framebuffers;
 mod gl;
 mod imaging;
+mod interpolation;
 mod lines;
 mod lists;
 mod ordering;

@@ -71,6 +71,61 @@ gl_tests! {
         assert_eq!((depth(), stencil()), (0.0, 9));
     }
 
+    fn any_number_of_clears_with_draws_between_them_reach_the_picture() {
+        let _large = crate::support::Offscreen::new(128, 128);
+        glViewport(0, 0, 8, 8); glEnable(DEPTH_TEST);
+        for layers in 1..=40 {
+            for layer in 1..=layers {
+                glClear(COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT);
+                color([layer, 0, 0, 255]);
+                cover();
+            }
+            assert_eq!(row(7, 2), [[layers, 0, 0, 255], CLEARED]);
+        }
+    }
+
+    /// A small buffer is renamed. A large one is changed in turn at first, and later its draws copy what they read.
+    fn each_draw_sees_the_vertices_of_its_own_time() {
+        glEnableClientState(VERTEX_ARRAY); glBindBuffer(ARRAY_BUFFER, 1); pixel_projection();
+        for (size, maps) in [(8, false), (8, true), (1 << 20, false), (1 << 20, true)] {
+            glClear(COLOR_BUFFER_BIT);
+            glBufferData(ARRAY_BUFFER, size, null(), STATIC_DRAW);
+            glVertexPointer(2, FLOAT, 0, null());
+            for x in 0..SIDE {
+                let point = [x as f32 + 0.5, 0.5];
+                if maps {
+                    (glMapBuffer(ARRAY_BUFFER, WRITE_ONLY) as *mut [f32; 2]).write(point);
+                    glUnmapBuffer(ARRAY_BUFFER);
+                } else {
+                    glBufferSubData(ARRAY_BUFFER, 0, 4, bytes(&point));
+                    glBufferSubData(ARRAY_BUFFER, 4, 4, bytes(&point[1..]));
+                }
+                glDrawArrays(POINTS, 0, 1);
+            }
+            assert_eq!(answer(|out: *mut f32| glGetBufferSubData(ARRAY_BUFFER, 0, 8, out.cast())), [15.5, 0.5]);
+            assert_eq!(row(0, 0), [WHITE; SIDE as usize], "{size} bytes");
+        }
+    }
+
+    fn a_large_buffer_keeps_its_storage_when_it_changes_between_draws() {
+        glEnableClientState(VERTEX_ARRAY); glBindBuffer(ARRAY_BUFFER, 1); glVertexPointer(2, FLOAT, 0, null());
+        glBufferData(ARRAY_BUFFER, 1 << 20, null(), DYNAMIC_DRAW);
+        let addresses = [(); 8].map(|()| {
+            glDrawArrays(POINTS, 0, 1); glBufferSubData(ARRAY_BUFFER, 0, 4, bytes(&WHITE)); glDrawArrays(POINTS, 0, 1);
+            (glMapBuffer(ARRAY_BUFFER, READ_WRITE), glUnmapBuffer(ARRAY_BUFFER)).0
+        });
+        assert_eq!(addresses, [addresses[0]; 8]);
+    }
+
+    fn a_list_keeps_the_pixels_that_a_buffer_had_when_it_was_compiled() {
+        glBindBuffer(PIXEL_UNPACK_BUFFER, 1);
+        glBufferData(PIXEL_UNPACK_BUFFER, 4, bytes(&PURE_GREEN), STATIC_DRAW);
+        list(1, || glDrawPixels(1, 1, RGBA, UNSIGNED_BYTE, null()));
+        glBufferSubData(PIXEL_UNPACK_BUFFER, 0, 4, bytes(&PURE_RED));
+        glCallList(1);
+        assert_eq!(pixel(0, 0), PURE_GREEN);
+    }
+
     fn a_clear_to_the_same_colour_undoes_a_draw_in_between() {
         for _ in 0..2 {
             assert_eq!(covered(), WHITE);

@@ -1,13 +1,18 @@
 //! Living in the program's process.
 
+use crate::caller::Caller;
 use crate::gl::*;
 use crate::random::Random;
-use crate::scene;
-use crate::support::{Setup, library, under, under_each};
+use crate::support::{Offscreen, Setup, library, under, under_each};
+use crate::{scene, unpack};
 use std::arch::asm;
 use std::fs;
 use std::sync::Barrier;
 use std::sync::atomic::{AtomicBool, Ordering};
+
+/// A test that would hang ends by `SIGALRM` after this long.
+const HANG_SECONDS: u32 = 120;
+const SMALL_STACK_BYTES: usize = 40 << 10;
 
 fn float_mode() -> u32 {
     let mut mode = 0;
@@ -123,6 +128,64 @@ fn a_fork_finds_no_lock_held_by_another_drawing_thread() {
             all_drew
         });
         assert!(all_drew);
+    });
+}
+
+#[test]
+fn a_fork_gets_its_turn_among_threads_that_never_stop_drawing() {
+    under([Setup::default().with("TILEGL_THREADS", 2)], || {
+        let (started, is_done) = (Barrier::new(5), AtomicBool::new(false));
+        let keep_drawing = || {
+            let _context = Offscreen::new(512, 512);
+            unsafe { glEnable(BLEND) };
+            started.wait();
+            while !is_done.load(Ordering::Relaxed) {
+                (0..10).for_each(|_| cover());
+                unsafe { glDeleteSync(glFenceSync(SYNC_GPU_COMMANDS_COMPLETE, 0)) };
+            }
+        };
+        std::thread::scope(|scope| {
+            (0..4).for_each(|_| _ = scope.spawn(keep_drawing));
+            started.wait();
+            unsafe { libc::alarm(HANG_SECONDS) };
+            assert!((0..20).all(|_| in_a_child(|| true)));
+            is_done.store(true, Ordering::Relaxed);
+        });
+    });
+}
+
+/// A process lives as long as any thread, and the workers take no signal that could end it.
+#[test]
+fn idle_workers_end_and_start_again() {
+    under([Setup::default().with("TILEGL_THREADS", 4)], || {
+        let threads = || fs::read_dir("/proc/self/task").unwrap().count();
+        let own = threads();
+        unsafe { libc::alarm(HANG_SECONDS) };
+        let pictures = [(); 2].map(|()| {
+            let picture = some_scene();
+            while threads() > own {
+                std::thread::sleep(std::time::Duration::from_millis(20));
+            }
+            picture
+        });
+        assert!(pictures[0] == pictures[1]);
+    });
+}
+
+#[test]
+fn a_small_stack_is_enough_for_every_call() {
+    under(with_threads(), || {
+        let mut caller = Caller::new();
+        let work = move || {
+            (0..30).for_each(|seed| _ = scene::draw(&mut Random::new(seed, &[]), false));
+            (0..300).for_each(|seed| _ = unpack::transfer(&mut Random::new(seed, &[])));
+            let mut random = Random::new(3, &[]);
+            for _ in 0..10 {
+                let _context = context();
+                (0..10_000).for_each(|_| _ = caller.step(&mut random));
+            }
+        };
+        std::thread::Builder::new().stack_size(SMALL_STACK_BYTES).spawn(work).unwrap().join().unwrap();
     });
 }
 

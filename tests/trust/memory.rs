@@ -20,13 +20,13 @@ fn peak() -> usize {
     status("VmHWM:") << 10
 }
 
-/// Runs `step` in a process of its own. After the first tenth of the steps, the process must all but cease to grow.
-fn assert_flat(steps: usize, step: impl Fn(usize)) {
+/// Runs `step` in a process of its own. After the first `warm_up` of the steps, the process must all but cease to grow.
+fn assert_flat(warm_up: usize, steps: usize, step: impl Fn(usize)) {
     under([Setup::default().with("TILEGL_THREADS", 3)], || {
         let (threads, _context) = (status("Threads:"), context());
-        (0..steps / 10).for_each(&step);
+        (0..warm_up).for_each(&step);
         let memory = peak();
-        (steps / 10..steps).for_each(&step);
+        (warm_up..steps).for_each(&step);
         assert!(peak() - memory < 4 * MIB, "from {memory} to {} bytes", peak());
         assert!(status("Threads:") <= threads + 2, "one pool serves all");
     });
@@ -34,7 +34,7 @@ fn assert_flat(steps: usize, step: impl Fn(usize)) {
 
 #[test]
 fn a_thousand_contexts_come_and_go_with_64_alive() {
-    assert_flat(20, |round| {
+    assert_flat(2, 20, |round| {
         let mut contexts: Vec<_> =
             (0..64).map(|_| (Offscreen::new(64, 64), upload(&[[round as u8; 4]]), cover()).0).collect();
         for context in &mut contexts {
@@ -58,6 +58,9 @@ fn deleted_textures_do_not_pile_up_in_a_frame_that_never_ends() {
         assert!(peak() < 256 * MIB, "{} bytes", peak());
     });
 }
+
+/// The process keeps up to 4,096 kernels of a kind.
+const FRAMES_TO_FILL_CACHES: usize = 4500;
 
 /// Makes a texture, a list, a buffer and a program that no earlier frame had, draws with them, and deletes them.
 fn wasteful_frame(frame: usize) {
@@ -88,13 +91,13 @@ fn wasteful_frame(frame: usize) {
 
 #[test]
 fn frames_that_keep_making_textures_lists_and_shaders_do_not_add_up() {
-    assert_flat(10_000, wasteful_frame);
+    assert_flat(FRAMES_TO_FILL_CACHES, FRAMES_TO_FILL_CACHES + 9000, wasteful_frame);
 }
 
 #[test]
 #[ignore = "a long run"]
 fn nor_do_a_hundred_thousand() {
-    assert_flat(100_000, wasteful_frame);
+    assert_flat(FRAMES_TO_FILL_CACHES, 100_000, wasteful_frame);
 }
 
 /// Runs `work` in a process of its own, which must grow by less than a few scenes' worth.
@@ -165,6 +168,71 @@ fn valgrind_finds_no_leak_that_grows() {
     assert_eq!(left_after("20"), left_after("60"));
 }
 
+/// Limits the address space to what the process has now, and this much more.
+fn allow_only(bytes: usize) {
+    let limit = ((status("VmSize:") << 10) + bytes) as u64;
+    assert_eq!(unsafe { libc::setrlimit(libc::RLIMIT_AS, &libc::rlimit { rlim_cur: limit, rlim_max: limit }) }, 0);
+}
+
+/// Makes objects until memory runs out, takes no notice of that for a while, and then frees them and draws.
+fn assert_recovers(make: impl Fn(u32), delete: impl Fn(&[u32])) {
+    // With one arena, the C library keeps no address space of its own in hand.
+    let setups = [1, 3].map(|threads| Setup::default().with("TILEGL_THREADS", threads).with("MALLOC_ARENA_MAX", 1));
+    under(setups, || {
+        let (_context, names) = (context(), Vec::from_iter(1..4_000_000));
+        assert_eq!(covered(), WHITE);
+        allow_only(48 * MIB);
+        let count = names.iter().position(|&name| (make(name), error()).1 == OUT_OF_MEMORY).unwrap();
+        let names = &names[..count + 50_000];
+        for &name in &names[count + 1..] {
+            make(name);
+            unsafe { glRectf(0.0, 0.0, 0.1, 0.1) };
+        }
+        unsafe { (glFinish(), glEndList(), error(), error()) };
+        delete(names);
+        assert_eq!(error(), NO_ERROR);
+        upload(&vec![PURE_GREEN; 4096]);
+        assert_eq!((covered(), error()), (PURE_GREEN, NO_ERROR));
+    });
+}
+
+fn delete_textures(names: &[u32]) {
+    unsafe { glDeleteTextures(names.len() as i32, names.as_ptr()) }
+}
+
+#[test]
+fn a_program_recovers_from_filling_its_memory_with_images() {
+    let make = |name| unsafe {
+        glBindTexture(TEXTURE_2D, name);
+        glTexImage2D(TEXTURE_2D, 0, RGBA as i32, 32, 32, 0, RGBA, UNSIGNED_BYTE, null());
+    };
+    assert_recovers(make, delete_textures);
+}
+
+#[test]
+fn a_program_recovers_from_filling_its_memory_with_empty_objects() {
+    assert_recovers(|name| unsafe { glBindTexture(TEXTURE_2D, name) }, delete_textures);
+}
+
+#[test]
+fn a_program_recovers_from_filling_its_memory_with_lists() {
+    let commands = || unsafe { _ = (cover(), glShadeModel(SMOOTH)) };
+    assert_recovers(|name| list(name, commands), |names| unsafe { glDeleteLists(1, names.len() as i32) });
+}
+
+#[test]
+fn a_large_draw_with_no_memory_to_spare_is_drawn_or_is_an_error() {
+    under([Setup::default().with("MALLOC_ARENA_MAX", 1)], || unsafe {
+        let (_context, corners) = (context(), [[0.0f32, 0.0], [0.2, 0.0], [0.0, 0.2]].repeat(1000));
+        glVertexPointer(2, FLOAT, 0, bytes(&corners));
+        glEnableClientState(VERTEX_ARRAY);
+        allow_only(0);
+        glDrawArraysInstanced(TRIANGLES, 0, 3000, 2000);
+        glFinish();
+        assert!(error() == OUT_OF_MEMORY || centre() == WHITE);
+    });
+}
+
 #[test]
 fn running_out_of_memory_is_an_error_and_keeps_the_old_contents() {
     under([Setup::default()], || unsafe {
@@ -175,9 +243,7 @@ fn running_out_of_memory_is_an_error_and_keeps_the_old_contents() {
         assert_eq!(covered(), PURE_GREEN);
         let (mut huge, mut names) = (Offscreen::new(16384, 16384), vec![0; 1 << 24]);
         small.make_current();
-        let pages = std::fs::read_to_string("/proc/self/statm").unwrap();
-        let limit = pages.split(' ').next().unwrap().parse::<u64>().unwrap() * 4096 + (200 << 20);
-        assert_eq!(libc::setrlimit(libc::RLIMIT_AS, &libc::rlimit { rlim_cur: limit, rlim_max: limit }), 0);
+        allow_only(200 * MIB);
         assert_errors! {
             glTexImage2D(TEXTURE_2D, 0, RGBA as i32, 16384, 16384, 0, RGBA, UNSIGNED_BYTE, null()) => OUT_OF_MEMORY,
             glBufferData(ARRAY_BUFFER, 1 << 30, null(), STATIC_DRAW) => OUT_OF_MEMORY,

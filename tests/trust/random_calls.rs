@@ -9,12 +9,6 @@ fn seeded() -> Random<'static> {
     Random::new(std::env::var("SEED").map_or(1, |seed| seed.parse().unwrap()), &[])
 }
 
-/// Runs `test` in a process of its own. The library catches a panic, but not before that is on stderr.
-fn without_panics(test: impl FnOnce()) {
-    let told = crate::support::stderr_under(Setup::default(), test);
-    assert!(!told.contains("panicked"), "{told}");
-}
-
 fn call_wildly(contexts: usize) {
     let (mut caller, mut random) = (Caller::new(), seeded());
     for _ in 0..contexts {
@@ -32,13 +26,13 @@ fn call_wildly(contexts: usize) {
 
 #[test]
 fn no_sequence_of_calls_crashes_or_panics() {
-    without_panics(|| call_wildly(100));
+    under([Setup::default()], || call_wildly(100));
 }
 
 #[test]
 #[ignore = "a long run"]
 fn nor_does_a_longer_one() {
-    without_panics(|| call_wildly(5000));
+    under([Setup::default()], || call_wildly(5000));
 }
 
 type Query = (&'static str, unsafe fn(u32, *mut f32));

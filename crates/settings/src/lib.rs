@@ -95,6 +95,8 @@ settings! {
     "TILEGL_GLSL_LENIENT" => glsl_lenient: bool = false;
     /// Shorten `GL_EXTENSIONS` to this many bytes, for a program that copies it into a small buffer.
     "TILEGL_EXTENSIONS_LIMIT" => extensions_limit: Option<u32> = None;
+    /// Abort the program at an internal fault of tilegl's, and do not go on with a spoilt frame. The tests set it.
+    "TILEGL_ABORT_ON_FAULT" => abort_on_fault: bool = false;
     /// Name generated code for `perf`, in `/tmp/perf-PID.map`.
     "TILEGL_PERF_MAP" => perf_map: bool = false;
     /// Print the IR of each kernel on stderr as it is compiled, after that of its shader.

@@ -95,6 +95,25 @@ impl<T: Copy + Default> In<T> {
     pub fn owned(self, count: i32) -> Result<Vec<T>> {
         self.to_vec(count.convert()?)
     }
+
+    /// The values one by one, which needs no memory.
+    pub fn listed(self, count: i32) -> Result<Listed<T>> {
+        Ok(Listed { values: self, indices: 0..count.convert()? })
+    }
+}
+
+/// Values in the program's memory, as many as the command's count says.
+pub struct Listed<T> {
+    values: In<T>,
+    indices: std::ops::Range<usize>,
+}
+
+impl<T: Copy + Default> Iterator for Listed<T> {
+    type Item = T;
+
+    fn next(&mut self) -> Option<T> {
+        self.indices.next().map(|index| self.values.at(index))
+    }
 }
 
 impl In<u8> {

@@ -131,7 +131,7 @@ impl Context {
         let role = target_role(target)?;
         let data = FramebufferData { attached: Default::default(), selection: Selection::only(COLOR_ATTACHMENT0) };
         let create = || Arc::new(Framebuffer { name, data: Mutex::new(data) });
-        let object = (name != 0).then(|| self.shared.framebuffers.lock().get_or_create(name, create).clone());
+        let object = (name != 0).then(|| self.shared.framebuffers.lock().bind(name, create)).transpose()?;
         if target == FRAMEBUFFER {
             self.bind_object(Role::Read, object.clone());
         }
@@ -139,7 +139,7 @@ impl Context {
         Ok(())
     }
 
-    pub(crate) fn delete_framebuffers(&mut self, names: Vec<u32>) {
+    pub(crate) fn delete_framebuffers(&mut self, names: Listed<u32>) {
         for name in names {
             let Some(deleted) = self.shared.framebuffers.lock().remove(name) else { continue };
             for role in [Role::Draw, Role::Read] {

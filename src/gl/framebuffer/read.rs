@@ -71,13 +71,13 @@ impl Context {
         let (surface, size) = (self.readable(format)?, rect_size(from));
         let image = &surface.image;
         if image.rect().contains(from) && !image.is_multisampled() && format != Format::DepthStencil {
-            self.renderer().settle(image);
+            self.renderer().wait_for_writes(image);
             let origin = [from.x0 as usize, from.y0 as usize, surface.layer as usize];
             return Ok(Source::stored(image.clone(), origin, size, surface.read_swizzle()));
         }
         let copy = Arc::new(Image::new(image.format(), size[0] as u32, size[1] as u32, 1)?);
         self.copy_from_framebuffer(format, from, &copy, [0; 3])?;
-        self.renderer().settle(&copy);
+        self.renderer().wait_for_writes(&copy);
         Ok(Source::stored(copy, [0; 3], size, Swizzle::IDENTITY))
     }
 }

@@ -23,12 +23,12 @@ impl Context {
     pub(crate) fn bind_renderbuffer(&mut self, target: u32, name: u32) -> Result {
         one_of(&[RENDERBUFFER])(target)?;
         let create = || Arc::new(Renderbuffer { name, storage: Mutex::default() });
-        let object = (name != 0).then(|| self.shared.renderbuffers.lock().get_or_create(name, create).clone());
+        let object = (name != 0).then(|| self.shared.renderbuffers.lock().bind(name, create)).transpose()?;
         self.framebuffers.renderbuffer = object;
         Ok(())
     }
 
-    pub(crate) fn delete_renderbuffers(&mut self, names: Vec<u32>) {
+    pub(crate) fn delete_renderbuffers(&mut self, names: Listed<u32>) {
         for name in names {
             let Some(deleted) = self.shared.renderbuffers.lock().remove(name) else { continue };
             self.framebuffers.renderbuffer.take_if(|bound| Arc::ptr_eq(bound, &deleted));

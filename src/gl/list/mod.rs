@@ -104,7 +104,9 @@ impl Context {
     pub(crate) fn end_list(&mut self) -> Result {
         let compiler = self.compiler.take().ok_or_else(|| gl_error!(INVALID_OPERATION, "no list is open"))?;
         let (name, list) = (compiler.name, compiler.finish()?);
-        self.shared.lists.lock().insert(name, Arc::new(list));
+        let mut lists = self.shared.lists.lock();
+        lists.make_room()?;
+        lists.insert(name, Arc::new(list));
         Ok(())
     }
 

@@ -99,9 +99,9 @@ impl std::ops::Deref for Bytes {
 }
 
 impl Bytes {
+    /// A copy that a display list can keep.
     fn shared(self) -> Result<Self> {
-        let Self::Program(bytes) = self else { return Ok(self) };
-        Ok(Self::Shared(Arc::new(Buffer::from_bytes(bytes)?), 0..bytes.len()))
+        Ok(Self::Shared(Arc::new(Buffer::from_bytes(&self)?), 0..self.len()))
     }
 }
 
@@ -173,7 +173,7 @@ impl Context {
             return (!pointer.is_null()).then(|| pointer.bytes(len).map(Bytes::Program)).transpose();
         };
         let store = buffer.contents()?.store;
-        let range = buffer_range(store.bytes().len(), pointer.address(), len, alignment)?;
+        let range = buffer_range(store.size(), pointer.address(), len, alignment)?;
         Ok(Some(Bytes::Shared(store, range)))
     }
 
@@ -214,7 +214,7 @@ impl Context {
             return if out.is_null() { Ok(R::default()) } else { out.bytes(len).map(fill) };
         };
         let mut buffer = buffer.unmapped()?;
-        let range = buffer_range(buffer.bytes().len(), out.address(), len, alignment)?;
+        let range = buffer_range(buffer.size(), out.address(), len, alignment)?;
         buffer.bytes_mut(&mut self.renderer, range).map(fill)
     }
 

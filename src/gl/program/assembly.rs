@@ -137,7 +137,7 @@ impl Context {
         Ok(())
     }
 
-    pub(crate) fn delete_assemblies(&mut self, names: Vec<u32>) -> Result {
+    pub(crate) fn delete_assemblies(&mut self, names: Listed<u32>) -> Result {
         for name in names {
             let Some(program) = self.shared.assemblies.lock().remove(name) else { continue };
             if std::ptr::eq(self.bound_assembly(program.target), &*program) {

@@ -90,7 +90,7 @@ impl Context {
         if let Some(blocks) = blocks {
             return Ok(blocks);
         }
-        self.renderer().settle(&image);
+        self.renderer().wait_for_writes(&image);
         let opaque = if shape.format.base.has_alpha() { 0 } else { 0xff << 24 };
         let mut texels = Vec::new();
         texels.try_reserve_exact(shape.size[0] * shape.size[1])?;

@@ -12,7 +12,7 @@ use tilegl_format::mipmap::{accumulate_row, taps};
 /// Filters `from` down to `shape`. With `srgb`, colours are averaged in linear space.
 fn shrink(renderer: &mut Renderer, from: &Level, shape: Shape, srgb: bool) -> Result<Arc<Image>> {
     if from.shape.size[2] > 1 || shape.borders[0] > 0 || !shape.format.base.is_color() {
-        renderer.settle(&from.image);
+        renderer.wait_for_writes(&from.image);
         return shrink_here(from, shape, srgb).map(Arc::new);
     }
     let image = Arc::new(Image::recycled(from.image.format(), shape.size[0] as u32, shape.size[1] as u32, 1)?);

@@ -145,9 +145,10 @@ impl Context {
         }
         let texture = match name {
             0 => self.textures.defaults[kind as usize].clone(),
-            _ => self.textures.recent.take(name).unwrap_or_else(|| {
-                self.shared.textures.lock().get_or_create(name, || TextureObject::new(name, kind)).clone()
-            }),
+            _ => match self.textures.recent.take(name) {
+                Some(texture) => texture,
+                None => self.shared.textures.lock().bind(name, || TextureObject::new(name, kind))?,
+            },
         };
         let first = Named(texture.kind.to_gl());
         require!(texture.kind == kind, INVALID_OPERATION, "texture {name} was first bound as {first}");
@@ -160,7 +161,7 @@ impl Context {
         Ok(())
     }
 
-    pub(crate) fn delete_textures(&mut self, names: Vec<u32>) {
+    pub(crate) fn delete_textures(&mut self, names: Listed<u32>) {
         for name in names {
             let Some(texture) = self.shared.textures.lock().remove(name) else { continue };
             self.textures.recent.take(name);

@@ -61,7 +61,7 @@ impl Context {
             _ => format.base.is_color(),
         };
         require!(suits, INVALID_OPERATION, "the image holds another kind of pixel");
-        self.renderer().settle(&image);
+        self.renderer().wait_for_writes(&image);
         let layout = self.pack_layout(pixel, size, super::target::dimensions(target.kind))?;
         self.pack(&Source::stored(image, [0; 3], size, format.base.queried()), layout, layout, out)
     }

@@ -347,7 +347,7 @@ impl Context {
         name != 0 && self.arrays.objects.exists(name)
     }
 
-    pub(crate) fn delete_vertex_arrays(&mut self, names: Vec<u32>) {
+    pub(crate) fn delete_vertex_arrays(&mut self, names: Listed<u32>) {
         for name in names.into_iter().filter(|&name| name != 0) {
             if name == self.arrays.bound.name {
                 self.arrays.bind(0);

@@ -11,6 +11,9 @@ gl_enum!(IndexType: U8 = UNSIGNED_BYTE, U16 = UNSIGNED_SHORT, U32 = UNSIGNED_INT
 /// Stands for the command in errors that a display list defers.
 const DRAW: CommandName = &"glDraw*";
 
+/// A draw of more vertices than this shares a streamed buffer. It outweighs the job that the next change then needs.
+const MOST_COPIED_VERTICES: u32 = 16384;
+
 /// A checked draw of one run.
 #[derive(Clone, Copy)]
 struct Request {
@@ -188,13 +191,13 @@ impl Context {
         if is_empty || request.instances == 0 || !has_positions {
             return Ok(());
         }
+        let is_shared =
+            |buffer: &Contents| request.run.count > MOST_COPIED_VERTICES || !buffer.is_streamed(&self.renderer);
         let mut vertices = None;
         let mut arrays = ArrayVec::<Array, { slot::MATERIAL }>::new();
         for ((attribute, array), buffer) in self.arrays.bound.active().zip(&buffers) {
             let (source, start) = match buffer {
-                Some(buffer) if !buffer.is_streamed(&self.renderer) => {
-                    (Source::Buffer(&buffer.store, array.pointer.address()), 0)
-                }
+                Some(buffer) if is_shared(buffer) => (Source::Buffer(&buffer.store, array.pointer.address()), 0),
                 None if array.pointer.is_null() && attribute == slot::POSITION => return Ok(()),
                 None if array.pointer.is_null() => continue,
                 _ => {
@@ -212,7 +215,7 @@ impl Context {
             arrays.push(Array { attribute, format, source, start, stride, divisor });
         }
         let indices = request.elements.map(|(kind, pointer)| {
-            let shared = element_buffer.as_ref().filter(|buffer| !buffer.is_streamed(&self.renderer));
+            let shared = element_buffer.as_ref().filter(|buffer| is_shared(buffer));
             let source = shared.map_or(Source::Client(index_bytes), |b| Source::Buffer(&b.store, pointer.address()));
             Indices { kind, source, base_vertex: request.base_vertex }
         });

@@ -17,14 +17,11 @@ use x11rb::protocol::xproto::{ChangeGCAux, ConnectionExt};
 
 use super::Connection;
 use super::put_image::PutImage;
-use crate::signals;
 
 /// How often the thread looks at a frame that the program's thread is expected to send.
 const STANDBY_TIME: Duration = Duration::from_millis(2);
 /// A thread that has had no task for this long ends, so that it does not keep a finished process alive.
 const IDLE_TIME: Duration = Duration::from_secs(1);
-/// The thread draws tiles while it waits for a fence, so it needs as much as a worker.
-const STACK_BYTES: usize = 512 << 10;
 
 /// Our own connection to a server, which the presenters of its windows share. The first of them opens it.
 pub struct SecondConnection {
@@ -95,7 +92,7 @@ impl Task {
                 connection.change_gc(*graphics_context, &ChangeGCAux::new()).ok()?.check().ok()
             }
             Task::Show(frame) | Task::StandBy(frame) => {
-                frame.drawn.wait();
+                frame.drawn.sleep_until_passed();
                 frame.put_image.send(connection, || _ = progress.fetch_add(1, Ordering::Relaxed))?;
                 connection.get_input_focus().ok()?.reply().ok().map(drop)
             }
@@ -182,9 +179,8 @@ impl Presenter {
     pub fn start(&self, task: Task) {
         let mut mailbox = self.0.lock();
         if !mailbox.has_thread {
-            let (shared, builder) = (self.0.clone(), std::thread::Builder::new().stack_size(STACK_BYTES));
-            let spawn = || builder.name("tilegl-present".into()).spawn(move || shared.serve());
-            mailbox.has_thread = signals::with_all_blocked(spawn).is_ok();
+            let shared = self.0.clone();
+            mailbox.has_thread = tilegl_host::spawn("tilegl-present", move || shared.serve());
         }
         let needs_waking = !(mailbox.is_standing_by && matches!(task, Task::StandBy(_)));
         (mailbox.task, mailbox.status) =

@@ -1,8 +1,9 @@
 //! A few thousand primitives' worth of recorded draws: the unit of geometry work.
 //!
-//! A batch owns or shares everything that its addresses point to, but for textures, which its pass keeps.
+//! A batch owns or shares everything that its addresses point to, but for its fragments' textures, which its pass keeps.
 
 use std::ops::Range;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
 use tilegl_pipeline::Rect;
@@ -12,10 +13,11 @@ use tilegl_pipeline::state::PolygonMode;
 
 use super::Binned;
 use super::draw::{IndexType, Run};
+use super::growth::catch_out_of_memory;
 use super::pixels::Bitmap;
 use crate::kernel::Routine;
-use crate::resource::{Buffer, DepthBounds, Image, SampleCounter};
-use crate::schedule::{Job, Scratch};
+use crate::resource::{Buffer, DepthBounds, Image, OutOfMemory, SampleCounter, Texture};
+use crate::schedule::{Dependencies, Job, Scratch};
 use crate::statistics::GEOMETRY_TIME;
 
 /// How the primitives of one kind become pixels, under one state.
@@ -23,7 +25,7 @@ pub struct FragmentState {
     /// None for rectangles of pixels.
     pub raster: Option<Arc<Routine>>,
     pub values: RasterValues,
-    /// The first of the consecutive painters that have this raster kernel and these values.
+    /// The first of the consecutive fragment states that have this raster kernel and these values.
     pub raster_group: u32,
     pub fragment: Arc<Routine>,
     /// Where the fragment kernel's uniforms start in [`Batch::words`].
@@ -40,7 +42,8 @@ pub struct Access {
     pub writes_color: bool,
 }
 
-/// How vertices become primitives in the window, under one state. Triples go by [`PrimitiveKind`](crate::pipeline::key::PrimitiveKind).
+/// How vertices become primitives in the window, under one state.
+/// An array of three has a value for points, for lines and for triangles.
 pub struct GeometryState {
     pub vertex: Arc<Routine>,
     pub layout: Arc<Layout>,
@@ -128,8 +131,16 @@ pub struct Batch {
     /// With the slot of the attribute that each feeds.
     pub fetches: Vec<(u8, Fetch)>,
     pub words: Vec<u32>,
+    /// Of vertices and indices.
     pub buffers: Vec<Arc<Buffer>>,
+    /// They never change, so no job has to wait for them.
+    pub uniform_buffers: Vec<Arc<Buffer>>,
+    /// Those that vertex shaders sample.
+    pub textures: Vec<Arc<Texture>>,
+    /// The job's result. It stays empty if memory ran out.
     pub binned: OnceLock<Binned>,
+    /// Set if memory ran out. The batches of one renderer share it.
+    pub out_of_memory: Arc<AtomicBool>,
 }
 
 impl Batch {
@@ -142,11 +153,15 @@ impl Batch {
             slices: Vec::with_capacity(self.slices.len()),
             fetches: Vec::with_capacity(self.fetches.len()),
             words: Vec::with_capacity(self.words.len()),
-            ..Batch::default()
+            buffers: Vec::new(),
+            uniform_buffers: Vec::new(),
+            textures: Vec::new(),
+            binned: OnceLock::new(),
+            out_of_memory: self.out_of_memory.clone(),
         }
     }
 
-    /// Leaves only the rules and the painters, whose uniforms are gone.
+    /// Leaves only the geometry and fragment states, whose uniforms are gone.
     pub fn clear_items(&mut self) {
         self.items.clear();
         self.slices.clear();
@@ -158,11 +173,7 @@ impl Batch {
     /// Shares a buffer, and gives its place in [`Batch::buffers`].
     #[inline]
     pub fn keep(&mut self, buffer: &Arc<Buffer>) -> u32 {
-        let recent = self.buffers.iter().rev().take(4).position(|kept| Arc::ptr_eq(kept, buffer));
-        if recent.is_none() {
-            self.buffers.push(buffer.clone());
-        }
-        (self.buffers.len() - 1 - recent.unwrap_or(0)) as u32
+        keep(&mut self.buffers, buffer) as u32
     }
 
     /// The address of the uniforms that start at a word.
@@ -175,8 +186,26 @@ pub fn part<'a, T>(all: &'a [T], range: &Range<u32>) -> &'a [T] {
     &all[range.start as usize..range.end as usize]
 }
 
+/// Adds a reference to a list, unless it is one of the last few there. Gives its index.
+#[inline]
+pub fn keep<T>(list: &mut Vec<Arc<T>>, shared: &Arc<T>) -> usize {
+    let recent = list.iter().rev().take(4).position(|kept| Arc::ptr_eq(kept, shared));
+    if recent.is_none() {
+        list.push(shared.clone());
+    }
+    list.len() - 1 - recent.unwrap_or(0)
+}
+
 impl Job for Batch {
+    fn declare(&self, dependencies: &mut Dependencies) {
+        self.buffers.iter().for_each(|buffer| dependencies.reads(&buffer.hazards));
+        self.textures.iter().for_each(|texture| texture.declare_read(dependencies));
+    }
+
     fn run(&self, _: usize, scratch: &mut Scratch) {
-        self.binned.get_or_init(|| GEOMETRY_TIME.time(|| super::bin(self, scratch.get())));
+        match GEOMETRY_TIME.time(|| catch_out_of_memory(|| super::bin(self, scratch.get()))) {
+            Ok(binned) => _ = self.binned.set(binned),
+            Err(OutOfMemory) => self.out_of_memory.store(true, Relaxed),
+        }
     }
 }

@@ -9,6 +9,7 @@ use tilegl_pipeline::{Rect, SUBPIXEL_BITS};
 
 use super::batch::{GeometryState, Mesh, Rectangle};
 use super::bins::{Group, TileBox};
+use super::growth::grow;
 use super::primitives::{Corner, PrimitiveStream, Sink, doubled_area};
 use super::vertices::Vertices;
 
@@ -40,16 +41,17 @@ impl Primitives {
     }
 
     #[cold]
-    fn grow(&mut self, room: usize) {
-        self.list.resize(self.count + room + 256, Primitive::zeroed());
-        self.groups.resize(self.list.len() + 2, Group { fragment_state: u32::MAX, ..Group::default() });
+    fn make_room(&mut self, room: usize) {
+        let len = self.count + room + 256;
+        grow(&mut self.list, len, Primitive::zeroed());
+        grow(&mut self.groups, len + 2, Group { fragment_state: u32::MAX, ..Group::default() });
     }
 
     /// Appends at most `room` primitives.
     #[inline(always)]
     fn extend(&mut self, fragment_state: u32, room: usize, primitives: impl Iterator<Item = (Primitive, TileBox)>) {
         if self.list.len() < self.count + room {
-            self.grow(room);
+            self.make_room(room);
         }
         let (list, groups, mut count, mut last) =
             (&mut self.list[..], &mut self.groups[..], self.count, self.last_group);

@@ -4,6 +4,8 @@ use bytemuck::{Pod, Zeroable};
 use tilegl_pipeline::abi::TILE;
 use tilegl_pipeline::{MAX_SIZE, Rect};
 
+use super::growth::grow;
+
 /// The first and the last tile along x and along y.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C, align(4))]
@@ -110,11 +112,11 @@ impl Bins {
             return;
         }
         // Each tile's count goes two places on. Summing and then filling moves its start to its own place.
-        self.starts.resize(extent.count() + 2, 0);
+        grow(&mut self.starts, extent.count() + 2, 0);
         let starts = &mut self.starts[..];
         groups.iter().for_each(|group| extent.for_each_of(group.tiles, |tile| starts[tile + 2] += 1));
         (2..starts.len()).for_each(|tile| starts[tile] += starts[tile - 1]);
-        self.entries.resize(total.max(self.entries.len()), Group::default());
+        grow(&mut self.entries, total, Group::default());
         let entries = &mut self.entries[..];
         for group in groups {
             extent.for_each_of(group.tiles, |tile| {

@@ -1,7 +1,7 @@
 //! From a batch's draws to primitives in the window, sorted by tile.
 //!
-//! The assembler cuts a draw into chunks of at most 256 vertices, and has them shaded. The walk clips and culls a
-//! chunk's primitives, and hands what is left to a sink: the bins, a selection, or a capture.
+//! The assembler cuts a draw into chunks of at most 256 vertices, and has them shaded. `primitives` clips and culls a
+//! chunk's primitives, and hands what is left to a sink: the binner, a selection, or a capture.
 
 mod assemble;
 mod batch;
@@ -10,6 +10,7 @@ mod bins;
 mod capture;
 mod clip;
 mod draw;
+mod growth;
 mod pixels;
 mod primitives;
 mod shade;
@@ -27,6 +28,7 @@ pub use self::bins::{Bins, Group, TileBox};
 use self::capture::Selection;
 pub use self::capture::{capture, full_layout, varying_of};
 pub use self::draw::{Array, Bounds, Draw, IndexType, Indices, Run, Source, Topology};
+pub use self::growth::catch_out_of_memory;
 pub use self::pixels::{Bitmap, Captured, Pixels, WindowVertex};
 pub use self::vertices::Vertices;
 
@@ -59,6 +61,13 @@ impl Geometry {
     fn spare() -> Option<Geometry> {
         let (spare, bytes) = &mut *SPARE.try_lock().ok()?;
         spare.pop().inspect(|geometry| *bytes -= geometry.bytes())
+    }
+}
+
+/// Frees the memory that was kept for later batches.
+pub fn release_spare_geometry() {
+    if let Ok(mut spare) = SPARE.try_lock() {
+        *spare = Default::default();
     }
 }
 

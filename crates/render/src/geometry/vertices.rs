@@ -6,6 +6,8 @@ use bytemuck::{Pod, Zeroable, cast, cast_slice, cast_slice_mut};
 use tilegl_pipeline::abi::{CHUNK_VERTICES, PLANE_VERTICES, Position, VERTEX_BYTES};
 use tilegl_pipeline::layout::{Layout, Word};
 
+use super::growth::grow;
+
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C, align(64))]
 struct CacheLine([[u32; 4]; 4]);
@@ -49,7 +51,7 @@ impl Vertices {
             let lines = (self.page + (planes + 1) * PLANE_VERTICES) / 4;
             assert!(lines <= i32::MAX as usize / size_of::<CacheLine>(), "a batch has too many vertices");
             if self.lines.len() < lines {
-                self.lines.resize(lines, CacheLine::zeroed());
+                grow(&mut self.lines, lines, CacheLine::zeroed());
             }
         }
         self.used += count;

@@ -15,7 +15,7 @@ pub struct Arena {
 }
 
 /// Room in a buffer, which only its holder writes to.
-pub struct Room<'a> {
+pub struct Allocation<'a> {
     pub buffer: &'a Arc<Buffer>,
     pub offset: usize,
     pub bytes: &'a mut [u8],
@@ -23,15 +23,15 @@ pub struct Room<'a> {
 
 impl Arena {
     #[inline]
-    pub fn reserve(&mut self, len: usize) -> Result<Room<'_>, OutOfMemory> {
-        if self.buffer.as_ref().is_none_or(|buffer| self.used + len > buffer.len()) {
+    pub fn reserve(&mut self, len: usize) -> Result<Allocation<'_>, OutOfMemory> {
+        if self.buffer.as_ref().is_none_or(|buffer| self.used + len > buffer.size()) {
             // Freed memory is found again by its size, so there are few sizes.
             let size = if len <= BUFFER_BYTES { BUFFER_BYTES } else { len.next_multiple_of(1 << (len.ilog2() - 1)) };
-            (self.buffer, self.used) = (Some(Arc::new(Buffer::recycled(size)?)), 0);
+            (self.buffer, self.used) = (Some(Arc::new(Buffer::for_work(size)?)), 0);
         }
         let (buffer, offset) = (self.buffer.as_ref().ok_or(OutOfMemory)?, self.used);
         self.used = (offset + len).next_multiple_of(ALIGNMENT);
         // SAFETY: no range is given out twice, and no draw that was recorded so far uses this one's values.
-        Ok(Room { buffer, offset, bytes: unsafe { buffer.memory().slice_shared_mut(offset, len) } })
+        Ok(Allocation { buffer, offset, bytes: unsafe { buffer.shared_bytes_mut(offset..offset + len) } })
     }
 }

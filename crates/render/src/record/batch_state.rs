@@ -14,10 +14,11 @@ use tilegl_pipeline::{MAX_POINT_SIZE, Rect, attribute};
 use super::kernels::source_of;
 use super::renderer::Renderer;
 use super::state::State;
-use crate::geometry::{FragmentState, GeometryState};
+use crate::geometry::{FragmentState, GeometryState, keep};
 use crate::kernel::Routine;
 use crate::resource::{PassId, Texture};
 use crate::tile::Pass;
+use crate::transfer::fill_wrap_columns;
 
 /// Where the batch has the present state, as far as it has it.
 #[derive(Default)]
@@ -30,9 +31,11 @@ pub struct RecordedState {
 
 impl RecordedState {
     #[inline]
-    pub fn forget(&mut self, rules_too: bool) {
-        *self =
-            RecordedState { geometry_state: self.geometry_state.filter(|_| !rules_too), ..RecordedState::default() };
+    pub fn forget(&mut self, geometry_state_too: bool) {
+        *self = RecordedState {
+            geometry_state: self.geometry_state.filter(|_| !geometry_state_too),
+            ..RecordedState::default()
+        };
     }
 }
 
@@ -111,7 +114,7 @@ fn keep_texture(pass: &mut Pass, scene_bytes: &mut usize, texture: &Arc<Texture>
     if texture.kept_by.get() != pass.pass_id {
         texture.kept_by.set(pass.pass_id);
         pass.textures.push(texture.clone());
-        super::images::fill_wrap_columns(texture);
+        fill_wrap_columns(texture);
         for image in texture.images() {
             if image.usage.sampled_by.get() == PassId::default() {
                 *scene_bytes += image.bytes();
@@ -132,10 +135,10 @@ impl Renderer {
         let area = self.pass().area;
         let stage = self.state.stage(ShaderStage::Vertex);
         if let Some((uniforms, pass)) = stage.uniforms.as_ref().zip(self.pass.as_mut()) {
-            self.batch.keep(uniforms);
+            keep(&mut self.batch.uniform_buffers, uniforms);
             for texture in stage.textures() {
                 keep_texture(pass, &mut self.scene_bytes, texture);
-                self.batch_needs = self.batch_needs.max(texture.written());
+                keep(&mut self.batch.textures, texture);
             }
         }
         let bare = self.state.selection.as_ref().map(|_| Arc::default());
@@ -175,7 +178,7 @@ impl Renderer {
         let stage = state.stage(ShaderStage::Fragment);
         match &stage.uniforms {
             Some(uniforms) => {
-                self.batch.keep(uniforms);
+                keep(&mut self.batch.uniform_buffers, uniforms);
                 stage.textures().for_each(|texture| keep_texture(pass, &mut self.scene_bytes, texture));
             }
             None => {

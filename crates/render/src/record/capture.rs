@@ -14,8 +14,11 @@ use super::kernels::BoundKernels;
 use super::renderer::Renderer;
 use super::sources::Sources;
 use crate::geometry;
-use crate::geometry::{Batch, Captured, Draw, GeometryState, Slice, Vertices, Workspace, full_layout};
+use crate::geometry::{
+    Batch, Captured, Draw, GeometryState, Slice, Source, Vertices, Workspace, catch_out_of_memory, full_layout,
+};
 use crate::resource::OutOfMemory;
+use crate::transfer::fill_wrap_columns;
 
 /// A capture holds the vertices of no more units than this at a time.
 const PIECE_UNITS: usize = 4096;
@@ -41,8 +44,13 @@ impl Renderer {
     /// Runs a draw as far as clipping and culling, at once, and reports what is left in order. Nothing is drawn.
     pub fn capture(&mut self, draw: &Draw, report: &mut dyn FnMut(Captured)) -> Result<(), OutOfMemory> {
         let textures: Vec<_> = self.state.stage(ShaderStage::Vertex).textures().cloned().collect();
-        textures.iter().flat_map(|texture| texture.images()).for_each(|image| self.settle(image));
-        textures.iter().for_each(|texture| super::images::fill_wrap_columns(texture));
+        textures.iter().flat_map(|texture| texture.images()).for_each(|image| self.wait_for_writes(image));
+        textures.iter().for_each(|texture| fill_wrap_columns(texture));
+        for source in draw.arrays.iter().map(|array| array.source).chain(draw.indices.map(|indices| indices.source)) {
+            if let Source::Buffer(buffer, _) = source {
+                buffer.hazards.written().wait();
+            }
+        }
 
         let (state, capturer) = (&self.state, self.capturer.get_or_insert_default());
         let Capturer { kernels, layout, arena, batch, workspace, vertices } = &mut **capturer;
@@ -59,8 +67,11 @@ impl Renderer {
                         .slices
                         .push(Slice { run, units: start..units.end.min(start.saturating_add(PIECE_UNITS as u32)) });
                     push_mesh(batch, &inputs, &sources, [0, 0, instance], [0; 3]);
-                    geometry::capture(batch, [state.shading.flat, two_sided], workspace, vertices, report);
+                    let captured = catch_out_of_memory(|| {
+                        geometry::capture(batch, [state.shading.flat, two_sided], workspace, vertices, report)
+                    });
                     batch.clear_items();
+                    captured?;
                 }
             }
         }

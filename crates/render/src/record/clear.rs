@@ -76,7 +76,7 @@ impl Renderer {
                 && surface.stencil.is_none();
             // The tiles of the frame before may still be at work, and need not store their depth now.
             if is_total && is_first && crate::options().fast_paths && surface.color.is_none() {
-                image.usage.wasted_by.set(image.usage.unread_from.get());
+                image.usage.discarded_in.set(image.usage.last_drawn_by.get());
             }
             (surface.is_overwritten, surface.is_written) = (surface.is_overwritten | is_total, true);
             pass.commands.push(Command::Clear(index, rect, fill));

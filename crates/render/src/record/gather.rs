@@ -30,8 +30,8 @@ pub fn sparse_indices<'a>(draw: &Draw<'a>) -> Option<(Indices<'a>, &'a [u8])> {
         Source::Client(bytes) => array.divisor == 0 && bytes.len() > SPARSE * count * array.stride.max(1) as usize,
         Source::Buffer(..) => false,
     };
-    let bytes = indices.source.bytes().get(..count * indices.kind.bytes())?;
-    draw.arrays.iter().any(is_sparse).then_some((indices, bytes))
+    let bytes = draw.arrays.iter().any(is_sparse).then(|| indices.source.bytes())?;
+    Some((indices, bytes.get(..count * indices.kind.bytes())?))
 }
 
 /// The room that a gathered element takes: a size that can be copied without a call.

@@ -2,12 +2,16 @@
 
 mod arena;
 mod batch_state;
+mod blits;
+mod buffer_writes;
 mod capture;
 mod clear;
+mod deferred_copy;
 mod draw;
 mod gather;
-mod images;
+mod image_writes;
 mod kernels;
+mod ordering;
 mod pixels;
 mod renderer;
 mod sources;

@@ -59,6 +59,9 @@ impl Renderer {
             },
         ));
         let (varyings, [_, _, depth, w]) = (start..self.batch.words.len() as u32, raster.position);
+        if let PixelData::Image(image) = &data {
+            self.pass().images.push(image.clone());
+        }
         let rectangle = Rectangle { fragment_state, data, area, origin, zoom, depth, inverse_w: 1.0 / w, varyings };
         self.batch.items.push(Item::Rectangle(rectangle));
         self.batch_work += RECTANGLE_WORK;

@@ -1,6 +1,9 @@
 //! One context's way to the workers: it records batches and passes, and hands them over.
 
 use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
+
+use tilegl_host::reserve;
 
 use super::arena::Arena;
 use super::batch_state::RecordedState;
@@ -8,11 +11,11 @@ use super::capture::Capturer;
 use super::gather::Gathered;
 use super::kernels::BoundKernels;
 use super::state::{State, stale};
-use crate::geometry::Batch;
-use crate::resource::{PassId, bytes_handed_out};
+use crate::geometry::{Batch, release_spare_geometry};
+use crate::resource::{PassId, bytes_handed_out, release_pooled_memory};
 use crate::schedule;
-use crate::schedule::Fence;
-use crate::tile::{Command, Pass};
+use crate::schedule::{Fence, Job};
+use crate::tile::{Command, Pass, Surface};
 
 /// The work in a batch, counted in primitives. More would leave workers idle; less would leave vectors half empty.
 pub(super) const BATCH_WORK: u32 = 4096;
@@ -30,8 +33,8 @@ pub struct Renderer {
     pub(super) pass: Option<Pass>,
     pub(super) batch: Batch,
     pub(super) batch_work: u32,
-    /// What the batch's vertex shaders must wait for.
-    pub(super) batch_needs: Fence,
+    /// The batches of the pass that have been submitted.
+    pass_batches: Vec<Fence>,
     pub(super) kernels: BoundKernels,
     pub(super) recorded: RecordedState,
     pub(super) arena: Arena,
@@ -41,46 +44,49 @@ pub struct Renderer {
     pub(super) scene_bytes: usize,
     /// What [`bytes_handed_out`] gave at the last flush. A scene may be all that keeps the memory made since alive.
     handed_out_before: usize,
-    /// Of the last job, and of the last scene with anything to draw.
-    last_job: Fence,
+    /// The jobs that were submitted since the last flush.
+    scene_jobs: Vec<Fence>,
+    /// The end of all that was submitted before the last flush.
     last_scene: Fence,
+    scenes: u64,
 }
 
 impl Default for Renderer {
     fn default() -> Self {
         schedule::watch_forks();
-        let (state, pass, batch, batch_work, batch_needs, kernels, recorded, arena, gathered) = Default::default();
-        let (pass_id, capturer, scene_bytes, last_job, last_scene) =
-            (PassId::first(), None, 0, Fence::default(), Fence::default());
         Renderer {
-            state,
-            pass_id,
-            pass,
-            batch,
-            batch_work,
-            batch_needs,
-            kernels,
-            recorded,
-            arena,
-            gathered,
-            capturer,
-            scene_bytes,
+            state: State::default(),
+            pass_id: PassId::first(),
+            pass: None,
+            batch: Batch::default(),
+            batch_work: 0,
+            pass_batches: Vec::new(),
+            kernels: BoundKernels::default(),
+            recorded: RecordedState::default(),
+            arena: Arena::default(),
+            gathered: Gathered::default(),
+            capturer: None,
+            scene_bytes: 0,
             handed_out_before: bytes_handed_out(),
-            last_job,
-            last_scene,
+            scene_jobs: Vec::new(),
+            last_scene: Fence::default(),
+            scenes: 0,
         }
     }
 }
 
 impl Renderer {
-    /// Hands over what was recorded. It waits only until the scene that this renderer handed over before is done.
+    /// Hands over what was recorded, and gives a fence for all of this renderer's work. It waits only for the scene
+    /// before, so that the program never gets more than one scene ahead.
     pub fn flush(&mut self) -> Fence {
         self.end_pass();
-        self.handed_out_before = bytes_handed_out();
-        if std::mem::take(&mut self.scene_bytes) > 0 {
-            std::mem::replace(&mut self.last_scene, self.last_job).wait();
+        (self.scene_bytes, self.handed_out_before) = (0, bytes_handed_out());
+        if !self.scene_jobs.is_empty() {
+            self.last_scene.wait();
+            (self.last_scene, self.scenes) = (schedule::join(&self.scene_jobs), self.scenes + 1);
+            self.scene_jobs.clear();
         }
-        self.last_job
+        self.last_scene
     }
 
     /// Hands over what was recorded, and waits for it.
@@ -88,9 +94,15 @@ impl Renderer {
         self.flush().wait();
     }
 
-    /// A value that stays the same until the next flush.
-    pub fn scene(&self) -> Fence {
-        self.last_scene
+    /// The number of the scene that is being recorded. A scene is the work between two flushes.
+    pub fn scene(&self) -> u64 {
+        self.scenes
+    }
+
+    /// Tells whether a draw has been lost for want of memory since the last call.
+    #[inline]
+    pub fn take_out_of_memory(&mut self) -> bool {
+        self.batch.out_of_memory.load(Relaxed) && self.batch.out_of_memory.swap(false, Relaxed)
     }
 
     /// Forgets what followed from state that has changed since.
@@ -110,7 +122,7 @@ impl Renderer {
         self.recorded.forget(stale & (stale::KEYS | stale::RASTER) != 0);
     }
 
-    /// The pass that draws to the target. The renderer must have caught up.
+    /// The pass that draws to the target. [`Renderer::validate`] must have been called since the state last changed.
     #[inline]
     pub(super) fn pass(&mut self) -> &mut Pass {
         self.pass.get_or_insert_with(|| Pass::new(self.pass_id, &self.state.target))
@@ -119,7 +131,11 @@ impl Renderer {
     /// Hands over what has grown past its limit.
     #[inline]
     pub(super) fn flush_if_full(&mut self) {
-        if self.scene_bytes.max(bytes_handed_out().wrapping_sub(self.handed_out_before)) > SCENE_BYTES {
+        if reserve::is_low() {
+            self.finish();
+            release_spare_geometry();
+            release_pooled_memory();
+        } else if self.scene_bytes.max(bytes_handed_out().wrapping_sub(self.handed_out_before)) > SCENE_BYTES {
             self.flush();
         } else if self.batch_work >= BATCH_WORK {
             self.seal_batch();
@@ -135,7 +151,7 @@ impl Renderer {
         let batch = Arc::new(std::mem::replace(&mut self.batch, successor));
         self.scene_bytes += JOB_BYTES + size_of_val(&batch.words[..]) + size_of_val(&batch.items[..]);
         (self.batch_work, self.recorded) = (0, RecordedState::default());
-        self.last_job = schedule::submit_after(batch.clone(), std::mem::take(&mut self.batch_needs));
+        self.pass_batches.push(schedule::submit(batch.clone(), &[]));
         self.pass().commands.push(Command::Draw(batch));
     }
 
@@ -146,29 +162,17 @@ impl Renderer {
         if pass.commands.is_empty() {
             return;
         }
-        self.settle_lineages(&mut pass);
-        let pass = Arc::new(pass);
-        let fence = self.submit(pass.clone());
-        for surface in &pass.surfaces {
-            for image in surface.images() {
-                image.usage.unread_from.set(pass.pass_id);
-                if surface.is_written {
-                    image.usage.note_write(fence);
-                }
-            }
-        }
-    }
-
-    /// Hands over a job that draws or copies. It runs before the pass that is being recorded.
-    pub(super) fn submit(&mut self, job: Arc<dyn schedule::Job>) -> Fence {
+        self.resolve_deferred_copies(&mut pass);
+        pass.surfaces.iter().flat_map(Surface::images).for_each(|image| image.usage.last_drawn_by.set(pass.pass_id));
         self.scene_bytes += JOB_BYTES;
-        self.submit_aside(job)
+        self.scene_jobs.push(schedule::submit(Arc::new(pass), &self.pass_batches));
+        self.pass_batches.clear();
     }
 
-    /// Hands over a job that is no part of a scene, so that a flush after it need not wait.
-    pub(super) fn submit_aside(&mut self, job: Arc<dyn schedule::Job>) -> Fence {
-        self.last_job = schedule::submit(job);
-        self.last_job
+    /// Hands over a job that is no part of a pass. It comes before the pass that is being recorded.
+    pub(super) fn submit(&mut self, job: impl Job + 'static) {
+        self.scene_bytes += JOB_BYTES;
+        self.scene_jobs.push(schedule::submit(Arc::new(job), &[]));
     }
 }
 

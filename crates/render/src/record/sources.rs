@@ -65,7 +65,7 @@ impl<'a> Sources<'a> {
     #[inline]
     fn find(&self, source: Source<'a>) -> (&Arc<Buffer>, Range<usize>) {
         match source {
-            Source::Buffer(buffer, offset) => (buffer, offset.min(buffer.len())..buffer.len()),
+            Source::Buffer(buffer, offset) => (buffer, offset.min(buffer.size())..buffer.size()),
             Source::Client(bytes) => {
                 let address = bytes.as_ptr().addr();
                 let copy = self.copied.iter().rfind(|(range, _)| range.start <= address).zip(self.buffer.as_ref());

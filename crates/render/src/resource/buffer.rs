@@ -1,35 +1,51 @@
-//! Bytes that vertices and indices are read from.
+//! Bytes that vertices, indices and uniforms are read from.
+#![allow(unsafe_code)]
 
-use std::sync::Arc;
+use std::ops::Range;
 
 use super::memory::{Memory, OutOfMemory};
+use crate::schedule::Hazards;
 
-/// Scenes share a buffer by reference count, and the renderer never writes to one.
+/// Kernels address a buffer by signed 32-bit offsets, and may read a little past an element.
+const MAX_BYTES: usize = i32::MAX as usize - 128;
+
+/// Its bytes stay at one address. Jobs share it by reference count. Once it is shared, it is changed through
+/// [`Renderer::write_buffer`](crate::Renderer::write_buffer) and [`Renderer::map_buffer`](crate::Renderer::map_buffer).
 pub struct Buffer {
     memory: Memory,
+    pub(crate) hazards: Hazards,
 }
 
 impl Buffer {
+    fn new(len: usize, allocate: fn(usize) -> Result<Memory, OutOfMemory>) -> Result<Buffer, OutOfMemory> {
+        if len > MAX_BYTES {
+            return Err(OutOfMemory);
+        }
+        Ok(Buffer { memory: allocate(len)?, hazards: Hazards::default() })
+    }
+
     pub fn zeroed(len: usize) -> Result<Buffer, OutOfMemory> {
-        Memory::zeroed(len).map(|memory| Buffer { memory })
+        Buffer::new(len, Memory::zeroed)
     }
 
     pub fn from_bytes(bytes: &[u8]) -> Result<Buffer, OutOfMemory> {
-        let mut buffer = Buffer::recycled(bytes.len())?;
+        let mut buffer = Buffer::new(bytes.len(), Memory::recycled)?;
         buffer.bytes_mut().copy_from_slice(bytes);
         Ok(buffer)
     }
 
-    /// Its bytes hold anything.
-    pub(crate) fn recycled(len: usize) -> Result<Buffer, OutOfMemory> {
-        Memory::recycled(len).map(|memory| Buffer { memory })
+    /// A buffer that a job needs only until it is done. Its bytes hold anything.
+    pub(crate) fn for_work(len: usize) -> Result<Buffer, OutOfMemory> {
+        Buffer::new(len, Memory::for_work)
     }
 
+    /// For a job that has declared its use of the buffer, and so need not wait.
     pub(crate) fn memory(&self) -> &Memory {
         &self.memory
     }
 
-    pub(crate) fn len(&self) -> usize {
+    #[inline]
+    pub fn size(&self) -> usize {
         self.memory.len()
     }
 
@@ -37,8 +53,10 @@ impl Buffer {
         self.memory.start().expose_provenance()
     }
 
-    /// The bytes, aligned to 64.
+    /// The bytes, aligned to 64. It waits for any write that was queued.
+    #[inline]
     pub fn bytes(&self) -> &[u8] {
+        self.hazards.written().wait();
         self.memory.slice(0, self.memory.len())
     }
 
@@ -46,12 +64,11 @@ impl Buffer {
         self.memory.slice_mut(0, self.memory.len())
     }
 
-    /// The bytes for writing, after a copy if anything else holds them.
-    /// [`Renderer::write_buffer`](crate::Renderer::write_buffer) also knows when waiting is cheaper.
-    pub fn make_mut(buffer: &mut Arc<Buffer>) -> Result<&mut [u8], OutOfMemory> {
-        if Arc::get_mut(buffer).is_none() {
-            *buffer = Arc::new(Buffer::from_bytes(buffer.bytes())?);
-        }
-        Ok(Arc::get_mut(buffer).expect("the buffer is new or was not shared").bytes_mut())
+    /// # Safety
+    /// Nothing else may use the range while the slice lives.
+    #[expect(clippy::mut_from_ref)]
+    pub(crate) unsafe fn shared_bytes_mut(&self, range: Range<usize>) -> &mut [u8] {
+        // SAFETY: the caller has the range alone.
+        unsafe { self.memory.slice_shared_mut(range.start, range.len()) }
     }
 }

@@ -23,7 +23,7 @@ pub struct Region {
 /// Rows of pixels, in one layer or several. Scenes share an image by reference count.
 ///
 /// Whoever owns an image alone fills it through [`Image::row_mut`]. Once it is shared, it is read after
-/// [`Renderer::settle`](crate::Renderer::settle) and changed by [`Renderer::write`](crate::Renderer::write).
+/// [`Renderer::wait_for_writes`](crate::Renderer::wait_for_writes) and changed by [`Renderer::write`](crate::Renderer::write).
 pub struct Image {
     format: Storage,
     width: u32,
@@ -85,6 +85,9 @@ impl Image {
         let row = width as usize * format.bytes();
         // The padding holds the seam, and keeps rows a large power of two long out of each other's cache sets.
         let pitch = row + if row >= 512 { 64 } else { format.bytes() };
+        if pitch * height as usize * layers as usize > i32::MAX as usize - 128 {
+            return Err(OutOfMemory);
+        }
         let memory = source(pitch * height as usize * layers as usize)?;
         Ok(Image {
             format,

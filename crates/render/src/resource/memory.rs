@@ -7,6 +7,9 @@ use std::ptr::NonNull;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use arrayvec::ArrayVec;
+use tilegl_host::reserve;
+
 /// The size was refused, or the system has no memory for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct OutOfMemory;
@@ -19,8 +22,6 @@ pub unsafe trait ExternalMemory: Send + Sync {
     fn bytes(&self) -> NonNull<[u8]>;
 }
 
-/// Generated code addresses memory by signed 32-bit offsets.
-const MAX_BYTES: usize = i32::MAX as usize - 2 * SLACK;
 /// Readable bytes after the end: a wide load may take them in, though they never reach a result.
 const SLACK: usize = 64;
 const ALIGNMENT: usize = 64;
@@ -36,14 +37,30 @@ struct Block {
 // SAFETY: a block owns its allocation, which belongs to no thread.
 unsafe impl Send for Block {}
 
+/// Whose memory it is, which decides what happens when there is little left.
+#[derive(Clone, Copy, PartialEq)]
+enum Purpose {
+    /// An object of the program's. It is refused.
+    Object,
+    /// Work that is under way. It may use the reserve.
+    Work,
+}
+
 impl Block {
-    fn zeroed(len: usize) -> Result<Block, OutOfMemory> {
-        if len > MAX_BYTES {
-            return Err(OutOfMemory);
-        }
+    fn zeroed(len: usize, purpose: Purpose) -> Result<Block, OutOfMemory> {
+        let bytes = len.checked_add(ALIGNMENT + SLACK).ok_or(OutOfMemory)?;
         // SAFETY: calloc takes any size. It leaves fresh pages untouched, which an aligned allocator would not.
-        let allocation = unsafe { libc::calloc(len + ALIGNMENT + SLACK, 1) };
-        Ok(Block { allocation: NonNull::new(allocation.cast()).ok_or(OutOfMemory)?, len })
+        let allocate = || unsafe { libc::calloc(bytes, 1) }.cast();
+        let attempt = || match purpose {
+            Purpose::Object if reserve::is_low() => None,
+            Purpose::Object => NonNull::new(allocate()),
+            Purpose::Work => NonNull::new(reserve::allocate_with(bytes, allocate)),
+        };
+        let allocation = attempt().or_else(|| {
+            release_pooled_memory();
+            attempt()
+        });
+        Ok(Block { allocation: allocation.ok_or(OutOfMemory)?, len })
     }
 
     fn start(&self) -> *mut u8 {
@@ -58,8 +75,16 @@ impl Drop for Block {
     }
 }
 
-/// Only ever tried, never waited for: a fork may leave it locked.
-static POOL: Mutex<Vec<Block>> = Mutex::new(Vec::new());
+/// Freed blocks, oldest first. Its room is fixed, so that freeing needs no memory. The lock is only ever tried, never
+/// waited for: a fork may leave it locked.
+static POOL: Mutex<ArrayVec<Block, { POOL_BYTES / POOLED_FROM }>> = Mutex::new(ArrayVec::new_const());
+
+/// Gives the freed blocks back to the system.
+pub fn release_pooled_memory() {
+    if let Ok(mut pool) = POOL.try_lock() {
+        pool.clear();
+    }
+}
 
 static HANDED_OUT: AtomicUsize = AtomicUsize::new(0);
 
@@ -82,24 +107,33 @@ pub(crate) struct Memory {
 
 // SAFETY: the memory belongs to no thread.
 unsafe impl Send for Memory {}
-// SAFETY: scenes order the workers' accesses. A program that shares an image between threads without
+// SAFETY: the schedule orders the workers' accesses. A program that shares an image between threads without
 // synchronising can race on pixel values, but never on an address or a size.
 unsafe impl Sync for Memory {}
 
 impl Memory {
     pub fn zeroed(len: usize) -> Result<Memory, OutOfMemory> {
-        Block::zeroed(len).map(Memory::own)
+        Block::zeroed(len, Purpose::Object).map(Memory::own)
     }
 
     /// Memory that may still hold what its last user left in it.
     pub fn recycled(len: usize) -> Result<Memory, OutOfMemory> {
+        Memory::reuse(len, Purpose::Object)
+    }
+
+    /// Like [`Memory::recycled`], for what a job needs only until it is done.
+    pub fn for_work(len: usize) -> Result<Memory, OutOfMemory> {
+        Memory::reuse(len, Purpose::Work)
+    }
+
+    fn reuse(len: usize, purpose: Purpose) -> Result<Memory, OutOfMemory> {
         if len >= POOLED_FROM
             && let Ok(mut pool) = POOL.try_lock()
             && let Some(at) = pool.iter().rposition(|block| block.len == len)
         {
             return Ok(Memory::own(pool.remove(at)));
         }
-        Memory::zeroed(len)
+        Block::zeroed(len, purpose).map(Memory::own)
     }
 
     pub fn external(mapping: Box<dyn ExternalMemory>) -> Memory {
@@ -149,10 +183,10 @@ impl Drop for Memory {
             && (POOLED_FROM..=POOL_BYTES / 2).contains(&self.len)
             && let Ok(mut pool) = POOL.try_lock()
         {
-            pool.extend(block.take());
-            while pool.iter().map(|block| block.len).sum::<usize>() > POOL_BYTES {
+            while pool.iter().map(|block| block.len).sum::<usize>() + self.len > POOL_BYTES {
                 pool.remove(0);
             }
+            pool.extend(block.take());
         }
     }
 }

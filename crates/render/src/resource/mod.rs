@@ -10,8 +10,8 @@ mod usage;
 
 pub use buffer::Buffer;
 pub use image::{Image, Region};
-pub use memory::{ExternalMemory, OutOfMemory, bytes_handed_out};
+pub use memory::{ExternalMemory, OutOfMemory, bytes_handed_out, release_pooled_memory};
 pub use query::{DepthBounds, SampleCounter};
 pub use target::{Attachment, ColorTarget, Target};
 pub use texture::{Binding, Texture};
-pub use usage::PassId;
+pub use usage::{PassId, Usage};

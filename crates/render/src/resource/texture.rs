@@ -7,7 +7,7 @@ use tilegl_pipeline::{BoundTexture, SamplerKey, TextureState};
 
 use super::image::Image;
 use super::usage::AtomicPassId;
-use crate::schedule::Fence;
+use crate::schedule::Dependencies;
 
 /// Making one does the work that a bind must not, so keep it until the texture changes.
 pub struct Texture {
@@ -48,9 +48,8 @@ impl Texture {
         BoundTexture { key: self.key, descriptor, lod_bias: unit_bias + self.state.sampler.lod_bias }
     }
 
-    /// Passes once the writes to its images that were handed over are done.
-    pub(crate) fn written(&self) -> Fence {
-        self.images.iter().map(|image| image.usage.written()).max().unwrap_or_default()
+    pub(crate) fn declare_read(&self, dependencies: &mut Dependencies) {
+        self.images.iter().for_each(|image| image.usage.declare_read(dependencies));
     }
 }
 

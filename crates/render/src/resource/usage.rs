@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError, Weak};
 
 use super::image::Image;
-use crate::schedule::Fence;
+use crate::schedule::{Dependencies, Fence, Hazards};
 
 /// Names a pass: its renderer in the upper bits, and a count in the lower. No pass has the default one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -23,9 +23,8 @@ impl PassId {
         PassId(self.0 + 1)
     }
 
-    /// Whether this pass may have left a mark that now reads `found`. Another renderer may have written over it.
-    pub fn may_be_under(self, found: PassId) -> bool {
-        found == self || found != PassId::default() && (found.0 ^ self.0) >> PassId::COUNT_BITS != 0
+    fn renderer(self) -> u64 {
+        self.0 >> PassId::COUNT_BITS
     }
 }
 
@@ -39,83 +38,97 @@ impl AtomicPassId {
     }
 
     #[inline]
-    pub fn set(&self, pass_id: PassId) {
-        self.0.store(pass_id.0, Relaxed);
+    pub fn set(&self, pass: PassId) {
+        self.0.store(pass.0, Relaxed);
     }
 }
 
-/// A copy that has been put off: see [`Renderer::inherit`](crate::Renderer::inherit).
+/// The two ends of a copy that has been put off: see [`Renderer::copy_later`](crate::Renderer::copy_later).
 #[derive(Default)]
-pub struct Lineage {
+pub struct DeferredCopy {
     /// The image whose pixels this one is still to get.
     pub source: Option<Arc<Image>>,
     /// The image that may still need this one's.
-    pub heir: Weak<Image>,
+    pub destination: Weak<Image>,
 }
 
 #[derive(Default)]
 pub struct Usage {
-    /// The last pass that sampled the image.
+    hazards: Hazards,
+    /// The last pass that was recorded with the image as a texture.
     pub sampled_by: AtomicPassId,
-    /// The last pass that drew to it, for as long as nothing has read the result.
-    pub unread_from: AtomicPassId,
-    /// A pass that need not store its result, since a clear comes before any reader.
-    pub wasted_by: AtomicPassId,
+    /// The last pass that had it as a target, for as long as nothing has been recorded that reads the result.
+    pub last_drawn_by: AtomicPassId,
+    /// A pass that need not store its result, since the image is cleared before anything reads it.
+    pub discarded_in: AtomicPassId,
     /// Whether a stencil value may be other than 0.
     pub has_stencil: AtomicBool,
-    /// Whether the seam is right, or will be for all work from now on.
+    /// Whether the wrap column is right for all jobs that are submitted from now on.
     pub has_wrap_column: AtomicBool,
-    written: AtomicU64,
-    lineage: Mutex<Lineage>,
-    /// For each tile, [`SOLID`] and the word that its memory is full of, if that is known.
-    solid: OnceLock<Box<[AtomicU64]>>,
+    deferred_copy: Mutex<DeferredCopy>,
+    /// For each tile whose pixels are known to be all alike: [`IS_CLEARED`], and the word that they hold.
+    clear_values: OnceLock<Box<[AtomicU64]>>,
 }
 
-const SOLID: u64 = 1 << 32;
+const IS_CLEARED: u64 = 1 << 32;
 
 impl Usage {
-    /// Passes once the writes that were handed over are done.
-    #[inline]
-    pub fn written(&self) -> Fence {
-        Fence(self.written.load(Relaxed))
+    pub fn declare_read(&self, dependencies: &mut Dependencies) {
+        dependencies.reads(&self.hazards);
     }
 
-    pub fn note_write(&self, fence: Fence) {
-        self.written.fetch_max(fence.0, Relaxed);
+    pub fn declare_write(&self, dependencies: &mut Dependencies) {
+        dependencies.writes(&self.hazards);
         self.has_wrap_column.store(false, Relaxed);
     }
 
+    /// Passes once the writes that were submitted are done.
+    #[inline]
+    pub fn written(&self) -> Fence {
+        self.hazards.written()
+    }
+
+    /// Notes that something is being recorded that needs what has been drawn.
     pub fn note_read(&self) {
-        self.unread_from.set(PassId::default());
+        self.last_drawn_by.set(PassId::default());
     }
 
-    pub fn lineage(&self) -> MutexGuard<'_, Lineage> {
-        self.lineage.lock().unwrap_or_else(PoisonError::into_inner)
+    /// Whether a pass may sample the image. There is room to note only one pass, so if another renderer's is noted,
+    /// it may have replaced this one.
+    pub fn may_be_sampled_by(&self, pass: PassId) -> bool {
+        let noted = self.sampled_by.get();
+        noted == pass || noted != PassId::default() && noted.renderer() != pass.renderer()
     }
 
+    pub fn deferred_copy(&self) -> MutexGuard<'_, DeferredCopy> {
+        self.deferred_copy.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The word that every pixel of a tile holds, if that is known.
     #[inline]
-    pub fn solid(&self, tile: usize) -> Option<u32> {
-        let known = self.solid.get()?[tile].load(Relaxed);
-        (known & SOLID != 0).then_some(known as u32)
+    pub fn clear_value(&self, tile: usize) -> Option<u32> {
+        let known = self.clear_values.get()?[tile].load(Relaxed);
+        (known & IS_CLEARED != 0).then_some(known as u32)
     }
 
+    /// `tiles` is how many the image has.
     #[inline]
-    pub fn set_solid(&self, tile: usize, tiles: usize, word: Option<u32>) {
-        if self.solid(tile) != word {
-            let all = self.solid.get_or_init(|| (0..tiles).map(|_| AtomicU64::new(0)).collect());
-            all[tile].store(word.map_or(0, |word| SOLID | u64::from(word)), Relaxed);
+    pub fn set_clear_value(&self, tile: usize, tiles: usize, word: Option<u32>) {
+        if self.clear_value(tile) != word {
+            let all = self.clear_values.get_or_init(|| (0..tiles).map(|_| AtomicU64::new(0)).collect());
+            all[tile].store(word.map_or(0, |word| IS_CLEARED | u64::from(word)), Relaxed);
         }
     }
 
-    /// For a write that does not go through tiles.
-    pub fn forget_solids(&self) {
-        self.solid.get().into_iter().flatten().for_each(|tile| tile.store(0, Relaxed));
+    /// For a job that writes to the image, but not tile by tile.
+    pub fn forget_clear_values(&self) {
+        self.clear_values.get().into_iter().flatten().for_each(|tile| tile.store(0, Relaxed));
     }
 
     /// For a write by the image's only owner.
     #[inline]
     pub fn forget_contents(&mut self) {
-        self.solid.take();
+        self.clear_values.take();
         (*self.has_stencil.get_mut(), *self.has_wrap_column.get_mut()) = (true, false);
     }
 }

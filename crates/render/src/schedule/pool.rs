@@ -1,307 +1,344 @@
-//! The one queue of jobs, and the threads that work on it.
+//! The threads that run the jobs of the one graph that all contexts share.
 //!
-//! A job is a number of tasks that may run at once. It starts when the jobs up to the one that it names are done.
-//! A thread that waits for a fence works on the jobs before it, so the pool has one thread fewer than were asked for.
+//! A thread that waits for a job works on that job's prerequisites, so the pool has one worker fewer than the threads
+//! that were asked for. Workers start when there is work for them, and end when there has been none for a while.
 
-use std::collections::VecDeque;
+use std::collections::BTreeSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use std::sync::atomic::{AtomicU64, AtomicUsize};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use super::scratch::Scratch;
-use super::threads;
+use super::graph::Graph;
+use super::job::{Hazards, Job, JobId};
+use super::{Fence, Scratch};
 use crate::arch::with_default_float_mode;
 use crate::options::options;
 
 /// How long a thread looks for more work before it sleeps. Waking it again takes about as long.
-const PATIENCE: Duration = Duration::from_micros(40);
-
-pub trait Job: Send + Sync {
-    /// Asked once, when the job may start.
-    fn tasks(&self) -> usize {
-        1
-    }
-
-    fn run(&self, task: usize, worker: &mut Scratch);
-}
-
-/// A point in the order of all work. Any thread may wait for it. The default one has passed.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Fence(pub(crate) u64);
-
-impl Fence {
-    pub fn has_passed(self) -> bool {
-        DONE.load(Acquire) >= self.0
-    }
-
-    /// Works on scenes until the fence has passed.
-    pub fn wait(self) {
-        self.help(None);
-    }
-
-    /// Like [`Fence::wait`], but gives up after about `limit`. Tells whether the fence has passed.
-    pub fn wait_for(self, limit: Duration) -> bool {
-        self.help(Instant::now().checked_add(limit));
-        self.has_passed()
-    }
-
-    fn help(self, deadline: Option<Instant>) {
-        let is_over = || self.has_passed() || deadline.is_some_and(|deadline| Instant::now() >= deadline);
-        if is_over() {
-            return;
-        }
-        let mut queue = lock();
-        let mut worker = queue.spare_workers.pop().unwrap_or_default();
-        while !is_over() {
-            queue = match queue.open_job(self) {
-                Some(index) => join(queue, index, &mut worker, deadline),
-                None => rest(queue, Role::Waiter, deadline),
-            };
-        }
-        queue.spare_workers.push(worker);
-        queue.call_for_help();
-    }
-}
-
-struct Claims {
-    job: Arc<dyn Job>,
-    next: AtomicUsize,
-}
-
-struct Entry {
-    /// None once the job is done.
-    claims: Option<Arc<Claims>>,
-    after: Fence,
-    /// Known once the job has started.
-    tasks: Option<usize>,
-    members: usize,
-}
+const SPIN_TIME: Duration = Duration::from_micros(40);
+/// A worker ends after this long without work. A process lives as long as any of its threads, so one that stayed
+/// would keep a program alive whose own threads have all ended.
+const IDLE_TIME: Duration = Duration::from_secs(1);
+/// How long to do without another worker after the system refused one.
+const RESPAWN_TIME: Duration = Duration::from_secs(1);
 
 #[derive(Clone, Copy)]
 enum Role {
     Worker,
+    /// A thread of the program's, which works while it waits.
     Waiter,
 }
 
-pub struct Queue {
-    /// The first is the job after [`DONE`].
-    entries: VecDeque<Entry>,
-    threads: usize,
-    /// Whether the system refused a thread.
-    is_stunted: bool,
-    /// By [`Role`].
+pub struct Pool {
+    graph: Graph,
+    workers: usize,
+    spawn_failed_at: Option<Instant>,
+    /// How many threads look for work, and how many sleep, by [`Role`].
     spinning: [usize; 2],
     sleeping: [usize; 2],
-    spare_workers: Vec<Scratch>,
+    /// The job that each thread in [`sleep_until_done`] waits for.
+    watched: Vec<JobId>,
+    /// How many threads are about to fork. Until they have, no job is accepted.
+    forks: usize,
+    /// What waiters and ended workers left behind.
+    spare_scratch: Vec<Scratch>,
 }
 
-static QUEUE: Mutex<Queue> = Mutex::new(Queue::EMPTY);
-/// By [`Role`].
-static BELLS: [Condvar; 2] = [Condvar::new(), Condvar::new()];
-/// The jobs up to this one are done. Like [`CHANGES`], it is written under the lock.
-static DONE: AtomicU64 = AtomicU64::new(0);
+static POOL: Mutex<Pool> = Mutex::new(Pool::new(Graph::new()));
+/// Wakes the sleeping threads of a [`Role`].
+static WAKE: [Condvar; 2] = [Condvar::new(), Condvar::new()];
+static WATCHED_JOB_DONE: Condvar = Condvar::new();
+static FORK_ENDED: Condvar = Condvar::new();
+/// A copy of [`Graph::oldest_pending`] that needs no lock to read.
+static OLDEST_PENDING: AtomicU64 = AtomicU64::new(1);
+/// Counts the times that a job became runnable or ended, so that a spinning thread needs no lock to see them.
 static CHANGES: AtomicU64 = AtomicU64::new(0);
 
-type Guard = MutexGuard<'static, Queue>;
+pub type Guard = MutexGuard<'static, Pool>;
 
 fn lock() -> Guard {
-    QUEUE.lock().unwrap_or_else(PoisonError::into_inner)
+    POOL.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Queues a job that starts after all earlier ones. Its fence covers them too.
-pub fn submit(job: Arc<dyn Job>) -> Fence {
-    submit_after(job, Fence(u64::MAX))
-}
-
-/// Queues a job that needs only the work up to `after`.
-pub fn submit_after(job: Arc<dyn Job>, after: Fence) -> Fence {
-    let claims = Some(Arc::new(Claims { job, next: AtomicUsize::new(0) }));
-    let mut queue = lock();
-    let after = after.min(queue.last());
-    queue.entries.push_back(Entry { claims, after, tasks: None, members: 0 });
-    queue.call_for_help();
-    let (fence, is_alone) = (queue.last(), queue.threads == 0 && !queue.may_grow());
-    drop(queue);
+/// Queues a job. It runs after the fences, and after the jobs that it conflicts with.
+pub fn submit(job: Arc<dyn Job>, after: &[Fence]) -> Fence {
+    let mut pool = FORK_ENDED.wait_while(lock(), |pool| pool.forks > 0).unwrap_or_else(PoisonError::into_inner);
+    let fence = Fence(pool.graph.add(Some(job), after.iter().map(|fence| fence.0)));
+    pool.wake_threads();
+    let is_alone = pool.workers == 0;
+    drop(pool);
     if is_alone {
         fence.wait();
     }
     fence
 }
 
-/// Finishes all work, and keeps new work out for as long as the guard lives.
-pub fn drain() -> Guard {
-    loop {
-        let queue = lock();
-        if queue.entries.is_empty() {
-            return queue;
-        }
-        let last = queue.last();
-        drop(queue);
-        last.wait();
-    }
+/// A fence that passes when all of these have.
+pub fn join(fences: &[Fence]) -> Fence {
+    Fence(lock().graph.add(None, fences.iter().map(|fence| fence.0)))
 }
 
-impl Queue {
-    const EMPTY: Queue = Queue {
-        entries: VecDeque::new(),
-        threads: 0,
-        is_stunted: false,
-        spinning: [0; 2],
-        sleeping: [0; 2],
-        spare_workers: Vec::new(),
-    };
+pub fn join_users(resource: &Hazards) -> Fence {
+    let mut pool = lock();
+    Fence(pool.graph.add(None, resource.readers().iter().copied().chain([resource.writer()])))
+}
 
-    /// The child of a fork has none of the threads.
-    pub fn forget_threads(&mut self) {
-        *self = Queue::EMPTY;
-    }
+pub fn has_users(resource: &Hazards) -> bool {
+    let pool = lock();
+    resource.readers().iter().chain(&[resource.writer()]).any(|&job| pool.graph.is_pending(job))
+}
 
-    fn last(&self) -> Fence {
-        Fence(DONE.load(Relaxed) + self.entries.len() as u64)
-    }
+#[inline]
+pub fn is_done(job: JobId) -> bool {
+    job < OLDEST_PENDING.load(Acquire) || !lock().graph.is_pending(job)
+}
 
-    fn may_grow(&self) -> bool {
-        !self.is_stunted && self.threads + 1 < options().threads
-    }
+pub fn work_until_done(job: JobId, deadline: Option<Instant>) {
+    let pool = lock();
+    let wanted: BTreeSet<JobId> = pool.graph.prerequisites(job);
+    drop(work_while(pool, |graph| graph.is_pending(job), |other| wanted.contains(&other), deadline));
+}
 
-    /// The first job up to `limit` with a task that can start.
-    fn open_job(&self, limit: Fence) -> Option<usize> {
-        let done = DONE.load(Relaxed);
-        self.entries.iter().take(limit.0.saturating_sub(done) as usize).position(|entry| {
-            let has_tasks = |claims: &Arc<Claims>| entry.tasks.is_none_or(|tasks| claims.next.load(Relaxed) < tasks);
-            entry.after.0 <= done && entry.claims.as_ref().is_some_and(has_tasks)
-        })
-    }
+pub fn sleep_until_done(job: JobId) {
+    let mut pool = lock();
+    pool.watched.push(job);
+    let is_waiting = |pool: &mut Pool| pool.graph.is_pending(job);
+    let mut pool = WATCHED_JOB_DONE.wait_while(pool, is_waiting).unwrap_or_else(PoisonError::into_inner);
+    let own = pool.watched.iter().position(|&watched| watched == job);
+    own.map(|own| pool.watched.swap_remove(own));
+}
 
-    /// Sees to it that some thread will take what can start. That thread calls again.
-    fn call_for_help(&mut self) {
-        let Some(index) = self.open_job(Fence(u64::MAX)) else { return };
-        self.tell_waiters();
-        let (spinning, sleeping) = (self.spinning[Role::Worker as usize], self.sleeping[Role::Worker as usize]);
-        let bell = &BELLS[Role::Worker as usize];
-        if sleeping > 0 && self.entries[index].tasks.is_some() {
-            bell.notify_all();
-        } else if spinning == 0 && sleeping > 0 {
-            bell.notify_one();
-        } else if spinning == 0 && self.may_grow() {
-            self.is_stunted = !threads::spawn(work);
-            self.threads += usize::from(!self.is_stunted);
+/// Stops accepting jobs, finishes those that there are, and keeps the pool locked.
+pub fn prepare_fork() -> Guard {
+    let mut pool = lock();
+    pool.forks += 1;
+    work_while(pool, |graph| !graph.is_empty(), |_| true, None)
+}
+
+impl Pool {
+    const fn new(graph: Graph) -> Pool {
+        Pool {
+            graph,
+            workers: 0,
+            spawn_failed_at: None,
+            spinning: [0; 2],
+            sleeping: [0; 2],
+            watched: Vec::new(),
+            forks: 0,
+            spare_scratch: Vec::new(),
         }
     }
 
-    fn tell_waiters(&self) {
+    pub fn resume_in_parent(&mut self) {
+        self.forks -= 1;
+        FORK_ENDED.notify_all();
+    }
+
+    /// The child has none of the parent's other threads. It keeps the graph, which is empty, for its job numbers.
+    pub fn resume_in_child(&mut self) {
+        *self = Pool::new(std::mem::replace(&mut self.graph, Graph::new()));
+    }
+
+    /// Sees to it that some thread will take the oldest runnable job. That thread calls this again.
+    fn wake_threads(&mut self) {
+        if self.graph.runnable(|_| true).is_some() {
+            self.wake_waiters();
+            self.wake_workers();
+        }
+    }
+
+    fn wake_workers(&mut self) {
+        let Some(job) = self.graph.runnable(|_| true) else { return };
+        let (spinning, sleeping) = (self.spinning[Role::Worker as usize], self.sleeping[Role::Worker as usize]);
+        if sleeping > 0 && self.graph.has_started(job) {
+            WAKE[Role::Worker as usize].notify_all();
+        } else if spinning == 0 && sleeping > 0 {
+            WAKE[Role::Worker as usize].notify_one();
+        } else if spinning == 0 && self.workers + 1 < options().threads {
+            self.spawn_worker();
+        }
+    }
+
+    fn wake_waiters(&self) {
         CHANGES.store(CHANGES.load(Relaxed) + 1, Relaxed);
         if self.sleeping[Role::Waiter as usize] > 0 {
-            BELLS[Role::Waiter as usize].notify_all();
+            WAKE[Role::Waiter as usize].notify_all();
+        }
+    }
+
+    fn spawn_worker(&mut self) {
+        if self.spawn_failed_at.is_none_or(|time| time.elapsed() > RESPAWN_TIME) {
+            let has_started = tilegl_host::spawn("tilegl", work);
+            self.workers += usize::from(has_started);
+            self.spawn_failed_at = (!has_started).then(Instant::now);
+        }
+    }
+
+    fn announce_job_done(&self) {
+        OLDEST_PENDING.store(self.graph.oldest_pending(), Release);
+        self.wake_waiters();
+        if self.watched.iter().any(|&job| !self.graph.is_pending(job)) {
+            WATCHED_JOB_DONE.notify_all();
         }
     }
 }
 
+/// A worker's life.
 fn work() {
-    let mut worker = Scratch::default();
-    let mut queue = lock();
+    let mut pool = lock();
+    let mut scratch = pool.spare_scratch.pop().unwrap_or_default();
     loop {
-        queue = match queue.open_job(Fence(u64::MAX)) {
-            Some(index) => join(queue, index, &mut worker, None),
-            None => rest(queue, Role::Worker, None),
+        if let Some(job) = pool.graph.runnable(|_| true) {
+            pool = run_tasks(pool, job, &mut scratch, None);
+            continue;
+        }
+        let (changes, deadline) = (CHANGES.load(Relaxed), Instant::now() + IDLE_TIME);
+        pool = idle(pool, Role::Worker, Some(deadline));
+        if CHANGES.load(Relaxed) == changes && pool.graph.is_empty() && Instant::now() >= deadline {
+            break;
+        }
+    }
+    pool.workers -= 1;
+    pool.spare_scratch.push(scratch);
+}
+
+/// What a waiter does: it runs the jobs that it wants for as long as it has to wait.
+fn work_while(
+    mut pool: Guard,
+    must_wait: impl Fn(&Graph) -> bool,
+    is_wanted: impl Fn(JobId) -> bool,
+    deadline: Option<Instant>,
+) -> Guard {
+    let mut scratch = pool.spare_scratch.pop().unwrap_or_default();
+    while must_wait(&pool.graph) && !is_past(deadline) {
+        pool = match pool.graph.runnable(&is_wanted) {
+            Some(job) => run_tasks(pool, job, &mut scratch, deadline),
+            None => {
+                // Its last job may have made one runnable that it does not want.
+                pool.wake_workers();
+                idle(pool, Role::Waiter, deadline)
+            }
         };
     }
+    pool.spare_scratch.push(scratch);
+    pool.wake_threads();
+    pool
+}
+
+fn is_past(deadline: Option<Instant>) -> bool {
+    deadline.is_some_and(|deadline| Instant::now() >= deadline)
 }
 
 /// Runs tasks of a job until none is left to start.
-fn join(mut queue: Guard, index: usize, worker: &mut Scratch, deadline: Option<Instant>) -> Guard {
-    let number = DONE.load(Relaxed) + index as u64;
-    let entry = &mut queue.entries[index];
-    let claims = entry.claims.clone().expect("an open job is not done");
-    let tasks = *entry.tasks.get_or_insert_with(|| claims.job.tasks());
-    entry.members += 1;
-    let mut task = claims.next.fetch_add(1, Relaxed);
-    queue.call_for_help();
-    drop(queue);
+fn run_tasks(mut pool: Guard, job: JobId, scratch: &mut Scratch, deadline: Option<Instant>) -> Guard {
+    let (queue, tasks) = pool.graph.enter(job);
+    let mut task = queue.take();
+    pool.wake_threads();
+    drop(pool);
 
     with_default_float_mode(|| {
         while task < tasks {
             // A task that panics has been reported, and loses only its own pixels.
-            drop(catch_unwind(AssertUnwindSafe(|| claims.job.run(task, worker))));
-            if deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            drop(catch_unwind(AssertUnwindSafe(|| queue.job.run(task, scratch))));
+            if is_past(deadline) {
                 break;
             }
-            task = claims.next.fetch_add(1, Relaxed);
+            task = queue.take();
         }
     });
 
-    let mut queue = lock();
-    let entry = &mut queue.entries[(number - DONE.load(Relaxed)) as usize];
-    entry.members -= 1;
-    if entry.members > 0 || claims.next.load(Relaxed) < tasks {
-        return queue;
+    let mut pool = lock();
+    if !pool.graph.leave(job) {
+        return pool;
     }
-    entry.claims = None;
-    let finished = queue.entries.iter().take_while(|entry| entry.claims.is_none()).count();
-    queue.entries.drain(..finished);
-    DONE.store(DONE.load(Relaxed) + finished as u64, Release);
-    queue.tell_waiters();
+    pool.announce_job_done();
     // Freeing what the job held can take a while.
+    drop(pool);
     drop(queue);
-    drop(claims);
     lock()
 }
 
-/// Returns when something may have changed.
-fn rest(mut queue: Guard, role: Role, deadline: Option<Instant>) -> Guard {
-    let (seen, start) = (CHANGES.load(Relaxed), Instant::now());
-    queue.spinning[role as usize] += 1;
-    drop(queue);
-    while CHANGES.load(Relaxed) == seen && start.elapsed() < PATIENCE {
+/// Returns when something may have changed, or at the deadline.
+fn idle(mut pool: Guard, role: Role, deadline: Option<Instant>) -> Guard {
+    let (changes, start) = (CHANGES.load(Relaxed), Instant::now());
+    pool.spinning[role as usize] += 1;
+    drop(pool);
+    while CHANGES.load(Relaxed) == changes && start.elapsed() < SPIN_TIME {
         (0..8).for_each(|_| std::hint::spin_loop());
     }
-    let mut queue = lock();
-    queue.spinning[role as usize] -= 1;
-    if CHANGES.load(Relaxed) != seen {
-        return queue;
+    let mut pool = lock();
+    pool.spinning[role as usize] -= 1;
+    if CHANGES.load(Relaxed) != changes {
+        return pool;
     }
-    queue.sleeping[role as usize] += 1;
-    let bell = &BELLS[role as usize];
-    let mut queue = match deadline.map(|deadline| deadline.saturating_duration_since(start)) {
-        Some(limit) => bell.wait_timeout(queue, limit).unwrap_or_else(PoisonError::into_inner).0,
-        None => bell.wait(queue).unwrap_or_else(PoisonError::into_inner),
+    pool.sleeping[role as usize] += 1;
+    let wake = &WAKE[role as usize];
+    let mut pool = match deadline.map(|deadline| deadline.saturating_duration_since(start)) {
+        Some(limit) => wake.wait_timeout(pool, limit).unwrap_or_else(PoisonError::into_inner).0,
+        None => wake.wait(pool).unwrap_or_else(PoisonError::into_inner),
     };
-    queue.sleeping[role as usize] -= 1;
-    queue
+    pool.sleeping[role as usize] -= 1;
+    pool
 }
 
 #[cfg(test)]
 mod tests {
+    use std::sync::atomic::AtomicUsize;
+    use std::sync::mpsc;
+
+    use super::super::Dependencies;
     use super::*;
 
-    /// Counts its tasks, of which one may panic.
-    struct Counter {
-        done: AtomicUsize,
-        panics_at: Option<usize>,
-        /// What must have been counted before it starts.
-        after: Option<(Arc<Counter>, usize)>,
-    }
+    /// It writes to a resource, and runs a closure for each of its tasks.
+    struct Writer<F>(Arc<Hazards>, usize, F);
 
-    impl Job for Counter {
+    impl<F: Fn(usize) + Send + Sync> Job for Writer<F> {
+        fn declare(&self, dependencies: &mut Dependencies) {
+            dependencies.writes(&self.0);
+        }
+
         fn tasks(&self) -> usize {
-            50
+            self.1
         }
 
         fn run(&self, task: usize, _: &mut Scratch) {
-            assert_ne!(Some(task), self.panics_at);
-            let is_in_turn = self.after.as_ref().is_none_or(|(earlier, count)| earlier.done.load(Relaxed) == *count);
-            self.done.fetch_add(is_in_turn.into(), Relaxed);
+            self.2(task);
         }
     }
 
     #[test]
     fn a_task_that_panics_holds_up_neither_its_job_nor_the_next() {
-        let first = Arc::new(Counter { done: 0.into(), panics_at: Some(7), after: None });
-        let second = Arc::new(Counter { done: 0.into(), panics_at: None, after: Some((first.clone(), 49)) });
-        submit(first);
-        submit(second.clone()).wait();
-        assert_eq!(second.done.load(Relaxed), 50);
+        static FIRST: AtomicUsize = AtomicUsize::new(0);
+        static SECOND: AtomicUsize = AtomicUsize::new(0);
+        let resource = Arc::<Hazards>::default();
+        let first = |task| {
+            assert_ne!(task, 7);
+            FIRST.fetch_add(1, Relaxed);
+        };
+        let second = |_| _ = SECOND.fetch_add((FIRST.load(Relaxed) == 49).into(), Relaxed);
+        submit(Arc::new(Writer(resource.clone(), 50, first)), &[]);
+        submit(Arc::new(Writer(resource, 50, second)), &[]).wait();
+        assert_eq!(SECOND.load(Relaxed), 50);
+    }
+
+    #[test]
+    fn a_job_that_is_stuck_holds_up_no_job_that_does_not_depend_on_it() {
+        let ((started, has_started), (release, is_released)) = (mpsc::channel(), mpsc::channel());
+        let (resource, is_released) = (Arc::<Hazards>::default(), Mutex::new(is_released));
+        let stuck = move |_| {
+            started.send(()).unwrap();
+            is_released.lock().unwrap().recv().unwrap();
+        };
+        let stuck = Arc::new(Writer(resource.clone(), 1, stuck));
+        let other_context = std::thread::spawn(move || submit(stuck, &[]).wait());
+        has_started.recv().unwrap();
+        submit(Arc::new(Writer(Arc::default(), 10, drop)), &[]).wait();
+        assert!(resource.is_in_use());
+        release.send(()).unwrap();
+        resource.unused().sleep_until_passed();
+        assert!(!resource.is_in_use());
+        other_context.join().unwrap();
     }
 }

@@ -2,7 +2,6 @@
 
 use std::array::from_fn;
 
-use arrayvec::ArrayVec;
 use bytemuck::{Pod, Zeroable};
 use tilegl_pipeline::abi::{BLOCKS_ACROSS, DEPTH_BITS, STENCIL_BITS, TILE, TILE_PLANE_BYTES, tile_planes};
 use tilegl_pipeline::{COLOR_TARGETS, Rect};
@@ -30,7 +29,7 @@ enum Contents {
     /// Only the image has them.
     Stored,
     /// Every pixel has these words, which the planes do not hold yet.
-    Solid([u32; 4]),
+    Cleared([u32; 4]),
     Loaded,
 }
 
@@ -41,24 +40,25 @@ pub struct Buffers<'a> {
     planes: &'a mut [Plane],
     contents: [Contents; 1 + COLOR_TARGETS],
     is_changed: [bool; 1 + COLOR_TARGETS],
-    /// The rows that planes which began with a clear will be stored to.
-    ahead: ArrayVec<load_store::Ahead, { 1 + COLOR_TARGETS }>,
+    /// For each surface that began with a clear: the rows that it will be stored to, which are not in the cache yet.
+    ahead: [Option<load_store::Ahead>; 1 + COLOR_TARGETS],
 }
 
 impl<'a> Buffers<'a> {
     pub fn new(pass: &'a Pass, [x, y]: [i32; 2], planes: &'a mut Vec<Plane>) -> Buffers<'a> {
         if planes.len() < pass.planes {
-            planes.resize(pass.planes, Plane::zeroed());
+            *planes = bytemuck::zeroed_vec(pass.planes);
         }
         let area = Rect::new(x, y, TILE, TILE).intersect(pass.area);
-        let (contents, is_changed, ahead) = ([Contents::Stored; _], [false; _], ArrayVec::new());
+        let (contents, is_changed, ahead) = ([Contents::Stored; _], [false; _], Default::default());
         let mut buffers = Buffers { pass, area, planes, contents, is_changed, ahead };
         for (index, surface) in pass.surfaces.iter().enumerate() {
-            let image = surface.inherited.as_ref().unwrap_or(surface.image());
-            if let Some(word) = image.usage.solid(tile_number(image, area)).filter(|_| surface.stencil.is_none()) {
-                buffers.contents[index] = Contents::Solid([word; 4]);
+            let image = surface.initial_contents.as_ref().unwrap_or(surface.image());
+            if let Some(word) = image.usage.clear_value(tile_number(image, area)).filter(|_| surface.stencil.is_none())
+            {
+                buffers.contents[index] = Contents::Cleared([word; 4]);
             }
-            buffers.is_changed[index] = surface.inherited.is_some();
+            buffers.is_changed[index] = surface.initial_contents.is_some();
         }
         buffers
     }
@@ -72,8 +72,8 @@ impl<'a> Buffers<'a> {
                 None => (access.reads_depth_stencil, access.writes_depth_stencil),
             };
             if reads && self.contents[index] != Contents::Loaded {
-                if self.contents[index] != Contents::Stored && !self.is_wasted(surface) {
-                    self.ahead.extend(load_store::Ahead::new(surface.image(), surface.attachment.layer, self.area));
+                if self.contents[index] != Contents::Stored && !self.is_discarded(surface) {
+                    self.ahead[index] = load_store::Ahead::new(surface.image(), surface.attachment.layer, self.area);
                 }
                 self.load(index);
             }
@@ -85,13 +85,13 @@ impl<'a> Buffers<'a> {
     /// Starts to fetch a few of the rows that will be stored, so that the wait for memory overlaps with shading.
     #[inline]
     pub fn fetch_ahead(&mut self) {
-        if self.ahead.last_mut().is_some_and(|rows| !rows.fetch_some()) {
-            self.ahead.pop();
+        if let Some(rows) = self.ahead[..self.pass.surfaces.len()].iter_mut().rfind(|rows| rows.is_some()) {
+            rows.take_if(|rows| !rows.fetch_some());
         }
     }
 
-    fn is_wasted(&self, surface: &Surface) -> bool {
-        surface.stencil.is_none() && surface.image().usage.wasted_by.get() == self.pass.pass_id
+    fn is_discarded(&self, surface: &Surface) -> bool {
+        surface.stencil.is_none() && surface.image().usage.discarded_in.get() == self.pass.pass_id
     }
 
     fn load(&mut self, index: usize) {
@@ -99,12 +99,12 @@ impl<'a> Buffers<'a> {
         let planes = &mut self.planes[surface.first_plane..][..surface.planes()];
         match std::mem::replace(&mut self.contents[index], Contents::Loaded) {
             Contents::Loaded => {}
-            Contents::Solid(words) => {
+            Contents::Cleared(words) => {
                 let words = words[..tile_planes(surface.image().format())].iter().cycle();
                 planes.iter_mut().zip(words).for_each(|(plane, &word)| load_store::fill_plane(plane, word));
             }
             Contents::Stored => {
-                let image = surface.inherited.as_ref().unwrap_or(surface.image());
+                let image = surface.initial_contents.as_ref().unwrap_or(surface.image());
                 load_store::load(image, surface.attachment.layer, self.area, !0, planes);
                 if let Some(stencil) = &surface.stencil {
                     load_store::load(&stencil.image, stencil.layer, self.area, STENCIL_BITS, planes);
@@ -121,9 +121,9 @@ impl<'a> Buffers<'a> {
         self.is_changed[index] = true;
         let over = |old: u32, word: usize| fill.words[word] & fill.mask[word] | old & !fill.mask[word];
         match self.contents[index] {
-            _ if rect == self.area && fill.is_whole() => self.contents[index] = Contents::Solid(fill.words),
-            Contents::Solid(old) if rect == self.area => {
-                self.contents[index] = Contents::Solid(from_fn(|i| over(old[i], i)))
+            _ if rect == self.area && fill.is_whole() => self.contents[index] = Contents::Cleared(fill.words),
+            Contents::Cleared(old) if rect == self.area => {
+                self.contents[index] = Contents::Cleared(from_fn(|i| over(old[i], i)))
             }
             _ => {
                 self.load(index);
@@ -140,7 +140,7 @@ impl<'a> Buffers<'a> {
 
     pub fn store(mut self) {
         for (index, surface) in self.pass.surfaces.iter().enumerate() {
-            if self.is_changed[index] && !self.is_wasted(surface) {
+            if self.is_changed[index] && !self.is_discarded(surface) {
                 self.store_one(index, surface);
             }
         }
@@ -150,15 +150,15 @@ impl<'a> Buffers<'a> {
         let (image, area) = (surface.image(), self.area);
         let (number, tiles) = (tile_number(image, area), tiles_across(image.width()) * tiles_across(image.height()));
         let is_simple = surface.stencil.is_none() && surface.planes() == 1;
-        if let Contents::Solid([word, ..]) = self.contents[index]
+        if let Contents::Cleared([word, ..]) = self.contents[index]
             && is_simple
             && crate::options().fast_paths
         {
-            if image.usage.solid(number) != Some(word) {
+            if image.usage.clear_value(number) != Some(word) {
                 load_store::fill_image(image, surface.attachment.layer, area, word);
                 let is_all =
                     image.layers() == 1 && area == Rect::new(area.x0, area.y0, TILE, TILE).intersect(image.rect());
-                image.usage.set_solid(number, tiles, is_all.then_some(word));
+                image.usage.set_clear_value(number, tiles, is_all.then_some(word));
             }
             return;
         }
@@ -168,7 +168,7 @@ impl<'a> Buffers<'a> {
         for (attachment, bits) in [(Some(&surface.attachment), own_bits), (surface.stencil.as_ref(), STENCIL_BITS)] {
             let Some(attachment) = attachment else { continue };
             load_store::store(&attachment.image, attachment.layer, area, bits, planes);
-            attachment.image.usage.set_solid(tile_number(&attachment.image, area), tiles, None);
+            attachment.image.usage.set_clear_value(tile_number(&attachment.image, area), tiles, None);
         }
     }
 }

@@ -6,8 +6,8 @@ use tilegl_pipeline::abi::tile_planes;
 use tilegl_pipeline::{MAX_SIZE, Rect};
 
 use crate::geometry::{Batch, TileBox};
-use crate::resource::{Attachment, Image, PassId, Target, Texture};
-use crate::schedule::{Job, Scratch};
+use crate::resource::{Attachment, Image, PassId, Target, Texture, Usage};
+use crate::schedule::{Dependencies, Job, Scratch};
 use crate::statistics::TILE_TIME;
 
 /// A buffer as a tile holds it.
@@ -18,8 +18,8 @@ pub struct Surface {
     /// Which colour target it is, unless it holds depth and stencil.
     pub color: Option<usize>,
     pub first_plane: usize,
-    /// Another image to start from.
-    pub inherited: Option<Arc<Image>>,
+    /// The source of a deferred copy to the image, which tiles are loaded from in its place.
+    pub initial_contents: Option<Arc<Image>>,
     /// Whether a clear sets every bit of the image.
     pub is_overwritten: bool,
     pub is_written: bool,
@@ -68,11 +68,13 @@ pub struct Pass {
     pub planes: usize,
     pub commands: Vec<Command>,
     pub textures: Vec<Arc<Texture>>,
-    reach: OnceLock<Reach>,
+    /// The images of its rectangles of pixels.
+    pub images: Vec<Arc<Image>>,
+    coverage: OnceLock<Coverage>,
 }
 
 /// The tiles that have anything to do.
-struct Reach {
+struct Coverage {
     extent: Option<TileBox>,
     /// Of each command that has any, with its place. Every tile looks through these, so they are small.
     commands: Vec<(TileBox, u32)>,
@@ -85,7 +87,7 @@ impl Pass {
             stencil: None,
             color,
             first_plane,
-            inherited: None,
+            initial_contents: None,
             is_overwritten: false,
             is_written: false,
         };
@@ -107,8 +109,8 @@ impl Pass {
             if is_sound { image.rect().intersect(limit) } else { Rect::default() }
         };
         let area = target.attachments().map(usable).reduce(Rect::intersect).unwrap_or_default();
-        let (commands, textures, reach) = Default::default();
-        Pass { pass_id, target: target.clone(), area, surfaces, planes, commands, textures, reach }
+        let (commands, textures, images, coverage) = Default::default();
+        Pass { pass_id, target: target.clone(), area, surfaces, planes, commands, textures, images, coverage }
     }
 
     pub fn draws_to(&self, image: &Arc<Image>) -> bool {
@@ -116,34 +118,44 @@ impl Pass {
     }
 
     /// It can be known only once the batches are binned.
-    fn reach(&self) -> &Reach {
-        self.reach.get_or_init(|| {
+    fn coverage(&self) -> &Coverage {
+        self.coverage.get_or_init(|| {
             let tiles = |command: &Command| match command {
                 Command::Clear(_, rect, _) => Some(TileBox::around(*rect)),
                 Command::Draw(batch) => batch.binned.get()?.0.bins.extent,
             };
             let recorded = self.commands.iter().zip(0..).filter_map(|(command, place)| Some((tiles(command)?, place)));
             let commands: Vec<_> = recorded.collect();
-            let inherits = self.surfaces.iter().any(|surface| surface.inherited.is_some());
-            let touched = commands.iter().map(|&(tiles, _)| tiles).chain(inherits.then(|| TileBox::around(self.area)));
-            Reach { extent: touched.reduce(TileBox::union), commands }
+            let copies = self.surfaces.iter().any(|surface| surface.initial_contents.is_some());
+            let touched = commands.iter().map(|&(tiles, _)| tiles).chain(copies.then(|| TileBox::around(self.area)));
+            Coverage { extent: touched.reduce(TileBox::union), commands }
         })
     }
 
     /// The commands that may touch a tile, in order.
     pub fn commands_of(&self, tile: [u8; 2]) -> impl Iterator<Item = &Command> {
-        let own = self.reach().commands.iter().filter(move |(tiles, _)| tiles.contains(tile));
+        let own = self.coverage().commands.iter().filter(move |(tiles, _)| tiles.contains(tile));
         own.map(|&(_, place)| &self.commands[place as usize])
     }
 }
 
 impl Job for Pass {
+    fn declare(&self, dependencies: &mut Dependencies) {
+        self.textures.iter().for_each(|texture| texture.declare_read(dependencies));
+        self.images.iter().for_each(|image| image.usage.declare_read(dependencies));
+        for surface in &self.surfaces {
+            surface.initial_contents.iter().for_each(|image| image.usage.declare_read(dependencies));
+            let declare = if surface.is_written { Usage::declare_write } else { Usage::declare_read };
+            surface.images().for_each(|image| declare(&image.usage, dependencies));
+        }
+    }
+
     fn tasks(&self) -> usize {
-        self.reach().extent.map_or(0, TileBox::count)
+        self.coverage().extent.map_or(0, TileBox::count)
     }
 
     fn run(&self, task: usize, scratch: &mut Scratch) {
-        if let Some(extent) = self.reach().extent {
+        if let Some(extent) = self.coverage().extent {
             TILE_TIME.time(|| super::render(self, extent.tile(task), scratch.get()));
         }
     }

@@ -11,7 +11,7 @@ use tilegl_pipeline::Rect;
 use super::bands::{bands, rows_of_band};
 use super::conversion::Conversion;
 use crate::resource::Image;
-use crate::schedule::{Job, Scratch};
+use crate::schedule::{Dependencies, Job, Scratch};
 
 pub struct Accumulation {
     /// Of [`Storage::Rgba32F`](crate::Storage::Rgba32F). Its values stay in [-1, 1].
@@ -60,6 +60,15 @@ impl Accumulation {
 }
 
 impl Job for Accumulation {
+    fn declare(&self, dependencies: &mut Dependencies) {
+        self.buffer.usage.declare_write(dependencies);
+        match &self.exchange {
+            Exchange::Bias(_) => {}
+            Exchange::Take { colors, .. } => colors.usage.declare_read(dependencies),
+            Exchange::Give { colors, .. } => colors.usage.declare_write(dependencies),
+        }
+    }
+
     fn tasks(&self) -> usize {
         bands(self.area())
     }
@@ -69,10 +78,10 @@ impl Job for Accumulation {
         let first = if let Exchange::Bias(bias) = self.exchange { bias } else { [0.0; 4] };
         let (mut row, mut spare) = (vec![first; area.columns().len()], Vec::new());
         if let (0, Exchange::Give { colors, .. }) = (band, &self.exchange) {
-            colors.usage.forget_solids();
+            colors.usage.forget_clear_values();
         }
         for y in rows_of_band(area, band) {
-            // SAFETY: the job runs alone, and each of its bands on one thread.
+            // SAFETY: no other job uses the buffer, and each band is on one thread.
             let values = cast_slice_mut(unsafe { self.buffer.words_mut(area.columns(), y, 0) });
             match &self.exchange {
                 Exchange::Bias(_) => self.add(&row, 1.0, values),

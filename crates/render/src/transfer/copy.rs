@@ -15,7 +15,7 @@ use tilegl_pipeline::{Filter, Rect, SAMPLES};
 use super::bands::{bands, rows_of_band};
 use super::blit::{Aspects, Blit};
 use super::conversion::Conversion;
-use crate::schedule::{Job, Scratch};
+use crate::schedule::{Dependencies, Job, Scratch};
 
 /// Where the centres of the destination's pixels lie in the source, along one axis.
 #[derive(Clone, Copy)]
@@ -192,11 +192,11 @@ impl Copy {
     pub fn band(&self, band: usize) {
         let (Blit { destination, destination_layer, .. }, mut rows) = (&self.blit, Rows::default());
         if band == 0 {
-            destination.usage.forget_solids();
+            destination.usage.forget_clear_values();
         }
         for y in rows_of_band(self.area, band) {
             for sample in 0..destination.samples() {
-                // SAFETY: a copy runs alone, each of its bands on one thread, and from other rows than it writes.
+                // SAFETY: no other job uses the destination, each band is on one thread, and the source is other rows.
                 let out = unsafe { destination.words_mut(self.area.columns(), y, destination_layer + sample) };
                 self.row(y as i32, self.layers(sample), &mut rows, out);
             }
@@ -205,6 +205,11 @@ impl Copy {
 }
 
 impl Job for Copy {
+    fn declare(&self, dependencies: &mut Dependencies) {
+        self.blit.source.usage.declare_read(dependencies);
+        self.blit.destination.usage.declare_write(dependencies);
+    }
+
     fn tasks(&self) -> usize {
         bands(self.area)
     }

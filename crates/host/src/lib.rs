@@ -1,0 +1,20 @@
+//! Living in another program's process: its signals, its threads, its stack and its memory are not ours.
+
+pub mod reserve;
+pub mod signals;
+
+/// Kernels keep their frames on the heap, so a thread of ours needs little stack.
+const STACK_BYTES: usize = 512 << 10;
+
+/// Starts a thread that handles none of the host's signals, and tells whether the system allowed it.
+pub fn spawn(name: &str, work: impl FnOnce() + Send + 'static) -> bool {
+    let builder = std::thread::Builder::new().name(name.into()).stack_size(STACK_BYTES);
+    // The C library aborts if a new thread cannot allocate its first few bytes.
+    reserve::has_address_space(4 * STACK_BYTES) && signals::with_all_blocked(|| builder.spawn(work)).is_ok()
+}
+
+/// Runs `work` on a stack of its own, since the host's thread may have only a few pages to spare. Only the part that
+/// is touched costs memory.
+pub fn on_own_stack<T>(bytes: usize, work: impl FnOnce() -> T) -> T {
+    stacker::grow(bytes, work)
+}

@@ -1,0 +1,54 @@
+//! Waiting for jobs.
+
+use std::time::{Duration, Instant};
+
+use super::job::{Hazards, JobId};
+use super::pool;
+
+/// The end of a job, and so of all that it depends on. Any thread may wait for it. The default one has passed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Fence(pub(super) JobId);
+
+impl Fence {
+    #[inline]
+    pub fn has_passed(self) -> bool {
+        pool::is_done(self.0)
+    }
+
+    /// Works on the jobs that the fence waits for, until it has passed.
+    #[inline]
+    pub fn wait(self) {
+        if !self.has_passed() {
+            pool::work_until_done(self.0, None);
+        }
+    }
+
+    /// Like [`Fence::wait`], but gives up after about `limit`. Tells whether the fence has passed.
+    pub fn wait_for(self, limit: Duration) -> bool {
+        pool::work_until_done(self.0, Instant::now().checked_add(limit));
+        self.has_passed()
+    }
+
+    /// Like [`Fence::wait`], for a thread that is not one of those that draw: it leaves the work to them.
+    pub fn sleep_until_passed(self) {
+        pool::sleep_until_done(self.0);
+    }
+}
+
+impl Hazards {
+    /// Passes once the submitted jobs that write to the resource are done.
+    #[inline]
+    pub fn written(&self) -> Fence {
+        Fence(self.writer())
+    }
+
+    /// Passes once the submitted jobs that read or write the resource are done.
+    pub fn unused(&self) -> Fence {
+        pool::join_users(self)
+    }
+
+    /// Whether a submitted job is still to read or write the resource.
+    pub fn is_in_use(&self) -> bool {
+        pool::has_users(self)
+    }
+}

@@ -1,0 +1,33 @@
+//! Keeps the wrap columns of a repeating texture right: see [`Image::fill_wrap_column`].
+
+use std::sync::Arc;
+use std::sync::atomic::Ordering::{Acquire, Release};
+
+use crate::resource::{Image, Texture};
+use crate::schedule;
+use crate::schedule::{Dependencies, Job, Scratch};
+
+struct FillWrapColumn(Arc<Image>);
+
+impl Job for FillWrapColumn {
+    fn declare(&self, dependencies: &mut Dependencies) {
+        self.0.usage.declare_write(dependencies);
+    }
+
+    fn run(&self, _: usize, _: &mut Scratch) {
+        self.0.fill_wrap_column();
+    }
+}
+
+/// Sees to it that the jobs which are submitted from now on find the wrap columns that a texture needs.
+pub fn fill_wrap_columns(texture: &Texture) {
+    let images = texture.images().iter().filter(|_| texture.key().needs_wrap_column());
+    for image in images.filter(|image| !image.usage.has_wrap_column.load(Acquire)) {
+        if image.usage.written().has_passed() {
+            image.fill_wrap_column();
+        } else {
+            schedule::submit(Arc::new(FillWrapColumn(image.clone())), &[]);
+        }
+        image.usage.has_wrap_column.store(true, Release);
+    }
+}
