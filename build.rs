@@ -1,4 +1,4 @@
-//! Generates the GL entry points and constants from Khronos' registry, builds the vendor stub, and sets the link
+//! Generates the GL entry points, constants and API table from Khronos' registry, builds the vendor stub, and sets the link
 //! arguments.
 
 #[path = "build/bindings.rs"]
@@ -7,6 +7,8 @@ mod bindings;
 mod entries;
 #[path = "build/enums.rs"]
 mod enums;
+#[path = "build/features.rs"]
+mod features;
 #[path = "build/fortran.rs"]
 mod fortran;
 #[path = "build/link.rs"]
@@ -23,17 +25,22 @@ mod window_enums;
 use std::{env, fs, path::PathBuf};
 
 const TABLE: &str = "src/api/commands.txt";
+const EXTENSIONS: &str = "src/gl/extensions.txt";
 
 fn main() {
     println!("cargo::rerun-if-changed=build");
     println!("cargo::rerun-if-changed={TABLE}");
+    println!("cargo::rerun-if-changed={EXTENSIONS}");
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     let write = |name: &str, text: String| fs::write(out.join(name), text).expect("OUT_DIR is writable");
 
     let registry = registry::Registry::load();
     let rows = table::parse(&fs::read_to_string(TABLE).expect("the command table is readable"));
     write("enums.rs", enums::generate(&registry));
-    write("entries.rs", entries::generate(&registry, &rows));
+    let (entries, command_numbers) = entries::generate(&registry, &rows);
+    write("entries.rs", entries);
+    let extensions = fs::read_to_string(EXTENSIONS).expect("the list of extensions is readable");
+    write("features.rs", features::generate(&registry, &extensions, &command_numbers));
     write("glx_enums.rs", window_enums::generate(khronos_api::GLX_XML, "GLX_"));
     write("egl_enums.rs", window_enums::generate(khronos_api::EGL_XML, "EGL_"));
     write("bindings.rs", bindings::generate(&registry, &rows));

@@ -1,7 +1,7 @@
 //! Writes, for the tests, the declaration of each built function as a program sees it, and lists what each
 //! version and extension requires.
 
-use crate::registry::Registry;
+use crate::registry::{Part, Registry};
 use crate::table::Row;
 
 fn c_type(ty: &str) -> String {
@@ -20,7 +20,8 @@ pub fn generate(registry: &Registry, rows: &[Row]) -> String {
         functions += &format!("fn gl{name}({}){result};\n", params.join(", "));
         signatures += &format!("(\"gl{name}\", &{params:?}),\n");
     }
-    let parts: String = registry.parts.iter().map(|(part, names)| format!("({part:?}, &{names:?}),\n")).collect();
+    let row = |(name, part): (_, &Part)| format!("({name:?}, &{:?}),\n", Vec::from_iter(part.commands()));
+    let parts: String = registry.parts.iter().map(row).collect();
     format!(
         "crate::c_functions! {{\n{functions}}}\n\
          /// Each built function, and its parameters as `name: type`.\n\

@@ -3,36 +3,40 @@
 
 use crate::registry::{Command, Param, Registry};
 use crate::table::{Row, Suffix};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Vendors whose commands mean the same as the core command of that name and signature.
 const PROMOTED: [&str; 4] = ["ARB", "EXT", "OES", "KHR"];
 
-pub fn generate(registry: &Registry, rows: &[Row]) -> String {
+/// Returns the code, and a number for each name that is built. An alias has the number of its entry.
+pub fn generate<'a>(registry: &'a Registry, rows: &[Row]) -> (String, BTreeMap<&'a str, usize>) {
     for row in rows {
         assert!(registry.commands.keys().any(|name| row.matches(name).is_some()), "no gl{}", row.pattern());
     }
     let mut text = String::new();
-    let mut built = BTreeSet::new();
+    let mut built = BTreeMap::new();
     for (name, command) in &registry.commands {
         if let Some((row, suffix)) = rows.iter().find_map(|row| Some((row, row.matches(name)?))) {
-            text += &entry(name, command, row, suffix);
-            built.insert(name.as_str());
+            text += &entry(name, built.len(), command, row, suffix);
+            built.insert(name.as_str(), built.len());
         }
     }
     let unregistered = include_str!("unregistered.txt").lines().filter_map(|line| line.strip_prefix("gl"));
     let names: BTreeSet<&str> = registry.commands.keys().map(String::as_str).chain(unregistered).collect();
-    let mut addresses = String::new();
+    let (mut addresses, mut numbers) = (String::new(), built.clone());
     for &name in &names {
-        match [Some(name), alias_target(registry, name)].into_iter().flatten().find(|target| built.contains(target)) {
+        match [Some(name), alias_target(registry, name)].into_iter().flatten().find(|it| built.contains_key(it)) {
             None => text += &format!("stub!(gl{name});\n"),
-            Some(target) if target != name => text += &format!("alias!(gl{name}, gl{target});\n"),
+            Some(target) if target != name => {
+                text += &format!("alias!(gl{name}, gl{target});\n");
+                numbers.insert(name, built[target]);
+            }
             Some(_) => {}
         }
         addresses += &format!("Export {{ name: \"gl{name}\", address: gl{name} as _ }},\n");
     }
     text += &crate::fortran::generate(registry);
-    text + &format!("pub static EXPORTS: [Export; {}] = [\n{addresses}];\n", names.len())
+    (text + &format!("pub static EXPORTS: [Export; {}] = [\n{addresses}];\n", names.len()), numbers)
 }
 
 fn alias_target<'a>(registry: &'a Registry, name: &'a str) -> Option<&'a str> {
@@ -43,7 +47,7 @@ fn alias_target<'a>(registry: &'a Registry, name: &'a str) -> Option<&'a str> {
     command.alias.as_deref().or(promoted)
 }
 
-fn entry(name: &str, command: &Command, row: &Row, suffix: Suffix) -> String {
+fn entry(name: &str, number: usize, command: &Command, row: &Row, suffix: Suffix) -> String {
     let mut args = arguments(command, row, suffix);
     let names: Vec<String> = (0..args.len()).map(|index| format!("a{index}")).collect();
     let converted = join(names.iter().map(|name| format!("{name}.convert()?")));
@@ -62,16 +66,30 @@ fn entry(name: &str, command: &Command, row: &Row, suffix: Suffix) -> String {
     let signature = join(command.params.iter().map(|param| format!("{}: {}", param.name, param.ty)));
     let (result, mode, args) = (command.result, &row.mode, join(args.into_iter()));
     let args = args.replace("$count", &format!("{}u8", suffix.count.unwrap_or(1)));
-    // The per-vertex commands cannot spare even the test.
-    let trace = if mode == "vertex" {
-        String::new()
+    // The per-vertex commands cannot spare even a test. `entry::vertex` tries the quick way only in a context that has
+    // them all, and their enums are the same in every version.
+    let (prologue, call) = if mode == "vertex" {
+        (String::new(), format!("{{ gl.require_command({number})?; {call} }}"))
     } else {
-        let shown = join(command.params.iter().map(shown_argument));
-        format!("if trace::is_on() {{ trace::call(&\"gl{name}\", &[{shown}]) }}")
+        (prologue(name, number, command), call)
     };
     format!(
-        "#[unsafe(no_mangle)] pub unsafe extern \"C\" fn gl{name}({signature}) -> {result} {{ {trace}\n    \
+        "#[unsafe(no_mangle)] pub unsafe extern \"C\" fn gl{name}({signature}) -> {result} {{ {prologue}\n    \
          entry::{mode}(&\"gl{name}\", ({args}), {quick}|gl, ({pattern})| {call})\n}}\n"
+    )
+}
+
+/// Keeps the arguments for `TILEGL_DEBUG`, and holds the command and its enums to the context's features.
+fn prologue(name: &str, number: usize, command: &Command) -> String {
+    let shown = join(command.params.iter().map(shown_argument));
+    // The texture units count up from `GL_TEXTURE0`, beyond those that have a name.
+    let gated = command.params.iter().filter(|param| param.is_enum() && param.name != "texture");
+    let gate = |Param { name, ty, .. }: &Param| format!("let {name} = features.gate({name} as u32) as {ty}; ");
+    format!(
+        "if trace::is_on() {{ trace::call(&\"gl{name}\", &[{shown}]) }}\n    \
+         let Some(features) = current::features().filter(|features| features.has_command({number})) \
+         else {{ return refuse(&\"gl{name}\") }};\n    {}",
+        gated.map(gate).collect::<String>()
     )
 }
 
@@ -80,7 +98,7 @@ fn shown_argument(param: &Param) -> String {
     let Param { name, ty, c_type } = param;
     match &**ty {
         _ if param.is_pointer() || ty == "Callback" => format!("Argument::Address({name}.address())"),
-        _ if c_type == "GLenum" || name == "internalformat" => format!("Argument::Enum({name} as u32)"),
+        _ if param.is_enum() => format!("Argument::Enum({name} as u32)"),
         _ if c_type == "GLbitfield" => format!("Argument::Mask({name})"),
         "f32" => format!("Argument::Float({name})"),
         "f64" => format!("Argument::Double({name})"),
@@ -122,8 +140,8 @@ fn trailing_values(word: &str, params: &[Param], suffix: Suffix) -> Option<(Stri
         (format!("{function}([{}])", join(names)), count)
     };
     Some(match word {
-        "$params" if last.is_pointer() => (format!("Params::vector(pname, {})", last.name), 1),
-        "$params" => (format!("Params::scalar({})", last.name), 1),
+        "$params" if last.is_pointer() => (format!("Params::vector(pname, {}).gated_by(features)", last.name), 1),
+        "$params" => (format!("Params::scalar({}).gated_by(features)", last.name), 1),
         "$values" if !suffix.normalized => gathered("values"),
         "$values" | "$normalized" => gathered("normalized"),
         _ => return None,

@@ -19,7 +19,8 @@ const PARTS: [&str; 10] = [
 
 pub fn generate(registry: &Registry) -> String {
     let parts = registry.parts.iter().filter(|(part, _)| PARTS.iter().any(|prefix| part.starts_with(prefix)));
-    let names: BTreeSet<&String> = parts.flat_map(|(_, names)| names).filter(|name| *name != "GetString").collect();
+    let names: BTreeSet<&str> =
+        parts.flat_map(|(_, part)| part.commands()).filter(|name| *name != "GetString").collect();
     names.into_iter().map(|name| wrapper(name, &registry.commands[name])).collect()
 }
 

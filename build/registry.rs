@@ -1,4 +1,4 @@
-//! Reads the commands and constants of `gl.xml`.
+//! Reads the commands, constants, versions and extensions of `gl.xml`.
 
 use roxmltree::{Document, Node};
 use std::collections::BTreeMap;
@@ -8,8 +8,30 @@ pub struct Registry {
     pub commands: BTreeMap<String, Command>,
     /// In the registry's order, without the `GL_` prefix.
     pub enums: Vec<(String, u32)>,
-    /// The commands that each version and extension requires, by its full name.
-    pub parts: BTreeMap<String, Vec<String>>,
+    /// The versions and extensions, by their full names.
+    pub parts: BTreeMap<String, Part>,
+}
+
+pub struct Part {
+    /// For a version, its API and its number.
+    pub version: Option<(String, String)>,
+    pub required: Vec<Block>,
+    pub removed: Vec<Block>,
+}
+
+/// A `require` or `remove` element, which may hold for only one API or profile.
+pub struct Block {
+    pub api: Option<String>,
+    pub profile: Option<String>,
+    /// The full names of its commands, enums and types.
+    pub items: Vec<String>,
+}
+
+impl Part {
+    /// What it requires in any API, without the `gl` prefix.
+    pub fn commands(&self) -> impl Iterator<Item = &str> {
+        self.required.iter().flat_map(|block| &block.items).filter_map(|item| item.strip_prefix("gl"))
+    }
 }
 
 pub struct Command {
@@ -30,6 +52,11 @@ impl Param {
     pub fn is_pointer(&self) -> bool {
         self.ty.contains('<')
     }
+
+    /// `glTexImage2D` and its like declare their internal format as a `GLint`.
+    pub fn is_enum(&self) -> bool {
+        self.c_type == "GLenum" || self.name == "internalformat" && !self.is_pointer()
+    }
 }
 
 impl Registry {
@@ -46,10 +73,15 @@ impl Registry {
     }
 }
 
-fn part(node: Node) -> Option<(String, Vec<String>)> {
-    let required = node.children().filter(|child| child.has_tag_name("require")).flat_map(|list| list.children());
-    let commands = required.filter(|item| item.has_tag_name("command")).filter_map(|item| item.attribute("name"));
-    Some((node.attribute("name")?.to_owned(), commands.map(|name| name[2..].to_owned()).collect()))
+fn part(node: Node) -> Option<(String, Part)> {
+    let text = |node: Node, name| node.attribute(name).map(String::from);
+    let block = |block: Node| {
+        let items = block.children().filter_map(|item| text(item, "name")).collect();
+        Block { api: text(block, "api"), profile: text(block, "profile"), items }
+    };
+    let blocks = |tag| node.children().filter(|child| child.has_tag_name(tag)).map(block).collect();
+    let version = text(node, "api").zip(text(node, "number"));
+    Some((text(node, "name")?, Part { version, required: blocks("require"), removed: blocks("remove") }))
 }
 
 fn constant(node: Node) -> Option<(String, u32)> {

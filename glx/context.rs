@@ -9,9 +9,9 @@ use super::drawable::{self, GlxDrawable};
 use super::enums::*;
 use super::error::{Error, Request, Result};
 use super::{Bool, Dpy};
-use crate::gl::ContextOptions;
+use crate::gl::{ContextOptions, Version};
 use crate::window::abi::{AttributeList, Out, exports, value_of};
-use crate::window::context::{self as thread, grants_version, version_exists};
+use crate::window::context::{self as thread, grant};
 use crate::window::x11::xlib::{Display, VisualInfo, Xid};
 use crate::window::{Config, Context, Handle, Handles};
 
@@ -64,14 +64,19 @@ fn check_render_type(config: &Config, wanted: c_int) -> Result<()> {
     }
 }
 
-fn create(display: &GlxDisplay, config: Arc<Config>, share: ContextHandle, debug: bool) -> Result<ContextHandle> {
+fn create(
+    display: &GlxDisplay,
+    config: Arc<Config>,
+    share: ContextHandle,
+    options: ContextOptions,
+) -> Result<ContextHandle> {
     let share = (!share.is_null()).then(|| find(share)).transpose()?;
-    let context = Context::new(ContextOptions { debug, ..Default::default() }, share.as_ref().map(|it| &*it.context));
+    let context = Context::new(options, share.as_ref().map(|it| &*it.context));
     Ok(CONTEXTS.insert(GlxContext { context, config, display: display.xlib }))
 }
 
-/// Checks the attributes of GLX_ARB_create_context, and returns whether they ask for a debug context.
-fn check_attributes(config: &Config, attributes: &[(i32, i32)]) -> Result<bool> {
+/// Checks the attributes of GLX_ARB_create_context, and returns what they ask for.
+fn check_attributes(config: &Config, attributes: &[(i32, i32)]) -> Result<ContextOptions> {
     const PROFILES: [i32; 2] = [CONTEXT_CORE_PROFILE_BIT_ARB, CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB];
     const NAMES: [i32; 6] = [
         CONTEXT_MAJOR_VERSION_ARB,
@@ -89,15 +94,14 @@ fn check_attributes(config: &Config, attributes: &[(i32, i32)]) -> Result<bool> 
         return Err(Error::Value);
     }
     check_render_type(config, value(RENDER_TYPE, render_type(config)))?;
-    if !PROFILES.contains(&value(CONTEXT_PROFILE_MASK_ARB, PROFILES[0])) {
+    let profile = value(CONTEXT_PROFILE_MASK_ARB, CONTEXT_CORE_PROFILE_BIT_ARB);
+    if !PROFILES.contains(&profile) {
         return Err(Error::GlxProfile);
     }
-    if !version_exists(major, minor) || (major < 3 && flags & CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0) {
-        return Err(Error::Match);
-    }
-    grants_version("glXCreateContextAttribsARB", major, minor)
-        .then_some(flags & CONTEXT_DEBUG_BIT_ARB != 0)
-        .ok_or(Error::GlxFbConfig)
+    let is_forward_compatible = flags & CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0;
+    let wanted = Version::desktop(major, minor, profile == CONTEXT_CORE_PROFILE_BIT_ARB, is_forward_compatible);
+    let features = grant("glXCreateContextAttribsARB", wanted.ok_or(Error::Match)?).ok_or(Error::GlxFbConfig)?;
+    Ok(ContextOptions::new(features, flags & CONTEXT_DEBUG_BIT_ARB != 0))
 }
 
 fn make_current(request: Request, dpy: Dpy, draw: Xid, read: Xid, context: ContextHandle) -> Bool {
@@ -130,7 +134,12 @@ fn make_current(request: Request, dpy: Dpy, draw: Xid, read: Xid, context: Conte
 exports!(
     fn glXCreateContext(dpy: Dpy, info: Option<&VisualInfo>, share: ContextHandle, _direct: Bool) -> ContextHandle {
         Request::CreateContext.run(dpy, |display| {
-            create(display, display.configs.of_visual_info(&display.server, info).ok_or(Error::Value)?, share, false)
+            create(
+                display,
+                display.configs.of_visual_info(&display.server, info).ok_or(Error::Value)?,
+                share,
+                ContextOptions::default(),
+            )
         })
     }
 
@@ -144,7 +153,7 @@ exports!(
         Request::CreateNewContext.run(dpy, |display| {
             let config = CONFIGS.get(config).ok_or(Error::GlxFbConfig)?;
             check_render_type(&config, render_type)?;
-            create(display, config, share, false)
+            create(display, config, share, ContextOptions::default())
         })
     }
 
@@ -167,8 +176,8 @@ exports!(
     ) -> ContextHandle {
         Request::CreateContextAttribs.run(dpy, |display| {
             let config = CONFIGS.get(config).ok_or(Error::GlxFbConfig)?;
-            let debug = check_attributes(&config, &attributes.pairs(0))?;
-            create(display, config, share, debug)
+            let options = check_attributes(&config, &attributes.pairs(0))?;
+            create(display, config, share, options)
         })
     }
 

@@ -35,7 +35,10 @@ fn memory_megabytes() -> c_uint {
 
 fn renderer_integers(name: c_int) -> Option<Vec<c_uint>> {
     const NO_PCI_DEVICE: c_uint = !0;
-    let (major, minor) = gl::Context::VERSION;
+    let latest = |api| {
+        let version = gl::Version::offered().find(|version| version.api == api);
+        version.map_or(vec![0, 0], |version| vec![version.major.into(), version.minor.into()])
+    };
     Some(match name {
         RENDERER_VENDOR_ID_MESA | RENDERER_DEVICE_ID_MESA => vec![NO_PCI_DEVICE],
         RENDERER_VERSION_MESA => env!("CARGO_PKG_VERSION").split('.').take(3).map(|n| n.parse().unwrap_or(0)).collect(),
@@ -43,10 +46,10 @@ fn renderer_integers(name: c_int) -> Option<Vec<c_uint>> {
         RENDERER_VIDEO_MEMORY_MESA => vec![memory_megabytes()],
         RENDERER_UNIFIED_MEMORY_ARCHITECTURE_MESA => vec![1],
         RENDERER_PREFERRED_PROFILE_MESA => vec![CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB as c_uint],
-        RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA => vec![major, minor],
-        RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA
-        | RENDERER_OPENGL_ES_PROFILE_VERSION_MESA
-        | RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA => vec![0, 0],
+        RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA => latest(gl::Api::Compatibility),
+        RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA => latest(gl::Api::Core),
+        // Only EGL makes contexts for OpenGL ES.
+        RENDERER_OPENGL_ES_PROFILE_VERSION_MESA | RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA => vec![0, 0],
         _ => return None,
     })
 }

@@ -1,10 +1,16 @@
 //! The thread's current context, which GLX, EGL and OSMesa share.
 //!
-//! The slot is initial-exec thread-local storage: two instructions to read, and no destructor.
+//! The slots are initial-exec thread-local storage: two instructions to read, and no destructor.
 #![allow(unsafe_code)]
 
-use crate::gl::Context;
+use crate::gl::{Api, Context, Features};
 use std::arch::{asm, global_asm};
+use std::ptr::null_mut;
+
+/// The offsets of the slots. The last two follow from the context, and spare each call a load or a test.
+const CONTEXT: usize = 0;
+const FEATURES: usize = 8;
+const COMPATIBILITY_CONTEXT: usize = 16;
 
 global_asm!(
     ".pushsection .tbss.tilegl_current,\"awT\",@nobits",
@@ -12,24 +18,59 @@ global_asm!(
     ".globl tilegl_current",
     ".hidden tilegl_current",
     ".type tilegl_current,@object",
-    "tilegl_current: .zero 8",
+    "tilegl_current: .zero 24",
     ".popsection",
 );
+
+#[inline(always)]
+fn load<const SLOT: usize>() -> *mut () {
+    let pointer;
+    // SAFETY: reads one of this thread's slots, which the loader allocated and zeroed.
+    unsafe {
+        asm!(
+            "mov {0}, qword ptr [rip + tilegl_current@GOTTPOFF]",
+            "mov {0}, qword ptr fs:[{0} + {slot}]",
+            out(reg) pointer,
+            slot = const SLOT,
+            options(nostack, preserves_flags, readonly, pure),
+        );
+    }
+    pointer
+}
+
+/// # Safety
+/// The pointer must be null, or what the slot's reader takes it for.
+unsafe fn store<const SLOT: usize>(pointer: *const ()) {
+    // SAFETY: writes one of this thread's slots.
+    unsafe {
+        asm!(
+            "mov {0}, qword ptr [rip + tilegl_current@GOTTPOFF]",
+            "mov qword ptr fs:[{0} + {slot}], {1}",
+            out(reg) _,
+            in(reg) pointer,
+            slot = const SLOT,
+            options(nostack, preserves_flags),
+        );
+    }
+}
 
 /// The current context, or null.
 #[inline(always)]
 pub fn get() -> *mut Context {
-    let context;
-    // SAFETY: reads this thread's slot, which the loader allocated and zeroed.
-    unsafe {
-        asm!(
-            "mov {0}, qword ptr [rip + tilegl_current@GOTTPOFF]",
-            "mov {0}, qword ptr fs:[{0}]",
-            out(reg) context,
-            options(nostack, preserves_flags, readonly, pure),
-        );
-    }
-    context
+    load::<CONTEXT>().cast()
+}
+
+/// The current context if it has `glBegin` and all the per-vertex commands, or else null.
+#[inline(always)]
+pub fn get_if_compatibility() -> *mut Context {
+    load::<COMPATIBILITY_CONTEXT>().cast()
+}
+
+/// The features of the current context.
+#[inline(always)]
+pub fn features() -> Option<&'static Features> {
+    // SAFETY: `set` stores null or such a reference.
+    unsafe { load::<FEATURES>().cast::<Features>().as_ref() }
 }
 
 /// Makes `context` current on this thread; null releases the current one.
@@ -37,15 +78,13 @@ pub fn get() -> *mut Context {
 /// # Safety
 /// Until it is replaced, the context must stay alive and in place, and be used by no other thread.
 pub unsafe fn set(context: *mut Context) {
-    // SAFETY: writes this thread's slot.
+    // SAFETY: the caller vouches for the context, and each slot gets the kind of pointer that its name says.
     unsafe {
-        asm!(
-            "mov {0}, qword ptr [rip + tilegl_current@GOTTPOFF]",
-            "mov qword ptr fs:[{0}], {1}",
-            out(reg) _,
-            in(reg) context,
-            options(nostack, preserves_flags),
-        );
+        let features = context.as_ref().map(Context::features);
+        let is_compatibility = features.is_some_and(|features| features.version.api == Api::Compatibility);
+        store::<CONTEXT>(context.cast());
+        store::<FEATURES>(features.map_or(std::ptr::null(), std::ptr::from_ref).cast());
+        store::<COMPATIBILITY_CONTEXT>(if is_compatibility { context.cast() } else { null_mut() });
     }
 }
 

@@ -46,7 +46,7 @@ fn note_missing_context(name: CommandName) {
 #[inline(always)]
 pub fn vertex<A: Copy>(name: CommandName, args: A, quick: impl FnOnce(&mut Context, A) -> bool, handler: Handler<A>) {
     // SAFETY: as in `enter`.
-    if unsafe { current::get().as_mut() }.is_none_or(|gl| !quick(gl, args)) {
+    if unsafe { current::get_if_compatibility().as_mut() }.is_none_or(|gl| !quick(gl, args)) {
         std::hint::cold_path();
         custom(name, args, handler);
     }

@@ -1,7 +1,7 @@
 //! Every exported `gl*` function, generated from `commands.txt` and the registry.
 #![allow(unsafe_code, non_snake_case, unused_variables, clippy::all, clippy::undocumented_unsafe_blocks)]
 
-use super::{entry, trace};
+use super::{current, entry, trace};
 use crate::gl::Argument;
 use crate::gl::list::{Proxyable, list_names};
 use crate::gl::pixel::{BitmapData, ClientBytes, ClientImage, Entries};
@@ -55,6 +55,13 @@ unsafe fn opaque<F: Copy>(function: *const c_void) -> F {
 extern "C" fn not_offered(address: *const c_void) -> usize {
     let name = EXPORTS.iter().find(|export| export.address == address).map_or(&"gl", |export| &export.name);
     entry::direct(name, (), |_, ()| Err(gl_error!(INVALID_OPERATION, "no version or extension that is offered has it")))
+}
+
+/// Answers a call for which there is no context, or whose context lacks the command.
+#[cold]
+#[inline(never)]
+fn refuse<R: Default>(name: CommandName) -> R {
+    entry::direct(name, (), |gl, ()| Err(gl.lacks_command()))
 }
 
 /// The address of the `gl*` function called `name`, whether it is built or a stub.

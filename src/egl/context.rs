@@ -7,9 +7,9 @@ use super::enums::*;
 use super::surface::{self, EglSurface, SurfaceHandle};
 use super::thread::{bound_api, check, run};
 use super::{Boolean, Dpy, Result, config, require};
-use crate::gl::{ContextOptions, Profile};
+use crate::gl::{ContextOptions, Version};
 use crate::window::abi::{AttributeList, Out, exports, value_of};
-use crate::window::context::{self as thread, grants_version, note_refusal, with_renderer};
+use crate::window::context::{self as thread, grant, note_refusal, with_renderer};
 use crate::window::thread_id::ThreadId;
 use crate::window::{Config, Context, Handle};
 
@@ -64,20 +64,21 @@ fn options(api: i32, attributes: &[(i32, i32)]) -> Result<ContextOptions> {
     let value = |name, default| value_of(attributes, name).unwrap_or(default);
     let wants = |name, flag| value(name, FALSE) != FALSE || value(CONTEXT_FLAGS_KHR, 0) & flag != 0;
     let (major, minor) = (value(CONTEXT_MAJOR_VERSION, 1), value(CONTEXT_MINOR_VERSION, 0));
-    require(!is_desktop || grants_version(CREATE, major, minor), BAD_MATCH)?;
-    if !is_desktop && !matches!((major, minor), (1, 0..=1)) {
-        note_refusal(CREATE, format_args!("OpenGL ES {major}.{minor}"));
+    let wanted = if is_desktop {
+        let profile = value(CONTEXT_OPENGL_PROFILE_MASK, CONTEXT_OPENGL_CORE_PROFILE_BIT);
+        let is_forward_compatible = wants(CONTEXT_OPENGL_FORWARD_COMPATIBLE, CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR);
+        Version::desktop(major, minor, profile & CONTEXT_OPENGL_CORE_PROFILE_BIT != 0, is_forward_compatible)
+    } else {
+        Version::embedded(major, minor)
+    };
+    let features = grant(CREATE, wanted.ok_or(BAD_MATCH)?).ok_or(BAD_MATCH)?;
+    if wants(CONTEXT_OPENGL_ROBUST_ACCESS, CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR)
+        || value(CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, 0) == LOSE_CONTEXT_ON_RESET
+    {
+        note_refusal(CREATE, format_args!("robust use"));
         return Err(BAD_MATCH);
     }
-    let wants_more = wants(CONTEXT_OPENGL_FORWARD_COMPATIBLE, CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR)
-        || wants(CONTEXT_OPENGL_ROBUST_ACCESS, CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR)
-        || value(CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, 0) == LOSE_CONTEXT_ON_RESET;
-    if wants_more {
-        note_refusal(CREATE, format_args!("robust or forward-compatible use"));
-        return Err(BAD_MATCH);
-    }
-    let profile = if is_desktop { Profile::Desktop } else { Profile::Es1 };
-    Ok(ContextOptions { profile, debug: wants(CONTEXT_OPENGL_DEBUG, CONTEXT_OPENGL_DEBUG_BIT_KHR) })
+    Ok(ContextOptions::new(features, wants(CONTEXT_OPENGL_DEBUG, CONTEXT_OPENGL_DEBUG_BIT_KHR)))
 }
 
 exports!(

@@ -4,6 +4,7 @@ use super::buffer::{Binding, BufferObject};
 use super::call::Call;
 use super::debug::Debug;
 use super::drawable::Drawable;
+use super::features::Features;
 use super::feedback::Feedback;
 use super::framebuffer::{Framebuffer, Framebuffers, Renderbuffer};
 use super::list::{Compiler, List, Nesting};
@@ -46,17 +47,30 @@ impl Shared {
 #[derive(Clone, Default)]
 pub struct ShareGroup(Arc<Shared>);
 
-#[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Profile {
-    #[default]
     Desktop,
     Es1,
 }
 
-#[derive(Clone, Copy, Default, Debug)]
+#[derive(Clone, Copy)]
 pub struct ContextOptions {
     pub profile: Profile,
+    pub features: &'static Features,
     pub debug: bool,
+}
+
+impl Default for ContextOptions {
+    fn default() -> Self {
+        Self::new(Features::classic(), false)
+    }
+}
+
+impl ContextOptions {
+    pub fn new(features: &'static Features, debug: bool) -> Self {
+        let profile = if features.has(super::Feature::VERSION_ES_CM_1_0) { Profile::Es1 } else { Profile::Desktop };
+        Self { profile, features, debug }
+    }
 }
 
 #[derive(Default)]
@@ -92,9 +106,6 @@ pub struct Context {
 }
 
 impl Context {
-    /// The highest version of desktop OpenGL that is offered.
-    pub const VERSION: (u32, u32) = (2, 1);
-
     pub fn new(options: ContextOptions, shared: ShareGroup) -> Box<Self> {
         let debug = Debug::new(options.debug);
         shared.0.members.fetch_add(1, Relaxed);
@@ -102,8 +113,24 @@ impl Context {
         // A context is large, and is put together on the stack before it is moved into its box.
         let mut context = tilegl_host::on_own_stack(16 * size_of::<Self>(), make);
         // OpenGL ES has no switch for it: an sRGB buffer is always encoded.
-        context.state.color.srgb = options.profile == Profile::Es1;
+        context.state.color.srgb = !options.features.has_enum(FRAMEBUFFER_SRGB);
         context
+    }
+
+    #[inline]
+    pub fn features(&self) -> &'static Features {
+        self.options.features
+    }
+
+    /// Refuses a command, given by its number in the API table, that this context's API lacks.
+    #[inline]
+    pub(crate) fn require_command(&self, number: usize) -> Result {
+        if self.features().has_command(number) { Ok(()) } else { Err(self.lacks_command()) }
+    }
+
+    #[cold]
+    pub(crate) fn lacks_command(&self) -> GlError {
+        gl_error!(INVALID_OPERATION, "{} and its extensions do not have this function", self.features().version)
     }
 
     pub fn share_group(&self) -> ShareGroup {

@@ -1,6 +1,7 @@
 //! GL errors. Each carries its reason, which is formatted only while someone listens.
 
 use super::enums::*;
+use super::features::LACKING;
 use std::fmt;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -44,6 +45,9 @@ pub struct Named(pub u32);
 
 impl fmt::Display for Named {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        if let Ok(value) = u16::try_from(self.0 ^ LACKING) {
+            return write!(f, "{} (which this context lacks)", Named(value.into()));
+        }
         let digits = format!("{:04X}", self.0);
         match ENUM_NAMES.split(' ').find_map(|entry| entry.strip_prefix(&digits)).filter(|_| digits.len() == 4) {
             Some(name) => write!(f, "GL_{name}"),

@@ -7,6 +7,7 @@ mod context;
 mod debug;
 pub mod drawable;
 pub(crate) mod error;
+mod features;
 mod feedback;
 mod fragment;
 mod framebuffer;
@@ -27,6 +28,7 @@ pub(crate) mod vertex;
 
 pub(crate) use call::Argument;
 pub use context::{Context, ContextOptions, Profile, ShareGroup};
+pub use features::{Api, Feature, Features, Version};
 pub use strings::{VENDOR, renderer_name};
 pub use texture::texture_bytes;
 

@@ -9,11 +9,11 @@ use parking_lot::Mutex;
 use tilegl_render::MAX_SIZE;
 
 use self::buffer::{CallerBuffer, Layout, RGB_565};
-use crate::gl::ContextOptions;
 use crate::gl::drawable::{Drawable, Plane, Visual as Buffers};
 use crate::gl::enums::{COLOR_INDEX, RGBA, UNSIGNED_BYTE};
+use crate::gl::{ContextOptions, Features, Version};
 use crate::window::abi::{AttributeList, Out, Text, exports, proc_address, value_of};
-use crate::window::context::{self as thread, grants_version, note_refusal};
+use crate::window::context::{self as thread, grant, note_refusal};
 use crate::window::{Context, Handle, Handles, Surface};
 
 const ROW_LENGTH: c_int = 0x10;
@@ -82,12 +82,17 @@ impl OsContext {
     }
 }
 
-fn create(format: u32, [depth, stencil, accum]: [c_int; 3], share: ContextHandle) -> Option<ContextHandle> {
+fn create(
+    format: u32,
+    [depth, stencil, accum]: [c_int; 3],
+    share: ContextHandle,
+    features: &'static Features,
+) -> Option<ContextHandle> {
     let alpha = buffer::has_alpha(format)?;
     let (depth, stencil, accum, indexed) = (depth > 0, stencil > 0, accum > 0, format == COLOR_INDEX);
     let buffers = Buffers { indexed, alpha, depth, stencil, accum: accum && !indexed, ..Buffers::default() };
     let share = if share.is_null() { None } else { Some(CONTEXTS.get(share)?) };
-    let context = Context::new(ContextOptions::default(), share.as_ref().map(|share| &*share.context));
+    let context = Context::new(ContextOptions::new(features, false), share.as_ref().map(|share| &*share.context));
     let (output, surface, depth_copy) = Default::default();
     Some(CONTEXTS.insert(OsContext { context, format, buffers, output, surface, depth_copy }))
 }
@@ -116,7 +121,7 @@ exports!(
         accum: c_int,
         share: ContextHandle,
     ) -> ContextHandle {
-        create(format, [depth, stencil, accum], share).unwrap_or_default()
+        create(format, [depth, stencil, accum], share, Features::classic()).unwrap_or_default()
     }
 
     fn OSMesaCreateContextAttribs(attributes: AttributeList, share: ContextHandle) -> ContextHandle {
@@ -130,10 +135,11 @@ exports!(
             note_refusal(CREATE, format_args!("the core profile"));
             return ContextHandle::default();
         }
-        let is_offered = attributes.iter().all(is_known)
-            && grants_version(CREATE, value(CONTEXT_MAJOR_VERSION, 1), value(CONTEXT_MINOR_VERSION, 0));
-        let bits = [DEPTH_BITS, STENCIL_BITS, ACCUM_BITS].map(|name| value(name, 0));
-        is_offered.then(|| create(value(FORMAT, RGBA as i32) as u32, bits, share)).flatten().unwrap_or_default()
+        let wanted = Version::desktop(value(CONTEXT_MAJOR_VERSION, 1), value(CONTEXT_MINOR_VERSION, 0), false, false);
+        let features = wanted.filter(|_| attributes.iter().all(is_known)).and_then(|wanted| grant(CREATE, wanted));
+        let (format, bits) =
+            (value(FORMAT, RGBA as i32), [DEPTH_BITS, STENCIL_BITS, ACCUM_BITS].map(|it| value(it, 0)));
+        features.and_then(|features| create(format as u32, bits, share, features)).unwrap_or_default()
     }
 
     fn OSMesaDestroyContext(context: ContextHandle) {

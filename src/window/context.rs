@@ -14,7 +14,7 @@ use tilegl_render::{Options, Renderer};
 use super::Surface;
 use super::thread_id::ThreadId;
 use crate::gl::drawable::Drawable;
-use crate::gl::{self, ContextOptions, ShareGroup};
+use crate::gl::{self, ContextOptions, Features, ShareGroup, Version};
 use crate::{api, notes, observe, settings};
 
 const NO_THREAD: i32 = 0;
@@ -199,22 +199,16 @@ pub fn configure_renderer() -> &'static Options {
     tilegl_render::options()
 }
 
-/// Whether there is such a version of desktop OpenGL, offered or not.
-pub fn version_exists(major: i32, minor: i32) -> bool {
-    matches!((major, minor), (1, 0..=5) | (2, 0..=1) | (3, 0..=3) | (4, 0..=6))
-}
-
-/// Whether `function` may make a context of this version.
-pub fn grants_version(function: &str, major: i32, minor: i32) -> bool {
-    let is_offered = version_exists(major, minor) && (major as u32, minor as u32) <= gl::Context::VERSION;
-    if !is_offered {
-        note_refusal(function, format_args!("OpenGL {major}.{minor}"));
+/// The features of the context that `function` may make for a request. Under `TILEGL_DEBUG` a refusal is reported.
+pub fn grant(function: &str, wanted: Version) -> Option<&'static Features> {
+    let features = Features::granted(wanted);
+    if features.is_none() {
+        note_refusal(function, format_args!("{wanted}"));
     }
-    is_offered
+    features
 }
 
 pub fn note_refusal(function: &str, wish: Arguments) {
-    let (major, minor) = gl::Context::VERSION;
-    let offer = format_args!("tilegl offers OpenGL {major}.{minor} and OpenGL ES 1.1");
-    notes::note(function, "", format_args!("refused a context for {wish}: {offer}"));
+    let offers = Version::offered().map(|version| version.to_string()).collect::<Vec<_>>().join(" and ");
+    notes::note(function, "", format_args!("refused a context for {wish}: tilegl offers {offers}"));
 }

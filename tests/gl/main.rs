@@ -8,6 +8,7 @@ pub mod support;
 
 mod arrays;
 mod color_index;
+mod embedded;
 mod evaluators;
 mod fog;
 mod framebuffers;

@@ -13,8 +13,12 @@ pub fn advertised() -> Vec<String> {
     versions.chain(string(EXTENSIONS).split_whitespace()).map(str::to_owned).collect()
 }
 
-/// Calls a function with zeroes, and tells whether it says that it is not offered.
 fn is_stub(name: &str) -> bool {
+    reason_of_error(name).contains(STUB_REASON)
+}
+
+/// Calls a function with zeroes in a new context, and returns the debug message of its error, if any.
+pub fn reason_of_error(name: &str) -> String {
     let _context = context();
     let mut reason = [0; 200];
     unsafe {
@@ -22,7 +26,7 @@ fn is_stub(name: &str) -> bool {
         call(address(name), [0; 16], [0.0; 8]);
         glGetDebugMessageLog(1, 200, null_mut(), null_mut(), null_mut(), null_mut(), null_mut(), reason.as_mut_ptr());
     }
-    String::from_utf8_lossy(&reason).contains(STUB_REASON)
+    String::from_utf8_lossy(&reason).into_owned()
 }
 
 /// The enums that `glGet` takes, by the groups of the registry, among those that the advertised parts list.

@@ -35,12 +35,20 @@ fn extensions_in(path: &str) -> Vec<String> {
     text.replace("c\"", " ").split(|it: char| !it.is_alphanumeric() && it != '_').map(String::from).collect()
 }
 
+/// The extensions that an API lists.
+fn gl_extensions(api: &str) -> Vec<String> {
+    let text = fs::read_to_string(source("src/gl/extensions.txt")).unwrap();
+    let sections = text.split("\n[").filter_map(|section| section.split_once("]\n"));
+    let listed = sections.filter(|(heading, _)| heading.contains(api) && !heading.contains("unlisted"));
+    listed.flat_map(|(_, rows)| rows.lines()).filter(|row| row.starts_with("GL_")).map(String::from).collect()
+}
+
 #[test]
 fn gl_headers_are_fresh() {
     let registry = Registry::parse(khronos_api::GL_XML, "gl");
     let mut writer = c::Writer::new(&registry);
     let core = registry.versions(1.0..=1.3);
-    let later = [registry.versions(1.4..=2.1), registry.extensions(&extensions_in("src/gl/extensions.txt"))].concat();
+    let later = [registry.versions(1.4..=2.1), registry.extensions(&gl_extensions("compatibility"))].concat();
     check("GL/gl.h", &writer.header("GL/gl.h", c::GL_PROLOGUE, &core, None, "#include <GL/glext.h>\n"));
     check("GL/glext.h", &writer.header("GL/glext.h", "#include <GL/gl.h>\n", &later, Some("GL_GLEXT_PROTOTYPES"), ""));
     check("GL/fgl.h", &fortran::include_file(&registry, &Registry::parse(khronos_api::GLX_XML, "glx")));
@@ -85,8 +93,8 @@ fn the_generated_pages_are_fresh() {
         extensions_in(path).into_iter().filter(is_extension).collect::<BTreeSet<_>>().into_iter().collect()
     };
     let apis = [
-        ("OpenGL 2.1, with GLSL 1.20", names("src/gl/extensions.txt", "GL_")),
-        ("OpenGL ES 1.1", names("src/gl/strings.rs", "GL_OES_")),
+        ("OpenGL 2.1, with GLSL 1.20", gl_extensions("compatibility")),
+        ("OpenGL ES 1.1", gl_extensions("es1")),
         ("GLX 1.4", names("glx/query.rs", "GLX_")),
         ("EGL 1.5", names("src/egl/display.rs", "EGL_")),
     ];

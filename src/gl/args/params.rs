@@ -1,5 +1,6 @@
 //! The value that a command such as `glLightf` or `glTexParameteriv` gives to a named parameter.
 
+use crate::gl::Features;
 use crate::gl::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -8,6 +9,8 @@ pub struct Params {
     /// [`Scalar::UNIT`] and [`Scalar::SCALE`] of the type that was passed.
     unit: f64,
     scale: f64,
+    /// What the value is checked against if it turns out to be an enum.
+    features: Option<&'static Features>,
 }
 
 /// How many values a parameter takes.
@@ -25,12 +28,16 @@ fn count(pname: u32) -> usize {
 impl Params {
     /// Given to a parameter that takes several values, it is followed by zeroes: drivers allow that, and programs do it.
     pub fn scalar<T: Scalar>(value: T) -> Self {
-        Self { raw: [value.raw(), 0.0, 0.0, 0.0], unit: T::UNIT, scale: T::SCALE }
+        Self { raw: [value.raw(), 0.0, 0.0, 0.0], unit: T::UNIT, scale: T::SCALE, features: None }
     }
 
     pub fn vector<T: Scalar>(pname: u32, values: In<T>) -> Self {
         let raw = std::array::from_fn(|index| if index < count(pname) { values.at(index).raw() } else { 0.0 });
-        Self { raw, unit: T::UNIT, scale: T::SCALE }
+        Self { raw, unit: T::UNIT, scale: T::SCALE, features: None }
+    }
+
+    pub fn gated_by(self, features: &'static Features) -> Self {
+        Self { features: Some(features), ..self }
     }
 
     pub fn to<T: FromParams>(self) -> Result<T> {
@@ -59,7 +66,10 @@ macro_rules! from_params {
 from_params! {
     [] bool: |params| params.raw[0] != 0.0;
     [] i32: |params| libm::round(params.raw[0]) as i32;
-    [] u32: |params| params.to::<i32>()? as u32;
+    [] u32: |params| {
+        let value = params.to::<i32>()? as u32;
+        params.features.map_or(value, |features| features.gate(value))
+    };
     [] f32: |params| (params.raw[0] / params.scale) as f32;
     [T: GlEnum] T: |params| params.to::<u32>()?.convert()?;
     [const N: usize] [f32; N]: |params| params.several().map(|raw| (raw / params.scale) as f32);

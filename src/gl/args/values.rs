@@ -33,6 +33,10 @@ impl Values {
         Self { meaning: Meaning::Number, numbers: numbers.into_iter().map(Into::into).collect() }
     }
 
+    pub fn bits(patterns: impl IntoIterator<Item = u32>) -> Self {
+        Self { meaning: Meaning::Bits, ..Self::numbers(patterns) }
+    }
+
     pub fn saturated(self) -> Self {
         Self { numbers: self.numbers.iter().map(|number| number.clamp(0.0, 1.0)).collect(), ..self }
     }
@@ -71,7 +75,7 @@ to_values! {
     [] i32: |number| Values::numbers([*number]);
     [] usize: |number| Values::numbers([*number as f64]);
     [] f32: |number| Values::numbers([*number]);
-    [] u32: |bits| Values { meaning: Meaning::Bits, ..Values::numbers([*bits]) };
+    [] u32: |bits| Values::bits([*bits]);
     [] Mat4: |matrix| Values::numbers(matrix.to_cols_array());
     [T: GlEnum] T: |variant| variant.to_gl().values();
     [const N: usize] Normalized<N>: |values| Values { meaning: Meaning::Normalized, ..Values::numbers(values.0) };

@@ -24,7 +24,6 @@ fn limit(pname: u32) -> Option<Values> {
         MAX_3D_TEXTURE_SIZE => texture::MAX_3D_SIZE,
         MAX_TEXTURE_LOD_BIAS => texture::MAX_LOD_BIAS as usize,
         MAX_TEXTURE_MAX_ANISOTROPY => render::MAX_ANISOTROPY as usize,
-        NUM_COMPRESSED_TEXTURE_FORMATS => texture::LISTED_COMPRESSED_FORMATS.len(),
         MAX_MODELVIEW_STACK_DEPTH | MAX_PROJECTION_STACK_DEPTH => transform::MAX_DEPTH,
         MAX_TEXTURE_STACK_DEPTH | MAX_COLOR_MATRIX_STACK_DEPTH => transform::MAX_DEPTH,
         MAX_ATTRIB_STACK_DEPTH | MAX_CLIENT_ATTRIB_STACK_DEPTH => attrib::MAX_DEPTH,
@@ -42,7 +41,6 @@ fn limit(pname: u32) -> Option<Values> {
         POINT_SIZE_RANGE | LINE_WIDTH_RANGE => return Some([SIZE_GRANULARITY, MAX_POINT_SIZE].values()),
         ALIASED_POINT_SIZE_RANGE | ALIASED_LINE_WIDTH_RANGE => return Some([1.0, MAX_POINT_SIZE].values()),
         POINT_SIZE_GRANULARITY | LINE_WIDTH_GRANULARITY => return Some(SIZE_GRANULARITY.values()),
-        COMPRESSED_TEXTURE_FORMATS => return Some(texture::LISTED_COMPRESSED_FORMATS.values()),
         IMPLEMENTATION_COLOR_READ_FORMAT => return Some(RGBA.values()),
         IMPLEMENTATION_COLOR_READ_TYPE => return Some(UNSIGNED_BYTE.values()),
         _ => return None,
@@ -81,8 +79,15 @@ impl Context {
             ATTRIB_STACK_DEPTH => self.attribute_stack.len().values(),
             CLIENT_ATTRIB_STACK_DEPTH => self.client_attribute_stack.len().values(),
             CONTEXT_FLAGS => (if self.options.debug { CONTEXT_FLAG_DEBUG_BIT } else { 0 }).values(),
+            NUM_COMPRESSED_TEXTURE_FORMATS => self.compressed_formats().count().values(),
+            COMPRESSED_TEXTURE_FORMATS => Values::bits(self.compressed_formats()),
             _ => return None,
         })
+    }
+
+    fn compressed_formats(&self) -> impl Iterator<Item = u32> {
+        let all = texture::LISTED_COMPRESSED_FORMATS.into_iter().chain(PALETTE4_RGB8_OES..=PALETTE8_RGB5_A1_OES);
+        all.filter(|&format| self.features().has_enum(format))
     }
 
     /// Colours that meet fragments are stored as given, and read back clamped while fragments are.

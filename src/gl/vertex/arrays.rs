@@ -1,10 +1,10 @@
 //! The state of vertex arrays, and vertex array objects (OpenGL 2.1, section 2.8).
 
-use crate::gl::Profile;
 use crate::gl::buffer::Binding;
 use crate::gl::lighting::set_bits;
 use crate::gl::names::Names;
 use crate::gl::prelude::*;
+use crate::gl::{Feature, Features};
 use render::{Component, TEXTURE_UNITS, VertexFormat};
 
 gl_enum! {
@@ -208,7 +208,7 @@ fn generic(index: usize) -> Result<usize> {
 }
 
 /// Checks the size and the type of an array against what its attribute allows.
-fn array_format(index: usize, size: i32, component: Component, profile: Profile) -> Result<VertexFormat> {
+fn array_format(index: usize, size: i32, component: Component, features: &Features) -> Result<VertexFormat> {
     use Component::*;
     let is_color = matches!(index, slot::COLOR | slot::SECONDARY_COLOR);
     let (sizes, integers): (_, &[Component]) = match index {
@@ -220,7 +220,7 @@ fn array_format(index: usize, size: i32, component: Component, profile: Profile)
         slot::TEXCOORD.. => (1..=4, &[I16, I32]),
         _ => (1..=4, &[I8, U8, I16, U16, I32, U32]),
     };
-    let embedded = profile == Profile::Es1 && matches!(component, I8 | Fixed);
+    let embedded = features.has(Feature::VERSION_ES_CM_1_0) && matches!(component, I8 | Fixed);
     let accepted = matches!(component, F16 | F32 | F64) || integers.contains(&component) || embedded;
     require!(accepted, INVALID_ENUM, "this array cannot be of type {}", Named(component.to_gl()));
     let bgra = size == BGRA as i32 && (is_color || index < slot::GENERIC_COUNT);
@@ -242,7 +242,7 @@ impl Context {
     /// Sets the array that `cap` enables.
     pub(crate) fn array_pointer(&mut self, cap: u32, size: i32, kind: Component, stride: usize, at: In<u8>) -> Result {
         let (index, _) = self.arrays.locate(cap, 0..1).ok_or_else(|| invalid_enum(cap))?;
-        array_format(index, size, kind, self.options.profile).map(|format| self.set_array(index, format, stride, at))
+        array_format(index, size, kind, self.features()).map(|format| self.set_array(index, format, stride, at))
     }
 
     pub(crate) fn vertex_attrib_pointer(
@@ -254,7 +254,7 @@ impl Context {
         stride: usize,
         pointer: In<u8>,
     ) -> Result {
-        let format = array_format(generic(index)?, size, kind, self.options.profile)?;
+        let format = array_format(generic(index)?, size, kind, self.features())?;
         require!(normalized || !format.bgra, INVALID_OPERATION, "GL_BGRA must be normalized");
         self.set_array(index, VertexFormat { normalized, ..format }, stride, pointer);
         Ok(())
