@@ -86,9 +86,8 @@ fn prologue(name: &str, number: usize, command: &Command) -> String {
     let gated = command.params.iter().filter(|param| param.is_enum() && param.name != "texture");
     let gate = |Param { name, ty, .. }: &Param| format!("let {name} = features.gate({name} as u32) as {ty}; ");
     format!(
-        "if trace::is_on() {{ trace::call(&\"gl{name}\", &[{shown}]) }}\n    \
-         let Some(features) = current::features().filter(|features| features.has_command({number})) \
-         else {{ return refuse(&\"gl{name}\") }};\n    {}",
+        "let Some(features) = current::features_unless_traced().filter(|features| features.has_command({number})) \
+         .or_else(|| trace::call(&\"gl{name}\", {number}, &[{shown}])) else {{ return refuse(&\"gl{name}\") }};\n    {}",
         gated.map(gate).collect::<String>()
     )
 }

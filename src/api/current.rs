@@ -66,9 +66,10 @@ pub fn get_if_compatibility() -> *mut Context {
     load::<COMPATIBILITY_CONTEXT>().cast()
 }
 
-/// The features of the current context.
+/// The features of the current context, or `None` under `TILEGL_DEBUG`. So one test tells an entry point that there is a
+/// context and that the call need not be traced.
 #[inline(always)]
-pub fn features() -> Option<&'static Features> {
+pub fn features_unless_traced() -> Option<&'static Features> {
     // SAFETY: `set` stores null or such a reference.
     unsafe { load::<FEATURES>().cast::<Features>().as_ref() }
 }
@@ -83,7 +84,8 @@ pub unsafe fn set(context: *mut Context) {
         let features = context.as_ref().map(Context::features);
         let is_compatibility = features.is_some_and(|features| features.version.api == Api::Compatibility);
         store::<CONTEXT>(context.cast());
-        store::<FEATURES>(features.map_or(std::ptr::null(), std::ptr::from_ref).cast());
+        let untraced = features.filter(|_| !crate::settings::get().debug);
+        store::<FEATURES>(untraced.map_or(std::ptr::null(), std::ptr::from_ref).cast());
         store::<COMPATIBILITY_CONTEXT>(if is_compatibility { context.cast() } else { null_mut() });
     }
 }

@@ -3,7 +3,7 @@
 pub mod current;
 mod entry;
 mod exports;
-pub mod trace;
+mod trace;
 
 pub use exports::proc_address;
 pub use tilegl_render::with_default_float_mode;

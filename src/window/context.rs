@@ -41,7 +41,6 @@ impl Context {
         FIRST.call_once(|| {
             configure_renderer();
             tilegl_host::reserve::refill();
-            api::trace::start();
             observe::start();
         });
         let share_group = share_with.map(|other| other.share_group.clone()).unwrap_or_default();
