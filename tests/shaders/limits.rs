@@ -1,7 +1,7 @@
 //! Shaders at and past the limits, on a thread with little stack.
 
 use crate::steps::*;
-use crate::support::isolate::{Setup, on_every_backend, stderr_under};
+use crate::support::isolate::{Setup, on_every_backend, stderr_under, under};
 
 const MANY: usize = 100_000;
 
@@ -97,6 +97,21 @@ fn large_fixed_function_states_and_assembly_programs_need_little_stack() {
 }
 
 #[test]
+fn without_room_for_the_compilers_stack_a_compile_fails_and_a_delete_works() {
+    under([Setup::default()], || {
+        let _context = context();
+        let source = format!("void main() {{ gl_FragColor = {}; }}", nest("abs(", "gl_Color", ")", 100));
+        let deep = shader(FRAGMENT_SHADER, &source);
+        let pages = std::fs::read_to_string("/proc/self/statm").unwrap();
+        let limit = pages.split(' ').next().unwrap().parse::<u64>().unwrap() * 4096 + (4 << 20);
+        assert_eq!(unsafe { libc::setrlimit(libc::RLIMIT_AS, &libc::rlimit { rlim_cur: limit, rlim_max: limit }) }, 0);
+        assert_eq!(shader_log(shader(FRAGMENT_SHADER, &source)), "error: out of memory\n");
+        unsafe { glDeleteShader(deep) };
+        assert_eq!((unsafe { glIsShader(deep) }, error()), (false, NO_ERROR));
+    });
+}
+
+#[test]
 fn flat_chains_are_not_nesting() {
     const LENGTH: usize = 2000;
     assert_eq!(outcome("", &format!("x = {}x;", "x * 2.0 + x - ".repeat(LENGTH))), Ok(3.0 - LENGTH as f32));
@@ -157,6 +172,18 @@ fn lists_past_the_limit_are_refused() {
 #[test]
 fn long_loops_run_to_their_end() {
     assert_eq!(outcome("", "for (int i = 0; i < 3000 * one; i++) for (int j = 0; j < 100; j++) x++;"), Ok(300_001.0));
+}
+
+#[test]
+fn a_raster_position_is_a_draw_of_its_own() {
+    stderr_under(Setup::default(), || {
+        let _context = context();
+        program("void main() { gl_Position = gl_Vertex; while (gl_Position.x < 0.0) gl_Position.y++; }", "");
+        for (x, is_valid) in [(0.5, 1), (-0.5, 0), (0.5, 1)] {
+            unsafe { glRasterPos2f(x, 0.0) };
+            assert_eq!(integer(CURRENT_RASTER_POSITION_VALID), is_valid);
+        }
+    });
 }
 
 #[test]

@@ -20,9 +20,10 @@ pub struct Routine {
     has_shader_loops: bool,
 }
 
-/// Unlike `eprintln!`, this does not panic in a program whose stderr is gone.
+/// Unlike `eprintln!`, this harms no program whose stderr is gone.
 fn say(message: Arguments) {
-    let _ = std::io::stderr().write_all(format!("tilegl: {message}\n").as_bytes());
+    let line = format!("tilegl: {message}\n");
+    let _ = tilegl_host::signals::without_write_signals(|| std::io::stderr().write_all(line.as_bytes()));
 }
 
 impl Routine {

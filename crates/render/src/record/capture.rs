@@ -43,6 +43,7 @@ impl Default for Capturer {
 impl Renderer {
     /// Runs a draw as far as clipping and culling, at once, and reports what is left in order. Nothing is drawn.
     pub fn capture(&mut self, draw: &Draw, report: &mut dyn FnMut(Captured)) -> Result<(), OutOfMemory> {
+        self.state.number_draw();
         let textures: Vec<_> = self.state.stage(ShaderStage::Vertex).textures().cloned().collect();
         textures.iter().flat_map(|texture| texture.images()).for_each(|image| self.wait_for_writes(image));
         textures.iter().for_each(|texture| fill_wrap_columns(texture));

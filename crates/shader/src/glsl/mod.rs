@@ -29,6 +29,8 @@ pub use types::{Scalar, Type};
 use crate::stack::on_large_stack;
 use crate::{Executable, Stage, StageCode};
 
+const OUT_OF_MEMORY: &str = "error: out of memory\n";
+
 /// Returns the unit unless there was an error, and the info log.
 pub fn compile(stage: Stage, source: &[u8], is_lenient: bool) -> (Option<Arc<Unit>>, String) {
     let attempt = |source: &[u8]| {
@@ -45,6 +47,7 @@ pub fn compile(stage: Stage, source: &[u8], is_lenient: bool) -> (Option<Arc<Uni
         }
         compiled => compiled,
     })
+    .unwrap_or_else(|| (None, OUT_OF_MEMORY.into()))
 }
 
 pub struct Program {
@@ -64,4 +67,5 @@ pub fn link(units: &[Arc<Unit>], locations: &BTreeMap<String, usize>) -> Result<
         let executable = Executable { stages, words: layout.words, state: layout.state };
         Ok(Program { executable, attributes, uniforms: layout.uniforms })
     })
+    .unwrap_or_else(|| Err(OUT_OF_MEMORY.into()))
 }

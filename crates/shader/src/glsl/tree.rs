@@ -1,6 +1,6 @@
 //! The typed tree of one compiled source. Whatever is in it has been checked, and every conversion is explicit.
 
-use std::mem::take;
+use std::mem::{ManuallyDrop, take};
 use std::sync::Arc;
 
 use super::builtins::Builtin;
@@ -260,8 +260,10 @@ pub struct Unit {
 impl Drop for Unit {
     fn drop(&mut self) {
         if self.is_deep {
-            let trees = (take(&mut self.variables), take(&mut self.functions), take(&mut self.initializers));
-            on_large_stack(|| drop(trees));
+            // Without room for a stack, the trees are leaked.
+            let trees =
+                ManuallyDrop::new((take(&mut self.variables), take(&mut self.functions), take(&mut self.initializers)));
+            on_large_stack(|| drop(ManuallyDrop::into_inner(trees)));
         }
     }
 }
