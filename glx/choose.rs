@@ -66,17 +66,19 @@ fn choose(function: &str, display: &GlxDisplay, screen: c_int, wishes: &[(i32, i
         };
         note_no_match(function, RULES, wishes, is_met);
     }
-    // Each buffer comes in one size, so the specification's order comes down to: nothing that was not asked for.
+    // The specification's order comes down to: nothing that was not asked for. It would put the deepest depth buffer
+    // first, but 32 bits are slower than 24, and programs that ask for 16 expect 24.
     configs.sort_by_key(|config| {
         let it = config.buffers;
         let translucent = config.visual.is_some_and(|visual| visual.alpha_mask() != 0);
         [
+            it.depth_bits > 24,
             it.indexed,
             it.alpha,
             translucent,
             it.double_buffered,
             it.multisampled,
-            it.depth,
+            it.depth_bits > 0,
             it.stencil,
             it.srgb_capable,
             it.accum,

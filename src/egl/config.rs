@@ -63,7 +63,7 @@ pub fn all(screen: Option<(&Server, usize)>) -> Vec<Arc<Config>> {
     let sets = visuals.into_iter().flat_map(|visual| buffer_sets(visual.as_ref()).map(move |set| (set, visual)));
     // EGL has no accumulation buffer, and takes the rest from the surface's attributes.
     let mut sets: Vec<_> = sets.filter(|(set, _)| set.double_buffered && !set.accum && !set.srgb_capable).collect();
-    sets.sort_by_key(|(set, _)| [set.alpha, set.multisampled, set.depth, set.stencil]);
+    sets.sort_by_key(|(set, _)| (set.alpha, set.multisampled, set.depth_bits, set.stencil));
     let screen = screen.map_or(0, |(_, screen)| screen);
     sets.into_iter().zip(1..).map(|((buffers, visual), id)| Arc::new(Config { id, buffers, screen, visual })).collect()
 }

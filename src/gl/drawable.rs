@@ -2,17 +2,18 @@
 
 use std::sync::Arc;
 
-use tilegl_render::{Image, Renderer};
+use tilegl_render::{Image, Renderer, Storage};
 
-/// The buffers that a drawable has. Colour channels and indices are 8 bits deep.
+/// The buffers that a drawable has.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Visual {
     /// Whether the colour buffers hold indices.
     pub indexed: bool,
     pub alpha: bool,
     pub double_buffered: bool,
-    /// 24 bits of depth.
-    pub depth: bool,
+    pub precision: Precision,
+    /// 0, 24 or 32.
+    pub depth_bits: u8,
     /// 8 bits of stencil.
     pub stencil: bool,
     /// An accumulation buffer of 16 bits a channel.
@@ -21,15 +22,36 @@ pub struct Visual {
     pub srgb_capable: bool,
 }
 
+/// What a channel of a colour buffer is. Only OSMesa offers more than bytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Precision {
+    #[default]
+    Bytes,
+    Shorts,
+    Floats,
+}
+
+impl Visual {
+    /// How a plane is stored, if the visual has it. All but the accumulation buffer are multisampled if the visual is.
+    pub fn storage(&self, plane: Plane) -> Option<Storage> {
+        let color = [Storage::Bgra8, Storage::Rgba16, Storage::Rgba32F][self.precision as usize];
+        match (plane, self.depth_bits, self.stencil) {
+            (Plane::Front, ..) => Some(color),
+            (Plane::Back, ..) => self.double_buffered.then_some(color),
+            (Plane::Accum, ..) => self.accum.then_some(Storage::Rgba32F),
+            (Plane::DepthStencil, 0, false) => None,
+            (Plane::DepthStencil, 32, false) => Some(Storage::D32),
+            (Plane::DepthStencil, 32, true) => Some(Storage::D32S8),
+            (Plane::DepthStencil, ..) => Some(Storage::D24S8),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Plane {
-    /// `Format::Bgra8`, multisampled if the visual is.
     Front,
-    /// `Format::Bgra8`, multisampled if the visual is.
     Back,
-    /// `Format::DepthStencil`, multisampled if the visual is.
     DepthStencil,
-    /// `Format::Rgba32F`.
     Accum,
 }
 

@@ -29,6 +29,7 @@ pub(crate) mod vertex;
 pub(crate) use call::Argument;
 pub use context::{Context, ContextOptions, Profile, ShareGroup};
 pub use features::{Api, Feature, Features, Version};
+pub(crate) use lighting::Clamp;
 pub use strings::{VENDOR, renderer_name};
 pub use texture::texture_bytes;
 

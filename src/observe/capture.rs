@@ -7,7 +7,7 @@ use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use tilegl_render::{Blit, Format, Image, Renderer};
+use tilegl_render::{Blit, Image, Renderer, Storage};
 
 use crate::settings::Outcome;
 use crate::{host, signals};
@@ -32,7 +32,7 @@ pub fn save(path: &Path, image: &Arc<Image>, is_indexed: bool, renderer: &mut Re
 }
 
 fn resolved(image: &Arc<Image>, renderer: &mut Renderer) -> Result<Arc<Image>, Box<dyn Error>> {
-    let copy = Arc::new(Image::recycled(Format::Bgra8, image.width(), image.height(), 1).or(Err("out of memory"))?);
+    let copy = Arc::new(Image::recycled(Storage::Bgra8, image.width(), image.height(), 1).or(Err("out of memory"))?);
     renderer.blit(Blit::copy(image, image.rect(), &copy, 0, 0));
     renderer.wait_for_writes(&copy);
     Ok(copy)

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use tilegl_render::{Blit, Format, Image, Rect, Renderer};
+use tilegl_render::{Blit, Image, Rect, Renderer, Storage};
 
 const WIDTH: i32 = 168;
 const HEIGHT: i32 = 64;
@@ -84,7 +84,7 @@ impl Hud {
     }
 
     fn panel(&self) -> Option<Image> {
-        let mut panel = Image::recycled(Format::Bgra8, WIDTH as u32, HEIGHT as u32, 1).ok()?;
+        let mut panel = Image::recycled(Storage::Bgra8, WIDTH as u32, HEIGHT as u32, 1).ok()?;
         fill(&mut panel, Rect::new(0, 0, WIDTH, HEIGHT), GROUND);
         print(&mut panel, &self.caption());
         let longest = self.times.iter().max().copied().unwrap_or_default();

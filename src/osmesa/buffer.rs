@@ -4,10 +4,10 @@
 use std::ffi::c_void;
 
 use parking_lot::{Mutex, MutexGuard};
-use tilegl_format::color::load_bgra8;
-use tilegl_format::{Channel, DataType, Format, PixelType, Swizzle};
+use tilegl_format::{Channel, Conversion, DataType, Format, PixelType, Storage, Swizzle};
 use tilegl_render::{MAX_SIZE, Rect, Renderer};
 
+use crate::gl::drawable::Precision;
 use crate::gl::enums as gl;
 use crate::window::surface::{Canvas, Output};
 
@@ -71,12 +71,20 @@ impl Layout {
         std::ptr::with_exposed_provenance_mut(self.address)
     }
 
-    fn convert(&self, bgra: &[u8], row: &mut [u8]) {
-        if let Some(shuffle) = self.pixel.pack_shuffle(self.order) {
-            return shuffle.run(bgra, row);
+    pub fn precision(&self) -> Precision {
+        match self.pixel.data {
+            DataType::U16 => Precision::Shorts,
+            DataType::F32 => Precision::Floats,
+            _ => Precision::Bytes,
         }
-        let mut colors = vec![[0.0; 4]; bgra.len() / 4];
-        load_bgra8(bgra, self.order, false, &mut colors);
+    }
+
+    fn convert(&self, format: Storage, stored: &[u8], row: &mut [u8]) {
+        if let Some(shuffle) = self.pixel.pack_shuffle(format, self.order) {
+            return shuffle.run(stored, row);
+        }
+        let mut colors = vec![[0.0; 4]; stored.len() / format.bytes()];
+        Conversion::swizzled(format, self.order).load(stored, &mut colors);
         self.pixel.encode_row(&colors, row);
     }
 }
@@ -119,14 +127,14 @@ impl Output for CallerBuffer {
         let (Store { row_length, y_down }, [width, height]) = (*self.store(), layout.size);
         let (row_length, pixel_bytes) =
             (if row_length == 0 { width } else { row_length } as usize, layout.pixel.bits() / 8);
-        let width = row_length.min(width as usize);
+        let (width, format) = (row_length.min(width as usize), canvas.image.format());
         renderer.wait_for_writes(&canvas.image);
         for y in 0..height {
             let offset = (if y_down { height - 1 - y } else { y }) as usize * row_length * pixel_bytes;
             // SAFETY: while a buffer is bound, the caller keeps `height` rows of `row_length` pixels there for us.
             let row =
                 unsafe { std::slice::from_raw_parts_mut(layout.start().cast::<u8>().add(offset), width * pixel_bytes) };
-            layout.convert(&canvas.image.row(y, 0)[..width * 4], row);
+            layout.convert(format, &canvas.image.row(y, 0)[..width * format.bytes()], row);
         }
     }
 }

@@ -6,12 +6,12 @@ use std::ffi::{c_int, c_void};
 use std::sync::Arc;
 
 use parking_lot::Mutex;
-use tilegl_render::MAX_SIZE;
+use tilegl_render::{Blit, Image, MAX_SIZE, Storage};
 
 use self::buffer::{CallerBuffer, Layout, RGB_565};
 use crate::gl::drawable::{Drawable, Plane, Visual as Buffers};
-use crate::gl::enums::{COLOR_INDEX, RGBA, UNSIGNED_BYTE};
-use crate::gl::{ContextOptions, Features, Version};
+use crate::gl::enums::{CLAMP_FRAGMENT_COLOR, COLOR_INDEX, RGBA, UNSIGNED_BYTE};
+use crate::gl::{Clamp, ContextOptions, Features, Version};
 use crate::window::abi::{AttributeList, Out, Text, exports, proc_address, value_of};
 use crate::window::context::{self as thread, grant, note_refusal};
 use crate::window::{Context, Handle, Handles, Surface};
@@ -54,8 +54,10 @@ fn current() -> Option<Arc<OsContext>> {
 impl OsContext {
     fn make_current(self: &Arc<Self>, layout: Layout) -> Option<()> {
         self.context.allow_take_over();
-        let kept = self.surface.lock().clone().filter(|surface| surface.size() == layout.size);
-        let surface = kept.unwrap_or_else(|| Surface::new(self.buffers, layout.size, Some(self.output.clone())));
+        let buffers = Buffers { precision: layout.precision(), ..self.buffers };
+        let kept =
+            self.surface.lock().clone().filter(|surface| (surface.size(), surface.visual()) == (layout.size, buffers));
+        let surface = kept.unwrap_or_else(|| Surface::new(buffers, layout.size, Some(self.output.clone())));
         // Making a context current flushes it. A caller that gives it a new buffer may have freed the old one.
         if self.output.layout().is_none_or(|old| !old.is_same_buffer(&layout)) {
             self.output.detach();
@@ -67,11 +69,13 @@ impl OsContext {
     }
 
     fn copy_depth(&self) -> Option<([u32; 2], *mut c_void)> {
-        let surface = self.surface.lock().clone().filter(|_| self.buffers.depth)?;
+        let surface = self.surface.lock().clone().filter(|_| self.buffers.depth_bits > 0)?;
         thread::with_renderer(|renderer| {
             let Some(image) = surface.image(Plane::DepthStencil, renderer) else { return };
-            renderer.wait_for_writes(&image);
-            let words = (0..image.height()).flat_map(|y| bytemuck::cast_slice::<_, u32>(image.row(y, 0)));
+            let Ok(packed) = Image::new(Storage::D24S8, image.width(), image.height(), 1).map(Arc::new) else { return };
+            renderer.blit(Blit::copy(&image, image.rect(), &packed, 0, 0));
+            renderer.wait_for_writes(&packed);
+            let words = (0..image.height()).flat_map(|y| bytemuck::cast_slice::<_, u32>(packed.row(y, 0)));
             let mut copy = self.depth_copy.lock();
             // The copy stays where it is for as long as the size does, since callers keep the pointer.
             copy.clear();
@@ -89,8 +93,13 @@ fn create(
     features: &'static Features,
 ) -> Option<ContextHandle> {
     let alpha = buffer::has_alpha(format)?;
-    let (depth, stencil, accum, indexed) = (depth > 0, stencil > 0, accum > 0, format == COLOR_INDEX);
-    let buffers = Buffers { indexed, alpha, depth, stencil, accum: accum && !indexed, ..Buffers::default() };
+    let depth_bits = match depth {
+        ..=0 => 0,
+        1..=24 => 24,
+        _ => 32,
+    };
+    let (stencil, accum, indexed) = (stencil > 0, accum > 0, format == COLOR_INDEX);
+    let buffers = Buffers { indexed, alpha, depth_bits, stencil, accum: accum && !indexed, ..Buffers::default() };
     let share = if share.is_null() { None } else { Some(CONTEXTS.get(share)?) };
     let context = Context::new(ContextOptions::new(features, false), share.as_ref().map(|share| &*share.context));
     let (output, surface, depth_copy) = Default::default();
@@ -226,8 +235,11 @@ exports!(
         proc_address(name)
     }
 
-    /// The colour buffer has eight bits a channel, so colours are clamped whatever is asked.
-    fn OSMesaColorClamp(_enable: Boolean) {}
+    /// Says whether fragments are clamped on their way to a buffer of floats.
+    fn OSMesaColorClamp(enable: Boolean) {
+        let clamp = if enable != 0 { Clamp::Always } else { Clamp::FixedOnly };
+        crate::api::current::with(|gl| gl.clamp_color(CLAMP_FRAGMENT_COLOR, clamp));
+    }
 
     /// The filters that this names belong to Mesa's Gallium drivers. Mesa too ignores a name that it lacks.
     fn OSMesaPostprocess(_context: ContextHandle, _filter: Text, _enable: u32) {}

@@ -2,7 +2,7 @@
 
 use super::abi::value_of;
 use super::x11::Visual;
-use crate::gl::drawable::Visual as Buffers;
+use crate::gl::drawable::{Precision, Visual as Buffers};
 
 /// Both GLX and EGL spell "any value" like this.
 const DONT_CARE: i32 = -1;
@@ -32,7 +32,7 @@ impl Config {
     }
 
     pub fn depth_bits(&self) -> i32 {
-        24 * i32::from(self.buffers.depth)
+        self.buffers.depth_bits.into()
     }
 
     pub fn stencil_bits(&self) -> i32 {
@@ -45,19 +45,36 @@ impl Config {
 }
 
 /// The sets of buffers on offer for windows of `visual`. The first suits most programs: it has every plain buffer.
+/// Those with 32 bits of depth come last.
 pub fn buffer_sets(visual: Option<&Visual>) -> impl Iterator<Item = Buffers> + use<> {
     let indexed = visual.is_some_and(|visual| !visual.is_rgb());
     let translucent = visual.is_some_and(|visual| visual.alpha_mask() != 0);
     let combination = move |number: u32| {
-        let [a, b, c, d, e, multisampled, srgb_capable] = std::array::from_fn(|bit| number >> bit & 1 == 1);
+        let [a, b, c, d, e, multisampled, srgb_capable, is_deep] = std::array::from_fn(|bit| number >> bit & 1 == 1);
         let (accum, alpha, stencil, depth, double_buffered) = (!a, !b, !c, !d, !e);
-        Buffers { indexed, alpha, double_buffered, depth, stencil, accum, multisampled, srgb_capable }
+        let (depth_bits, precision) = (if is_deep { 32 } else { 24 } * u8::from(depth), Precision::Bytes);
+        let set = Buffers {
+            indexed,
+            alpha,
+            double_buffered,
+            precision,
+            depth_bits,
+            stencil,
+            accum,
+            multisampled,
+            srgb_capable,
+        };
+        (depth || !is_deep).then_some(set)
     };
-    (0..1 << 7).map(combination).filter(move |set| {
+    (0..1 << 8).filter_map(combination).filter(move |set| {
         let rgba_only = set.alpha || set.accum || set.multisampled || set.srgb_capable;
         let modern = set.double_buffered && set.stencil && !set.accum;
-        let unwanted =
-            [set.stencil && !set.depth, indexed && rgba_only, translucent && !set.alpha, set.srgb_capable && !modern];
+        let unwanted = [
+            set.stencil && set.depth_bits == 0,
+            indexed && rgba_only,
+            translucent && !set.alpha,
+            set.srgb_capable && !modern,
+        ];
         !unwanted.contains(&true)
     })
 }

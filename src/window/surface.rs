@@ -7,7 +7,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 use parking_lot::Mutex;
-use tilegl_render::{Blit, Format, Image, MAX_SIZE, Rect, Renderer};
+use tilegl_render::{Blit, Image, MAX_SIZE, Rect, Renderer, Storage};
 
 use super::context::{flush, with_renderer};
 pub use super::pacing::Pacing;
@@ -24,7 +24,7 @@ pub struct Canvas {
 }
 
 impl Canvas {
-    fn private(format: Format, [width, height]: [u32; 2], multisampled: bool) -> Option<Self> {
+    fn private(format: Storage, [width, height]: [u32; 2], multisampled: bool) -> Option<Self> {
         let image = if multisampled {
             Image::multisampled(format, width, height)
         } else {
@@ -188,7 +188,7 @@ impl Surface {
     /// Shows the buffer that is drawn to on another output.
     pub fn copy_to(&self, output: &dyn Output, renderer: &mut Renderer) {
         let Some(image) = self.image(self.drawn_plane(), renderer) else { return };
-        let Some(copy) = Canvas::private(Format::Bgra8, [image.width(), image.height()], false) else { return };
+        let Some(copy) = Canvas::private(Storage::Bgra8, [image.width(), image.height()], false) else { return };
         renderer.blit(Blit::copy(&image, image.rect(), &copy.image, 0, 0));
         output.show(copy, image.rect(), renderer);
         renderer.finish();
@@ -213,17 +213,16 @@ impl Surface {
     }
 
     fn canvas(&self, planes: &mut Planes, plane: Plane) -> Option<Canvas> {
-        let Buffers { double_buffered, depth, stencil, accum, multisampled, .. } = self.buffers;
-        let (slot, exists, format) = match plane {
-            Plane::Front => (&mut planes.front, true, Format::Bgra8),
-            Plane::Back => (&mut planes.back, double_buffered, Format::Bgra8),
-            Plane::DepthStencil => (&mut planes.depth_stencil, depth || stencil, Format::DepthStencil),
-            Plane::Accum => (&mut planes.accum, accum, Format::Rgba32F),
+        let slot = match plane {
+            Plane::Front => &mut planes.front,
+            Plane::Back => &mut planes.back,
+            Plane::DepthStencil => &mut planes.depth_stencil,
+            Plane::Accum => &mut planes.accum,
         };
-        if exists && slot.is_none() {
-            *slot = match format {
-                Format::Bgra8 if !multisampled => self.showable_canvas(planes.size),
-                _ => Canvas::private(format, planes.size, multisampled && plane != Plane::Accum),
+        if slot.is_none() {
+            *slot = match (self.buffers.storage(plane)?, self.buffers.multisampled && plane != Plane::Accum) {
+                (Storage::Bgra8, false) => self.showable_canvas(planes.size),
+                (format, multisampled) => Canvas::private(format, planes.size, multisampled),
             };
         }
         slot.clone()
@@ -231,7 +230,7 @@ impl Surface {
 
     fn showable_canvas(&self, size: [u32; 2]) -> Option<Canvas> {
         let shared = self.output.as_ref().and_then(|output| output.shared_canvas(size));
-        shared.or_else(|| Canvas::private(Format::Bgra8, size, false))
+        shared.or_else(|| Canvas::private(Storage::Bgra8, size, false))
     }
 
     fn show(&self, planes: &mut Planes, mut canvas: Canvas, area: Rect, ends_frame: bool, renderer: &mut Renderer) {

@@ -71,6 +71,31 @@ static void picture(void)
     CHECK(shown(window, SIDE / 2, 0) == visual->blue_mask && shown(window, 0, SIDE / 2) == visual->blue_mask);
 }
 
+static GLint depth_bits_for(int wish)
+{
+    GLint bits;
+    START(GLX_RGBA, GLX_DOUBLEBUFFER, GLX_DEPTH_SIZE, wish, GLX_STENCIL_SIZE, 8);
+    glGetIntegerv(GL_DEPTH_BITS, &bits);
+    return bits;
+}
+
+static void depth_sizes(void)
+{
+    CHECK(depth_bits_for(1) == 24 && depth_bits_for(16) == 24 && depth_bits_for(24) == 24);
+    CHECK(depth_bits_for(25) == 32 && depth_bits_for(32) == 32);
+    /* These two depths are the same in 24 bits. */
+    glEnable(GL_DEPTH_TEST);
+    glClearDepth(1.1e-6);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    clear_to(BLUE);
+    glDepthRange(1.09e-6, 1.09e-6);
+    glColor3ub(255, 0, 0);
+    glRectf(-1, -1, 1, 1);
+    glXSwapBuffers(display, window);
+    glXWaitGL();
+    CHECK(shown(window, 1, 1) == visual->red_mask);
+}
+
 static void multisampled_picture(void)
 {
     START(GLX_RGBA, GLX_DOUBLEBUFFER, GLX_SAMPLES, 2);
@@ -381,6 +406,7 @@ int main(int argc, char **argv)
         CASE(picture),
         CASE(multisampled_picture),
         CASE(back_buffer_survives_swaps),
+        CASE(depth_sizes),
         CASE(color_index),
         CASE(no_color_index),
         CASE(visuals_keep_their_configs),

@@ -35,7 +35,10 @@ impl Player {
         }
         self.framebuffers.push(Framebuffer { size: WINDOW, textures: Vec::new(), depth_format: DEPTH24_STENCIL8 });
         for name in 1..=3 {
-            let (size, depth_format) = (SIZES[2 * name - 2], self.random.pick(&[DEPTH24_STENCIL8, DEPTH_COMPONENT16]));
+            let (size, depth_format) = (
+                SIZES[2 * name - 2],
+                self.random.pick(&[DEPTH24_STENCIL8, DEPTH24_STENCIL8, DEPTH_COMPONENT16, DEPTH_COMPONENT32]),
+            );
             let attachment = if depth_format == DEPTH24_STENCIL8 { DEPTH_STENCIL_ATTACHMENT } else { DEPTH_ATTACHMENT };
             self.framebuffers.push(Framebuffer { size, textures: Vec::new(), depth_format });
             unsafe {

@@ -163,3 +163,30 @@ pub unsafe fn call(function: *mut std::ffi::c_void, integers: [u64; 16], floats:
     let function = unsafe { std::mem::transmute::<*mut std::ffi::c_void, Any>(function) };
     function(a, b, c, d, e, f, g, h, i, j, k, l, m, n, Spilled(rest));
 }
+
+/// Attaches a new renderbuffer of the window's size to framebuffer object 1, which it binds.
+pub fn attach_renderbuffer(attachment: u32, format: u32, samples: i32) {
+    unsafe {
+        let [name] = answer(|name| glGenRenderbuffers(1, name));
+        glBindFramebuffer(FRAMEBUFFER, 1);
+        glBindRenderbuffer(RENDERBUFFER, name);
+        glRenderbufferStorageMultisample(RENDERBUFFER, samples, format, SIDE, SIDE);
+        glFramebufferRenderbuffer(FRAMEBUFFER, attachment, RENDERBUFFER, name);
+    }
+}
+
+/// All the pixels, in a format and a type whose pixel is a `T`.
+pub fn read_all<T: Copy + Default>(format: u32, kind: u32) -> [T; (SIDE * SIDE) as usize] {
+    answer(|out: *mut T| unsafe { glReadPixels(0, 0, SIDE, SIDE, format, kind, out.cast()) })
+}
+
+pub fn level_parameter(target: u32, level: i32, pname: u32) -> i32 {
+    answer::<_, 1>(|out| unsafe { glGetTexLevelParameteriv(target, level, pname, out) })[0]
+}
+
+/// Sets both filters of the texture that is bound to a target.
+pub fn set_filter(target: u32, filter: u32) {
+    for name in [TEXTURE_MIN_FILTER, TEXTURE_MAG_FILTER] {
+        unsafe { glTexParameteri(target, name, filter as i32) };
+    }
+}

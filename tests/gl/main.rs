@@ -8,13 +8,17 @@ pub mod support;
 
 mod arrays;
 mod color_index;
+mod compression;
+mod depth_formats;
 mod embedded;
 mod evaluators;
 mod fog;
+mod formats;
 mod framebuffers;
 mod gl;
 mod imaging;
 mod interpolation;
+mod large_images;
 mod lines;
 mod lists;
 mod ordering;

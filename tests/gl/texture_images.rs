@@ -3,10 +3,6 @@
 use crate::gl::*;
 use crate::support::{Setup, under_each};
 
-fn level_parameter(target: u32, level: i32, pname: u32) -> i32 {
-    answer::<_, 1>(|out| unsafe { glGetTexLevelParameteriv(target, level, pname, out) })[0]
-}
-
 fn tex_image(target: u32, format: u32, [width, height]: [i32; 2], texels: *const u8) {
     unsafe { glTexImage2D(target, 0, format as i32, width, height, 0, RGBA, UNSIGNED_BYTE, texels) }
 }
@@ -69,8 +65,7 @@ gl_tests! {
         let largest = integer(MAX_TEXTURE_SIZE);
         assert_errors! {
             tex_image(TEXTURE_2D, RGBA, [2 * largest, 1], null()) => INVALID_VALUE,
-            tex_image(TEXTURE_2D, RGBA32F, [largest, largest], null()) => OUT_OF_MEMORY,
-            tex_image(TEXTURE_2D, DEPTH_COMPONENT, [1, 1], null()) => INVALID_OPERATION,
+                        tex_image(TEXTURE_2D, DEPTH_COMPONENT, [1, 1], null()) => INVALID_OPERATION,
             tex_image(TEXTURE_2D, 5, [1, 1], null()) => INVALID_VALUE,
             glTexSubImage2D(TEXTURE_2D, 0, 1, 0, 1, 1, RGBA, UNSIGNED_BYTE, bytes(&WHITE)) => INVALID_VALUE,
             glBufferData(ARRAY_BUFFER, 1, null(), STATIC_DRAW) => INVALID_OPERATION,

@@ -20,13 +20,13 @@ fn peak() -> usize {
     status("VmHWM:") << 10
 }
 
-/// Runs `step` in a process of its own. After the first `warm_up` of the steps, the process must all but cease to grow.
-fn assert_flat(warm_up: usize, steps: usize, step: impl Fn(usize)) {
+/// Runs `step` in a process of its own. After the first tenth of the steps, the process must all but cease to grow.
+fn assert_flat(steps: usize, step: impl Fn(usize)) {
     under([Setup::default().with("TILEGL_THREADS", 3)], || {
         let (threads, _context) = (status("Threads:"), context());
-        (0..warm_up).for_each(&step);
+        (0..steps / 10).for_each(&step);
         let memory = peak();
-        (warm_up..steps).for_each(&step);
+        (steps / 10..steps).for_each(&step);
         assert!(peak() - memory < 4 * MIB, "from {memory} to {} bytes", peak());
         assert!(status("Threads:") <= threads + 2, "one pool serves all");
     });
@@ -34,7 +34,7 @@ fn assert_flat(warm_up: usize, steps: usize, step: impl Fn(usize)) {
 
 #[test]
 fn a_thousand_contexts_come_and_go_with_64_alive() {
-    assert_flat(2, 20, |round| {
+    assert_flat(20, |round| {
         let mut contexts: Vec<_> =
             (0..64).map(|_| (Offscreen::new(64, 64), upload(&[[round as u8; 4]]), cover()).0).collect();
         for context in &mut contexts {
@@ -58,9 +58,6 @@ fn deleted_textures_do_not_pile_up_in_a_frame_that_never_ends() {
         assert!(peak() < 256 * MIB, "{} bytes", peak());
     });
 }
-
-/// The process keeps up to 4,096 kernels of a kind.
-const FRAMES_TO_FILL_CACHES: usize = 4500;
 
 /// Makes a texture, a list, a buffer and a program that no earlier frame had, draws with them, and deletes them.
 fn wasteful_frame(frame: usize) {
@@ -91,13 +88,13 @@ fn wasteful_frame(frame: usize) {
 
 #[test]
 fn frames_that_keep_making_textures_lists_and_shaders_do_not_add_up() {
-    assert_flat(FRAMES_TO_FILL_CACHES, FRAMES_TO_FILL_CACHES + 9000, wasteful_frame);
+    assert_flat(10_000, wasteful_frame);
 }
 
 #[test]
 #[ignore = "a long run"]
 fn nor_do_a_hundred_thousand() {
-    assert_flat(FRAMES_TO_FILL_CACHES, 100_000, wasteful_frame);
+    assert_flat(100_000, wasteful_frame);
 }
 
 /// Runs `work` in a process of its own, which must grow by less than a few scenes' worth.

@@ -80,11 +80,18 @@ impl Painter<'_, '_> {
     }
 
     fn bind_framebuffer(&mut self) {
-        let (samples, format) = (self.random.pick(&[0, 4]), self.random.pick(&[RGBA8, RGB8, RGBA32F, SRGB8_ALPHA8]));
+        const FORMATS: [u32; 9] = [RGBA8, RGBA8, RGB8, RGBA32F, SRGB8_ALPHA8, RG8, RGB10_A2, RGB16, RGBA16F];
+        let (samples, format) = (self.random.pick(&[0, 4]), self.random.pick(&FORMATS));
+        let depth = self.random.pick(&[NONE, NONE, DEPTH_COMPONENT16, DEPTH_COMPONENT32]);
         unsafe {
             glBindFramebuffer(FRAMEBUFFER, 1);
-            for (name, format, point) in
-                [(1, format, COLOR_ATTACHMENT0), (2, DEPTH24_STENCIL8, DEPTH_STENCIL_ATTACHMENT)]
+            for (name, format, point) in [
+                (1, format, COLOR_ATTACHMENT0),
+                (2, DEPTH24_STENCIL8, DEPTH_STENCIL_ATTACHMENT),
+                (3, depth, DEPTH_ATTACHMENT),
+            ]
+            .into_iter()
+            .filter(|&(_, format, _)| format != NONE)
             {
                 glBindRenderbuffer(RENDERBUFFER, name);
                 glRenderbufferStorageMultisample(RENDERBUFFER, samples, format, self.size[0], self.size[1]);
@@ -149,7 +156,8 @@ impl Painter<'_, '_> {
     }
 
     fn change_texture(&mut self) {
-        const FORMATS: [u32; 8] = [RGBA8, RGBA8, RGB8, RGB8, LUMINANCE_ALPHA, ALPHA, INTENSITY, RGBA16F];
+        const FORMATS: [u32; 11] =
+            [RGBA8, RGBA8, RGB8, RGB8, LUMINANCE_ALPHA, ALPHA, INTENSITY, RGBA16F, LUMINANCE16, RGB16, RGB10_A2];
         const WRAPS: [u32; 6] = [REPEAT, REPEAT, CLAMP, CLAMP_TO_EDGE, CLAMP_TO_BORDER, MIRRORED_REPEAT];
         const FILTERS: [u32; 6] =
             [NEAREST, LINEAR, LINEAR, NEAREST_MIPMAP_NEAREST, LINEAR_MIPMAP_NEAREST, LINEAR_MIPMAP_LINEAR];

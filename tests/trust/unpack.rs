@@ -43,8 +43,22 @@ const TYPES: [(u32, i32, bool); 16] = [
     (UNSIGNED_INT_24_8, 32, true),
 ];
 
-const INTERNAL_FORMATS: [u32; 8] =
-    [RGBA8, RGB, INTENSITY, RGBA32F, SRGB8, DEPTH_COMPONENT, DEPTH24_STENCIL8, COMPRESSED_RGBA_S3TC_DXT5_EXT];
+const INTERNAL_FORMATS: [u32; 14] = [
+    RGBA8,
+    RGB,
+    INTENSITY,
+    LUMINANCE16,
+    RGB16,
+    RG16F,
+    RGB10_A2,
+    DEPTH_COMPONENT16,
+    DEPTH_COMPONENT32,
+    RGBA32F,
+    SRGB8,
+    DEPTH_COMPONENT,
+    DEPTH24_STENCIL8,
+    COMPRESSED_RGBA_S3TC_DXT5_EXT,
+];
 
 fn change_transfer(random: &mut Random) {
     const NUMBERS: [u32; 8] =

@@ -31,6 +31,7 @@ cases! {
     a_screen_of_30_bits_shows_the_nearest_colours: "picture" "-screen" "0" "320x240x30";
     samples_are_resolved_for_the_window: "multisampled_picture";
     the_back_buffer_survives_swaps: "back_buffer_survives_swaps";
+    a_program_gets_32_bits_of_depth_only_if_it_asks_for_more_than_24: "depth_sizes";
     colour_indices_reach_a_pseudocolor_window: "color_index" "-screen" "0" "320x240x8";
     a_colour_index_visual_is_refused_without_pseudocolor: "no_color_index";
     visuals_keep_their_configs: "visuals_keep_their_configs";

@@ -26,6 +26,8 @@ c_functions! {
     fn glClear(mask: u32);
     fn glRectf(left: f32, bottom: f32, right: f32, top: f32);
     fn glFlush();
+    fn OSMesaColorClamp(enable: u8);
+    fn glDrawPixels(width: i32, height: i32, format: u32, kind: u32, pixels: &[f32; 4]);
 }
 
 /// Clears a one-pixel buffer to the bytes 0x33, 0x66, 0x99, 0xcc, and returns it.
@@ -53,6 +55,27 @@ fn each_format_and_type_has_its_layout() {
     assert_eq!(cleared(5, 0x8363, 2), (6u16 << 11 | 25 << 5 | 19).to_le_bytes(), "RGB 565");
     assert_eq!(cleared(RGB, 0x1403, 6), [0x33, 0x33, 0x66, 0x66, 0x99, 0x99], "unsigned short");
     assert_eq!(cleared(RGBA, 0x1406, 16), [0.2f32, 0.4, 0.6, 0.8].map(f32::to_le_bytes).concat(), "float");
+}
+
+#[test]
+fn buffers_of_shorts_and_floats_are_drawn_at_their_own_precision() {
+    fn drawn<T: Copy + Default>(kind: u32, clamps: bool) -> [T; 4] {
+        let mut pixel = [T::default(); 4];
+        // SAFETY: the buffer holds one pixel, and outlives the context.
+        unsafe {
+            let context = OSMesaCreateContext(RGBA, null_mut());
+            OSMesaMakeCurrent(context, pixel.as_mut_ptr().cast(), kind, 1, 1);
+            OSMesaColorClamp(clamps.into());
+            glDrawPixels(1, 1, RGBA, FLOAT, &[0.001, 0.3, 2.5, -1.0]);
+            glFlush();
+            OSMesaDestroyContext(context);
+        }
+        pixel
+    }
+    const FLOAT: u32 = 0x1406;
+    assert_eq!(drawn::<u16>(0x1403, false)[..1], [66]);
+    assert_eq!(drawn::<f32>(FLOAT, false), [0.001f32, 0.3, 2.5, -1.0]);
+    assert_eq!(drawn::<f32>(FLOAT, true), [0.001f32, 0.3, 1.0, 0.0]);
 }
 
 #[test]

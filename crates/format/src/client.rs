@@ -1,7 +1,6 @@
 //! The formats and types of pixels in a program's memory.
 
-use crate::color::BGRA;
-use crate::{Channel, Shuffle, Swizzle};
+use crate::{Channel, Shuffle, Storage, Swizzle};
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Format {
@@ -167,7 +166,7 @@ impl PixelType {
     }
 
     /// If every element is one unsigned byte: the offset of each within the pixel.
-    pub(crate) fn byte_offsets(self) -> Option<[u8; 4]> {
+    fn byte_offsets(self) -> Option<[u8; 4]> {
         match (self.data, self.swap_bytes) {
             _ if !self.format.is_color() => None,
             (DataType::U8, _) | (DataType::Packed8888Rev, false) | (DataType::Packed8888, true) => Some([0, 1, 2, 3]),
@@ -176,13 +175,29 @@ impl PixelType {
         }
     }
 
-    /// The byte shuffle that turns BGRA8 with `swizzle` applied into these pixels, if there is one.
-    /// Luminance takes red.
-    pub fn pack_shuffle(self, swizzle: Swizzle) -> Option<Shuffle> {
-        let mut sources = [Channel::Zero; 4];
-        for (&channel, offset) in self.format.channels().iter().zip(self.byte_offsets()?) {
-            sources[usize::from(offset)] = swizzle.0[channel as usize];
+    /// The shuffle that turns stored pixels with `swizzle` applied into these, if there is one. Luminance takes red.
+    pub fn pack_shuffle(self, storage: Storage, swizzle: Swizzle) -> Option<Shuffle> {
+        let (data, offsets) = self.elements_like(storage)?;
+        let (stored, mut sources) = (storage.expansion().then(swizzle), [Channel::Zero; 4]);
+        for (&channel, offset) in self.format.channels().iter().zip(offsets) {
+            sources[usize::from(offset)] = stored.0[channel as usize];
         }
-        Some(Shuffle::of_bytes(4, &sources[..self.bytes()], BGRA))
+        Shuffle::of_elements(data, storage.elements(), &sources[..self.format.channels().len()])
+    }
+
+    /// The shuffle that turns these pixels with `swizzle` applied into stored ones, if there is one.
+    pub(crate) fn unpack_shuffle(self, storage: Storage, swizzle: Swizzle) -> Option<Shuffle> {
+        let (data, offsets) = self.elements_like(storage)?;
+        let in_memory = Swizzle(offsets.map(|offset| Channel::IDENTITY[usize::from(offset)]));
+        let sources = storage.selection(in_memory.then(self.format.expansion()).then(swizzle));
+        Shuffle::of_elements(data, self.format.channels().len(), &sources)
+    }
+
+    /// If the elements are of the type that a stored format has: that type, and the place of each within the pixel.
+    fn elements_like(self, storage: Storage) -> Option<(DataType, [u8; 4])> {
+        match storage.element_type().filter(|_| !self.format.is_index())? {
+            DataType::U8 => Some((DataType::U8, self.byte_offsets()?)),
+            data => (data == self.data && !self.swap_bytes).then_some((data, [0, 1, 2, 3])),
+        }
     }
 }

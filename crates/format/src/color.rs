@@ -1,14 +1,9 @@
-//! Conversions of single components, and of stored colours.
+//! Conversions of single components.
 
-use crate::{Channel, Rgba, Shuffle, Swizzle, srgb, vector};
-
-pub const MAX_DEPTH: u32 = 0xff_ffff;
+use crate::Rgba;
 
 /// How many pixels go through a buffer on the stack at a time.
 pub(crate) const CHUNK: usize = 256;
-
-/// Where red, green, blue and alpha are in a stored pixel.
-pub(crate) const BGRA: [u8; 4] = [2, 1, 0, 3];
 
 /// NaN gives zero.
 #[inline(always)]
@@ -49,64 +44,8 @@ pub(crate) fn from_byte(byte: u8) -> f32 {
     f32::from(byte) * HIGH as f32 + f32::from(byte) * (1.0 / 255.0 - HIGH) as f32
 }
 
-#[inline]
-pub fn to_bgra8(color: Rgba) -> u32 {
-    let [r, g, b, a] = color.map(to_byte);
-    u32::from_le_bytes([b, g, r, a])
-}
-
 /// Limits each component to [0, 1].
 #[inline]
 pub fn saturate(color: Rgba) -> Rgba {
     color.map(saturated)
-}
-
-/// Reads a row of BGRA8 with `swizzle` applied. With `srgb`, the result's red, green and blue are made linear.
-pub fn load_bgra8(row: &[u8], swizzle: Swizzle, srgb: bool, colors: &mut [Rgba]) {
-    let (shuffle, mut bytes) = (Shuffle::of_bytes(4, &swizzle.0, BGRA), [[0; 4]; CHUNK]);
-    for (row, colors) in row.chunks(4 * CHUNK).zip(colors.chunks_mut(CHUNK)) {
-        let bytes = &mut bytes[..colors.len()];
-        shuffle.run(row, bytes.as_flattened_mut());
-        if srgb {
-            let tables = &*srgb::TABLES;
-            vector::convert(bytes, colors, |[r, g, b, a]| {
-                [tables.decode(r), tables.decode(g), tables.decode(b), from_byte(a)]
-            });
-        } else {
-            vector::convert(bytes.as_flattened(), colors.as_flattened_mut(), from_byte);
-        }
-    }
-}
-
-/// Writes a row of BGRA8 with `swizzle` applied. With `srgb`, the source's red, green and blue are encoded.
-pub fn store_bgra8(colors: &[Rgba], swizzle: Swizzle, srgb: bool, row: &mut [u8]) {
-    let (shuffle, mut bytes) = (Shuffle::of_bytes(4, &swizzle.as_bgra(), [0, 1, 2, 3]), [[0; 4]; CHUNK]);
-    for (colors, row) in colors.chunks(CHUNK).zip(row.chunks_mut(4 * CHUNK)) {
-        let bytes = &mut bytes[..colors.len()];
-        vector::convert(colors.as_flattened(), bytes.as_flattened_mut(), to_byte);
-        if srgb {
-            let tables = &*srgb::TABLES;
-            for (bytes, &color) in bytes.iter_mut().zip(colors) {
-                bytes[..3].iter_mut().zip(saturate(color)).for_each(|(byte, value)| *byte = tables.encode(value));
-            }
-        }
-        shuffle.run(bytes.as_flattened(), row);
-    }
-}
-
-impl Swizzle {
-    /// The sources of a stored pixel's bytes.
-    pub(crate) fn as_bgra(self) -> [Channel; 4] {
-        BGRA.map(|channel| self.0[usize::from(channel)])
-    }
-
-    /// What applies it to a row of BGRA8.
-    pub fn on_bgra8(self) -> Shuffle {
-        Shuffle::of_bytes(4, &self.as_bgra(), BGRA)
-    }
-
-    /// What applies it to a row of [`Rgba`].
-    pub fn on_floats(self) -> Shuffle {
-        Shuffle::of_floats(4, &self.0)
-    }
 }

@@ -2,8 +2,9 @@
 //!
 //! Signed types map their largest value to one and zero to zero, as OpenGL has had it since 4.2.
 
-use bytemuck::cast_slice_mut;
+use bytemuck::{cast_slice_mut, try_cast_slice};
 use half::f16;
+use half::slice::{HalfBitsSliceExt, HalfFloatSliceExt};
 
 use crate::color::{from_byte, from_unorm, nearest, to_unorm};
 use crate::{DataType, PixelType, vector};
@@ -40,12 +41,19 @@ impl PixelType {
         });
     }
 
+    /// The first `len` half floats, if they lie in memory as the CPU's own conversions need them.
+    fn native_halves(self, bytes: &[u8], len: usize) -> Option<&[f16]> {
+        let halves: &[u16] = try_cast_slice(bytes.get(..2 * len)?).ok().filter(|_| !self.swap_bytes)?;
+        Some(halves.reinterpret_cast())
+    }
+
     /// The type must not be packed.
     pub(crate) fn decode_elements(self, bytes: &[u8], to: &mut [f32]) {
         match self.data {
             DataType::I8 => self.read_words::<1, _>(bytes, to, |word| from_signed((word as i8).into(), 0x7f)),
             DataType::I16 => self.read_words::<2, _>(bytes, to, |word| from_signed((word as i16).into(), 0x7fff)),
             DataType::I32 => self.read_words::<4, _>(bytes, to, |word| from_signed(word as i32, i32::MAX)),
+            DataType::F16 if let Some(halves) = self.native_halves(bytes, to.len()) => halves.convert_to_f32_slice(to),
             DataType::F16 => self.read_words::<2, _>(bytes, to, |word| f16::from_bits(word as u16).to_f32_const()),
             DataType::F32 => self.read_words::<4, _>(bytes, to, f32::from_bits),
             DataType::U16 => self.read_words::<2, _>(bytes, to, |word| from_unorm(word, 0xffff)),
@@ -60,6 +68,10 @@ impl PixelType {
             DataType::I8 => self.write_words::<1>(values, to, |value| to_signed(value, 0x7f)),
             DataType::I16 => self.write_words::<2>(values, to, |value| to_signed(value, 0x7fff)),
             DataType::I32 => self.write_words::<4>(values, to, |value| to_signed(value, i32::MAX)),
+            DataType::F16 if self.native_halves(to, values.len()).is_some() => {
+                let halves: &mut [u16] = cast_slice_mut(&mut to[..2 * values.len()]);
+                halves.reinterpret_cast_mut::<f16>().convert_from_f32_slice(values);
+            }
             DataType::F16 => self.write_words::<2>(values, to, |value| f16::from_f32(value).to_bits().into()),
             DataType::F32 => self.write_words::<4>(values, to, f32::to_bits),
             DataType::U16 => self.write_words::<2>(values, to, |value| to_unorm(value, 0xffff)),

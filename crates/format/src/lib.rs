@@ -4,23 +4,25 @@ mod base;
 mod client;
 mod codec;
 pub mod color;
+mod conversion;
 mod elements;
 mod layout;
 pub mod mipmap;
-mod narrow;
 mod s3tc;
 mod shuffle;
 pub mod srgb;
 mod storage;
+mod unpack;
 pub mod vector;
 
 pub use base::{Base, Channel, Swizzle};
 pub use client::{DataType, Format, PixelType};
+pub use conversion::{Conversion, DEPTH_PART, INDEX_PART};
 pub use layout::{Layout, Store};
-pub use narrow::Narrower;
 pub use s3tc::S3tc;
 pub use shuffle::Shuffle;
-pub use storage::Storage;
+pub use storage::{Component, Field, Storage, Words};
+pub use unpack::FastUnpack;
 
 /// Red, green, blue and alpha.
 pub type Rgba = [f32; 4];

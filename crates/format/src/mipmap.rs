@@ -13,10 +13,22 @@ pub fn mean_bgra8([a, b, c, d]: [u32; 4]) -> u32 {
     mean(0) | mean(8)
 }
 
-/// Halves a row: each BGRA8 pixel of `target` is the mean of two pixels of `lower` and two of `upper`.
-pub fn halve_bgra8(lower: &[u32], upper: &[u32], target: &mut [u32]) {
-    let squares = lower.as_chunks::<2>().0.iter().zip(upper.as_chunks::<2>().0);
-    vector::update(target, squares, |_, (&[a, b], &[c, d])| mean_bgra8([a, b, c, d]));
+/// Halves a row of pixels that are each `bytes` channels of one byte. Each pixel of `target` is the rounded mean of two
+/// pixels of `lower` and two of `upper`.
+pub fn halve_bytes(bytes: usize, [lower, upper]: [&[u8]; 2], target: &mut [u8]) {
+    fn halve<const N: usize>([lower, upper]: [&[u8]; 2], target: &mut [u8], mean: impl Fn([[u8; N]; 4]) -> [u8; N]) {
+        let [lower, upper] = [lower, upper].map(|row| row.as_chunks::<N>().0.as_chunks::<2>().0);
+        let squares = lower.iter().zip(upper);
+        vector::update(target.as_chunks_mut().0, squares, |_, (&[a, b], &[c, d])| mean([a, b, c, d]));
+    }
+    fn of_each_byte<const N: usize>(square: [[u8; N]; 4]) -> [u8; N] {
+        std::array::from_fn(|byte| ((square.iter().map(|pixel| u16::from(pixel[byte])).sum::<u16>() + 2) / 4) as u8)
+    }
+    match bytes {
+        1 => halve([lower, upper], target, of_each_byte::<1>),
+        2 => halve([lower, upper], target, of_each_byte::<2>),
+        _ => halve([lower, upper], target, |square| mean_bgra8(square.map(u32::from_le_bytes)).to_le_bytes()),
+    }
 }
 
 /// The two source coordinates, with their weights, that a linear filter takes for coordinate `at` when an

@@ -27,8 +27,8 @@ impl S3tc {
         }
     }
 
-    pub fn block_bytes(self) -> usize {
-        self.codec().block_size()
+    pub const fn block_bytes(self) -> usize {
+        if matches!(self, Self::Dxt1Opaque | Self::Dxt1) { 8 } else { 16 }
     }
 
     /// The size of an image's blocks.

@@ -1,7 +1,7 @@
-//! Picks and reorders the channels of pixels made of bytes or of floats. Every such conversion is one byte shuffle.
+//! Picks and reorders the channels of pixels whose elements are all of one type. Every such conversion is one byte shuffle.
 #![allow(unsafe_code)]
 
-use crate::Channel;
+use crate::{Channel, DataType};
 use std::arch::x86_64::{_mm_or_si128, _mm_shuffle_epi8};
 
 /// An index with this bit set selects zero, as in `pshufb`.
@@ -32,6 +32,20 @@ impl Shuffle {
         Self::new(1f32.to_le_bytes(), from, sources, [0, 1, 2, 3])
     }
 
+    /// From pixels of `from` elements to those of one element for each of `sources`. `None` unless the type is
+    /// unsigned or a float.
+    pub(crate) fn of_elements(data: DataType, from: usize, sources: &[Channel]) -> Option<Self> {
+        const IN_ORDER: [u8; 4] = [0, 1, 2, 3];
+        Some(match data {
+            DataType::U8 => Self::of_bytes(from, sources, IN_ORDER),
+            DataType::U16 => Self::new([0xff; 2], from, sources, IN_ORDER),
+            DataType::U32 => Self::new([0xff; 4], from, sources, IN_ORDER),
+            DataType::F16 => Self::new(half::f16::ONE.to_le_bytes(), from, sources, IN_ORDER),
+            DataType::F32 => Self::of_floats(from, sources),
+            _ => return None,
+        })
+    }
+
     /// For elements of `N` bytes.
     fn new<const N: usize>(one: [u8; N], from: usize, sources: &[Channel], offsets: [u8; 4]) -> Self {
         let (mut indices, mut ones, pixels) = ([NO_SOURCE; 16], [0; 16], 4 / N);
@@ -48,6 +62,11 @@ impl Shuffle {
             }
         }
         Self { from: from * N, to: sources.len() * N, pixels, indices, ones, is_copy }
+    }
+
+    /// The size of a pixel that it makes.
+    pub(crate) fn output_bytes(&self) -> usize {
+        self.to
     }
 
     /// Converts a row. Both slices hold the same number of pixels.

@@ -23,3 +23,9 @@ pub fn update<T: Copy, V>(row: &mut [T], values: impl Iterator<Item = V>, merge:
 pub fn convert<F: Copy, T: Copy>(from: &[F], to: &mut [T], convert: impl Fn(F) -> T) {
     update(to, from.iter(), move |_, &value| convert(value));
 }
+
+/// Replaces each element by what `change` makes of it.
+#[inline]
+pub fn apply<T: Copy>(row: &mut [T], change: impl Fn(T) -> T) {
+    update(row, 0..usize::MAX, move |element, _| change(element));
+}

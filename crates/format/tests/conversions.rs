@@ -1,8 +1,10 @@
 //! The fast paths agree with the general one, and packed types put their fields where the specification does.
 
 use bytemuck::{cast_slice, cast_slice_mut};
-use tilegl_format::color::{load_bgra8, store_bgra8, to_bgra8};
-use tilegl_format::{Base, DataType, Format, Layout, Narrower, PixelType, S3tc, Store, Swizzle, srgb};
+use tilegl_format::{
+    Base, Component, Conversion, DataType, FastUnpack, Format, Layout, PixelType, Rgba, S3tc, Storage, Store, Swizzle,
+    srgb, with_pixel_size,
+};
 
 const FORMATS: [Format; 9] = {
     use Format::*;
@@ -22,43 +24,115 @@ fn noise(len: usize) -> Vec<u8> {
     std::iter::successors(Some(1), step).map(|state| (state >> 24) as u8).take(len).collect()
 }
 
-fn assert_narrows_as_on_the_general_path(pixel: PixelType, base: Base, bytes: &[u8]) {
+fn uncompressed() -> impl Iterator<Item = Storage> {
+    Storage::ALL.iter().copied().filter(|format| format.compression().is_none())
+}
+
+/// A row of pixels, each packed by itself.
+fn packed(format: Storage, pixels: impl Iterator<Item = Rgba>) -> Vec<u8> {
+    pixels.flat_map(|pixel| cast_slice(&format.pack(pixel))[..format.bytes()].to_vec()).collect()
+}
+
+/// Noise that is no NaN, whether it is read as half floats or as floats.
+fn finite_noise(len: usize) -> Vec<u8> {
+    noise(len).into_iter().map(|byte| byte & !0x40).collect()
+}
+
+/// Tells whether there was a fast path.
+fn unpacks_as_on_the_general_path(pixel: PixelType, storage: Storage, base: Base, bytes: &[u8]) -> bool {
+    let Some(fast) = FastUnpack::new(pixel, storage, base.stored()) else { return false };
     let count = 8 * bytes.len() / pixel.bits();
-    let (mut colors, mut stored) = (vec![[0.0; 4]; count], vec![0u32; count]);
+    let (mut colors, mut stored) = (vec![[0.0; 4]; count], vec![0u32; 4 * count]);
+    let stored = &mut cast_slice_mut(&mut stored)[..count * storage.bytes()];
     pixel.decode_row(bytes, &mut colors);
-    Narrower::new(pixel, base.stored()).unwrap().run(bytes, cast_slice_mut(&mut stored));
-    let general = colors.into_iter().map(|color| to_bgra8(base.stored().apply(color)));
-    assert!(stored.into_iter().eq(general), "{pixel:?} to {base:?}");
+    fast.run(bytes, stored);
+    let general = packed(storage, colors.into_iter().map(|color| base.stored().apply(color)));
+    assert!(*stored == general, "{pixel:?} to {base:?} in {storage:?}");
+    true
 }
 
 #[test]
-fn every_type_narrows_as_on_the_general_path() {
+fn every_type_is_unpacked_as_on_the_general_path() {
     use DataType::*;
     let types = [U8, I8, U16, I16, U32, I32, F16, F32, Packed332, Packed4444, Packed8888, Packed8888Rev, Packed1010102];
     for (pixel, base) in pixel_types(&types).flat_map(|pixel| BASES.map(|base| (pixel, base))) {
-        assert_narrows_as_on_the_general_path(pixel, base, &noise(WIDTH * pixel.bits() / 8));
+        let bytes = if pixel.data.is_float() { finite_noise } else { noise }(WIDTH * pixel.bits() / 8);
+        for storage in uncompressed().filter(|format| format.is_color()) {
+            let is_fast = unpacks_as_on_the_general_path(pixel, storage, base, &bytes);
+            assert!(
+                is_fast
+                    || storage != Storage::Bgra8 && (storage.element_type() != Some(pixel.data) || pixel.swap_bytes)
+            );
+        }
     }
 }
 
 #[test]
-fn every_value_of_a_field_narrows_as_on_the_general_path() {
+fn every_value_of_a_field_is_unpacked_as_on_the_general_path() {
     use {DataType::*, Format::*};
     let words: Vec<u8> = (0..=u16::MAX).flat_map(u16::to_le_bytes).collect();
     for (format, data) in [(Rgb, Packed565), (Bgra, Packed1555Rev), (Luminance, U16), (Rgba, Packed1010102)] {
-        assert_narrows_as_on_the_general_path(PixelType::new(format, data).unwrap(), Base::Rgba, &words);
+        let pixel = PixelType::new(format, data).unwrap();
+        assert!(unpacks_as_on_the_general_path(pixel, Storage::Bgra8, Base::Rgba, &words));
     }
 }
 
 #[test]
-fn bytes_are_packed_as_on_the_general_path() {
-    let types = [DataType::U8, DataType::Packed8888, DataType::Packed8888Rev];
+fn elements_are_packed_as_on_the_general_path() {
+    use DataType::*;
+    let types = [U8, Packed8888, Packed8888Rev, U16, F16, F32];
     for (pixel, base) in pixel_types(&types).flat_map(|pixel| BASES.map(|base| (pixel, base))) {
-        let (stored, mut colors) = (noise(4 * WIDTH), [[0.0; 4]; WIDTH]);
-        let [mut fast, mut general] = [0, 1].map(|byte| vec![byte; WIDTH * pixel.bits() / 8]);
-        pixel.pack_shuffle(base.queried()).unwrap().run(&stored, &mut fast);
-        load_bgra8(&stored, base.queried(), false, &mut colors);
-        pixel.encode_row(&colors, &mut general);
-        assert_eq!(fast, general, "{base:?} to {pixel:?}");
+        for storage in uncompressed().filter(|format| format.is_color()) {
+            let Some(shuffle) = pixel.pack_shuffle(storage, base.queried()) else {
+                assert!(storage.element_type() != Some(pixel.data) || pixel.swap_bytes);
+                continue;
+            };
+            let (stored, mut colors) = (finite_noise(storage.bytes() * WIDTH), [[0.0; 4]; WIDTH]);
+            let [mut fast, mut general] = [0, 1].map(|byte| vec![byte; WIDTH * pixel.bits() / 8]);
+            shuffle.run(&stored, &mut fast);
+            Conversion::swizzled(storage, base.queried()).load(&stored, &mut colors);
+            pixel.encode_row(&colors, &mut general);
+            assert_eq!(fast, general, "{base:?} in {storage:?} to {pixel:?}");
+        }
+    }
+}
+
+#[test]
+fn every_row_of_the_table_keeps_what_the_renderer_relies_on() {
+    for format in uncompressed() {
+        assert_eq!(with_pixel_size!(format.bytes(), |BYTES| BYTES), format.bytes());
+        assert!(format.field(Component::Stencil).is_none_or(|field| (field.shift, field.bits) == (0, 8)), "{format:?}");
+        assert!(format.element_type().is_some() || format.words() <= 2 && !format.is_float(), "{format:?}");
+        assert!(format.is_color() || format.words() <= 2, "{format:?}");
+    }
+}
+
+#[test]
+fn rows_are_stored_as_single_pixels_are_and_come_back_within_half_a_step() {
+    for format in uncompressed() {
+        let has_stencil = format.field(Component::Stencil).is_some();
+        let value = |x: usize, part: usize| match part {
+            1 if has_stencil => (x % 256) as f32,
+            _ => ((x * (3 + 2 * part)) % WIDTH) as f32 / (WIDTH - 1) as f32,
+        };
+        let pixels: [Rgba; WIDTH] = std::array::from_fn(|x| std::array::from_fn(|part| value(x, part)));
+        let (mut stored, mut loaded) = (vec![0; WIDTH * format.bytes()], [[9.0; 4]; WIDTH]);
+        Conversion::plain(format).store(&pixels, &mut stored);
+        if !format.is_bytes() {
+            assert!(stored == packed(format, pixels.into_iter()), "{format:?}");
+        }
+        Conversion::plain(format).load(&stored, &mut loaded);
+        for (part, field) in format.fields().into_iter().enumerate() {
+            let step = field
+                .map(|it| if format.is_float() && it.bits == 16 { 0.5f32.powi(11) } else { 1.0 / it.max() as f32 });
+            for (given, loaded) in pixels.iter().zip(loaded) {
+                let is_near = |step: f32| (given[part] - loaded[part]).abs() <= step / 2.0 + 1e-7;
+                assert!(
+                    step.map_or(loaded[part] == f32::from(part == 3), is_near),
+                    "{format:?}: {given:?}, {loaded:?}"
+                );
+            }
+        }
     }
 }
 
@@ -86,7 +160,7 @@ fn elements_span_the_range_of_their_type() {
 #[test]
 fn a_byte_is_so_many_255ths() {
     let (bytes, mut colors) = (Vec::from_iter((0..=255).flat_map(|byte| [byte; 4])), [[0.0; 4]; 256]);
-    load_bgra8(&bytes, Swizzle::IDENTITY, false, &mut colors);
+    Conversion::plain(Storage::Bgra8).load(&bytes, &mut colors);
     assert_eq!(colors, std::array::from_fn(|byte| [byte as f32 / 255.0; 4]));
 }
 
@@ -94,14 +168,15 @@ fn a_byte_is_so_many_255ths() {
 fn srgb_is_stored_as_the_nearest_byte_and_survives_a_round_trip() {
     let colors = Vec::from_iter((0..=20_000).map(|step| [step as f32 / 20_000.0; 4]));
     let (mut stored, mut linear) = (vec![0; 4 * colors.len()], colors.clone());
-    store_bgra8(&colors, Swizzle::IDENTITY, true, &mut stored);
+    let encoded = Conversion { format: Storage::Bgra8, swizzle: Swizzle::IDENTITY, srgb: true };
+    encoded.store(&colors, &mut stored);
     for (color, pixel) in colors.iter().zip(stored.chunks(4)) {
         assert!((srgb::from_linear(color[0]) * 255.0 - f32::from(pixel[0])).abs() < 0.501, "{color:?}");
         assert!((color[3] * 255.0 - f32::from(pixel[3])).abs() < 0.501, "{color:?}");
     }
     let mut again = vec![0; stored.len()];
-    load_bgra8(&stored, Swizzle::IDENTITY, true, &mut linear);
-    store_bgra8(&linear, Swizzle::IDENTITY, true, &mut again);
+    encoded.load(&stored, &mut linear);
+    encoded.store(&linear, &mut again);
     assert!(again == stored);
 }
 

@@ -1,10 +1,9 @@
 //! The memory that kernels share with the code that calls them.
 
 use bytemuck::{Pod, Zeroable};
-use tilegl_format::color::MAX_DEPTH;
 use tilegl_ir::{LANES, VECTOR_BYTES};
 
-use crate::{CLIP_PLANES, SAMPLES, SUBPIXEL_BITS, Storage, attribute};
+use crate::{CLIP_PLANES, SAMPLES, SUBPIXEL_BITS, attribute};
 
 /// The address of a field of the struct that a [`tilegl_ir::Scalar`] points to.
 macro_rules! field {
@@ -19,11 +18,6 @@ pub const HALF_PIXEL: i32 = PIXEL / 2;
 /// Window coordinates inside this range need no clipping. It spans less than 2^23 subpixels, which keeps an edge
 /// function inside 32 bits over a tile.
 pub const GUARD_BAND: [f32; 2] = [-8000.0, 24384.0];
-pub const DEPTH_MAX: f32 = MAX_DEPTH as f32;
-pub const DEPTH_BITS: u32 = !STENCIL_BITS;
-pub const STENCIL_BITS: u32 = 0xFF;
-/// The smallest difference of depth that rounding cannot undo.
-pub const DEPTH_RESOLUTION: f32 = 2.0 / DEPTH_MAX;
 /// In subpixels from the pixel's corner.
 pub const SAMPLE_POSITIONS: [[i32; 2]; SAMPLES as usize] = [[96, 32], [224, 96], [32, 160], [160, 224]];
 
@@ -144,6 +138,8 @@ pub struct RasterValues {
     pub bounds: [i32; 4],
     /// For triangles: the polygon offset's factor, and its units as a depth. Both are 0 if it is off.
     pub offset: [f32; 2],
+    /// What a depth from 0 to 1 is multiplied by: see [`DepthField`](crate::texel::DepthField).
+    pub depth_scale: f32,
     /// For lines, in pixels.
     pub width: f32,
     /// For points.
@@ -158,10 +154,9 @@ pub const TILE_PLANE_BYTES: usize = (TILE_BLOCKS + 5) * VECTOR_BYTES;
 /// The most blocks in one call of the fragment kernel.
 pub const BATCH_BLOCKS: usize = 16;
 
-/// The planes that one sample of a format takes in a tile.
-pub const fn tile_planes(format: Storage) -> usize {
-    format.bytes() / 4
-}
+/// A tile has a plane for each word of each sample of each buffer. The depth buffer's come first. This many for each
+/// sample are kept for it, and as many after those for a stencil buffer that is another image. Then come the colours.
+pub const DEPTH_STENCIL_PLANES: usize = 2;
 
 type Column<T> = [T; LANES];
 
@@ -211,6 +206,18 @@ pub struct Block {
     pub sample_masks: [u16; SAMPLES as usize],
 }
 
+/// How a sampler says which texel of an image it wants. Kernels gather by signed 32-bit offsets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Addressing {
+    /// By its byte offset.
+    Bytes,
+    /// For a compressed image: by its x in the low half of a word, and its y in the high half.
+    Blocks,
+    /// For an image of 2 GiB or more: by its row, counted through all layers, and its byte offset in that row. The rows
+    /// are grouped in slabs that are each small enough for a gather.
+    Slabs,
+}
+
 /// One image as a sampler reads it. Sizes leave out a border.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
@@ -221,9 +228,13 @@ pub struct Level {
     pub last: [i32; 3],
     /// `size * 256`
     pub fixed_size: [f32; 3],
-    /// The bytes of a step along y and along z.
+    /// What a step along y and along z adds to a texel's position: see [`Addressing`].
     pub pitch: [i32; 2],
-    pub _padding: [u32; 3],
+    /// From one row of texels or of blocks to the next.
+    pub row_bytes: i32,
+    /// For [`Addressing::Slabs`]: the logarithm of the rows in a slab.
+    pub slab_shift: i32,
+    pub _padding: u32,
 }
 
 /// A texture as a sampler reads it. Levels of detail are in 256ths.

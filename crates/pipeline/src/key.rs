@@ -229,9 +229,16 @@ impl RasterKey {
 pub enum PixelsKey {
     Bitmap,
     Color(Storage),
-    Depth,
-    Stencil,
-    DepthStencil,
+    Depth(Storage),
+    Stencil(Storage),
+    DepthStencil(Storage),
+}
+
+impl PixelsKey {
+    /// Whether the pixels go straight to the depth and stencil buffers, and make no fragments.
+    pub fn bypasses_tests(self) -> bool {
+        matches!(self, PixelsKey::Stencil(_) | PixelsKey::DepthStencil(_))
+    }
 }
 
 /// Where fragments come from.
@@ -284,6 +291,11 @@ pub struct FragmentKey {
     pub logic_op: Option<LogicOp>,
     pub color_mask: [bool; 4],
     pub targets: [Option<ColorFormat>; COLOR_TARGETS],
+    /// The formats of the depth and the stencil buffer, where the kernel may use them.
+    pub depth_format: Option<Storage>,
+    pub stencil_format: Option<Storage>,
+    /// Whether the stencil values lie in the depth buffer's planes.
+    pub is_depth_stencil_packed: bool,
     pub indexed: bool,
     pub samples: u8,
 }
@@ -300,6 +312,7 @@ impl FragmentKey {
         let targets = target.colors;
         let color_arrays = [attribute::COLOR, attribute::SECONDARY_COLOR, attribute::COLOR_INDEX];
         let depth_test = tests.depth.filter(|_| target.depth.is_some());
+        let stencil_format = target.stencil.filter(|_| tests.stencil.is_some() || draw_key.is_none());
         let multisampling = state.is_multisampling();
         FragmentKey {
             units: if fixed && !target.indexed { units(state, bindings, draw_key) } else { Vec::new() },
@@ -310,7 +323,7 @@ impl FragmentKey {
             two_sided: draw_key.is_some() && state.lighting.two_sided && (lit || programmed),
             float_color: !fixed
                 || !shading.clamp_vertex_color
-                || targets.iter().flatten().any(|target| target.srgb || target.format != Storage::Bgra8),
+                || targets.iter().flatten().any(|target| target.srgb || !target.format.is_bytes()),
             clamp_color: shading.clamp_fragment_color,
             color_sum: fixed && (shading.color_sum || programmed || lit && state.lighting.separate_specular),
             fog: state.fog.filter(|_| fixed).map(|fog| fog.mode),
@@ -340,6 +353,9 @@ impl FragmentKey {
             logic_op: output.logic_op,
             color_mask: if target.indexed { [true; 4] } else { output.color_mask },
             targets,
+            depth_format: target.depth.filter(|_| depth_test.is_some() || draw_key.is_none()),
+            stencil_format,
+            is_depth_stencil_packed: target.is_depth_stencil_packed && stencil_format.is_some(),
             indexed: target.indexed,
             samples: target.samples as u8,
             shader,

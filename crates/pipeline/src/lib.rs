@@ -29,6 +29,7 @@ mod rect;
 mod sampler;
 pub mod shader;
 pub mod state;
+pub mod texel;
 pub mod uniforms;
 pub mod vertex;
 

@@ -59,3 +59,14 @@ pub(crate) fn prefetch_for_writing(address: *const u8) {
     // SAFETY: as in `prefetch`. A processor without the instruction takes it for a no-op.
     unsafe { std::arch::asm!("prefetchw [{}]", in(reg) address, options(nostack, readonly, preserves_flags)) }
 }
+
+/// Fills with the widest stores that are worth it.
+#[inline]
+pub(crate) fn fill_words(words: &mut [u32], word: u32) {
+    #[target_feature(enable = "avx2")]
+    fn with_wide_stores(words: &mut [u32], word: u32) {
+        words.fill(word);
+    }
+    // SAFETY: the feature was just detected.
+    if is_x86_feature_detected!("avx2") { unsafe { with_wide_stores(words, word) } } else { words.fill(word) }
+}

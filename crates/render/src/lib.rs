@@ -40,7 +40,7 @@ pub use schedule::Fence;
 pub use statistics::{Statistics, statistics};
 pub use tilegl_pipeline::{
     CLIP_PLANES, COLOR_TARGETS, Channel, Component, Filter, LIGHTS, MAX_ANISOTROPY, MAX_POINT_SIZE, MAX_SIZE, Rect,
-    SAMPLER_UNITS, SAMPLES, SUBPIXEL_BITS, Sampler, Storage as Format, TEXTURE_UNITS, TextureKind, TextureState,
-    VertexFormat, Wrap, attribute, shader, state,
+    SAMPLER_UNITS, SAMPLES, SUBPIXEL_BITS, Sampler, Storage, TEXTURE_UNITS, TextureKind, TextureState, VertexFormat,
+    Wrap, attribute, shader, state,
 };
-pub use transfer::{Accumulation, Aspects, Blit, Conversion, DEPTH_PART, Exchange, INDEX_PART};
+pub use transfer::{Accumulation, Aspects, Blit, Exchange, decompressed, new_texture};

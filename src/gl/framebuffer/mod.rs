@@ -13,5 +13,5 @@ mod surface;
 pub use accum::AccumBuffer;
 pub use binding::{Framebuffers, Role};
 pub use object::Framebuffer;
-pub use read::rect_size;
+pub use read::{depth_stencil_like, rect_size};
 pub use renderbuffer::Renderbuffer;

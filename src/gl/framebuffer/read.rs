@@ -5,13 +5,29 @@ use super::surface::{Point, Surface};
 use crate::gl::pixel::Source;
 use crate::gl::prelude::*;
 use render::{Aspects, Blit, Image, Rect};
-use tilegl_format::{Format, Swizzle};
+use tilegl_format::{Component, Format, Storage, Swizzle};
 
 pub fn rect_size(rect: Rect) -> [usize; 3] {
     [rect.x1.abs_diff(rect.x0) as usize, rect.y1.abs_diff(rect.y0) as usize, 1]
 }
 
+/// The format of both depth and stencil that keeps all of a depth buffer's precision.
+pub fn depth_stencil_like(depth: Option<Storage>) -> Storage {
+    if depth.is_some_and(|format| format.bits(Component::Depth) > 24) { Storage::D32S8 } else { Storage::D24S8 }
+}
+
 impl Surface {
+    /// How a copy of some of its pixels is stored. With depth and stencil, it is the depth buffer.
+    pub(in crate::gl) fn copy_format(&self, format: Format) -> Storage {
+        let own = self.image.format();
+        match format {
+            Format::DepthStencil => depth_stencil_like(Some(own)),
+            // Kernels draw BGRA8 fastest.
+            _ if own.is_bytes() => Storage::Bgra8,
+            _ => own,
+        }
+    }
+
     /// The channels that reading it gives.
     pub(super) fn read_swizzle(&self) -> Swizzle {
         self.format.base.queried()
@@ -75,7 +91,7 @@ impl Context {
             let origin = [from.x0 as usize, from.y0 as usize, surface.layer as usize];
             return Ok(Source::stored(image.clone(), origin, size, surface.read_swizzle()));
         }
-        let copy = Arc::new(Image::new(image.format(), size[0] as u32, size[1] as u32, 1)?);
+        let copy = Arc::new(Image::new(surface.copy_format(format), size[0] as u32, size[1] as u32, 1)?);
         self.copy_from_framebuffer(format, from, &copy, [0; 3])?;
         self.renderer().wait_for_writes(&copy);
         Ok(Source::stored(copy, [0; 3], size, Swizzle::IDENTITY))

@@ -53,7 +53,7 @@ impl Context {
         let format = InternalFormat::uncompressed(format).ok_or_else(|| invalid_enum(format))?;
         require!(width.max(height) <= MAX_SIZE as usize, INVALID_VALUE, "a side has at most {MAX_SIZE} pixels");
         require!(samples <= SAMPLES as usize, INVALID_VALUE, "a pixel has at most {SAMPLES} samples");
-        let (storage, width, height) = (format.storage(), width as u32, height as u32);
+        let (storage, width, height) = (format.storage, width as u32, height as u32);
         let image = if samples > 0 {
             Image::multisampled(storage, width, height)
         } else {

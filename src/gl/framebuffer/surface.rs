@@ -1,7 +1,7 @@
 //! From the name of a buffer to its image, for drawables and framebuffer objects alike.
 
 use super::Role;
-use crate::gl::drawable::Plane;
+use crate::gl::drawable::{Plane, Precision};
 use crate::gl::prelude::*;
 use crate::gl::texture::InternalFormat;
 use render::{Attachment, COLOR_TARGETS, Image};
@@ -58,14 +58,19 @@ impl Context {
             return object.surface(point).map(|surface| surface.format);
         }
         let visual = self.framebuffers.window(role)?.visual();
-        InternalFormat::new(match (point, visual.srgb_capable, visual.alpha) {
-            (Point::Window(Plane::Back), ..) if !visual.double_buffered => return None,
-            (Point::Window(_), false, false) => RGB8,
-            (Point::Window(_), false, true) => RGBA8,
-            (Point::Window(_), true, false) => SRGB8,
-            (Point::Window(_), true, true) => SRGB8_ALPHA8,
-            (Point::Depth, ..) if visual.depth => DEPTH_COMPONENT24,
-            (Point::Stencil, ..) if visual.stencil => STENCIL_INDEX8,
+        let [without_alpha, with_alpha] = match visual.precision {
+            Precision::Bytes if visual.srgb_capable => [SRGB8, SRGB8_ALPHA8],
+            Precision::Bytes => [RGB8, RGBA8],
+            Precision::Shorts => [RGB16, RGBA16],
+            Precision::Floats => [RGB32F, RGBA32F],
+        };
+        InternalFormat::new(match point {
+            Point::Window(Plane::Back) if !visual.double_buffered => return None,
+            Point::Window(_) if visual.alpha => with_alpha,
+            Point::Window(_) => without_alpha,
+            Point::Depth if visual.depth_bits == 24 => DEPTH_COMPONENT24,
+            Point::Depth if visual.depth_bits == 32 => DEPTH_COMPONENT32,
+            Point::Stencil if visual.stencil => STENCIL_INDEX8,
             _ => return None,
         })
     }

@@ -60,7 +60,7 @@ impl Context {
             self.flush_vertices();
             let raster = &self.state.raster.vertex;
             let corner = [0, 1].map(|axis| libm::floorf(raster.position[axis] + POSITION_SLACK - origin[axis]));
-            self.renderer.draw_pixels(raster, corner, [1.0; 2], Pixels::Bitmap(&bitmap));
+            self.renderer.draw_pixels(raster, corner, [1.0; 2], Pixels::Bitmap(&bitmap))?;
         }
         (0..2).for_each(|axis| self.state.raster.vertex.position[axis] += advance[axis]);
         Ok(())

@@ -1,11 +1,11 @@
 //! `glDrawPixels`, `glReadPixels` and `glCopyPixels` (OpenGL 2.1, sections 3.6.4, 4.3.2 and 4.3.3).
 
 use super::{ClientImage, Source, pixel_type};
-use crate::gl::framebuffer::{Role, rect_size};
+use crate::gl::framebuffer::{Role, depth_stencil_like, rect_size};
 use crate::gl::prelude::*;
 use crate::gl::texture::Encoding;
-use render::{INDEX_PART, Image, Pixels, Rect};
-use tilegl_format::{Format, Swizzle, color};
+use render::{Image, Pixels, Rect};
+use tilegl_format::{Format, INDEX_PART, Storage, Swizzle, color};
 
 impl Context {
     /// Checks that the draw framebuffer can take such pixels.
@@ -16,7 +16,7 @@ impl Context {
     }
 
     /// Draws an image that is in its final form. Its first pixel lies `skipped` pixels from the raster position.
-    fn draw_image(&mut self, format: Format, image: &Arc<Image>, skipped: [i32; 2]) {
+    fn draw_image(&mut self, format: Format, image: &Arc<Image>, skipped: [i32; 2]) -> Result {
         let pixels = match format {
             Format::Depth => Pixels::Depth(image),
             Format::Stencil => Pixels::Stencil(image),
@@ -26,7 +26,7 @@ impl Context {
         self.flush_vertices();
         let (raster, zoom) = (&self.state.raster.vertex, self.state.pixel.zoom);
         let origin = [0, 1].map(|axis| raster.position[axis] + skipped[axis] as f32 * zoom[axis]);
-        self.renderer.draw_pixels(raster, origin, zoom, pixels);
+        Ok(self.renderer.draw_pixels(raster, origin, zoom, pixels)?)
     }
 
     fn draw_source(&mut self, format: Format, source: Source, skipped: [i32; 2]) -> Result {
@@ -35,15 +35,15 @@ impl Context {
         if indexed && format == Format::ColorIndex {
             source = source.map(|pixel| [(pixel[INDEX_PART] as i32 & 0xff) as f32 / 255.0, 0.0, 0.0, 1.0]);
         }
+        let target = &self.renderer.state.framebuffer;
         let storage = match format {
-            Format::Depth | Format::Stencil | Format::DepthStencil => render::Format::DepthStencil,
-            _ if self.framebuffers.is_float() || !self.clamps(self.state.color.clamp_fragment) => {
-                render::Format::Rgba32F
-            }
-            _ => render::Format::Bgra8,
+            Format::Stencil => Storage::S8,
+            Format::Depth | Format::DepthStencil => depth_stencil_like(target.depth),
+            _ if target.colors.iter().flatten().any(|color| !color.format.is_bytes()) => Storage::Rgba32F,
+            _ if self.clamps(self.state.color.clamp_fragment) => Storage::Bgra8,
+            _ => Storage::Rgba32F,
         };
-        self.draw_image(format, &Arc::new(source.to_image(storage, Swizzle::IDENTITY)?), skipped);
-        Ok(())
+        self.draw_image(format, &Arc::new(source.to_image(storage, Swizzle::IDENTITY)?), skipped)
     }
 
     /// Whether a pixel command draws. In feedback mode it writes `token` instead.
@@ -85,8 +85,8 @@ impl Context {
             return self.draw_source(format, source, skipped);
         }
         let [width, height, _] = rect_size(from).map(|side| side as u32);
-        let copy = Arc::new(Image::recycled(surface.image.format(), width, height, 1)?);
-        self.copy_from_framebuffer(format, from, &copy, [0; 3]).map(|()| self.draw_image(format, &copy, skipped))
+        let copy = Arc::new(Image::recycled(surface.copy_format(format), width, height, 1)?);
+        self.copy_from_framebuffer(format, from, &copy, [0; 3]).and_then(|()| self.draw_image(format, &copy, skipped))
     }
 
     /// Like [`Context::read_framebuffer`], with colour indices in their place.

@@ -4,8 +4,8 @@
 
 use super::store::Bytes;
 use crate::gl::prelude::*;
-use render::{Conversion, Format, INDEX_PART, Image};
-use tilegl_format::{Layout, Narrower, Rgba, Swizzle};
+use render::Image;
+use tilegl_format::{Conversion, FastUnpack, INDEX_PART, Layout, Rgba, Storage, Swizzle};
 
 type Change = Box<dyn Fn(&mut [Rgba])>;
 
@@ -16,7 +16,7 @@ pub struct Source {
 
 enum Data {
     Client(Layout, Bytes),
-    /// An image that has settled, the place of the first pixel in it, and the channels to take.
+    /// An image whose writes are done, the place of the first pixel in it, and the channels to take.
     Stored(Arc<Image>, [usize; 3], Swizzle),
     Floats(Vec<Rgba>),
     /// Another source, and what is done to each of its rows.
@@ -91,39 +91,40 @@ impl Source {
     }
 
     /// What converts the row at a y and a z to a stored format.
-    pub fn storer(&self, storage: Format, swizzle: Swizzle) -> Result<impl FnMut(u32, u32, &mut [u8])> {
+    pub fn storer(&self, storage: Storage, swizzle: Swizzle) -> Result<impl FnMut(u32, u32, &mut [u8])> {
         let short = match &self.data {
-            Data::Client(layout, bytes) if storage == Format::Bgra8 => {
-                Narrower::new(layout.pixel, swizzle).map(|narrower| (narrower, layout, &**bytes))
+            Data::Client(layout, bytes) => {
+                FastUnpack::new(layout.pixel, storage, swizzle).map(|fast| (fast, layout, &**bytes))
             }
             _ => None,
         };
         let mut pixels = try_vec([0.0; 4], if short.is_some() { 0 } else { self.size[0] })?;
         Ok(move |y: u32, z: u32, row: &mut [u8]| {
-            if let Some((narrower, layout, bytes)) = &short {
-                return narrower.run(&bytes[layout.row(y as usize, z as usize)], row);
+            if let Some((fast, layout, bytes)) = &short {
+                return fast.run(&bytes[layout.row(y as usize, z as usize)], row);
             }
             self.read_row(y as usize, z as usize, &mut pixels);
             Conversion::swizzled(storage, swizzle).store(&pixels, row);
         })
     }
 
-    /// A new image, each row of which `fill` sets.
-    pub fn fill_image(storage: Format, size: [usize; 3], mut fill: impl FnMut(u32, u32, &mut [u8])) -> Result<Image> {
+    /// A new image, each row of which `fill` sets. The rows of a compressed one are rows of blocks.
+    pub fn fill_image(storage: Storage, size: [usize; 3], mut fill: impl FnMut(u32, u32, &mut [u8])) -> Result<Image> {
         let mut image = Image::recycled(storage, size[0] as u32, size[1] as u32, size[2] as u32)?;
-        Self::rows(size).for_each(|(y, z)| fill(y as u32, z as u32, image.row_mut(y as u32, z as u32)));
+        let rows = [size[0], size[1].div_ceil(storage.block_side() as usize), size[2]];
+        Self::rows(rows).for_each(|(y, z)| fill(y as u32, z as u32, image.row_mut(y as u32, z as u32)));
         Ok(image)
     }
 
-    pub fn to_image(&self, storage: Format, swizzle: Swizzle) -> Result<Image> {
+    pub fn to_image(&self, storage: Storage, swizzle: Swizzle) -> Result<Image> {
         Self::fill_image(storage, self.size, self.storer(storage, swizzle)?)
     }
 
     /// What writes all the pixels into memory that is laid out as `layout` says.
     pub(super) fn packer(&self, layout: Layout) -> Result<impl FnMut(&mut [u8])> {
         let fast = match &self.data {
-            Data::Stored(image, origin, swizzle) if image.format() == Format::Bgra8 => {
-                layout.pixel.pack_shuffle(*swizzle).map(|shuffle| (shuffle, image, *origin))
+            Data::Stored(image, origin, swizzle) => {
+                layout.pixel.pack_shuffle(image.format(), *swizzle).map(|shuffle| (shuffle, image, *origin))
             }
             _ => None,
         };

@@ -6,7 +6,8 @@ use super::histogram::{Histogram, Minmax};
 use super::{ClientImage, Source};
 use crate::gl::prelude::*;
 use glam::{Mat4, Vec4};
-use render::{DEPTH_PART, INDEX_PART, Rect};
+use render::Rect;
+use tilegl_format::{DEPTH_PART, INDEX_PART};
 use tilegl_format::{Format, Rgba};
 
 state_group! {

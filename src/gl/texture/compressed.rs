@@ -1,6 +1,7 @@
-//! Compressed images (OpenGL 2.1, section 3.8.3). They are decoded once, when they arrive.
+//! Compressed images (OpenGL 2.1, section 3.8.3). Blocks are stored as they arrive.
 
 use super::object::Level;
+use super::target::Shape;
 use super::{ImageTarget, InternalFormat};
 use crate::gl::Profile;
 use crate::gl::pixel::{ClientBytes, Source, sizes};
@@ -17,17 +18,9 @@ fn require_size(data: &ClientBytes, expected: usize) -> Result {
     Ok(())
 }
 
-/// What sets each row of an image to its part of the blocks. It decodes a band of rows at a time.
-fn decoder(codec: S3tc, blocks: &[u8], [width, ..]: [usize; 3]) -> Result<impl FnMut(u32, u32, &mut [u8])> {
-    let across = width.div_ceil(S3tc::SIDE);
-    let (mut texels, mut decoded) = (try_vec([0; S3tc::SIDE], across * S3tc::SIDE)?, None);
-    Ok(move |y: u32, _, row: &mut [u8]| {
-        let (band, y) = (y as usize / S3tc::SIDE, y as usize % S3tc::SIDE);
-        if assign(&mut decoded, Some(band)) {
-            codec.decode_band(&blocks[band * codec.bytes(width, 1)..], &mut texels);
-        }
-        row.copy_from_slice(&bytemuck::cast_slice(&texels[y * across..])[..row.len()]);
-    })
+/// What sets each row of blocks of an image to its part of `blocks`.
+fn block_rows(blocks: &[u8]) -> impl FnMut(u32, u32, &mut [u8]) {
+    move |y, _, row| row.copy_from_slice(&blocks[y as usize * row.len()..][..row.len()])
 }
 
 impl Context {
@@ -53,8 +46,7 @@ impl Context {
         require_size(&data, codec.bytes(size[0], size[1]))?;
         self.define_level(target, shape, |gl| {
             let Some(blocks) = gl.unpack_bytes(&data)? else { return Level::blank(shape) };
-            let image = Source::fill_image(format.storage(), size, decoder(codec, &blocks, size)?)?;
-            Ok(Level { blocks: Some(blocks.to_vec()), ..Level::new(shape, image) })
+            Ok(Level::new(shape, Source::fill_image(format.native_storage(), size, block_rows(&blocks))?))
         })
     }
 
@@ -74,23 +66,19 @@ impl Context {
         let region = shape.region(offset, size)?;
         require_size(&data, codec.bytes(size[0], size[1]))?;
         let Some(patch) = self.unpack_bytes(&data)?.filter(|patch| !patch.is_empty()) else { return Ok(()) };
-        let texture = self.bound_texture(target.kind);
-        let known = texture.lock().existing(target)?.blocks.take();
-        let mut blocks = known.map_or_else(|| self.encode_level(target, codec), Ok)?;
-        self.write_level(target, region, &mut decoder(codec, &patch, size)?)?;
-        let (left, patch_pitch) = (codec.bytes(region.x as usize, 1), codec.bytes(size[0], 1));
-        let rows = blocks.chunks_exact_mut(codec.bytes(shape.size[0], 1)).skip(region.y as usize / 4);
-        rows.zip(patch.chunks_exact(patch_pitch))
-            .for_each(|(row, patch)| row[left..][..patch_pitch].copy_from_slice(patch));
-        texture.lock().existing(target).map(|level| level.blocks = Some(blocks))
+        let level = self.stored_as_blocks(target, codec)?;
+        self.bound_texture(target.kind).lock().set_level(target.level, target.face, level);
+        self.write_level(target, region, &mut block_rows(&patch))
     }
 
-    fn encode_level(&mut self, target: ImageTarget, codec: S3tc) -> Result<Vec<u8>> {
-        let Level { shape, image, blocks } = self.bound_texture(target.kind).lock().existing(target)?.clone();
-        if let Some(blocks) = blocks {
-            return Ok(blocks);
+    /// A level as blocks. One that was given pixels has kept them at their full quality, and is encoded now.
+    fn stored_as_blocks(&mut self, target: ImageTarget, codec: S3tc) -> Result<Level> {
+        let level = self.bound_texture(target.kind).lock().existing(target)?.clone();
+        let Level { shape, image } = &level;
+        if image.format().compression().is_some() {
+            return Ok(level);
         }
-        self.renderer().wait_for_writes(&image);
+        self.renderer().wait_for_writes(image);
         let opaque = if shape.format.base.has_alpha() { 0 } else { 0xff << 24 };
         let mut texels = Vec::new();
         texels.try_reserve_exact(shape.size[0] * shape.size[1])?;
@@ -98,15 +86,19 @@ impl Context {
         texels.extend(rows.map(|texel| texel | opaque));
         let mut blocks = try_vec(0, codec.bytes(shape.size[0], shape.size[1]))?;
         codec.encode(&texels, shape.size[0], &mut blocks);
-        Ok(blocks)
+        Ok(Level::new(*shape, Source::fill_image(shape.format.native_storage(), shape.size, block_rows(&blocks))?))
     }
 
     pub(crate) fn get_compressed_tex_image(&mut self, target: u32, level: i32, out: Out<u8>) -> Result {
         let target = ImageTarget::new(target, level, None)?;
         let codec = self.level_shape(target)?.format.compression;
-        let blocks =
-            self.encode_level(target, codec.ok_or_else(|| gl_error!(INVALID_OPERATION, "it is not compressed"))?)?;
-        self.pack_bytes(out, blocks.len(), 1, |bytes| bytes.copy_from_slice(&blocks))
+        let codec = codec.ok_or_else(|| gl_error!(INVALID_OPERATION, "it is not compressed"))?;
+        let Level { shape: Shape { size: [width, height, _], .. }, image } = self.stored_as_blocks(target, codec)?;
+        self.renderer().wait_for_writes(&image);
+        self.pack_bytes(out, codec.bytes(width, height), 1, |bytes| {
+            let rows = bytes.chunks_exact_mut(codec.bytes(width, 1).max(1));
+            rows.zip(0..).for_each(|(row, y)| row.copy_from_slice(image.row(y, 0)));
+        })
     }
 
     /// The paletted formats of OpenGL ES 1: a palette, then the indices of levels 0 to `last_level`.
@@ -133,16 +125,16 @@ impl Context {
         let Some(bytes) = self.unpack_bytes(&data)? else { return Ok(()) };
         let mut palette = vec![[0.0; 4]; 1 << bits];
         entry.decode_row(&bytes, &mut palette);
+        let palette: Vec<u32> = palette.into_iter().map(|color| shape.format.storage.pack(color)[0]).collect();
         for (level, shape) in shapes.enumerate() {
             let index = |texel: usize| bytes[at + texel * bits / 8] << (texel * bits % 8) >> (8 - bits);
             let fill = |y: u32, _, row: &mut [u8]| {
                 for (x, texel) in bytemuck::cast_slice_mut(row).iter_mut().enumerate() {
-                    *texel =
-                        tilegl_format::color::to_bgra8(palette[usize::from(index(y as usize * shape.size[0] + x))]);
+                    *texel = palette[usize::from(index(y as usize * shape.size[0] + x))];
                 }
             };
             let make =
-                |_: &mut Self| Ok(Level::new(shape, Source::fill_image(shape.format.storage(), shape.size, fill)?));
+                |_: &mut Self| Ok(Level::new(shape, Source::fill_image(shape.format.storage, shape.size, fill)?));
             self.define_level(ImageTarget { level, ..last }, shape, make)?;
             at += level_bytes(shape.size);
         }

@@ -1,7 +1,7 @@
-//! Internal formats, and how each is stored. Every fixed-point colour gets 8 bits a channel, and every float 32.
+//! Internal formats, and how each is stored. A fixed-point colour gets at least 8 bits a channel.
 
 use crate::gl::prelude::*;
-use tilegl_format::{Base, Format, S3tc};
+use tilegl_format::{Base, Component, Format, S3tc, Storage};
 
 /// The general-purpose compressed formats.
 pub const LISTED_COMPRESSED_FORMATS: [u32; 3] =
@@ -21,12 +21,14 @@ pub struct InternalFormat {
     pub base: Base,
     pub encoding: Encoding,
     pub compression: Option<S3tc>,
+    /// How its pixels are stored. A compressed image is stored as blocks instead, as long as it is given blocks.
+    pub storage: Storage,
 }
 
 /// Formats are equal when their images are stored and sampled alike.
 impl PartialEq for InternalFormat {
     fn eq(&self, other: &Self) -> bool {
-        (self.base, self.encoding) == (other.base, other.encoding)
+        (self.base, self.encoding, self.storage) == (other.base, other.encoding, other.storage)
     }
 }
 
@@ -57,35 +59,69 @@ fn compression(name: u32) -> Option<S3tc> {
     })
 }
 
-fn base(name: u32) -> Option<Base> {
+/// The base format of each internal format, and how it is stored.
+#[rustfmt::skip]
+fn layout(name: u32) -> Option<(Base, Storage)> {
+    use {Base::*, Storage as S};
     Some(match name {
-        ALPHA | ALPHA4..=ALPHA16 | ALPHA16F_ARB | ALPHA32F_ARB => Base::Alpha,
-        1 | LUMINANCE | LUMINANCE4..=LUMINANCE16 | LUMINANCE16F_ARB | LUMINANCE32F_ARB => Base::Luminance,
-        SLUMINANCE | SLUMINANCE8 => Base::Luminance,
-        2 | LUMINANCE_ALPHA | LUMINANCE4_ALPHA4..=LUMINANCE16_ALPHA16 => Base::LuminanceAlpha,
-        LUMINANCE_ALPHA16F_ARB | LUMINANCE_ALPHA32F_ARB | SLUMINANCE_ALPHA | SLUMINANCE8_ALPHA8 => Base::LuminanceAlpha,
-        INTENSITY..=INTENSITY16 | INTENSITY16F_ARB | INTENSITY32F_ARB => Base::Intensity,
-        RED | R8 | R16 | R16F | R32F => Base::Red,
-        RG | RG8 | RG16 | RG16F | RG32F => Base::Rg,
-        3 | RGB | R3_G3_B2 | RGB2_EXT..=RGB16 | RGB565 | RGB16F | RGB32F | SRGB | SRGB8 => Base::Rgb,
-        4 | RGBA | RGBA2..=RGBA16 | RGBA16F | RGBA32F | SRGB_ALPHA | SRGB8_ALPHA8 => Base::Rgba,
-        DEPTH_COMPONENT | DEPTH_COMPONENT16..=DEPTH_COMPONENT32 => Base::Depth,
-        DEPTH_STENCIL | DEPTH24_STENCIL8 => Base::DepthStencil,
-        STENCIL_INDEX | STENCIL_INDEX1..=STENCIL_INDEX16 => Base::Stencil,
-        _ if compression(name)? == S3tc::Dxt1Opaque => Base::Rgb,
-        _ => Base::Rgba,
+        ALPHA | ALPHA4 | ALPHA8                                  => (Alpha, S::A8),
+        ALPHA12 | ALPHA16                                        => (Alpha, S::A16),
+        ALPHA16F_ARB                                             => (Alpha, S::A16F),
+        ALPHA32F_ARB                                             => (Alpha, S::A32F),
+        1 | LUMINANCE | LUMINANCE4 | LUMINANCE8                  => (Luminance, S::R8),
+        SLUMINANCE | SLUMINANCE8                                 => (Luminance, S::R8),
+        LUMINANCE12 | LUMINANCE16                                => (Luminance, S::R16),
+        LUMINANCE16F_ARB                                         => (Luminance, S::R16F),
+        LUMINANCE32F_ARB                                         => (Luminance, S::R32F),
+        2 | LUMINANCE_ALPHA | LUMINANCE4_ALPHA4..=LUMINANCE8_ALPHA8 => (LuminanceAlpha, S::Ra8),
+        SLUMINANCE_ALPHA | SLUMINANCE8_ALPHA8                    => (LuminanceAlpha, S::Ra8),
+        LUMINANCE12_ALPHA4..=LUMINANCE16_ALPHA16                 => (LuminanceAlpha, S::Ra16),
+        LUMINANCE_ALPHA16F_ARB                                   => (LuminanceAlpha, S::Ra16F),
+        LUMINANCE_ALPHA32F_ARB                                   => (LuminanceAlpha, S::Ra32F),
+        INTENSITY | INTENSITY4 | INTENSITY8                      => (Intensity, S::R8),
+        INTENSITY12 | INTENSITY16                                => (Intensity, S::R16),
+        INTENSITY16F_ARB                                         => (Intensity, S::R16F),
+        INTENSITY32F_ARB                                         => (Intensity, S::R32F),
+        RED | R8                                                 => (Red, S::R8),
+        R16                                                      => (Red, S::R16),
+        R16F                                                     => (Red, S::R16F),
+        R32F                                                     => (Red, S::R32F),
+        RG | RG8                                                 => (Rg, S::Rg8),
+        RG16                                                     => (Rg, S::Rg16),
+        RG16F                                                    => (Rg, S::Rg16F),
+        RG32F                                                    => (Rg, S::Rg32F),
+        3 | RGB | R3_G3_B2 | RGB2_EXT..=RGB8 | RGB565            => (Rgb, S::Bgra8),
+        SRGB | SRGB8                                             => (Rgb, S::Bgra8),
+        RGB10                                                    => (Rgb, S::Rgb10A2),
+        RGB12 | RGB16                                            => (Rgb, S::Rgb16),
+        RGB16F                                                   => (Rgb, S::Rgb16F),
+        RGB32F                                                   => (Rgb, S::Rgb32F),
+        4 | RGBA | RGBA2..=RGBA8 | SRGB_ALPHA | SRGB8_ALPHA8     => (Rgba, S::Bgra8),
+        RGB10_A2                                                 => (Rgba, S::Rgb10A2),
+        RGBA12 | RGBA16                                          => (Rgba, S::Rgba16),
+        RGBA16F                                                  => (Rgba, S::Rgba16F),
+        RGBA32F                                                  => (Rgba, S::Rgba32F),
+        DEPTH_COMPONENT16                                        => (Depth, S::D16),
+        DEPTH_COMPONENT | DEPTH_COMPONENT24                      => (Depth, S::D24S8),
+        DEPTH_COMPONENT32                                        => (Depth, S::D32),
+        DEPTH_STENCIL | DEPTH24_STENCIL8                         => (DepthStencil, S::D24S8),
+        STENCIL_INDEX | STENCIL_INDEX1..=STENCIL_INDEX16         => (Stencil, S::S8),
+        _ if compression(name)? == S3tc::Dxt1Opaque              => (Rgb, S::Bgra8),
+        _                                                        => (Rgba, S::Bgra8),
     })
 }
 
 impl InternalFormat {
     pub fn new(name: u32) -> Option<Self> {
-        let encoding = match name {
-            RGBA32F..=LUMINANCE_ALPHA16F_ARB | R16F..=RG32F => Encoding::Float,
-            SRGB..=COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT => Encoding::Srgb,
-            _ => Encoding::Linear,
-        };
+        let is_srgb = (SRGB..=COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT).contains(&name);
         let name = uncompressed(name).unwrap_or(name);
-        Some(Self { name, base: base(name)?, encoding, compression: compression(name) })
+        let (base, storage) = layout(name)?;
+        let encoding = match is_srgb {
+            true => Encoding::Srgb,
+            false if storage.is_float() => Encoding::Float,
+            false => Encoding::Linear,
+        };
+        Some(Self { name, base, encoding, compression: compression(name), storage })
     }
 
     /// Like [`Self::new`], for commands that take neither a count of components nor any compressed format.
@@ -100,12 +136,9 @@ impl InternalFormat {
         Self::new(name).filter(|format| format.name == name && !unsized_color && !unsized_other.contains(&name))
     }
 
-    pub fn storage(self) -> render::Format {
-        match self.encoding {
-            _ if !self.base.is_color() => render::Format::DepthStencil,
-            Encoding::Float => render::Format::Rgba32F,
-            _ => render::Format::Bgra8,
-        }
+    /// How an image is stored that is given no pixels, or is given blocks.
+    pub fn native_storage(self) -> Storage {
+        self.compression.map_or(self.storage, Storage::compressed)
     }
 
     /// The pixel format that holds all of such an image.
@@ -120,17 +153,17 @@ impl InternalFormat {
 
     /// The size of the component that `GL_RED`, `GL_LUMINANCE`, `GL_DEPTH` or the like names.
     pub fn bits(self, component: u32) -> usize {
-        let present = match component {
-            DEPTH => return if self.base.has_depth() { 24 } else { 0 },
-            STENCIL => return if self.base.has_stencil() { 8 } else { 0 },
-            RED => matches!(self.base, Base::Red | Base::Rg | Base::Rgb | Base::Rgba),
-            GREEN => matches!(self.base, Base::Rg | Base::Rgb | Base::Rgba),
-            BLUE => matches!(self.base, Base::Rgb | Base::Rgba),
-            ALPHA => matches!(self.base, Base::Alpha | Base::LuminanceAlpha | Base::Rgba),
-            LUMINANCE => matches!(self.base, Base::Luminance | Base::LuminanceAlpha),
-            _ => self.base == Base::Intensity,
+        let (is_present, stored_as) = match component {
+            DEPTH => (self.base.has_depth(), Component::Depth),
+            STENCIL => (self.base.has_stencil(), Component::Stencil),
+            RED => (matches!(self.base, Base::Red | Base::Rg | Base::Rgb | Base::Rgba), Component::Red),
+            GREEN => (matches!(self.base, Base::Rg | Base::Rgb | Base::Rgba), Component::Green),
+            BLUE => (matches!(self.base, Base::Rgb | Base::Rgba), Component::Blue),
+            ALPHA => (matches!(self.base, Base::Alpha | Base::LuminanceAlpha | Base::Rgba), Component::Alpha),
+            LUMINANCE => (matches!(self.base, Base::Luminance | Base::LuminanceAlpha), Component::Red),
+            _ => (self.base == Base::Intensity, Component::Red),
         };
-        if present { self.storage().bytes() * 2 } else { 0 }
+        if is_present { self.storage.bits(stored_as) as usize } else { 0 }
     }
 
     pub fn component_type(self) -> u32 {

@@ -5,7 +5,7 @@ use super::target::{MAX_LEVELS, Shape, dimensions, faces, proxied};
 use super::{ImageTarget, InternalFormat};
 use crate::gl::pixel::{ClientImage, Source, sizes};
 use crate::gl::prelude::*;
-use render::{Rect, Region, TextureKind};
+use render::{Image, Rect, Region, TextureKind};
 use tilegl_format::{Base, Format, S3tc};
 
 fn texture_format(name: u32) -> Option<InternalFormat> {
@@ -25,7 +25,7 @@ impl InternalFormat {
 
     /// What converts a row of `source` to this format. A DXT1 texel is opaque, or else transparent black.
     fn storer(self, source: &Source) -> Result<impl FnMut(u32, u32, &mut [u8])> {
-        let mut store = source.storer(self.storage(), self.base.stored())?;
+        let mut store = source.storer(self.storage, self.base.stored())?;
         Ok(move |y, z, row: &mut [u8]| {
             store(y, z, row);
             if self.has_cut_outs() {
@@ -96,7 +96,6 @@ impl Context {
         let level = data.existing(target)?;
         require!(level.shape.size[0] >= (region.x + region.width) as usize, INVALID_OPERATION, "the image changed");
         self.renderer().write(&mut level.image, region, fill)?;
-        level.blocks = None;
         self.level_changed(&mut data, target)
     }
 
@@ -105,13 +104,27 @@ impl Context {
         let Some(source) = source else { return Level::blank(shape) };
         let shape = Shape { size: source.size, ..shape };
         target.require_fit(shape)?;
-        Ok(Level::new(shape, Source::fill_image(shape.format.storage(), shape.size, shape.format.storer(&source)?)?))
+        Ok(Level::new(shape, Source::fill_image(shape.format.storage, shape.size, shape.format.storer(&source)?)?))
+    }
+
+    /// The image of a level that is about to be given pixels. If it is stored as blocks, it is decoded for good.
+    fn stored_as_pixels(&mut self, target: ImageTarget) -> Result<Arc<Image>> {
+        let texture = self.bound_texture(target.kind);
+        let mut data = texture.lock();
+        let level = data.existing(target)?;
+        if level.image.format() != level.shape.format.storage {
+            let decoded = Level::new(level.shape, level.pixels()?);
+            data.set_level(target.level, target.face, decoded);
+            self.textures_changed();
+        }
+        Ok(data.existing(target)?.image.clone())
     }
 
     fn write_source(&mut self, target: ImageTarget, offset: [i32; 3], source: Option<Source>) -> Result {
         let (shape, Some(source)) = (self.level_shape(target)?, source) else { return Ok(()) };
-        let mut store = shape.format.storer(&source)?;
-        self.write_level(target, shape.region(offset, source.size)?, &mut store)
+        let (mut store, region) = (shape.format.storer(&source)?, shape.region(offset, source.size)?);
+        self.stored_as_pixels(target)?;
+        self.write_level(target, region, &mut store)
     }
 
     pub(crate) fn tex_image(
@@ -158,7 +171,8 @@ impl Context {
             if gl.changes_pixels(pixels) || format.has_cut_outs() {
                 return Self::level_from(target, shape, gl.copy_for_texture(pixels, from, dims as usize)?);
             }
-            let level = Level::blank(shape)?;
+            let [width, height, _] = shape.size.map(|side| side as u32);
+            let level = Level::new(shape, Image::new(format.storage, width, height, 1)?);
             gl.copy_from_framebuffer(pixels, from, &level.image, [0; 3]).map(|()| level)
         })
     }
@@ -180,12 +194,9 @@ impl Context {
             let source = self.copy_for_texture(pixels, from, dims.min(2))?;
             return self.write_source(target, offset, source);
         }
-        let texture = self.bound_texture(target.kind);
-        let image = texture.lock().existing(target)?.image.clone();
+        let image = self.stored_as_pixels(target)?;
         self.copy_from_framebuffer(pixels, from, &image, [region.x, region.y, region.layer])?;
-        let mut data = texture.lock();
-        data.existing(target)?.blocks = None;
-        self.level_changed(&mut data, target)
+        self.level_changed(&mut self.bound_texture(target.kind).lock(), target)
     }
 
     pub(crate) fn tex_storage(&mut self, dims: u32, target: u32, levels: usize, format: u32, size: [i32; 3]) -> Result {

@@ -5,12 +5,13 @@ use super::object::{Level, TextureData};
 use super::target::{MAX_LEVELS, Shape, faces};
 use crate::gl::pixel::Source;
 use crate::gl::prelude::*;
-use render::{Blit, Conversion, Filter, Image, Renderer, TextureKind};
-use tilegl_format::Base;
+use render::{Blit, Filter, Image, Renderer, TextureKind};
 use tilegl_format::mipmap::{accumulate_row, taps};
+use tilegl_format::{Base, Conversion};
 
 /// Filters `from` down to `shape`. With `srgb`, colours are averaged in linear space.
 fn shrink(renderer: &mut Renderer, from: &Level, shape: Shape, srgb: bool) -> Result<Arc<Image>> {
+    let from = &Level::new(from.shape, from.pixels()?);
     if from.shape.size[2] > 1 || shape.borders[0] > 0 || !shape.format.base.is_color() {
         renderer.wait_for_writes(&from.image);
         return shrink_here(from, shape, srgb).map(Arc::new);
@@ -24,7 +25,7 @@ fn shrink(renderer: &mut Renderer, from: &Level, shape: Shape, srgb: bool) -> Re
 
 /// For what a blit cannot filter: layers, borders and depths.
 fn shrink_here(from: &Level, shape: Shape, srgb: bool) -> Result<Image> {
-    let conversion = Conversion { srgb, ..Conversion::plain(shape.format.storage()) };
+    let conversion = Conversion { srgb, ..Conversion::plain(shape.format.storage) };
     let (mut wide, mut sums) = (try_vec([0.0; 4], from.shape.size[0])?, try_vec([0.0; 4], shape.size[0])?);
     let axis_taps =
         |axis: usize, at: u32| taps(at as usize, from.shape.size[axis], shape.size[axis], shape.borders[axis]);

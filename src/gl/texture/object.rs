@@ -30,22 +30,28 @@ pub struct TextureData {
 pub struct Level {
     pub shape: Shape,
     pub image: Arc<Image>,
-    /// The compressed form of the image, if that is known.
-    pub blocks: Option<Vec<u8>>,
 }
 
 impl Level {
     pub fn new(shape: Shape, image: impl Into<Arc<Image>>) -> Self {
-        Self { shape, image: image.into(), blocks: None }
+        Self { shape, image: image.into() }
     }
 
     fn bytes(&self) -> usize {
-        self.shape.size.iter().product::<usize>() * self.image.format().bytes()
+        let format = self.image.format();
+        let [width, height, layers] = self.shape.size;
+        let blocks = |side: usize| side.div_ceil(format.block_side() as usize);
+        blocks(width) * blocks(height) * layers * format.bytes()
     }
 
     pub fn blank(shape: Shape) -> Result<Self> {
         let [width, height, layers] = shape.size.map(|side| side as u32);
-        Ok(Self::new(shape, Image::new(shape.format.storage(), width, height, layers)?))
+        Ok(Self::new(shape, Image::new(shape.format.native_storage(), width, height, layers)?))
+    }
+
+    /// Its pixels, decoded if they are stored as blocks.
+    pub fn pixels(&self) -> Result<Arc<Image>> {
+        Ok(render::decompressed(&self.image)?)
     }
 }
 

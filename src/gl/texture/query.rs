@@ -1,5 +1,6 @@
 //! Queries of texture images (OpenGL 2.1, sections 6.1.3 and 6.1.4).
 
+use super::object::Level;
 use super::target::Shape;
 use super::{ImageTarget, InternalFormat};
 use crate::gl::pixel::{Source, pixel_type};
@@ -53,14 +54,16 @@ impl Context {
         let (target, pixel) = (ImageTarget::new(target, level, None)?, pixel_type(format, kind)?);
         require!(!pixel.format.is_index(), INVALID_ENUM, "a texture holds no indices");
         let texture = self.bound_texture(target.kind);
-        let level = texture.lock().level(target.level, target.face).map(|level| (level.shape, level.image.clone()));
-        let Some((Shape { format, size, .. }, image)) = level else { return Ok(()) };
+        let level = texture.lock().level(target.level, target.face).cloned();
+        let Some(level @ Level { shape: Shape { format, size, .. }, .. }) = &level else { return Ok(()) };
+        let (format, size) = (*format, *size);
         let suits = match pixel.format {
             Format::Depth => format.base.has_depth(),
             Format::DepthStencil => format.base.has_stencil(),
             _ => format.base.is_color(),
         };
         require!(suits, INVALID_OPERATION, "the image holds another kind of pixel");
+        let image = level.pixels()?;
         self.renderer().wait_for_writes(&image);
         let layout = self.pack_layout(pixel, size, super::target::dimensions(target.kind))?;
         self.pack(&Source::stored(image, [0; 3], size, format.base.queried()), layout, layout, out)

@@ -75,7 +75,7 @@ impl TextureData {
             swizzle: parameters.swizzle,
             sampler: self.sampler(base.format),
         };
-        (!images.is_empty()).then(|| Texture::new(state, images))
+        (!images.is_empty()).then(|| render::new_texture(state, images).ok())?
     }
 
     fn sampler(&self, format: InternalFormat) -> Sampler {

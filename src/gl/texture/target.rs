@@ -2,15 +2,13 @@
 
 use super::InternalFormat;
 use crate::gl::prelude::*;
-use render::{MAX_SIZE, TextureKind};
+use render::{Image, MAX_SIZE, TextureKind};
 
 pub const MAX_3D_SIZE: usize = 2048;
 pub const MAX_LEVELS: usize = MAX_SIZE.ilog2() as usize + 1;
 /// Every kind, in the order in which they take precedence when several are enabled.
 pub const KINDS: [TextureKind; 5] =
     [TextureKind::Cube, TextureKind::D3, TextureKind::Rectangle, TextureKind::D2, TextureKind::D1];
-/// The renderer addresses an image with 32-bit offsets.
-const MAX_IMAGE_BYTES: usize = i32::MAX as usize;
 
 gl_enum! {
     TextureKind: D1 = TEXTURE_1D, D2 = TEXTURE_2D, D3 = TEXTURE_3D, Cube = TEXTURE_CUBE_MAP,
@@ -94,8 +92,8 @@ impl ImageTarget {
         let fits =
             |axis: usize| shape.size[axis].checked_sub(2 * shape.borders[axis]).is_some_and(|side| side <= limit);
         require!((0..3).all(fits), INVALID_VALUE, "a side of this level has 0 to {limit} texels, and its border");
-        let bytes = shape.size.iter().product::<usize>() * shape.format.storage().bytes();
-        require!(bytes < MAX_IMAGE_BYTES, OUT_OF_MEMORY, "an image takes less than 2 GiB");
+        let may_fit = Image::may_fit(shape.format.storage, shape.size);
+        require!(may_fit, OUT_OF_MEMORY, "the image is larger than the machine's memory");
         Ok(())
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
-use tilegl_render::{Format, Image, Rect, Renderer};
+use tilegl_render::{Image, Rect, Renderer, Storage};
 use x11rb::connection::Connection as _;
 use x11rb::protocol::xproto::{ConnectionExt as _, GetGeometryReply, ImageFormat};
 
@@ -111,7 +111,7 @@ impl Output for Target {
             let request = connection.get_image(ImageFormat::Z_PIXMAP, drawable, 0, 0, width as u16, height as u16, !0);
             request.ok()?.reply().ok()
         })?;
-        let mut image = Image::new(Format::Bgra8, width, height, 1).ok()?;
+        let mut image = Image::new(Storage::Bgra8, width, height, 1).ok()?;
         for (y, row) in (0..height).rev().zip(reply.data.chunks(layout.row_bytes(width as usize))) {
             layout.decode(row, image.row_mut(y, 0));
         }

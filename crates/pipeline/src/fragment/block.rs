@@ -3,13 +3,15 @@
 use std::array::from_fn;
 
 use tilegl_ir::{
-    Access, Address, F32, I32, Mask, Scalar, Slot, VECTOR_BYTES, Var, for_each_in_stages, for_range, item, scratch,
+    Access, Address, F32, I32, Mask, Offsets, Scalar, Slot, VECTOR_BYTES, Var, for_each_in_stages, for_range, item,
+    scratch,
 };
 
 use super::Context;
-use crate::Storage;
 use crate::abi::{self, BATCH_BLOCKS, Level, Planes, Records, TileWork, field};
 use crate::key::Coverage;
+use crate::sampler::gather_word;
+use crate::{Storage, texel};
 
 fn work() -> Scalar {
     Scalar::argument(0)
@@ -101,15 +103,21 @@ impl Block {
         I32::uniform(field!(self.record, Records, back_facing)).greater(0)
     }
 
-    /// Where the fragments of a rectangle of pixels find theirs.
-    pub fn source(&self, format: Storage) -> (Slot, Address) {
+    /// The pixels that the fragments of a rectangle of pixels come from. `between` runs once their places are known.
+    pub fn source(&self, format: Storage, between: impl FnOnce()) -> texel::Words {
         let level = Scalar::from(field!(work(), TileWork, source));
         let [x, y] = from_fn(|axis| {
             let at = self.plane(field!(self.record, Records, weights) + axis * size_of::<Planes>());
             at.truncate_to_int().clamp(0, I32::uniform(field!(level, Level, last) + 4 * axis))
         });
-        let offsets = y * I32::uniform(field!(level, Level, pitch)) + (x << format.bytes().ilog2() as u8);
-        (Slot::holding(offsets), Scalar::fixed(Access::U64, field!(level, Level, texels)).at(0))
+        let offsets = y * I32::uniform(field!(level, Level, pitch)) + texel::column_offset(format, x);
+        let (offsets, texels) =
+            (Slot::holding(offsets), Scalar::fixed(Access::U64, field!(level, Level, texels)).at(0));
+        between();
+        match format.words() {
+            1 => [gather_word(format, offsets, texels); 4],
+            _ => texel::gather(format, Offsets::stored_at(offsets.address()), texels),
+        }
     }
 }
 

@@ -1,105 +1,179 @@
-//! The stencil and depth tests (OpenGL 2.1, sections 4.1.5 and 4.1.6). The tile's first planes hold both buffers.
+//! The stencil and depth tests (OpenGL 2.1, sections 4.1.5 and 4.1.6).
 
 use std::array::from_fn;
 
-use tilegl_ir::{F32, I32, Mask, math};
+use tilegl_format::{Component, Field};
+use tilegl_ir::{Address, F32, I32, Mask, math};
 
 use super::Context;
 use super::block::Block;
 use super::coverage::sample_offset;
 use crate::Storage;
-use crate::abi::{DEPTH_MAX, Records, field};
-use crate::key::{Coverage, FragmentSource, PixelsKey, StencilKey};
-use crate::sampler::gather_words;
+use crate::abi::{DEPTH_STENCIL_PLANES, Records, field};
+use crate::key::{Coverage, FragmentKey, FragmentSource, PixelsKey, StencilKey};
 use crate::state::{Compare, StencilOp};
+use crate::texel::{self, DepthField, compare};
 use crate::uniforms::Uniforms;
 
-pub fn compare(test: Compare, new: I32, stored: I32) -> Mask {
-    match test {
-        Compare::Never => false.into(),
-        Compare::Less => new.less(stored),
-        Compare::Equal => new.equal(stored),
-        Compare::LessEqual => !new.greater(stored),
-        Compare::Greater => new.greater(stored),
-        Compare::NotEqual => !new.equal(stored),
-        Compare::GreaterEqual => !new.less(stored),
-        Compare::Always => true.into(),
+/// A field of the depth or the stencil buffer, and where the tile has its word.
+#[derive(Clone, Copy)]
+struct Buffer {
+    field: Field,
+    /// For the first sample.
+    plane: usize,
+    planes_per_sample: usize,
+}
+
+impl Buffer {
+    fn new(format: Storage, component: Component, first_plane: usize) -> Option<Buffer> {
+        let field = format.field(component)?;
+        Some(Buffer { field, plane: first_plane + field.word, planes_per_sample: format.words() })
+    }
+
+    fn depth(key: &FragmentKey) -> Option<Buffer> {
+        Buffer::new(key.depth_format?, Component::Depth, 0)
+    }
+
+    fn stencil(key: &FragmentKey) -> Option<Buffer> {
+        let first_plane = if key.is_depth_stencil_packed { 0 } else { DEPTH_STENCIL_PLANES * usize::from(key.samples) };
+        Buffer::new(key.stencil_format?, Component::Stencil, first_plane)
+    }
+
+    fn pixels(self, block: &Block, sample: usize) -> Address {
+        block.pixels(self.plane + sample * self.planes_per_sample)
     }
 }
 
-/// The depth at the pixels' centres, in units of the buffer, before it is clamped.
+/// The depth and the stencil word of one sample of a block. They may be one word, which is then stored once.
+struct Sample {
+    words: Vec<Word>,
+}
+
+struct Word {
+    plane: usize,
+    place: Address,
+    stored: I32,
+    new: I32,
+}
+
+impl Sample {
+    fn load(block: &Block, sample: usize, buffers: [Option<Buffer>; 2]) -> Sample {
+        let word = |buffer: Buffer| {
+            let place = buffer.pixels(block, sample);
+            Word { plane: buffer.plane, place, stored: I32::load(place), new: 0.into() }
+        };
+        let mut words: Vec<Word> = buffers.into_iter().flatten().map(word).collect();
+        words.dedup_by_key(|word| word.plane);
+        words.iter_mut().for_each(|word| word.new = word.stored);
+        Sample { words }
+    }
+
+    fn word(&mut self, buffer: Buffer) -> &mut Word {
+        self.words.iter_mut().find(|word| word.plane == buffer.plane).expect("it was loaded")
+    }
+
+    /// Changes a buffer's word in some lanes.
+    fn update(&mut self, buffer: Buffer, lanes: Mask, change: impl FnOnce(I32) -> I32) {
+        let word = self.word(buffer);
+        word.new = lanes.select(change(word.new), word.new);
+    }
+
+    fn store(self) {
+        self.words.into_iter().filter(|word| word.new != word.stored).for_each(|word| word.new.store(word.place));
+    }
+}
+
+/// The depths of a rectangle of pixels, scaled for the depth buffer.
+fn source_depth(cx: &Context, format: Storage, words: texel::Words) -> F32 {
+    let source = DepthField::of(format).expect("the pixels have depths");
+    let scale = cx.key.depth_format.and_then(DepthField::of).unwrap_or(source).scale();
+    source.scaled(words[source.0.word]) * (scale / source.scale())
+}
+
+/// The scaled depth at the pixels' centres, before it is clamped.
 pub fn centre_depth(cx: &Context, block: &Block) -> F32 {
-    if cx.source != FragmentSource::Pixels(PixelsKey::Depth) {
-        return block.plane(field!(block.record, Records, depth));
+    match cx.source {
+        FragmentSource::Pixels(PixelsKey::Depth(format)) => source_depth(cx, format, block.source(format, || ())),
+        _ => block.plane(field!(block.record, Records, depth)),
     }
-    let (offsets, texels) = block.source(Storage::DepthStencil);
-    (gather_words(offsets, texels) >> 8).to_float()
 }
 
-/// The depth of each sample. `shaded` is a shader's, from 0 to 1.
-fn depths(cx: &Context, block: &Block, shaded: Option<F32>) -> Vec<I32> {
-    let [low, high] = cx.uniforms.floats(|inputs| inputs.state.depth_limits().map(|limit| limit * DEPTH_MAX));
-    let centre = shaded.map_or_else(|| centre_depth(cx, block), |depth| depth * DEPTH_MAX);
+/// The fixed-point depth of each sample. `shaded` is a shader's, from 0 to 1.
+fn depths(cx: &Context, block: &Block, field: DepthField, shaded: Option<F32>) -> Vec<I32> {
+    let [low, high] = cx.uniforms.floats(move |inputs| inputs.state.depth_limits().map(|limit| limit * field.scale()));
+    let centre = shaded.map_or_else(|| centre_depth(cx, block), |depth| depth * field.scale());
     let varies = shaded.is_none() && cx.coverage() == Coverage::Multisampled;
     let sample = |sample| {
         let offset = if varies { sample_offset(sample) } else { [0.0; 2] };
         let change = math::dot(Block::slopes(field!(block.record, Records, depth)), offset.map(F32::from));
-        (centre + change).clamp(low, high).round_to_int()
+        field.to_fixed((centre + change).clamp(low, high))
     };
     (0..cx.key.samples.into()).map(sample).collect()
 }
 
 /// Drops the samples that are sure to fail a test that must wait until after shading.
 pub fn reject_hidden(cx: &Context, block: &Block, masks: Vec<Mask>) -> Vec<Mask> {
-    // An earlier block of the batch may yet write here, but under these tests that only makes passing harder.
-    let is_final = |test: &Compare| !cx.key.depth_write || *test != Compare::NotEqual;
-    let Some(test) = cx.key.depth_test.filter(|test| is_final(test) && !cx.key.writes_stencil()) else { return masks };
-    let samples = masks.into_iter().zip(depths(cx, block, None)).enumerate();
-    samples.map(|(sample, (mask, depth))| mask & compare(test, depth, I32::load(block.pixels(sample)) >> 8)).collect()
+    // An earlier block of the list may yet write here, but under these tests that only makes passing harder.
+    let is_final = |test: &_| !cx.key.depth_write || *test != Compare::NotEqual;
+    let test = cx.key.depth_test.filter(|test| is_final(test) && !cx.key.writes_stencil());
+    let Some((test, buffer)) = test.zip(Buffer::depth(cx.key)) else { return masks };
+    let field = DepthField(buffer.field);
+    let stored = |sample| field.fixed(I32::load(buffer.pixels(block, sample)));
+    let samples = masks.into_iter().zip(depths(cx, block, field, None)).enumerate();
+    samples.map(|(sample, (mask, depth))| mask & compare(test, depth, stored(sample))).collect()
 }
 
 /// Gives the samples that pass both tests.
 pub fn test_and_write(cx: &Context, block: &Block, masks: Vec<Mask>, shaded: Option<F32>) -> Vec<Mask> {
     let key = cx.key;
-    if key.depth_test.is_none() && key.stencil.is_none() {
-        return masks;
-    }
-    let stencil = key.stencil.map(|faces| Stencil::new(faces, cx.uniforms, block));
-    let sample = |(sample, (mask, depth)): (usize, (Mask, I32))| {
-        let stored = I32::load(block.pixels(sample));
-        let near_enough = compare(key.depth_test.unwrap_or(Compare::Always), depth, stored >> 8);
-        let allowed = stencil.as_ref().map_or(true.into(), |stencil| stencil.test(stored));
-        let passed = mask & allowed & near_enough;
-        let mut word = stored;
-        if let Some(stencil) = stencil.as_ref().filter(|_| key.writes_stencil()) {
-            word = mask.select(stencil.update(stored, allowed, near_enough), word);
+    let depth = key.depth_test.zip(Buffer::depth(key));
+    let stencil = key.stencil.map(|faces| Stencil::new(faces, cx.uniforms, block)).zip(Buffer::stencil(key));
+    let depths = depth.map(|(_, buffer)| depths(cx, block, DepthField(buffer.field), shaded)).unwrap_or_default();
+    let test = |(index, mask): (usize, Mask)| {
+        let mut sample = Sample::load(block, index, [depth.map(|it| it.1), stencil.as_ref().map(|it| it.1)]);
+        let near_enough = depth.map_or(true.into(), |(test, buffer)| {
+            compare(test, depths[index], DepthField(buffer.field).fixed(sample.word(buffer).stored))
+        });
+        let mut passed = mask & near_enough;
+        if let Some((stencil, buffer)) = &stencil {
+            let allowed = stencil.test(sample.word(*buffer).stored);
+            passed = passed & allowed;
+            if key.writes_stencil() {
+                sample.update(*buffer, mask, |word| stencil.update(word, allowed, near_enough));
+            }
         }
-        if key.depth_write {
-            word = passed.select(depth << 8 | word & 0xFF, word);
+        if let Some((_, buffer)) = depth.filter(|_| key.depth_write) {
+            sample.update(buffer, passed, |word| DepthField(buffer.field).with_fixed(word, depths[index]));
         }
-        if word != stored {
-            word.store(block.pixels(sample));
-        }
+        sample.store();
         passed
     };
-    masks.into_iter().zip(depths(cx, block, shaded)).enumerate().map(sample).collect()
+    masks.into_iter().enumerate().map(test).collect()
 }
 
 /// Writes a rectangle of stencil values, or of depths too, with no test.
-pub fn copy(cx: &Context, block: &Block, with_depth: bool) {
-    let [writable] = cx.uniforms.words(move |inputs| {
+pub fn copy(cx: &Context, block: &Block, format: Storage, with_depth: bool) {
+    let [writable, writes_depth] = cx.uniforms.words(|inputs| {
         let output = &inputs.state.output;
-        [u32::from(output.stencil_mask[0]) | if with_depth && output.depth_mask { !0xFF } else { 0 }]
+        [output.stencil_mask[0].into(), output.depth_mask.into()]
     });
-    let (offsets, texels) = block.source(Storage::DepthStencil);
-    let new = gather_words(offsets, texels);
-    for (sample, mask) in block.masks(cx).into_iter().enumerate() {
-        let stored = I32::load(block.pixels(sample));
-        mask.select(new & writable | stored.without(writable), stored).store(block.pixels(sample));
+    let (depth, stencil) = (Buffer::depth(cx.key).filter(|_| with_depth), Buffer::stencil(cx.key));
+    let words = block.source(format, || ());
+    for (index, mask) in block.masks(cx).into_iter().enumerate() {
+        let mut sample = Sample::load(block, index, [depth, stencil]);
+        if let Some((buffer, source)) = stencil.zip(format.field(Component::Stencil)) {
+            sample.update(buffer, mask, |word| words[source.word] & writable | word.without(writable));
+        }
+        if let Some(buffer) = depth {
+            let field = DepthField(buffer.field);
+            let fixed = field.to_fixed(source_depth(cx, format, words).min(field.scale()));
+            sample.update(buffer, mask & writes_depth.greater(0), |word| field.with_fixed(word, fixed));
+        }
+        sample.store();
     }
 }
 
-/// The stencil state of the block's face.
+/// The stencil state of the block's face. Every format has its stencil value in the lowest byte of a word.
 struct Stencil {
     faces: [StencilKey; 2],
     back: Mask,

@@ -16,7 +16,6 @@ mod varyings;
 use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var};
 
 use self::block::{Block, BlockList};
-pub use self::depth_stencil::compare;
 use super::abi::{TileWork, field};
 use super::color::{Color, unorm8};
 use super::key::{Coverage, FragmentKey, FragmentSource, PixelsKey, PrimitiveKind};
@@ -24,7 +23,8 @@ use super::layout::Layout;
 use super::uniforms::Uniforms;
 use crate::shader::ShaderStage;
 use crate::state::Compare;
-use crate::{COLOR_TARGETS, SAMPLES, State, Storage};
+use crate::texel::compare;
+use crate::{COLOR_TARGETS, SAMPLES, State};
 
 /// What every stage works from.
 struct Context<'a> {
@@ -65,8 +65,9 @@ pub fn layout(key: &FragmentKey, state: &State) -> Layout {
 
 pub fn build(key: &FragmentKey, source: FragmentSource, layout: &Layout, state: &State, uniforms: &Uniforms) {
     let cx = Context { key, source, layout, uniforms };
-    if let FragmentSource::Pixels(pixels @ (PixelsKey::Stencil | PixelsKey::DepthStencil)) = source {
-        return BlockList::each_given(|block| depth_stencil::copy(&cx, block, pixels == PixelsKey::DepthStencil));
+    if let FragmentSource::Pixels(pixels @ (PixelsKey::Stencil(format) | PixelsKey::DepthStencil(format))) = source {
+        let with_depth = pixels == PixelsKey::DepthStencil(format);
+        return BlockList::each_given(|block| depth_stencil::copy(&cx, block, format, with_depth));
     }
     let shader = state.shader(ShaderStage::Fragment);
     let shades_hidden = shader.is_some_and(|shader| shader.writes_depth() || shader.has_side_effects());
@@ -136,7 +137,7 @@ fn apply_alpha_operations(cx: &Context, block: &Block, shaded: &Shaded) -> ([Opt
 /// Compares in the precision of the colour buffer.
 fn alpha_test(cx: &Context, test: Compare, color: Color) -> Mask {
     let reference = |state: &State| state.tests.alpha.map_or(0.0, |(_, reference)| reference);
-    if cx.key.targets[0].is_none_or(|target| target.format == Storage::Bgra8) {
+    if cx.key.targets[0].is_none_or(|target| target.format.is_bytes()) {
         let [reference] = cx.uniforms.words(move |inputs| [unorm8(reference(inputs.state)).into()]);
         return compare(test, color.capped().alpha_byte(), reference);
     }

@@ -2,56 +2,59 @@
 
 use std::array::from_fn;
 
-use tilegl_ir::{F32, I32, Mask};
+use tilegl_ir::{I32, Mask};
 
 use super::Context;
 use super::block::Block;
-use crate::abi::tile_planes;
+use crate::abi::DEPTH_STENCIL_PLANES;
 use crate::color::{Color, bgra8};
 use crate::state::ColorFormat;
 use crate::state::{Blend, BlendEquation, BlendFactor, LogicOp};
-use crate::{COLOR_TARGETS, Storage};
+use crate::{COLOR_TARGETS, texel};
 
 /// After those of depth and stencil, the tile has the planes of each colour target in turn, sample by sample.
 pub fn write(cx: &Context, block: &Block, colors: [Option<Color>; COLOR_TARGETS], masks: &[Mask]) {
-    let mut plane = masks.len();
+    let mut plane = 2 * DEPTH_STENCIL_PLANES * masks.len();
     for (target, color) in cx.key.targets.into_iter().zip(colors) {
-        let Some(target) = target else { continue };
+        let Some(target @ ColorFormat { format, .. }) = target else { continue };
         for &mask in masks {
-            match color.filter(|_| cx.key.writes_color()) {
-                Some(color) if target.format == Storage::Rgba32F => {
-                    write_floats(cx, target, color, mask, |i| block.pixels(plane + i))
+            if let Some(color) = color.filter(|_| cx.key.writes_color()) {
+                let pixels = |word: usize| block.pixels(plane + word);
+                let stored = from_fn(|word| if word < format.words() { I32::load(pixels(word)) } else { 0.into() });
+                let new = match format.is_bytes() {
+                    true => {
+                        [texel::from_bgra8(format, new_bgra8(cx, target, color, texel::to_bgra8(format, stored[0], 0)));
+                            4]
+                    }
+                    false => new_words(cx, target, color, stored),
+                };
+                for word in (0..format.words()).filter(|&word| new[word] != stored[word]) {
+                    mask.select(new[word], stored[word]).store(pixels(word));
                 }
-                Some(color) => {
-                    let stored = I32::load(block.pixels(plane));
-                    mask.select(new_word(cx, target, color, stored), stored).store(block.pixels(plane));
-                }
-                None => {}
             }
-            plane += tile_planes(target.format);
+            plane += format.words();
         }
     }
 }
 
-fn write_floats(
-    cx: &Context,
-    target: ColorFormat,
-    color: Color,
-    mask: Mask,
-    pixels: impl Fn(usize) -> tilegl_ir::Address,
-) {
-    let stored: [F32; 4] = from_fn(|channel| F32::load(pixels(channel)));
-    let blended =
-        cx.key.blend.map_or(color, |blends| Blender::new(cx, target, color, Color::Float(stored)).apply(blends));
-    for (channel, value) in blended.floats().into_iter().enumerate().filter(|&(channel, _)| cx.key.color_mask[channel])
-    {
-        // The bits of a NaN may differ between back ends, so all are stored as one.
-        let value = value.equal(value).select(value, f32::NAN.into());
-        mask.select(value, stored[channel]).store(pixels(channel));
-    }
+/// For any format. It blends in floats.
+fn new_words(cx: &Context, target: ColorFormat, color: Color, stored: texel::Words) -> texel::Words {
+    let (key, format) = (cx.key, target.format);
+    let limited = |color: Color| if format.is_float() { color } else { color.clamped() };
+    let color = limited(Color::Float(color.floats()));
+    let blended = key.blend.map_or(color, |blends| {
+        limited(Blender::new(cx, target, color, Color::Float(texel::unpack(format, stored))).apply(blends))
+    });
+    let (packed, logic_op) = (texel::pack(format, blended.floats()), key.logic_op.filter(|_| !format.is_float()));
+    let kept = format.mask(key.color_mask.map(|is_written| !is_written));
+    from_fn(|word| {
+        let new = logic_op.map_or(packed[word], |op| logic(op, packed[word], stored[word]));
+        new & !kept[word] as i32 | stored[word] & kept[word] as i32
+    })
 }
 
-fn new_word(cx: &Context, target: ColorFormat, color: Color, stored: I32) -> I32 {
+/// For formats of bytes. It blends in 16-bit fractions, unless the bytes are sRGB.
+fn new_bgra8(cx: &Context, target: ColorFormat, color: Color, stored: I32) -> I32 {
     let key = cx.key;
     let color = color.capped();
     let word = match key.blend {
@@ -88,7 +91,7 @@ impl Blender {
     fn new(cx: &Context, target: ColorFormat, source: Color, stored: Color) -> Blender {
         let has_alpha = target.components.has_alpha();
         let constant = cx.uniforms.color(stored, |inputs| inputs.state.output.blend_color);
-        let constant = if target.format == Storage::Bgra8 { constant.capped() } else { constant };
+        let constant = if target.format.is_float() { constant } else { constant.capped() };
         // Only the alpha of the destination reaches other channels, so only it needs putting right.
         let destination =
             if has_alpha { stored.with_alpha(stored.swizzle(target.components.stored().0)) } else { stored };

@@ -9,7 +9,6 @@ use super::block::Block;
 use super::depth_stencil::centre_depth;
 use super::varyings::{Varyings, inverse_w};
 use super::{Context, Shaded};
-use crate::abi::DEPTH_MAX;
 use crate::color::Color;
 use crate::layout::Word;
 use crate::sampler::ShaderResources;
@@ -24,7 +23,8 @@ pub fn words(shader: &Shader) -> Vec<Word> {
 
 fn frag_coord(cx: &Context, block: &Block) -> [F32; 4] {
     let [x, y] = block.window_position();
-    [x, y, (centre_depth(cx, block) * (1.0 / DEPTH_MAX)).saturate(), inverse_w(block)]
+    let unscale = cx.uniforms.float(|inputs| 1.0 / inputs.state.framebuffer.depth_field().scale());
+    [x, y, (centre_depth(cx, block) * unscale).saturate(), inverse_w(block)]
 }
 
 fn ids<const N: usize>(values: [impl Value; N]) -> Vec<Id> {

@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use tilegl_ir::{Access, Address, F32, I16x2, I32, Offsets, Scalar, VECTOR_BYTES, math, next_stage};
+use tilegl_ir::{Access, Address, F32, I16x2, I32, Scalar, VECTOR_BYTES, math, next_stage};
 
 use super::Context;
 use super::block::Block;
@@ -11,9 +11,9 @@ use crate::abi::{Planes, Records, TileWork, field};
 use crate::color::{Color, fraction};
 use crate::key::{Coverage, FragmentSource, PixelsKey, PrimitiveKind};
 use crate::layout::Word;
-use crate::sampler::gather_words;
 use crate::shader::varying::{COLOR, FOG, GENERIC, Interpolation, TEXCOORD, Varying};
 use crate::state::FogDistance;
+use crate::texel;
 use crate::{State, Storage};
 
 pub struct Varyings<'a> {
@@ -133,11 +133,11 @@ impl<'a> Varyings<'a> {
     /// The colour of a rectangle of pixels, where that is what it gives.
     pub fn pixel_color(&self) -> Option<Color> {
         let FragmentSource::Pixels(PixelsKey::Color(format)) = self.cx.source else { return None };
-        let (offsets, texels) = self.block.source(format);
-        next_stage();
-        Some(match format {
-            Storage::Rgba32F => Color::Float(Offsets::stored_at(offsets.address()).quad(texels).map(I32::as_float)),
-            _ => Color::from_bgra8(gather_words(offsets, texels)),
+        let words = self.block.source(format, next_stage);
+        Some(if format == Storage::Bgra8 {
+            Color::from_bgra8(words[0])
+        } else {
+            Color::Float(texel::unpack(format, words))
         })
     }
 

@@ -11,9 +11,7 @@ use std::array::from_fn;
 
 use tilegl_ir::{Access, Address, F32, I32, Mask, Offsets, Scalar, VECTOR_BYTES};
 
-use super::abi::{
-    BACK_FACING, DEPTH_MAX, HALF_PIXEL, PIXEL, Planes, RasterValues, Records, TILE, TileWork, VERTEX_BYTES, field,
-};
+use super::abi::{BACK_FACING, HALF_PIXEL, PIXEL, Planes, RasterValues, Records, TILE, TileWork, VERTEX_BYTES, field};
 use super::key::{PrimitiveKind, RasterKey};
 use crate::SUBPIXEL_BITS;
 
@@ -128,7 +126,8 @@ fn store_interpolation(
     }
     let slopes = |[a, b, c]: [F32; 3]| from_fn(|axis| (b - a).mul_add(weights[0][axis], (c - a) * weights[1][axis]));
     let depth = slopes(vertices.map(|vertex| vertex.z));
-    store_plane(record!(depth), 0, (vertices[0].z + offset(depth)) * DEPTH_MAX, depth.map(|slope| slope * DEPTH_MAX));
+    let scale = F32::uniform(field!(values(), RasterValues, depth_scale));
+    store_plane(record!(depth), 0, (vertices[0].z + offset(depth)) * scale, depth.map(|slope| slope * scale));
     store_plane(record!(inverse_w), 0, vertices[0].inverse_w, slopes(vertices.map(|vertex| vertex.inverse_w)));
     for (index, weight) in weights.into_iter().enumerate() {
         store_plane(record!(weights), index, 0.0.into(), weight.map(|slope| slope * vertices[index + 1].inverse_w));

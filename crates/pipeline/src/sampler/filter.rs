@@ -1,13 +1,13 @@
 //! Reads the texels of one image and blends them.
 
-use tilegl_ir::{Access, Address, F32, I32, Mask, Offsets, Scalar, either};
+use tilegl_ir::{F32, I32, Mask, Offsets, Scalar, either};
 
 use super::address::{Span, Tap};
 use super::{SamplerKey, weight};
-use crate::abi::{DEPTH_MAX, Descriptor, Level, field};
+use crate::Wrap;
+use crate::abi::{Addressing, Descriptor, field};
 use crate::color::{Color, ColorVar};
-use crate::fragment::compare;
-use crate::{Storage, Wrap};
+use crate::texel::{self, DepthField, compare};
 
 /// A lookup in one image.
 pub struct ImageLookup<'a> {
@@ -24,7 +24,9 @@ pub struct ImageLookup<'a> {
 /// A texel, or a row or a layer of them.
 #[derive(Clone, Copy)]
 struct Place {
-    offset: I32,
+    /// As [`Addressing`] has them.
+    position: I32,
+    row: I32,
     is_border: Mask,
 }
 
@@ -50,7 +52,7 @@ impl ImageLookup<'_> {
 
     fn filter_floats(&self) -> Color {
         let spans: Vec<Span> = (0..self.key.axes()).map(|axis| self.span(axis)).collect();
-        let start = Place { offset: 0.into(), is_border: false.into() };
+        let start = Place { position: 0.into(), row: 0.into(), is_border: false.into() };
         let fractions = spans.iter().fold(I32::from(0), |all, span| all | span.fraction);
         let result = ColorVar::black(false);
         // Where texels meet pixels one to one, as in most 2D work, one texel is all there is to read.
@@ -67,21 +69,13 @@ impl ImageLookup<'_> {
         I32::uniform(field!(self.descriptor, Descriptor, border_word))
     }
 
-    pub fn start(&self) -> Address {
-        Scalar::fixed(Access::U64, field!(self.level, Level, texels)).at(0)
-    }
-
-    /// The bytes of a step along y or z.
-    pub fn pitch(&self, axis: usize) -> I32 {
-        I32::uniform(field!(self.level, Level, pitch) + 4 * (axis - 1))
-    }
-
     fn step(&self, from: Place, axis: usize, tap: Tap) -> Place {
-        let bytes = match axis {
-            0 => tap.index << self.key.format.bytes().ilog2() as u8,
-            _ => tap.index * self.pitch(axis),
-        };
-        Place { offset: from.offset + bytes, is_border: from.is_border | tap.is_border }
+        let from = Place { is_border: from.is_border | tap.is_border, ..from };
+        match (axis, self.key.addressing) {
+            (0, _) => Place { position: from.position + self.column(tap.index), ..from },
+            (_, Addressing::Slabs) => Place { row: from.row + tap.index * self.pitch(axis), ..from },
+            _ => Place { position: from.position + tap.index * self.pitch(axis), ..from },
+        }
     }
 
     /// Blends along the last of the axes, and within that along the others.
@@ -91,8 +85,8 @@ impl ImageLookup<'_> {
         let [first, second] = if !others.is_empty() {
             places.map(|place| self.blend(others, place))
         } else if self.key.reads_pairs() {
-            // The second texel follows the first, if need be in the seam, unless both were clamped to one.
-            let [left, right] = Offsets::new(places[0].offset).pair(self.start());
+            // The second texel follows the first, if need be in the wrap column, unless both were clamped to one.
+            let [left, right] = self.word_pair(Offsets::new(places[0].position));
             let is_same = last.taps[0].index.equal(last.taps[1].index) & (self.key.wrap[0] != Wrap::Repeat);
             [(0, left), (1, is_same.select(left, right))]
                 .map(|(tap, word)| self.texel(places[tap].is_border, [word; 4]))
@@ -102,28 +96,29 @@ impl ImageLookup<'_> {
         first.lerp(second, weight(first, last.fraction))
     }
 
-    /// The words of a texel. If it has one, all four are that.
-    fn load(&self, place: Place) -> [I32; 4] {
-        let offsets = Offsets::new(place.offset);
-        if self.key.format == Storage::Rgba32F { offsets.quad(self.start()) } else { [offsets.word(self.start()); 4] }
+    fn load(&self, place: Place) -> texel::Words {
+        self.words(place.position, place.row)
     }
 
-    fn texel(&self, is_border: Mask, words: [I32; 4]) -> Color {
+    fn texel(&self, is_border: Mask, words: texel::Words) -> Color {
         let border = |channel: usize| F32::uniform(field!(self.descriptor, Descriptor, border_color) + 4 * channel);
-        let floats = match (self.key.format, self.key.compare) {
-            (Storage::Bgra8, _) if self.key.srgb => Color::from_srgb8(words[0]).floats(),
-            (Storage::Bgra8, _) => Color::floats_from_bgra8(words[0]).floats(),
-            (Storage::Rgba32F, _) => words.map(I32::as_float),
-            (Storage::DepthStencil, None) => {
-                return Color::Float([is_border.select(border(0), (words[0] >> 8).to_float() / DEPTH_MAX); 4]);
-            }
-            (Storage::DepthStencil, Some(test)) => {
-                // The reference is rounded as the texel was, so that a surface equals its own depth.
-                let [reference, border] = [self.reference, border(0)].map(|value| (value * DEPTH_MAX).round_to_int());
-                let passes = compare(test, reference, is_border.select(border, words[0] >> 8));
-                return Color::Float([passes.select(F32::from(1.0), 0.0.into()); 4]);
-            }
+        let format = self.key.format.decoded();
+        if let Some(field) = DepthField::of(format) {
+            return Color::Float([self.depth(field, is_border, words[field.0.word], border(0)); 4]);
+        }
+        let floats = match format.is_bytes() {
+            true if self.key.srgb => Color::from_srgb8(texel::to_bgra8(format, words[0], 0)).floats(),
+            true => Color::floats_from_bgra8(texel::to_bgra8(format, words[0], 0)).floats(),
+            false => texel::unpack(format, words),
         };
         Color::Float(std::array::from_fn(|channel| is_border.select(border(channel), floats[channel])))
+    }
+
+    /// A depth, or the result of comparing with it.
+    fn depth(&self, field: DepthField, is_border: Mask, word: I32, border: F32) -> F32 {
+        let Some(test) = self.key.compare else { return is_border.select(border, field.scaled(word) / field.scale()) };
+        // The reference is rounded as the texel was, so that a surface equals its own depth.
+        let [reference, border] = [self.reference, border].map(|value| field.to_fixed(value * field.scale()));
+        compare(test, reference, is_border.select(border, field.fixed(word))).select(F32::from(1.0), 0.0.into())
     }
 }

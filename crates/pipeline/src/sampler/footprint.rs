@@ -4,7 +4,7 @@
 
 use std::array::from_fn;
 
-use tilegl_ir::{Address, I16x2, I32, Mask, Offsets, Slot, Var, either};
+use tilegl_ir::{I16x2, I32, Mask, Slot, either};
 
 use super::address::{Span, Tap};
 use super::filter::ImageLookup;
@@ -18,7 +18,7 @@ const BORDER: [i32; 2] = [0x100, 0x200];
 /// The 2x2 texels of each lane.
 #[derive(Clone, Copy)]
 pub struct Footprint<T> {
-    /// The byte offset of the left texel in either row.
+    /// The position of the left texel in either row.
     rows: [T; 2],
     /// The share of the right texels in the low half, and of the second row in the high half, in 256ths.
     weights: T,
@@ -39,7 +39,7 @@ impl ImageLookup<'_> {
         let half = |span: &Span| {
             span.fraction | flag(span.taps[0].is_border, BORDER[0]) | flag(span.taps[1].is_border, BORDER[1])
         };
-        let left = (x.taps[0].index << 2) + layer;
+        let left = self.column(x.taps[0].index) + layer;
         Footprint { rows: y.taps.map(|tap| tap.index * self.pitch(1) + left), weights: half(&x) | half(&y) << 16 }
     }
 
@@ -50,12 +50,14 @@ impl ImageLookup<'_> {
     /// `wants_floats` is only a hint.
     pub fn read(&self, footprint: Footprint<Slot>, wants_floats: bool) -> Color {
         let weights = || I32::load(footprint.weights.address());
-        let first = || gather_words(footprint.rows[0], self.start());
+        let first = || self.bgra8(footprint.rows[0]);
         if !self.key.is_ever_linear() {
             let word = self.or_border(weights(), [0, 0], first());
             return if wants_floats { Color::floats_from_bgra8(word) } else { Color::from_bgra8(word) };
         }
-        let any = |bits: i32| if fast_paths() { (weights() & bits).greater(0).bits() } else { 1.into() };
+        // Decoding takes much code, so a compressed texture has only the long way.
+        let has_shortcuts = fast_paths() && self.key.format.compression().is_none();
+        let any = |bits: i32| if has_shortcuts { (weights() & bits).greater(0).bits() } else { 1.into() };
         let result = ColorVar::black(true);
         // Where texels meet pixels one to one, as in most 2D work, one texel is all there is to read.
         either(any(!0), |is_between| {
@@ -65,8 +67,7 @@ impl ImageLookup<'_> {
             let at_border = if self.has_border_color() { any((BORDER[0] | BORDER[1]) * 0x1_0001) } else { 0.into() };
             either(at_border, |at_border| {
                 let pair = |row: usize| {
-                    // After a row's last texel comes its seam. That counts only if the texture repeats.
-                    let [left, right] = Offsets::stored_at(footprint.rows[row].address()).pair(self.start());
+                    let [left, right] = self.bgra8_pair(footprint.rows[row]);
                     if !at_border {
                         return [left, right];
                     }
@@ -84,19 +85,6 @@ impl ImageLookup<'_> {
         let is_inside = (weights & (BORDER[column] | BORDER[row] << 16)).equal(0) | !self.has_border_color();
         is_inside.select(word, self.border_word())
     }
-}
-
-/// The word at each of the offsets. Where a row's lie among the four words from its first on, as they do unless an
-/// image is turned or shrunk, four loads do for sixteen.
-pub fn gather_words(offsets: Slot, base: Address) -> I32 {
-    let (stored, words) = (I32::load(offsets.address()), Var::new(I32::from(0)));
-    let in_row = stored - stored.shuffle(stored, [0; 4]);
-    let near = (in_row.without(12).equal(0) & fast_paths()).bits();
-    either(near - 0xFFFF, |is_scattered| {
-        let offsets = Offsets::stored_at(offsets.address());
-        words.set(if is_scattered { offsets.word(base) } else { offsets.rows(base).pick_words(in_row) });
-    });
-    words.get()
 }
 
 fn blend(words: [[I32; 2]; 2], weights: I32) -> Color {

@@ -4,6 +4,7 @@ use std::array::from_fn;
 
 use tilegl_format::{Base, Swizzle};
 
+use crate::abi::Addressing;
 use crate::state::Compare;
 use crate::{Channel, Filter, Storage, TextureKind, TextureState, Wrap};
 
@@ -11,6 +12,7 @@ use crate::{Channel, Filter, Storage, TextureKind, TextureState, Wrap};
 pub struct SamplerKey {
     pub kind: TextureKind,
     pub format: Storage,
+    pub addressing: Addressing,
     /// What the texture environment treats the result as.
     pub components: Base,
     /// Where each channel of the result is stored.
@@ -28,12 +30,13 @@ pub struct SamplerKey {
 }
 
 impl SamplerKey {
-    pub fn new(texture: &TextureState, format: Storage) -> SamplerKey {
+    pub fn new(texture: &TextureState, format: Storage, addressing: Addressing) -> SamplerKey {
         let sampler = &texture.sampler;
         let is_swizzled = texture.swizzle != Channel::IDENTITY;
         let mut key = SamplerKey {
             kind: texture.kind,
             format,
+            addressing,
             components: if is_swizzled { Base::Rgba } else { texture.components },
             channels: texture.components.stored().then(Swizzle(texture.swizzle)).0,
             border: texture.border,
@@ -45,7 +48,7 @@ impl SamplerKey {
                 && sampler.minify == Filter::Nearest
                 && sampler.mipmap.is_some(),
             wrap: sampler.wrap,
-            compare: sampler.compare.filter(|_| format == Storage::DepthStencil),
+            compare: sampler.compare.filter(|_| !format.is_color()),
             anisotropic: sampler.anisotropy > 1.0 && texture.kind == TextureKind::D2 && sampler.mipmap.is_some(),
         };
         let (axes, is_nearest) = (key.axes(), [key.magnify, key.minify] == [Filter::Nearest; 2]);
@@ -84,8 +87,9 @@ impl SamplerKey {
         if self.kind == TextureKind::Cube { 6 } else { 1 }
     }
 
+    /// Whether it is filtered in 16-bit fractions, which is faster than in floats.
     pub(super) fn is_packed(&self) -> bool {
-        self.format == Storage::Bgra8 && !self.srgb && !self.border
+        self.format.is_bytes() && !self.srgb && !self.border && self.addressing != Addressing::Slabs
     }
 
     pub(super) fn is_ever_linear(&self) -> bool {
@@ -94,7 +98,7 @@ impl SamplerKey {
 
     /// Whether one load fetches a texel and the one to its right.
     pub(super) fn reads_pairs(&self) -> bool {
-        self.format != Storage::Rgba32F && !self.border && self.is_ever_linear()
+        self.addressing == Addressing::Bytes && self.format.words() == 1 && !self.border && self.is_ever_linear()
     }
 
     /// Whether it reads the first texel of a row from after the last: see `Image::fill_wrap_column` in the renderer.

@@ -14,14 +14,16 @@ mod key;
 mod lod;
 mod lookup;
 mod resources;
+mod s3tc;
 mod staged;
+mod texels;
 
-pub use self::footprint::gather_words;
 pub use self::key::SamplerKey;
 use self::lookup::weight;
 pub use self::lookup::{SampleCoords, Sampler};
 pub use self::resources::ShaderResources;
 pub use self::staged::{LodScope, sample_blocks};
+pub use self::texels::gather_word;
 
 /// Levels of detail and texel coordinates have this many bits of fraction.
 const FRACTION: u8 = 8;

@@ -2,6 +2,7 @@
 
 use tilegl_format::Base;
 
+use crate::texel::DepthField;
 use crate::{COLOR_TARGETS, Storage};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -18,6 +19,8 @@ pub struct Framebuffer {
     pub colors: [Option<ColorFormat>; COLOR_TARGETS],
     pub depth: Option<Storage>,
     pub stencil: Option<Storage>,
+    /// Whether depth and stencil are fields of one image.
+    pub is_depth_stencil_packed: bool,
     /// Whether the colour buffers hold indices.
     pub indexed: bool,
     pub samples: u32,
@@ -25,6 +28,20 @@ pub struct Framebuffer {
 
 impl Default for Framebuffer {
     fn default() -> Self {
-        Framebuffer { colors: Default::default(), depth: None, stencil: None, indexed: false, samples: 1 }
+        Framebuffer {
+            colors: Default::default(),
+            depth: None,
+            stencil: None,
+            is_depth_stencil_packed: false,
+            indexed: false,
+            samples: 1,
+        }
+    }
+}
+
+impl Framebuffer {
+    /// Without a depth buffer, depths are worked out as for one of 24 bits.
+    pub fn depth_field(&self) -> DepthField {
+        DepthField::of(self.depth.unwrap_or(Storage::D24S8)).expect("a depth buffer has depths")
     }
 }

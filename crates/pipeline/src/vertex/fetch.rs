@@ -8,6 +8,7 @@ use tilegl_ir::{Access, Address, F32, I32, Offsets, Scalar};
 use super::{Vector, default_component};
 use crate::abi::{Fetch, VertexChunk, field};
 use crate::key::DrawKey;
+use crate::texel::widen_half;
 use crate::uniforms::Uniforms;
 use crate::{Component, VertexFormat, attribute};
 
@@ -86,15 +87,6 @@ fn component(words: &[I32], index: usize, format: VertexFormat) -> F32 {
         (true, false) => value * scale,
         (true, true) => value.mul_add(2.0, 1.0) * scale,
     }
-}
-
-/// From the upper half of the word.
-fn widen_half(word: I32) -> F32 {
-    let magnitude = (word & 0x7FFF_0000) >> 3;
-    // Multiplying corrects the exponent's bias, of denormals too.
-    let finite = (magnitude.as_float() * f32::from_bits(239 << 23)).bits();
-    let special = magnitude.greater((31 << 23) - 1);
-    (special.select(magnitude | 0xFF << 23, finite) | word & i32::MIN).as_float()
 }
 
 /// Rounds halves up. What is too small for a normal float gives 0, and what is too large gives infinity.

@@ -111,6 +111,7 @@ pub struct Rectangle {
     pub area: Rect,
     pub origin: [f32; 2],
     pub zoom: [f32; 2],
+    /// Scaled for the depth buffer.
     pub depth: f32,
     pub inverse_w: f32,
     /// The words of the varyings that its fragments read.

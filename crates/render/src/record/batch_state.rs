@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
-use tilegl_pipeline::abi::{DEPTH_RESOLUTION, HALF_PIXEL, PIXEL, RasterValues};
+use tilegl_pipeline::abi::{HALF_PIXEL, PIXEL, RasterValues};
 use tilegl_pipeline::key::{Coverage, FragmentSource, PixelsKey, PrimitiveKind, RasterKey};
 use tilegl_pipeline::layout::Layout;
 use tilegl_pipeline::shader::ShaderStage;
@@ -67,7 +67,8 @@ fn fade_threshold(state: &State) -> f32 {
 
 fn offset(state: &State, kind: PrimitiveKind) -> Option<[f32; 2]> {
     let polygons = &state.polygons;
-    polygons.offset[kind as usize].then_some([polygons.offset_factor, polygons.offset_units * DEPTH_RESOLUTION])
+    let units = || polygons.offset_units * state.framebuffer.depth_field().resolution();
+    polygons.offset[kind as usize].then(|| [polygons.offset_factor, units()])
 }
 
 pub fn geometry_state_of(state: &State, area: Rect, (vertex, layout): (Arc<Routine>, Arc<Layout>)) -> GeometryState {
@@ -188,12 +189,11 @@ impl Renderer {
         let (raster, fragment, shading) = self.kernels.fragment_state(state, source);
         let access = shading.access(source);
         for surface in &mut pass.surfaces {
-            surface.is_written |=
-                if surface.color.is_some() { access.writes_color } else { access.writes_depth_stencil };
+            surface.is_written |= if surface.is_color() { access.writes_color } else { access.writes_depth_stencil };
         }
         if let Some(stencil) = &state.target.stencil
             && (shading.key.writes_stencil()
-                || matches!(source, FragmentSource::Pixels(PixelsKey::Stencil | PixelsKey::DepthStencil)))
+                || matches!(source, FragmentSource::Pixels(pixels) if pixels.bypasses_tests()))
         {
             stencil.image.usage.has_stencil.store(true, Relaxed);
         }
@@ -202,6 +202,7 @@ impl Renderer {
         let values = RasterValues {
             bounds: [x0, y0, x1, y1].map(|at| at.clamp(0, crate::MAX_SIZE as i32)),
             offset: offset(state, PrimitiveKind::Triangle).unwrap_or_default(),
+            depth_scale: state.framebuffer.depth_field().scale(),
             width: line_width(state),
             fade_threshold: fade_threshold(state),
         };

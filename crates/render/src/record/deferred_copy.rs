@@ -36,7 +36,7 @@ impl Renderer {
     /// Deals with the deferred copies to and from the images that a pass writes, just before it is submitted.
     /// A copy to one is dropped if the pass clears it. If not, the pass makes the copy as it loads its tiles.
     pub(super) fn resolve_deferred_copies(&mut self, pass: &mut Pass) {
-        for surface in pass.surfaces.iter_mut().filter(|surface| surface.is_written && surface.color.is_some()) {
+        for surface in pass.surfaces.iter_mut().filter(|surface| surface.is_written && surface.is_color()) {
             let image = surface.image().clone();
             self.make_deferred_copy_from(&image);
             if surface.is_overwritten {

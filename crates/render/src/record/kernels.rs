@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use tilegl_pipeline::key::{DrawKey, FragmentKey, FragmentSource, PixelsKey, PrimitiveKind, RasterKey, VertexKey};
+use tilegl_pipeline::key::{DrawKey, FragmentKey, FragmentSource, PrimitiveKind, RasterKey, VertexKey};
 use tilegl_pipeline::layout::Layout;
 
 use super::state::State;
@@ -18,7 +18,7 @@ pub struct Shading {
 
 impl Shading {
     pub fn access(&self, source: FragmentSource) -> Access {
-        if let FragmentSource::Pixels(PixelsKey::Stencil | PixelsKey::DepthStencil) = source {
+        if matches!(source, FragmentSource::Pixels(pixels) if pixels.bypasses_tests()) {
             return Access { reads_depth_stencil: true, writes_depth_stencil: true, writes_color: false };
         }
         Access {

@@ -2,8 +2,8 @@
 
 use std::array::from_fn;
 
-use tilegl_format::Storage;
 use tilegl_pipeline::Rect;
+use tilegl_pipeline::abi::Addressing;
 use tilegl_pipeline::color::packed_words;
 use tilegl_pipeline::key::PixelsKey;
 use tilegl_pipeline::layout::Word;
@@ -11,27 +11,40 @@ use tilegl_pipeline::layout::Word;
 use super::batch_state::scissored;
 use super::renderer::Renderer;
 use crate::geometry::{Item, PixelData, Pixels, Rectangle, WindowVertex, varying_of};
+use crate::resource::OutOfMemory;
 
 /// What a rectangle costs the geometry of a batch, in primitives.
 const RECTANGLE_WORK: u32 = 2;
 
 impl Renderer {
     /// Draws a rectangle of pixels whose first corner is at `origin`. Of `raster`'s position only z and w count.
-    pub fn draw_pixels(&mut self, raster: &WindowVertex, origin: [f32; 2], zoom: [f32; 2], pixels: Pixels) {
+    /// An image of 2 GiB or more is refused.
+    pub fn draw_pixels(
+        &mut self,
+        raster: &WindowVertex,
+        origin: [f32; 2],
+        zoom: [f32; 2],
+        pixels: Pixels,
+    ) -> Result<(), OutOfMemory> {
         let (key, image) = match pixels {
             Pixels::Bitmap(bitmap) => {
                 let corner = origin.map(|at| libm::ceilf(at - 0.5));
-                return self.rectangle(raster, PixelsKey::Bitmap, PixelData::Bitmap(bitmap.clone()), corner, [1.0; 2]);
+                self.rectangle(raster, PixelsKey::Bitmap, PixelData::Bitmap(bitmap.clone()), corner, [1.0; 2]);
+                return Ok(());
             }
             Pixels::Color(image) => (PixelsKey::Color(image.format()), image),
-            Pixels::Depth(image) => (PixelsKey::Depth, image),
-            Pixels::Stencil(image) => (PixelsKey::Stencil, image),
-            Pixels::DepthStencil(image) => (PixelsKey::DepthStencil, image),
+            Pixels::Depth(image) => (PixelsKey::Depth(image.format()), image),
+            Pixels::Stencil(image) => (PixelsKey::Stencil(image.format()), image),
+            Pixels::DepthStencil(image) => (PixelsKey::DepthStencil(image.format()), image),
         };
-        assert_eq!(matches!(key, PixelsKey::Color(_)), image.format() != Storage::DepthStencil);
+        assert_eq!(matches!(key, PixelsKey::Color(_)), image.format().is_color());
+        if image.addressing() != Addressing::Bytes {
+            return Err(OutOfMemory);
+        }
         self.before_reading(image);
         image.usage.sampled_by.set(self.pass_id);
         self.rectangle(raster, key, PixelData::Image(image.clone()), origin, zoom);
+        Ok(())
     }
 
     fn rectangle(&mut self, raster: &WindowVertex, key: PixelsKey, data: PixelData, origin: [f32; 2], zoom: [f32; 2]) {
@@ -62,6 +75,7 @@ impl Renderer {
         if let PixelData::Image(image) = &data {
             self.pass().images.push(image.clone());
         }
+        let depth = depth * self.state.framebuffer.depth_field().scale();
         let rectangle = Rectangle { fragment_state, data, area, origin, zoom, depth, inverse_w: 1.0 / w, varyings };
         self.batch.items.push(Item::Rectangle(rectangle));
         self.batch_work += RECTANGLE_WORK;

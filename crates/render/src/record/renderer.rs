@@ -15,7 +15,8 @@ use crate::geometry::{Batch, release_spare_geometry};
 use crate::resource::{PassId, bytes_handed_out, release_pooled_memory};
 use crate::schedule;
 use crate::schedule::{Fence, Job};
-use crate::tile::{Command, Pass, Surface};
+use crate::tile::{Command, Pass};
+use crate::transfer::count_pass;
 
 /// The work in a batch, counted in primitives. More would leave workers idle; less would leave vectors half empty.
 pub(super) const BATCH_WORK: u32 = 4096;
@@ -117,6 +118,7 @@ impl Renderer {
             self.end_pass();
         }
         if stale & stale::KEYS != 0 {
+            self.state.use_fastest_textures();
             self.kernels.invalidate();
         }
         self.recorded.forget(stale & (stale::KEYS | stale::RASTER) != 0);
@@ -163,7 +165,12 @@ impl Renderer {
             return;
         }
         self.resolve_deferred_copies(&mut pass);
-        pass.surfaces.iter().flat_map(Surface::images).for_each(|image| image.usage.last_drawn_by.set(pass.pass_id));
+        pass.surfaces.iter().for_each(|surface| surface.image().usage.last_drawn_by.set(pass.pass_id));
+        for texture in pass.textures.iter().filter(|texture| texture.key().format.compression().is_some()) {
+            if crate::options().fast_paths && count_pass(texture) {
+                self.state.stale |= stale::KEYS;
+            }
+        }
         self.scene_bytes += JOB_BYTES;
         self.scene_jobs.push(schedule::submit(Arc::new(pass), &self.pass_batches));
         self.pass_batches.clear();

@@ -116,6 +116,7 @@ impl State {
     /// Gives a fixed-function unit its texture: none if the unit is off or its texture is incomplete.
     #[inline]
     pub fn set_texture(&mut self, unit: usize, texture: Option<&Arc<Texture>>) {
+        let texture = texture.map(Texture::fastest);
         let (old, key) = (self.textures[unit].as_ref(), |texture: &Arc<Texture>| texture.key());
         if old.map(Arc::as_ptr) != texture.map(Arc::as_ptr) {
             self.stale |= if old.map(key) == texture.map(key) { stale::FRAGMENT_VALUES } else { stale::KEYS };
@@ -158,6 +159,16 @@ impl State {
     #[inline]
     pub(super) fn stage(&self, stage: ShaderStage) -> &StageResources {
         &self.stages[stage as usize]
+    }
+
+    /// Binds the decoded form of each compressed texture that has one by now. That changes the keys.
+    pub(super) fn use_fastest_textures(&mut self) {
+        let bindings = self.stages.iter_mut().flat_map(|stage| &mut stage.textures).flatten();
+        for texture in self.textures.iter_mut().flatten().chain(bindings.map(|binding| &mut binding.texture)) {
+            if let Some(decoded) = texture.decoded.get() {
+                *texture = decoded.clone();
+            }
+        }
     }
 
     /// Unbinds every texture and target that holds an image.

@@ -3,11 +3,14 @@
 use std::ops::Range;
 
 use tilegl_format::Storage;
-use tilegl_pipeline::abi::Level;
+use tilegl_pipeline::abi::{Addressing, Level};
 use tilegl_pipeline::{MAX_SIZE, Rect, SAMPLES};
 
-use super::memory::{ExternalMemory, Memory, OutOfMemory};
+use super::memory::{ExternalMemory, Memory, OutOfMemory, physical_bytes};
 use super::usage::Usage;
+
+/// A gather reaches this far from its base, with room to read a vector there.
+const GATHER_BYTES: usize = i32::MAX as usize - 128;
 
 /// A box of texels inside an image.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -20,16 +23,22 @@ pub struct Region {
     pub layers: u32,
 }
 
-/// Rows of pixels, in one layer or several. Scenes share an image by reference count.
+/// Rows of pixels, in one layer or several. Its memory stays at one address, and jobs share it by reference count.
+///
+/// Each sample of each layer is a *slice* of rows. A row of a compressed image is a row of blocks.
 ///
 /// Whoever owns an image alone fills it through [`Image::row_mut`]. Once it is shared, it is read after
-/// [`Renderer::wait_for_writes`](crate::Renderer::wait_for_writes) and changed by [`Renderer::write`](crate::Renderer::write).
+/// [`Renderer::wait_for_writes`](crate::Renderer::wait_for_writes) and changed by
+/// [`Renderer::write`](crate::Renderer::write).
 pub struct Image {
     format: Storage,
     width: u32,
     height: u32,
     layers: u32,
-    multisampled: bool,
+    samples: u32,
+    /// The rows of a slice, and the pixels or blocks of a row.
+    rows: u32,
+    columns: u32,
     /// Where row 0 starts in the memory.
     origin: usize,
     /// Bytes from a row to the one above it.
@@ -38,68 +47,61 @@ pub struct Image {
     pub(crate) usage: Usage,
 }
 
+type Allocate = fn(usize) -> Result<Memory, OutOfMemory>;
+
 impl Image {
     /// An image full of zeroes. A side may be 0, or reach two border texels past [`MAX_SIZE`].
     pub fn new(format: Storage, width: u32, height: u32, layers: u32) -> Result<Image, OutOfMemory> {
-        Image::allocate(format, [width, height, layers], Memory::zeroed)
+        Image::allocate(format, [width, height, layers], 1, Memory::zeroed)
     }
 
     /// An image whose every pixel the caller is about to set. Until then they hold anything.
     pub fn recycled(format: Storage, width: u32, height: u32, layers: u32) -> Result<Image, OutOfMemory> {
-        let mut image = Image::allocate(format, [width, height, layers], Memory::recycled)?;
+        let mut image = Image::allocate(format, [width, height, layers], 1, Memory::recycled)?;
         image.usage.forget_contents();
         Ok(image)
     }
 
-    /// An image of [`SAMPLES`] layers, one for each sample. A [`Blit`](crate::Blit) resolves it.
+    /// An image of [`SAMPLES`] samples a pixel. A [`Blit`](crate::Blit) resolves it.
     pub fn multisampled(format: Storage, width: u32, height: u32) -> Result<Image, OutOfMemory> {
-        Ok(Image { multisampled: true, ..Image::new(format, width, height, SAMPLES)? })
+        Image::allocate(format, [width, height, 1], SAMPLES, Memory::zeroed)
     }
 
     /// A [`Storage::Bgra8`] image in someone else's memory, with unpadded rows and the top one first, as X has them.
     pub fn top_down(memory: Box<dyn ExternalMemory>, width: u32, height: u32) -> Image {
         let (memory, pitch) = (Memory::external(memory), width as usize * 4);
         assert!(width <= MAX_SIZE && height <= MAX_SIZE && memory.len() >= pitch * height as usize);
-        let (origin, pitch) = (pitch * height.saturating_sub(1) as usize, -(pitch as isize));
-        Image {
-            format: Storage::Bgra8,
-            width,
-            height,
-            layers: 1,
-            multisampled: false,
-            origin,
-            pitch,
-            memory,
-            usage: Usage::default(),
-        }
+        let origin = pitch * height.saturating_sub(1) as usize;
+        Image { origin, pitch: -(pitch as isize), ..Image::in_memory(memory, Storage::Bgra8, [width, height, 1], 1) }
     }
 
-    fn allocate(
-        format: Storage,
-        [width, height, layers]: [u32; 3],
-        source: fn(usize) -> Result<Memory, OutOfMemory>,
-    ) -> Result<Image, OutOfMemory> {
-        if width.max(height).max(layers) > MAX_SIZE + 2 {
+    /// Whether an image of this size could ever be made: one larger than the machine's memory is refused.
+    pub fn may_fit(format: Storage, size: [usize; 3]) -> bool {
+        let pixels = size.into_iter().fold(1, usize::saturating_mul) / format.block_side().pow(2) as usize;
+        pixels.saturating_mul(format.bytes()) <= physical_bytes()
+    }
+
+    fn allocate(format: Storage, size: [u32; 3], samples: u32, allocate: Allocate) -> Result<Image, OutOfMemory> {
+        let [width, height, layers] = size;
+        let slices = layers * samples;
+        if width.max(height).max(layers) > MAX_SIZE + 2
+            || !Image::may_fit(format, [width, height, slices].map(|it| it as usize))
+        {
             return Err(OutOfMemory);
         }
-        let row = width as usize * format.bytes();
-        // The padding holds the seam, and keeps rows a large power of two long out of each other's cache sets.
+        let [columns, rows] = [width, height].map(|side| side.div_ceil(format.block_side()) as usize);
+        let row = columns * format.bytes();
+        // The padding holds the wrap column, and keeps rows a large power of two long out of each other's cache sets.
         let pitch = row + if row >= 512 { 64 } else { format.bytes() };
-        if pitch * height as usize * layers as usize > i32::MAX as usize - 128 {
-            return Err(OutOfMemory);
-        }
-        let memory = source(pitch * height as usize * layers as usize)?;
-        Ok(Image {
-            format,
-            width,
-            height,
-            layers,
-            multisampled: false,
-            origin: 0,
-            pitch: pitch as isize,
-            memory,
-            usage: Usage::default(),
-        })
+        let memory = allocate(pitch * rows * slices as usize)?;
+        Ok(Image { pitch: pitch as isize, ..Image::in_memory(memory, format, size, samples) })
+    }
+
+    /// Its rows are yet to be placed.
+    fn in_memory(memory: Memory, format: Storage, [width, height, layers]: [u32; 3], samples: u32) -> Image {
+        let ([columns, rows], usage) =
+            ([width, height].map(|side| side.div_ceil(format.block_side())), Usage::default());
+        Image { format, width, height, layers, samples, rows, columns, origin: 0, pitch: 0, memory, usage }
     }
 
     pub fn format(&self) -> Storage {
@@ -118,8 +120,12 @@ impl Image {
         self.layers
     }
 
+    pub(crate) fn samples(&self) -> u32 {
+        self.samples
+    }
+
     pub fn is_multisampled(&self) -> bool {
-        self.multisampled
+        self.samples > 1
     }
 
     pub fn rect(&self) -> Rect {
@@ -130,87 +136,109 @@ impl Image {
         Region { x: 0, y: 0, layer: 0, width: self.width, height: self.height, layers: self.layers }
     }
 
-    /// The pixels of one row, aligned to their size.
+    /// The memory that it takes.
+    pub fn bytes(&self) -> usize {
+        self.memory.len()
+    }
+
+    /// The slices of a layer's samples.
+    pub(crate) fn slices(&self, layer: u32) -> Range<u32> {
+        layer * self.samples..(layer + 1) * self.samples
+    }
+
+    /// One row of a layer's first sample. It is aligned for the format's elements.
     pub fn row(&self, y: u32, layer: u32) -> &[u8] {
-        self.memory.slice(self.row_offset(y, layer), self.width as usize * self.format.bytes())
+        self.span(0..self.columns, y, layer * self.samples)
     }
 
     pub fn row_mut(&mut self, y: u32, layer: u32) -> &mut [u8] {
         self.usage.forget_contents();
-        self.memory.slice_mut(self.row_offset(y, layer), self.width as usize * self.format.bytes())
+        let (offset, len) = self.locate(0..self.columns, y, layer * self.samples);
+        self.memory.slice_mut(offset, len)
     }
 
-    pub(crate) fn samples(&self) -> u32 {
-        if self.multisampled { SAMPLES } else { 1 }
-    }
-
-    pub(crate) fn bytes(&self) -> usize {
-        self.memory.len()
-    }
-
-    /// The words of some pixels of a row.
+    /// The bytes of some pixels of a row.
     #[inline]
-    pub(crate) fn words(&self, columns: Range<u32>, y: u32, layer: u32) -> &[u32] {
-        let (offset, len) = self.span(columns, y, layer);
-        bytemuck::cast_slice(self.memory.slice(offset, len))
+    pub(crate) fn span(&self, columns: Range<u32>, y: u32, slice: u32) -> &[u8] {
+        let (offset, len) = self.locate(columns, y, slice);
+        self.memory.slice(offset, len)
     }
 
     /// # Safety
     /// Nothing else may use these pixels while the slice lives.
     #[inline]
     #[expect(unsafe_code, clippy::mut_from_ref)]
-    pub(crate) unsafe fn words_mut(&self, columns: Range<u32>, y: u32, layer: u32) -> &mut [u32] {
-        let (offset, len) = self.span(columns, y, layer);
+    pub(crate) unsafe fn span_mut(&self, columns: Range<u32>, y: u32, slice: u32) -> &mut [u8] {
+        let (offset, len) = self.locate(columns, y, slice);
         // SAFETY: the caller has the range alone.
-        bytemuck::cast_slice_mut(unsafe { self.memory.slice_shared_mut(offset, len) })
+        unsafe { self.memory.slice_shared_mut(offset, len) }
     }
 
-    /// Copies each row's first pixel to just after its last, so that one load gets both where a texture repeats.
+    /// Copies each row's first pixel to the padding just after its last, which is called the wrap column. One load
+    /// then gets a texel and the one to its right, even where a texture repeats.
     #[expect(unsafe_code)]
     pub(crate) fn fill_wrap_column(&self) {
-        let bytes = self.format.bytes();
-        assert!(self.pitch >= ((self.width as usize + 1) * bytes) as isize);
-        for (layer, y) in (0..self.layers).flat_map(|layer| (0..self.height).map(move |y| (layer, y))) {
-            // SAFETY: no slice of a row reaches the padding. Kernels may read it meanwhile, but only if it has no weight.
-            let seam =
-                unsafe { self.memory.slice_shared_mut(self.row_offset(y, layer) + self.width as usize * bytes, bytes) };
-            seam.copy_from_slice(&self.row(y, layer)[..bytes]);
+        assert!(self.pitch >= ((self.columns as usize + 1) * self.format.bytes()) as isize);
+        for (slice, y) in (0..self.layers * self.samples).flat_map(|slice| (0..self.rows).map(move |y| (slice, y))) {
+            let (first, (offset, len)) = (self.span(0..1, y, slice), self.locate(0..self.columns, y, slice));
+            // SAFETY: no span reaches the padding. Kernels may read it meanwhile, but only if it has no weight.
+            unsafe { self.memory.slice_shared_mut(offset + len, first.len()) }.copy_from_slice(first);
         }
     }
 
     /// The first pixel of an area, which must be inside and not empty, and the bytes from a row to the next.
-    pub(crate) fn rows(&self, area: Rect, layer: u32) -> (*mut u8, isize) {
-        assert!(self.rect().contains(area) && !area.is_empty());
-        let (offset, _) = self.span(area.x0 as u32..area.x1 as u32, area.y0 as u32, layer);
+    pub(crate) fn first_pixel(&self, area: Rect, slice: u32) -> (*mut u8, isize) {
+        assert!(self.rect().contains(area) && !area.is_empty() && self.format.compression().is_none());
+        let (offset, _) = self.locate(area.columns(), area.y0 as u32, slice);
         (self.memory.start().wrapping_add(offset), self.pitch)
     }
 
+    /// How kernels must address it, and any smaller image of its format.
+    pub fn addressing(&self) -> Addressing {
+        match self.format.compression() {
+            Some(_) => Addressing::Blocks,
+            None if self.bytes() > GATHER_BYTES => Addressing::Slabs,
+            None => Addressing::Bytes,
+        }
+    }
+
     /// The image as kernels read it, which must not be empty. `borders` are the texels that each side has too many.
-    pub(crate) fn level(&self, borders: [i32; 3]) -> Level {
+    pub(crate) fn level(&self, addressing: Addressing, borders: [i32; 3]) -> Level {
         let size: [i32; 3] =
             std::array::from_fn(|axis| [self.width, self.height, self.layers][axis] as i32 - borders[axis]);
-        // Offsets from the first row are unsigned.
-        let pitch =
+        let row_bytes =
             i32::try_from(self.pitch).ok().filter(|&pitch| pitch > 0).expect("the image has rows, bottom first");
+        let pitch = match addressing {
+            Addressing::Bytes => [row_bytes, row_bytes * self.rows as i32],
+            Addressing::Blocks => [1 << 16, 0],
+            Addressing::Slabs => [1, self.rows as i32],
+        };
         Level {
             texels: self.memory.start().expose_provenance(),
             size,
             last: size.map(|side| side - 1),
             fixed_size: size.map(|side| side as f32 * 256.0),
-            pitch: [pitch, pitch * self.height as i32],
-            ..Level::default()
+            pitch,
+            row_bytes,
+            slab_shift: (GATHER_BYTES / row_bytes as usize).ilog2() as i32,
+            _padding: 0,
         }
     }
 
+    /// The offset and the length of a span.
     #[inline]
-    fn span(&self, columns: Range<u32>, y: u32, layer: u32) -> (usize, usize) {
-        assert!(columns.end <= self.width);
-        (self.row_offset(y, layer) + columns.start as usize * self.format.bytes(), columns.len() * self.format.bytes())
+    fn locate(&self, columns: Range<u32>, y: u32, slice: u32) -> (usize, usize) {
+        assert!(columns.end <= self.columns && y < self.rows && slice < self.layers * self.samples);
+        let row = self.origin.wrapping_add_signed((slice as isize * self.rows as isize + y as isize) * self.pitch);
+        (row + columns.start as usize * self.format.bytes(), columns.len() * self.format.bytes())
     }
+}
 
-    #[inline]
-    fn row_offset(&self, y: u32, layer: u32) -> usize {
-        assert!(y < self.height && layer < self.layers);
-        self.origin.wrapping_add_signed((layer as isize * self.height as isize + y as isize) * self.pitch)
+impl Region {
+    /// The same part of an image, counted in the blocks of its format. It must start at a block.
+    pub(crate) fn in_blocks(self, format: Storage) -> Region {
+        let [x, y, width, height] =
+            [self.x, self.y, self.width, self.height].map(|it| it.div_ceil(format.block_side()));
+        Region { x, y, width, height, ..self }
     }
 }

@@ -14,4 +14,4 @@ pub use memory::{ExternalMemory, OutOfMemory, bytes_handed_out, release_pooled_m
 pub use query::{DepthBounds, SampleCounter};
 pub use target::{Attachment, ColorTarget, Target};
 pub use texture::{Binding, Texture};
-pub use usage::{PassId, Usage};
+pub use usage::{DecodeCache, PassId, Usage};

@@ -56,7 +56,8 @@ impl Target {
         };
         let [depth, stencil] = [&self.depth, &self.stencil].map(|buffer| Some(buffer.as_ref()?.image.format()));
         let colors = self.colors.each_ref().map(|target| target.as_ref().map(color));
-        Framebuffer { colors, depth, stencil, indexed: self.indexed, samples: self.samples() }
+        let is_depth_stencil_packed = self.depth.is_some() && self.depth == self.stencil;
+        Framebuffer { colors, depth, stencil, is_depth_stencil_packed, indexed: self.indexed, samples: self.samples() }
     }
 
     #[inline]

@@ -1,6 +1,6 @@
 //! A complete texture as a draw samples it: its images and the sampler's settings, frozen together.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use tilegl_pipeline::abi::{Descriptor, Level};
 use tilegl_pipeline::{BoundTexture, SamplerKey, TextureState};
@@ -11,7 +11,7 @@ use crate::schedule::Dependencies;
 
 /// Making one does the work that a bind must not, so keep it until the texture changes.
 pub struct Texture {
-    state: TextureState,
+    pub(crate) state: TextureState,
     images: Vec<Arc<Image>>,
     key: SamplerKey,
     descriptor: Descriptor,
@@ -19,17 +19,34 @@ pub struct Texture {
     _levels: Box<[Level]>,
     /// The last pass that took a reference to it.
     pub(crate) kept_by: AtomicPassId,
+    /// For a compressed one: the same texture with its images decoded, once that exists.
+    pub(crate) decoded: OnceLock<Arc<Texture>>,
 }
 
 impl Texture {
     /// `images` are the levels from the base to the last in use, of one format and none empty. A cube map has six
     /// images to a level, in the order +x, -x, +y, -y, +z, -z.
-    pub fn new(state: TextureState, images: Vec<Arc<Image>>) -> Arc<Texture> {
-        let key = SamplerKey::new(&state, images[0].format());
+    pub(crate) fn new(state: TextureState, images: Vec<Arc<Image>>) -> Arc<Texture> {
+        let key = SamplerKey::new(&state, images[0].format(), images[0].addressing());
         let last = &images[images.len() - key.faces()..];
-        let levels: Box<[Level]> = images.iter().chain(last).map(|image| image.level(key.borders())).collect();
+        let levels: Box<[Level]> =
+            images.iter().chain(last).map(|image| image.level(key.addressing, key.borders())).collect();
         let descriptor = Descriptor::new(&state, &key, &levels);
-        Arc::new(Texture { state, images, key, descriptor, _levels: levels, kept_by: AtomicPassId::default() })
+        Arc::new(Texture {
+            state,
+            images,
+            key,
+            descriptor,
+            _levels: levels,
+            kept_by: AtomicPassId::default(),
+            decoded: OnceLock::new(),
+        })
+    }
+
+    /// The form of it that is fastest to sample. They give the same results.
+    #[inline]
+    pub(crate) fn fastest(self: &Arc<Self>) -> &Arc<Texture> {
+        self.decoded.get().unwrap_or(self)
     }
 
     pub(crate) fn images(&self) -> &[Arc<Image>] {

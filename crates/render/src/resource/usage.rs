@@ -52,6 +52,14 @@ pub struct DeferredCopy {
     pub destination: Weak<Image>,
 }
 
+/// For a compressed image: see `transfer::decompress`.
+#[derive(Clone, Default)]
+pub struct DecodeCache {
+    /// How many passes have sampled the blocks.
+    pub passes: u32,
+    pub decoded: Option<Arc<Image>>,
+}
+
 #[derive(Default)]
 pub struct Usage {
     hazards: Hazards,
@@ -66,6 +74,7 @@ pub struct Usage {
     /// Whether the wrap column is right for all jobs that are submitted from now on.
     pub has_wrap_column: AtomicBool,
     deferred_copy: Mutex<DeferredCopy>,
+    decode_cache: Mutex<DecodeCache>,
     /// For each tile whose pixels are known to be all alike: [`IS_CLEARED`], and the word that they hold.
     clear_values: OnceLock<Box<[AtomicU64]>>,
 }
@@ -102,6 +111,10 @@ impl Usage {
 
     pub fn deferred_copy(&self) -> MutexGuard<'_, DeferredCopy> {
         self.deferred_copy.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn decode_cache(&self) -> MutexGuard<'_, DecodeCache> {
+        self.decode_cache.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// The word that every pixel of a tile holds, if that is known.

@@ -3,13 +3,16 @@
 use std::array::from_fn;
 
 use bytemuck::{Pod, Zeroable};
-use tilegl_pipeline::abi::{BLOCKS_ACROSS, DEPTH_BITS, STENCIL_BITS, TILE, TILE_PLANE_BYTES, tile_planes};
+use tilegl_pipeline::abi::{BLOCKS_ACROSS, TILE, TILE_PLANE_BYTES};
 use tilegl_pipeline::{COLOR_TARGETS, Rect};
 
 use super::load_store;
 use super::pass::{Fill, Pass, Surface};
 use crate::geometry::Access;
 use crate::resource::Image;
+
+/// Depth, stencil and the colours.
+const MAX_SURFACES: usize = 2 + COLOR_TARGETS;
 
 /// One word of each pixel: 4x4 blocks row by row, and in each block its rows.
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -38,10 +41,10 @@ pub struct Buffers<'a> {
     /// The part of the tile that the pass covers.
     area: Rect,
     planes: &'a mut [Plane],
-    contents: [Contents; 1 + COLOR_TARGETS],
-    is_changed: [bool; 1 + COLOR_TARGETS],
+    contents: [Contents; MAX_SURFACES],
+    is_changed: [bool; MAX_SURFACES],
     /// For each surface that began with a clear: the rows that it will be stored to, which are not in the cache yet.
-    ahead: [Option<load_store::Ahead>; 1 + COLOR_TARGETS],
+    prefetches: [Option<load_store::RowPrefetch>; MAX_SURFACES],
 }
 
 impl<'a> Buffers<'a> {
@@ -50,12 +53,11 @@ impl<'a> Buffers<'a> {
             *planes = bytemuck::zeroed_vec(pass.planes);
         }
         let area = Rect::new(x, y, TILE, TILE).intersect(pass.area);
-        let (contents, is_changed, ahead) = ([Contents::Stored; _], [false; _], Default::default());
-        let mut buffers = Buffers { pass, area, planes, contents, is_changed, ahead };
+        let (contents, is_changed, prefetches) = ([Contents::Stored; _], [false; _], Default::default());
+        let mut buffers = Buffers { pass, area, planes, contents, is_changed, prefetches };
         for (index, surface) in pass.surfaces.iter().enumerate() {
             let image = surface.initial_contents.as_ref().unwrap_or(surface.image());
-            if let Some(word) = image.usage.clear_value(tile_number(image, area)).filter(|_| surface.stencil.is_none())
-            {
+            if let Some(word) = image.usage.clear_value(tile_number(image, area)) {
                 buffers.contents[index] = Contents::Cleared([word; 4]);
             }
             buffers.is_changed[index] = surface.initial_contents.is_some();
@@ -67,13 +69,14 @@ impl<'a> Buffers<'a> {
     #[inline]
     pub fn prepare(&mut self, access: Access) -> usize {
         for (index, surface) in self.pass.surfaces.iter().enumerate() {
-            let (reads, writes) = match surface.color {
-                Some(_) => (access.writes_color, access.writes_color),
-                None => (access.reads_depth_stencil, access.writes_depth_stencil),
+            let (reads, writes) = match surface.is_color() {
+                true => (access.writes_color, access.writes_color),
+                false => (access.reads_depth_stencil, access.writes_depth_stencil),
             };
             if reads && self.contents[index] != Contents::Loaded {
                 if self.contents[index] != Contents::Stored && !self.is_discarded(surface) {
-                    self.ahead[index] = load_store::Ahead::new(surface.image(), surface.attachment.layer, self.area);
+                    self.prefetches[index] =
+                        load_store::RowPrefetch::new(surface.image(), surface.attachment.layer, self.area);
                 }
                 self.load(index);
             }
@@ -85,13 +88,13 @@ impl<'a> Buffers<'a> {
     /// Starts to fetch a few of the rows that will be stored, so that the wait for memory overlaps with shading.
     #[inline]
     pub fn fetch_ahead(&mut self) {
-        if let Some(rows) = self.ahead[..self.pass.surfaces.len()].iter_mut().rfind(|rows| rows.is_some()) {
+        if let Some(rows) = self.prefetches[..self.pass.surfaces.len()].iter_mut().rfind(|rows| rows.is_some()) {
             rows.take_if(|rows| !rows.fetch_some());
         }
     }
 
     fn is_discarded(&self, surface: &Surface) -> bool {
-        surface.stencil.is_none() && surface.image().usage.discarded_in.get() == self.pass.pass_id
+        surface.image().usage.discarded_in.get() == self.pass.pass_id
     }
 
     fn load(&mut self, index: usize) {
@@ -100,15 +103,12 @@ impl<'a> Buffers<'a> {
         match std::mem::replace(&mut self.contents[index], Contents::Loaded) {
             Contents::Loaded => {}
             Contents::Cleared(words) => {
-                let words = words[..tile_planes(surface.image().format())].iter().cycle();
+                let words = words[..surface.image().format().words()].iter().cycle();
                 planes.iter_mut().zip(words).for_each(|(plane, &word)| load_store::fill_plane(plane, word));
             }
             Contents::Stored => {
                 let image = surface.initial_contents.as_ref().unwrap_or(surface.image());
-                load_store::load(image, surface.attachment.layer, self.area, !0, planes);
-                if let Some(stencil) = &surface.stencil {
-                    load_store::load(&stencil.image, stencil.layer, self.area, STENCIL_BITS, planes);
-                }
+                load_store::load(image, surface.attachment.layer, self.area, planes);
             }
         }
     }
@@ -128,7 +128,7 @@ impl<'a> Buffers<'a> {
             _ => {
                 self.load(index);
                 let surface = &self.pass.surfaces[index];
-                let words = (0..tile_planes(surface.image().format())).cycle();
+                let words = (0..surface.image().format().words()).cycle();
                 let span = |from: i32, to: i32, corner: i32| (from - corner) as usize..(to - corner) as usize;
                 let (columns, rows) = (span(rect.x0, rect.x1, self.area.x0), span(rect.y0, rect.y1, self.area.y0));
                 for (plane, word) in self.planes[surface.first_plane..][..surface.planes()].iter_mut().zip(words) {
@@ -149,26 +149,22 @@ impl<'a> Buffers<'a> {
     fn store_one(&mut self, index: usize, surface: &Surface) {
         let (image, area) = (surface.image(), self.area);
         let (number, tiles) = (tile_number(image, area), tiles_across(image.width()) * tiles_across(image.height()));
-        let is_simple = surface.stencil.is_none() && surface.planes() == 1;
-        if let Contents::Cleared([word, ..]) = self.contents[index]
-            && is_simple
-            && crate::options().fast_paths
-        {
-            if image.usage.clear_value(number) != Some(word) {
-                load_store::fill_image(image, surface.attachment.layer, area, word);
-                let is_all =
-                    image.layers() == 1 && area == Rect::new(area.x0, area.y0, TILE, TILE).intersect(image.rect());
-                image.usage.set_clear_value(number, tiles, is_all.then_some(word));
+        let layer = surface.attachment.layer;
+        match self.contents[index] {
+            Contents::Cleared(words) if crate::options().fast_paths => {
+                // A tile's clear value is one word, and stands for all of the tile in all layers.
+                let value = Some(words[0]).filter(|_| image.format().words() == 1 && image.layers() == 1);
+                if value.is_none() || image.usage.clear_value(number) != value {
+                    load_store::fill_image(image, layer, area, words);
+                    let is_whole = area == Rect::new(area.x0, area.y0, TILE, TILE).intersect(image.rect());
+                    image.usage.set_clear_value(number, tiles, value.filter(|_| is_whole));
+                }
             }
-            return;
-        }
-        self.load(index);
-        let planes = &self.planes[surface.first_plane..][..surface.planes()];
-        let own_bits = if surface.stencil.is_some() { DEPTH_BITS } else { !0 };
-        for (attachment, bits) in [(Some(&surface.attachment), own_bits), (surface.stencil.as_ref(), STENCIL_BITS)] {
-            let Some(attachment) = attachment else { continue };
-            load_store::store(&attachment.image, attachment.layer, area, bits, planes);
-            attachment.image.usage.set_clear_value(tile_number(&attachment.image, area), tiles, None);
+            _ => {
+                self.load(index);
+                load_store::store(image, layer, area, &self.planes[surface.first_plane..][..surface.planes()]);
+                image.usage.set_clear_value(number, tiles, None);
+            }
         }
     }
 }

@@ -1,25 +1,21 @@
 //! Moves pixels between an image's rows and a tile's blocks. `area` starts at the tile's corner.
 #![allow(unsafe_code)]
 
+use std::array::from_fn;
 use std::ops::Range;
 
+use tilegl_format::{Words, with_pixel_size};
 use tilegl_pipeline::Rect;
-use tilegl_pipeline::abi::{TILE, TILE_BLOCKS, tile_planes};
+use tilegl_pipeline::abi::{TILE, TILE_BLOCKS};
 
 use super::buffers::Plane;
-use crate::arch::{prefetch, prefetch_for_later, prefetch_for_writing};
+use crate::arch::{fill_words, prefetch, prefetch_for_later, prefetch_for_writing};
 use crate::resource::Image;
 
 const WIDTH: usize = TILE as usize;
 
 pub fn fill_plane(plane: &mut Plane, word: u32) {
-    #[target_feature(enable = "avx2")]
-    fn with_wide_stores(words: &mut [u32], word: u32) {
-        words.fill(word);
-    }
-    let words = plane.0[..4 * TILE_BLOCKS].as_flattened_mut();
-    // SAFETY: the feature was just detected.
-    if is_x86_feature_detected!("avx2") { unsafe { with_wide_stores(words, word) } } else { words.fill(word) }
+    fill_words(plane.0[..4 * TILE_BLOCKS].as_flattened_mut(), word);
 }
 
 /// Sets some bits of some pixels.
@@ -34,14 +30,6 @@ pub fn fill_part(plane: &mut Plane, columns: &Range<usize>, rows: &Range<usize>,
     }
 }
 
-/// Each row of each sample: its first plane, its y in the tile, and its y and layer in the image.
-fn rows(image: &Image, layer: u32, area: Rect) -> impl Iterator<Item = (usize, usize, u32, u32)> {
-    let words = tile_planes(image.format());
-    (0..image.samples()).flat_map(move |sample| {
-        (area.y0..area.y1).map(move |y| (sample as usize * words, (y - area.y0) as usize, y as u32, layer + sample))
-    })
-}
-
 /// Rows lie too far apart for the processor to see that the next will be needed.
 const ROWS_AHEAD: usize = 8;
 
@@ -49,12 +37,12 @@ const ROWS_AHEAD: usize = 8;
 #[inline(always)]
 fn each_whole_row(
     image: &Image,
-    layer: u32,
+    slice: u32,
     area: Rect,
     prefetch: impl Fn(*const u8),
     mut copy: impl FnMut(usize, *mut [[u32; 4]; WIDTH / 4]),
 ) {
-    let ((first, pitch), height) = (image.rows(area, layer), (area.y1 - area.y0) as usize);
+    let ((first, pitch), height) = (image.first_pixel(area, slice), (area.y1 - area.y0) as usize);
     let row = |y: usize| first.wrapping_offset(y as isize * pitch);
     let fetch = |y: usize| (0..WIDTH * 4).step_by(64).for_each(|x| prefetch(row(y).wrapping_add(x)));
     (0..ROWS_AHEAD.min(height)).for_each(fetch);
@@ -66,18 +54,18 @@ fn each_whole_row(
     }
 }
 
-/// Rows of a tile that are yet to be brought near.
-pub struct Ahead {
+/// Rows of a tile that are yet to be brought into the cache.
+pub struct RowPrefetch {
     row: *const u8,
     pitch: isize,
     rows: i32,
 }
 
-impl Ahead {
-    pub fn new(image: &Image, layer: u32, area: Rect) -> Option<Ahead> {
-        (is_plain(image, area, !0) && !area.is_empty()).then(|| {
-            let (row, pitch) = image.rows(area, layer);
-            Ahead { row, pitch, rows: area.y1 - area.y0 }
+impl RowPrefetch {
+    pub fn new(image: &Image, layer: u32, area: Rect) -> Option<RowPrefetch> {
+        (is_plain(image, area) && !area.is_empty()).then(|| {
+            let (row, pitch) = image.first_pixel(area, image.slices(layer).start);
+            RowPrefetch { row, pitch, rows: area.y1 - area.y0 }
         })
     }
 
@@ -92,64 +80,110 @@ impl Ahead {
     }
 }
 
-fn is_plain(image: &Image, area: Rect, bits: u32) -> bool {
-    tile_planes(image.format()) == 1 && bits == !0 && area.x1 - area.x0 == TILE
+/// Whether the area's rows are whole rows of one plane, which is the case that most time is spent on.
+fn is_plain(image: &Image, area: Rect) -> bool {
+    image.format().bytes() == 4 && area.x1 - area.x0 == TILE
 }
 
-/// Sets some bits of each word.
-pub fn load(image: &Image, layer: u32, area: Rect, bits: u32, planes: &mut [Plane]) {
-    if is_plain(image, area, bits) {
-        for (plane, layer) in planes.iter_mut().zip(layer..layer + image.samples()) {
-            each_whole_row(image, layer, area, prefetch, |y, row| {
-                // SAFETY: the row lies in the image, and only this thread uses this tile of it.
+/// Fills the planes of every sample of a layer.
+pub fn load(image: &Image, layer: u32, area: Rect, planes: &mut [Plane]) {
+    for (planes, slice) in planes.chunks_exact_mut(image.format().words()).zip(image.slices(layer)) {
+        if is_plain(image, area) {
+            each_whole_row(image, slice, area, prefetch, |y, row| {
+                // SAFETY: the row lies in the image, and no job writes to it meanwhile.
                 let row = unsafe { &*row };
-                (0..WIDTH / 4).for_each(|block| plane.0[Plane::place(4 * block, y)] = row[block]);
+                (0..WIDTH / 4).for_each(|block| planes[0].0[Plane::place(4 * block, y)] = row[block]);
             });
+            continue;
         }
-        return;
-    }
-    let words = tile_planes(image.format());
-    for (plane, row, y, layer) in rows(image, layer, area) {
-        for (x, pixel) in image.words(area.x0 as u32..area.x1 as u32, y, layer).chunks_exact(words).enumerate() {
-            for (plane, word) in planes[plane..].iter_mut().zip(pixel) {
-                let to = &mut plane.0[Plane::place(x, row)][x % 4];
-                *to = word & bits | *to & !bits;
-            }
+        for y in area.y0..area.y1 {
+            let row = image.span(area.columns(), y as u32, slice);
+            with_pixel_size!(image.format().bytes(), |BYTES| load_row::<BYTES>(row, (y - area.y0) as usize, planes));
         }
     }
 }
 
-/// Sets some bits of each word.
-pub fn store(image: &Image, layer: u32, area: Rect, bits: u32, planes: &[Plane]) {
-    if is_plain(image, area, bits) {
-        for (plane, layer) in planes.iter().zip(layer..layer + image.samples()) {
-            each_whole_row(image, layer, area, prefetch_for_writing, |y, row| {
-                // SAFETY: the row lies in the image. A pass runs alone, and each of its tiles on one thread.
+/// Stores the planes of every sample of a layer.
+pub fn store(image: &Image, layer: u32, area: Rect, planes: &[Plane]) {
+    for (planes, slice) in planes.chunks_exact(image.format().words()).zip(image.slices(layer)) {
+        if is_plain(image, area) {
+            each_whole_row(image, slice, area, prefetch_for_writing, |y, row| {
+                // SAFETY: the row lies in the image. No other job uses that, and each tile is on one thread.
                 let row = unsafe { &mut *row };
-                (0..WIDTH / 4).for_each(|block| row[block] = plane.0[Plane::place(4 * block, y)]);
+                (0..WIDTH / 4).for_each(|block| row[block] = planes[0].0[Plane::place(4 * block, y)]);
             });
+            continue;
         }
-        return;
-    }
-    let words = tile_planes(image.format());
-    for (plane, row, y, layer) in rows(image, layer, area) {
-        // SAFETY: a pass runs alone, and each of its tiles on one thread.
-        let pixels = unsafe { image.words_mut(area.x0 as u32..area.x1 as u32, y, layer) };
-        for (x, pixel) in pixels.chunks_exact_mut(words).enumerate() {
-            for (plane, to) in planes[plane..].iter().zip(pixel) {
-                *to = plane.0[Plane::place(x, row)][x % 4] & bits | *to & !bits;
-            }
+        for y in area.y0..area.y1 {
+            // SAFETY: no other job uses the image, and each tile is on one thread.
+            let row = unsafe { image.span_mut(area.columns(), y as u32, slice) };
+            with_pixel_size!(image.format().bytes(), |BYTES| store_row::<BYTES>(planes, (y - area.y0) as usize, row));
         }
     }
 }
 
-pub fn fill_image(image: &Image, layer: u32, area: Rect, word: u32) {
-    if is_plain(image, area, !0) {
-        // SAFETY: the row lies in the image. A pass runs alone, and each of its tiles on one thread.
-        return each_whole_row(image, layer, area, prefetch_for_writing, |_, row| unsafe { *row = [[word; 4]; _] });
+/// The bytes of a pixel that one of its words holds.
+const fn bytes_of_word<const BYTES: usize>(word: usize) -> Range<usize> {
+    4 * word..if BYTES < 4 * word + 4 { BYTES } else { 4 * word + 4 }
+}
+
+#[inline(always)]
+fn word_of<const BYTES: usize>(pixel: &[u8; BYTES], word: usize) -> u32 {
+    let (own, mut bytes) = (&pixel[bytes_of_word::<BYTES>(word)], [0; 4]);
+    bytes[..own.len()].copy_from_slice(own);
+    u32::from_le_bytes(bytes)
+}
+
+#[inline(always)]
+fn pixel_of<const BYTES: usize>(word: impl Fn(usize) -> u32) -> [u8; BYTES] {
+    let mut pixel = [0; BYTES];
+    for index in 0..BYTES.div_ceil(4) {
+        let own = &mut pixel[bytes_of_word::<BYTES>(index)];
+        own.copy_from_slice(&word(index).to_le_bytes()[..own.len()]);
     }
-    for y in area.y0..area.y1 {
-        // SAFETY: a pass runs alone, and each of its tiles on one thread.
-        unsafe { image.words_mut(area.x0 as u32..area.x1 as u32, y as u32, layer) }.fill(word);
+    pixel
+}
+
+fn load_row<const BYTES: usize>(row: &[u8], y: usize, planes: &mut [Plane]) {
+    let (planes, (blocks, rest)) = (&mut planes[..BYTES.div_ceil(4)], row.as_chunks::<BYTES>().0.as_chunks::<4>());
+    for (block, pixels) in blocks.iter().enumerate() {
+        for (word, plane) in planes.iter_mut().enumerate() {
+            plane.0[Plane::place(4 * block, y)] = from_fn(|x| word_of(&pixels[x], word));
+        }
+    }
+    for (x, pixel) in rest.iter().enumerate() {
+        for (word, plane) in planes.iter_mut().enumerate() {
+            plane.0[Plane::place(4 * blocks.len(), y)][x] = word_of(pixel, word);
+        }
+    }
+}
+
+fn store_row<const BYTES: usize>(planes: &[Plane], y: usize, row: &mut [u8]) {
+    let (planes, (blocks, rest)) = (&planes[..BYTES.div_ceil(4)], row.as_chunks_mut::<BYTES>().0.as_chunks_mut::<4>());
+    let of_block = |block: usize| from_fn(|x| pixel_of(|word| planes[word].0[Plane::place(4 * block, y)][x]));
+    for (block, pixels) in blocks.iter_mut().enumerate() {
+        *pixels = of_block(block);
+    }
+    if !rest.is_empty() {
+        rest.copy_from_slice(&of_block(blocks.len())[..rest.len()]);
+    }
+}
+
+/// Sets every sample of an area of a layer to one pixel.
+pub fn fill_image(image: &Image, layer: u32, area: Rect, words: Words) {
+    for slice in image.slices(layer) {
+        if is_plain(image, area) {
+            // SAFETY: the row lies in the image. No other job uses that, and each tile is on one thread.
+            each_whole_row(image, slice, area, prefetch_for_writing, |_, row| unsafe { *row = [[words[0]; 4]; _] });
+            continue;
+        }
+        for y in area.y0..area.y1 {
+            // SAFETY: no other job uses the image, and each tile is on one thread.
+            let row = unsafe { image.span_mut(area.columns(), y as u32, slice) };
+            with_pixel_size!(image.format().bytes(), |BYTES| row
+                .as_chunks_mut::<BYTES>()
+                .0
+                .fill(pixel_of(|word| words[word])));
+        }
     }
 }

@@ -9,7 +9,7 @@ mod rectangle;
 use std::array::from_fn;
 
 use self::buffers::{Buffers, Plane};
-pub use self::pass::{Command, Fill, Pass, Surface};
+pub use self::pass::{Command, Fill, Pass, Role, Surface};
 use tilegl_ir::Frame;
 use tilegl_pipeline::abi::{BLOCKS_ACROSS, TILE, TileWork};
 

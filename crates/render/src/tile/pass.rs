@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use tilegl_pipeline::abi::tile_planes;
+use tilegl_pipeline::abi::DEPTH_STENCIL_PLANES;
 use tilegl_pipeline::{MAX_SIZE, Rect};
 
 use crate::geometry::{Batch, TileBox};
@@ -10,13 +10,21 @@ use crate::resource::{Attachment, Image, PassId, Target, Texture, Usage};
 use crate::schedule::{Dependencies, Job, Scratch};
 use crate::statistics::TILE_TIME;
 
+/// What a surface is to fragments.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    /// The depth buffer, which holds the stencil values too if both are one image.
+    Depth,
+    /// A stencil buffer that is an image of its own.
+    Stencil,
+    /// One of the colour targets.
+    Color(usize),
+}
+
 /// A buffer as a tile holds it.
 pub struct Surface {
     pub attachment: Attachment,
-    /// Where the stencil bits of a depth buffer are, if elsewhere.
-    pub stencil: Option<Attachment>,
-    /// Which colour target it is, unless it holds depth and stencil.
-    pub color: Option<usize>,
+    pub role: Role,
     pub first_plane: usize,
     /// The source of a deferred copy to the image, which tiles are loaded from in its place.
     pub initial_contents: Option<Arc<Image>>,
@@ -30,12 +38,12 @@ impl Surface {
         &self.attachment.image
     }
 
-    pub fn images(&self) -> impl Iterator<Item = &Arc<Image>> {
-        [Some(&self.attachment), self.stencil.as_ref()].into_iter().flatten().map(|attachment| &attachment.image)
+    pub fn is_color(&self) -> bool {
+        matches!(self.role, Role::Color(_))
     }
 
     pub fn planes(&self) -> usize {
-        tile_planes(self.image().format()) * self.image().samples() as usize
+        self.image().format().words() * self.image().samples() as usize
     }
 }
 
@@ -70,11 +78,11 @@ pub struct Pass {
     pub textures: Vec<Arc<Texture>>,
     /// The images of its rectangles of pixels.
     pub images: Vec<Arc<Image>>,
-    coverage: OnceLock<Coverage>,
+    touched_tiles: OnceLock<TouchedTiles>,
 }
 
 /// The tiles that have anything to do.
-struct Coverage {
+struct TouchedTiles {
     extent: Option<TileBox>,
     /// Of each command that has any, with its place. Every tile looks through these, so they are small.
     commands: Vec<(TileBox, u32)>,
@@ -82,35 +90,36 @@ struct Coverage {
 
 impl Pass {
     pub fn new(pass_id: PassId, target: &Target) -> Pass {
-        let surface = |attachment: &Attachment, color, first_plane| Surface {
+        let surface = |attachment: &Attachment, role, first_plane| Surface {
             attachment: attachment.clone(),
-            stencil: None,
-            color,
+            role,
             first_plane,
             initial_contents: None,
             is_overwritten: false,
             is_written: false,
         };
-        let mut surfaces = Vec::from_iter(target.depth.as_ref().or(target.stencil.as_ref()).map(|main| Surface {
-            stencil: target.stencil.clone().filter(|stencil| stencil != main),
-            ..surface(main, None, 0)
-        }));
-        let mut planes = target.samples() as usize;
+        let reserved = DEPTH_STENCIL_PLANES * target.samples() as usize;
+        let mut surfaces = Vec::from_iter(target.depth.iter().map(|depth| surface(depth, Role::Depth, 0)));
+        let stencil = target.stencil.iter().filter(|&stencil| target.depth.as_ref() != Some(stencil));
+        surfaces.extend(stencil.map(|stencil| surface(stencil, Role::Stencil, reserved)));
+        let mut planes = 2 * reserved;
         for (index, color) in target.colors.iter().enumerate() {
             if let Some(color) = color {
-                surfaces.push(surface(&color.attachment, Some(index), planes));
+                surfaces.push(surface(&color.attachment, Role::Color(index), planes));
                 planes += surfaces[surfaces.len() - 1].planes();
             }
         }
         let limit = Rect::new(0, 0, MAX_SIZE as i32, MAX_SIZE as i32);
         let usable = |attachment: &Attachment| {
             let image = &attachment.image;
-            let is_sound = attachment.layer < image.layers() && image.samples() == target.samples();
+            let is_sound = attachment.layer < image.layers()
+                && image.samples() == target.samples()
+                && image.format().compression().is_none();
             if is_sound { image.rect().intersect(limit) } else { Rect::default() }
         };
         let area = target.attachments().map(usable).reduce(Rect::intersect).unwrap_or_default();
-        let (commands, textures, images, coverage) = Default::default();
-        Pass { pass_id, target: target.clone(), area, surfaces, planes, commands, textures, images, coverage }
+        let (commands, textures, images, touched_tiles) = Default::default();
+        Pass { pass_id, target: target.clone(), area, surfaces, planes, commands, textures, images, touched_tiles }
     }
 
     pub fn draws_to(&self, image: &Arc<Image>) -> bool {
@@ -118,23 +127,23 @@ impl Pass {
     }
 
     /// It can be known only once the batches are binned.
-    fn coverage(&self) -> &Coverage {
-        self.coverage.get_or_init(|| {
+    fn touched_tiles(&self) -> &TouchedTiles {
+        self.touched_tiles.get_or_init(|| {
             let tiles = |command: &Command| match command {
                 Command::Clear(_, rect, _) => Some(TileBox::around(*rect)),
                 Command::Draw(batch) => batch.binned.get()?.0.bins.extent,
             };
-            let recorded = self.commands.iter().zip(0..).filter_map(|(command, place)| Some((tiles(command)?, place)));
-            let commands: Vec<_> = recorded.collect();
+            let placed = self.commands.iter().zip(0..).filter_map(|(command, place)| Some((tiles(command)?, place)));
+            let commands: Vec<_> = placed.collect();
             let copies = self.surfaces.iter().any(|surface| surface.initial_contents.is_some());
             let touched = commands.iter().map(|&(tiles, _)| tiles).chain(copies.then(|| TileBox::around(self.area)));
-            Coverage { extent: touched.reduce(TileBox::union), commands }
+            TouchedTiles { extent: touched.reduce(TileBox::union), commands }
         })
     }
 
     /// The commands that may touch a tile, in order.
     pub fn commands_of(&self, tile: [u8; 2]) -> impl Iterator<Item = &Command> {
-        let own = self.coverage().commands.iter().filter(move |(tiles, _)| tiles.contains(tile));
+        let own = self.touched_tiles().commands.iter().filter(move |(tiles, _)| tiles.contains(tile));
         own.map(|&(_, place)| &self.commands[place as usize])
     }
 }
@@ -146,16 +155,16 @@ impl Job for Pass {
         for surface in &self.surfaces {
             surface.initial_contents.iter().for_each(|image| image.usage.declare_read(dependencies));
             let declare = if surface.is_written { Usage::declare_write } else { Usage::declare_read };
-            surface.images().for_each(|image| declare(&image.usage, dependencies));
+            declare(&surface.image().usage, dependencies);
         }
     }
 
     fn tasks(&self) -> usize {
-        self.coverage().extent.map_or(0, TileBox::count)
+        self.touched_tiles().extent.map_or(0, TileBox::count)
     }
 
     fn run(&self, task: usize, scratch: &mut Scratch) {
-        if let Some(extent) = self.coverage().extent {
+        if let Some(extent) = self.touched_tiles().extent {
             TILE_TIME.time(|| super::render(self, extent.tile(task), scratch.get()));
         }
     }

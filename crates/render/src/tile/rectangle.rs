@@ -2,7 +2,7 @@
 
 use tilegl_ir::{LANES, VECTOR_BYTES};
 use tilegl_pipeline::Rect;
-use tilegl_pipeline::abi::{BLOCKS_ACROSS, Block, DEPTH_MAX, Planes, Primitive, Records, TILE, TileWork};
+use tilegl_pipeline::abi::{Addressing, BLOCKS_ACROSS, Block, Planes, Primitive, Records, TILE, TileWork};
 
 use crate::geometry::{Batch, Item, PixelData, Rectangle};
 
@@ -29,7 +29,7 @@ pub fn rasterize(batch: &Batch, primitives: &[Primitive], list: &[u32], work: &m
                 blocks += cover(inside, lane, out, row);
             }
             PixelData::Image(image) => {
-                work.source = image.level([0; 3]);
+                work.source = image.level(Addressing::Bytes, [0; 3]);
                 return (1, cover(inside, lane, out, |_| !0));
             }
         }
@@ -43,7 +43,7 @@ fn set_up(records: &mut Records, lane: usize, rectangle: &Rectangle, vertex: u32
     };
     records.vertices.iter_mut().for_each(|column| column[lane] = vertex);
     (records.provoking[lane], records.back_facing[lane]) = (vertex, 0);
-    set(&mut records.depth, rectangle.depth * DEPTH_MAX, [0.0; 2]);
+    set(&mut records.depth, rectangle.depth, [0.0; 2]);
     set(&mut records.inverse_w, rectangle.inverse_w, [0.0; 2]);
     for (axis, zoom) in rectangle.zoom.into_iter().enumerate() {
         records.origin[axis][lane] = rectangle.origin[axis] - corner[axis] as f32;

@@ -3,18 +3,18 @@
 
 use std::sync::Arc;
 
-use bytemuck::{cast_slice, cast_slice_mut};
+use bytemuck::cast_slice_mut;
 use glam::{BVec4A, Vec4};
-use tilegl_format::{Rgba, Swizzle, vector};
+use tilegl_format::{Conversion, Rgba, Swizzle, vector};
 use tilegl_pipeline::Rect;
 
 use super::bands::{bands, rows_of_band};
-use super::conversion::Conversion;
+use super::resolve::load_mean;
 use crate::resource::Image;
 use crate::schedule::{Dependencies, Job, Scratch};
 
 pub struct Accumulation {
-    /// Of [`Storage::Rgba32F`](crate::Storage::Rgba32F). Its values stay in [-1, 1].
+    /// Of [`Storage::Rgba32F`](tilegl_format::Storage::Rgba32F). Its values stay in [-1, 1].
     pub buffer: Arc<Image>,
     pub area: Rect,
     /// What the buffer's values are multiplied by first.
@@ -48,14 +48,14 @@ impl Accumulation {
         vector::update(values, colors.iter(), move |value, color| limited(value * factor + color * gain));
     }
 
-    fn give(&self, values: &[Rgba], image: &Image, mask: [bool; 4], colors: &mut [Rgba], row: &mut [u32]) {
+    fn give(&self, values: &[Rgba], image: &Image, mask: [bool; 4], colors: &mut [Rgba], row: &mut [u8]) {
         let (conversion, mask, factor) = (Conversion::plain(image.format()), BVec4A::from_array(mask), self.factor);
         if !mask.all() {
-            conversion.load(cast_slice(row), colors);
+            conversion.load(row, colors);
         }
         let merge = move |old: Rgba, &value: &Rgba| Vec4::select(mask, Vec4::from(value) * factor, old.into()).into();
         vector::update(colors, values.iter(), merge);
-        conversion.store(colors, cast_slice_mut(row));
+        conversion.store(colors, row);
     }
 }
 
@@ -82,19 +82,19 @@ impl Job for Accumulation {
         }
         for y in rows_of_band(area, band) {
             // SAFETY: no other job uses the buffer, and each band is on one thread.
-            let values = cast_slice_mut(unsafe { self.buffer.words_mut(area.columns(), y, 0) });
+            let values = cast_slice_mut(unsafe { self.buffer.span_mut(area.columns(), y, 0) });
             match &self.exchange {
                 Exchange::Bias(_) => self.add(&row, 1.0, values),
                 Exchange::Take { colors, channels, gain } => {
                     let conversion = Conversion::swizzled(colors.format(), *channels);
-                    conversion.load_mean(colors, area.columns(), y, 0..colors.samples(), &mut spare, &mut row);
+                    load_mean(conversion, colors, (area.columns(), y), colors.slices(0), &mut spare, &mut row);
                     self.add(&row, *gain, values);
                 }
                 Exchange::Give { colors, mask } => {
                     for sample in 0..colors.samples() {
                         // SAFETY: as above, and the colours are another image than the buffer.
-                        let words = unsafe { colors.words_mut(area.columns(), y, sample) };
-                        self.give(values, colors, *mask, &mut row, words);
+                        let bytes = unsafe { colors.span_mut(area.columns(), y, sample) };
+                        self.give(values, colors, *mask, &mut row, bytes);
                     }
                 }
             }

@@ -6,15 +6,13 @@ use std::ops::Range;
 
 use bytemuck::{cast_slice, cast_slice_mut};
 use glam::Vec4;
-use tilegl_format::Storage;
-use tilegl_format::mipmap::{halve_bgra8, mean_bgra8};
-use tilegl_format::{Rgba, Swizzle, vector};
-use tilegl_pipeline::abi::{DEPTH_BITS, STENCIL_BITS};
+use tilegl_format::mipmap::{halve_bytes, mean_bgra8};
+use tilegl_format::{Conversion, Rgba, Shuffle, Storage, Swizzle, vector, with_pixel_size};
 use tilegl_pipeline::{Filter, Rect, SAMPLES};
 
 use super::bands::{bands, rows_of_band};
 use super::blit::{Aspects, Blit};
-use super::conversion::Conversion;
+use super::resolve::load_mean;
 use crate::schedule::{Dependencies, Job, Scratch};
 
 /// Where the centres of the destination's pixels lie in the source, along one axis.
@@ -65,12 +63,15 @@ pub struct Copy {
     span: Range<u32>,
     /// For each column of the area, counted from the start of the span. Empty if the two go one to one.
     taps: Vec<Tap>,
+    /// What makes a pixel of the destination from one of the source, if no arithmetic is needed.
+    shuffle: Option<Shuffle>,
 }
 
 /// Rows on their way.
 #[derive(Default)]
 struct Rows {
-    words: [Vec<u32>; 2],
+    resolved: Vec<u32>,
+    bytes: [Vec<u8>; 2],
     colors: [Vec<Rgba>; 3],
 }
 
@@ -83,10 +84,10 @@ impl Copy {
     /// None if it would change nothing. Source and destination must not overlap.
     pub fn new(blit: Blit) -> Option<Copy> {
         let (from, to, source, destination) = (blit.from, blit.to, &blit.source, &blit.destination);
-        let is_depth = |format| format == Storage::DepthStencil;
         let is_sound = blit.source_layer < source.layers()
             && blit.destination_layer < destination.layers()
-            && is_depth(source.format()) == is_depth(destination.format());
+            && source.format().is_color() == destination.format().is_color()
+            && source.format().compression().or(destination.format().compression()).is_none();
         let wanted = to.sorted().intersect(destination.rect()).intersect(blit.scissor.unwrap_or(destination.rect()));
         let mappings =
             [Mapping::new([from.x0, from.x1], [to.x0, to.x1]), Mapping::new([from.y0, from.y1], [to.y0, to.y1])];
@@ -97,79 +98,113 @@ impl Copy {
             return None;
         }
         let is_scaled = mappings.iter().any(|mapping| mapping.scale.abs() != 1.0);
-        let is_filtered = blit.filter == Filter::Linear && is_scaled && !is_depth(source.format());
+        let is_filtered = blit.filter == Filter::Linear && is_scaled && source.format().is_color();
         let tap = |x: i32| mappings[0].tap(x, is_filtered, source.width());
         let ([a, b], [c, d]) = (tap(area.x0).pixels, tap(area.x1 - 1).pixels);
         let span = a.min(c)..b.max(d) + 1;
         let in_span = |tap: Tap| Tap { pixels: tap.pixels.map(|x| x - span.start), ..tap };
         let is_straight = mappings[0].scale == 1.0 && !is_filtered;
         let taps = if is_straight { Vec::new() } else { columns.map(tap).map(in_span).collect() };
-        Some(Copy { blit, mappings, area, is_filtered, span, taps })
+        let is_converted = blit.decode_srgb || blit.encode_srgb || !source.format().is_color();
+        let shuffle = source.format().shuffle_to(destination.format(), blit.channels).filter(|_| !is_converted);
+        Some(Copy { blit, mappings, area, is_filtered, span, taps, shuffle })
     }
 
-    /// The layers of the source that make a sample of the destination.
-    fn layers(&self, sample: u32) -> Range<u32> {
+    /// The slices of the source that make a sample of the destination.
+    fn slices(&self, sample: u32) -> Range<u32> {
         let Blit { source, source_layer, destination, .. } = &self.blit;
-        let is_paired = destination.is_multisampled() && source.is_multisampled();
-        let samples = if is_paired { sample..sample + 1 } else { 0..source.samples() };
-        source_layer + samples.start..source_layer + samples.end
+        let all = source.slices(*source_layer);
+        match (source.is_multisampled() && destination.is_multisampled(), source.format().is_color()) {
+            (true, _) => all.start + sample..all.start + sample + 1,
+            (false, true) => all,
+            (false, false) => all.start..all.start + 1,
+        }
     }
 
-    fn row(&self, y: i32, layers: Range<u32>, rows: &mut Rows, out: &mut [u32]) {
-        let Blit { source, destination, channels, aspects, .. } = &self.blit;
-        let tap = self.mappings[1].tap(y, self.is_filtered, source.height());
-        let is_converted = self.blit.decode_srgb || self.blit.encode_srgb || source.format() != destination.format();
-        let is_halved = self.is_filtered
-            && self.mappings.iter().all(|mapping| mapping.scale == 2.0)
-            && (self.span.len(), tap.share, layers.len(), *channels) == (2 * out.len(), 0.5, 1, Swizzle::IDENTITY);
-        match destination.format() {
-            Storage::DepthStencil => {
-                let bits = match aspects {
-                    Aspects::Depth => DEPTH_BITS,
-                    Aspects::Stencil => STENCIL_BITS,
-                    Aspects::Both => !0,
-                };
-                let words = self.words(tap.pixels[0], layers.start..layers.start + 1, rows);
-                vector::update(out, words.iter(), move |old, word| word & bits | old & !bits);
+    fn row(&self, y: i32, slices: Range<u32>, rows: &mut Rows, out: &mut [u8]) {
+        let Blit { source, destination, channels, encode_srgb, .. } = &self.blit;
+        let (format, tap) = (source.format(), self.mappings[1].tap(y, self.is_filtered, source.height()));
+        let is_halved = self.mappings.iter().all(|mapping| mapping.scale == 2.0)
+            && (self.span.len(), tap.share, slices.len()) == (2 * self.area.columns().len(), 0.5, 1)
+            && (format, *channels) == (destination.format(), Swizzle::IDENTITY)
+            && format.is_bytes();
+        match &self.shuffle {
+            _ if !format.is_color() => self.merge_depth_stencil(tap, slices, rows, out),
+            Some(shuffle) if !self.is_filtered && (slices.len() == 1 || format == Storage::Bgra8) => {
+                shuffle.run(self.nearest(tap.pixels[0], slices, rows), out);
             }
-            Storage::Bgra8 if !is_converted && !self.is_filtered => {
-                channels.on_bgra8().run(cast_slice(self.words(tap.pixels[0], layers, rows)), cast_slice_mut(out));
+            Some(_) if is_halved => {
+                halve_bytes(format.bytes(), tap.pixels.map(|y| source.span(self.span.clone(), y, slices.start)), out);
             }
-            Storage::Bgra8 if !is_converted && is_halved => {
-                let [lower, upper] = tap.pixels.map(|y| source.words(self.span.clone(), y, layers.start));
-                halve_bgra8(lower, upper, out);
-            }
-            format => {
-                let conversion = Conversion { format, swizzle: *channels, srgb: self.blit.encode_srgb };
-                conversion.store(self.colors(tap, layers, rows), cast_slice_mut(out));
+            _ => {
+                let conversion = Conversion { format: destination.format(), swizzle: *channels, srgb: *encode_srgb };
+                conversion.store(self.colors(tap, slices, rows), out);
             }
         }
     }
 
-    /// A row of the area from the nearest pixels, for formats of one word.
-    fn words<'a>(&'a self, y: u32, layers: Range<u32>, rows: &'a mut Rows) -> &'a [u32] {
-        let [resolved, picked] = &mut rows.words;
-        let of_layer = |layer: u32| self.blit.source.words(self.span.clone(), y, layer);
-        let mut words = of_layer(layers.start);
-        if layers.len() > 1 {
-            let [a, b, c, d]: [_; SAMPLES as usize] = from_fn(|sample| of_layer(layers.start + sample as u32));
-            let samples = a.iter().zip(b).zip(c.iter().zip(d));
-            vector::update(sized(resolved, a.len()), samples, |_, ((&a, &b), (&c, &d))| mean_bgra8([a, b, c, d]));
-            words = resolved;
+    /// Sets the fields of a row that the blit names and that the source has.
+    fn merge_depth_stencil(&self, tap: Tap, slices: Range<u32>, rows: &mut Rows, out: &mut [u8]) {
+        let (from, to) = (self.blit.source.format(), self.blit.destination.format());
+        let [depth, stencil, ..] = from.fields().map(|field| field.is_some());
+        let chosen = [depth && self.blit.aspects != Aspects::Stencil, stencil && self.blit.aspects != Aspects::Depth];
+        let mut converted = std::mem::take(&mut rows.bytes[1]);
+        let new = if from == to {
+            self.nearest(tap.pixels[0], slices, rows)
+        } else {
+            Conversion::plain(to).store(self.colors(tap, slices, rows), sized(&mut converted, out.len()));
+            &converted
+        };
+        let mask = to.mask([chosen[0], chosen[1], false, false]);
+        if mask == to.mask([true; 4]) {
+            out.copy_from_slice(new);
+        } else if to.bytes() == 4 {
+            vector::update(cast_slice_mut(out), new.as_chunks().0.iter(), move |old: u32, &new| {
+                u32::from_le_bytes(new) & mask[0] | old & !mask[0]
+            });
+        } else {
+            let masks = cast_slice::<u32, u8>(&mask)[..to.bytes()].iter().cycle();
+            vector::update(out, new.iter().zip(masks), |old, (new, mask)| new & mask | old & !mask);
+        }
+        rows.bytes[1] = converted;
+    }
+
+    /// A row of the area from the nearest pixels, in the source's format. Only BGRA8 may have several slices.
+    fn nearest<'a>(&'a self, y: u32, slices: Range<u32>, rows: &'a mut Rows) -> &'a [u8] {
+        let of_slice = |slice: u32| self.blit.source.span(self.span.clone(), y, slice);
+        let mut pixels = of_slice(slices.start);
+        if slices.len() > 1 {
+            let [a, b, c, d]: [&[u32]; SAMPLES as usize] =
+                from_fn(|sample| cast_slice(of_slice(slices.start + sample as u32)));
+            let (samples, resolved) = (a.iter().zip(b).zip(c.iter().zip(d)), sized(&mut rows.resolved, a.len()));
+            vector::update(resolved, samples, |_, ((&a, &b), (&c, &d))| mean_bgra8([a, b, c, d]));
+            pixels = cast_slice(resolved);
         }
         if self.taps.is_empty() {
-            return words;
+            return pixels;
         }
-        vector::convert(&self.taps, sized(picked, self.taps.len()), |tap| words[tap.pixels[0] as usize]);
+        let bytes = self.blit.source.format().bytes();
+        let picked = sized(&mut rows.bytes[0], self.taps.len() * bytes);
+        with_pixel_size!(bytes, |BYTES| {
+            let pixels = pixels.as_chunks::<BYTES>().0;
+            vector::convert(&self.taps, picked.as_chunks_mut().0, |tap| pixels[tap.pixels[0] as usize]);
+        });
         picked
     }
 
     /// A row of the area from the two rows of the source that it lies between.
-    fn colors<'a>(&self, tap: Tap, layers: Range<u32>, rows: &'a mut Rows) -> &'a [Rgba] {
+    fn colors<'a>(&self, tap: Tap, slices: Range<u32>, rows: &'a mut Rows) -> &'a [Rgba] {
         let (source, [lower, upper, spare]) = (&self.blit.source, &mut rows.colors);
         let conversion = Conversion { srgb: self.blit.decode_srgb, ..Conversion::plain(source.format()) };
         let mut load = |y: u32, colors: &mut Vec<Rgba>| {
-            conversion.load_mean(source, self.span.clone(), y, layers.clone(), spare, sized(colors, self.span.len()));
+            load_mean(
+                conversion,
+                source,
+                (self.span.clone(), y),
+                slices.clone(),
+                spare,
+                sized(colors, self.span.len()),
+            );
         };
         load(tap.pixels[0], lower);
         if tap.share > 0.0 {
@@ -195,10 +230,10 @@ impl Copy {
             destination.usage.forget_clear_values();
         }
         for y in rows_of_band(self.area, band) {
-            for sample in 0..destination.samples() {
+            for (slice, sample) in destination.slices(*destination_layer).zip(0..) {
                 // SAFETY: no other job uses the destination, each band is on one thread, and the source is other rows.
-                let out = unsafe { destination.words_mut(self.area.columns(), y, destination_layer + sample) };
-                self.row(y as i32, self.layers(sample), &mut rows, out);
+                let out = unsafe { destination.span_mut(self.area.columns(), y, slice) };
+                self.row(y as i32, self.slices(sample), &mut rows, out);
             }
         }
     }

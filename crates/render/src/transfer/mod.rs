@@ -4,13 +4,16 @@ mod accumulate;
 mod bands;
 mod blit;
 mod buffer_write;
-mod conversion;
 mod copy;
+mod decompress;
+mod resolve;
+mod upload;
 mod wrap_column;
 
 pub use accumulate::{Accumulation, Exchange};
 pub use blit::{Aspects, Blit};
 pub use buffer_write::BufferWrite;
-pub use conversion::{Conversion, DEPTH_PART, INDEX_PART};
 pub use copy::Copy;
+pub use decompress::{Decompress, count_pass, decompressed, new_texture};
+pub use upload::Upload;
 pub use wrap_column::fill_wrap_columns;

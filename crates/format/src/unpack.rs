@@ -1,17 +1,17 @@
-//! The short ways from a program's colours to stored bytes. Each gives what the general path of `codec` does.
+//! The short ways from a program's pixels to stored ones. Each gives what the general path of `codec` does.
 
 use bytemuck::cast_slice_mut;
 
 use crate::codec::mask;
 use crate::color::{CHUNK, to_byte};
-use crate::{Channel, DataType, PixelType, Shuffle, Swizzle, vector};
+use crate::{Channel, DataType, PixelType, Shuffle, Storage, Swizzle, vector};
 
 /// The bits of fraction in a field's factor: enough to round a field of 10 bits rightly.
 const FRACTION: u32 = 23;
 
 /// How a byte follows from a packed pixel.
 #[derive(Clone, Copy)]
-struct Field {
+struct Widening {
     shift: u32,
     max: u32,
     factor: u32,
@@ -19,49 +19,54 @@ struct Field {
 }
 
 #[derive(Clone, Copy)]
-enum Way {
-    Bytes(Shuffle),
+enum Method {
+    /// The elements are of the stored type already.
+    Shuffle(Shuffle),
     /// Each element becomes a byte first.
     Elements(Shuffle),
-    Packed([Field; 4]),
+    Packed([Widening; 4]),
 }
 
-/// Converts rows of colours to BGRA8.
+/// Converts rows of a program's pixels to a stored format, without going through floats.
 #[derive(Clone, Copy)]
-pub struct Narrower {
+pub struct FastUnpack {
     pixel: PixelType,
-    way: Way,
+    method: Method,
 }
 
-impl Narrower {
-    /// `None` unless the pixels are colours.
-    pub fn new(pixel: PixelType, swizzle: Swizzle) -> Option<Self> {
-        let (sources, fields) = (pixel.format.expansion().then(swizzle).as_bgra(), pixel.data.fields());
-        let shuffle = |offsets| Shuffle::of_bytes(pixel.format.channels().len(), &sources, offsets);
+impl FastUnpack {
+    /// `None` if there is no short way.
+    pub fn new(pixel: PixelType, storage: Storage, swizzle: Swizzle) -> Option<Self> {
+        if let Some(shuffle) = pixel.unpack_shuffle(storage, swizzle) {
+            return Some(Self { pixel, method: Method::Shuffle(shuffle) });
+        }
+        let (sources, fields) = (storage.selection(pixel.format.expansion().then(swizzle)), pixel.data.fields());
         let field = |source: Channel| match fields.get(source as usize) {
             Some(&(shift, bits)) => {
                 let factor = ((255 << FRACTION) + mask(bits) / 2) / mask(bits);
-                Field { shift, max: mask(bits), factor, bias: 1 << (FRACTION - 1) }
+                Widening { shift, max: mask(bits), factor, bias: 1 << (FRACTION - 1) }
             }
-            None => Field { shift: 0, max: 0, factor: 0, bias: u32::from(source == Channel::One) * (255 << FRACTION) },
+            None => {
+                Widening { shift: 0, max: 0, factor: 0, bias: u32::from(source == Channel::One) * (255 << FRACTION) }
+            }
         };
-        let way = match pixel.byte_offsets() {
-            _ if !pixel.format.is_color() => return None,
-            Some(offsets) => Way::Bytes(shuffle(offsets)),
-            None if fields.is_empty() => Way::Elements(shuffle([0, 1, 2, 3])),
-            None => Way::Packed(sources.map(field)),
+        let method = match fields {
+            _ if !pixel.format.is_color() || storage.element_type() != Some(DataType::U8) => return None,
+            [] => Method::Elements(Shuffle::of_bytes(pixel.format.channels().len(), &sources, [0, 1, 2, 3])),
+            _ => Method::Packed(sources.into_inner().ok()?.map(field)),
         };
-        Some(Self { pixel, way })
+        Some(Self { pixel, method })
     }
 
     /// Both rows hold the same number of pixels, and `to` is aligned to one.
     pub fn run(&self, from: &[u8], to: &mut [u8]) {
-        match &self.way {
-            Way::Bytes(shuffle) => shuffle.run(from, to),
-            Way::Elements(shuffle) => self.elements(shuffle, from, to),
-            &Way::Packed(fields) => {
+        match &self.method {
+            Method::Shuffle(shuffle) => shuffle.run(from, to),
+            Method::Elements(shuffle) => self.elements(shuffle, from, to),
+            &Method::Packed(fields) => {
                 let widen = move |word: u32| {
-                    let byte = |Field { shift, max, factor, bias }| ((word >> shift & max) * factor + bias) >> FRACTION;
+                    let byte =
+                        |Widening { shift, max, factor, bias }| ((word >> shift & max) * factor + bias) >> FRACTION;
                     byte(fields[0]) | byte(fields[1]) << 8 | byte(fields[2]) << 16 | byte(fields[3]) << 24
                 };
                 match self.pixel.bytes() {
@@ -75,7 +80,7 @@ impl Narrower {
 
     fn elements(&self, shuffle: &Shuffle, from: &[u8], to: &mut [u8]) {
         let (pixel, mut bytes, mut floats) = (self.pixel, [0; 4 * CHUNK], [0.0; 4 * CHUNK]);
-        for (from, to) in from.chunks(CHUNK * pixel.bytes()).zip(to.chunks_mut(4 * CHUNK)) {
+        for (from, to) in from.chunks(CHUNK * pixel.bytes()).zip(to.chunks_mut(shuffle.output_bytes() * CHUNK)) {
             let bytes = &mut bytes[..from.len() / pixel.data.bytes()];
             match pixel.data {
                 DataType::F32 => pixel.read_words::<4, _>(from, bytes, |word| to_byte(f32::from_bits(word))),

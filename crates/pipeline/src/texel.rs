@@ -1,0 +1,173 @@
+//! Packs and unpacks stored pixels in the IR. It all follows from the rows of [`Storage`].
+//!
+//! A pixel is given as its 32-bit words. The bits of the last one that lie past the pixel's end may hold anything.
+
+use std::array::from_fn;
+
+use tilegl_format::{Component, Field, Storage};
+use tilegl_ir::{Address, F32, I32, Mask, Offsets};
+
+use crate::state::Compare;
+
+pub type Words = [I32; 4];
+
+/// The words of the pixel at each offset.
+pub fn gather(format: Storage, offsets: Offsets, base: Address) -> Words {
+    match format.words() {
+        1 => [offsets.word(base); 4],
+        2 => {
+            let pair = offsets.pair(base);
+            from_fn(|word| pair[word % 2])
+        }
+        _ => offsets.quad(base),
+    }
+}
+
+/// The bytes from the start of a row to the pixel at `x`.
+pub fn column_offset(format: Storage, x: I32) -> I32 {
+    let bytes = format.bytes();
+    if bytes.is_power_of_two() { x << bytes.ilog2() as u8 } else { x * bytes as i32 }
+}
+
+/// The bits of a field, as an unsigned integer.
+pub fn extract(field: Field, word: I32) -> I32 {
+    if field.shift + field.bits == 32 { word >> field.shift } else { word >> field.shift & field.max() as i32 }
+}
+
+/// A word with a field replaced. The value must fit.
+pub fn insert(field: Field, word: I32, value: I32) -> I32 {
+    value << field.shift | word & !field.mask() as i32
+}
+
+/// A colour as floats. What the format lacks is as in (0, 0, 0, 1).
+pub fn unpack(format: Storage, words: Words) -> [F32; 4] {
+    let channel = |field: Field| match field.bits {
+        16 if format.is_float() => widen_half(words[field.word] << (16 - field.shift)),
+        _ if format.is_float() => words[field.word].as_float(),
+        _ => extract(field, words[field.word]).to_float() * (1.0 / field.max() as f32),
+    };
+    from_fn(|index| format.fields()[index].map_or(f32::from(index == 3).into(), channel))
+}
+
+/// Unless the format is one of floats, the colour must lie in [0, 1].
+pub fn pack(format: Storage, color: [F32; 4]) -> Words {
+    let mut words = [I32::from(0); 4];
+    for (field, value) in format.fields().into_iter().zip(color).filter_map(|(field, value)| Some((field?, value))) {
+        let bits = match field.bits {
+            16 if format.is_float() => narrow_to_half(value),
+            // The bits of a NaN may differ between back ends, so all are stored as one.
+            _ if format.is_float() => value.equal(value).select(value, f32::NAN.into()).bits(),
+            _ => (value * field.max() as f32).round_to_int(),
+        };
+        words[field.word] = words[field.word] | bits << field.shift;
+    }
+    words
+}
+
+/// The channels of a BGRA8 word, from its lowest byte up, as indices of [`Storage::fields`].
+const BGRA: [usize; 4] = [2, 1, 0, 3];
+
+/// Spreads a pixel of bytes, which starts at byte `start` of the word, over a BGRA8 word. What it lacks is 0.
+pub fn to_bgra8(format: Storage, word: I32, start: u8) -> I32 {
+    word.pick_bytes(BGRA.map(|channel| format.fields()[channel].map_or(4, |field| start + field.shift / 8)))
+}
+
+/// The pixel of bytes that has the channels of a BGRA8 word.
+pub fn from_bgra8(format: Storage, word: I32) -> I32 {
+    let is_at =
+        |byte: usize, channel: usize| format.fields()[channel].is_some_and(|it| usize::from(it.shift) == 8 * byte);
+    word.pick_bytes(from_fn(|byte| BGRA.iter().position(|&channel| is_at(byte, channel)).unwrap_or(4) as u8))
+}
+
+/// The half float in the upper 16 bits of the word.
+pub fn widen_half(word: I32) -> F32 {
+    let magnitude = (word & 0x7FFF_0000) >> 3;
+    // Multiplying corrects the exponent's bias, of denormals too.
+    let finite = (magnitude.as_float() * f32::from_bits(239 << 23)).bits();
+    let special = magnitude.greater((31 << 23) - 1);
+    (special.select(magnitude | 0xFF << 23, finite) | word & i32::MIN).as_float()
+}
+
+/// The nearest half float, with ties to even. Every NaN becomes the same one.
+fn narrow_to_half(value: F32) -> I32 {
+    const INFINITY: i32 = 0x7C00;
+    let magnitude = value.abs();
+    let bits = magnitude.bits();
+    // A carry out of the fraction raises the exponent, which is right, up to infinity.
+    let normal = (bits + (((15 - 127) << 23) + 0xFFF) + (bits >> 13 & 1)) >> 13;
+    // Floats next to a half are 2^-24 apart, as denormal half floats are, so adding a half rounds to one of those.
+    let denormal = (magnitude + 0.5).bits() - 0.5f32.to_bits() as i32;
+    let unsigned = magnitude.less(1.0 / 16384.0).select(denormal, normal.min(INFINITY));
+    value.equal(value).select(unsigned | value.bits() >> 16 & 0x8000, 0x7E00.into())
+}
+
+/// The depth field of a format.
+///
+/// Kernels hold a depth in three forms. *Scaled* is a float from 0 to [`DepthField::scale`]. *Fixed* is the stored
+/// integer, offset for 32 bits so that a signed comparison orders it. The third is the stored word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct DepthField(pub Field);
+
+impl DepthField {
+    pub fn of(format: Storage) -> Option<DepthField> {
+        format.field(Component::Depth).map(DepthField)
+    }
+
+    /// The largest value, as the nearest float.
+    pub fn scale(self) -> f32 {
+        self.0.max() as f32
+    }
+
+    /// The smallest difference between depths from 0 to 1 that no rounding can undo. A float has 24 bits.
+    pub fn resolution(self) -> f32 {
+        2.0 / self.0.max().min(0xFF_FFFF) as f32
+    }
+
+    fn offset(self) -> i32 {
+        if self.0.bits == 32 { i32::MIN } else { 0 }
+    }
+
+    /// Rounds a scaled depth that lies in its range.
+    pub fn to_fixed(self, scaled: F32) -> I32 {
+        if self.0.bits < 32 {
+            return scaled.round_to_int();
+        }
+        // The scale is 2^32, and the largest value one less. So the exact result is `scaled` less the depth itself,
+        // which makes a tie round down, and takes 1 off from a depth of a half up.
+        const HALF: f32 = (1u32 << 31) as f32;
+        let lower = scaled.round() - (scaled.round() - scaled).equal(0.5).select(F32::from(1.0), 0.0.into());
+        let upper = (scaled - HALF).less(HALF).select((scaled - HALF).round_to_int() - 1, i32::MAX.into());
+        let middle = scaled.equal(HALF).select(I32::from(0), upper);
+        scaled.less(HALF).select(lower.round_to_int() ^ i32::MIN, middle)
+    }
+
+    pub fn fixed(self, word: I32) -> I32 {
+        extract(self.0, word) ^ self.offset()
+    }
+
+    pub fn scaled(self, word: I32) -> F32 {
+        if self.0.bits < 32 {
+            return extract(self.0, word).to_float();
+        }
+        (word >> 16).to_float().mul_add(65536.0, (word & 0xFFFF).to_float())
+    }
+
+    /// A stored word with another depth.
+    pub fn with_fixed(self, word: I32, fixed: I32) -> I32 {
+        insert(self.0, word, fixed ^ self.offset())
+    }
+}
+
+/// Compares signed integers.
+pub fn compare(test: Compare, new: I32, stored: I32) -> Mask {
+    match test {
+        Compare::Never => false.into(),
+        Compare::Less => new.less(stored),
+        Compare::Equal => new.equal(stored),
+        Compare::LessEqual => !new.greater(stored),
+        Compare::Greater => new.greater(stored),
+        Compare::NotEqual => !new.equal(stored),
+        Compare::GreaterEqual => !new.less(stored),
+        Compare::Always => true.into(),
+    }
+}

@@ -1,0 +1,96 @@
+//! The decoded copies of compressed images.
+//!
+//! Kernels can sample blocks directly, so an upload only copies them, and a texture that is shown once is never
+//! decoded. But decoded texels are sampled several times faster. So a texture that a second pass samples is decoded
+//! whole by the workers, and the copy stays with its image. Both ways give the same bits.
+#![allow(unsafe_code)]
+
+use std::sync::Arc;
+
+use tilegl_format::S3tc;
+use tilegl_pipeline::TextureState;
+
+use crate::resource::{Image, OutOfMemory, Region, Texture};
+use crate::schedule;
+use crate::schedule::{Dependencies, Job, Scratch};
+
+/// A texture is decoded once this many passes have sampled it.
+const PASSES_BEFORE_DECODING: u32 = 2;
+/// The rows of blocks in a task.
+const BAND_ROWS: u32 = 16;
+
+/// Decodes a region of a compressed image into the same region of another.
+pub struct Decompress {
+    pub blocks: Arc<Image>,
+    pub decoded: Arc<Image>,
+    pub region: Region,
+}
+
+impl Job for Decompress {
+    fn declare(&self, dependencies: &mut Dependencies) {
+        self.blocks.usage.declare_read(dependencies);
+        self.decoded.usage.declare_write(dependencies);
+    }
+
+    fn tasks(&self) -> usize {
+        self.region.in_blocks(self.blocks.format()).height.div_ceil(BAND_ROWS) as usize
+    }
+
+    fn run(&self, band: usize, _: &mut Scratch) {
+        const SIDE: u32 = S3tc::SIDE as u32;
+        let (format, Region { x, y, width, height, .. }) = (self.blocks.format(), self.region);
+        let (codec, blocks) = (format.compression().expect("the image is compressed"), self.region.in_blocks(format));
+        let mut texels = vec![[0; S3tc::SIDE]; (blocks.width * SIDE) as usize];
+        for row in (blocks.y..blocks.y + blocks.height).skip(band * BAND_ROWS as usize).take(BAND_ROWS as usize) {
+            codec.decode_band(self.blocks.span(blocks.x..blocks.x + blocks.width, row, 0), &mut texels);
+            for (texels, y) in texels.chunks_exact(blocks.width as usize).zip(row * SIDE..y + height) {
+                // SAFETY: no other job uses the decoded image meanwhile, and each band is on one thread.
+                let to = unsafe { self.decoded.span_mut(x..x + width, y, 0) };
+                to.copy_from_slice(&bytemuck::cast_slice(texels)[..to.len()]);
+            }
+        }
+    }
+}
+
+/// The image itself or, if it is compressed, its decoded copy. Like any image, that may still be being written.
+pub fn decompressed(image: &Arc<Image>) -> Result<Arc<Image>, OutOfMemory> {
+    if image.format().compression().is_none() {
+        return Ok(image.clone());
+    }
+    let mut cache = image.usage.decode_cache();
+    if let Some(decoded) = &cache.decoded {
+        return Ok(decoded.clone());
+    }
+    let decoded = Arc::new(Image::recycled(image.format().decoded(), image.width(), image.height(), 1)?);
+    if !image.rect().is_empty() {
+        let job = Decompress { blocks: image.clone(), decoded: decoded.clone(), region: image.region() };
+        schedule::submit(Arc::new(job), &[]);
+    }
+    Ok(cache.decoded.insert(decoded).clone())
+}
+
+/// Makes a texture of `images`: the levels from the base to the last in use, none of them empty. A cube map has six
+/// images to a level, in the order +x, -x, +y, -y, +z, -z. They must be of one format once they are decoded.
+pub fn new_texture(state: TextureState, images: Vec<Arc<Image>>) -> Result<Arc<Texture>, OutOfMemory> {
+    let is_mixed = images.iter().any(|image| image.format() != images[0].format());
+    let is_decoded =
+        |image: &Arc<Image>| image.format().compression().is_some() && image.usage.decode_cache().decoded.is_some();
+    if is_mixed || is_decoded(&images[0]) {
+        return Ok(Texture::new(state, images.iter().map(decompressed).collect::<Result<_, _>>()?));
+    }
+    Ok(Texture::new(state, images))
+}
+
+/// Counts a pass that sampled a compressed texture, and decodes the texture if it is in steady use. Tells whether it
+/// has a decoded form now.
+pub fn count_pass(texture: &Texture) -> bool {
+    let mut cache = texture.images()[0].usage.decode_cache();
+    cache.passes = cache.passes.saturating_add(1);
+    let is_due = cache.passes >= PASSES_BEFORE_DECODING && texture.decoded.get().is_none();
+    drop(cache);
+    // Without memory for the copies, the blocks go on being sampled.
+    if is_due && let Ok(images) = texture.images().iter().map(decompressed).collect() {
+        _ = texture.decoded.set(Texture::new(texture.state, images));
+    }
+    texture.decoded.get().is_some()
+}
