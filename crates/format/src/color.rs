@@ -7,16 +7,19 @@ pub(crate) const CHUNK: usize = 256;
 
 /// NaN gives zero.
 #[inline(always)]
-fn saturated(value: f32) -> f32 {
+pub(crate) fn saturated(value: f32) -> f32 {
     let positive = if value > 0.0 { value } else { 0.0 };
     if positive < 1.0 { positive } else { 1.0 }
 }
 
-/// The nearest integer, which must fit 32 bits, signed or not. Adding a large power of two leaves it in the low bits,
-/// which unlike a cast needs no checks and vectorises.
+/// Adding this to a double leaves the nearest integer in its low bits. Unlike a cast, that needs no checks and
+/// vectorises.
+pub(crate) const ROUNDING_BIAS: f64 = (3u64 << 51) as f64;
+
+/// The nearest integer, which must fit 32 bits, signed or not.
 #[inline(always)]
 pub(crate) fn nearest(value: f64) -> u32 {
-    (value + (3u64 << 51) as f64).to_bits() as u32
+    (value + ROUNDING_BIAS).to_bits() as u32
 }
 
 /// The nearest fixed-point value whose one is `max`. NaN gives zero.

@@ -5,7 +5,7 @@ use std::array::from_fn;
 use bytemuck::{cast_slice, cast_slice_mut};
 use half::f16;
 
-use crate::color::{CHUNK, from_byte, from_unorm, saturate, to_byte, to_unorm};
+use crate::color::{CHUNK, ROUNDING_BIAS, from_byte, from_unorm, saturate, saturated, to_byte, to_unorm};
 use crate::{Component, DataType, Field, Format, PixelType, Rgba, Shuffle, Storage, Swizzle, Words, srgb, vector};
 
 /// Where the general form has a depth, and a stencil or colour index.
@@ -21,7 +21,9 @@ impl Storage {
             16 if self.is_float() => f16::from_f32(value).to_bits().into(),
             _ if self.is_float() => value.to_bits(),
             // Kernels scale a depth in single precision. A cleared or copied depth must equal the same depth drawn.
-            ..32 if !self.is_color() => (value.clamp(0.0, 1.0) * field.max() as f32).round_ties_even() as u32,
+            ..32 if !self.is_color() => (saturated(value) * field.max() as f32).round_ties_even() as u32,
+            // The product has more bits than a double, so it must not be rounded before it is made an integer.
+            32 => f64::from(saturated(value)).mul_add(u32::MAX.into(), ROUNDING_BIAS).to_bits() as u32,
             _ => to_unorm(value, field.max()),
         }
     }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use crate::dead_code::remove_dead_code;
 use crate::latency::LatencyModel;
-use crate::stages::{Items, Staging, next_stage, place_slots};
+use crate::phases::{Items, PhasedLoop, next_phase, place_slots};
 use crate::{Class, Id, Lanes, Op, Program, VECTOR_BYTES};
 
 thread_local! {
@@ -48,7 +48,7 @@ pub(crate) fn push(op: Op) -> Id {
         (id, builder.should_cut(id))
     });
     if should_cut {
-        next_stage();
+        next_phase();
     }
     id
 }
@@ -69,7 +69,7 @@ pub(crate) struct Caller {
     loop_depth: usize,
     shared: FxHashMap<Op, Id>,
     scopes: Vec<Scope>,
-    staging: Option<Box<Staging>>,
+    phased: Option<Box<PhasedLoop>>,
 }
 
 #[derive(Default)]
@@ -94,7 +94,7 @@ pub(crate) struct Builder {
     scratch_bytes: usize,
     /// Whether each operation gives the same in every lane, for as many as have been asked about.
     pub splats: Vec<bool>,
-    pub staging: Option<Box<Staging>>,
+    pub phased: Option<Box<PhasedLoop>>,
     pub latency: LatencyModel,
     /// The items that each slot goes with. A template's slots have none yet.
     pub slots: Vec<Option<Items>>,
@@ -190,7 +190,7 @@ impl Builder {
         self.loop_depth
     }
 
-    /// Ends the branches from a depth on, so that they can go on in the next stage. Their values stay known.
+    /// Ends the branches from a depth on, so that they can go on in the next phase. Their values stay known.
     pub fn suspend_branches(&mut self, depth: usize) -> Vec<Scope> {
         let branches = self.scopes.split_off(depth);
         branches.iter().for_each(|_| _ = self.push(Op::EndIf));
@@ -224,7 +224,7 @@ impl Builder {
     }
 
     /// Ends a loop whose values the next can still ask for.
-    pub fn close_stage(&mut self) {
+    pub fn close_phase(&mut self) {
         self.scopes.pop();
         self.end_loop();
     }
@@ -245,7 +245,7 @@ impl Builder {
             loop_depth: take(&mut self.loop_depth),
             shared: take(&mut self.shared),
             scopes: take(&mut self.scopes),
-            staging: take(&mut self.staging),
+            phased: take(&mut self.phased),
         };
         (self.push(Op::Function), caller)
     }
@@ -259,7 +259,7 @@ impl Builder {
             loop_depth: self.loop_depth,
             shared: self.shared,
             scopes: self.scopes,
-            staging: self.staging,
+            phased: self.phased,
         } = caller;
     }
 

@@ -1,6 +1,6 @@
 //! Drops the operations that lead to no effect.
 
-use crate::stages::slot_of;
+use crate::phases::slot_of;
 use crate::{Id, Op};
 
 /// The live operations in the given order, numbered by their new places.

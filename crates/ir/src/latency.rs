@@ -1,13 +1,13 @@
-//! Cuts stages where a core would otherwise wait.
+//! Cuts phases where a core would otherwise wait.
 //!
 //! A core looks only a few dozen operations ahead, so it runs a long chain of dependent ones a step at a time. The
-//! model here issues one operation in each cycle. A stage ends when an operation's result would be ready many cycles
+//! model here issues one operation in each cycle. A phase ends when an operation's result would be ready many cycles
 //! after its issue, so that the same operation of the next item can fill the wait.
 
 use crate::builder::{Builder, with};
 use crate::{Binary, Id, Op, Unary};
 
-/// The most cycles between an operation's issue and its result before the stage ends.
+/// The most cycles between an operation's issue and its result before the phase ends.
 const LONGEST_LEAD: u32 = 20;
 /// Each cut costs memory for what it hands on, so a body of more operations gets no more of them.
 const MOST_OPERATIONS: usize = 1 << 14;
@@ -15,7 +15,7 @@ const MOST_OPERATIONS: usize = 1 << 14;
 #[derive(Default)]
 pub(crate) struct LatencyModel {
     pub is_cutting: bool,
-    /// The first operation of the open stage, and when each from there on has its result.
+    /// The first operation of the open phase, and when each from there on has its result.
     first: usize,
     done: Vec<u32>,
     now: u32,
@@ -28,7 +28,7 @@ impl LatencyModel {
     }
 }
 
-/// Says whether stages may end between any two operations of `body`. That needs items which share no memory.
+/// Says whether phases may end between any two operations of `body`. That needs items which share no memory.
 pub fn cutting_freely<T>(is_allowed: bool, body: impl FnOnce() -> T) -> T {
     let set = |is_cutting| with(|builder| std::mem::replace(&mut builder.latency.is_cutting, is_cutting));
     let outer = set(is_allowed);
@@ -49,9 +49,9 @@ fn latency(op: Op) -> u32 {
 }
 
 impl Builder {
-    /// Whether the stage should end after this operation.
+    /// Whether the phase should end after this operation.
     pub(crate) fn should_cut(&mut self, last: Id) -> bool {
-        if !self.latency.is_cutting || self.staging.is_none() || last.index() > MOST_OPERATIONS {
+        if !self.latency.is_cutting || self.phased.is_none() || last.index() > MOST_OPERATIONS {
             return false;
         }
         let mut lead = 0;

@@ -1,4 +1,4 @@
-//! The vector IR that every pipeline stage is written in, with its builder, interpreter, printer and verifier.
+//! The vector IR that every kernel is written in, with its builder, interpreter, printer and verifier.
 //!
 //! A program works on 16 lanes at once. They are the pixels of a 4x4 block, row by row, or 16 vertices. Inside
 //! [`build`], the operators of [`F32`], [`I32`], [`I16x2`], [`U8x4`], [`Mask`] and [`Scalar`] append to the program:
@@ -34,11 +34,11 @@ mod latency;
 mod masked;
 pub mod math;
 mod op;
+mod phases;
 mod print;
 mod program;
 mod scalar;
 mod splat;
-mod stages;
 mod template;
 mod verify;
 mod wide;
@@ -50,10 +50,10 @@ pub use lanes::{F32, I16x2, I32, Mask, U8x4};
 pub use latency::cutting_freely;
 pub use masked::Atomic;
 pub use op::{Access, Address, Binary, Class, Comparison, Id, Lanes, Logic, Op, ScalarOp, Shift, Unary};
+pub use phases::{Slot, for_each_in_phases, item, next_phase};
 pub use program::{Frame, Program};
 pub use scalar::{Offsets, Scalar, Scratch, scratch, table};
 pub use splat::{assume_splat, is_splat};
-pub use stages::{Slot, for_each_in_stages, item, next_stage};
 pub use template::{External, Template};
 pub use wide::{F64, I64};
 

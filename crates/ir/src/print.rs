@@ -12,7 +12,7 @@ impl Display for Id {
 
 impl Display for Address {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        match crate::stages::slot_of(Op::Load { access: crate::Access::Vector, from: *self, fixed: false }) {
+        match crate::phases::slot_of(Op::Load { access: crate::Access::Vector, from: *self, fixed: false }) {
             Some(slot) => write!(f, "[{} + slot {slot}]", self.base),
             None if self.offset == 0 => write!(f, "[{}]", self.base),
             None => write!(f, "[{} + {}]", self.base, self.offset),

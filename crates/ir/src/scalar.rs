@@ -119,7 +119,7 @@ impl Scratch {
     }
 
     pub fn address(self) -> Address {
-        with(|builder| builder.pin_stage());
+        with(|builder| builder.pin_phase());
         Scalar(push(Op::Scratch)).at(self.0)
     }
 }
@@ -129,7 +129,7 @@ pub fn table(words: &Arc<[u32]>) -> Address {
     Scalar(with(|builder| builder.table(words))).at(0)
 }
 
-/// Memory for a vector that is stored and then loaded. If a stage may end between the two, it has to be a slot.
+/// Memory for a vector that is stored and then loaded. If a phase may end between the two, it has to be a slot.
 pub(crate) fn temporary_vector() -> Address {
     if with(|builder| builder.latency.is_cutting || builder.is_template) {
         return Slot::new().address();

@@ -2,13 +2,13 @@
 //!
 //! A template has branches, loops, functions, scratch memory and tables, as a program has. What differs from one
 //! program to the next is an [`External`]: a numbered piece of code, which whoever instantiates the template supplies.
-//! The copy goes through the builder, so it is folded, hoisted and cut into stages with the code around it.
+//! The copy goes through the builder, so it is folded, hoisted and cut into phases with the code around it.
 
 use std::fmt;
 
 use crate::builder::{Builder, build_with, push, with};
 use crate::control::end_if;
-use crate::stages::{slot_address, slot_base, slot_of};
+use crate::phases::{slot_address, slot_base, slot_of};
 use crate::{Class, I32, Id, Mask, Op, Program, Scalar, ScalarOp, Slot, VECTOR_BYTES, Value};
 
 /// One use of code that the template leaves open. Uses with the same number and operands are shared, and a use whose
@@ -154,7 +154,7 @@ impl Instance<'_> {
             Op::Table(index) => return with(|builder| builder.table(&self.template.tables()[index as usize])),
             Op::Item => return slot_base(),
             Op::Scratch => {
-                with(Builder::pin_stage);
+                with(Builder::pin_phase);
                 return *self.scratch_start.insert((Scalar::from_op(Op::Scratch) + self.scratch).id());
             }
             _ => {}

@@ -63,7 +63,7 @@ impl Verifier<'_> {
         match self.kind(operand) {
             Kind::Function => ensure(operand.index() < self.first, "a function calls itself"),
             _ if operand.index() < self.first => Err("an operand belongs to another function"),
-            // A stage may end inside a branch. The branch's variables are then saved after it, set or not.
+            // A phase may end inside a branch. The branch's variables are then saved after it, set or not.
             Kind::Variable(_) => Ok(()),
             _ => ensure(scope.is_none_or(|it| self.open.contains(&it)), "an operand's branch or loop has ended"),
         }

@@ -67,11 +67,11 @@ fn what_a_loop_does_not_change_is_hoisted() {
 }
 
 #[test]
-fn a_value_reaches_a_later_stage_through_a_slot() {
+fn a_value_reaches_a_later_phase_through_a_slot() {
     let body = |end: Scalar| {
-        for_each_in_stages(scratch(2 * VECTOR_BYTES), end, 2, || {
+        for_each_in_phases(scratch(2 * VECTOR_BYTES), end, 2, || {
             let root = F32::load(item().at(0)).sqrt();
-            next_stage();
+            next_phase();
             root.store(item().at(0));
         });
     };

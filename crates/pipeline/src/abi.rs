@@ -18,7 +18,7 @@ pub const HALF_PIXEL: i32 = PIXEL / 2;
 /// Window coordinates inside this range need no clipping. It spans less than 2^23 subpixels, which keeps an edge
 /// function inside 32 bits over a tile.
 pub const GUARD_BAND: [f32; 2] = [-8000.0, 24384.0];
-/// In subpixels from the pixel's corner.
+/// The positions of the samples, in subpixels from the pixel's corner.
 pub const SAMPLE_POSITIONS: [[i32; 2]; SAMPLES as usize] = [[96, 32], [224, 96], [32, 160], [160, 224]];
 
 /// The most vertices in one call of the vertex kernel.
@@ -105,7 +105,7 @@ pub const CHUNK_PRIMITIVES: usize = 1024;
 #[repr(C)]
 pub struct CullValues {
     pub positions: usize,
-    /// Of the vertices in order, or 0 if all are inside every plane.
+    /// The address of the vertices' outcodes, or 0 if all are inside every plane.
     pub outcodes: usize,
     /// The chunk's first vertex.
     pub first: u32,
@@ -198,11 +198,11 @@ pub struct Records {
 pub struct Block {
     /// The pixels with any sample covered.
     pub mask: u16,
-    /// Of the block, in bytes from the start of a plane.
+    /// The block's offset, in bytes from the start of a plane.
     pub offset: u16,
-    /// Of the primitive, in bytes from the start of a column of the records.
+    /// The primitive's offset, in bytes from the start of a column of the records.
     pub record: u32,
-    /// Only where multisampling is on.
+    /// A mask for each sample. They are written only where multisampling is on.
     pub sample_masks: [u16; SAMPLES as usize],
 }
 
@@ -243,7 +243,7 @@ pub struct Level {
 pub struct Descriptor {
     /// An array of [`Level`], with the last level twice.
     pub levels: usize,
-    /// Of the base level.
+    /// The size of the base level.
     pub size: [f32; 3],
     pub min_lod: f32,
     pub max_lod: f32,

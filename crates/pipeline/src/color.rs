@@ -26,7 +26,7 @@ pub fn bgra8(color: [f32; 4]) -> u32 {
     u32::from_le_bytes([b, g, r, a])
 }
 
-/// Mixing the two kinds gives floats.
+/// A colour in 16-bit fractions or in floats. An operation on one of each kind gives floats.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Color {
     /// Blue and red, then green and alpha, as signed fractions. Sums stop at 1.
@@ -55,7 +55,7 @@ impl Color {
     }
 
     pub fn from_srgb8(word: I32) -> Color {
-        /// Fitted to the curve above its straight part. It is off by 0.011% at most.
+        /// The sRGB transfer function as a fitted polynomial, above its straight part. It is off by 0.011% at most.
         const CURVE: [f32; 7] =
             [0.000_860_878_5, 0.034_944_355, 0.492_449_4, 0.801_014_24, -0.607_678_65, 0.391_104_76, -0.112_694_98];
         let [r, g, b, a] = Color::floats_from_bgra8(word).floats();
@@ -229,7 +229,7 @@ fn pick_halves(halves: [I16x2; 2], wanted: [Channel; 2]) -> I16x2 {
     let picked = parts.map(|(word, held)| {
         let picks = [0, 1].map(|half| match held.iter().position(|&channel| channel == wanted[half]) {
             Some(from) => from as u8 * 2,
-            // What is about to become 1 may stay where it is.
+            // A channel that will be replaced by 1 need not be moved.
             None if wanted[half] == Channel::One => half as u8 * 2,
             None => 4,
         });

@@ -7,7 +7,8 @@ use tilegl_ir::{Access, F32, I32, Mask, Offsets, Scalar, VECTOR_BYTES, Var, for_
 use super::abi::{CullValues, HALF_PIXEL, Survivors, TILE, VERTEX_BYTES, field, outcode};
 use crate::SUBPIXEL_BITS;
 
-/// Has the right sign however thin the triangle is, since the rounding error of one product is added back.
+/// Twice the signed area. Its sign is right however thin the triangle is, since the rounding error of one product is
+/// added back.
 pub fn cross([x1, y1]: [F32; 2], [x2, y2]: [F32; 2]) -> F32 {
     let product = x2 * y1;
     x1.mul_add(y2, -product) + product.sub_product(x2, y1)

@@ -9,7 +9,7 @@ pub fn fast_paths() -> bool {
     IS_ON.load(Relaxed)
 }
 
-/// It is in no key, so set it before the first kernel is built.
+/// Turns the shortcuts on or off. No key holds this choice, so make it before the first kernel is built.
 pub fn set_fast_paths(is_on: bool) {
     IS_ON.store(is_on, Relaxed);
 }

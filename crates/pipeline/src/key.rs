@@ -33,7 +33,7 @@ pub struct DrawKey {
 }
 
 impl DrawKey {
-    /// Takes on the arrays (by their slots) and the current values of a draw, and tells whether that is a change.
+    /// Notes the arrays (by their slots) and the current values of a draw, and tells whether they have changed.
     #[inline]
     pub fn update(&mut self, arrays: impl Iterator<Item = (u8, VertexFormat)> + Clone, current: &Current) -> bool {
         let projective = (0..TEXTURE_UNITS)

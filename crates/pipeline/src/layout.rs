@@ -64,7 +64,7 @@ impl Layout {
         &self.words
     }
 
-    /// With that of the position.
+    /// The number of planes, counting that of the position.
     pub fn planes(&self) -> usize {
         1 + self.words.len().div_ceil(4)
     }

@@ -1,4 +1,4 @@
-//! The values that a kernel reads from the state. A stage says how to get one at the place where it uses it.
+//! The values that a kernel reads from the state. Each is declared, with the way to get it, where it is used.
 
 use std::array::from_fn;
 use std::cell::RefCell;

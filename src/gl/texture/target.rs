@@ -92,8 +92,11 @@ impl ImageTarget {
         let fits =
             |axis: usize| shape.size[axis].checked_sub(2 * shape.borders[axis]).is_some_and(|side| side <= limit);
         require!((0..3).all(fits), INVALID_VALUE, "a side of this level has 0 to {limit} texels, and its border");
-        let may_fit = Image::may_fit(shape.format.storage, shape.size);
-        require!(may_fit, OUT_OF_MEMORY, "the image is larger than the machine's memory");
+        // One face is of no use without the other five.
+        let [width, height, depth] = shape.size;
+        let layers = if self.kind == TextureKind::Cube { 6 } else { depth };
+        let may_fit = Image::may_fit(shape.format.storage, [width, height, layers]);
+        require!(may_fit, OUT_OF_MEMORY, "the level is larger than the machine's memory");
         Ok(())
     }
 }

@@ -357,19 +357,19 @@ fn random_programs_with_spills_and_control_flow_match_the_interpreter() {
 }
 
 #[test]
-fn cutting_a_loop_into_stages_changes_no_result() {
+fn cutting_a_loop_into_phases_changes_no_result() {
     const ITEMS: usize = 4;
     let program = |seed: u64, cuts: bool| {
         let items = scratch(ITEMS * VECTOR_BYTES);
         (0..ITEMS).for_each(|index| input(index).store(items + index * VECTOR_BYTES));
-        for_each_in_stages(items, (items + ITEMS * VECTOR_BYTES).into(), ITEMS, || {
+        for_each_in_phases(items, (items + ITEMS * VECTOR_BYTES).into(), ITEMS, || {
             let (first, place) = (item(), Scalar::argument(1) + (item() - Scalar::from(items)));
             let vectors: Vec<_> = (4..8).map(|index| input(index) ^ I32::load(first.at(0))).collect();
             let mut code = RandomCode::new(Rng::with_seed(seed), vectors);
             for _ in 0..5 {
                 code.grow(6, 1);
                 if cuts {
-                    next_stage();
+                    next_phase();
                 }
             }
             let results = [I32::load(first.at(0))].into_iter().chain(code.results());

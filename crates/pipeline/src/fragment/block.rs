@@ -1,9 +1,9 @@
-//! The loops over a batch of blocks, and what a stage knows of its block.
+//! The loops over a batch of blocks, and what a phase knows of its block.
 
 use std::array::from_fn;
 
 use tilegl_ir::{
-    Access, Address, F32, I32, Mask, Offsets, Scalar, Slot, VECTOR_BYTES, Var, for_each_in_stages, for_range, item,
+    Access, Address, F32, I32, Mask, Offsets, Scalar, Slot, VECTOR_BYTES, Var, for_each_in_phases, for_range, item,
     scratch,
 };
 
@@ -20,7 +20,7 @@ fn work() -> Scalar {
 pub struct Block {
     /// An [`abi::Block`].
     entry: Scalar,
-    /// Whether the entry is the rasteriser's, and so has a mask for each sample only under multisampling.
+    /// Whether the raster kernel wrote the entry. If so, it has a mask for each sample only under multisampling.
     given: bool,
     /// The [`Records`], moved so that a column starts with this block's primitive.
     pub record: Scalar,
@@ -46,7 +46,7 @@ impl Block {
         (I32::load_word(field!(self.entry, abi::Block, mask)) & own_quad).greater(0)
     }
 
-    /// One for each sample of the target.
+    /// The coverage masks, one for each sample of the target.
     pub fn masks(&self, cx: &Context) -> Vec<Mask> {
         let samples = usize::from(cx.key.samples);
         if samples == 1 || self.given && cx.coverage() != Coverage::Multisampled {
@@ -121,7 +121,7 @@ impl Block {
     }
 }
 
-/// The blocks that are left after the first stage. Their entries lie a vector apart, as what they carry does.
+/// The blocks that are left after the first phase. Their entries lie a vector apart, as what they carry does.
 pub struct BlockList {
     start: Address,
     end: Scalar,
@@ -135,7 +135,7 @@ impl BlockList {
         });
     }
 
-    /// The first stage: `body` gives the samples that go on.
+    /// The first phase: `body` gives the samples that go on.
     pub fn filter(body: impl FnOnce(&Block) -> Vec<Mask>) -> BlockList {
         let start = scratch(BATCH_BLOCKS * VECTOR_BYTES);
         let end = Var::new(Scalar::from(start));
@@ -153,8 +153,8 @@ impl BlockList {
         BlockList { start, end: end.get() }
     }
 
-    /// The later stages: `body` cuts itself into as many as it likes.
+    /// The later phases: `body` cuts itself into as many as it likes.
     pub fn each(&self, body: impl FnOnce(&Block)) {
-        for_each_in_stages(self.start, self.end, BATCH_BLOCKS, || body(&Block::new(item(), false)));
+        for_each_in_phases(self.start, self.end, BATCH_BLOCKS, || body(&Block::new(item(), false)));
     }
 }

@@ -19,7 +19,7 @@ use crate::uniforms::Uniforms;
 #[derive(Clone, Copy)]
 struct Buffer {
     field: Field,
-    /// For the first sample.
+    /// The plane of the first sample.
     plane: usize,
     planes_per_sample: usize,
 }

@@ -11,7 +11,7 @@ use crate::state::{Argument, CombineFunction, CombineSource, Combiner, EnvMode};
 struct TexEnvUnit<'a> {
     cx: &'a Context<'a>,
     unit: &'a UnitKey,
-    /// Of every unit that takes part.
+    /// The texels of every unit that takes part.
     texels: &'a [Color],
     texel: Color,
     primary: Color,

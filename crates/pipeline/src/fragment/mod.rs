@@ -1,8 +1,8 @@
 //! The fragment kernel: takes a batch of blocks from coverage to the tile.
 //!
-//! It runs in stages, each a loop over the batch, since one long chain for each block would leave the core waiting
-//! on latency. Blocks keep their order in every stage, and neighbouring primitives may share one, so whatever reads
-//! a buffer and writes it does both in the same stage.
+//! It runs in phases, each a loop over the batch, since one long chain for each block would leave the core waiting
+//! on latency. Blocks keep their order in every phase, and neighbouring primitives may share one, so whatever reads
+//! a buffer and writes it does both in the same phase.
 
 mod block;
 mod coverage;
@@ -26,7 +26,7 @@ use crate::state::Compare;
 use crate::texel::compare;
 use crate::{COLOR_TARGETS, SAMPLES, State};
 
-/// What every stage works from.
+/// What every phase works from.
 struct Context<'a> {
     key: &'a FragmentKey,
     source: FragmentSource,
@@ -47,7 +47,7 @@ impl Context<'_> {
     }
 }
 
-/// What shading makes of a block.
+/// The result of shading a block.
 struct Shaded {
     colors: [Option<Color>; COLOR_TARGETS],
     depth: Option<F32>,

@@ -37,7 +37,7 @@ pub fn write(cx: &Context, block: &Block, colors: [Option<Color>; COLOR_TARGETS]
     }
 }
 
-/// For any format. It blends in floats.
+/// Blends and stores in floats, which works for any format.
 fn new_words(cx: &Context, target: ColorFormat, color: Color, stored: texel::Words) -> texel::Words {
     let (key, format) = (cx.key, target.format);
     let limited = |color: Color| if format.is_float() { color } else { color.clamped() };
@@ -53,7 +53,7 @@ fn new_words(cx: &Context, target: ColorFormat, color: Color, stored: texel::Wor
     })
 }
 
-/// For formats of bytes. It blends in 16-bit fractions, unless the bytes are sRGB.
+/// Blends and stores a format of bytes: in 16-bit fractions, unless the bytes are sRGB.
 fn new_bgra8(cx: &Context, target: ColorFormat, color: Color, stored: I32) -> I32 {
     let key = cx.key;
     let color = color.capped();
@@ -147,7 +147,7 @@ impl Blender {
         if blends.iter().any(|blend| (blend.equation, blend.destination) != (BlendEquation::Add, BlendFactor::One)) {
             return self.apply(blends).to_bgra8();
         }
-        // What is only added to need not be unpacked.
+        // If the source is simply added, the destination's bytes need not be unpacked.
         let added = self.apply(blends.map(|blend| Blend { destination: BlendFactor::Zero, ..blend }));
         added.to_bgra8().as_bytes().saturating_add(stored.as_bytes()).bits()
     }

@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use tilegl_ir::{Access, Address, F32, I16x2, I32, Scalar, VECTOR_BYTES, math, next_stage};
+use tilegl_ir::{Access, Address, F32, I16x2, I32, Scalar, VECTOR_BYTES, math, next_phase};
 
 use super::Context;
 use super::block::Block;
@@ -19,7 +19,8 @@ use crate::{State, Storage};
 pub struct Varyings<'a> {
     cx: &'a Context<'a>,
     block: &'a Block,
-    /// Of the second and the third vertex, corrected for perspective. They are 0 where there is no such vertex.
+    /// The weights of the second and the third vertex, corrected for perspective. They are 0 where there is no such
+    /// vertex.
     weights: [F32; 2],
     /// The same at the centroid of the pixel's covered samples.
     centroid_weights: [F32; 2],
@@ -133,7 +134,7 @@ impl<'a> Varyings<'a> {
     /// The colour of a rectangle of pixels, where that is what it gives.
     pub fn pixel_color(&self) -> Option<Color> {
         let FragmentSource::Pixels(PixelsKey::Color(format)) = self.cx.source else { return None };
-        let words = self.block.source(format, next_stage);
+        let words = self.block.source(format, next_phase);
         Some(if format == Storage::Bgra8 {
             Color::from_bgra8(words[0])
         } else {

@@ -22,7 +22,7 @@ struct Function {
     starts: Vec<I32>,
 }
 
-/// Past this a value cannot change its sign inside a tile, so it may stop here.
+/// An edge's value is clamped to this. A larger one cannot change its sign inside a tile either.
 const FAR: i32 = 1 << 30;
 
 impl Function {
@@ -125,7 +125,7 @@ fn for_each_lane(bits: Scalar, body: impl FnOnce(Scalar, Scalar)) {
     });
 }
 
-/// The end of the list.
+/// The end of the list of blocks, where the next one is appended.
 #[derive(Clone, Copy)]
 struct Cursor(Var<Scalar>);
 
@@ -209,7 +209,7 @@ fn cover_small(functions: &[Function], first: Point, bounds: [Point; 2], quads: 
 struct StoredFunction {
     steps: [Column; 2],
     start: Column,
-    /// From the first sample's value to each other's.
+    /// What to add to the first sample's value for each other sample.
     to_samples: Vec<Column>,
     rise: Column,
     fall: Column,
@@ -222,17 +222,19 @@ struct Large {
     multisampled: bool,
 }
 
-/// An edge of the one primitive that is being covered.
-struct Walker<'a> {
+/// An edge function of the one primitive that is being covered, ready to step from block to block.
+struct EdgeStepper<'a> {
     stored: &'a StoredFunction,
     steps: Point,
-    /// From a block's first pixel to each of the others.
+    /// What to add to the value at a block's first pixel for each of its pixels.
     in_block: I32,
 }
 
-/// A row of cells, so that one loop, whose end is hard to predict, takes the blocks of all of them.
+/// A row of *cells*, which are squares of 4x4 blocks. One loop takes the blocks of all of them, since the end of each
+/// loop is a branch that is hard to predict.
 struct Row {
-    /// Of the last cell. Cells go from the end of the columns to their start, as their bits move up.
+    /// The address of the last cell. Cells are stored from the end of the columns to their start, as their bits move
+    /// up.
     place: Var<Scalar>,
     /// A bit for each block that may have a pixel inside.
     touched: Var<Scalar>,
@@ -281,10 +283,10 @@ impl Large {
     }
 
     fn cover(&self, record: Scalar, cursor: Cursor) {
-        let walkers: Vec<_> = (self.functions.iter())
+        let steppers: Vec<_> = (self.functions.iter())
             .map(|stored| {
                 let steps = stored.steps.map(|step| step.splat(record));
-                Walker { stored, steps, in_block: dot(steps, lane_position(1)) }
+                EdgeStepper { stored, steps, in_block: dot(steps, lane_position(1)) }
             })
             .collect();
         let bounds = self.bounds.map(|point| point.map(|at| at.splat(record)));
@@ -299,30 +301,30 @@ impl Large {
                 corner.set(corner.get() + 16);
                 values
                     .iter()
-                    .zip(&walkers)
-                    .for_each(|(value, walker)| value.set(value.get() + (walker.steps[axis] << 4)));
+                    .zip(&steppers)
+                    .for_each(|(value, stepper)| value.set(value.get() + (stepper.steps[axis] << 4)));
             });
         };
         let start: Vec<_> =
-            walkers.iter().map(|walker| walker.stored.start.splat(record) + (walker.in_block << 2)).collect();
+            steppers.iter().map(|stepper| stepper.stored.start.splat(record) + (stepper.in_block << 2)).collect();
         let corner: Point = from_fn(|axis| (bounds[0][axis] & -4) + lane_position(4)[axis]);
         cells(1, &start, corner[1], &|values, y| {
-            let (row, of_row) = (Row::new(walkers.len()), half_word(1, y, bounds));
+            let (row, of_row) = (Row::new(steppers.len()), half_word(1, y, bounds));
             cells(0, values, corner[0], &|values, x| {
                 // The branches wait for this, so it does not go by way of the words.
                 let in_box = none_negative([bounds[1][0] - 1 - x, bounds[1][1] - 1 - y]);
                 let swung = |swing: fn(&StoredFunction) -> Column| {
-                    let edges = walkers.iter().zip(values);
-                    none_negative(edges.map(|(walker, &value)| value + swing(walker.stored).splat(record)))
+                    let edges = steppers.iter().zip(values);
+                    none_negative(edges.map(|(stepper, &value)| value + swing(stepper.stored).splat(record)))
                 };
                 let touched = in_box & swung(|stored| stored.rise);
                 row.add(half_word(0, x, bounds) & of_row, values, touched, touched & !swung(|stored| stored.fall));
             });
-            self.cover_row(&walkers, &row, record, cursor);
+            self.cover_row(&steppers, &row, record, cursor);
         });
     }
 
-    fn cover_row(&self, walkers: &[Walker], row: &Row, record: Scalar, cursor: Cursor) {
+    fn cover_row(&self, steppers: &[EdgeStepper], row: &Row, record: Scalar, cursor: Cursor) {
         let (touched, place) = (row.touched.get(), row.place.get());
         when(touched, || {
             either(if self.multisampled { 1.into() } else { row.crossed.get() }, |is_crossed| {
@@ -330,8 +332,8 @@ impl Large {
                     let at = |column: usize| Row::column(place + lane, column);
                     let mut word = Scalar::load(Access::U32, at(0));
                     if is_crossed {
-                        let values: Vec<_> = (1..=walkers.len()).map(|column| I32::load_word(at(column))).collect();
-                        word = word & (self.cover_block(walkers, &values, record, word, cursor) | !0xFFFF);
+                        let values: Vec<_> = (1..=steppers.len()).map(|column| I32::load_word(at(column))).collect();
+                        word = word & (self.cover_block(steppers, &values, record, word, cursor) | !0xFFFF);
                     }
                     cursor.push(word, record, is_crossed);
                 });
@@ -340,14 +342,21 @@ impl Large {
     }
 
     /// The pixels with a sample inside every edge. The masks of the samples go straight to the next block.
-    fn cover_block(&self, walkers: &[Walker], values: &[I32], record: Scalar, word: Scalar, cursor: Cursor) -> Scalar {
+    fn cover_block(
+        &self,
+        steppers: &[EdgeStepper],
+        values: &[I32],
+        record: Scalar,
+        word: Scalar,
+        cursor: Cursor,
+    ) -> Scalar {
         let inside = |sample: usize| {
-            let value = |(walker, &value): (&Walker, &I32)| {
+            let value = |(stepper, &value): (&EdgeStepper, &I32)| {
                 let to_sample =
-                    sample.checked_sub(1).map_or(0.into(), |other| walker.stored.to_samples[other].splat(record));
-                value + walker.in_block + to_sample
+                    sample.checked_sub(1).map_or(0.into(), |other| stepper.stored.to_samples[other].splat(record));
+                value + stepper.in_block + to_sample
             };
-            none_negative(walkers.iter().zip(values).map(value)).bits()
+            none_negative(steppers.iter().zip(values).map(value)).bits()
         };
         if !self.multisampled {
             return inside(0);

@@ -1,4 +1,4 @@
-//! The bilinear filter for bytes, in two steps that may run in separate stages: where the texels are, and their blend.
+//! The bilinear filter for bytes, in two steps that may run in separate phases: where the texels are, and their blend.
 //!
 //! Each shortcut gives the same bits as the long way.
 
@@ -31,7 +31,7 @@ impl Footprint<I32> {
 }
 
 impl ImageLookup<'_> {
-    /// In the layer that starts at a byte offset.
+    /// Finds the footprint, in the layer that starts at a byte offset.
     pub fn footprint(&self, layer: I32) -> Footprint<I32> {
         let only_row = || Span { taps: [Tap { index: 0.into(), is_border: false.into() }; 2], fraction: 0.into() };
         let (x, y) = (self.span(0), if self.key.axes() > 1 { self.span(1) } else { only_row() });
@@ -55,7 +55,7 @@ impl ImageLookup<'_> {
             let word = self.or_border(weights(), [0, 0], first());
             return if wants_floats { Color::floats_from_bgra8(word) } else { Color::from_bgra8(word) };
         }
-        // Decoding takes much code, so a compressed texture has only the long way.
+        // Decoding takes much code, so a compressed texture does without the shortcuts.
         let has_shortcuts = fast_paths() && self.key.format.compression().is_none();
         let any = |bits: i32| if has_shortcuts { (weights() & bits).greater(0).bits() } else { 1.into() };
         let result = ColorVar::black(true);

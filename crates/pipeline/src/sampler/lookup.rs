@@ -25,7 +25,7 @@ pub struct SampleCoords {
 #[derive(Clone, Copy)]
 pub struct Sampler {
     pub(super) key: SamplerKey,
-    /// Offsets into the uniforms.
+    /// Where the uniforms have the texture's values, as offsets.
     pub(super) descriptor: usize,
     pub(super) bias: usize,
     /// Whether lanes are neighbouring pixels.

@@ -1,7 +1,7 @@
 //! Texture sampling (OpenGL 2.1, section 3.8), for every shader stage.
 //!
 //! ```text
-//! coordinates ──> lod ──> lookup or staged ──> address ──> footprint or filter ──> colour
+//! coordinates ──> lod ──> lookup or phased ──> address ──> footprint or filter ──> colour
 //!                 face,   which images         which texels    reads and blends them
 //!                 level
 //! ```
@@ -13,16 +13,16 @@ mod footprint;
 mod key;
 mod lod;
 mod lookup;
+mod phased;
 mod resources;
 mod s3tc;
-mod staged;
 mod texels;
 
 pub use self::key::SamplerKey;
 use self::lookup::weight;
 pub use self::lookup::{SampleCoords, Sampler};
+pub use self::phased::{LodScope, sample_blocks};
 pub use self::resources::ShaderResources;
-pub use self::staged::{LodScope, sample_blocks};
 pub use self::texels::gather_word;
 
 /// Levels of detail and texel coordinates have this many bits of fraction.

@@ -52,7 +52,7 @@ impl<'a> ShaderResources<'a> {
         if self.stage != ShaderStage::Fragment {
             return cutting_freely(false, || sampler.fetch(&coords, lookup.active));
         }
-        // The staged lookup is the quicker the more lanes agree. The general one keeps each lane's own differences.
+        // The phased lookup is the quicker the more lanes agree. The general one keeps each lane's own differences.
         if sampler.is_plain() && matches!(lookup.lod, Lod::Implicit(bias) if is_splat(bias)) {
             coords = coords.with_lod_of_quads();
         }

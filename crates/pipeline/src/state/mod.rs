@@ -43,7 +43,7 @@ pub struct State {
     pub output: Output,
     /// Whether an occlusion query counts the samples that pass.
     pub counts_samples: bool,
-    /// By stage.
+    /// The shader of each stage, if it has one.
     pub shaders: [Option<Arc<Shader>>; ShaderStage::ALL.len()],
     /// While a shader has loops, each draw has a number of its own: see [`loops`](crate::shader::loops).
     pub draw_number: u32,

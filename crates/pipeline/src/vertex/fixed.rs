@@ -32,7 +32,7 @@ impl<'a> Fixed<'a> {
         Fixed { key, attributes, uniforms, position, eye, normal, lit, texcoords }
     }
 
-    /// Makes the position anew, so a shader may call it in a branch.
+    /// The position in clip coordinates. It is computed on every call, so that a shader may ask for it in a branch.
     pub fn clip_position(&self) -> Vector {
         transform(self.uniforms, |inputs| inputs.state.matrices.combined(), self.attributes.get(attribute::POSITION))
     }
@@ -151,7 +151,8 @@ impl Outputs for Fixed<'_> {
             return size;
         }
         let [constant, linear, quadratic] = self.uniforms.floats(|inputs| inputs.state.points.attenuation);
-        // From the eye's plane, as Mesa has it, so that a point keeps its size towards the window's edge.
+        // The distance is taken from the eye's plane, as in Mesa, so that a point keeps its size towards the window's
+        // edge.
         let distance = self.eye_point()[2].abs();
         size / quadratic.mul_add(distance, linear).mul_add(distance, constant).sqrt()
     }

@@ -8,7 +8,7 @@ mod programmed;
 use std::array::from_fn;
 
 use glam::{Mat4, Vec4};
-use tilegl_ir::{F32, I32, LANES, Mask, Scalar, VECTOR_BYTES, cutting_freely, for_each_in_stages, item, math, scratch};
+use tilegl_ir::{F32, I32, LANES, Mask, Scalar, VECTOR_BYTES, cutting_freely, for_each_in_phases, item, math, scratch};
 
 use self::fetch::Attributes;
 use self::fixed::Fixed;
@@ -36,10 +36,10 @@ pub fn build(key: &VertexKey, layout: &Layout, state: &State, uniforms: &Uniform
     let items = scratch(CHUNK_VERTICES / LANES * VECTOR_BYTES);
     let body = || shade(key, layout, state, uniforms, || item() - Scalar::from(items));
     let end = Scalar::from(items) + Scalar::argument(3);
-    for_each_in_stages(items, end, CHUNK_VERTICES / LANES, || cutting_freely(true, body));
+    for_each_in_phases(items, end, CHUNK_VERTICES / LANES, || cutting_freely(true, body));
 }
 
-/// `offset` is that of the vertices in a column of the chunk. Each stage works it out for itself.
+/// `offset` is that of the vertices in a column of the chunk. Each phase works it out for itself.
 fn shade(key: &VertexKey, layout: &Layout, state: &State, uniforms: &Uniforms, offset: impl Fn() -> Scalar) {
     let lanes = || Scalar::argument(0) + offset();
     let attributes = Attributes::new(&key.draw_key, I32::load(field!(lanes(), VertexChunk, elements)), uniforms);
@@ -119,11 +119,11 @@ fn clip(key: &VertexKey, outputs: &dyn Outputs, lanes: impl Fn() -> Scalar, unif
 
 fn transform(uniforms: &Uniforms, matrix: impl Source<Mat4>, vector: Vector) -> Vector {
     let columns = uniforms.floats(move |inputs: &Inputs| matrix(inputs).to_cols_array());
-    // From w down, so that the usual w of 1 costs nothing.
+    // The sum starts with the term of w, so that the usual w of 1 folds into a constant.
     from_fn(|row| math::dot([3, 2, 1, 0].map(|i| columns[4 * i + row]), [3, 2, 1, 0].map(|i| vector[i])))
 }
 
-/// What a vector lacks is taken from here.
+/// The value of a component that a vector lacks.
 fn default_component(index: usize) -> F32 {
     Vec4::W[index % 4].into()
 }

@@ -33,11 +33,12 @@ pub struct Chunk {
     pub elements: [u32; CHUNK_VERTICES],
     pub outcodes: [u32; CHUNK_VERTICES],
     pub primitives: Joined,
-    /// Where an element was last put. It is believed only if the element is still there.
+    /// A cache from an element's number to its place in the chunk. An entry is checked against `elements` before use.
     cache: [u8; CACHE_SLOTS],
 }
 
-/// The parts of each [`Assembled`]. The culling kernel reads whole vectors of the first, so there is one to spare.
+/// The chunk's primitives, as one array for each part of an [`Assembled`]. The culling kernel reads `places` in whole
+/// vectors, so that array has a vector to spare.
 #[derive(Clone, Copy, Zeroable)]
 pub struct Joined {
     pub places: [[u8; 4]; CHUNK_PRIMITIVES + LANES],
@@ -180,7 +181,7 @@ impl Assembler {
         let Chunk { elements, cache, primitives, .. } = &mut *self.chunk;
         let mut count = self.vertices;
         self.primitives += join(run, units, geometry_state, primitives.from(self.primitives), |at| {
-            // Only a loop goes past the end.
+            // Only a line loop reads past the end of its run, to close itself.
             let element = read(*indices.get(at as usize).unwrap_or(&indices[0])).wrapping_add_signed(list.base_vertex);
             let cached = &mut cache[element as usize % CACHE_SLOTS];
             let is_known = (usize::from(*cached) < count) & (elements[usize::from(*cached)] == element);

@@ -1,6 +1,6 @@
 //! A few thousand primitives' worth of recorded draws: the unit of geometry work.
 //!
-//! A batch owns or shares everything that its addresses point to, but for its fragments' textures, which its pass keeps.
+//! A batch owns or shares all that its addresses point to, but for its fragments' textures, which its pass keeps.
 
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -22,7 +22,7 @@ use crate::statistics::GEOMETRY_TIME;
 
 /// How the primitives of one kind become pixels, under one state.
 pub struct FragmentState {
-    /// None for rectangles of pixels.
+    /// The raster kernel. Rectangles of pixels have none.
     pub raster: Option<Arc<Routine>>,
     pub values: RasterValues,
     /// The first of the consecutive fragment states that have this raster kernel and these values.
@@ -62,14 +62,14 @@ pub struct GeometryState {
     /// The length of the line stipple's pattern, in pixels.
     pub stipple_period: Option<u32>,
     pub aliased_lines: bool,
-    /// For plain triangles that are drawn.
+    /// The culling kernel, if `plain_triangles` is set and the triangles are drawn rather than captured.
     pub cull_kernel: Option<Arc<Routine>>,
     /// Whether triangles are only ever filled, with no regard to which of their edges are a polygon's.
     pub plain_triangles: bool,
     pub selection: Option<Arc<DepthBounds>>,
 }
 
-/// Some of the points, lines, triangles or quads of a run.
+/// A part of a run. Its *units* are the run's points, lines, triangles or quads.
 #[derive(Clone)]
 pub struct Slice {
     pub run: Run,
@@ -89,7 +89,7 @@ pub struct IndexList {
 /// One instance of a draw, or the part of it that falls in this batch. Numbers and ranges point into the batch.
 pub struct Mesh {
     pub geometry_state: u32,
-    /// For each kind of primitive that the mesh can make.
+    /// The fragment state for points, for lines and for triangles, as far as the mesh can make them.
     pub fragment_states: [u32; 3],
     pub uniforms: u32,
     pub fetches: Range<u32>,
@@ -107,11 +107,11 @@ pub enum PixelData {
 pub struct Rectangle {
     pub fragment_state: u32,
     pub data: PixelData,
-    /// The pixels that it may draw, which are not none.
+    /// The pixels that it may draw. It is never empty.
     pub area: Rect,
     pub origin: [f32; 2],
     pub zoom: [f32; 2],
-    /// Scaled for the depth buffer.
+    /// The depth of the raster position, scaled for the depth buffer.
     pub depth: f32,
     pub inverse_w: f32,
     /// The words of the varyings that its fragments read.
@@ -126,17 +126,17 @@ pub enum Item {
 #[derive(Default)]
 pub struct Batch {
     pub items: Vec<Item>,
-    pub geometry_state: Vec<GeometryState>,
+    pub geometry_states: Vec<GeometryState>,
     pub fragment_states: Vec<FragmentState>,
     pub slices: Vec<Slice>,
-    /// With the slot of the attribute that each feeds.
+    /// Where the vertex arrays are, each with the slot of the attribute that it feeds.
     pub fetches: Vec<(u8, Fetch)>,
     pub words: Vec<u32>,
-    /// Of vertices and indices.
+    /// The buffers of vertices and indices.
     pub buffers: Vec<Arc<Buffer>>,
-    /// They never change, so no job has to wait for them.
+    /// The shaders' uniforms. These buffers never change, so no job has to wait for them.
     pub uniform_buffers: Vec<Arc<Buffer>>,
-    /// Those that vertex shaders sample.
+    /// The textures that vertex shaders sample.
     pub textures: Vec<Arc<Texture>>,
     /// The job's result. It stays empty if memory ran out.
     pub binned: OnceLock<Binned>,
@@ -149,7 +149,7 @@ impl Batch {
     pub fn successor(&self) -> Batch {
         Batch {
             items: Vec::with_capacity(self.items.len()),
-            geometry_state: Vec::with_capacity(self.geometry_state.len()),
+            geometry_states: Vec::with_capacity(self.geometry_states.len()),
             fragment_states: Vec::with_capacity(self.fragment_states.len()),
             slices: Vec::with_capacity(self.slices.len()),
             fetches: Vec::with_capacity(self.fetches.len()),

@@ -15,9 +15,10 @@ use super::vertices::Vertices;
 
 #[derive(Default)]
 pub struct Primitives {
-    /// These two never shrink, so that a group can be written before it is known to be a new one.
+    /// `list` and `groups` are longer than their used parts, so that an entry can be written before it is known to be
+    /// needed.
     list: Vec<Primitive>,
-    /// The first is no group, and differs from every real one.
+    /// The first entry is a sentinel that equals no real group.
     groups: Vec<Group>,
     count: usize,
     last_group: usize,
@@ -73,7 +74,7 @@ impl Primitives {
         }
     }
 
-    /// Appends the sifted triangles that have a bit set, among the 64 from `first` on.
+    /// Appends those of the 64 triangles from `first` on that the culling kernel kept, which have a bit set.
     #[inline(always)]
     fn push_survivors(&mut self, fragment_state: u32, survivors: &Survivors, first: usize, mut bits: u64) {
         let (primitives, tiles) = (&survivors.primitives[first..][..64], &survivors.tiles[first..][..64]);
@@ -85,7 +86,7 @@ impl Primitives {
         self.extend(fragment_state, 64, std::iter::from_fn(next));
     }
 
-    /// Its words are its vertex, then its place among the batch's items.
+    /// Appends a rectangle of pixels. The primitive's words are its vertex, then its index among the batch's items.
     pub fn push_rectangle(&mut self, rectangle: &Rectangle, item: usize, vertex: u32) {
         self.push(
             rectangle.fragment_state,
@@ -136,7 +137,7 @@ impl<'a> Binner<'a> {
         self.primitives.push(self.fragment_states[kind as usize], primitive, pixels);
     }
 
-    /// How far a line moves the stipple on.
+    /// The number of pixels by which a line advances the stipple counter.
     fn fragments_along(&self, [a, b]: [Position; 2]) -> u32 {
         let (across, up) = (a.x.abs_diff(b.x), a.y.abs_diff(b.y));
         if !self.geometry_state.aliased_lines {

@@ -17,7 +17,7 @@ pub struct TileBox {
 const _: () = assert!(MAX_SIZE / TILE as u32 <= 256);
 
 impl TileBox {
-    /// It means nothing if there are no pixels.
+    /// The tiles that hold some pixels. The result means nothing for an empty rectangle.
     #[inline(always)]
     pub fn around(pixels: Rect) -> TileBox {
         let tile = |at: i32| (at >> TILE.ilog2()) as u8;
@@ -73,12 +73,12 @@ impl TileBox {
     }
 }
 
-/// So few groups are quicker to look through than to sort.
+/// With no more groups than this, each tile looks through all of them, which is quicker than sorting them.
 const FEW: usize = 8;
-/// With more tiles than this to a group, lists would take much memory and save little time.
+/// If groups touch more tiles than this on average, lists would take much memory and save little time.
 const TILES_PER_GROUP: usize = 32;
 
-/// Consecutive primitives with the same painter and the same tiles.
+/// Consecutive primitives that have the same fragment state and touch the same tiles.
 #[derive(Clone, Copy, Default)]
 pub struct Group {
     pub tiles: TileBox,
@@ -90,11 +90,11 @@ pub struct Group {
 
 #[derive(Default)]
 pub struct Bins {
-    /// Round all the groups, if there are any.
+    /// The box of tiles that holds all the groups, if there are any.
     pub extent: Option<TileBox>,
     /// Where the list of each tile of the extent starts, and then where the last ends. Empty if there are no lists.
     starts: Vec<u32>,
-    /// Copies, so that a tile finds its own side by side.
+    /// The lists, one after the other. They hold copies of the groups, so that a tile reads its own in sequence.
     entries: Vec<Group>,
 }
 
@@ -111,7 +111,8 @@ impl Bins {
         if total > groups.len() * TILES_PER_GROUP {
             return;
         }
-        // Each tile's count goes two places on. Summing and then filling moves its start to its own place.
+        // A counting sort. Tile `n` is counted in `starts[n + 2]`. After the prefix sum `starts[n + 1]` is where its
+        // list starts, and filling the list moves that on to where the next one starts.
         grow(&mut self.starts, extent.count() + 2, 0);
         let starts = &mut self.starts[..];
         groups.iter().for_each(|group| extent.for_each_of(group.tiles, |tile| starts[tile + 2] += 1));

@@ -14,7 +14,7 @@ use super::primitives::{Corner, PrimitiveStream, Sink};
 use super::vertices::Vertices;
 use crate::resource::DepthBounds;
 
-/// Reports when it is dropped.
+/// Collects the range of depths of the primitives for `GL_SELECT`, and adds it to `bounds` when it is dropped.
 pub struct Selection<'a> {
     bounds: &'a DepthBounds,
     range: [f32; 2],
@@ -70,7 +70,7 @@ impl Sink for Selection<'_> {
     }
 }
 
-/// Every slot before the generic ones, as a float in its own place.
+/// The layout of captured vertices: each fixed-function varying is a float, and slot `n` is word `n`.
 pub fn full_layout() -> Layout {
     Layout::new((0..GENERIC).map(Word::float).collect(), false)
 }
@@ -106,7 +106,7 @@ pub fn capture(
         let Item::Mesh(mesh) = item else { continue };
         vertices.clear();
         let mut sink =
-            Capture { geometry_state: &batch.geometry_state[mesh.geometry_state as usize], flat, two_sided, report };
+            Capture { geometry_state: &batch.geometry_states[mesh.geometry_state as usize], flat, two_sided, report };
         super::shade::mesh(batch, mesh, workspace, vertices, &mut sink);
     }
 }

@@ -16,7 +16,7 @@ pub const MAX_CORNERS: usize = 3 + 6 + 4 + CLIP_PLANES;
 #[derive(Clone, Copy)]
 pub struct Point {
     pub clip: [f64; 4],
-    /// Of the primitive's second and third vertex.
+    /// The weights of the primitive's second and third vertex at this point.
     pub weights: [f64; 2],
     /// Which of the primitive's vertices this is, unless a cut made it.
     pub original: Option<u8>,
@@ -32,7 +32,7 @@ impl Point {
         Point { clip, weights, original: None, edge }
     }
 
-    /// None at the eye, where a point has no place in the window.
+    /// The point in window coordinates. None if it lies at the eye, where it has no place in the window.
     pub fn project(&self, geometry_state: &GeometryState) -> Option<Position> {
         let inverse_w = 1.0 / self.clip[3];
         let [x, y, z] = from_fn(|i| {
@@ -48,7 +48,7 @@ impl Point {
 #[derive(Clone, Copy)]
 enum Plane {
     Clip([f64; 4]),
-    /// By its distance from each of the primitive's vertices.
+    /// A user's plane, given as the distance of each of the primitive's vertices from it.
     User([f64; 3]),
 }
 
@@ -68,7 +68,7 @@ pub struct Clipper {
 }
 
 impl Clipper {
-    /// For the planes in `outcodes`. None if a vertex is not finite.
+    /// Prepares to clip a primitive by the planes in `outcodes`. None if a vertex is not finite.
     pub fn new(
         geometry_state: &GeometryState,
         shaded: &VertexChunk,
@@ -104,7 +104,8 @@ impl Clipper {
         }
         for axis in (0..2).filter(|_| outcodes & outcode::GUARD_BAND != 0) {
             let (scale, centre) = (f64::from(geometry_state.scale[axis]), f64::from(geometry_state.centre[axis]));
-            // A pixel further in than the vertex kernel looks, so that what it flagged is cut away.
+            // These planes lie a pixel inside the band that the vertex kernel tests, so that all it flagged is cut
+            // away.
             planes.push(facing(axis, scale, centre - f64::from(GUARD_BAND[0] + 1.0)));
             planes.push(facing(axis, -scale, f64::from(GUARD_BAND[1] - 1.0) - centre));
         }

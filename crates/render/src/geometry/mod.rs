@@ -49,7 +49,8 @@ pub struct Geometry {
 /// A batch's geometry. Its memory goes on to a later batch.
 pub struct Binned(pub Geometry);
 
-/// With the bytes that they hold. Only ever tried, never waited for: a fork may leave it locked.
+/// The memory of finished batches, and its size in bytes. The lock is only ever tried, never waited for, since a fork
+/// may leave it locked.
 static SPARE: Mutex<(Vec<Geometry>, usize)> = Mutex::new((Vec::new(), 0));
 const SPARE_BYTES: usize = 64 << 20;
 
@@ -90,7 +91,7 @@ pub fn bin(batch: &Batch, workspace: &mut Workspace) -> Binned {
     for (index, item) in batch.items.iter().enumerate() {
         match item {
             Item::Mesh(mesh) => {
-                let geometry_state = &batch.geometry_state[mesh.geometry_state as usize];
+                let geometry_state = &batch.geometry_states[mesh.geometry_state as usize];
                 match &geometry_state.selection {
                     Some(bounds) => shade::mesh(batch, mesh, workspace, vertices, &mut Selection::new(bounds)),
                     None => shade::mesh(

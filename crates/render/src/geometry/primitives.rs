@@ -18,7 +18,7 @@ use super::vertices::Vertices;
 pub struct Corner {
     pub vertex: u32,
     pub clip: [f32; 4],
-    /// Its size as a point, unless clipping made it.
+    /// The point size, for a corner that is drawn as a point and was not made by clipping.
     pub size: Option<f32>,
     /// Whether the edge that starts here is a boundary.
     pub edge: bool,
@@ -33,7 +33,7 @@ pub trait Sink {
     fn line(&mut self, vertices: &Vertices, ends: [Corner; 2], provoking: u32, starts: bool);
     fn polygon(&mut self, vertices: &Vertices, corners: &[Corner], provoking: u32);
 
-    /// Takes plain triangles in a quicker way, if it has one.
+    /// Takes triangles that are simply filled through the culling kernel, if this sink can use it.
     fn triangles(&mut self, stream: &mut PrimitiveStream, range: Range<usize>)
     where
         Self: Sized,
@@ -54,7 +54,7 @@ pub struct PrimitiveStream<'a> {
     pub frame: &'a mut Frame,
 }
 
-/// Positive if the corners go counterclockwise.
+/// Twice the signed area, which is positive if the corners go counterclockwise.
 #[inline]
 pub fn doubled_area([a, b, c]: [Position; 3]) -> i64 {
     let between = |from: i32, to: i32| i64::from(to.wrapping_sub(from));
@@ -197,7 +197,8 @@ impl PrimitiveStream<'_> {
         }
     }
 
-    /// Lines and points do not know their polygon's slope, so they get vertices of their own.
+    /// Applies the polygon offset to the corners of an outline. Lines and points do not know their polygon's slope, so
+    /// they get copies of the vertices with the offset added.
     fn offset(&mut self, corners: &mut [Corner], [factor, units]: [f32; 2]) {
         let largest = (2..corners.len())
             .map(|last| self.fan(corners, last))

@@ -18,7 +18,7 @@ use crate::statistics::PRIMITIVES;
 
 pub fn mesh(batch: &Batch, mesh: &Mesh, workspace: &mut Workspace, vertices: &mut Vertices, sink: &mut impl Sink) {
     let Workspace { assembler, frame } = workspace;
-    let geometry_state = &batch.geometry_state[mesh.geometry_state as usize];
+    let geometry_state = &batch.geometry_states[mesh.geometry_state as usize];
     assembler.clear();
     assembler.chunk.shaded.instance = mesh.instance as f32;
     for &(slot, fetch) in part(&batch.fetches, &mesh.fetches) {
@@ -52,7 +52,7 @@ fn chunk(
     sink: &mut impl Sink,
 ) {
     let (geometry_state, chunk, count) =
-        (&batch.geometry_state[mesh.geometry_state as usize], &mut *assembler.chunk, assembler.vertices);
+        (&batch.geometry_states[mesh.geometry_state as usize], &mut *assembler.chunk, assembler.vertices);
     let (vectors, filler) = (count.div_ceil(LANES), chunk.elements[0]);
     chunk.elements[count..vectors * LANES].fill(filler);
     for (lanes, elements) in

@@ -14,7 +14,7 @@ struct CacheLine([[u32; 4]; 4]);
 
 #[derive(Default)]
 pub struct Vertices {
-    /// It never shrinks, so that a later batch need not clear it.
+    /// The storage. It never shrinks, so that a later batch can reuse it without clearing it.
     lines: Vec<CacheLine>,
     /// Where the last page starts, in vertices.
     page: usize,
@@ -85,7 +85,7 @@ impl Vertices {
         self.plane(vertex, 1 + index / 4)[index % 4]
     }
 
-    /// A vertex whose position nothing reads.
+    /// Adds a vertex that has only varyings: nothing reads its position.
     pub fn push_varyings(&mut self, words: &[u32]) -> u32 {
         let vertex = self.reserve(1 + words.len().div_ceil(4), 1);
         for (index, &word) in words.iter().enumerate() {

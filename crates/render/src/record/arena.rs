@@ -25,7 +25,7 @@ impl Arena {
     #[inline]
     pub fn reserve(&mut self, len: usize) -> Result<Allocation<'_>, OutOfMemory> {
         if self.buffer.as_ref().is_none_or(|buffer| self.used + len > buffer.size()) {
-            // Freed memory is found again by its size, so there are few sizes.
+            // Freed memory is reused only for the very same size, so the size is rounded up to one of a few.
             let size = if len <= BUFFER_BYTES { BUFFER_BYTES } else { len.next_multiple_of(1 << (len.ilog2() - 1)) };
             (self.buffer, self.used) = (Some(Arc::new(Buffer::for_work(size)?)), 0);
         }

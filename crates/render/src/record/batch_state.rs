@@ -20,7 +20,7 @@ use crate::resource::{PassId, Texture};
 use crate::tile::Pass;
 use crate::transfer::fill_wrap_columns;
 
-/// Where the batch has the present state, as far as it has it.
+/// The indices in the batch of the entries that hold the present state. One that is `None` is yet to be recorded.
 #[derive(Default)]
 pub struct RecordedState {
     geometry_state: Option<u32>,
@@ -110,7 +110,8 @@ pub fn kinds_drawn(state: &State, kinds: u8) -> u8 {
     if kinds & TRIANGLE == 0 { kinds } else { kinds & !TRIANGLE | front | back }
 }
 
-/// An image counts against the scene when it is first sampled, as the scene may soon be all that keeps it.
+/// Keeps a texture alive for a pass. Its bytes count towards the scene's when it is first sampled, since the scene may
+/// soon be its only owner.
 fn keep_texture(pass: &mut Pass, scene_bytes: &mut usize, texture: &Arc<Texture>) {
     if texture.kept_by.get() != pass.pass_id {
         texture.kept_by.set(pass.pass_id);
@@ -147,11 +148,11 @@ impl Renderer {
         let culls_in_kernel =
             geometry_state.plain_triangles && geometry_state.selection.is_none() && crate::options().fast_paths;
         geometry_state.cull_kernel = culls_in_kernel.then(|| self.kernels.cache.cull_kernel());
-        self.batch.geometry_state.push(geometry_state);
-        *self.recorded.geometry_state.insert(self.batch.geometry_state.len() as u32 - 1)
+        self.batch.geometry_states.push(geometry_state);
+        *self.recorded.geometry_state.insert(self.batch.geometry_states.len() as u32 - 1)
     }
 
-    /// For the kinds that have a bit set.
+    /// Records the fragment state of each kind of primitive that has a bit set, and gives their indices.
     #[inline]
     pub(super) fn record_fragment_states(&mut self, kinds: u8) -> [u32; 3] {
         PrimitiveKind::ALL.map(|kind| match self.recorded.fragment_states[kind as usize] {

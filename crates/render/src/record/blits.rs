@@ -10,7 +10,7 @@ use crate::resource::Image;
 use crate::schedule::Job;
 use crate::transfer::{Accumulation, Blit, Copy, Exchange};
 
-/// A copy of so few pixels is done sooner than it is handed over.
+/// A copy of no more pixels than this is done at once, which is quicker than making a job of it.
 const CHEAP_BLIT_PIXELS: u32 = 128 * 128;
 
 impl Renderer {
@@ -55,7 +55,7 @@ impl Renderer {
         }
     }
 
-    /// Goes by way of another image. Without memory for that, nothing is copied.
+    /// Copies through a temporary image. Without memory for that, nothing is copied.
     fn copy_within(&mut self, blit: Blit) {
         let (source, from) = (&blit.source, blit.from.sorted());
         // A filter reads one pixel further.

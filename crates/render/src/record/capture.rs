@@ -23,7 +23,8 @@ use crate::transfer::fill_wrap_columns;
 /// A capture holds the vertices of no more units than this at a time.
 const PIECE_UNITS: usize = 4096;
 
-/// It has kernels of its own, so that setting the raster position does not disturb those of draws.
+/// The state of captures. It has kernels of its own, so that setting the raster position does not disturb those of
+/// draws.
 pub struct Capturer {
     kernels: BoundKernels,
     layout: Arc<Layout>,
@@ -57,7 +58,7 @@ impl Renderer {
         let Capturer { kernels, layout, arena, batch, workspace, vertices } = &mut **capturer;
         kernels.follow(draw, false);
         let kernel = kernels.vertex(state, Some(layout.clone()));
-        batch.geometry_state =
+        batch.geometry_states =
             vec![GeometryState { plain_triangles: false, ..geometry_state_of(state, Rect::default(), kernel) }];
         let (sources, inputs) = (Sources::new(draw, arena)?, Inputs { state, bindings: state, current: draw.current });
         let two_sided = state.lighting.two_sided && (state.lighting.enabled || state.has_vertex_shader());

@@ -34,7 +34,7 @@ fn color_fill(state: &State, index: usize, color: [f32; 4]) -> Option<Fill> {
     }
     let [r, g, b, a] = state.output.color_mask;
     let encoded = from_fn(|i| if target.srgb && i < 3 { srgb::from_linear(color[i]) } else { color[i] });
-    // An alpha that means nothing is set too.
+    // If the target has no alpha, its alpha bits are set too, so that the fill covers whole pixels.
     fill_fields(format, encoded, [r, g, b, a || r && g && b && !target.components.has_alpha()])
 }
 
@@ -46,7 +46,7 @@ fn depth_stencil_fill(state: &State, surface: &Surface, clear: Clear) -> Option<
     if stencil != 0 {
         image.usage.has_stencil.store(true, Relaxed);
     }
-    // Stencil values that are all 0 may as well be set to 0 again.
+    // If all stencil values are still 0, setting them to 0 changes nothing, and makes the fill cover whole pixels.
     let stencil_mask = if depth.is_some() && !image.usage.has_stencil.load(Relaxed) { !0 } else { stencil_mask };
     let (format, pixel) = (image.format(), [depth.unwrap_or(0.0), stencil.into(), 0.0, 0.0]);
     let mut fill = fill_fields(format, pixel, [depth.is_some(), stencil_mask != 0, false, false])?;

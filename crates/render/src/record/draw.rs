@@ -41,7 +41,7 @@ pub fn push_mesh(
     [geometry_state, first_slice, instance]: [u32; 3],
     fragment_states: [u32; 3],
 ) {
-    let uniforms = batch.geometry_state[geometry_state as usize].vertex.write_uniforms(inputs, &mut batch.words);
+    let uniforms = batch.geometry_states[geometry_state as usize].vertex.write_uniforms(inputs, &mut batch.words);
     let (fetches, indices) = (sources.place_arrays(instance, batch), sources.place_indices(batch));
     let slices = first_slice..batch.slices.len() as u32;
     batch.items.push(Item::Mesh(Mesh {
@@ -103,7 +103,7 @@ impl Renderer {
                 }
                 let inputs = Inputs { state: &self.state, bindings: &self.state, current: draw.current };
                 push_mesh(&mut self.batch, &inputs, &sources, [geometry_state, first_slice, instance], fragment_states);
-                let vertex_bytes = self.batch.geometry_state[geometry_state as usize].layout.planes() * VERTEX_BYTES;
+                let vertex_bytes = self.batch.geometry_states[geometry_state as usize].layout.planes() * VERTEX_BYTES;
                 self.scene_bytes +=
                     (self.batch_work - work_before) as usize * (size_of::<Primitive>() + 2 * vertex_bytes);
                 self.batch_work += MESH_WORK;
@@ -121,7 +121,7 @@ impl Renderer {
             Some(_) if matches!(run.topology, Topology::LineStrip | Topology::LineLoop | Topology::Polygon) => {
                 STIPPLED_UNITS
             }
-            // The extra keeps a run that nearly fits in one piece.
+            // The room is stretched a little, so that a run which nearly fits is not split.
             _ => (BATCH_WORK.saturating_sub(self.batch_work) + BATCH_WORK / 8) >> u32::from(is_quads),
         };
         let end = units.end.min(units.start.saturating_add(room));

@@ -9,7 +9,8 @@ use super::renderer::Renderer;
 use crate::geometry::{Array, Draw, IndexType, Indices, Source};
 use crate::resource::OutOfMemory;
 
-/// With more elements than this to an index, copying them costs more than shading shared vertices again.
+/// A draw is gathered if its indices span more than this many elements for each index. Copying the span would then cost
+/// more than shading shared vertices again.
 const SPARSE: usize = 8;
 
 impl<'a> Source<'a> {
@@ -49,7 +50,7 @@ fn gather<const ROOM: usize>(array: &Array, elements: &[u32], to: &mut [u8]) {
     }
 }
 
-/// Memory that one such draw leaves to the next.
+/// The working memory for gathering, which is kept from one draw to the next.
 #[derive(Default)]
 pub struct Gathered {
     elements: Vec<u32>,

@@ -9,7 +9,7 @@ use super::state::State;
 use crate::geometry::{Access, Draw};
 use crate::kernel::{KernelCache, Routine};
 
-/// A fragment key, and what has been found for it.
+/// A fragment key, with the kernels that have been looked up for it.
 pub struct Shading {
     pub key: FragmentKey,
     pub layout: Arc<Layout>,
@@ -46,7 +46,7 @@ pub struct BoundKernels {
     pub cache: KernelCache,
     pub draw_key: DrawKey,
     makes_points: bool,
-    /// For meshes, then for rectangles of pixels.
+    /// The fragment kernel for meshes, then the one for rectangles of pixels.
     shadings: [Cached<Shading>; 2],
     vertex: Cached<(VertexKey, Arc<Layout>, Arc<Routine>)>,
 }
@@ -56,7 +56,7 @@ impl BoundKernels {
         (self.shadings[0].is_valid, self.shadings[1].is_valid, self.vertex.is_valid) = (false, false, false);
     }
 
-    /// Takes on what the keys need to know of a draw, and tells whether that is a change.
+    /// Notes what the keys need to know of a draw, and tells whether that has changed.
     #[inline]
     pub fn follow(&mut self, draw: &Draw, makes_points: bool) -> bool {
         let arrays = draw.arrays.iter().map(|array| (array.attribute as u8, array.format));

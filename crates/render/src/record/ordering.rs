@@ -15,7 +15,7 @@ impl Renderer {
         self.fence_for_reading(image).wait();
     }
 
-    /// Hands over the work that writes to `image`. Once the fence has passed, any thread may read the image's rows,
+    /// Submits the work that writes to `image`. Once the fence has passed, any thread may read the image's rows,
     /// until more work writes to it.
     pub fn fence_for_reading(&mut self, image: &Arc<Image>) -> Fence {
         self.before_reading(image);
@@ -30,7 +30,7 @@ impl Renderer {
         self.pass.is_some() && image.usage.may_be_sampled_by(self.pass_id)
     }
 
-    /// Hands over what a reader of the image must come after.
+    /// Submits the recorded work that a new reader of the image must come after.
     pub(super) fn before_reading(&mut self, image: &Arc<Image>) {
         if self.is_drawing_to(image) {
             self.end_pass();
@@ -39,7 +39,7 @@ impl Renderer {
         self.make_deferred_copy_to(image);
     }
 
-    /// Hands over what a writer of the image must come after.
+    /// Submits the recorded work that a new writer of the image must come after.
     pub(super) fn before_writing(&mut self, image: &Arc<Image>) {
         if self.may_be_sampling(image) {
             self.end_pass();

@@ -20,16 +20,16 @@ use crate::transfer::count_pass;
 
 /// The work in a batch, counted in primitives. More would leave workers idle; less would leave vectors half empty.
 pub(super) const BATCH_WORK: u32 = 4096;
-/// The memory that may be recorded before it is handed over. As much again may be in flight.
+/// The most memory that is recorded before it is submitted. As much again may be in flight.
 const SCENE_BYTES: usize = 48 << 20;
 /// What a batch or a job is taken to hold, beyond what is counted.
 const JOB_BYTES: usize = 32 << 10;
 
-/// Callers must have the default floating-point mode, except to wait and to hand over.
-/// Dropping it hands over what was recorded.
+/// Records the commands of one context. Callers must have the default floating-point mode, except to wait and to flush.
+/// Dropping it submits what was recorded.
 pub struct Renderer {
     pub state: State,
-    /// Of the pass that is being recorded, or of the next.
+    /// The id of the pass that is being recorded, or else of the next.
     pub(super) pass_id: PassId,
     pub(super) pass: Option<Pass>,
     pub(super) batch: Batch,
@@ -41,9 +41,10 @@ pub struct Renderer {
     pub(super) arena: Arena,
     pub(super) gathered: Gathered,
     pub(super) capturer: Option<Box<Capturer>>,
-    /// Since the last flush.
+    /// The memory that has been recorded since the last flush.
     pub(super) scene_bytes: usize,
-    /// What [`bytes_handed_out`] gave at the last flush. A scene may be all that keeps the memory made since alive.
+    /// What [`bytes_handed_out`] gave at the last flush. Images and buffers that were made since then count towards the
+    /// scene, which may be their only owner.
     handed_out_before: usize,
     /// The jobs that were submitted since the last flush.
     scene_jobs: Vec<Fence>,
@@ -77,7 +78,7 @@ impl Default for Renderer {
 }
 
 impl Renderer {
-    /// Hands over what was recorded, and gives a fence for all of this renderer's work. It waits only for the scene
+    /// Submits what was recorded, and gives a fence for all of this renderer's work. It waits only for the scene
     /// before, so that the program never gets more than one scene ahead.
     pub fn flush(&mut self) -> Fence {
         self.end_pass();
@@ -90,7 +91,7 @@ impl Renderer {
         self.last_scene
     }
 
-    /// Hands over what was recorded, and waits for it.
+    /// Submits what was recorded, and waits for it.
     pub fn finish(&mut self) {
         self.flush().wait();
     }
@@ -130,7 +131,7 @@ impl Renderer {
         self.pass.get_or_insert_with(|| Pass::new(self.pass_id, &self.state.target))
     }
 
-    /// Hands over what has grown past its limit.
+    /// Submits the batch or the scene if it has grown past its limit.
     #[inline]
     pub(super) fn flush_if_full(&mut self) {
         if reserve::is_low() {
@@ -176,7 +177,7 @@ impl Renderer {
         self.pass_batches.clear();
     }
 
-    /// Hands over a job that is no part of a pass. It comes before the pass that is being recorded.
+    /// Submits a job that is no part of a pass. It comes before the pass that is being recorded.
     pub(super) fn submit(&mut self, job: impl Job + 'static) {
         self.scene_bytes += JOB_BYTES;
         self.scene_jobs.push(schedule::submit(Arc::new(job), &[]));

@@ -103,7 +103,7 @@ impl<'a> Sources<'a> {
         })
     }
 
-    /// Where runs must end.
+    /// The number of indices or vertices that exist, at which runs are cut short.
     pub fn limit(&self) -> u32 {
         self.draw.indices.map_or(u32::MAX, |indices| (self.find(indices.source).1.len() / indices.kind.bytes()) as u32)
     }

@@ -38,7 +38,7 @@ impl StageResources {
 pub struct State {
     pipeline: pipeline::State,
     pub(super) target: Target,
-    /// Those of the fixed-function units.
+    /// The textures of the fixed-function units.
     pub(super) textures: [Option<Arc<Texture>>; TEXTURE_UNITS],
     lod_bias: [f32; SAMPLER_UNITS],
     stages: [StageResources; ShaderStage::ALL.len()],

@@ -39,7 +39,7 @@ impl Buffer {
         Buffer::new(len, Memory::for_work)
     }
 
-    /// For a job that has declared its use of the buffer, and so need not wait.
+    /// The memory, for a job that has declared its use of the buffer and so need not wait.
     pub(crate) fn memory(&self) -> &Memory {
         &self.memory
     }

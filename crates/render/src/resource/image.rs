@@ -6,7 +6,7 @@ use tilegl_format::Storage;
 use tilegl_pipeline::abi::{Addressing, Level};
 use tilegl_pipeline::{MAX_SIZE, Rect, SAMPLES};
 
-use super::memory::{ExternalMemory, Memory, OutOfMemory, physical_bytes};
+use super::memory::{ExternalMemory, Memory, OutOfMemory};
 use super::usage::Usage;
 
 /// A gather reaches this far from its base, with room to read a vector there.
@@ -78,7 +78,7 @@ impl Image {
     /// Whether an image of this size could ever be made: one larger than the machine's memory is refused.
     pub fn may_fit(format: Storage, size: [usize; 3]) -> bool {
         let pixels = size.into_iter().fold(1, usize::saturating_mul) / format.block_side().pow(2) as usize;
-        pixels.saturating_mul(format.bytes()) <= physical_bytes()
+        tilegl_host::memory_limit::may_fit(pixels.saturating_mul(format.bytes()))
     }
 
     fn allocate(format: Storage, size: [u32; 3], samples: u32, allocate: Allocate) -> Result<Image, OutOfMemory> {
@@ -97,7 +97,7 @@ impl Image {
         Ok(Image { pitch: pitch as isize, ..Image::in_memory(memory, format, size, samples) })
     }
 
-    /// Its rows are yet to be placed.
+    /// An image in this memory. The caller must still set where its rows lie.
     fn in_memory(memory: Memory, format: Storage, [width, height, layers]: [u32; 3], samples: u32) -> Image {
         let ([columns, rows], usage) =
             ([width, height].map(|side| side.div_ceil(format.block_side())), Usage::default());

@@ -86,17 +86,6 @@ pub fn release_pooled_memory() {
     }
 }
 
-/// How much memory the machine has.
-pub fn physical_bytes() -> usize {
-    static BYTES: AtomicUsize = AtomicUsize::new(0);
-    if BYTES.load(Relaxed) == 0 {
-        // SAFETY: the calls have no preconditions.
-        let [pages, page_bytes] = [libc::_SC_PHYS_PAGES, libc::_SC_PAGESIZE].map(|name| unsafe { libc::sysconf(name) });
-        BYTES.store(usize::try_from(pages.saturating_mul(page_bytes)).unwrap_or(usize::MAX), Relaxed);
-    }
-    BYTES.load(Relaxed)
-}
-
 static HANDED_OUT: AtomicUsize = AtomicUsize::new(0);
 
 /// The bytes of all the images and buffers that were ever made. It wraps round.

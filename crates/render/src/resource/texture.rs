@@ -9,7 +9,7 @@ use super::image::Image;
 use super::usage::AtomicPassId;
 use crate::schedule::Dependencies;
 
-/// Making one does the work that a bind must not, so keep it until the texture changes.
+/// Making one is slow and binding one is quick, so keep it until the texture changes.
 pub struct Texture {
     pub(crate) state: TextureState,
     images: Vec<Arc<Image>>,

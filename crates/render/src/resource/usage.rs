@@ -13,7 +13,7 @@ pub struct PassId(u64);
 impl PassId {
     const COUNT_BITS: u32 = 40;
 
-    /// The first of a new renderer.
+    /// The first pass of a new renderer.
     pub fn first() -> PassId {
         static RENDERERS: AtomicU64 = AtomicU64::new(1);
         PassId(RENDERERS.fetch_add(1, Relaxed) << PassId::COUNT_BITS | 1)
@@ -124,7 +124,7 @@ impl Usage {
         (known & IS_CLEARED != 0).then_some(known as u32)
     }
 
-    /// `tiles` is how many the image has.
+    /// Notes the word that every pixel of a tile holds, or that there is none. `tiles` is how many the image has.
     #[inline]
     pub fn set_clear_value(&self, tile: usize, tiles: usize, word: Option<u32>) {
         if self.clear_value(tile) != word {
@@ -133,12 +133,12 @@ impl Usage {
         }
     }
 
-    /// For a job that writes to the image, but not tile by tile.
+    /// Forgets what is known of the tiles. A job calls it that writes to the image, but not tile by tile.
     pub fn forget_clear_values(&self) {
         self.clear_values.get().into_iter().flatten().for_each(|tile| tile.store(0, Relaxed));
     }
 
-    /// For a write by the image's only owner.
+    /// Forgets what is known of the pixels, before the image's only owner writes to it.
     #[inline]
     pub fn forget_contents(&mut self) {
         self.clear_values.take();

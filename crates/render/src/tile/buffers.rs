@@ -29,7 +29,7 @@ impl Plane {
 
 #[derive(Clone, Copy, PartialEq)]
 enum Contents {
-    /// Only the image has them.
+    /// The pixels are still only in the image.
     Stored,
     /// Every pixel has these words, which the planes do not hold yet.
     Cleared([u32; 4]),

@@ -30,7 +30,7 @@ pub fn fill_part(plane: &mut Plane, columns: &Range<usize>, rows: &Range<usize>,
     }
 }
 
-/// Rows lie too far apart for the processor to see that the next will be needed.
+/// How many rows ahead to prefetch. Rows lie too far apart for the CPU to predict the next one.
 const ROWS_AHEAD: usize = 8;
 
 /// Runs `copy` on each row of an area that is a whole tile wide, with its y in the tile.
@@ -69,7 +69,7 @@ impl RowPrefetch {
         })
     }
 
-    /// Asks for about as many lines as a core can wait for at once. Tells whether any are left.
+    /// Prefetches about as many cache lines as a core can wait for at once. Tells whether any are left.
     #[inline]
     pub fn fetch_some(&mut self) -> bool {
         for _ in 0..self.rows.min(4) {

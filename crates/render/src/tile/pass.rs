@@ -10,7 +10,7 @@ use crate::resource::{Attachment, Image, PassId, Target, Texture, Usage};
 use crate::schedule::{Dependencies, Job, Scratch};
 use crate::statistics::TILE_TIME;
 
-/// What a surface is to fragments.
+/// What fragments use a surface for.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
     /// The depth buffer, which holds the stencil values too if both are one image.
@@ -84,7 +84,8 @@ pub struct Pass {
 /// The tiles that have anything to do.
 struct TouchedTiles {
     extent: Option<TileBox>,
-    /// Of each command that has any, with its place. Every tile looks through these, so they are small.
+    /// The tiles of each command that touches any, with the command's index. Every tile looks through this list, so its
+    /// entries are small.
     commands: Vec<(TileBox, u32)>,
 }
 
@@ -126,7 +127,7 @@ impl Pass {
         self.target.attachments().any(|attachment| Arc::ptr_eq(&attachment.image, image))
     }
 
-    /// It can be known only once the batches are binned.
+    /// The tiles that the pass touches. They are known only once its batches are binned.
     fn touched_tiles(&self) -> &TouchedTiles {
         self.touched_tiles.get_or_init(|| {
             let tiles = |command: &Command| match command {

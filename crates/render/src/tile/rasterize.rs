@@ -14,13 +14,14 @@ use crate::geometry::{Batch, Geometry, Group};
 use crate::kernel::Routine;
 use crate::statistics::FRAGMENTS;
 
-/// The most primitives that are gathered before they are painted.
+/// The most primitives that are gathered before they are rasterised.
 const GATHERED: usize = 256;
 
-/// The primitives that wait, whose painters are of one family. The arrays are written and read in whole vectors.
+/// The primitives that wait to be rasterised. They all have the same raster kernel and values. The arrays are written
+/// and read in whole vectors.
 #[derive(Clone, Copy, Zeroable)]
 pub struct List {
-    /// In bytes, among the batch's primitives.
+    /// The byte offset of each among the batch's primitives.
     offsets: [u32; GATHERED + 2 * LANES],
     fragment_states: [u32; GATHERED + 2 * LANES],
 }
@@ -70,7 +71,7 @@ impl TileRasterizer<'_, '_> {
         }
     }
 
-    /// Paints the primitives that wait.
+    /// Rasterises and shades the primitives that wait.
     #[inline]
     pub fn flush(&mut self) {
         let count = std::mem::take(&mut self.count);
@@ -114,7 +115,8 @@ impl TileRasterizer<'_, '_> {
         }
     }
 
-    /// Another core may have made them, long ago. Neighbouring primitives share cache lines, so every other will do.
+    /// Prefetches the vertices of some primitives, which another core may have shaded long ago. Neighbouring primitives
+    /// share cache lines, so every second one is enough.
     #[inline]
     fn fetch_vertices(&self, entries: Range<usize>) {
         let (primitives, vertices) = (self.geometry.primitives.list(), self.geometry.vertices.address());
@@ -126,7 +128,7 @@ impl TileRasterizer<'_, '_> {
         }
     }
 
-    /// The painter of rectangles is a family by itself.
+    /// Draws rectangles of pixels. Each of their fragment states is a raster group by itself.
     fn rectangles(&mut self, count: usize) {
         let mut start = 0;
         while start < count {

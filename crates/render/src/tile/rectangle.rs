@@ -15,7 +15,7 @@ pub fn rasterize(batch: &Batch, primitives: &[Primitive], list: &[u32], work: &m
     for (lane, &offset) in list.iter().enumerate().take(LANES) {
         let [vertex, item, _] = primitives[offset as usize / size_of::<Primitive>()].words;
         let Item::Rectangle(rectangle) = &batch.items[item as usize] else {
-            unreachable!("the painter is one of pixels")
+            unreachable!("a state without a raster kernel has only rectangles")
         };
         set_up(&mut work.records, lane, rectangle, vertex, work.corner);
         let [left, bottom] = work.corner;

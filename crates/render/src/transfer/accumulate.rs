@@ -14,7 +14,8 @@ use crate::resource::Image;
 use crate::schedule::{Dependencies, Job, Scratch};
 
 pub struct Accumulation {
-    /// Of [`Storage::Rgba32F`](tilegl_format::Storage::Rgba32F). Its values stay in [-1, 1].
+    /// The accumulation buffer, an image of [`Storage::Rgba32F`](tilegl_format::Storage::Rgba32F). Its values stay in
+    /// [-1, 1].
     pub buffer: Arc<Image>,
     pub area: Rect,
     /// What the buffer's values are multiplied by first.

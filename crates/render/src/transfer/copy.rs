@@ -67,7 +67,7 @@ pub struct Copy {
     shuffle: Option<Shuffle>,
 }
 
-/// Rows on their way.
+/// Working memory for the rows that are being converted.
 #[derive(Default)]
 struct Rows {
     resolved: Vec<u32>,
@@ -81,7 +81,7 @@ fn sized<T: Clone + Default>(row: &mut Vec<T>, len: usize) -> &mut [T] {
 }
 
 impl Copy {
-    /// None if it would change nothing. Source and destination must not overlap.
+    /// Plans a blit. None if it would change nothing. Source and destination must not overlap.
     pub fn new(blit: Blit) -> Option<Copy> {
         let (from, to, source, destination) = (blit.from, blit.to, &blit.source, &blit.destination);
         let is_sound = blit.source_layer < source.layers()

@@ -19,7 +19,7 @@ impl Job for FillWrapColumn {
     }
 }
 
-/// Sees to it that the jobs which are submitted from now on find the wrap columns that a texture needs.
+/// Makes sure that the jobs which are submitted from now on find the wrap columns that a texture needs.
 pub fn fill_wrap_columns(texture: &Texture) {
     let images = texture.images().iter().filter(|_| texture.key().needs_wrap_column());
     for image in images.filter(|image| !image.usage.has_wrap_column.load(Acquire)) {

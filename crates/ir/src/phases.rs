@@ -1,8 +1,8 @@
 //! Loop fission: a loop over items, such as blocks of pixels, is cut into several loops over the same items. Each of
-//! those is called a stage here, and has nothing to do with a shader stage.
+//! those is a *phase*.
 //!
 //! A long chain of dependent loads leaves a core idle. Cut before each load, it becomes short loops whose rounds
-//! overlap. The body is written as one piece: a value that a later stage uses is carried there through memory.
+//! overlap. The body is written as one piece: a value that a later phase uses is carried there through memory.
 
 use rustc_hash::FxHashMap;
 
@@ -11,30 +11,30 @@ use crate::{Access, Address, Class, Comparison, I32, Id, LANES, Op, Scalar, VECT
 
 /// Until [`place_slots`] gives them memory, slot `n` has the offset `FIRST_SLOT + n * VECTOR_BYTES`.
 const FIRST_SLOT: i32 = i32::MIN;
-/// The most branches that may be open at a cut. The next stage has to test each of them again.
+/// The most branches that may be open at a cut. The next phase has to test each of them again.
 const DEEPEST_CUT: usize = 3;
 
-struct Stage {
-    /// The item, which is the first value that the stage makes.
+struct Phase {
+    /// The item, which is the first value that the phase makes.
     item: Id,
     cursor: Id,
     /// The last operation of its body, once that is known.
     last: Id,
 }
 
-pub(crate) struct Staging {
+pub(crate) struct PhasedLoop {
     items: Items,
     end: Id,
-    stages: Vec<Stage>,
+    phases: Vec<Phase>,
     /// How many branches and loops are open at the top of the body.
     depth: usize,
     /// Whether the body has memory of its own, which the next item would overwrite.
     is_pinned: bool,
-    /// The slot in which each value is handed to later stages.
+    /// The slot in which each value is handed to later phases.
     exports: FxHashMap<Id, Slot>,
-    /// For each variable of an earlier stage, its copy in the latest stage that used it.
+    /// For each variable of an earlier phase, its copy in the latest phase that used it.
     variable_copies: FxHashMap<Id, Id>,
-    /// The open stage's own copies of constants and uniforms.
+    /// The open phase's own copies of constants and uniforms.
     hoisted: FxHashMap<Id, Id>,
 }
 
@@ -47,63 +47,62 @@ pub(crate) struct Items {
 
 /// Runs `body` for each [`item`]. The items are the vectors of scratch memory from `start` up to `end`, and there are at
 /// most `capacity` of them. The call must not be inside a loop.
-pub fn for_each_in_stages(start: Address, end: Scalar, capacity: usize, body: impl FnOnce()) {
+pub fn for_each_in_phases(start: Address, end: Scalar, capacity: usize, body: impl FnOnce()) {
     when(end - Scalar::from(start), || {
-        let (stages, exports, variable_copies, hoisted) = Default::default();
+        let (phases, exports, variable_copies, hoisted) = Default::default();
         let items = Items { start, capacity };
-        let staging =
-            Staging { items, end: end.id(), stages, depth: 0, is_pinned: false, exports, variable_copies, hoisted };
-        open_stage(Box::new(staging));
+        let phased =
+            PhasedLoop { items, end: end.id(), phases, depth: 0, is_pinned: false, exports, variable_copies, hoisted };
+        open_phase(Box::new(phased));
         body();
-        close_stage(Builder::close_loop);
+        close_phase(Builder::close_loop);
     });
 }
 
-/// The item of the open [`for_each_in_stages`].
+/// The item of the open [`for_each_in_phases`].
 pub fn item() -> Scalar {
-    Scalar::from_id(with(|builder| builder.staging.as_ref().expect("a loop in stages is open").current().item))
+    Scalar::from_id(with(|builder| builder.phased.as_ref().expect("a loop in phases is open").current().item))
 }
 
-/// Starts another stage. Open branches go on in it, and it tests their conditions again. Nothing happens outside
-/// [`for_each_in_stages`], in an inner loop or a function, or once the body has used scratch memory.
-pub fn next_stage() {
+/// Starts another phase. Open branches go on in it, and it tests their conditions again. Nothing happens outside
+/// [`for_each_in_phases`], in an inner loop or a function, or once the body has used scratch memory.
+pub fn next_phase() {
     let suspend = |builder: &mut Builder| {
-        let depth = builder.staging.as_ref().filter(|it| !it.is_pinned)?.depth;
+        let depth = builder.phased.as_ref().filter(|it| !it.is_pinned)?.depth;
         let may_cut = builder.loop_depth() == 1 && builder.depth() <= depth + DEEPEST_CUT;
         may_cut.then(|| builder.suspend_branches(depth))
     };
     if let Some(branches) = with(suspend) {
-        open_stage(close_stage(Builder::close_stage));
+        open_phase(close_phase(Builder::close_phase));
         with(|builder| builder.resume_branches(branches));
     }
 }
 
-fn open_stage(mut staging: Box<Staging>) {
-    let cursor = Var::new(Scalar::from(staging.items.start));
+fn open_phase(mut phased: Box<PhasedLoop>) {
+    let cursor = Var::new(Scalar::from(phased.items.start));
     with(|builder| builder.open(Op::Loop));
     let item = cursor.get().id();
-    staging.stages.push(Stage { item, cursor: cursor.id(), last: item });
+    phased.phases.push(Phase { item, cursor: cursor.id(), last: item });
     with(|builder| {
-        staging.depth = builder.depth();
+        phased.depth = builder.depth();
         builder.latency.restart(item);
-        builder.staging = Some(staging);
+        builder.phased = Some(phased);
     });
 }
 
-fn close_stage(end_loop: fn(&mut Builder)) -> Box<Staging> {
-    let (mut staging, last) =
-        with(|builder| (builder.staging.take().expect("a stage is open"), builder.last_in_loop()));
-    let stage = staging.stages.last_mut().expect("a stage is open");
-    stage.last = last;
-    let next = Scalar::from_id(stage.item) + VECTOR_BYTES;
-    push(Op::Set { variable: stage.cursor, value: next.id() });
-    push(Op::While((Scalar::from_id(staging.end) - next).id()));
+fn close_phase(end_loop: fn(&mut Builder)) -> Box<PhasedLoop> {
+    let (mut phased, last) = with(|builder| (builder.phased.take().expect("a phase is open"), builder.last_in_loop()));
+    let phase = phased.phases.last_mut().expect("a phase is open");
+    phase.last = last;
+    let next = Scalar::from_id(phase.item) + VECTOR_BYTES;
+    push(Op::Set { variable: phase.cursor, value: next.id() });
+    push(Op::While((Scalar::from_id(phased.end) - next).id()));
     with(end_loop);
-    staging.hoisted.clear();
-    staging
+    phased.hoisted.clear();
+    phased
 }
 
-/// A vector of memory that keeps an item's own contents from stage to stage. Outside stages it is plain scratch.
+/// A vector of memory that keeps an item's own contents from phase to phase. Outside phases it is plain scratch.
 #[derive(Clone, Copy)]
 pub struct Slot(i32);
 
@@ -118,7 +117,7 @@ impl Slot {
         slot
     }
 
-    /// The address is valid only in the open stage.
+    /// The address is valid only in the open phase.
     pub fn address(self) -> Address {
         Address { base: if self.0 < 0 { slot_base() } else { push(Op::Scratch) }, offset: self.0 }
     }
@@ -130,8 +129,8 @@ impl Slot {
 
 /// The base of the addresses of the slots that are made here.
 pub(crate) fn slot_base() -> Id {
-    with(|builder| match &builder.staging {
-        Some(staging) => staging.current().item,
+    with(|builder| match &builder.phased {
+        Some(phased) => phased.current().item,
         None => builder.push(if builder.is_template { Op::Item } else { Op::Scratch }),
     })
 }
@@ -142,43 +141,43 @@ impl Default for Slot {
     }
 }
 
-impl Staging {
-    fn current(&self) -> &Stage {
-        self.stages.last().expect("a stage is open")
+impl PhasedLoop {
+    fn current(&self) -> &Phase {
+        self.phases.last().expect("a phase is open")
     }
 
-    /// The stage that a value made in a loop belongs to, if that is an earlier one.
-    fn earlier(&self, id: Id) -> Option<&Stage> {
-        let count = self.stages.partition_point(|stage| stage.item <= id);
-        self.stages.get(count.checked_sub(1)?).filter(|_| count < self.stages.len())
+    /// The phase that a value made in a loop belongs to, if that is an earlier one.
+    fn earlier(&self, id: Id) -> Option<&Phase> {
+        let count = self.phases.partition_point(|phase| phase.item <= id);
+        self.phases.get(count.checked_sub(1)?).filter(|_| count < self.phases.len())
     }
 }
 
 impl Builder {
     fn slot(&mut self) -> Slot {
-        if self.staging.is_none() && !self.is_template {
+        if self.phased.is_none() && !self.is_template {
             return Slot(self.reserve(VECTOR_BYTES) as i32);
         }
-        self.slots.push(self.staging.as_ref().map(|staging| staging.items));
+        self.slots.push(self.phased.as_ref().map(|phased| phased.items));
         Slot(FIRST_SLOT + ((self.slots.len() - 1) * VECTOR_BYTES) as i32)
     }
 
-    pub(crate) fn pin_stage(&mut self) {
-        self.staging.iter_mut().for_each(|staging| staging.is_pinned = true);
+    pub(crate) fn pin_phase(&mut self) {
+        self.phased.iter_mut().for_each(|phased| phased.is_pinned = true);
     }
 
-    /// The value as the open stage can use it. One that an earlier stage made is loaded from a slot.
+    /// The value as the open phase can use it. One that an earlier phase made is loaded from a slot.
     pub(crate) fn import(&mut self, id: Id) -> Id {
-        let Some(staging) = &self.staging else { return id };
+        let Some(phased) = &self.phased else { return id };
         if !self.is_in_loop(id) {
-            return if id < staging.current().cursor { self.own_copy(id) } else { id };
+            return if id < phased.current().cursor { self.own_copy(id) } else { id };
         }
-        let (Some(origin), item) = (staging.earlier(id), staging.current().item) else { return id };
+        let (Some(origin), item) = (phased.earlier(id), phased.current().item) else { return id };
         match self.op(id) {
             _ if id == origin.item => item,
             Op::Variable(_) => self.variable_copy(id),
             _ => {
-                let slot = staging.exports.get(&id).copied().unwrap_or_else(|| self.export(id, id));
+                let slot = phased.exports.get(&id).copied().unwrap_or_else(|| self.export(id, id));
                 let (class, is_splat) = (self.class(id), *self.splat_flag(id));
                 let loaded = self.push(load(class, Address { base: item, offset: slot.0 }));
                 let zero = self.constant([0; LANES]);
@@ -193,14 +192,14 @@ impl Builder {
         }
     }
 
-    /// The open stage's own copy of a value from before it, if making one costs no more than a load of a spilled value.
+    /// The open phase's own copy of a value from before it, if making one costs no more than a load of a spilled value.
     fn own_copy(&mut self, id: Id) -> Id {
-        let known = self.staging.as_ref().and_then(|staging| staging.hoisted.get(&id).copied());
+        let known = self.phased.as_ref().and_then(|phased| phased.hoisted.get(&id).copied());
         match self.op(id) {
             Op::Constant(_) | Op::Argument(_) | Op::Table(_) | Op::Load { fixed: true, .. } => {
                 known.unwrap_or_else(|| {
                     let copy = self.hoist_again(id);
-                    self.staging.as_mut().expect("a stage is open").hoisted.insert(id, copy);
+                    self.phased.as_mut().expect("a phase is open").hoisted.insert(id, copy);
                     copy
                 })
             }
@@ -208,13 +207,13 @@ impl Builder {
         }
     }
 
-    /// Stores a value of an earlier stage to a new slot, right after the operation `place` of that stage.
+    /// Stores a value of an earlier phase to a new slot, right after the operation `place` of that phase.
     fn export(&mut self, id: Id, place: Id) -> Slot {
         let (slot, class) = (self.slot(), self.class(id));
-        let staging = self.staging.as_mut().expect("a stage is open");
-        staging.exports.insert(id, slot);
+        let phased = self.phased.as_mut().expect("a phase is open");
+        phased.exports.insert(id, slot);
         let to =
-            Address { base: staging.earlier(place).expect("the place is in an earlier stage").item, offset: slot.0 };
+            Address { base: phased.earlier(place).expect("the place is in an earlier phase").item, offset: slot.0 };
         let value = match class {
             Class::Mask => {
                 let [yes, no] =
@@ -230,12 +229,12 @@ impl Builder {
         slot
     }
 
-    /// A variable of the open stage that starts with the value that an earlier stage left in another.
+    /// A variable of the open phase that starts with the value that an earlier phase left in another.
     fn variable_copy(&mut self, variable: Id) -> Id {
-        let staging = self.staging.as_ref().expect("a stage is open");
+        let phased = self.phased.as_ref().expect("a phase is open");
         let (latest, item) =
-            (staging.variable_copies.get(&variable).copied().unwrap_or(variable), staging.current().item);
-        let Some(end) = staging.earlier(latest).map(|stage| stage.last) else { return latest };
+            (phased.variable_copies.get(&variable).copied().unwrap_or(variable), phased.current().item);
+        let Some(end) = phased.earlier(latest).map(|phase| phase.last) else { return latest };
         let (left, class) = (self.insert_after(end, Op::Get(latest)), self.class(variable));
         let slot = self.export(left, end);
         let mut value = self.insert_after(item, load(class, Address { base: item, offset: slot.0 }));
@@ -245,7 +244,7 @@ impl Builder {
             value = self.insert_after(item, Op::Compare(Comparison::Greater32, zero, value));
         }
         let variable_copy = self.insert_after(item, Op::Variable(value));
-        self.staging.as_mut().expect("a stage is open").variable_copies.insert(variable, variable_copy);
+        self.phased.as_mut().expect("a phase is open").variable_copies.insert(variable, variable_copy);
         variable_copy
     }
 }
@@ -270,31 +269,31 @@ pub(crate) fn slot_of(mut op: Op) -> Option<usize> {
     slot_address(&mut op).map(|address| (address.offset - FIRST_SLOT) as usize / VECTOR_BYTES)
 }
 
-/// Gives the slots their memory, after `scratch_bytes`. Slots that are in use in different stages may share it.
+/// Gives the slots their memory, after `scratch_bytes`. Slots that are in use in different phases may share it.
 pub(crate) fn place_slots(ops: &mut [Op], slots: &[Option<Items>], scratch_bytes: &mut usize) {
-    let stages: Vec<usize> = ops
+    let phases: Vec<usize> = ops
         .iter()
-        .scan((0, 0), |(stage, depth), op| {
+        .scan((0, 0), |(phase, depth), op| {
             *depth = *depth + usize::from(*op == Op::Loop) - usize::from(*op == Op::EndLoop);
-            *stage += usize::from(*op == Op::EndLoop && *depth == 0);
-            Some(*stage)
+            *phase += usize::from(*op == Op::EndLoop && *depth == 0);
+            Some(*phase)
         })
         .collect();
-    let mut last_stage = vec![0; slots.len()];
+    let mut last_phase = vec![0; slots.len()];
     ops.iter()
-        .zip(&stages)
-        .filter_map(|(&op, &stage)| Some((slot_of(op)?, stage)))
-        .for_each(|(slot, stage)| last_stage[slot] = stage);
+        .zip(&phases)
+        .filter_map(|(&op, &phase)| Some((slot_of(op)?, phase)))
+        .for_each(|(slot, phase)| last_phase[slot] = phase);
 
     // The extra vector keeps the columns out of each other's cache sets.
     let column_bytes = slots.iter().flatten().map(|items| (items.capacity + 1) * VECTOR_BYTES).max().unwrap_or(0);
     let (mut columns, mut busy_until) = (vec![None; slots.len()], Vec::new());
-    for (op, &stage) in ops.iter_mut().zip(&stages) {
+    for (op, &phase) in ops.iter_mut().zip(&phases) {
         let Some((slot, address)) = slot_of(*op).zip(slot_address(op)) else { continue };
         let column = *columns[slot].get_or_insert_with(|| {
-            let free = busy_until.iter().position(|&until| until < stage).unwrap_or(busy_until.len());
+            let free = busy_until.iter().position(|&until| until < phase).unwrap_or(busy_until.len());
             busy_until.resize(busy_until.len().max(free + 1), 0);
-            busy_until[free] = last_stage[slot];
+            busy_until[free] = last_phase[slot];
             free
         });
         let inside = address.offset.rem_euclid(VECTOR_BYTES as i32);

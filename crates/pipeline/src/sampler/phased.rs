@@ -1,9 +1,9 @@
-//! Sampling for fragments, in stages, so that no load waits for an address that is still being worked out.
+//! Sampling for fragments, in phases, so that no load waits for an address that is still being worked out.
 //!
-//! For a plain texture of bytes, the stages read the two levels that one lane of the block chooses. If lanes have
+//! For a plain texture of bytes, the phases read the two levels that one lane of the block chooses. If lanes have
 //! levels of detail of their own, the few that choose other levels are then looked up again, a level at a time.
 
-use tilegl_ir::{Access, F32, I32, Mask, Scalar, Slot, Var, next_stage, repeat, when};
+use tilegl_ir::{Access, F32, I32, Mask, Scalar, Slot, Var, next_phase, repeat, when};
 
 use super::filter::ImageLookup;
 use super::footprint::Footprint;
@@ -18,7 +18,7 @@ const SHARE: i32 = WHOLE - 1;
 const MINIFIED: i32 = 1 << 30;
 const INACTIVE: i32 = i32::MIN;
 
-/// What has a level of detail of its own.
+/// The pixels that share one level of detail.
 #[derive(Clone, Copy, PartialEq)]
 pub enum LodScope {
     /// The block takes that of a lane near its middle. The coordinates must go on smoothly outside the primitive.
@@ -33,14 +33,14 @@ struct Chosen<'a> {
     choices: Slot,
     /// For an anisotropic filter: how many samples, and the step between them.
     line: [Slot; 3],
-    /// The byte offset of the lane whose levels the stages read.
+    /// The byte offset of the lane whose levels the phases read.
     lane: Scalar,
     scope: LodScope,
     /// With [`LodScope::Lane`], a bit for each lane that has a share of the next level.
     blending_lanes: Scalar,
 }
 
-/// The lookups share their stages. `wants_floats` is only a hint.
+/// The lookups share their phases. `wants_floats` is only a hint.
 pub fn sample_blocks(
     lookups: &[(Sampler, SampleCoords)],
     active: Mask,
@@ -52,12 +52,12 @@ pub fn sample_blocks(
         .map(|(sampler, coords)| sampler.is_plain().then(|| Chosen::new(sampler, coords, active, scope)))
         .collect();
     if lookups.iter().any(|(sampler, _)| sampler.key.needs_lod()) {
-        next_stage();
+        next_phase();
     }
     let located: Vec<_> =
         chosen.into_iter().map(|chosen| chosen.map(|chosen| (chosen.locate(0.0.into()), chosen))).collect();
     let finish = |((sampler, coords), located): (&(Sampler, SampleCoords), Option<(_, Chosen)>)| {
-        next_stage();
+        next_phase();
         located.map_or_else(
             || sampler.fetch(coords, active),
             |(footprints, chosen)| {
@@ -76,7 +76,7 @@ impl Sampler {
     }
 }
 
-/// In the chosen level, and in the next.
+/// The footprints in the chosen level and in the next.
 type Footprints = (Footprint<Slot>, Option<Footprint<Slot>>);
 
 impl<'a> Chosen<'a> {
@@ -115,7 +115,7 @@ impl<'a> Chosen<'a> {
         }
     }
 
-    /// Looks up again in the lanes that chose other levels than the stages read.
+    /// Looks up again in the lanes that chose other levels than the phases read.
     fn with_other_levels(&self, color: Color, wants_floats: bool) -> Color {
         if self.scope == LodScope::Block {
             return color;
@@ -152,13 +152,13 @@ impl<'a> Chosen<'a> {
         color.get()
     }
 
-    /// The choice whose levels the stages read, as a scalar and in every lane.
+    /// The choice whose levels the phases read, as a scalar and in every lane.
     fn choice(&self) -> (Scalar, I32) {
         let address = self.choices.address().indexed(self.lane);
         (Scalar::load(Access::U32, address), I32::load_word(address))
     }
 
-    /// The count and the step.
+    /// The number of samples of an anisotropic filter, and the step between them.
     fn line(&self) -> [F32; 3] {
         let given = || self.line.map(|slot| self.in_lanes(slot).as_float());
         if self.sampler.key.anisotropic { given() } else { [1.0, 0.0, 0.0].map(F32::from) }
