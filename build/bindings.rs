@@ -5,7 +5,7 @@ use crate::registry::{Part, Registry};
 use crate::table::Row;
 
 fn c_type(ty: &str) -> String {
-    let ty = ty.replace("In<", "*const ").replace("Out<", "*mut ").replace('>', "");
+    let ty = ty.replace("RawIn<", "*const ").replace("RawOut<", "*mut ").replace('>', "");
     ty.replace("Boolean", "u8").replace("Fixed", "i32").replace("Callback", "usize")
 }
 

@@ -58,10 +58,11 @@ fn entry(name: &str, number: usize, command: &Command, row: &Row, suffix: Suffix
         String::new()
     };
     let mut call = format!("gl.{}({converted}).outcome()", row.handler);
-    if row.writes_result {
-        args.push(command.params.last().expect("a query has a destination").name.clone());
-        pattern += "out";
-        call += ".map(|values| values.write_to(out))";
+    let last = command.params.last().filter(|_| row.writes_result).map(|param| param.name.clone());
+    if let Some(destination) = last.or(row.destination.clone()) {
+        args.push(destination);
+        pattern += "out, ";
+        call += ".and_then(|reply| unsafe { reply.write_to(gl, out) })";
     }
     let signature = join(command.params.iter().map(|param| format!("{}: {}", param.name, param.ty)));
     let (result, mode, args) = (command.result, &row.mode, join(args.into_iter()));
@@ -75,7 +76,7 @@ fn entry(name: &str, number: usize, command: &Command, row: &Row, suffix: Suffix
     };
     format!(
         "#[unsafe(no_mangle)] pub unsafe extern \"C\" fn gl{name}({signature}) -> {result} {{ {prologue}\n    \
-         entry::{mode}(&\"gl{name}\", ({args}), {quick}|gl, ({pattern})| {call})\n}}\n"
+         entry::{mode}(&\"gl{name}\", unsafe {{ ({args}) }}, {quick}|gl, ({pattern})| {call})\n}}\n"
     )
 }
 
@@ -94,7 +95,7 @@ fn prologue(name: &str, number: usize, command: &Command) -> String {
 
 /// A parameter as a `gl::Argument`.
 fn shown_argument(param: &Param) -> String {
-    let Param { name, ty, c_type } = param;
+    let Param { name, ty, c_type, .. } = param;
     match &**ty {
         _ if param.is_pointer() || ty == "Callback" => format!("Argument::Address({name}.address())"),
         _ if param.is_enum() => format!("Argument::Enum({name} as u32)"),
@@ -110,7 +111,7 @@ fn join(items: impl Iterator<Item = String>) -> String {
     items.map(|item| item + ", ").collect()
 }
 
-/// The row's arguments as Rust expressions, with `..` and the `$` words expanded.
+/// The row's arguments as Rust expressions, with `..`, `[]` and the `$` words expanded.
 fn arguments(command: &Command, row: &Row, suffix: Suffix) -> Vec<String> {
     let mut params = &command.params[..command.params.len() - usize::from(row.writes_result)];
     let mut args = row.args.clone();
@@ -121,10 +122,17 @@ fn arguments(command: &Command, row: &Row, suffix: Suffix) -> Vec<String> {
         }
     }
     let expand = |arg: String| match &*arg {
-        ".." => params.iter().map(|param| param.name.clone()).collect(),
-        _ => vec![arg],
+        ".." => params.iter().map(with_length).collect(),
+        _ => vec![params.iter().fold(arg, |arg, param| arg.replace(&format!("{}[]", param.name), &with_length(param)))],
     };
     args.into_iter().flat_map(expand).collect()
+}
+
+/// A parameter, with the length that the registry gives it if it is a pointer that has one.
+fn with_length(Param { name, len, .. }: &Param) -> String {
+    let Some(len) = len else { return name.clone() };
+    let factors: Vec<_> = len.split('*').map(|factor| format!("{factor} as i64")).collect();
+    format!("{name}.counted({})", factors.join(" * "))
 }
 
 /// Expands a word that gathers the last parameters, and tells how many of them it takes.

@@ -43,9 +43,11 @@ pub struct Command {
 
 pub struct Param {
     pub name: String,
-    /// The Rust type, with pointers as `In<T>` and `Out<T>`.
+    /// The Rust type, with pointers as `RawIn<T>` and `RawOut<T>`.
     pub ty: String,
     pub c_type: String,
+    /// For a pointer, the number of its values, if that is a constant or a multiple of another parameter.
+    pub len: Option<String>,
 }
 
 impl Param {
@@ -109,14 +111,15 @@ fn command(node: Node) -> (String, Command) {
 fn param(node: Node) -> Param {
     let (name, c_type) = declaration(node);
     let element = scalar(c_type.replace("const", "").replace('*', "").trim());
-    let wrapper = if c_type.starts_with("const") { "In" } else { "Out" };
+    let wrapper = if c_type.starts_with("const") { "RawIn" } else { "RawOut" };
     let ty = match c_type.matches('*').count() {
         0 => element.to_owned(),
         1 => format!("{wrapper}<{element}>"),
-        _ => format!("{wrapper}<In<{element}>>"),
+        _ => format!("{wrapper}<RawIn<{element}>>"),
     };
     let name = if matches!(&*name, "type" | "ref" | "in" | "box") { name + "_" } else { name.to_lowercase() };
-    Param { name, ty, c_type: c_type.trim().to_owned() }
+    let len = node.attribute("len").filter(|len| !len.contains('(')).map(str::to_lowercase);
+    Param { name, ty, c_type: c_type.trim().to_owned(), len }
 }
 
 /// Splits a C declaration into its name and its type.

@@ -8,6 +8,8 @@ pub struct Row {
     pub args: Vec<String>,
     /// The handler's result goes to the command's last parameter.
     pub writes_result: bool,
+    /// Where it goes otherwise, if the row says so.
+    pub destination: Option<String>,
 }
 
 /// What a command's type suffix says about its values.
@@ -53,11 +55,19 @@ pub fn parse(text: &str) -> Vec<Row> {
 
 fn row(mode: &str, pattern: &str, call: &str) -> Row {
     let writes_result = call.starts_with('*');
+    let (call, destination) = call.split_once(" -> ").map_or((call, None), |(call, to)| (call, Some(to.to_owned())));
     let call = call.trim_start_matches('*').trim();
     let (handler, args) = call.strip_suffix(')').and_then(|call| call.split_once('(')).unwrap_or((call, ".."));
     let stem = pattern.split('#').next().unwrap_or(pattern);
     let handler = if handler.is_empty() { snake_case(stem) } else { handler.to_owned() };
-    Row { mode: mode.to_owned(), pattern: pattern.to_owned(), handler, args: split_args(args), writes_result }
+    Row {
+        mode: mode.to_owned(),
+        pattern: pattern.to_owned(),
+        handler,
+        args: split_args(args),
+        writes_result,
+        destination,
+    }
 }
 
 fn snake_case(name: &str) -> String {

@@ -70,7 +70,11 @@ extern "C" fn error_text(xlib: xlib::Display, code: c_int, _: *mut c_void, text:
     abi::guard(|| {
         let name = error::name(code - c_int::from(GlxDisplay::known(Some(xlib))?.codes.first_error))?;
         let length = name.len().min(usize::try_from(room).ok()?.checked_sub(1)?);
-        text.set_all(&[&name.as_bytes()[..length], &[0]].concat());
+        // SAFETY: with its terminator, the text is no longer than `room`.
+        #[expect(unsafe_code)]
+        unsafe {
+            text.set_all(&[&name.as_bytes()[..length], &[0]].concat())
+        };
         Some(())
     });
     std::ptr::null_mut()

@@ -55,7 +55,13 @@ fn renderer_integers(name: c_int) -> Option<Vec<c_uint>> {
 }
 
 fn query_integers(exists: bool, name: c_int, values: Out<c_uint>) -> Bool {
-    renderer_integers(name).filter(|_| exists).map(|integers| values.set_all(&integers)).is_some().into()
+    let Some(integers) = renderer_integers(name).filter(|_| exists) else { return 0 };
+    // SAFETY: the extension says how many values each attribute has, and the caller gives room for them.
+    #[expect(unsafe_code)]
+    unsafe {
+        values.set_all(&integers)
+    };
+    1
 }
 
 fn query_string(exists: bool, name: c_int) -> *const c_char {

@@ -1,5 +1,8 @@
 //! Every exported `gl*` function, generated from `commands.txt` and the registry.
-#![allow(unsafe_code, non_snake_case, unused_variables, clippy::all, clippy::undocumented_unsafe_blocks)]
+//!
+//! Their `unsafe` blocks give the program's pointers the lengths that the specification implies. The caller of a GL
+//! function vouches for those.
+#![allow(unsafe_code, non_snake_case, unused_variables, unused_unsafe, clippy::all, clippy::undocumented_unsafe_blocks)]
 
 use super::{current, entry, trace};
 use crate::gl::Argument;
@@ -7,7 +10,7 @@ use crate::gl::list::{Proxyable, list_names};
 use crate::gl::pixel::{BitmapData, ClientBytes, ClientImage, Entries};
 use crate::gl::prelude::*;
 use crate::gl::program::Supplied;
-use crate::gl::vertex::control_points;
+use crate::gl::vertex::{ClientIndices, IndexLists, control_points};
 use std::arch::naked_asm;
 use std::ffi::c_void;
 
@@ -71,8 +74,9 @@ pub fn proc_address(name: &[u8]) -> Option<*const c_void> {
 
 /// Fortran passes the place and the length of a `CHARACTER` result, which is padded with blanks.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn fglgetstring_(result: Out<u8>, length: usize, name: In<u32>) {
-    // SAFETY: `glGetString` has no preconditions, and returns null or the address of a terminated string.
-    let text = unsafe { std::mem::transmute::<usize, In<u8>>(glGetString(name.at(0))) }.text(-1).unwrap_or_default();
-    result.fill(text.iter().copied().chain(std::iter::repeat(b' ')).take(length));
+pub unsafe extern "C" fn fglgetstring_(result: RawOut<u8>, length: usize, name: &u32) {
+    // SAFETY: `glGetString` returns null or the address of a terminated string, and the result has that length.
+    let (text, result) =
+        unsafe { (std::mem::transmute::<usize, RawIn<u8>>(glGetString(*name)).text(-1), result.counted(length)) };
+    result.fill(text.text().unwrap_or_default().iter().copied().chain(std::iter::repeat(b' ')).take(length));
 }

@@ -103,7 +103,11 @@ fn attribute(config: &Config, name: i32) -> Option<i32> {
 fn hand_out(configs: Vec<Handle<Config>>, out: Out<Handle<Config>>, room: i32, count: Out<i32>) -> Result {
     require(!count.is_null(), BAD_PARAMETER)?;
     let length = if out.is_null() { configs.len() } else { configs.len().min(room.max(0) as usize) };
-    out.set_all(&configs[..length]);
+    // SAFETY: the length is at most the size that the caller gave for its array.
+    #[expect(unsafe_code)]
+    unsafe {
+        out.set_all(&configs[..length])
+    };
     count.set(length as i32);
     Ok(())
 }

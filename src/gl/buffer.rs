@@ -240,7 +240,7 @@ impl Context {
         let buffer = self.bound_buffer(target)?;
         let buffer = buffer.unmapped()?;
         let range = buffer.range(offset, size)?;
-        data.bytes(size).map(|data| data.copy_from_slice(&buffer.bytes()[range]))
+        data.write_bytes(size, |data| data.copy_from_slice(&buffer.bytes()[range]))
     }
 
     pub(crate) fn copy_buffer_sub_data(

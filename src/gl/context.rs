@@ -47,29 +47,15 @@ impl Shared {
 #[derive(Clone, Default)]
 pub struct ShareGroup(Arc<Shared>);
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Profile {
-    Desktop,
-    Es1,
-}
-
 #[derive(Clone, Copy)]
 pub struct ContextOptions {
-    pub profile: Profile,
     pub features: &'static Features,
     pub debug: bool,
 }
 
 impl Default for ContextOptions {
     fn default() -> Self {
-        Self::new(Features::classic(), false)
-    }
-}
-
-impl ContextOptions {
-    pub fn new(features: &'static Features, debug: bool) -> Self {
-        let profile = if features.has(super::Feature::VERSION_ES_CM_1_0) { Profile::Es1 } else { Profile::Desktop };
-        Self { profile, features, debug }
+        Self { features: Features::classic(), debug: false }
     }
 }
 

@@ -37,7 +37,7 @@ state_group! {
 pub struct Debug {
     switches: Switches,
     callback: Callback,
-    user: In<u8>,
+    user: RawIn<u8>,
     log: VecDeque<Message>,
     /// The last that matches a message decides.
     rules: Vec<Rule>,
@@ -55,15 +55,15 @@ fn check_header([source, kind, _, severity]: Header, wildcards: bool) -> Result 
     unknown.map_or(Ok(()), |(value, _)| Err(invalid_enum(value)))
 }
 
-fn bounded_text(text: In<u8>, length: i32, limit: usize) -> Result<Vec<u8>> {
-    require!(length < limit as i32 && text.text(length)?.len() < limit, INVALID_VALUE, "the text is too long");
-    Ok(text.text(length)?.to_vec())
+fn bounded_text(text: In<u8>, limit: usize) -> Result<Vec<u8>> {
+    require!(text.len() < limit, INVALID_VALUE, "the text is too long");
+    Ok(text.text()?.to_vec())
 }
 
-fn program_message(header: Header, length: i32, text: In<u8>) -> Result<Message> {
+fn program_message(header: Header, text: In<u8>) -> Result<Message> {
     one_of(&[DEBUG_SOURCE_APPLICATION, DEBUG_SOURCE_THIRD_PARTY])(header[0])?;
     check_header(header, false)?;
-    Ok(Message { header, text: bounded_text(text, length, MAX_TEXT)? })
+    Ok(Message { header, text: bounded_text(text, MAX_TEXT)? })
 }
 
 impl Debug {
@@ -128,7 +128,7 @@ impl Debug {
 }
 
 impl Context {
-    pub(crate) fn debug_message_callback(&mut self, callback: Callback, user: In<u8>) {
+    pub(crate) fn debug_message_callback(&mut self, callback: Callback, user: RawIn<u8>) {
         (self.debug.callback, self.debug.user) = (callback, user);
     }
 
@@ -145,12 +145,12 @@ impl Context {
         Ok(())
     }
 
-    pub(crate) fn debug_message_insert(&mut self, header: Header, length: i32, text: In<u8>) -> Result {
-        program_message(header, length, text).map(|message| self.debug.emit(message.header, &message.text))
+    pub(crate) fn debug_message_insert(&mut self, header: Header, text: In<u8>) -> Result {
+        program_message(header, text).map(|message| self.debug.emit(message.header, &message.text))
     }
 
-    pub(crate) fn push_debug_group(&mut self, source: u32, id: u32, length: i32, text: In<u8>) -> Result {
-        let message = program_message([source, DEBUG_TYPE_PUSH_GROUP, id, DEBUG_SEVERITY_NOTIFICATION], length, text)?;
+    pub(crate) fn push_debug_group(&mut self, source: u32, id: u32, text: In<u8>) -> Result {
+        let message = program_message([source, DEBUG_TYPE_PUSH_GROUP, id, DEBUG_SEVERITY_NOTIFICATION], text)?;
         require!(self.debug.groups.len() + 1 < MAX_ENTRIES, STACK_OVERFLOW, "the stack holds {MAX_ENTRIES} groups");
         self.debug.emit(message.header, &message.text);
         self.debug.groups.push((message, self.debug.rules.clone()));
@@ -204,8 +204,8 @@ impl Context {
         visited.ok_or_else(|| gl_error!(INVALID_VALUE, "there is no such object"))
     }
 
-    pub(crate) fn object_label(&mut self, kind: u32, name: usize, length: i32, text: In<u8>) -> Result {
-        let text = if text.is_null() { Vec::new() } else { bounded_text(text, length, MAX_LABEL)? };
+    pub(crate) fn object_label(&mut self, kind: u32, name: usize, text: In<u8>) -> Result {
+        let text = if text.is_null() { Vec::new() } else { bounded_text(text, MAX_LABEL)? };
         self.with_label(kind, name, |label| *label = text)
     }
 

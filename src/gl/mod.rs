@@ -27,7 +27,7 @@ mod validate;
 pub(crate) mod vertex;
 
 pub(crate) use call::Argument;
-pub use context::{Context, ContextOptions, Profile, ShareGroup};
+pub use context::{Context, ContextOptions, ShareGroup};
 pub use features::{Api, Feature, Features, Version};
 pub(crate) use lighting::Clamp;
 pub use strings::{VENDOR, renderer_name};

@@ -101,7 +101,7 @@ fn create(
     let (stencil, accum, indexed) = (stencil > 0, accum > 0, format == COLOR_INDEX);
     let buffers = Buffers { indexed, alpha, depth_bits, stencil, accum: accum && !indexed, ..Buffers::default() };
     let share = if share.is_null() { None } else { Some(CONTEXTS.get(share)?) };
-    let context = Context::new(ContextOptions::new(features, false), share.as_ref().map(|share| &*share.context));
+    let context = Context::new(ContextOptions { features, debug: false }, share.as_ref().map(|share| &*share.context));
     let (output, surface, depth_copy) = Default::default();
     Some(CONTEXTS.insert(OsContext { context, format, buffers, output, surface, depth_copy }))
 }

@@ -94,11 +94,13 @@ impl<T: Copy> Out<T> {
     }
 
     pub fn set(self, value: T) {
-        self.set_all(&[value]);
+        // SAFETY: every `Out` has room for one value.
+        unsafe { self.set_all(&[value]) };
     }
 
-    /// Writes as many values as the function's contract has room for.
-    pub fn set_all(self, values: &[T]) {
+    /// # Safety
+    /// The contract of the function that took the pointer must give room for this many values.
+    pub unsafe fn set_all(self, values: &[T]) {
         if !self.is_null() {
             // SAFETY: the caller gave room for the function's results.
             unsafe { self.0.copy_from(values.as_ptr(), values.len()) };
@@ -113,6 +115,7 @@ pub fn malloc_copy<T: Copy>(values: &[T]) -> *mut T {
     }
     // SAFETY: `malloc` takes any size, and aligns for any C type.
     let copy = unsafe { libc::malloc(size_of_val(values)) }.cast();
-    Out(copy).set_all(values);
+    // SAFETY: the block has room for them, or is null.
+    unsafe { Out(copy).set_all(values) };
     copy
 }

@@ -3,11 +3,13 @@
 mod convert;
 mod params;
 mod pointer;
+mod raw;
 mod scalar;
 mod values;
 
 pub(crate) use convert::*;
 pub(crate) use params::*;
 pub(crate) use pointer::*;
+pub(crate) use raw::*;
 pub(crate) use scalar::*;
 pub(crate) use values::*;

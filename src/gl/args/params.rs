@@ -13,26 +13,27 @@ pub struct Params {
     features: Option<&'static Features>,
 }
 
-/// How many values a parameter takes.
-fn count(pname: u32) -> usize {
-    match pname {
-        SPOT_DIRECTION | COLOR_INDEXES | POINT_DISTANCE_ATTENUATION => 3,
-        AMBIENT | DIFFUSE | SPECULAR | POSITION | EMISSION | AMBIENT_AND_DIFFUSE | LIGHT_MODEL_AMBIENT => 4,
-        FOG_COLOR | TEXTURE_ENV_COLOR | TEXTURE_BORDER_COLOR | TEXTURE_SWIZZLE_RGBA | OBJECT_PLANE | EYE_PLANE => 4,
-        COLOR_TABLE_SCALE | COLOR_TABLE_BIAS => 4,
-        CONVOLUTION_FILTER_SCALE | CONVOLUTION_FILTER_BIAS | CONVOLUTION_BORDER_COLOR => 4,
-        _ => 1,
-    }
-}
-
 impl Params {
+    /// How many values a parameter takes.
+    pub(super) fn count(pname: u32) -> usize {
+        match pname {
+            SPOT_DIRECTION | COLOR_INDEXES | POINT_DISTANCE_ATTENUATION => 3,
+            AMBIENT | DIFFUSE | SPECULAR | POSITION | EMISSION | AMBIENT_AND_DIFFUSE | LIGHT_MODEL_AMBIENT => 4,
+            FOG_COLOR | TEXTURE_ENV_COLOR | TEXTURE_BORDER_COLOR | TEXTURE_SWIZZLE_RGBA | OBJECT_PLANE | EYE_PLANE => 4,
+            COLOR_TABLE_SCALE | COLOR_TABLE_BIAS => 4,
+            CONVOLUTION_FILTER_SCALE | CONVOLUTION_FILTER_BIAS | CONVOLUTION_BORDER_COLOR => 4,
+            _ => 1,
+        }
+    }
+
     /// Given to a parameter that takes several values, it is followed by zeroes: drivers allow that, and programs do it.
     pub fn scalar<T: Scalar>(value: T) -> Self {
         Self { raw: [value.raw(), 0.0, 0.0, 0.0], unit: T::UNIT, scale: T::SCALE, features: None }
     }
 
-    pub fn vector<T: Scalar>(pname: u32, values: In<T>) -> Self {
-        let raw = std::array::from_fn(|index| if index < count(pname) { values.at(index).raw() } else { 0.0 });
+    #[inline]
+    pub(super) fn from_values<T: Scalar>(values: In<T>) -> Self {
+        let raw = std::array::from_fn(|index| values.at(index).raw());
         Self { raw, unit: T::UNIT, scale: T::SCALE, features: None }
     }
 

@@ -125,8 +125,8 @@ pub fn normalized<T: Scalar, const N: usize>(given: [T; N]) -> Vec4 {
 }
 
 /// Sixteen values in column-major order.
-pub fn matrix<T: Scalar>(elements: super::In<T>) -> Mat4 {
-    Mat4::from_cols_array(&elements.array().map(T::real))
+pub fn matrix<T: Scalar>(elements: [T; 16]) -> Mat4 {
+    Mat4::from_cols_array(&elements.map(T::real))
 }
 
 /// Limits a value to [0, 1].

@@ -41,19 +41,13 @@ impl Values {
         Self { numbers: self.numbers.iter().map(|number| number.clamp(0.0, 1.0)).collect(), ..self }
     }
 
-    pub fn write_to<T: Queried>(self, out: Out<T>) {
-        out.fill(self.numbers.iter().map(|&number| T::from_number(number, self.meaning)));
+    pub(super) fn converted<T: Queried>(&self) -> impl ExactSizeIterator<Item = T> {
+        self.numbers.iter().map(|&number| T::from_number(number, self.meaning))
     }
 }
 
 /// A pointer that a query returns.
 pub struct Address(pub usize);
-
-impl Address {
-    pub fn write_to(self, out: Out<In<u8>>) {
-        out.cast().set(0, self.0);
-    }
-}
 
 pub trait ToValues {
     fn values(&self) -> Values;

@@ -38,7 +38,11 @@ state_group! {
 }
 
 /// Copies the offsets that `glCallLists` takes.
-pub fn list_names(count: i32, kind: u32, names: In<u8>) -> Result<Vec<u32>> {
+///
+/// # Safety
+/// `names` must be null, or good for `count` values of this type.
+#[expect(unsafe_code)]
+pub unsafe fn list_names(count: i32, kind: u32, names: RawIn<u8>) -> Result<Vec<u32>> {
     let (size, read): (usize, fn(&[u8]) -> u32) = match kind {
         BYTE => (1, |bytes| bytes[0] as i8 as u32),
         SHORT => (2, |bytes| bytemuck::pod_read_unaligned::<i16>(bytes) as u32),
@@ -53,7 +57,8 @@ pub fn list_names(count: i32, kind: u32, names: In<u8>) -> Result<Vec<u32>> {
     };
     let count: usize = count.convert()?;
     let mut offsets = try_vec(0, if names.is_null() { 0 } else { count })?;
-    let bytes = names.bytes(offsets.len() * size)?;
+    // SAFETY: the caller vouches for that many.
+    let bytes = unsafe { names.bytes(offsets.len() * size) }?;
     offsets.iter_mut().zip(bytes.chunks_exact(size)).for_each(|(offset, bytes)| *offset = read(bytes));
     Ok(offsets)
 }

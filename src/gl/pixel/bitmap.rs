@@ -1,6 +1,7 @@
 //! Bitmaps and the polygon stipple (OpenGL 2.1, sections 3.5.2 and 3.7).
 
 use super::ClientImage;
+use super::Packed;
 use crate::gl::list::Keep;
 use crate::gl::prelude::*;
 use render::{Bitmap, Pixels};
@@ -24,10 +25,6 @@ pub enum BitmapData {
 }
 
 impl BitmapData {
-    pub fn new(width: i32, height: i32, bits: In<u8>) -> Self {
-        Self::Client(ClientImage::new([width, height], COLOR_INDEX, BITMAP, bits))
-    }
-
     fn ready(self, gl: &Context) -> Result<Option<Arc<Bitmap>>> {
         match self {
             Self::Client(image) => gl.find_pixels(&image)?.map_or(Ok(None), |(layout, bytes)| convert(layout, &bytes)),
@@ -83,13 +80,13 @@ impl Context {
         Ok(())
     }
 
-    pub(crate) fn get_polygon_stipple(&mut self, out: Out<u8>) -> Result {
+    pub(crate) fn get_polygon_stipple(&mut self) -> Result<Packed> {
         let (layout, rows) = (self.pack_layout(BITS, [STIPPLE_SIDE, STIPPLE_SIDE, 1], 2)?, self.state.stipple.rows);
-        self.pack_bytes(out, layout.extent, 1, |bytes| {
+        Ok(Packed::bytes(layout.extent, 1, move |bytes| {
             for (y, row) in rows.into_iter().enumerate() {
                 let bits: [u32; STIPPLE_SIDE] = std::array::from_fn(|x| row >> x);
                 layout.encode_indices(&bits, &mut bytes[layout.row(y, 0)]);
             }
-        })
+        }))
     }
 }

@@ -1,5 +1,6 @@
 //! Colour tables (`GL_ARB_imaging`), and what they have in common with the other imaging tables.
 
+use super::Packed;
 use super::maps::table_index;
 use super::transfer::scale_and_bias;
 use super::{ClientImage, MAX_TABLE, Source, pixel_type};
@@ -88,14 +89,13 @@ impl Context {
         (entries, internal): (Vec<Rgba>, Option<InternalFormat>),
         height: usize,
         [format, kind]: [u32; 2],
-        out: Out<u8>,
-    ) -> Result {
+    ) -> Result<Packed> {
         let pixel = pixel_type(format, kind)?;
         require!(pixel.format.is_color(), INVALID_ENUM, "a table is made of colours");
         let size = [entries.len() / height.max(1), height, 1];
         let queried = |entry| internal.map_or(entry, |format| format.base.queried().apply(entry));
         let layout = self.pack_layout(pixel, size, 2)?;
-        self.pack(&Source::floats(size, entries.into_iter().map(queried).collect()), layout, layout, out)
+        Ok(Packed::image(Source::floats(size, entries.into_iter().map(queried).collect()), layout, layout))
     }
 
     fn table_entries(&mut self, stage: usize, from: &Entries, format: InternalFormat) -> Result<Vec<Rgba>> {
@@ -145,9 +145,9 @@ impl Context {
         }
     }
 
-    pub(crate) fn get_color_table(&mut self, target: u32, format: u32, kind: u32, out: Out<u8>) -> Result {
+    pub(crate) fn get_color_table(&mut self, target: u32, format: u32, kind: u32) -> Result<Packed> {
         let table = &self.imaging.tables[0][enum_index(target, COLOR_TABLE, 3)?];
-        self.pack_entries((table.entries.clone(), table.format), 1, [format, kind], out)
+        self.pack_entries((table.entries.clone(), table.format), 1, [format, kind])
     }
 }
 

@@ -1,5 +1,6 @@
 //! Convolution (`GL_ARB_imaging`).
 
+use super::Packed;
 use super::color_table::{Entries, table_format};
 use crate::gl::prelude::*;
 use crate::gl::texture::InternalFormat;
@@ -113,24 +114,19 @@ impl Context {
         })
     }
 
-    pub(crate) fn get_convolution_filter(&mut self, target: u32, format: u32, kind: u32, out: Out<u8>) -> Result {
+    pub(crate) fn get_convolution_filter(&mut self, target: u32, format: u32, kind: u32) -> Result<Packed> {
         let filter = &self.imaging.filters[enum_index(target, CONVOLUTION_1D, 2)?];
-        self.pack_entries((filter.weights.clone(), filter.format), filter.size[1], [format, kind], out)
+        self.pack_entries((filter.weights.clone(), filter.format), filter.size[1], [format, kind])
     }
 
-    pub(crate) fn get_separable_filter(
-        &mut self,
-        target: u32,
-        format: u32,
-        kind: u32,
-        row: Out<u8>,
-        column: Out<u8>,
-    ) -> Result {
+    pub(crate) fn get_separable_filter(&mut self, target: u32, format: u32, kind: u32) -> Result<[Packed; 2]> {
         enum_index(target, SEPARABLE_2D, 1)?;
         let filter = &self.imaging.filters[SEPARABLE];
         let (mut across, internal) = (filter.weights.clone(), filter.format);
         let up = across.split_off(filter.size[0]);
-        self.pack_entries((across, internal), 1, [format, kind], row)?;
-        self.pack_entries((up, internal), 1, [format, kind], column)
+        Ok([
+            self.pack_entries((across, internal), 1, [format, kind])?,
+            self.pack_entries((up, internal), 1, [format, kind])?,
+        ])
     }
 }

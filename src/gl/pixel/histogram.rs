@@ -1,6 +1,7 @@
 //! The histogram and the minmax table (`GL_ARB_imaging`).
 
 use super::MAX_TABLE;
+use super::Packed;
 use super::color_table::{describe, table_format};
 use super::maps::table_index;
 use super::pixel_type;
@@ -71,7 +72,7 @@ impl Context {
     }
 
     /// Counts are returned as they are, up to the largest value that the type holds.
-    pub(crate) fn get_histogram(&mut self, target: u32, reset: bool, format: u32, kind: u32, out: Out<u8>) -> Result {
+    pub(crate) fn get_histogram(&mut self, target: u32, reset: bool, format: u32, kind: u32) -> Result<Packed> {
         let histogram = &self.imaging.histograms[enum_index(target, HISTOGRAM, 1)?];
         let pixel = pixel_type(format, kind)?;
         require!(pixel.format.is_color(), INVALID_ENUM, "a histogram is made of colours");
@@ -79,12 +80,12 @@ impl Context {
         let kept = |entry: &[u32; 4]| covered.map(|channel| entry.get(channel as usize).copied().unwrap_or(0));
         let counts: Vec<[u32; 4]> = histogram.counts.iter().map(kept).collect();
         let layout = self.pack_layout(pixel, [counts.len(), 1, 1], 1)?;
-        self.pack_bytes(out, layout.extent, pixel.data.bytes(), |bytes| {
+        let packed = Packed::bytes(layout.extent, pixel.data.bytes(), move |bytes| {
             if !counts.is_empty() {
                 layout.pixel.encode_counts(&counts, &mut bytes[layout.row(0, 0)]);
             }
-        })?;
-        if reset { self.reset_histogram(target) } else { Ok(()) }
+        });
+        Ok(packed.followed_by(reset.then_some(|gl| gl.reset_histogram(HISTOGRAM))))
     }
 
     pub(crate) fn get_histogram_parameter(&mut self, target: u32, pname: u32) -> Result<Values> {
@@ -104,11 +105,11 @@ impl Context {
         enum_index(target, MINMAX, 1).map(|_| self.imaging.minmax.extremes = Minmax::default().extremes)
     }
 
-    pub(crate) fn get_minmax(&mut self, target: u32, reset: bool, format: u32, kind: u32, out: Out<u8>) -> Result {
+    pub(crate) fn get_minmax(&mut self, target: u32, reset: bool, format: u32, kind: u32) -> Result<Packed> {
         enum_index(target, MINMAX, 1)?;
         let minmax = &self.imaging.minmax;
-        self.pack_entries((minmax.extremes.to_vec(), minmax.format), 1, [format, kind], out)?;
-        if reset { self.reset_minmax(target) } else { Ok(()) }
+        let packed = self.pack_entries((minmax.extremes.to_vec(), minmax.format), 1, [format, kind])?;
+        Ok(packed.followed_by(reset.then_some(|gl| gl.reset_minmax(MINMAX))))
     }
 
     pub(crate) fn get_minmax_parameter(&mut self, target: u32, pname: u32) -> Result<Values> {

@@ -1,6 +1,7 @@
 //! The tables of `glPixelMap` (OpenGL 2.1, section 3.6.3).
 
 use super::ClientBytes;
+use super::Packed;
 use crate::gl::prelude::*;
 use tilegl_format::{DataType, Format, PixelType};
 
@@ -66,11 +67,11 @@ impl Context {
         Ok(())
     }
 
-    pub(crate) fn get_pixel_map(&mut self, map: u32, kind: DataType, out: Out<u8>) -> Result {
+    pub(crate) fn get_pixel_map(&mut self, map: u32, kind: DataType) -> Result<Packed> {
         let table = self.maps.0[enum_index(map, PIXEL_MAP_I_TO_I, COUNT)?].clone();
-        self.pack_bytes(out, table.len() * kind.bytes(), kind.bytes(), |bytes| match entry_type(map, kind) {
+        Ok(Packed::bytes(table.len() * kind.bytes(), kind.bytes(), move |bytes| match entry_type(map, kind) {
             (entry, true) => entry.encode_indices(&table.iter().map(|&index| index as u32).collect::<Vec<_>>(), bytes),
             (entry, false) => entry.encode_row(&table.iter().map(|&value| [value; 4]).collect::<Vec<_>>(), bytes),
-        })
+        }))
     }
 }

@@ -1,5 +1,6 @@
 //! `glDrawPixels`, `glReadPixels` and `glCopyPixels` (OpenGL 2.1, sections 3.6.4, 4.3.2 and 4.3.3).
 
+use super::Packed;
 use super::{ClientImage, Source, pixel_type};
 use crate::gl::framebuffer::{Role, depth_stencil_like, rect_size};
 use crate::gl::prelude::*;
@@ -98,7 +99,7 @@ impl Context {
         Ok(source.map(|[red, ..]| [libm::roundf(red * 255.0); 4]))
     }
 
-    pub(crate) fn read_pixels(&mut self, at: [i32; 2], size: [i32; 2], format: u32, kind: u32, out: Out<u8>) -> Result {
+    pub(crate) fn read_pixels(&mut self, at: [i32; 2], size: [i32; 2], format: u32, kind: u32) -> Result<Packed> {
         let (asked, pixel) = (super::sizes([size[0], size[1], 1])?, pixel_type(format, kind)?);
         let is_indexed = self.read_visual_is_indexed();
         require!(pixel.format != Format::ColorIndex || is_indexed, INVALID_OPERATION, "the buffer holds no indices");
@@ -111,10 +112,12 @@ impl Context {
         }
         let whole = self.pack_layout(pixel, whole, 2)?;
         if from.is_empty() {
-            return self.pack_bytes(out, whole.extent, pixel.data.bytes(), |_| ());
+            return Ok(Packed::bytes(whole.extent, pixel.data.bytes(), |_| ()));
         }
         let source = self.read_pixels_of(stored, from)?;
-        let Some(mut source) = self.transfer(source, stored, 2, pixel.format.is_color())? else { return Ok(()) };
+        let Some(mut source) = self.transfer(source, stored, 2, pixel.format.is_color())? else {
+            return Ok(Packed::default());
+        };
         let is_float = surface.format.encoding == Encoding::Float;
         let clamps = self.state.color.clamp_read.applies(is_float) || !pixel.data.is_float();
         if pixel.format.is_color() && clamps && (is_float || self.changes_pixels(stored)) {
@@ -125,6 +128,6 @@ impl Context {
             source = source.map(move |[r, g, b, a]| [(r + g + b).min(limit), 0.0, 0.0, a]);
         }
         let part = whole.crop([from.x0.abs_diff(at[0]) as usize, from.y0.abs_diff(at[1]) as usize, 0], source.size);
-        self.pack(&source, whole, part, out)
+        Ok(Packed::image(source, whole, part))
     }
 }

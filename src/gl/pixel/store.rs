@@ -1,4 +1,5 @@
 //! Finds pixels in the program's memory or in a pixel buffer, by the storage modes (OpenGL 2.1, section 3.6.4).
+#![allow(unsafe_code)]
 
 use super::Source;
 use crate::gl::buffer::Binding;
@@ -73,7 +74,7 @@ pub fn sizes([width, height, depth]: [i32; 3]) -> Result<[usize; 3]> {
 }
 
 /// The range of a pixel buffer of `size` bytes that a command uses.
-fn buffer_range(size: usize, offset: usize, len: usize, alignment: usize) -> Result<Range<usize>> {
+pub(super) fn buffer_range(size: usize, offset: usize, len: usize, alignment: usize) -> Result<Range<usize>> {
     require!(offset.is_multiple_of(alignment), INVALID_OPERATION, "the offset is not a multiple of the type's size");
     require!(len == 0 || offset <= size && len <= size - offset, INVALID_OPERATION, "the pixel buffer is too small");
     Ok(if len == 0 { 0..0 } else { offset..offset + len })
@@ -115,12 +116,14 @@ pub struct ClientImage {
     size: [i32; 3],
     format: u32,
     kind: u32,
-    pointer: In<u8>,
+    pointer: RawIn<u8>,
     kept: Kept<(Layout, Bytes)>,
 }
 
 impl ClientImage {
-    pub fn new<const N: usize>(size: [i32; N], format: u32, kind: u32, pointer: In<u8>) -> Self {
+    /// # Safety
+    /// Unless an unpack buffer is bound, the pointer must be null or good for such an image under the storage modes.
+    pub unsafe fn new<const N: usize>(size: [i32; N], format: u32, kind: u32, pointer: RawIn<u8>) -> Self {
         let size = std::array::from_fn(|axis| size.get(axis).copied().unwrap_or(1));
         Self { dims: N, size, format, kind, pointer, kept: None }
     }
@@ -146,12 +149,14 @@ impl Keep for ClientImage {
 #[derive(Clone)]
 pub struct ClientBytes {
     pub len: i64,
-    pointer: In<u8>,
+    pointer: RawIn<u8>,
     kept: Kept<Bytes>,
 }
 
 impl ClientBytes {
-    pub fn new<T: Copy + Default>(count: i32, pointer: In<T>) -> Self {
+    /// # Safety
+    /// Unless an unpack buffer is bound, the pointer must be null or good for `count` values.
+    pub unsafe fn new<T: Copy + Default>(count: i32, pointer: RawIn<T>) -> Self {
         Self { len: i64::from(count) * size_of::<T>() as i64, pointer: pointer.cast(), kept: None }
     }
 }
@@ -168,9 +173,12 @@ impl Context {
         self.store.set(pname, params).map(drop)
     }
 
-    fn find_bytes(&self, pointer: In<u8>, len: usize, alignment: usize) -> Result<Option<Bytes>> {
+    /// # Safety
+    /// Unless an unpack buffer is bound, the pointer must be null or good for `len` bytes until the command returns.
+    unsafe fn find_bytes(&self, pointer: RawIn<u8>, len: usize, alignment: usize) -> Result<Option<Bytes>> {
         let Some(buffer) = &*self.store.unpack_buffer else {
-            return (!pointer.is_null()).then(|| pointer.bytes(len).map(Bytes::Program)).transpose();
+            // SAFETY: the caller vouches for the length.
+            return (!pointer.is_null()).then(|| unsafe { pointer.bytes(len) }.map(Bytes::Program)).transpose();
         };
         let store = buffer.contents()?.store;
         let range = buffer_range(store.size(), pointer.address(), len, alignment)?;
@@ -183,7 +191,9 @@ impl Context {
         }
         let size = image.size()?;
         let layout = self.store.layout(UNPACK, image.pixel_type()?, size, image.dims)?;
-        Ok(self.find_bytes(image.pointer, layout.extent, layout.pixel.data.bytes())?.map(|bytes| (layout, bytes)))
+        // SAFETY: that is the extent of the image for which the caller of `ClientImage::new` has vouched.
+        let bytes = unsafe { self.find_bytes(image.pointer, layout.extent, layout.pixel.data.bytes()) }?;
+        Ok(bytes.map(|bytes| (layout, bytes)))
     }
 
     /// `None` if the program passed no data.
@@ -194,33 +204,12 @@ impl Context {
     pub(in crate::gl) fn unpack_bytes(&self, data: &ClientBytes) -> Result<Option<Bytes>> {
         match &data.kept {
             Some(kept) => (**kept).clone(),
-            None => self.find_bytes(data.pointer, (data.len as isize).convert()?, 1),
+            // SAFETY: that is the length for which the caller of `ClientBytes::new` has vouched.
+            None => unsafe { self.find_bytes(data.pointer, (data.len as isize).convert()?, 1) },
         }
     }
 
     pub(in crate::gl) fn pack_layout(&self, pixel: PixelType, size: [usize; 3], dims: usize) -> Result<Layout> {
         self.store.layout(PACK, pixel, size, dims)
-    }
-
-    /// Lets `fill` write `len` bytes to the program's memory or to the pack buffer.
-    pub(in crate::gl) fn pack_bytes<R: Default>(
-        &mut self,
-        out: Out<u8>,
-        len: usize,
-        alignment: usize,
-        fill: impl FnOnce(&mut [u8]) -> R,
-    ) -> Result<R> {
-        let Some(buffer) = &*self.store.pack_buffer else {
-            return if out.is_null() { Ok(R::default()) } else { out.bytes(len).map(fill) };
-        };
-        let mut buffer = buffer.unmapped()?;
-        let range = buffer_range(buffer.size(), out.address(), len, alignment)?;
-        buffer.bytes_mut(&mut self.renderer, range).map(fill)
-    }
-
-    /// Writes `source` to `part` of the image that `whole` describes.
-    pub(in crate::gl) fn pack(&mut self, source: &Source, whole: Layout, part: Layout, out: Out<u8>) -> Result {
-        let mut packer = source.packer(part)?;
-        self.pack_bytes(out, whole.extent, whole.pixel.data.bytes(), &mut packer)
     }
 }

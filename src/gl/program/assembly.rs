@@ -163,10 +163,9 @@ impl Context {
         Ok(())
     }
 
-    pub(crate) fn get_program_string(&mut self, target: Target, pname: u32, out: Out<u8>) -> Result {
+    pub(crate) fn get_program_string(&mut self, target: Target, pname: u32) -> Result<Vec<u8>> {
         one_of(&[PROGRAM_STRING_ARB])(pname)?;
-        out.fill(self.bound_assembly(target).loaded.lock().source.iter().copied());
-        Ok(())
+        Ok(self.bound_assembly(target).loaded.lock().source.to_vec())
     }
 
     pub(crate) fn get_assembly(&mut self, target: Target, pname: u32) -> Result<Values> {

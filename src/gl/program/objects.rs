@@ -147,11 +147,11 @@ impl Context {
         Ok(())
     }
 
-    pub(crate) fn shader_source(&mut self, name: u32, count: usize, strings: In<In<u8>>, lengths: In<i32>) -> Result {
+    pub(crate) fn shader_source(&mut self, name: u32, strings: Vec<In<u8>>) -> Result {
         self.shared.shaders.lock().shader(name)?;
         let mut source = Vec::new();
-        for index in 0..count {
-            let text = strings.at(index).text(if lengths.is_null() { -1 } else { lengths.at(index) })?;
+        for string in &strings {
+            let text = string.text()?;
             // Programs often count each string's terminator into its length.
             let text = text.split(|&byte| byte == 0).next().unwrap_or_default();
             source.try_reserve(text.len())?;
@@ -192,7 +192,7 @@ impl Context {
     }
 
     pub(crate) fn bind_attrib_location(&mut self, program: u32, index: usize, name: In<u8>) -> Result {
-        let (mut objects, name) = (self.shared.shaders.lock(), name.text(-1)?);
+        let (mut objects, name) = (self.shared.shaders.lock(), name.text()?);
         let program = objects.program(program)?;
         require!(index < limits::VERTEX_ATTRIBUTES, INVALID_VALUE, "there is no attribute {index}");
         require!(!name.starts_with(b"gl_"), INVALID_OPERATION, "a built-in attribute has no location");

@@ -110,7 +110,7 @@ impl Context {
     /// The answer is -1 after an error too, so the error is recorded here.
     fn location(&mut self, command: CommandName, program: u32, name: In<u8>, find: Finder) -> i32 {
         let linked = self.shared.shaders.lock().linked(program);
-        let found = linked.and_then(|linked| Ok(find(&linked, &String::from_utf8_lossy(name.text(-1)?))));
+        let found = linked.and_then(|linked| Ok(find(&linked, &String::from_utf8_lossy(name.text()?))));
         found.map_err(|error| self.record_error(command, error)).ok().flatten().map_or(-1, |location| location as i32)
     }
 

@@ -3,7 +3,7 @@
 use super::object::Level;
 use super::target::Shape;
 use super::{ImageTarget, InternalFormat};
-use crate::gl::Profile;
+use crate::gl::pixel::Packed;
 use crate::gl::pixel::{ClientBytes, Source, sizes};
 use crate::gl::prelude::*;
 use tilegl_format::{DataType, Format, PixelType, S3tc};
@@ -34,10 +34,7 @@ impl Context {
         data: ClientBytes,
     ) -> Result {
         let size = sizes([width, height, depth])?;
-        if self.options.profile == Profile::Es1
-            && border == 0
-            && (PALETTE4_RGB8_OES..=PALETTE8_RGB5_A1_OES).contains(&format)
-        {
+        if border == 0 && (PALETTE4_RGB8_OES..=PALETTE8_RGB5_A1_OES).contains(&format) {
             return self.paletted_tex_image(target, -level, format, size, data);
         }
         let target = ImageTarget::or_proxy(target, level, Some(dims as usize))?;
@@ -89,16 +86,16 @@ impl Context {
         Ok(Level::new(*shape, Source::fill_image(shape.format.native_storage(), shape.size, block_rows(&blocks))?))
     }
 
-    pub(crate) fn get_compressed_tex_image(&mut self, target: u32, level: i32, out: Out<u8>) -> Result {
+    pub(crate) fn get_compressed_tex_image(&mut self, target: u32, level: i32) -> Result<Packed> {
         let target = ImageTarget::new(target, level, None)?;
         let codec = self.level_shape(target)?.format.compression;
         let codec = codec.ok_or_else(|| gl_error!(INVALID_OPERATION, "it is not compressed"))?;
         let Level { shape: Shape { size: [width, height, _], .. }, image } = self.stored_as_blocks(target, codec)?;
         self.renderer().wait_for_writes(&image);
-        self.pack_bytes(out, codec.bytes(width, height), 1, |bytes| {
+        Ok(Packed::bytes(codec.bytes(width, height), 1, move |bytes| {
             let rows = bytes.chunks_exact_mut(codec.bytes(width, 1).max(1));
             rows.zip(0..).for_each(|(row, y)| row.copy_from_slice(image.row(y, 0)));
-        })
+        }))
     }
 
     /// The paletted formats of OpenGL ES 1: a palette, then the indices of levels 0 to `last_level`.

@@ -3,6 +3,7 @@
 use super::object::Level;
 use super::target::Shape;
 use super::{ImageTarget, InternalFormat};
+use crate::gl::pixel::Packed;
 use crate::gl::pixel::{Source, pixel_type};
 use crate::gl::prelude::*;
 use tilegl_format::Format;
@@ -50,12 +51,14 @@ impl Context {
         })
     }
 
-    pub(crate) fn get_tex_image(&mut self, target: u32, level: i32, format: u32, kind: u32, out: Out<u8>) -> Result {
+    pub(crate) fn get_tex_image(&mut self, target: u32, level: i32, format: u32, kind: u32) -> Result<Packed> {
         let (target, pixel) = (ImageTarget::new(target, level, None)?, pixel_type(format, kind)?);
         require!(!pixel.format.is_index(), INVALID_ENUM, "a texture holds no indices");
         let texture = self.bound_texture(target.kind);
         let level = texture.lock().level(target.level, target.face).cloned();
-        let Some(level @ Level { shape: Shape { format, size, .. }, .. }) = &level else { return Ok(()) };
+        let Some(level @ Level { shape: Shape { format, size, .. }, .. }) = &level else {
+            return Ok(Packed::default());
+        };
         let (format, size) = (*format, *size);
         let suits = match pixel.format {
             Format::Depth => format.base.has_depth(),
@@ -66,6 +69,6 @@ impl Context {
         let image = level.pixels()?;
         self.renderer().wait_for_writes(&image);
         let layout = self.pack_layout(pixel, size, super::target::dimensions(target.kind))?;
-        self.pack(&Source::stored(image, [0; 3], size, format.base.queried()), layout, layout, out)
+        Ok(Packed::image(Source::stored(image, [0; 3], size, format.base.queried()), layout, layout))
     }
 }

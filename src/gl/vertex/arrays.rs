@@ -53,7 +53,7 @@ pub struct ArrayState {
     /// As given: 0 for tightly packed.
     stride: usize,
     /// An offset, if there is a buffer.
-    pub pointer: In<u8>,
+    pub pointer: RawIn<u8>,
     pub buffer: Binding,
     pub divisor: u32,
 }
@@ -65,7 +65,7 @@ impl ArrayState {
             slot::FOG_COORD | slot::COLOR_INDEX | slot::EDGE_FLAG | slot::POINT_SIZE => VertexFormat::floats(1),
             _ => VertexFormat::floats(4),
         };
-        Self { format, stride: 0, pointer: In::default(), buffer: Binding::default(), divisor: 0 }
+        Self { format, stride: 0, pointer: RawIn::default(), buffer: Binding::default(), divisor: 0 }
     }
 
     pub fn step(&self) -> usize {
@@ -231,7 +231,7 @@ fn array_format(index: usize, size: i32, component: Component, features: &Featur
 }
 
 impl Context {
-    fn set_array(&mut self, index: usize, format: VertexFormat, stride: usize, pointer: In<u8>) {
+    fn set_array(&mut self, index: usize, format: VertexFormat, stride: usize, pointer: RawIn<u8>) {
         let array = &mut self.arrays.bound.arrays[index];
         (array.format, array.stride, array.pointer) = (format, stride, pointer);
         if array.buffer != self.arrays.buffer {
@@ -240,7 +240,14 @@ impl Context {
     }
 
     /// Sets the array that `cap` enables.
-    pub(crate) fn array_pointer(&mut self, cap: u32, size: i32, kind: Component, stride: usize, at: In<u8>) -> Result {
+    pub(crate) fn array_pointer(
+        &mut self,
+        cap: u32,
+        size: i32,
+        kind: Component,
+        stride: usize,
+        at: RawIn<u8>,
+    ) -> Result {
         let (index, _) = self.arrays.locate(cap, 0..1).ok_or_else(|| invalid_enum(cap))?;
         array_format(index, size, kind, self.features()).map(|format| self.set_array(index, format, stride, at))
     }
@@ -252,7 +259,7 @@ impl Context {
         kind: Component,
         normalized: bool,
         stride: usize,
-        pointer: In<u8>,
+        pointer: RawIn<u8>,
     ) -> Result {
         let format = array_format(generic(index)?, size, kind, self.features())?;
         require!(normalized || !format.bgra, INVALID_OPERATION, "GL_BGRA must be normalized");
@@ -278,7 +285,7 @@ impl Context {
         enum_index(texture, TEXTURE0, TEXTURE_UNITS).map(|unit| self.arrays.client_unit = unit)
     }
 
-    pub(crate) fn interleaved_arrays(&mut self, format: u32, stride: usize, pointer: In<u8>) -> Result {
+    pub(crate) fn interleaved_arrays(&mut self, format: u32, stride: usize, pointer: RawIn<u8>) -> Result {
         // The sizes of texture coordinates, colour, normal and position. A colour of size 1 is four bytes.
         const SIZES: [&[u8; 4]; 14] = [
             b"0002", b"0003", b"0102", b"0103", b"0303", b"0033", b"0433", b"2003", b"4004", b"2103", b"2303", b"2033",

@@ -1,5 +1,6 @@
 //! The commands that draw from arrays.
 
+use super::{ClientIndices, IndexLists};
 use crate::gl::buffer::{Binding, Contents};
 use crate::gl::prelude::*;
 use arrayvec::ArrayVec;
@@ -18,7 +19,7 @@ const MOST_COPIED_VERTICES: u32 = 16384;
 #[derive(Clone, Copy)]
 struct Request {
     run: Run,
-    elements: Option<(IndexType, In<u8>)>,
+    elements: Option<(IndexType, ClientIndices)>,
     base_vertex: i32,
     instances: u32,
 }
@@ -35,19 +36,18 @@ impl Request {
         })
     }
 
-    fn indexed(mode: u32, count: i32, kind: u32, indices: In<u8>, instances: i32, base_vertex: i32) -> Result<Self> {
-        let request = Self::new(mode, 0, count, instances)?;
-        Ok(Self { elements: Some((kind.convert()?, indices)), base_vertex, ..request })
+    fn indexed(mode: u32, indices: ClientIndices, instances: i32, base_vertex: i32) -> Result<Self> {
+        let request = Self::new(mode, 0, indices.count(), instances)?;
+        Ok(Self { elements: Some((indices.kind()?, indices)), base_vertex, ..request })
     }
 
     /// The bytes of as many of the indices as exist.
-    fn index_bytes<'a>(&self, buffer: Option<&'a Contents>) -> Result<&'a [u8]> {
-        let Some((kind, pointer)) = self.elements else { return Ok(&[]) };
+    fn index_bytes<'a>(&self, gl: &Context, buffer: Option<&'a Contents>) -> Result<&'a [u8]> {
+        let Some((kind, indices)) = self.elements else { return Ok(&[]) };
         let len = self.run.count as usize * kind.bytes();
         match buffer {
-            Some(buffer) => Ok(within(buffer.store.bytes(), pointer.address(), len)),
-            None if pointer.is_null() => Ok(&[]),
-            None => pointer.bytes(len),
+            Some(buffer) => Ok(within(buffer.store.bytes(), indices.offset(), len)),
+            None => indices.in_memory(gl),
         }
     }
 
@@ -89,8 +89,8 @@ impl Context {
         self.draw_each([Request::new(mode, first, count, 1)].into_iter())
     }
 
-    pub(crate) fn draw_elements(&mut self, mode: u32, count: i32, kind: u32, indices: In<u8>, base: i32) -> Result {
-        self.draw_each([Request::indexed(mode, count, kind, indices, 1, base)].into_iter())
+    pub(crate) fn draw_elements(&mut self, mode: u32, indices: ClientIndices, base: i32) -> Result {
+        self.draw_each([Request::indexed(mode, indices, 1, base)].into_iter())
     }
 
     /// The range is only checked: programs get it wrong too often for it to bound what is read.
@@ -98,15 +98,13 @@ impl Context {
         &mut self,
         mode: u32,
         [start, end]: [u32; 2],
-        count: i32,
-        kind: u32,
-        indices: In<u8>,
+        indices: ClientIndices,
         base: i32,
     ) -> Result {
         if end < start {
             return self.defer_error(DRAW, gl_error!(INVALID_VALUE, "the range ends before it starts"));
         }
-        self.draw_elements(mode, count, kind, indices, base)
+        self.draw_elements(mode, indices, base)
     }
 
     pub(crate) fn multi_draw_arrays(&mut self, mode: u32, firsts: In<i32>, counts: In<i32>, runs: i32) -> Result {
@@ -114,17 +112,9 @@ impl Context {
         self.draw_each([Request::new(mode, 0, runs.min(0), 1)].into_iter().chain(each))
     }
 
-    pub(crate) fn multi_draw_elements(
-        &mut self,
-        mode: u32,
-        counts: In<i32>,
-        kind: u32,
-        indices: In<In<u8>>,
-        runs: i32,
-        bases: In<i32>,
-    ) -> Result {
-        let request = move |run| Request::indexed(mode, counts.at(run), kind, indices.at(run), 1, bases.at(run));
-        let whole = Request::indexed(mode, runs.min(0), kind, In::default(), 1, 0);
+    pub(crate) fn multi_draw_elements(&mut self, mode: u32, lists: IndexLists, runs: i32, bases: In<i32>) -> Result {
+        let request = move |run| Request::indexed(mode, lists.at(run), 1, bases.at(run));
+        let whole = Request::indexed(mode, lists.none(runs), 1, 0);
         self.draw_each([whole].into_iter().chain((0..runs.max(0) as usize).map(request)))
     }
 
@@ -135,13 +125,11 @@ impl Context {
     pub(crate) fn draw_elements_instanced(
         &mut self,
         mode: u32,
-        count: i32,
-        kind: u32,
-        indices: In<u8>,
+        indices: ClientIndices,
         instances: i32,
         base: i32,
     ) -> Result {
-        self.draw_instanced(Request::indexed(mode, count, kind, indices, instances, base)?)
+        self.draw_instanced(Request::indexed(mode, indices, instances, base)?)
     }
 
     fn draw_instanced(&mut self, request: Request) -> Result {
@@ -165,7 +153,7 @@ impl Context {
 
     fn compile_draw(&mut self, request: &Request) -> Result {
         let buffer = self.element_buffer(request)?;
-        let (Run { topology, first, count }, bytes) = (request.run, request.index_bytes(buffer.as_ref())?);
+        let (Run { topology, first, count }, bytes) = (request.run, request.index_bytes(self, buffer.as_ref())?);
         self.primitive(DRAW, topology.to_gl(), |gl| match request.elements {
             None => (first..first + count).for_each(|index| gl.array_element(index as usize)),
             Some((kind, _)) => {
@@ -185,7 +173,7 @@ impl Context {
             buffers.push(contents(&array.buffer)?);
         }
         let element_buffer = self.element_buffer(request)?;
-        let index_bytes = request.index_bytes(element_buffer.as_ref())?;
+        let index_bytes = request.index_bytes(self, element_buffer.as_ref())?;
         let is_empty = request.run.count == 0 || request.elements.is_some() && index_bytes.is_empty();
         let has_positions = self.arrays.bound.position_array().is_some() || self.programs.stages.has_vertex_shader();
         if is_empty || request.instances == 0 || !has_positions {
@@ -208,15 +196,18 @@ impl Context {
                     let pointer = array.pointer.skip(range.start() * array.step());
                     let len = (range.end() - range.start()) * array.step() + array.format.bytes();
                     let in_buffer = buffer.as_ref().map(|buffer| within(buffer.store.bytes(), pointer.address(), len));
-                    (Source::Client(in_buffer.map_or_else(|| pointer.bytes(len), Ok)?), *range.start() as u32)
+                    // SAFETY: the program must give an array that has every element which the draw names.
+                    #[expect(unsafe_code)]
+                    let in_memory = || unsafe { pointer.bytes(len) };
+                    (Source::Client(in_buffer.map_or_else(in_memory, Ok)?), *range.start() as u32)
                 }
             };
             let (format, stride, divisor) = (array.format, array.step() as u32, array.divisor);
             arrays.push(Array { attribute, format, source, start, stride, divisor });
         }
-        let indices = request.elements.map(|(kind, pointer)| {
+        let indices = request.elements.map(|(kind, indices)| {
             let shared = element_buffer.as_ref().filter(|buffer| is_shared(buffer));
-            let source = shared.map_or(Source::Client(index_bytes), |b| Source::Buffer(&b.store, pointer.address()));
+            let source = shared.map_or(Source::Client(index_bytes), |b| Source::Buffer(&b.store, indices.offset()));
             Indices { kind, source, base_vertex: request.base_vertex }
         });
         let (current, instances) = (&self.stream.current, request.instances);

@@ -36,7 +36,9 @@ impl ArrayState {
     fn element(&self, index: usize) -> Option<Vec4> {
         let (offset, len) = (index * self.step(), self.format.bytes());
         let Some(buffer) = &*self.buffer else {
-            let bytes = self.pointer.skip(offset).bytes(len).ok().filter(|_| !self.pointer.is_null())?;
+            // SAFETY: the program must give an array that has every element which it names.
+            #[expect(unsafe_code)]
+            let bytes = unsafe { self.pointer.skip(offset).bytes(len) }.ok().filter(|_| !self.pointer.is_null())?;
             return Some(decode(self.format, bytes));
         };
         let buffer = buffer.lock();

@@ -60,7 +60,11 @@ fn locate(target: u32) -> Result<(usize, usize)> {
 }
 
 /// Copies a map from the program. Each axis gives its domain, its stride and its order.
-pub fn control_points<T: Scalar>(target: u32, axes: &[(T, T, i32, i32)], points: In<T>) -> Result<Map> {
+///
+/// # Safety
+/// `points` must be null, or good for the control points that the axes describe.
+#[expect(unsafe_code)]
+pub unsafe fn control_points<T: Scalar>(target: u32, axes: &[(T, T, i32, i32)], points: RawIn<T>) -> Result<Map> {
     let (surface, index) = locate(target)?;
     require!(surface + 1 == axes.len(), INVALID_ENUM, "{} has another number of axes", Named(target));
     let size = usize::from(TARGETS[index].1);
@@ -72,6 +76,8 @@ pub fn control_points<T: Scalar>(target: u32, axes: &[(T, T, i32, i32)], points:
         (map.domain[axis], map.orders[axis], strides[axis]) =
             ([from.real(), to.real()], order as usize, stride as usize);
     }
+    // SAFETY: that is the end of the last control point.
+    let points = unsafe { points.counted((map.orders[0] - 1) * strides[0] + (map.orders[1] - 1) * strides[1] + size) };
     for index in 0..map.orders[0] * map.orders[1] {
         let first = index / map.orders[1] * strides[0] + index % map.orders[1] * strides[1];
         let mut point = Vec4::W;

@@ -5,10 +5,12 @@ mod draw;
 mod element;
 mod evaluators;
 mod immediate;
+mod indices;
 mod stream;
 
 pub use arrays::{Arrays, SavedArrays};
 pub use evaluators::{EvaluatorMaps, Evaluators, MAX_ORDER, control_points};
+pub use indices::{ClientIndices, IndexLists};
 pub use stream::{Stream, significant_size};
 
 use super::prelude::*;

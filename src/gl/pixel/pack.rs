@@ -1,0 +1,65 @@
+//! Pixels on their way to the program's memory or to the pack buffer (OpenGL 2.1, section 4.3.2).
+#![allow(unsafe_code)]
+
+use super::Source;
+use super::store::buffer_range;
+use crate::gl::prelude::*;
+use tilegl_format::Layout;
+
+type Fill = Box<dyn FnOnce(&mut [u8]) -> Result>;
+
+/// What a command such as `glReadPixels` returns, for its entry point to write. The default is nothing at all.
+#[derive(Default)]
+pub struct Packed {
+    len: usize,
+    /// What an offset into the pack buffer must be a multiple of.
+    alignment: usize,
+    fill: Option<Fill>,
+    after_writing: Option<fn(&mut Context) -> Result>,
+}
+
+impl Packed {
+    /// `fill` gets `len` bytes, and may leave some of them as they are.
+    pub fn bytes(len: usize, alignment: usize, fill: impl FnOnce(&mut [u8]) + 'static) -> Self {
+        let fill = |bytes: &mut [u8]| {
+            fill(bytes);
+            Ok(())
+        };
+        Self { len, alignment, fill: Some(Box::new(fill)), after_writing: None }
+    }
+
+    /// `source` as `part` of the image that `whole` describes.
+    pub fn image(source: Source, whole: Layout, part: Layout) -> Self {
+        let fill = move |bytes: &mut [u8]| source.packer(part).map(|mut pack| pack(bytes));
+        Self { len: whole.extent, alignment: whole.pixel.data.bytes(), fill: Some(Box::new(fill)), after_writing: None }
+    }
+
+    /// Adds an effect that the command has only if the pixels could be written.
+    pub fn followed_by(self, effect: Option<fn(&mut Context) -> Result>) -> Self {
+        Self { after_writing: effect, ..self }
+    }
+}
+
+impl<T: Copy> Reply<RawOut<T>> for Packed {
+    /// While a pack buffer is bound, the pointer is an offset into it.
+    unsafe fn write_to(self, gl: &mut Context, out: RawOut<T>) -> Result {
+        let Some(fill) = self.fill else { return Ok(()) };
+        if let Some(buffer) = &*gl.store.pack_buffer {
+            let mut buffer = buffer.unmapped()?;
+            let range = buffer_range(buffer.size(), out.address(), self.len, self.alignment)?;
+            fill(buffer.bytes_mut(&mut gl.renderer, range)?)?;
+        } else if !out.is_null() {
+            // SAFETY: the caller vouches for the room.
+            unsafe { out.cast().counted(self.len) }.write_bytes(self.len, fill)??;
+        }
+        self.after_writing.map_or(Ok(()), |effect| effect(gl))
+    }
+}
+
+/// The row and the column of a separable filter.
+impl Reply<[RawOut<u8>; 2]> for [Packed; 2] {
+    unsafe fn write_to(self, gl: &mut Context, outs: [RawOut<u8>; 2]) -> Result {
+        // SAFETY: the caller vouches for the room of each.
+        self.into_iter().zip(outs).try_for_each(|(packed, out)| unsafe { packed.write_to(gl, out) })
+    }
+}
