@@ -1,5 +1,5 @@
-//! Generates the GL entry points, constants and API table from Khronos' registry, builds the vendor stub, and sets the link
-//! arguments.
+//! Generates the GL entry points, constants and API table from Khronos' registry, builds the vendor stub, and sets
+//! the link arguments.
 
 #[path = "build/bindings.rs"]
 mod bindings;

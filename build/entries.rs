@@ -88,7 +88,8 @@ fn prologue(name: &str, number: usize, command: &Command) -> String {
     let gate = |Param { name, ty, .. }: &Param| format!("let {name} = features.gate({name} as u32) as {ty}; ");
     format!(
         "let Some(features) = current::features_unless_traced().filter(|features| features.has_command({number})) \
-         .or_else(|| trace::call(&\"gl{name}\", {number}, &[{shown}])) else {{ return refuse(&\"gl{name}\") }};\n    {}",
+         .or_else(|| trace::call(&\"gl{name}\", {number}, &[{shown}])) \
+         else {{ return refuse(&\"gl{name}\") }};\n    {}",
         gated.map(gate).collect::<String>()
     )
 }

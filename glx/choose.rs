@@ -9,11 +9,11 @@ use super::config::{attribute, hand_out_visual};
 use super::display::GlxDisplay;
 use super::enums::*;
 use crate::window::abi::{AttributeList, Out, exports, malloc_copy, value_of};
-use crate::window::config::{Rule, knows_all, meets, note_no_match, rules};
+use crate::window::config::{Criterion, criteria, knows_all, meets, note_no_match};
 use crate::window::x11::xlib::VisualInfo;
 use crate::window::{Config, Handle};
 
-const RULES: &[Rule] = rules![
+const CRITERIA: &[Criterion] = criteria![
     "GLX_";
     (FBCONFIG_ID, Exact, DONT_CARE),
     (BUFFER_SIZE, AtLeast, 0),
@@ -53,18 +53,22 @@ const RULES: &[Rule] = rules![
     (RGBA, Ignored, 0),
 ];
 
-/// The configs that meet the wishes, best first.
-fn choose(function: &str, display: &GlxDisplay, screen: c_int, wishes: &[(i32, i32)]) -> Vec<Arc<Config>> {
-    let by_id = value_of(wishes, FBCONFIG_ID).is_some_and(|id| id != DONT_CARE);
-    let rules = if by_id { &RULES[..1] } else { RULES };
-    let suits =
-        |config: &&Arc<Config>| knows_all(RULES, wishes) && meets(rules, wishes, |name| attribute(config, name));
+/// The configs that have the requested attributes, best first.
+fn choose(function: &str, display: &GlxDisplay, screen: c_int, requested: &[(i32, i32)]) -> Vec<Arc<Config>> {
+    let by_id = value_of(requested, FBCONFIG_ID).is_some_and(|id| id != DONT_CARE);
+    let criteria = if by_id { &CRITERIA[..1] } else { CRITERIA };
+    let suits = |config: &&Arc<Config>| {
+        knows_all(CRITERIA, requested) && meets(criteria, requested, |name| attribute(config, name))
+    };
     let mut configs: Vec<_> = display.configs.on_screen(screen).filter(suits).cloned().collect();
     if configs.is_empty() {
-        let is_met = |rule: &Rule| {
-            display.configs.on_screen(screen).any(|it| meets(from_ref(rule), wishes, |name| attribute(it, name)))
+        let is_met = |criterion: &Criterion| {
+            display
+                .configs
+                .on_screen(screen)
+                .any(|it| meets(from_ref(criterion), requested, |name| attribute(it, name)))
         };
-        note_no_match(function, RULES, wishes, is_met);
+        note_no_match(function, CRITERIA, requested, is_met);
     }
     // The specification's order comes down to: nothing that was not asked for. It would put the deepest depth buffer
     // first, but 32 bits are slower than 24, and programs that ask for 16 expect 24.
@@ -98,28 +102,33 @@ exports!(
         hand_out(&all.unwrap_or_default(), count)
     }
 
-    fn glXChooseFBConfig(dpy: Dpy, screen: c_int, wishes: AttributeList, count: Out<c_int>) -> *mut Handle<Config> {
-        if wishes.is_null() {
+    fn glXChooseFBConfig(dpy: Dpy, screen: c_int, requested: AttributeList, count: Out<c_int>) -> *mut Handle<Config> {
+        if requested.is_null() {
             return glXGetFBConfigs(dpy, screen, count);
         }
         let chosen =
-            GlxDisplay::get(dpy).map(|display| choose("glXChooseFBConfig", &display, screen, &wishes.pairs(0)));
+            GlxDisplay::get(dpy).map(|display| choose("glXChooseFBConfig", &display, screen, &requested.pairs(0)));
         hand_out(&chosen.unwrap_or_default(), count)
     }
 
-    fn glXChooseFBConfigSGIX(dpy: Dpy, screen: c_int, wishes: AttributeList, count: Out<c_int>) -> *mut Handle<Config> {
-        glXChooseFBConfig(dpy, screen, wishes, count)
+    fn glXChooseFBConfigSGIX(
+        dpy: Dpy,
+        screen: c_int,
+        requested: AttributeList,
+        count: Out<c_int>,
+    ) -> *mut Handle<Config> {
+        glXChooseFBConfig(dpy, screen, requested, count)
     }
 
     fn glXChooseVisual(dpy: Dpy, screen: c_int, list: AttributeList) -> *mut VisualInfo {
         let given = list.pairs_and_flags(0, &[USE_GL, RGBA, DOUBLEBUFFER, STEREO]);
         let is_rgba = value_of(&given, RGBA).is_some();
-        let mut wishes = vec![(DOUBLEBUFFER, 0), (RENDER_TYPE, if is_rgba { RGBA_BIT } else { COLOR_INDEX_BIT })];
+        let mut requested = vec![(DOUBLEBUFFER, 0), (RENDER_TYPE, if is_rgba { RGBA_BIT } else { COLOR_INDEX_BIT })];
         // The buffer size counts for colour indices only, and the channels' sizes for RGBA only.
         let ignored = if is_rgba { BUFFER_SIZE..=BUFFER_SIZE } else { RED_SIZE..=ALPHA_SIZE };
-        wishes.extend(given.iter().filter(|(name, _)| !ignored.contains(name)));
+        requested.extend(given.iter().filter(|(name, _)| !ignored.contains(name)));
         let best = |display: Arc<GlxDisplay>| {
-            hand_out_visual(&display, choose("glXChooseVisual", &display, screen, &wishes).first()?)
+            hand_out_visual(&display, choose("glXChooseVisual", &display, screen, &requested).first()?)
         };
         GlxDisplay::get(dpy).and_then(best).unwrap_or_default()
     }

@@ -18,7 +18,8 @@ use crate::window::{Handles, abi};
 
 static DISPLAYS: Handles<GlxDisplay> = Handles::empty();
 
-/// For a server without GLX: numbers from the top of each range, which servers hand out from the bottom.
+/// The opcode and the first event and error, for a server without GLX. They are numbers
+/// from the top of each range, which servers hand out from the bottom.
 const STAND_IN_CODES: ExtensionInformation =
     ExtensionInformation { major_opcode: 255, first_event: 110, first_error: 240 };
 
@@ -80,7 +81,7 @@ extern "C" fn error_text(xlib: xlib::Display, code: c_int, _: *mut c_void, text:
     std::ptr::null_mut()
 }
 
-/// The address may soon be that of another display, so nothing about this one is kept.
+/// Runs inside `XCloseDisplay`. It forgets all about the display, since a new one may get the same address.
 extern "C" fn close(xlib: xlib::Display, _: *mut c_void) -> c_int {
     abi::guard(|| {
         for display in DISPLAYS.remove_all(|display| display.xlib == xlib) {

@@ -45,8 +45,8 @@ impl GlxDrawable {
 
     fn attribute(&self, name: c_int) -> Option<c_uint> {
         Some(match name {
-            WIDTH => self.surface.notice_size()[0],
-            HEIGHT => self.surface.notice_size()[1],
+            WIDTH => self.surface.query_size()[0],
+            HEIGHT => self.surface.query_size()[1],
             FBCONFIG_ID => self.config.id as c_uint,
             SCREEN => self.config.screen as c_uint,
             PRESERVED_CONTENTS => 1,
@@ -80,7 +80,7 @@ fn register_new(display: &GlxDisplay, role: Role, surface: Option<Arc<Surface>>,
 fn forget_dead_windows(display: &GlxDisplay) {
     let idle = |drawable: &&Arc<GlxDrawable>| !drawable.is_glx() && Arc::strong_count(drawable) == 1;
     let candidates: Vec<_> = display.drawables.lock().values().filter(idle).cloned().collect();
-    for dead in candidates.iter().filter(|drawable| !drawable.surface.follow_output()) {
+    for dead in candidates.iter().filter(|drawable| !drawable.surface.update_size()) {
         display.drawables.lock().remove(&(dead.id as u32));
     }
 }
@@ -99,7 +99,7 @@ pub fn for_context(display: &GlxDisplay, id: Xid, config: &Arc<Config>) -> Resul
     let known = display.drawable(id);
     if let Some(drawable) = known.as_ref().filter(|it| it.is_glx() || it.config.buffers == config.buffers) {
         // A `GLXPixmap` outlives its X pixmap.
-        if !drawable.surface.follow_output() && drawable.role != Role::Pixmap {
+        if !drawable.surface.update_size() && drawable.role != Role::Pixmap {
             return Err(Error::GlxDrawable);
         }
         return (drawable.config.buffers.indexed == config.buffers.indexed)
@@ -112,7 +112,7 @@ pub fn for_context(display: &GlxDisplay, id: Xid, config: &Arc<Config>) -> Resul
     Ok(register(display, id, Role::Plain, surface, config))
 }
 
-/// Any drawable, also a window that no context has used yet.
+/// Finds a drawable by its id. An X window that no context has used yet is registered now.
 pub fn find(display: &GlxDisplay, id: Xid) -> Result<Arc<GlxDrawable>> {
     let adopt = || {
         let target = Target::new(&display.server, id as u32, None, true).filter(|it| it.kind == Kind::Window)?;
@@ -161,7 +161,7 @@ exports!(
         // Programs pass the X window itself too, and other implementations let them.
         let is_window = |role| matches!(role, Role::Window(_) | Role::Plain);
         // A `GLXWindow` has ended already if its X window has.
-        let is_gone = |it: Arc<GlxDrawable>| matches!(it.role, Role::Window(_)) && !it.surface.follow_output();
+        let is_gone = |it: Arc<GlxDrawable>| matches!(it.role, Role::Window(_)) && !it.surface.update_size();
         if GlxDisplay::known(dpy).and_then(|display| display.drawable(window)).is_some_and(is_gone) {
             Request::DestroyWindow.fail::<()>(dpy, Error::GlxWindow);
         }

@@ -15,7 +15,7 @@ use crate::window::abi::exports;
 use crate::window::context::{self as thread, with_renderer};
 use crate::window::x11::xlib::Xid;
 
-/// The drawable that a swap means. Programs name the X window while its `GLXWindow` is current, too.
+/// Finds the drawable to swap. Some programs pass the X window's id while its `GLXWindow` is current.
 fn to_swap(dpy: Dpy, id: Xid) -> Option<Arc<GlxDrawable>> {
     let current = binding().map(|binding| binding.draw).filter(|draw| draw.id == id || draw.role == Role::Window(id));
     current.or_else(|| {
@@ -42,7 +42,7 @@ exports!(
     fn glXWaitX() {
         let Some(binding) = binding() else { return };
         thread::flush();
-        binding.draw.surface.notice_size();
+        binding.draw.surface.query_size();
         with_renderer(|renderer| binding.draw.surface.load_output(renderer));
     }
 

@@ -48,8 +48,8 @@ struct Imports {
     set_stub_index: Option<extern "C" fn(Text, c_int)>,
 }
 
-/// What tells a call's vendor: the current context, or the argument after the display.
-enum By {
+/// How a stub finds the vendor to call: from the current context, or from the argument that follows the display.
+enum DispatchBy {
     Current,
     Screen,
     Visual,
@@ -58,7 +58,7 @@ enum By {
 }
 
 /// What libGLX must be told after a call.
-enum Then {
+enum AfterCall {
     Nothing,
     AddContext,
     AddConfig,
@@ -69,11 +69,11 @@ enum Then {
 
 macro_rules! stubs {
     ($($index:literal $name:literal $by:ident $then:ident)*) => {
-        [$(($name, By::$by, Then::$then, stub::<$index> as Function)),*]
+        [$(($name, DispatchBy::$by, AfterCall::$then, stub::<$index> as Function)),*]
     };
 }
 
-static STUBS: [(&CStr, By, Then, Function); 21] = stubs! {
+static STUBS: [(&CStr, DispatchBy, AfterCall, Function); 21] = stubs! {
     0 c"glXChooseFBConfigSGIX" Screen AddConfigs
     1 c"glXCopySubBufferMESA" Drawable Nothing
     2 c"glXCreateContextAttribsARB" Config AddContext
@@ -106,24 +106,26 @@ unsafe extern "C" fn stub<const N: usize>(dpy: Word, object: Word, c: Word, d: W
     // SAFETY: the table says what each function's arguments and result are, and the caller passed those.
     unsafe {
         let vendor = match by {
-            By::Current => (glvnd.current_vendor)(),
-            By::Screen => (glvnd.screen_vendor)(dpy, object as c_int),
-            By::Visual => (glvnd.screen_vendor)(dpy, (*(object as *const crate::window::x11::xlib::VisualInfo)).screen),
-            By::Config => (glvnd.configs.vendor)(dpy, object),
-            By::Drawable => (glvnd.drawables.vendor)(dpy, object),
+            DispatchBy::Current => (glvnd.current_vendor)(),
+            DispatchBy::Screen => (glvnd.screen_vendor)(dpy, object as c_int),
+            DispatchBy::Visual => {
+                (glvnd.screen_vendor)(dpy, (*(object as *const crate::window::x11::xlib::VisualInfo)).screen)
+            }
+            DispatchBy::Config => (glvnd.configs.vendor)(dpy, object),
+            DispatchBy::Drawable => (glvnd.drawables.vendor)(dpy, object),
         };
         let function = (vendor != 0).then(|| (glvnd.function)(vendor, INDICES[N].load(Ordering::Relaxed)));
         let Some(function) = function.flatten() else { return 0 };
         let result = function(dpy, object, c, d, e, f);
         let add = |mapping: Mapping, new: Word| _ = (mapping.add)(dpy, new, vendor);
         match then {
-            Then::RemoveDrawable => (glvnd.drawables.remove)(dpy, object),
+            AfterCall::RemoveDrawable => (glvnd.drawables.remove)(dpy, object),
             _ if result == 0 => {}
-            Then::Nothing => {}
-            Then::AddContext => add(glvnd.contexts, result),
-            Then::AddConfig => add(glvnd.configs, result),
-            Then::AddDrawable => add(glvnd.drawables, result),
-            Then::AddConfigs => {
+            AfterCall::Nothing => {}
+            AfterCall::AddContext => add(glvnd.contexts, result),
+            AfterCall::AddConfig => add(glvnd.configs, result),
+            AfterCall::AddDrawable => add(glvnd.drawables, result),
+            AfterCall::AddConfigs => {
                 let configs = std::slice::from_raw_parts(result as *const Word, *(d as *const c_int) as usize);
                 configs.iter().for_each(|&config| add(glvnd.configs, config));
             }

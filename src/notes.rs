@@ -1,4 +1,4 @@
-//! What `TILEGL_DEBUG` says: each kind of trouble once, when it first happens, and how often at exit.
+//! The messages of `TILEGL_DEBUG`. Each kind is printed when it first occurs, and counted for a summary at exit.
 
 use std::collections::BTreeMap;
 use std::fmt::Arguments;
@@ -15,7 +15,7 @@ struct Tally {
 
 static TALLIES: Mutex<BTreeMap<String, Tally>> = Mutex::new(BTreeMap::new());
 
-/// Notes some trouble in `function`. `arguments` may be empty.
+/// Reports an error or a likely mistake in a call of `function`. `arguments` may be empty.
 #[cold]
 pub fn note(function: &str, arguments: &str, trouble: Arguments) {
     if !settings::get().debug {
@@ -34,7 +34,7 @@ pub fn note(function: &str, arguments: &str, trouble: Arguments) {
     tally.count += 1;
 }
 
-/// Troubles that differ only in their numbers are of one kind, so there are only so many kinds.
+/// Messages that differ only in their numbers are of one kind, which keeps the table small.
 fn kind(function: &str, trouble: &str) -> String {
     let words = trouble.split(' ').filter(|word| !word.trim_start_matches('-').starts_with(char::is_numeric));
     std::iter::once(function).chain(words).collect()

@@ -5,19 +5,19 @@ use std::sync::Arc;
 
 use tilegl_render::MAX_SIZE;
 
-use super::display::{Session, session};
+use super::display::{InitializedDisplay, session};
 use super::enums::*;
 use super::thread::check;
 use super::{Boolean, Dpy, Result, require};
 use crate::window::abi::{AttributeList, Out, exports, value_of};
-use crate::window::config::{Rule, buffer_sets, knows_all, meets, note_no_match, rules};
+use crate::window::config::{Criterion, buffer_sets, criteria, knows_all, meets, note_no_match};
 use crate::window::surface::Pacing;
 use crate::window::x11::Server;
 use crate::window::{Config, Handle};
 
 const ANY: i32 = -1;
 
-const RULES: &[Rule] = rules![
+const CRITERIA: &[Criterion] = criteria![
     "EGL_";
     (CONFIG_ID, Exact, ANY),
     (BUFFER_SIZE, AtLeast, 0),
@@ -68,7 +68,7 @@ pub fn all(screen: Option<(&Server, usize)>) -> Vec<Arc<Config>> {
     sets.into_iter().zip(1..).map(|((buffers, visual), id)| Arc::new(Config { id, buffers, screen, visual })).collect()
 }
 
-pub fn find(session: &Session, handle: Handle<Config>) -> Result<Arc<Config>> {
+pub fn find(session: &InitializedDisplay, handle: Handle<Config>) -> Result<Arc<Config>> {
     session.configs.iter().find(|config| Handle::of(config).address() == handle.address()).cloned().ok_or(BAD_CONFIG)
 }
 
@@ -119,23 +119,24 @@ exports!(
 
     fn eglChooseConfig(
         dpy: Dpy,
-        wishes: AttributeList,
+        requested: AttributeList,
         out: Out<Handle<Config>>,
         room: i32,
         count: Out<i32>,
     ) -> Boolean {
         check(|| {
-            let (session, wishes) = (session(dpy)?, wishes.pairs(NONE));
-            require(knows_all(RULES, &wishes), BAD_ATTRIBUTE)?;
-            let rules = if value_of(&wishes, CONFIG_ID).is_some_and(|id| id != ANY) { &RULES[..1] } else { RULES };
+            let (session, requested) = (session(dpy)?, requested.pairs(NONE));
+            require(knows_all(CRITERIA, &requested), BAD_ATTRIBUTE)?;
+            let criteria =
+                if value_of(&requested, CONFIG_ID).is_some_and(|id| id != ANY) { &CRITERIA[..1] } else { CRITERIA };
             let suitable =
-                session.configs.iter().filter(|config| meets(rules, &wishes, |name| attribute(config, name)));
+                session.configs.iter().filter(|config| meets(criteria, &requested, |name| attribute(config, name)));
             let suitable: Vec<_> = suitable.map(Handle::of).collect();
             if suitable.is_empty() {
-                let is_met = |rule: &Rule| {
-                    session.configs.iter().any(|it| meets(from_ref(rule), &wishes, |name| attribute(it, name)))
+                let is_met = |criterion: &Criterion| {
+                    session.configs.iter().any(|it| meets(from_ref(criterion), &requested, |name| attribute(it, name)))
                 };
-                note_no_match("eglChooseConfig", RULES, &wishes, is_met);
+                note_no_match("eglChooseConfig", CRITERIA, &requested, is_met);
             }
             hand_out(suitable, out, room, count)
         })

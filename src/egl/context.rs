@@ -117,7 +117,7 @@ exports!(
             let surfaces =
                 binding.draw.as_ref().zip(binding.read.as_ref()).map(|(it, read)| (&it.surface, &read.surface));
             thread::flush();
-            surfaces.inspect(|(draw, _)| _ = draw.follow_output());
+            surfaces.inspect(|(draw, _)| _ = draw.update_size());
             binding.context.context.make_current(surfaces, binding.clone()).map_err(|_| BAD_ACCESS)
         })
     }

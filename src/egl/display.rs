@@ -16,7 +16,7 @@ use super::{Boolean, Dpy, Result, config, device, require};
 use crate::notes;
 use crate::window::VENDOR_NAME;
 use crate::window::abi::{self, AttributeList, Out, exports, value_of};
-use crate::window::x11::{Link, Server, identify, xlib};
+use crate::window::x11::{HostConnection, Server, identify, xlib};
 use crate::window::{Config, Handle, Handles};
 
 /// The specification keeps a display's handle valid for good.
@@ -44,11 +44,11 @@ pub struct Display {
     native: Native,
     /// The Xlib display, once it is known: the program's, or the default one that we opened.
     xlib: Mutex<Option<xlib::Display>>,
-    session: Mutex<Option<Arc<Session>>>,
+    session: Mutex<Option<Arc<InitializedDisplay>>>,
 }
 
 /// An initialised display.
-pub struct Session {
+pub struct InitializedDisplay {
     pub server: Option<Server>,
     pub configs: Vec<Arc<Config>>,
     pub contexts: Handles<EglContext>,
@@ -56,7 +56,7 @@ pub struct Session {
     pub syncs: Handles<EglSync>,
 }
 
-pub fn session(dpy: Dpy) -> Result<Arc<Session>> {
+pub fn session(dpy: Dpy) -> Result<Arc<InitializedDisplay>> {
     DISPLAYS.get(dpy).ok_or(BAD_DISPLAY)?.session.lock().clone().ok_or(NOT_INITIALIZED)
 }
 
@@ -73,9 +73,9 @@ impl Display {
         require(is_of_platform(platform, address), NOT_INITIALIZED)?;
         if let (PLATFORM_XCB_EXT, Some(connection)) = (platform, NonNull::new(pointer)) {
             // SAFETY: the program gave this connection, and must keep it until it has terminated the display.
-            let link = unsafe { Link::borrow(connection, None) };
+            let host = unsafe { HostConnection::borrow(connection, None) };
             return Ok(Some((
-                link.and_then(|link| Server::new(link, None)).ok_or(NOT_INITIALIZED)?,
+                host.and_then(|host| Server::new(host, None)).ok_or(NOT_INITIALIZED)?,
                 screen.unwrap_or(0),
             )));
         }
@@ -109,12 +109,13 @@ impl Display {
             require(!configs.is_empty(), NOT_INITIALIZED)?;
             let server = connection.map(|(server, _)| server);
             let (contexts, surfaces, syncs) = (Handles::empty(), Handles::empty(), Handles::empty());
-            *session = Some(Arc::new(Session { server, configs, contexts, surfaces, syncs }));
+            *session = Some(Arc::new(InitializedDisplay { server, configs, contexts, surfaces, syncs }));
         }
         Ok(())
     }
 
-    /// What is current in some thread lives on, but shows nothing more: the connection may end at any time now.
+    /// Contexts and surfaces that are current in some thread live on. They show no more frames, because the program
+    /// may now close its connection.
     fn terminate(&self) {
         let Some(session) = self.session.lock().take() else { return };
         session.contexts.remove_all(|_| true);

@@ -7,7 +7,7 @@ use std::sync::{Arc, Weak};
 use parking_lot::Mutex;
 
 use super::context::binding;
-use super::display::{Session, session};
+use super::display::{InitializedDisplay, session};
 use super::enums::*;
 use super::thread::{check, run};
 use super::{Boolean, Dpy, Result, config, require};
@@ -34,7 +34,7 @@ pub struct EglSurface {
 
 pub type SurfaceHandle = Handle<EglSurface>;
 
-pub fn find(session: &Session, handle: SurfaceHandle) -> Result<Arc<EglSurface>> {
+pub fn find(session: &InitializedDisplay, handle: SurfaceHandle) -> Result<Arc<EglSurface>> {
     session.surfaces.get(handle).ok_or(BAD_SURFACE)
 }
 
@@ -61,7 +61,7 @@ impl EglSurface {
         let given = |default| value_of(&self.attributes, name).unwrap_or(default);
         Ok(Some(match name {
             WIDTH | HEIGHT => {
-                self.surface.follow_output();
+                self.surface.update_size();
                 self.surface.size()[usize::from(name == HEIGHT)] as i32
             }
             CONFIG_ID => self.config.id,
@@ -101,7 +101,7 @@ fn missing(kind: Kind) -> i32 {
     if kind == Kind::Window { BAD_NATIVE_WINDOW } else { BAD_NATIVE_PIXMAP }
 }
 
-fn target(session: &Session, config: &Config, (kind, id): (Kind, u32)) -> Result<Arc<Target>> {
+fn target(session: &InitializedDisplay, config: &Config, (kind, id): (Kind, u32)) -> Result<Arc<Target>> {
     let target =
         session.server.as_ref().and_then(|it| Target::new(it, id, config.visual.as_ref(), config.buffers.alpha));
     let target = target.filter(|target| target.kind == kind).ok_or(missing(kind))?;

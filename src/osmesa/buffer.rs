@@ -9,7 +9,7 @@ use tilegl_render::{MAX_SIZE, Rect, Renderer};
 
 use crate::gl::drawable::Precision;
 use crate::gl::enums as gl;
-use crate::window::surface::{Canvas, Output};
+use crate::window::surface::{Output, SurfaceImage};
 
 const BGRA: u32 = 0x1;
 const ARGB: u32 = 0x2;
@@ -122,19 +122,19 @@ impl CallerBuffer {
 }
 
 impl Output for CallerBuffer {
-    fn show(&self, canvas: Canvas, _: Rect, renderer: &mut Renderer) {
+    fn show(&self, buffer: SurfaceImage, _: Rect, renderer: &mut Renderer) {
         let (Some(layout), true) = *self.layout.lock() else { return };
         let (Store { row_length, y_down }, [width, height]) = (*self.store(), layout.size);
         let (row_length, pixel_bytes) =
             (if row_length == 0 { width } else { row_length } as usize, layout.pixel.bits() / 8);
-        let (width, format) = (row_length.min(width as usize), canvas.image.format());
-        renderer.wait_for_writes(&canvas.image);
+        let (width, format) = (row_length.min(width as usize), buffer.image.format());
+        renderer.wait_for_writes(&buffer.image);
         for y in 0..height {
             let offset = (if y_down { height - 1 - y } else { y }) as usize * row_length * pixel_bytes;
             // SAFETY: while a buffer is bound, the caller keeps `height` rows of `row_length` pixels there for us.
             let row =
                 unsafe { std::slice::from_raw_parts_mut(layout.start().cast::<u8>().add(offset), width * pixel_bytes) };
-            layout.convert(format, &canvas.image.row(y, 0)[..width * format.bytes()], row);
+            layout.convert(format, &buffer.image.row(y, 0)[..width * format.bytes()], row);
         }
     }
 }

@@ -171,7 +171,7 @@ exports!(
             return 1;
         }
         let bind = |context: Arc<OsContext>| {
-            // Programs pass either type with this format, and mean the same.
+            // With this format, programs pass `GL_UNSIGNED_BYTE` when they mean 16-bit pixels.
             let kind = if context.format == RGB_565 && kind == UNSIGNED_BYTE { buffer::PACKED_565 } else { kind };
             context.make_current(Layout::new(start, context.format, kind, [width, height])?)
         };
@@ -241,6 +241,6 @@ exports!(
         crate::api::current::with(|gl| gl.clamp_color(CLAMP_FRAGMENT_COLOR, clamp));
     }
 
-    /// The filters that this names belong to Mesa's Gallium drivers. Mesa too ignores a name that it lacks.
+    /// Does nothing: the filters belong to Mesa's Gallium drivers, and Mesa too ignores a filter that it lacks.
     fn OSMesaPostprocess(_context: ContextHandle, _filter: Text, _enable: u32) {}
 );

@@ -1,4 +1,4 @@
-//! Framebuffer configurations: which there are, and how a program's wishes select among them.
+//! Framebuffer configurations: which there are, and how a program's attribute list selects among them.
 
 use super::abi::value_of;
 use super::x11::Visual;
@@ -9,7 +9,7 @@ const DONT_CARE: i32 = -1;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Config {
-    /// From 1, unique on its screen.
+    /// It counts from 1, and is unique on its screen.
     pub id: i32,
     pub buffers: Buffers,
     pub screen: usize,
@@ -44,7 +44,8 @@ impl Config {
     }
 }
 
-/// The sets of buffers on offer for windows of `visual`. The first suits most programs: it has every plain buffer.
+/// The sets of buffers on offer for windows of `visual`. The first is the default: it is double-buffered, with
+/// alpha, depth and stencil.
 /// Those with 32 bits of depth come last.
 pub fn buffer_sets(visual: Option<&Visual>) -> impl Iterator<Item = Buffers> + use<> {
     let indexed = visual.is_some_and(|visual| !visual.is_rgb());
@@ -88,19 +89,19 @@ pub enum Matching {
     Ignored,
 }
 
-/// An attribute that can be asked for.
-pub struct Rule {
+/// An attribute by which configs are selected, as in the specifications' tables of match criteria.
+pub struct Criterion {
     pub name: i32,
     pub spelling: &'static str,
     pub matching: Matching,
-    /// The value that is wanted unless another is.
+    /// The value that is wanted if the program does not name the attribute.
     pub default: i32,
 }
 
-/// A table of [`Rule`]s.
-macro_rules! rules {
+/// A table of [`Criterion`]s.
+macro_rules! criteria {
     ($prefix:literal; $(($name:ident, $matching:ident, $default:expr),)*) => {
-        &[$(Rule {
+        &[$(Criterion {
             name: $name,
             spelling: concat!($prefix, stringify!($name)),
             matching: $crate::window::config::Matching::$matching,
@@ -108,12 +109,12 @@ macro_rules! rules {
         },)*]
     };
 }
-pub(crate) use rules;
+pub(crate) use criteria;
 
-/// Whether a config, whose attributes `attribute` gives, meets a wish under every rule.
-pub fn meets(rules: &[Rule], wishes: &[(i32, i32)], attribute: impl Fn(i32) -> Option<i32>) -> bool {
-    rules.iter().all(|&Rule { name, matching, default, .. }| {
-        let (wanted, actual) = (value_of(wishes, name).unwrap_or(default), attribute(name).unwrap_or(0));
+/// Whether a config, whose attributes `attribute` gives, meets every criterion.
+pub fn meets(criteria: &[Criterion], requested: &[(i32, i32)], attribute: impl Fn(i32) -> Option<i32>) -> bool {
+    criteria.iter().all(|&Criterion { name, matching, default, .. }| {
+        let (wanted, actual) = (value_of(requested, name).unwrap_or(default), attribute(name).unwrap_or(0));
         wanted == DONT_CARE
             || match matching {
                 Matching::Exact => actual == wanted,
@@ -124,18 +125,25 @@ pub fn meets(rules: &[Rule], wishes: &[(i32, i32)], attribute: impl Fn(i32) -> O
     })
 }
 
-/// Names the wishes that no config meets, since programs ask for many things at once.
+/// Under `TILEGL_DEBUG`, names the requested attributes that no config has, since programs ask for many things at once.
 #[cold]
-pub fn note_no_match(function: &str, rules: &[Rule], wishes: &[(i32, i32)], is_met: impl Fn(&Rule) -> bool) {
-    let unmet = rules.iter().filter(|rule| !is_met(rule));
-    let unmet =
-        unmet.map(|rule| format!("{} = {}", rule.spelling, value_of(wishes, rule.name).unwrap_or(rule.default)));
-    let unknown = wishes.iter().filter(|&&wish| !knows_all(rules, &[wish]));
-    let list = unmet.chain(unknown.map(|wish| format!("the attribute {:#x}", wish.0))).collect::<Vec<_>>().join(" or ");
+pub fn note_no_match(
+    function: &str,
+    criteria: &[Criterion],
+    requested: &[(i32, i32)],
+    is_met: impl Fn(&Criterion) -> bool,
+) {
+    let unmet = criteria.iter().filter(|criterion| !is_met(criterion));
+    let unmet = unmet.map(|criterion| {
+        format!("{} = {}", criterion.spelling, value_of(requested, criterion.name).unwrap_or(criterion.default))
+    });
+    let unknown = requested.iter().filter(|&&request| !knows_all(criteria, &[request]));
+    let list =
+        unmet.chain(unknown.map(|request| format!("the attribute {:#x}", request.0))).collect::<Vec<_>>().join(" or ");
     let lack = if list.is_empty() { "all that was asked for at once" } else { &list };
     crate::notes::note(function, "", format_args!("no config has {lack}; many programs then ask for less"));
 }
 
-pub fn knows_all(rules: &[Rule], wishes: &[(i32, i32)]) -> bool {
-    wishes.iter().all(|wish| rules.iter().any(|rule| rule.name == wish.0))
+pub fn knows_all(criteria: &[Criterion], requested: &[(i32, i32)]) -> bool {
+    requested.iter().all(|request| criteria.iter().any(|criterion| criterion.name == request.0))
 }

@@ -19,11 +19,11 @@ use crate::{api, notes, observe, settings};
 
 const NO_THREAD: i32 = 0;
 
-/// The context is current in another thread.
+/// The error for a context that is current in another thread.
 pub struct Busy;
 
 pub struct Context {
-    /// An owned box. Only the thread in `owner` may follow it.
+    /// An owned box. Only the thread in `owner` may dereference it.
     gl: NonNull<gl::Context>,
     /// A raw [`ThreadId`], or [`NO_THREAD`].
     owner: AtomicI32,
@@ -83,7 +83,8 @@ impl Context {
         Ok(result)
     }
 
-    /// Makes this the thread's context. `binding` is what the calling API wants to know again through [`current`].
+    /// Makes this the thread's context. `binding` is the calling API's record of what is current, which
+    /// [`current`] returns.
     pub fn make_current(
         self: &Arc<Self>,
         surfaces: Option<(&Arc<Surface>, &Arc<Surface>)>,
@@ -173,7 +174,7 @@ pub fn finish() {
     with_own_context(gl::Context::finish);
 }
 
-/// Runs `work` with a renderer that comes after all that this thread has drawn.
+/// Runs `work` with the current context's renderer, or with a temporary one if there is no context.
 pub fn with_renderer(work: impl Fn(&mut Renderer)) {
     if with_own_context(|gl| work(gl.renderer())).is_none() {
         configure_renderer();
@@ -181,7 +182,7 @@ pub fn with_renderer(work: impl Fn(&mut Renderer)) {
     }
 }
 
-/// Passes the settings on. It must come before any other use of the renderer.
+/// Gives the renderer the `TILEGL_*` settings. This must come before any other use of the renderer.
 pub fn configure_renderer() -> &'static Options {
     static ONCE: Once = Once::new();
     ONCE.call_once(|| {
@@ -207,7 +208,7 @@ pub fn grant(function: &str, wanted: Version) -> Option<&'static Features> {
     features
 }
 
-pub fn note_refusal(function: &str, wish: Arguments) {
+pub fn note_refusal(function: &str, request: Arguments) {
     let offers = Version::offered().map(|version| version.to_string()).collect::<Vec<_>>().join(" and ");
-    notes::note(function, "", format_args!("refused a context for {wish}: tilegl offers {offers}"));
+    notes::note(function, "", format_args!("refused a context for {request}: tilegl offers {offers}"));
 }

@@ -1,4 +1,5 @@
-//! The opaque pointers that programs hold. Each is looked up, never followed, so a stale one is merely an error.
+//! The opaque pointers that programs hold, such as a `GLXContext`. A handle is looked up in a table and never
+//! dereferenced, so a stale one causes an error and not a crash.
 
 use std::collections::BTreeMap;
 use std::marker::PhantomData;

@@ -1,4 +1,4 @@
-//! The buffers of a window, pixmap, pbuffer or OSMesa image, and their way to whoever shows them.
+//! The buffers of a window, pixmap, pbuffer or OSMesa image, and how they are presented.
 //!
 //! A swap copies nothing: the two colour buffers change places. The one that becomes the back buffer is free again
 //! by the time it is drawn to, since an [`Output`] is done with a frame before it takes the next.
@@ -18,12 +18,12 @@ use crate::settings;
 
 /// An image, with the segment through which the X server sees it, if it does.
 #[derive(Clone)]
-pub struct Canvas {
+pub struct SurfaceImage {
     pub image: Arc<Image>,
     pub attachment: Option<Arc<Attachment>>,
 }
 
-impl Canvas {
+impl SurfaceImage {
     fn private(format: Storage, [width, height]: [u32; 2], multisampled: bool) -> Option<Self> {
         let image = if multisampled {
             Image::multisampled(format, width, height)
@@ -36,13 +36,13 @@ impl Canvas {
 
 /// Where a surface's pictures go.
 pub trait Output: Send + Sync {
-    /// Shows part of a canvas, after the drawing that `renderer` has recorded. It may go on reading the canvas after it
+    /// Shows part of a buffer, after the drawing that `renderer` has recorded. It may go on reading the buffer after it
     /// returns, but no longer reads the one that it was given before.
-    fn show(&self, canvas: Canvas, area: Rect, renderer: &mut Renderer);
+    fn show(&self, buffer: SurfaceImage, area: Rect, renderer: &mut Renderer);
 
     fn wait_until_shown(&self) {}
 
-    /// The size now. Asking also orders what the program sent to the window system before what we show next.
+    /// The window's size. Asking is a round trip, so the program's earlier requests come before the next frame.
     fn size(&self) -> Option<[u32; 2]> {
         None
     }
@@ -58,12 +58,12 @@ pub trait Output: Send + Sync {
         false
     }
 
-    /// A canvas that can be shown without a copy.
-    fn shared_canvas(&self, _size: [u32; 2]) -> Option<Canvas> {
+    /// A buffer that can be shown without a copy.
+    fn shared_image(&self, _size: [u32; 2]) -> Option<SurfaceImage> {
         None
     }
 
-    /// What the window system's own drawing has left there.
+    /// Reads back the drawable's pixels, with what X has drawn there.
     fn contents(&self, _size: [u32; 2]) -> Option<Image> {
         None
     }
@@ -73,12 +73,12 @@ pub trait Output: Send + Sync {
 #[derive(Default)]
 struct Planes {
     size: [u32; 2],
-    front: Option<Canvas>,
-    back: Option<Canvas>,
-    depth_stencil: Option<Canvas>,
-    accum: Option<Canvas>,
+    front: Option<SurfaceImage>,
+    back: Option<SurfaceImage>,
+    depth_stencil: Option<SurfaceImage>,
+    accum: Option<SurfaceImage>,
     /// Multisampled frames are resolved into these in turn.
-    resolved: [Option<Canvas>; 2],
+    resolved: [Option<SurfaceImage>; 2],
     hud: Hud,
 }
 
@@ -103,7 +103,7 @@ impl Surface {
     pub fn pbuffer(buffers: Buffers, size: [u32; 2], may_shrink: bool) -> Option<Arc<Self>> {
         let attempt = |halvings: u32| {
             let surface = Self::new(buffers, size.map(|side| side.min(MAX_SIZE >> halvings)), None);
-            let has_memory = surface.canvas(&mut surface.planes.lock(), surface.drawn_plane()).is_some();
+            let has_memory = surface.buffer(&mut surface.planes.lock(), surface.drawn_plane()).is_some();
             (has_memory && (may_shrink || surface.size() == size)).then_some(surface)
         };
         (0..=if may_shrink { MAX_SIZE.ilog2() } else { 0 }).find_map(attempt)
@@ -113,14 +113,14 @@ impl Surface {
         if self.buffers.double_buffered { Plane::Back } else { Plane::Front }
     }
 
-    /// Takes on the window's present size. Tells whether the window still exists.
-    pub fn follow_output(&self) -> bool {
+    /// Resizes the buffers to the window's size. Tells whether the window still exists.
+    pub fn update_size(&self) -> bool {
         let Some(output) = &self.output else { return true };
         output.size().map(|size| self.resize(size)).is_some()
     }
 
-    /// The window's present size. The buffers take it on too, unless the setting puts that off.
-    pub fn notice_size(&self) -> [u32; 2] {
+    /// Asks for the window's size, and resizes the buffers unless `TILEGL_LATE_RESIZE` is set.
+    pub fn query_size(&self) -> [u32; 2] {
         let Some(size) = self.output.as_ref().and_then(|output| output.size()) else { return self.size() };
         if !settings::get().late_resize {
             self.resize(size);
@@ -137,7 +137,7 @@ impl Surface {
         }
     }
 
-    /// What a program's swap does.
+    /// Does the work of `glXSwapBuffers` and `eglSwapBuffers`.
     pub fn post(&self) {
         if self.flushed_plane() == self.drawn_plane() {
             flush();
@@ -174,7 +174,7 @@ impl Surface {
 
     /// Copies part of the back buffer to the front one, and shows it.
     pub fn copy_to_front(&self, area: Rect, renderer: &mut Renderer) {
-        self.follow_output();
+        self.update_size();
         let mut planes = self.planes.lock();
         let Some((front, back)) = self.color_buffers(&mut planes) else { return };
         let area = area.intersect(back.image.rect());
@@ -185,17 +185,17 @@ impl Surface {
         }
     }
 
-    /// Shows the buffer that is drawn to on another output.
+    /// Copies the colour buffer to another output, as `eglCopyBuffers` does.
     pub fn copy_to(&self, output: &dyn Output, renderer: &mut Renderer) {
         let Some(image) = self.image(self.drawn_plane(), renderer) else { return };
-        let Some(copy) = Canvas::private(Storage::Bgra8, [image.width(), image.height()], false) else { return };
+        let Some(copy) = SurfaceImage::private(Storage::Bgra8, [image.width(), image.height()], false) else { return };
         renderer.blit(Blit::copy(&image, image.rect(), &copy.image, 0, 0));
         output.show(copy, image.rect(), renderer);
         renderer.finish();
         output.wait_until_shown();
     }
 
-    /// Takes the window system's own drawing into a single buffer, so that GL draws over it.
+    /// Reads what X has drawn into a single-buffered drawable, so that GL draws over it.
     pub fn load_output(&self, renderer: &mut Renderer) {
         let Some(output) = self.output.as_ref().filter(|_| !self.buffers.double_buffered) else { return };
         renderer.finish();
@@ -208,11 +208,11 @@ impl Surface {
         }
     }
 
-    fn color_buffers(&self, planes: &mut Planes) -> Option<(Canvas, Canvas)> {
-        Some((self.canvas(planes, Plane::Front)?, self.canvas(planes, Plane::Back)?))
+    fn color_buffers(&self, planes: &mut Planes) -> Option<(SurfaceImage, SurfaceImage)> {
+        Some((self.buffer(planes, Plane::Front)?, self.buffer(planes, Plane::Back)?))
     }
 
-    fn canvas(&self, planes: &mut Planes, plane: Plane) -> Option<Canvas> {
+    fn buffer(&self, planes: &mut Planes, plane: Plane) -> Option<SurfaceImage> {
         let slot = match plane {
             Plane::Front => &mut planes.front,
             Plane::Back => &mut planes.back,
@@ -221,35 +221,42 @@ impl Surface {
         };
         if slot.is_none() {
             *slot = match (self.buffers.storage(plane)?, self.buffers.multisampled && plane != Plane::Accum) {
-                (Storage::Bgra8, false) => self.showable_canvas(planes.size),
-                (format, multisampled) => Canvas::private(format, planes.size, multisampled),
+                (Storage::Bgra8, false) => self.presentable_image(planes.size),
+                (format, multisampled) => SurfaceImage::private(format, planes.size, multisampled),
             };
         }
         slot.clone()
     }
 
-    fn showable_canvas(&self, size: [u32; 2]) -> Option<Canvas> {
-        let shared = self.output.as_ref().and_then(|output| output.shared_canvas(size));
-        shared.or_else(|| Canvas::private(Storage::Bgra8, size, false))
+    fn presentable_image(&self, size: [u32; 2]) -> Option<SurfaceImage> {
+        let shared = self.output.as_ref().and_then(|output| output.shared_image(size));
+        shared.or_else(|| SurfaceImage::private(Storage::Bgra8, size, false))
     }
 
-    fn show(&self, planes: &mut Planes, mut canvas: Canvas, area: Rect, ends_frame: bool, renderer: &mut Renderer) {
+    fn show(
+        &self,
+        planes: &mut Planes,
+        mut buffer: SurfaceImage,
+        area: Rect,
+        ends_frame: bool,
+        renderer: &mut Renderer,
+    ) {
         if ends_frame {
-            observe::end_frame(&canvas.image, self.buffers.indexed, renderer);
+            observe::end_frame(&buffer.image, self.buffers.indexed, renderer);
         }
         let Some(output) = &self.output else { return };
         if self.buffers.multisampled {
             planes.resolved.reverse();
-            let Some(resolved) = planes.resolved[0].take().or_else(|| self.showable_canvas(planes.size)) else {
+            let Some(resolved) = planes.resolved[0].take().or_else(|| self.presentable_image(planes.size)) else {
                 return;
             };
-            renderer.blit(Blit::copy(&canvas.image, area, &resolved.image, area.x0, area.y0));
-            canvas = planes.resolved[0].insert(resolved).clone();
+            renderer.blit(Blit::copy(&buffer.image, area, &resolved.image, area.x0, area.y0));
+            buffer = planes.resolved[0].insert(resolved).clone();
         }
         if ends_frame && settings::get().hud && !self.buffers.indexed {
-            planes.hud.draw_over(&canvas.image, renderer);
+            planes.hud.draw_over(&buffer.image, renderer);
         }
-        output.show(canvas, area, renderer);
+        output.show(buffer, area, renderer);
     }
 }
 
@@ -270,12 +277,12 @@ impl Drawable for Surface {
         if self.is_between_frames.swap(false, Ordering::Relaxed) {
             self.check_size(renderer);
         }
-        self.canvas(&mut self.planes.lock(), plane).map(|canvas| canvas.image)
+        self.buffer(&mut self.planes.lock(), plane).map(|buffer| buffer.image)
     }
 
     fn check_size(&self, _: &mut Renderer) {
         if !settings::get().late_resize && self.output.as_ref().is_some_and(|output| output.may_have_resized()) {
-            self.follow_output();
+            self.update_size();
         }
     }
 
@@ -287,9 +294,9 @@ impl Drawable for Surface {
         let size = self.output.as_ref().and_then(|output| output.size());
         let mut planes = self.planes.lock();
         let plane = self.flushed_plane();
-        if let Some(canvas) = if plane == Plane::Front { planes.front.clone() } else { planes.back.clone() } {
-            let (area, ends_frame) = (canvas.image.rect(), plane == self.drawn_plane());
-            observe::timed(Wait::Present, || self.show(&mut planes, canvas, area, ends_frame, renderer));
+        if let Some(buffer) = if plane == Plane::Front { planes.front.clone() } else { planes.back.clone() } {
+            let (area, ends_frame) = (buffer.image.rect(), plane == self.drawn_plane());
+            observe::timed(Wait::Present, || self.show(&mut planes, buffer, area, ends_frame, renderer));
         }
         drop(planes);
         self.end_frame(size);

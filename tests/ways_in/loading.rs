@@ -47,14 +47,15 @@ fn another_preload_that_hooks_the_loader_works_before_or_after_us() {
 #[test]
 fn sanitizers_start_and_report_nothing() {
     let server = plain_server();
+    // The runtimes of older compilers can clash with random addresses. Some containers forbid turning those off.
+    let can_fix_addresses = Command::new("setarch").args(["-R", "true"]).output().is_ok_and(|it| it.status.success());
+    let launcher: &[&str] = if can_fix_addresses { &["setarch", "-R"] } else { &[] };
     for sanitizer in ["-fsanitize=address", "-fsanitize=thread"] {
         let program = Program::build("cc", "tests/clients/animation.c", &[sanitizer, "-lGL", "-lX11"]);
-        // The runtimes of older compilers need the address space that they know.
-        let words = ["setarch".as_ref(), "-R".as_ref(), program.path.as_os_str()];
         let (mut run, mut preloaded) = (tilegl(), Command::new("env"));
         preloaded.arg(format!("LD_PRELOAD={}", library::path().display()));
         for command in [run.arg("run"), &mut preloaded] {
-            command.args(words).env("DISPLAY", server.display()).env("TILEGL_THREADS", "3");
+            command.args(launcher).arg(&program.path).env("DISPLAY", server.display()).env("TILEGL_THREADS", "3");
             assert_eq!(outputs_of(command).1, "", "{sanitizer}");
         }
     }

@@ -189,14 +189,14 @@ impl<'a> Canvas<'a> {
     }
 
     fn new(gl: &'a Gl, platform: i32, create_surface: impl Fn(Object, Object) -> Object) -> Result<Self> {
-        let wishes = [egl::SURFACE_TYPE, egl::PBUFFER_BIT, egl::DEPTH_SIZE, 16, egl::SAMPLES, 4, egl::NONE];
+        let attributes = [egl::SURFACE_TYPE, egl::PBUFFER_BIT, egl::DEPTH_SIZE, 16, egl::SAMPLES, 4, egl::NONE];
         let mut config = null_mut();
         // SAFETY: every list is terminated or null, and EGL checks its handles, so one failure fails the rest.
         unsafe {
             let display = (gl.eglGetPlatformDisplay)(platform, null_mut(), null());
             (gl.eglInitialize)(display, null_mut(), null_mut());
             (gl.eglBindAPI)(egl::OPENGL_API);
-            (gl.eglChooseConfig)(display, wishes.as_ptr(), &mut config, 1, &mut 0);
+            (gl.eglChooseConfig)(display, attributes.as_ptr(), &mut config, 1, &mut 0);
             let (surface, context) =
                 (create_surface(display, config), (gl.eglCreateContext)(display, config, null_mut(), null()));
             let is_current = !surface.is_null() && (gl.eglMakeCurrent)(display, surface, surface, context) != 0;

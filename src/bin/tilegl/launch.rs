@@ -58,7 +58,7 @@ pub fn on_tilegl(words: &[OsString]) -> Result<Command> {
         let mut list = vec![ours];
         list.extend(env::var_os(name).filter(|theirs| !theirs.is_empty()));
         if name == "LD_PRELOAD" {
-            // An overlay or a tracer that was preloaded wraps GL, so it has to come before it.
+            // An overlay or a tracer that was preloaded wraps GL, so it has to come before tilegl.
             list.reverse();
         }
         command.env(name, list.join(":".as_ref()));

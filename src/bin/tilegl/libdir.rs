@@ -79,7 +79,7 @@ fn folder_name(library: &Library) -> String {
     let mut hasher = DefaultHasher::new();
     match library {
         Library::Built(file) | Library::Installed(file) => file.hash(&mut hasher),
-        Library::Carried(bytes) => bytes.hash(&mut hasher),
+        Library::Embedded(bytes) => bytes.hash(&mut hasher),
     }
     format!("{}-{:016x}", env!("CARGO_PKG_VERSION"), hasher.finish())
 }
@@ -89,7 +89,7 @@ fn fill(folder: &Path, library: &Library) -> io::Result<()> {
     fs::create_dir_all(folder)?;
     let target = match library {
         Library::Built(file) | Library::Installed(file) => file.as_path(),
-        Library::Carried(bytes) => {
+        Library::Embedded(bytes) => {
             let draft = folder.join(format!("draft-{}", std::process::id()));
             system::write_file(&draft, bytes)?;
             // A link, unlike a rename, keeps the file that a running program may have loaded already.

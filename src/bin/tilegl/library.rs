@@ -14,25 +14,25 @@ pub const FILE_NAME: &str = "libtilegl.so";
 pub const INSTALLED_FOLDER: &str = "lib/tilegl";
 
 std::arch::global_asm!(
-    ".pushsection .rodata.carried_library, \"a\"",
-    ".globl CARRIED_LIBRARY_START, CARRIED_LIBRARY_END",
-    "CARRIED_LIBRARY_START:",
+    ".pushsection .rodata.embedded_library, \"a\"",
+    ".globl EMBEDDED_LIBRARY_START, EMBEDDED_LIBRARY_END",
+    "EMBEDDED_LIBRARY_START:",
     concat!(".incbin \"", env!("BUILT_LIBRARY_ESCAPED"), "\""),
-    "CARRIED_LIBRARY_END:",
+    "EMBEDDED_LIBRARY_END:",
     ".popsection",
 );
 
 unsafe extern "C" {
-    static CARRIED_LIBRARY_START: u8;
-    static CARRIED_LIBRARY_END: u8;
+    static EMBEDDED_LIBRARY_START: u8;
+    static EMBEDDED_LIBRARY_END: u8;
 }
 
 pub enum Library {
-    /// A file from the same build. It comes first, because an incremental build can leave the carried copy stale.
+    /// A file from the same build. It comes first, because an incremental build can leave the embedded copy stale.
     Built(PathBuf),
     /// A file that `tilegl install` laid out, with its links round it.
     Installed(PathBuf),
-    Carried(&'static [u8]),
+    Embedded(&'static [u8]),
 }
 
 impl Library {
@@ -43,13 +43,13 @@ impl Library {
         };
         // `cargo run` and `cargo test` refresh the file in `deps` only.
         let built = near("deps").or_else(|| near(".")).map(Self::Built);
-        built.or_else(|| near(&format!("../{INSTALLED_FOLDER}")).map(Self::Installed)).unwrap_or_else(Self::carried)
+        built.or_else(|| near(&format!("../{INSTALLED_FOLDER}")).map(Self::Installed)).unwrap_or_else(Self::embedded)
     }
 
-    fn carried() -> Self {
-        let (start, end) = (&raw const CARRIED_LIBRARY_START, &raw const CARRIED_LIBRARY_END);
+    fn embedded() -> Self {
+        let (start, end) = (&raw const EMBEDDED_LIBRARY_START, &raw const EMBEDDED_LIBRARY_END);
         // SAFETY: the two labels enclose the read-only bytes that the assembly above includes.
-        Self::Carried(unsafe { std::slice::from_raw_parts(start, end.addr() - start.addr()) })
+        Self::Embedded(unsafe { std::slice::from_raw_parts(start, end.addr() - start.addr()) })
     }
 
     pub fn bytes(&self) -> Result<Cow<'static, [u8]>> {
@@ -57,7 +57,7 @@ impl Library {
             Self::Built(file) | Self::Installed(file) => {
                 Ok(fs::read(file).with_context(|| format!("cannot read {}", file.display()))?.into())
             }
-            Self::Carried(bytes) => Ok((*bytes).into()),
+            Self::Embedded(bytes) => Ok((*bytes).into()),
         }
     }
 }

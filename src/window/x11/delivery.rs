@@ -16,31 +16,31 @@ use tilegl_render::{Fence, Rect};
 use x11rb::connection::{Connection as _, RequestConnection, SequenceNumber};
 use x11rb::protocol::xproto::{ConnectionExt as _, CreateGCAux, GetGeometryReply};
 
-use super::Link;
+use super::HostConnection;
 use super::presenter::{Frame, Presenter, Status, Task};
 use super::put_image::PutImage;
 use super::visual::PixelLayout;
-use crate::window::surface::Canvas;
+use crate::window::surface::SurfaceImage;
 
 /// How long a presenter may make no progress before we test the program's connection, and again after that.
 const STALL_TIME: Duration = Duration::from_millis(25);
 /// How long a stalled presenter is left out. A program that grabs in every frame would otherwise stall in each.
 const RETRY_TIME: Duration = Duration::from_secs(1);
 
-/// The last picture, until the server has read it. The canvas keeps its segment attached.
+/// The last picture, until the server has read it. The buffer keeps its segment attached.
 enum InFlight {
-    WithPresenter(Canvas, Arc<Frame>),
+    WithPresenter(SurfaceImage, Arc<Frame>),
     /// It was sent over the program's connection, followed by this request, which has a reply.
     Sent(SequenceNumber),
 }
 
 pub struct Delivery {
-    program: Arc<Link>,
+    program: Arc<HostConnection>,
     drawable: u32,
     layout: PixelLayout,
     graphics_context: u32,
     presenter: Option<Presenter>,
-    /// What [`Link::activity`] was when the presenter last answered a probe. A grab since then would have changed it.
+    /// What [`HostConnection::activity`] was when the presenter last answered a probe. A grab would change it.
     probed_at: Option<u64>,
     stalled_at: Option<Instant>,
     in_flight: Option<InFlight>,
@@ -50,8 +50,8 @@ pub struct Delivery {
     process: u32,
 }
 
-fn create_graphics_context(link: &Link, drawable: u32) -> Option<u32> {
-    link.with(|connection| {
+fn create_graphics_context(host: &HostConnection, drawable: u32) -> Option<u32> {
+    host.with(|connection| {
         let id = connection.generate_id().ok()?;
         connection.create_gc(id, drawable, &CreateGCAux::new().graphics_exposures(0)).ok()?.check().ok()?;
         Some(id)
@@ -59,7 +59,12 @@ fn create_graphics_context(link: &Link, drawable: u32) -> Option<u32> {
 }
 
 impl Delivery {
-    pub fn new(program: Arc<Link>, drawable: u32, layout: PixelLayout, presenter: Option<Presenter>) -> Option<Self> {
+    pub fn new(
+        program: Arc<HostConnection>,
+        drawable: u32,
+        layout: PixelLayout,
+        presenter: Option<Presenter>,
+    ) -> Option<Self> {
         let graphics_context = create_graphics_context(&program, drawable)?;
         Some(Self {
             program,
@@ -75,16 +80,16 @@ impl Delivery {
         })
     }
 
-    /// Shows part of a canvas once `drawn` has passed. When this returns, the server has read the picture before.
-    pub fn show(&mut self, canvas: Canvas, area: Rect, drawn: Fence) {
+    /// Shows part of a buffer once `drawn` has passed. When this returns, the server has read the picture before.
+    pub fn show(&mut self, buffer: SurfaceImage, area: Rect, drawn: Fence) {
         self.wait_until_shown();
         let has_presenter = self.is_presenter_ready();
-        let frame = Frame { drawn, put_image: self.put_image(&canvas, area) };
+        let frame = Frame { drawn, put_image: self.put_image(&buffer, area) };
         if let Some(presenter) = self.presenter.as_ref().filter(|_| has_presenter) {
             let frame = Arc::new(frame);
             let task = if std::mem::take(&mut self.is_renderer_behind) { Task::StandBy } else { Task::Show };
             presenter.start(task(frame.clone()));
-            self.in_flight = Some(InFlight::WithPresenter(canvas, frame));
+            self.in_flight = Some(InFlight::WithPresenter(buffer, frame));
         } else {
             frame.drawn.wait();
             self.send(&frame.put_image);
@@ -115,7 +120,7 @@ impl Delivery {
     }
 
     pub fn wait_until_shown(&mut self) {
-        if let Some(InFlight::WithPresenter(canvas, frame)) =
+        if let Some(InFlight::WithPresenter(buffer, frame)) =
             self.in_flight.take_if(|picture| matches!(picture, InFlight::WithPresenter(..)))
         {
             if self.withdraw(&frame) {
@@ -125,7 +130,7 @@ impl Delivery {
                 // Without their graphics context they fail.
                 self.free_graphics_context();
                 self.graphics_context = create_graphics_context(&self.program, self.drawable).unwrap_or(x11rb::NONE);
-                self.send(&self.put_image(&canvas, frame.put_image.area));
+                self.send(&self.put_image(&buffer, frame.put_image.area));
             }
         }
         if let Some(InFlight::Sent(request)) = self.in_flight.take() {
@@ -133,10 +138,10 @@ impl Delivery {
         }
     }
 
-    fn put_image(&self, canvas: &Canvas, area: Rect) -> PutImage {
+    fn put_image(&self, buffer: &SurfaceImage, area: Rect) -> PutImage {
         let Self { drawable, graphics_context, layout, .. } = *self;
-        let segment = canvas.attachment.as_ref().map(|attachment| attachment.segment);
-        PutImage { drawable, graphics_context, layout, image: canvas.image.clone(), segment, area }
+        let segment = buffer.attachment.as_ref().map(|attachment| attachment.segment);
+        PutImage { drawable, graphics_context, layout, image: buffer.image.clone(), segment, area }
     }
 
     /// Sends a picture over the program's connection, and does not wait for the server.

@@ -1,8 +1,8 @@
 //! X11: connections, visuals, and putting pictures on drawables. No GLX request is ever sent.
 
 mod delivery;
+mod host_connection;
 pub mod identify;
-mod link;
 mod presenter;
 mod put_image;
 mod shm;
@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 use x11rb::connection::Connection as _;
 
-pub use link::{Connection, Link};
+pub use host_connection::{Connection, HostConnection};
 pub use put_image::last_was_shared;
 pub use shm::Attachment;
 pub use target::{Kind, Target};
@@ -27,7 +27,7 @@ use super::context::configure_renderer;
 /// An X server, as one of the program's connections reaches it.
 pub struct Server {
     /// Used only inside the program's calls, since Xlib need not be thread-safe.
-    pub program: Arc<Link>,
+    pub program: Arc<HostConnection>,
     pub name: Option<CString>,
     /// The visuals of each screen, its default one first.
     pub screens: Vec<Vec<Visual>>,
@@ -36,14 +36,14 @@ pub struct Server {
 }
 
 impl Server {
-    pub fn new(program: Arc<Link>, name: Option<CString>) -> Option<Self> {
+    pub fn new(program: Arc<HostConnection>, name: Option<CString>) -> Option<Self> {
         let screens = program.with(|connection| Some(connection.setup().roots.iter().map(Visual::all_of).collect()))?;
         let second_connection = name.clone().map(SecondConnection::new);
         Some(Self { program, name, screens, second_connection })
     }
 
     pub fn of_display(display: xlib::Display) -> Option<Self> {
-        Self::new(Link::of_display(display)?, display.name())
+        Self::new(HostConnection::of_display(display)?, display.name())
     }
 
     /// A presenter for a new window. With one thread, all work happens inside the program's calls.

@@ -11,9 +11,9 @@ use tilegl_render::{ExternalMemory, Image};
 use x11rb::connection::{Connection as _, RequestConnection};
 use x11rb::protocol::shm::{self, ConnectionExt};
 
-use super::{Connection, Link};
+use super::{Connection, HostConnection};
 use crate::signals;
-use crate::window::surface::Canvas;
+use crate::window::surface::SurfaceImage;
 
 /// Bytes after the last pixel, for the renderer's wide loads.
 const SLACK: usize = 64;
@@ -57,7 +57,7 @@ impl Drop for Mapping {
 
 /// The server's side of a segment.
 pub struct Attachment {
-    link: Arc<Link>,
+    host: Arc<HostConnection>,
     pub(super) segment: shm::Seg,
     /// The process that attached it. A forked child must not detach what its parent still uses.
     process: u32,
@@ -68,23 +68,23 @@ impl Drop for Attachment {
         if self.process != std::process::id() {
             return;
         }
-        self.link.with(|connection| {
+        self.host.with(|connection| {
             connection.shm_detach(self.segment).ok()?.ignore_error();
             connection.flush().ok()
         });
     }
 }
 
-/// An image that the server can read. `None` if it cannot, whatever it advertises.
-pub fn canvas(link: &Arc<Link>, [width, height]: [u32; 2]) -> Option<Canvas> {
-    if !link.try_shm.load(Ordering::Relaxed) {
+/// An image in shared memory. `None` if attaching fails, as it can even where the server advertises MIT-SHM.
+pub fn image(host: &Arc<HostConnection>, [width, height]: [u32; 2]) -> Option<SurfaceImage> {
+    if !host.try_shm.load(Ordering::Relaxed) {
         return None;
     }
     let (mapping, file) = Mapping::new(width as usize * height as usize * 4 + SLACK)?;
-    let segment = link.with(|connection| attach(connection, file));
-    link.try_shm.store(segment.is_some(), Ordering::Relaxed);
-    let attachment = Some(Arc::new(Attachment { link: link.clone(), segment: segment?, process: std::process::id() }));
-    Some(Canvas { image: Arc::new(Image::top_down(Box::new(mapping), width, height)), attachment })
+    let segment = host.with(|connection| attach(connection, file));
+    host.try_shm.store(segment.is_some(), Ordering::Relaxed);
+    let attachment = Some(Arc::new(Attachment { host: host.clone(), segment: segment?, process: std::process::id() }));
+    Some(SurfaceImage { image: Arc::new(Image::top_down(Box::new(mapping), width, height)), attachment })
 }
 
 fn attach(connection: &Connection, file: File) -> Option<shm::Seg> {
@@ -98,7 +98,7 @@ fn attach(connection: &Connection, file: File) -> Option<shm::Seg> {
     Some(segment)
 }
 
-/// Only a local socket can. Trying it on another would break the connection.
+/// Whether the connection can pass file descriptors. Only a Unix socket can, and trying breaks any other.
 fn carries_descriptors(connection: &Connection) -> bool {
     // SAFETY: the address is valid when zeroed, and `length` is its size.
     unsafe {

@@ -10,12 +10,13 @@ use x11rb::protocol::xproto::{ConnectionExt as _, GetGeometryReply, ImageFormat}
 
 use super::delivery::Delivery;
 use super::visual::PixelLayout;
-use super::{Link, Server, Visual, shm};
+use super::{HostConnection, Server, Visual, shm};
 use crate::gl::drawable::Visual as Buffers;
 use crate::window::Surface;
-use crate::window::surface::{Canvas, Output};
+use crate::window::surface::{Output, SurfaceImage};
 
-/// A program can learn of a new size over another connection, so a quiet one is trusted only this long.
+/// How long a window's size is trusted while the program's connection has no traffic. It is not trusted for ever,
+/// because the program may learn of a new size over another connection.
 const SIZE_LIFETIME: Duration = Duration::from_millis(100);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,7 +26,7 @@ pub enum Kind {
 }
 
 pub struct Target {
-    program: Arc<Link>,
+    program: Arc<HostConnection>,
     drawable: u32,
     layout: PixelLayout,
     pub kind: Kind,
@@ -61,7 +62,7 @@ impl Target {
         geometry.map(|geometry| [geometry.width.into(), geometry.height.into()])
     }
 
-    /// The surface that draws here. A pixmap's has one buffer, which starts with the pixmap's contents.
+    /// Makes a surface that shows here. A pixmap's surface has one buffer, which starts with the pixmap's contents.
     pub fn surface(self: Arc<Self>, buffers: Buffers) -> Option<Arc<Surface>> {
         let is_window = self.kind == Kind::Window;
         let buffers = Buffers { double_buffered: buffers.double_buffered && is_window, ..buffers };
@@ -74,9 +75,9 @@ impl Target {
 }
 
 impl Output for Target {
-    fn show(&self, canvas: Canvas, area: Rect, renderer: &mut Renderer) {
-        let drawn = renderer.fence_for_reading(&canvas.image);
-        self.delivery.lock().show(canvas, area, drawn);
+    fn show(&self, buffer: SurfaceImage, area: Rect, renderer: &mut Renderer) {
+        let drawn = renderer.fence_for_reading(&buffer.image);
+        self.delivery.lock().show(buffer, area, drawn);
     }
 
     fn wait_until_shown(&self) {
@@ -101,8 +102,8 @@ impl Output for Target {
         self.kind == Kind::Window && !self.last_size_check.lock().is_some_and(is_fresh)
     }
 
-    fn shared_canvas(&self, size: [u32; 2]) -> Option<Canvas> {
-        self.layout.is_bgra8().then(|| shm::canvas(&self.program, size))?
+    fn shared_image(&self, size: [u32; 2]) -> Option<SurfaceImage> {
+        self.layout.is_bgra8().then(|| shm::image(&self.program, size))?
     }
 
     fn contents(&self, [width, height]: [u32; 2]) -> Option<Image> {

@@ -17,7 +17,7 @@ use x11rb::xcb_ffi::load_libxcb;
 use super::xlib::Display;
 use crate::{loader, settings};
 
-pub struct Link {
+pub struct HostConnection {
     connection: RwLock<Option<Connection>>,
     /// The Xlib display that owns the connection, if one does.
     display: Option<Display>,
@@ -28,14 +28,14 @@ pub struct Link {
     activity: AtomicU64,
 }
 
-impl Link {
+impl HostConnection {
     pub fn of_display(display: Display) -> Option<Arc<Self>> {
-        // SAFETY: the connection lives as long as the display, whose closing closes the link.
+        // SAFETY: the connection lives as long as the display, and `XCloseDisplay` calls `close`.
         unsafe { Self::borrow(display.xcb_connection()?, Some(display)) }
     }
 
     /// # Safety
-    /// `raw` must be an `xcb_connection_t` that lives until the link is closed or dropped.
+    /// `raw` must be an `xcb_connection_t` that lives until this value is closed or dropped.
     pub unsafe fn borrow(raw: NonNull<c_void>, display: Option<Display>) -> Option<Arc<Self>> {
         load_libxcb().ok()?;
         // SAFETY: the caller vouches for the pointer, and the connection is not ours to disconnect.
@@ -49,7 +49,7 @@ impl Link {
         }))
     }
 
-    /// Runs `work` unless the link is closed.
+    /// Runs `work` unless the connection is closed.
     pub fn with<R>(&self, work: impl FnOnce(&Connection) -> Option<R>) -> Option<R> {
         work(self.connection.read_recursive().as_ref()?)
     }
@@ -75,7 +75,7 @@ impl Link {
         self.last_geometry_request.fetch_add(1, Ordering::Relaxed);
     }
 
-    /// A number that grows when [`Link::geometry`] finds that other requests were sent since its last call.
+    /// A number that grows when [`HostConnection::geometry`] finds that other requests were sent since its last call.
     pub fn activity(&self) -> u64 {
         self.activity.load(Ordering::Relaxed)
     }
