@@ -208,6 +208,14 @@ static void child_goes_on_with_the_window(void)
     XCloseDisplay(display);
 }
 
+/* The process must end with its last own thread, though a frame was in flight. */
+static void main_thread_leaves(void)
+{
+    start();
+    slow_frame(RED);
+    pthread_exit(NULL);
+}
+
 static void no_file_may_grow(void)
 {
     CHECK(!setrlimit(RLIMIT_FSIZE, &(struct rlimit){0, 0}));
@@ -263,6 +271,7 @@ int main(int argc, char **argv)
         CASE(last_of_several_slow_frames),
         CASE(idle_presenter_ends_and_comes_back),
         CASE(child_goes_on_with_the_window),
+        CASE(main_thread_leaves),
         CASE(no_file_may_grow),
         CASE(first_frame_after_a_resize),
     };

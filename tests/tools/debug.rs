@@ -36,5 +36,6 @@ fn a_line_that_stderr_has_no_room_for_does_not_kill_the_program() {
     let (client, folder) = (client(), Scratch::new());
     let mut command = headless();
     command.args(["--debug", "prlimit", "--fsize=0"]).arg(&client.path).arg("mistakes");
+    command.env("TILEGL_THREADS", "many");
     assert!(command.stderr(File::create(folder.join("log")).unwrap()).status().unwrap().success());
 }

@@ -28,7 +28,7 @@ fn the_last_frame_shows_with_no_further_call() {
 
 #[test]
 fn a_presenter_ends_when_idle_and_is_not_missed_after_a_fork() {
-    check(&["idle_presenter_ends_and_comes_back", "child_goes_on_with_the_window"]);
+    check(&["idle_presenter_ends_and_comes_back", "main_thread_leaves", "child_goes_on_with_the_window"]);
 }
 
 #[test]

@@ -109,8 +109,9 @@ fn read<T: Value>(name: &str) -> Option<T> {
     let text = env::var_os(name).filter(|text| !text.is_empty())?;
     let value = T::parse(&text);
     if value.is_none() {
+        let line = format!("tilegl: ignoring {name}={text:?}: it must be {}\n", T::EXPECTED);
         // `eprintln!` would panic in a program whose stderr is gone.
-        let _ = writeln!(std::io::stderr(), "tilegl: ignoring {name}={text:?}: it must be {}", T::EXPECTED);
+        let _ = tilegl_host::signals::without_write_signals(|| std::io::stderr().write_all(line.as_bytes()));
     }
     value
 }
