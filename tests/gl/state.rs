@@ -79,3 +79,10 @@ fn a_setting_trims_the_extensions_at_a_whole_name() {
         assert_eq!(string(EXTENSIONS), "GL_ARB_multitexture GL_EXT_abgr ");
     });
 }
+
+gl_tests! {
+    fn a_source_is_not_read_for_a_shader_that_does_not_exist() {
+        let unreadable = [std::ptr::without_provenance::<u8>(1)];
+        assert_errors! { glShaderSource(99, 1, unreadable.as_ptr(), null()) => INVALID_VALUE, }
+    }
+}

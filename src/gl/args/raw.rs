@@ -120,21 +120,29 @@ impl RawIn<u8> {
     }
 }
 
+/// The strings of `glShaderSource`. None is read until the handler asks, which it does after its own checks.
+pub struct Texts {
+    starts: In<RawIn<u8>>,
+    lengths: In<i32>,
+}
+
 impl RawIn<RawIn<u8>> {
-    /// The strings of `glShaderSource`. Without lengths, each is terminated.
+    /// Without lengths, each string is terminated.
     ///
     /// # Safety
     /// Both arrays must be null or have `count` elements, and each pair must be fit for [`RawIn::text`].
-    pub unsafe fn texts(self, count: i32, lengths: RawIn<i32>) -> Result<Vec<In<u8>>> {
-        let mut texts = try_vec(In::default(), count.convert()?)?;
-        // SAFETY: the caller vouches for the arrays and the texts.
-        unsafe {
-            let (starts, lengths) = (self.counted(count), lengths.counted(count));
-            for (index, text) in texts.iter_mut().enumerate() {
-                *text = starts.at(index).text(if lengths.is_null() { -1 } else { lengths.at(index) });
-            }
-        }
-        Ok(texts)
+    pub unsafe fn texts(self, count: i32, lengths: RawIn<i32>) -> Result<Texts> {
+        let count: usize = count.convert()?;
+        // SAFETY: the caller vouches for the arrays.
+        Ok(unsafe { Texts { starts: self.counted(count), lengths: lengths.counted(count) } })
+    }
+}
+
+impl Texts {
+    pub fn each(self) -> impl Iterator<Item = In<u8>> {
+        let length = move |index| if self.lengths.is_null() { -1 } else { self.lengths.at(index) };
+        // SAFETY: the caller of `texts` has vouched for each start and its length.
+        self.starts.into_iter().enumerate().map(move |(index, start)| unsafe { start.text(length(index)) })
     }
 }
 

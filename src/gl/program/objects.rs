@@ -147,10 +147,10 @@ impl Context {
         Ok(())
     }
 
-    pub(crate) fn shader_source(&mut self, name: u32, strings: Vec<In<u8>>) -> Result {
+    pub(crate) fn shader_source(&mut self, name: u32, strings: Texts) -> Result {
         self.shared.shaders.lock().shader(name)?;
         let mut source = Vec::new();
-        for string in &strings {
+        for string in strings.each() {
             let text = string.text()?;
             // Programs often count each string's terminator into its length.
             let text = text.split(|&byte| byte == 0).next().unwrap_or_default();
