@@ -70,19 +70,18 @@ impl OsContext {
 
     fn copy_depth(&self) -> Option<([u32; 2], *mut c_void)> {
         let surface = self.surface.lock().clone().filter(|_| self.buffers.depth_bits > 0)?;
+        let mut is_refused = false;
         thread::with_renderer(|renderer| {
-            let Some(image) = surface.image(Plane::DepthStencil, renderer) else { return };
-            let Ok(packed) = Image::new(Storage::D24S8, image.width(), image.height(), 1).map(Arc::new) else { return };
-            renderer.blit(Blit::copy(&image, image.rect(), &packed, 0, 0));
-            renderer.wait_for_writes(&packed);
-            let words = (0..image.height()).flat_map(|y| bytemuck::cast_slice::<_, u32>(packed.row(y, 0)));
+            let Some(image) = surface.image(Plane::DepthStencil, renderer) else { return is_refused = true };
+            renderer.wait_for_writes(&image);
+            let words = (0..image.height()).flat_map(|y| bytemuck::cast_slice::<_, u32>(image.row(y, 0)));
             let mut copy = self.depth_copy.lock();
             // The copy stays where it is for as long as the size does, since callers keep the pointer.
             copy.clear();
             // As in Mesa, a word holds the stencil value above 24 bits of depth.
             copy.extend(words.map(|word| word.rotate_right(8)));
         });
-        Some((surface.size(), self.depth_copy.lock().as_mut_ptr().cast()))
+        (!is_refused).then(|| (surface.size(), self.depth_copy.lock().as_mut_ptr().cast()))
     }
 }
 
@@ -93,11 +92,8 @@ fn create(
     features: &'static Features,
 ) -> Option<ContextHandle> {
     let alpha = buffer::has_alpha(format)?;
-    let depth_bits = match depth {
-        ..=0 => 0,
-        1..=24 => 24,
-        _ => 32,
-    };
+    // As in Mesa, any depth buffer has the 24 bits that `OSMesaGetDepthBuffer` hands out.
+    let depth_bits = if depth > 0 { 24 } else { 0 };
     let (stencil, accum, indexed) = (stencil > 0, accum > 0, format == COLOR_INDEX);
     let buffers = Buffers { indexed, alpha, depth_bits, stencil, accum: accum && !indexed, ..Buffers::default() };
     let share = if share.is_null() { None } else { Some(CONTEXTS.get(share)?) };

@@ -13,6 +13,7 @@ const BYTE_FORMATS: [u32; 6] = [RGBA8, RGBA8, RGBA8, RGB8, R8, RG8];
 const WIDE_FORMATS: [u32; 8] = [RGBA16, RG16, R16, RGBA16F, R16F, RGBA32F, RG32F, R32F];
 /// These are only sampled.
 const GREY_FORMATS: [u32; 5] = [LUMINANCE8, LUMINANCE8_ALPHA8, INTENSITY8, LUMINANCE16, ALPHA8];
+const WRAP_MODES: [u32; 3] = [REPEAT, CLAMP_TO_EDGE, MIRRORED_REPEAT];
 
 pub struct Texture {
     pub size: [i32; 2],
@@ -79,7 +80,7 @@ impl Player {
         let formats = [&BYTE_FORMATS[..], &BYTE_FORMATS, &WIDE_FORMATS, &GREY_FORMATS];
         let kind = self.random.below(if index < COMPRESSED { 3 } else { 4 });
         let (format, [width, height]) = (self.random.pick(formats[kind]), SIZES[index]);
-        let wrap = self.random.pick(&[REPEAT, CLAMP_TO_EDGE, MIRRORED_REPEAT]);
+        let wrap = self.random.pick(&WRAP_MODES);
         let specify = |pixels| unsafe {
             glTexImage2D(TEXTURE_2D, 0, format as i32, width, height, 0, RGBA, UNSIGNED_BYTE, pixels);
         };
@@ -107,6 +108,12 @@ impl Player {
             unsafe { glDeleteTextures(1, &(index as u32 + 1)) };
         }
         self.specify(index, true);
+    }
+
+    pub fn change_wrap_mode(&mut self) {
+        let (index, wrap) = (self.random.below(SIZES.len()), self.random.pick(&WRAP_MODES));
+        unsafe { glBindTexture(TEXTURE_2D, index as u32 + 1) };
+        unsafe { glTexParameteri(TEXTURE_2D, TEXTURE_WRAP_S, wrap as i32) };
     }
 
     pub fn update_texture(&mut self) {

@@ -36,6 +36,8 @@ fn variable(name: &str) -> Option<u64> {
 
 fn compare(first_seed: u64) {
     let peer = Setup::default().with(PEER_VARIABLE, "libOSMesa.so.8").with("GALLIUM_DRIVER", "llvmpipe");
+    // With threads of its own, llvmpipe 22 now and then gives two results for one sequence.
+    let peer = peer.with("LP_NUM_THREADS", 0);
     let ours = [("avx512", 2), ("avx2", 5)]
         .map(|(backend, threads)| Setup::default().with("TILEGL_BACKEND", backend).with("TILEGL_THREADS", threads));
     let setups = [peer].into_iter().chain(ours).map(|setup| setup.with("SEED", first_seed));

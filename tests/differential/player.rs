@@ -34,7 +34,7 @@ pub struct Player {
 type Step = fn(&mut Player);
 
 /// Each kind of step, and how often it comes.
-const KINDS: [(usize, Step); 21] = [
+const KINDS: [(usize, Step); 22] = [
     (60, Player::draw),
     (24, Player::clear),
     (24, Player::change_state),
@@ -42,6 +42,7 @@ const KINDS: [(usize, Step); 21] = [
     (20, Player::update_buffer),
     (10, Player::update_texture),
     (3, Player::replace_texture),
+    (6, Player::change_wrap_mode),
     (2, Player::attach),
     (6, Player::copy_to_texture),
     (6, Player::blit),

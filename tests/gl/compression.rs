@@ -97,6 +97,23 @@ gl_tests! {
         }
     }
 
+    fn a_decoded_texture_still_follows_its_parameters_and_its_deletion() {
+        upload_solid(2, PURE_GREEN);
+        glBindTexture(TEXTURE_2D, 1);
+        glCompressedTexImage2D(TEXTURE_2D, 0, DXT1, 4, 4, 0, 8, bytes(&RED_BLOCK));
+        set_filter(TEXTURE_2D, NEAREST);
+        glEnable(TEXTURE_2D);
+        (0..4).for_each(|_| assert_eq!(covered(), PURE_RED));
+        glTexParameteri(TEXTURE_2D, TEXTURE_SWIZZLE_B, RED as i32);
+        assert_eq!(covered(), [255, 0, 255, 255]);
+
+        glCompressedTexImage2D(TEXTURE_2D, 0, DXT1, 4, 4, 0, 8, bytes(&RED_BLOCK));
+        (0..4).for_each(|_| assert_eq!(covered(), [255, 0, 255, 255]));
+        glDeleteTextures(1, &1);
+        glBindTexture(TEXTURE_2D, 2);
+        assert_eq!(covered(), PURE_GREEN);
+    }
+
     fn blocks_and_pixels_mix_in_one_image_and_in_one_texture() {
         glEnable(TEXTURE_2D);
         glCompressedTexImage2D(TEXTURE_2D, 0, DXT1, 8, 4, 0, 16, bytes(&[RED_BLOCK; 2]));

@@ -25,6 +25,7 @@ pub enum Component {
 enum Number {
     /// From 0 to 1, in equal steps.
     Unorm,
+    /// All half floats, or all floats.
     Float,
 }
 
@@ -64,6 +65,8 @@ impl Row {
         while index < components.len() {
             let (component, bits) = components[index];
             assert!(offset % 32 + bits as usize <= 32, "a field spans two words");
+            let is_plain_float = (bits == 16 || bits == 32) && bits == components[0].1;
+            assert!(!matches!(number, Number::Float) || is_plain_float, "such floats need a `Number` of their own");
             fields[component as usize] = Some(Field { word: offset / 32, shift: (offset % 32) as u8, bits });
             (offset, index) = (offset + bits as usize, index + 1);
         }
@@ -207,9 +210,11 @@ impl Storage {
         self.field(Component::Depth).or(self.field(Component::Stencil)).is_none()
     }
 
-    /// Whether it holds colours whose every channel is a byte. Kernels have a faster way with those.
+    /// Whether it holds colours whose every channel is a byte from 0 to 1. Kernels have a faster way with those.
     pub fn is_bytes(self) -> bool {
-        self.is_color() && self.row().components.iter().all(|&(_, bits)| bits == 8)
+        self.is_color()
+            && self.row().components.iter().all(|&(_, bits)| bits == 8)
+            && self.row().number == Number::Unorm
     }
 
     /// The type of each element, if a pixel is an array of colour channels, or a depth alone.

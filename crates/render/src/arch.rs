@@ -1,4 +1,4 @@
-//! All that depends on the CPU, outside the JIT: the floating-point mode, and prefetches.
+//! All of this crate that depends on the CPU: the floating-point mode, and prefetches.
 #![allow(unsafe_code)]
 
 use std::arch::asm;

@@ -12,8 +12,8 @@ use tilegl_shader::{Stage, limits};
 struct Running {
     executable: Arc<Executable>,
     uniforms: Option<Arc<Buffer>>,
-    /// The address of each texture's snapshot and the bits of its bias, if they are known.
-    textures: Option<ArrayVec<(usize, u32), { limits::TEXTURE_UNITS }>>,
+    /// The id of each texture's snapshot and the bits of its bias, if they are known.
+    textures: Option<ArrayVec<(u64, u32), { limits::TEXTURE_UNITS }>>,
 }
 
 #[derive(Default)]
@@ -74,7 +74,7 @@ impl Context {
         for stage in Stage::ALL {
             let linked = self.programs.current.as_ref().map(|current| &current.linked.executable);
             let mut chosen = linked.filter(|executable| executable.stage(stage).is_some()).cloned();
-            if chosen.is_none() && self.state.programs.assembly[stage as usize] {
+            if chosen.is_none() && self.state.programs.assembly.get(stage as usize) == Some(&true) {
                 chosen = self.programs.assemblies.executable(stage);
                 self.programs.stages.lacks_program |= chosen.is_none();
             }
@@ -156,7 +156,7 @@ impl Context {
 
     fn replace_textures(&mut self, stage: Stage, bindings: ArrayVec<Option<Binding>, { limits::TEXTURE_UNITS }>) {
         let Some(running) = &mut self.programs.stages.running[stage as usize] else { return };
-        let identity = |binding: &Binding| (Arc::as_ptr(&binding.texture) as usize, binding.lod_bias.to_bits());
+        let identity = |binding: &Binding| (binding.texture.id(), binding.lod_bias.to_bits());
         let identities = bindings.iter().map(|binding| binding.as_ref().map_or((0, 0), identity)).collect();
         if !assign(&mut running.textures, Some(identities)) || bindings.is_empty() {
             return;

@@ -101,8 +101,8 @@ pub struct Textures {
     defaults: Bindings,
     recent: Recent,
     pub(super) proxies: [[Option<Shape>; MAX_LEVELS]; KINDS.len()],
-    /// The address of the snapshot that the renderer has for each unit, if that is known.
-    pub(super) sent: [Option<usize>; TEXTURE_UNITS],
+    /// The id of the snapshot that the renderer has for each unit, if that is known. 0 stands for none.
+    pub(super) sent: [Option<u64>; TEXTURE_UNITS],
 }
 
 impl Default for Textures {

@@ -116,8 +116,8 @@ impl Context {
             }
             let kind = enabled.iter().position(|&enabled| enabled).map(|index| KINDS[index]);
             let snapshot = kind.and_then(|kind| self.textures.bound(unit, kind).lock().snapshot().cloned());
-            let address = snapshot.as_ref().map_or(0, |snapshot| Arc::as_ptr(snapshot) as usize);
-            if assign(&mut self.textures.sent[unit], Some(address)) {
+            let id = snapshot.as_ref().map_or(0, |snapshot| snapshot.id());
+            if assign(&mut self.textures.sent[unit], Some(id)) {
                 self.renderer().state.set_texture(unit, snapshot.as_ref());
             }
         }

@@ -95,7 +95,7 @@ impl ImageTarget {
         // One face is of no use without the other five.
         let [width, height, depth] = shape.size;
         let layers = if self.kind == TextureKind::Cube { 6 } else { depth };
-        let may_fit = Image::may_fit(shape.format.storage, [width, height, layers]);
+        let may_fit = Image::may_fit(shape.format.native_storage(), [width, height, layers]);
         require!(may_fit, OUT_OF_MEMORY, "the level is larger than the machine's memory");
         Ok(())
     }

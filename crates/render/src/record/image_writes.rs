@@ -31,8 +31,11 @@ impl Renderer {
     /// target if it is attached, again before the next draw.
     pub fn write(&mut self, image: &mut Arc<Image>, region: Region, fill: Filler) -> Result<(), OutOfMemory> {
         self.state.unbind(image);
-        let cache = image.usage.decode_cache().clone();
+        // Writing in place or to a copy loses the cache. Queueing the write ends a pass, which may add to it.
+        let before = image.usage.decode_cache().clone();
         self.write_pixels(image, region, fill)?;
+        let after = image.usage.decode_cache().clone();
+        let cache = if after.passes > before.passes { after } else { before };
         // A decoded copy is brought up to date, unless the image is new in all but name.
         let cache = if region == image.region() { DecodeCache::default() } else { cache };
         if let Some(decoded) = cache.decoded.clone() {

@@ -1,5 +1,6 @@
 //! A complete texture as a draw samples it: its images and the sampler's settings, frozen together.
 
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
 use tilegl_pipeline::abi::{Descriptor, Level};
@@ -11,6 +12,7 @@ use crate::schedule::Dependencies;
 
 /// Making one is slow and binding one is quick, so keep it until the texture changes.
 pub struct Texture {
+    id: u64,
     pub(crate) state: TextureState,
     images: Vec<Arc<Image>>,
     key: SamplerKey,
@@ -32,7 +34,9 @@ impl Texture {
         let levels: Box<[Level]> =
             images.iter().chain(last).map(|image| image.level(key.addressing, key.borders())).collect();
         let descriptor = Descriptor::new(&state, &key, &levels);
+        static NEXT_ID: AtomicU64 = AtomicU64::new(1);
         Arc::new(Texture {
+            id: NEXT_ID.fetch_add(1, Relaxed),
             state,
             images,
             key,
@@ -41,6 +45,13 @@ impl Texture {
             kept_by: AtomicPassId::default(),
             decoded: OnceLock::new(),
         })
+    }
+
+    /// A number that no other texture ever has, and that is not 0. An address would not do, since the state may hold
+    /// a texture's decoded form in its place, and a later texture can then get the same address.
+    #[inline]
+    pub fn id(&self) -> u64 {
+        self.id
     }
 
     /// The form of it that is fastest to sample. They give the same results.
