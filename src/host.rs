@@ -1,8 +1,6 @@
 //! The process that we live in: its stderr, its memory, its end, and its clock.
 #![allow(unsafe_code)]
 
-use std::fmt::Arguments;
-use std::io::Write;
 use std::panic::{self, PanicHookInfo};
 use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -10,17 +8,12 @@ use std::time::Duration;
 
 use parking_lot::Mutex;
 use tilegl_host::reserve;
+pub use tilegl_host::say;
 
 /// What to print at exit, with the process that asked: a forked child has nothing of its own to report.
 type Report = (u32, fn());
 
 static REPORTS: Mutex<Vec<Report>> = Mutex::new(Vec::new());
-
-/// Writes one line to stderr, in one piece. `eprintln!` would panic in a program whose stderr is gone.
-pub fn say(line: Arguments) {
-    let line = format!("tilegl: {line}\n");
-    let _ = crate::signals::without_write_signals(|| std::io::stderr().write_all(line.as_bytes()));
-}
 
 /// Runs `report` at exit. It must free nothing, because the program's own exit handlers may call GL later.
 pub fn report_at_exit(report: fn()) {

@@ -6,7 +6,7 @@ use std::ffi::{c_int, c_void};
 use std::sync::Arc;
 
 use parking_lot::Mutex;
-use tilegl_render::{Blit, Image, MAX_SIZE, Storage};
+use tilegl_render::MAX_SIZE;
 
 use self::buffer::{CallerBuffer, Layout, RGB_565};
 use crate::gl::drawable::{Drawable, Plane, Visual as Buffers};
@@ -70,9 +70,8 @@ impl OsContext {
 
     fn copy_depth(&self) -> Option<([u32; 2], *mut c_void)> {
         let surface = self.surface.lock().clone().filter(|_| self.buffers.depth_bits > 0)?;
-        let mut is_refused = false;
         thread::with_renderer(|renderer| {
-            let Some(image) = surface.image(Plane::DepthStencil, renderer) else { return is_refused = true };
+            let Some(image) = surface.image(Plane::DepthStencil, renderer) else { return };
             renderer.wait_for_writes(&image);
             let words = (0..image.height()).flat_map(|y| bytemuck::cast_slice::<_, u32>(image.row(y, 0)));
             let mut copy = self.depth_copy.lock();
@@ -81,7 +80,9 @@ impl OsContext {
             // As in Mesa, a word holds the stencil value above 24 bits of depth.
             copy.extend(words.map(|word| word.rotate_right(8)));
         });
-        (!is_refused).then(|| (surface.size(), self.depth_copy.lock().as_mut_ptr().cast()))
+        // Without memory for the depth buffer, nothing was copied.
+        let (mut copy, [width, height]) = (self.depth_copy.lock(), surface.size());
+        (copy.len() == width as usize * height as usize).then(|| ([width, height], copy.as_mut_ptr().cast()))
     }
 }
 

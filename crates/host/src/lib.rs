@@ -4,6 +4,9 @@ pub mod memory_limit;
 pub mod reserve;
 pub mod signals;
 
+use std::fmt::Arguments;
+use std::io::Write;
+
 /// Kernels keep their frames on the heap, so a thread of ours needs little stack.
 const STACK_BYTES: usize = 512 << 10;
 
@@ -18,4 +21,10 @@ pub fn spawn(name: &str, work: impl FnOnce() + Send + 'static) -> bool {
 /// is touched costs memory.
 pub fn on_own_stack<T>(bytes: usize, work: impl FnOnce() -> T) -> T {
     stacker::grow(bytes, work)
+}
+
+/// Writes one line to stderr, in one piece. `eprintln!` would panic in a program whose stderr is gone.
+pub fn say(line: Arguments) {
+    let line = format!("tilegl: {line}\n");
+    let _ = signals::without_write_signals(|| std::io::stderr().write_all(line.as_bytes()));
 }

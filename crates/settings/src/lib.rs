@@ -6,7 +6,6 @@ mod outcome;
 mod value;
 
 use std::env;
-use std::io::Write;
 use std::num::{NonZeroU64, NonZeroUsize};
 use std::path::PathBuf;
 use std::sync::LazyLock;
@@ -109,9 +108,7 @@ fn read<T: Value>(name: &str) -> Option<T> {
     let text = env::var_os(name).filter(|text| !text.is_empty())?;
     let value = T::parse(&text);
     if value.is_none() {
-        let line = format!("tilegl: ignoring {name}={text:?}: it must be {}\n", T::EXPECTED);
-        // `eprintln!` would panic in a program whose stderr is gone.
-        let _ = tilegl_host::signals::without_write_signals(|| std::io::stderr().write_all(line.as_bytes()));
+        tilegl_host::say(format_args!("ignoring {name}={text:?}: it must be {}", T::EXPECTED));
     }
     value
 }

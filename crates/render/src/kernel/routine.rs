@@ -1,10 +1,9 @@
 //! Compiles one kernel, and runs it.
 #![allow(unsafe_code)]
 
-use std::fmt::Arguments;
-use std::io::Write;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+use tilegl_host::say;
 use tilegl_ir::{ARGUMENTS, Frame, Program};
 use tilegl_jit::Kernel;
 use tilegl_pipeline::shader::{Shader, loops};
@@ -18,12 +17,6 @@ pub struct Routine {
     kernel: Kernel,
     writers: Vec<Writer>,
     has_shader_loops: bool,
-}
-
-/// Unlike `eprintln!`, this harms no program whose stderr is gone.
-fn say(message: Arguments) {
-    let line = format!("tilegl: {message}\n");
-    let _ = tilegl_host::signals::without_write_signals(|| std::io::stderr().write_all(line.as_bytes()));
 }
 
 impl Routine {
