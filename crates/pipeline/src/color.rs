@@ -11,9 +11,17 @@ use crate::Channel;
 const ONE: u16 = 0x7FFF;
 
 /// The words of a [`Color::Packed`].
+#[inline]
 pub fn packed_words(color: [f32; 4]) -> [u32; 2] {
-    let [r, g, b, a] = color.map(|channel| (channel.clamp(0.0, 1.0) * f32::from(ONE) + 0.5) as u32);
-    [b | r << 16, g | a << 16]
+    [0, 1].map(|index| packed_word(|channel| color[channel], index))
+}
+
+/// One of the [`packed_words`] of the colour whose channels `color` gives.
+#[inline]
+pub fn packed_word(color: impl Fn(usize) -> f32, index: usize) -> u32 {
+    let fraction = |channel| (color(channel).clamp(0.0, 1.0) * f32::from(ONE) + 0.5) as i32 as u32;
+    let [low, high] = if index == 0 { [2, 0] } else { [1, 3] };
+    fraction(low) | fraction(high) << 16
 }
 
 pub fn unorm8(value: f32) -> u8 {

@@ -366,6 +366,7 @@ impl FragmentKey {
         self.stencil.iter().flatten().any(|face| face.ops != [StencilOp::Keep; 3])
     }
 
+    #[inline]
     pub fn writes_color(&self) -> bool {
         self.color_mask.contains(&true) && self.targets.iter().any(Option::is_some)
     }

@@ -27,6 +27,7 @@ impl Rect {
     }
 
     /// The same rectangle with the ends of each side in order.
+    #[inline]
     pub fn sorted(self) -> Rect {
         let Rect { x0, y0, x1, y1 } = self;
         Rect { x0: x0.min(x1), y0: y0.min(y1), x1: x0.max(x1), y1: y0.max(y1) }

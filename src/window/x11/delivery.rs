@@ -3,8 +3,7 @@
 //! While the program grabs the server, the server ignores every connection but the program's. X has no request that
 //! tells of a grab, so we infer one when the program's connection answers and the presenter's does not.
 //!
-//! A program that is faster than the renderer waits in each swap for the frame before. It then sends that frame itself,
-//! which is cheaper than two switches between threads, and the presenter only stands by for the last frame.
+//! A probe for that costs a round trip, so it is made only when the program has sent requests that may include a grab.
 //!
 //! All of this runs inside the program's calls. The graphics context and the shared memory belong to the program's
 //! connection, so a presenter has nothing to create or to free.
@@ -17,7 +16,7 @@ use x11rb::connection::{Connection as _, RequestConnection, SequenceNumber};
 use x11rb::protocol::xproto::{ConnectionExt as _, CreateGCAux, GetGeometryReply};
 
 use super::HostConnection;
-use super::presenter::{Frame, Presenter, Status, Task};
+use super::presenter::{Frame, Presenter, Status};
 use super::put_image::PutImage;
 use super::visual::PixelLayout;
 use crate::window::surface::SurfaceImage;
@@ -26,6 +25,28 @@ use crate::window::surface::SurfaceImage;
 const STALL_TIME: Duration = Duration::from_millis(25);
 /// How long a stalled presenter is left out. A program that grabs in every frame would otherwise stall in each.
 const RETRY_TIME: Duration = Duration::from_secs(1);
+/// A program that has sent the same number of requests in this many frames in a row is taken to repeat the same ones.
+const ROUTINE_FRAMES: u32 = 8;
+
+/// What is known of the requests that the program sends between frames.
+#[derive(Default)]
+struct Requests {
+    /// [`HostConnection::activity`] at the last frame.
+    total: u64,
+    in_last_frame: u64,
+    /// The number of frames in a row that had as many.
+    repeats: u32,
+}
+
+impl Requests {
+    /// Notes a frame, and tells whether its requests may differ from those of the frames before.
+    fn are_new(&mut self, total: u64) -> bool {
+        let count = total.wrapping_sub(self.total);
+        let repeats = if count == self.in_last_frame { self.repeats.saturating_add(1) } else { 0 };
+        *self = Requests { total, in_last_frame: count, repeats };
+        count != 0 && repeats < ROUTINE_FRAMES
+    }
+}
 
 /// The last picture, until the server has read it. The buffer keeps its segment attached.
 enum InFlight {
@@ -40,12 +61,11 @@ pub struct Delivery {
     layout: PixelLayout,
     graphics_context: u32,
     presenter: Option<Presenter>,
-    /// What [`HostConnection::activity`] was when the presenter last answered a probe. A grab would change it.
-    probed_at: Option<u64>,
+    requests: Requests,
+    /// Whether the presenter has answered a probe, and nothing since suggests a grab.
+    is_probed: bool,
     stalled_at: Option<Instant>,
     in_flight: Option<InFlight>,
-    /// Whether the frame before was still being drawn when the program ended this one.
-    is_renderer_behind: bool,
     /// The process that made it. A forked child must not free what its parent still uses.
     process: u32,
 }
@@ -72,10 +92,10 @@ impl Delivery {
             layout,
             graphics_context,
             presenter,
-            probed_at: None,
+            requests: Requests::default(),
+            is_probed: false,
             stalled_at: None,
             in_flight: None,
-            is_renderer_behind: false,
             process: std::process::id(),
         })
     }
@@ -87,19 +107,12 @@ impl Delivery {
         let frame = Frame { drawn, put_image: self.put_image(&buffer, area) };
         if let Some(presenter) = self.presenter.as_ref().filter(|_| has_presenter) {
             let frame = Arc::new(frame);
-            let task = if std::mem::take(&mut self.is_renderer_behind) { Task::StandBy } else { Task::Show };
-            presenter.start(task(frame.clone()));
+            presenter.show(frame.clone());
             self.in_flight = Some(InFlight::WithPresenter(buffer, frame));
         } else {
             frame.drawn.wait();
             self.send(&frame.put_image);
         }
-    }
-
-    /// To be called when a swap starts, before it flushes.
-    pub fn start_swap(&mut self) {
-        self.is_renderer_behind =
-            matches!(&self.in_flight, Some(InFlight::WithPresenter(_, frame)) if !frame.drawn.has_passed());
     }
 
     /// Asks for the drawable's geometry. The same round trip serves for the last frame, if that is still to be sent.
@@ -164,12 +177,11 @@ impl Delivery {
         if is_resting || presenter.wait(Duration::ZERO) != Status::Done {
             return false;
         }
-        let activity = Some(self.program.activity());
-        if self.probed_at != activity {
-            presenter.start(Task::Probe(self.graphics_context));
-            self.probed_at = activity.filter(|_| self.wait_for_presenter());
+        if self.requests.are_new(self.program.activity()) || !self.is_probed {
+            presenter.probe(self.graphics_context);
+            self.is_probed = self.wait_for_presenter();
         }
-        self.probed_at == activity
+        self.is_probed
     }
 
     /// Waits for the presenter's task, unless the presenter is stalled. Tells whether the task was done.
@@ -189,7 +201,7 @@ impl Delivery {
         };
         match status {
             Status::Done => {}
-            Status::Busy => (self.stalled_at, self.probed_at) = (Some(Instant::now()), None),
+            Status::Busy => (self.stalled_at, self.is_probed) = (Some(Instant::now()), false),
             Status::Failed => self.presenter = None,
         }
         status == Status::Done
@@ -206,5 +218,22 @@ impl Drop for Delivery {
             self.wait_until_shown();
             self.free_graphics_context();
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_requests_that_depart_from_the_routine_call_for_a_probe() {
+        let (mut requests, mut total) = (Requests::default(), 0);
+        let mut frame = |count| {
+            total += count;
+            requests.are_new(total)
+        };
+        assert_eq!([5, 0, 1, 1].map(&mut frame), [true, false, true, true]);
+        assert_eq!([1; 20].map(&mut frame)[10..], [false; 10]);
+        assert_eq!([2, 1].map(&mut frame), [true; 2]);
     }
 }

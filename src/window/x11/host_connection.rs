@@ -63,9 +63,8 @@ impl HostConnection {
         self.with(|connection| {
             let cookie = connection.get_geometry(drawable).ok()?;
             let request = cookie.sequence_number();
-            if request != self.last_geometry_request.swap(request, Ordering::Relaxed) + 1 {
-                self.activity.fetch_add(1, Ordering::Relaxed);
-            }
+            let others = request.wrapping_sub(self.last_geometry_request.swap(request, Ordering::Relaxed) + 1);
+            self.activity.fetch_add(others, Ordering::Relaxed);
             cookie.reply().ok()
         })
     }
@@ -75,7 +74,7 @@ impl HostConnection {
         self.last_geometry_request.fetch_add(1, Ordering::Relaxed);
     }
 
-    /// A number that grows when [`HostConnection::geometry`] finds that other requests were sent since its last call.
+    /// How many requests the program had sent by the last call of [`HostConnection::geometry`]. It wraps round.
     pub fn activity(&self) -> u64 {
         self.activity.load(Ordering::Relaxed)
     }

@@ -5,6 +5,7 @@ mod host_connection;
 pub mod identify;
 mod presenter;
 mod put_image;
+mod second_connection;
 mod shm;
 mod target;
 mod visual;
@@ -21,7 +22,8 @@ pub use shm::Attachment;
 pub use target::{Kind, Target};
 pub use visual::Visual;
 
-use self::presenter::{Presenter, SecondConnection};
+use self::presenter::Presenter;
+use self::second_connection::SecondConnection;
 use super::context::configure_renderer;
 
 /// An X server, as one of the program's connections reaches it.

@@ -1,73 +1,23 @@
-//! A window's presenter: a thread that waits until a frame is drawn, and sends it over our own X connection.
+//! A window's presenter: it sends each frame over our own X connection as soon as the frame is drawn.
 //!
-//! That connection can block for any length of time, as it does while the program grabs the server. So only
-//! presenters use it, and the program's thread waits for a presenter only with a time limit.
+//! That connection can block for any length of time, as it does while the program grabs the server. So all that can
+//! block is left to a thread of the window's, and the program's thread waits only with a time limit. A frame in shared
+//! memory takes one small request, which cannot block. The worker that finds it drawn sends that, to save waking the
+//! thread.
 
-use std::ffi::CString;
-use std::mem::ManuallyDrop;
-use std::os::fd::AsFd;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use tilegl_render::Fence;
-use x11rb::connection::Connection as _;
-use x11rb::protocol::xproto::{ChangeGCAux, ConnectionExt};
+use x11rb::connection::SequenceNumber;
 
-use super::Connection;
 use super::put_image::PutImage;
+use super::second_connection::SecondConnection;
 
-/// How often the thread looks at a frame that the program's thread is expected to send.
-const STANDBY_TIME: Duration = Duration::from_millis(2);
 /// A thread that has had no task for this long ends, so that it does not keep a finished process alive.
 const IDLE_TIME: Duration = Duration::from_secs(1);
-
-/// Our own connection to a server, which the presenters of its windows share. The first of them opens it.
-pub struct SecondConnection {
-    display_name: CString,
-    /// The process that may use it. A forked child shares the socket with its parent, and must leave it alone.
-    process: u32,
-    connection: OnceLock<Option<Connection>>,
-    is_closed: AtomicBool,
-}
-
-impl SecondConnection {
-    pub fn new(display_name: CString) -> Arc<Self> {
-        let (process, connection, is_closed) = (std::process::id(), OnceLock::new(), AtomicBool::new(false));
-        Arc::new(Self { display_name, process, connection, is_closed })
-    }
-
-    pub fn is_inherited(&self) -> bool {
-        self.process != std::process::id()
-    }
-
-    fn get(&self) -> Option<&Connection> {
-        let connect = || Connection::connect(Some(&self.display_name)).ok().map(|(connection, _)| connection);
-        self.connection.get_or_init(connect).as_ref().filter(|_| !self.is_closed.load(Ordering::Relaxed))
-    }
-
-    /// Makes every request fail from now on, also those for which a presenter is waiting.
-    pub fn close(&self) {
-        self.is_closed.store(true, Ordering::Relaxed);
-        if let Some(Some(connection)) = self.connection.get().filter(|_| !self.is_inherited()) {
-            let _ = rustix::net::shutdown(connection.as_fd(), rustix::net::Shutdown::Both);
-        }
-    }
-}
-
-impl Drop for SecondConnection {
-    fn drop(&mut self) {
-        if self.is_inherited() {
-            // Disconnecting would shut the socket down for the parent too.
-            let _ = ManuallyDrop::new(self.connection.take());
-        } else if let Some(Some(connection)) = self.connection.get() {
-            // Nothing is left to send. But this takes xcb's lock, which shows ThreadSanitizer that the presenters'
-            // use of the connection came before its end.
-            let _ = connection.flush();
-        }
-    }
-}
 
 /// A picture that is final once its fence has passed.
 pub struct Frame {
@@ -75,32 +25,15 @@ pub struct Frame {
     pub put_image: PutImage,
 }
 
-pub enum Task {
+/// What the thread does.
+enum Task {
     /// Finds out whether the server answers us, and whether we can use this graphics context of the program's.
     Probe(u32),
-    /// Shows a frame. It is done when the server has read the pixels.
+    /// Shows a frame that is drawn. It is done when the server has read the pixels.
     Show(Arc<Frame>),
-    /// The same, for a frame that will probably be withdrawn. The thread only looks now and then whether it is drawn,
-    /// which spares waking it for each frame.
-    StandBy(Arc<Frame>),
 }
 
-impl Task {
-    fn run(&self, connection: &Connection, progress: &AtomicU64) -> Option<()> {
-        match self {
-            Task::Probe(graphics_context) => {
-                connection.change_gc(*graphics_context, &ChangeGCAux::new()).ok()?.check().ok()
-            }
-            Task::Show(frame) | Task::StandBy(frame) => {
-                frame.drawn.sleep_until_passed();
-                frame.put_image.send(connection, || _ = progress.fetch_add(1, Ordering::Relaxed))?;
-                connection.get_input_focus().ok()?.reply().ok().map(drop)
-            }
-        }
-    }
-}
-
-/// How the last task stands.
+/// How the last probe or frame stands.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Status {
     #[default]
@@ -111,11 +44,13 @@ pub enum Status {
 
 #[derive(Default)]
 struct Mailbox {
+    /// A frame that waits to be drawn.
+    frame: Option<Arc<Frame>>,
+    /// The request with which a worker sent the last frame, until the server is known to have handled it.
+    request: Option<SequenceNumber>,
     task: Option<Task>,
     status: Status,
     has_thread: bool,
-    /// Whether the thread will look at the mailbox again within [`STANDBY_TIME`].
-    is_standing_by: bool,
     /// Set when the window is gone, so that the thread ends at once.
     is_closed: bool,
 }
@@ -137,7 +72,11 @@ impl Shared {
     /// The thread's body.
     fn serve(&self) {
         while let Some(task) = self.next_task() {
-            let run = || task.run(self.connection.get()?, &self.progress);
+            let count_request = || _ = self.progress.fetch_add(1, Ordering::Relaxed);
+            let run = || match &task {
+                Task::Probe(graphics_context) => self.connection.probe(*graphics_context),
+                Task::Show(frame) => self.connection.send(&frame.put_image, count_request),
+            };
             let outcome = catch_unwind(AssertUnwindSafe(run)).unwrap_or(None);
             drop(task);
             self.lock().status = if outcome.is_some() { Status::Done } else { Status::Failed };
@@ -147,26 +86,37 @@ impl Shared {
 
     /// `None` tells the thread to end.
     fn next_task(&self) -> Option<Task> {
+        let is_idle = |mailbox: &mut Mailbox| mailbox.task.is_none() && !mailbox.is_closed;
+        let waited = self.task_posted.wait_timeout_while(self.lock(), IDLE_TIME, is_idle);
+        let (mut mailbox, _) = waited.unwrap_or_else(PoisonError::into_inner);
+        mailbox.has_thread = mailbox.task.is_some();
+        mailbox.task.take()
+    }
+
+    /// Hands a task to the thread. If no thread can be started, the task fails.
+    fn post(self: &Arc<Self>, mut mailbox: MutexGuard<Mailbox>, task: Task) {
+        if !mailbox.has_thread {
+            let shared = self.clone();
+            mailbox.has_thread = tilegl_host::spawn("tilegl-present", move || shared.serve());
+        }
+        (mailbox.task, mailbox.status) =
+            if mailbox.has_thread { (Some(task), Status::Busy) } else { (None, Status::Failed) };
+        drop(mailbox);
+        self.task_posted.notify_one();
+    }
+
+    /// Sends the waiting frame if it is drawn, or has the thread send it. A worker calls this, so it never blocks.
+    fn dispatch_frame(self: &Arc<Self>) {
         let mut mailbox = self.lock();
-        loop {
-            let is_idle = |mailbox: &mut Mailbox| mailbox.task.is_none() && !mailbox.is_closed;
-            let waited = self.task_posted.wait_timeout_while(mailbox, IDLE_TIME, is_idle);
-            (mailbox, _) = waited.unwrap_or_else(PoisonError::into_inner);
-            if !matches!(mailbox.task, Some(Task::StandBy(_))) {
-                mailbox.has_thread = mailbox.task.is_some();
-                return mailbox.task.take();
-            }
-            mailbox.is_standing_by = true;
-            (mailbox, _) = self.task_posted.wait_timeout(mailbox, STANDBY_TIME).unwrap_or_else(PoisonError::into_inner);
-            mailbox.is_standing_by = false;
-            if matches!(&mailbox.task, Some(Task::StandBy(frame)) if frame.drawn.has_passed()) {
-                return mailbox.task.take();
-            }
+        let Some(frame) = mailbox.frame.take_if(|frame| frame.drawn.has_passed()) else { return };
+        mailbox.request = self.connection.try_send(&frame.put_image);
+        if mailbox.request.is_none() {
+            self.post(mailbox, Task::Show(frame));
         }
     }
 }
 
-/// The program's side of the thread. It takes one task at a time.
+/// The program's side. It takes a probe or a frame only when the last one is [`Status::Done`].
 pub struct Presenter(Arc<Shared>);
 
 impl Presenter {
@@ -175,39 +125,50 @@ impl Presenter {
         Self(Arc::new(Shared { connection, mailbox, task_posted, task_ended, progress }))
     }
 
-    /// Hands over a task, after the last one is [`Status::Done`]. If no thread can be started, it fails.
-    pub fn start(&self, task: Task) {
-        let mut mailbox = self.0.lock();
-        if !mailbox.has_thread {
-            let shared = self.0.clone();
-            mailbox.has_thread = tilegl_host::spawn("tilegl-present", move || shared.serve());
-        }
-        let needs_waking = !(mailbox.is_standing_by && matches!(task, Task::StandBy(_)));
-        (mailbox.task, mailbox.status) =
-            if mailbox.has_thread { (Some(task), Status::Busy) } else { (None, Status::Failed) };
-        drop(mailbox);
-        if needs_waking {
-            self.0.task_posted.notify_one();
-        }
+    /// Starts to find out whether the server answers us, and whether we can use a graphics context of the program's.
+    pub fn probe(&self, graphics_context: u32) {
+        self.0.post(self.0.lock(), Task::Probe(graphics_context));
     }
 
-    /// Takes the task back, unless the thread has begun it. Tells whether it did.
+    /// Has a frame shown once it is drawn. A probe must have succeeded before.
+    pub fn show(&self, frame: Arc<Frame>) {
+        let (drawn, shared, mut mailbox) = (frame.drawn, self.0.clone(), self.0.lock());
+        (mailbox.frame, mailbox.status) = (Some(frame), Status::Busy);
+        drop(mailbox);
+        drawn.then(move || shared.dispatch_frame());
+    }
+
+    /// Takes the frame back, unless its sending has begun. Tells whether it did.
     pub fn withdraw(&self) -> bool {
         if self.0.connection.is_inherited() {
             return false;
         }
         let mut mailbox = self.0.lock();
-        mailbox.task.take().inspect(|_| mailbox.status = Status::Done).is_some()
+        let is_withdrawn = mailbox.frame.take().is_some() || mailbox.task.take().is_some();
+        if is_withdrawn {
+            mailbox.status = Status::Done;
+        }
+        is_withdrawn
     }
 
-    /// Waits at most `limit` for the task to end. In a forked child the thread is gone, so every task has failed.
+    /// Waits at most `limit` for the probe or the frame. In a forked child the thread is gone, so both have failed.
     pub fn wait(&self, limit: Duration) -> Status {
         if self.0.connection.is_inherited() {
             return Status::Failed;
         }
-        let is_busy = |mailbox: &mut Mailbox| mailbox.status == Status::Busy;
-        let waited = self.0.task_ended.wait_timeout_while(self.0.lock(), limit, is_busy);
-        waited.unwrap_or_else(PoisonError::into_inner).0.status
+        let is_with_thread = |mailbox: &mut Mailbox| mailbox.status == Status::Busy && mailbox.request.is_none();
+        let waited = self.0.task_ended.wait_timeout_while(self.0.lock(), limit, is_with_thread);
+        let (mailbox, _) = waited.unwrap_or_else(PoisonError::into_inner);
+        let Some(request) = mailbox.request else { return mailbox.status };
+        drop(mailbox);
+        let status = match self.0.connection.wait_for(request, limit) {
+            Some(true) => Status::Done,
+            Some(false) => return Status::Busy,
+            None => Status::Failed,
+        };
+        let mut mailbox = self.0.lock();
+        (mailbox.request, mailbox.status) = (None, status);
+        status
     }
 
     /// A number that grows while a large picture is being sent.

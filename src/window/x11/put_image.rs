@@ -4,7 +4,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use tilegl_render::{Image, Rect};
-use x11rb::connection::RequestConnection;
+use x11rb::connection::{RequestConnection, SequenceNumber};
+use x11rb::cookie::VoidCookie;
 use x11rb::protocol::shm::{self, ConnectionExt as _};
 use x11rb::protocol::xproto::{ConnectionExt as _, ImageFormat};
 
@@ -38,12 +39,28 @@ impl PutImage {
     pub fn send(&self, connection: &Connection, after_request: impl Fn()) -> Option<()> {
         LAST_WAS_SHARED.store(self.segment.is_some(), Ordering::Relaxed);
         match self.segment {
-            Some(segment) => self.send_shared(connection, segment).map(|()| after_request()),
+            Some(segment) => {
+                self.send_shared(connection, segment, false)?.ignore_error();
+                after_request();
+                Some(())
+            }
             None => self.send_in_bands(connection, after_request),
         }
     }
 
-    fn send_shared(&self, connection: &Connection, segment: shm::Seg) -> Option<()> {
+    /// Sends an image in shared memory, and gives the request. The server answers it with an event or an error.
+    pub fn send_with_completion(&self, connection: &Connection) -> Option<SequenceNumber> {
+        let request = self.send_shared(connection, self.segment?, true)?.sequence_number();
+        LAST_WAS_SHARED.store(true, Ordering::Relaxed);
+        Some(request)
+    }
+
+    fn send_shared<'c>(
+        &self,
+        connection: &'c Connection,
+        segment: shm::Seg,
+        wants_event: bool,
+    ) -> Option<VoidCookie<'c, Connection>> {
         let Self { image, area, .. } = self;
         let (x, y) = (area.x0, image.height() as i32 - area.y1);
         let request = connection.shm_put_image(
@@ -59,11 +76,11 @@ impl PutImage {
             y as i16,
             self.layout.depth,
             ImageFormat::Z_PIXMAP.into(),
-            false,
+            wants_event,
             segment,
             0,
         );
-        request.ok().map(|cookie| cookie.ignore_error())
+        request.ok()
     }
 
     fn send_in_bands(&self, connection: &Connection, after_request: impl Fn()) -> Option<()> {

@@ -89,11 +89,9 @@ impl Output for Target {
     }
 
     fn flush_for_swap(&self, renderer: &mut Renderer) -> Option<[u32; 2]> {
-        let mut delivery = self.delivery.lock();
-        delivery.start_swap();
         // The workers start on the frame while this thread waits for the server.
         renderer.flush();
-        self.note_size(delivery.send_and_get_geometry())
+        self.note_size(self.delivery.lock().send_and_get_geometry())
     }
 
     fn may_have_resized(&self) -> bool {

@@ -41,6 +41,7 @@ impl Default for Framebuffer {
 
 impl Framebuffer {
     /// Without a depth buffer, depths are worked out as for one of 24 bits.
+    #[inline]
     pub fn depth_field(&self) -> DepthField {
         DepthField::of(self.depth.unwrap_or(Storage::D24S8)).expect("a depth buffer has depths")
     }

@@ -4,7 +4,7 @@ use std::array::from_fn;
 
 use tilegl_pipeline::Rect;
 use tilegl_pipeline::abi::Addressing;
-use tilegl_pipeline::color::packed_words;
+use tilegl_pipeline::color::packed_word;
 use tilegl_pipeline::key::PixelsKey;
 use tilegl_pipeline::layout::Word;
 
@@ -15,6 +15,13 @@ use crate::resource::OutOfMemory;
 
 /// What a rectangle costs the geometry of a batch, in primitives.
 const RECTANGLE_WORK: u32 = 2;
+
+/// The first pixel whose centre is not below a window coordinate. Text calls this too often for `ceilf`.
+#[inline]
+fn first_pixel_from(coordinate: f32) -> i32 {
+    let truncated = (coordinate - 0.5) as i32;
+    truncated.saturating_add(i32::from((truncated as f32) < coordinate - 0.5))
+}
 
 impl Renderer {
     /// Draws a rectangle of pixels whose first corner is at `origin`. Of `raster`'s position only z and w count.
@@ -28,7 +35,7 @@ impl Renderer {
     ) -> Result<(), OutOfMemory> {
         let (key, image) = match pixels {
             Pixels::Bitmap(bitmap) => {
-                let corner = origin.map(|at| libm::ceilf(at - 0.5));
+                let corner = origin.map(|at| first_pixel_from(at) as f32);
                 self.rectangle(raster, PixelsKey::Bitmap, PixelData::Bitmap(bitmap.clone()), corner, [1.0; 2]);
                 return Ok(());
             }
@@ -53,7 +60,7 @@ impl Renderer {
             PixelData::Image(image) => ([image.width(), image.height()], image.bytes()),
         };
         let first_centres =
-            |steps: [u32; 2]| from_fn(|axis| libm::ceilf(origin[axis] + zoom[axis] * steps[axis] as f32 - 0.5) as i32);
+            |steps: [u32; 2]| from_fn(|axis| first_pixel_from(origin[axis] + zoom[axis] * steps[axis] as f32));
         let ([x0, y0], [x1, y1]) = (first_centres([0; 2]), first_centres(size));
         self.validate();
         let area = self.pass().area;
@@ -67,7 +74,7 @@ impl Renderer {
             |&word| match word {
                 Word::Float(_) => varying_of(raster, word.slot()).to_bits(),
                 Word::Packed { half, .. } => {
-                    packed_words(from_fn(|i| varying_of(raster, word.slot() + i)))[usize::from(half)]
+                    packed_word(|channel| varying_of(raster, word.slot() + channel), half.into())
                 }
             },
         ));

@@ -1,9 +1,10 @@
 //! Waiting for jobs.
 
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use super::job::{Hazards, JobId};
-use super::pool;
+use super::job::{Dependencies, Hazards, Job, JobId};
+use super::{Scratch, pool};
 
 /// The end of a job, and so of all that it depends on. Any thread may wait for it. The default one has passed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -29,9 +30,19 @@ impl Fence {
         self.has_passed()
     }
 
-    /// Like [`Fence::wait`], for a thread that is not one of those that draw: it leaves the work to them.
-    pub fn sleep_until_passed(self) {
-        pool::sleep_until_done(self.0);
+    /// Has a worker call `notify` once the fence has passed. It must be brief, and must never block.
+    pub fn then(self, notify: impl Fn() + Send + Sync + 'static) {
+        pool::submit(Arc::new(Callback(notify)), &[self]);
+    }
+}
+
+struct Callback<F>(F);
+
+impl<F: Fn() + Send + Sync> Job for Callback<F> {
+    fn declare(&self, _: &mut Dependencies) {}
+
+    fn run(&self, _: usize, _: &mut Scratch) {
+        self.0();
     }
 }
 

@@ -38,8 +38,6 @@ pub struct Pool {
     /// How many threads look for work, and how many sleep, by [`Role`].
     spinning: [usize; 2],
     sleeping: [usize; 2],
-    /// The job that each thread in [`sleep_until_done`] waits for.
-    watched: Vec<JobId>,
     /// How many threads are about to fork. Until they have, no job is accepted.
     forks: usize,
     /// What waiters and ended workers left behind.
@@ -49,7 +47,6 @@ pub struct Pool {
 static POOL: Mutex<Pool> = Mutex::new(Pool::new(Graph::new()));
 /// Wakes the sleeping threads of a [`Role`].
 static WAKE: [Condvar; 2] = [Condvar::new(), Condvar::new()];
-static WATCHED_JOB_DONE: Condvar = Condvar::new();
 static FORK_ENDED: Condvar = Condvar::new();
 /// A copy of [`Graph::oldest_pending`] that needs no lock to read.
 static OLDEST_PENDING: AtomicU64 = AtomicU64::new(1);
@@ -101,15 +98,6 @@ pub fn work_until_done(job: JobId, deadline: Option<Instant>) {
     drop(work_while(pool, |graph| graph.is_pending(job), |other| wanted.contains(&other), deadline));
 }
 
-pub fn sleep_until_done(job: JobId) {
-    let mut pool = lock();
-    pool.watched.push(job);
-    let is_waiting = |pool: &mut Pool| pool.graph.is_pending(job);
-    let mut pool = WATCHED_JOB_DONE.wait_while(pool, is_waiting).unwrap_or_else(PoisonError::into_inner);
-    let own = pool.watched.iter().position(|&watched| watched == job);
-    own.map(|own| pool.watched.swap_remove(own));
-}
-
 /// Stops accepting jobs, finishes those that there are, and keeps the pool locked.
 pub fn prepare_fork() -> Guard {
     let mut pool = lock();
@@ -125,7 +113,6 @@ impl Pool {
             spawn_failed_at: None,
             spinning: [0; 2],
             sleeping: [0; 2],
-            watched: Vec::new(),
             forks: 0,
             spare_scratch: Vec::new(),
         }
@@ -179,9 +166,6 @@ impl Pool {
     fn announce_job_done(&self) {
         OLDEST_PENDING.store(self.graph.oldest_pending(), Release);
         self.wake_waiters();
-        if self.watched.iter().any(|&job| !self.graph.is_pending(job)) {
-            WATCHED_JOB_DONE.notify_all();
-        }
     }
 }
 
@@ -337,7 +321,7 @@ mod tests {
         submit(Arc::new(Writer(Arc::default(), 10, drop)), &[]).wait();
         assert!(resource.is_in_use());
         release.send(()).unwrap();
-        resource.unused().sleep_until_passed();
+        resource.unused().wait();
         assert!(!resource.is_in_use());
         other_context.join().unwrap();
     }
