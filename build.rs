@@ -24,18 +24,16 @@ mod window_enums;
 
 use std::{env, fs, path::PathBuf};
 
-const TABLE: &str = "src/api/commands.txt";
 const EXTENSIONS: &str = "src/gl/extensions.txt";
 
 fn main() {
     println!("cargo::rerun-if-changed=build");
-    println!("cargo::rerun-if-changed={TABLE}");
     println!("cargo::rerun-if-changed={EXTENSIONS}");
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     let write = |name: &str, text: String| fs::write(out.join(name), text).expect("OUT_DIR is writable");
 
     let registry = registry::Registry::load();
-    let rows = table::parse(&fs::read_to_string(TABLE).expect("the command table is readable"));
+    let rows = table::load();
     write("enums.rs", enums::generate(&registry));
     let (entries, command_numbers) = entries::generate(&registry, &rows);
     write("entries.rs", entries);

@@ -1,4 +1,10 @@
-//! Parses `src/api/commands.txt`, whose header describes the notation.
+//! Parses the files of `src/api/commands`. The header of `general.txt` describes the notation.
+
+const FILES: [&str; 3] = [
+    include_str!("../src/api/commands/general.txt"),
+    include_str!("../src/api/commands/images.txt"),
+    include_str!("../src/api/commands/shaders.txt"),
+];
 
 pub struct Row {
     /// The function of `api::entry` that runs the command.
@@ -39,8 +45,8 @@ impl Row {
     }
 }
 
-pub fn parse(text: &str) -> Vec<Row> {
-    let mut rows = Vec::new();
+pub fn load() -> Vec<Row> {
+    let (text, mut rows) = (FILES.concat(), Vec::new());
     let mut mode = "";
     for line in text.replace("\n    ", " ").lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
         if let Some(header) = line.strip_prefix('[') {

@@ -12,7 +12,7 @@ mod table;
 
 fn main() {
     let out = std::path::PathBuf::from(std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-    let (registry, rows) = (registry::Registry::load(), table::parse(include_str!("../src/api/commands.txt")));
+    let (registry, rows) = (registry::Registry::load(), table::load());
     for (name, text) in
         [("enums.rs", enums::generate(&registry)), ("bindings.rs", bindings::generate(&registry, &rows))]
     {

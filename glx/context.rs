@@ -101,7 +101,7 @@ fn check_attributes(config: &Config, attributes: &[(i32, i32)]) -> Result<Contex
     let is_forward_compatible = flags & CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0;
     let wanted = Version::desktop(major, minor, profile == CONTEXT_CORE_PROFILE_BIT_ARB, is_forward_compatible);
     let features = grant("glXCreateContextAttribsARB", wanted.ok_or(Error::Match)?).ok_or(Error::GlxFbConfig)?;
-    Ok(ContextOptions { features, debug: flags & CONTEXT_DEBUG_BIT_ARB != 0 })
+    Ok(ContextOptions { features, debug: flags & CONTEXT_DEBUG_BIT_ARB != 0, ..Default::default() })
 }
 
 fn make_current(request: Request, dpy: Dpy, draw: Xid, read: Xid, context: ContextHandle) -> Bool {

@@ -1,4 +1,4 @@
-//! The ways in which an exported function runs its handler. `commands.txt` picks one for each command.
+//! The ways in which an exported function runs its handler. The table in `commands` picks one for each command.
 #![allow(unsafe_code)]
 
 use super::{current, with_default_float_mode};

@@ -1,4 +1,4 @@
-//! Every exported `gl*` function, generated from `commands.txt` and the registry.
+//! Every exported `gl*` function, generated from the table in `commands` and the registry.
 //!
 //! Their `unsafe` blocks give the program's pointers the lengths that the specification implies. The caller of a GL
 //! function vouches for those.
@@ -7,9 +7,9 @@
 use super::{current, entry, trace};
 use crate::gl::Argument;
 use crate::gl::list::{Proxyable, list_names};
-use crate::gl::pixel::{BitmapData, ClientBytes, ClientImage, Entries};
+use crate::gl::pixel::*;
 use crate::gl::prelude::*;
-use crate::gl::program::Supplied;
+use crate::gl::program::*;
 use crate::gl::vertex::{ClientIndices, IndexLists, control_points};
 use std::arch::naked_asm;
 use std::ffi::c_void;

@@ -84,7 +84,7 @@ fn attribute(config: &Config, name: i32) -> Option<i32> {
         SAMPLES => config.samples(),
         COLOR_BUFFER_TYPE => RGB_BUFFER,
         CONFIG_CAVEAT | TRANSPARENT_TYPE => NONE,
-        CONFORMANT | RENDERABLE_TYPE => OPENGL_BIT | OPENGL_ES_BIT,
+        CONFORMANT | RENDERABLE_TYPE => OPENGL_BIT | OPENGL_ES_BIT | OPENGL_ES2_BIT | OPENGL_ES3_BIT,
         SURFACE_TYPE => {
             PBUFFER_BIT | config.visual.map_or(0, |_| WINDOW_BIT | PIXMAP_BIT | SWAP_BEHAVIOR_PRESERVED_BIT)
         }

@@ -78,7 +78,11 @@ fn options(api: i32, attributes: &[(i32, i32)]) -> Result<ContextOptions> {
         note_refusal(CREATE, format_args!("robust use"));
         return Err(BAD_MATCH);
     }
-    Ok(ContextOptions { features, debug: wants(CONTEXT_OPENGL_DEBUG, CONTEXT_OPENGL_DEBUG_BIT_KHR) })
+    Ok(ContextOptions {
+        features,
+        debug: wants(CONTEXT_OPENGL_DEBUG, CONTEXT_OPENGL_DEBUG_BIT_KHR),
+        ..Default::default()
+    })
 }
 
 exports!(

@@ -1,6 +1,6 @@
 //! A GL context, and the objects that it shares with others.
 
-use super::buffer::{Binding, BufferObject};
+use super::buffer::{BufferObject, Buffers};
 use super::call::Call;
 use super::debug::Debug;
 use super::drawable::Drawable;
@@ -16,6 +16,7 @@ use super::query::Queries;
 use super::state::{SavedAttributes, SavedClientAttributes, State};
 use super::texture::{TextureObject, Textures};
 use super::transform::Matrices;
+use super::transform_feedback::TransformFeedbacks;
 use super::vertex::{Arrays, EvaluatorMaps, Stream};
 use parking_lot::Mutex;
 use render::{Fence, Renderer};
@@ -51,11 +52,12 @@ pub struct ShareGroup(Arc<Shared>);
 pub struct ContextOptions {
     pub features: &'static Features,
     pub debug: bool,
+    pub is_forward_compatible: bool,
 }
 
 impl Default for ContextOptions {
     fn default() -> Self {
-        Self { features: Features::classic(), debug: false }
+        Self { features: Features::classic(), debug: false, is_forward_compatible: false }
     }
 }
 
@@ -76,8 +78,8 @@ pub struct Context {
     pub(super) textures: Textures,
     pub(super) programs: Programs,
     pub(super) arrays: Arrays,
-    /// For `GL_COPY_READ_BUFFER` and `GL_COPY_WRITE_BUFFER`.
-    pub(super) copy_buffers: [Binding; 2],
+    pub(super) buffers: Buffers,
+    pub(super) transform_feedback: TransformFeedbacks,
     pub(super) store: PixelStore,
     pub(super) maps: PixelMaps,
     pub(super) imaging: Imaging,

@@ -30,8 +30,12 @@ pub struct Version {
 }
 
 /// The version that a context of each API gets. A program that asks for an earlier one gets this too.
-const OFFERED: [Version; 2] =
-    [Version { api: Api::Compatibility, major: 2, minor: 1 }, Version { api: Api::Es1, major: 1, minor: 1 }];
+const OFFERED: [Version; Api::COUNT] = [
+    Version { api: Api::Compatibility, major: 3, minor: 3 },
+    Version { api: Api::Core, major: 3, minor: 3 },
+    Version { api: Api::Es1, major: 1, minor: 1 },
+    Version { api: Api::Es2, major: 3, minor: 0 },
+];
 
 #[derive(PartialEq)]
 enum Kind {
@@ -152,6 +156,28 @@ impl Features {
 
     pub fn has(&self, feature: Feature) -> bool {
         self.parts.contains(feature as usize)
+    }
+
+    /// The highest version of GLSL, or of GLSL ES, times 100.
+    pub fn glsl_version(&self) -> u16 {
+        match (self.version.api, self.version.major, self.version.minor) {
+            (Api::Es1 | Api::Es2, ..3, _) => 100,
+            (_, ..3, _) => 120,
+            (Api::Compatibility | Api::Core, 3, minor @ ..3) => 130 + 10 * u16::from(minor),
+            (_, major, minor) => 100 * u16::from(major) + 10 * u16::from(minor),
+        }
+    }
+
+    pub fn has_any(&self, features: &[Feature]) -> bool {
+        features.iter().any(|&feature| self.has(feature))
+    }
+
+    pub fn has_fixed_function(&self) -> bool {
+        matches!(self.version.api, Api::Compatibility | Api::Es1)
+    }
+
+    pub fn is_es(&self) -> bool {
+        matches!(self.version.api, Api::Es1 | Api::Es2)
     }
 
     /// The names for `GL_EXTENSIONS`, in its order.

@@ -121,7 +121,12 @@ impl Feedback {
 }
 
 impl Context {
-    /// False while the context selects or feeds back.
+    /// False while conditional rendering drops commands.
+    pub(super) fn passes_condition(&self) -> bool {
+        true
+    }
+
+    /// False while the context selects, feeds back, discards primitives, or drops commands on a condition.
     pub fn is_rendering(&self) -> bool {
         self.feedback.mode == RenderMode::Render
     }

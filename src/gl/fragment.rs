@@ -1,9 +1,10 @@
 //! Fog and the per-fragment operations (OpenGL 2.1, sections 3.10, 4.1 and 4.2.2).
 
+use super::Feature;
 use super::lighting::Clamp;
 use super::prelude::*;
 use super::raster::{Face, to_rect};
-use render::state::{self, Blend, BlendEquation, BlendFactor, Compare, FogDistance, FogMode, StencilOp};
+use render::state::{self, Blend, BlendEquation, BlendFactor, ColorMasks, Compare, FogDistance, FogMode, StencilOp};
 use render::{COLOR_TARGETS, Rect};
 
 gl_enum!(FogMode: Linear = LINEAR, Exp = EXP, Exp2 = EXP2);
@@ -25,6 +26,8 @@ gl_enum! {
     OneMinusSrcAlpha = ONE_MINUS_SRC_ALPHA, DstAlpha = DST_ALPHA, OneMinusDstAlpha = ONE_MINUS_DST_ALPHA,
     ConstantColor = CONSTANT_COLOR, OneMinusConstantColor = ONE_MINUS_CONSTANT_COLOR, ConstantAlpha = CONSTANT_ALPHA,
     OneMinusConstantAlpha = ONE_MINUS_CONSTANT_ALPHA, SrcAlphaSaturate = SRC_ALPHA_SATURATE,
+    Src1Color = SRC1_COLOR, OneMinusSrc1Color = ONE_MINUS_SRC1_COLOR, Src1Alpha = SRC1_ALPHA,
+    OneMinusSrc1Alpha = ONE_MINUS_SRC1_ALPHA,
 }
 
 state_group! {
@@ -51,7 +54,8 @@ state_group! {
 state_group! {
     /// Pairs hold the value for red, green and blue, then that for alpha.
     ColorBuffer;
-    blend: bool = false => enable(BLEND),
+    /// `GL_BLEND` for each draw buffer.
+    blend: [bool; COLOR_TARGETS] = [false; COLOR_TARGETS] => indexed(BLEND),
     alpha_test: bool = false => enable(ALPHA_TEST),
     alpha_func: Compare = Compare::Always => get(ALPHA_TEST_FUNC),
     alpha_reference: Normalized<1> = Normalized([0.0]) => get(ALPHA_TEST_REF),
@@ -66,7 +70,7 @@ state_group! {
     srgb: bool = false => enable(FRAMEBUFFER_SRGB),
     /// Those of the framebuffer that is bound for drawing.
     draw_buffers: [u32; COLOR_TARGETS] = [NONE; COLOR_TARGETS] => params(run(DRAW_BUFFER0)),
-    mask: [bool; 4] = [true; 4] => get(COLOR_WRITEMASK),
+    masks: ColorMasks = ColorMasks::ALL,
     index_mask: u32 = u32::MAX => get(INDEX_WRITEMASK),
     clear: Color = Color::CLEAR => get(COLOR_CLEAR_VALUE),
     clear_index: f32 = 0.0 => get(INDEX_CLEAR_VALUE),
@@ -110,6 +114,10 @@ impl StencilFace {
     }
 }
 
+fn draw_buffer(index: usize) -> Result<usize> {
+    value_if(|index| index < COLOR_TARGETS)(index)
+}
+
 impl Context {
     pub(crate) fn fog(&mut self, pname: u32, params: Params) -> Result {
         set_param!(self.fog, pname, params)
@@ -136,7 +144,9 @@ impl Context {
         destination_alpha: BlendFactor,
     ) -> Result {
         let destinations = [destination, destination_alpha];
-        require!(!destinations.contains(&BlendFactor::SrcAlphaSaturate), INVALID_ENUM, "only a source can saturate");
+        let is_allowed = !destinations.contains(&BlendFactor::SrcAlphaSaturate)
+            || self.features().has_any(&[Feature::ARB_blend_func_extended, Feature::ES_VERSION_3_0]);
+        require!(is_allowed, INVALID_ENUM, "only a source can saturate");
         update!(self.color.source = [source, source_alpha]);
         update!(self.color.destination = destinations);
         Ok(())
@@ -155,7 +165,44 @@ impl Context {
     }
 
     pub(crate) fn color_mask(&mut self, red: bool, green: bool, blue: bool, alpha: bool) {
-        update!(self.color.mask = [red, green, blue, alpha]);
+        update!(self.color.masks = ColorMasks::uniform([red, green, blue, alpha]));
+    }
+
+    pub(crate) fn color_mask_indexed(
+        &mut self,
+        buffer: usize,
+        red: bool,
+        green: bool,
+        blue: bool,
+        alpha: bool,
+    ) -> Result {
+        let masks = self.state.color.masks.with(draw_buffer(buffer)?, [red, green, blue, alpha]);
+        update!(self.color.masks = masks);
+        Ok(())
+    }
+
+    pub(crate) fn set_enabled_indexed(&mut self, cap: u32, buffer: usize, enabled: bool) -> Result {
+        one_of(&[BLEND])(cap).and(draw_buffer(buffer)).map(|buffer| update!(self.color.blend[buffer] = enabled))
+    }
+
+    pub(crate) fn is_enabled_indexed(&mut self, cap: u32, buffer: usize) -> Result<bool> {
+        one_of(&[BLEND])(cap).and(draw_buffer(buffer)).map(|buffer| self.state.color.blend[buffer])
+    }
+
+    pub(super) fn get_fragment_indexed(&self, pname: u32, index: usize) -> Option<Result<Values>> {
+        Some(match pname {
+            BLEND => draw_buffer(index).map(|buffer| self.state.color.blend[buffer].values()),
+            COLOR_WRITEMASK => draw_buffer(index).map(|buffer| self.state.color.masks.of(buffer).values()),
+            _ => return None,
+        })
+    }
+
+    /// Whether a second source is blended while more than one draw buffer is selected, which makes drawing an error.
+    pub(super) fn has_too_many_dual_source_buffers(&self) -> bool {
+        let color = &self.state.color;
+        color.source.iter().chain(&color.destination).any(|factor| factor.is_dual_source())
+            && color.blend.contains(&true)
+            && color.draw_buffers[1..].iter().any(|&buffer| buffer != NONE)
     }
 
     pub(crate) fn index_mask(&mut self, mask: u32) {
@@ -208,6 +255,7 @@ impl Context {
         let back_name = match pname {
             BLEND_SRC => return self.state.color.get(BLEND_SRC_RGB),
             BLEND_DST => return self.state.color.get(BLEND_DST_RGB),
+            COLOR_WRITEMASK => return Some(self.state.color.masks.of(0).values()),
             DRAW_BUFFER => return self.state.color.get(DRAW_BUFFER0),
             STENCIL_BACK_FUNC => STENCIL_FUNC,
             STENCIL_BACK_REF => STENCIL_REF,
@@ -251,15 +299,17 @@ impl Context {
             destination: color.destination[part],
         };
         let logic = if self.framebuffers.is_indexed() { color.index_logic } else { color.color_logic };
+        let blended_buffers = color.blend.iter().rev().fold(0, |bits, &is_blended| bits << 1 | u8::from(is_blended));
         let output = state::Output {
-            blend: color.blend.then(|| [0, 1].map(blend)),
+            blend: (blended_buffers != 0).then(|| [0, 1].map(blend)),
+            blended_buffers,
             blend_color: if self.framebuffers.clamps(Clamp::FixedOnly) {
                 color.blend_color.0.map(saturate)
             } else {
                 color.blend_color.0
             },
             logic_op: logic.then_some(state::LogicOp((color.logic_op - CLEAR) as u8)),
-            color_mask: color.mask,
+            color_masks: color.masks,
             index_mask: color.index_mask as u8,
             depth_mask: depth.mask,
             stencil_mask: faces.map(|face| face.write_mask as u8),

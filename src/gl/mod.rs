@@ -1,4 +1,4 @@
-//! The OpenGL state machine. Each handler is a method of [`Context`] that `api/commands.txt` names.
+//! The OpenGL state machine. Each handler is a method of [`Context`] that a row in `api/commands` names.
 
 pub(crate) mod args;
 mod buffer;
@@ -23,6 +23,7 @@ mod strings;
 mod sync;
 mod texture;
 mod transform;
+mod transform_feedback;
 mod validate;
 pub(crate) mod vertex;
 

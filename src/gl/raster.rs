@@ -1,5 +1,6 @@
 //! The viewport, and how points, lines and polygons are rasterised (OpenGL 2.1, sections 2.11.1 and 3.2 to 3.5).
 
+use super::Feature;
 use super::prelude::*;
 use render::state::{self, LineStipple, PolygonMode};
 use render::{MAX_POINT_SIZE, MAX_SIZE, Rect};
@@ -19,6 +20,12 @@ state_group! {
     Viewport;
     rect: [i32; 4] = [0; 4] => get(VIEWPORT),
     depth_range: Normalized<2> = Normalized([0.0, 1.0]) => get(DEPTH_RANGE),
+}
+
+state_group! {
+    ClipControl;
+    origin: u32 = LOWER_LEFT => get(CLIP_ORIGIN),
+    depth: u32 = NEGATIVE_ONE_TO_ONE => get(CLIP_DEPTH_MODE),
 }
 
 state_group! {
@@ -65,10 +72,16 @@ state_group! {
     coverage: bool = false => enable(SAMPLE_COVERAGE),
     coverage_value: f32 = 1.0 => get(SAMPLE_COVERAGE_VALUE),
     coverage_invert: bool = false => get(SAMPLE_COVERAGE_INVERT),
+    masked: bool = false => enable(SAMPLE_MASK),
+    mask: u32 = u32::MAX,
 }
 
 pub fn to_rect([x, y, width, height]: [i32; 4]) -> Rect {
     Rect::new(x, y, width, height)
+}
+
+fn sample_mask_word(index: usize) -> Result<usize> {
+    value_if(|index| index == 0)(index)
 }
 
 fn positive(size: f32) -> Result<f32> {
@@ -86,6 +99,13 @@ impl Context {
         update!(self.viewport.depth_range = Normalized([near, far].map(saturate)));
     }
 
+    pub(crate) fn clip_control(&mut self, origin: u32, depth: u32) -> Result {
+        one_of(&[LOWER_LEFT, UPPER_LEFT])(origin).and(one_of(&[NEGATIVE_ONE_TO_ONE, ZERO_TO_ONE])(depth))?;
+        update!(self.clip_control.origin = origin);
+        update!(self.clip_control.depth = depth);
+        Ok(())
+    }
+
     pub(crate) fn point_size(&mut self, size: f32) -> Result {
         positive(size).map(|size| update!(self.point.size = size))
     }
@@ -95,6 +115,7 @@ impl Context {
     }
 
     pub(crate) fn line_width(&mut self, width: f32) -> Result {
+        require!(width <= 1.0 || !self.options.is_forward_compatible, INVALID_VALUE, "wide lines are deprecated");
         positive(width).map(|width| update!(self.line.width = width))
     }
 
@@ -111,8 +132,10 @@ impl Context {
         update!(self.polygon.front = winding);
     }
 
-    pub(crate) fn polygon_mode(&mut self, face: Face, mode: PolygonMode) {
+    pub(crate) fn polygon_mode(&mut self, face: Face, mode: PolygonMode) -> Result {
+        require!(face == Face::Both || self.features().has_fixed_function(), INVALID_ENUM, "both faces have one mode");
         face.sides().for_each(|side| update!(self.polygon.mode[side] = mode));
+        Ok(())
     }
 
     pub(crate) fn polygon_offset(&mut self, factor: f32, units: f32) {
@@ -125,17 +148,33 @@ impl Context {
         update!(self.multisample.coverage_invert = invert);
     }
 
+    pub(crate) fn sample_mask(&mut self, word: usize, mask: u32) -> Result {
+        sample_mask_word(word).map(|_| update!(self.multisample.mask = mask))
+    }
+
+    pub(super) fn get_sample_mask(&self, word: usize) -> Result<Values> {
+        sample_mask_word(word).map(|_| self.state.multisample.mask.values())
+    }
+
     pub(super) fn send_viewport(&mut self) {
         let Viewport { rect, depth_range } = self.state.viewport;
-        let viewport =
-            state::Viewport { rect: to_rect(rect), depth_range: depth_range.0, scissor: self.scissor_rect() };
-        *self.renderer().state.viewport_mut() = viewport;
+        let viewport = state::Viewport {
+            rect: to_rect(rect),
+            depth_range: depth_range.0,
+            scissor: self.scissor_rect(),
+            is_flipped: self.state.clip_control.origin == UPPER_LEFT,
+            is_near_at_zero: self.state.clip_control.depth == ZERO_TO_ONE,
+        };
+        self.renderer().state.set_viewport(viewport);
     }
 
     pub(super) fn send_points(&mut self) {
         let Point { size, smooth, sprite, min_size, max_size, fade_threshold, attenuation, origin, replace } =
             self.state.point;
-        let (origin_lower_left, shader_size) = (origin == LOWER_LEFT, self.state.programs.point_size);
+        // Without fixed function, every point is a sprite. In OpenGL ES the shader always gives its size.
+        let (sprite, features) = (sprite || !self.features().has_fixed_function(), self.features());
+        let shader_size = self.state.programs.point_size || features.has(Feature::ES_VERSION_2_0);
+        let origin_lower_left = origin == LOWER_LEFT;
         let points = self.renderer().state.points_mut();
         *points = state::PointState { size, min_size, max_size, fade_threshold, attenuation, ..*points };
         *points = state::PointState { smooth, sprite, replace, origin_lower_left, shader_size, ..*points };
@@ -150,8 +189,9 @@ impl Context {
     pub(super) fn send_polygons(&mut self) {
         let Polygon { cull, culled, front, mode, smooth, stipple, offset, offset_factor, offset_units } =
             self.state.polygon;
+        let is_flipped = self.state.clip_control.origin == UPPER_LEFT;
         *self.renderer().state.polygons_mut() = state::PolygonState {
-            front_is_clockwise: front == Winding::Clockwise,
+            front_is_clockwise: (front == Winding::Clockwise) != is_flipped,
             cull: [0, 1].map(|side| cull && culled.sides().contains(&side)),
             mode,
             offset,
@@ -163,10 +203,23 @@ impl Context {
     }
 
     pub(super) fn send_multisample(&mut self) {
-        let Multisample { enabled, alpha_to_coverage, alpha_to_one, coverage, coverage_value, coverage_invert } =
-            self.state.multisample;
+        let Multisample {
+            enabled,
+            alpha_to_coverage,
+            alpha_to_one,
+            coverage,
+            coverage_value,
+            coverage_invert,
+            masked,
+            mask,
+        } = self.state.multisample;
         let coverage = coverage.then_some((coverage_value, coverage_invert));
-        *self.renderer().state.multisample_mut() =
-            state::Multisample { enabled, alpha_to_coverage, alpha_to_one, coverage };
+        *self.renderer().state.multisample_mut() = state::Multisample {
+            enabled,
+            alpha_to_coverage,
+            alpha_to_one,
+            coverage,
+            masked_samples: if masked { !mask as u8 } else { 0 },
+        };
     }
 }

@@ -13,7 +13,7 @@ use crate::gl::drawable::{Drawable, Plane, Visual as Buffers};
 use crate::gl::enums::{CLAMP_FRAGMENT_COLOR, COLOR_INDEX, RGBA, UNSIGNED_BYTE};
 use crate::gl::{Clamp, ContextOptions, Features, Version};
 use crate::window::abi::{AttributeList, Out, Text, exports, proc_address, value_of};
-use crate::window::context::{self as thread, grant, note_refusal};
+use crate::window::context::{self as thread, grant};
 use crate::window::{Context, Handle, Handles, Surface};
 
 const ROW_LENGTH: c_int = 0x10;
@@ -28,6 +28,7 @@ const DEPTH_BITS: c_int = 0x30;
 const STENCIL_BITS: c_int = 0x31;
 const ACCUM_BITS: c_int = 0x32;
 const PROFILE: c_int = 0x33;
+const CORE_PROFILE: c_int = 0x34;
 const COMPAT_PROFILE: c_int = 0x35;
 const CONTEXT_MAJOR_VERSION: c_int = 0x36;
 const CONTEXT_MINOR_VERSION: c_int = 0x37;
@@ -98,7 +99,8 @@ fn create(
     let (stencil, accum, indexed) = (stencil > 0, accum > 0, format == COLOR_INDEX);
     let buffers = Buffers { indexed, alpha, depth_bits, stencil, accum: accum && !indexed, ..Buffers::default() };
     let share = if share.is_null() { None } else { Some(CONTEXTS.get(share)?) };
-    let context = Context::new(ContextOptions { features, debug: false }, share.as_ref().map(|share| &*share.context));
+    let context =
+        Context::new(ContextOptions { features, ..Default::default() }, share.as_ref().map(|share| &*share.context));
     let (output, surface, depth_copy) = Default::default();
     Some(CONTEXTS.insert(OsContext { context, format, buffers, output, surface, depth_copy }))
 }
@@ -136,13 +138,13 @@ exports!(
         let is_known = |&(name, value): &(i32, i32)| {
             matches!(name, FORMAT | DEPTH_BITS..=PROFILE | CONTEXT_MAJOR_VERSION | CONTEXT_MINOR_VERSION) && value >= 0
         };
-        const CREATE: &str = "OSMesaCreateContextAttribs";
-        if value(PROFILE, COMPAT_PROFILE) != COMPAT_PROFILE {
-            note_refusal(CREATE, format_args!("the core profile"));
-            return ContextHandle::default();
-        }
-        let wanted = Version::desktop(value(CONTEXT_MAJOR_VERSION, 1), value(CONTEXT_MINOR_VERSION, 0), false, false);
-        let features = wanted.filter(|_| attributes.iter().all(is_known)).and_then(|wanted| grant(CREATE, wanted));
+        let profile = value(PROFILE, COMPAT_PROFILE);
+        let (major, minor) = (value(CONTEXT_MAJOR_VERSION, 1), value(CONTEXT_MINOR_VERSION, 0));
+        // As in Mesa, the core profile may be asked for with no version.
+        let (major, minor) = if profile == CORE_PROFILE { (major, minor).max((3, 2)) } else { (major, minor) };
+        let wanted = Version::desktop(major, minor, profile == CORE_PROFILE, false);
+        let is_valid = attributes.iter().all(is_known) && matches!(profile, CORE_PROFILE | COMPAT_PROFILE);
+        let features = wanted.filter(|_| is_valid).and_then(|wanted| grant("OSMesaCreateContextAttribs", wanted));
         let (format, bits) =
             (value(FORMAT, RGBA as i32), [DEPTH_BITS, STENCIL_BITS, ACCUM_BITS].map(|it| value(it, 0)));
         features.and_then(|features| create(format as u32, bits, share, features)).unwrap_or_default()

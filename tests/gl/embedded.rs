@@ -1,33 +1,15 @@
 //! An OpenGL ES 1.1 context has the commands, enums and state of its own API, and no others.
 
-use std::ffi::c_void;
-
 use crate::gl::*;
 
-type Handle = *mut c_void;
-
 crate::c_functions! {
-    fn eglGetPlatformDisplay(platform: u32, native: Handle, attributes: *const isize) -> Handle;
-    fn eglInitialize(display: Handle, major: *mut i32, minor: *mut i32) -> u32;
-    fn eglCreateContext(display: Handle, config: Handle, share: Handle, attributes: *const i32) -> Handle;
-    fn eglMakeCurrent(display: Handle, draw: Handle, read: Handle, context: Handle) -> u32;
     fn glGenFramebuffersOES(count: i32, names: *mut u32);
     fn glBindFramebufferOES(target: u32, name: u32);
     fn glFramebufferTexture2DOES(target: u32, attachment: u32, kind: u32, texture: u32, level: i32);
 }
 
-/// A new thread has OpenGL ES as its EGL API.
 fn in_es1(test: impl FnOnce() + Send) {
-    const SURFACELESS: u32 = 0x31DD;
-    let run = || unsafe {
-        let display = eglGetPlatformDisplay(SURFACELESS, null_mut(), null());
-        eglInitialize(display, null_mut(), null_mut());
-        let context = eglCreateContext(display, null_mut(), null_mut(), null());
-        assert_eq!(eglMakeCurrent(display, null_mut(), null_mut(), context), 1);
-        test();
-        assert_eq!(error(), NO_ERROR);
-    };
-    std::thread::scope(|scope| _ = scope.spawn(run));
+    crate::support::in_es(1, SIDE, test);
 }
 
 #[test]

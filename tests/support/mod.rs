@@ -4,6 +4,7 @@
 #![allow(unsafe_code)]
 
 mod declare;
+pub mod egl;
 pub mod isolate;
 pub mod library;
 pub mod osmesa;
@@ -12,6 +13,7 @@ pub mod process;
 pub mod programs;
 pub mod xvfb;
 
+pub use egl::in_es;
 pub use isolate::{BACKENDS, Setup, on_every_backend, on_x_server, stderr_under, under, under_each};
 pub use osmesa::Offscreen;
 pub use xvfb::Xvfb;

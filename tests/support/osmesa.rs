@@ -8,6 +8,7 @@ const UNSIGNED_BYTE: u32 = 0x1401;
 
 crate::c_functions! {
     fn OSMesaCreateContextExt(format: u32, depth: i32, stencil: i32, accum: i32, share: *mut c_void) -> *mut c_void;
+    fn OSMesaCreateContextAttribs(attributes: *const i32, share: *mut c_void) -> *mut c_void;
     fn OSMesaMakeCurrent(context: *mut c_void, buffer: *mut c_void, kind: u32, width: i32, height: i32) -> u8;
     fn OSMesaDestroyContext(context: *mut c_void);
     fn glFinish();
@@ -29,6 +30,16 @@ impl Offscreen {
         Self::create([width, height], null_mut())
     }
 
+    /// Makes a context of the core profile, which has no accumulation buffer, and makes it current.
+    pub fn core(width: i32, height: i32) -> Self {
+        const DEPTH_STENCIL_AND_CORE_PROFILE: [i32; 7] = [0x30, 24, 0x31, 8, 0x33, 0x34, 0];
+        // SAFETY: the list has its terminator.
+        Self::adopt(
+            unsafe { OSMesaCreateContextAttribs(DEPTH_STENCIL_AND_CORE_PROFILE.as_ptr(), null_mut()) },
+            [width, height],
+        )
+    }
+
     /// Makes a context of the same size that shares this one's objects, and makes it current.
     pub fn sharing(&self) -> Self {
         Self::create(self.size, self.context)
@@ -36,7 +47,10 @@ impl Offscreen {
 
     fn create(size: [i32; 2], share: *mut c_void) -> Self {
         // SAFETY: `share` is null or a live context.
-        let context = unsafe { OSMesaCreateContextExt(RGBA, 24, 8, 16, share) };
+        Self::adopt(unsafe { OSMesaCreateContextExt(RGBA, 24, 8, 16, share) }, size)
+    }
+
+    fn adopt(context: *mut c_void, size: [i32; 2]) -> Self {
         let mut offscreen = Self { context, size, buffer: vec![[0; 4]; (size[0] * size[1]) as usize] };
         offscreen.make_current();
         offscreen

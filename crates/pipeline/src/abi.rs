@@ -3,6 +3,7 @@
 use bytemuck::{Pod, Zeroable};
 use tilegl_ir::{LANES, VECTOR_BYTES};
 
+use crate::shader::emit::MAX_INPUTS;
 use crate::{CLIP_PLANES, SAMPLES, SUBPIXEL_BITS, attribute};
 
 /// The address of a field of the struct that a [`tilegl_ir::Scalar`] points to.
@@ -74,7 +75,17 @@ pub struct VertexChunk {
     pub distances: [[f32; CHUNK_VERTICES]; CLIP_PLANES],
     pub point_sizes: [f32; CHUNK_VERTICES],
     pub fetches: [Fetch; attribute::COUNT],
-    pub instance: f32,
+    pub instance: u32,
+}
+
+/// The geometry kernel's arguments are this, its uniforms, the memory to [emit](crate::shader::emit) to, and the
+/// address of the shaded vertices. A lane is a primitive.
+#[derive(Clone, Copy, Zeroable)]
+#[repr(C, align(64))]
+pub struct InputPrimitives {
+    /// The byte offset of each vertex.
+    pub vertices: [[u32; LANES]; MAX_INPUTS],
+    pub ids: [u32; LANES],
 }
 
 /// The kernel transposes each 4x4 of lanes as it writes, so vertices go in transposed and come out in order.

@@ -31,4 +31,7 @@ pub trait Bindings {
 
     /// The address of the uniforms of a stage's shader.
     fn uniforms(&self, stage: ShaderStage) -> usize;
+
+    /// The address of one of the uniform blocks of a stage's shader.
+    fn uniform_block(&self, stage: ShaderStage, index: usize) -> usize;
 }

@@ -7,7 +7,8 @@ use glam::Mat4;
 use crate::attribute::{self, Current, Material};
 use crate::shader::{ShaderId, ShaderStage};
 use crate::state::{
-    Blend, ColorFormat, Compare, Coordinates, EnvMode, FogDistance, FogMode, LogicOp, Normals, StencilOp, TexGen,
+    Blend, ColorFormat, ColorMasks, Compare, Coordinates, EnvMode, FogDistance, FogMode, LogicOp, Multisample, Normals,
+    StencilOp, TexGen,
 };
 use crate::{Bindings, COLOR_TARGETS, LIGHTS, SamplerKey, State, Storage, TEXTURE_UNITS, TextureSlot, VertexFormat};
 
@@ -69,9 +70,11 @@ pub struct ShaderKey {
 }
 
 impl ShaderKey {
-    fn new(id: ShaderId, stage: ShaderStage, bindings: &impl Bindings) -> ShaderKey {
+    /// None if the stage has no shader.
+    pub fn new(state: &State, stage: ShaderStage, bindings: &impl Bindings) -> Option<ShaderKey> {
+        let id = state.shader(stage)?.id();
         let sampler = |index| bindings.texture(TextureSlot::Shader(stage, index)).map(|texture| texture.key);
-        ShaderKey { id, samplers: (0..bindings.samplers(stage)).map(sampler).collect() }
+        Some(ShaderKey { id, samplers: (0..bindings.samplers(stage)).map(sampler).collect() })
     }
 }
 
@@ -148,6 +151,8 @@ impl CoordinatesKey {
 pub struct VertexKey {
     pub draw_key: DrawKey,
     pub shader: Option<ShaderKey>,
+    /// The geometry shader, for the kernel that takes the vertices which that has emitted.
+    pub emitter: Option<ShaderId>,
     pub lighting: Option<LightingKey>,
     pub normals: Normals,
     pub coordinates: [CoordinatesKey; TEXTURE_UNITS],
@@ -155,6 +160,7 @@ pub struct VertexKey {
     /// The user's planes that are on, a bit for each.
     pub planes: u8,
     pub depth_clamp: bool,
+    pub is_near_at_zero: bool,
     pub clamp_color: bool,
     pub points: Option<PointSizeKey>,
     pub edge_flags: bool,
@@ -168,8 +174,7 @@ pub struct PointSizeKey {
 
 impl VertexKey {
     pub fn new(state: &State, bindings: &impl Bindings, draw_key: &DrawKey, makes_points: bool) -> VertexKey {
-        let shader =
-            state.shader(ShaderStage::Vertex).map(|shader| ShaderKey::new(shader.id(), ShaderStage::Vertex, bindings));
+        let shader = ShaderKey::new(state, ShaderStage::Vertex, bindings);
         VertexKey {
             draw_key: draw_key.clone(),
             lighting: (state.lighting.enabled && shader.is_none()).then(|| LightingKey::new(state, draw_key)),
@@ -178,6 +183,7 @@ impl VertexKey {
             fog: state.fog_distance,
             planes: state.clipping.planes.iter().rev().fold(0, |bits, plane| bits << 1 | u8::from(plane.is_some())),
             depth_clamp: state.clipping.depth_clamp,
+            is_near_at_zero: state.viewport.is_near_at_zero,
             clamp_color: state.shading.clamp_vertex_color,
             points: makes_points.then(|| PointSizeKey {
                 attenuated: shader.is_none() && state.points.attenuation != [1.0, 0.0, 0.0],
@@ -185,7 +191,21 @@ impl VertexKey {
             }),
             edge_flags: state.polygons.smooth || !state.polygons.is_filled(),
             shader,
+            emitter: None,
         }
+    }
+
+    /// The keys of the two kernels that do this one's work around a geometry shader: before it, and after it.
+    pub fn split_around(self, emitter: ShaderId) -> [VertexKey; 2] {
+        let after = VertexKey {
+            draw_key: DrawKey::default(),
+            shader: None,
+            emitter: Some(emitter),
+            lighting: None,
+            edge_flags: false,
+            ..self
+        };
+        [VertexKey { planes: 0, clamp_color: false, points: None, edge_flags: false, ..self }, after]
     }
 }
 
@@ -288,8 +308,11 @@ pub struct FragmentKey {
     pub depth_write: bool,
     pub counts: bool,
     pub blend: Option<[Blend; 2]>,
+    /// A bit for each target.
+    pub blended_targets: u8,
     pub logic_op: Option<LogicOp>,
-    pub color_mask: [bool; 4],
+    /// Those of missing targets are empty.
+    pub color_masks: ColorMasks,
     pub targets: [Option<ColorFormat>; COLOR_TARGETS],
     /// The formats of the depth and the stencil buffer, where the kernel may use them.
     pub depth_format: Option<Storage>,
@@ -298,15 +321,15 @@ pub struct FragmentKey {
     pub is_depth_stencil_packed: bool,
     pub indexed: bool,
     pub samples: u8,
+    /// Whether a geometry shader chooses each primitive's layer.
+    pub is_layered: bool,
 }
 
 impl FragmentKey {
     /// A rectangle of pixels has no draw key.
     pub fn new(state: &State, bindings: &impl Bindings, draw_key: Option<&DrawKey>) -> FragmentKey {
         let State { framebuffer: target, tests, output, shading, .. } = state;
-        let shader = state
-            .shader(ShaderStage::Fragment)
-            .map(|shader| ShaderKey::new(shader.id(), ShaderStage::Fragment, bindings));
+        let shader = ShaderKey::new(state, ShaderStage::Fragment, bindings);
         let fixed = shader.is_none();
         let (lit, programmed) = (state.lighting.enabled, state.has_vertex_shader());
         let targets = target.colors;
@@ -314,6 +337,9 @@ impl FragmentKey {
         let depth_test = tests.depth.filter(|_| target.depth.is_some());
         let stencil_format = target.stencil.filter(|_| tests.stencil.is_some() || draw_key.is_none());
         let multisampling = state.is_multisampling();
+        let blend = output.blend.filter(|_| output.logic_op.is_none() && !target.indexed);
+        let missing_targets = (0..COLOR_TARGETS).filter(|&index| targets[index].is_none());
+        let color_masks = if target.indexed { ColorMasks::ALL } else { output.color_masks };
         FragmentKey {
             units: if fixed && !target.indexed { units(state, bindings, draw_key) } else { Vec::new() },
             flat: shading.flat
@@ -335,7 +361,7 @@ impl FragmentKey {
                 .filter(|&compare| compare != Compare::Always && !target.indexed),
             alpha_to_coverage: multisampling && state.multisample.alpha_to_coverage,
             alpha_to_one: multisampling && state.multisample.alpha_to_one,
-            sample_mask: sample_mask(state.multisample.coverage.filter(|_| multisampling)),
+            sample_mask: if multisampling { sample_mask(&state.multisample) } else { ALL_SAMPLES },
             stencil: tests.stencil.filter(|_| target.stencil.is_some()).map(|faces| {
                 from_fn(|face| {
                     let test = faces[face];
@@ -349,15 +375,17 @@ impl FragmentKey {
             depth_test,
             depth_write: depth_test.is_some() && output.depth_mask,
             counts: state.counts_samples,
-            blend: output.blend.filter(|_| output.logic_op.is_none() && !target.indexed),
+            blend,
+            blended_targets: if blend.is_some() { output.blended_buffers } else { 0 },
             logic_op: output.logic_op,
-            color_mask: if target.indexed { [true; 4] } else { output.color_mask },
+            color_masks: missing_targets.fold(color_masks, |masks, index| masks.with(index, [false; 4])),
             targets,
             depth_format: target.depth.filter(|_| depth_test.is_some() || draw_key.is_none()),
             stencil_format,
             is_depth_stencil_packed: target.is_depth_stencil_packed && stencil_format.is_some(),
             indexed: target.indexed,
             samples: target.samples as u8,
+            is_layered: target.is_layered && draw_key.is_some() && state.geometry_layout().is_some(),
             shader,
         }
     }
@@ -368,7 +396,7 @@ impl FragmentKey {
 
     #[inline]
     pub fn writes_color(&self) -> bool {
-        self.color_mask.contains(&true) && self.targets.iter().any(Option::is_some)
+        self.color_masks.writes_any()
     }
 }
 
@@ -385,8 +413,10 @@ fn units(state: &State, bindings: &impl Bindings, draw_key: Option<&DrawKey>) ->
         .collect()
 }
 
-fn sample_mask(coverage: Option<(f32, bool)>) -> u8 {
-    let (share, inverted) = coverage.unwrap_or((1.0, false));
+const ALL_SAMPLES: u8 = (1 << crate::SAMPLES) - 1;
+
+fn sample_mask(multisample: &Multisample) -> u8 {
+    let (share, inverted) = multisample.coverage.unwrap_or((1.0, false));
     let kept = (1 << (share.clamp(0.0, 1.0) * crate::SAMPLES as f32 + 0.5) as u32) - 1;
-    if inverted { !kept } else { kept }
+    (if inverted { !kept } else { kept }) & !multisample.masked_samples & ALL_SAMPLES
 }

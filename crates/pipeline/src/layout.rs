@@ -1,12 +1,14 @@
 //! Which varyings a shaded vertex holds, and where.
 
 use super::abi::{PLANE_VERTICES, VERTEX_BYTES};
-use crate::shader::varying::{BACK_COLOR, BACK_COLOR_INDEX, COLOR, COLOR_INDEX, FOG};
+use crate::shader::varying::{BACK_COLOR, BACK_COLOR_INDEX, COLOR, COLOR_INDEX, FOG, Interpolation, Varying};
 
 /// One word of a shaded vertex. Slots are those of [`varying`](crate::shader::varying).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Word {
     Float(u8),
+    /// A float times the vertex's w. Interpolating it with perspective, and dividing by w, is linear in the window.
+    TimesW(u8),
     /// One of the two words of a [`Color::Packed`](super::color::Color::Packed), by the colour's first slot.
     Packed {
         color: u8,
@@ -19,12 +21,20 @@ impl Word {
         Word::Float(slot as u8)
     }
 
+    /// The word that a fragment shader's varying is interpolated from.
+    pub fn of(varying: Varying) -> Word {
+        match varying.interpolation {
+            Interpolation::NoPerspective => Word::TimesW(varying.slot as u8),
+            _ => Word::float(varying.slot),
+        }
+    }
+
     pub fn packed(color: usize) -> [Word; 2] {
         [0, 1].map(|half| Word::Packed { color: color as u8, half })
     }
 
     pub fn slot(self) -> usize {
-        let (Word::Float(slot) | Word::Packed { color: slot, .. }) = self;
+        let (Word::Float(slot) | Word::TimesW(slot) | Word::Packed { color: slot, .. }) = self;
         slot.into()
     }
 
@@ -41,6 +51,7 @@ impl Word {
                 Some(Word::Packed { color: color + TO_BACK, half })
             }
             Word::Float(slot) if self.slot() < BACK_COLOR => Some(Word::Float(slot + TO_BACK)),
+            Word::TimesW(slot) if self.slot() < BACK_COLOR => Some(Word::TimesW(slot + TO_BACK)),
             _ => (self.slot() == COLOR_INDEX).then(|| Word::float(BACK_COLOR_INDEX)),
         }
     }
@@ -69,9 +80,15 @@ impl Layout {
         1 + self.words.len().div_ceil(4)
     }
 
+    /// The word's place among the others, if it is carried.
+    #[inline]
+    pub fn index(&self, word: Word) -> Option<usize> {
+        self.words.iter().position(|&other| other == word)
+    }
+
     /// Bytes from the vertex's position to the word, if it is carried.
     pub fn offset(&self, word: Word) -> Option<usize> {
-        let index = self.words.iter().position(|&other| other == word)?;
+        let index = self.index(word)?;
         Some((1 + index / 4) * PLANE_VERTICES * VERTEX_BYTES + index % 4 * 4)
     }
 }

@@ -5,11 +5,12 @@
 //! ```
 //!
 //! A [`key`] is the part of the [`State`] that changes code. Everything else reaches a kernel as a uniform.
-//! A draw runs up to four kernels, which share the memory that [`abi`] lays out:
+//! A draw runs these kernels, which share the memory that [`abi`] lays out:
 //!
 //! | kernel | what it does |
 //! |---|---|
 //! | [`vertex`] | fetches attributes, then transforms and lights them or runs the vertex shader |
+//! | [`geometry`] | runs the geometry shader. A second vertex kernel then takes the vertices that it emitted |
 //! | [`cull`] | drops the triangles that cannot be seen, and finds the tiles of the rest |
 //! | [`raster`] | sets up 16 primitives for one tile, and lists the 4x4 blocks that they cover |
 //! | [`fragment`] | tests, shades, blends and writes those blocks |
@@ -21,6 +22,7 @@ pub mod color;
 pub mod cull;
 mod fast_paths;
 pub mod fragment;
+pub mod geometry;
 pub mod key;
 pub mod layout;
 mod limits;
@@ -38,5 +40,5 @@ pub use fast_paths::{fast_paths, set_fast_paths};
 pub use limits::*;
 pub use rect::Rect;
 pub use sampler::SamplerKey;
-pub use state::{Component, Filter, Sampler, State, TextureKind, TextureState, VertexFormat, Wrap};
+pub use state::{Component, Conversion, Filter, Sampler, State, TextureKind, TextureState, VertexFormat, Wrap};
 pub use tilegl_format::{Channel, Storage};

@@ -5,7 +5,7 @@ pub const MAX_SIZE: u32 = 16384;
 /// Units of the fixed-function texture environment, and sets of texture coordinates.
 pub const TEXTURE_UNITS: usize = 8;
 /// Textures that shaders can sample. The first [`TEXTURE_UNITS`] are those of the fixed-function units.
-pub const SAMPLER_UNITS: usize = 32;
+pub const SAMPLER_UNITS: usize = 48;
 pub const LIGHTS: usize = 8;
 pub const CLIP_PLANES: usize = 8;
 pub const COLOR_TARGETS: usize = 8;

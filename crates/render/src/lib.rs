@@ -28,7 +28,7 @@ mod transfer;
 
 pub use arch::with_default_float_mode;
 pub use geometry::{
-    Array, Bitmap, Bounds, Captured, Draw, IndexType, Indices, Pixels, Run, Source, Topology, WindowVertex,
+    Array, Bitmap, Bounds, Captured, Draw, IndexType, Indices, Pixels, Run, Source, Topology, WindowVertex, kind_of,
 };
 pub use options::{Backend, Options, configure, options};
 pub use record::{Clear, Renderer, State};
@@ -38,9 +38,10 @@ pub use resource::{
 };
 pub use schedule::Fence;
 pub use statistics::{Statistics, statistics};
+pub use tilegl_pipeline::key::PrimitiveKind;
 pub use tilegl_pipeline::{
-    CLIP_PLANES, COLOR_TARGETS, Channel, Component, Filter, LIGHTS, MAX_ANISOTROPY, MAX_POINT_SIZE, MAX_SIZE, Rect,
-    SAMPLER_UNITS, SAMPLES, SUBPIXEL_BITS, Sampler, Storage, TEXTURE_UNITS, TextureKind, TextureState, VertexFormat,
-    Wrap, attribute, shader, state,
+    CLIP_PLANES, COLOR_TARGETS, Channel, Component, Conversion, Filter, LIGHTS, MAX_ANISOTROPY, MAX_POINT_SIZE,
+    MAX_SIZE, Rect, SAMPLER_UNITS, SAMPLES, SUBPIXEL_BITS, Sampler, Storage, TEXTURE_UNITS, TextureKind, TextureState,
+    VertexFormat, Wrap, attribute, shader, state,
 };
 pub use transfer::{Accumulation, Aspects, Blit, Exchange, decompressed, new_texture};

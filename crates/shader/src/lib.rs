@@ -52,5 +52,6 @@ fn dimensions(kind: TextureKind) -> usize {
         TextureKind::D1 => 1,
         TextureKind::D2 | TextureKind::Rectangle => 2,
         TextureKind::D3 | TextureKind::Cube => 3,
+        _ => todo!(),
     }
 }

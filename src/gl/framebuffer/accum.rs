@@ -48,7 +48,10 @@ impl Context {
             _ => {
                 for point in self.draw_points().into_iter().flatten() {
                     let Some(surface) = self.surface(Role::Draw, point) else { continue };
-                    self.accumulate(value, Exchange::Give { colors: surface.image, mask: self.state.color.mask });
+                    self.accumulate(
+                        value,
+                        Exchange::Give { colors: surface.image, mask: self.state.color.masks.of(0) },
+                    );
                 }
             }
         }

@@ -32,7 +32,7 @@ impl Context {
             bounds: None,
         };
         let mut captured = None;
-        self.renderer.capture(&draw, &mut |primitive| {
+        self.renderer.capture_vertices(&draw, &mut |primitive| {
             if let Captured::Point(vertex) = primitive {
                 captured = Some(*vertex);
             }

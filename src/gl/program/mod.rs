@@ -42,6 +42,7 @@ impl Programs {
             CURRENT_PROGRAM => self.current_name().values(),
             PROGRAM_ERROR_POSITION_ARB => self.assemblies.error_position().values(),
             MAX_VERTEX_UNIFORM_COMPONENTS | MAX_FRAGMENT_UNIFORM_COMPONENTS => limits::UNIFORM_COMPONENTS.values(),
+            MAX_TEXTURE_IMAGE_UNITS | MAX_VERTEX_TEXTURE_IMAGE_UNITS => limits::TEXTURE_UNITS.values(),
             MAX_VARYING_FLOATS => limits::VARYING_FLOATS.values(),
             MAX_PROGRAM_MATRICES_ARB => limits::arb::MATRICES.values(),
             MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB => super::transform::MAX_DEPTH.values(),
@@ -51,5 +52,15 @@ impl Programs {
 
     fn current_name(&self) -> u32 {
         self.current.as_ref().map_or(0, |current| current.name)
+    }
+}
+
+/// For each transform feedback buffer, the slots of `varying` that a vertex writes to it, in order.
+pub type CapturedSlots = Arc<[Vec<usize>]>;
+
+impl Context {
+    /// The name of the current program, and what transform feedback captures of it. None if that is nothing.
+    pub(in crate::gl) fn captured_slots(&self) -> Option<(u32, CapturedSlots)> {
+        None
     }
 }

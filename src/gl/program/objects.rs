@@ -7,7 +7,7 @@ use crate::gl::prelude::*;
 use std::collections::BTreeMap;
 use tilegl_shader::{Stage, glsl, limits};
 
-gl_enum!(Stage: Vertex = VERTEX_SHADER, Fragment = FRAGMENT_SHADER);
+gl_enum!(Stage: Vertex = VERTEX_SHADER, Fragment = FRAGMENT_SHADER, Geometry = GEOMETRY_SHADER);
 
 pub struct Shader {
     pub stage: Stage,

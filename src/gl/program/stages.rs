@@ -5,7 +5,7 @@
 use super::{Executable, tracked};
 use crate::gl::prelude::*;
 use arrayvec::ArrayVec;
-use render::{Binding, Buffer, TextureKind};
+use render::{Binding, Buffer};
 use tilegl_shader::{Stage, limits};
 
 /// A stage as the renderer has it.
@@ -142,16 +142,12 @@ impl Context {
             let Some(executable) = self.programs.stages.executable(stage) else { continue };
             let words = executable.words.lock();
             let samplers = executable.stage(stage).into_iter().flat_map(|code| &code.samplers);
-            let bindings: ArrayVec<_, { limits::TEXTURE_UNITS }> =
-                samplers.map(|sampler| self.binding(words[sampler.offset] as usize, sampler.ty.target)).collect();
+            let units: ArrayVec<_, { limits::TEXTURE_UNITS }> =
+                samplers.map(|sampler| (words[sampler.offset] as usize, sampler.ty.target)).collect();
             drop(words);
+            let bindings = units.into_iter().map(|(unit, kind)| self.sampled_texture(unit, kind)).collect();
             self.replace_textures(stage, bindings);
         }
-    }
-
-    fn binding(&self, unit: usize, kind: TextureKind) -> Option<Binding> {
-        let texture = self.textures.bound(unit, kind).lock().snapshot()?.clone();
-        Some(Binding { texture, lod_bias: self.state.texturing.lod_bias(unit) })
     }
 
     fn replace_textures(&mut self, stage: Stage, bindings: ArrayVec<Option<Binding>, { limits::TEXTURE_UNITS }>) {

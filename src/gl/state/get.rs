@@ -2,7 +2,7 @@
 
 use super::{attrib, first_answer};
 use crate::gl::prelude::*;
-use crate::gl::{debug, feedback, list, pixel, texture, transform, vertex};
+use crate::gl::{Api, buffer, debug, feedback, list, pixel, transform, vertex};
 use render::{MAX_POINT_SIZE, MAX_SIZE, TEXTURE_UNITS};
 
 /// Smooth points and lines take any size, so this is only how finely their coverage tells sizes apart.
@@ -13,17 +13,10 @@ fn limit(pname: u32) -> Option<Values> {
         MAX_LIGHTS => render::LIGHTS,
         MAX_CLIP_PLANES => render::CLIP_PLANES,
         MAX_TEXTURE_UNITS | MAX_TEXTURE_COORDS => TEXTURE_UNITS,
-        MAX_TEXTURE_IMAGE_UNITS | MAX_VERTEX_TEXTURE_IMAGE_UNITS => tilegl_shader::limits::TEXTURE_UNITS,
         MAX_COMBINED_TEXTURE_IMAGE_UNITS => render::SAMPLER_UNITS,
         MAX_VERTEX_ATTRIBS => slot::GENERIC_COUNT,
         MAX_DRAW_BUFFERS | MAX_COLOR_ATTACHMENTS => render::COLOR_TARGETS,
-        MAX_SAMPLES => render::SAMPLES as usize,
         SUBPIXEL_BITS => render::SUBPIXEL_BITS as usize,
-        MAX_TEXTURE_SIZE | MAX_CUBE_MAP_TEXTURE_SIZE | MAX_RECTANGLE_TEXTURE_SIZE => MAX_SIZE as usize,
-        MAX_RENDERBUFFER_SIZE => MAX_SIZE as usize,
-        MAX_3D_TEXTURE_SIZE => texture::MAX_3D_SIZE,
-        MAX_TEXTURE_LOD_BIAS => texture::MAX_LOD_BIAS as usize,
-        MAX_TEXTURE_MAX_ANISOTROPY => render::MAX_ANISOTROPY as usize,
         MAX_MODELVIEW_STACK_DEPTH | MAX_PROJECTION_STACK_DEPTH => transform::MAX_DEPTH,
         MAX_TEXTURE_STACK_DEPTH | MAX_COLOR_MATRIX_STACK_DEPTH => transform::MAX_DEPTH,
         MAX_ATTRIB_STACK_DEPTH | MAX_CLIENT_ATTRIB_STACK_DEPTH => attrib::MAX_DEPTH,
@@ -37,12 +30,15 @@ fn limit(pname: u32) -> Option<Values> {
         MAX_LABEL_LENGTH => debug::MAX_LABEL,
         MAX_DEBUG_LOGGED_MESSAGES | MAX_DEBUG_GROUP_STACK_DEPTH => debug::MAX_ENTRIES,
         AUX_BUFFERS | STEREO | MAX_SERVER_WAIT_TIMEOUT | QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => 0,
+        MAX_DUAL_SOURCE_DRAW_BUFFERS | MAX_SAMPLE_MASK_WORDS => 1,
+        MAX_ELEMENT_INDEX => u32::MAX as usize,
+        MIN_MAP_BUFFER_ALIGNMENT => 64,
+        MAX_UNIFORM_BUFFER_BINDINGS => buffer::UNIFORM_BINDINGS,
+        UNIFORM_BUFFER_OFFSET_ALIGNMENT => buffer::UNIFORM_ALIGNMENT,
         MAX_VIEWPORT_DIMS => return Some([MAX_SIZE; 2].values()),
         POINT_SIZE_RANGE | LINE_WIDTH_RANGE => return Some([SIZE_GRANULARITY, MAX_POINT_SIZE].values()),
         ALIASED_POINT_SIZE_RANGE | ALIASED_LINE_WIDTH_RANGE => return Some([1.0, MAX_POINT_SIZE].values()),
         POINT_SIZE_GRANULARITY | LINE_WIDTH_GRANULARITY => return Some(SIZE_GRANULARITY.values()),
-        IMPLEMENTATION_COLOR_READ_FORMAT => return Some(RGBA.values()),
-        IMPLEMENTATION_COLOR_READ_TYPE => return Some(UNSIGNED_BYTE.values()),
         _ => return None,
     };
     Some(count.values())
@@ -57,6 +53,7 @@ impl Context {
             self.state.get(pname),
             limit(pname),
             self.get_texture_binding(pname),
+            self.get_image_limit(pname),
             self.store.get(pname),
             self.get_current(pname),
             self.get_raster(pname),
@@ -74,20 +71,27 @@ impl Context {
         Ok(self.clamp_queried(pname, values.ok_or_else(|| invalid_enum(pname))?))
     }
 
+    pub(crate) fn get_indexed(&mut self, pname: u32, index: usize) -> Result<Values> {
+        let answer = first_answer!(
+            self.get_fragment_indexed(pname, index),
+            self.get_buffer_range(pname, index),
+            (pname == SAMPLE_MASK_VALUE).then(|| self.get_sample_mask(index))
+        );
+        answer.unwrap_or_else(|| Err(invalid_enum(pname)))
+    }
+
     fn get_context(&self, pname: u32) -> Option<Values> {
         Some(match pname {
             ATTRIB_STACK_DEPTH => self.attribute_stack.len().values(),
             CLIENT_ATTRIB_STACK_DEPTH => self.client_attribute_stack.len().values(),
             CONTEXT_FLAGS => (if self.options.debug { CONTEXT_FLAG_DEBUG_BIT } else { 0 }).values(),
-            NUM_COMPRESSED_TEXTURE_FORMATS => self.compressed_formats().count().values(),
-            COMPRESSED_TEXTURE_FORMATS => Values::bits(self.compressed_formats()),
+            CONTEXT_PROFILE_MASK if self.features().version.api == Api::Core => CONTEXT_CORE_PROFILE_BIT.values(),
+            CONTEXT_PROFILE_MASK => CONTEXT_COMPATIBILITY_PROFILE_BIT.values(),
+            MAJOR_VERSION => usize::from(self.features().version.major).values(),
+            MINOR_VERSION => usize::from(self.features().version.minor).values(),
+            NUM_EXTENSIONS => self.features().extensions().count().values(),
             _ => return None,
         })
-    }
-
-    fn compressed_formats(&self) -> impl Iterator<Item = u32> {
-        let all = texture::LISTED_COMPRESSED_FORMATS.into_iter().chain(PALETTE4_RGB8_OES..=PALETTE8_RGB5_A1_OES);
-        all.filter(|&format| self.features().has_enum(format))
     }
 
     /// Colours that meet fragments are stored as given, and read back clamped while fragments are.

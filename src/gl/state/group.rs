@@ -26,6 +26,7 @@ pub trait Group {
 /// - `param(NAME, check)`: queries read it, and [`Group::set`] writes what the optional `check` makes of a value.
 /// - `enable(NAME)`: queries read it, and `glEnable` writes it.
 /// - `params(NAMES, check)` and `enables(NAMES)`: the same, for each element of an array.
+/// - `indexed(NAME)`: an array of enables with one name. Queries read the first, and `set_enabled` writes them all.
 macro_rules! state_group {
     (
         $(#[$doc:meta])* $name:ident;
@@ -69,6 +70,7 @@ macro_rules! state_group {
         }
     };
     (@get enables $spec:tt, $($rest:tt)*) => { state_group!(@get params $spec, $($rest)*) };
+    (@get indexed ($name:expr), $field:expr, $pname:ident) => { state_group!(@get get ($name), $field[0], $pname) };
     (@get params ($names:expr $(, $check:expr)?), $field:expr, $pname:ident) => {
         if let Some(index) = position(&$field, $names, $pname) {
             return Some($field[index].values());
@@ -100,6 +102,7 @@ macro_rules! state_group {
         }
     };
     (@copy enables, $($rest:tt)*) => { state_group!(@copy enable, $($rest)*) };
+    (@copy indexed, $($rest:tt)*) => { state_group!(@copy enable, $($rest)*) };
     (@copy enable, $field:expr, $from:expr, $changed:ident) => { $changed |= assign(&mut $field, $from) };
     (@$other:ident $($rest:tt)*) => {};
 }

@@ -13,7 +13,7 @@ use super::list::ListBase;
 use super::pixel::{PixelMode, PolygonStipple, RasterPosition};
 use super::prelude::*;
 use super::program::ProgramModes;
-use super::raster::{Line, Multisample, Point, Polygon, Viewport};
+use super::raster::{ClipControl, Line, Multisample, Point, Polygon, Viewport};
 use super::texture::Texturing;
 use super::transform::Transform;
 use super::vertex::Evaluators;
@@ -81,6 +81,7 @@ groups! {
     stipple: PolygonStipple => POLYGON_STIPPLE_BIT, [POLYGONS];
     fog: Fog => FOG_BIT, [FOG LIGHTING];
     transform: Transform => TRANSFORM_BIT, [CLIPPING LIGHTING];
+    clip_control: ClipControl => TRANSFORM_BIT, [VIEWPORT POLYGONS];
     viewport: Viewport => VIEWPORT_BIT, [VIEWPORT];
     scissor: Scissor => SCISSOR_BIT, [VIEWPORT];
     point: Point => POINT_BIT, [POINTS];
@@ -121,7 +122,9 @@ impl Context {
         if cap == COLOR_MATERIAL {
             self.track_color_material();
         }
-        if let Some((flag, dirty)) = self.state.flag(cap) {
+        if cap == BLEND {
+            update!(self.color.blend = [enabled; _]);
+        } else if let Some((flag, dirty)) = self.state.flag(cap) {
             let changed = assign(flag, enabled);
             self.mark_if(changed, narrowed(cap).unwrap_or(dirty));
         } else if let Some(flag) = self.debug.flag(cap) {
@@ -136,6 +139,9 @@ impl Context {
     }
 
     pub(crate) fn is_enabled(&mut self, cap: u32) -> Result<bool> {
+        if cap == BLEND {
+            return self.is_enabled_indexed(cap, 0);
+        }
         let flag = self.state.flag(cap).map(|(flag, _)| flag).or(self.debug.flag(cap)).copied();
         self.state.texturing.require_fixed_unit_for(cap)?;
         flag.or_else(|| self.arrays.is_enabled(cap)).ok_or_else(|| invalid_enum(cap))

@@ -6,11 +6,21 @@ use crate::gl::prelude::*;
 use render::state::{self, Argument, CombineFunction, CombineSource, Combiner, EnvMode, TexGen};
 use render::{SAMPLER_UNITS, TEXTURE_UNITS};
 
+/// The level-of-detail bias of each unit.
+#[derive(Clone, PartialEq)]
+struct LodBiases([f32; SAMPLER_UNITS]);
+
+impl Default for LodBiases {
+    fn default() -> Self {
+        Self([0.0; _])
+    }
+}
+
 #[derive(Clone, Default, PartialEq)]
 pub struct Texturing {
     pub active: usize,
     pub units: [Unit; TEXTURE_UNITS],
-    lod_bias: [f32; SAMPLER_UNITS],
+    lod_bias: LodBiases,
 }
 
 state_group! {
@@ -153,7 +163,7 @@ impl Group for Texturing {
 
 impl Texturing {
     pub fn lod_bias(&self, unit: usize) -> f32 {
-        self.lod_bias[unit].clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS)
+        self.lod_bias.0[unit].clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS)
     }
 
     /// The active unit, if it is one that has texture coordinates and an environment.
@@ -188,7 +198,7 @@ impl Context {
         let changed = match (target, pname) {
             (TEXTURE_ENV, _) => texturing.set(pname, params)?,
             (TEXTURE_FILTER_CONTROL, TEXTURE_LOD_BIAS) => {
-                assign(&mut texturing.lod_bias[texturing.active], params.to()?)
+                assign(&mut texturing.lod_bias.0[texturing.active], params.to()?)
             }
             (POINT_SPRITE, COORD_REPLACE) => {
                 let (unit, replace) = (texturing.fixed_unit()?, value_if(|flag: u32| flag <= 1)(params.to()?)?);
@@ -205,7 +215,7 @@ impl Context {
         let texturing = &self.state.texturing;
         let values = match (target, pname) {
             (TEXTURE_ENV, _) => texturing.units[texturing.fixed_unit()?].environment.query(pname)?,
-            (TEXTURE_FILTER_CONTROL, TEXTURE_LOD_BIAS) => texturing.lod_bias[texturing.active].values(),
+            (TEXTURE_FILTER_CONTROL, TEXTURE_LOD_BIAS) => texturing.lod_bias.0[texturing.active].values(),
             (POINT_SPRITE, COORD_REPLACE) => (self.state.point.replace >> texturing.fixed_unit()? & 1 != 0).values(),
             _ => return Err(gl_error!(INVALID_ENUM, "{} has no {}", Named(target), Named(pname))),
         };

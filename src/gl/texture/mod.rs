@@ -5,6 +5,7 @@ mod environment;
 mod footprint;
 mod format;
 mod image;
+mod limits;
 mod mipmap;
 mod object;
 mod parameters;

@@ -128,6 +128,12 @@ impl Context {
         self.textures.bound(self.state.texturing.active, kind).clone()
     }
 
+    /// What a shader's sampler of this kind reads on a unit. None if the texture is incomplete.
+    pub(in crate::gl) fn sampled_texture(&mut self, unit: usize, kind: TextureKind) -> Option<render::Binding> {
+        let texture = self.textures.bound(unit, kind).lock().snapshot()?.clone();
+        Some(render::Binding { texture, lod_bias: self.state.texturing.lod_bias(unit) })
+    }
+
     /// To be called when the images of a texture have changed.
     pub(in crate::gl) fn textures_changed(&mut self) {
         self.textures.sent = Default::default();

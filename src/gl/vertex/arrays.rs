@@ -5,11 +5,12 @@ use crate::gl::lighting::set_bits;
 use crate::gl::names::Names;
 use crate::gl::prelude::*;
 use crate::gl::{Feature, Features};
-use render::{Component, TEXTURE_UNITS, VertexFormat};
+use render::{Component, Conversion, TEXTURE_UNITS, VertexFormat};
 
 gl_enum! {
     Component: I8 = BYTE, U8 = UNSIGNED_BYTE, I16 = SHORT, U16 = UNSIGNED_SHORT, I32 = INT, U32 = UNSIGNED_INT,
-    F16 = HALF_FLOAT, F32 = FLOAT, F64 = DOUBLE, Fixed = FIXED,
+    F16 = HALF_FLOAT, F32 = FLOAT, F64 = DOUBLE, Fixed = FIXED, PackedSigned = INT_2_10_10_10_REV,
+    PackedUnsigned = UNSIGNED_INT_2_10_10_10_REV,
 }
 
 /// Arrays are numbered like attribute slots. That of `glVertexPointer` comes after them, because generic attribute
@@ -227,7 +228,12 @@ fn array_format(index: usize, size: i32, component: Component, features: &Featur
     require!(bgra || sizes.contains(&size), INVALID_VALUE, "this array cannot have size {size}");
     require!(!bgra || component == U8, INVALID_OPERATION, "GL_BGRA needs unsigned bytes");
     let count = if bgra { 4 } else { size as u8 };
-    Ok(VertexFormat { component, count, normalized: is_color || index == slot::NORMAL, bgra })
+    Ok(VertexFormat {
+        component,
+        count,
+        conversion: if is_color || index == slot::NORMAL { Conversion::Normalized } else { Conversion::Float },
+        bgra,
+    })
 }
 
 impl Context {
@@ -263,7 +269,12 @@ impl Context {
     ) -> Result {
         let format = array_format(generic(index)?, size, kind, self.features())?;
         require!(normalized || !format.bgra, INVALID_OPERATION, "GL_BGRA must be normalized");
-        self.set_array(index, VertexFormat { normalized, ..format }, stride, pointer);
+        self.set_array(
+            index,
+            VertexFormat { conversion: if normalized { Conversion::Normalized } else { Conversion::Float }, ..format },
+            stride,
+            pointer,
+        );
         Ok(())
     }
 
@@ -324,7 +335,7 @@ impl Context {
     pub(crate) fn get_vertex_attrib(&mut self, index: usize, pname: u32) -> Result<Values> {
         let array = &self.arrays.bound.arrays[generic(index)?];
         match pname {
-            VERTEX_ATTRIB_ARRAY_NORMALIZED => Ok(array.format.normalized.values()),
+            VERTEX_ATTRIB_ARRAY_NORMALIZED => Ok(array.format.is_normalized().values()),
             VERTEX_ATTRIB_ARRAY_DIVISOR => Ok(array.divisor.values()),
             CURRENT_VERTEX_ATTRIB if index == 0 => Err(gl_error!(INVALID_OPERATION, "attribute 0 has no value")),
             CURRENT_VERTEX_ATTRIB => Ok(self.stream.current[index].values()),

@@ -17,16 +17,17 @@ fn decode(format: VertexFormat, bytes: &[u8]) -> Vec4 {
         if normalized { read(bytes, T::normalized) } else { read(bytes, T::real) }
     }
     let value = match format.component {
-        Component::I8 => integers::<i8>(bytes, format.normalized),
-        Component::U8 => integers::<u8>(bytes, format.normalized),
-        Component::I16 => integers::<i16>(bytes, format.normalized),
-        Component::U16 => integers::<u16>(bytes, format.normalized),
-        Component::I32 => integers::<i32>(bytes, format.normalized),
-        Component::U32 => integers::<u32>(bytes, format.normalized),
+        Component::I8 => integers::<i8>(bytes, format.is_normalized()),
+        Component::U8 => integers::<u8>(bytes, format.is_normalized()),
+        Component::I16 => integers::<i16>(bytes, format.is_normalized()),
+        Component::U16 => integers::<u16>(bytes, format.is_normalized()),
+        Component::I32 => integers::<i32>(bytes, format.is_normalized()),
+        Component::U32 => integers::<u32>(bytes, format.is_normalized()),
         Component::F32 => read(bytes, f32::real),
         Component::F64 => read(bytes, f64::real),
         Component::F16 => read(bytes, |bits| half::f16::from_bits(bits).to_f32()),
         Component::Fixed => read(bytes, |bits| Fixed(bits).real()),
+        _ => todo!(),
     };
     if format.bgra { value.zyxw() } else { value }
 }

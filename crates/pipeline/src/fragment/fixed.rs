@@ -56,7 +56,7 @@ pub fn shade(cx: &Context, block: &Block) -> Shaded {
     let lookups: Vec<_> = cx.key.units.iter().map(coords).collect();
     let texels = sample_blocks(&lookups, block.mask(), LodScope::Block, false);
     let color = if cx.key.indexed { index(cx, &varyings) } else { color(cx, &varyings, &texels) };
-    Shaded { colors: [Some(color); COLOR_TARGETS], depth: None, discarded: false.into() }
+    Shaded { colors: [Some(color); COLOR_TARGETS], second_color: None, depth: None, discarded: false.into() }
 }
 
 fn color(cx: &Context, varyings: &Varyings, texels: &[Color]) -> Color {

@@ -19,9 +19,10 @@ use self::block::{Block, BlockList};
 use super::abi::{TileWork, field};
 use super::color::{Color, unorm8};
 use super::key::{Coverage, FragmentKey, FragmentSource, PixelsKey, PrimitiveKind};
-use super::layout::Layout;
+use super::layout::{Layout, Word};
 use super::uniforms::Uniforms;
 use crate::shader::ShaderStage;
+use crate::shader::varying::LAYER;
 use crate::state::Compare;
 use crate::texel::compare;
 use crate::{COLOR_TARGETS, SAMPLES, State};
@@ -50,16 +51,19 @@ impl Context<'_> {
 /// The result of shading a block.
 struct Shaded {
     colors: [Option<Color>; COLOR_TARGETS],
+    /// The second source of blending.
+    second_color: Option<Color>,
     depth: Option<F32>,
     discarded: Mask,
 }
 
 /// The varyings that fragments read under this key.
 pub fn layout(key: &FragmentKey, state: &State) -> Layout {
-    let words = match state.shader(ShaderStage::Fragment) {
+    let mut words = match state.shader(ShaderStage::Fragment) {
         Some(shader) => programmed::words(shader),
         None => fixed::words(key),
     };
+    words.extend(Some(Word::float(LAYER)).filter(|layer| key.is_layered && !words.contains(layer)));
     Layout::new(words, key.two_sided)
 }
 
@@ -99,7 +103,9 @@ pub fn build(key: &FragmentKey, source: FragmentSource, layout: &Layout, state: 
         if tests_late {
             masks = test(block, masks, shaded.depth);
         }
-        output::write(&cx, block, colors, &masks);
+        let second_color =
+            shaded.second_color.map(|it| if key.alpha_to_one { it.with_alpha(it.gray(1.0)) } else { it });
+        output::write(&cx, block, colors, second_color, &masks);
     };
     match shader {
         _ if !tests_late && !key.writes_color() => {}

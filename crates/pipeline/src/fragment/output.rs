@@ -12,21 +12,38 @@ use crate::state::ColorFormat;
 use crate::state::{Blend, BlendEquation, BlendFactor, LogicOp};
 use crate::{COLOR_TARGETS, texel};
 
+/// One colour target, with the state that is its own.
+#[derive(Clone, Copy)]
+struct Target {
+    format: ColorFormat,
+    blend: Option<[Blend; 2]>,
+    mask: [bool; 4],
+}
+
 /// After those of depth and stencil, the tile has the planes of each colour target in turn, sample by sample.
-pub fn write(cx: &Context, block: &Block, colors: [Option<Color>; COLOR_TARGETS], masks: &[Mask]) {
-    let mut plane = 2 * DEPTH_STENCIL_PLANES * masks.len();
-    for (target, color) in cx.key.targets.into_iter().zip(colors) {
-        let Some(target @ ColorFormat { format, .. }) = target else { continue };
+pub fn write(
+    cx: &Context,
+    block: &Block,
+    colors: [Option<Color>; COLOR_TARGETS],
+    second: Option<Color>,
+    masks: &[Mask],
+) {
+    let (key, mut plane) = (cx.key, 2 * DEPTH_STENCIL_PLANES * masks.len());
+    for (index, color) in colors.into_iter().enumerate() {
+        let Some(format) = key.targets[index] else { continue };
+        let blend = key.blend.filter(|_| key.blended_targets >> index & 1 != 0);
+        let (target, format) = (Target { format, blend, mask: key.color_masks.of(index) }, format.format);
         for &mask in masks {
-            if let Some(color) = color.filter(|_| cx.key.writes_color()) {
+            if let Some(color) = color.filter(|_| target.mask.contains(&true)) {
+                let sources = [color, second.unwrap_or(color.gray(0.0))];
                 let pixels = |word: usize| block.pixels(plane + word);
                 let stored = from_fn(|word| if word < format.words() { I32::load(pixels(word)) } else { 0.into() });
                 let new = match format.is_bytes() {
                     true => {
-                        [texel::from_bgra8(format, new_bgra8(cx, target, color, texel::to_bgra8(format, stored[0], 0)));
-                            4]
+                        let word = new_bgra8(cx, target, sources, texel::to_bgra8(format, stored[0], 0));
+                        [texel::from_bgra8(format, word); 4]
                     }
-                    false => new_words(cx, target, color, stored),
+                    false => new_words(cx, target, sources, stored),
                 };
                 for word in (0..format.words()).filter(|&word| new[word] != stored[word]) {
                     mask.select(new[word], stored[word]).store(pixels(word));
@@ -38,15 +55,15 @@ pub fn write(cx: &Context, block: &Block, colors: [Option<Color>; COLOR_TARGETS]
 }
 
 /// Blends and stores in floats, which works for any format.
-fn new_words(cx: &Context, target: ColorFormat, color: Color, stored: texel::Words) -> texel::Words {
-    let (key, format) = (cx.key, target.format);
+fn new_words(cx: &Context, target: Target, sources: [Color; 2], stored: texel::Words) -> texel::Words {
+    let (key, format) = (cx.key, target.format.format);
     let limited = |color: Color| if format.is_float() { color } else { color.clamped() };
-    let color = limited(Color::Float(color.floats()));
-    let blended = key.blend.map_or(color, |blends| {
-        limited(Blender::new(cx, target, color, Color::Float(texel::unpack(format, stored))).apply(blends))
+    let sources = sources.map(|color| limited(Color::Float(color.floats())));
+    let blended = target.blend.map_or(sources[0], |blends| {
+        limited(Blender::new(cx, target.format, sources, Color::Float(texel::unpack(format, stored))).apply(blends))
     });
     let (packed, logic_op) = (texel::pack(format, blended.floats()), key.logic_op.filter(|_| !format.is_float()));
-    let kept = format.mask(key.color_mask.map(|is_written| !is_written));
+    let kept = format.mask(target.mask.map(|is_written| !is_written));
     from_fn(|word| {
         let new = logic_op.map_or(packed[word], |op| logic(op, packed[word], stored[word]));
         new & !kept[word] as i32 | stored[word] & kept[word] as i32
@@ -54,23 +71,24 @@ fn new_words(cx: &Context, target: ColorFormat, color: Color, stored: texel::Wor
 }
 
 /// Blends and stores a format of bytes: in 16-bit fractions, unless the bytes are sRGB.
-fn new_bgra8(cx: &Context, target: ColorFormat, color: Color, stored: I32) -> I32 {
-    let key = cx.key;
-    let color = color.capped();
-    let word = match key.blend {
-        Some(blends) if target.srgb => {
-            Blender::new(cx, target, color, Color::from_srgb8(stored)).apply(blends).clamped().to_srgb8()
+fn new_bgra8(cx: &Context, Target { format, blend, mask }: Target, sources: [Color; 2], stored: I32) -> I32 {
+    let (key, sources) = (cx.key, sources.map(Color::capped));
+    let word = match blend {
+        Some(blends) if format.srgb => {
+            Blender::new(cx, format, sources, Color::from_srgb8(stored)).apply(blends).clamped().to_srgb8()
         }
-        Some(blends) => Blender::new(cx, target, Color::Packed(color.halves()), Color::from_bgra8(stored))
-            .apply_to_bytes(blends, stored),
-        None if target.srgb => color.to_srgb8(),
-        None => color.to_bgra8(),
+        Some(blends) => {
+            let sources = sources.map(|color| Color::Packed(color.halves()));
+            Blender::new(cx, format, sources, Color::from_bgra8(stored)).apply_to_bytes(blends, stored)
+        }
+        None if format.srgb => sources[0].to_srgb8(),
+        None => sources[0].to_bgra8(),
     };
     let word = key.logic_op.map_or(word, |op| logic(op, word, stored));
-    let [r, g, b, a] = key.color_mask;
+    let [r, g, b, a] = mask;
     let writable = match key.indexed {
         true => cx.uniforms.words(|inputs| [u32::from(inputs.state.output.index_mask) << 16])[0],
-        false => I32::from(bgra8([r, g, b, a || !target.components.has_alpha()].map(f32::from)) as i32),
+        false => I32::from(bgra8([r, g, b, a || !format.components.has_alpha()].map(f32::from)) as i32),
     };
     word & writable | stored & (writable ^ -1)
 }
@@ -82,20 +100,21 @@ fn logic(LogicOp(table): LogicOp, source: I32, stored: I32) -> I32 {
 
 struct Blender {
     source: Color,
+    second_source: Color,
     destination: Color,
     constant: Color,
     has_alpha: bool,
 }
 
 impl Blender {
-    fn new(cx: &Context, target: ColorFormat, source: Color, stored: Color) -> Blender {
+    fn new(cx: &Context, target: ColorFormat, [source, second_source]: [Color; 2], stored: Color) -> Blender {
         let has_alpha = target.components.has_alpha();
         let constant = cx.uniforms.color(stored, |inputs| inputs.state.output.blend_color);
         let constant = if target.format.is_float() { constant } else { constant.capped() };
         // Only the alpha of the destination reaches other channels, so only it needs putting right.
         let destination =
             if has_alpha { stored.with_alpha(stored.swizzle(target.components.stored().0)) } else { stored };
-        Blender { source, destination, constant, has_alpha }
+        Blender { source, second_source, destination, constant, has_alpha }
     }
 
     fn factor(&self, factor: BlendFactor, for_alpha: bool) -> Color {
@@ -110,6 +129,8 @@ impl Blender {
             DstAlpha | OneMinusDstAlpha => stored_alpha,
             ConstantColor | OneMinusConstantColor => self.constant,
             ConstantAlpha | OneMinusConstantAlpha => self.constant.alpha(),
+            Src1Color | OneMinusSrc1Color => self.second_source,
+            Src1Alpha | OneMinusSrc1Alpha => self.second_source.alpha(),
             SrcAlphaSaturate if for_alpha => one,
             SrcAlphaSaturate => self.source.alpha().min(stored_alpha.complement()),
         };
@@ -120,7 +141,9 @@ impl Blender {
             | OneMinusSrcAlpha
             | OneMinusDstAlpha
             | OneMinusConstantColor
-            | OneMinusConstantAlpha => value.complement(),
+            | OneMinusConstantAlpha
+            | OneMinusSrc1Color
+            | OneMinusSrc1Alpha => value.complement(),
             _ => value,
         }
     }

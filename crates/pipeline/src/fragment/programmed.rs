@@ -13,12 +13,11 @@ use crate::color::Color;
 use crate::layout::Word;
 use crate::sampler::ShaderResources;
 use crate::shader::loops::LoopGuard;
-use crate::shader::varying::Interpolation;
-use crate::shader::{Input, Lookup, Output, Shader, ShaderStage};
+use crate::shader::{Input, Output, Shader, ShaderStage};
 
 /// What the vertices must hold for the shader.
 pub fn words(shader: &Shader) -> Vec<Word> {
-    shader.varyings().map(|varying| varying.slot).collect::<BTreeSet<_>>().into_iter().map(Word::float).collect()
+    shader.varyings().map(Word::of).collect::<BTreeSet<_>>().into_iter().collect()
 }
 
 fn frag_coord(cx: &Context, block: &Block) -> [F32; 4] {
@@ -36,22 +35,22 @@ pub fn shade(cx: &Context, shader: &Shader, block: &Block) -> Shaded {
     let resources = ShaderResources::new(ShaderStage::Fragment, key, cx.uniforms);
     let guard = shader.has_loops().then(|| LoopGuard::new(cx.uniforms));
     let (mut varyings, live, mut last_texel) = (Varyings::new(cx, block), block.whole_quads(), None);
-    if shader.varyings().any(|varying| varying.interpolation == Interpolation::Centroid) {
+    if shader.varyings().any(|varying| varying.centroid) {
         varyings.find_centroids();
     }
     let supply = |input, operands: &[Id]| match input {
-        Input::Uniforms => ids([resources.uniforms()]),
         Input::LoopBudget => ids([guard.map_or(0.into(), LoopGuard::budget)]),
-        Input::Sample(texture, kind) => {
-            let texel = resources.sample(texture, Lookup::from_operands(kind, operands));
+        Input::Texture(texture, op) => {
+            let texel = resources.texture(texture, op, operands);
             ids(last_texel.insert((texel, texel.floats())).1)
         }
         Input::Varying(varying) => ids([varyings.read(varying)]),
         Input::FragCoord => ids(frag_coord(cx, block)),
+        Input::FramebufferHeight => ids([cx.uniforms.float(|inputs| inputs.state.framebuffer.height as f32)]),
         Input::FrontFacing => ids([!block.is_back_facing()]),
         Input::PointCoord => ids(varyings.point_coordinates()),
         Input::LiveLanes => ids([live]),
-        _ => unreachable!("a fragment shader has no {input:?}"),
+        _ => resources.supply(input, operands),
     };
     let outputs = cutting_freely(true, || shader.instantiate(supply));
     let color = |channels| {
@@ -63,6 +62,7 @@ pub fn shade(cx: &Context, shader: &Shader, block: &Block) -> Shaded {
     let is_stopped = guard.map_or(false.into(), |guard| guard.check(&outputs));
     Shaded {
         colors: from_fn(|buffer| outputs.get(Output::Color(buffer)).map(color)),
+        second_color: outputs.get(Output::SecondColor).map(color),
         depth: outputs.single(Output::Depth),
         discarded: outputs.single(Output::Discarded).map_or(is_stopped, |discarded: Mask| is_stopped | discarded),
     }

@@ -24,13 +24,14 @@ pub struct Varyings<'a> {
     weights: [F32; 2],
     /// The same at the centroid of the pixel's covered samples.
     centroid_weights: [F32; 2],
+    centroid_inverse_w: F32,
 }
 
 /// The weights at an offset from the pixels' centres.
 fn weights(cx: &Context, block: &Block, offset: [F32; 2]) -> [F32; 2] {
     let further_vertices = if cx.is(PrimitiveKind::Triangle) { 2 } else { usize::from(cx.is(PrimitiveKind::Line)) };
     let moved = |planes| math::dot(offset, Block::slopes(planes));
-    let w = F32::from(1.0) / (inverse_w(block) + moved(field!(block.record, Records, inverse_w)));
+    let w = F32::from(1.0) / inverse_w_at(block, offset);
     from_fn(|index| {
         let planes = field!(block.record, Records, weights) + index * size_of::<Planes>();
         if index < further_vertices { (block.change(planes) + moved(planes)) * w } else { 0.0.into() }
@@ -40,13 +41,15 @@ fn weights(cx: &Context, block: &Block, offset: [F32; 2]) -> [F32; 2] {
 impl<'a> Varyings<'a> {
     pub fn new(cx: &'a Context<'a>, block: &'a Block) -> Varyings<'a> {
         let weights = weights(cx, block, [0.0.into(); 2]);
-        Varyings { cx, block, weights, centroid_weights: weights }
+        Varyings { cx, block, weights, centroid_weights: weights, centroid_inverse_w: inverse_w(block) }
     }
 
     /// Prepares for varyings that are read at the centroid. Without multisampling, that is the centre.
     pub fn find_centroids(&mut self) {
         if self.cx.coverage() == Coverage::Multisampled {
-            self.centroid_weights = weights(self.cx, self.block, centroid_offset(self.cx, self.block));
+            let offset = centroid_offset(self.cx, self.block);
+            self.centroid_weights = weights(self.cx, self.block, offset);
+            self.centroid_inverse_w = inverse_w_at(self.block, offset);
         }
     }
 
@@ -57,7 +60,8 @@ impl<'a> Varyings<'a> {
         let to_back = word.back().and_then(|back| layout.offset(back)).map_or(0, |back| back - offset);
         let vertices = Scalar::fixed(Access::U64, field!(Scalar::argument(0), TileWork, vertices))
             + self.block.back_facing() * to_back;
-        let is_flat = interpolation == Interpolation::Flat || word.is_color() && self.cx.key.flat;
+        let follows_model = interpolation == Interpolation::ShadeModel && word.is_color();
+        let is_flat = interpolation == Interpolation::Flat || follows_model && self.cx.key.flat;
         from_fn(|index| {
             let column = if is_flat {
                 field!(record, Records, provoking)
@@ -69,28 +73,34 @@ impl<'a> Varyings<'a> {
     }
 
     /// The value at the first vertex, and for each other that counts, its weight and its value.
-    fn corners(&self, word: Word, interpolation: Interpolation) -> (I32, impl Iterator<Item = (F32, I32)>) {
-        let [first, second, third] = self.addresses(word, interpolation).map(I32::uniform);
-        let weights = if interpolation == Interpolation::Centroid { self.centroid_weights } else { self.weights };
+    fn corners(&self, word: Word, varying: Varying) -> (I32, impl Iterator<Item = (F32, I32)>) {
+        let [first, second, third] = self.addresses(word, varying.interpolation).map(I32::uniform);
+        let weights = if varying.centroid { self.centroid_weights } else { self.weights };
         let others = weights.into_iter().zip([second, third]);
         (first, others.filter(move |(weight, value)| *value != first && weight.as_constant().is_none()))
     }
 
     /// A varying as a shader sees it.
     pub fn read(&self, varying: Varying) -> F32 {
-        if varying.slot == FOG { self.fog_distance() } else { self.interpolate(varying) }
+        if varying == Varying::plain(FOG) { self.fog_distance() } else { self.interpolate(varying) }
     }
 
     pub fn float(&self, slot: usize) -> F32 {
-        self.interpolate(Varying { slot, interpolation: Interpolation::Smooth })
+        self.interpolate(Varying::plain(slot))
     }
 
-    fn interpolate(&self, Varying { slot, interpolation }: Varying) -> F32 {
-        if let Some(replaced) = self.replacement(slot) {
+    fn interpolate(&self, varying: Varying) -> F32 {
+        if let Some(replaced) = self.replacement(varying.slot) {
             return replaced;
         }
-        let (first, others) = self.corners(Word::float(slot), interpolation);
-        others.fold(first.as_float(), |sum, (weight, value)| (value.as_float() - first.as_float()).mul_add(weight, sum))
+        let (first, others) = self.corners(Word::of(varying), varying);
+        let first = first.as_float();
+        let value = others.fold(first, |sum, (weight, value)| (value.as_float() - first).mul_add(weight, sum));
+        match varying.interpolation {
+            Interpolation::NoPerspective if varying.centroid => value * self.centroid_inverse_w,
+            Interpolation::NoPerspective => value * inverse_w(self.block),
+            _ => value,
+        }
     }
 
     pub fn fog_distance(&self) -> F32 {
@@ -123,7 +133,7 @@ impl<'a> Varyings<'a> {
             return Color::Float(from_fn(|channel| self.float(slot + channel)));
         }
         Color::Packed(Word::packed(slot).map(|word| {
-            let (first, others) = self.corners(word, Interpolation::Smooth);
+            let (first, others) = self.corners(word, Varying::plain(slot));
             let first = first.as_halves();
             let change =
                 |(weight, value): (F32, I32)| (value.as_halves() - first).mul_round(fraction(weight.saturate()));
@@ -154,4 +164,9 @@ impl<'a> Varyings<'a> {
 
 pub fn inverse_w(block: &Block) -> F32 {
     block.plane(field!(block.record, Records, inverse_w))
+}
+
+/// The same at an offset from the pixels' centres.
+fn inverse_w_at(block: &Block, offset: [F32; 2]) -> F32 {
+    inverse_w(block) + math::dot(offset, Block::slopes(field!(block.record, Records, inverse_w)))
 }

@@ -71,6 +71,7 @@ impl SamplerKey {
             TextureKind::D1 => 1,
             TextureKind::D2 | TextureKind::Cube | TextureKind::Rectangle => 2,
             TextureKind::D3 => 3,
+            _ => todo!(),
         }
     }
 

@@ -1,14 +1,15 @@
 //! How a shader of any stage reaches its uniforms and textures.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
+use std::collections::BTreeMap;
 
-use tilegl_ir::{F32, Scalar, cutting_freely, is_splat};
+use tilegl_ir::{F32, Id, Value, cutting_freely, is_splat};
 
 use super::{LodScope, Sampler, sample_blocks};
 use crate::TextureSlot;
 use crate::color::Color;
 use crate::key::ShaderKey;
-use crate::shader::{Lod, Lookup, ShaderStage};
+use crate::shader::{Input, Lod, Lookup, ShaderStage, TextureOp, TextureUse};
 use crate::uniforms::Uniforms;
 
 /// The uniforms and textures of a shader.
@@ -17,6 +18,8 @@ pub struct ShaderResources<'a> {
     key: &'a ShaderKey,
     uniforms: &'a Uniforms,
     buffer: usize,
+    /// Where the kernel's uniforms have the address of each uniform block that was asked for.
+    blocks: RefCell<BTreeMap<usize, usize>>,
     samplers: Vec<OnceCell<Sampler>>,
 }
 
@@ -28,15 +31,35 @@ impl<'a> ShaderResources<'a> {
             key,
             uniforms,
             buffer,
+            blocks: RefCell::default(),
             samplers: key.samplers.iter().map(|_| OnceCell::new()).collect(),
         }
     }
 
-    pub fn uniforms(&self) -> Scalar {
-        Uniforms::pointer_at(self.buffer)
+    /// The values of an input that shaders of every stage have.
+    pub fn supply(&self, input: Input, operands: &[Id]) -> Vec<Id> {
+        match input {
+            Input::Uniforms => vec![Uniforms::pointer_at(self.buffer).id()],
+            Input::UniformBlock(index) => vec![Uniforms::pointer_at(self.block(index)).id()],
+            Input::Texture(texture, op) => self.texture(texture, op, operands).floats().map(F32::id).into(),
+            _ => unreachable!("a {:?} shader has no {input:?}", self.stage),
+        }
     }
 
-    pub fn sample(&self, texture: usize, lookup: Lookup) -> Color {
+    fn block(&self, index: usize) -> usize {
+        let stage = self.stage;
+        let declare = || self.uniforms.declare_pointer(move |inputs| inputs.bindings.uniform_block(stage, index));
+        *self.blocks.borrow_mut().entry(index).or_insert_with(declare)
+    }
+
+    pub fn texture(&self, texture: TextureUse, op: TextureOp, operands: &[Id]) -> Color {
+        match op {
+            TextureOp::Sample(kind) => self.sample(texture.index, Lookup::from_operands(kind, operands)),
+            TextureOp::Fetch | TextureOp::Size => todo!(),
+        }
+    }
+
+    fn sample(&self, texture: usize, lookup: Lookup) -> Color {
         let Some(&Some(key)) = self.key.samplers.get(texture) else {
             return Color::Float([0.0, 0.0, 0.0, 1.0].map(F32::from));
         };

@@ -2,22 +2,31 @@
 
 use std::array::from_fn;
 
-use tilegl_ir::{External, F32, Id, Mask, Scalar, Value, assume_splat};
+use tilegl_ir::{External, F32, I32, Id, Mask, Scalar, Value, assume_splat};
 
+use super::emit::{Emitted, GeometryLayout};
+use super::lookup::{Lookup, TexelFetch, TextureOp, TextureUse};
 use super::varying::Varying;
 
 /// What the pipeline supplies. The methods of [`Interface`] say what each gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Input {
     Uniforms,
+    UniformBlock(usize),
     LoopBudget,
-    /// A lookup in a texture, whose operands are a [`Lookup`].
-    Sample(usize, LodKind),
+    Texture(TextureUse, TextureOp),
     Attribute(usize),
     Instance,
+    VertexId,
     FixedPosition,
+    /// A vertex of the input primitive, and a slot of it.
+    VertexSlot(usize, usize),
+    InputPrimitiveId,
+    /// The address of the memory that a geometry shader emits to.
+    Emitted,
     Varying(Varying),
     FragCoord,
+    FramebufferHeight,
     FrontFacing,
     PointCoord,
     LiveLanes,
@@ -35,8 +44,10 @@ pub enum Output {
     /// One slot. A slot that is left out reads as in (0, 0, 0, 1). The pipeline clamps colours.
     Varying(usize),
     /// Four floats for one draw buffer. A buffer that gets none is left alone. Fog and the colour sum are the shader's
-    /// to do, and clamping is the pipeline's.
+    /// to do, and clamping is the pipeline's. For a buffer of integers, they are the integers' bits.
     Color(usize),
+    /// Four floats: the second source of blending.
+    SecondColor,
     Depth,
     /// A mask.
     Discarded,
@@ -56,66 +67,17 @@ impl Outputs {
     }
 }
 
-/// How the level of detail is found.
-#[derive(Clone, Copy)]
-pub enum Lod {
-    /// From the neighbouring lanes' coordinates, plus a bias. A vertex has no neighbours, and takes the bias alone.
-    Implicit(F32),
-    Explicit(F32),
-    /// From the derivatives of the coordinates along x and along y.
-    Gradients([[F32; 3]; 2]),
-}
-
-#[derive(Clone, Copy)]
-pub struct Lookup {
-    /// Already divided by q. Those that the texture does not have are ignored.
-    pub coordinates: [F32; 3],
-    /// What a depth texture with a comparison compares.
-    pub reference: F32,
-    pub lod: Lod,
-    /// The lanes that need a result.
-    pub active: Mask,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum LodKind {
-    Implicit,
-    Explicit,
-    Gradients,
-}
-
-impl Lookup {
-    fn operands(self) -> (LodKind, Vec<Id>) {
-        let (kind, lod) = match self.lod {
-            Lod::Implicit(bias) => (LodKind::Implicit, vec![bias]),
-            Lod::Explicit(lod) => (LodKind::Explicit, vec![lod]),
-            Lod::Gradients(gradients) => (LodKind::Gradients, gradients.concat()),
-        };
-        let floats = self.coordinates.into_iter().chain([self.reference]).chain(lod);
-        (kind, [self.active.id()].into_iter().chain(floats.map(F32::id)).collect())
-    }
-
-    pub(crate) fn from_operands(kind: LodKind, operands: &[Id]) -> Lookup {
-        let (active, mut floats) = (Mask::from_id(operands[0]), operands[1..].iter());
-        let mut next = || F32::from_id(*floats.next().expect("`operands` made the list"));
-        let (coordinates, reference) = (from_fn(|_| next()), next());
-        let lod = match kind {
-            LodKind::Implicit => Lod::Implicit(next()),
-            LodKind::Explicit => Lod::Explicit(next()),
-            LodKind::Gradients => Lod::Gradients(from_fn(|_| from_fn(|_| next()))),
-        };
-        Lookup { coordinates, reference, lod, active }
-    }
-}
-
 /// A front end's view of the pipeline, while it builds a shader.
 ///
 /// Inputs may be asked for any number of times, in branches and loops too. A [`Function`](tilegl_ir::Function) may ask
-/// only for uniforms and lookups. The lanes of a fragment shader are a 4x4 block with y up.
+/// only for uniforms and textures, and emit. The lanes of a fragment shader are a 4x4 block with y up.
+///
+/// Attributes, varyings and texels are 32-bit words. They are typed as floats, but hold the bits of whatever they are.
 #[derive(Default)]
 pub struct Interface {
     pub(super) inputs: Vec<Input>,
     pub(super) outputs: Outputs,
+    pub(super) geometry: Option<GeometryLayout>,
 }
 
 fn floats<const N: usize>(external: External) -> [F32; N] {
@@ -146,15 +108,30 @@ impl Interface {
         self.input(Input::Uniforms, &[]).scalar(0)
     }
 
+    /// The address of one of the stage's uniform blocks, which is fixed memory at least as large as the block.
+    pub fn uniform_block(&mut self, index: usize) -> Scalar {
+        self.input(Input::UniformBlock(index), &[]).scalar(0)
+    }
+
     /// How many iterations all loops together may run. A shader that uses it writes [`Output::LoopBudget`].
     pub fn loop_budget(&mut self) -> Scalar {
         self.input(Input::LoopBudget, &[]).scalar(0)
     }
 
     /// Samples one of the shader's textures. A missing one gives (0, 0, 0, 1).
-    pub fn sample(&mut self, texture: usize, lookup: Lookup) -> [F32; 4] {
+    pub fn sample(&mut self, texture: TextureUse, lookup: Lookup) -> [F32; 4] {
         let (kind, operands) = lookup.operands();
-        floats(self.input(Input::Sample(texture, kind), &operands))
+        floats(self.input(Input::Texture(texture, TextureOp::Sample(kind)), &operands))
+    }
+
+    /// Reads one texel. One that lies outside the texture reads as zeroes, or as another of its texels.
+    pub fn fetch(&mut self, texture: TextureUse, fetch: TexelFetch) -> [F32; 4] {
+        floats(self.input(Input::Texture(texture, TextureOp::Fetch), &fetch.operands()))
+    }
+
+    /// The size of a level, which counts from the base level. The layers of an array come right after the other sizes.
+    pub fn texture_size(&mut self, texture: TextureUse, level: I32) -> [I32; 3] {
+        floats(self.input(Input::Texture(texture, TextureOp::Size), &[level.id()])).map(F32::bits)
     }
 
     /// A slot of [`attribute`](crate::attribute).
@@ -162,13 +139,45 @@ impl Interface {
         floats(self.input(Input::Attribute(slot), &[]))
     }
 
-    pub fn instance(&mut self) -> F32 {
-        splat(self.input(Input::Instance, &[]).vector(0).as_float())
+    pub fn instance(&mut self) -> I32 {
+        splat(self.input(Input::Instance, &[]).vector(0))
+    }
+
+    pub fn vertex_id(&mut self) -> I32 {
+        self.input(Input::VertexId, &[]).vector(0)
     }
 
     /// The vertex's clip coordinates, to the bit as the fixed-function stage makes them.
     pub fn fixed_position(&mut self) -> [F32; 4] {
         floats(self.input(Input::FixedPosition, &[]))
+    }
+
+    /// A geometry shader calls this first.
+    pub fn declare_geometry(&mut self, layout: GeometryLayout) {
+        self.geometry = Some(layout);
+    }
+
+    /// A slot of [`varying`](super::varying) as the vertex stage wrote it, for one vertex of the input primitive.
+    pub fn vertex_slot(&mut self, vertex: usize, slot: usize) -> F32 {
+        self.input(Input::VertexSlot(vertex, slot), &[]).vector(0).as_float()
+    }
+
+    /// The number of a geometry shader's input primitive in its draw.
+    pub fn input_primitive_id(&mut self) -> I32 {
+        self.input(Input::InputPrimitiveId, &[]).vector(0)
+    }
+
+    fn emitted(&mut self) -> Emitted {
+        Emitted(self.input(Input::Emitted, &[]).scalar(0))
+    }
+
+    /// Emits a vertex in some lanes. It has a value for each of [`GeometryLayout::slots`].
+    pub fn emit_vertex(&mut self, active: Mask, values: &[F32]) {
+        self.emitted().vertex(self.geometry.as_ref().expect("the layout was declared"), active, values);
+    }
+
+    pub fn end_primitive(&mut self, active: Mask) {
+        self.emitted().end_primitive(active);
     }
 
     pub fn varying(&mut self, varying: Varying) -> F32 {
@@ -178,6 +187,11 @@ impl Interface {
     /// The window's x, y and z, and 1 / w.
     pub fn frag_coord(&mut self) -> [F32; 4] {
         floats(self.input(Input::FragCoord, &[]))
+    }
+
+    /// In pixels.
+    pub fn framebuffer_height(&mut self) -> F32 {
+        splat(self.input(Input::FramebufferHeight, &[]).vector(0).as_float())
     }
 
     pub fn front_facing(&mut self) -> Mask {

@@ -9,7 +9,9 @@
 //! is an [`Input`], and what it gives back is an [`Output`]. The stage's `programmed` module supplies the former and
 //! uses the latter. Everything that the renderer needs to know about a shader is read from this form.
 
+pub mod emit;
 mod interface;
+mod lookup;
 pub mod loops;
 pub mod varying;
 
@@ -21,17 +23,21 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use siphasher::sip128::{Hasher128, SipHasher13};
 use tilegl_ir::{Id, Template};
 
-pub use self::interface::{Input, Interface, Lod, LodKind, Lookup, Output, Outputs};
+use self::emit::GeometryLayout;
+pub use self::interface::{Input, Interface, Output, Outputs};
+pub use self::lookup::{Lod, LodKind, Lookup, TexelFetch, TextureOp, TextureUse};
 
-/// The programmable stages, in the order in which they run.
+/// The programmable stages. The two that assembly programs also have come first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ShaderStage {
     Vertex,
     Fragment,
+    Geometry,
 }
 
 impl ShaderStage {
-    pub const ALL: [ShaderStage; 2] = [ShaderStage::Vertex, ShaderStage::Fragment];
+    /// In the order in which they run.
+    pub const ALL: [ShaderStage; 3] = [ShaderStage::Vertex, ShaderStage::Geometry, ShaderStage::Fragment];
 }
 
 /// A 128-bit hash of a shader's stored form. Shaders that have the same share their kernels.
@@ -54,6 +60,7 @@ pub struct Shader {
     outputs: Vec<(Output, usize)>,
     /// The inputs that lead to an output or an effect.
     used: Vec<Input>,
+    geometry: Option<GeometryLayout>,
     has_side_effects: bool,
     has_loops: bool,
     id: ShaderId,
@@ -81,13 +88,14 @@ impl Shader {
             interface.outputs.0.iter().flat_map(|(_, values)| values).copied().collect()
         });
         let outputs: Vec<_> = interface.outputs.0.iter().map(|(output, values)| (*output, values.len())).collect();
-        let (inputs, mut hasher) = (interface.inputs, SipHasher13::new());
-        (stage, &code, &inputs, &outputs).hash(&mut hasher);
+        let (inputs, geometry, mut hasher) = (interface.inputs, interface.geometry, SipHasher13::new());
+        assert_eq!(geometry.is_some(), stage == ShaderStage::Geometry, "only a geometry shader has such a layout");
+        (stage, &code, &inputs, &outputs, &geometry).hash(&mut hasher);
         let used = code.externals().collect::<BTreeSet<_>>().into_iter().map(|it| inputs[it as usize]).collect();
         let (id, has_side_effects) = (ShaderId(hasher.finish128().as_u64().into()), code.has_side_effects());
         let has_loops = outputs.iter().any(|it| it.0 == Output::LoopBudget);
         LIVE_SHADERS.fetch_add(1, Relaxed);
-        Shader { stage, code, inputs, outputs, used, has_side_effects, has_loops, id }
+        Shader { stage, code, inputs, outputs, used, geometry, has_side_effects, has_loops, id }
     }
 
     pub fn stage(&self) -> ShaderStage {
@@ -101,6 +109,17 @@ impl Shader {
     /// The varyings that lead to an output or an effect.
     pub fn varyings(&self) -> impl Iterator<Item = varying::Varying> {
         self.used.iter().filter_map(|input| if let Input::Varying(varying) = *input { Some(varying) } else { None })
+    }
+
+    /// The inputs that lead to an output or an effect.
+    pub fn inputs(&self) -> &[Input] {
+        &self.used
+    }
+
+    /// What a geometry shader takes and gives.
+    #[inline]
+    pub fn geometry(&self) -> Option<&GeometryLayout> {
+        self.geometry.as_ref()
     }
 
     fn writes(&self, output: Output) -> bool {
@@ -151,16 +170,12 @@ impl fmt::Display for Shader {
 mod tests {
     use tilegl_ir::{Access, F32, Scalar, scratch};
 
-    use super::varying::{Interpolation, Varying};
+    use super::varying::Varying;
     use super::*;
-
-    fn varying(slot: usize) -> Varying {
-        Varying { slot, interpolation: Interpolation::Smooth }
-    }
 
     fn depth_times(factor: f32) -> Shader {
         Shader::build(ShaderStage::Fragment, |interface| {
-            let [unused, used] = [1, 2].map(|slot| interface.varying(varying(slot)));
+            let [unused, used] = [1, 2].map(|slot| interface.varying(Varying::plain(slot)));
             interface.write(Output::Depth, [unused.mul_add(0.0, used * factor)]);
         })
     }
@@ -168,7 +183,7 @@ mod tests {
     #[test]
     fn a_shader_is_known_by_its_content_and_reads_only_what_reaches_an_output() {
         let shader = depth_times(2.0);
-        assert_eq!(shader.varyings().collect::<Vec<_>>(), [varying(2)]);
+        assert_eq!(shader.varyings().collect::<Vec<_>>(), [Varying::plain(2)]);
         assert!(shader.writes_depth() && !shader.may_discard());
         assert_eq!(shader.id(), depth_times(2.0).id());
         assert_ne!(shader.id(), depth_times(3.0).id());

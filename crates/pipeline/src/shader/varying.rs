@@ -2,7 +2,7 @@
 //!
 //! Colours and texture coordinates take four slots each.
 
-use crate::TEXTURE_UNITS;
+use crate::{CLIP_PLANES, TEXTURE_UNITS};
 
 /// A fragment reads the front slots of colours, and gets the back ones where its face calls for them.
 pub const COLOR: usize = 0;
@@ -15,15 +15,27 @@ pub const FOG: usize = 18;
 pub const TEXCOORD: usize = 20;
 pub const GENERIC: usize = TEXCOORD + 4 * TEXTURE_UNITS;
 pub const GENERIC_COUNT: usize = 128;
-pub const COUNT: usize = GENERIC + GENERIC_COUNT;
+/// The first of [`CLIP_PLANES`] slots. If a shader writes any of them, they take the place of the user's planes.
+pub const CLIP_DISTANCE: usize = GENERIC + GENERIC_COUNT;
+/// An integer from a geometry shader: which layer of the target its primitive goes to.
+pub const LAYER: usize = CLIP_DISTANCE + CLIP_PLANES;
+/// An integer, which fragments read as flat. Without a geometry shader, the pipeline numbers the primitives.
+pub const PRIMITIVE_ID: usize = LAYER + 1;
+/// A vertex shader writes these three as outputs of their own. Geometry shaders and captures know them as slots.
+pub const POINT_SIZE: usize = LAYER + 2;
+pub const POSITION: usize = LAYER + 4;
+pub const CLIP_VERTEX: usize = POSITION + 4;
+pub const COUNT: usize = CLIP_VERTEX + 4;
 
 /// How a fragment's value follows from those of the vertices.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Interpolation {
-    /// As a float, corrected for perspective, at the pixel's centre.
+    /// Flat for a colour while the shade model is flat, and smooth otherwise.
+    ShadeModel,
+    /// As a float, corrected for perspective.
     Smooth,
-    /// The same, at a point that lies inside both the pixel and the primitive.
-    Centroid,
+    /// As a float, linearly in the window.
+    NoPerspective,
     /// The bits of the provoking vertex, whatever their type.
     Flat,
 }
@@ -33,4 +45,13 @@ pub enum Interpolation {
 pub struct Varying {
     pub slot: usize,
     pub interpolation: Interpolation,
+    /// Whether it is taken at a point inside both the pixel and the primitive, and not at the pixel's centre.
+    pub centroid: bool,
+}
+
+impl Varying {
+    /// A slot that is read with no qualifier.
+    pub const fn plain(slot: usize) -> Varying {
+        Varying { slot, interpolation: Interpolation::ShadeModel, centroid: false }
+    }
 }

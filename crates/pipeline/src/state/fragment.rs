@@ -159,6 +159,17 @@ pub enum BlendFactor {
     ConstantAlpha,
     OneMinusConstantAlpha,
     SrcAlphaSaturate,
+    Src1Color,
+    OneMinusSrc1Color,
+    Src1Alpha,
+    OneMinusSrc1Alpha,
+}
+
+impl BlendFactor {
+    /// Whether it takes the fragment shader's second colour.
+    pub fn is_dual_source(self) -> bool {
+        matches!(self, Self::Src1Color | Self::OneMinusSrc1Color | Self::Src1Alpha | Self::OneMinusSrc1Alpha)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -182,14 +193,47 @@ pub struct Blend {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct LogicOp(pub u8);
 
+/// Which channels of each draw buffer are written: four bits for each buffer, from red up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ColorMasks(u32);
+
+impl ColorMasks {
+    pub const ALL: ColorMasks = ColorMasks(u32::MAX);
+
+    /// The same mask for every buffer.
+    #[inline]
+    pub fn uniform(mask: [bool; 4]) -> ColorMasks {
+        ColorMasks(mask.iter().rev().fold(0, |bits, &is_written| bits << 1 | u32::from(is_written)) * 0x1111_1111)
+    }
+
+    #[inline]
+    pub fn of(self, buffer: usize) -> [bool; 4] {
+        std::array::from_fn(|channel| self.0 >> (4 * buffer + channel) & 1 != 0)
+    }
+
+    /// These masks, with another for one buffer.
+    #[inline]
+    pub fn with(self, buffer: usize, mask: [bool; 4]) -> ColorMasks {
+        let own = 0xF << (4 * buffer);
+        ColorMasks(self.0 & !own | ColorMasks::uniform(mask).0 & own)
+    }
+
+    #[inline]
+    pub fn writes_any(self) -> bool {
+        self.0 != 0
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Output {
     /// For red, green and blue, then for alpha.
     pub blend: Option<[Blend; 2]>,
+    /// The draw buffers that are blended, a bit for each.
+    pub blended_buffers: u8,
     pub blend_color: [f32; 4],
     /// It takes the place of blending.
     pub logic_op: Option<LogicOp>,
-    pub color_mask: [bool; 4],
+    pub color_masks: ColorMasks,
     pub index_mask: u8,
     pub depth_mask: bool,
     /// For front faces, then for back faces.
@@ -200,9 +244,10 @@ impl Default for Output {
     fn default() -> Self {
         Output {
             blend: None,
+            blended_buffers: 0,
             blend_color: [0.0; 4],
             logic_op: None,
-            color_mask: [true; 4],
+            color_masks: ColorMasks::ALL,
             index_mask: 0xFF,
             depth_mask: true,
             stencil_mask: [0xFF; 2],

@@ -24,6 +24,10 @@ pub struct Framebuffer {
     /// Whether the colour buffers hold indices.
     pub indexed: bool,
     pub samples: u32,
+    /// Whether it has more than one layer for a geometry shader to choose from.
+    pub is_layered: bool,
+    /// That of the smallest image.
+    pub height: u32,
 }
 
 impl Default for Framebuffer {
@@ -35,6 +39,8 @@ impl Default for Framebuffer {
             is_depth_stencil_packed: false,
             indexed: false,
             samples: 1,
+            is_layered: false,
+            height: 0,
         }
     }
 }

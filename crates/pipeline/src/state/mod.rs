@@ -16,6 +16,7 @@ pub use raster::*;
 pub use texture::*;
 pub use vertex::*;
 
+use crate::shader::emit::GeometryLayout;
 use crate::shader::{Shader, ShaderStage};
 use crate::{LIGHTS, TEXTURE_UNITS};
 
@@ -58,6 +59,12 @@ impl State {
     #[inline]
     pub fn has_vertex_shader(&self) -> bool {
         self.shader(ShaderStage::Vertex).is_some()
+    }
+
+    /// What the geometry shader takes and gives, if there is one.
+    #[inline]
+    pub fn geometry_layout(&self) -> Option<&GeometryLayout> {
+        self.shader(ShaderStage::Geometry)?.geometry()
     }
 
     #[inline]

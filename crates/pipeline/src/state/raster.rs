@@ -8,30 +8,43 @@ pub struct Viewport {
     /// The window depths of the near and far planes.
     pub depth_range: [f32; 2],
     pub scissor: Option<Rect>,
+    /// Whether y in clip coordinates points down the window.
+    pub is_flipped: bool,
+    /// Whether the near plane is at a z of 0 in clip coordinates, and not at -w.
+    pub is_near_at_zero: bool,
 }
 
 impl Viewport {
     /// What normalised device coordinates are multiplied by.
     #[inline]
     pub fn scale(&self) -> [f32; 3] {
-        self.ends().map(|[low, high]| (high - low) * 0.5)
+        let [x, y, z] = self.ends().map(|[low, high]| (high - low) * 0.5);
+        [x, y, if self.is_near_at_zero { 2.0 * z } else { z }]
     }
 
     #[inline]
     pub fn centre(&self) -> [f32; 3] {
-        self.ends().map(|[low, high]| (high + low) * 0.5)
+        let [x, y, z] = self.ends().map(|[low, high]| (high + low) * 0.5);
+        [x, y, if self.is_near_at_zero { self.depth_range[0] } else { z }]
     }
 
     #[inline]
     fn ends(&self) -> [[f32; 2]; 3] {
         let Rect { x0, y0, x1, y1 } = self.rect;
-        [[x0 as f32, x1 as f32], [y0 as f32, y1 as f32], self.depth_range]
+        let ([near, far], y) = (self.depth_range, if self.is_flipped { [y1, y0] } else { [y0, y1] });
+        [[x0 as f32, x1 as f32], y.map(|at| at as f32), [near, far]]
     }
 }
 
 impl Default for Viewport {
     fn default() -> Self {
-        Viewport { rect: Rect::default(), depth_range: [0.0, 1.0], scissor: None }
+        Viewport {
+            rect: Rect::default(),
+            depth_range: [0.0, 1.0],
+            scissor: None,
+            is_flipped: false,
+            is_near_at_zero: false,
+        }
     }
 }
 
@@ -150,4 +163,6 @@ pub struct Multisample {
     pub alpha_to_one: bool,
     /// The share of samples to keep, and whether to keep the others instead.
     pub coverage: Option<(f32, bool)>,
+    /// The samples that are never written, a bit for each.
+    pub masked_samples: u8,
 }

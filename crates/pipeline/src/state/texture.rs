@@ -12,6 +12,14 @@ pub enum TextureKind {
     Cube,
     /// Addressed in texels.
     Rectangle,
+    D1Array,
+    D2Array,
+    /// A buffer's bytes, read as one row of texels.
+    Buffer,
+    D2Multisample,
+    D2MultisampleArray,
+    /// An image of the window system's. It is sampled as a 2D texture of one level.
+    External,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

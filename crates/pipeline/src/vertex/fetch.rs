@@ -1,4 +1,4 @@
-//! Reads attributes from their arrays, and turns them into floats.
+//! Reads attributes from their arrays, and converts them.
 
 use std::array::from_fn;
 use std::cell::OnceCell;
@@ -10,7 +10,7 @@ use crate::abi::{Fetch, VertexChunk, field};
 use crate::key::DrawKey;
 use crate::texel::widen_half;
 use crate::uniforms::Uniforms;
-use crate::{Component, VertexFormat, attribute};
+use crate::{Component, Conversion, VertexFormat, attribute};
 
 pub struct Attributes<'a> {
     draw_key: &'a DrawKey,
@@ -53,8 +53,11 @@ impl<'a> Attributes<'a> {
             .min_unsigned(I32::uniform(field!(fetch, Fetch, last)));
         let offsets = Offsets::new(element * I32::uniform(field!(fetch, Fetch, stride)));
         let words = words(offsets, Scalar::fixed(Access::U64, field!(fetch, Fetch, base)).at(0), format.bytes());
-        let [x, y, z, w] =
-            from_fn(|i| if i < format.count.into() { component(&words, i, format) } else { default_component(i) });
+        let [x, y, z, w] = from_fn(|index| match format.conversion {
+            _ if index < format.count.into() => component(&words, index, format),
+            Conversion::Integer => I32::from(i32::from(index == 3)).as_float(),
+            _ => default_component(index),
+        });
         if format.bgra { [z, y, x, w] } else { [x, y, z, w] }
     }
 }
@@ -69,23 +72,29 @@ fn words(offsets: Offsets, base: Address, bytes: usize) -> Vec<I32> {
 }
 
 fn component(words: &[I32], index: usize, format: VertexFormat) -> F32 {
-    let bits = format.component.bytes() * 8;
-    let word = words[index * bits / 32];
-    let at_top = || word << (32 - bits - index * bits % 32) as u8;
-    let (value, signed) = match format.component {
+    let (start, bits) = format.component.bits(index);
+    let word = words[start / 32];
+    let at_top = || word << (32 - bits - start % 32) as u8;
+    let is_signed = match format.component {
         Component::F32 => return word.as_float(),
         Component::F64 => return narrow_double(word, words[2 * index + 1]),
         Component::F16 => return widen_half(at_top()),
         Component::Fixed => return word.to_float() * (1.0 / 65536.0),
-        Component::U32 => ((word >> 16).to_float().mul_add(65536.0, (word & 0xFFFF).to_float()), false),
-        Component::U8 | Component::U16 => ((at_top() >> (32 - bits) as u8).to_float(), false),
-        Component::I8 | Component::I16 | Component::I32 => (at_top().shr_signed((32 - bits) as u8).to_float(), true),
+        Component::U8 | Component::U16 | Component::U32 | Component::PackedUnsigned => false,
+        Component::I8 | Component::I16 | Component::I32 | Component::PackedSigned => true,
     };
-    let scale = 1.0 / ((1u64 << bits) - 1) as f32;
-    match (format.normalized, signed) {
-        (false, _) => value,
-        (true, false) => value * scale,
-        (true, true) => value.mul_add(2.0, 1.0) * scale,
+    let integer = if is_signed { at_top().shr_signed((32 - bits) as u8) } else { at_top() >> (32 - bits) as u8 };
+    let value = match format.component {
+        Component::U32 => (word >> 16).to_float().mul_add(65536.0, (word & 0xFFFF).to_float()),
+        _ => integer.to_float(),
+    };
+    let largest = |bits: usize| ((1u64 << bits) - 1) as f32;
+    match (format.conversion, is_signed) {
+        (Conversion::Integer, _) => integer.as_float(),
+        (Conversion::Float, _) => value,
+        (_, false) => value * (1.0 / largest(bits)),
+        (Conversion::Normalized, true) => value.mul_add(2.0, 1.0) * (1.0 / largest(bits)),
+        (Conversion::NormalizedKeepingZero, true) => (value * (1.0 / largest(bits - 1))).max(-1.0),
     }
 }
 

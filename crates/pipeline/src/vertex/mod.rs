@@ -1,5 +1,6 @@
 //! The vertex kernel: 16 vertices at a time from arrays to window coordinates, outcodes and varyings.
 
+mod emitted;
 mod fetch;
 mod fixed;
 mod lighting;
@@ -28,6 +29,10 @@ trait Outputs {
     fn position(&self) -> Vector;
     /// The point in eye coordinates that the user's planes clip.
     fn clip_vertex(&self) -> Vector;
+    /// The distance from a plane, where the stage gives that itself.
+    fn clip_distance(&self, _plane: usize) -> Option<F32> {
+        None
+    }
     fn point_size(&self) -> F32;
     fn varying(&self, slot: usize) -> F32;
 }
@@ -42,9 +47,13 @@ pub fn build(key: &VertexKey, layout: &Layout, state: &State, uniforms: &Uniform
 /// `offset` is that of the vertices in a column of the chunk. Each phase works it out for itself.
 fn shade(key: &VertexKey, layout: &Layout, state: &State, uniforms: &Uniforms, offset: impl Fn() -> Scalar) {
     let lanes = || Scalar::argument(0) + offset();
-    let attributes = Attributes::new(&key.draw_key, I32::load(field!(lanes(), VertexChunk, elements)), uniforms);
+    let elements = I32::load(field!(lanes(), VertexChunk, elements));
+    let attributes = Attributes::new(&key.draw_key, elements, uniforms);
     let fixed = Fixed::new(key, &attributes, uniforms);
-    let programmed = state.shader(ShaderStage::Vertex).map(|shader| programmed::run(shader, &fixed));
+    let programmed = match key.emitter.and(state.geometry_layout()) {
+        Some(layout) => Some(emitted::read(layout, elements, &fixed)),
+        None => state.shader(ShaderStage::Vertex).map(|shader| programmed::run(shader, elements, &fixed)),
+    };
     let outputs: &dyn Outputs = programmed.as_ref().map_or(&fixed, |outputs| outputs);
 
     let planes = || Scalar::argument(2) + (offset() << 2);
@@ -75,14 +84,16 @@ fn store_plane(planes: Scalar, plane: usize, words: [I32; 4]) {
 }
 
 fn varying_word(key: &VertexKey, outputs: &dyn Outputs, word: Word) -> I32 {
+    let float = || match outputs.varying(word.slot()) {
+        color if key.clamp_color && word.slot() < COLOR_INDEX => color.saturate(),
+        value => value,
+    };
     match word {
         Word::Packed { half, .. } => {
             Color::Float(from_fn(|i| outputs.varying(word.slot() + i))).clamped().halves()[usize::from(half)].bits()
         }
-        Word::Float(_) if key.clamp_color && word.slot() < COLOR_INDEX => {
-            outputs.varying(word.slot()).saturate().bits()
-        }
-        Word::Float(_) => outputs.varying(word.slot()).bits(),
+        Word::Float(_) => float().bits(),
+        Word::TimesW(_) => (float() * outputs.position()[3]).bits(),
     }
 }
 
@@ -106,11 +117,12 @@ fn clip(key: &VertexKey, outputs: &dyn Outputs, lanes: impl Fn() -> Scalar, unif
     }
     let (w, mut flags) = (position[3], Vec::new());
     for (axis, at) in position.into_iter().take(if key.depth_clamp { 2 } else { 3 }).enumerate() {
-        flags.extend([(at.less(-w), 1 << (2 * axis)), (at.greater(w), 2 << (2 * axis))]);
+        let low = if axis == 2 && key.is_near_at_zero { 0.0.into() } else { -w };
+        flags.extend([(at.less(low), 1 << (2 * axis)), (at.greater(w), 2 << (2 * axis))]);
     }
     for plane in (0..CLIP_PLANES).filter(|plane| key.planes >> plane & 1 != 0) {
-        let equation = uniforms.floats(move |inputs| inputs.state.clipping.planes[plane].unwrap_or_default());
-        let distance = math::dot(equation, outputs.clip_vertex());
+        let equation = || uniforms.floats(move |inputs| inputs.state.clipping.planes[plane].unwrap_or_default());
+        let distance = outputs.clip_distance(plane).unwrap_or_else(|| math::dot(equation(), outputs.clip_vertex()));
         distance.store(field!(lanes(), VertexChunk, distances) + plane * COLUMN_BYTES);
         flags.push((distance.less(0.0), 1 << (outcode::FIRST_USER_PLANE + plane as u32)));
     }

@@ -33,6 +33,8 @@ pub struct Chunk {
     pub elements: [u32; CHUNK_VERTICES],
     pub outcodes: [u32; CHUNK_VERTICES],
     pub primitives: Joined,
+    /// The number of each primitive in its draw. It is written only if fragments read that.
+    pub primitive_ids: [u32; CHUNK_PRIMITIVES],
     /// A cache from an element's number to its place in the chunk. An entry is checked against `elements` before use.
     cache: [u8; CACHE_SLOTS],
 }
@@ -92,6 +94,7 @@ pub const fn kind_of(topology: Topology) -> PrimitiveKind {
     match topology {
         Topology::Points => PrimitiveKind::Point,
         Topology::Lines | Topology::LineLoop | Topology::LineStrip => PrimitiveKind::Line,
+        Topology::LinesAdjacency | Topology::LineStripAdjacency => PrimitiveKind::Line,
         _ => PrimitiveKind::Triangle,
     }
 }
@@ -104,8 +107,11 @@ const fn pace(topology: Topology) -> (u32, u32) {
         Topology::LineLoop | Topology::LineStrip => (1, 1),
         Topology::Triangles => (3, 0),
         Topology::TriangleStrip | Topology::TriangleFan | Topology::Polygon => (1, 2),
-        Topology::Quads => (4, 0),
+        Topology::Quads | Topology::LinesAdjacency => (4, 0),
         Topology::QuadStrip => (2, 2),
+        Topology::LineStripAdjacency => (1, 3),
+        Topology::TrianglesAdjacency => (6, 0),
+        Topology::TriangleStripAdjacency => (2, 4),
     }
 }
 
@@ -116,6 +122,21 @@ pub const fn units_in(run: Run) -> u32 {
     match run.topology {
         Topology::LineLoop if run.count > 1 => run.count,
         _ => run.count.saturating_sub(shared) / step,
+    }
+}
+
+/// The primitives of a run as a shader numbers them: a quad is one, and so is a whole polygon.
+#[inline]
+pub const fn primitives_in(run: Run) -> u32 {
+    if matches!(run.topology, Topology::Polygon) && run.count > 2 { 1 } else { units_in(run) }
+}
+
+impl IndexBytes<'_> {
+    /// The element that an index stands for.
+    pub fn element(&self, at: u32) -> u32 {
+        let mut word = [0; 4];
+        word[..self.kind.bytes()].copy_from_slice(&self.bytes[at as usize * self.kind.bytes()..][..self.kind.bytes()]);
+        u32::from_le_bytes(word).wrapping_add_signed(self.base_vertex)
     }
 }
 
@@ -139,17 +160,35 @@ impl Assembler {
         if self.stretches.last().is_none_or(|&(kind, _)| kind != kind_of(run.topology)) {
             self.stretches.push((kind_of(run.topology), self.primitives));
         }
+        let first_primitive = self.primitives;
         match indices {
-            None => self.add_in_order(run, units, geometry_state),
+            None => self.add_in_order(run, units.clone(), geometry_state),
             Some(list) => match list.kind {
-                IndexType::U8 => self.add_indexed(run, units, geometry_state, list, |[byte]| byte.into()),
+                IndexType::U8 => self.add_indexed(run, units.clone(), geometry_state, list, |[byte]| byte.into()),
                 IndexType::U16 => {
-                    self.add_indexed(run, units, geometry_state, list, |bytes| u16::from_ne_bytes(bytes).into())
+                    self.add_indexed(run, units.clone(), geometry_state, list, |bytes| u16::from_ne_bytes(bytes).into())
                 }
-                IndexType::U32 => self.add_indexed(run, units, geometry_state, list, u32::from_ne_bytes),
+                IndexType::U32 => self.add_indexed(run, units.clone(), geometry_state, list, u32::from_ne_bytes),
             },
         }
+        if geometry_state.primitive_id_word.is_some() {
+            let ids = &mut self.chunk.primitive_ids[first_primitive..self.primitives];
+            let step = u32::from(run.topology != Topology::Polygon);
+            for (ids, unit) in ids.chunks_mut(ids.len() / count as usize).zip(units) {
+                ids.fill(slice.first_id.wrapping_add(unit * step));
+            }
+        }
         true
+    }
+
+    /// The place of an element, which is added unless the chunk has it. There must be room for it.
+    pub fn place(&mut self, element: u32) -> u8 {
+        let cached = &mut self.chunk.cache[element as usize % CACHE_SLOTS];
+        if usize::from(*cached) >= self.vertices || self.chunk.elements[usize::from(*cached)] != element {
+            (*cached, self.chunk.elements[self.vertices]) = (self.vertices as u8, element);
+            self.vertices += 1;
+        }
+        *cached
     }
 
     fn add_in_order(&mut self, run: Run, units: Range<u32>, geometry_state: &GeometryState) {
@@ -242,6 +281,16 @@ fn join(
         Topology::QuadStrip => each(units, out, |i| {
             let (a, b, c, d) = (place(2 * i), place(2 * i + 1), place(2 * i + 2), place(2 * i + 3));
             quad(if geometry_state.plain_triangles { [c, a, b, d] } else { [a, b, d, c] }, d, 0)
+        }),
+        Topology::LinesAdjacency => each(units, out, |i| line(place(4 * i + 1), place(4 * i + 2), true)),
+        Topology::LineStripAdjacency => each(units, out, |i| line(place(i + 1), place(i + 2), i == 0)),
+        Topology::TrianglesAdjacency => each(units, out, |i| {
+            let (a, b, c) = (place(6 * i), place(6 * i + 2), place(6 * i + 4));
+            [made([a, b, c], pick(a, c), WHOLE)]
+        }),
+        Topology::TriangleStripAdjacency => each(units, out, |i| {
+            let (a, b, c) = (place(2 * i), place(2 * i + 2), place(2 * i + 4));
+            [made(if i % 2 == 0 { [a, b, c] } else { [b, a, c] }, pick(a, c), WHOLE)]
         }),
     }
 }

@@ -9,9 +9,11 @@ use std::sync::{Arc, OnceLock};
 use tilegl_pipeline::Rect;
 use tilegl_pipeline::abi::{Fetch, RasterValues};
 use tilegl_pipeline::layout::Layout;
+use tilegl_pipeline::shader::emit::GeometryLayout;
 use tilegl_pipeline::state::PolygonMode;
 
 use super::Binned;
+use super::assemble::IndexBytes;
 use super::draw::{IndexType, Run};
 use super::growth::catch_out_of_memory;
 use super::pixels::Bitmap;
@@ -45,8 +47,16 @@ pub struct Access {
 /// How vertices become primitives in the window, under one state.
 /// An array of three has a value for points, for lines and for triangles.
 pub struct GeometryState {
+    /// The last vertex kernel, and the layout that it writes.
     pub vertex: Arc<Routine>,
     pub layout: Arc<Layout>,
+    /// What runs before that kernel, if there is a geometry shader.
+    pub geometry_shader: Option<Arc<GeometryKernels>>,
+    /// The word of the layout that is to get each primitive's number, if no geometry shader gives that.
+    pub primitive_id_word: Option<u8>,
+    /// The word of the layout that holds a primitive's layer.
+    pub layer_word: Option<u8>,
+    pub is_near_at_zero: bool,
     pub scale: [f32; 3],
     pub centre: [f32; 3],
     pub provoking_first: bool,
@@ -69,11 +79,22 @@ pub struct GeometryState {
     pub selection: Option<Arc<DepthBounds>>,
 }
 
+/// A geometry shader's kernel, and the vertex kernel that feeds it.
+pub struct GeometryKernels {
+    pub vertex: Arc<Routine>,
+    /// The planes of the vertices that lie between the two.
+    pub planes: usize,
+    pub geometry: Arc<Routine>,
+    pub layout: GeometryLayout,
+}
+
 /// A part of a run. Its *units* are the run's points, lines, triangles or quads.
 #[derive(Clone)]
 pub struct Slice {
     pub run: Run,
     pub units: Range<u32>,
+    /// The number that the run's first primitive has in its draw.
+    pub first_id: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -92,6 +113,8 @@ pub struct Mesh {
     /// The fragment state for points, for lines and for triangles, as far as the mesh can make them.
     pub fragment_states: [u32; 3],
     pub uniforms: u32,
+    /// The uniforms of the two [`GeometryKernels`].
+    pub geometry_shader_uniforms: [u32; 2],
     pub fetches: Range<u32>,
     pub slices: Range<u32>,
     pub indices: Option<IndexList>,
@@ -136,7 +159,7 @@ pub struct Batch {
     pub buffers: Vec<Arc<Buffer>>,
     /// The shaders' uniforms. These buffers never change, so no job has to wait for them.
     pub uniform_buffers: Vec<Arc<Buffer>>,
-    /// The textures that vertex shaders sample.
+    /// The textures that vertex and geometry shaders sample.
     pub textures: Vec<Arc<Texture>>,
     /// The job's result. It stays empty if memory ran out.
     pub binned: OnceLock<Binned>,
@@ -175,6 +198,14 @@ impl Batch {
     #[inline]
     pub fn keep(&mut self, buffer: &Arc<Buffer>) -> u32 {
         keep(&mut self.buffers, buffer) as u32
+    }
+
+    pub fn index_bytes(&self, mesh: &Mesh) -> Option<IndexBytes<'_>> {
+        mesh.indices.map(|list| IndexBytes {
+            kind: list.kind,
+            bytes: self.buffers[list.buffer as usize].memory().slice(list.offset, list.len),
+            base_vertex: list.base_vertex,
+        })
     }
 
     /// The address of the uniforms that start at a word.

@@ -8,7 +8,7 @@ use tilegl_pipeline::key::PrimitiveKind;
 use tilegl_pipeline::{Rect, SUBPIXEL_BITS};
 
 use super::batch::{GeometryState, Mesh, Rectangle};
-use super::bins::{Group, TileBox};
+use super::bins::{Destination, Group, TileBox};
 use super::growth::grow;
 use super::primitives::{Corner, PrimitiveStream, Sink, doubled_area};
 use super::vertices::Vertices;
@@ -45,51 +45,56 @@ impl Primitives {
     fn make_room(&mut self, room: usize) {
         let len = self.count + room + 256;
         grow(&mut self.list, len, Primitive::zeroed());
-        grow(&mut self.groups, len + 2, Group { fragment_state: u32::MAX, ..Group::default() });
+        grow(&mut self.groups, len + 2, Group { destination: Destination::NONE, ..Group::default() });
     }
 
     /// Appends at most `room` primitives.
     #[inline(always)]
-    fn extend(&mut self, fragment_state: u32, room: usize, primitives: impl Iterator<Item = (Primitive, TileBox)>) {
+    fn extend(
+        &mut self,
+        destination: Destination,
+        room: usize,
+        primitives: impl Iterator<Item = (Primitive, TileBox)>,
+    ) {
         if self.list.len() < self.count + room {
             self.make_room(room);
         }
         let (list, groups, mut count, mut last) =
             (&mut self.list[..], &mut self.groups[..], self.count, self.last_group);
-        let mut key = (groups[last].fragment_state, groups[last].tiles.bits());
+        let mut key = (groups[last].destination, groups[last].tiles.bits());
         for (primitive, tiles) in primitives {
             list[count] = primitive;
-            groups[last + 1] = Group { tiles, fragment_state, start: count as u32, end: 0 };
-            last += usize::from((key.0 != fragment_state) | (key.1 != tiles.bits()));
-            (key, count) = ((fragment_state, tiles.bits()), count + 1);
+            groups[last + 1] = Group { tiles, destination, start: count as u32, end: 0 };
+            last += usize::from((key.0 != destination) | (key.1 != tiles.bits()));
+            (key, count) = ((destination, tiles.bits()), count + 1);
             groups[last].end = count as u32;
         }
         (self.count, self.last_group) = (count, last);
     }
 
     #[inline(always)]
-    fn push(&mut self, fragment_state: u32, primitive: Primitive, pixels: Rect) {
+    fn push(&mut self, destination: Destination, primitive: Primitive, pixels: Rect) {
         if !pixels.is_empty() {
-            self.extend(fragment_state, 1, [(primitive, TileBox::around(pixels))].into_iter());
+            self.extend(destination, 1, [(primitive, TileBox::around(pixels))].into_iter());
         }
     }
 
     /// Appends those of the 64 triangles from `first` on that the culling kernel kept, which have a bit set.
     #[inline(always)]
-    fn push_survivors(&mut self, fragment_state: u32, survivors: &Survivors, first: usize, mut bits: u64) {
+    fn push_survivors(&mut self, destination: Destination, survivors: &Survivors, first: usize, mut bits: u64) {
         let (primitives, tiles) = (&survivors.primitives[first..][..64], &survivors.tiles[first..][..64]);
         let next = || {
             let index = std::num::NonZero::new(bits)?.trailing_zeros() as usize;
             bits &= bits - 1;
             Some((primitives[lane_of(index)], bytemuck::cast(tiles[index])))
         };
-        self.extend(fragment_state, 64, std::iter::from_fn(next));
+        self.extend(destination, 64, std::iter::from_fn(next));
     }
 
     /// Appends a rectangle of pixels. The primitive's words are its vertex, then its index among the batch's items.
     pub fn push_rectangle(&mut self, rectangle: &Rectangle, item: usize, vertex: u32) {
         self.push(
-            rectangle.fragment_state,
+            Destination::new(rectangle.fragment_state, 0),
             Primitive { words: [vertex, item as u32, 0], provoking: vertex },
             rectangle.area,
         );
@@ -124,6 +129,7 @@ impl<'a> Binner<'a> {
     #[inline(always)]
     fn push<const N: usize>(
         &mut self,
+        vertices: &Vertices,
         kind: PrimitiveKind,
         primitive: Primitive,
         positions: [Position; N],
@@ -134,7 +140,8 @@ impl<'a> Binner<'a> {
             self.geometry_state.margin[kind as usize] + reach,
             self.geometry_state.bounds[kind as usize],
         );
-        self.primitives.push(self.fragment_states[kind as usize], primitive, pixels);
+        let layer = self.geometry_state.layer_word.map_or(0, |word| vertices.word(primitive.provoking, word.into()));
+        self.primitives.push(Destination::new(self.fragment_states[kind as usize], layer), primitive, pixels);
     }
 
     /// The number of pixels by which a line advances the stipple counter.
@@ -155,7 +162,13 @@ impl Sink for Binner<'_> {
     fn point(&mut self, vertices: &Vertices, at: Corner, provoking: u32) {
         let size = at.size.unwrap_or(1.0);
         let primitive = Primitive { words: [at.vertex, size.to_bits(), 0], provoking };
-        self.push(PrimitiveKind::Point, primitive, [vertices.position(at.vertex)], (size * HALF_PIXEL as f32) as i32);
+        self.push(
+            vertices,
+            PrimitiveKind::Point,
+            primitive,
+            [vertices.position(at.vertex)],
+            (size * HALF_PIXEL as f32) as i32,
+        );
     }
 
     #[inline(always)]
@@ -166,7 +179,13 @@ impl Sink for Binner<'_> {
             self.stipple_counter = (counter + self.fragments_along(ends)) % period;
         }
         if (ends[0].x, ends[0].y) != (ends[1].x, ends[1].y) {
-            self.push(PrimitiveKind::Line, Primitive { words: [a.vertex, b.vertex, counter], provoking }, ends, 0);
+            self.push(
+                vertices,
+                PrimitiveKind::Line,
+                Primitive { words: [a.vertex, b.vertex, counter], provoking },
+                ends,
+                0,
+            );
         }
     }
 
@@ -182,7 +201,13 @@ impl Sink for Binner<'_> {
             let positions = words.map(|vertex| vertices.position(vertex));
             // Snapping can turn a sliver over, and it would then cover its neighbour's pixels again.
             if doubled_area(positions) > 0 {
-                self.push(PrimitiveKind::Triangle, Primitive { words, provoking: provoking | edges }, positions, 0);
+                self.push(
+                    vertices,
+                    PrimitiveKind::Triangle,
+                    Primitive { words, provoking: provoking | edges },
+                    positions,
+                    0,
+                );
             }
         }
     }
@@ -192,14 +217,14 @@ impl Sink for Binner<'_> {
             return range.for_each(|index| stream.triangle(index, self));
         };
         super::shade::cull_kernel(routine, stream, range.clone());
-        let fragment_state = self.fragment_states[PrimitiveKind::Triangle as usize];
+        let destination = Destination::new(self.fragment_states[PrimitiveKind::Triangle as usize], 0);
         for first in (0..range.len()).step_by(64) {
             let mut kept = stream.survivors.kept[first / 64] & !0 >> (first + 64).saturating_sub(range.len());
             let cut = if stream.is_inside { 0 } else { stream.survivors.cut[first / 64] };
             while kept != 0 {
                 let next_cut = (kept & cut).trailing_zeros();
                 self.primitives.push_survivors(
-                    fragment_state,
+                    destination,
                     stream.survivors,
                     first,
                     kept & !u64::MAX.unbounded_shl(next_cut),

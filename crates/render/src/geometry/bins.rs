@@ -78,11 +78,36 @@ const FEW: usize = 8;
 /// If groups touch more tiles than this on average, lists would take much memory and save little time.
 const TILES_PER_GROUP: usize = 32;
 
-/// Consecutive primitives that have the same fragment state and touch the same tiles.
+/// A fragment state of the batch, and a layer of the target.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Destination(u32);
+
+impl Destination {
+    /// No primitive has it.
+    pub const NONE: Destination = Destination(u32::MAX);
+
+    /// A batch has far fewer fragment states than 16 bits can number, and a target far fewer layers.
+    #[inline(always)]
+    pub fn new(fragment_state: u32, layer: u32) -> Destination {
+        Destination(fragment_state | layer.min(0xFFFE) << 16)
+    }
+
+    #[inline(always)]
+    pub fn fragment_state(self) -> u32 {
+        self.0 & 0xFFFF
+    }
+
+    #[inline(always)]
+    pub fn layer(self) -> u32 {
+        self.0 >> 16
+    }
+}
+
+/// Consecutive primitives that have the same destination and touch the same tiles.
 #[derive(Clone, Copy, Default)]
 pub struct Group {
     pub tiles: TileBox,
-    pub fragment_state: u32,
+    pub destination: Destination,
     /// The first primitive, and the one after the last.
     pub start: u32,
     pub end: u32,

@@ -13,6 +13,9 @@ use super::batch::GeometryState;
 /// Each plane adds at most one corner to a convex polygon. Rounding could add more, which are left out.
 pub const MAX_CORNERS: usize = 3 + 6 + 4 + CLIP_PLANES;
 
+/// The near plane's bit in an outcode.
+const NEAR: usize = 4;
+
 #[derive(Clone, Copy)]
 pub struct Point {
     pub clip: [f64; 4],
@@ -97,7 +100,8 @@ impl Clipper {
         let mut planes = ArrayVec::new();
         // Near and far come first, since what they leave lies in front of the eye.
         for bit in (0..6).rev().filter(|bit| outcodes >> bit & 1 != 0) {
-            planes.push(facing(bit / 2, if bit % 2 == 0 { 1.0 } else { -1.0 }, 1.0));
+            let is_at_zero = bit == NEAR && geometry_state.is_near_at_zero;
+            planes.push(facing(bit / 2, if bit % 2 == 0 { 1.0 } else { -1.0 }, if is_at_zero { 0.0 } else { 1.0 }));
         }
         for plane in (0..CLIP_PLANES).filter(|plane| outcodes >> outcode::FIRST_USER_PLANE >> plane & 1 != 0) {
             planes.push(Plane::User(lanes.map(|lane| shaded.distances[plane][lane].into())));

@@ -19,6 +19,19 @@ pub enum Topology {
     Quads,
     QuadStrip,
     Polygon,
+    // Only a geometry shader sees the adjacent vertices of these.
+    LinesAdjacency,
+    LineStripAdjacency,
+    TrianglesAdjacency,
+    TriangleStripAdjacency,
+}
+
+impl Topology {
+    /// Whether each of its units is drawn as two triangles.
+    #[inline]
+    pub fn is_quads(self) -> bool {
+        matches!(self, Topology::Quads | Topology::QuadStrip)
+    }
 }
 
 /// `count` vertices from vertex `first` or, in an indexed draw, `count` indices from index `first`.
@@ -92,7 +105,7 @@ pub struct Bounds {
 
 #[derive(Clone, Copy)]
 pub struct Draw<'a> {
-    /// They may mix topologies.
+    /// They may mix topologies. Primitives are numbered on from one run to the next.
     pub runs: &'a [Run],
     /// At most one for each attribute.
     pub arrays: &'a [Array<'a>],

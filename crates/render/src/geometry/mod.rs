@@ -1,8 +1,10 @@
 //! From a batch's draws to primitives in the window, sorted by tile.
 //!
 //! The assembler cuts a draw into chunks of at most 256 vertices, and has them shaded. `primitives` clips and culls a
-//! chunk's primitives, and hands what is left to a sink: the binner, a selection, or a capture.
+//! chunk's primitives, and hands what is left to a sink: the binner, a selection, or a capture. A geometry shader runs
+//! before all that, in `amplify`, and its strips take the place of the draw's. `feedback` takes primitives unclipped.
 
+mod amplify;
 mod assemble;
 mod batch;
 mod binner;
@@ -10,6 +12,7 @@ mod bins;
 mod capture;
 mod clip;
 mod draw;
+mod feedback;
 mod growth;
 mod pixels;
 mod primitives;
@@ -20,7 +23,8 @@ use std::sync::Mutex;
 
 use tilegl_ir::Frame;
 
-pub use self::assemble::{Assembler, kind_of, units_in};
+use self::amplify::Amplifier;
+pub use self::assemble::{Assembler, kind_of, primitives_in, units_in};
 pub use self::batch::*;
 use self::binner::Binner;
 pub use self::binner::Primitives;
@@ -28,6 +32,7 @@ pub use self::bins::{Bins, Group, TileBox};
 use self::capture::Selection;
 pub use self::capture::{capture, full_layout, varying_of};
 pub use self::draw::{Array, Bounds, Draw, IndexType, Indices, Run, Source, Topology};
+pub use self::feedback::feed_back;
 pub use self::growth::catch_out_of_memory;
 pub use self::pixels::{Bitmap, Captured, Pixels, WindowVertex};
 pub use self::vertices::Vertices;
@@ -36,6 +41,7 @@ pub use self::vertices::Vertices;
 #[derive(Default)]
 pub struct Workspace {
     assembler: Assembler,
+    amplifier: Option<Box<Amplifier>>,
     frame: Frame,
 }
 

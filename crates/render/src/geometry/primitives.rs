@@ -9,7 +9,7 @@ use tilegl_pipeline::abi::{ALL_EDGES, BACK_FACING, PIXEL, Position, Survivors, V
 use tilegl_pipeline::key::PrimitiveKind;
 use tilegl_pipeline::state::PolygonMode;
 
-use super::assemble::{Assembled, Chunk, FLAGGED, STARTS};
+use super::assemble::{Chunk, FLAGGED, STARTS};
 use super::batch::GeometryState;
 use super::clip::{Clipper, MAX_CORNERS, Point};
 use super::vertices::Vertices;
@@ -24,7 +24,27 @@ pub struct Corner {
     pub edge: bool,
 }
 
-/// Takes the primitives that survive. `provoking` is a vertex, with [`BACK_FACING`].
+/// Takes the primitives of shaded chunks.
+pub trait Consumer {
+    /// Whether it also wants a chunk that lies wholly outside the view volume.
+    const PRECEDES_CLIPPING: bool = false;
+
+    fn primitives(&mut self, stream: &mut PrimitiveStream, kind: PrimitiveKind, range: Range<usize>);
+}
+
+impl<S: Sink> Consumer for S {
+    #[inline]
+    fn primitives(&mut self, stream: &mut PrimitiveStream, kind: PrimitiveKind, range: Range<usize>) {
+        match kind {
+            PrimitiveKind::Point => range.for_each(|index| stream.point(index, self)),
+            PrimitiveKind::Line => range.for_each(|index| stream.line(index, self)),
+            PrimitiveKind::Triangle if stream.geometry_state.plain_triangles => self.triangles(stream, range),
+            PrimitiveKind::Triangle => range.for_each(|index| stream.triangle(index, self)),
+        }
+    }
+}
+
+/// Takes the primitives that survive clipping and culling. `provoking` is a vertex, with [`BACK_FACING`].
 pub trait Sink {
     /// Whether polygons may reach past the sides of the view volume, as far as the guard band.
     const HAS_GUARD_BAND: bool = false;
@@ -62,19 +82,17 @@ pub fn doubled_area([a, b, c]: [Position; 3]) -> i64 {
 }
 
 impl PrimitiveStream<'_> {
-    pub fn primitives(&mut self, kind: PrimitiveKind, range: Range<usize>, sink: &mut impl Sink) {
-        let list = &self.chunk.primitives;
-        match kind {
-            PrimitiveKind::Point => range.for_each(|index| self.point(&list.get(index), sink)),
-            PrimitiveKind::Line => range.for_each(|index| self.line(&list.get(index), sink)),
-            PrimitiveKind::Triangle if self.geometry_state.plain_triangles => sink.triangles(self, range),
-            PrimitiveKind::Triangle => range.for_each(|index| self.triangle(index, sink)),
-        }
-    }
-
     #[inline]
     pub fn vertex(&self, place: u8) -> u32 {
         self.first + u32::from(place) * VERTEX_BYTES as u32
+    }
+
+    /// The vertex that gives a primitive its flat values. If its number is one of those, the vertex is its own.
+    #[inline(always)]
+    fn provoking(&mut self, index: usize) -> u32 {
+        let (vertex, state) = (self.vertex(self.chunk.primitives.get(index).provoking), self.geometry_state);
+        let Some(word) = state.primitive_id_word else { return vertex };
+        self.vertices.push_with_word(&state.layout, vertex, word.into(), self.chunk.primitive_ids[index])
     }
 
     /// The planes that any of the vertices is outside, and those that all are.
@@ -106,15 +124,18 @@ impl PrimitiveStream<'_> {
     }
 
     #[inline]
-    fn point(&mut self, point: &Assembled, sink: &mut impl Sink) {
+    fn point(&mut self, index: usize, sink: &mut impl Sink) {
+        let point = self.chunk.primitives.get(index);
         if self.outcodes(point.corners).0 == 0 {
-            sink.point(self.vertices, self.corner(point.provoking, true), self.vertex(point.provoking));
+            let provoking = self.provoking(index);
+            sink.point(self.vertices, self.corner(point.provoking, true), provoking);
         }
     }
 
     #[inline]
-    fn line(&mut self, line: &Assembled, sink: &mut impl Sink) {
-        let (provoking, starts) = (self.vertex(line.provoking), line.flags & STARTS != 0);
+    fn line(&mut self, index: usize, sink: &mut impl Sink) {
+        let line = self.chunk.primitives.get(index);
+        let (provoking, starts) = (self.provoking(index), line.flags & STARTS != 0);
         match self.outcodes(line.corners) {
             (0, _) => {
                 sink.line(self.vertices, [0, 1].map(|end| self.corner(line.corners[end], true)), provoking, starts)
@@ -146,19 +167,20 @@ impl PrimitiveStream<'_> {
         let edges = triangle.flags & ALL_EDGES as u8 & !hidden;
         let is_filled = self.geometry_state.mode == [PolygonMode::Fill; 2];
         match if S::HAS_GUARD_BAND && is_filled { any & !outcode::SIDES } else { any } {
-            0 => self.polygon(&mut from_fn::<_, 3, _>(|i| self.corner(places[i], edges >> i & 1 != 0)), triangle, sink),
-            planes => _ = self.clip_triangle(triangle, edges, planes, sink),
+            0 => self.polygon(&mut from_fn::<_, 3, _>(|i| self.corner(places[i], edges >> i & 1 != 0)), index, sink),
+            planes => _ = self.clip_triangle(index, edges, planes, sink),
         }
     }
 
     #[inline(never)]
-    fn clip_triangle(&mut self, triangle: &Assembled, edges: u8, planes: u32, sink: &mut impl Sink) -> Option<()> {
+    fn clip_triangle(&mut self, index: usize, edges: u8, planes: u32, sink: &mut impl Sink) -> Option<()> {
+        let triangle = self.chunk.primitives.get(index);
         let points = Clipper::new(self.geometry_state, &self.chunk.shaded, triangle.corners, edges, planes)?.triangle();
         let mut corners = ArrayVec::<Corner, MAX_CORNERS>::new();
         for point in &points {
             corners.push(self.clipped_corner(triangle.corners, point)?);
         }
-        (corners.len() >= 3).then(|| self.polygon(&mut corners, triangle, sink))
+        (corners.len() >= 3).then(|| self.polygon(&mut corners, index, sink))
     }
 
     /// One of the triangles that make up a polygon, by its last corner.
@@ -169,7 +191,7 @@ impl PrimitiveStream<'_> {
     }
 
     #[inline(always)]
-    fn polygon(&mut self, corners: &mut [Corner], triangle: &Assembled, sink: &mut impl Sink) {
+    fn polygon(&mut self, corners: &mut [Corner], index: usize, sink: &mut impl Sink) {
         let mut area = 0;
         for last in 2..corners.len() {
             area += doubled_area(self.fan(corners, last));
@@ -178,7 +200,7 @@ impl PrimitiveStream<'_> {
         if self.geometry_state.cull[usize::from(is_back)] {
             return;
         }
-        let provoking = self.vertex(triangle.provoking) | if is_back { BACK_FACING } else { 0 };
+        let provoking = self.provoking(index) | if is_back { BACK_FACING } else { 0 };
         let mode = self.geometry_state.mode[usize::from(is_back)];
         if mode == PolygonMode::Fill {
             return sink.polygon(self.vertices, corners, provoking);
@@ -186,7 +208,7 @@ impl PrimitiveStream<'_> {
         if let Some(offset) = self.geometry_state.offset[mode as usize] {
             self.offset(corners, offset);
         }
-        let mut starts = triangle.flags & STARTS != 0;
+        let mut starts = self.chunk.primitives.get(index).flags & STARTS != 0;
         for (index, &corner) in corners.iter().enumerate() {
             if corner.edge && mode == PolygonMode::Line {
                 let next = corners.get(index + 1).unwrap_or(&corners[0]);

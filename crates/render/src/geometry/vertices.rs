@@ -27,6 +27,11 @@ impl Vertices {
         (self.page, self.planes, self.used) = (0, 0, 0);
     }
 
+    /// Lets the next vertices overwrite those of the last page.
+    pub fn restart_page(&mut self) {
+        self.used = 0;
+    }
+
     pub fn bytes(&self) -> usize {
         size_of_val(&self.lines[..])
     }
@@ -85,6 +90,14 @@ impl Vertices {
         self.plane(vertex, 1 + index / 4)[index % 4]
     }
 
+    /// Appends all the words of a vertex's layout.
+    #[inline]
+    pub fn append_words(&self, layout: &Layout, vertex: u32, words: &mut Vec<u32>) {
+        let end = words.len() + layout.words().len();
+        (1..layout.planes()).for_each(|plane| words.extend_from_slice(&self.plane(vertex, plane)));
+        words.truncate(end);
+    }
+
     /// Adds a vertex that has only varyings: nothing reads its position.
     pub fn push_varyings(&mut self, words: &[u32]) -> u32 {
         let vertex = self.reserve(1 + words.len().div_ceil(4), 1);
@@ -94,13 +107,23 @@ impl Vertices {
         vertex
     }
 
+    fn push_copy(&mut self, layout: &Layout, source: u32) -> u32 {
+        let vertex = self.reserve(layout.planes(), 1);
+        (0..layout.planes()).for_each(|plane| *self.plane_mut(vertex, plane) = self.plane(source, plane));
+        vertex
+    }
+
     /// A copy of a vertex at another depth.
     pub fn push_deeper(&mut self, layout: &Layout, source: u32, offset: f32) -> u32 {
-        let (vertex, position) = (self.reserve(layout.planes(), 1), self.position(source));
+        let (vertex, position) = (self.push_copy(layout, source), self.position(source));
         *self.plane_mut(vertex, 0) = cast(Position { z: position.z + offset, ..position });
-        for plane in 1..layout.planes() {
-            *self.plane_mut(vertex, plane) = self.plane(source, plane);
-        }
+        vertex
+    }
+
+    /// A copy of a vertex with another value for one word of the layout.
+    pub fn push_with_word(&mut self, layout: &Layout, source: u32, index: usize, word: u32) -> u32 {
+        let vertex = self.push_copy(layout, source);
+        self.plane_mut(vertex, 1 + index / 4)[index % 4] = word;
         vertex
     }
 
@@ -113,7 +136,9 @@ impl Vertices {
             let given = sources.map(|source| self.word(source, index));
             let half = |shift: u32| u32::from((mix(given.map(|word| f64::from((word >> shift) as u16))) + 0.5) as u16);
             self.plane_mut(vertex, 1 + index / 4)[index % 4] = match word {
-                Word::Float(_) => (mix(given.map(|word| f32::from_bits(word).into())) as f32).to_bits(),
+                Word::Float(_) | Word::TimesW(_) => {
+                    (mix(given.map(|word| f32::from_bits(word).into())) as f32).to_bits()
+                }
                 Word::Packed { .. } => half(0) | half(16) << 16,
             };
         }

@@ -4,10 +4,10 @@
 
 use std::sync::{Arc, PoisonError, RwLock};
 
-use tilegl_pipeline::key::{FragmentKey, FragmentSource, RasterKey, VertexKey};
+use tilegl_pipeline::key::{FragmentKey, FragmentSource, RasterKey, ShaderKey, VertexKey};
 use tilegl_pipeline::layout::Layout;
 use tilegl_pipeline::shader::{Shader, ShaderStage};
-use tilegl_pipeline::{State, cull, fragment, raster, vertex};
+use tilegl_pipeline::{State, cull, fragment, geometry, raster, vertex};
 
 use super::fork_safe::ForkSafe;
 use super::lru::Lru;
@@ -27,6 +27,7 @@ fn capacity() -> usize {
 struct Tables {
     layouts: Lru<FragmentKey, Layout>,
     vertex: Lru<(VertexKey, Arc<Layout>), Routine>,
+    geometry: Lru<ShaderKey, Routine>,
     cull: Lru<(), Routine>,
     raster: Lru<RasterKey, Routine>,
     fragment: Lru<(FragmentKey, FragmentSource), Routine>,
@@ -69,9 +70,15 @@ impl KernelCache {
     }
 
     pub fn vertex(&self, key: VertexKey, layout: &Arc<Layout>, state: &State) -> Arc<Routine> {
-        let (both, shader) = ((key, layout.clone()), state.shader(ShaderStage::Vertex));
+        let shader = state.shader(ShaderStage::Vertex).filter(|_| key.shader.is_some());
+        let both = (key, layout.clone());
         let build = |uniforms: &_| vertex::build(&both.0, layout, state, uniforms);
         cached!(vertex[&both], Routine::bytes, Routine::compile(|| names::vertex(&both.0, layout), shader, build))
+    }
+
+    pub fn geometry(&self, key: &ShaderKey, shader: &Shader) -> Arc<Routine> {
+        let build = |uniforms: &_| geometry::build(key, shader, uniforms);
+        cached!(geometry[key], Routine::bytes, Routine::compile(|| names::geometry(key), Some(shader), build))
     }
 
     pub fn cull_kernel(&mut self) -> Arc<Routine> {

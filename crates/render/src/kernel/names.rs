@@ -1,6 +1,6 @@
 //! Says in a line what a kernel does, for `perf` and for dumps.
 
-use tilegl_pipeline::key::{Coverage, FragmentKey, FragmentSource, RasterKey, VertexKey};
+use tilegl_pipeline::key::{Coverage, FragmentKey, FragmentSource, RasterKey, ShaderKey, VertexKey};
 use tilegl_pipeline::layout::Layout;
 
 /// The kind of kernel, and the parts that are there.
@@ -23,13 +23,21 @@ fn primitives(key: RasterKey) -> String {
 
 pub fn vertex(key: &VertexKey, layout: &Layout) -> String {
     let parts = [
-        Some(key.shader.as_ref().map_or("fixed function".into(), |shader| format!("shader {}", shader.id))),
+        Some(match (&key.shader, key.emitter) {
+            (Some(shader), _) => format!("shader {}", shader.id),
+            (None, Some(emitter)) => format!("emitted by shader {emitter}"),
+            (None, None) => "fixed function".into(),
+        }),
         key.lighting.as_ref().and_then(|lighting| counted(lighting.lights.iter().flatten().count(), "light")),
         counted(key.planes.count_ones() as usize, "clip plane"),
         flag(key.points.is_some(), "point sizes"),
         counted(layout.words().len(), "varying word"),
     ];
     name("vertex", parts)
+}
+
+pub fn geometry(key: &ShaderKey) -> String {
+    format!("geometry: shader {}", key.id)
 }
 
 pub fn raster(key: RasterKey) -> String {

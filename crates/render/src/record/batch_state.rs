@@ -5,17 +5,15 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use tilegl_pipeline::abi::{HALF_PIXEL, PIXEL, RasterValues};
 use tilegl_pipeline::key::{Coverage, FragmentSource, PixelsKey, PrimitiveKind, RasterKey};
-use tilegl_pipeline::layout::Layout;
 use tilegl_pipeline::shader::ShaderStage;
 use tilegl_pipeline::state::PolygonMode;
 use tilegl_pipeline::uniforms::Inputs;
 use tilegl_pipeline::{MAX_POINT_SIZE, Rect, attribute};
 
-use super::kernels::source_of;
+use super::kernels::{VertexKernels, source_of};
 use super::renderer::Renderer;
 use super::state::State;
 use crate::geometry::{FragmentState, GeometryState, keep};
-use crate::kernel::Routine;
 use crate::resource::{PassId, Texture};
 use crate::tile::Pass;
 use crate::transfer::fill_wrap_columns;
@@ -71,12 +69,17 @@ fn offset(state: &State, kind: PrimitiveKind) -> Option<[f32; 2]> {
     polygons.offset[kind as usize].then(|| [polygons.offset_factor, units()])
 }
 
-pub fn geometry_state_of(state: &State, area: Rect, (vertex, layout): (Arc<Routine>, Arc<Layout>)) -> GeometryState {
+pub fn geometry_state_of(state: &State, area: Rect, kernels: VertexKernels) -> GeometryState {
+    let VertexKernels { vertex, layout, geometry_shader, primitive_id_word, layer_word } = kernels;
     let (polygons, is_aliased) = (&state.polygons, |kind| RasterKey::new(state, kind).coverage == Coverage::Aliased);
     let half_of = |pixels: f32| (pixels * HALF_PIXEL as f32) as i32;
     GeometryState {
         vertex,
         layout,
+        geometry_shader,
+        primitive_id_word,
+        layer_word,
+        is_near_at_zero: state.viewport.is_near_at_zero,
         scale: state.viewport.scale(),
         centre: state.viewport.centre(),
         provoking_first: state.shading.provoking_first,
@@ -135,18 +138,21 @@ impl Renderer {
 
     fn add_geometry_state(&mut self) -> u32 {
         let area = self.pass().area;
-        let stage = self.state.stage(ShaderStage::Vertex);
-        if let Some((uniforms, pass)) = stage.uniforms.as_ref().zip(self.pass.as_mut()) {
-            keep(&mut self.batch.uniform_buffers, uniforms);
-            for texture in stage.textures() {
-                keep_texture(pass, &mut self.scene_bytes, texture);
-                keep(&mut self.batch.textures, texture);
+        if let Some(pass) = self.pass.as_mut().filter(|_| self.state.has_vertex_shader()) {
+            for stage in self.state.geometry_stages() {
+                stage.buffers().for_each(|buffer| _ = keep(&mut self.batch.uniform_buffers, buffer));
+                for texture in stage.textures() {
+                    keep_texture(pass, &mut self.scene_bytes, texture);
+                    keep(&mut self.batch.textures, texture);
+                }
             }
         }
         let bare = self.state.selection.as_ref().map(|_| Arc::default());
-        let mut geometry_state = geometry_state_of(&self.state, area, self.kernels.vertex(&self.state, bare));
-        let culls_in_kernel =
-            geometry_state.plain_triangles && geometry_state.selection.is_none() && crate::options().fast_paths;
+        let mut geometry_state = geometry_state_of(&self.state, area, self.kernels.vertex(&self.state, bare, true));
+        let culls_in_kernel = geometry_state.plain_triangles
+            && geometry_state.selection.is_none()
+            && crate::options().fast_paths
+            && geometry_state.primitive_id_word.or(geometry_state.layer_word).is_none();
         geometry_state.cull_kernel = culls_in_kernel.then(|| self.kernels.cache.cull_kernel());
         self.batch.geometry_states.push(geometry_state);
         *self.recorded.geometry_state.insert(self.batch.geometry_states.len() as u32 - 1)
@@ -179,8 +185,8 @@ impl Renderer {
         let (state, pass) = (&self.state, self.pass.as_mut().expect("it was just made"));
         let stage = state.stage(ShaderStage::Fragment);
         match &stage.uniforms {
-            Some(uniforms) => {
-                keep(&mut self.batch.uniform_buffers, uniforms);
+            Some(_) => {
+                stage.buffers().for_each(|buffer| _ = keep(&mut self.batch.uniform_buffers, buffer));
                 stage.textures().for_each(|texture| keep_texture(pass, &mut self.scene_bytes, texture));
             }
             None => {

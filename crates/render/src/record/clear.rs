@@ -32,7 +32,7 @@ fn color_fill(state: &State, index: usize, color: [f32; 4]) -> Option<Fill> {
         let mask = u32::from(state.output.index_mask) << 16 | 0xFF00_FFFF;
         return Some(Fill { words: format.pack(color), mask: [mask, !0, !0, !0] });
     }
-    let [r, g, b, a] = state.output.color_mask;
+    let [r, g, b, a] = state.output.color_masks.of(index);
     let encoded = from_fn(|i| if target.srgb && i < 3 { srgb::from_linear(color[i]) } else { color[i] });
     // If the target has no alpha, its alpha bits are set too, so that the fill covers whole pixels.
     fill_fields(format, encoded, [r, g, b, a || r && g && b && !target.components.has_alpha()])
@@ -47,7 +47,8 @@ fn depth_stencil_fill(state: &State, surface: &Surface, clear: Clear) -> Option<
         image.usage.has_stencil.store(true, Relaxed);
     }
     // If all stencil values are still 0, setting them to 0 changes nothing, and makes the fill cover whole pixels.
-    let stencil_mask = if depth.is_some() && !image.usage.has_stencil.load(Relaxed) { !0 } else { stencil_mask };
+    let is_all_zero = !image.usage.has_stencil.load(Relaxed) && !state.framebuffer.is_layered;
+    let stencil_mask = if depth.is_some() && is_all_zero { !0 } else { stencil_mask };
     let (format, pixel) = (image.format(), [depth.unwrap_or(0.0), stencil.into(), 0.0, 0.0]);
     let mut fill = fill_fields(format, pixel, [depth.is_some(), stencil_mask != 0, false, false])?;
     if let Some(field) = format.field(Component::Stencil) {

@@ -1,8 +1,10 @@
 //! Records draws. A large one is spread over several batches, so that all workers share its geometry.
 
 use glam::{Vec3, Vec4Swizzles};
+use tilegl_ir::LANES;
 use tilegl_pipeline::abi::{Primitive, VERTEX_BYTES};
 use tilegl_pipeline::key::PrimitiveKind;
+use tilegl_pipeline::shader::{Input, ShaderStage};
 use tilegl_pipeline::uniforms::Inputs;
 
 use super::batch_state::kinds_drawn;
@@ -10,7 +12,9 @@ use super::gather::sparse_indices;
 use super::renderer::{BATCH_WORK, Renderer};
 use super::sources::Sources;
 use super::state::State;
-use crate::geometry::{Batch, Bounds, Draw, Item, Mesh, Run, Slice, Topology, kind_of, units_in};
+use crate::geometry::{
+    Batch, Bounds, Draw, GeometryState, Item, Mesh, Run, Slice, Topology, kind_of, primitives_in, units_in,
+};
 use crate::options::options;
 use crate::resource::OutOfMemory;
 
@@ -21,16 +25,18 @@ const STIPPLED_UNITS: u32 = 1 << 20;
 
 /// The runs of a draw that make anything, cut short at `limit`.
 pub fn slices<'a>(draw: &Draw<'a>, limit: u32) -> impl Iterator<Item = Slice> + use<'a> {
-    let slice = move |run: &Run| {
-        let run = Run { count: run.count.min(limit.saturating_sub(run.first)), ..*run };
-        Slice { run, units: 0..units_in(run) }
+    let slice = move |next_id: &mut u32, run: &Run| {
+        let (run, first_id) = (Run { count: run.count.min(limit.saturating_sub(run.first)), ..*run }, *next_id);
+        *next_id = first_id.wrapping_add(primitives_in(run));
+        Some(Slice { run, units: 0..units_in(run), first_id })
     };
-    draw.runs.iter().map(slice).filter(|slice| !slice.units.is_empty())
+    draw.runs.iter().scan(0, slice).filter(|slice| !slice.units.is_empty())
 }
 
 /// The kinds of primitive that reach the rasteriser, a bit for each.
 pub fn kinds(state: &State, draw: &Draw) -> u8 {
-    kinds_drawn(state, draw.runs.iter().fold(0, |kinds, run| kinds | 1 << kind_of(run.topology) as u8))
+    let of_runs = || draw.runs.iter().fold(0, |kinds, run| kinds | 1 << kind_of(run.topology) as u8);
+    kinds_drawn(state, state.geometry_layout().map_or_else(of_runs, |layout| 1 << layout.output as u8))
 }
 
 /// Adds a mesh for the slices from `first_slice` on.
@@ -41,13 +47,18 @@ pub fn push_mesh(
     [geometry_state, first_slice, instance]: [u32; 3],
     fragment_states: [u32; 3],
 ) {
-    let uniforms = batch.geometry_states[geometry_state as usize].vertex.write_uniforms(inputs, &mut batch.words);
+    let GeometryState { vertex, geometry_shader, .. } = &batch.geometry_states[geometry_state as usize];
+    let uniforms = vertex.write_uniforms(inputs, &mut batch.words);
+    let geometry_shader_uniforms = geometry_shader.as_ref().map_or([0; 2], |kernels| {
+        [&kernels.vertex, &kernels.geometry].map(|kernel| kernel.write_uniforms(inputs, &mut batch.words))
+    });
     let (fetches, indices) = (sources.place_arrays(instance, batch), sources.place_indices(batch));
     let slices = first_slice..batch.slices.len() as u32;
     batch.items.push(Item::Mesh(Mesh {
         geometry_state,
         fragment_states,
         uniforms,
+        geometry_shader_uniforms,
         fetches,
         slices,
         indices,
@@ -67,13 +78,19 @@ fn is_out_of_view(state: &State, bounds: Bounds) -> bool {
     })
 }
 
+fn reads_vertex_id(state: &State) -> bool {
+    state.shader(ShaderStage::Vertex).is_some_and(|shader| shader.inputs().contains(&Input::VertexId))
+}
+
 impl Renderer {
     pub fn draw(&mut self, draw: &Draw) -> Result<(), OutOfMemory> {
         let bounds = draw.bounds.filter(|_| !self.state.has_vertex_shader() && options().fast_paths);
         if bounds.is_some_and(|bounds| is_out_of_view(&self.state, bounds)) {
             return Ok(());
         }
-        if let Some((indices, listed)) = sparse_indices(draw).filter(|_| options().fast_paths) {
+        if let Some((indices, listed)) =
+            sparse_indices(draw).filter(|_| options().fast_paths && !reads_vertex_id(&self.state))
+        {
             return self.draw_gathered(draw, indices, listed);
         }
         self.validate();
@@ -115,18 +132,21 @@ impl Renderer {
 
     /// Adds as much of a slice as fills the batch, and gives the rest.
     #[inline]
-    fn push_slice(&mut self, Slice { run, units }: Slice) -> Option<Slice> {
-        let is_quads = matches!(run.topology, Topology::Quads | Topology::QuadStrip);
-        let room = match self.state.lines.stipple {
-            Some(_) if matches!(run.topology, Topology::LineStrip | Topology::LineLoop | Topology::Polygon) => {
-                STIPPLED_UNITS
-            }
+    fn push_slice(&mut self, Slice { run, units, first_id }: Slice) -> Option<Slice> {
+        // A unit counts for 2 to the power of this many primitives.
+        let weight = match self.state.geometry_layout() {
+            Some(layout) => layout.max_vertices.div_ceil(2).next_power_of_two().ilog2(),
+            None => run.topology.is_quads().into(),
+        };
+        let is_stippled = |_: &_| matches!(run.topology, Topology::LineStrip | Topology::LineLoop | Topology::Polygon);
+        let room = match self.state.lines.stipple.filter(is_stippled) {
+            Some(_) if self.state.geometry_layout().is_none() => STIPPLED_UNITS,
             // The room is stretched a little, so that a run which nearly fits is not split.
-            _ => (BATCH_WORK.saturating_sub(self.batch_work) + BATCH_WORK / 8) >> u32::from(is_quads),
+            _ => ((BATCH_WORK.saturating_sub(self.batch_work) + BATCH_WORK / 8) >> weight).max(LANES as u32),
         };
         let end = units.end.min(units.start.saturating_add(room));
-        self.batch.slices.push(Slice { run, units: units.start..end });
-        self.batch_work += (end - units.start) << u32::from(is_quads);
-        (end < units.end).then_some(Slice { run, units: end..units.end })
+        self.batch.slices.push(Slice { run, units: units.start..end, first_id });
+        self.batch_work += (end - units.start) << weight;
+        (end < units.end).then_some(Slice { run, units: end..units.end, first_id })
     }
 }

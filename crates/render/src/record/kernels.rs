@@ -2,11 +2,14 @@
 
 use std::sync::Arc;
 
-use tilegl_pipeline::key::{DrawKey, FragmentKey, FragmentSource, PrimitiveKind, RasterKey, VertexKey};
-use tilegl_pipeline::layout::Layout;
+use tilegl_pipeline::geometry;
+use tilegl_pipeline::key::{DrawKey, FragmentKey, FragmentSource, PrimitiveKind, RasterKey, ShaderKey, VertexKey};
+use tilegl_pipeline::layout::{Layout, Word};
+use tilegl_pipeline::shader::ShaderStage;
+use tilegl_pipeline::shader::varying::{LAYER, PRIMITIVE_ID};
 
 use super::state::State;
-use crate::geometry::{Access, Draw};
+use crate::geometry::{Access, Draw, GeometryKernels};
 use crate::kernel::{KernelCache, Routine};
 
 /// A fragment key, with the kernels that have been looked up for it.
@@ -29,6 +32,36 @@ impl Shading {
     }
 }
 
+/// The kernels that take a draw to clipping. The fields are those of a `GeometryState`.
+#[derive(Clone)]
+pub struct VertexKernels {
+    pub vertex: Arc<Routine>,
+    pub layout: Arc<Layout>,
+    pub geometry_shader: Option<Arc<GeometryKernels>>,
+    pub primitive_id_word: Option<u8>,
+    pub layer_word: Option<u8>,
+}
+
+impl VertexKernels {
+    fn find(cache: &KernelCache, keys: &(VertexKey, Option<ShaderKey>), layout: Arc<Layout>, state: &State) -> Self {
+        let word = |slot| layout.index(Word::float(slot)).map(|index| index as u8);
+        let (Some(key), Some(shader)) = (&keys.1, state.shader(ShaderStage::Geometry)) else {
+            let (vertex, primitive_id_word) = (cache.vertex(keys.0.clone(), &layout, state), word(PRIMITIVE_ID));
+            return VertexKernels { vertex, layout, geometry_shader: None, primitive_id_word, layer_word: None };
+        };
+        let ([before, after], inputs) = (keys.0.clone().split_around(key.id), Arc::new(geometry::layout(shader)));
+        let kernels = GeometryKernels {
+            vertex: cache.vertex(before, &inputs, state),
+            planes: inputs.planes(),
+            geometry: cache.geometry(key, shader),
+            layout: shader.geometry().expect("it is a geometry shader").clone(),
+        };
+        let layer_word = word(LAYER);
+        let (vertex, geometry_shader) = (cache.vertex(after, &layout, state), Some(Arc::new(kernels)));
+        VertexKernels { vertex, layout, geometry_shader, primitive_id_word: None, layer_word }
+    }
+}
+
 /// A value, and whether it is known to fit the state.
 struct Cached<T> {
     value: Option<T>,
@@ -48,7 +81,8 @@ pub struct BoundKernels {
     makes_points: bool,
     /// The fragment kernel for meshes, then the one for rectangles of pixels.
     shadings: [Cached<Shading>; 2],
-    vertex: Cached<(VertexKey, Arc<Layout>, Arc<Routine>)>,
+    /// With the keys of the vertex stage and of the geometry shader.
+    vertex: Cached<((VertexKey, Option<ShaderKey>), VertexKernels)>,
 }
 
 impl BoundKernels {
@@ -98,25 +132,20 @@ impl BoundKernels {
         (raster, fragment, shading)
     }
 
-    /// The vertex kernel, and the layout that it writes: `layout`, or else the one that fragments read.
-    pub fn vertex(&mut self, state: &State, layout: Option<Arc<Layout>>) -> (Arc<Routine>, Arc<Layout>) {
+    /// The kernels that write `layout`, or else the layout that fragments read.
+    pub fn vertex(&mut self, state: &State, layout: Option<Arc<Layout>>, with_geometry_shader: bool) -> VertexKernels {
         let is_usual = layout.is_none();
         if !self.vertex.is_valid || !is_usual {
             let layout = layout.unwrap_or_else(|| self.shading(state, false).layout.clone());
-            let key = VertexKey::new(state, state, &self.draw_key, self.makes_points);
-            if self
-                .vertex
-                .value
-                .as_ref()
-                .is_none_or(|(own_key, own_layout, _)| *own_key != key || *own_layout != layout)
-            {
-                let routine = self.cache.vertex(key.clone(), &layout, state);
-                self.vertex.value = Some((key, layout, routine));
+            let geometry = ShaderKey::new(state, ShaderStage::Geometry, state).filter(|_| with_geometry_shader);
+            let keys = (VertexKey::new(state, state, &self.draw_key, self.makes_points), geometry);
+            if self.vertex.value.as_ref().is_none_or(|(own_keys, own)| *own_keys != keys || own.layout != layout) {
+                let kernels = VertexKernels::find(&self.cache, &keys, layout, state);
+                self.vertex.value = Some((keys, kernels));
             }
             self.vertex.is_valid = is_usual;
         }
-        let (_, layout, routine) = self.vertex.value.as_ref().expect("it was just made");
-        (routine.clone(), layout.clone())
+        self.vertex.value.as_ref().expect("it was just made").1.clone()
     }
 }
 

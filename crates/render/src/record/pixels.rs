@@ -73,6 +73,7 @@ impl Renderer {
         self.batch.words.extend(self.kernels.shading(&self.state, true).layout.words().iter().map(
             |&word| match word {
                 Word::Float(_) => varying_of(raster, word.slot()).to_bits(),
+                Word::TimesW(_) => (varying_of(raster, word.slot()) * raster.position[3]).to_bits(),
                 Word::Packed { half, .. } => {
                     packed_word(|channel| varying_of(raster, word.slot() + channel), half.into())
                 }

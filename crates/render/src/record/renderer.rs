@@ -166,14 +166,17 @@ impl Renderer {
             return;
         }
         self.resolve_deferred_copies(&mut pass);
-        pass.surfaces.iter().for_each(|surface| surface.image().usage.last_drawn_by.set(pass.pass_id));
         for texture in pass.textures.iter().filter(|texture| texture.key().format.compression().is_some()) {
             if crate::options().fast_paths && count_pass(texture) {
                 self.state.stale |= stale::KEYS;
             }
         }
-        self.scene_bytes += JOB_BYTES;
-        self.scene_jobs.push(schedule::submit(Arc::new(pass), &self.pass_batches));
+        let further_layers: Vec<_> = pass.further_layers().collect();
+        for pass in [pass].into_iter().chain(further_layers) {
+            pass.surfaces.iter().for_each(|surface| surface.image().usage.last_drawn_by.set(pass.pass_id));
+            self.scene_bytes += JOB_BYTES;
+            self.scene_jobs.push(schedule::submit(Arc::new(pass), &self.pass_batches));
+        }
         self.pass_batches.clear();
     }
 

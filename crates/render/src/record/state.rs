@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use tilegl_pipeline::shader::{Shader, ShaderStage, loops};
 use tilegl_pipeline::state::*;
-use tilegl_pipeline::{self as pipeline, Bindings, BoundTexture, LIGHTS, SAMPLER_UNITS, TEXTURE_UNITS, TextureSlot};
+use tilegl_pipeline::{self as pipeline, Bindings, BoundTexture, LIGHTS, TEXTURE_UNITS, TextureSlot};
 
 use crate::resource::{Binding, Buffer, DepthBounds, Image, SampleCounter, Target, Texture};
 
@@ -26,10 +26,16 @@ pub mod stale {
 pub struct StageResources {
     /// There is a buffer whenever there is a shader. Draws share it, so new values need a new one.
     pub uniforms: Option<Arc<Buffer>>,
+    /// The contents of each uniform block. They too never change.
+    pub blocks: Vec<Arc<Buffer>>,
     pub textures: Vec<Option<Binding>>,
 }
 
 impl StageResources {
+    pub fn buffers(&self) -> impl Iterator<Item = &Arc<Buffer>> {
+        self.uniforms.iter().chain(&self.blocks)
+    }
+
     pub fn textures(&self) -> impl Iterator<Item = &Arc<Texture>> {
         self.textures.iter().flatten().map(|binding| &binding.texture)
     }
@@ -40,7 +46,7 @@ pub struct State {
     pub(super) target: Target,
     /// The textures of the fixed-function units.
     pub(super) textures: [Option<Arc<Texture>>; TEXTURE_UNITS],
-    lod_bias: [f32; SAMPLER_UNITS],
+    lod_bias: [f32; TEXTURE_UNITS],
     stages: [StageResources; ShaderStage::ALL.len()],
     pub(super) counter: Option<Arc<SampleCounter>>,
     pub(super) selection: Option<Arc<DepthBounds>>,
@@ -83,7 +89,6 @@ sections! {
     lighting_mut: pipeline.lighting: Lighting => KEYS;
     lights_mut: pipeline.lights: [Option<Light>; LIGHTS] => KEYS;
     coordinates_mut: pipeline.coordinates: [Coordinates; TEXTURE_UNITS] => KEYS;
-    viewport_mut: pipeline.viewport: Viewport => RASTER;
     points_mut: pipeline.points: PointState => KEYS | RASTER;
     lines_mut: pipeline.lines: LineState => KEYS | RASTER;
     polygons_mut: pipeline.polygons: PolygonState => KEYS | RASTER;
@@ -95,7 +100,7 @@ sections! {
     tests_mut: pipeline.tests: Tests => KEYS;
     output_mut: pipeline.output: Output => KEYS;
     /// The level-of-detail bias of each unit.
-    lod_bias_mut: lod_bias: [f32; SAMPLER_UNITS] => KEYS;
+    lod_bias_mut: lod_bias: [f32; TEXTURE_UNITS] => KEYS;
     /// While this is set, draws make no fragments and only report their depths here.
     selection_mut: selection: Option<Arc<DepthBounds>> => KEYS | RASTER;
 }
@@ -136,11 +141,12 @@ impl State {
         }
     }
 
-    /// Sets a stage's shader and its uniforms. It starts with no textures.
+    /// Sets a stage's shader and its uniforms. It starts with no textures and no uniform blocks.
     pub fn set_shader(&mut self, stage: ShaderStage, shader: Option<(Arc<Shader>, Arc<Buffer>)>) {
         let (shader, uniforms) = shader.unzip();
         self.pipeline.shaders[stage as usize] = shader;
         self.shader_textures_mut(stage).clear();
+        self.stages[stage as usize].blocks.clear();
         self.stages[stage as usize].uniforms = uniforms;
     }
 
@@ -150,10 +156,33 @@ impl State {
         self.stages[stage as usize].uniforms.as_mut().map(|own| *own = uniforms.clone()).is_some()
     }
 
+    /// The contents of each uniform block of a stage's shader. Each must be at least as large as the shader declares.
+    pub fn uniform_blocks_mut(&mut self, stage: ShaderStage) -> &mut Vec<Arc<Buffer>> {
+        self.stale |= if stage == ShaderStage::Fragment { stale::FRAGMENT_VALUES } else { stale::RASTER };
+        &mut self.stages[stage as usize].blocks
+    }
+
+    pub fn uniform_blocks(&self, stage: ShaderStage) -> &[Arc<Buffer>] {
+        &self.stage(stage).blocks
+    }
+
+    #[inline]
+    pub fn set_viewport(&mut self, viewport: Viewport) {
+        let changes_code = viewport.is_near_at_zero != self.viewport.is_near_at_zero;
+        self.stale |= stale::RASTER | if changes_code { stale::KEYS } else { 0 };
+        self.pipeline.viewport = viewport;
+    }
+
     /// The texture of each sampler of a stage's shader.
     pub fn shader_textures_mut(&mut self, stage: ShaderStage) -> &mut Vec<Option<Binding>> {
         self.stale |= stale::KEYS;
         &mut self.stages[stage as usize].textures
+    }
+
+    /// The resources of the stages that run before clipping.
+    #[inline]
+    pub(super) fn geometry_stages(&self) -> [&StageResources; 2] {
+        [ShaderStage::Vertex, ShaderStage::Geometry].map(|stage| self.stage(stage))
     }
 
     #[inline]
@@ -178,7 +207,7 @@ impl State {
         let dropped = self.textures.iter_mut().filter_map(|unit| unit.take_if(|texture| holds(texture))).count()
             + bindings.filter_map(|unit| unit.take_if(|binding| holds(&binding.texture))).count();
         self.stale |= if dropped > 0 { stale::KEYS } else { 0 };
-        if self.target.attachments().any(|attachment| Arc::ptr_eq(&attachment.image, image)) {
+        if self.target.holds(image) {
             self.set_target(Target::default());
         }
     }
@@ -202,5 +231,9 @@ impl Bindings for State {
 
     fn uniforms(&self, stage: ShaderStage) -> usize {
         self.stage(stage).uniforms.as_ref().map_or(0, |buffer| buffer.address())
+    }
+
+    fn uniform_block(&self, stage: ShaderStage, index: usize) -> usize {
+        self.stage(stage).blocks[index].address()
     }
 }

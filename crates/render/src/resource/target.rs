@@ -40,11 +40,20 @@ pub struct Target {
     pub stencil: Option<Attachment>,
     /// Whether the colour buffers hold indices.
     pub indexed: bool,
+    /// For a layered target, whose first layer is the above: the others. Each has the same buffers, with the same sizes
+    /// and formats. A clear reaches them all, and a geometry shader chooses among them.
+    pub further_layers: Option<Arc<[Target]>>,
 }
 
 impl Target {
     pub(crate) fn attachments(&self) -> impl Iterator<Item = &Attachment> {
         self.colors.iter().flatten().map(|color| &color.attachment).chain(&self.depth).chain(&self.stencil)
+    }
+
+    /// Whether an image is attached to any layer.
+    pub(crate) fn holds(&self, image: &Arc<Image>) -> bool {
+        self.attachments().any(|attachment| Arc::ptr_eq(&attachment.image, image))
+            || self.further_layers.as_ref().is_some_and(|layers| layers.iter().any(|layer| layer.holds(image)))
     }
 
     /// What kernels need to know of it.
@@ -57,7 +66,9 @@ impl Target {
         let [depth, stencil] = [&self.depth, &self.stencil].map(|buffer| Some(buffer.as_ref()?.image.format()));
         let colors = self.colors.each_ref().map(|target| target.as_ref().map(color));
         let is_depth_stencil_packed = self.depth.is_some() && self.depth == self.stencil;
-        Framebuffer { colors, depth, stencil, is_depth_stencil_packed, indexed: self.indexed, samples: self.samples() }
+        let (indexed, samples, is_layered) = (self.indexed, self.samples(), self.further_layers.is_some());
+        let height = self.attachments().map(|attachment| attachment.image.height()).min().unwrap_or(0);
+        Framebuffer { colors, depth, stencil, is_depth_stencil_packed, indexed, samples, is_layered, height }
     }
 
     #[inline]

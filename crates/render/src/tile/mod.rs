@@ -47,6 +47,7 @@ fn render(pass: &Pass, tile: [u8; 2], workspace: &mut Workspace) {
                     buffers: &mut buffers,
                     raster_group: 0,
                     count: 0,
+                    layer: pass.layer,
                 };
                 geometry.bins.for_each(tile, geometry.primitives.groups(), |group| rasterizer.add(group));
                 rasterizer.flush();

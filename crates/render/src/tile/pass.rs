@@ -1,5 +1,6 @@
 //! What is drawn to one set of images with nothing in between: the unit of tile work.
 
+use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Arc, OnceLock};
 
 use tilegl_pipeline::abi::DEPTH_STENCIL_PLANES;
@@ -60,6 +61,7 @@ impl Fill {
     }
 }
 
+#[derive(Clone)]
 pub enum Command {
     /// Fills a rectangle, which is not empty, of one of the surfaces.
     Clear(usize, Rect, Fill),
@@ -69,6 +71,8 @@ pub enum Command {
 pub struct Pass {
     pub pass_id: PassId,
     pub target: Target,
+    /// Which layer of a layered target it draws. Each is a job of its own, and all have the same commands.
+    pub layer: u32,
     /// The pixels that all the images have.
     pub area: Rect,
     /// Depth and stencil come first.
@@ -120,11 +124,35 @@ impl Pass {
         };
         let area = target.attachments().map(usable).reduce(Rect::intersect).unwrap_or_default();
         let (commands, textures, images, touched_tiles) = Default::default();
-        Pass { pass_id, target: target.clone(), area, surfaces, planes, commands, textures, images, touched_tiles }
+        Pass {
+            pass_id,
+            target: target.clone(),
+            layer: 0,
+            area,
+            surfaces,
+            planes,
+            commands,
+            textures,
+            images,
+            touched_tiles,
+        }
+    }
+
+    /// The passes that do for the target's other layers what this one does for its first.
+    pub fn further_layers(&self) -> impl Iterator<Item = Pass> {
+        self.target.further_layers.iter().flat_map(|layers| layers.iter()).zip(1..).map(|(target, layer)| {
+            let (commands, textures) = (self.commands.clone(), self.textures.clone());
+            let mut pass = Pass { layer, commands, textures, ..Pass::new(self.pass_id, target) };
+            assert!(pass.area == self.area && pass.planes == self.planes, "all layers have the same size and formats");
+            pass.surfaces.iter_mut().zip(&self.surfaces).for_each(|(own, first)| own.is_written = first.is_written);
+            // The first layer alone has had its stencil values watched.
+            target.stencil.iter().for_each(|stencil| stencil.image.usage.has_stencil.store(true, Relaxed));
+            pass
+        })
     }
 
     pub fn draws_to(&self, image: &Arc<Image>) -> bool {
-        self.target.attachments().any(|attachment| Arc::ptr_eq(&attachment.image, image))
+        self.target.holds(image)
     }
 
     /// The tiles that the pass touches. They are known only once its batches are binned.

@@ -35,12 +35,17 @@ pub struct TileRasterizer<'a, 'b> {
     pub list: &'a mut List,
     pub count: usize,
     pub raster_group: u32,
+    pub layer: u32,
 }
 
 impl TileRasterizer<'_, '_> {
     #[inline]
     pub fn add(&mut self, group: &Group) {
-        let raster_group = self.batch.fragment_states[group.fragment_state as usize].raster_group;
+        if group.destination.layer() != self.layer {
+            return;
+        }
+        let fragment_state = group.destination.fragment_state();
+        let raster_group = self.batch.fragment_states[fragment_state as usize].raster_group;
         if raster_group != self.raster_group {
             self.flush();
             self.raster_group = raster_group;
@@ -49,7 +54,7 @@ impl TileRasterizer<'_, '_> {
         if group.end - group.start == 1 && self.count + 1 < GATHERED {
             prefetch(self.geometry.primitives.list().as_ptr().wrapping_add(group.start as usize).cast());
             self.list.offsets[self.count] = group.start * size_of::<Primitive>() as u32;
-            self.list.fragment_states[self.count] = group.fragment_state;
+            self.list.fragment_states[self.count] = fragment_state;
             self.count += 1;
             return;
         }
@@ -59,7 +64,7 @@ impl TileRasterizer<'_, '_> {
             for (offset, primitive) in self.list.offsets[self.count..][..LANES].iter_mut().zip(start..) {
                 *offset = primitive.wrapping_mul(size_of::<Primitive>() as u32);
             }
-            self.list.fragment_states[self.count..][..LANES].fill(group.fragment_state);
+            self.list.fragment_states[self.count..][..LANES].fill(fragment_state);
             self.count += LANES.min((group.end - start) as usize);
             if self.count >= GATHERED {
                 let rest = std::mem::replace(&mut self.count, GATHERED) - GATHERED;

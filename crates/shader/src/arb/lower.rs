@@ -6,8 +6,8 @@ use std::f32::consts::LOG2_E;
 use tilegl_ir::math::{exp2, lerp};
 use tilegl_ir::{F32, I32, Mask, Offsets, Scalar};
 use tilegl_pipeline::COLOR_TARGETS;
-use tilegl_pipeline::shader::varying::{self, Interpolation, Varying};
-use tilegl_pipeline::shader::{self, Interface, Lod, Lookup, Shader};
+use tilegl_pipeline::shader::varying::{self, Varying};
+use tilegl_pipeline::shader::{self, Interface, Lod, Lookup, Shader, TextureUse};
 
 use super::instructions::{Formula, Vector};
 use super::{Fog, Input, Instruction, Output, Parameter, Program, Register, Source};
@@ -19,13 +19,13 @@ pub fn lower(program: &Program, stage: Stage) -> Shader {
         let machine = Machine::run(program, interface);
         match stage {
             Stage::Vertex => machine.write_vertex(interface),
-            Stage::Fragment => machine.write_fragment(interface),
+            _ => machine.write_fragment(interface),
         }
     })
 }
 
 fn smooth(interface: &mut Interface, slot: usize) -> F32 {
-    interface.varying(Varying { slot, interpolation: Interpolation::Smooth })
+    interface.varying(Varying::plain(slot))
 }
 
 fn read_input(interface: &mut Interface, input: Input) -> Vector {
@@ -109,7 +109,8 @@ impl<'a> Machine<'a> {
                 let count = if ty.shadow { 3 } else { crate::dimensions(ty.target) };
                 let coordinates = from_fn(|axis| if axis < count { [x, y, z][axis] * scale } else { 0.0.into() });
                 let (lod, active) = (Lod::Implicit(if has_bias { w } else { 0.0.into() }), interface.live_lanes());
-                interface.sample(instruction.texture, Lookup { coordinates, reference: coordinates[2], lod, active })
+                let lookup = Lookup { coordinates, reference: coordinates[2], lod, offset: [0.into(); 3], active };
+                interface.sample(TextureUse { index: instruction.texture, is_integer: false }, lookup)
             }
         };
         if let Some((register, mask)) = instruction.target {

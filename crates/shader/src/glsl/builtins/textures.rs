@@ -76,6 +76,6 @@ impl TextureFunction {
             Level::Explicit => Lod::Explicit(arguments[1][0]),
             Level::Gradients => Lod::Gradients([padded(&arguments[1]), padded(&arguments[2])]),
         };
-        Lookup { coordinates, reference: coordinates[2], lod, active }
+        Lookup { coordinates, reference: coordinates[2], lod, offset: [0.into(); 3], active }
     }
 }

@@ -111,7 +111,12 @@ impl Lowering<'_> {
     fn sample(&mut self, function: TextureFunction, arguments: &[Value]) -> [F32; 4] {
         let (code, sampler, needed) = (self.code, arguments[0].components[0].word(), self.needed());
         let arguments: Vec<_> = arguments[1..].iter().map(Value::floats).collect();
-        let mut sample = |texture, lanes| self.interface.sample(texture, function.lookup(&arguments, lanes));
+        let mut sample = |index, lanes| {
+            self.interface.sample(
+                tilegl_pipeline::shader::TextureUse { index, is_integer: false },
+                function.lookup(&arguments, lanes),
+            )
+        };
         let mut candidates = code.samplers.iter().enumerate().filter(|(_, it)| it.ty == function.sampler);
         if let Some(offset) = sampler.as_constant() {
             let texture = candidates.find(|(_, it)| it.offset == offset as usize);

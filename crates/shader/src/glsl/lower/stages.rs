@@ -4,7 +4,7 @@ use std::array::from_fn;
 
 use tilegl_ir::F32;
 use tilegl_pipeline::COLOR_TARGETS;
-use tilegl_pipeline::shader::varying::{Interpolation, Varying};
+use tilegl_pipeline::shader::varying::Varying;
 use tilegl_pipeline::shader::{Output, Shader};
 
 use super::{Component, Lowering};
@@ -21,6 +21,7 @@ pub fn lower(code: &LinkedStage) -> Shader {
         match code.stage() {
             Stage::Vertex => lowering.write_vertex(),
             Stage::Fragment => lowering.write_fragment(),
+            Stage::Geometry => todo!(),
         }
         if lowering.has_real_loops {
             lowering.interface.write(Output::LoopBudget, [lowering.budget.get()]);
@@ -50,10 +51,9 @@ impl Lowering<'_> {
                 let rows = variable.ty.basic().map_or(1, |(_, rows, _)| rows);
                 interface.attribute(first + number / rows)[number % rows].into()
             }
-            Location::Instance => Component::Bits(interface.instance().round_to_int()),
+            Location::Instance => Component::Bits(interface.instance()),
             Location::Varying(first) => {
-                let interpolation = if variable.centroid { Interpolation::Centroid } else { Interpolation::Smooth };
-                interface.varying(Varying { slot: first + number, interpolation }).into()
+                interface.varying(Varying { centroid: variable.centroid, ..Varying::plain(first + number) }).into()
             }
             Location::FragCoord => interface.frag_coord()[number].into(),
             Location::PointCoord => interface.point_coord()[number].into(),

@@ -1,8 +1,14 @@
-//! Buffer objects (OpenGL 2.1, section 2.9, with `GL_ARB_map_buffer_range` and `GL_ARB_copy_buffer`).
+//! Buffer objects (OpenGL 3.3, section 2.9): their bindings, and the commands that reach their contents.
 
+mod indexed;
+mod object;
+
+pub use self::indexed::{BufferRange, UNIFORM_ALIGNMENT, UNIFORM_BINDINGS};
+pub use self::object::{Binding, BufferObject, Contents};
+use self::object::{BufferData, Mapping};
 use super::prelude::*;
-use parking_lot::{Mutex, MutexGuard};
-use render::{Buffer, Renderer};
+use super::{Api, Feature};
+use render::Buffer;
 use std::ops::Range;
 
 const USAGES: [u32; 9] = [
@@ -17,139 +23,33 @@ const USAGES: [u32; 9] = [
     DYNAMIC_COPY,
 ];
 /// Each target, and the query of its binding.
-const TARGETS: [(u32, u32); 6] = [
+const TARGETS: [(u32, u32); 9] = [
     (ARRAY_BUFFER, ARRAY_BUFFER_BINDING),
     (ELEMENT_ARRAY_BUFFER, ELEMENT_ARRAY_BUFFER_BINDING),
     (PIXEL_PACK_BUFFER, PIXEL_PACK_BUFFER_BINDING),
     (PIXEL_UNPACK_BUFFER, PIXEL_UNPACK_BUFFER_BINDING),
     (COPY_READ_BUFFER, COPY_READ_BUFFER),
     (COPY_WRITE_BUFFER, COPY_WRITE_BUFFER),
+    (TEXTURE_BUFFER, TEXTURE_BUFFER),
+    (UNIFORM_BUFFER, UNIFORM_BUFFER_BINDING),
+    (TRANSFORM_FEEDBACK_BUFFER, TRANSFORM_FEEDBACK_BUFFER_BINDING),
 ];
 const READ_AND_WRITE: u32 = MAP_READ_BIT | MAP_WRITE_BIT;
 const DISCARDING: u32 = MAP_INVALIDATE_RANGE_BIT | MAP_INVALIDATE_BUFFER_BIT | MAP_UNSYNCHRONIZED_BIT;
 
-/// A buffer is streamed once more changes than this in one scene have found draws still to read it.
-const CONFLICTS_IN_A_SCENE: usize = 4;
-
-pub struct BufferObject {
-    name: u32,
-    data: Mutex<BufferData>,
+/// The bindings that belong to no other part of the state.
+pub struct Buffers {
+    copy_read: Binding,
+    copy_write: Binding,
+    texture: Binding,
+    uniform: Binding,
+    uniform_ranges: Vec<BufferRange>,
 }
 
-pub struct BufferData {
-    contents: Contents,
-    usage: u32,
-    mapping: Option<Mapping>,
-    /// The last scene in which a change found draws still to read the buffer, and how many changes did.
-    conflicts: (u64, usize),
-}
-
-#[derive(Clone)]
-pub struct Contents {
-    pub store: Arc<Buffer>,
-    /// For a buffer that the program keeps changing between draws: the scene of the last change.
-    streamed_in: Option<u64>,
-}
-
-impl Contents {
-    /// Whether small draws are to copy what they read, so that the next change can be made in place. A buffer that
-    /// is left alone for a scene is shared again.
-    #[inline]
-    pub fn is_streamed(&self, renderer: &Renderer) -> bool {
-        self.streamed_in == Some(renderer.scene())
-    }
-}
-
-#[derive(Clone)]
-struct Mapping {
-    range: Range<usize>,
-    access: u32,
-    address: usize,
-}
-
-/// A place where a buffer may be bound.
-#[derive(Clone, Default)]
-pub struct Binding(Option<Arc<BufferObject>>);
-
-impl Binding {
-    pub fn name(&self) -> u32 {
-        self.as_ref().map_or(0, |buffer| buffer.name)
-    }
-}
-
-impl std::ops::Deref for Binding {
-    type Target = Option<Arc<BufferObject>>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
-}
-
-impl PartialEq for Binding {
-    fn eq(&self, other: &Self) -> bool {
-        self.as_ref().map(Arc::as_ptr) == other.as_ref().map(Arc::as_ptr)
-    }
-}
-
-impl BufferObject {
-    fn new(name: u32) -> Result<Self> {
-        let contents = Contents { store: Arc::new(Buffer::zeroed(0)?), streamed_in: None };
-        Ok(Self {
-            name,
-            data: Mutex::new(BufferData { contents, usage: STATIC_DRAW, mapping: None, conflicts: Default::default() }),
-        })
-    }
-
-    pub fn lock(&self) -> MutexGuard<'_, BufferData> {
-        self.data.lock()
-    }
-
-    pub fn unmapped(&self) -> Result<MutexGuard<'_, BufferData>> {
-        let data = self.lock();
-        require!(data.mapping.is_none(), INVALID_OPERATION, "buffer {} is mapped", self.name);
-        Ok(data)
-    }
-
-    pub fn contents(&self) -> Result<Contents> {
-        Ok(self.unmapped()?.contents.clone())
-    }
-}
-
-impl BufferData {
-    pub fn bytes(&self) -> &[u8] {
-        self.contents.store.bytes()
-    }
-
-    pub fn size(&self) -> usize {
-        self.contents.store.size()
-    }
-
-    fn range(&self, offset: usize, len: usize) -> Result<Range<usize>> {
-        let size = self.size();
-        require!(offset <= size && len <= size - offset, INVALID_VALUE, "the range exceeds the buffer's {size} bytes");
-        Ok(offset..offset + len)
-    }
-
-    /// Decides whether the buffer is streamed. To be called before each change.
-    fn note_change(&mut self, renderer: &Renderer) {
-        let (Contents { store, streamed_in }, scene) = (&mut self.contents, renderer.scene());
-        if streamed_in.is_none() && renderer.is_using(store) {
-            self.conflicts = (scene, if self.conflicts.0 == scene { self.conflicts.1 + 1 } else { 1 });
-        }
-        let is_streamed = streamed_in.is_some() || self.conflicts.0 == scene && self.conflicts.1 > CONFLICTS_IN_A_SCENE;
-        *streamed_in = is_streamed.then_some(scene);
-    }
-
-    fn write(&mut self, renderer: &mut Renderer, offset: usize, bytes: &[u8]) -> Result {
-        if bytes.len() < self.size() {
-            self.note_change(renderer);
-        }
-        Ok(renderer.write_buffer(&mut self.contents.store, offset, bytes)?)
-    }
-
-    pub fn bytes_mut(&mut self, renderer: &mut Renderer, range: Range<usize>) -> Result<&mut [u8]> {
-        self.note_change(renderer);
-        Ok(renderer.map_buffer(&mut self.contents.store, range)?)
+impl Default for Buffers {
+    fn default() -> Self {
+        let [copy_read, copy_write, texture, uniform] = Default::default();
+        Self { copy_read, copy_write, texture, uniform, uniform_ranges: vec![BufferRange::default(); UNIFORM_BINDINGS] }
     }
 }
 
@@ -160,8 +60,11 @@ impl Context {
             ELEMENT_ARRAY_BUFFER => &mut self.arrays.bound.elements,
             PIXEL_PACK_BUFFER => &mut self.store.pack_buffer,
             PIXEL_UNPACK_BUFFER => &mut self.store.unpack_buffer,
-            COPY_READ_BUFFER => &mut self.copy_buffers[0],
-            COPY_WRITE_BUFFER => &mut self.copy_buffers[1],
+            COPY_READ_BUFFER => &mut self.buffers.copy_read,
+            COPY_WRITE_BUFFER => &mut self.buffers.copy_write,
+            TEXTURE_BUFFER => &mut self.buffers.texture,
+            UNIFORM_BUFFER => &mut self.buffers.uniform,
+            TRANSFORM_FEEDBACK_BUFFER => &mut self.transform_feedback.buffer,
             _ => return Err(invalid_enum(target)),
         })
     }
@@ -184,16 +87,27 @@ impl Context {
         self.shared.buffers.lock().exists(name)
     }
 
-    pub(crate) fn bind_buffer(&mut self, target: u32, name: u32) -> Result {
-        self.buffer_binding(target)?;
+    /// The buffer of a name that is being bound. It is made if the name is new.
+    fn buffer_to_bind(&self, name: u32) -> Result<Binding> {
         let mut buffers = self.shared.buffers.lock();
         if name != 0 && !buffers.exists(name) {
+            let is_allowed = self.features().version.api != Api::Core || buffers.is_reserved(name);
+            require!(is_allowed, INVALID_OPERATION, "{name} was never generated");
             buffers.make_room()?;
             buffers.insert(name, Arc::new(BufferObject::new(name)?));
         }
-        let buffer = buffers.get(name).cloned();
-        drop(buffers);
-        self.buffer_binding(target).map(|binding| binding.0 = buffer)
+        Ok(Binding(buffers.get(name).cloned()))
+    }
+
+    /// The buffer that has a name, if there is one.
+    pub(super) fn buffer_named(&self, name: u32) -> Binding {
+        Binding(self.shared.buffers.lock().get(name).cloned())
+    }
+
+    pub(crate) fn bind_buffer(&mut self, target: u32, name: u32) -> Result {
+        self.buffer_binding(target)?;
+        let buffer = self.buffer_to_bind(name)?;
+        self.buffer_binding(target).map(|binding| *binding = buffer)
     }
 
     pub(crate) fn delete_buffers(&mut self, names: Listed<u32>) -> Result {
@@ -207,6 +121,7 @@ impl Context {
                 }
             };
             self.arrays.bound.release(&deleted);
+            self.release_buffer_ranges(&deleted);
             TARGETS.into_iter().try_for_each(|(target, _)| self.buffer_binding(target).map(unbind))?;
         }
         Ok(())
@@ -220,6 +135,7 @@ impl Context {
         if !data.is_null() || size != buffer.size() {
             let store = if data.is_null() { Buffer::zeroed(size)? } else { Buffer::from_bytes(data.bytes(size)?)? };
             buffer.contents.store = Arc::new(store);
+            buffer.next_version();
         }
         (buffer.usage, buffer.mapping) = (usage, None);
         buffer.contents.streamed_in.take_if(|_| usage == STATIC_DRAW);
@@ -305,8 +221,28 @@ impl Context {
     }
 
     pub(crate) fn unmap_buffer(&mut self, target: u32) -> Result<bool> {
-        let mapping = self.bound_buffer(target)?.lock().mapping.take();
-        mapping.map(|_| true).ok_or_else(|| gl_error!(INVALID_OPERATION, "the buffer is not mapped"))
+        let buffer = self.bound_buffer(target)?;
+        let mut buffer = buffer.lock();
+        let mapping = buffer.mapping.take().ok_or_else(|| gl_error!(INVALID_OPERATION, "the buffer is not mapped"))?;
+        if mapping.access & MAP_WRITE_BIT != 0 {
+            buffer.next_version();
+        }
+        Ok(true)
+    }
+
+    pub(crate) fn invalidate_buffer_data(&mut self, name: u32) -> Result {
+        let size = self.buffer_named(name).as_ref().map_or(0, |buffer| buffer.lock().size());
+        self.invalidate_buffer_sub_data(name, 0, size)
+    }
+
+    /// The old contents are as good as any others, so there is nothing to do but to check.
+    pub(crate) fn invalidate_buffer_sub_data(&mut self, name: u32, offset: usize, len: usize) -> Result {
+        let buffer = self.buffer_named(name).0.ok_or_else(|| gl_error!(INVALID_VALUE, "{name} is not a buffer"))?;
+        let buffer = buffer.lock();
+        let range = buffer.range(offset, len)?;
+        let overlaps = |mapping: &Mapping| mapping.range.start < range.end && range.start < mapping.range.end;
+        require!(!buffer.mapping.as_ref().is_some_and(overlaps), INVALID_OPERATION, "a part of the range is mapped");
+        Ok(())
     }
 
     pub(crate) fn get_buffer_parameter(&mut self, target: u32, pname: u32) -> Result<Values> {
@@ -318,6 +254,7 @@ impl Context {
             BUFFER_SIZE => buffer.size().values(),
             BUFFER_USAGE => buffer.usage.values(),
             BUFFER_MAPPED => buffer.mapping.is_some().values(),
+            BUFFER_ACCESS if self.features().has(Feature::OES_mapbuffer) => WRITE_ONLY.values(),
             BUFFER_ACCESS => {
                 [READ_WRITE, READ_ONLY, WRITE_ONLY, READ_WRITE][(access & READ_AND_WRITE) as usize].values()
             }

@@ -1,0 +1,178 @@
+//! A buffer object: its storage, how changes reach that, and the copies of it that shaders read.
+
+use crate::gl::prelude::*;
+use parking_lot::{Mutex, MutexGuard};
+use render::{Buffer, Renderer};
+use rustc_hash::FxHashMap;
+use std::ops::Range;
+
+/// The most bytes of snapshots that one buffer keeps, beyond its own size. Each counts for at least 1 KiB.
+const SNAPSHOT_BYTES: usize = 1 << 20;
+
+/// A buffer is streamed once more changes than this in one scene have found draws still to read it.
+const CONFLICTS_IN_A_SCENE: usize = 4;
+
+pub struct BufferObject {
+    name: u32,
+    data: Mutex<BufferData>,
+}
+
+pub struct BufferData {
+    pub(super) contents: Contents,
+    pub(super) usage: u32,
+    pub(super) mapping: Option<Mapping>,
+    /// The last scene in which a change found draws still to read the buffer, and how many changes did.
+    conflicts: (u64, usize),
+    version: u64,
+    /// By their offset, the bytes that they have of the buffer, and their size.
+    snapshots: FxHashMap<[usize; 3], Arc<Buffer>>,
+    snapshot_bytes: usize,
+}
+
+#[derive(Clone)]
+pub struct Contents {
+    pub store: Arc<Buffer>,
+    /// For a buffer that the program keeps changing between draws: the scene of the last change.
+    pub(super) streamed_in: Option<u64>,
+}
+
+impl Contents {
+    /// Whether small draws are to copy what they read, so that the next change can be made in place. A buffer that
+    /// is left alone for a scene is shared again.
+    #[inline]
+    pub fn is_streamed(&self, renderer: &Renderer) -> bool {
+        self.streamed_in == Some(renderer.scene())
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Mapping {
+    pub(super) range: Range<usize>,
+    pub(super) access: u32,
+    pub(super) address: usize,
+}
+
+/// A place where a buffer may be bound.
+#[derive(Clone, Default)]
+pub struct Binding(pub(super) Option<Arc<BufferObject>>);
+
+impl Binding {
+    pub fn name(&self) -> u32 {
+        self.as_ref().map_or(0, |buffer| buffer.name)
+    }
+}
+
+impl std::ops::Deref for Binding {
+    type Target = Option<Arc<BufferObject>>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl PartialEq for Binding {
+    fn eq(&self, other: &Self) -> bool {
+        self.as_ref().map(Arc::as_ptr) == other.as_ref().map(Arc::as_ptr)
+    }
+}
+
+impl BufferObject {
+    pub(super) fn new(name: u32) -> Result<Self> {
+        let contents = Contents { store: Arc::new(Buffer::zeroed(0)?), streamed_in: None };
+        let (mapping, conflicts, version, snapshots, snapshot_bytes) = Default::default();
+        let data = BufferData { contents, usage: STATIC_DRAW, mapping, conflicts, version, snapshots, snapshot_bytes };
+        Ok(Self { name, data: Mutex::new(data) })
+    }
+
+    pub fn lock(&self) -> MutexGuard<'_, BufferData> {
+        self.data.lock()
+    }
+
+    pub fn unmapped(&self) -> Result<MutexGuard<'_, BufferData>> {
+        let data = self.lock();
+        require!(data.mapping.is_none(), INVALID_OPERATION, "buffer {} is mapped", self.name);
+        Ok(data)
+    }
+
+    pub fn contents(&self) -> Result<Contents> {
+        Ok(self.unmapped()?.contents.clone())
+    }
+}
+
+impl BufferData {
+    pub fn bytes(&self) -> &[u8] {
+        self.contents.store.bytes()
+    }
+
+    pub fn size(&self) -> usize {
+        self.contents.store.size()
+    }
+
+    pub(super) fn range(&self, offset: usize, len: usize) -> Result<Range<usize>> {
+        let size = self.size();
+        require!(offset <= size && len <= size - offset, INVALID_VALUE, "the range exceeds the buffer's {size} bytes");
+        Ok(offset..offset + len)
+    }
+
+    /// A number that changes whenever the contents may have.
+    pub fn version(&self) -> u64 {
+        self.version
+    }
+
+    pub(super) fn next_version(&mut self) {
+        self.version += 1;
+        if self.snapshot_bytes > 0 {
+            self.snapshots.clear();
+            self.snapshot_bytes = 0;
+        }
+    }
+
+    /// A copy of at most `len` bytes from `offset` on, padded with zeroes to `size`. It never changes, so draws can
+    /// read it at any time, and a change to the buffer never has to wait for their fragments.
+    pub fn snapshot(&mut self, offset: usize, len: usize, size: usize) -> Result<Arc<Buffer>> {
+        let len = len.min(size).min(self.size().saturating_sub(offset));
+        if let Some(snapshot) = self.snapshots.get(&[offset, len, size]) {
+            return Ok(snapshot.clone());
+        }
+        let bytes = &self.bytes().get(offset..).unwrap_or_default()[..len];
+        let snapshot = Arc::new(match len == size {
+            true => Buffer::from_bytes(bytes)?,
+            false => {
+                let mut padded = Buffer::zeroed(size)?;
+                padded.bytes_mut()[..len].copy_from_slice(bytes);
+                padded
+            }
+        });
+        self.snapshot_bytes += size.max(1 << 10);
+        if self.snapshot_bytes > SNAPSHOT_BYTES + self.size() {
+            self.snapshots.clear();
+            self.snapshot_bytes = size.max(1 << 10);
+        }
+        self.snapshots.insert([offset, len, size], snapshot.clone());
+        Ok(snapshot)
+    }
+
+    /// Decides whether the buffer is streamed. To be called before each change.
+    fn note_change(&mut self, renderer: &Renderer) {
+        let (Contents { store, streamed_in }, scene) = (&mut self.contents, renderer.scene());
+        if streamed_in.is_none() && renderer.is_using(store) {
+            self.conflicts = (scene, if self.conflicts.0 == scene { self.conflicts.1 + 1 } else { 1 });
+        }
+        let is_streamed = streamed_in.is_some() || self.conflicts.0 == scene && self.conflicts.1 > CONFLICTS_IN_A_SCENE;
+        *streamed_in = is_streamed.then_some(scene);
+    }
+
+    pub fn write(&mut self, renderer: &mut Renderer, offset: usize, bytes: &[u8]) -> Result {
+        self.next_version();
+        if bytes.len() < self.size() {
+            self.note_change(renderer);
+        }
+        Ok(renderer.write_buffer(&mut self.contents.store, offset, bytes)?)
+    }
+
+    pub fn bytes_mut(&mut self, renderer: &mut Renderer, range: Range<usize>) -> Result<&mut [u8]> {
+        self.next_version();
+        self.note_change(renderer);
+        Ok(renderer.map_buffer(&mut self.contents.store, range)?)
+    }
+}
