@@ -150,6 +150,9 @@ fn trailing_values(word: &str, params: &[Param], suffix: Suffix) -> Option<(Stri
     Some(match word {
         "$params" if last.is_pointer() => (format!("Params::vector(pname, {}).gated_by(features)", last.name), 1),
         "$params" => (format!("Params::scalar({}).gated_by(features)", last.name), 1),
+        "$word" if last.is_pointer() => (format!("{}.array::<1>()[0]", last.name), 1),
+        "$word" => (last.name.clone(), 1),
+        "$integers" => gathered("integers"),
         "$values" if !suffix.normalized => gathered("values"),
         "$values" | "$normalized" => gathered("normalized"),
         _ => return None,

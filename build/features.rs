@@ -42,6 +42,8 @@ struct Offer<'a> {
     kind: &'static str,
     /// Commands and enums, by their full names.
     items: Vec<&'a str>,
+    year: u16,
+    is_alias: bool,
 }
 
 fn items(blocks: &[Block], api: Api) -> impl Iterator<Item = &str> {
@@ -60,14 +62,14 @@ fn versions<'a>(registry: &'a Registry, api: Api) -> Vec<Offer<'a>> {
         let later = parts.iter().filter(|(.., number)| *number > since);
         let removed: HashSet<_> = later.flat_map(|(_, part, _)| items(&part.removed, api)).collect();
         let items = items(&part.required, api).filter(|item| !removed.contains(item)).collect();
-        Offer { api, name, since, kind: "Version", items }
+        Offer { api, name, since, kind: "Version", items, year: 0, is_alias: false }
     };
     parts.iter().map(offer).collect()
 }
 
 /// The rows of `extensions.txt`. A few old extensions are not in the registry: they bring no name of their own.
 fn extensions<'a>(registry: &'a Registry, text: &'a str) -> Vec<Offer<'a>> {
-    let (mut offers, mut heading) = (Vec::new(), Vec::new());
+    let (mut offers, mut heading, mut years) = (Vec::new(), Vec::new(), HashMap::new());
     for name in text.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
         if let Some(words) = name.strip_prefix('[') {
             heading = words.trim_end_matches(']').split(' ').collect();
@@ -77,9 +79,18 @@ fn extensions<'a>(registry: &'a Registry, text: &'a str) -> Vec<Offer<'a>> {
         }
         let since = heading.iter().find_map(|word| version_number(word)).unwrap_or_default();
         let kind = if heading.contains(&"unlisted") { "Unlisted" } else { "Extension" };
+        let words: Vec<_> = name.split(' ').collect();
+        let (name, is_alias) = (words[0], words.contains(&"alias"));
+        let given = || words.get(1).map(|year| year.parse::<u16>().expect("a year follows the name"));
+        let year = match kind {
+            "Extension" => {
+                *years.entry(name).or_insert_with(|| given().unwrap_or_else(|| panic!("{name} has no year")))
+            }
+            _ => 0,
+        };
         for api in APIS.into_iter().filter(|api| heading.contains(&api.word)) {
             let items = registry.parts.get(name).map_or(vec![name], |part| items(&part.required, api).collect());
-            offers.push(Offer { api, name, since, kind, items });
+            offers.push(Offer { api, name, since, kind, items, year, is_alias });
         }
     }
     offers
@@ -98,14 +109,14 @@ pub fn generate(registry: &Registry, extension_list: &str, command_numbers: &BTr
     let is_bit = |name: &&str| name.split('_').any(|word| word == "BIT");
     let value = |item: &&str| values.get(item.strip_prefix("GL_").filter(|name| !is_bit(name))?).copied();
     let mut rows = String::new();
-    for Offer { api, name, since, kind, items } in &offers {
+    for Offer { api, name, since, kind, items, year, is_alias } in &offers {
         let commands: BTreeSet<_> = items.iter().filter_map(|it| command_numbers.get(it.strip_prefix("gl")?)).collect();
         let enums: BTreeSet<_> = items.iter().filter_map(value).filter(|&value| value < ENUM_LIMIT).collect();
         let (api, feature, commands, enums) =
             (api.variant, variant(name), Vec::from_iter(commands), Vec::from_iter(enums));
         rows += &format!(
             "Part {{ api: Api::{api}, since: {since:?}, kind: Kind::{kind}, feature: Feature::{feature}, \
-             name: {name:?}, commands: &{commands:?}, enums: &{enums:?} }},\n"
+             name: {name:?}, year: {year}, is_alias: {is_alias}, commands: &{commands:?}, enums: &{enums:?} }},\n"
         );
     }
     let features = Vec::from_iter(offers.iter().map(|offer| variant(offer.name)).collect::<BTreeSet<_>>());

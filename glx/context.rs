@@ -8,10 +8,10 @@ use super::display::GlxDisplay;
 use super::drawable::{self, GlxDrawable};
 use super::enums::*;
 use super::error::{Error, Request, Result};
-use super::{Bool, Dpy};
-use crate::gl::{ContextOptions, Version};
+use super::{Bool, Dpy, context_attributes};
+use crate::gl::{ContextOptions, Feature};
 use crate::window::abi::{AttributeList, Out, exports, value_of};
-use crate::window::context::{self as thread, grant};
+use crate::window::context::{self as thread};
 use crate::window::x11::xlib::{Display, VisualInfo, Xid};
 use crate::window::{Config, Context, Handle, Handles};
 
@@ -19,7 +19,9 @@ static CONTEXTS: Handles<GlxContext> = Handles::empty();
 
 pub struct GlxContext {
     context: Arc<Context>,
-    config: Arc<Config>,
+    /// A context without one suits any drawable of its screen.
+    config: Option<Arc<Config>>,
+    screen: usize,
     display: Display,
 }
 
@@ -30,12 +32,17 @@ pub type ContextHandle = Handle<GlxContext>;
 pub struct Binding {
     pub display: Display,
     context: Arc<GlxContext>,
-    pub draw: Arc<GlxDrawable>,
-    read: Arc<GlxDrawable>,
+    /// From OpenGL 3.0 on, a context can be current without drawables.
+    pub draw: Option<Arc<GlxDrawable>>,
+    read: Option<Arc<GlxDrawable>>,
 }
 
 pub fn binding() -> Option<Binding> {
     thread::current()
+}
+
+pub fn current_drawable() -> Option<Arc<GlxDrawable>> {
+    binding()?.draw
 }
 
 /// A destroyed context lives on for as long as it is current.
@@ -66,42 +73,22 @@ fn check_render_type(config: &Config, wanted: c_int) -> Result<()> {
 
 fn create(
     display: &GlxDisplay,
-    config: Arc<Config>,
+    (config, screen): (Option<Arc<Config>>, usize),
     share: ContextHandle,
     options: ContextOptions,
 ) -> Result<ContextHandle> {
     let share = (!share.is_null()).then(|| find(share)).transpose()?;
-    let context = Context::new(options, share.as_ref().map(|it| &*it.context));
-    Ok(CONTEXTS.insert(GlxContext { context, config, display: display.xlib }))
+    let share = share.as_ref().map(|it| &*it.context);
+    if options.conflicts(share.map(|it| &it.options)) {
+        return Err(Error::Match);
+    }
+    Ok(CONTEXTS.insert(GlxContext { context: Context::new(options, share), config, screen, display: display.xlib }))
 }
 
-/// Checks the attributes of GLX_ARB_create_context, and returns what they ask for.
-fn check_attributes(config: &Config, attributes: &[(i32, i32)]) -> Result<ContextOptions> {
-    const PROFILES: [i32; 2] = [CONTEXT_CORE_PROFILE_BIT_ARB, CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB];
-    const NAMES: [i32; 6] = [
-        CONTEXT_MAJOR_VERSION_ARB,
-        CONTEXT_MINOR_VERSION_ARB,
-        CONTEXT_FLAGS_ARB,
-        CONTEXT_PROFILE_MASK_ARB,
-        RENDER_TYPE,
-        SCREEN,
-    ];
-    let value = |name, default| value_of(attributes, name).unwrap_or(default);
-    let (major, minor) = (value(CONTEXT_MAJOR_VERSION_ARB, 1), value(CONTEXT_MINOR_VERSION_ARB, 0));
-    let flags = value(CONTEXT_FLAGS_ARB, 0);
-    let has_unknown_flag = flags & !(CONTEXT_DEBUG_BIT_ARB | CONTEXT_FORWARD_COMPATIBLE_BIT_ARB) != 0;
-    if has_unknown_flag || attributes.iter().any(|(name, _)| !NAMES.contains(name)) {
-        return Err(Error::Value);
-    }
-    check_render_type(config, value(RENDER_TYPE, render_type(config)))?;
-    let profile = value(CONTEXT_PROFILE_MASK_ARB, CONTEXT_CORE_PROFILE_BIT_ARB);
-    if !PROFILES.contains(&profile) {
-        return Err(Error::GlxProfile);
-    }
-    let is_forward_compatible = flags & CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0;
-    let wanted = Version::desktop(major, minor, profile == CONTEXT_CORE_PROFILE_BIT_ARB, is_forward_compatible);
-    let features = grant("glXCreateContextAttribsARB", wanted.ok_or(Error::Match)?).ok_or(Error::GlxFbConfig)?;
-    Ok(ContextOptions { features, debug: flags & CONTEXT_DEBUG_BIT_ARB != 0, ..Default::default() })
+/// Makes the context that a program gets without attributes.
+fn create_classic(display: &GlxDisplay, config: Arc<Config>, share: ContextHandle) -> Result<ContextHandle> {
+    let screen = config.screen;
+    create(display, (Some(config), screen), share, ContextOptions::default())
 }
 
 fn make_current(request: Request, dpy: Dpy, draw: Xid, read: Xid, context: ContextHandle) -> Bool {
@@ -116,17 +103,24 @@ fn make_current(request: Request, dpy: Dpy, draw: Xid, read: Xid, context: Conte
     }
     request.run(dpy, |display| {
         let context = find(context)?;
-        if draw == 0 || read == 0 {
+        let features = context.context.options.features;
+        let may_lack_drawables = features.has_any(&[Feature::VERSION_3_0, Feature::ES_VERSION_2_0]);
+        if (draw == 0) != (read == 0) || draw == 0 && !may_lack_drawables {
             return Err(Error::Match);
         }
         // Drawing that is still to be shown must be handed over before its surface takes another size.
         thread::flush();
-        let bind = |id| drawable::for_context(display, id, &context.config);
-        let draw = bind(draw)?;
-        let read = if read == draw.id { draw.clone() } else { bind(read)? };
+        let bind = |id| match &context.config {
+            _ if id == 0 => Ok(None),
+            Some(config) => drawable::for_context(display, id, config).map(Some),
+            None => drawable::find(display, id).inspect(|drawable| _ = drawable.surface.update_size()).map(Some),
+        };
+        let (is_same, draw) = (read == draw, bind(draw)?);
+        let read = if is_same { draw.clone() } else { bind(read)? };
         let binding =
             Binding { display: display.xlib, context: context.clone(), draw: draw.clone(), read: read.clone() };
-        context.context.make_current(Some((&draw.surface, &read.surface)), binding).map_err(|_| Error::Access)?;
+        let surfaces = draw.as_ref().zip(read.as_ref()).map(|(draw, read)| (&draw.surface, &read.surface));
+        context.context.make_current(surfaces, binding).map_err(|_| Error::Access)?;
         Ok(1)
     })
 }
@@ -134,12 +128,7 @@ fn make_current(request: Request, dpy: Dpy, draw: Xid, read: Xid, context: Conte
 exports!(
     fn glXCreateContext(dpy: Dpy, info: Option<&VisualInfo>, share: ContextHandle, _direct: Bool) -> ContextHandle {
         Request::CreateContext.run(dpy, |display| {
-            create(
-                display,
-                display.configs.of_visual_info(&display.server, info).ok_or(Error::Value)?,
-                share,
-                ContextOptions::default(),
-            )
+            create_classic(display, display.configs.of_visual_info(&display.server, info).ok_or(Error::Value)?, share)
         })
     }
 
@@ -153,7 +142,7 @@ exports!(
         Request::CreateNewContext.run(dpy, |display| {
             let config = CONFIGS.get(config).ok_or(Error::GlxFbConfig)?;
             check_render_type(&config, render_type)?;
-            create(display, config, share, ContextOptions::default())
+            create_classic(display, config, share)
         })
     }
 
@@ -175,9 +164,18 @@ exports!(
         attributes: AttributeList,
     ) -> ContextHandle {
         Request::CreateContextAttribs.run(dpy, |display| {
-            let config = CONFIGS.get(config).ok_or(Error::GlxFbConfig)?;
-            let options = check_attributes(&config, &attributes.pairs(0))?;
-            create(display, config, share, options)
+            let config = (!config.is_null()).then(|| CONFIGS.get(config).ok_or(Error::GlxFbConfig)).transpose()?;
+            let attributes = attributes.pairs(0);
+            let screen = match (&config, value_of(&attributes, SCREEN)) {
+                (Some(config), _) => {
+                    check_render_type(config, value_of(&attributes, RENDER_TYPE).unwrap_or(render_type(config)))?;
+                    config.screen
+                }
+                (None, screen) => {
+                    screen.and_then(|it| display.configs.on_screen(it).next()).ok_or(Error::Value)?.screen
+                }
+            };
+            create(display, (config, screen), share, context_attributes::options(&attributes)?)
         })
     }
 
@@ -190,7 +188,7 @@ exports!(
     fn glXCopyContext(dpy: Dpy, source: ContextHandle, target: ContextHandle, mask: c_ulong) {
         Request::CopyContext.run(dpy, |_| {
             let (source, target) = (find(source)?, find(target)?);
-            if source.config.screen != target.config.screen {
+            if source.screen != target.screen {
                 return Err(Error::Match);
             }
             if binding().is_some_and(|binding| Arc::ptr_eq(&binding.context, &target)) {
@@ -214,8 +212,8 @@ exports!(
             Request::QueryContext.fail::<()>(dpy, Error::GlxContext);
             return BAD_CONTEXT;
         };
-        let config = &context.config;
-        let values = [(FBCONFIG_ID, config.id), (RENDER_TYPE, render_type(config)), (SCREEN, config.screen as c_int)];
+        let (id, render_type) = context.config.as_ref().map_or((0, RGBA_TYPE), |it| (it.id, render_type(it)));
+        let values = [(FBCONFIG_ID, id), (RENDER_TYPE, render_type), (SCREEN, context.screen as c_int)];
         answer(value_of(&values, name), value)
     }
 
@@ -244,11 +242,11 @@ exports!(
     }
 
     fn glXGetCurrentDrawable() -> Xid {
-        binding().map_or(0, |binding| binding.draw.id)
+        current_drawable().map_or(0, |draw| draw.id)
     }
 
     fn glXGetCurrentReadDrawable() -> Xid {
-        binding().map_or(0, |binding| binding.read.id)
+        binding().and_then(|binding| binding.read).map_or(0, |read| read.id)
     }
 
     fn glXGetCurrentReadDrawableSGI() -> Xid {

@@ -52,6 +52,7 @@ impl GlxDrawable {
             PRESERVED_CONTENTS => 1,
             LARGEST_PBUFFER => (self.role == Role::Pbuffer { largest: true }).into(),
             EVENT_MASK => self.event_mask.load(Ordering::Relaxed) as c_uint,
+            BACK_BUFFER_AGE_EXT => self.surface.buffer_age(),
             SWAP_INTERVAL_EXT => self.surface.pacing.interval(),
             MAX_SWAP_INTERVAL_EXT => Pacing::MAX_INTERVAL,
             _ => return None,

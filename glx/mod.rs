@@ -3,6 +3,7 @@
 mod choose;
 mod config;
 mod context;
+mod context_attributes;
 mod display;
 mod drawable;
 mod error;

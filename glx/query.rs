@@ -13,10 +13,13 @@ use crate::window::VENDOR_NAME;
 use crate::window::abi::{Out, Text, exports, proc_address};
 use crate::window::context::configure_renderer;
 
-const EXTENSION_NAMES: &CStr = c"GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_framebuffer_sRGB \
-    GLX_ARB_get_proc_address GLX_ARB_multisample GLX_EXT_framebuffer_sRGB GLX_EXT_swap_control GLX_EXT_visual_info \
-    GLX_EXT_visual_rating GLX_MESA_copy_sub_buffer GLX_MESA_query_renderer GLX_MESA_swap_control GLX_SGIX_fbconfig \
-    GLX_SGIX_pbuffer GLX_SGI_make_current_read GLX_SGI_swap_control ";
+const EXTENSION_NAMES: &CStr = c"GLX_ARB_context_flush_control GLX_ARB_create_context \
+    GLX_ARB_create_context_no_error GLX_ARB_create_context_profile GLX_ARB_create_context_robustness \
+    GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address GLX_ARB_multisample GLX_EXT_buffer_age \
+    GLX_EXT_create_context_es2_profile GLX_EXT_create_context_es_profile GLX_EXT_framebuffer_sRGB \
+    GLX_EXT_no_config_context GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating \
+    GLX_MESA_copy_sub_buffer GLX_MESA_query_renderer GLX_MESA_swap_control GLX_SGIX_fbconfig GLX_SGIX_pbuffer \
+    GLX_SGI_make_current_read GLX_SGI_swap_control ";
 
 fn string(name: c_int) -> *const c_char {
     match name {
@@ -48,8 +51,8 @@ fn renderer_integers(name: c_int) -> Option<Vec<c_uint>> {
         RENDERER_PREFERRED_PROFILE_MESA => vec![CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB as c_uint],
         RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA => latest(gl::Api::Compatibility),
         RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA => latest(gl::Api::Core),
-        // Only EGL makes contexts for OpenGL ES.
-        RENDERER_OPENGL_ES_PROFILE_VERSION_MESA | RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA => vec![0, 0],
+        RENDERER_OPENGL_ES_PROFILE_VERSION_MESA => latest(gl::Api::Es1),
+        RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA => latest(gl::Api::Es2),
         _ => return None,
     })
 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use tilegl_render::Rect;
 
 use super::Dpy;
-use super::context::binding;
+use super::context::current_drawable;
 use super::display::GlxDisplay;
 use super::drawable::{self, GlxDrawable, Role};
 use super::enums::{BAD_CONTEXT, BAD_VALUE};
@@ -17,7 +17,7 @@ use crate::window::x11::xlib::Xid;
 
 /// Finds the drawable to swap. Some programs pass the X window's id while its `GLXWindow` is current.
 fn to_swap(dpy: Dpy, id: Xid) -> Option<Arc<GlxDrawable>> {
-    let current = binding().map(|binding| binding.draw).filter(|draw| draw.id == id || draw.role == Role::Window(id));
+    let current = current_drawable().filter(|draw| draw.id == id || draw.role == Role::Window(id));
     current.or_else(|| {
         let found = drawable::find(&*GlxDisplay::known(dpy)?, id);
         found.map_or_else(|error| Request::SwapBuffers.fail(dpy, error), Some)
@@ -40,10 +40,10 @@ exports!(
     }
 
     fn glXWaitX() {
-        let Some(binding) = binding() else { return };
+        let Some(draw) = current_drawable() else { return };
         thread::flush();
-        binding.draw.surface.query_size();
-        with_renderer(|renderer| binding.draw.surface.load_output(renderer));
+        draw.surface.query_size();
+        with_renderer(|renderer| draw.surface.load_output(renderer));
     }
 
     fn glXSwapIntervalEXT(dpy: Dpy, id: Xid, interval: c_int) {
@@ -54,11 +54,11 @@ exports!(
     }
 
     fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
-        match binding() {
+        match current_drawable() {
             None => BAD_CONTEXT,
             Some(_) if c_int::try_from(interval).is_err() => BAD_VALUE,
-            Some(binding) => {
-                binding.draw.surface.pacing.set_interval(interval);
+            Some(draw) => {
+                draw.surface.pacing.set_interval(interval);
                 0
             }
         }
@@ -69,6 +69,6 @@ exports!(
     }
 
     fn glXGetSwapIntervalMESA() -> c_int {
-        binding().map_or(0, |binding| binding.draw.surface.pacing.interval() as c_int)
+        current_drawable().map_or(0, |draw| draw.surface.pacing.interval() as c_int)
     }
 );

@@ -9,8 +9,9 @@ use std::sync::atomic::{AtomicI32, Ordering};
 
 use once_cell::sync::OnceCell;
 
+use super::enums::SCREEN;
 use super::{Bool, Dpy};
-use crate::window::abi::{Text, exports, proc_address};
+use crate::window::abi::{AttributeList, Text, exports, proc_address, value_of};
 
 /// An argument or a result. Every function in [`STUBS`] passes at most six, each in an integer register.
 type Word = usize;
@@ -54,6 +55,8 @@ enum DispatchBy {
     Screen,
     Visual,
     Config,
+    /// By the config. A context may be made without one, and then its attributes name the screen.
+    ConfigOrScreen,
     Drawable,
 }
 
@@ -76,7 +79,7 @@ macro_rules! stubs {
 static STUBS: [(&CStr, DispatchBy, AfterCall, Function); 21] = stubs! {
     0 c"glXChooseFBConfigSGIX" Screen AddConfigs
     1 c"glXCopySubBufferMESA" Drawable Nothing
-    2 c"glXCreateContextAttribsARB" Config AddContext
+    2 c"glXCreateContextAttribsARB" ConfigOrScreen AddContext
     3 c"glXCreateContextWithConfigSGIX" Config AddContext
     4 c"glXCreateGLXPbufferSGIX" Config AddDrawable
     5 c"glXCreateGLXPixmapWithConfigSGIX" Config AddDrawable
@@ -111,7 +114,11 @@ unsafe extern "C" fn stub<const N: usize>(dpy: Word, object: Word, c: Word, d: W
             DispatchBy::Visual => {
                 (glvnd.screen_vendor)(dpy, (*(object as *const crate::window::x11::xlib::VisualInfo)).screen)
             }
-            DispatchBy::Config => (glvnd.configs.vendor)(dpy, object),
+            DispatchBy::ConfigOrScreen if object == 0 => {
+                let attributes = std::mem::transmute::<Word, AttributeList>(e).pairs(0);
+                (glvnd.screen_vendor)(dpy, value_of(&attributes, SCREEN).unwrap_or(0))
+            }
+            DispatchBy::Config | DispatchBy::ConfigOrScreen => (glvnd.configs.vendor)(dpy, object),
             DispatchBy::Drawable => (glvnd.drawables.vendor)(dpy, object),
         };
         let function = (vendor != 0).then(|| (glvnd.function)(vendor, INDICES[N].load(Ordering::Relaxed)));

@@ -10,7 +10,7 @@ use crate::gl::list::{Proxyable, list_names};
 use crate::gl::pixel::*;
 use crate::gl::prelude::*;
 use crate::gl::program::*;
-use crate::gl::vertex::{ClientIndices, IndexLists, control_points};
+use crate::gl::vertex::{ClientIndices, IndexLists, control_points, integers};
 use std::arch::naked_asm;
 use std::ffi::c_void;
 

@@ -9,7 +9,7 @@ use super::thread::{bound_api, check, run};
 use super::{Boolean, Dpy, Result, config, require};
 use crate::gl::{ContextOptions, Version};
 use crate::window::abi::{AttributeList, Out, exports, value_of};
-use crate::window::context::{self as thread, grant, note_refusal, with_renderer};
+use crate::window::context::{self as thread, grant, with_renderer};
 use crate::window::thread_id::ThreadId;
 use crate::window::{Config, Context, Handle};
 
@@ -17,6 +17,8 @@ pub struct EglContext {
     context: Arc<Context>,
     config: Option<Arc<Config>>,
     api: i32,
+    /// The major version that was asked for.
+    version: i32,
 }
 
 pub type ContextHandle = Handle<EglContext>;
@@ -43,46 +45,55 @@ pub fn release() {
     }
 }
 
-fn options(api: i32, attributes: &[(i32, i32)]) -> Result<ContextOptions> {
-    const CREATE: &str = "eglCreateContext";
-    const FLAGS: i32 =
-        CONTEXT_OPENGL_DEBUG_BIT_KHR | CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
-    let is_desktop = api == OPENGL_API;
-    for &(name, value) in attributes {
-        let is_valid = match name {
-            CONTEXT_MAJOR_VERSION | CONTEXT_MINOR_VERSION => true,
-            CONTEXT_FLAGS_KHR => value & !(if is_desktop { FLAGS } else { CONTEXT_OPENGL_DEBUG_BIT_KHR }) == 0,
-            CONTEXT_OPENGL_DEBUG | CONTEXT_OPENGL_ROBUST_ACCESS => matches!(value, FALSE | TRUE),
-            CONTEXT_OPENGL_FORWARD_COMPATIBLE | CONTEXT_OPENGL_PROFILE_MASK => is_desktop,
-            CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY => {
-                matches!(value, NO_RESET_NOTIFICATION | LOSE_CONTEXT_ON_RESET)
-            }
-            _ => false,
-        };
-        require(is_valid, BAD_ATTRIBUTE)?;
-    }
+fn check_attribute(is_desktop: bool, name: i32, value: i32) -> Result {
+    const DESKTOP_FLAGS: i32 = CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
+    let is_boolean = matches!(value, FALSE | TRUE);
+    let is_valid = match name {
+        CONTEXT_MAJOR_VERSION | CONTEXT_MINOR_VERSION => true,
+        CONTEXT_FLAGS_KHR => value & !(CONTEXT_OPENGL_DEBUG_BIT_KHR | if is_desktop { DESKTOP_FLAGS } else { 0 }) == 0,
+        CONTEXT_OPENGL_DEBUG | CONTEXT_OPENGL_ROBUST_ACCESS | CONTEXT_OPENGL_NO_ERROR_KHR => is_boolean,
+        CONTEXT_OPENGL_ROBUST_ACCESS_EXT => is_boolean && !is_desktop,
+        CONTEXT_OPENGL_FORWARD_COMPATIBLE | CONTEXT_OPENGL_PROFILE_MASK => is_desktop,
+        CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT if is_desktop => false,
+        CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY | CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT => {
+            matches!(value, NO_RESET_NOTIFICATION | LOSE_CONTEXT_ON_RESET)
+        }
+        CONTEXT_RELEASE_BEHAVIOR_KHR => {
+            matches!(value, CONTEXT_RELEASE_BEHAVIOR_NONE_KHR | CONTEXT_RELEASE_BEHAVIOR_FLUSH_KHR)
+        }
+        _ => false,
+    };
+    require(is_valid, BAD_ATTRIBUTE)
+}
+
+fn options(api: i32, attributes: &[(i32, i32)], shared: Option<&ContextOptions>) -> Result<ContextOptions> {
+    const PROFILES: i32 = CONTEXT_OPENGL_CORE_PROFILE_BIT | CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT;
+    attributes.iter().try_for_each(|&(name, value)| check_attribute(api == OPENGL_API, name, value))?;
     let value = |name, default| value_of(attributes, name).unwrap_or(default);
     let wants = |name, flag| value(name, FALSE) != FALSE || value(CONTEXT_FLAGS_KHR, 0) & flag != 0;
     let (major, minor) = (value(CONTEXT_MAJOR_VERSION, 1), value(CONTEXT_MINOR_VERSION, 0));
-    let wanted = if is_desktop {
+    let is_forward_compatible = wants(CONTEXT_OPENGL_FORWARD_COMPATIBLE, CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR);
+    let wanted = if api == OPENGL_API {
         let profile = value(CONTEXT_OPENGL_PROFILE_MASK, CONTEXT_OPENGL_CORE_PROFILE_BIT);
-        let is_forward_compatible = wants(CONTEXT_OPENGL_FORWARD_COMPATIBLE, CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR);
-        Version::desktop(major, minor, profile & CONTEXT_OPENGL_CORE_PROFILE_BIT != 0, is_forward_compatible)
+        require((major, minor) < (3, 2) || profile & !PROFILES == 0 && profile.count_ones() == 1, BAD_MATCH)?;
+        Version::desktop(major, minor, profile == CONTEXT_OPENGL_CORE_PROFILE_BIT, is_forward_compatible)
     } else {
         Version::embedded(major, minor)
     };
-    let features = grant(CREATE, wanted.ok_or(BAD_MATCH)?).ok_or(BAD_MATCH)?;
-    if wants(CONTEXT_OPENGL_ROBUST_ACCESS, CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR)
-        || value(CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, 0) == LOSE_CONTEXT_ON_RESET
-    {
-        note_refusal(CREATE, format_args!("robust use"));
-        return Err(BAD_MATCH);
-    }
-    Ok(ContextOptions {
-        features,
+    let granted = grant("eglCreateContext", wanted.ok_or(BAD_MATCH)?).ok_or(BAD_MATCH)?;
+    let strategies = [CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT];
+    let options = ContextOptions {
         debug: wants(CONTEXT_OPENGL_DEBUG, CONTEXT_OPENGL_DEBUG_BIT_KHR),
-        ..Default::default()
-    })
+        is_forward_compatible: is_forward_compatible || granted.is_forward_compatible,
+        is_robust: wants(CONTEXT_OPENGL_ROBUST_ACCESS, CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR)
+            || wants(CONTEXT_OPENGL_ROBUST_ACCESS_EXT, 0),
+        is_lost_on_reset: strategies.into_iter().any(|name| value(name, 0) == LOSE_CONTEXT_ON_RESET),
+        hides_errors: wants(CONTEXT_OPENGL_NO_ERROR_KHR, 0),
+        promises_flush_on_release: value_of(attributes, CONTEXT_RELEASE_BEHAVIOR_KHR)
+            != Some(CONTEXT_RELEASE_BEHAVIOR_NONE_KHR),
+        ..granted
+    };
+    require(!options.conflicts(shared), BAD_MATCH).map(|()| options)
 }
 
 exports!(
@@ -96,8 +107,10 @@ exports!(
             let (session, api) = (session(dpy)?, bound_api());
             let config = (!config.is_null()).then(|| config::find(&session, config)).transpose()?;
             let share = (!share.is_null()).then(|| session.contexts.get(share).ok_or(BAD_CONTEXT)).transpose()?;
-            let context = Context::new(options(api, &attributes.pairs(NONE))?, share.as_ref().map(|it| &*it.context));
-            Ok(session.contexts.insert(EglContext { context, config, api }))
+            let (share, attributes) = (share.as_ref().map(|it| &*it.context), attributes.pairs(NONE));
+            let context = Context::new(options(api, &attributes, share.map(|it| &it.options))?, share);
+            let version = value_of(&attributes, CONTEXT_MAJOR_VERSION).unwrap_or(1);
+            Ok(session.contexts.insert(EglContext { context, config, api, version }))
         })
     }
 
@@ -149,7 +162,7 @@ exports!(
             let values = [
                 (CONFIG_ID, context.config.as_ref().map_or(0, |config| config.id)),
                 (CONTEXT_CLIENT_TYPE, context.api),
-                (CONTEXT_CLIENT_VERSION, 1),
+                (CONTEXT_CLIENT_VERSION, context.version),
                 (RENDER_BUFFER, draw.map_or(NONE, |surface| surface.render_buffer())),
             ];
             value_of(&values, name).map(|answer| value.set(answer)).ok_or(BAD_ATTRIBUTE)

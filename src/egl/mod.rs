@@ -1,4 +1,4 @@
-//! EGL 1.5 for desktop OpenGL and OpenGL ES 1.1: on X11, through Xlib or xcb, and with no window system at all.
+//! EGL 1.5 for desktop OpenGL and OpenGL ES: on X11, through Xlib or xcb, and with no window system at all.
 
 mod config;
 mod context;

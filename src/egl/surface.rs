@@ -64,6 +64,10 @@ impl EglSurface {
                 self.surface.update_size();
                 self.surface.size()[usize::from(name == HEIGHT)] as i32
             }
+            BUFFER_AGE_EXT => {
+                let is_current = binding().and_then(|it| it.draw).is_some_and(|draw| std::ptr::eq(&*draw, self));
+                require(is_current, BAD_SURFACE).map(|()| self.surface.buffer_age() as i32)?
+            }
             CONFIG_ID => self.config.id,
             RENDER_BUFFER => self.render_buffer(),
             SWAP_BEHAVIOR => self.swap_behavior.load(Ordering::Relaxed),
@@ -241,6 +245,14 @@ exports!(
             }
             Ok(())
         })
+    }
+
+    /// The whole picture is sent, which is right wherever the damage lies.
+    fn eglSwapBuffersWithDamageKHR(dpy: Dpy, surface: SurfaceHandle, rectangles: *const i32, count: i32) -> Boolean {
+        if count == 0 || count > 0 && !rectangles.is_null() {
+            return eglSwapBuffers(dpy, surface);
+        }
+        check(|| find(&*session(dpy)?, surface).and(Err(BAD_PARAMETER)))
     }
 
     fn eglSwapInterval(dpy: Dpy, interval: i32) -> Boolean {

@@ -11,7 +11,8 @@ use super::{Boolean, Dpy, display, thread};
 use crate::window::abi::{AttributeList, Text, exports, guard, proc_address};
 
 type Vendor = usize;
-type DeviceQuery = unsafe extern "C" fn(usize, i32, usize) -> usize;
+/// Stands for any function of at most five integers and pointers, whose first is a device or a display.
+type Function = unsafe extern "C" fn(usize, usize, usize, usize, usize) -> usize;
 
 /// `__EGLapiExports`, as far as it is used.
 #[repr(C)]
@@ -20,10 +21,10 @@ struct Glvnd {
     begin_call: unsafe extern "C" fn(),
     bound_api: unsafe extern "C" fn() -> i32,
     current_objects: [usize; 4],
-    function: unsafe extern "C" fn(Vendor, c_int) -> Option<DeviceQuery>,
+    function: unsafe extern "C" fn(Vendor, c_int) -> Option<Function>,
     set_error: unsafe extern "C" fn(i32),
     set_last_vendor: unsafe extern "C" fn(Vendor) -> Boolean,
-    display_vendor: usize,
+    display_vendor: unsafe extern "C" fn(usize) -> Vendor,
     device_vendor: unsafe extern "C" fn(usize) -> Vendor,
 }
 
@@ -34,14 +35,26 @@ struct Imports {
     supports_api: Option<extern "C" fn(i32) -> Boolean>,
     vendor_string: Option<extern "C" fn(c_int) -> *const c_char>,
     proc_address: Option<extern "C" fn(Text) -> *const c_void>,
-    stub_address: Option<extern "C" fn(Text) -> Option<DeviceQuery>>,
+    stub_address: Option<extern "C" fn(Text) -> Option<Function>>,
     set_stub_index: Option<extern "C" fn(Text, c_int)>,
 }
 
-/// The functions that libEGL leaves to its vendors to dispatch. A stub serves every vendor's devices.
-static STUBS: [(&CStr, DeviceQuery); 2] =
-    [(c"eglQueryDeviceAttribEXT", stub::<0>), (c"eglQueryDeviceStringEXT", stub::<1>)];
-static INDICES: [AtomicI32; 2] = [const { AtomicI32::new(-1) }; 2];
+/// The functions that libEGL leaves to its vendors to dispatch. A stub serves every vendor's devices and displays.
+static STUBS: [(&CStr, Function); 10] = [
+    (c"eglQueryDeviceAttribEXT", stub::<0>),
+    (c"eglQueryDeviceStringEXT", stub::<1>),
+    (c"eglCreateSyncKHR", stub::<2>),
+    (c"eglDestroySyncKHR", stub::<3>),
+    (c"eglClientWaitSyncKHR", stub::<4>),
+    (c"eglWaitSyncKHR", stub::<5>),
+    (c"eglGetSyncAttribKHR", stub::<6>),
+    (c"eglSwapBuffersWithDamageKHR", stub::<7>),
+    (c"eglCreateImageKHR", stub::<8>),
+    (c"eglDestroyImageKHR", stub::<9>),
+];
+/// This many of the stubs, from the first on, take a device. The others take a display.
+const DEVICE_STUBS: usize = 2;
+static INDICES: [AtomicI32; STUBS.len()] = [const { AtomicI32::new(-1) }; _];
 static GLVND: OnceCell<Glvnd> = OnceCell::new();
 
 /// Under libEGL, the API that it has bound for this thread.
@@ -50,19 +63,21 @@ pub fn bound_api() -> Option<i32> {
     GLVND.get().map(|glvnd| unsafe { (glvnd.bound_api)() })
 }
 
-unsafe extern "C" fn stub<const N: usize>(device: usize, name: i32, value: usize) -> usize {
+unsafe extern "C" fn stub<const N: usize>(handle: usize, a: usize, b: usize, c: usize, d: usize) -> usize {
     let Some(glvnd) = GLVND.get() else { return 0 };
+    let (vendor_of, unknown) =
+        if N < DEVICE_STUBS { (glvnd.device_vendor, BAD_DEVICE_EXT) } else { (glvnd.display_vendor, BAD_DISPLAY) };
     // SAFETY: this is the sequence that libEGL's ABI prescribes, and the arguments go on as they came.
     unsafe {
         (glvnd.begin_call)();
-        let vendor = (glvnd.device_vendor)(device);
+        let vendor = vendor_of(handle);
         let function = (vendor != 0).then(|| (glvnd.function)(vendor, INDICES[N].load(Ordering::Relaxed)));
         let Some(function) = function.flatten() else {
-            (glvnd.set_error)(BAD_DEVICE_EXT);
+            (glvnd.set_error)(unknown);
             return 0;
         };
         (glvnd.set_last_vendor)(vendor);
-        function(device, name, value)
+        function(handle, a, b, c, d)
     }
 }
 
@@ -83,7 +98,7 @@ extern "C" fn own_function(name: Text) -> *const c_void {
     proc_address(name)
 }
 
-extern "C" fn stub_address(name: Text) -> Option<DeviceQuery> {
+extern "C" fn stub_address(name: Text) -> Option<Function> {
     STUBS.iter().find(|stub| Some(stub.0) == name.get()).map(|stub| stub.1)
 }
 

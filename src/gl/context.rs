@@ -9,10 +9,12 @@ use super::feedback::Feedback;
 use super::framebuffer::{Framebuffer, Framebuffers, Renderbuffer};
 use super::list::{Compiler, List, Nesting};
 use super::names::Names;
+use super::options::ContextOptions;
 use super::pixel::{Imaging, PixelMaps, PixelStore};
 use super::prelude::*;
 use super::program::{Assembly, Objects, Programs};
 use super::query::Queries;
+use super::route::Routing;
 use super::state::{SavedAttributes, SavedClientAttributes, State};
 use super::texture::{TextureObject, Textures};
 use super::transform::Matrices;
@@ -48,19 +50,6 @@ impl Shared {
 #[derive(Clone, Default)]
 pub struct ShareGroup(Arc<Shared>);
 
-#[derive(Clone, Copy)]
-pub struct ContextOptions {
-    pub features: &'static Features,
-    pub debug: bool,
-    pub is_forward_compatible: bool,
-}
-
-impl Default for ContextOptions {
-    fn default() -> Self {
-        Self { features: Features::classic(), debug: false, is_forward_compatible: false }
-    }
-}
-
 #[derive(Default)]
 pub struct Context {
     pub options: ContextOptions,
@@ -86,6 +75,9 @@ pub struct Context {
     pub(super) evaluator_maps: EvaluatorMaps,
     pub(super) framebuffers: Framebuffers,
     pub(super) feedback: Feedback,
+    pub(super) routing: Routing,
+    /// Whether blending, as the renderer has it, takes the fragment shader's second colour.
+    pub(super) blends_two_sources: bool,
     pub(super) queries: Queries,
     pub(super) debug: Debug,
     pub(super) call: Call,
@@ -163,10 +155,15 @@ impl Context {
 
     #[cold]
     pub(crate) fn record_error(&mut self, command: CommandName, error: GlError) {
-        if self.error == NO_ERROR {
+        if self.error == NO_ERROR && (!self.options.hides_errors || error.code == OUT_OF_MEMORY) {
             self.error = error.code;
         }
         self.debug.report(command, &self.call, &error);
+    }
+
+    /// No context is ever reset.
+    pub(crate) fn get_graphics_reset_status(&mut self) -> u32 {
+        NO_ERROR
     }
 
     pub(crate) fn get_error(&mut self) -> u32 {

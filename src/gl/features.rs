@@ -7,6 +7,8 @@
 use std::fmt;
 use std::sync::OnceLock;
 
+use crate::settings::mesa::{self, Profile};
+
 /// The APIs between which a program chooses when it makes a context.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Api {
@@ -29,7 +31,8 @@ pub struct Version {
     pub minor: u8,
 }
 
-/// The version that a context of each API gets. A program that asks for an earlier one gets this too.
+/// The version that a context of each API gets, unless Mesa's variables lower it. A program that asks for an earlier
+/// one gets this too.
 const OFFERED: [Version; Api::COUNT] = [
     Version { api: Api::Compatibility, major: 3, minor: 3 },
     Version { api: Api::Core, major: 3, minor: 3 },
@@ -52,6 +55,10 @@ struct Part {
     kind: Kind,
     feature: Feature,
     name: &'static str,
+    /// For an extension: when it was specified.
+    year: u16,
+    /// Whether it only repeats another extension under a vendor's name.
+    is_alias: bool,
     /// The numbers that `build/entries.rs` gives to the commands.
     commands: &'static [u16],
     enums: &'static [u16],
@@ -81,10 +88,26 @@ impl Version {
 
     /// The latest version of each API that is offered.
     pub fn offered() -> impl Iterator<Item = Self> {
-        OFFERED.into_iter()
+        OFFERED.into_iter().filter_map(Self::overridden)
     }
 
-    fn parts(self) -> impl Iterator<Item = &'static Part> {
+    /// This version, or the lower one that Mesa's variables ask for. `None` if they leave its API no version.
+    fn overridden(self) -> Option<Self> {
+        let limit = match self.api {
+            Api::Compatibility | Api::Core => mesa::get().gl_version.map(|it| it.number),
+            Api::Es1 => None,
+            Api::Es2 => mesa::get().gles_version.map(|it| it.number),
+        };
+        let limit = limit.unwrap_or((u8::MAX, 0)).min((self.major, self.minor));
+        let exists = |part: &&Part| part.api == self.api && part.kind == Kind::Version && part.since <= limit;
+        let (major, minor) = match self.api {
+            Api::Es1 => limit,
+            _ => PARTS.iter().filter(exists).map(|part| part.since).max()?,
+        };
+        Some(Self { major, minor, ..self }).filter(|it| it.api != Api::Core || it.major >= 3)
+    }
+
+    fn parts(self) -> impl Iterator<Item = &'static Part> + use<> {
         PARTS.iter().filter(move |part| part.api == self.api && part.since <= (self.major, self.minor))
     }
 }
@@ -93,6 +116,7 @@ impl fmt::Display for Version {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let Self { major, minor, .. } = self;
         match self.api {
+            Api::Compatibility if (major, minor) >= (&3, &2) => write!(f, "OpenGL {major}.{minor} compatibility"),
             Api::Compatibility => write!(f, "OpenGL {major}.{minor}"),
             Api::Core => write!(f, "OpenGL {major}.{minor} core"),
             Api::Es1 | Api::Es2 => write!(f, "OpenGL ES {major}.{minor}"),
@@ -140,18 +164,24 @@ impl Features {
 
     /// The features of a context that satisfies a request for `wanted`. `None` if no version on offer does.
     pub fn granted(wanted: Version) -> Option<&'static Self> {
-        let suits = |it: &Version| it.api == wanted.api && (it.major, it.minor) >= (wanted.major, wanted.minor);
-        OFFERED.iter().position(suits).map(Self::of_offered)
+        static ALL: [OnceLock<Option<Box<Features>>>; Api::COUNT] = [const { OnceLock::new() }; _];
+        let api = match (wanted.api, mesa::get().gl_version.and_then(|it| it.profile)) {
+            (Api::Core, Some(Profile::Compatibility)) => Api::Compatibility,
+            (Api::Compatibility, Some(Profile::ForwardCompatible)) => Api::Core,
+            (api, _) => api,
+        };
+        let offered = ALL[api as usize].get_or_init(|| OFFERED[api as usize].overridden().map(Self::new));
+        offered.as_deref().filter(|it| (it.version.major, it.version.minor) >= (wanted.major, wanted.minor))
     }
 
     /// What a program gets that asks for no version.
     pub fn classic() -> &'static Self {
-        Self::of_offered(0)
+        Self::granted(Version { api: Api::Compatibility, major: 1, minor: 0 }).expect("no override is below 1.0")
     }
 
-    fn of_offered(index: usize) -> &'static Self {
-        static ALL: [OnceLock<Box<Features>>; OFFERED.len()] = [const { OnceLock::new() }; OFFERED.len()];
-        ALL[index].get_or_init(|| Self::new(OFFERED[index]))
+    /// Whether `MESA_GL_VERSION_OVERRIDE` makes such a context forward-compatible.
+    pub fn is_forced_forward_compatible(&self) -> bool {
+        !self.is_es() && mesa::get().gl_version.is_some_and(|it| it.profile == Some(Profile::ForwardCompatible))
     }
 
     pub fn has(&self, feature: Feature) -> bool {
@@ -160,11 +190,15 @@ impl Features {
 
     /// The highest version of GLSL, or of GLSL ES, times 100.
     pub fn glsl_version(&self) -> u16 {
-        match (self.version.api, self.version.major, self.version.minor) {
+        let of = |Version { api, major, minor }| match (api, major, minor) {
             (Api::Es1 | Api::Es2, ..3, _) => 100,
             (_, ..3, _) => 120,
-            (Api::Compatibility | Api::Core, 3, minor @ ..3) => 130 + 10 * u16::from(minor),
-            (_, major, minor) => 100 * u16::from(major) + 10 * u16::from(minor),
+            (Api::Compatibility | Api::Core, 3, ..3) => 130 + 10 * u16::from(minor),
+            _ => 100 * u16::from(major) + 10 * u16::from(minor),
+        };
+        match mesa::get().glsl_version.filter(|_| !self.is_es()) {
+            Some(wanted) => wanted.min(of(OFFERED[self.version.api as usize])),
+            None => of(self.version),
         }
     }
 
@@ -180,9 +214,27 @@ impl Features {
         matches!(self.version.api, Api::Es1 | Api::Es2)
     }
 
-    /// The names for `GL_EXTENSIONS`, in its order.
-    pub fn extensions(&self) -> impl Iterator<Item = &'static str> {
-        self.version.parts().filter(|part| part.kind == Kind::Extension).map(|part| part.name)
+    fn listed(&self) -> impl Iterator<Item = &'static Part> + use<> {
+        let is_hidden = |name| mesa::get().hidden_extensions.iter().any(|hidden| hidden == name);
+        self.version.parts().filter(move |part| part.kind == Kind::Extension && !is_hidden(part.name))
+    }
+
+    /// The names of the extensions, oldest first.
+    pub fn extensions(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.listed().map(|part| part.name)
+    }
+
+    /// `GL_EXTENSIONS` in at most `limit` bytes, with its terminator. Aliases are left out first, from the newest on,
+    /// and then the newest of the rest.
+    pub fn extension_string(&self, limit: usize) -> String {
+        let last_year = mesa::get().extension_year.unwrap_or(u16::MAX);
+        let mut parts: Vec<_> = self.listed().filter(|part| part.year <= last_year).collect();
+        let mut bytes = 1 + parts.iter().map(|part| part.name.len() + 1).sum::<usize>();
+        while bytes > limit && !parts.is_empty() {
+            let dropped = parts.iter().rposition(|part| part.is_alias).unwrap_or(parts.len() - 1);
+            bytes -= parts.remove(dropped).name.len() + 1;
+        }
+        parts.into_iter().flat_map(|part| [part.name, " "]).collect()
     }
 
     #[inline(always)]
@@ -214,7 +266,7 @@ mod tests {
     use crate::gl::enums::*;
 
     #[test]
-    fn versions_that_are_not_offered_yet_have_their_own_enums() {
+    fn each_version_has_its_own_enums() {
         const ENUMS: [u32; 6] = [LIGHTING, QUADS, CLIP_PLANE0, TEXTURE_3D, TEXTURE_2D_ARRAY, COMPUTE_SHADER];
         let desktop = |major, minor, core| Version::desktop(major, minor, core, false);
         for (version, expected) in [
@@ -222,7 +274,7 @@ mod tests {
             (desktop(3, 3, true), [0, 0, 1, 1, 1, 0]),
             (desktop(4, 6, true), [0, 1, 1, 1, 1, 1]),
             (desktop(4, 6, false), [1; 6]),
-            (Version::embedded(2, 0), [0; 6]),
+            (Version::embedded(2, 0), [0, 0, 0, 1, 0, 0]),
             (Version::embedded(3, 1), [0, 0, 0, 1, 1, 1]),
         ] {
             let features = Features::new(version.unwrap());

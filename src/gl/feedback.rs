@@ -1,4 +1,4 @@
-//! Selection and feedback (OpenGL 2.1, sections 5.2 and 5.3), and so where every draw goes.
+//! Selection and feedback (OpenGL 2.1, sections 5.2 and 5.3).
 
 use super::prelude::*;
 use render::{Captured, DepthBounds, Draw, Renderer, WindowVertex};
@@ -69,6 +69,10 @@ impl Feedback {
         Ok(renderer.draw(draw)?)
     }
 
+    pub fn is_off(&self) -> bool {
+        self.mode == RenderMode::Render
+    }
+
     fn bounds(&mut self, renderer: &mut Renderer) -> Arc<DepthBounds> {
         self.bounds.get_or_insert_with(|| renderer.state.selection_mut().insert(Arc::default()).clone()).clone()
     }
@@ -121,16 +125,6 @@ impl Feedback {
 }
 
 impl Context {
-    /// False while conditional rendering drops commands.
-    pub(super) fn passes_condition(&self) -> bool {
-        true
-    }
-
-    /// False while the context selects, feeds back, discards primitives, or drops commands on a condition.
-    pub fn is_rendering(&self) -> bool {
-        self.feedback.mode == RenderMode::Render
-    }
-
     /// Reports a pixel command at the raster position, in place of drawing it.
     pub(super) fn feed_back_pixels(&mut self, token: u32) {
         if self.feedback.mode == RenderMode::Feedback {

@@ -197,14 +197,6 @@ impl Context {
         })
     }
 
-    /// Whether a second source is blended while more than one draw buffer is selected, which makes drawing an error.
-    pub(super) fn has_too_many_dual_source_buffers(&self) -> bool {
-        let color = &self.state.color;
-        color.source.iter().chain(&color.destination).any(|factor| factor.is_dual_source())
-            && color.blend.contains(&true)
-            && color.draw_buffers[1..].iter().any(|&buffer| buffer != NONE)
-    }
-
     pub(crate) fn index_mask(&mut self, mask: u32) {
         update!(self.color.index_mask = mask);
     }
@@ -314,6 +306,8 @@ impl Context {
             depth_mask: depth.mask,
             stencil_mask: faces.map(|face| face.write_mask as u8),
         };
+        let mut factors = color.source.iter().chain(&color.destination);
+        self.blends_two_sources = blended_buffers != 0 && factors.any(|factor| factor.is_dual_source());
         let state = &mut self.renderer().state;
         (*state.tests_mut(), *state.output_mut()) = (tests, output);
     }

@@ -14,10 +14,12 @@ mod framebuffer;
 mod lighting;
 pub(crate) mod list;
 mod names;
+mod options;
 pub(crate) mod pixel;
 pub(crate) mod program;
 mod query;
 mod raster;
+mod route;
 mod state;
 mod strings;
 mod sync;
@@ -28,9 +30,10 @@ mod validate;
 pub(crate) mod vertex;
 
 pub(crate) use call::Argument;
-pub use context::{Context, ContextOptions, ShareGroup};
+pub use context::{Context, ShareGroup};
 pub use features::{Api, Feature, Features, Version};
 pub(crate) use lighting::Clamp;
+pub use options::ContextOptions;
 pub use strings::{VENDOR, renderer_name};
 pub use texture::texture_bytes;
 

@@ -29,6 +29,10 @@ impl<T> Names<T> {
         self.objects.get_mut(&name)?.as_mut()
     }
 
+    pub fn all(&self) -> impl Iterator<Item = &T> {
+        self.objects.values().flatten()
+    }
+
     pub fn exists(&self, name: u32) -> bool {
         self.get(name).is_some()
     }

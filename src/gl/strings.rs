@@ -1,7 +1,7 @@
 //! `glGetString`: who we are, and what we offer.
 
 use super::prelude::*;
-use super::{Api, Features, Version};
+use super::{Api, ContextOptions, Features, Version};
 use std::sync::OnceLock;
 
 pub const VENDOR: &str = "tilegl";
@@ -31,17 +31,12 @@ fn glsl_version(features: &Features) -> String {
     format!("{prefix}{}.{:02}", number / 100, number % 100)
 }
 
-/// As many whole names as fit in the limit that the user set, with the terminator.
-fn extensions(features: &Features) -> String {
-    let limit = crate::settings::get().extensions_limit.map_or(usize::MAX, |limit| limit as usize);
-    let mut text = String::new();
-    for name in features.extensions() {
-        if text.len() + name.len() + 2 > limit {
-            break;
-        }
-        text.extend([name, " "]);
-    }
-    text
+/// Old programs copy `GL_EXTENSIONS` into a buffer, which is often this large.
+const OLD_PROGRAMS_LIMIT: usize = 4096;
+
+fn extensions(options: &ContextOptions) -> String {
+    let default = if options.is_old_program { OLD_PROGRAMS_LIMIT } else { usize::MAX };
+    options.features.extension_string(crate::settings::get().extensions_limit.map_or(default, |limit| limit as usize))
 }
 
 impl Context {
@@ -55,14 +50,16 @@ impl Context {
 
     /// The address of a terminated string. All but the error string of assembly programs last for good.
     pub(crate) fn get_string(&mut self, name: u32) -> Result<usize> {
-        static STRINGS: [[OnceLock<String>; 5]; Api::COUNT] = [const { [const { OnceLock::new() }; 5] }; Api::COUNT];
-        let features = self.features();
+        static STRINGS: [[OnceLock<String>; 6]; Api::COUNT] = [const { [const { OnceLock::new() }; _] }; _];
+        let (options, features) = (self.options, self.features());
         let (index, text): (usize, &dyn Fn() -> String) = match name {
             super::enums::VENDOR => (0, &|| VENDOR.into()),
             RENDERER => (1, &renderer_name),
             VERSION => (2, &|| version(features.version)),
-            EXTENSIONS => (3, &|| extensions(features)),
-            SHADING_LANGUAGE_VERSION => (4, &|| glsl_version(features)),
+            SHADING_LANGUAGE_VERSION => (3, &|| glsl_version(features)),
+            EXTENSIONS if features.version.api != Api::Core => {
+                (4 + usize::from(options.is_old_program), &|| extensions(&options))
+            }
             PROGRAM_ERROR_STRING_ARB => return Ok(self.programs.assemblies.error_string()),
             _ => return Err(invalid_enum(name)),
         };

@@ -1,6 +1,9 @@
-//! Hands the state that changed to the renderer, before a draw.
+//! Before a draw: hands the state that changed to the renderer, and checks that the draw is allowed under it.
 
 use super::prelude::*;
+use render::Topology;
+use render::shader::emit::InputPrimitive;
+use render::shader::{Shader, ShaderStage};
 
 bitflags::bitflags! {
     /// The parts of the state that the renderer has not seen yet.
@@ -57,6 +60,18 @@ const SENDERS: [fn(&mut Context); 19] = [
     |_| {},
 ];
 
+/// What a geometry shader must take, to be drawn with this topology.
+fn input_primitive(topology: Topology) -> Option<InputPrimitive> {
+    Some(match topology {
+        Topology::Points => InputPrimitive::Points,
+        Topology::Lines | Topology::LineLoop | Topology::LineStrip => InputPrimitive::Lines,
+        Topology::LinesAdjacency | Topology::LineStripAdjacency => InputPrimitive::LinesAdjacency,
+        Topology::Triangles | Topology::TriangleStrip | Topology::TriangleFan => InputPrimitive::Triangles,
+        Topology::TrianglesAdjacency | Topology::TriangleStripAdjacency => InputPrimitive::TrianglesAdjacency,
+        Topology::Quads | Topology::QuadStrip | Topology::Polygon => return None,
+    })
+}
+
 impl Context {
     /// Brings the renderer's state up to date.
     #[inline]
@@ -68,7 +83,7 @@ impl Context {
             self.dirty = (self.dirty - part) | self.programs.stages.dependents(part);
             SENDERS[bit as usize](self);
         }
-        self.mark_if(self.programs.stages.needs_every_draw(), Dirty::EVERY_DRAW);
+        self.mark_if(self.programs.stages.needs_every_draw() || self.has_primitive_rules(), Dirty::EVERY_DRAW);
     }
 
     /// What every command that changes the framebuffer starts with.
@@ -83,5 +98,40 @@ impl Context {
     pub(super) fn prepare_draw(&mut self) -> Result {
         self.prepare_framebuffer()?;
         self.programs.stages.check()
+    }
+
+    /// What every command that draws primitives starts with.
+    #[inline]
+    pub(super) fn prepare_primitives(&mut self, topology: Topology) -> Result {
+        self.prepare_draw()?;
+        self.check_primitives(topology)
+    }
+
+    /// Whether each draw must be looked at by itself: its topology may be refused, or its primitives are numbered.
+    #[inline]
+    pub(super) fn has_primitive_rules(&self) -> bool {
+        let state = &self.renderer.state;
+        self.transform_feedback.is_capturing()
+            || state.geometry_layout().is_some()
+            || state.shader(ShaderStage::Fragment).is_some_and(Shader::reads_primitive_id)
+            || self.blends_two_sources
+    }
+
+    #[inline]
+    pub(super) fn check_primitives(&self, topology: Topology) -> Result {
+        if self.has_primitive_rules() { self.apply_primitive_rules(topology) } else { Ok(()) }
+    }
+
+    fn apply_primitive_rules(&self, topology: Topology) -> Result {
+        let has_one_buffer = self.state.color.draw_buffers[1..].iter().all(|&buffer| buffer == NONE);
+        require!(
+            has_one_buffer || !self.blends_two_sources,
+            INVALID_OPERATION,
+            "a second source needs one draw buffer"
+        );
+        let geometry = self.renderer.state.geometry_layout();
+        let is_taken = geometry.is_none_or(|layout| input_primitive(topology) == Some(layout.input));
+        require!(is_taken, INVALID_OPERATION, "the geometry shader does not take {}", Named(topology.to_gl()));
+        self.transform_feedback.check_kind(geometry.map_or(render::kind_of(topology), |layout| layout.output))
     }
 }

@@ -11,7 +11,7 @@ use tilegl_render::MAX_SIZE;
 use self::buffer::{CallerBuffer, Layout, RGB_565};
 use crate::gl::drawable::{Drawable, Plane, Visual as Buffers};
 use crate::gl::enums::{CLAMP_FRAGMENT_COLOR, COLOR_INDEX, RGBA, UNSIGNED_BYTE};
-use crate::gl::{Clamp, ContextOptions, Features, Version};
+use crate::gl::{Clamp, ContextOptions, Version};
 use crate::window::abi::{AttributeList, Out, Text, exports, proc_address, value_of};
 use crate::window::context::{self as thread, grant};
 use crate::window::{Context, Handle, Handles, Surface};
@@ -91,7 +91,7 @@ fn create(
     format: u32,
     [depth, stencil, accum]: [c_int; 3],
     share: ContextHandle,
-    features: &'static Features,
+    options: ContextOptions,
 ) -> Option<ContextHandle> {
     let alpha = buffer::has_alpha(format)?;
     // As in Mesa, any depth buffer has the 24 bits that `OSMesaGetDepthBuffer` hands out.
@@ -99,8 +99,7 @@ fn create(
     let (stencil, accum, indexed) = (stencil > 0, accum > 0, format == COLOR_INDEX);
     let buffers = Buffers { indexed, alpha, depth_bits, stencil, accum: accum && !indexed, ..Buffers::default() };
     let share = if share.is_null() { None } else { Some(CONTEXTS.get(share)?) };
-    let context =
-        Context::new(ContextOptions { features, ..Default::default() }, share.as_ref().map(|share| &*share.context));
+    let context = Context::new(options, share.as_ref().map(|share| &*share.context));
     let (output, surface, depth_copy) = Default::default();
     Some(CONTEXTS.insert(OsContext { context, format, buffers, output, surface, depth_copy }))
 }
@@ -129,7 +128,7 @@ exports!(
         accum: c_int,
         share: ContextHandle,
     ) -> ContextHandle {
-        create(format, [depth, stencil, accum], share, Features::classic()).unwrap_or_default()
+        create(format, [depth, stencil, accum], share, ContextOptions::default()).unwrap_or_default()
     }
 
     fn OSMesaCreateContextAttribs(attributes: AttributeList, share: ContextHandle) -> ContextHandle {
@@ -144,10 +143,10 @@ exports!(
         let (major, minor) = if profile == CORE_PROFILE { (major, minor).max((3, 2)) } else { (major, minor) };
         let wanted = Version::desktop(major, minor, profile == CORE_PROFILE, false);
         let is_valid = attributes.iter().all(is_known) && matches!(profile, CORE_PROFILE | COMPAT_PROFILE);
-        let features = wanted.filter(|_| is_valid).and_then(|wanted| grant("OSMesaCreateContextAttribs", wanted));
+        let options = wanted.filter(|_| is_valid).and_then(|wanted| grant("OSMesaCreateContextAttribs", wanted));
         let (format, bits) =
             (value(FORMAT, RGBA as i32), [DEPTH_BITS, STENCIL_BITS, ACCUM_BITS].map(|it| value(it, 0)));
-        features.and_then(|features| create(format as u32, bits, share, features)).unwrap_or_default()
+        options.and_then(|options| create(format as u32, bits, share, options)).unwrap_or_default()
     }
 
     fn OSMesaDestroyContext(context: ContextHandle) {

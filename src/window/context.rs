@@ -3,7 +3,6 @@
 
 use std::any::Any;
 use std::cell::Cell;
-use std::fmt::Arguments;
 use std::mem::ManuallyDrop;
 use std::ptr::{NonNull, null_mut};
 use std::sync::atomic::{AtomicI32, Ordering};
@@ -14,7 +13,7 @@ use tilegl_render::{Options, Renderer};
 use super::Surface;
 use super::thread_id::ThreadId;
 use crate::gl::drawable::Drawable;
-use crate::gl::{self, ContextOptions, Features, ShareGroup, Version};
+use crate::gl::{self, ContextOptions, ShareGroup, Version};
 use crate::{api, notes, observe, settings};
 
 const NO_THREAD: i32 = 0;
@@ -28,6 +27,7 @@ pub struct Context {
     /// A raw [`ThreadId`], or [`NO_THREAD`].
     owner: AtomicI32,
     share_group: ShareGroup,
+    pub options: ContextOptions,
 }
 
 // SAFETY: `owner` gives the GL context to one thread at a time.
@@ -45,7 +45,7 @@ impl Context {
         });
         let share_group = share_with.map(|other| other.share_group.clone()).unwrap_or_default();
         let gl = NonNull::from(Box::leak(gl::Context::new(options, share_group.clone())));
-        Arc::new(Self { gl, owner: AtomicI32::new(NO_THREAD), share_group })
+        Arc::new(Self { gl, owner: AtomicI32::new(NO_THREAD), share_group, options })
     }
 
     fn is_current_here(&self) -> bool {
@@ -189,7 +189,7 @@ pub fn configure_renderer() -> &'static Options {
         let (settings, default) = (settings::get(), Options::default());
         tilegl_render::configure(Options {
             backend: settings.backend.unwrap_or(default.backend),
-            threads: settings.threads.map_or(default.threads, usize::from),
+            threads: settings.threads.or(settings::mesa::get().threads).map_or(default.threads, usize::from),
             perf_map: settings.perf_map,
             dump_kernels: settings.dump_kernels,
             verify_kernels: settings.verify_kernels,
@@ -199,16 +199,12 @@ pub fn configure_renderer() -> &'static Options {
     tilegl_render::options()
 }
 
-/// The features of the context that `function` may make for a request. Under `TILEGL_DEBUG` a refusal is reported.
-pub fn grant(function: &str, wanted: Version) -> Option<&'static Features> {
-    let features = Features::granted(wanted);
-    if features.is_none() {
-        note_refusal(function, format_args!("{wanted}"));
+/// The options of the context that `function` may make for a request. Under `TILEGL_DEBUG` a refusal is reported.
+pub fn grant(function: &str, wanted: Version) -> Option<ContextOptions> {
+    let options = ContextOptions::granted(wanted);
+    if options.is_none() {
+        let offers = Version::offered().map(|version| version.to_string()).collect::<Vec<_>>().join(", ");
+        notes::note(function, "", format_args!("refused a context for {wanted}: tilegl offers {offers}"));
     }
-    features
-}
-
-pub fn note_refusal(function: &str, request: Arguments) {
-    let offers = Version::offered().map(|version| version.to_string()).collect::<Vec<_>>().join(" and ");
-    notes::note(function, "", format_args!("refused a context for {request}: tilegl offers {offers}"));
+    options
 }

@@ -8,11 +8,16 @@ use crate::settings;
 
 const REFRESH: Duration = Duration::from_nanos(1_000_000_000 / 60);
 
-#[derive(Default)]
 struct Schedule {
-    /// A program that does not ask is not paced.
     interval: u32,
     last_swap: Option<Instant>,
+}
+
+/// A program that does not ask is not paced, unless `vblank_mode` says so.
+impl Default for Schedule {
+    fn default() -> Self {
+        Schedule { interval: (settings::mesa::get().vblank_mode >= Some(2)).into(), last_swap: None }
+    }
 }
 
 impl Schedule {
@@ -37,7 +42,12 @@ impl Pacing {
     }
 
     pub fn wait(&self) {
-        let interval = settings::get().swap_interval.unwrap_or_else(|| self.interval()).min(Self::MAX_INTERVAL);
+        let allowed = || match settings::mesa::get().vblank_mode {
+            Some(0) => 0,
+            Some(3) => self.interval().max(1),
+            _ => self.interval(),
+        };
+        let interval = settings::get().swap_interval.unwrap_or_else(allowed).min(Self::MAX_INTERVAL);
         if interval > 0 {
             let now = Instant::now();
             let due = self.0.lock().advance(interval, now);

@@ -80,6 +80,7 @@ struct Planes {
     /// Multisampled frames are resolved into these in turn.
     resolved: [Option<SurfaceImage>; 2],
     hud: Hud,
+    has_swapped: bool,
 }
 
 pub struct Surface {
@@ -128,6 +129,13 @@ impl Surface {
         size.map(|side| side.min(MAX_SIZE))
     }
 
+    /// How many frames ago the back buffer's contents were drawn, or 0 if they are undefined. A swap keeps them, but
+    /// the frame rate is drawn into them.
+    pub fn buffer_age(&self) -> u32 {
+        self.query_size();
+        (self.planes.lock().has_swapped && !settings::get().hud).into()
+    }
+
     fn resize(&self, size: [u32; 2]) {
         let size = size.map(|side| side.min(MAX_SIZE));
         let mut planes = self.planes.lock();
@@ -155,7 +163,7 @@ impl Surface {
         if let Some((front, back)) = self.color_buffers(&mut planes) {
             self.show(&mut planes, back.clone(), back.image.rect(), self.output.is_some(), renderer);
             renderer.copy_later(&front.image, &back.image);
-            (planes.front, planes.back) = (Some(back), Some(front));
+            (planes.front, planes.back, planes.has_swapped) = (Some(back), Some(front), true);
             self.generation.fetch_add(1, Ordering::Release);
         }
         drop(planes);

@@ -2,6 +2,7 @@
 //!
 //! The command's flags, its manual page and `docs/settings.md` all follow from these declarations.
 
+pub mod mesa;
 mod outcome;
 mod value;
 
@@ -92,7 +93,8 @@ settings! {
     "TILEGL_CLAMP_TO_EDGE" => clamp_to_edge: bool = false;
     /// Accept, with a warning, the GLSL that only some drivers take.
     "TILEGL_GLSL_LENIENT" => glsl_lenient: bool = false;
-    /// Shorten `GL_EXTENSIONS` to this many bytes, for a program that copies it into a small buffer.
+    /// Keep `GL_EXTENSIONS` within this many bytes, for a program that copies it into a buffer. The default is 4096 if the
+    /// program asks for no version or one before 3.0, and no limit otherwise.
     "TILEGL_EXTENSIONS_LIMIT" => extensions_limit: Option<u32> = None;
     /// Abort the program at an internal fault of tilegl's, and do not go on with a spoilt frame. The tests set it.
     "TILEGL_ABORT_ON_FAULT" => abort_on_fault: bool = false;

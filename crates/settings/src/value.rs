@@ -35,6 +35,7 @@ macro_rules! numbers {
 }
 
 numbers! {
+    u16 => "a whole number below 65536",
     u32 => "a whole number",
     NonZeroU64 => "a whole number above 0",
     NonZeroUsize => "a whole number above 0",

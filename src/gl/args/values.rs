@@ -37,6 +37,10 @@ impl Values {
         Self { meaning: Meaning::Bits, ..Self::numbers(patterns) }
     }
 
+    pub fn count(&self) -> usize {
+        self.numbers.len()
+    }
+
     pub fn saturated(self) -> Self {
         Self { numbers: self.numbers.iter().map(|number| number.clamp(0.0, 1.0)).collect(), ..self }
     }
@@ -100,6 +104,7 @@ queried! {
     f32: |number, _| number as f32;
     f64: |number, _| number;
     u32: |number, _| libm::round(number) as u32;
+    u64: |number, _| libm::round(number) as u64;
     i64: |number, _| libm::round(number) as i64;
     Fixed: |number, meaning| Fixed((if meaning == Meaning::Bits { number } else { number * FIXED_ONE }) as i32);
     i32: |number, meaning| match meaning {

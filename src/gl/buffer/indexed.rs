@@ -25,11 +25,19 @@ pub struct BufferRange {
     pub len: Option<usize>,
 }
 
+impl BufferRange {
+    /// The bytes of the range that the buffer has.
+    pub fn size(&self) -> usize {
+        let rest = self.buffer.as_ref().map_or(0, |buffer| buffer.lock().size().saturating_sub(self.offset));
+        rest.min(self.len.unwrap_or(usize::MAX))
+    }
+}
+
 impl Context {
     fn buffer_range(&mut self, target: u32, index: usize) -> Result<&mut BufferRange> {
         let ranges = match target {
             UNIFORM_BUFFER => &mut self.buffers.uniform_ranges[..],
-            TRANSFORM_FEEDBACK_BUFFER => &mut self.transform_feedback.ranges[..],
+            TRANSFORM_FEEDBACK_BUFFER => &mut self.transform_feedback.bound.ranges[..],
             _ => return Err(invalid_enum(target)),
         };
         ranges.get_mut(index).ok_or_else(|| gl_error!(INVALID_VALUE, "{} has no point {index}", Named(target)))
@@ -39,7 +47,7 @@ impl Context {
         self.buffer_range(target, index)?;
         let is_feedback = target == TRANSFORM_FEEDBACK_BUFFER;
         require!(
-            !is_feedback || !self.transform_feedback.is_capturing(),
+            !is_feedback || !self.transform_feedback.is_active(),
             INVALID_OPERATION,
             "transform feedback is active"
         );
@@ -79,7 +87,7 @@ impl Context {
 
     /// Lets go of a deleted buffer.
     pub(super) fn release_buffer_ranges(&mut self, deleted: &Binding) {
-        let ranges = self.buffers.uniform_ranges.iter_mut().chain(&mut self.transform_feedback.ranges);
+        let ranges = self.buffers.uniform_ranges.iter_mut().chain(&mut self.transform_feedback.bound.ranges);
         ranges.filter(|range| range.buffer == *deleted).for_each(|range| *range = BufferRange::default());
     }
 

@@ -162,7 +162,12 @@ impl BufferData {
         *streamed_in = is_streamed.then_some(scene);
     }
 
-    pub fn write(&mut self, renderer: &mut Renderer, offset: usize, bytes: &[u8]) -> Result {
+    /// Like [`BufferData::write`], for a range that was not checked under this lock.
+    pub fn write_within(&mut self, renderer: &mut Renderer, offset: usize, bytes: &[u8]) -> Result {
+        self.range(offset, bytes.len()).and_then(|_| self.write(renderer, offset, bytes))
+    }
+
+    pub(super) fn write(&mut self, renderer: &mut Renderer, offset: usize, bytes: &[u8]) -> Result {
         self.next_version();
         if bytes.len() < self.size() {
             self.note_change(renderer);

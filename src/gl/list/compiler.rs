@@ -40,6 +40,10 @@ impl Compiler {
         self.stream.open.is_some()
     }
 
+    pub fn open_primitive(&self) -> Option<Topology> {
+        self.stream.open
+    }
+
     pub fn attribute(&mut self, slot: usize, size: u8, value: Vec4) -> Result {
         let is_known = self.known >> slot & 1 != 0;
         if !is_known || slot >= slot::MATERIAL && self.stream.would_vary(slot, value) {

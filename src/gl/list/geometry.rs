@@ -2,6 +2,7 @@
 
 use crate::gl::lighting::set_bits;
 use crate::gl::prelude::*;
+use crate::gl::route::route;
 use crate::gl::vertex::Stream;
 use arrayvec::ArrayVec;
 use glam::Vec4;
@@ -101,6 +102,11 @@ impl Geometry {
 
     fn draw(&self, gl: &mut Context, runs: &[Run]) -> Result {
         gl.prepare_draw()?;
+        match runs {
+            [run] => gl.check_primitives(run.topology)?,
+            _ if gl.has_primitive_rules() => return runs.iter().try_for_each(|run| self.draw(gl, &[*run])),
+            _ => {}
+        }
         let mut arrays = ArrayVec::<Array, { slot::COUNT }>::new();
         arrays.extend(self.layout.iter().map(|&(attribute, size, offset)| Array {
             attribute,
@@ -111,8 +117,7 @@ impl Geometry {
             divisor: 0,
         }));
         let (current, bounds) = (&gl.stream.current, self.bounds);
-        gl.feedback
-            .submit(&mut gl.renderer, &Draw { runs, arrays: &arrays, current, indices: None, instances: 1, bounds })
+        route!(gl).submit(&Draw { runs, arrays: &arrays, current, indices: None, instances: 1, bounds })
     }
 
     fn set_current(&self, gl: &mut Context) {

@@ -2,7 +2,7 @@
 
 use super::{attrib, first_answer};
 use crate::gl::prelude::*;
-use crate::gl::{Api, buffer, debug, feedback, list, pixel, transform, vertex};
+use crate::gl::{buffer, debug, feedback, list, pixel, query, transform, vertex};
 use render::{MAX_POINT_SIZE, MAX_SIZE, TEXTURE_UNITS};
 
 /// Smooth points and lines take any size, so this is only how finely their coverage tells sizes apart.
@@ -63,6 +63,7 @@ impl Context {
             self.maps.get(pname),
             self.state.pixel.transfer.get(pname),
             self.feedback.get(pname),
+            self.transform_feedback.get(pname),
             self.get_list(pname),
             self.programs.get(pname),
             self.debug.get(pname),
@@ -84,13 +85,9 @@ impl Context {
         Some(match pname {
             ATTRIB_STACK_DEPTH => self.attribute_stack.len().values(),
             CLIENT_ATTRIB_STACK_DEPTH => self.client_attribute_stack.len().values(),
-            CONTEXT_FLAGS => (if self.options.debug { CONTEXT_FLAG_DEBUG_BIT } else { 0 }).values(),
-            CONTEXT_PROFILE_MASK if self.features().version.api == Api::Core => CONTEXT_CORE_PROFILE_BIT.values(),
-            CONTEXT_PROFILE_MASK => CONTEXT_COMPATIBILITY_PROFILE_BIT.values(),
-            MAJOR_VERSION => usize::from(self.features().version.major).values(),
-            MINOR_VERSION => usize::from(self.features().version.minor).values(),
-            NUM_EXTENSIONS => self.features().extensions().count().values(),
-            _ => return None,
+            RASTERIZER_DISCARD => self.routing.discards.values(),
+            TIMESTAMP => Values::numbers([query::now() as f64]),
+            _ => return self.options.get(pname),
         })
     }
 

@@ -127,6 +127,8 @@ impl Context {
         } else if let Some((flag, dirty)) = self.state.flag(cap) {
             let changed = assign(flag, enabled);
             self.mark_if(changed, narrowed(cap).unwrap_or(dirty));
+        } else if cap == RASTERIZER_DISCARD {
+            self.set_rasterizer_discard(enabled);
         } else if let Some(flag) = self.debug.flag(cap) {
             *flag = enabled;
             self.debug.listen();
@@ -139,8 +141,10 @@ impl Context {
     }
 
     pub(crate) fn is_enabled(&mut self, cap: u32) -> Result<bool> {
-        if cap == BLEND {
-            return self.is_enabled_indexed(cap, 0);
+        match cap {
+            BLEND => return self.is_enabled_indexed(cap, 0),
+            RASTERIZER_DISCARD => return Ok(self.routing.discards),
+            _ => {}
         }
         let flag = self.state.flag(cap).map(|(flag, _)| flag).or(self.debug.flag(cap)).copied();
         self.state.texturing.require_fixed_unit_for(cap)?;

@@ -1,21 +1,17 @@
 //! The state of vertex arrays, and vertex array objects (OpenGL 2.1, section 2.8).
 
+use super::format::{array_format, integer_format};
+use super::restart::{Restart, core_name};
+use crate::gl::Api;
 use crate::gl::buffer::Binding;
 use crate::gl::lighting::set_bits;
 use crate::gl::names::Names;
 use crate::gl::prelude::*;
-use crate::gl::{Feature, Features};
 use render::{Component, Conversion, TEXTURE_UNITS, VertexFormat};
-
-gl_enum! {
-    Component: I8 = BYTE, U8 = UNSIGNED_BYTE, I16 = SHORT, U16 = UNSIGNED_SHORT, I32 = INT, U32 = UNSIGNED_INT,
-    F16 = HALF_FLOAT, F32 = FLOAT, F64 = DOUBLE, Fixed = FIXED, PackedSigned = INT_2_10_10_10_REV,
-    PackedUnsigned = UNSIGNED_INT_2_10_10_10_REV,
-}
 
 /// Arrays are numbered like attribute slots. That of `glVertexPointer` comes after them, because generic attribute
 /// 0 has an array of its own, which takes precedence.
-const VERTEX: usize = slot::MATERIAL;
+pub(super) const VERTEX: usize = slot::MATERIAL;
 
 /// The names of an array's enable, size, type, stride, buffer binding and pointer; 0 where it has none.
 #[rustfmt::skip]
@@ -138,9 +134,10 @@ pub struct Arrays {
     client_unit: usize,
     /// The range of `GL_EXT_compiled_vertex_array`.
     locked: [usize; 2],
+    pub restart: Restart,
 }
 
-pub struct SavedArrays(Box<VertexArray>, Binding, usize);
+pub struct SavedArrays(Box<VertexArray>, Binding, usize, Restart);
 
 impl Arrays {
     /// The array and the column of [`QUERIES`] that a name stands for.
@@ -151,8 +148,9 @@ impl Arrays {
         })
     }
 
-    pub fn is_enabled(&self, cap: u32) -> Option<bool> {
-        self.locate(cap, 0..1).map(|(index, _)| self.bound.enabled >> index & 1 != 0)
+    pub fn is_enabled(&mut self, cap: u32) -> Option<bool> {
+        let of_array = self.locate(cap, 0..1).map(|(index, _)| self.bound.enabled >> index & 1 != 0);
+        of_array.or_else(|| self.restart.flag(core_name(cap)).copied())
     }
 
     pub fn get(&self, pname: u32) -> Option<Values> {
@@ -165,7 +163,10 @@ impl Arrays {
                 0.values()
             }
             TEXTURE_COORD_ARRAY_COUNT_EXT | EDGE_FLAG_ARRAY_COUNT_EXT => 0.values(),
-            _ => self.locate(pname, 0..POINTER_COLUMN).map(|(index, column)| self.bound.column(index, column))?,
+            _ => match self.locate(pname, 0..POINTER_COLUMN) {
+                Some((index, column)) => self.bound.column(index, column),
+                None => self.restart.get(core_name(pname))?,
+            },
         })
     }
 
@@ -192,11 +193,11 @@ impl Arrays {
     }
 
     pub fn save(&self) -> SavedArrays {
-        SavedArrays(self.bound.clone(), self.buffer.clone(), self.client_unit)
+        SavedArrays(self.bound.clone(), self.buffer.clone(), self.client_unit, self.restart.clone())
     }
 
-    pub fn restore(&mut self, SavedArrays(object, buffer, client_unit): SavedArrays) {
-        (self.buffer, self.client_unit) = (buffer, client_unit);
+    pub fn restore(&mut self, SavedArrays(object, buffer, client_unit, restart): SavedArrays) {
+        (self.buffer, self.client_unit, self.restart) = (buffer, client_unit, restart);
         if object.name == 0 || self.objects.exists(object.name) {
             self.bind(object.name);
             self.bound = object;
@@ -206,34 +207,6 @@ impl Arrays {
 
 fn generic(index: usize) -> Result<usize> {
     value_if(|index| index < slot::GENERIC_COUNT)(index)
-}
-
-/// Checks the size and the type of an array against what its attribute allows.
-fn array_format(index: usize, size: i32, component: Component, features: &Features) -> Result<VertexFormat> {
-    use Component::*;
-    let is_color = matches!(index, slot::COLOR | slot::SECONDARY_COLOR);
-    let (sizes, integers): (_, &[Component]) = match index {
-        VERTEX => (2..=4, &[I16, I32]),
-        slot::NORMAL => (3..=3, &[I8, I16, I32]),
-        slot::COLOR | slot::SECONDARY_COLOR => (3..=4, &[I8, U8, I16, U16, I32, U32]),
-        slot::FOG_COORD | slot::POINT_SIZE => (1..=1, &[]),
-        slot::COLOR_INDEX | slot::EDGE_FLAG => (1..=1, &[U8, I16, I32]),
-        slot::TEXCOORD.. => (1..=4, &[I16, I32]),
-        _ => (1..=4, &[I8, U8, I16, U16, I32, U32]),
-    };
-    let embedded = features.has(Feature::VERSION_ES_CM_1_0) && matches!(component, I8 | Fixed);
-    let accepted = matches!(component, F16 | F32 | F64) || integers.contains(&component) || embedded;
-    require!(accepted, INVALID_ENUM, "this array cannot be of type {}", Named(component.to_gl()));
-    let bgra = size == BGRA as i32 && (is_color || index < slot::GENERIC_COUNT);
-    require!(bgra || sizes.contains(&size), INVALID_VALUE, "this array cannot have size {size}");
-    require!(!bgra || component == U8, INVALID_OPERATION, "GL_BGRA needs unsigned bytes");
-    let count = if bgra { 4 } else { size as u8 };
-    Ok(VertexFormat {
-        component,
-        count,
-        conversion: if is_color || index == slot::NORMAL { Conversion::Normalized } else { Conversion::Float },
-        bgra,
-    })
 }
 
 impl Context {
@@ -255,32 +228,60 @@ impl Context {
         at: RawIn<u8>,
     ) -> Result {
         let (index, _) = self.arrays.locate(cap, 0..1).ok_or_else(|| invalid_enum(cap))?;
-        array_format(index, size, kind, self.features()).map(|format| self.set_array(index, format, stride, at))
+        let normalized = matches!(index, slot::COLOR | slot::SECONDARY_COLOR | slot::NORMAL);
+        array_format(index, size, kind, normalized, self.features())
+            .map(|format| self.set_array(index, format, stride, at))
     }
 
     pub(crate) fn vertex_attrib_pointer(
         &mut self,
         index: usize,
         size: i32,
-        kind: Component,
+        kind: u32,
         normalized: bool,
         stride: usize,
         pointer: RawIn<u8>,
     ) -> Result {
-        let format = array_format(generic(index)?, size, kind, self.features())?;
-        require!(normalized || !format.bgra, INVALID_OPERATION, "GL_BGRA must be normalized");
-        self.set_array(
-            index,
-            VertexFormat { conversion: if normalized { Conversion::Normalized } else { Conversion::Float }, ..format },
-            stride,
-            pointer,
-        );
+        // `GL_OES_vertex_half_float` has an enum of its own for the type.
+        let component = if kind == HALF_FLOAT_OES { Component::F16 } else { kind.convert()? };
+        let format = array_format(generic(index)?, size, component, normalized, self.features())?;
+        self.set_generic_array(index, format, stride, pointer)
+    }
+
+    pub(crate) fn vertex_attrib_integer_pointer(
+        &mut self,
+        index: usize,
+        size: i32,
+        kind: Component,
+        stride: usize,
+        pointer: RawIn<u8>,
+    ) -> Result {
+        self.set_generic_array(generic(index)?, integer_format(size, kind)?, stride, pointer)
+    }
+
+    fn set_generic_array(&mut self, index: usize, format: VertexFormat, stride: usize, pointer: RawIn<u8>) -> Result {
+        if !self.features().has_fixed_function() {
+            self.require_vertex_array()?;
+            let is_in_memory = self.arrays.buffer.is_none() && !pointer.is_null();
+            require!(!is_in_memory || self.arrays.bound.name == 0, INVALID_OPERATION, "no array buffer is bound");
+        }
+        self.set_array(index, format, stride, pointer);
+        Ok(())
+    }
+
+    /// The core profile has no default vertex array object.
+    #[inline]
+    pub(super) fn require_vertex_array(&self) -> Result {
+        let has_one = self.arrays.bound.name != 0 || self.features().version.api != Api::Core;
+        require!(has_one, INVALID_OPERATION, "no vertex array object is bound");
         Ok(())
     }
 
     pub(crate) fn set_client_state(&mut self, cap: u32, enabled: bool) -> Result {
-        let (index, _) = self.arrays.locate(cap, 0..1).ok_or_else(|| invalid_enum(cap))?;
-        self.arrays.enable(index, enabled);
+        match self.arrays.locate(cap, 0..1) {
+            Some((index, _)) => self.arrays.enable(index, enabled),
+            None => *self.arrays.restart.flag(core_name(cap)).ok_or_else(|| invalid_enum(cap))? = enabled,
+        }
         Ok(())
     }
 
@@ -337,12 +338,24 @@ impl Context {
         match pname {
             VERTEX_ATTRIB_ARRAY_NORMALIZED => Ok(array.format.is_normalized().values()),
             VERTEX_ATTRIB_ARRAY_DIVISOR => Ok(array.divisor.values()),
-            CURRENT_VERTEX_ATTRIB if index == 0 => Err(gl_error!(INVALID_OPERATION, "attribute 0 has no value")),
-            CURRENT_VERTEX_ATTRIB => Ok(self.stream.current[index].values()),
+            VERTEX_ATTRIB_ARRAY_INTEGER => Ok((array.format.conversion == Conversion::Integer).values()),
+            CURRENT_VERTEX_ATTRIB => self.current_attribute(index).map(|value| value.values()),
             _ => {
                 let column = GENERIC_QUERIES.iter().position(|&name| name == pname);
                 Ok(self.arrays.bound.column(index, column.ok_or_else(|| invalid_enum(pname))?))
             }
+        }
+    }
+
+    fn current_attribute(&self, index: usize) -> Result<[f32; 4]> {
+        require!(index != 0 || !self.features().has_fixed_function(), INVALID_OPERATION, "attribute 0 has no value");
+        Ok(self.stream.current[generic(index)?])
+    }
+
+    pub(crate) fn get_vertex_attrib_integers(&mut self, index: usize, pname: u32) -> Result<Values> {
+        match pname {
+            CURRENT_VERTEX_ATTRIB => self.current_attribute(index).map(|value| Values::bits(value.map(f32::to_bits))),
+            _ => self.get_vertex_attrib(index, pname),
         }
     }
 

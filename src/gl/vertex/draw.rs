@@ -1,8 +1,9 @@
 //! The commands that draw from arrays.
 
-use super::{ClientIndices, IndexLists};
+use super::{ClientIndices, IndexLists, restart};
 use crate::gl::buffer::{Binding, Contents};
 use crate::gl::prelude::*;
+use crate::gl::route::route;
 use arrayvec::ArrayVec;
 use render::{Array, Draw, IndexType, Indices, Run, Source, Topology};
 use std::ops::RangeInclusive;
@@ -51,18 +52,32 @@ impl Request {
         }
     }
 
-    /// The least and the greatest vertex that the draw reads.
-    fn vertices(&self, index_bytes: &[u8]) -> RangeInclusive<usize> {
-        let [low, high] = match self.elements {
-            None => [self.run.first, self.run.first + (self.run.count - 1)],
-            Some((IndexType::U8, _)) => extremes(index_bytes, u8::from_ne_bytes),
-            // Flipping the top bit lets the signed minimum and maximum of SSE2 do the work.
-            Some((IndexType::U16, _)) => extremes(index_bytes, |bytes| i16::from_ne_bytes(bytes) ^ i16::MIN)
-                .map(|index: i32| (index - i32::from(i16::MIN)) as u32),
-            Some((IndexType::U32, _)) => extremes(index_bytes, u32::from_ne_bytes),
+    /// The least and the greatest vertex that some of the draw's runs read.
+    fn vertices(&self, runs: &[Run], index_bytes: &[u8]) -> RangeInclusive<usize> {
+        let of_run = |run: &Run| {
+            let Some((kind, _)) = self.elements else { return [run.first, run.first + (run.count - 1)] };
+            let bytes = within(index_bytes, run.first as usize * kind.bytes(), run.count as usize * kind.bytes());
+            match kind {
+                IndexType::U8 => extremes(bytes, u8::from_ne_bytes),
+                // Flipping the top bit lets the signed minimum and maximum of SSE2 do the work.
+                IndexType::U16 => extremes(bytes, |bytes| i16::from_ne_bytes(bytes) ^ i16::MIN)
+                    .map(|index: i32| (index - i32::from(i16::MIN)) as u32),
+                IndexType::U32 => extremes(bytes, u32::from_ne_bytes),
+            }
         };
+        let [low, high] =
+            runs.iter().map(of_run).fold([u32::MAX, 0], |all, own| [all[0].min(own[0]), all[1].max(own[1])]);
         let shifted = |index: u32| (i64::from(index) + i64::from(self.base_vertex)).clamp(0, u32::MAX.into()) as usize;
         shifted(low)..=shifted(high)
+    }
+
+    /// The runs that primitive restart cuts the draw into, if it cuts it.
+    #[inline]
+    fn restarted_runs(&self, gl: &Context, index_bytes: &[u8]) -> Result<Option<Vec<Run>>> {
+        match self.elements.and_then(|(kind, _)| Some((kind, gl.arrays.restart.index_of(kind)?))) {
+            Some((kind, restart)) => restart::split(self.run, kind, index_bytes, restart),
+            None => Ok(None),
+        }
     }
 }
 
@@ -153,21 +168,26 @@ impl Context {
 
     fn compile_draw(&mut self, request: &Request) -> Result {
         let buffer = self.element_buffer(request)?;
-        let (Run { topology, first, count }, bytes) = (request.run, request.index_bytes(self, buffer.as_ref())?);
-        self.primitive(DRAW, topology.to_gl(), |gl| match request.elements {
-            None => (first..first + count).for_each(|index| gl.array_element(index as usize)),
-            Some((kind, _)) => {
-                for index in bytes.chunks_exact(kind.bytes()) {
-                    gl.array_element(*request.vertices(index).start());
-                }
-            }
-        })
+        let bytes = request.index_bytes(self, buffer.as_ref())?;
+        for Run { topology, first, count } in request.restarted_runs(self, bytes)?.unwrap_or_else(|| vec![request.run])
+        {
+            let exists =
+                |at: &u32| request.elements.is_none_or(|(kind, _)| (*at as usize + 1) * kind.bytes() <= bytes.len());
+            let vertex = |first| *request.vertices(&[Run { topology, first, count: 1 }], bytes).start();
+            let vertices = (first..first + count).take_while(exists).map(vertex);
+            self.primitive(DRAW, topology.to_gl(), |gl| vertices.for_each(|vertex| gl.read_element(vertex)))?;
+        }
+        Ok(())
     }
 
     fn draw(&mut self, request: &Request) -> Result {
         self.outside_primitive()?;
-        self.prepare_draw()?;
+        self.prepare_primitives(request.run.topology)?;
+        self.require_vertex_array()?;
         self.flush_vertices();
+        if self.transform_feedback.is_capturing() && self.features().is_es() {
+            self.transform_feedback.check_for_es(request.run, request.elements.is_some(), request.instances)?;
+        }
         let mut buffers = ArrayVec::<_, { slot::MATERIAL }>::new();
         for (_, array) in self.arrays.bound.active() {
             buffers.push(contents(&array.buffer)?);
@@ -175,8 +195,11 @@ impl Context {
         let element_buffer = self.element_buffer(request)?;
         let index_bytes = request.index_bytes(self, element_buffer.as_ref())?;
         let is_empty = request.run.count == 0 || request.elements.is_some() && index_bytes.is_empty();
-        let has_positions = self.arrays.bound.position_array().is_some() || self.programs.stages.has_vertex_shader();
-        if is_empty || request.instances == 0 || !has_positions {
+        let has_positions = self.programs.stages.has_vertex_shader()
+            || self.arrays.bound.position_array().is_some() && self.features().has_fixed_function();
+        let restarted_runs = request.restarted_runs(self, index_bytes)?;
+        let runs = restarted_runs.as_deref().unwrap_or(std::slice::from_ref(&request.run));
+        if is_empty || runs.is_empty() || request.instances == 0 || !has_positions {
             return Ok(());
         }
         let is_shared =
@@ -186,11 +209,16 @@ impl Context {
         for ((attribute, array), buffer) in self.arrays.bound.active().zip(&buffers) {
             let (source, start) = match buffer {
                 Some(buffer) if is_shared(buffer) => (Source::Buffer(&buffer.store, array.pointer.address()), 0),
-                None if array.pointer.is_null() && attribute == slot::POSITION => return Ok(()),
+                None if array.pointer.is_null()
+                    && attribute == slot::POSITION
+                    && self.features().has_fixed_function() =>
+                {
+                    return Ok(());
+                }
                 None if array.pointer.is_null() => continue,
                 _ => {
                     let range = match array.divisor {
-                        0 => vertices.get_or_insert_with(|| request.vertices(index_bytes)).clone(),
+                        0 => vertices.get_or_insert_with(|| request.vertices(runs, index_bytes)).clone(),
                         divisor => 0..=((request.instances - 1) / divisor) as usize,
                     };
                     let pointer = array.pointer.skip(range.start() * array.step());
@@ -211,7 +239,7 @@ impl Context {
             Indices { kind, source, base_vertex: request.base_vertex }
         });
         let (current, instances) = (&self.stream.current, request.instances);
-        let draw = Draw { runs: &[request.run], arrays: &arrays, current, indices, instances, bounds: None };
-        self.feedback.submit(&mut self.renderer, &draw)
+        let draw = Draw { runs, arrays: &arrays, current, indices, instances, bounds: None };
+        route!(self).submit(&draw)
     }
 }

@@ -1,36 +1,10 @@
 //! Reads arrays one vertex at a time, for `glArrayElement` and for display lists.
 
 use super::arrays::ArrayState;
+use super::format::decode;
 use crate::gl::prelude::*;
-use bytemuck::{Pod, pod_read_unaligned};
-use glam::{Vec4, Vec4Swizzles};
-use render::{Component, VertexFormat};
-
-fn decode(format: VertexFormat, bytes: &[u8]) -> Vec4 {
-    #[inline(always)]
-    fn read<T: Pod>(bytes: &[u8], convert: impl Fn(T) -> f32) -> Vec4 {
-        let at = |index: usize| bytes.get(index * size_of::<T>()..(index + 1) * size_of::<T>());
-        let component = |index, missing| at(index).map_or(missing, |bytes| convert(pod_read_unaligned(bytes)));
-        Vec4::new(component(0, 0.0), component(1, 0.0), component(2, 0.0), component(3, 1.0))
-    }
-    fn integers<T: Scalar + Pod>(bytes: &[u8], normalized: bool) -> Vec4 {
-        if normalized { read(bytes, T::normalized) } else { read(bytes, T::real) }
-    }
-    let value = match format.component {
-        Component::I8 => integers::<i8>(bytes, format.is_normalized()),
-        Component::U8 => integers::<u8>(bytes, format.is_normalized()),
-        Component::I16 => integers::<i16>(bytes, format.is_normalized()),
-        Component::U16 => integers::<u16>(bytes, format.is_normalized()),
-        Component::I32 => integers::<i32>(bytes, format.is_normalized()),
-        Component::U32 => integers::<u32>(bytes, format.is_normalized()),
-        Component::F32 => read(bytes, f32::real),
-        Component::F64 => read(bytes, f64::real),
-        Component::F16 => read(bytes, |bits| half::f16::from_bits(bits).to_f32()),
-        Component::Fixed => read(bytes, |bits| Fixed(bits).real()),
-        _ => todo!(),
-    };
-    if format.bgra { value.zyxw() } else { value }
-}
+use glam::Vec4;
+use render::Conversion;
 
 impl ArrayState {
     /// `None` if the element lies outside the buffer, or there is no array at all.
@@ -50,10 +24,20 @@ impl ArrayState {
 impl Context {
     fn element(&self, array: usize, index: usize) -> Option<(u8, Vec4)> {
         let array = self.arrays.bound.array(array);
-        Some((array.format.count, array.element(if array.divisor > 0 { 0 } else { index })?))
+        // An integer's missing w is not the float 1 that the stream would fill in.
+        let size = if array.format.conversion == Conversion::Integer { 4 } else { array.format.count };
+        Some((size, array.element(if array.divisor > 0 { 0 } else { index })?))
     }
 
-    pub(crate) fn array_element(&mut self, index: usize) {
+    pub(crate) fn array_element(&mut self, index: usize) -> Result {
+        if self.arrays.restart.enabled && index == self.arrays.restart.index as usize {
+            return self.restart_primitive();
+        }
+        self.read_element(index);
+        Ok(())
+    }
+
+    pub(super) fn read_element(&mut self, index: usize) {
         for slot in self.arrays.bound.attribute_arrays() {
             if let Some((size, value)) = self.element(slot, index)
                 && !self.try_attribute(slot, size, value)

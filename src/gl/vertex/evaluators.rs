@@ -138,6 +138,13 @@ impl Context {
         }
     }
 
+    /// Like [`Context::get_map`], for a caller whose buffer has `room` bytes for values of `size` bytes.
+    pub(crate) fn get_map_within(&mut self, target: u32, query: u32, room: i32, size: usize) -> Result<Values> {
+        let values = self.get_map(target, query)?;
+        require!(values.count() * size <= room.max(0) as usize, INVALID_OPERATION, "the buffer is too small");
+        Ok(values)
+    }
+
     pub(crate) fn map_grid1(&mut self, segments: i32, from: f32, to: f32) -> Result {
         require!(segments > 0, INVALID_VALUE, "a grid needs a segment");
         (self.state.evaluators.curve_segments, self.state.evaluators.curve_domain) = (segments, [from, to]);

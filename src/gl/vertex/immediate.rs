@@ -4,6 +4,7 @@
 
 use super::significant_size;
 use crate::gl::prelude::*;
+use crate::gl::route::route;
 use arrayvec::ArrayVec;
 use glam::Vec4;
 use render::{Array, Draw, Source, TEXTURE_UNITS, Topology, VertexFormat};
@@ -112,7 +113,10 @@ impl Context {
         };
         if self.compile_with(|list| list.begin(topology)) {
             self.outside_primitive()?;
-            self.prepare_draw()?;
+            self.prepare_primitives(topology)?;
+            if self.has_primitive_rules() {
+                self.flush_vertices();
+            }
             self.stream.open = Some(topology);
         }
         Ok(())
@@ -176,7 +180,7 @@ impl Context {
         }));
         let current = &stream.current;
         let draw = Draw { runs: &stream.runs, arrays: &arrays, current, indices: None, instances: 1, bounds: None };
-        let drawn = self.feedback.submit(&mut self.renderer, &draw);
+        let drawn = route!(self).submit(&draw);
         drop(arrays);
         self.stream.discard_finished();
         if let Err(error) = drawn {

@@ -1,15 +1,19 @@
-//! The ways in which vertices arrive (OpenGL 2.1, sections 2.6 to 2.8 and 5.1).
+//! The ways in which vertices arrive (OpenGL 3.3, sections 2.6 to 2.8 and 5.1).
 
 mod arrays;
 mod draw;
 mod element;
 mod evaluators;
+mod format;
 mod immediate;
 mod indices;
+mod packed;
+mod restart;
 mod stream;
 
 pub use arrays::{Arrays, SavedArrays};
 pub use evaluators::{EvaluatorMaps, Evaluators, MAX_ORDER, control_points};
+pub use format::integers;
 pub use indices::{ClientIndices, IndexLists};
 pub use stream::{Stream, significant_size};
 

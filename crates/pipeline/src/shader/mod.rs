@@ -63,6 +63,7 @@ pub struct Shader {
     geometry: Option<GeometryLayout>,
     has_side_effects: bool,
     has_loops: bool,
+    reads_primitive_id: bool,
     id: ShaderId,
 }
 
@@ -91,11 +92,14 @@ impl Shader {
         let (inputs, geometry, mut hasher) = (interface.inputs, interface.geometry, SipHasher13::new());
         assert_eq!(geometry.is_some(), stage == ShaderStage::Geometry, "only a geometry shader has such a layout");
         (stage, &code, &inputs, &outputs, &geometry).hash(&mut hasher);
-        let used = code.externals().collect::<BTreeSet<_>>().into_iter().map(|it| inputs[it as usize]).collect();
+        let used: Vec<Input> =
+            code.externals().collect::<BTreeSet<_>>().into_iter().map(|it| inputs[it as usize]).collect();
         let (id, has_side_effects) = (ShaderId(hasher.finish128().as_u64().into()), code.has_side_effects());
         let has_loops = outputs.iter().any(|it| it.0 == Output::LoopBudget);
+        let reads_primitive_id =
+            used.iter().any(|it| matches!(it, Input::Varying(it) if it.slot == varying::PRIMITIVE_ID));
         LIVE_SHADERS.fetch_add(1, Relaxed);
-        Shader { stage, code, inputs, outputs, used, geometry, has_side_effects, has_loops, id }
+        Shader { stage, code, inputs, outputs, used, geometry, has_side_effects, has_loops, reads_primitive_id, id }
     }
 
     pub fn stage(&self) -> ShaderStage {
@@ -114,6 +118,11 @@ impl Shader {
     /// The inputs that lead to an output or an effect.
     pub fn inputs(&self) -> &[Input] {
         &self.used
+    }
+
+    #[inline]
+    pub fn reads_primitive_id(&self) -> bool {
+        self.reads_primitive_id
     }
 
     /// What a geometry shader takes and gives.

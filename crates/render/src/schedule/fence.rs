@@ -30,9 +30,10 @@ impl Fence {
         self.has_passed()
     }
 
-    /// Has a worker call `notify` once the fence has passed. It must be brief, and must never block.
-    pub fn then(self, notify: impl Fn() + Send + Sync + 'static) {
-        pool::submit(Arc::new(Callback(notify)), &[self]);
+    /// Has a worker call `notify` once the fence has passed. It must be brief, and must never block. The
+    /// result passes after that call.
+    pub fn then(self, notify: impl Fn() + Send + Sync + 'static) -> Fence {
+        pool::submit(Arc::new(Callback(notify)), &[self])
     }
 }
 
