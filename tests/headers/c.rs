@@ -19,6 +19,18 @@ typedef float GLclampf;
 typedef double GLclampd;
 ";
 
+pub const ES_PROLOGUE: &str = "\
+#include <stddef.h>
+#include <stdint.h>
+
+#define GL_APICALL extern
+#define GL_APIENTRY
+#define GL_APIENTRYP *
+
+typedef void GLvoid;
+typedef float GLclampf;
+";
+
 pub const GLX_PROLOGUE: &str = "#include <GL/gl.h>\n#include <X11/Xlib.h>\n#include <X11/Xutil.h>\n";
 
 pub const EGL_PROLOGUE: &str = "\
@@ -55,6 +67,8 @@ const PORTABLE_TYPES: [(&str, &str); 4] = [
 pub struct Writer<'a> {
     registry: &'a Registry,
     written: HashSet<&'a str>,
+    /// The parts whose functions get no pointer types.
+    linked_directly: &'static [&'static str],
 }
 
 fn mentions(text: &str, name: &str) -> bool {
@@ -63,7 +77,12 @@ fn mentions(text: &str, name: &str) -> bool {
 
 impl<'a> Writer<'a> {
     pub fn new(registry: &'a Registry) -> Self {
-        Self { registry, written: HashSet::new() }
+        // GL 1.0 and 1.1 are always linked directly, and programs define those pointer types themselves.
+        Self { registry, written: HashSet::new(), linked_directly: &["GL_VERSION_1_0", "GL_VERSION_1_1"] }
+    }
+
+    pub fn with_every_pointer_type(self) -> Self {
+        Self { linked_directly: &[], ..self }
     }
 
     /// Prototypes come under `#ifdef guard`, if there is one.
@@ -108,8 +127,7 @@ impl<'a> Writer<'a> {
         let mut prototypes = String::new();
         for name in part.commands.iter().filter(|name| self.written.insert(name)) {
             let Command { result, parameters } = &self.registry.commands[name];
-            // GL 1.0 and 1.1 are always linked directly, and programs define those pointer types themselves.
-            if !["GL_VERSION_1_0", "GL_VERSION_1_1"].contains(&part.name.as_str()) {
+            if !self.linked_directly.contains(&part.name.as_str()) {
                 text += &format!("typedef {result}(*PFN{}PROC)({parameters});\n", name.to_uppercase());
             }
             prototypes += &format!("{result}{name}({parameters});\n");

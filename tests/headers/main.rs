@@ -40,7 +40,8 @@ fn gl_extensions(api: &str) -> Vec<String> {
     let text = fs::read_to_string(source("src/gl/extensions.txt")).unwrap();
     let sections = text.split("\n[").filter_map(|section| section.split_once("]\n"));
     let listed = sections.filter(|(heading, _)| heading.contains(api) && !heading.contains("unlisted"));
-    listed.flat_map(|(_, rows)| rows.lines()).filter(|row| row.starts_with("GL_")).map(String::from).collect()
+    let names = listed.flat_map(|(_, rows)| rows.lines()).filter_map(|row| row.split_whitespace().next());
+    names.filter(|name| name.starts_with("GL_")).map(String::from).collect()
 }
 
 #[test]
@@ -48,10 +49,33 @@ fn gl_headers_are_fresh() {
     let registry = Registry::parse(khronos_api::GL_XML, "gl");
     let mut writer = c::Writer::new(&registry);
     let core = registry.versions(1.0..=1.3);
-    let later = [registry.versions(1.4..=2.1), registry.extensions(&gl_extensions("compatibility"))].concat();
+    let later = [registry.versions(1.4..=3.3), registry.extensions(&gl_extensions("compatibility"))].concat();
     check("GL/gl.h", &writer.header("GL/gl.h", c::GL_PROLOGUE, &core, None, "#include <GL/glext.h>\n"));
     check("GL/glext.h", &writer.header("GL/glext.h", "#include <GL/gl.h>\n", &later, Some("GL_GLEXT_PROTOTYPES"), ""));
     check("GL/fgl.h", &fortran::include_file(&registry, &Registry::parse(khronos_api::GLX_XML, "glx")));
+}
+
+#[test]
+fn the_core_profile_header_is_fresh() {
+    let registry = Registry::parse(khronos_api::GL_XML, "gl").without_removed();
+    let parts = [registry.versions(1.0..=3.3), registry.extensions(&gl_extensions("core"))].concat();
+    let mut writer = c::Writer::new(&registry).with_every_pointer_type();
+    check("GL/glcorearb.h", &writer.header("GL/glcorearb.h", c::GL_PROLOGUE, &parts, Some("GL_GLEXT_PROTOTYPES"), ""));
+}
+
+#[test]
+fn es_headers_are_fresh() {
+    let registry = Registry::parse(khronos_api::GL_XML, "gles2");
+    let header = |file, versions| {
+        let mut writer = c::Writer::new(&registry);
+        check(file, &writer.header(file, c::ES_PROLOGUE, &registry.versions(versions), None, ""));
+        writer
+    };
+    header("GLES3/gl3.h", 2.0..=3.0);
+    // The extensions' header may follow either of the two, so it repeats what ES 2.0 lacks.
+    let extensions = registry.extensions(&gl_extensions("es2"));
+    let guard = Some("GL_GLEXT_PROTOTYPES");
+    check("GLES2/gl2ext.h", &header("GLES2/gl2.h", 2.0..=2.0).header("GLES2/gl2ext.h", "", &extensions, guard, ""));
 }
 
 #[test]
@@ -93,7 +117,9 @@ fn the_generated_pages_are_fresh() {
         extensions_in(path).into_iter().filter(is_extension).collect::<BTreeSet<_>>().into_iter().collect()
     };
     let apis = [
-        ("OpenGL 2.1, with GLSL 1.20", gl_extensions("compatibility")),
+        ("OpenGL 3.3, compatibility profile", gl_extensions("compatibility")),
+        ("OpenGL 3.3, core profile", gl_extensions("core")),
+        ("OpenGL ES 2.0 and 3.0", gl_extensions("es2")),
         ("OpenGL ES 1.1", gl_extensions("es1")),
         ("GLX 1.4", names("glx/query.rs", "GLX_")),
         ("EGL 1.5", names("src/egl/display.rs", "EGL_")),

@@ -1,6 +1,6 @@
 //! One API of a Khronos registry, with its declarations as C text.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ops::RangeInclusive;
 
 use roxmltree::{Document, Node};
@@ -26,6 +26,8 @@ pub struct Registry {
     pub types: Vec<(String, String)>,
     pub enums: HashMap<String, String>,
     pub commands: HashMap<String, Command>,
+    /// The enums and commands that the core profile lacks.
+    removed: HashSet<String>,
 }
 
 fn text(node: Node) -> String {
@@ -71,7 +73,17 @@ impl Registry {
             types: within("types").filter_map(definition).filter(|(_, text)| text.contains("typedef")).collect(),
             enums: within("enums").filter_map(constant).collect(),
             commands: within("commands").filter_map(command).collect(),
+            removed: within("remove").filter_map(|node| node.attribute("name")).map(String::from).collect(),
         }
+    }
+
+    /// The registry of the core profile. An extension keeps the names that it brings back.
+    pub fn without_removed(mut self) -> Self {
+        for part in self.parts.iter_mut().filter(|part| part.version.is_some()) {
+            part.enums.retain(|name| !self.removed.contains(name));
+            part.commands.retain(|name| !self.removed.contains(name));
+        }
+        self
     }
 
     pub fn versions(&self, range: RangeInclusive<f32>) -> Vec<&Part> {

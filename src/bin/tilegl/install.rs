@@ -28,10 +28,14 @@ const HEADERS: &[(&str, &str)] = headers![
     "tilegl.h",
     "GL/gl.h",
     "GL/glext.h",
+    "GL/glcorearb.h",
     "GL/glx.h",
     "GL/glxext.h",
     "GL/osmesa.h",
     "GL/fgl.h",
+    "GLES2/gl2.h",
+    "GLES2/gl2ext.h",
+    "GLES3/gl3.h",
     "EGL/egl.h",
     "EGL/eglext.h"
 ];
