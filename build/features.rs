@@ -46,6 +46,13 @@ struct Offer<'a> {
     is_alias: bool,
 }
 
+/// What an extension brings to an API. `GL_KHR_debug` is for ES 1 too, but the registry spells out only ES 2's names.
+fn extension_items(part: &Part, api: Api) -> Vec<&str> {
+    let is_empty = items(&part.required, api).next().is_none();
+    let api = if is_empty && api.family == "gles1" { Api { family: "gles2", ..api } } else { api };
+    items(&part.required, api).collect()
+}
+
 fn items(blocks: &[Block], api: Api) -> impl Iterator<Item = &str> {
     blocks.iter().filter(move |block| api.has(block)).flat_map(|block| &block.items).map(String::as_str)
 }
@@ -89,7 +96,7 @@ fn extensions<'a>(registry: &'a Registry, text: &'a str) -> Vec<Offer<'a>> {
             _ => 0,
         };
         for api in APIS.into_iter().filter(|api| heading.contains(&api.word)) {
-            let items = registry.parts.get(name).map_or(vec![name], |part| items(&part.required, api).collect());
+            let items = registry.parts.get(name).map_or(vec![name], |part| extension_items(part, api));
             offers.push(Offer { api, name, since, kind, items, year, is_alias });
         }
     }

@@ -165,7 +165,7 @@ exports!(
     ) -> ContextHandle {
         Request::CreateContextAttribs.run(dpy, |display| {
             let config = (!config.is_null()).then(|| CONFIGS.get(config).ok_or(Error::GlxFbConfig)).transpose()?;
-            let attributes = attributes.pairs(0);
+            let attributes = attributes.valid_pairs(0, context_attributes::is_valid).ok_or(Error::Value)?;
             let screen = match (&config, value_of(&attributes, SCREEN)) {
                 (Some(config), _) => {
                     check_render_type(config, value_of(&attributes, RENDER_TYPE).unwrap_or(render_type(config)))?;

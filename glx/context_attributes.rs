@@ -6,7 +6,7 @@ use crate::gl::{ContextOptions, Version};
 use crate::window::abi::value_of;
 use crate::window::context::grant;
 
-fn is_valid(name: i32, value: i32) -> bool {
+pub fn is_valid(name: i32, value: i32) -> bool {
     const FLAGS: i32 = CONTEXT_DEBUG_BIT_ARB | CONTEXT_FORWARD_COMPATIBLE_BIT_ARB | CONTEXT_ROBUST_ACCESS_BIT_ARB;
     match name {
         CONTEXT_MAJOR_VERSION_ARB | CONTEXT_MINOR_VERSION_ARB | CONTEXT_PROFILE_MASK_ARB => true,
@@ -22,11 +22,8 @@ fn is_valid(name: i32, value: i32) -> bool {
     }
 }
 
-/// Checks the attributes, and returns what they ask for.
+/// What valid attributes ask for.
 pub fn options(attributes: &[(i32, i32)]) -> Result<ContextOptions> {
-    if !attributes.iter().all(|&(name, value)| is_valid(name, value)) {
-        return Err(Error::Value);
-    }
     let value = |name, default| value_of(attributes, name).unwrap_or(default);
     let has_flag = |flag| value(CONTEXT_FLAGS_ARB, 0) & flag != 0;
     let (major, minor) = (value(CONTEXT_MAJOR_VERSION_ARB, 1), value(CONTEXT_MINOR_VERSION_ARB, 0));

@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicI32, Ordering};
 
 use once_cell::sync::OnceCell;
 
+use super::context_attributes::is_valid;
 use super::enums::SCREEN;
 use super::{Bool, Dpy};
 use crate::window::abi::{AttributeList, Text, exports, proc_address, value_of};
@@ -115,7 +116,8 @@ unsafe extern "C" fn stub<const N: usize>(dpy: Word, object: Word, c: Word, d: W
                 (glvnd.screen_vendor)(dpy, (*(object as *const crate::window::x11::xlib::VisualInfo)).screen)
             }
             DispatchBy::ConfigOrScreen if object == 0 => {
-                let attributes = std::mem::transmute::<Word, AttributeList>(e).pairs(0);
+                let attributes =
+                    std::mem::transmute::<Word, AttributeList>(e).valid_pairs(0, is_valid).unwrap_or_default();
                 (glvnd.screen_vendor)(dpy, value_of(&attributes, SCREEN).unwrap_or(0))
             }
             DispatchBy::Config | DispatchBy::ConfigOrScreen => (glvnd.configs.vendor)(dpy, object),

@@ -7,6 +7,8 @@
 mod caller;
 #[path = "../../tests/gl/gl.rs"]
 mod gl;
+#[path = "../../tests/trust/modern_scene.rs"]
+mod modern_scene;
 #[path = "../../tests/trust/random.rs"]
 mod random;
 #[path = "../../tests/trust/scene.rs"]
@@ -30,6 +32,10 @@ pub fn glsl(source: &[u8]) {
         if try_program(&[(stage, source)]).is_ok() {
             draw_a_little();
         }
+    }
+    if try_program(&[(VERTEX_SHADER, b"#version 150\nvoid main() {}".as_slice()), (GEOMETRY_SHADER, source)]).is_ok() {
+        // A shader refuses the modes that do not suit its input.
+        (POINTS..=TRIANGLE_STRIP_ADJACENCY).for_each(|mode| unsafe { glDrawArrays(mode, 0, 6) });
     }
 }
 
@@ -55,6 +61,9 @@ pub fn calls(script: &[u8]) {
     static CALLER: LazyLock<Mutex<Caller>> = LazyLock::new(|| Mutex::new(Caller::new()));
     let (_context, mut caller, mut random) = (context(), CALLER.lock().unwrap(), Random::new(0, script));
     caller.accepted.iter_mut().for_each(Vec::clear);
+    if random.one_in(2) {
+        caller::use_every_stage();
+    }
     while random.has_script() {
         caller.step(&mut random);
     }
@@ -67,5 +76,7 @@ pub fn pixels(script: &[u8]) {
 }
 
 pub fn scenes(script: &[u8]) {
-    scene::draw(&mut Random::new(0, script), true);
+    let mut random = Random::new(0, script);
+    let draw = if random.one_in(2) { modern_scene::draw } else { scene::draw };
+    draw(&mut random, true);
 }

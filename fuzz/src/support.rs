@@ -12,6 +12,7 @@ pub mod library {
 
     unsafe extern "C" {
         fn OSMesaCreateContextExt();
+        fn OSMesaCreateContextAttribs();
         fn OSMesaMakeCurrent();
         fn OSMesaDestroyContext();
     }
@@ -19,6 +20,7 @@ pub mod library {
     pub fn address(name: &str) -> *mut c_void {
         match name {
             "OSMesaCreateContextExt" => OSMesaCreateContextExt as _,
+            "OSMesaCreateContextAttribs" => OSMesaCreateContextAttribs as _,
             "OSMesaMakeCurrent" => OSMesaMakeCurrent as _,
             "OSMesaDestroyContext" => OSMesaDestroyContext as _,
             _ => tilegl::api::proc_address(name.as_bytes()).expect("the library exports it").cast_mut(),

@@ -45,14 +45,14 @@ pub fn release() {
     }
 }
 
-fn check_attribute(is_desktop: bool, name: i32, value: i32) -> Result {
+fn is_valid(is_desktop: bool, name: i32, value: i32) -> bool {
     const DESKTOP_FLAGS: i32 = CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
     let is_boolean = matches!(value, FALSE | TRUE);
-    let is_valid = match name {
+    match name {
         CONTEXT_MAJOR_VERSION | CONTEXT_MINOR_VERSION => true,
         CONTEXT_FLAGS_KHR => value & !(CONTEXT_OPENGL_DEBUG_BIT_KHR | if is_desktop { DESKTOP_FLAGS } else { 0 }) == 0,
         CONTEXT_OPENGL_DEBUG | CONTEXT_OPENGL_ROBUST_ACCESS | CONTEXT_OPENGL_NO_ERROR_KHR => is_boolean,
-        CONTEXT_OPENGL_ROBUST_ACCESS_EXT => is_boolean && !is_desktop,
+        CONTEXT_OPENGL_ROBUST_ACCESS_EXT => is_boolean,
         CONTEXT_OPENGL_FORWARD_COMPATIBLE | CONTEXT_OPENGL_PROFILE_MASK => is_desktop,
         CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT if is_desktop => false,
         CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY | CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT => {
@@ -62,13 +62,11 @@ fn check_attribute(is_desktop: bool, name: i32, value: i32) -> Result {
             matches!(value, CONTEXT_RELEASE_BEHAVIOR_NONE_KHR | CONTEXT_RELEASE_BEHAVIOR_FLUSH_KHR)
         }
         _ => false,
-    };
-    require(is_valid, BAD_ATTRIBUTE)
+    }
 }
 
 fn options(api: i32, attributes: &[(i32, i32)], shared: Option<&ContextOptions>) -> Result<ContextOptions> {
     const PROFILES: i32 = CONTEXT_OPENGL_CORE_PROFILE_BIT | CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT;
-    attributes.iter().try_for_each(|&(name, value)| check_attribute(api == OPENGL_API, name, value))?;
     let value = |name, default| value_of(attributes, name).unwrap_or(default);
     let wants = |name, flag| value(name, FALSE) != FALSE || value(CONTEXT_FLAGS_KHR, 0) & flag != 0;
     let (major, minor) = (value(CONTEXT_MAJOR_VERSION, 1), value(CONTEXT_MINOR_VERSION, 0));
@@ -76,7 +74,9 @@ fn options(api: i32, attributes: &[(i32, i32)], shared: Option<&ContextOptions>)
     let wanted = if api == OPENGL_API {
         let profile = value(CONTEXT_OPENGL_PROFILE_MASK, CONTEXT_OPENGL_CORE_PROFILE_BIT);
         require((major, minor) < (3, 2) || profile & !PROFILES == 0 && profile.count_ones() == 1, BAD_MATCH)?;
-        Version::desktop(major, minor, profile == CONTEXT_OPENGL_CORE_PROFILE_BIT, is_forward_compatible)
+        // Of the later versions, only the core profile may stand in for 3.1.
+        let is_core = is_forward_compatible || (major, minor) == (3, 1);
+        Version::desktop(major, minor, profile == CONTEXT_OPENGL_CORE_PROFILE_BIT, is_core)
     } else {
         Version::embedded(major, minor)
     };
@@ -107,7 +107,8 @@ exports!(
             let (session, api) = (session(dpy)?, bound_api());
             let config = (!config.is_null()).then(|| config::find(&session, config)).transpose()?;
             let share = (!share.is_null()).then(|| session.contexts.get(share).ok_or(BAD_CONTEXT)).transpose()?;
-            let (share, attributes) = (share.as_ref().map(|it| &*it.context), attributes.pairs(NONE));
+            let attributes = attributes.valid_pairs(NONE, |name, value| is_valid(api == OPENGL_API, name, value));
+            let (share, attributes) = (share.as_ref().map(|it| &*it.context), attributes.ok_or(BAD_ATTRIBUTE)?);
             let context = Context::new(options(api, &attributes, share.map(|it| &it.options))?, share);
             let version = value_of(&attributes, CONTEXT_MAJOR_VERSION).unwrap_or(1);
             Ok(session.contexts.insert(EglContext { context, config, api, version }))

@@ -210,6 +210,10 @@ impl Features {
         matches!(self.version.api, Api::Compatibility | Api::Es1)
     }
 
+    pub fn is_core_since(&self, version: Feature) -> bool {
+        self.version.api == Api::Core && self.has(version)
+    }
+
     pub fn is_es(&self) -> bool {
         matches!(self.version.api, Api::Es1 | Api::Es2)
     }

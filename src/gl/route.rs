@@ -1,5 +1,5 @@
 //! Where a draw goes: to transform feedback and the count of primitives, and then to the framebuffer, to selection or
-//! feedback, or nowhere. Conditional rendering (OpenGL 3.3, section 2.14) and rasterizer discard (3.1) decide that.
+//! feedback, or nowhere. Conditional rendering (OpenGL 3.3, section 2.15) and rasterizer discard (3.1) decide that.
 
 use super::feedback::Feedback;
 use super::prelude::*;

@@ -1,4 +1,4 @@
-//! Transform feedback (OpenGL 3.3, section 2.15), with the objects of `GL_ARB_transform_feedback2`.
+//! Transform feedback (OpenGL 3.3, section 2.16), with the objects of `GL_ARB_transform_feedback2`.
 //!
 //! A draw is captured inside its call, so the buffers and the counts are always up to date.
 

@@ -66,15 +66,23 @@ impl<T: Copy + TryInto<i32>> AttributeList<T> {
 
     /// As `pairs`, where the names in `flags` stand alone and mean 1.
     pub fn pairs_and_flags(self, end: i32, flags: &[i32]) -> Vec<(i32, i32)> {
-        let mut pairs = Vec::new();
-        // SAFETY: the loop below reads no further than the terminator.
-        let mut words = (0..).map(|index| unsafe { self.0.add(index).read() }.try_into().unwrap_or(i32::MAX));
-        while !self.is_null()
-            && let Some(name) = words.next().filter(|&name| name != end)
-        {
-            pairs.extend(if flags.contains(&name) { Some(1) } else { words.next() }.map(|value| (name, value)));
-        }
-        pairs
+        self.iter(end, flags).collect()
+    }
+
+    /// As `pairs`, but reads no further than the first pair that is not valid. An unknown name may have been meant as
+    /// a flag, and then the terminator is taken for its value.
+    pub fn valid_pairs(self, end: i32, is_valid: impl Fn(i32, i32) -> bool) -> Option<Vec<(i32, i32)>> {
+        self.iter(end, &[]).map(|(name, value)| is_valid(name, value).then_some((name, value))).collect()
+    }
+
+    fn iter(self, end: i32, flags: &[i32]) -> impl Iterator<Item = (i32, i32)> {
+        // SAFETY: the iterator below ends at the terminator, and is fused.
+        let mut words = (0..).map(move |index| unsafe { self.0.add(index).read() }.try_into().unwrap_or(i32::MAX));
+        let pair = move || {
+            let name = if self.is_null() { None } else { words.next().filter(|&name| name != end) }?;
+            Some((name, if flags.contains(&name) { 1 } else { words.next()? }))
+        };
+        std::iter::from_fn(pair).fuse()
     }
 }
 

@@ -6,7 +6,7 @@ use crate::gl::*;
 use crate::random::Random;
 use crate::support::programs::Program;
 use crate::support::{BACKENDS, Setup, under};
-use crate::{scene, unpack};
+use crate::{modern_scene, scene, unpack};
 
 /// Runs `test` on each back end, with allocations against the guard before them and against the one after.
 fn between_guards(test: impl FnOnce()) {
@@ -29,6 +29,11 @@ fn between_guards(test: impl FnOnce()) {
 #[test]
 fn wild_coordinates_and_indices_touch_no_guard_page() {
     between_guards(|| (0..60).for_each(|seed| _ = scene::draw(&mut Random::new(seed, &[]), true)));
+}
+
+#[test]
+fn nor_do_wild_layers_texel_fetches_and_reads_of_uniform_blocks() {
+    between_guards(|| (0..60).for_each(|seed| _ = modern_scene::draw(&mut Random::new(seed, &[]), true)));
 }
 
 #[test]

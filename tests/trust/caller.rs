@@ -1,7 +1,7 @@
 //! Random calls of every built function, with good pointers and wild values.
 
-use crate::gl::*;
 use crate::random::Random;
+use crate::steps::*;
 use crate::support::library::address;
 
 /// Far more than any call can touch whose sizes come from [`SMALL`].
@@ -14,7 +14,7 @@ const EXTENTS: [&str; 11] =
     ["n:", "count", "size", "width", "height", "depth", "len", "stride", "order", "first", "base"];
 /// Functions whose numbers tell how far an earlier or a later pointer is good for, or how long to loop.
 const WALKERS: [&str; 6] = ["DrawArrays", "Element", "PixelStore", "EvalMesh", "Divisor", "GenLists"];
-const COMMON_ENUMS: [u32; 16] = [
+const COMMON_ENUMS: [u32; 24] = [
     TEXTURE_2D,
     TEXTURE_3D,
     TEXTURE_1D,
@@ -31,6 +31,14 @@ const COMMON_ENUMS: [u32; 16] = [
     COLOR_BUFFER_BIT,
     VERTEX_ARRAY,
     FRAGMENT_SHADER,
+    TEXTURE_2D_ARRAY,
+    TEXTURE_2D_MULTISAMPLE,
+    TEXTURE_BUFFER,
+    UNIFORM_BUFFER,
+    TRANSFORM_FEEDBACK_BUFFER,
+    RGBA32UI,
+    RGBA_INTEGER,
+    COLOR,
 ];
 
 /// Makes calls, and learns which arguments each function accepts, so that calls get past the first checks.
@@ -49,7 +57,7 @@ impl Caller {
         let enums = ENUM_NAMES.split_whitespace().map(|entry| u32::from_str_radix(&entry[..4], 16).unwrap());
         let input: Vec<u32> = (0..ARENA_BYTES as u32 / 4).map(|index| (index + 1) % 5).collect();
         Self {
-            enums: enums.filter(|&value| value < 0x8e50).collect(),
+            enums: enums.filter(|&value| value < 0x9280).collect(),
             accepted: vec![Vec::new(); SIGNATURES.len()],
             pointers: vec![input.as_ptr() as usize; 16],
             input,
@@ -106,4 +114,24 @@ impl Caller {
 /// Leaves any primitive and any list.
 pub fn surface() {
     unsafe { (glEnd(), glEndList(), glGetError()) };
+}
+
+/// Makes a program current that has a geometry shader, a uniform block and a texture, and that can capture. Wild calls
+/// would hardly ever build one.
+pub fn use_every_stage() {
+    let sources = [
+        (VERTEX_SHADER, "in vec4 a; uniform Block { vec4 b[4]; }; void main() { gl_Position = a + b[gl_VertexID]; }"),
+        (
+            GEOMETRY_SHADER,
+            "layout(points) in; layout(triangle_strip, max_vertices = 3) out; void main() {
+                for (int i = 0; i < 3; i++) { gl_Position = gl_in[0].gl_Position + vec4(i & 1, i / 2, 0, 1); EmitVertex(); }
+            }",
+        ),
+        (FRAGMENT_SHADER, "uniform sampler2DArray s; out vec4 c; void main() { c = texture(s, gl_FragCoord.xyz); }"),
+    ];
+    let program = try_program(&sources.map(|(stage, text)| (stage, format!("#version 150\n{text}")))).unwrap();
+    unsafe {
+        glTransformFeedbackVaryings(program, 1, &c"gl_Position".as_ptr().cast(), INTERLEAVED_ATTRIBS);
+        glLinkProgram(program);
+    }
 }

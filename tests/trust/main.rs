@@ -5,6 +5,9 @@
 
 #[path = "../gl/gl.rs"]
 pub mod gl;
+#[path = "../shaders/steps.rs"]
+#[expect(unused_imports, reason = "no test here is declared with its macros")]
+pub mod steps;
 #[path = "../support/mod.rs"]
 pub mod support;
 
@@ -13,6 +16,7 @@ mod caller;
 mod coverage;
 mod host;
 mod memory;
+mod modern_scene;
 mod promises;
 mod random;
 mod random_calls;

@@ -1,9 +1,9 @@
 //! Seeded sequences of wild calls. `SEED=7 cargo test --release --test trust random_calls` tries others.
 
-use crate::caller::{Caller, surface};
+use crate::caller::{Caller, surface, use_every_stage};
 use crate::gl::*;
 use crate::random::Random;
-use crate::support::{Setup, under};
+use crate::support::{Offscreen, Setup, under};
 
 fn seeded() -> Random<'static> {
     Random::new(std::env::var("SEED").map_or(1, |seed| seed.parse().unwrap()), &[])
@@ -11,8 +11,11 @@ fn seeded() -> Random<'static> {
 
 fn call_wildly(contexts: usize) {
     let (mut caller, mut random) = (Caller::new(), seeded());
-    for _ in 0..contexts {
-        let _context = context();
+    for number in 0..contexts {
+        let _context = if number % 4 == 3 { Offscreen::core(SIDE, SIDE) } else { context() };
+        if number % 2 == 1 {
+            use_every_stage();
+        }
         for step in 0..10_000 {
             caller.step(&mut random);
             if step % 64 == 0 {
@@ -63,7 +66,8 @@ fn ask((query, pname): (Query, u32)) -> Option<[u32; 32]> {
 fn known_queries() -> Vec<(Query, u32)> {
     let _context = context();
     unsafe { (glBindBuffer(ARRAY_BUFFER, 1), glBindRenderbuffer(RENDERBUFFER, 1), glBindFramebuffer(FRAMEBUFFER, 1)) };
-    let pnames = (0..0x9300).filter(|pname| ![DEBUG_LOGGED_MESSAGES, DEBUG_NEXT_LOGGED_MESSAGE_LENGTH].contains(pname));
+    let restless = [DEBUG_LOGGED_MESSAGES, DEBUG_NEXT_LOGGED_MESSAGE_LENGTH, TIMESTAMP];
+    let pnames = (0..0x9300).filter(|pname| !restless.contains(pname));
     pnames.flat_map(|pname| QUERIES.map(|query| (query, pname))).filter(|&query| ask(query).is_some()).collect()
 }
 

@@ -5,14 +5,15 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Range;
 
 use crate::random::Random;
-use crate::scene;
 use crate::support::{BACKENDS, Setup, under_each};
+use crate::{modern_scene, scene};
 
-/// Eight bytes for each scene. Every fourth is wild.
+/// Eight bytes for each scene. Every fourth is wild, and every third uses the modern pipeline.
 fn digests(seeds: Range<u64>) -> Vec<u8> {
     let digest = |seed| {
         let mut hasher = DefaultHasher::new();
-        scene::draw(&mut Random::new(seed, &[]), seed % 4 == 3).hash(&mut hasher);
+        let draw = if seed % 3 == 2 { modern_scene::draw } else { scene::draw };
+        draw(&mut Random::new(seed, &[]), seed % 4 == 3).hash(&mut hasher);
         hasher.finish().to_le_bytes()
     };
     seeds.flat_map(digest).collect()
@@ -33,11 +34,11 @@ fn assert_all_agree(seeds: Range<u64>) {
 
 #[test]
 fn random_scenes_have_the_same_bytes_everywhere() {
-    assert_all_agree(0..200);
+    assert_all_agree(0..300);
 }
 
 #[test]
 #[ignore = "a long run"]
 fn so_do_many_more() {
-    assert_all_agree(200..5000);
+    assert_all_agree(300..5000);
 }

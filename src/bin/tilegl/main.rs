@@ -27,7 +27,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::{Parser, ValueHint};
 
-/// A fast software OpenGL for programs that use classic GL.
+/// A fast software OpenGL and OpenGL ES.
 #[derive(Parser)]
 #[command(version)]
 enum Command {

@@ -2,7 +2,7 @@
 
 use super::{attrib, first_answer};
 use crate::gl::prelude::*;
-use crate::gl::{buffer, debug, feedback, list, pixel, query, transform, vertex};
+use crate::gl::{Feature, buffer, debug, feedback, list, pixel, query, transform, vertex};
 use render::{MAX_POINT_SIZE, MAX_SIZE, TEXTURE_UNITS};
 
 /// Smooth points and lines take any size, so this is only how finely their coverage tells sizes apart.
@@ -47,6 +47,10 @@ fn limit(pname: u32) -> Option<Values> {
 impl Context {
     pub(crate) fn get(&mut self, pname: u32) -> Result<Values> {
         self.state.texturing.require_fixed_unit_for(pname)?;
+        // The registry leaves this name in the core profile, whose specification drops it after 3.2.
+        if pname == QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION && self.features().is_core_since(Feature::VERSION_3_3) {
+            return Err(invalid_enum(pname));
+        }
         let values = first_answer!(
             self.get_matrix(pname),
             self.get_fragment(pname),

@@ -1,0 +1,21 @@
+//! The pipeline and the contexts of OpenGL 3.3 and ES 3.0, through the C ABI. Expected values are worked out from the
+//! specifications.
+//!
+//! Every `unsafe` here is a call of a GL function with pointers that are good for what the call implies.
+#![allow(unsafe_code, clippy::undocumented_unsafe_blocks)]
+
+#[path = "../gl/gl.rs"]
+pub mod gl;
+#[path = "../shaders/steps.rs"]
+pub mod shader_steps;
+#[path = "../support/mod.rs"]
+pub mod support;
+
+mod fragments;
+mod geometry;
+mod profiles;
+mod queries;
+mod steps;
+mod transform_feedback;
+mod variables;
+mod vertices;
