@@ -16,7 +16,7 @@ use super::program::{Assembly, Objects, Programs};
 use super::query::Queries;
 use super::route::Routing;
 use super::state::{SavedAttributes, SavedClientAttributes, State};
-use super::texture::{TextureObject, Textures};
+use super::texture::{SamplerObject, TextureObject, Textures};
 use super::transform::Matrices;
 use super::transform_feedback::TransformFeedbacks;
 use super::vertex::{Arrays, EvaluatorMaps, Stream};
@@ -27,6 +27,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 #[derive(Default)]
 pub(super) struct Shared {
     pub textures: Mutex<Names<Arc<TextureObject>>>,
+    pub samplers: Mutex<Names<Arc<SamplerObject>>>,
     pub lists: Mutex<Names<Arc<List>>>,
     pub buffers: Mutex<Names<Arc<BufferObject>>>,
     pub renderbuffers: Mutex<Names<Arc<Renderbuffer>>>,

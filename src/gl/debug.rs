@@ -192,6 +192,7 @@ impl Context {
         let visited = match kind {
             BUFFER => shared.buffers.lock().label(name).map(visit),
             TEXTURE => shared.textures.lock().label(name).map(visit),
+            SAMPLER => shared.samplers.lock().label(name).map(visit),
             DISPLAY_LIST => shared.lists.lock().label(name).map(visit),
             RENDERBUFFER => shared.renderbuffers.lock().label(name).map(visit),
             FRAMEBUFFER => shared.framebuffers.lock().label(name).map(visit),

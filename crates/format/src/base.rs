@@ -25,8 +25,14 @@ impl Swizzle {
     pub const IDENTITY: Self = Self(Channel::IDENTITY);
 
     #[inline]
-    pub fn apply(self, [r, g, b, a]: Rgba) -> Rgba {
-        self.0.map(|channel| [r, g, b, a, 0.0, 1.0][channel as usize])
+    pub fn apply(self, color: Rgba) -> Rgba {
+        self.apply_with_one(color, 1.0)
+    }
+
+    /// `one` is what [`Channel::One`] gives.
+    #[inline]
+    pub fn apply_with_one(self, [r, g, b, a]: Rgba, one: f32) -> Rgba {
+        self.0.map(|channel| [r, g, b, a, 0.0, one][channel as usize])
     }
 
     /// This selection followed by `next`.
@@ -66,6 +72,11 @@ impl Base {
 
     pub fn has_alpha(self) -> bool {
         matches!(self, Self::Alpha | Self::LuminanceAlpha | Self::Intensity | Self::Rgba)
+    }
+
+    /// Whether it is one of those that the core profile has dropped.
+    pub fn is_legacy(self) -> bool {
+        matches!(self, Self::Alpha | Self::Luminance | Self::LuminanceAlpha | Self::Intensity)
     }
 
     /// From any colour to the colour that sampling an image of this format gives.

@@ -97,6 +97,12 @@ pub enum DataType {
     Packed1010102,
     Packed2101010Rev,
     Packed248,
+    /// Three unsigned floats, of 11, 11 and 10 bits from the lowest up.
+    PackedFloats,
+    /// Three mantissas of 9 bits from the lowest up, and their exponent.
+    SharedExponent,
+    /// A float, then a word whose lowest byte is a stencil index.
+    FloatAndStencil,
 }
 
 impl DataType {
@@ -116,6 +122,9 @@ impl DataType {
             Self::Packed1010102 => &[(22, 10), (12, 10), (2, 10), (0, 2)],
             Self::Packed2101010Rev => &[(0, 10), (10, 10), (20, 10), (30, 2)],
             Self::Packed248 => &[(8, 24), (0, 8)],
+            Self::PackedFloats => &[(0, 11), (11, 11), (22, 10)],
+            Self::SharedExponent => &[(0, 9), (9, 9), (18, 9)],
+            Self::FloatAndStencil => &[(0, 32), (32, 8)],
             _ => &[],
         }
     }
@@ -125,13 +134,36 @@ impl DataType {
         match self {
             Self::Bitmap | Self::U8 | Self::I8 => 1,
             Self::U16 | Self::I16 | Self::F16 => 2,
-            Self::U32 | Self::I32 | Self::F32 => 4,
+            Self::U32 | Self::I32 | Self::F32 | Self::SharedExponent => 4,
+            Self::FloatAndStencil => 8,
             _ => self.fields().iter().map(|&(_, bits)| bits as usize).sum::<usize>() / 8,
         }
     }
 
     pub fn is_float(self) -> bool {
-        matches!(self, Self::F16 | Self::F32)
+        matches!(self, Self::F16 | Self::F32 | Self::PackedFloats | Self::SharedExponent | Self::FloatAndStencil)
+    }
+
+    pub fn is_signed_integer(self) -> bool {
+        matches!(self, Self::I8 | Self::I16 | Self::I32)
+    }
+
+    /// The least and the greatest value of an element, if it is an integer that is not packed.
+    pub(crate) fn integer_range(self) -> Option<[i64; 2]> {
+        let is_plain = self.is_signed_integer() || matches!(self, Self::U8 | Self::U16 | Self::U32);
+        is_plain.then(|| crate::integer::range(8 * self.bytes() as u32, self.is_signed_integer()))
+    }
+
+    /// The stored format whose pixels have the same bits as these do with the channels in the order RGBA.
+    pub(crate) fn packed_storage(self, is_integer: bool) -> Option<Storage> {
+        Some(match (self, is_integer) {
+            (Self::Packed565, false) => Storage::Rgb565,
+            (Self::Packed2101010Rev, false) => Storage::Rgb10A2,
+            (Self::Packed2101010Rev, true) => Storage::Rgb10A2U,
+            (Self::PackedFloats, _) => Storage::Rg11B10F,
+            (Self::SharedExponent, _) => Storage::Rgb9E5,
+            _ => return None,
+        })
     }
 }
 
@@ -142,9 +174,16 @@ pub struct PixelType {
     pub data: DataType,
     /// The bytes of each element are in reverse order.
     pub swap_bytes: bool,
+    /// The components are [integers](crate::integer), and are not normalised.
+    pub is_integer: bool,
 }
 
 impl PixelType {
+    /// The type must suit the format.
+    pub const fn plain(format: Format, data: DataType) -> Self {
+        Self { format, data, swap_bytes: false, is_integer: false }
+    }
+
     /// `None` if the type cannot hold pixels of the format.
     pub fn new(format: Format, data: DataType) -> Option<Self> {
         let suits = match data.fields().len() {
@@ -154,7 +193,7 @@ impl PixelType {
             3 => format == Format::Rgb,
             _ => format.channels().len() == 4,
         };
-        suits.then_some(Self { format, data, swap_bytes: false })
+        suits.then_some(Self::plain(format, data))
     }
 
     pub fn bits(self) -> usize {
@@ -177,25 +216,43 @@ impl PixelType {
 
     /// The shuffle that turns stored pixels with `swizzle` applied into these, if there is one. Luminance takes red.
     pub fn pack_shuffle(self, storage: Storage, swizzle: Swizzle) -> Option<Shuffle> {
+        if self.is_copy_of(storage, swizzle) {
+            return Some(Shuffle::copy(storage.bytes()));
+        }
         let (data, offsets) = self.elements_like(storage)?;
         let (stored, mut sources) = (storage.expansion().then(swizzle), [Channel::Zero; 4]);
         for (&channel, offset) in self.format.channels().iter().zip(offsets) {
             sources[usize::from(offset)] = stored.0[channel as usize];
         }
-        Shuffle::of_elements(data, storage.elements(), &sources[..self.format.channels().len()])
+        Shuffle::of_elements(data, self.is_integer, storage.elements(), &sources[..self.format.channels().len()])
     }
 
     /// The shuffle that turns these pixels with `swizzle` applied into stored ones, if there is one.
     pub(crate) fn unpack_shuffle(self, storage: Storage, swizzle: Swizzle) -> Option<Shuffle> {
+        if self.is_copy_of(storage, swizzle) {
+            return Some(Shuffle::copy(storage.bytes()));
+        }
         let (data, offsets) = self.elements_like(storage)?;
+        if storage == Storage::D32F {
+            // A depth must be clamped before it is stored.
+            return None;
+        }
         let in_memory = Swizzle(offsets.map(|offset| Channel::IDENTITY[usize::from(offset)]));
         let sources = storage.selection(in_memory.then(self.format.expansion()).then(swizzle));
-        Shuffle::of_elements(data, self.format.channels().len(), &sources)
+        Shuffle::of_elements(data, self.is_integer, self.format.channels().len(), &sources)
+    }
+
+    /// Whether these are packed pixels that have the same bits as stored ones, with or without `swizzle`.
+    fn is_copy_of(self, storage: Storage, swizzle: Swizzle) -> bool {
+        self.data.packed_storage(self.is_integer) == Some(storage)
+            && matches!(self.format, Format::Rgb | Format::Rgba)
+            && !self.swap_bytes
+            && storage.is_unchanged_by(swizzle)
     }
 
     /// If the elements are of the type that a stored format has: that type, and the place of each within the pixel.
     fn elements_like(self, storage: Storage) -> Option<(DataType, [u8; 4])> {
-        match storage.element_type().filter(|_| !self.format.is_index())? {
+        match storage.element_type().filter(|_| !self.format.is_index() && self.is_integer == storage.is_integer())? {
             DataType::U8 => Some((DataType::U8, self.byte_offsets()?)),
             data => (data == self.data && !self.swap_bytes).then_some((data, [0, 1, 2, 3])),
         }

@@ -1,4 +1,5 @@
 //! Rows of stored pixels, to and from the general form of four floats: a colour, or a depth and a stencil index.
+//! The floats of a colour of [integers](crate::integer) hold their bits.
 
 use std::array::from_fn;
 
@@ -6,7 +7,9 @@ use bytemuck::{cast_slice, cast_slice_mut};
 use half::f16;
 
 use crate::color::{CHUNK, ROUNDING_BIAS, from_byte, from_unorm, saturate, saturated, to_byte, to_unorm};
-use crate::{Component, DataType, Field, Format, PixelType, Rgba, Shuffle, Storage, Swizzle, Words, srgb, vector};
+use crate::elements::to_signed;
+use crate::{Component, DataType, Field, Format, Number, PixelType, Rgba, Shuffle, Storage, Swizzle, Words};
+use crate::{integer, packed_float, srgb, vector};
 
 /// Where the general form has a depth, and a stencil or colour index.
 pub const DEPTH_PART: usize = 0;
@@ -18,7 +21,11 @@ impl Storage {
     fn encode(self, field: Field, is_index: bool, value: f32) -> u32 {
         match field.bits {
             _ if is_index => value as i32 as u32 & field.max(),
+            bits if self.is_integer() => integer::narrow(value, bits.into(), self.number() == Number::Sint),
+            _ if self.number() == Number::Snorm => to_signed(value, (field.max() / 2) as i32) & field.max(),
             16 if self.is_float() => f16::from_f32(value).to_bits().into(),
+            bits @ ..16 if self.is_float() => packed_float::narrow(value, bits),
+            _ if self.is_float() && !self.is_color() => saturated(value).to_bits(),
             _ if self.is_float() => value.to_bits(),
             // Kernels scale a depth in single precision. A cleared or copied depth must equal the same depth drawn.
             ..32 if !self.is_color() => (saturated(value) * field.max() as f32).round_ties_even() as u32,
@@ -32,8 +39,16 @@ impl Storage {
         part == INDEX_PART && self.field(Component::Stencil).is_some()
     }
 
+    /// The type of its elements, if they are converted as a program's would be.
+    fn converted_elements(self) -> Option<DataType> {
+        self.element_type().filter(|_| !self.is_integer() && self != Storage::D32F)
+    }
+
     /// Packs one pixel.
     pub fn pack(self, pixel: Rgba) -> Words {
+        if self.number() == Number::SharedExponent {
+            return [packed_float::share_exponent(pixel), 0, 0, 0];
+        }
         let mut words = [0; 4];
         for (part, field) in self.fields().into_iter().enumerate().filter_map(|(part, field)| Some((part, field?))) {
             words[field.word] |= self.encode(field, self.is_index(part), pixel[part]) << field.shift;
@@ -65,7 +80,7 @@ impl Conversion {
     pub fn load(self, row: &[u8], pixels: &mut [Rgba]) {
         let (format, sources) = (self.format, self.format.expansion().then(self.swizzle).0);
         let chunks = row.chunks(CHUNK * format.bytes()).zip(pixels.chunks_mut(CHUNK));
-        match format.element_type() {
+        match format.converted_elements() {
             Some(DataType::U8) => {
                 let shuffle = Shuffle::of_bytes(format.elements(), &sources, [0, 1, 2, 3]);
                 chunks.for_each(|(row, pixels)| self.load_bytes(&shuffle, row, pixels));
@@ -87,7 +102,7 @@ impl Conversion {
     pub fn store(self, pixels: &[Rgba], row: &mut [u8]) {
         let (format, sources) = (self.format, self.format.selection(self.swizzle));
         let chunks = pixels.chunks(CHUNK).zip(row.chunks_mut(CHUNK * format.bytes()));
-        match format.element_type() {
+        match format.converted_elements() {
             Some(DataType::U8) => {
                 let shuffle = Shuffle::of_bytes(4, &sources, [0, 1, 2, 3]);
                 chunks.for_each(|(pixels, row)| self.store_bytes(&shuffle, pixels, row));
@@ -130,10 +145,10 @@ impl Conversion {
         shuffle.run(bytes.as_flattened(), row);
     }
 
-    /// For pixels that are no array of elements. Their fields are all of fixed point, or indices.
+    /// For integers, and for pixels that are no array of elements.
     fn load_fields(self, row: &[u8], pixels: &mut [Rgba]) {
         let (format, words) = (self.format, &mut [0; CHUNK][..pixels.len()]);
-        pixels.fill([0.0, 0.0, 0.0, 1.0]);
+        pixels.fill([0.0, 0.0, 0.0, format.one()]);
         for (part, field) in format.fields().into_iter().enumerate().filter_map(|(part, field)| Some((part, field?))) {
             match format.bytes() {
                 4 => vector::convert(row.as_chunks().0, words, u32::from_le_bytes),
@@ -141,32 +156,43 @@ impl Conversion {
                     *word = u32::from_le_bytes(from_fn(|byte| pixel.get(4 * field.word + byte).copied().unwrap_or(0)));
                 }),
             }
-            let one = if format.is_index(part) { 1 } else { field.max() };
-            match field.bits {
-                ..=24 => vector::apply(words, |word| from_unorm(word >> field.shift & field.max(), one).to_bits()),
+            let (own, one) = (move |word: u32| word >> field.shift & field.max(), field.max());
+            match (format.number(), field.bits) {
+                _ if format.is_index(part) => vector::apply(words, |word| from_unorm(own(word), 1).to_bits()),
+                (Number::Uint, _) | (Number::Float, 32) => vector::apply(words, own),
+                (Number::Sint, bits) => vector::apply(words, |word| integer::sign_extended(own(word), bits.into())),
+                (Number::Float, bits) => vector::apply(words, |word| packed_float::widen(own(word), bits).to_bits()),
+                (Number::SharedExponent, _) => {
+                    vector::apply(words, |word| (own(word) as f32 * packed_float::shared_scale(word)).to_bits());
+                }
+                (_, ..=24) => vector::apply(words, |word| from_unorm(own(word), one).to_bits()),
                 _ => vector::apply(words, |word| ((f64::from(word) / f64::from(one)) as f32).to_bits()),
             }
             pixels.iter_mut().zip(&*words).for_each(|(pixel, &bits)| pixel[part] = f32::from_bits(bits));
         }
         if self.swizzle != Swizzle::IDENTITY {
-            pixels.iter_mut().for_each(|pixel| *pixel = self.swizzle.apply(*pixel));
+            pixels.iter_mut().for_each(|pixel| *pixel = self.swizzle.apply_with_one(*pixel, format.one()));
         }
     }
 
     fn store_fields(self, pixels: &[Rgba], row: &mut [u8]) {
-        let (format, words) = (self.format, &mut [[0; CHUNK]; 2]);
+        let (format, words) = (self.format, &mut [[0; CHUNK]; 4]);
+        if format.number() == Number::SharedExponent {
+            let pack = |pixel| packed_float::share_exponent(self.swizzle.apply(pixel)).to_le_bytes();
+            return vector::convert(pixels, row.as_chunks_mut().0, pack);
+        }
         for (part, field) in format.fields().into_iter().enumerate().filter_map(|(part, field)| Some((part, field?))) {
             let (is_index, source) = (format.is_index(part), self.swizzle.0[part] as usize);
+            let missing = if source == crate::Channel::One as usize { format.one() } else { 0.0 };
             vector::update(&mut words[field.word], pixels.iter(), move |word, pixel| {
-                let value = pixel.get(source).copied().unwrap_or(f32::from(source == crate::Channel::One as usize));
+                let value = pixel.get(source).copied().unwrap_or(missing);
                 word | format.encode(field, is_index, value) << field.shift
             });
         }
         match format.bytes() {
             4 => vector::convert(&words[0], row.as_chunks_mut().0, u32::to_le_bytes),
             bytes => row.chunks_exact_mut(bytes).enumerate().for_each(|(x, pixel)| {
-                let both = u64::from(words[0][x]) | u64::from(words[1][x]) << 32;
-                pixel.copy_from_slice(&both.to_le_bytes()[..bytes]);
+                pixel.copy_from_slice(&from_fn::<_, 4, _>(|word| words[word][x].to_le_bytes()).as_flattened()[..bytes]);
             }),
         }
     }
@@ -174,5 +200,5 @@ impl Conversion {
 
 /// The client type that has the conversions of an array of such elements.
 fn array_of(data: DataType) -> PixelType {
-    PixelType { format: Format::Red, data, swap_bytes: false }
+    PixelType::plain(Format::Red, data)
 }

@@ -16,7 +16,7 @@ fn from_signed(value: i32, max: i32) -> f32 {
 }
 
 #[inline(always)]
-fn to_signed(value: f32, max: i32) -> u32 {
+pub(crate) fn to_signed(value: f32, max: i32) -> u32 {
     nearest(f64::from(if value.is_nan() { 0.0 } else { value.clamp(-1.0, 1.0) }) * f64::from(max))
 }
 

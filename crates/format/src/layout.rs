@@ -73,6 +73,12 @@ impl Layout {
         Self { size, ..self }
     }
 
+    /// The same pixels of a 2D image, with each row as a layer of its own.
+    pub fn rows_as_layers(self) -> Self {
+        let store = Store { skip_rows: 0, skip_images: self.store.skip_rows, ..self.store };
+        Self { size: [self.size[0], 1, self.size[1]], image_stride: self.row_stride, store, ..self }
+    }
+
     /// The bytes that hold row `y` of image `z`.
     pub fn row(&self, y: usize, z: usize) -> Range<usize> {
         let y = if self.store.invert { self.size[1] - 1 - y } else { y };

@@ -4,10 +4,15 @@ mod base;
 mod client;
 mod codec;
 pub mod color;
+mod compression;
 mod conversion;
 mod elements;
+mod etc;
+pub mod integer;
 mod layout;
 pub mod mipmap;
+mod packed_float;
+mod rgtc;
 mod s3tc;
 mod shuffle;
 pub mod srgb;
@@ -17,11 +22,12 @@ pub mod vector;
 
 pub use base::{Base, Channel, Swizzle};
 pub use client::{DataType, Format, PixelType};
+pub use compression::Compression;
 pub use conversion::{Conversion, DEPTH_PART, INDEX_PART};
 pub use layout::{Layout, Store};
 pub use s3tc::S3tc;
 pub use shuffle::Shuffle;
-pub use storage::{Component, Field, Storage, Words};
+pub use storage::{Component, Field, Number, Storage, Words};
 pub use unpack::FastUnpack;
 
 /// Red, green, blue and alpha.

@@ -4,6 +4,8 @@ use std::array::from_fn;
 
 use texpresso::{Algorithm, Params};
 
+use crate::compression::places;
+
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum S3tc {
     /// DXT1 whose transparent texels count as black.
@@ -17,7 +19,7 @@ const SIDE: usize = S3tc::SIDE;
 
 impl S3tc {
     /// A block is this many texels wide and high.
-    pub const SIDE: usize = 4;
+    pub const SIDE: usize = crate::Compression::SIDE;
 
     fn codec(self) -> texpresso::Format {
         match self {
@@ -91,26 +93,16 @@ impl S3tc {
     }
 
     /// Encodes an image that is `width` wide.
-    pub fn encode(self, pixels: &[u32], width: usize, blocks: &mut [u8]) {
+    pub fn encode(self, pixels: &[[u8; 4]], width: usize, blocks: &mut [u8]) {
         let params = Params { algorithm: Algorithm::RangeFit, ..Params::default() };
         for (index, block) in blocks.chunks_exact_mut(self.block_bytes()).enumerate() {
             let (mut texels, mut present) = ([[0; 4]; SIDE * SIDE], 0);
             for (texel, place) in places(index, width, pixels.len()) {
-                let [b, g, r, a] = pixels[place].to_le_bytes();
+                let [b, g, r, a] = pixels[place];
                 texels[texel] = [r, g, b, a];
                 present |= 1 << texel;
             }
             self.codec().compress_block_masked(texels, present, params, block);
         }
     }
-}
-
-/// The texels of a block that lie inside the image, each with its index in the image.
-fn places(block: usize, width: usize, len: usize) -> impl Iterator<Item = (usize, usize)> {
-    let across = width.div_ceil(SIDE);
-    let (left, bottom) = (block % across * SIDE, block / across * SIDE);
-    (0..SIDE * SIDE).filter_map(move |texel| {
-        let (x, y) = (left + texel % SIDE, bottom + texel / SIDE);
-        (x < width && y * width + x < len).then_some((texel, y * width + x))
-    })
 }

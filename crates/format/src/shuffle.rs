@@ -32,18 +32,25 @@ impl Shuffle {
         Self::new(1f32.to_le_bytes(), from, sources, [0, 1, 2, 3])
     }
 
-    /// From pixels of `from` elements to those of one element for each of `sources`. `None` unless the type is
-    /// unsigned or a float.
-    pub(crate) fn of_elements(data: DataType, from: usize, sources: &[Channel]) -> Option<Self> {
+    /// From pixels of `from` elements to those of one element for each of `sources`. `None` if the type is packed.
+    pub(crate) fn of_elements(data: DataType, is_integer: bool, from: usize, sources: &[Channel]) -> Option<Self> {
         const IN_ORDER: [u8; 4] = [0, 1, 2, 3];
-        Some(match data {
-            DataType::U8 => Self::of_bytes(from, sources, IN_ORDER),
-            DataType::U16 => Self::new([0xff; 2], from, sources, IN_ORDER),
-            DataType::U32 => Self::new([0xff; 4], from, sources, IN_ORDER),
-            DataType::F16 => Self::new(half::f16::ONE.to_le_bytes(), from, sources, IN_ORDER),
-            DataType::F32 => Self::of_floats(from, sources),
-            _ => return None,
+        let one = match data {
+            DataType::F16 => half::f16::ONE.to_bits().into(),
+            DataType::F32 => 1f32.to_bits(),
+            _ if is_integer => data.integer_range().map(|_| 1)?,
+            _ => data.integer_range()?[1] as u32,
+        };
+        Some(match data.bytes() {
+            1 => Self::new([one as u8], from, sources, IN_ORDER),
+            2 => Self::new((one as u16).to_le_bytes(), from, sources, IN_ORDER),
+            _ => Self::new(one.to_le_bytes(), from, sources, IN_ORDER),
         })
+    }
+
+    /// Leaves pixels of this many bytes as they are.
+    pub(crate) fn copy(bytes: usize) -> Self {
+        Self { from: bytes, to: bytes, pixels: 1, indices: [NO_SOURCE; 16], ones: [0; 16], is_copy: true }
     }
 
     /// For elements of `N` bytes.

@@ -5,7 +5,7 @@
 
 use arrayvec::ArrayVec;
 
-use crate::{Channel, DataType, S3tc, Shuffle, Swizzle};
+use crate::{Channel, Compression, DataType, Shuffle, Swizzle};
 
 /// Luminance and intensity are stored as red.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -16,17 +16,34 @@ pub enum Component {
     Alpha,
     Depth,
     Stencil,
-    /// Padding.
+    /// Padding, or a shared exponent.
     Unused,
 }
 
 /// What the bits of a colour or a depth mean. A stencil index is always an integer.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
-enum Number {
+pub enum Number {
     /// From 0 to 1, in equal steps.
     Unorm,
-    /// All half floats, or all floats.
+    /// From -1 to 1, in equal steps. The two lowest values both mean -1.
+    Snorm,
+    /// A half float or a float. One of 10 or 11 bits is a half float without its sign and its lowest bits.
     Float,
+    /// A mantissa, scaled by the exponent in the top five bits of the pixel.
+    SharedExponent,
+    Uint,
+    Sint,
+}
+
+impl Number {
+    /// The least and the greatest value of a normalised number.
+    pub fn range(self) -> Option<[f32; 2]> {
+        match self {
+            Number::Unorm => Some([0.0, 1.0]),
+            Number::Snorm => Some([-1.0, 1.0]),
+            _ => None,
+        }
+    }
 }
 
 /// Where a component lies in a pixel that is seen as little-endian 32-bit words. None spans two words.
@@ -53,20 +70,18 @@ struct Row {
     number: Number,
     components: &'static [(Component, u8)],
     /// A compressed format stores blocks. Its components are those that a texel is decoded to.
-    compression: Option<S3tc>,
+    compression: Option<Compression>,
     bytes: usize,
     /// By [`Component`].
     fields: [Option<Field>; 7],
 }
 
 impl Row {
-    const fn new(number: Number, components: &'static [(Component, u8)], compression: &[S3tc]) -> Row {
+    const fn new(number: Number, components: &'static [(Component, u8)], compression: &[Compression]) -> Row {
         let (mut fields, mut offset, mut index) = ([None; _], 0, 0);
         while index < components.len() {
             let (component, bits) = components[index];
             assert!(offset % 32 + bits as usize <= 32, "a field spans two words");
-            let is_plain_float = (bits == 16 || bits == 32) && bits == components[0].1;
-            assert!(!matches!(number, Number::Float) || is_plain_float, "such floats need a `Number` of their own");
             fields[component as usize] = Some(Field { word: offset / 32, shift: (offset % 32) as u8, bits });
             (offset, index) = (offset + bits as usize, index + 1);
         }
@@ -88,7 +103,9 @@ macro_rules! formats {
             pub const ALL: &[Storage] = &[$(Storage::$name),*];
         }
 
-        const ROWS: &[Row] = &[$(Row::new(Number::$number, &[$((Component::$component, $bits)),*], &[$(S3tc::$codec)?])),*];
+        const ROWS: &[Row] = &[$(
+            Row::new(Number::$number, &[$((Component::$component, $bits)),*], &[$(Compression::$codec)?])
+        ),*];
     };
 }
 
@@ -100,6 +117,9 @@ formats! {
     /// What X servers take, and so the format of windows. RGB8 is stored in it too, since kernels are fastest on
     /// whole words. A colour index lies in its red byte.
     Bgra8: Unorm [Blue 8, Green 8, Red 8, Alpha 8];
+    /// For the texels of a buffer, which lie in the order that the program gave them.
+    Rgba8: Unorm [Red 8, Green 8, Blue 8, Alpha 8];
+    Rgb565: Unorm [Blue 5, Green 6, Red 5];
     Rgb10A2: Unorm [Red 10, Green 10, Blue 10, Alpha 2];
 
     R16: Unorm [Red 16];
@@ -122,17 +142,86 @@ formats! {
     Ra32F: Float [Red 32, Alpha 32];
     Rgb32F: Float [Red 32, Green 32, Blue 32];
     Rgba32F: Float [Red 32, Green 32, Blue 32, Alpha 32];
+    Rg11B10F: Float [Red 11, Green 11, Blue 10];
+    Rgb9E5: SharedExponent [Red 9, Green 9, Blue 9, Unused 5];
+
+    R8S: Snorm [Red 8];
+    A8S: Snorm [Alpha 8];
+    Rg8S: Snorm [Red 8, Green 8];
+    Ra8S: Snorm [Red 8, Alpha 8];
+    Rgba8S: Snorm [Red 8, Green 8, Blue 8, Alpha 8];
+
+    R16S: Snorm [Red 16];
+    A16S: Snorm [Alpha 16];
+    Rg16S: Snorm [Red 16, Green 16];
+    Ra16S: Snorm [Red 16, Alpha 16];
+    Rgb16S: Snorm [Red 16, Green 16, Blue 16];
+    Rgba16S: Snorm [Red 16, Green 16, Blue 16, Alpha 16];
+
+    R8U: Uint [Red 8];
+    A8U: Uint [Alpha 8];
+    Rg8U: Uint [Red 8, Green 8];
+    Ra8U: Uint [Red 8, Alpha 8];
+    Rgba8U: Uint [Red 8, Green 8, Blue 8, Alpha 8];
+
+    R16U: Uint [Red 16];
+    A16U: Uint [Alpha 16];
+    Rg16U: Uint [Red 16, Green 16];
+    Ra16U: Uint [Red 16, Alpha 16];
+    Rgb16U: Uint [Red 16, Green 16, Blue 16];
+    Rgba16U: Uint [Red 16, Green 16, Blue 16, Alpha 16];
+
+    R32U: Uint [Red 32];
+    A32U: Uint [Alpha 32];
+    Rg32U: Uint [Red 32, Green 32];
+    Ra32U: Uint [Red 32, Alpha 32];
+    Rgb32U: Uint [Red 32, Green 32, Blue 32];
+    Rgba32U: Uint [Red 32, Green 32, Blue 32, Alpha 32];
+    Rgb10A2U: Uint [Red 10, Green 10, Blue 10, Alpha 2];
+
+    R8I: Sint [Red 8];
+    A8I: Sint [Alpha 8];
+    Rg8I: Sint [Red 8, Green 8];
+    Ra8I: Sint [Red 8, Alpha 8];
+    Rgba8I: Sint [Red 8, Green 8, Blue 8, Alpha 8];
+
+    R16I: Sint [Red 16];
+    A16I: Sint [Alpha 16];
+    Rg16I: Sint [Red 16, Green 16];
+    Ra16I: Sint [Red 16, Alpha 16];
+    Rgb16I: Sint [Red 16, Green 16, Blue 16];
+    Rgba16I: Sint [Red 16, Green 16, Blue 16, Alpha 16];
+
+    R32I: Sint [Red 32];
+    A32I: Sint [Alpha 32];
+    Rg32I: Sint [Red 32, Green 32];
+    Ra32I: Sint [Red 32, Alpha 32];
+    Rgb32I: Sint [Red 32, Green 32, Blue 32];
+    Rgba32I: Sint [Red 32, Green 32, Blue 32, Alpha 32];
 
     D16: Unorm [Depth 16];
     D24S8: Unorm [Stencil 8, Depth 24];
     D32: Unorm [Depth 32];
     D32S8: Unorm [Depth 32, Stencil 8, Unused 24];
+    D32F: Float [Depth 32];
+    D32FS8: Float [Depth 32, Stencil 8, Unused 24];
     S8: Unorm [Stencil 8];
 
     Dxt1Opaque: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Dxt1Opaque;
     Dxt1: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Dxt1;
     Dxt3: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Dxt3;
     Dxt5: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Dxt5;
+    RgtcR: Unorm [Red 8] in RgtcR;
+    RgtcRg: Unorm [Red 8, Green 8] in RgtcRg;
+    RgtcSignedR: Snorm [Red 8] in RgtcSignedR;
+    RgtcSignedRg: Snorm [Red 8, Green 8] in RgtcSignedRg;
+    EtcRgb: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in EtcRgb;
+    EtcPunchthrough: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in EtcPunchthrough;
+    EtcRgba: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in EtcRgba;
+    EacR: Unorm [Red 16] in EacR;
+    EacRg: Unorm [Red 16, Green 16] in EacRg;
+    EacSignedR: Snorm [Red 16] in EacSignedR;
+    EacSignedRg: Snorm [Red 16, Green 16] in EacSignedRg;
 }
 
 /// A pixel as little-endian words. Those past its end are 0.
@@ -145,7 +234,7 @@ impl Storage {
     }
 
     /// The format that stores the blocks of a codec.
-    pub fn compressed(codec: S3tc) -> Storage {
+    pub fn compressed(codec: Compression) -> Storage {
         *Storage::ALL.iter().find(|format| format.compression() == Some(codec)).expect("every codec has a row")
     }
 
@@ -162,19 +251,20 @@ impl Storage {
     }
 
     #[inline]
-    pub const fn compression(self) -> Option<S3tc> {
+    pub const fn compression(self) -> Option<Compression> {
         self.row().compression
     }
 
     /// How many pixels wide and high a block is.
     #[inline]
     pub const fn block_side(self) -> u32 {
-        if self.compression().is_some() { S3tc::SIDE as u32 } else { 1 }
+        if self.compression().is_some() { Compression::SIDE as u32 } else { 1 }
     }
 
     /// The format of its texels once they are decoded.
     pub fn decoded(self) -> Storage {
-        let is_alike = |other: &&Storage| other.row().components == self.row().components;
+        let is_alike =
+            |other: &&Storage| (other.number(), other.row().components) == (self.number(), self.row().components);
         if self.compression().is_none() { self } else { *Storage::ALL.iter().find(is_alike).unwrap_or(&self) }
     }
 
@@ -202,8 +292,25 @@ impl Storage {
         self.field(component).map_or(0, |field| field.bits.into())
     }
 
+    #[inline]
+    pub fn number(self) -> Number {
+        self.row().number
+    }
+
+    #[inline]
     pub fn is_float(self) -> bool {
-        self.row().number == Number::Float
+        matches!(self.number(), Number::Float | Number::SharedExponent)
+    }
+
+    #[inline]
+    pub fn is_integer(self) -> bool {
+        matches!(self.number(), Number::Uint | Number::Sint)
+    }
+
+    /// A channel of 1 in the general form, where an [integer](crate::integer) is held as its bits.
+    #[inline]
+    pub fn one(self) -> f32 {
+        if self.is_integer() { f32::from_bits(1) } else { 1.0 }
     }
 
     pub fn is_color(self) -> bool {
@@ -217,15 +324,23 @@ impl Storage {
             && self.row().number == Number::Unorm
     }
 
+    /// Whether its colours lose nothing in a byte a channel, so that kernels can treat them as [bytes](Self::is_bytes).
+    pub fn fits_bytes(self) -> bool {
+        self == Storage::Rgb565 || self.is_bytes()
+    }
+
     /// The type of each element, if a pixel is an array of colour channels, or a depth alone.
     pub fn element_type(self) -> Option<DataType> {
         let Row { number, components, compression, .. } = *self.row();
         let is_array = components.iter().all(|&(_, bits)| bits == components[0].1) && compression.is_none();
         match (number, components[0].1) {
             _ if !is_array || self.field(Component::Stencil).is_some() => None,
-            (Number::Unorm, 8) => Some(DataType::U8),
-            (Number::Unorm, 16) => Some(DataType::U16),
-            (Number::Unorm, 32) => Some(DataType::U32),
+            (Number::Unorm | Number::Uint, 8) => Some(DataType::U8),
+            (Number::Unorm | Number::Uint, 16) => Some(DataType::U16),
+            (Number::Unorm | Number::Uint, 32) => Some(DataType::U32),
+            (Number::Snorm | Number::Sint, 8) => Some(DataType::I8),
+            (Number::Snorm | Number::Sint, 16) => Some(DataType::I16),
+            (Number::Sint, 32) => Some(DataType::I32),
             (Number::Float, 16) => Some(DataType::F16),
             (Number::Float, 32) => Some(DataType::F32),
             _ => None,
@@ -256,10 +371,19 @@ impl Storage {
         self.channels().map(|channel| swizzle.0[channel as usize]).collect()
     }
 
+    /// Whether `swizzle` leaves every channel that the format has in its place.
+    pub(crate) fn is_unchanged_by(self, swizzle: Swizzle) -> bool {
+        (0..4).all(|channel| self.fields()[channel].is_none() || swizzle.0[channel] == Channel::IDENTITY[channel])
+    }
+
     /// The shuffle that converts rows to another format with `swizzle` applied, if their elements are of one type.
     pub fn shuffle_to(self, other: Storage, swizzle: Swizzle) -> Option<Shuffle> {
-        let data = self.element_type().filter(|&data| other.element_type() == Some(data))?;
-        Shuffle::of_elements(data, self.elements(), &other.selection(self.expansion().then(swizzle)))
+        if self == other && self.is_unchanged_by(swizzle) {
+            return Some(Shuffle::copy(self.bytes()));
+        }
+        let is_alike = |&data: &DataType| (other.element_type(), other.number()) == (Some(data), self.number());
+        let (data, sources) = (self.element_type().filter(is_alike)?, other.selection(self.expansion().then(swizzle)));
+        Shuffle::of_elements(data, self.is_integer(), self.elements(), &sources)
     }
 }
 

@@ -51,7 +51,8 @@ impl FastUnpack {
             }
         };
         let method = match fields {
-            _ if !pixel.format.is_color() || storage.element_type() != Some(DataType::U8) => return None,
+            _ if !pixel.format.is_color() || !storage.is_bytes() => return None,
+            [_, ..] if pixel.data.is_float() => return None,
             [] => Method::Elements(Shuffle::of_bytes(pixel.format.channels().len(), &sources, [0, 1, 2, 3])),
             _ => Method::Packed(sources.into_inner().ok()?.map(field)),
         };

@@ -149,6 +149,8 @@ pub struct RasterValues {
     pub bounds: [i32; 4],
     /// For triangles: the polygon offset's factor, and its units as a depth. Both are 0 if it is off.
     pub offset: [f32; 2],
+    /// The bits of a float's exponent if depths are floats, whose units scale with it. Else 0.
+    pub depth_exponent_mask: u32,
     /// What a depth from 0 to 1 is multiplied by: see [`DepthField`](crate::texel::DepthField).
     pub depth_scale: f32,
     /// For lines, in pixels.

@@ -5,7 +5,7 @@ use std::ops::{Add, Mul, Sub};
 
 use tilegl_ir::{F32, I16x2, I32, Mask, Var, math};
 
-use crate::Channel;
+use crate::{Channel, Storage};
 
 /// 1.0 as a fraction. Multiplying by it loses at most one unit, which rounding to a byte restores.
 const ONE: u16 = 0x7FFF;
@@ -148,6 +148,14 @@ impl Color {
         self.zip(self, |half, _| half.max(0), |channel, _| channel.saturate())
     }
 
+    /// Brings the colour into the range of a format, if that is normalised.
+    pub fn limited_to(self, format: Storage) -> Color {
+        match format.number().range() {
+            Some([low, high]) => self.zip(self, |half, _| half.max(0), |channel, _| channel.clamp(low, high)),
+            None => self,
+        }
+    }
+
     /// Like [`Color::clamped`], for a colour that cannot be negative.
     pub fn capped(self) -> Color {
         self.zip(self, |half, _| half, |channel, _| channel.saturate())
@@ -208,6 +216,16 @@ impl Color {
                 let [r, g, b, a] = channels;
                 Color::Packed([pick_halves(halves, [b, r]), pick_halves(halves, [g, a])])
             }
+        }
+    }
+
+    /// Like [`Color::swizzle`], for a texel of a format that may hold integers.
+    pub fn swizzle_texel(self, format: Storage, channels: [Channel; 4]) -> Color {
+        match self.swizzle(channels) {
+            Color::Float(picked) => {
+                Color::Float(from_fn(|i| if channels[i] == Channel::One { format.one().into() } else { picked[i] }))
+            }
+            packed => packed,
         }
     }
 

@@ -337,6 +337,7 @@ impl FragmentKey {
         let depth_test = tests.depth.filter(|_| target.depth.is_some());
         let stencil_format = target.stencil.filter(|_| tests.stencil.is_some() || draw_key.is_none());
         let multisampling = state.is_multisampling();
+        let has_opacity = targets[0].is_none_or(|first| !first.format.is_integer());
         let blend = output.blend.filter(|_| output.logic_op.is_none() && !target.indexed);
         let missing_targets = (0..COLOR_TARGETS).filter(|&index| targets[index].is_none());
         let color_masks = if target.indexed { ColorMasks::ALL } else { output.color_masks };
@@ -349,7 +350,7 @@ impl FragmentKey {
             two_sided: draw_key.is_some() && state.lighting.two_sided && (lit || programmed),
             float_color: !fixed
                 || !shading.clamp_vertex_color
-                || targets.iter().flatten().any(|target| target.srgb || !target.format.is_bytes()),
+                || targets.iter().flatten().any(|target| target.srgb || !target.format.fits_bytes()),
             clamp_color: shading.clamp_fragment_color,
             color_sum: fixed && (shading.color_sum || programmed || lit && state.lighting.separate_specular),
             fog: state.fog.filter(|_| fixed).map(|fog| fog.mode),
@@ -358,9 +359,9 @@ impl FragmentKey {
             alpha_test: tests
                 .alpha
                 .map(|(compare, _)| compare)
-                .filter(|&compare| compare != Compare::Always && !target.indexed),
-            alpha_to_coverage: multisampling && state.multisample.alpha_to_coverage,
-            alpha_to_one: multisampling && state.multisample.alpha_to_one,
+                .filter(|&compare| compare != Compare::Always && !target.indexed && has_opacity),
+            alpha_to_coverage: multisampling && has_opacity && state.multisample.alpha_to_coverage,
+            alpha_to_one: multisampling && has_opacity && state.multisample.alpha_to_one,
             sample_mask: if multisampling { sample_mask(&state.multisample) } else { ALL_SAMPLES },
             stencil: tests.stencil.filter(|_| target.stencil.is_some()).map(|faces| {
                 from_fn(|face| {
@@ -388,6 +389,10 @@ impl FragmentKey {
             is_layered: target.is_layered && draw_key.is_some() && state.geometry_layout().is_some(),
             shader,
         }
+    }
+
+    pub fn is_integer(&self, target: usize) -> bool {
+        self.targets[target].is_some_and(|target| target.format.is_integer())
     }
 
     pub fn writes_stencil(&self) -> bool {

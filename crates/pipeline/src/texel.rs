@@ -4,7 +4,7 @@
 
 use std::array::from_fn;
 
-use tilegl_format::{Component, Field, Storage};
+use tilegl_format::{Component, Field, Number, Storage, integer};
 use tilegl_ir::{Address, F32, I32, Mask, Offsets};
 
 use crate::state::Compare;
@@ -39,25 +39,48 @@ pub fn insert(field: Field, word: I32, value: I32) -> I32 {
     value << field.shift | word & !field.mask() as i32
 }
 
-/// A colour as floats. What the format lacks is as in (0, 0, 0, 1).
-pub fn unpack(format: Storage, words: Words) -> [F32; 4] {
-    let channel = |field: Field| match field.bits {
-        16 if format.is_float() => widen_half(words[field.word] << (16 - field.shift)),
-        _ if format.is_float() => words[field.word].as_float(),
-        _ => extract(field, words[field.word]).to_float() * (1.0 / field.max() as f32),
-    };
-    from_fn(|index| format.fields()[index].map_or(f32::from(index == 3).into(), channel))
+/// The bits of a field, as a signed integer.
+fn extract_signed(field: Field, word: I32) -> I32 {
+    (word << (32 - field.bits - field.shift)).shr_signed(32 - field.bits)
 }
 
-/// Unless the format is one of floats, the colour must lie in [0, 1].
+/// A colour as floats, or as the bits of integers. What the format lacks is as in (0, 0, 0, 1).
+pub fn unpack(format: Storage, words: Words) -> [F32; 4] {
+    let channel = |field: Field| {
+        let word = words[field.word];
+        match (format.number(), field.bits) {
+            (Number::Unorm, _) => extract(field, word).to_float() * (1.0 / field.max() as f32),
+            (Number::Snorm, _) => (extract_signed(field, word).to_float() * (1.0 / (field.max() / 2) as f32)).max(-1.0),
+            (Number::Float, 32) => word.as_float(),
+            (Number::Float, 16) => widen_half(word << (16 - field.shift)),
+            (Number::Float, bits) => widen_half(extract(field, word) << (31 - bits)),
+            // The exponent has a bias of 15, and the mantissa 9 bits of fraction.
+            (Number::SharedExponent, _) => extract(field, word).to_float() * (((word >> 27) + 103) << 23).as_float(),
+            (Number::Uint, _) => extract(field, word).as_float(),
+            (Number::Sint, _) => extract_signed(field, word).as_float(),
+        }
+    };
+    from_fn(|index| format.fields()[index].map_or(if index == 3 { format.one() } else { 0.0 }.into(), channel))
+}
+
+/// A normalised colour must lie in its [range](Number::range). Integers are clamped to theirs.
 pub fn pack(format: Storage, color: [F32; 4]) -> Words {
     let mut words = [I32::from(0); 4];
     for (field, value) in format.fields().into_iter().zip(color).filter_map(|(field, value)| Some((field?, value))) {
-        let bits = match field.bits {
-            16 if format.is_float() => narrow_to_half(value),
+        let bits = match (format.number(), field.bits) {
+            (Number::Unorm, _) => (value * field.max() as f32).round_to_int(),
+            (Number::Snorm, _) => (value * (field.max() / 2) as f32).round_to_int() & field.max() as i32,
             // The bits of a NaN may differ between back ends, so all are stored as one.
-            _ if format.is_float() => value.equal(value).select(value, f32::NAN.into()).bits(),
-            _ => (value * field.max() as f32).round_to_int(),
+            (Number::Float, 32) => value.equal(value).select(value, f32::NAN.into()).bits(),
+            (Number::Float, 16) => narrow_to_half(value),
+            (Number::Float, bits) => narrow_to_unsigned_float(value, bits - 5),
+            (Number::SharedExponent, _) => unreachable!("nothing is drawn to a shared exponent"),
+            (Number::Uint | Number::Sint, 32) => value.bits(),
+            (Number::Uint, _) => value.bits().min_unsigned(field.max() as i32),
+            (Number::Sint, bits) => {
+                let [low, high] = integer::range(bits.into(), true);
+                value.bits().clamp(low as i32, high as i32) & field.max() as i32
+            }
         };
         words[field.word] = words[field.word] | bits << field.shift;
     }
@@ -67,13 +90,26 @@ pub fn pack(format: Storage, color: [F32; 4]) -> Words {
 /// The channels of a BGRA8 word, from its lowest byte up, as indices of [`Storage::fields`].
 const BGRA: [usize; 4] = [2, 1, 0, 3];
 
-/// Spreads a pixel of bytes, which starts at byte `start` of the word, over a BGRA8 word. What it lacks is 0.
+/// Spreads a pixel that [fits bytes](Storage::fits_bytes), and starts at byte `start` of the word, over a
+/// BGRA8 word. What it lacks is 0.
 pub fn to_bgra8(format: Storage, word: I32, start: u8) -> I32 {
+    if format == Storage::Rgb565 {
+        // Each field moves to the top of its byte, and its top bits are repeated below it.
+        let pixel = word >> (8 * start);
+        let (blue_and_red, green) = (pixel << 3 & 0xF8 | pixel << 8 & 0xF8_0000, pixel << 5 & 0xFC00);
+        return blue_and_red | blue_and_red >> 5 & 0x07_0007 | green | green >> 6 & 0x300;
+    }
     word.pick_bytes(BGRA.map(|channel| format.fields()[channel].map_or(4, |field| start + field.shift / 8)))
 }
 
 /// The pixel of bytes that has the channels of a BGRA8 word.
 pub fn from_bgra8(format: Storage, word: I32) -> I32 {
+    if format == Storage::Rgb565 {
+        // These factors are 31 / 255 and 63 / 255 as 16-bit fractions.
+        let [blue_and_red, green] = [([0, 4, 2, 4], 3984), ([1, 4, 4, 4], 8096)]
+            .map(|(picks, factor)| word.pick_bytes(picks).as_halves().mul_round(factor).bits());
+        return (blue_and_red | blue_and_red >> 5) & 0xF81F | green << 5;
+    }
     let is_at =
         |byte: usize, channel: usize| format.fields()[channel].is_some_and(|it| usize::from(it.shift) == 8 * byte);
     word.pick_bytes(from_fn(|byte| BGRA.iter().position(|&channel| is_at(byte, channel)).unwrap_or(4) as u8))
@@ -101,35 +137,55 @@ fn narrow_to_half(value: F32) -> I32 {
     value.equal(value).select(unsigned | value.bits() >> 16 & 0x8000, 0x7E00.into())
 }
 
+/// The nearest unsigned float with five bits of exponent. A negative value gives 0, and a finite one never infinity.
+fn narrow_to_unsigned_float(value: F32, mantissa_bits: u8) -> I32 {
+    let (positive, dropped, infinity) = (value.max(0.0), 23 - mantissa_bits, 31 << mantissa_bits);
+    let bits = positive.bits();
+    let normal = (bits + (((15 - 127) << 23) + (1 << (dropped - 1)) - 1) + (bits >> dropped & 1)) >> dropped;
+    // As for a half float, adding this rounds to a denormal.
+    let aligner = (1 << (dropped - 14)) as f32;
+    let denormal = (positive + aligner).bits() - aligner.to_bits() as i32;
+    let finite = positive.less(1.0 / 16384.0).select(denormal, normal.min(infinity - 1));
+    value.less(f32::INFINITY).select(finite, value.equal(value).select(I32::from(infinity), (infinity | 1).into()))
+}
+
 /// The depth field of a format.
 ///
 /// Kernels hold a depth in three forms. *Scaled* is a float from 0 to [`DepthField::scale`]. *Fixed* is the stored
 /// integer, offset for 32 bits so that a signed comparison orders it. The third is the stored word.
+///
+/// A float depth has a scale of 1, and its fixed form is its bits: those of floats from 0 up are in their order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct DepthField(pub Field);
+pub struct DepthField {
+    pub field: Field,
+    pub is_float: bool,
+}
 
 impl DepthField {
     pub fn of(format: Storage) -> Option<DepthField> {
-        format.field(Component::Depth).map(DepthField)
+        format.field(Component::Depth).map(|field| DepthField { field, is_float: format.is_float() })
     }
 
     /// The largest value, as the nearest float.
     pub fn scale(self) -> f32 {
-        self.0.max() as f32
+        if self.is_float { 1.0 } else { self.field.max() as f32 }
     }
 
     /// The smallest difference between depths from 0 to 1 that no rounding can undo. A float has 24 bits.
+    /// For a float depth it holds at 1, and shrinks with the exponent.
     pub fn resolution(self) -> f32 {
-        2.0 / self.0.max().min(0xFF_FFFF) as f32
+        2.0 / self.field.max().min(0xFF_FFFF) as f32
     }
 
     fn offset(self) -> i32 {
-        if self.0.bits == 32 { i32::MIN } else { 0 }
+        if self.field.bits == 32 && !self.is_float { i32::MIN } else { 0 }
     }
 
     /// Rounds a scaled depth that lies in its range.
     pub fn to_fixed(self, scaled: F32) -> I32 {
-        if self.0.bits < 32 {
+        if self.is_float {
+            return scaled.bits();
+        } else if self.field.bits < 32 {
             return scaled.round_to_int();
         }
         // The scale is 2^32, and the largest value one less. So the exact result is `scaled` less the depth itself,
@@ -142,19 +198,21 @@ impl DepthField {
     }
 
     pub fn fixed(self, word: I32) -> I32 {
-        extract(self.0, word) ^ self.offset()
+        extract(self.field, word) ^ self.offset()
     }
 
     pub fn scaled(self, word: I32) -> F32 {
-        if self.0.bits < 32 {
-            return extract(self.0, word).to_float();
+        if self.is_float {
+            return word.as_float();
+        } else if self.field.bits < 32 {
+            return extract(self.field, word).to_float();
         }
         (word >> 16).to_float().mul_add(65536.0, (word & 0xFFFF).to_float())
     }
 
     /// A stored word with another depth.
     pub fn with_fixed(self, word: I32, fixed: I32) -> I32 {
-        insert(self.0, word, fixed ^ self.offset())
+        insert(self.field, word, fixed ^ self.offset())
     }
 }
 

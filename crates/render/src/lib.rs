@@ -38,6 +38,7 @@ pub use resource::{
 };
 pub use schedule::Fence;
 pub use statistics::{Statistics, statistics};
+pub use tilegl_pipeline::abi::SAMPLE_POSITIONS;
 pub use tilegl_pipeline::key::PrimitiveKind;
 pub use tilegl_pipeline::{
     CLIP_PLANES, COLOR_TARGETS, Channel, Component, Conversion, Filter, LIGHTS, MAX_ANISOTROPY, MAX_POINT_SIZE,

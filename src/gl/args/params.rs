@@ -75,5 +75,5 @@ from_params! {
     [T: GlEnum] T: |params| params.to::<u32>()?.convert()?;
     [const N: usize] [f32; N]: |params| params.several().map(|raw| (raw / params.scale) as f32);
     [const N: usize] Normalized<N>: |params| Normalized(params.several().map(|raw| (raw / params.unit) as f32));
-    [] [u32; 4]: |params| params.several().map(|raw| raw as u32);
+    [] [u32; 4]: |params| params.several().map(|raw| raw as i64 as u32);
 }

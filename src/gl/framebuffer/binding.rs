@@ -1,12 +1,13 @@
 //! What a context draws to and reads from, and the selection of colour buffers (OpenGL 2.1, sections 4.2.1 and 4.3.2).
 
 use super::Framebuffer;
-use super::surface::{Point, color_points};
+use super::surface::{Point, Surface};
 use crate::gl::drawable::{Drawable, Plane, Visual};
 use crate::gl::lighting::Clamp;
 use crate::gl::prelude::*;
 use crate::gl::texture::Encoding;
 use render::{COLOR_TARGETS, ColorTarget, Target};
+use tilegl_format::{Number, Storage};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
@@ -76,10 +77,6 @@ impl Framebuffers {
         self.is_indexed
     }
 
-    pub fn is_float(&self) -> bool {
-        self.is_float
-    }
-
     pub fn clamps(&self, clamp: Clamp) -> bool {
         clamp.applies(self.is_float)
     }
@@ -92,28 +89,25 @@ impl Framebuffers {
     pub(super) fn visual(&self, role: Role) -> Visual {
         self.window(role).map(|drawable| drawable.visual()).unwrap_or_default()
     }
-
-    /// Checks the name of a colour buffer against the framebuffer that plays a role.
-    fn check_buffer(&self, role: Role, buffer: u32) -> Result {
-        let known = matches!(buffer, NONE | FRONT_LEFT..=AUX3 | COLOR_ATTACHMENT0..=COLOR_ATTACHMENT31);
-        require!(known, INVALID_ENUM, "{} is not a colour buffer", Named(buffer));
-        let exists = |point| match (point, &self.objects[role as usize]) {
-            (Point::Color(_), object) => object.is_some(),
-            (_, Some(_)) => false,
-            (Point::Window(Plane::Back), _) => self.visual(role).double_buffered,
-            _ => true,
-        };
-        require!(
-            buffer == NONE || color_points(buffer).any(exists),
-            INVALID_OPERATION,
-            "there is no {}",
-            Named(buffer)
-        );
-        Ok(())
-    }
 }
 
 impl Context {
+    /// Checks the name of a colour buffer against the framebuffer that plays a role.
+    fn check_buffer(&self, role: Role, buffer: u32) -> Result {
+        let is_of_window = if self.features().is_es() { buffer == BACK } else { matches!(buffer, FRONT_LEFT..=AUX3) };
+        let known = is_of_window || matches!(buffer, NONE | COLOR_ATTACHMENT0..=COLOR_ATTACHMENT31);
+        require!(known, INVALID_ENUM, "{} is not a colour buffer", Named(buffer));
+        let exists = |point| match (point, &self.framebuffers.objects[role as usize]) {
+            (Point::Color(_), object) => object.is_some(),
+            (_, Some(_)) => false,
+            (Point::Window(Plane::Back), _) => self.framebuffers.visual(role).double_buffered,
+            _ => true,
+        };
+        let is_there = buffer == NONE || self.first_point(role, buffer).is_some_and(exists);
+        require!(is_there, INVALID_OPERATION, "there is no {}", Named(buffer));
+        Ok(())
+    }
+
     pub(in crate::gl) fn drawable(&self) -> Option<&Arc<dyn Drawable>> {
         self.framebuffers.drawables[Role::Draw as usize].as_ref()
     }
@@ -130,7 +124,8 @@ impl Context {
             update!(self.scissor.rect = self.state.viewport.rect);
         }
         if previous.is_none_or(|previous| previous.double_buffered != visual.double_buffered) {
-            self.framebuffers.window_selection = Selection::only(if visual.double_buffered { BACK } else { FRONT });
+            self.framebuffers.window_selection =
+                Selection::only(if visual.double_buffered || self.features().is_es() { BACK } else { FRONT });
             for role in [Role::Draw, Role::Read] {
                 if self.framebuffers.objects[role as usize].is_none() {
                     self.load_selection(role);
@@ -187,14 +182,24 @@ impl Context {
     }
 
     pub(crate) fn draw_buffer(&mut self, buffer: u32) -> Result {
-        self.framebuffers.check_buffer(Role::Draw, buffer)?;
+        self.check_buffer(Role::Draw, buffer)?;
         self.select_draw_buffers(Selection::only(buffer).draw);
         Ok(())
     }
 
     pub(crate) fn draw_buffers(&mut self, buffers: Vec<u32>) -> Result {
         require!(buffers.len() <= COLOR_TARGETS, INVALID_VALUE, "there are {COLOR_TARGETS} draw buffers");
-        for (index, &buffer) in buffers.iter().enumerate() {
+        if self.features().is_es() {
+            buffers.iter().try_for_each(|&buffer| self.check_buffer(Role::Draw, buffer))?;
+            let is_in_order = match self.framebuffers.objects[Role::Draw as usize] {
+                Some(_) => {
+                    buffers.iter().zip(COLOR_ATTACHMENT0..).all(|(&buffer, own)| buffer == NONE || buffer == own)
+                }
+                None => buffers.len() == 1,
+            };
+            require!(is_in_order, INVALID_OPERATION, "a draw buffer can name only the attachment of its own number");
+        }
+        for (index, &buffer) in buffers.iter().enumerate().filter(|_| !self.features().is_es()) {
             require!(
                 !matches!(buffer, FRONT..=FRONT_AND_BACK),
                 INVALID_ENUM,
@@ -206,7 +211,7 @@ impl Context {
                 INVALID_OPERATION,
                 "a buffer is named twice"
             );
-            self.framebuffers.check_buffer(Role::Draw, buffer)?;
+            self.check_buffer(Role::Draw, buffer)?;
         }
         self.select_draw_buffers(std::array::from_fn(|index| buffers.get(index).copied().unwrap_or(NONE)));
         Ok(())
@@ -218,15 +223,15 @@ impl Context {
     }
 
     pub(crate) fn read_buffer(&mut self, buffer: u32) -> Result {
-        self.framebuffers.check_buffer(Role::Read, buffer).map(|()| self.state.pixel.read_buffer = buffer)
+        self.check_buffer(Role::Read, buffer).map(|()| self.state.pixel.read_buffer = buffer)
     }
 
     /// Replaces a saved selection by the present one where it was made for another kind of framebuffer.
     pub(in crate::gl) fn keep_valid_buffers(&self, draw: &mut [u32; COLOR_TARGETS], read: &mut u32) {
-        if draw.iter().any(|&buffer| self.framebuffers.check_buffer(Role::Draw, buffer).is_err()) {
+        if draw.iter().any(|&buffer| self.check_buffer(Role::Draw, buffer).is_err()) {
             *draw = self.state.color.draw_buffers;
         }
-        if self.framebuffers.check_buffer(Role::Read, *read).is_err() {
+        if self.check_buffer(Role::Read, *read).is_err() {
             *read = self.state.pixel.read_buffer;
         }
     }
@@ -239,23 +244,45 @@ impl Context {
         self.framebuffers.clamps(clamp)
     }
 
+    /// One layer of the draw framebuffer, whose colour buffers are at `points`.
+    fn target_of(
+        &mut self,
+        points: [Option<Point>; COLOR_TARGETS],
+        find: impl Fn(&mut Self, Point) -> Option<Surface>,
+    ) -> Target {
+        let colors = points.map(|point| {
+            let surface = find(self, point?)?;
+            let (components, srgb) =
+                (surface.format.base, self.state.color.srgb && surface.format.encoding == Encoding::Srgb);
+            Some(ColorTarget { attachment: surface.attachment(), components, srgb })
+        });
+        let [depth, stencil] = [Point::Depth, Point::Stencil].map(|point| Some(find(self, point)?.attachment()));
+        Target { colors, depth, stencil, ..Target::default() }
+    }
+
+    /// The layers of the draw framebuffer after the first, if it has any.
+    fn further_layers(&mut self, points: [Option<Point>; COLOR_TARGETS]) -> Option<Arc<[Target]>> {
+        let object = self.framebuffers.objects[Role::Draw as usize].as_ref()?;
+        let (layers, object) = (Some(object.layers()).filter(|&layers| layers > 1)?, object.clone());
+        Some((1..layers).map(|layer| self.target_of(points, |_, point| object.layer(point, layer))).collect())
+    }
+
     pub(in crate::gl) fn send_framebuffer(&mut self) {
         self.flush_vertices();
         let generation = self.drawable().map_or(0, |drawable| drawable.generation());
         let is_complete = self.status(Role::Draw) == FRAMEBUFFER_COMPLETE;
-        let (visual, srgb) = (self.framebuffers.visual(Role::Draw), self.state.color.srgb);
-        let (points, mut target, mut is_float) = (self.draw_points(), Target::default(), false);
+        let (visual, points) = (self.framebuffers.visual(Role::Draw), self.draw_points());
+        let mut target = Target::default();
         if is_complete {
-            for (slot, point) in target.colors.iter_mut().zip(points) {
-                let Some(surface) = point.and_then(|point| self.surface(Role::Draw, point)) else { continue };
-                let (components, encoding) = (surface.format.base, surface.format.encoding);
-                is_float |= encoding == Encoding::Float;
-                let srgb = srgb && encoding == Encoding::Srgb;
-                *slot = Some(ColorTarget { attachment: surface.attachment(), components, srgb });
-            }
-            [target.depth, target.stencil] =
-                [Point::Depth, Point::Stencil].map(|point| Some(self.surface(Role::Draw, point)?.attachment()));
+            target = self.target_of(points, |gl, point| gl.surface(Role::Draw, point));
+            target.further_layers = self.further_layers(points);
         }
+        // Colours are clamped to [0, 1] only for normalised buffers, and for signed ones only where that is state.
+        let is_clamped = |format: Storage| match format.number() {
+            Number::Snorm => self.features().has_fixed_function(),
+            number => number == Number::Unorm,
+        };
+        let is_float = !target.colors.iter().flatten().all(|color| is_clamped(color.attachment.image.format()));
         let found = target.colors.iter().flatten().count() + target.depth.iter().chain(&target.stencil).count();
         let wanted = points.into_iter().flatten().chain([Point::Depth, Point::Stencil]);
         let is_ready =

@@ -3,11 +3,28 @@
 use super::surface::{Point, Surface};
 use super::{Role, rect_size};
 use crate::gl::prelude::*;
-use crate::gl::texture::Encoding;
+use crate::gl::texture::{Encoding, InternalFormat};
 use render::{Aspects, Blit, Filter, Rect};
 
 fn rect([x0, y0, x1, y1]: [i32; 4]) -> Rect {
     Rect { x0, y0, x1, y1 }
+}
+
+fn require_convertible(from: InternalFormat, to: InternalFormat, aspects: Aspects, filter: Filter) -> Result {
+    let has_one_type = from.component_type() == to.component_type();
+    let converts = has_one_type || !(from.is_integer() || to.is_integer() || aspects == Aspects::Depth);
+    require!(converts, INVALID_OPERATION, "{} cannot be copied to {}", Named(from.name), Named(to.name));
+    require!(!from.is_integer() || filter == Filter::Nearest, INVALID_OPERATION, "integers cannot be filtered");
+    Ok(())
+}
+
+/// OpenGL ES converts only colours that need no resolving, and copies nothing within a buffer.
+fn require_fit_for_es(from: &Surface, to: &Surface) -> Result {
+    let is_same = Arc::ptr_eq(&from.image, &to.image) && from.layer == to.layer;
+    require!(!is_same, INVALID_OPERATION, "the source is the destination");
+    let may_convert = from.format.base.is_color() && !from.image.is_multisampled();
+    require!(may_convert || from.image.format() == to.image.format(), INVALID_OPERATION, "the formats differ");
+    Ok(())
 }
 
 impl Context {
@@ -33,9 +50,24 @@ impl Context {
         self.prepare_framebuffer()?;
         let has_samples = self.is_multisampled(Role::Read) || self.is_multisampled(Role::Draw);
         require!(!has_samples || rect_size(from) == rect_size(to), INVALID_OPERATION, "samples cannot be scaled");
+        let (pairs, is_es) = (self.blit_pairs(mask), self.features().is_es());
+        let resolves_in_place = !self.is_multisampled(Role::Draw) && from == to;
+        require!(
+            !is_es || !has_samples || resolves_in_place,
+            INVALID_OPERATION,
+            "samples can only be resolved in place"
+        );
+        for (source, destination, aspects) in &pairs {
+            require_convertible(source.format, destination.format, *aspects, filter)?;
+            if is_es {
+                require_fit_for_es(source, destination)?;
+            }
+        }
+        if rect_size(to).contains(&0) || !self.passes_condition() {
+            return Ok(());
+        }
         let (scissor, converts) = (self.scissor_rect(), self.state.color.srgb);
-        for (source, destination, aspects) in self.blit_pairs(mask).into_iter().filter(|_| !rect_size(to).contains(&0))
-        {
+        for (source, destination, aspects) in pairs {
             let [decode_srgb, encode_srgb] =
                 [&source, &destination].map(|s| converts && s.format.encoding == Encoding::Srgb);
             self.renderer().blit(Blit {

@@ -1,11 +1,16 @@
 //! Clearing (OpenGL 2.1, section 4.2.3).
 
 use crate::gl::prelude::*;
-use render::Clear;
+use render::{COLOR_TARGETS, Clear};
 
 impl Context {
     pub(crate) fn clear_color(&mut self, color: glam::Vec4) {
         self.state.color.clear = Normalized(color.into());
+    }
+
+    /// The colour is kept as the integers' bits, which is how buffers of integers take it.
+    pub(crate) fn clear_color_integer(&mut self, color: [u32; 4]) {
+        self.state.color.clear = Normalized(color.map(f32::from_bits));
     }
 
     pub(crate) fn clear_index(&mut self, index: f32) {
@@ -21,19 +26,20 @@ impl Context {
     }
 
     pub(crate) fn clear(&mut self, mask: u32) -> Result {
-        const BUFFERS: u32 = COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT | ACCUM_BUFFER_BIT;
-        require!(mask & !BUFFERS == 0, INVALID_VALUE, "{mask:#x} has bits that name no buffer");
+        let accum = if self.features().has_enum(ACCUM) { ACCUM_BUFFER_BIT } else { 0 };
+        let buffers = COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT | accum;
+        require!(mask & !buffers == 0, INVALID_VALUE, "{mask:#x} has bits that name no buffer");
         self.prepare_framebuffer()?;
         if !self.is_rendering() {
             return Ok(());
         }
-        let color = match (self.framebuffers.is_indexed(), self.framebuffers.is_float()) {
-            (true, _) => [(self.state.color.clear_index as i32 & 0xff) as f32 / 255.0, 0.0, 0.0, 1.0],
-            (false, true) => self.state.color.clear.0,
-            (false, false) => self.state.color.clear.0.map(saturate),
+        let color = match self.framebuffers.is_indexed() {
+            true => [(self.state.color.clear_index as i32 & 0xff) as f32 / 255.0, 0.0, 0.0, 1.0],
+            false => self.state.color.clear.0,
         };
         let clear = Clear {
             color: (mask & COLOR_BUFFER_BIT != 0).then_some(color),
+            skipped_targets: 0,
             depth: (mask & DEPTH_BUFFER_BIT != 0).then_some(self.state.depth.clear.0[0]),
             stencil: (mask & STENCIL_BUFFER_BIT != 0).then_some(self.state.stencil.clear as u8),
         };
@@ -42,5 +48,53 @@ impl Context {
             self.clear_accum_buffer();
         }
         Ok(())
+    }
+
+    /// Clears one draw buffer, or the depth and stencil buffers, whose index is 0.
+    fn clear_buffer(&mut self, index: i32, clear: Clear) -> Result {
+        let count = if clear.color.is_some() { COLOR_TARGETS as i32 } else { 1 };
+        require!((0..count).contains(&index), INVALID_VALUE, "there is no such buffer {index}");
+        self.prepare_framebuffer()?;
+        // A first draw buffer that names both the front and the back takes the second target too.
+        let targets = match (index, self.state.color.draw_buffers[1]) {
+            (0, NONE) => 0b11,
+            (1, NONE) => 0,
+            _ => 1 << index,
+        };
+        if self.is_rendering() {
+            self.renderer().clear(Clear { skipped_targets: !targets, ..clear });
+        }
+        Ok(())
+    }
+
+    /// `kind` is the type of `words`, which has four values for a colour buffer and else one.
+    fn clear_buffer_to<T: bytemuck::Pod>(&mut self, kind: u32, buffer: u32, index: i32, words: &[T]) -> Result {
+        let (words, nothing): (&[f32], _) = (bytemuck::cast_slice(words), Clear::default());
+        self.clear_buffer(
+            index,
+            match (buffer, kind) {
+                (COLOR, _) => Clear { color: words.try_into().ok(), ..nothing },
+                (DEPTH, FLOAT) => Clear { depth: Some(words[0]), ..nothing },
+                (STENCIL, INT) => Clear { stencil: Some(words[0].to_bits() as u8), ..nothing },
+                _ => return Err(invalid_enum(buffer)),
+            },
+        )
+    }
+
+    pub(crate) fn clear_buffer_float(&mut self, buffer: u32, index: i32, values: Vec<f32>) -> Result {
+        self.clear_buffer_to(FLOAT, buffer, index, &values)
+    }
+
+    pub(crate) fn clear_buffer_signed(&mut self, buffer: u32, index: i32, values: Vec<i32>) -> Result {
+        self.clear_buffer_to(INT, buffer, index, &values)
+    }
+
+    pub(crate) fn clear_buffer_unsigned(&mut self, buffer: u32, index: i32, values: Vec<u32>) -> Result {
+        self.clear_buffer_to(UNSIGNED_INT, buffer, index, &values)
+    }
+
+    pub(crate) fn clear_depth_and_stencil(&mut self, buffer: u32, index: i32, depth: f32, stencil: i32) -> Result {
+        one_of(&[DEPTH_STENCIL])(buffer)?;
+        self.clear_buffer(index, Clear { depth: Some(depth), stencil: Some(stencil as u8), ..Clear::default() })
     }
 }

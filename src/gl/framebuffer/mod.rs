@@ -4,6 +4,7 @@ mod accum;
 mod binding;
 mod blit;
 mod clear;
+mod invalidate;
 mod object;
 mod query;
 mod read;

@@ -4,7 +4,9 @@ use super::binding::Selection;
 use super::surface::{Point, Surface};
 use super::{Renderbuffer, Role};
 use crate::gl::prelude::*;
-use crate::gl::texture::{ImageTarget, MAX_3D_SIZE, TextureObject};
+use crate::gl::texture::{ImageTarget, TextureObject, dimensions};
+use crate::gl::{Api, Feature, Features};
+use arrayvec::ArrayVec;
 use parking_lot::{Mutex, MutexGuard};
 use render::{COLOR_TARGETS, TextureKind};
 use std::ops::Range;
@@ -16,20 +18,55 @@ const STENCIL_SLOT: usize = COLOR_TARGETS + 1;
 #[derive(Clone)]
 pub enum Attached {
     Renderbuffer(Arc<Renderbuffer>),
-    Texture { texture: Arc<TextureObject>, target: ImageTarget, layer: u32 },
+    /// With no layer it is *layered*: it has all the layers of a level, or all the faces of a cube map.
+    Texture {
+        texture: Arc<TextureObject>,
+        target: ImageTarget,
+        layer: Option<u32>,
+    },
 }
 
 impl Attached {
-    /// `None` if the image does not exist.
+    /// Its first layer. `None` if the image does not exist.
     pub fn surface(&self) -> Option<Surface> {
+        self.layer(0)
+    }
+
+    /// `index` counts only if it is layered.
+    fn layer(&self, index: u32) -> Option<Surface> {
         match self {
             Self::Renderbuffer(renderbuffer) => renderbuffer.storage.lock().clone(),
             Self::Texture { texture, target, layer } => {
+                let (face, layer) = match layer {
+                    None if target.kind == TextureKind::Cube => (index as usize, 0),
+                    _ => (target.face, layer.unwrap_or(index)),
+                };
                 let data = texture.lock();
-                let level = data.level(target.level, target.face).filter(|level| *layer < level.image.layers())?;
-                Some(Surface { image: level.image.clone(), layer: *layer, format: level.shape.format })
+                let level = data.level(target.level, face).filter(|level| (layer as usize) < level.shape.size[2])?;
+                Some(Surface {
+                    image: level.image.clone(),
+                    layer: level.first_layer + layer,
+                    format: level.shape.format,
+                })
             }
         }
+    }
+
+    /// For a layered one: its kind, and how many layers it has. A cube map whose faces differ has none.
+    pub fn layers(&self) -> Option<(TextureKind, u32)> {
+        let Self::Texture { texture, target, layer: None } = self else { return None };
+        let data = texture.lock();
+        let shape = |face| data.level(target.level, face).map(|level| level.shape);
+        let count = match target.kind {
+            TextureKind::Cube => 6 * usize::from((1..6).all(|face| shape(face) == shape(0))),
+            _ => shape(0).map_or(0, |shape| shape.size[2]),
+        };
+        Some((target.kind, count as u32))
+    }
+
+    fn has_fixed_samples(&self) -> bool {
+        let Self::Texture { texture, target, .. } = self else { return true };
+        texture.lock().level(target.level, target.face).is_none_or(|level| level.shape.has_fixed_samples)
     }
 
     /// What tells one attached object from another.
@@ -77,13 +114,22 @@ impl Framebuffer {
     }
 
     pub(super) fn surface(&self, point: Point) -> Option<Surface> {
+        self.layer(point, 0)
+    }
+
+    /// How many layers all of its attachments have.
+    pub(super) fn layers(&self) -> u32 {
+        self.lock().attached.iter().flatten().map(|it| it.layers().map_or(1, |(_, count)| count)).min().unwrap_or(1)
+    }
+
+    pub(super) fn layer(&self, point: Point, layer: u32) -> Option<Surface> {
         let slot = match point {
             Point::Color(slot) => slot,
             Point::Depth => DEPTH_SLOT,
             Point::Stencil => STENCIL_SLOT,
             Point::Window(_) => return None,
         };
-        self.lock().attached[slot].as_ref()?.surface()
+        self.lock().attached[slot].as_ref()?.layer(layer)
     }
 
     pub(super) fn is_multisampled(&self) -> bool {
@@ -96,26 +142,54 @@ impl Framebuffer {
     }
 
     /// As since OpenGL 4.1, a draw or read buffer that names an empty attachment does not make it incomplete.
-    pub(super) fn status(&self) -> u32 {
+    pub(super) fn status(&self, features: &Features) -> u32 {
         let data = self.lock();
-        let mut sampling = [false; 2];
+        let mut found = ArrayVec::<_, { STENCIL_SLOT + 1 }>::new();
         for (slot, attached) in data.attached.iter().enumerate().filter_map(|(slot, at)| Some((slot, at.as_ref()?))) {
-            let suits = |surface: &Surface| match slot {
-                DEPTH_SLOT => surface.format.base.has_depth(),
-                STENCIL_SLOT => surface.format.base.has_stencil(),
-                _ => surface.format.base.is_color() && surface.format.compression.is_none(),
+            let suits = |Surface { format, image, .. }: &Surface| match slot {
+                _ if image.rect().is_empty() || attached.layers().is_some_and(|(_, count)| count == 0) => false,
+                DEPTH_SLOT => format.base.has_depth(),
+                STENCIL_SLOT => format.base.has_stencil(),
+                _ => format.base.is_color() && format.is_renderable(features),
             };
-            match attached.surface().filter(suits).filter(|surface| !surface.image.rect().is_empty()) {
-                Some(surface) => sampling[usize::from(surface.image.is_multisampled())] = true,
-                None => return FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
-            }
+            let Some(Surface { image, .. }) = attached.surface().filter(suits) else {
+                return FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
+            };
+            let samples = image.is_multisampled().then(|| attached.has_fixed_samples());
+            found.push(Found {
+                samples,
+                layered: attached.layers().map(|it| it.0),
+                is_color: slot < DEPTH_SLOT,
+                rect: image.rect(),
+            });
         }
-        match sampling {
-            [false, false] => FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
-            [true, true] => FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
-            _ => FRAMEBUFFER_COMPLETE,
+        let differ = |is_unlike: fn(&Found, &Found) -> bool| found.iter().any(|one| is_unlike(one, &found[0]));
+        let is_es3 = features.has(Feature::ES_VERSION_3_0);
+        let [depth, stencil] =
+            [DEPTH_SLOT, STENCIL_SLOT].map(|slot| data.attached[slot].as_ref().map(Attached::address));
+        if found.is_empty() {
+            FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
+        } else if differ(|a, b| a.samples != b.samples) {
+            FRAMEBUFFER_INCOMPLETE_MULTISAMPLE
+        } else if differ(|a, b| a.layered.is_some() != b.layered.is_some() || a.is_color && a.layered != b.layered) {
+            FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS
+        } else if features.version.api == Api::Es2 && !is_es3 && differ(|a, b| a.rect != b.rect) {
+            FRAMEBUFFER_INCOMPLETE_DIMENSIONS
+        } else if is_es3 && depth.zip(stencil).is_some_and(|(depth, stencil)| depth != stencil) {
+            FRAMEBUFFER_UNSUPPORTED
+        } else {
+            FRAMEBUFFER_COMPLETE
         }
     }
+}
+
+/// What the attachments of a complete framebuffer may have to agree on.
+struct Found {
+    /// If it is multisampled, whether the samples were asked to lie at fixed places.
+    samples: Option<bool>,
+    layered: Option<TextureKind>,
+    is_color: bool,
+    rect: render::Rect,
 }
 
 impl Context {
@@ -131,7 +205,7 @@ impl Context {
         let role = target_role(target)?;
         let data = FramebufferData { attached: Default::default(), selection: Selection::only(COLOR_ATTACHMENT0) };
         let create = || Arc::new(Framebuffer { name, data: Mutex::new(data) });
-        let object = (name != 0).then(|| self.shared.framebuffers.lock().bind(name, create)).transpose()?;
+        let object = (name != 0).then(|| self.bind_name(&self.shared.framebuffers, name, create)).transpose()?;
         if target == FRAMEBUFFER {
             self.bind_object(Role::Read, object.clone());
         }
@@ -172,30 +246,55 @@ impl Context {
         })
     }
 
-    /// `image` is the target of the texture's image, its level and its layer.
-    pub(crate) fn framebuffer_texture(
+    /// `choose` gives the image of a texture of some kind, and its layer unless it is to be layered.
+    fn attach_texture(
         &mut self,
-        dims: usize,
-        target: u32,
-        attachment: u32,
-        name: u32,
-        image: (u32, i32, i32),
+        [target, attachment, name]: [u32; 3],
+        level: i32,
+        choose: impl FnOnce(TextureKind) -> Result<(ImageTarget, Option<i32>)>,
     ) -> Result {
         self.attach(target, attachment, |gl| {
             let Some(texture) = gl.shared.textures.lock().get(name).cloned() else {
                 require!(name == 0, INVALID_OPERATION, "{name} is not a texture");
                 return Ok(None);
             };
-            let kind = ImageTarget::new(image.0, 0, None)?.kind;
-            let matches = kind == texture.kind && ImageTarget::new(image.0, 0, Some(dims)).is_ok();
-            require!(matches, INVALID_OPERATION, "texture {name} is not a {}", Named(image.0));
-            let layers = if kind == TextureKind::D3 { MAX_3D_SIZE as i32 } else { 1 };
-            require!((0..layers).contains(&image.2), INVALID_VALUE, "there is no layer {}", image.2);
-            Ok(Some(Attached::Texture {
-                texture,
-                target: ImageTarget::new(image.0, image.1, None)?,
-                layer: image.2 as u32,
-            }))
+            let (image, layer) = choose(texture.kind)?;
+            let has_images = !matches!(image.kind, TextureKind::Buffer | TextureKind::External);
+            require!(has_images, INVALID_OPERATION, "texture {name} cannot be drawn to");
+            let exists = layer.is_none_or(|layer| (0..image.max_layers() as i32).contains(&layer));
+            require!(exists, INVALID_VALUE, "there is no such layer");
+            Ok(Some(Attached::Texture { texture, target: image.at_level(level)?, layer: layer.map(|it| it as u32) }))
+        })
+    }
+
+    /// `glFramebufferTexture1D` to `3D`. `place` is the framebuffer's target, the attachment and the texture.
+    pub(crate) fn framebuffer_texture_image(
+        &mut self,
+        dims: usize,
+        place: [u32; 3],
+        target: u32,
+        level: i32,
+        layer: i32,
+    ) -> Result {
+        self.attach_texture(place, level, |kind| {
+            let image = ImageTarget::named(target)?;
+            let matches = image.kind == kind && !image.is_proxy && !kind.is_array() && dimensions(kind) == dims;
+            require!(matches, INVALID_OPERATION, "the texture is not a {} of {dims} dimensions", Named(target));
+            Ok((image, Some(layer)))
+        })
+    }
+
+    pub(crate) fn framebuffer_texture_layer(&mut self, place: [u32; 3], level: i32, layer: i32) -> Result {
+        self.attach_texture(place, level, |kind| {
+            require!(kind.is_array() || kind == TextureKind::D3, INVALID_OPERATION, "the texture has no layers");
+            Ok((ImageTarget::first(kind), Some(layer)))
+        })
+    }
+
+    pub(crate) fn framebuffer_texture(&mut self, place: [u32; 3], level: i32) -> Result {
+        self.attach_texture(place, level, |kind| {
+            let is_layered = kind.is_array() || matches!(kind, TextureKind::D3 | TextureKind::Cube);
+            Ok((ImageTarget::first(kind), (!is_layered).then_some(0)))
         })
     }
 

@@ -2,22 +2,25 @@
 
 use super::Role;
 use super::object::{Attached, attachment_slots, target_role};
-use super::surface::{Point, color_points};
+use super::surface::Point;
 use crate::gl::drawable::Plane;
 use crate::gl::prelude::*;
 use crate::gl::texture::{Encoding, InternalFormat};
-use render::{SAMPLES, TextureKind};
+use crate::gl::{Api, Feature, Features};
+use render::TextureKind;
 
 /// In the order of the queries of their sizes.
 pub const COMPONENTS: [u32; 6] = [RED, GREEN, BLUE, ALPHA, DEPTH, STENCIL];
 const ACCUM_BITS: usize = 16;
 
-fn format_query(format: Option<InternalFormat>, is_stencil: bool, pname: u32) -> Result<u32> {
+/// `stencil_type` is the type of a component, if a stencil buffer is asked about.
+fn format_query(format: Option<InternalFormat>, stencil_type: Option<u32>, pname: u32) -> Result<u32> {
     Ok(match pname {
         FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING if format.is_some_and(|f| f.encoding == Encoding::Srgb) => SRGB,
         FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => LINEAR,
-        FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE if is_stencil => INDEX,
-        FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => format.map_or(NONE, InternalFormat::component_type),
+        FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => {
+            stencil_type.or(format.map(InternalFormat::component_type)).unwrap_or(NONE)
+        }
         _ => {
             let component = COMPONENTS[enum_index(pname, FRAMEBUFFER_ATTACHMENT_RED_SIZE, 6)?];
             format.map_or(0, |format| format.bits(component) as u32)
@@ -25,25 +28,37 @@ fn format_query(format: Option<InternalFormat>, is_stencil: bool, pname: u32) ->
     })
 }
 
-fn attachment_query(attached: &Attached, is_stencil: bool, pname: u32) -> Result<u32> {
+fn attachment_query(attached: &Attached, stencil_type: Option<u32>, pname: u32) -> Result<u32> {
     Ok(match (pname, attached) {
         (FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Attached::Renderbuffer(_)) => RENDERBUFFER,
         (FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Attached::Texture { .. }) => TEXTURE,
         (FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Attached::Renderbuffer(renderbuffer)) => renderbuffer.name,
         (FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Attached::Texture { texture, .. }) => texture.name,
         (FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, Attached::Texture { target, .. }) => target.level as u32,
-        (FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, Attached::Texture { layer, .. }) => *layer,
+        (FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, Attached::Texture { layer, .. }) => layer.unwrap_or(0),
+        (FRAMEBUFFER_ATTACHMENT_LAYERED, Attached::Texture { layer, .. }) => layer.is_none().into(),
         (FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, Attached::Texture { target, .. }) => {
             if target.kind == TextureKind::Cube { TEXTURE_CUBE_MAP_POSITIVE_X + target.face as u32 } else { 0 }
         }
-        _ => format_query(attached.surface().map(|surface| surface.format), is_stencil, pname)?,
+        _ => format_query(attached.surface().map(|surface| surface.format), stencil_type, pname)?,
     })
 }
 
-fn empty_query(pname: u32) -> Result<u32> {
+fn empty_query(features: &Features, pname: u32) -> Result<u32> {
+    if features.version.api == Api::Es2 && !features.has(Feature::ES_VERSION_3_0) {
+        one_of(&[FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE])(pname)?;
+    }
     let answerable = matches!(pname, FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE | FRAMEBUFFER_ATTACHMENT_OBJECT_NAME);
     require!(answerable, INVALID_OPERATION, "nothing is attached");
     Ok(NONE)
+}
+
+/// Which of red, green, blue and alpha can be negative.
+fn signed_components(format: Option<InternalFormat>) -> [bool; 4] {
+    let is_signed = |format: &InternalFormat| {
+        matches!(format.component_type(), FLOAT | INT | SIGNED_NORMALIZED) && format.name != R11F_G11F_B10F
+    };
+    format.filter(is_signed).map_or([false; 4], |format| format.base.covers())
 }
 
 impl Context {
@@ -61,21 +76,32 @@ impl Context {
         let alike =
             slots.iter().all(|slot| slot.as_ref().map(Attached::address) == slots[0].as_ref().map(Attached::address));
         require!(alike, INVALID_OPERATION, "the depth and stencil attachments differ");
-        let query = |attached| attachment_query(attached, attachment == STENCIL_ATTACHMENT, pname);
-        slots[0].as_ref().map_or_else(|| empty_query(pname), query).map(|value| value.values())
+        let has_one_type = slots.len() == 1 || pname != FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE;
+        require!(has_one_type, INVALID_OPERATION, "depth and stencil have different types");
+        let query = |attached| attachment_query(attached, self.stencil_type(attachment), pname);
+        slots[0].as_ref().map_or_else(|| empty_query(self.features(), pname), query).map(|value| value.values())
+    }
+
+    fn stencil_type(&self, attachment: u32) -> Option<u32> {
+        let name = if self.features().has_fixed_function() { INDEX } else { UNSIGNED_INT };
+        matches!(attachment, STENCIL | STENCIL_ATTACHMENT).then_some(name)
     }
 
     fn window_query(&self, role: Role, attachment: u32, pname: u32) -> Result<u32> {
+        let features = self.features();
+        let has_query = !features.is_es() || features.has(Feature::ES_VERSION_3_0);
+        require!(has_query, INVALID_OPERATION, "no framebuffer object is bound");
         let point = match attachment {
             DEPTH => Some(Point::Depth),
             STENCIL => Some(Point::Stencil),
-            FRONT_LEFT..=BACK_RIGHT | AUX0..=AUX3 => color_points(attachment).next(),
+            FRONT_LEFT..=BACK_RIGHT | AUX0..=AUX3 => self.first_point(role, attachment),
+            BACK if features.is_es() => self.first_point(role, attachment),
             _ => return Err(invalid_enum(attachment)),
         };
         match point.and_then(|point| self.surface_format(role, point)) {
-            None => empty_query(pname),
+            None => empty_query(self.features(), pname),
             Some(_) if pname == FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => Ok(FRAMEBUFFER_DEFAULT),
-            format => format_query(format, attachment == STENCIL, pname),
+            format => format_query(format, self.stencil_type(attachment), pname),
         }
     }
 
@@ -107,8 +133,10 @@ impl Context {
             INDEX_MODE => visual.indexed.values(),
             RGBA_MODE => (!visual.indexed).values(),
             SAMPLE_BUFFERS => self.is_multisampled(Role::Draw).values(),
-            crate::gl::enums::SAMPLES => (u32::from(self.is_multisampled(Role::Draw)) * SAMPLES).values(),
+            SAMPLES => self.draw_samples().values(),
             RGBA_FLOAT_MODE_ARB => has_encoding(Encoding::Float),
+            RGBA_INTEGER_MODE_EXT => has_encoding(Encoding::Integer),
+            RGBA_SIGNED_COMPONENTS_EXT => signed_components(self.color_format()).values(),
             FRAMEBUFFER_SRGB_CAPABLE_EXT => has_encoding(Encoding::Srgb),
             _ => return None,
         })

@@ -4,6 +4,7 @@ use super::Role;
 use super::surface::{Point, Surface};
 use crate::gl::pixel::Source;
 use crate::gl::prelude::*;
+use crate::gl::texture::embedded;
 use render::{Aspects, Blit, Image, Rect};
 use tilegl_format::{Component, Format, Storage, Swizzle};
 
@@ -13,7 +14,11 @@ pub fn rect_size(rect: Rect) -> [usize; 3] {
 
 /// The format of both depth and stencil that keeps all of a depth buffer's precision.
 pub fn depth_stencil_like(depth: Option<Storage>) -> Storage {
-    if depth.is_some_and(|format| format.bits(Component::Depth) > 24) { Storage::D32S8 } else { Storage::D24S8 }
+    match depth {
+        Some(format) if format.is_float() => Storage::D32FS8,
+        Some(format) if format.bits(Component::Depth) > 24 => Storage::D32S8,
+        _ => Storage::D24S8,
+    }
 }
 
 impl Surface {
@@ -37,6 +42,12 @@ impl Surface {
 impl Context {
     pub(in crate::gl) fn read_visual_is_indexed(&self) -> bool {
         self.framebuffers.visual(Role::Read).indexed
+    }
+
+    /// The format and the type in which the read buffer is read fastest.
+    pub(in crate::gl) fn native_read_pixels(&self) -> [u32; 2] {
+        let format = self.read_point().and_then(|point| self.surface_format(Role::Read, point));
+        format.filter(|format| format.base.is_color()).map_or([RGBA, UNSIGNED_BYTE], embedded::native_pixels)
     }
 
     /// Checks that a framebuffer has the depth and stencil buffers that pixels of `format` need.

@@ -2,7 +2,6 @@
 
 use super::surface::Surface;
 use crate::gl::prelude::*;
-use crate::gl::texture::InternalFormat;
 use parking_lot::Mutex;
 use render::{Image, MAX_SIZE, SAMPLES};
 
@@ -23,7 +22,7 @@ impl Context {
     pub(crate) fn bind_renderbuffer(&mut self, target: u32, name: u32) -> Result {
         one_of(&[RENDERBUFFER])(target)?;
         let create = || Arc::new(Renderbuffer { name, storage: Mutex::default() });
-        let object = (name != 0).then(|| self.shared.renderbuffers.lock().bind(name, create)).transpose()?;
+        let object = (name != 0).then(|| self.bind_name(&self.shared.renderbuffers, name, create)).transpose()?;
         self.framebuffers.renderbuffer = object;
         Ok(())
     }
@@ -36,7 +35,7 @@ impl Context {
         }
     }
 
-    fn bound_renderbuffer(&self, target: u32) -> Result<Arc<Renderbuffer>> {
+    pub(super) fn bound_renderbuffer(&self, target: u32) -> Result<Arc<Renderbuffer>> {
         one_of(&[RENDERBUFFER])(target)?;
         self.framebuffers.renderbuffer.clone().ok_or_else(|| gl_error!(INVALID_OPERATION, "no renderbuffer is bound"))
     }
@@ -50,8 +49,10 @@ impl Context {
         height: usize,
     ) -> Result {
         let renderbuffer = self.bound_renderbuffer(target)?;
-        let format = InternalFormat::uncompressed(format).ok_or_else(|| invalid_enum(format))?;
+        let format = self.renderable_format(format)?;
         require!(width.max(height) <= MAX_SIZE as usize, INVALID_VALUE, "a side has at most {MAX_SIZE} pixels");
+        let is_allowed = samples <= self.max_samples(format) || !self.features().is_es();
+        require!(is_allowed, INVALID_OPERATION, "{} cannot have {samples} samples", Named(format.name));
         require!(samples <= SAMPLES as usize, INVALID_VALUE, "a pixel has at most {SAMPLES} samples");
         let (storage, width, height) = (format.storage, width as u32, height as u32);
         let image = if samples > 0 {
@@ -70,7 +71,9 @@ impl Context {
         match pname {
             RENDERBUFFER_WIDTH => ask(0, &|surface| surface.image.width()),
             RENDERBUFFER_HEIGHT => ask(0, &|surface| surface.image.height()),
-            RENDERBUFFER_INTERNAL_FORMAT => ask(RGBA, &|surface| surface.format.name),
+            RENDERBUFFER_INTERNAL_FORMAT => {
+                ask(if self.features().is_es() { RGBA4 } else { RGBA }, &|surface| surface.format.name)
+            }
             RENDERBUFFER_SAMPLES => ask(0, &|surface| if surface.image.is_multisampled() { SAMPLES } else { 0 }),
             _ => {
                 let component = super::query::COMPONENTS[enum_index(pname, RENDERBUFFER_RED_SIZE, 6)?];

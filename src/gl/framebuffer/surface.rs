@@ -38,10 +38,16 @@ pub fn color_points(buffer: u32) -> impl Iterator<Item = Point> {
 }
 
 impl Context {
+    /// The first colour buffer that a name stands for. OpenGL ES calls a drawable's only one `GL_BACK` too.
+    pub(super) fn first_point(&self, role: Role, buffer: u32) -> Option<Point> {
+        let is_only_one = buffer == BACK && self.features().is_es() && !self.framebuffers.visual(role).double_buffered;
+        color_points(if is_only_one { FRONT } else { buffer }).next()
+    }
+
     /// The places that the draw buffers stand for.
     pub(super) fn draw_points(&self) -> [Option<Point>; COLOR_TARGETS] {
         let buffers = self.state.color.draw_buffers;
-        let mut points = buffers.map(|buffer| color_points(buffer).next());
+        let mut points = buffers.map(|buffer| self.first_point(Role::Draw, buffer));
         if self.framebuffers.visual(Role::Draw).double_buffered {
             points[1] = color_points(buffers[0]).nth(1).or(points[1]);
         }
@@ -49,7 +55,7 @@ impl Context {
     }
 
     pub(super) fn read_point(&self) -> Option<Point> {
-        color_points(self.state.pixel.read_buffer).next()
+        self.first_point(Role::Read, self.state.pixel.read_buffer)
     }
 
     /// The format of a buffer, without making its image.
@@ -86,7 +92,7 @@ impl Context {
 
     pub(super) fn status(&self, role: Role) -> u32 {
         match &self.framebuffers.objects[role as usize] {
-            Some(object) => object.status(),
+            Some(object) => object.status(self.features()),
             None if self.framebuffers.window(role).is_some() => FRAMEBUFFER_COMPLETE,
             None => FRAMEBUFFER_UNDEFINED,
         }
@@ -96,6 +102,11 @@ impl Context {
         let status = self.status(role);
         require!(status == FRAMEBUFFER_COMPLETE, INVALID_FRAMEBUFFER_OPERATION, "{}", Named(status));
         Ok(())
+    }
+
+    /// The samples in a pixel of the draw framebuffer, or 0 if it is not multisampled.
+    pub(in crate::gl) fn draw_samples(&self) -> usize {
+        usize::from(self.is_multisampled(Role::Draw)) * render::SAMPLES as usize
     }
 
     pub(super) fn is_multisampled(&self, role: Role) -> bool {

@@ -7,7 +7,7 @@ use crate::gl::prelude::*;
 use render::{Bitmap, Pixels};
 use tilegl_format::{DataType, Format, Layout, PixelType, Store};
 
-const BITS: PixelType = PixelType { format: Format::ColorIndex, data: DataType::Bitmap, swap_bytes: false };
+const BITS: PixelType = PixelType::plain(Format::ColorIndex, DataType::Bitmap);
 const STIPPLE_SIDE: usize = 32;
 /// A raster position that should be whole often comes out of the matrices a little below that.
 const POSITION_SLACK: f32 = 1e-4;

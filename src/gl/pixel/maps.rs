@@ -45,7 +45,7 @@ pub fn table_index(value: f32, len: usize) -> usize {
 /// How the entries of a map convert to and from the program's type.
 fn entry_type(map: u32, data: DataType) -> (PixelType, bool) {
     let holds_integers = map <= PIXEL_MAP_S_TO_S && !data.is_float();
-    (PixelType { format: Format::Red, data, swap_bytes: false }, holds_integers)
+    (PixelType::plain(Format::Red, data), holds_integers)
 }
 
 impl Context {

@@ -34,6 +34,12 @@ impl Packed {
         Self { len: whole.extent, alignment: whole.pixel.data.bytes(), fill: Some(Box::new(fill)), after_writing: None }
     }
 
+    fn require_room(&self, gl: &Context, room: i32) -> Result {
+        let fits = gl.store.pack_buffer.is_some() || self.len <= room.max(0) as usize;
+        require!(fits, INVALID_OPERATION, "the pixels take {} bytes", self.len);
+        Ok(())
+    }
+
     /// Adds an effect that the command has only if the pixels could be written.
     pub fn followed_by(self, effect: Option<fn(&mut Context) -> Result>) -> Self {
         Self { after_writing: effect, ..self }
@@ -61,5 +67,22 @@ impl Reply<[RawOut<u8>; 2]> for [Packed; 2] {
     unsafe fn write_to(self, gl: &mut Context, outs: [RawOut<u8>; 2]) -> Result {
         // SAFETY: the caller vouches for the room of each.
         self.into_iter().zip(outs).try_for_each(|(packed, out)| unsafe { packed.write_to(gl, out) })
+    }
+}
+
+/// Room for at most some bytes, as the `glGetn*` and `glReadn*` commands give it. A pack buffer has its own size.
+impl<T: Copy> Reply<(RawOut<T>, i32)> for Packed {
+    unsafe fn write_to(self, gl: &mut Context, (out, room): (RawOut<T>, i32)) -> Result {
+        self.require_room(gl, room)?;
+        // SAFETY: the caller vouches for the room, which is enough.
+        unsafe { self.write_to(gl, out) }
+    }
+}
+
+impl Reply<[(RawOut<u8>, i32); 2]> for [Packed; 2] {
+    unsafe fn write_to(self, gl: &mut Context, outs: [(RawOut<u8>, i32); 2]) -> Result {
+        self.iter().zip(outs).try_for_each(|(packed, (_, room))| packed.require_room(gl, room))?;
+        // SAFETY: the caller vouches for the room of each, which is enough.
+        unsafe { self.write_to(gl, outs.map(|(out, _)| out)) }
     }
 }

@@ -1,12 +1,12 @@
 //! `glDrawPixels`, `glReadPixels` and `glCopyPixels` (OpenGL 2.1, sections 3.6.4, 4.3.2 and 4.3.3).
 
 use super::Packed;
-use super::{ClientImage, Source, pixel_type};
+use super::{ClientImage, Source, data_type, pixel_type};
 use crate::gl::framebuffer::{Role, depth_stencil_like, rect_size};
 use crate::gl::prelude::*;
-use crate::gl::texture::Encoding;
+use crate::gl::texture::{Encoding, embedded};
 use render::{Image, Pixels, Rect};
-use tilegl_format::{Format, INDEX_PART, Storage, Swizzle, color};
+use tilegl_format::{Format, INDEX_PART, PixelType, Storage, Swizzle, color};
 
 impl Context {
     /// Checks that the draw framebuffer can take such pixels.
@@ -40,7 +40,7 @@ impl Context {
         let storage = match format {
             Format::Stencil => Storage::S8,
             Format::Depth | Format::DepthStencil => depth_stencil_like(target.depth),
-            _ if target.colors.iter().flatten().any(|color| !color.format.is_bytes()) => Storage::Rgba32F,
+            _ if target.colors.iter().flatten().any(|color| !color.format.fits_bytes()) => Storage::Rgba32F,
             _ if self.clamps(self.state.color.clamp_fragment) => Storage::Bgra8,
             _ => Storage::Rgba32F,
         };
@@ -56,7 +56,8 @@ impl Context {
     }
 
     pub(crate) fn draw_pixels(&mut self, image: ClientImage) -> Result {
-        let (source, format) = (self.unpack(&image)?, image.pixel_type()?.format);
+        let (source, PixelType { format, is_integer, .. }) = (self.unpack(&image)?, image.pixel_type()?);
+        require!(!is_integer, INVALID_OPERATION, "integers cannot be drawn");
         self.prepare_pixels(format)?;
         match (self.draws_pixels(DRAW_PIXEL_TOKEN), source) {
             (true, Some(source)) if !source.size.contains(&0) => self.draw_source(format, source, [0; 2]),
@@ -76,6 +77,7 @@ impl Context {
         };
         self.prepare_pixels(format)?;
         let surface = self.readable(format)?;
+        require!(!surface.format.is_integer(), INVALID_OPERATION, "integers cannot be drawn");
         let from = Rect::new(x, y, width as i32, height as i32).intersect(surface.image.rect());
         if !self.draws_pixels(COPY_PIXEL_TOKEN) || from.is_empty() {
             return Ok(());
@@ -99,14 +101,42 @@ impl Context {
         Ok(source.map(|[red, ..]| [libm::roundf(red * 255.0); 4]))
     }
 
+    /// Clamps pixels that were `stored` in a buffer of this encoding, and sums their luminance, as `pixel` needs it.
+    fn converted_for_reading(
+        &self,
+        mut source: Source,
+        encoding: Encoding,
+        stored: Format,
+        pixel: PixelType,
+    ) -> Source {
+        let is_asked_for = self.state.color.clamp_read.applies(encoding == Encoding::Float);
+        let keeps_sign = encoding == Encoding::Snorm && pixel.data.is_signed_integer();
+        let clamps = !keeps_sign && (is_asked_for || !pixel.data.is_float());
+        let may_exceed = matches!(encoding, Encoding::Float | Encoding::Snorm) || self.changes_pixels(stored);
+        if pixel.format.is_color() && clamps && may_exceed {
+            source = source.map(color::saturate);
+        }
+        if pixel.format.is_luminance() {
+            let limit = if clamps { 1.0 } else { f32::INFINITY };
+            source = source.map(move |[r, g, b, a]| [(r + g + b).min(limit), 0.0, 0.0, a]);
+        }
+        source
+    }
+
     pub(crate) fn read_pixels(&mut self, at: [i32; 2], size: [i32; 2], format: u32, kind: u32) -> Result<Packed> {
-        let (asked, pixel) = (super::sizes([size[0], size[1], 1])?, pixel_type(format, kind)?);
+        let asked = super::sizes([size[0], size[1], 1])?;
+        if self.features().version.api == crate::gl::Api::Es2 {
+            let data = super::require_pixel_format(format).and(data_type(kind))?;
+            embedded::require_readable(self.readable(Format::Rgba)?.format, format, data)?;
+        }
+        let pixel = pixel_type(format, kind)?;
         let is_indexed = self.read_visual_is_indexed();
         require!(pixel.format != Format::ColorIndex || is_indexed, INVALID_OPERATION, "the buffer holds no indices");
         let stored = if is_indexed && pixel.format.is_color() { Format::ColorIndex } else { pixel.format };
         let surface = self.readable(stored)?;
+        require!(surface.format.is_integer() == pixel.is_integer, INVALID_OPERATION, "only one side holds integers");
         let mut from = Rect::new(at[0], at[1], size[0], size[1]);
-        let whole = if pixel.format.is_color() { self.convolved_size(asked, 2) } else { asked };
+        let whole = if pixel.format.is_color() && !pixel.is_integer { self.convolved_size(asked, 2) } else { asked };
         if whole == asked {
             from = from.intersect(surface.image.rect());
         }
@@ -115,18 +145,14 @@ impl Context {
             return Ok(Packed::bytes(whole.extent, pixel.data.bytes(), |_| ()));
         }
         let source = self.read_pixels_of(stored, from)?;
-        let Some(mut source) = self.transfer(source, stored, 2, pixel.format.is_color())? else {
-            return Ok(Packed::default());
+        let source = match pixel.is_integer {
+            true if pixel.format.is_luminance() => source.with_integer_luminance(),
+            true => source,
+            false => match self.transfer(source, stored, 2, pixel.format.is_color())? {
+                Some(source) => self.converted_for_reading(source, surface.format.encoding, stored, pixel),
+                None => return Ok(Packed::default()),
+            },
         };
-        let is_float = surface.format.encoding == Encoding::Float;
-        let clamps = self.state.color.clamp_read.applies(is_float) || !pixel.data.is_float();
-        if pixel.format.is_color() && clamps && (is_float || self.changes_pixels(stored)) {
-            source = source.map(color::saturate);
-        }
-        if pixel.format.is_luminance() {
-            let limit = if clamps { 1.0 } else { f32::INFINITY };
-            source = source.map(move |[r, g, b, a]| [(r + g + b).min(limit), 0.0, 0.0, a]);
-        }
         let part = whole.crop([from.x0.abs_diff(at[0]) as usize, from.y0.abs_diff(at[1]) as usize, 0], source.size);
         Ok(Packed::image(source, whole, part))
     }

@@ -5,7 +5,7 @@
 use super::store::Bytes;
 use crate::gl::prelude::*;
 use render::Image;
-use tilegl_format::{Conversion, FastUnpack, INDEX_PART, Layout, Rgba, Storage, Swizzle};
+use tilegl_format::{Conversion, FastUnpack, INDEX_PART, Layout, Number, Rgba, Storage, Swizzle, integer};
 
 type Change = Box<dyn Fn(&mut [Rgba])>;
 
@@ -80,6 +80,32 @@ impl Source {
         }
     }
 
+    /// For pixels of integers.
+    fn is_signed(&self) -> bool {
+        match &self.data {
+            Data::Client(layout, _) => layout.pixel.data.is_signed_integer(),
+            Data::Stored(image, ..) => image.format().number() == Number::Sint,
+            Data::Changed(source, _) => source.is_signed(),
+            Data::Floats(_) => false,
+        }
+    }
+
+    /// Makes a row of its integers signed, or unsigned. Those that do not fit are clamped.
+    fn convert_sign(&self, pixels: &mut [Rgba], to_signed: bool) {
+        let from_signed = self.is_signed();
+        for held in pixels.as_flattened_mut().iter_mut().filter(|_| from_signed != to_signed) {
+            *held = integer::held(integer::value(*held, from_signed), to_signed);
+        }
+    }
+
+    /// These pixels of integers, with the sum of red, green and blue in red.
+    pub fn with_integer_luminance(self) -> Self {
+        let is_signed = self.is_signed();
+        self.map(move |[r, g, b, a]| {
+            [integer::held([r, g, b].map(|held| integer::value(held, is_signed)).iter().sum(), is_signed), 0.0, 0.0, a]
+        })
+    }
+
     pub fn into_floats(self) -> Result<Vec<Rgba>> {
         if let Data::Floats(pixels) = self.data {
             return Ok(pixels);
@@ -104,6 +130,9 @@ impl Source {
                 return fast.run(&bytes[layout.row(y as usize, z as usize)], row);
             }
             self.read_row(y as usize, z as usize, &mut pixels);
+            if storage.is_integer() {
+                self.convert_sign(&mut pixels, storage.number() == Number::Sint);
+            }
             Conversion::swizzled(storage, swizzle).store(&pixels, row);
         })
     }
@@ -138,6 +167,9 @@ impl Source {
                     continue;
                 }
                 self.read_row(y, z, &mut pixels);
+                if layout.pixel.is_integer {
+                    self.convert_sign(&mut pixels, layout.pixel.data.is_signed_integer());
+                }
                 if !format.is_index() {
                     layout.pixel.encode_row(&pixels, row);
                 }

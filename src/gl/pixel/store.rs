@@ -22,6 +22,8 @@ gl_enum! {
     Packed1555Rev = UNSIGNED_SHORT_1_5_5_5_REV, Packed8888 = UNSIGNED_INT_8_8_8_8,
     Packed8888Rev = UNSIGNED_INT_8_8_8_8_REV, Packed1010102 = UNSIGNED_INT_10_10_10_2,
     Packed2101010Rev = UNSIGNED_INT_2_10_10_10_REV, Packed248 = UNSIGNED_INT_24_8,
+    PackedFloats = UNSIGNED_INT_10F_11F_11F_REV, SharedExponent = UNSIGNED_INT_5_9_9_9_REV,
+    FloatAndStencil = FLOAT_32_UNSIGNED_INT_24_8_REV,
 }
 
 const UNPACK: usize = 0;
@@ -60,12 +62,37 @@ impl PixelStore {
     }
 }
 
-pub fn pixel_type(format: u32, kind: u32) -> Result<PixelType> {
-    let (format, data): (Format, DataType) = (format.convert()?, kind.convert()?);
-    PixelType::new(format, data).ok_or_else(|| {
-        let is_plain = data != DataType::Packed248 && format == Format::DepthStencil;
-        let code = if data == DataType::Bitmap || is_plain { INVALID_ENUM } else { INVALID_OPERATION };
-        GlError::new(code, format_args!("{} cannot hold {}", Named(kind), Named(format.to_gl())))
+/// The format that has the same components as one of integers.
+fn without_integer(format: u32) -> Option<u32> {
+    Some(match format {
+        RED_INTEGER..=ALPHA_INTEGER => format - RED_INTEGER + RED,
+        RG_INTEGER => RG,
+        RGB_INTEGER => RGB,
+        RGBA_INTEGER => RGBA,
+        BGR_INTEGER => BGR,
+        BGRA_INTEGER => BGRA,
+        LUMINANCE_INTEGER_EXT => LUMINANCE,
+        LUMINANCE_ALPHA_INTEGER_EXT => LUMINANCE_ALPHA,
+        _ => return None,
+    })
+}
+
+pub fn require_pixel_format(format: u32) -> Result<Format> {
+    without_integer(format).unwrap_or(format).convert()
+}
+
+pub fn data_type(kind: u32) -> Result<DataType> {
+    if kind == HALF_FLOAT_OES { Ok(DataType::F16) } else { kind.convert() }
+}
+
+pub fn pixel_type(name: u32, kind: u32) -> Result<PixelType> {
+    let (format, data, is_integer) = (require_pixel_format(name)?, data_type(kind)?, without_integer(name).is_some());
+    let pixel = PixelType::new(format, data).filter(|_| !(is_integer && data.is_float()));
+    pixel.map(|pixel| PixelType { is_integer, ..pixel }).ok_or_else(|| {
+        let is_unpacked_float = matches!(data, DataType::F16 | DataType::F32);
+        let is_unknown = data == DataType::Bitmap || format == Format::DepthStencil || is_integer && is_unpacked_float;
+        let code = if is_unknown { INVALID_ENUM } else { INVALID_OPERATION };
+        GlError::new(code, format_args!("{} cannot hold {}", Named(kind), Named(name)))
     })
 }
 
@@ -75,7 +102,11 @@ pub fn sizes([width, height, depth]: [i32; 3]) -> Result<[usize; 3]> {
 
 /// The range of a pixel buffer of `size` bytes that a command uses.
 pub(super) fn buffer_range(size: usize, offset: usize, len: usize, alignment: usize) -> Result<Range<usize>> {
-    require!(offset.is_multiple_of(alignment), INVALID_OPERATION, "the offset is not a multiple of the type's size");
+    require!(
+        offset.is_multiple_of(alignment.min(4)),
+        INVALID_OPERATION,
+        "the offset is not a multiple of the type's size"
+    );
     require!(len == 0 || offset <= size && len <= size - offset, INVALID_OPERATION, "the pixel buffer is too small");
     Ok(if len == 0 { 0..0 } else { offset..offset + len })
 }
@@ -126,6 +157,16 @@ impl ClientImage {
     pub unsafe fn new<const N: usize>(size: [i32; N], format: u32, kind: u32, pointer: RawIn<u8>) -> Self {
         let size = std::array::from_fn(|axis| size.get(axis).copied().unwrap_or(1));
         Self { dims: N, size, format, kind, pointer, kept: None }
+    }
+
+    /// The format and the type, as the program named them.
+    pub fn enums(&self) -> [u32; 2] {
+        [self.format, self.kind]
+    }
+
+    /// The same pixels under another name for their format, which must give them the same size.
+    pub(in crate::gl) fn with_format(self, format: u32) -> Self {
+        Self { format, ..self }
     }
 
     pub fn size(&self) -> Result<[usize; 3]> {

@@ -168,7 +168,8 @@ impl Context {
 
     pub(in crate::gl) fn unpack_for_texture(&mut self, image: &ClientImage) -> Result<Option<Source>> {
         let Some(source) = self.unpack(image)? else { return Ok(None) };
-        self.transfer(source, image.pixel_type()?.format, image.dims, true)
+        let pixel = image.pixel_type()?;
+        if pixel.is_integer { Ok(Some(source)) } else { self.transfer(source, pixel.format, image.dims, true) }
     }
 
     pub(in crate::gl) fn copy_for_texture(

@@ -1,14 +1,13 @@
 //! Compressed images (OpenGL 2.1, section 3.8.3). Blocks are stored as they arrive.
 
 use super::object::Level;
-use super::target::Shape;
 use super::{ImageTarget, InternalFormat};
 use crate::gl::pixel::Packed;
 use crate::gl::pixel::{ClientBytes, Source, sizes};
 use crate::gl::prelude::*;
-use tilegl_format::{DataType, Format, PixelType, S3tc};
+use tilegl_format::{Compression, DataType, Format, PixelType, Storage};
 
-fn specific_format(name: u32) -> Result<(InternalFormat, S3tc)> {
+fn specific_format(name: u32) -> Result<(InternalFormat, Compression)> {
     let format = InternalFormat::new(name).filter(|_| !(RGB_S3TC..=RGBA4_DXT5_S3TC).contains(&name));
     format.and_then(|format| Some((format, format.compression?))).ok_or_else(|| invalid_enum(name))
 }
@@ -18,9 +17,12 @@ fn require_size(data: &ClientBytes, expected: usize) -> Result {
     Ok(())
 }
 
-/// What sets each row of blocks of an image to its part of `blocks`.
-fn block_rows(blocks: &[u8]) -> impl FnMut(u32, u32, &mut [u8]) {
-    move |y, _, row| row.copy_from_slice(&blocks[y as usize * row.len()..][..row.len()])
+/// What sets each row of blocks of an image, which is `height` texels high, to its part of `blocks`.
+fn block_rows(blocks: &[u8], height: usize) -> impl FnMut(u32, u32, &mut [u8]) {
+    move |y, z, row| {
+        let number = z as usize * height.div_ceil(Compression::SIDE) + y as usize;
+        row.copy_from_slice(&blocks[number * row.len()..][..row.len()]);
+    }
 }
 
 impl Context {
@@ -39,11 +41,11 @@ impl Context {
         }
         let target = ImageTarget::or_proxy(target, level, Some(dims as usize))?;
         let (format, codec) = specific_format(format)?;
-        let shape = target.shape(format, size, border.convert()?)?;
-        require_size(&data, codec.bytes(size[0], size[1]))?;
+        let shape = target.shape(format, size, self.checked_border(border.convert()?)?)?;
+        require_size(&data, codec.bytes(size))?;
         self.define_level(target, shape, |gl| {
             let Some(blocks) = gl.unpack_bytes(&data)? else { return Level::blank(shape) };
-            Ok(Level::new(shape, Source::fill_image(format.native_storage(), size, block_rows(&blocks))?))
+            Ok(Level::new(shape, Source::fill_image(format.native_storage(), size, block_rows(&blocks, size[1]))?))
         })
     }
 
@@ -60,41 +62,50 @@ impl Context {
         let (format, codec) = specific_format(format)?;
         let shape = self.level_shape(target)?;
         require!(shape.format.name == format.name, INVALID_OPERATION, "the image has another format");
+        require!(format.name != ETC1_RGB8_OES, INVALID_OPERATION, "an ETC1 image is replaced only whole");
         let region = shape.region(offset, size)?;
-        require_size(&data, codec.bytes(size[0], size[1]))?;
+        require_size(&data, codec.bytes(size))?;
         let Some(patch) = self.unpack_bytes(&data)?.filter(|patch| !patch.is_empty()) else { return Ok(()) };
         let level = self.stored_as_blocks(target, codec)?;
         self.bound_texture(target.kind).lock().set_level(target.level, target.face, level);
-        self.write_level(target, region, &mut block_rows(&patch))
+        self.write_level(target, region, &mut block_rows(&patch, size[1]))
     }
 
     /// A level as blocks. One that was given pixels has kept them at their full quality, and is encoded now.
-    fn stored_as_blocks(&mut self, target: ImageTarget, codec: S3tc) -> Result<Level> {
+    fn stored_as_blocks(&mut self, target: ImageTarget, codec: Compression) -> Result<Level> {
         let level = self.bound_texture(target.kind).lock().existing(target)?.clone();
-        let Level { shape, image } = &level;
+        let Level { shape, image, .. } = &level;
         if image.format().compression().is_some() {
             return Ok(level);
         }
+        require!(codec.has_encoder(), INVALID_OPERATION, "generated mipmaps of this format have no blocks");
         self.renderer().wait_for_writes(image);
-        let opaque = if shape.format.base.has_alpha() { 0 } else { 0xff << 24 };
-        let mut texels = Vec::new();
-        texels.try_reserve_exact(shape.size[0] * shape.size[1])?;
-        let rows = (0..image.height()).flat_map(|y| bytemuck::cast_slice::<u8, u32>(image.row(y, 0)));
-        texels.extend(rows.map(|texel| texel | opaque));
-        let mut blocks = try_vec(0, codec.bytes(shape.size[0], shape.size[1]))?;
-        codec.encode(&texels, shape.size[0], &mut blocks);
-        Ok(Level::new(*shape, Source::fill_image(shape.format.native_storage(), shape.size, block_rows(&blocks))?))
+        let [width, height, _] = shape.size;
+        let mut texels = try_vec(0, width * height * image.format().bytes())?;
+        let mut blocks = try_vec(0, codec.bytes(shape.size))?;
+        for (blocks, layer) in blocks.chunks_exact_mut(codec.bytes([width, height, 1]).max(1)).zip(0..) {
+            let rows = texels.chunks_exact_mut(width * image.format().bytes());
+            rows.zip(0..).for_each(|(row, y)| row.copy_from_slice(image.row(y, layer)));
+            if image.format() == Storage::Bgra8 && !shape.format.base.has_alpha() {
+                texels.iter_mut().skip(3).step_by(4).for_each(|alpha| *alpha = 0xff);
+            }
+            codec.encode(&texels, width, blocks);
+        }
+        let fill = block_rows(&blocks, height);
+        Ok(Level::new(*shape, Source::fill_image(shape.format.native_storage(), shape.size, fill)?))
     }
 
     pub(crate) fn get_compressed_tex_image(&mut self, target: u32, level: i32) -> Result<Packed> {
         let target = ImageTarget::new(target, level, None)?;
         let codec = self.level_shape(target)?.format.compression;
         let codec = codec.ok_or_else(|| gl_error!(INVALID_OPERATION, "it is not compressed"))?;
-        let Level { shape: Shape { size: [width, height, _], .. }, image } = self.stored_as_blocks(target, codec)?;
+        let Level { shape, image, .. } = self.stored_as_blocks(target, codec)?;
         self.renderer().wait_for_writes(&image);
-        Ok(Packed::bytes(codec.bytes(width, height), 1, move |bytes| {
-            let rows = bytes.chunks_exact_mut(codec.bytes(width, 1).max(1));
-            rows.zip(0..).for_each(|(row, y)| row.copy_from_slice(image.row(y, 0)));
+        Ok(Packed::bytes(codec.bytes(shape.size), 1, move |bytes| {
+            let rows = bytes.chunks_exact_mut(codec.bytes([shape.size[0], 1, 1]).max(1));
+            let per_layer = image.height().div_ceil(Compression::SIDE as u32);
+            rows.zip(0..)
+                .for_each(|(row, number)| row.copy_from_slice(image.row(number % per_layer, number / per_layer)));
         }))
     }
 
@@ -111,8 +122,7 @@ impl Context {
         let entries = [(RGB, U8), (RGBA, U8), (RGB, Packed565), (RGBA, Packed4444), (RGBA, Packed5551)];
         let index = (format - PALETTE4_RGB8_OES) as usize;
         let ((base, kind), bits) = (entries[index % entries.len()], if index < entries.len() { 4 } else { 8 });
-        let entry =
-            PixelType { format: if base == RGB { Format::Rgb } else { Format::Rgba }, data: kind, swap_bytes: false };
+        let entry = PixelType::plain(if base == RGB { Format::Rgb } else { Format::Rgba }, kind);
         let last = ImageTarget::new(target, last_level, Some(2))?;
         let shape = last.shape(InternalFormat::new(base).ok_or_else(|| invalid_enum(base))?, size, 0)?;
         let shapes = std::iter::successors(Some(shape), |shape| shape.halved()).take(last.level + 1);

@@ -1,7 +1,7 @@
 //! Texture units: their enables, environments and generated coordinates (OpenGL 2.1, sections 2.11.4 and 3.8.13).
 
 use super::MAX_LOD_BIAS;
-use super::target::KINDS;
+use super::target::FIXED_KINDS;
 use crate::gl::prelude::*;
 use render::state::{self, Argument, CombineFunction, CombineSource, Combiner, EnvMode, TexGen};
 use render::{SAMPLER_UNITS, TEXTURE_UNITS};
@@ -21,11 +21,12 @@ pub struct Texturing {
     pub active: usize,
     pub units: [Unit; TEXTURE_UNITS],
     lod_bias: LodBiases,
+    pub seamless_cube_maps: bool,
 }
 
 state_group! {
     Unit;
-    enabled: [bool; KINDS.len()] = [false; KINDS.len()] => enables(KINDS.map(GlEnum::to_gl)),
+    enabled: [bool; FIXED_KINDS.len()] = [false; FIXED_KINDS.len()] => enables(FIXED_KINDS.map(GlEnum::to_gl)),
     generates: [bool; 4] = [false; 4] => enables(run(TEXTURE_GEN_S)),
     generators: [Generator; 4] = std::array::from_fn(Generator::initial),
     environment: Environment = Environment::default(),
@@ -145,6 +146,9 @@ impl Generator {
 /// Queries and enables go to the active unit.
 impl Group for Texturing {
     fn get(&self, pname: u32) -> Option<Values> {
+        if pname == TEXTURE_CUBE_MAP_SEAMLESS {
+            return Some(self.seamless_cube_maps.values());
+        }
         self.units.get(self.active)?.get(pname)
     }
 
@@ -153,11 +157,15 @@ impl Group for Texturing {
     }
 
     fn flag(&mut self, cap: u32) -> Option<&mut bool> {
+        if cap == TEXTURE_CUBE_MAP_SEAMLESS {
+            return Some(&mut self.seamless_cube_maps);
+        }
         self.units.get_mut(self.active)?.flag(cap)
     }
 
     fn copy_flags(&mut self, from: &Self) -> bool {
-        self.units.iter_mut().zip(&from.units).fold(false, |changed, (unit, from)| unit.copy_flags(from) | changed)
+        let changed = assign(&mut self.seamless_cube_maps, from.seamless_cube_maps);
+        self.units.iter_mut().zip(&from.units).fold(changed, |changed, (unit, from)| unit.copy_flags(from) | changed)
     }
 }
 

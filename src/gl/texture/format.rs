@@ -1,17 +1,17 @@
-//! Internal formats, and how each is stored. A fixed-point colour gets at least 8 bits a channel.
+//! Internal formats, and how each is stored. A fixed-point colour gets at least 8 bits a channel, but for RGB565.
 
+use super::embedded;
 use crate::gl::prelude::*;
-use tilegl_format::{Base, Component, Format, S3tc, Storage};
-
-/// The general-purpose compressed formats.
-pub const LISTED_COMPRESSED_FORMATS: [u32; 3] =
-    [COMPRESSED_RGB_S3TC_DXT1_EXT, COMPRESSED_RGBA_S3TC_DXT3_EXT, COMPRESSED_RGBA_S3TC_DXT5_EXT];
+use crate::gl::{Api, Features};
+use tilegl_format::{Base, Component, Compression, Format, Number, Storage};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Encoding {
     Linear,
     Srgb,
     Float,
+    Snorm,
+    Integer,
 }
 
 #[derive(Clone, Copy)]
@@ -20,7 +20,7 @@ pub struct InternalFormat {
     pub name: u32,
     pub base: Base,
     pub encoding: Encoding,
-    pub compression: Option<S3tc>,
+    pub compression: Option<Compression>,
     /// How its pixels are stored. A compressed image is stored as blocks instead, as long as it is given blocks.
     pub storage: Storage,
 }
@@ -48,13 +48,27 @@ fn uncompressed(name: u32) -> Option<u32> {
     })
 }
 
-fn compression(name: u32) -> Option<S3tc> {
+fn compression(name: u32) -> Option<Compression> {
     Some(match name {
-        COMPRESSED_RGB_S3TC_DXT1_EXT | COMPRESSED_SRGB_S3TC_DXT1_EXT | RGB_S3TC | RGB4_S3TC => S3tc::Dxt1Opaque,
-        COMPRESSED_RGBA_S3TC_DXT1_EXT | COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT => S3tc::Dxt1,
-        COMPRESSED_RGBA_S3TC_DXT3_EXT | COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT | RGBA_S3TC | RGBA4_S3TC => S3tc::Dxt3,
-        COMPRESSED_RGBA_S3TC_DXT5_EXT | COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT => S3tc::Dxt5,
-        RGBA_DXT5_S3TC | RGBA4_DXT5_S3TC => S3tc::Dxt5,
+        COMPRESSED_RGB_S3TC_DXT1_EXT | COMPRESSED_SRGB_S3TC_DXT1_EXT | RGB_S3TC | RGB4_S3TC => Compression::Dxt1Opaque,
+        COMPRESSED_RGBA_S3TC_DXT1_EXT | COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT => Compression::Dxt1,
+        COMPRESSED_RGBA_S3TC_DXT3_EXT | COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT | RGBA_S3TC | RGBA4_S3TC => {
+            Compression::Dxt3
+        }
+        COMPRESSED_RGBA_S3TC_DXT5_EXT | COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT => Compression::Dxt5,
+        RGBA_DXT5_S3TC | RGBA4_DXT5_S3TC => Compression::Dxt5,
+        COMPRESSED_RED_RGTC1 => Compression::RgtcR,
+        COMPRESSED_RG_RGTC2 => Compression::RgtcRg,
+        COMPRESSED_SIGNED_RED_RGTC1 => Compression::RgtcSignedR,
+        COMPRESSED_SIGNED_RG_RGTC2 => Compression::RgtcSignedRg,
+        ETC1_RGB8_OES | COMPRESSED_RGB8_ETC2 | COMPRESSED_SRGB8_ETC2 => Compression::EtcRgb,
+        COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2 => Compression::EtcPunchthrough,
+        COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2 => Compression::EtcPunchthrough,
+        COMPRESSED_RGBA8_ETC2_EAC | COMPRESSED_SRGB8_ALPHA8_ETC2_EAC => Compression::EtcRgba,
+        COMPRESSED_R11_EAC => Compression::EacR,
+        COMPRESSED_RG11_EAC => Compression::EacRg,
+        COMPRESSED_SIGNED_R11_EAC => Compression::EacSignedR,
+        COMPRESSED_SIGNED_RG11_EAC => Compression::EacSignedRg,
         _ => return None,
     })
 }
@@ -90,7 +104,7 @@ fn layout(name: u32) -> Option<(Base, Storage)> {
         RG16                                                     => (Rg, S::Rg16),
         RG16F                                                    => (Rg, S::Rg16F),
         RG32F                                                    => (Rg, S::Rg32F),
-        3 | RGB | R3_G3_B2 | RGB2_EXT..=RGB8 | RGB565            => (Rgb, S::Bgra8),
+        3 | RGB | R3_G3_B2 | RGB2_EXT..=RGB8                     => (Rgb, S::Bgra8),
         SRGB | SRGB8                                             => (Rgb, S::Bgra8),
         RGB10                                                    => (Rgb, S::Rgb10A2),
         RGB12 | RGB16                                            => (Rgb, S::Rgb16),
@@ -101,25 +115,90 @@ fn layout(name: u32) -> Option<(Base, Storage)> {
         RGBA12 | RGBA16                                          => (Rgba, S::Rgba16),
         RGBA16F                                                  => (Rgba, S::Rgba16F),
         RGBA32F                                                  => (Rgba, S::Rgba32F),
+        RGB565                                                   => (Rgb, S::Rgb565),
+        R11F_G11F_B10F                                           => (Rgb, S::Rg11B10F),
+        RGB9_E5                                                  => (Rgb, S::Rgb9E5),
+        BGRA8_EXT                                                => (Rgba, S::Bgra8),
+        RGB10_A2UI                                               => (Rgba, S::Rgb10A2U),
+        DEPTH_COMPONENT32F                                       => (Depth, S::D32F),
+        DEPTH32F_STENCIL8                                        => (DepthStencil, S::D32FS8),
         DEPTH_COMPONENT16                                        => (Depth, S::D16),
         DEPTH_COMPONENT | DEPTH_COMPONENT24                      => (Depth, S::D24S8),
         DEPTH_COMPONENT32                                        => (Depth, S::D32),
         DEPTH_STENCIL | DEPTH24_STENCIL8                         => (DepthStencil, S::D24S8),
         STENCIL_INDEX | STENCIL_INDEX1..=STENCIL_INDEX16         => (Stencil, S::S8),
-        _ if compression(name)? == S3tc::Dxt1Opaque              => (Rgb, S::Bgra8),
-        _                                                        => (Rgba, S::Bgra8),
+        _                                                        => return family_layout(name).or(decoded_layout(name)),
     })
+}
+
+/// The base format of each column of [`FAMILIES`].
+const FAMILY_BASES: [Base; 8] =
+    [Base::Red, Base::Rg, Base::Rgb, Base::Rgba, Base::Alpha, Base::Luminance, Base::Intensity, Base::LuminanceAlpha];
+
+/// The signed normalised and the integer formats, which exist for every base format. With each row of names comes the
+/// storage for R, RG, RGB, RGBA, A and RA.
+#[rustfmt::skip]
+const FAMILIES: [([u32; 8], [Storage; 6]); 9] = {
+    use Storage as S;
+    [
+        ([RED_SNORM, RG_SNORM, RGB_SNORM, RGBA_SNORM,
+          ALPHA_SNORM, LUMINANCE_SNORM, INTENSITY_SNORM, LUMINANCE_ALPHA_SNORM],
+         [S::R8S, S::Rg8S, S::Rgba8S, S::Rgba8S, S::A8S, S::Ra8S]),
+        ([R8_SNORM, RG8_SNORM, RGB8_SNORM, RGBA8_SNORM,
+          ALPHA8_SNORM, LUMINANCE8_SNORM, INTENSITY8_SNORM, LUMINANCE8_ALPHA8_SNORM],
+         [S::R8S, S::Rg8S, S::Rgba8S, S::Rgba8S, S::A8S, S::Ra8S]),
+        ([R16_SNORM, RG16_SNORM, RGB16_SNORM, RGBA16_SNORM,
+          ALPHA16_SNORM, LUMINANCE16_SNORM, INTENSITY16_SNORM, LUMINANCE16_ALPHA16_SNORM],
+         [S::R16S, S::Rg16S, S::Rgb16S, S::Rgba16S, S::A16S, S::Ra16S]),
+        ([R8UI, RG8UI, RGB8UI, RGBA8UI,
+          ALPHA8UI_EXT, LUMINANCE8UI_EXT, INTENSITY8UI_EXT, LUMINANCE_ALPHA8UI_EXT],
+         [S::R8U, S::Rg8U, S::Rgba8U, S::Rgba8U, S::A8U, S::Ra8U]),
+        ([R16UI, RG16UI, RGB16UI, RGBA16UI,
+          ALPHA16UI_EXT, LUMINANCE16UI_EXT, INTENSITY16UI_EXT, LUMINANCE_ALPHA16UI_EXT],
+         [S::R16U, S::Rg16U, S::Rgb16U, S::Rgba16U, S::A16U, S::Ra16U]),
+        ([R32UI, RG32UI, RGB32UI, RGBA32UI,
+          ALPHA32UI_EXT, LUMINANCE32UI_EXT, INTENSITY32UI_EXT, LUMINANCE_ALPHA32UI_EXT],
+         [S::R32U, S::Rg32U, S::Rgb32U, S::Rgba32U, S::A32U, S::Ra32U]),
+        ([R8I, RG8I, RGB8I, RGBA8I,
+          ALPHA8I_EXT, LUMINANCE8I_EXT, INTENSITY8I_EXT, LUMINANCE_ALPHA8I_EXT],
+         [S::R8I, S::Rg8I, S::Rgba8I, S::Rgba8I, S::A8I, S::Ra8I]),
+        ([R16I, RG16I, RGB16I, RGBA16I,
+          ALPHA16I_EXT, LUMINANCE16I_EXT, INTENSITY16I_EXT, LUMINANCE_ALPHA16I_EXT],
+         [S::R16I, S::Rg16I, S::Rgb16I, S::Rgba16I, S::A16I, S::Ra16I]),
+        ([R32I, RG32I, RGB32I, RGBA32I,
+          ALPHA32I_EXT, LUMINANCE32I_EXT, INTENSITY32I_EXT, LUMINANCE_ALPHA32I_EXT],
+         [S::R32I, S::Rg32I, S::Rgb32I, S::Rgba32I, S::A32I, S::Ra32I]),
+    ]
+};
+
+fn family_layout(name: u32) -> Option<(Base, Storage)> {
+    FAMILIES.iter().find_map(|&(names, [r, rg, rgb, rgba, a, ra])| {
+        let column = names.iter().position(|&own| own == name)?;
+        Some((FAMILY_BASES[column], [r, rg, rgb, rgba, a, r, r, ra][column]))
+    })
+}
+
+/// The layout of a compressed format's texels.
+fn decoded_layout(name: u32) -> Option<(Base, Storage)> {
+    let codec = compression(name)?;
+    let storage = Storage::compressed(codec).decoded();
+    let is_opaque = matches!(codec, Compression::Dxt1Opaque | Compression::EtcRgb);
+    Some((FAMILY_BASES[storage.elements() - 1 - usize::from(is_opaque)], storage))
 }
 
 impl InternalFormat {
     pub fn new(name: u32) -> Option<Self> {
-        let is_srgb = (SRGB..=COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT).contains(&name);
+        const SRGB_ETC2: [u32; 3] =
+            [COMPRESSED_SRGB8_ETC2, COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2, COMPRESSED_SRGB8_ALPHA8_ETC2_EAC];
+        let is_srgb = (SRGB..=COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT).contains(&name) || SRGB_ETC2.contains(&name);
         let name = uncompressed(name).unwrap_or(name);
         let (base, storage) = layout(name)?;
-        let encoding = match is_srgb {
-            true => Encoding::Srgb,
-            false if storage.is_float() => Encoding::Float,
-            false => Encoding::Linear,
+        let encoding = match storage.number() {
+            Number::Unorm if is_srgb => Encoding::Srgb,
+            Number::Unorm => Encoding::Linear,
+            Number::Snorm => Encoding::Snorm,
+            Number::Float | Number::SharedExponent => Encoding::Float,
+            Number::Uint | Number::Sint => Encoding::Integer,
         };
         Some(Self { name, base, encoding, compression: compression(name), storage })
     }
@@ -129,11 +208,21 @@ impl InternalFormat {
         Self::new(name).filter(|format| format.name == name && name > 4 && format.compression.is_none())
     }
 
-    /// Like [`Self::new`], for commands that take only formats which say how many bits they have.
-    pub fn sized(name: u32) -> Option<Self> {
-        let unsized_color = matches!(name, 1..=4 | RED..=LUMINANCE_ALPHA | INTENSITY | RG);
+    /// Whether its name says how many bits it has.
+    pub fn is_sized(self) -> bool {
+        let unsized_color = matches!(self.name, 1..=4 | RED..=LUMINANCE_ALPHA | INTENSITY | RG | BGRA);
         let unsized_other = [DEPTH_COMPONENT, DEPTH_STENCIL, SRGB, SRGB_ALPHA, SLUMINANCE, SLUMINANCE_ALPHA];
-        Self::new(name).filter(|format| format.name == name && !unsized_color && !unsized_other.contains(&name))
+        !unsized_color && !unsized_other.contains(&self.name) && !FAMILIES[0].0.contains(&self.name)
+    }
+
+    pub fn is_integer(self) -> bool {
+        self.encoding == Encoding::Integer
+    }
+
+    /// Whether a framebuffer of this API can have it as a colour, depth or stencil buffer.
+    pub fn is_renderable(self, features: &Features) -> bool {
+        let is_drawn_to = self.compression.is_none() && self.storage != Storage::Rgb9E5;
+        is_drawn_to && (features.version.api != Api::Es2 || embedded::is_renderable(self))
     }
 
     /// How an image is stored that is given no pixels, or is given blocks.
@@ -167,6 +256,34 @@ impl InternalFormat {
     }
 
     pub fn component_type(self) -> u32 {
-        if self.encoding == Encoding::Float { FLOAT } else { UNSIGNED_NORMALIZED }
+        match self.storage.number() {
+            Number::Unorm => UNSIGNED_NORMALIZED,
+            Number::Snorm => SIGNED_NORMALIZED,
+            Number::Float | Number::SharedExponent => FLOAT,
+            Number::Uint => UNSIGNED_INT,
+            Number::Sint => INT,
+        }
+    }
+}
+
+impl Context {
+    /// An internal format, if this context's API has it as one.
+    pub(in crate::gl) fn internal_format(&self, name: u32) -> Option<InternalFormat> {
+        match self.features().version.api {
+            Api::Es2 => embedded::internal_format(name),
+            Api::Core => InternalFormat::new(name).filter(|format| name > 4 && !format.base.is_legacy()),
+            Api::Compatibility | Api::Es1 => InternalFormat::new(name),
+        }
+    }
+
+    /// The format of a renderbuffer, or of a multisample texture.
+    pub(in crate::gl) fn renderable_format(&self, name: u32) -> Result<InternalFormat> {
+        let features = self.features();
+        let has_name = |format: &InternalFormat| match features.version.api {
+            Api::Es2 => format.is_sized() || name == BGRA,
+            _ => format.name == name && name > 4,
+        };
+        let format = self.internal_format(name).filter(|format| format.is_renderable(features));
+        format.filter(has_name).ok_or_else(|| invalid_enum(name))
     }
 }

@@ -1,32 +1,38 @@
 //! Specifying texture images, from the program's memory or from the framebuffer (OpenGL 2.1, sections 3.8.1 and 3.8.2).
 
 use super::object::{Level, TextureData};
-use super::target::{MAX_LEVELS, Shape, dimensions, faces, proxied};
-use super::{ImageTarget, InternalFormat};
+use super::target::{MAX_LEVELS, Shape, dimensions, faces, has_mipmaps, oriented, proxied, takes_pixels};
+use super::{ImageTarget, InternalFormat, embedded};
+use crate::gl::Api;
 use crate::gl::pixel::{ClientImage, Source, sizes};
 use crate::gl::prelude::*;
 use render::{Image, Rect, Region, TextureKind};
-use tilegl_format::{Base, Format, S3tc};
+use tilegl_format::{Base, Compression, Format, PixelType};
 
-fn texture_format(name: u32) -> Option<InternalFormat> {
-    InternalFormat::new(name).filter(|format| format.base != Base::Stencil)
-}
-
-fn require_compatible(internal: InternalFormat, pixels: Format) -> Result {
-    let converts = pixels != Format::Stencil && internal.base.has_depth() == pixels.has_depth();
-    require!(converts, INVALID_OPERATION, "{} cannot hold {}", Named(internal.name), Named(pixels.to_gl()));
-    Ok(())
+fn require_compatible(internal: InternalFormat, pixel: PixelType) -> Result {
+    let converts = pixel.format != Format::Stencil
+        && internal.base.has_depth() == pixel.format.has_depth()
+        && internal.is_integer() == pixel.is_integer;
+    require!(converts, INVALID_OPERATION, "{} cannot hold such pixels", Named(internal.name));
+    internal.require_encoder()
 }
 
 impl InternalFormat {
     fn has_cut_outs(self) -> bool {
-        self.compression == Some(S3tc::Dxt1)
+        self.compression == Some(Compression::Dxt1)
+    }
+
+    fn require_encoder(self) -> Result {
+        let has_one = self.compression.is_none_or(Compression::has_encoder);
+        require!(has_one, INVALID_OPERATION, "{} takes only blocks", Named(self.name));
+        Ok(())
     }
 
     /// What converts a row of `source` to this format. A DXT1 texel is opaque, or else transparent black.
-    fn storer(self, source: &Source) -> Result<impl FnMut(u32, u32, &mut [u8])> {
+    fn storer(self, kind: TextureKind, source: &Source) -> Result<impl FnMut(u32, u32, &mut [u8])> {
         let mut store = source.storer(self.storage, self.base.stored())?;
         Ok(move |y, z, row: &mut [u8]| {
+            let [_, y, z] = oriented(kind, [0, y, z]);
             store(y, z, row);
             if self.has_cut_outs() {
                 for texel in row.as_chunks_mut().0 {
@@ -39,13 +45,48 @@ impl InternalFormat {
 }
 
 impl TextureData {
-    fn require_mutable(&self) -> Result {
+    pub(super) fn require_mutable(&self) -> Result {
         require!(!self.parameters.immutable, INVALID_OPERATION, "the texture's storage is immutable");
         Ok(())
     }
 }
 
 impl Context {
+    fn texture_format(&self, name: u32) -> Option<InternalFormat> {
+        self.internal_format(name).filter(|format| format.base != Base::Stencil)
+    }
+
+    /// Only the compatibility profile has borders.
+    pub(super) fn checked_border(&self, border: usize) -> Result<usize> {
+        let is_allowed = border == 0 || self.features().has_fixed_function();
+        require!(is_allowed, INVALID_VALUE, "the border must be 0");
+        Ok(border)
+    }
+
+    /// Checks that the read framebuffer can be copied to an image of this format, which may be a new one.
+    fn require_copyable(&mut self, format: InternalFormat, is_new: bool) -> Result {
+        let is_es = self.features().version.api == Api::Es2;
+        let buffer = self.readable(if is_es { Format::Rgba } else { format.pixel_format() })?.format;
+        require!(buffer.is_integer() == format.is_integer(), INVALID_OPERATION, "only one of the two holds integers");
+        if is_es { embedded::require_copyable(buffer, format, is_new) } else { format.require_encoder() }
+    }
+
+    /// Whether a copy from the framebuffer needs more than a blit.
+    fn changes_copies(&self, format: InternalFormat) -> bool {
+        self.changes_pixels(format.pixel_format()) && !format.is_integer() || format.has_cut_outs()
+    }
+
+    /// Records a copy from the framebuffer to a region of a level.
+    fn copy_to_level(&mut self, level: &Level, from: Rect, region: Region) -> Result {
+        let (pixels, layer) = (level.shape.format.pixel_format(), level.first_layer + region.layer);
+        if level.shape.kind != TextureKind::D1Array {
+            return self.copy_from_framebuffer(pixels, from, &level.image, [region.x, region.y, layer]);
+        }
+        (from.y0..from.y1).zip(layer..).try_for_each(|(y, layer)| {
+            self.copy_from_framebuffer(pixels, Rect { y0: y, y1: y + 1, ..from }, &level.image, [region.x, 0, layer])
+        })
+    }
+
     /// Gives a proxy its shape, or a texture the level that `make` makes.
     pub(super) fn define_level(
         &mut self,
@@ -91,24 +132,32 @@ impl Context {
         }
         let texture = self.bound_texture(target.kind);
         let mut data = texture.lock();
-        data.snapshot = None;
+        data.snapshots.clear();
         self.textures_changed();
         let level = data.existing(target)?;
-        require!(level.shape.size[0] >= (region.x + region.width) as usize, INVALID_OPERATION, "the image changed");
-        self.renderer().write(&mut level.image, region, fill)?;
+        let ends = [region.x + region.width, region.y + region.height, region.layer + region.layers];
+        require!(
+            (0..3).all(|axis| ends[axis] as usize <= level.shape.size[axis]),
+            INVALID_OPERATION,
+            "the image changed"
+        );
+        self.renderer().write(&mut level.image, Region { layer: level.first_layer + region.layer, ..region }, fill)?;
         self.level_changed(&mut data, target)
     }
 
     /// Makes a level of pixels that have been through the transfer operations, which may have changed their size.
     fn level_from(target: ImageTarget, shape: Shape, source: Option<Source>) -> Result<Level> {
         let Some(source) = source else { return Level::blank(shape) };
-        let shape = Shape { size: source.size, ..shape };
+        let shape = Shape { size: oriented(shape.kind, source.size), ..shape };
         target.require_fit(shape)?;
-        Ok(Level::new(shape, Source::fill_image(shape.format.storage, shape.size, shape.format.storer(&source)?)?))
+        Ok(Level::new(
+            shape,
+            Source::fill_image(shape.format.storage, shape.size, shape.format.storer(shape.kind, &source)?)?,
+        ))
     }
 
-    /// The image of a level that is about to be given pixels. If it is stored as blocks, it is decoded for good.
-    fn stored_as_pixels(&mut self, target: ImageTarget) -> Result<Arc<Image>> {
+    /// A level that is about to be given pixels. If it is stored as blocks, it is decoded for good.
+    fn stored_as_pixels(&mut self, target: ImageTarget) -> Result<Level> {
         let texture = self.bound_texture(target.kind);
         let mut data = texture.lock();
         let level = data.existing(target)?;
@@ -117,12 +166,12 @@ impl Context {
             data.set_level(target.level, target.face, decoded);
             self.textures_changed();
         }
-        Ok(data.existing(target)?.image.clone())
+        Ok(data.existing(target)?.clone())
     }
 
     fn write_source(&mut self, target: ImageTarget, offset: [i32; 3], source: Option<Source>) -> Result {
         let (shape, Some(source)) = (self.level_shape(target)?, source) else { return Ok(()) };
-        let (mut store, region) = (shape.format.storer(&source)?, shape.region(offset, source.size)?);
+        let (mut store, region) = (shape.format.storer(shape.kind, &source)?, shape.region(offset, source.size)?);
         self.stored_as_pixels(target)?;
         self.write_level(target, region, &mut store)
     }
@@ -136,18 +185,26 @@ impl Context {
         image: ClientImage,
     ) -> Result {
         let target = ImageTarget::or_proxy(target, level, Some(image.dims))?;
-        let format =
-            texture_format(format).ok_or_else(|| gl_error!(INVALID_VALUE, "{} is no format", Named(format)))?;
-        let (size, pixel) = (image.size()?, image.pixel_type()?);
-        require_compatible(format, pixel.format)?;
+        let (size, border) = (image.size()?, self.checked_border(border)?);
+        let (format, image) = match self.texture_format(format) {
+            _ if self.features().version.api == Api::Es2 => embedded::upload(format, image)?,
+            found => (found.ok_or_else(|| gl_error!(INVALID_VALUE, "{} is no format", Named(format)))?, image),
+        };
+        require_compatible(format, image.pixel_type()?)?;
         let shape = target.shape(format, size, border)?;
         self.define_level(target, shape, |gl| Self::level_from(target, shape, gl.unpack_for_texture(&image)?))
     }
 
     pub(crate) fn tex_sub_image(&mut self, target: u32, level: i32, offset: [i32; 3], image: ClientImage) -> Result {
         let target = ImageTarget::new(target, level, Some(image.dims))?;
-        let (size, pixel, shape) = (image.size()?, image.pixel_type()?, self.level_shape(target)?);
-        require_compatible(shape.format, pixel.format)?;
+        let size = image.size()?;
+        let image = match self.features().version.api {
+            // The pixels' enums are checked even if there is no image.
+            Api::Es2 => embedded::upload(self.level_shape(target).map_or(RGBA, |shape| shape.format.name), image)?.1,
+            _ => image,
+        };
+        let (pixel, shape) = (image.pixel_type()?, self.level_shape(target)?);
+        require_compatible(shape.format, pixel)?;
         shape.region(offset, self.convolved_size(size, image.dims))?;
         let source = self.unpack_for_texture(&image)?;
         self.write_source(target, offset, source)
@@ -164,16 +221,17 @@ impl Context {
         border: usize,
     ) -> Result {
         let target = ImageTarget::new(target, level, Some(dims as usize))?;
-        let format = texture_format(format).filter(|_| format > 4).ok_or_else(|| invalid_enum(format))?;
-        let shape = target.shape(format, sizes([from[2], from[3], 1])?, border)?;
+        let format = self.texture_format(format).filter(|_| format > 4).ok_or_else(|| invalid_enum(format))?;
+        let shape = target.shape(format, sizes([from[2], from[3], 1])?, self.checked_border(border)?)?;
         let (from, pixels) = (Rect::new(from[0], from[1], from[2], from[3]), format.pixel_format());
         self.define_level(target, shape, |gl| {
-            if gl.changes_pixels(pixels) || format.has_cut_outs() {
+            gl.require_copyable(format, true)?;
+            if gl.changes_copies(format) {
                 return Self::level_from(target, shape, gl.copy_for_texture(pixels, from, dims as usize)?);
             }
-            let [width, height, _] = shape.size.map(|side| side as u32);
-            let level = Level::new(shape, Image::new(format.storage, width, height, 1)?);
-            gl.copy_from_framebuffer(pixels, from, &level.image, [0; 3]).map(|()| level)
+            let [width, height, layers] = shape.size.map(|side| side as u32);
+            let level = Level::new(shape, Image::new(format.storage, width, height, layers)?);
+            gl.copy_to_level(&level, from, level.image.region()).map(|()| level)
         })
     }
 
@@ -190,23 +248,47 @@ impl Context {
         let shape = self.level_shape(target)?;
         let (from, pixels) = (Rect::new(from[0], from[1], from[2], from[3]), shape.format.pixel_format());
         let region = shape.region(offset, self.convolved_size(size, dims.min(2)))?;
-        if self.changes_pixels(pixels) || shape.format.has_cut_outs() {
+        self.require_copyable(shape.format, false)?;
+        if self.changes_copies(shape.format) {
             let source = self.copy_for_texture(pixels, from, dims.min(2))?;
             return self.write_source(target, offset, source);
         }
-        let image = self.stored_as_pixels(target)?;
-        self.copy_from_framebuffer(pixels, from, &image, [region.x, region.y, region.layer])?;
+        let level = self.stored_as_pixels(target)?;
+        self.copy_to_level(&level, from, region)?;
         self.level_changed(&mut self.bound_texture(target.kind).lock(), target)
     }
 
+    /// Keeping the texels is one way to leave them undefined, so this only checks its arguments.
+    pub(crate) fn invalidate_tex_image(&mut self, name: u32, level: i32, part: Option<[[i32; 3]; 2]>) -> Result {
+        let texture = self.shared.textures.lock().get(name).cloned();
+        let texture = texture.ok_or_else(|| gl_error!(INVALID_VALUE, "{name} is not a texture"))?;
+        let (kind, level) = (texture.kind, ImageTarget::first(texture.kind).at_level(level)?.level);
+        let Some([offset, size]) = part else { return Ok(()) };
+        let data = texture.lock();
+        let shape = data.level(level, 0).map(|level| (level.shape.size, level.shape.borders));
+        let ([width, height, depth], borders) = shape.unwrap_or(([data.buffer.texels(), 1, 1], [0; 3]));
+        let (sides, size) = (oriented(kind, [width, height, depth * faces(kind)]), sizes(size)?);
+        let is_inside = |axis: usize| {
+            usize::try_from(i64::from(offset[axis]) + borders[axis] as i64)
+                .is_ok_and(|start| start + size[axis] <= sides[axis])
+        };
+        require!((0..3).all(is_inside), INVALID_VALUE, "the region exceeds the image");
+        Ok(())
+    }
+
     pub(crate) fn tex_storage(&mut self, dims: u32, target: u32, levels: usize, format: u32, size: [i32; 3]) -> Result {
-        let kind = TextureKind::from_gl(target).or(proxied(target)).filter(|&kind| dimensions(kind) == dims as usize);
+        let kind = TextureKind::from_gl(target)
+            .or(proxied(target))
+            .filter(|&kind| takes_pixels(kind) && dimensions(kind) == dims as usize);
         let kind = kind.ok_or_else(|| invalid_enum(target))?;
         let target = ImageTarget { kind, face: 0, level: 0, is_proxy: proxied(target).is_some() };
-        let format = InternalFormat::sized(format).and(texture_format(format)).ok_or_else(|| invalid_enum(format))?;
+        let format = self
+            .texture_format(format)
+            .filter(|it| it.name == format && it.is_sized())
+            .ok_or_else(|| invalid_enum(format))?;
         let base = target.shape(format, sizes(size)?, 0)?;
         require!(levels > 0 && !base.is_empty(), INVALID_VALUE, "the storage is empty");
-        let mipmaps = |shape: &Shape| shape.halved().filter(|_| kind != TextureKind::Rectangle);
+        let mipmaps = |shape: &Shape| shape.halved().filter(|_| has_mipmaps(kind));
         let shapes: Vec<Shape> = std::iter::successors(Some(base), mipmaps).take(levels).collect();
         require!(shapes.len() == levels, INVALID_OPERATION, "an image of this size has fewer levels");
         if target.is_proxy {

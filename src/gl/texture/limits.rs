@@ -1,7 +1,7 @@
 //! The limits of textures and renderbuffers, as `glGet*` reports them.
 
+use super::{MAX_LOD_BIAS, buffer, target};
 use crate::gl::prelude::*;
-use crate::gl::texture;
 use render::MAX_SIZE;
 
 impl Context {
@@ -9,12 +9,16 @@ impl Context {
         let count = match pname {
             MAX_TEXTURE_SIZE | MAX_CUBE_MAP_TEXTURE_SIZE | MAX_RECTANGLE_TEXTURE_SIZE => MAX_SIZE as usize,
             MAX_RENDERBUFFER_SIZE => MAX_SIZE as usize,
-            MAX_3D_TEXTURE_SIZE => texture::MAX_3D_SIZE,
-            MAX_TEXTURE_LOD_BIAS => texture::MAX_LOD_BIAS as usize,
+            MAX_3D_TEXTURE_SIZE => target::MAX_3D_SIZE,
+            MAX_ARRAY_TEXTURE_LAYERS => target::MAX_LAYERS,
+            MAX_TEXTURE_BUFFER_SIZE => buffer::MAX_TEXELS,
+            MAX_TEXTURE_LOD_BIAS => MAX_LOD_BIAS as usize,
             MAX_TEXTURE_MAX_ANISOTROPY => render::MAX_ANISOTROPY as usize,
-            MAX_SAMPLES => render::SAMPLES as usize,
-            IMPLEMENTATION_COLOR_READ_FORMAT => return Some(RGBA.values()),
-            IMPLEMENTATION_COLOR_READ_TYPE => return Some(UNSIGNED_BYTE.values()),
+            MAX_SAMPLES | MAX_COLOR_TEXTURE_SAMPLES | MAX_DEPTH_TEXTURE_SAMPLES | MAX_INTEGER_SAMPLES => {
+                render::SAMPLES as usize
+            }
+            IMPLEMENTATION_COLOR_READ_FORMAT => return Some(self.native_read_pixels()[0].values()),
+            IMPLEMENTATION_COLOR_READ_TYPE => return Some(self.native_read_pixels()[1].values()),
             NUM_COMPRESSED_TEXTURE_FORMATS => self.compressed_formats().count(),
             COMPRESSED_TEXTURE_FORMATS => return Some(Values::bits(self.compressed_formats())),
             _ => return None,
@@ -22,8 +26,14 @@ impl Context {
         Some(count.values())
     }
 
+    /// Desktop OpenGL lists only the formats that suit any picture, and OpenGL ES all that it has.
     fn compressed_formats(&self) -> impl Iterator<Item = u32> {
-        let all = texture::LISTED_COMPRESSED_FORMATS.into_iter().chain(PALETTE4_RGB8_OES..=PALETTE8_RGB5_A1_OES);
+        let is_listed = |&format: &u32| format != COMPRESSED_RGBA_S3TC_DXT1_EXT || self.features().is_es();
+        let all = (COMPRESSED_RGB_S3TC_DXT1_EXT..=COMPRESSED_RGBA_S3TC_DXT5_EXT)
+            .filter(is_listed)
+            .chain(PALETTE4_RGB8_OES..=PALETTE8_RGB5_A1_OES)
+            .chain([ETC1_RGB8_OES])
+            .chain(COMPRESSED_R11_EAC..=COMPRESSED_SRGB8_ALPHA8_ETC2_EAC);
         all.filter(|&format| self.features().has_enum(format))
     }
 }

@@ -2,24 +2,28 @@
 
 use super::Encoding;
 use super::object::{Level, TextureData};
-use super::target::{MAX_LEVELS, Shape, faces};
+use super::target::{MAX_LEVELS, Shape, faces, has_mipmaps};
 use crate::gl::pixel::Source;
 use crate::gl::prelude::*;
 use render::{Blit, Filter, Image, Renderer, TextureKind};
+use tilegl_format::Conversion;
 use tilegl_format::mipmap::{accumulate_row, taps};
-use tilegl_format::{Base, Conversion};
 
 /// Filters `from` down to `shape`. With `srgb`, colours are averaged in linear space.
 fn shrink(renderer: &mut Renderer, from: &Level, shape: Shape, srgb: bool) -> Result<Arc<Image>> {
-    let from = &Level::new(from.shape, from.pixels()?);
-    if from.shape.size[2] > 1 || shape.borders[0] > 0 || !shape.format.base.is_color() {
+    let from = &Level { image: from.pixels()?, ..*from };
+    if from.shape.size[2] != shape.size[2] || shape.borders[0] > 0 || !shape.format.base.is_color() {
         renderer.wait_for_writes(&from.image);
         return shrink_here(from, shape, srgb).map(Arc::new);
     }
-    let image = Arc::new(Image::recycled(from.image.format(), shape.size[0] as u32, shape.size[1] as u32, 1)?);
-    let whole = Blit::copy(&from.image, from.image.rect(), &image, 0, 0);
-    let (to, filter) = (image.rect(), Filter::Linear);
-    renderer.blit_to_new(Blit { to, filter, decode_srgb: srgb, encode_srgb: srgb, ..whole });
+    let [width, height, layers] = shape.size.map(|side| side as u32);
+    let image = Arc::new(Image::recycled(from.image.format(), width, height, layers)?);
+    for layer in 0..layers {
+        let whole = Blit::copy(&from.image, from.image.rect(), &image, 0, 0);
+        let whole = Blit { source_layer: from.first_layer + layer, destination_layer: layer, ..whole };
+        let (to, filter) = (image.rect(), Filter::Linear);
+        renderer.blit_to_new(Blit { to, filter, decode_srgb: srgb, encode_srgb: srgb, ..whole });
+    }
     Ok(image)
 }
 
@@ -34,7 +38,7 @@ fn shrink_here(from: &Level, shape: Shape, srgb: bool) -> Result<Image> {
         let rows =
             axis_taps(2, z).into_iter().flat_map(|(z, near)| axis_taps(1, y).map(|(y, share)| (y, z, near * share)));
         for (y, z, weight) in rows.filter(|&(.., weight)| weight > 0.0) {
-            conversion.load(from.image.row(y as u32, z as u32), &mut wide);
+            conversion.load(from.image.row(y as u32, from.first_layer + z as u32), &mut wide);
             accumulate_row(&wide, weight, shape.borders[0], &mut sums);
         }
         conversion.store(&sums, row);
@@ -43,10 +47,10 @@ fn shrink_here(from: &Level, shape: Shape, srgb: bool) -> Result<Image> {
 
 impl TextureData {
     pub(super) fn generate_mipmaps(&mut self, renderer: &mut Renderer, face: usize) -> Result {
-        let levels = if self.kind == TextureKind::Rectangle { 1 } else { MAX_LEVELS };
+        let levels = if has_mipmaps(self.kind) { MAX_LEVELS } else { 1 };
         for (level, shape) in self.mipmap_chain(face).skip(1).take_while(|&(level, _)| level < levels) {
-            let Some(from) = self.level(level - 1, face) else { break };
-            let srgb = shape.format.encoding == Encoding::Srgb && self.parameters.srgb_decode == DECODE_EXT;
+            let Some(from) = self.level(level - 1, face).filter(|_| !shape.format.is_integer()) else { break };
+            let srgb = shape.format.encoding == Encoding::Srgb && self.parameters.sampler.srgb_decode == DECODE_EXT;
             self.set_level(level, face, Level::new(shape, shrink(renderer, from, shape, srgb)?));
         }
         Ok(())
@@ -55,14 +59,19 @@ impl TextureData {
 
 impl Context {
     pub(crate) fn generate_mipmap(&mut self, kind: TextureKind) -> Result {
-        require!(kind != TextureKind::Rectangle, INVALID_ENUM, "a rectangle has no mipmaps");
+        require!(has_mipmaps(kind), INVALID_ENUM, "{} has no mipmaps", Named(kind.to_gl()));
         let texture = self.bound_texture(kind);
         let mut data = texture.lock();
         let base = |face| data.level(*data.level_range().start(), face).map(|level| level.shape);
         let alike = (0..faces(kind)).all(|face| base(face) == base(0)) && (base(0).is_some() || faces(kind) == 1);
         require!(alike, INVALID_OPERATION, "the faces of the cube map differ");
-        let has_stencil = base(0).is_some_and(|shape| shape.format.base == Base::DepthStencil);
-        require!(!has_stencil, INVALID_OPERATION, "stencil indices cannot be filtered");
+        let features = self.features();
+        if let Some(Shape { format, .. }) = base(0) {
+            let suits_es = format.base.is_color() && (format.is_renderable(features) || !format.is_sized());
+            let is_filtered = !format.is_integer() && !format.base.has_stencil();
+            let suits = is_filtered && (suits_es || features.version.api != crate::gl::Api::Es2);
+            require!(suits, INVALID_OPERATION, "no mipmaps are made of {}", Named(format.name));
+        }
         self.textures_changed();
         (0..faces(kind)).try_for_each(|face| data.generate_mipmaps(self.renderer(), face))
     }

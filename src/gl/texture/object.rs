@@ -1,10 +1,15 @@
 //! Texture objects, their names and their bindings (OpenGL 2.1, section 3.8.12).
 
 use super::ImageTarget;
+use super::buffer::TexelBuffer;
 use super::footprint::Footprint;
 use super::parameters::Parameters;
 use super::recent::Recent;
+use super::sampler::SamplerObject;
+use super::snapshot::Snapshots;
 use super::target::{KINDS, MAX_LEVELS, Shape, faces};
+use crate::gl::Api;
+use crate::gl::names::Names;
 use crate::gl::prelude::*;
 use parking_lot::{Mutex, MutexGuard};
 use render::{Image, SAMPLER_UNITS, TEXTURE_UNITS, TextureKind};
@@ -22,19 +27,21 @@ pub struct TextureData {
     /// Level by level, and within a level face by face.
     levels: Vec<Option<Level>>,
     footprint: Footprint,
-    /// What the renderer samples, once that has been worked out. `None` inside means incomplete.
-    pub(super) snapshot: Option<Option<Arc<render::Texture>>>,
+    pub(super) buffer: TexelBuffer,
+    pub(super) snapshots: Snapshots,
 }
 
 #[derive(Clone)]
 pub struct Level {
     pub shape: Shape,
     pub image: Arc<Image>,
+    /// Where its texels start in the image. It is 0 unless that image is shared with a volume.
+    pub first_layer: u32,
 }
 
 impl Level {
     pub fn new(shape: Shape, image: impl Into<Arc<Image>>) -> Self {
-        Self { shape, image: image.into() }
+        Self { shape, image: image.into(), first_layer: 0 }
     }
 
     fn bytes(&self) -> usize {
@@ -46,7 +53,8 @@ impl Level {
 
     pub fn blank(shape: Shape) -> Result<Self> {
         let [width, height, layers] = shape.size.map(|side| side as u32);
-        Ok(Self::new(shape, Image::new(shape.format.native_storage(), width, height, layers)?))
+        let allocate = if shape.kind.is_multisampled() { Image::multisampled_array } else { Image::new };
+        Ok(Self::new(shape, allocate(shape.format.native_storage(), width, height, layers)?))
     }
 
     /// Its pixels, decoded if they are stored as blocks.
@@ -57,8 +65,9 @@ impl Level {
 
 impl TextureObject {
     fn new(name: u32, kind: TextureKind) -> Arc<Self> {
-        let (levels, footprint) = Default::default();
-        let data = TextureData { name, kind, parameters: Parameters::initial(kind), levels, footprint, snapshot: None };
+        let (levels, footprint, buffer, snapshots) = Default::default();
+        let data =
+            TextureData { name, kind, parameters: Parameters::initial(kind), levels, footprint, buffer, snapshots };
         Arc::new(Self { name, kind, data: Mutex::new(data) })
     }
 
@@ -80,12 +89,15 @@ impl TextureData {
     pub(super) fn set_level(&mut self, level: usize, face: usize, image: Level) {
         let index = level * faces(self.kind) + face;
         self.levels.resize(self.levels.len().max(index + 1), None);
-        (self.levels[index], self.snapshot) = (Some(image), None);
+        self.levels[index] = Some(image);
+        self.snapshots.clear();
         self.footprint.set(self.levels.iter().flatten().map(Level::bytes).sum());
     }
 
     pub(super) fn clear_levels(&mut self) {
         self.levels.clear();
+        self.snapshots.clear();
+        self.footprint.set(0);
     }
 
     pub(super) fn level_count(&self) -> usize {
@@ -98,6 +110,9 @@ type Bindings = [Arc<TextureObject>; KINDS.len()];
 
 pub struct Textures {
     bound: [Bindings; SAMPLER_UNITS],
+    /// The units from this one on have only ever had the default textures.
+    used_units: usize,
+    pub(super) samplers: [Option<Arc<SamplerObject>>; SAMPLER_UNITS],
     defaults: Bindings,
     recent: Recent,
     pub(super) proxies: [[Option<Shape>; MAX_LEVELS]; KINDS.len()],
@@ -107,10 +122,10 @@ pub struct Textures {
 
 impl Default for Textures {
     fn default() -> Self {
-        let mut defaults = KINDS.map(|kind| TextureObject::new(0, kind));
-        defaults.sort_by_key(|texture| texture.kind as usize);
-        let bound = std::array::from_fn(|_| defaults.clone());
-        Self { bound, defaults, recent: Recent::default(), proxies: Default::default(), sent: Default::default() }
+        let defaults = KINDS.map(|(kind, _)| TextureObject::new(0, kind));
+        let (bound, samplers) = (std::array::from_fn(|_| defaults.clone()), [const { None }; _]);
+        let (used_units, recent, proxies, sent) = Default::default();
+        Self { bound, used_units, samplers, defaults, recent, proxies, sent }
     }
 }
 
@@ -130,7 +145,7 @@ impl Context {
 
     /// What a shader's sampler of this kind reads on a unit. None if the texture is incomplete.
     pub(in crate::gl) fn sampled_texture(&mut self, unit: usize, kind: TextureKind) -> Option<render::Binding> {
-        let texture = self.textures.bound(unit, kind).lock().snapshot()?.clone();
+        let texture = self.snapshot(unit, kind)?;
         Some(render::Binding { texture, lod_bias: self.state.texturing.lod_bias(unit) })
     }
 
@@ -150,6 +165,19 @@ impl Context {
         self.shared.textures.lock().exists(name)
     }
 
+    /// The object that a bind finds or makes. The core profile takes only names that were generated.
+    pub(in crate::gl) fn bind_name<T: Clone>(
+        &self,
+        names: &Mutex<Names<T>>,
+        name: u32,
+        create: impl FnOnce() -> T,
+    ) -> Result<T> {
+        let mut names = names.lock();
+        let is_allowed = self.features().version.api != Api::Core || names.is_reserved(name);
+        require!(is_allowed, INVALID_OPERATION, "the name {name} was not generated");
+        names.bind(name, create)
+    }
+
     pub(crate) fn bind_texture(&mut self, kind: TextureKind, name: u32) -> Result {
         let is_alone = self.shared.is_private();
         if !is_alone {
@@ -159,12 +187,13 @@ impl Context {
             0 => self.textures.defaults[kind as usize].clone(),
             _ => match self.textures.recent.take(name) {
                 Some(texture) => texture,
-                None => self.shared.textures.lock().bind(name, || TextureObject::new(name, kind))?,
+                None => self.bind_name(&self.shared.textures, name, || TextureObject::new(name, kind))?,
             },
         };
         let first = Named(texture.kind.to_gl());
         require!(texture.kind == kind, INVALID_OPERATION, "texture {name} was first bound as {first}");
         let old = std::mem::replace(&mut self.textures.bound[self.state.texturing.active][kind as usize], texture);
+        self.textures.used_units = self.textures.used_units.max(self.state.texturing.active + 1);
         if is_alone {
             self.textures.recent.put(old);
         }
@@ -202,21 +231,19 @@ impl Context {
     }
 
     pub(in crate::gl) fn get_texture_binding(&self, pname: u32) -> Option<Values> {
-        let kind = match pname {
-            ACTIVE_TEXTURE => return Some((TEXTURE0 + self.state.texturing.active as u32).values()),
-            TEXTURE_BINDING_1D => TextureKind::D1,
-            TEXTURE_BINDING_2D => TextureKind::D2,
-            TEXTURE_BINDING_3D => TextureKind::D3,
-            TEXTURE_BINDING_CUBE_MAP => TextureKind::Cube,
-            TEXTURE_BINDING_RECTANGLE => TextureKind::Rectangle,
-            _ => return None,
-        };
-        Some(self.bound_texture(kind).name.values())
+        let (active, texels) = (self.state.texturing.active, || self.bound_texture(TextureKind::Buffer));
+        Some(match pname {
+            ACTIVE_TEXTURE => (TEXTURE0 + active as u32).values(),
+            SAMPLER_BINDING => self.textures.samplers[active].as_ref().map_or(0, |sampler| sampler.name).values(),
+            TEXTURE_BUFFER_DATA_STORE_BINDING => texels().lock().buffer.binding.name().values(),
+            TEXTURE_BUFFER_FORMAT_ARB => texels().lock().buffer.format(self.features()).name.values(),
+            _ => self.textures.bound(active, KINDS.iter().find(|it| it.1 == pname)?.0).name.values(),
+        })
     }
 
     pub(in crate::gl) fn save_bindings(&self) -> SavedBindings {
         let defaults = self.textures.defaults.iter().map(|texture| (0, texture));
-        let units = self.textures.bound.iter().enumerate();
+        let units = self.textures.bound.iter().enumerate().take(self.textures.used_units);
         let named = units.flat_map(|(unit, bound)| bound.iter().filter(|t| t.name != 0).map(move |t| (unit, t)));
         let save =
             |(unit, texture): (usize, &Arc<TextureObject>)| (unit, texture.clone(), texture.lock().parameters.clone());
@@ -225,7 +252,9 @@ impl Context {
 
     /// A texture that was deleted meanwhile gives way to the default one.
     pub(in crate::gl) fn restore_bindings(&mut self, SavedBindings(saved): SavedBindings) {
-        for bound in self.textures.bound.iter_mut().flatten().filter(|texture| texture.name != 0) {
+        for bound in
+            self.textures.bound.iter_mut().take(self.textures.used_units).flatten().filter(|texture| texture.name != 0)
+        {
             *bound = self.textures.defaults[bound.kind as usize].clone();
         }
         let names = self.shared.textures.lock();
@@ -235,6 +264,7 @@ impl Context {
                 texture = self.textures.defaults[kind].clone();
             } else if names.get(texture.name).is_some_and(|named| Arc::ptr_eq(named, &texture)) {
                 self.textures.bound[unit][kind] = texture.clone();
+                self.textures.used_units = self.textures.used_units.max(unit + 1);
             }
             let mut data = texture.lock();
             let immutable = data.parameters.immutable;

@@ -1,67 +1,46 @@
 //! `glTexParameter` (OpenGL 2.1, section 3.8.4).
 
 use super::object::TextureData;
+use super::sampler::SamplerParameters;
+use super::target::has_mipmaps;
 use crate::gl::prelude::*;
-use render::state::Compare;
-use render::{Channel, Filter, MAX_ANISOTROPY, TextureKind, Wrap};
+use render::{Channel, TextureKind, Wrap};
 
-gl_enum!(Filter: Nearest = NEAREST, Linear = LINEAR);
 gl_enum!(Channel: Red = RED, Green = GREEN, Blue = BLUE, Alpha = ALPHA, Zero = ZERO, One = ONE);
-gl_enum! {
-    Wrap: Repeat = REPEAT, MirroredRepeat = MIRRORED_REPEAT, Clamp = CLAMP, ClampToEdge = CLAMP_TO_EDGE,
-    ClampToBorder = CLAMP_TO_BORDER,
-}
-
-const MIN_FILTERS: [u32; 6] =
-    [NEAREST, LINEAR, NEAREST_MIPMAP_NEAREST, LINEAR_MIPMAP_NEAREST, NEAREST_MIPMAP_LINEAR, LINEAR_MIPMAP_LINEAR];
 
 state_group! {
     Parameters;
-    minify: u32 = NEAREST_MIPMAP_LINEAR => param(TEXTURE_MIN_FILTER, one_of(&MIN_FILTERS)),
-    magnify: Filter = Filter::Linear => param(TEXTURE_MAG_FILTER),
-    wrap: [Wrap; 3] = [Wrap::Repeat; 3] => params([TEXTURE_WRAP_S, TEXTURE_WRAP_T, TEXTURE_WRAP_R]),
-    border_color: Color = Color::CLEAR => param(TEXTURE_BORDER_COLOR),
+    /// What counts while no sampler object is bound.
+    sampler: SamplerParameters = SamplerParameters::default(),
     priority: Normalized<1> = Normalized([1.0])
         => param(TEXTURE_PRIORITY, |priority: Normalized<1>| Ok(Normalized(priority.0.map(saturate)))),
     resident: bool = true => get(TEXTURE_RESIDENT),
-    min_lod: f32 = -1000.0 => param(TEXTURE_MIN_LOD),
-    max_lod: f32 = 1000.0 => param(TEXTURE_MAX_LOD),
-    lod_bias: f32 = 0.0 => param(TEXTURE_LOD_BIAS),
     base_level: i32 = 0 => param(TEXTURE_BASE_LEVEL, non_negative),
     max_level: i32 = 1000 => param(TEXTURE_MAX_LEVEL, non_negative),
-    anisotropy: f32 = 1.0 => param(TEXTURE_MAX_ANISOTROPY, anisotropy),
     generate_mipmap: bool = false => param(GENERATE_MIPMAP),
     depth_mode: u32 = LUMINANCE => param(DEPTH_TEXTURE_MODE, one_of(&[LUMINANCE, INTENSITY, ALPHA, RED])),
-    compare_mode: u32 = NONE => param(TEXTURE_COMPARE_MODE, one_of(&[NONE, COMPARE_R_TO_TEXTURE])),
-    compare: Compare = Compare::LessEqual => param(TEXTURE_COMPARE_FUNC),
     swizzle: [Channel; 4] = Channel::IDENTITY => params(run(TEXTURE_SWIZZLE_R)),
-    srgb_decode: u32 = DECODE_EXT => param(TEXTURE_SRGB_DECODE_EXT, one_of(&[DECODE_EXT, SKIP_DECODE_EXT])),
     immutable: bool = false => get(TEXTURE_IMMUTABLE_FORMAT),
-}
-
-fn anisotropy(degree: f32) -> Result<f32> {
-    value_if(|degree: f32| degree >= 1.0)(degree).map(|degree| degree.min(MAX_ANISOTROPY))
 }
 
 impl Parameters {
     pub fn initial(kind: TextureKind) -> Self {
-        match kind {
-            TextureKind::Rectangle => Self { minify: LINEAR, wrap: [Wrap::ClampToEdge; 3], ..Self::default() },
-            _ => Self::default(),
+        let mut parameters = Self::default();
+        if matches!(kind, TextureKind::Rectangle | TextureKind::External) {
+            (parameters.sampler.minify, parameters.sampler.wrap) = (LINEAR, [Wrap::ClampToEdge; 3]);
         }
+        parameters
     }
 
-    /// The filter within a level, and that between levels.
-    pub fn filters(&self) -> (Filter, Option<Filter>) {
-        let filter = |linear| if linear { Filter::Linear } else { Filter::Nearest };
-        let mipmap = (self.minify >= NEAREST_MIPMAP_NEAREST).then(|| filter(self.minify >= NEAREST_MIPMAP_LINEAR));
-        (filter(matches!(self.minify, LINEAR | LINEAR_MIPMAP_NEAREST | LINEAR_MIPMAP_LINEAR)), mipmap)
-    }
-
-    fn require_fit_for_rectangle(&self) -> Result {
-        let repeats = self.wrap.iter().any(|wrap| matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat));
-        require!(!repeats && self.filters().1.is_none(), INVALID_ENUM, "a rectangle neither repeats nor has mipmaps");
-        require!(self.base_level == 0, INVALID_OPERATION, "a rectangle has one level");
+    fn require_fit_for(&self, kind: TextureKind) -> Result {
+        let (sampler, target) = (&self.sampler, Named(kind.to_gl()));
+        let suits = match kind {
+            TextureKind::Rectangle => sampler.suits_one_level(&[Wrap::Clamp, Wrap::ClampToEdge, Wrap::ClampToBorder]),
+            TextureKind::External => sampler.suits_one_level(&[Wrap::ClampToEdge]),
+            _ => true,
+        };
+        require!(suits, INVALID_ENUM, "{target} neither repeats nor has mipmaps");
+        require!(self.base_level == 0 || has_mipmaps(kind), INVALID_OPERATION, "{target} has one level");
         Ok(())
     }
 }
@@ -69,41 +48,82 @@ impl Parameters {
 impl TextureData {
     pub(super) fn set_parameters(&mut self, parameters: Parameters) {
         if assign(&mut self.parameters, parameters) {
-            self.snapshot = None;
+            self.snapshots.clear();
         }
     }
 }
 
 impl Context {
-    pub(crate) fn tex_parameter(&mut self, kind: TextureKind, pname: u32, params: Params) -> Result {
+    /// `change` tells whether it changed anything.
+    fn change_parameters(&mut self, kind: TextureKind, change: impl FnOnce(&mut Parameters) -> Result<bool>) -> Result {
+        require!(kind != TextureKind::Buffer, INVALID_ENUM, "a buffer texture has no parameters");
         let mut data = self.textures.bound(self.state.texturing.active, kind).lock();
         let mut parameters = data.parameters.clone();
-        if pname == TEXTURE_SWIZZLE_RGBA {
-            for (channel, name) in parameters.swizzle.iter_mut().zip(params.to::<[u32; 4]>()?) {
-                *channel = name.convert()?;
-            }
-        } else if !parameters.set(pname, params)? {
+        if !change(&mut parameters)? {
             return Ok(());
         }
-        if kind == TextureKind::Rectangle {
-            parameters.require_fit_for_rectangle()?;
-        }
+        parameters.require_fit_for(kind)?;
+        let [old_base, old_max] = [data.parameters.base_level, data.parameters.max_level];
         data.set_parameters(parameters);
         // Queries show the levels that are in effect, as on other drivers.
         let (base, max) = data.level_range().into_inner();
-        match pname {
-            TEXTURE_BASE_LEVEL => data.parameters.base_level = base as i32,
-            TEXTURE_MAX_LEVEL => data.parameters.max_level = max as i32,
+        match &mut data.parameters {
+            _ if self.options.features.is_es() => {}
+            new if new.base_level != old_base => new.base_level = base as i32,
+            new if new.max_level != old_max => new.max_level = max as i32,
             _ => {}
         }
         self.dirty |= Dirty::TEXTURES;
         Ok(())
     }
 
+    pub(crate) fn tex_parameter(&mut self, kind: TextureKind, pname: u32, params: Params) -> Result {
+        self.change_parameters(kind, |parameters| match pname {
+            TEXTURE_SWIZZLE_RGBA => {
+                for (channel, name) in parameters.swizzle.iter_mut().zip(params.to::<[u32; 4]>()?) {
+                    *channel = name.convert()?;
+                }
+                Ok(true)
+            }
+            _ if parameters.sampler.get(pname).is_some() => {
+                require!(!kind.is_multisampled(), INVALID_ENUM, "a multisample texture is not filtered");
+                parameters.sampler.set(pname, params)
+            }
+            _ => parameters.set(pname, params),
+        })
+    }
+
+    /// `glTexParameterI*`, which differs only in leaving a border colour as integers.
+    pub(crate) fn tex_parameter_integer(&mut self, kind: TextureKind, pname: u32, params: Params) -> Result {
+        match pname {
+            TEXTURE_BORDER_COLOR if !kind.is_multisampled() => {
+                self.change_parameters(kind, |parameters| parameters.sampler.set_integer(pname, params))
+            }
+            _ => self.tex_parameter(kind, pname, params),
+        }
+    }
+
     pub(crate) fn get_tex_parameter(&mut self, kind: TextureKind, pname: u32) -> Result<Values> {
-        let parameters = self.bound_texture(kind).lock().parameters.clone();
-        let values =
-            if pname == TEXTURE_SWIZZLE_RGBA { parameters.swizzle.values() } else { parameters.query(pname)? };
+        require!(kind != TextureKind::Buffer, INVALID_ENUM, "a buffer texture has no parameters");
+        let texture = self.bound_texture(kind);
+        let data = texture.lock();
+        let parameters = &data.parameters;
+        let values = match pname {
+            TEXTURE_SWIZZLE_RGBA => parameters.swizzle.values(),
+            TEXTURE_IMMUTABLE_LEVELS => (if parameters.immutable { data.level_count() } else { 0 }).values(),
+            REQUIRED_TEXTURE_IMAGE_UNITS_OES if kind == TextureKind::External => 1.values(),
+            _ => parameters.sampler.get(pname).map_or_else(|| parameters.query(pname), Ok)?,
+        };
+        drop(data);
         Ok(self.clamp_queried(pname, values))
+    }
+
+    pub(crate) fn get_tex_parameter_integer(&mut self, kind: TextureKind, pname: u32) -> Result<Values> {
+        let values = self.get_tex_parameter(kind, pname)?;
+        Ok(if pname == TEXTURE_BORDER_COLOR {
+            self.bound_texture(kind).lock().parameters.sampler.border_bits()
+        } else {
+            values
+        })
     }
 }

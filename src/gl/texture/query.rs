@@ -1,12 +1,12 @@
 //! Queries of texture images (OpenGL 2.1, sections 6.1.3 and 6.1.4).
 
-use super::object::Level;
-use super::target::Shape;
+use super::target::{Shape, dimensions, oriented};
 use super::{ImageTarget, InternalFormat};
 use crate::gl::pixel::Packed;
 use crate::gl::pixel::{Source, pixel_type};
 use crate::gl::prelude::*;
-use tilegl_format::Format;
+use render::TextureKind;
+use tilegl_format::{Format, Storage};
 
 /// For each component, the queries of its size and its type.
 const COMPONENTS: [(u32, [u32; 2]); 8] = [
@@ -31,20 +31,34 @@ fn component_query(format: Option<InternalFormat>, pname: u32) -> Result<Values>
 
 impl Context {
     pub(crate) fn get_tex_level_parameter(&mut self, target: u32, level: i32, pname: u32) -> Result<Values> {
-        let target = ImageTarget::or_proxy(target, level, None)?;
-        let proxy = self.textures.proxies[target.kind as usize][target.level];
+        let target = ImageTarget::named(target)?.at_level(level)?;
+        let (kind, texture) = (target.kind, self.bound_texture(target.kind));
+        let proxy = self.textures.proxies[kind as usize][target.level];
         let shape: Option<Shape> = if target.is_proxy { proxy } else { self.level_shape(target).ok() };
-        let (size, format) = (shape.map_or([0; 3], |shape| shape.size), shape.map(|shape| shape.format));
+        let buffer = &texture.lock().buffer;
+        let (size, format) = match kind {
+            TextureKind::Buffer => ([buffer.texels(), 1, 1], Some(buffer.format(self.features()))),
+            _ => (shape.map_or([0; 3], |shape| oriented(kind, shape.size)), shape.map(|shape| shape.format)),
+        };
+        let initial_format = if self.features().has(crate::gl::Feature::VERSION_3_0) { RGBA } else { 1 };
         let codec = format.and_then(|format| format.compression);
         Ok(match pname {
             TEXTURE_WIDTH => size[0].values(),
             TEXTURE_HEIGHT => size[1].values(),
             TEXTURE_DEPTH => size[2].values(),
             TEXTURE_BORDER => shape.map_or(0, |shape| shape.borders[0]).values(),
-            TEXTURE_INTERNAL_FORMAT => format.map_or(u32::from(!target.is_proxy), |format| format.name).values(),
+            TEXTURE_INTERNAL_FORMAT => {
+                format.map_or(if target.is_proxy { 0 } else { initial_format }, |format| format.name).values()
+            }
+            TEXTURE_SAMPLES => (u32::from(shape.is_some() && kind.is_multisampled()) * render::SAMPLES).values(),
+            TEXTURE_FIXED_SAMPLE_LOCATIONS => shape.is_none_or(|shape| shape.has_fixed_samples).values(),
+            TEXTURE_SHARED_SIZE => {
+                (if format.is_some_and(|it| it.storage == Storage::Rgb9E5) { 5 } else { 0 }).values()
+            }
+            TEXTURE_BUFFER_DATA_STORE_BINDING => buffer.binding.name().values(),
             TEXTURE_COMPRESSED => codec.is_some().values(),
             TEXTURE_COMPRESSED_IMAGE_SIZE => {
-                let bytes = codec.filter(|_| !target.is_proxy).map(|codec| codec.bytes(size[0], size[1]));
+                let bytes = codec.filter(|_| !target.is_proxy).map(|codec| codec.bytes(size));
                 bytes.ok_or_else(|| gl_error!(INVALID_OPERATION, "there is no compressed image"))?.values()
             }
             _ => component_query(format, pname)?,
@@ -56,19 +70,19 @@ impl Context {
         require!(!pixel.format.is_index(), INVALID_ENUM, "a texture holds no indices");
         let texture = self.bound_texture(target.kind);
         let level = texture.lock().level(target.level, target.face).cloned();
-        let Some(level @ Level { shape: Shape { format, size, .. }, .. }) = &level else {
-            return Ok(Packed::default());
-        };
-        let (format, size) = (*format, *size);
+        let Some(level) = level else { return Ok(Packed::default()) };
+        let Shape { kind, format, size, .. } = level.shape;
         let suits = match pixel.format {
             Format::Depth => format.base.has_depth(),
             Format::DepthStencil => format.base.has_stencil(),
-            _ => format.base.is_color(),
+            _ => format.base.is_color() && format.is_integer() == pixel.is_integer,
         };
         require!(suits, INVALID_OPERATION, "the image holds another kind of pixel");
         let image = level.pixels()?;
         self.renderer().wait_for_writes(&image);
-        let layout = self.pack_layout(pixel, size, super::target::dimensions(target.kind))?;
-        Ok(Packed::image(Source::stored(image, [0; 3], size, format.base.queried()), layout, layout))
+        let layout = self.pack_layout(pixel, oriented(kind, size), dimensions(kind))?;
+        let part = if kind == TextureKind::D1Array { layout.rows_as_layers() } else { layout };
+        let source = Source::stored(image, [0, 0, level.first_layer as usize], size, format.base.queried());
+        Ok(Packed::image(source, layout, part))
     }
 }

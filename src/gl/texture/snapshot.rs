@@ -1,12 +1,38 @@
 //! Decides whether a texture is complete, and freezes it for the renderer (OpenGL 2.1, section 3.8.10).
 
 use super::object::TextureData;
-use super::target::{KINDS, Shape, faces};
+use super::sampler::SamplerParameters;
+use super::target::{FIXED_KINDS, Shape, faces, has_mipmaps};
 use super::{Encoding, InternalFormat};
+use crate::gl::Api;
 use crate::gl::prelude::*;
-use render::{Sampler, Texture, TextureState, Wrap};
+use render::{Image, Sampler, Texture, TextureKind, TextureState, Wrap};
+use smallvec::SmallVec;
 use std::fmt::Arguments;
 use std::ops::RangeInclusive;
+use tilegl_format::{Base, Channel};
+
+/// A texture is rarely sampled in more ways than this. Past it, the oldest snapshot is dropped.
+const MAX_SNAPSHOTS: usize = 8;
+
+/// All that decides how a texture is sampled, and is not the texture's own.
+#[derive(Clone, Copy, PartialEq)]
+struct Sampling {
+    /// The stamp of the sampler object, or 0 for the texture's own parameters.
+    sampler: u64,
+    api: Api,
+    is_seamless: bool,
+}
+
+/// What the renderer samples, for each way that was asked for since the texture changed. `None` means incomplete.
+#[derive(Default)]
+pub struct Snapshots(SmallVec<[(Sampling, Option<Arc<Texture>>); 1]>);
+
+impl Snapshots {
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+}
 
 impl TextureData {
     /// The base level, and the last that mipmapping may use.
@@ -32,10 +58,10 @@ impl TextureData {
         crate::notes::note("drawing", "", trouble);
     }
 
-    fn note_unfit_level(&self, level: usize, face: usize, wanted: Shape) {
+    fn note_unfit_level(&self, level: usize, face: usize, wanted: Shape, sampler: &SamplerParameters) {
         let ([width, height, _], format) = (wanted.size, Named(wanted.format.name));
         let fault = if self.level(level, face).is_some() { "is not" } else { "has no image; it must be" };
-        let advice = match self.parameters.filters().1 {
+        let advice = match sampler.filters().1 {
             Some(_) => ". Its GL_TEXTURE_MIN_FILTER wants mipmaps: supply every level, or set GL_LINEAR",
             None => "",
         };
@@ -43,79 +69,143 @@ impl TextureData {
         self.note_incomplete(format_args!("level {level}{side} {fault} {width}x{height} {format}{advice}"));
     }
 
-    fn new_snapshot(&self) -> Option<Arc<Texture>> {
-        let parameters = &self.parameters;
-        let base_level = *self.level_range().start();
-        let Some(base) = self.level(base_level, 0).map(|level| level.shape).filter(|shape| !shape.is_empty()) else {
+    /// The images of the levels in use, unless one is missing or unfit.
+    fn complete_images(&self, base: Shape, sampler: &SamplerParameters) -> Option<Vec<Arc<Image>>> {
+        let levels = if sampler.filters().1.is_some() && has_mipmaps(self.kind) {
+            self.level_range()
+        } else {
+            *self.level_range().start()..=*self.level_range().start()
+        };
+        let mut images = Vec::new();
+        for (level, shape) in levels.zip(std::iter::successors(Some(base), |shape| shape.halved())) {
+            for face in 0..faces(self.kind) {
+                let Some(found) = self.level(level, face).filter(|level| level.shape == shape) else {
+                    self.note_unfit_level(level, face, shape, sampler);
+                    return None;
+                };
+                images.push(found.image.clone());
+            }
+        }
+        Some(images).filter(|images| !images.is_empty())
+    }
+
+    /// What the value of a depth texture stands for. Only the compatibility profile lets the program choose.
+    fn depth_meaning(&self, format: InternalFormat, api: Api) -> Option<Base> {
+        match api {
+            Api::Compatibility => Some(InternalFormat::new(self.parameters.depth_mode)?.base),
+            Api::Es1 | Api::Es2 if !format.is_sized() => Some(Base::Luminance),
+            _ => Some(Base::Red),
+        }
+    }
+
+    fn new_snapshot(&self, sampler: &SamplerParameters, sampling: Sampling) -> Option<Arc<Texture>> {
+        let (kind, swizzle, base_level) = (self.kind, Channel::IDENTITY, *self.level_range().start());
+        let plain = |components| TextureState {
+            kind,
+            components,
+            border: false,
+            srgb: false,
+            swizzle,
+            sampler: Sampler::default(),
+            first_layer: 0,
+        };
+        if kind == TextureKind::Buffer {
+            let (components, image) = self.buffer.image()?;
+            return render::new_texture(plain(components), vec![image]).ok();
+        }
+        let Some(level) = self.level(base_level, 0).filter(|level| !level.shape.is_empty()) else {
             // Binding the empty default texture is how programs say that they want none.
             if self.name != 0 {
                 self.note_incomplete(format_args!("its base level, {base_level}, has no image"));
             }
             return None;
         };
-        let chain =
-            if parameters.filters().1.is_some() { self.mipmap_chain(0).collect() } else { vec![(base_level, base)] };
-        let mut images = Vec::new();
-        for (level, shape) in chain {
-            for face in 0..faces(self.kind) {
-                let Some(found) = self.level(level, face).filter(|level| level.shape == shape) else {
-                    self.note_unfit_level(level, face, shape);
-                    return None;
-                };
-                images.push(found.image.clone());
-            }
+        let format = level.shape.format;
+        if sampler.blends_texels() && !kind.is_multisampled() && !is_filterable(format, sampler, sampling.api) {
+            self.note_incomplete(format_args!("{} needs filters of GL_NEAREST", Named(format.name)));
+            return None;
         }
-        let meaning =
-            if base.format.base.is_color() { base.format } else { InternalFormat::new(parameters.depth_mode)? };
+        let components = if format.base.is_color() { format.base } else { self.depth_meaning(format, sampling.api)? };
         let state = TextureState {
-            kind: self.kind,
-            components: meaning.base,
-            border: base.borders[0] > 0,
-            srgb: base.format.encoding == Encoding::Srgb && parameters.srgb_decode == DECODE_EXT,
-            swizzle: parameters.swizzle,
-            sampler: self.sampler(base.format),
+            border: level.shape.borders[0] > 0,
+            srgb: format.encoding == Encoding::Srgb && sampler.srgb_decode == DECODE_EXT,
+            swizzle: self.parameters.swizzle,
+            sampler: if kind.is_multisampled() { Sampler::default() } else { for_renderer(sampler, kind, sampling) },
+            first_layer: level.first_layer,
+            ..plain(components)
         };
-        (!images.is_empty()).then(|| render::new_texture(state, images).ok())?
+        render::new_texture(state, self.complete_images(level.shape, sampler)?).ok()
     }
 
-    fn sampler(&self, format: InternalFormat) -> Sampler {
-        let parameters = &self.parameters;
-        let ((minify, mipmap), border) = (parameters.filters(), parameters.border_color.0);
-        let seamless = |wrap| wrap == Wrap::Clamp && crate::settings::get().clamp_to_edge;
-        Sampler {
-            magnify: parameters.magnify,
-            minify,
-            mipmap,
-            wrap: parameters.wrap.map(|wrap| if seamless(wrap) { Wrap::ClampToEdge } else { wrap }),
-            border_color: if format.encoding == Encoding::Float { border } else { border.map(saturate) },
-            min_lod: parameters.min_lod,
-            max_lod: parameters.max_lod,
-            lod_bias: parameters.lod_bias,
-            anisotropy: parameters.anisotropy,
-            compare: (format.base.has_depth() && parameters.compare_mode != NONE).then_some(parameters.compare),
-        }
-    }
-
-    /// What the renderer samples, unless the texture is incomplete.
+    /// What the renderer samples, unless the texture is incomplete. `object` has the parameters of a sampler object.
     #[inline]
-    pub fn snapshot(&mut self) -> Option<&Arc<Texture>> {
-        if self.snapshot.is_none() {
-            self.snapshot = Some(self.new_snapshot());
+    fn snapshot(&mut self, object: Option<&SamplerParameters>, sampling: Sampling) -> Option<Arc<Texture>> {
+        if self.kind == TextureKind::Buffer && self.buffer.take_change() {
+            self.snapshots.clear();
         }
-        self.snapshot.as_ref()?.as_ref()
+        if let Some((_, snapshot)) = self.snapshots.0.iter().find(|it| it.0 == sampling) {
+            return snapshot.clone();
+        }
+        let snapshot = self.new_snapshot(object.unwrap_or(&self.parameters.sampler), sampling);
+        if self.snapshots.0.len() == MAX_SNAPSHOTS {
+            self.snapshots.0.remove(0);
+        }
+        self.snapshots.0.push((sampling, snapshot.clone()));
+        snapshot
+    }
+}
+
+fn is_filterable(format: InternalFormat, sampler: &SamplerParameters, api: Api) -> bool {
+    let is_raw_depth = format.base.has_depth() && format.is_sized() && sampler.compare_mode == NONE;
+    !(format.is_integer() || api == Api::Es2 && is_raw_depth)
+}
+
+fn for_renderer(parameters: &SamplerParameters, kind: TextureKind, sampling: Sampling) -> Sampler {
+    let (minify, mipmap) = parameters.filters();
+    let wrap = |wrap| match wrap {
+        Wrap::Clamp if crate::settings::get().clamp_to_edge => Wrap::ClampToEdge,
+        Wrap::Clamp | Wrap::ClampToBorder => wrap,
+        // A sampler object may ask for what a texture of one level cannot do.
+        _ if !has_mipmaps(kind) => Wrap::ClampToEdge,
+        _ => wrap,
+    };
+    Sampler {
+        magnify: parameters.magnify,
+        minify,
+        mipmap: mipmap.filter(|_| has_mipmaps(kind)),
+        wrap: parameters.wrap.map(wrap),
+        border_color: parameters.border_color.0,
+        min_lod: parameters.min_lod,
+        max_lod: parameters.max_lod,
+        lod_bias: parameters.lod_bias,
+        anisotropy: parameters.anisotropy,
+        compare: (parameters.compare_mode != NONE).then_some(parameters.compare),
+        seamless: sampling.is_seamless,
     }
 }
 
 impl Context {
+    /// The texture of a kind on a unit, under that unit's sampler object if it has one.
+    #[inline]
+    pub(super) fn snapshot(&self, unit: usize, kind: TextureKind) -> Option<Arc<Texture>> {
+        let features = self.features();
+        let is_seamless = kind == TextureKind::Cube
+            && (self.state.texturing.seamless_cube_maps || features.has(crate::gl::Feature::ES_VERSION_3_0));
+        let object = self.textures.samplers[unit].as_ref().map(|sampler| sampler.lock());
+        let sampling =
+            Sampling { sampler: object.as_ref().map_or(0, |it| it.stamp), api: features.version.api, is_seamless };
+        self.textures.bound(unit, kind).lock().snapshot(object.as_ref().map(|it| &it.parameters), sampling)
+    }
+
     /// A unit whose snapshot is the one that the renderer has does not end the batch of waiting vertices.
     pub(in crate::gl) fn send_textures(&mut self) {
         for unit in 0..render::TEXTURE_UNITS {
             let enabled = self.state.texturing.units[unit].enabled;
-            if enabled == [false; KINDS.len()] && self.textures.sent[unit] == Some(0) {
+            if enabled == [false; FIXED_KINDS.len()] && self.textures.sent[unit] == Some(0) {
                 continue;
             }
-            let kind = enabled.iter().position(|&enabled| enabled).map(|index| KINDS[index]);
-            let snapshot = kind.and_then(|kind| self.textures.bound(unit, kind).lock().snapshot().cloned());
+            let kind = enabled.iter().position(|&enabled| enabled).map(|index| FIXED_KINDS[index]);
+            let snapshot = kind.and_then(|kind| self.snapshot(unit, kind));
             let id = snapshot.as_ref().map_or(0, |snapshot| snapshot.id());
             if assign(&mut self.textures.sent[unit], Some(id)) {
                 self.renderer().state.set_texture(unit, snapshot.as_ref());

@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use tilegl_format::{Component, Field};
+use tilegl_format::Component;
 use tilegl_ir::{Address, F32, I32, Mask, math};
 
 use super::Context;
@@ -18,16 +18,15 @@ use crate::uniforms::Uniforms;
 /// A field of the depth or the stencil buffer, and where the tile has its word.
 #[derive(Clone, Copy)]
 struct Buffer {
-    field: Field,
+    format: Storage,
     /// The plane of the first sample.
     plane: usize,
-    planes_per_sample: usize,
 }
 
 impl Buffer {
     fn new(format: Storage, component: Component, first_plane: usize) -> Option<Buffer> {
         let field = format.field(component)?;
-        Some(Buffer { field, plane: first_plane + field.word, planes_per_sample: format.words() })
+        Some(Buffer { format, plane: first_plane + field.word })
     }
 
     fn depth(key: &FragmentKey) -> Option<Buffer> {
@@ -39,8 +38,12 @@ impl Buffer {
         Buffer::new(key.stencil_format?, Component::Stencil, first_plane)
     }
 
+    fn depth_field(self) -> DepthField {
+        DepthField::of(self.format).expect("a depth buffer has depths")
+    }
+
     fn pixels(self, block: &Block, sample: usize) -> Address {
-        block.pixels(self.plane + sample * self.planes_per_sample)
+        block.pixels(self.plane + sample * self.format.words())
     }
 }
 
@@ -87,7 +90,7 @@ impl Sample {
 fn source_depth(cx: &Context, format: Storage, words: texel::Words) -> F32 {
     let source = DepthField::of(format).expect("the pixels have depths");
     let scale = cx.key.depth_format.and_then(DepthField::of).unwrap_or(source).scale();
-    source.scaled(words[source.0.word]) * (scale / source.scale())
+    source.scaled(words[source.field.word]) * (scale / source.scale())
 }
 
 /// The scaled depth at the pixels' centres, before it is clamped.
@@ -117,7 +120,7 @@ pub fn reject_hidden(cx: &Context, block: &Block, masks: Vec<Mask>) -> Vec<Mask>
     let is_final = |test: &_| !cx.key.depth_write || *test != Compare::NotEqual;
     let test = cx.key.depth_test.filter(|test| is_final(test) && !cx.key.writes_stencil());
     let Some((test, buffer)) = test.zip(Buffer::depth(cx.key)) else { return masks };
-    let field = DepthField(buffer.field);
+    let field = buffer.depth_field();
     let stored = |sample| field.fixed(I32::load(buffer.pixels(block, sample)));
     let samples = masks.into_iter().zip(depths(cx, block, field, None)).enumerate();
     samples.map(|(sample, (mask, depth))| mask & compare(test, depth, stored(sample))).collect()
@@ -128,11 +131,11 @@ pub fn test_and_write(cx: &Context, block: &Block, masks: Vec<Mask>, shaded: Opt
     let key = cx.key;
     let depth = key.depth_test.zip(Buffer::depth(key));
     let stencil = key.stencil.map(|faces| Stencil::new(faces, cx.uniforms, block)).zip(Buffer::stencil(key));
-    let depths = depth.map(|(_, buffer)| depths(cx, block, DepthField(buffer.field), shaded)).unwrap_or_default();
+    let depths = depth.map(|(_, buffer)| depths(cx, block, buffer.depth_field(), shaded)).unwrap_or_default();
     let test = |(index, mask): (usize, Mask)| {
         let mut sample = Sample::load(block, index, [depth.map(|it| it.1), stencil.as_ref().map(|it| it.1)]);
         let near_enough = depth.map_or(true.into(), |(test, buffer)| {
-            compare(test, depths[index], DepthField(buffer.field).fixed(sample.word(buffer).stored))
+            compare(test, depths[index], buffer.depth_field().fixed(sample.word(buffer).stored))
         });
         let mut passed = mask & near_enough;
         if let Some((stencil, buffer)) = &stencil {
@@ -143,7 +146,7 @@ pub fn test_and_write(cx: &Context, block: &Block, masks: Vec<Mask>, shaded: Opt
             }
         }
         if let Some((_, buffer)) = depth.filter(|_| key.depth_write) {
-            sample.update(buffer, passed, |word| DepthField(buffer.field).with_fixed(word, depths[index]));
+            sample.update(buffer, passed, |word| buffer.depth_field().with_fixed(word, depths[index]));
         }
         sample.store();
         passed
@@ -165,7 +168,7 @@ pub fn copy(cx: &Context, block: &Block, format: Storage, with_depth: bool) {
             sample.update(buffer, mask, |word| words[source.word] & writable | word.without(writable));
         }
         if let Some(buffer) = depth {
-            let field = DepthField(buffer.field);
+            let field = buffer.depth_field();
             let fixed = field.to_fixed(source_depth(cx, format, words).min(field.scale()));
             sample.update(buffer, mask & writes_depth.greater(0), |word| field.with_fixed(word, fixed));
         }

@@ -122,10 +122,14 @@ pub fn build(key: &FragmentKey, source: FragmentSource, layout: &Layout, state: 
 fn apply_alpha_operations(cx: &Context, block: &Block, shaded: &Shaded) -> ([Option<Color>; COLOR_TARGETS], Vec<Mask>) {
     let key = cx.key;
     let share = coverage::share(cx, block).filter(|_| !key.indexed);
-    let mut colors = shaded.colors.map(|color| {
-        let color = color?;
-        Some(share.map_or(color, |share| color.with_alpha(color * color.gray(share))))
-    });
+    // The alpha of an integer target is no opacity, and is left alone.
+    let change_alpha = |colors: [Option<Color>; COLOR_TARGETS], alpha: &dyn Fn(Color) -> Color| {
+        std::array::from_fn(|index| {
+            colors[index].map(|it| if key.is_integer(index) { it } else { it.with_alpha(alpha(it)) })
+        })
+    };
+    let mut colors =
+        share.map_or(shaded.colors, |share| change_alpha(shaded.colors, &|color| color * color.gray(share)));
     let mut masks = block.masks(cx);
     if let Some(first) = colors[0].filter(|_| key.alpha_to_coverage) {
         let alpha = first.floats()[3];
@@ -134,7 +138,7 @@ fn apply_alpha_operations(cx: &Context, block: &Block, shaded: &Shaded) -> ([Opt
         }
     }
     if key.alpha_to_one {
-        colors = colors.map(|color| color.map(|color| color.with_alpha(color.gray(1.0))));
+        colors = change_alpha(colors, &|color| color.gray(1.0));
     }
     let tested = key.alpha_test.zip(colors[0]).map_or(true.into(), |(test, first)| alpha_test(cx, test, first));
     (colors, masks.into_iter().map(|mask| mask & tested & !shaded.discarded).collect())
@@ -143,7 +147,7 @@ fn apply_alpha_operations(cx: &Context, block: &Block, shaded: &Shaded) -> ([Opt
 /// Compares in the precision of the colour buffer.
 fn alpha_test(cx: &Context, test: Compare, color: Color) -> Mask {
     let reference = |state: &State| state.tests.alpha.map_or(0.0, |(_, reference)| reference);
-    if cx.key.targets[0].is_none_or(|target| target.format.is_bytes()) {
+    if cx.key.targets[0].is_none_or(|target| target.format.fits_bytes()) {
         let [reference] = cx.uniforms.words(move |inputs| [unorm8(reference(inputs.state)).into()]);
         return compare(test, color.capped().alpha_byte(), reference);
     }

@@ -31,14 +31,14 @@ pub fn write(
     let (key, mut plane) = (cx.key, 2 * DEPTH_STENCIL_PLANES * masks.len());
     for (index, color) in colors.into_iter().enumerate() {
         let Some(format) = key.targets[index] else { continue };
-        let blend = key.blend.filter(|_| key.blended_targets >> index & 1 != 0);
+        let blend = key.blend.filter(|_| key.blended_targets >> index & 1 != 0 && !key.is_integer(index));
         let (target, format) = (Target { format, blend, mask: key.color_masks.of(index) }, format.format);
         for &mask in masks {
             if let Some(color) = color.filter(|_| target.mask.contains(&true)) {
                 let sources = [color, second.unwrap_or(color.gray(0.0))];
                 let pixels = |word: usize| block.pixels(plane + word);
                 let stored = from_fn(|word| if word < format.words() { I32::load(pixels(word)) } else { 0.into() });
-                let new = match format.is_bytes() {
+                let new = match format.fits_bytes() {
                     true => {
                         let word = new_bgra8(cx, target, sources, texel::to_bgra8(format, stored[0], 0));
                         [texel::from_bgra8(format, word); 4]
@@ -57,7 +57,7 @@ pub fn write(
 /// Blends and stores in floats, which works for any format.
 fn new_words(cx: &Context, target: Target, sources: [Color; 2], stored: texel::Words) -> texel::Words {
     let (key, format) = (cx.key, target.format.format);
-    let limited = |color: Color| if format.is_float() { color } else { color.clamped() };
+    let limited = |color: Color| color.limited_to(format);
     let sources = sources.map(|color| limited(Color::Float(color.floats())));
     let blended = target.blend.map_or(sources[0], |blends| {
         limited(Blender::new(cx, target.format, sources, Color::Float(texel::unpack(format, stored))).apply(blends))
@@ -110,7 +110,7 @@ impl Blender {
     fn new(cx: &Context, target: ColorFormat, [source, second_source]: [Color; 2], stored: Color) -> Blender {
         let has_alpha = target.components.has_alpha();
         let constant = cx.uniforms.color(stored, |inputs| inputs.state.output.blend_color);
-        let constant = if target.format.is_float() { constant } else { constant.capped() };
+        let constant = if target.format.fits_bytes() { constant.capped() } else { constant.limited_to(target.format) };
         // Only the alpha of the destination reaches other channels, so only it needs putting right.
         let destination =
             if has_alpha { stored.with_alpha(stored.swizzle(target.components.stored().0)) } else { stored };

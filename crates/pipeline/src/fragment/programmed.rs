@@ -53,16 +53,16 @@ pub fn shade(cx: &Context, shader: &Shader, block: &Block) -> Shaded {
         _ => resources.supply(input, operands),
     };
     let outputs = cutting_freely(true, || shader.instantiate(supply));
-    let color = |channels| {
+    let color = |buffer: usize, channels| {
         // A texel of bytes that is handed on as it is need never become floats.
         let texel = last_texel.filter(|(_, floats)| *floats == channels);
         let color = texel.map_or(Color::Float(channels), |(texel, _)| texel);
-        if cx.key.clamp_color { color.capped() } else { color }
+        if cx.key.clamp_color && !cx.key.is_integer(buffer) { color.capped() } else { color }
     };
     let is_stopped = guard.map_or(false.into(), |guard| guard.check(&outputs));
     Shaded {
-        colors: from_fn(|buffer| outputs.get(Output::Color(buffer)).map(color)),
-        second_color: outputs.get(Output::SecondColor).map(color),
+        colors: from_fn(|buffer| outputs.get(Output::Color(buffer)).map(|channels| color(buffer, channels))),
+        second_color: outputs.get(Output::SecondColor).map(|channels| color(0, channels)),
         depth: outputs.single(Output::Depth),
         discarded: outputs.single(Output::Discarded).map_or(is_stopped, |discarded: Mask| is_stopped | discarded),
     }

@@ -14,6 +14,12 @@ pub struct Tap {
     pub is_border: Mask,
 }
 
+impl Tap {
+    pub fn inside(index: I32) -> Tap {
+        Tap { index, is_border: false.into() }
+    }
+}
+
 /// The two texels that a linear filter blends. A nearest filter takes the first.
 pub struct Span {
     pub taps: [Tap; 2],
@@ -22,6 +28,15 @@ pub struct Span {
 }
 
 impl ImageLookup<'_> {
+    /// The layer of an array, or else 0.
+    pub fn layer(&self) -> I32 {
+        if !self.key.kind.is_array() {
+            return 0.into();
+        }
+        let last = I32::uniform(field!(self.level, Level, last) + 8);
+        (self.coordinates[2] + 0.5).clamp(0.0, last.to_float()).truncate_to_int()
+    }
+
     pub fn span(&self, axis: usize) -> Span {
         let (key, wrap) = (self.key, self.key.wrap[axis]);
         let size = I32::uniform(field!(self.level, Level, size) + 4 * axis);
@@ -29,7 +44,14 @@ impl ImageLookup<'_> {
         let fixed_size = F32::uniform(field!(self.level, Level, fixed_size) + 4 * axis);
         let scale = if key.kind == TextureKind::Rectangle { (WHOLE as f32).into() } else { fixed_size };
 
-        let given = self.coordinates[axis];
+        let mut given = self.coordinates[axis];
+        if self.offset[axis].as_constant() != Some(0) {
+            given = self.offset[axis].to_float().mul_add(F32::from(WHOLE as f32) / scale, given);
+        }
+        if key.mirrored_axes >> axis & 1 != 0 {
+            // The first texel's neighbour is its own mirror image, and never the border.
+            given = given.abs().max(F32::from(WHOLE as f32 / 2.0) / scale);
+        }
         let folded = match wrap {
             Wrap::Repeat => given - given.floor(),
             Wrap::MirroredRepeat => given.sub_product((given * 0.5).round(), 2.0).abs(),
@@ -50,20 +72,19 @@ impl ImageLookup<'_> {
             .select(nearest.round_to_int() & if is_always_nearest { -1 } else { -WHOLE }, linear.round_to_int());
         let first = position.shr_signed(FRACTION);
 
-        let inside = |index| Tap { index, is_border: false.into() };
         let taps = match wrap {
             Wrap::Repeat => {
                 // Unsigned, -1 is large. A nearest lane may have been rounded up to the size.
                 let wrapped = |index: I32| index.min_unsigned(index - size);
                 let first = self.nearest.select(wrapped(first), first).min_unsigned(last);
-                [first, wrapped(first + 1)].map(inside)
+                [first, wrapped(first + 1)].map(Tap::inside)
             }
-            Wrap::Clamp | Wrap::ClampToBorder if key.border => [first, (first + 1).min(size)].map(inside),
+            Wrap::Clamp | Wrap::ClampToBorder if key.border => [first, (first + 1).min(size)].map(Tap::inside),
             Wrap::Clamp | Wrap::ClampToBorder => [first, first + 1].map(|wanted| {
                 let index = wanted.clamp(0, last);
                 Tap { index, is_border: !index.equal(wanted) }
             }),
-            _ => [first, (first + 1).min(last)].map(inside),
+            _ => [first, (first + 1).min(last)].map(Tap::inside),
         };
         let fraction = if is_always_nearest { 0.into() } else { position & (WHOLE - 1) };
         Span { taps: taps.map(|tap| Tap { index: tap.index + i32::from(key.border), ..tap }), fraction }

@@ -8,10 +8,11 @@ use crate::{MAX_ANISOTROPY, TextureState};
 impl Descriptor {
     pub fn new(texture: &TextureState, key: &SamplerKey, levels: &[Level]) -> Descriptor {
         const FAR_PAST_ANY_LEVEL: f32 = 64.0;
-        let (sampler, is_float) = (&texture.sampler, key.format.is_float());
+        let (sampler, range) = (&texture.sampler, key.format.number().range());
         let [min_lod, max_lod] = [sampler.min_lod, sampler.max_lod]
             .map(|lod| lod.clamp(-FAR_PAST_ANY_LEVEL, FAR_PAST_ANY_LEVEL) * WHOLE as f32);
-        let border_color = sampler.border_color.map(|channel| if is_float { channel } else { channel.clamp(0.0, 1.0) });
+        let border_color =
+            sampler.border_color.map(|channel| range.map_or(channel, |[low, high]| channel.clamp(low, high)));
         Descriptor {
             levels: levels.as_ptr().expose_provenance(),
             size: levels[0].size.map(|side| side as f32),

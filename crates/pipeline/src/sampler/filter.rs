@@ -14,7 +14,10 @@ pub struct ImageLookup<'a> {
     pub key: &'a SamplerKey,
     pub descriptor: Scalar,
     pub level: Scalar,
+    /// The layer of an array is the last.
     pub coordinates: [F32; 3],
+    /// In texels.
+    pub offset: [I32; 3],
     pub reference: F32,
     /// The lanes that take the nearest texel.
     pub nearest: Mask,
@@ -30,6 +33,12 @@ struct Place {
     is_border: Mask,
 }
 
+impl Place {
+    fn origin() -> Place {
+        Place { position: 0.into(), row: 0.into(), is_border: false.into() }
+    }
+}
+
 impl ImageLookup<'_> {
     pub fn filter(&self) -> Color {
         match self.key.axes() {
@@ -42,7 +51,23 @@ impl ImageLookup<'_> {
                 });
                 front.lerp(back, weight(front, depth.fraction))
             }
-            _ => self.filter_bytes(0.into()),
+            _ => self.filter_bytes(self.layer_offset()),
+        }
+    }
+
+    /// Where the layer of an array starts, in bytes.
+    pub fn layer_offset(&self) -> I32 {
+        if self.key.kind.is_array() { self.layer() * self.pitch(2) } else { 0.into() }
+    }
+
+    /// The words of the texel at an x, a y and a slice, which must lie in the image.
+    pub fn words_at(&self, indices: [I32; 3]) -> texel::Words {
+        let place = indices.into_iter().enumerate().fold(Place::origin(), |place, (axis, index)| {
+            if index.as_constant() == Some(0) { place } else { self.step(place, axis, Tap::inside(index)) }
+        });
+        match self.key.addressing {
+            Addressing::Bytes if self.key.format.words() == 1 => [self.word(place.position); 4],
+            _ => self.load(place),
         }
     }
 
@@ -52,7 +77,10 @@ impl ImageLookup<'_> {
 
     fn filter_floats(&self) -> Color {
         let spans: Vec<Span> = (0..self.key.axes()).map(|axis| self.span(axis)).collect();
-        let start = Place { position: 0.into(), row: 0.into(), is_border: false.into() };
+        let start = match self.key.kind.is_array() {
+            true => self.step(Place::origin(), 2, Tap::inside(self.layer())),
+            false => Place::origin(),
+        };
         let fractions = spans.iter().fold(I32::from(0), |all, span| all | span.fraction);
         let result = ColorVar::black(false);
         // Where texels meet pixels one to one, as in most 2D work, one texel is all there is to read.
@@ -100,11 +128,11 @@ impl ImageLookup<'_> {
         self.words(place.position, place.row)
     }
 
-    fn texel(&self, is_border: Mask, words: texel::Words) -> Color {
+    pub fn texel(&self, is_border: Mask, words: texel::Words) -> Color {
         let border = |channel: usize| F32::uniform(field!(self.descriptor, Descriptor, border_color) + 4 * channel);
         let format = self.key.format.decoded();
         if let Some(field) = DepthField::of(format) {
-            return Color::Float([self.depth(field, is_border, words[field.0.word], border(0)); 4]);
+            return Color::Float([self.depth(field, is_border, words[field.field.word], border(0)); 4]);
         }
         let floats = match format.is_bytes() {
             true if self.key.srgb => Color::from_srgb8(texel::to_bgra8(format, words[0], 0)).floats(),
@@ -117,6 +145,11 @@ impl ImageLookup<'_> {
     /// A depth, or the result of comparing with it.
     fn depth(&self, field: DepthField, is_border: Mask, word: I32, border: F32) -> F32 {
         let Some(test) = self.key.compare else { return is_border.select(border, field.scaled(word) / field.scale()) };
+        if field.is_float {
+            // The bits of -0 would compare as less than those of 0.
+            let [reference, border] = [self.reference, border].map(|it| it.equal(0.0).select(0.into(), it.bits()));
+            return compare(test, reference, is_border.select(border, word)).select(F32::from(1.0), 0.0.into());
+        }
         // The reference is rounded as the texel was, so that a surface equals its own depth.
         let [reference, border] = [self.reference, border].map(|value| field.to_fixed(value * field.scale()));
         compare(test, reference, is_border.select(border, field.fixed(word))).select(F32::from(1.0), 0.0.into())

@@ -33,7 +33,7 @@ impl Footprint<I32> {
 impl ImageLookup<'_> {
     /// Finds the footprint, in the layer that starts at a byte offset.
     pub fn footprint(&self, layer: I32) -> Footprint<I32> {
-        let only_row = || Span { taps: [Tap { index: 0.into(), is_border: false.into() }; 2], fraction: 0.into() };
+        let only_row = || Span { taps: [Tap::inside(0.into()); 2], fraction: 0.into() };
         let (x, y) = (self.span(0), if self.key.axes() > 1 { self.span(1) } else { only_row() });
         let flag = |is_set: Mask, bit: i32| is_set.select(I32::from(bit), 0.into());
         let half = |span: &Span| {
@@ -41,6 +41,11 @@ impl ImageLookup<'_> {
         };
         let left = self.column(x.taps[0].index) + layer;
         Footprint { rows: y.taps.map(|tap| tap.index * self.pitch(1) + left), weights: half(&x) | half(&y) << 16 }
+    }
+
+    /// The footprint in a texture that is no volume.
+    pub fn stored_footprint(&self) -> Footprint<Slot> {
+        self.footprint(self.layer_offset()).store()
     }
 
     fn has_border_color(&self) -> bool {

@@ -24,7 +24,11 @@ pub struct SamplerKey {
     pub mipmap: Option<Filter>,
     /// Whether magnification reaches up to a level of detail of a half.
     pub late_minification: bool,
+    /// What follows the mirroring.
     pub wrap: [Wrap; 3],
+    /// The axes whose coordinate is first mirrored at 0, a bit for each.
+    pub mirrored_axes: u8,
+    pub seamless: bool,
     pub compare: Option<Compare>,
     pub anisotropic: bool,
 }
@@ -47,13 +51,22 @@ impl SamplerKey {
             late_minification: sampler.magnify == Filter::Linear
                 && sampler.minify == Filter::Nearest
                 && sampler.mipmap.is_some(),
-            wrap: sampler.wrap,
+            wrap: sampler.wrap.map(Wrap::after_mirroring),
+            mirrored_axes: 0,
+            seamless: false,
             compare: sampler.compare.filter(|_| !format.is_color()),
-            anisotropic: sampler.anisotropy > 1.0 && texture.kind == TextureKind::D2 && sampler.mipmap.is_some(),
+            anisotropic: sampler.anisotropy > 1.0
+                && matches!(texture.kind, TextureKind::D2 | TextureKind::D2Array)
+                && sampler.mipmap.is_some()
+                && !format.is_integer(),
         };
         let (axes, is_nearest) = (key.axes(), [key.magnify, key.minify] == [Filter::Nearest; 2]);
+        let ignores_wrap = sampler.seamless && key.kind == TextureKind::Cube && !key.border;
+        key.seamless = ignores_wrap && !is_nearest;
+        key.mirrored_axes = (0..axes).map(|axis| u8::from(key.wrap[axis] != sampler.wrap[axis]) << axis).sum();
         key.wrap = from_fn(|axis| match key.wrap[axis] {
             _ if axis >= axes => Wrap::Repeat,
+            _ if ignores_wrap => Wrap::ClampToEdge,
             Wrap::Clamp if is_nearest => Wrap::ClampToEdge,
             wrap => wrap,
         });
@@ -67,17 +80,16 @@ impl SamplerKey {
 
     /// The axes of one image.
     pub(super) fn axes(&self) -> usize {
-        match self.kind {
-            TextureKind::D1 => 1,
-            TextureKind::D2 | TextureKind::Cube | TextureKind::Rectangle => 2,
-            TextureKind::D3 => 3,
-            _ => todo!(),
-        }
+        self.kind.axes()
     }
 
     /// The texture coordinates that a lookup reads, but for q.
     pub fn coordinates(&self) -> usize {
-        if self.kind == TextureKind::Cube || self.compare.is_some() { 3 } else { self.axes() }
+        if self.kind == TextureKind::Cube || self.compare.is_some() {
+            3
+        } else {
+            self.axes() + usize::from(self.kind.is_array())
+        }
     }
 
     pub fn needs_lod(&self) -> bool {
@@ -90,7 +102,7 @@ impl SamplerKey {
 
     /// Whether it is filtered in 16-bit fractions, which is faster than in floats.
     pub(super) fn is_packed(&self) -> bool {
-        self.format.is_bytes() && !self.srgb && !self.border && self.addressing != Addressing::Slabs
+        self.format.fits_bytes() && !self.srgb && !self.border && self.addressing != Addressing::Slabs
     }
 
     pub(super) fn is_ever_linear(&self) -> bool {

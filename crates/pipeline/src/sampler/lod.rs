@@ -1,9 +1,10 @@
-//! The face of a cube map, and the level of detail.
+//! Where a lookup samples, and its level of detail.
 
 use std::array::from_fn;
 
 use tilegl_ir::{F32, I32, math};
 
+use super::cube::Cube;
 use super::{SampleCoords, Sampler, WHOLE};
 use crate::TextureKind;
 use crate::abi::{Descriptor, field};
@@ -16,11 +17,19 @@ impl Sampler {
     pub fn coords(&self, given: Vector, reference: F32, lod: Lod) -> SampleCoords {
         let (key, zero) = (&self.key, F32::from(0.0));
         let cube = (key.kind == TextureKind::Cube).then(|| Cube::new(given));
+        let plain = from_fn(|axis| match axis {
+            2 if key.kind.is_array() => given[key.axes()],
+            _ if axis < key.axes() => given[axis],
+            _ => zero,
+        });
         let mut coords = SampleCoords {
-            coordinates: cube
-                .as_ref()
-                .map_or(from_fn(|axis| if axis < key.axes() { given[axis] } else { zero }), Cube::coordinates),
-            reference: if key.compare.is_some() { reference.saturate() } else { zero },
+            coordinates: cube.as_ref().map_or(plain, Cube::coordinates),
+            offset: [0.into(); 3],
+            reference: match key.compare {
+                Some(_) if key.format.is_float() => reference,
+                Some(_) => reference.saturate(),
+                None => zero,
+            },
             face: cube.as_ref().map_or(0.into(), |cube| cube.face),
             lod: 0.into(),
             count: 1.0.into(),
@@ -88,39 +97,5 @@ impl SampleCoords {
         };
         let (lod, count, step) = (of_quad(self.lod.as_float()).bits(), of_quad(self.count), self.step.map(of_quad));
         SampleCoords { lod, count, step, ..self }
-    }
-}
-
-/// A direction, and the face that it points at (table 3.19).
-struct Cube {
-    direction: Vector,
-    face: I32,
-    major: F32,
-    on_x: tilegl_ir::Mask,
-    on_y: tilegl_ir::Mask,
-}
-
-impl Cube {
-    fn new(direction: Vector) -> Cube {
-        let [x, y, z] = direction.map(F32::abs);
-        let on_x = x.greater(y) & x.greater(z);
-        let on_y = !on_x & y.greater(z);
-        let major = on_x.select(direction[0], on_y.select(direction[1], direction[2]));
-        let axis = on_x.select(I32::from(0), on_y.select(2.into(), 4.into()));
-        Cube { direction, face: major.less(0.0).select(axis + 1, axis), major, on_x, on_y }
-    }
-
-    fn coordinates(&self) -> Vector {
-        let [x, y, z] = self.direction;
-        let (signed, unsigned) = (F32::from(0.5) / self.major, (F32::from(0.5) / self.major).abs());
-        let s = self.on_x.select(-z * signed, x * self.on_y.select(unsigned, signed));
-        let t = self.on_y.select(z * signed, -y * unsigned);
-        [s + 0.5, t + 0.5, 0.0.into()]
-    }
-
-    /// How far a change of the direction moves on the face, whose side is 1.
-    fn on_face(&self, change: Vector) -> Vector {
-        let growth = self.on_x.select(change[0], self.on_y.select(change[1], change[2])) / self.major;
-        from_fn(|axis| change[axis].sub_product(self.direction[axis], growth) * (F32::from(0.5) / self.major))
     }
 }

@@ -14,6 +14,7 @@ use crate::{Filter, TextureSlot};
 /// Where the lanes sample.
 pub struct SampleCoords {
     pub(super) coordinates: [F32; 3],
+    pub(super) offset: [I32; 3],
     pub(super) reference: F32,
     pub(super) face: I32,
     pub(super) lod: I32,
@@ -51,7 +52,7 @@ impl Sampler {
         } else {
             self.fetch_at(coords, coords.coordinates, active)
         };
-        stored.swizzle(self.key.channels)
+        stored.swizzle_texel(self.key.format, self.key.channels)
     }
 
     pub(super) fn fetch_along_line(&self, coords: &SampleCoords, active: Mask) -> Color {
@@ -104,16 +105,9 @@ impl Sampler {
         let (key, levels, (level, between, minified)) = (&self.key, self.levels(), self.choose(coords.lod));
         let nearest = self.nearest(minified);
         let filter = |level: Scalar, active: Mask| {
-            ImageLookup {
-                key,
-                descriptor: self.descriptor(),
-                level,
-                coordinates,
-                reference: coords.reference,
-                nearest,
-                active,
-            }
-            .filter()
+            let (descriptor, &SampleCoords { offset, reference, face, .. }) = (self.descriptor(), coords);
+            let lookup = ImageLookup { key, descriptor, level, coordinates, offset, reference, nearest, active };
+            if key.seamless { lookup.filter_seamlessly(face) } else { lookup.filter() }
         };
         if key.mipmap.is_none() && key.faces() == 1 {
             return filter(levels, active);

@@ -7,7 +7,9 @@
 //! ```
 
 mod address;
+mod cube;
 mod descriptor;
+mod fetch;
 mod filter;
 mod footprint;
 mod key;

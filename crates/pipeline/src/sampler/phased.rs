@@ -142,7 +142,7 @@ impl<'a> Chosen<'a> {
             let first = Slot::holding(wanted.get()).address().indexed(waiting.trailing_zeros() << 2);
             let choice = (Scalar::load(Access::U32, first), I32::load_word(first));
             let lookup = self.lookup_in(choice, sample, 0);
-            let read = lookup.read(lookup.footprint(0.into()).store(), wants_floats);
+            let read = lookup.read(lookup.stored_footprint(), wants_floats);
             let (is_served, is_finer) = (wanted.get().equal(choice.1), finer.equal(choice.1));
             let blended = Color::select(is_finer, read, color.get().lerp(read, weight(read, share)));
             color.set(Color::select(is_served, blended, color.get()));
@@ -188,6 +188,7 @@ impl<'a> Chosen<'a> {
             descriptor: sampler.descriptor(),
             level: sampler.levels() + (choice >> usize::from(FRACTION) & offset_bits) + next * size_of::<Level>(),
             coordinates: [along_s.mul_add(place, s), along_t.mul_add(place, t), r],
+            offset: self.coords.offset,
             reference: 0.0.into(),
             nearest: sampler.nearest(in_lanes.greater(MINIFIED - 1)),
             active: true.into(),
@@ -195,8 +196,8 @@ impl<'a> Chosen<'a> {
     }
 
     fn locate(&self, sample: F32) -> Footprints {
-        let (finer, mut coarser) = (self.lookup(sample, 0).footprint(0.into()).store(), None);
-        when(self.blends_levels(), || coarser = Some(self.lookup(sample, 1).footprint(0.into()).store()));
+        let (finer, mut coarser) = (self.lookup(sample, 0).stored_footprint(), None);
+        when(self.blends_levels(), || coarser = Some(self.lookup(sample, 1).stored_footprint()));
         (finer, coarser)
     }
 

@@ -3,13 +3,13 @@
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 
-use tilegl_ir::{F32, Id, Value, cutting_freely, is_splat};
+use tilegl_ir::{F32, I32, Id, Value, cutting_freely, is_splat};
 
 use super::{LodScope, Sampler, sample_blocks};
 use crate::TextureSlot;
 use crate::color::Color;
 use crate::key::ShaderKey;
-use crate::shader::{Input, Lod, Lookup, ShaderStage, TextureOp, TextureUse};
+use crate::shader::{Input, Lod, Lookup, ShaderStage, TexelFetch, TextureOp, TextureUse};
 use crate::uniforms::Uniforms;
 
 /// The uniforms and textures of a shader.
@@ -53,25 +53,31 @@ impl<'a> ShaderResources<'a> {
     }
 
     pub fn texture(&self, texture: TextureUse, op: TextureOp, operands: &[Id]) -> Color {
-        match op {
-            TextureOp::Sample(kind) => self.sample(texture.index, Lookup::from_operands(kind, operands)),
-            TextureOp::Fetch | TextureOp::Size => todo!(),
+        let from_bits = |words: [I32; 4]| Color::Float(words.map(I32::as_float));
+        match (op, self.sampler(texture.index)) {
+            (TextureOp::Size, sampler) => {
+                let [x, y, z] = sampler.map_or([0.into(); 3], |sampler| sampler.size(I32::from_id(operands[0])));
+                from_bits([x, y, z, 0.into()])
+            }
+            (_, None) if texture.is_integer => from_bits([0, 0, 0, 1].map(I32::from)),
+            (_, None) => Color::Float([0.0, 0.0, 0.0, 1.0].map(F32::from)),
+            (TextureOp::Sample(kind), Some(sampler)) => self.sample(sampler, Lookup::from_operands(kind, operands)),
+            (TextureOp::Fetch, Some(sampler)) => {
+                cutting_freely(false, || sampler.fetch_texel(TexelFetch::from_operands(operands)))
+            }
         }
     }
 
-    fn sample(&self, texture: usize, lookup: Lookup) -> Color {
-        let Some(&Some(key)) = self.key.samplers.get(texture) else {
-            return Color::Float([0.0, 0.0, 0.0, 1.0].map(F32::from));
-        };
-        let sampler = self.samplers[texture].get_or_init(|| {
-            Sampler::new(
-                key,
-                TextureSlot::Shader(self.stage, texture),
-                self.stage == ShaderStage::Fragment,
-                self.uniforms,
-            )
-        });
+    /// None if the texture is missing or incomplete.
+    fn sampler(&self, texture: usize) -> Option<&Sampler> {
+        let (key, slot) = ((*self.key.samplers.get(texture)?)?, TextureSlot::Shader(self.stage, texture));
+        let make = || Sampler::new(key, slot, self.stage == ShaderStage::Fragment, self.uniforms);
+        Some(self.samplers[texture].get_or_init(make))
+    }
+
+    fn sample(&self, sampler: &Sampler, lookup: Lookup) -> Color {
         let mut coords = sampler.coords(lookup.coordinates, lookup.reference, lookup.lod);
+        coords.offset = lookup.offset;
         if self.stage != ShaderStage::Fragment {
             return cutting_freely(false, || sampler.fetch(&coords, lookup.active));
         }

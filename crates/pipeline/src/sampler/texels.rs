@@ -31,11 +31,16 @@ impl ImageLookup<'_> {
 
     /// The texel at a position, decoded if it is compressed. `row` counts only with slabs.
     pub fn words(&self, position: I32, row: I32) -> Words {
-        match self.key.format.compression() {
+        match self.key.format.compression().and_then(|codec| codec.s3tc()) {
             Some(codec) => [s3tc::texel(codec, self.start(), self.row_bytes(), position); 4],
             None if self.key.addressing == Addressing::Slabs => self.words_in_slabs(position, row),
             None => texel::gather(self.key.format, Offsets::new(position), self.start()),
         }
+    }
+
+    /// The texel of at most a word at a byte offset.
+    pub fn word(&self, position: I32) -> I32 {
+        gather_word(self.key.format, Slot::holding(position), self.start())
     }
 
     /// It gathers once for each slab that the lanes lie in.

@@ -22,6 +22,26 @@ pub enum TextureKind {
     External,
 }
 
+impl TextureKind {
+    /// The axes of one image, without the layers of an array.
+    pub fn axes(self) -> usize {
+        match self {
+            Self::D1 | Self::D1Array | Self::Buffer => 1,
+            Self::D3 => 3,
+            _ => 2,
+        }
+    }
+
+    /// The layers of every array lie along z, those of a 1D array too.
+    pub fn is_array(self) -> bool {
+        matches!(self, Self::D1Array | Self::D2Array | Self::D2MultisampleArray)
+    }
+
+    pub fn is_multisampled(self) -> bool {
+        matches!(self, Self::D2Multisample | Self::D2MultisampleArray)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Filter {
     Nearest,
@@ -36,6 +56,22 @@ pub enum Wrap {
     Clamp,
     ClampToEdge,
     ClampToBorder,
+    /// These three mirror the coordinate once, at 0, and then clamp it.
+    MirrorClamp,
+    MirrorClampToEdge,
+    MirrorClampToBorder,
+}
+
+impl Wrap {
+    /// What is left to do once a coordinate has been mirrored at 0.
+    pub fn after_mirroring(self) -> Wrap {
+        match self {
+            Wrap::MirrorClamp => Wrap::Clamp,
+            Wrap::MirrorClampToEdge => Wrap::ClampToEdge,
+            Wrap::MirrorClampToBorder => Wrap::ClampToBorder,
+            other => other,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,6 +81,7 @@ pub struct Sampler {
     /// How levels are chosen, if more than the first is used.
     pub mipmap: Option<Filter>,
     pub wrap: [Wrap; 3],
+    /// For a texture of integers, their bits.
     pub border_color: [f32; 4],
     pub min_lod: f32,
     pub max_lod: f32,
@@ -53,6 +90,8 @@ pub struct Sampler {
     pub anisotropy: f32,
     /// How a depth texture compares the reference with its texels.
     pub compare: Option<Compare>,
+    /// Whether a linear filter reaches across the edges of a cube map's faces.
+    pub seamless: bool,
 }
 
 impl Default for Sampler {
@@ -68,6 +107,7 @@ impl Default for Sampler {
             lod_bias: 0.0,
             anisotropy: 1.0,
             compare: None,
+            seamless: false,
         }
     }
 }
@@ -85,4 +125,6 @@ pub struct TextureState {
     /// Applied last, to what [`Base::stored`] gives.
     pub swizzle: [Channel; 4],
     pub sampler: Sampler,
+    /// The layer of its first image that a 2D texture shows. It is 0 unless that image is shared with a volume.
+    pub first_layer: u32,
 }

@@ -209,6 +209,7 @@ impl Renderer {
         let values = RasterValues {
             bounds: [x0, y0, x1, y1].map(|at| at.clamp(0, crate::MAX_SIZE as i32)),
             offset: offset(state, PrimitiveKind::Triangle).unwrap_or_default(),
+            depth_exponent_mask: if state.framebuffer.depth_field().is_float { 0xFF << 23 } else { 0 },
             depth_scale: state.framebuffer.depth_field().scale(),
             width: line_width(state),
             fade_threshold: fade_threshold(state),

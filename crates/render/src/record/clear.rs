@@ -13,7 +13,10 @@ use crate::tile::{Command, Fill, Role, Surface};
 /// The buffers to clear, under the scissor and the write masks. A colour index goes in red, divided by 255.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Clear {
+    /// For a buffer of integers, their bits.
     pub color: Option<[f32; 4]>,
+    /// The colour targets that are left alone, a bit for each.
+    pub skipped_targets: u8,
     pub depth: Option<f32>,
     pub stencil: Option<u8>,
 }
@@ -67,6 +70,7 @@ impl Renderer {
         let is_first = !pass.commands.iter().any(|command| matches!(command, Command::Draw(_)));
         for (index, surface) in pass.surfaces.iter_mut().enumerate().filter(|_| !rect.is_empty()) {
             let fill = match surface.role {
+                Role::Color(target) if clear.skipped_targets >> target & 1 != 0 => None,
                 Role::Color(target) => clear.color.and_then(|color| color_fill(&self.state, target, color)),
                 _ => depth_stencil_fill(&self.state, surface, clear),
             };

@@ -54,7 +54,8 @@ impl Renderer {
         }
         let is_whole = region == image.region();
         let is_readable = || !self.is_drawing_to(image) && image.usage.written().has_passed();
-        if is_whole || self.may_be_sampling(image) && image.bytes() <= CHEAP_COPY_BYTES && is_readable() {
+        let is_cheap_to_copy = || self.may_be_sampling(image) && image.bytes() <= CHEAP_COPY_BYTES && is_readable();
+        if !image.is_shared() && (is_whole || is_cheap_to_copy()) {
             let mut copy = Image::recycled(image.format(), image.width(), image.height(), image.layers())?;
             if !is_whole {
                 fill_region(&mut copy, image.region(), &mut |y, layer, row| row.copy_from_slice(image.row(y, layer)));

@@ -1,11 +1,14 @@
 //! The one kind of pixel storage, behind windows, renderbuffers and every level of a texture.
 
 use std::ops::Range;
+use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
 
 use tilegl_format::Storage;
 use tilegl_pipeline::abi::{Addressing, Level};
 use tilegl_pipeline::{MAX_SIZE, Rect, SAMPLES};
 
+use super::buffer::Buffer;
 use super::memory::{ExternalMemory, Memory, OutOfMemory};
 use super::usage::Usage;
 
@@ -64,7 +67,17 @@ impl Image {
 
     /// An image of [`SAMPLES`] samples a pixel. A [`Blit`](crate::Blit) resolves it.
     pub fn multisampled(format: Storage, width: u32, height: u32) -> Result<Image, OutOfMemory> {
-        Image::allocate(format, [width, height, 1], SAMPLES, Memory::zeroed)
+        Image::multisampled_array(format, width, height, 1)
+    }
+
+    pub fn multisampled_array(format: Storage, width: u32, height: u32, layers: u32) -> Result<Image, OutOfMemory> {
+        Image::allocate(format, [width, height, layers], SAMPLES, Memory::zeroed)
+    }
+
+    /// One row of as many whole texels as a buffer holds. Neither may ever be written again, and no filter may read it.
+    pub fn of_buffer(format: Storage, buffer: Arc<Buffer>) -> Image {
+        let (size, pitch) = ([(buffer.size() / format.bytes()) as u32, 1, 1], buffer.size() as isize);
+        Image { pitch, ..Image::in_memory(Memory::of_buffer(buffer), format, size, 1) }
     }
 
     /// A [`Storage::Bgra8`] image in someone else's memory, with unpadded rows and the top one first, as X has them.
@@ -126,6 +139,15 @@ impl Image {
 
     pub fn is_multisampled(&self) -> bool {
         self.samples > 1
+    }
+
+    /// From now on several objects hold the image, and each must see what the others write. It is never renamed.
+    pub fn share(&self) {
+        self.usage.is_shared.store(true, Relaxed);
+    }
+
+    pub fn is_shared(&self) -> bool {
+        self.usage.is_shared.load(Relaxed)
     }
 
     pub fn rect(&self) -> Rect {
@@ -223,6 +245,11 @@ impl Image {
             slab_shift: (GATHER_BYTES / row_bytes as usize).ilog2() as i32,
             _padding: 0,
         }
+    }
+
+    /// The bytes from the start of the first layer to that of another.
+    pub(crate) fn layer_offset(&self, layer: u32) -> usize {
+        self.locate(0..0, 0, layer * self.samples).0
     }
 
     /// The offset and the length of a span.

@@ -4,11 +4,13 @@
 #![allow(unsafe_code)]
 
 use std::ptr::NonNull;
-use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
 
 use arrayvec::ArrayVec;
 use tilegl_host::reserve;
+
+use super::buffer::Buffer;
 
 /// The size was refused, or the system has no memory for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -97,6 +99,7 @@ pub fn bytes_handed_out() -> usize {
 enum Owner {
     Own(Option<Block>),
     External { _mapping: Box<dyn ExternalMemory> },
+    Buffer { _buffer: Arc<Buffer> },
 }
 
 pub(crate) struct Memory {
@@ -139,6 +142,11 @@ impl Memory {
     pub fn external(mapping: Box<dyn ExternalMemory>) -> Memory {
         let bytes = mapping.bytes();
         Memory { start: bytes.as_ptr().cast(), len: bytes.len(), owner: Owner::External { _mapping: mapping } }
+    }
+
+    /// The bytes of a buffer, which it keeps alive.
+    pub fn of_buffer(buffer: Arc<Buffer>) -> Memory {
+        Memory { start: buffer.memory().start, len: buffer.size(), owner: Owner::Buffer { _buffer: buffer } }
     }
 
     fn own(block: Block) -> Memory {

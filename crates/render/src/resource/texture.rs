@@ -31,8 +31,11 @@ impl Texture {
     pub(crate) fn new(state: TextureState, images: Vec<Arc<Image>>) -> Arc<Texture> {
         let key = SamplerKey::new(&state, images[0].format(), images[0].addressing());
         let last = &images[images.len() - key.faces()..];
-        let levels: Box<[Level]> =
+        let mut levels: Box<[Level]> =
             images.iter().chain(last).map(|image| image.level(key.addressing, key.borders())).collect();
+        for (level, _) in levels.iter_mut().zip(images.iter().chain(last)).filter(|it| Arc::ptr_eq(it.1, &images[0])) {
+            level.texels += images[0].layer_offset(state.first_layer);
+        }
         let descriptor = Descriptor::new(&state, &key, &levels);
         static NEXT_ID: AtomicU64 = AtomicU64::new(1);
         Arc::new(Texture {

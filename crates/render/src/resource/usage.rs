@@ -73,6 +73,8 @@ pub struct Usage {
     pub has_stencil: AtomicBool,
     /// Whether the wrap column is right for all jobs that are submitted from now on.
     pub has_wrap_column: AtomicBool,
+    /// See [`Image::share`].
+    pub is_shared: AtomicBool,
     deferred_copy: Mutex<DeferredCopy>,
     decode_cache: Mutex<DecodeCache>,
     /// For each tile whose pixels are known to be all alike: [`IS_CLEARED`], and the word that they hold.

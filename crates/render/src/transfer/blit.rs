@@ -17,8 +17,9 @@ pub enum Aspects {
 
 /// A copy between two colour images or two depth and stencil images.
 ///
-/// A multisampled source is averaged (of depth and stencil, sample 0 is taken), and a multisampled destination gets
-/// every sample set. Pixels whose source lies outside the image are left alone. Source and destination may overlap.
+/// A multisampled source is averaged (of integers, depth and stencil, sample 0 is taken), and a multisampled
+/// destination gets every sample set. Pixels whose source lies outside the image are left alone. Source and destination
+/// may overlap.
 #[derive(Clone)]
 pub struct Blit {
     pub source: Arc<Image>,

@@ -113,8 +113,9 @@ impl Copy {
     /// The slices of the source that make a sample of the destination.
     fn slices(&self, sample: u32) -> Range<u32> {
         let Blit { source, source_layer, destination, .. } = &self.blit;
-        let all = source.slices(*source_layer);
-        match (source.is_multisampled() && destination.is_multisampled(), source.format().is_color()) {
+        let (all, is_averaged) =
+            (source.slices(*source_layer), source.format().is_color() && !source.format().is_integer());
+        match (source.is_multisampled() && destination.is_multisampled(), is_averaged) {
             (true, _) => all.start + sample..all.start + sample + 1,
             (false, true) => all,
             (false, false) => all.start..all.start + 1,

@@ -3,11 +3,13 @@
 //! Kernels can sample blocks directly, so an upload only copies them, and a texture that is shown once is never
 //! decoded. But decoded texels are sampled several times faster. So a texture that a second pass samples is decoded
 //! whole by the workers, and the copy stays with its image. Both ways give the same bits.
+//!
+//! That holds for S3TC images of one layer. The others are decoded when they are first sampled.
 #![allow(unsafe_code)]
 
 use std::sync::Arc;
 
-use tilegl_format::S3tc;
+use tilegl_format::Compression;
 use tilegl_pipeline::TextureState;
 
 use crate::resource::{Image, OutOfMemory, Region, Texture};
@@ -26,6 +28,13 @@ pub struct Decompress {
     pub region: Region,
 }
 
+impl Decompress {
+    /// The tasks of one layer.
+    fn bands(&self) -> usize {
+        self.region.in_blocks(self.blocks.format()).height.div_ceil(BAND_ROWS) as usize
+    }
+}
+
 impl Job for Decompress {
     fn declare(&self, dependencies: &mut Dependencies) {
         self.blocks.usage.declare_read(dependencies);
@@ -33,20 +42,23 @@ impl Job for Decompress {
     }
 
     fn tasks(&self) -> usize {
-        self.region.in_blocks(self.blocks.format()).height.div_ceil(BAND_ROWS) as usize
+        self.bands() * self.region.layers as usize
     }
 
-    fn run(&self, band: usize, _: &mut Scratch) {
-        const SIDE: u32 = S3tc::SIDE as u32;
+    fn run(&self, task: usize, _: &mut Scratch) {
+        const SIDE: u32 = Compression::SIDE as u32;
         let (format, Region { x, y, width, height, .. }) = (self.blocks.format(), self.region);
         let (codec, blocks) = (format.compression().expect("the image is compressed"), self.region.in_blocks(format));
-        let mut texels = vec![[0; S3tc::SIDE]; (blocks.width * SIDE) as usize];
+        let (layer, band) = (blocks.layer + (task / self.bands()) as u32, task % self.bands());
+        let row_bytes = (blocks.width * SIDE) as usize * self.decoded.format().bytes();
+        // Four rows take as many words as one takes bytes.
+        let mut texels = vec![0; row_bytes];
         for row in (blocks.y..blocks.y + blocks.height).skip(band * BAND_ROWS as usize).take(BAND_ROWS as usize) {
-            codec.decode_band(self.blocks.span(blocks.x..blocks.x + blocks.width, row, 0), &mut texels);
-            for (texels, y) in texels.chunks_exact(blocks.width as usize).zip(row * SIDE..y + height) {
+            codec.decode_band(self.blocks.span(blocks.x..blocks.x + blocks.width, row, layer), &mut texels);
+            for (texels, y) in bytemuck::cast_slice(&texels).chunks_exact(row_bytes).zip(row * SIDE..y + height) {
                 // SAFETY: no other job uses the decoded image meanwhile, and each band is on one thread.
-                let to = unsafe { self.decoded.span_mut(x..x + width, y, 0) };
-                to.copy_from_slice(&bytemuck::cast_slice(texels)[..to.len()]);
+                let to = unsafe { self.decoded.span_mut(x..x + width, y, layer) };
+                to.copy_from_slice(&texels[..to.len()]);
             }
         }
     }
@@ -61,7 +73,7 @@ pub fn decompressed(image: &Arc<Image>) -> Result<Arc<Image>, OutOfMemory> {
     if let Some(decoded) = &cache.decoded {
         return Ok(decoded.clone());
     }
-    let decoded = Arc::new(Image::recycled(image.format().decoded(), image.width(), image.height(), 1)?);
+    let decoded = Arc::new(Image::recycled(image.format().decoded(), image.width(), image.height(), image.layers())?);
     if !image.rect().is_empty() {
         let job = Decompress { blocks: image.clone(), decoded: decoded.clone(), region: image.region() };
         schedule::submit(Arc::new(job), &[]);
@@ -75,7 +87,9 @@ pub fn new_texture(state: TextureState, images: Vec<Arc<Image>>) -> Result<Arc<T
     let is_mixed = images.iter().any(|image| image.format() != images[0].format());
     let is_decoded =
         |image: &Arc<Image>| image.format().compression().is_some() && image.usage.decode_cache().decoded.is_some();
-    if is_mixed || is_decoded(&images[0]) {
+    let needs_decoding =
+        images[0].format().compression().is_some_and(|it| it.s3tc().is_none() || state.kind.is_array());
+    if is_mixed || needs_decoding || is_decoded(&images[0]) {
         return Ok(Texture::new(state, images.iter().map(decompressed).collect::<Result<_, _>>()?));
     }
     Ok(Texture::new(state, images))

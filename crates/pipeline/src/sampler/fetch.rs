@@ -1,0 +1,72 @@
+//! Reads single texels by their integer coordinates, and tells a texture's size (OpenGL 3.3, section 2.11.7).
+
+use std::array::from_fn;
+
+use tilegl_ir::{I32, Mask, Scalar, for_each_distinct};
+
+use super::filter::ImageLookup;
+use super::{FRACTION, Sampler, SamplerKey};
+use crate::SAMPLES;
+use crate::abi::{Descriptor, Level, field};
+use crate::color::{Color, ColorVar};
+use crate::shader::TexelFetch;
+
+impl Sampler {
+    /// A texel outside the texture has all its bits 0.
+    pub fn fetch_texel(&self, TexelFetch { coordinates, level }: TexelFetch) -> Color {
+        let key = &self.key;
+        let at = from_fn(|axis| match axis {
+            2 if key.kind.is_array() => coordinates[key.axes()],
+            _ if axis < key.axes() => coordinates[axis],
+            _ => 0.into(),
+        });
+        let texel = if key.kind.is_multisampled() {
+            let sample = level.min_unsigned(SAMPLES as i32 - 1);
+            self.fetch_in_level(self.levels(), at, sample, sample.equal(level))
+        } else if key.mipmap.is_none() || level.as_constant() == Some(0) {
+            self.fetch_in_level(self.levels(), at, 0.into(), true.into())
+        } else {
+            let last = I32::uniform(field!(self.descriptor(), Descriptor, last_level)) >> FRACTION;
+            let (chosen, result) = (level.min_unsigned(last), ColorVar::black(false));
+            for_each_distinct(chosen, true.into(), |number, lanes| {
+                let own = self.levels() + number * (key.faces() * size_of::<Level>());
+                let texel = self.fetch_in_level(own, at, 0.into(), chosen.equal(level));
+                result.set(Color::select(lanes, texel, result.get()));
+            });
+            result.get()
+        };
+        texel.swizzle_texel(key.format, key.channels)
+    }
+
+    /// Only the lanes of `is_valid` have a level and a sample that exist.
+    fn fetch_in_level(&self, level: Scalar, wanted: [I32; 3], sample: I32, mut is_valid: Mask) -> Color {
+        let key = &SamplerKey { compare: None, ..self.key };
+        let [x, y, z] = from_fn(|axis| {
+            let index = match wanted[axis].as_constant() {
+                Some(0) => wanted[axis],
+                _ => wanted[axis].min_unsigned(I32::uniform(field!(level, Level, last) + 4 * axis)),
+            };
+            is_valid = is_valid & index.equal(wanted[axis]);
+            index + key.borders()[axis] / 2
+        });
+        let slice = if key.kind.is_multisampled() { z * SAMPLES as i32 + sample } else { z };
+        let lookup = ImageLookup {
+            key,
+            descriptor: self.descriptor(),
+            level,
+            coordinates: [0.0.into(); 3],
+            offset: [0.into(); 3],
+            reference: 0.0.into(),
+            nearest: true.into(),
+            active: true.into(),
+        };
+        lookup.texel(false.into(), lookup.words_at([x, y, slice]).map(|word| is_valid.select(word, 0.into())))
+    }
+
+    /// The sides of a level, and then the layers of an array.
+    pub fn size(&self, level: I32) -> [I32; 3] {
+        let base = |axis: usize| I32::uniform(field!(self.levels(), Level, size) + 4 * axis);
+        let level = if self.key.kind.is_multisampled() { 0.into() } else { level };
+        from_fn(|axis| if axis < self.key.axes() { base(axis).shr_by(level).max(1) } else { base(2) })
+    }
+}
