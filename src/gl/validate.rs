@@ -54,7 +54,7 @@ const SENDERS: [fn(&mut Context); 19] = [
     Context::send_programs,
     Context::send_uniforms,
     Context::send_samplers,
-    |_| {},
+    Context::send_uniform_blocks,
 ];
 
 impl Context {

@@ -31,6 +31,23 @@ pub const UNIFORM_COMPONENTS: usize = 16384;
 pub const UNIFORM_NAME_BYTES: usize = 4 << 20;
 /// Samplers in one stage.
 pub const TEXTURE_UNITS: usize = 16;
+/// Uniform blocks in one stage, and the size of each.
+pub const UNIFORM_BLOCKS: usize = 14;
+pub const UNIFORM_BLOCK_BYTES: usize = 1 << 16;
+/// The members of one block.
+pub const BLOCK_MEMBERS: usize = 4096;
+/// The offsets that a texture lookup may add to its texel.
+pub const TEXEL_OFFSETS: std::ops::RangeInclusive<i32> = -8..=7;
+/// The vertices that one run of a geometry shader may emit.
+pub const GEOMETRY_VERTICES: usize = tilegl_pipeline::shader::emit::MAX_VERTICES;
+/// The components of those vertices together that programs are told of. A shader that has more links all the same.
+pub const GEOMETRY_COMPONENTS: usize = 1024;
+/// The draw buffers that can blend with a second colour.
+pub const DUAL_SOURCE_BUFFERS: usize = 1;
+/// The varyings that transform feedback can capture to a buffer each.
+pub const SEPARATE_CAPTURES: usize = 4;
+/// The components that it can capture to one buffer.
+pub const CAPTURED_COMPONENTS: usize = 128;
 pub const VARYING_FLOATS: usize = tilegl_pipeline::shader::varying::GENERIC_COUNT;
 pub const VERTEX_ATTRIBUTES: usize = tilegl_pipeline::attribute::GENERIC_COUNT;
 

@@ -1,8 +1,8 @@
 //! The functions that only shaders need, made of exact operations so that every back end gives the same bits.
 
-use std::f32::consts::{FRAC_1_PI, FRAC_PI_2, FRAC_PI_4, PI};
+use std::f32::consts::{FRAC_1_PI, FRAC_PI_2, FRAC_PI_4, LN_2, LOG2_E, PI};
 
-use tilegl_ir::math::{lerp, polynomial};
+use tilegl_ir::math::{exp2, lerp, log2, polynomial};
 use tilegl_ir::{F32, I32, Mask};
 
 pub fn one_if(condition: Mask) -> F32 {
@@ -78,6 +78,51 @@ pub fn atan2(y: F32, x: F32) -> F32 {
 /// The cosine of the angle whose sine is `x`, or the other way round.
 pub fn other_leg(x: F32) -> F32 {
     F32::from(1.0).sub_product(x, x).max(0.0).sqrt()
+}
+
+pub fn exp(x: F32) -> F32 {
+    exp2(x * LOG2_E)
+}
+
+pub fn log(x: F32) -> F32 {
+    log2(x) * LN_2
+}
+
+pub fn tanh(x: F32) -> F32 {
+    // Beyond 10 the result is 1 to the last bit, and the exponential would overflow in the end.
+    let power = exp(x.clamp(-10.0, 10.0) * 2.0);
+    (power - 1.0) / (power + 1.0)
+}
+
+pub fn asinh(x: F32) -> F32 {
+    flip_sign(log(x.abs() + x.mul_add(x, 1.0).sqrt()), x.bits())
+}
+
+/// The matrix without one column and one row. A matrix is its columns, one after another.
+fn minor(matrix: &[F32], column: usize, row: usize) -> Vec<F32> {
+    let size = matrix.len().isqrt();
+    (0..matrix.len()).filter(|index| index / size != column && index % size != row).map(|index| matrix[index]).collect()
+}
+
+fn cofactor(matrix: &[F32], column: usize, row: usize) -> F32 {
+    let value = determinant(&minor(matrix, column, row));
+    if (column + row).is_multiple_of(2) { value } else { -value }
+}
+
+pub fn determinant(matrix: &[F32]) -> F32 {
+    match *matrix {
+        [only] => only,
+        [a, b, c, d] => a * d - b * c,
+        _ => {
+            let cofactors: Vec<_> = (0..matrix.len().isqrt()).map(|row| cofactor(matrix, 0, row)).collect();
+            dot(&matrix[..cofactors.len()], &cofactors)
+        }
+    }
+}
+
+pub fn inverse(matrix: &[F32]) -> Vec<F32> {
+    let (size, factor) = (matrix.len().isqrt(), reciprocal(determinant(matrix)));
+    (0..matrix.len()).map(|index| cofactor(matrix, index % size, index / size) * factor).collect()
 }
 
 /// The difference across each 2x2 quad, along x or along y.

@@ -4,7 +4,8 @@ use expect_test::expect;
 use tilegl_shader::{Stage, glsl};
 
 fn lowered(source: &str) -> String {
-    let (unit, log) = glsl::compile(Stage::Fragment, format!("#version 120\n{source}").as_bytes(), false);
+    let (unit, log) =
+        glsl::compile(Stage::Fragment, format!("#version 120\n{source}").as_bytes(), glsl::Support::all(), false);
     let program = glsl::link(&[unit.expect(&log)], &Default::default()).unwrap();
     let shader = &program.executable.stages[0].shader;
     assert_eq!(shader.verify(), Ok(()));

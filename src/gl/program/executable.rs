@@ -5,8 +5,15 @@ use super::tracked;
 use crate::gl::prelude::*;
 use parking_lot::Mutex;
 use render::SAMPLER_UNITS;
+use std::sync::atomic::AtomicUsize;
 use tilegl_shader::state::Binding;
 use tilegl_shader::{Stage, StageCode};
+
+pub struct UniformBlock {
+    pub bytes: usize,
+    /// The binding point of the buffer that it reads.
+    pub binding: AtomicUsize,
+}
 
 pub struct Executable {
     /// In the order of the pipeline.
@@ -14,6 +21,7 @@ pub struct Executable {
     /// The values of the uniforms, with room for the tracked state.
     pub words: Mutex<Vec<u32>>,
     pub state: Vec<Binding>,
+    pub blocks: Vec<UniformBlock>,
     /// The parts of the context that the tracked state follows from.
     pub watched: Dirty,
     /// The local parameters of an assembly program.
@@ -22,9 +30,10 @@ pub struct Executable {
 
 impl Executable {
     pub fn new(code: tilegl_shader::Executable, locals: Option<Arc<Mutex<Parameters>>>) -> Self {
-        let tilegl_shader::Executable { stages, words, state } = code;
+        let tilegl_shader::Executable { stages, words, state, block_sizes } = code;
+        let blocks = block_sizes.into_iter().map(|bytes| UniformBlock { bytes, binding: 0.into() }).collect();
         let watched = state.iter().map(|binding| tracked::source_of(binding.item)).collect();
-        Self { stages, words: Mutex::new(words), state, watched, locals }
+        Self { stages, words: Mutex::new(words), state, blocks, watched, locals }
     }
 
     pub fn stage(&self, stage: Stage) -> Option<&StageCode> {

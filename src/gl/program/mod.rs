@@ -1,6 +1,8 @@
 //! Shaders: GLSL shader and program objects, and ARB assembly programs. Both end as an [`Executable`].
 
 mod assembly;
+mod binary;
+mod blocks;
 mod executable;
 mod interface;
 mod objects;
@@ -18,7 +20,7 @@ use self::executable::Executable;
 use self::objects::InUse;
 use self::stages::Stages;
 use super::prelude::*;
-use tilegl_shader::limits;
+use tilegl_shader::{Stage, limits};
 
 state_group! {
     ProgramModes;
@@ -36,17 +38,52 @@ pub struct Programs {
     pub stages: Stages,
 }
 
+fn limit(pname: u32) -> Option<usize> {
+    Some(match pname {
+        MAX_VERTEX_UNIFORM_COMPONENTS | MAX_GEOMETRY_UNIFORM_COMPONENTS | MAX_FRAGMENT_UNIFORM_COMPONENTS => {
+            limits::UNIFORM_COMPONENTS
+        }
+        MAX_VERTEX_UNIFORM_VECTORS | MAX_FRAGMENT_UNIFORM_VECTORS => limits::UNIFORM_COMPONENTS / 4,
+        MAX_VERTEX_UNIFORM_BLOCKS | MAX_GEOMETRY_UNIFORM_BLOCKS | MAX_FRAGMENT_UNIFORM_BLOCKS => limits::UNIFORM_BLOCKS,
+        MAX_COMBINED_UNIFORM_BLOCKS => limits::UNIFORM_BLOCKS * Stage::ALL.len(),
+        MAX_UNIFORM_BLOCK_SIZE => limits::UNIFORM_BLOCK_BYTES,
+        MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS
+        | MAX_COMBINED_GEOMETRY_UNIFORM_COMPONENTS
+        | MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS => {
+            limits::UNIFORM_COMPONENTS + limits::UNIFORM_BLOCKS * limits::UNIFORM_BLOCK_BYTES / 4
+        }
+        MAX_VERTEX_TEXTURE_IMAGE_UNITS | MAX_GEOMETRY_TEXTURE_IMAGE_UNITS | MAX_TEXTURE_IMAGE_UNITS => {
+            limits::TEXTURE_UNITS
+        }
+        MAX_VARYING_FLOATS
+        | MAX_VERTEX_OUTPUT_COMPONENTS
+        | MAX_GEOMETRY_INPUT_COMPONENTS
+        | MAX_GEOMETRY_OUTPUT_COMPONENTS
+        | MAX_FRAGMENT_INPUT_COMPONENTS => limits::VARYING_FLOATS,
+        MAX_VARYING_VECTORS => limits::VARYING_FLOATS / 4,
+        MAX_GEOMETRY_OUTPUT_VERTICES => limits::GEOMETRY_VERTICES,
+        MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS => limits::GEOMETRY_COMPONENTS,
+        MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS => limits::SEPARATE_CAPTURES,
+        MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS | MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS => {
+            limits::CAPTURED_COMPONENTS
+        }
+        _ => return None,
+    })
+}
+
 impl Programs {
     pub fn get(&self, pname: u32) -> Option<Values> {
         Some(match pname {
             CURRENT_PROGRAM => self.current_name().values(),
             PROGRAM_ERROR_POSITION_ARB => self.assemblies.error_position().values(),
-            MAX_VERTEX_UNIFORM_COMPONENTS | MAX_FRAGMENT_UNIFORM_COMPONENTS => limits::UNIFORM_COMPONENTS.values(),
-            MAX_TEXTURE_IMAGE_UNITS | MAX_VERTEX_TEXTURE_IMAGE_UNITS => limits::TEXTURE_UNITS.values(),
-            MAX_VARYING_FLOATS => limits::VARYING_FLOATS.values(),
+            SHADER_COMPILER => true.values(),
+            NUM_SHADER_BINARY_FORMATS | NUM_PROGRAM_BINARY_FORMATS => 0.values(),
+            SHADER_BINARY_FORMATS | PROGRAM_BINARY_FORMATS => Values::bits([]),
+            MIN_PROGRAM_TEXEL_OFFSET => limits::TEXEL_OFFSETS.start().values(),
+            MAX_PROGRAM_TEXEL_OFFSET => limits::TEXEL_OFFSETS.end().values(),
             MAX_PROGRAM_MATRICES_ARB => limits::arb::MATRICES.values(),
             MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB => super::transform::MAX_DEPTH.values(),
-            _ => return None,
+            _ => limit(pname)?.values(),
         })
     }
 
@@ -61,6 +98,7 @@ pub type CapturedSlots = Arc<[Vec<usize>]>;
 impl Context {
     /// The name of the current program, and what transform feedback captures of it. None if that is nothing.
     pub(in crate::gl) fn captured_slots(&self) -> Option<(u32, CapturedSlots)> {
-        None
+        let current = self.programs.current.as_ref()?;
+        Some((current.name, current.linked.captured_slots.clone()?))
     }
 }

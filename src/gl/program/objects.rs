@@ -1,10 +1,10 @@
-//! Shader and program objects, which share one name space (OpenGL 2.1, sections 2.15.1 and 2.15.2).
+//! Shader and program objects, which share one name space (OpenGL 3.3, sections 2.11.1 and 2.11.2).
 
 use super::interface::Linked;
+use crate::gl::Api;
 use crate::gl::context::Shared;
 use crate::gl::names::Names;
 use crate::gl::prelude::*;
-use std::collections::BTreeMap;
 use tilegl_shader::{Stage, glsl, limits};
 
 gl_enum!(Stage: Vertex = VERTEX_SHADER, Fragment = FRAGMENT_SHADER, Geometry = GEOMETRY_SHADER);
@@ -19,10 +19,13 @@ pub struct Shader {
 #[derive(Default)]
 pub struct Program {
     pub attached: Vec<u32>,
-    locations: BTreeMap<String, usize>,
+    /// What the next link is to do.
+    pub request: glsl::Request,
     /// What the last link gave, if it succeeded.
     pub linked: Option<Arc<Linked>>,
     pub is_validated: bool,
+    /// `GL_PROGRAM_BINARY_RETRIEVABLE_HINT`
+    pub wants_binary: bool,
 }
 
 pub enum Kind {
@@ -163,7 +166,9 @@ impl Context {
     /// The objects are not locked meanwhile, so that contexts of one share group can compile side by side.
     pub(crate) fn compile_shader(&mut self, name: u32) -> Result {
         let (stage, source) = self.shared.shaders.lock().shader(name).map(|it| (it.stage, it.source.clone()))?;
-        let (unit, log) = glsl::compile(stage, &source, crate::settings::get().glsl_lenient);
+        let features = self.features();
+        let support = glsl::Support::new(features.glsl_version().into(), features.is_es(), features.extensions());
+        let (unit, log) = glsl::compile(stage, &source, support, crate::settings::get().glsl_lenient);
         if unit.is_none() {
             note_failure("glCompileShader", &log);
         }
@@ -174,10 +179,11 @@ impl Context {
 
     pub(crate) fn attach_shader(&mut self, program: u32, shader: u32) -> Result {
         let mut objects = self.shared.shaders.lock();
-        objects.shader(shader)?;
-        let attached = &mut objects.program(program)?.attached;
+        let (attached, stage) = (objects.program(program)?.attached.clone(), objects.shader(shader)?.stage);
         require!(!attached.contains(&shader), INVALID_OPERATION, "shader {shader} is already attached");
-        attached.push(shader);
+        let mut has_stage = || attached.iter().any(|&other| objects.shader(other).is_ok_and(|it| it.stage == stage));
+        require!(!(self.features().is_es() && has_stage()), INVALID_OPERATION, "a shader of its type is attached");
+        objects.program(program)?.attached.push(shader);
         objects.any(shader).map(|object| object.users += 1)
     }
 
@@ -196,18 +202,55 @@ impl Context {
         let program = objects.program(program)?;
         require!(index < limits::VERTEX_ATTRIBUTES, INVALID_VALUE, "there is no attribute {index}");
         require!(!name.starts_with(b"gl_"), INVALID_OPERATION, "a built-in attribute has no location");
-        program.locations.insert(String::from_utf8_lossy(name).into(), index);
+        program.request.attributes.insert(String::from_utf8_lossy(name).into(), index);
+        Ok(())
+    }
+
+    pub(crate) fn bind_frag_data_location(
+        &mut self,
+        program: u32,
+        buffer: usize,
+        index: usize,
+        name: In<u8>,
+    ) -> Result {
+        let (mut objects, name) = (self.shared.shaders.lock(), name.text()?);
+        let program = objects.program(program)?;
+        let buffers = [render::COLOR_TARGETS, limits::DUAL_SOURCE_BUFFERS].get(index).copied().unwrap_or(0);
+        require!(buffer < buffers, INVALID_VALUE, "there is no colour {buffer} with index {index}");
+        require!(!name.starts_with(b"gl_"), INVALID_OPERATION, "a built-in output has no location");
+        program.request.outputs.insert(String::from_utf8_lossy(name).into(), (buffer, index));
+        Ok(())
+    }
+
+    pub(crate) fn transform_feedback_varyings(&mut self, program: u32, names: Texts, mode: u32) -> Result {
+        let mut objects = self.shared.shaders.lock();
+        let request = &mut objects.program(program)?.request;
+        let is_separate = one_of(&[INTERLEAVED_ATTRIBS, SEPARATE_ATTRIBS])(mode)? == SEPARATE_ATTRIBS;
+        let mut captures = Vec::new();
+        for name in names.each() {
+            let most = limits::SEPARATE_CAPTURES;
+            require!(!is_separate || captures.len() < most, INVALID_VALUE, "there are {most} buffers");
+            captures.try_reserve(1)?;
+            captures.push(String::from_utf8_lossy(name.text()?).into());
+        }
+        (request.captures, request.captures_separately) = (captures, is_separate);
         Ok(())
     }
 
     pub(crate) fn link_program(&mut self, name: u32) -> Result {
         let mut objects = self.shared.shaders.lock();
-        let (attached, locations) = objects.program(name).map(|it| (it.attached.clone(), it.locations.clone()))?;
+        let (attached, mut request) = objects.program(name).map(|it| (it.attached.clone(), it.request.clone()))?;
+        require!(!self.transform_feedback.uses_program(name), INVALID_OPERATION, "transform feedback uses the program");
         let units: Option<Vec<_>> = attached.into_iter().map(|it| objects.shader(it).ok()?.unit.clone()).collect();
         drop(objects);
+        request.required_stages = match self.features().version.api {
+            Api::Es1 | Api::Es2 => &[Stage::Vertex, Stage::Fragment],
+            Api::Core if units.as_ref().is_some_and(Vec::is_empty) => &[Stage::Vertex],
+            _ => &[],
+        };
         let units = units.ok_or_else(|| "error: an attached shader is not compiled\n".to_owned());
-        let (linked, log) = match units.and_then(|units| glsl::link(&units, &locations)) {
-            Ok(program) => (Some(Arc::new(Linked::new(program))), String::new()),
+        let (linked, log) = match units.and_then(|units| glsl::link(&units, &request)) {
+            Ok(program) => (Some(Arc::new(Linked::new(program, request.captures_separately))), String::new()),
             Err(log) => {
                 note_failure("glLinkProgram", &log);
                 (None, log)
@@ -235,6 +278,7 @@ impl Context {
     }
 
     pub(crate) fn use_program(&mut self, name: u32) -> Result {
+        require!(!self.transform_feedback.is_capturing(), INVALID_OPERATION, "transform feedback is active");
         self.programs.current = if name == 0 {
             None
         } else {

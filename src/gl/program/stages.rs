@@ -1,11 +1,12 @@
-//! Decides what runs each stage, and hands it to the renderer with its uniforms and textures.
+//! Decides what runs each stage, and hands it to the renderer with its uniforms, blocks and textures.
 //!
 //! What the renderer already has is not sent again, so that the waiting vertices stay one batch.
 
 use super::{Executable, tracked};
 use crate::gl::prelude::*;
 use arrayvec::ArrayVec;
-use render::{Binding, Buffer};
+use render::{Binding, Buffer, TextureKind};
+use std::sync::atomic::Ordering::Relaxed;
 use tilegl_shader::{Stage, limits};
 
 /// A stage as the renderer has it.
@@ -22,6 +23,11 @@ pub struct Stages {
     /// The parts of the context that the uniforms follow from.
     watched: Dirty,
     has_samplers: bool,
+    /// Whether a sampler reads a buffer or an external image, which can change while no state of the context does.
+    has_volatile_samplers: bool,
+    has_blocks: bool,
+    /// Whether there was no memory for the contents of a block. Nothing may then be drawn.
+    lacks_blocks: bool,
     lacks_program: bool,
     has_sampler_conflict: bool,
 }
@@ -41,19 +47,28 @@ impl Stages {
         let mut dependents = Dirty::empty();
         dependents.set(Dirty::UNIFORMS, self.watched.intersects(part));
         dependents.set(Dirty::SAMPLERS, self.has_samplers && part.intersects(Dirty::TEXTURES | Dirty::ENVIRONMENTS));
+        if self.has_volatile_samplers && part == Dirty::EVERY_DRAW {
+            dependents |= Dirty::SAMPLERS;
+        }
         dependents
     }
 
-    /// Whether each draw must be validated: `glMaterial` sets no dirty bit, and each invalid draw must raise its error.
+    /// Whether each draw must be validated: neither `glMaterial` nor a change to a buffer sets a dirty bit, and each
+    /// invalid draw must raise its error.
     #[inline]
     pub fn needs_every_draw(&self) -> bool {
-        self.reads_materials() || self.lacks_program || self.has_sampler_conflict
+        self.reads_materials()
+            || self.has_blocks
+            || self.has_volatile_samplers
+            || self.lacks_program
+            || self.has_sampler_conflict
     }
 
     #[inline]
     pub fn check(&self) -> Result {
         require!(!self.lacks_program, INVALID_OPERATION, "an assembly program is enabled, but none is loaded");
         require!(!self.has_sampler_conflict, INVALID_OPERATION, "samplers of two types share a texture unit");
+        require!(!self.lacks_blocks, OUT_OF_MEMORY, "there is no room for the contents of a uniform block");
         Ok(())
     }
 
@@ -88,8 +103,11 @@ impl Context {
         let stages = &mut self.programs.stages;
         let executables = || stages.running.iter().flatten().map(|running| &running.executable);
         stages.watched = executables().map(|executable| executable.watched).collect();
-        stages.has_samplers =
-            executables().any(|executable| executable.stages.iter().any(|it| !it.samplers.is_empty()));
+        let codes = || executables().flat_map(|executable| &executable.stages);
+        let mut kinds = codes().flat_map(|code| &code.samplers).map(|sampler| sampler.ty.target).peekable();
+        stages.has_samplers = kinds.peek().is_some();
+        stages.has_volatile_samplers = kinds.any(|kind| matches!(kind, TextureKind::Buffer | TextureKind::External));
+        (stages.has_blocks, stages.lacks_blocks) = (codes().any(|code| !code.blocks.is_empty()), false);
         self.dirty |= Dirty::UNIFORMS | Dirty::SAMPLERS;
         self.mark_if(self.programs.stages.has_vertex_shader() != had_vertex_shader, Dirty::LIGHTING);
     }
@@ -105,6 +123,27 @@ impl Context {
                 Err(error) => self.record_error(&"glUniform*", error),
             }
         }
+    }
+
+    pub(in crate::gl) fn send_uniform_blocks(&mut self) {
+        if self.programs.stages.has_blocks {
+            self.programs.stages.lacks_blocks =
+                Stage::ALL.into_iter().try_for_each(|stage| self.send_blocks_of(stage)).is_err();
+        }
+    }
+
+    fn send_blocks_of(&mut self, stage: Stage) -> Result {
+        let Some(executable) = self.programs.stages.executable(stage) else { return Ok(()) };
+        let blocks =
+            executable.stage(stage).into_iter().flat_map(|code| &code.blocks).map(|&it| &executable.blocks[it]);
+        let contents = blocks.map(|block| self.uniform_block_contents(block.binding.load(Relaxed), block.bytes));
+        let contents: ArrayVec<_, { limits::UNIFORM_BLOCKS }> = contents.collect::<Result<_>>()?;
+        if !contents.iter().map(Arc::as_ptr).eq(self.renderer.state.uniform_blocks(stage).iter().map(Arc::as_ptr)) {
+            let sent = self.renderer().state.uniform_blocks_mut(stage);
+            sent.clear();
+            sent.extend(contents);
+        }
+        Ok(())
     }
 
     /// The buffer that a stage is to read, unless it reads one like it already.
@@ -132,6 +171,8 @@ impl Context {
         let (state, executable) = (&mut self.renderer.state, &running.executable);
         if !state.set_uniforms(stage, &uniforms) {
             state.set_shader(stage, executable.stage(stage).map(|code| (code.shader.clone(), uniforms)));
+            // A stage that has just got its shader has no blocks yet.
+            self.send_uniform_blocks();
         }
     }
 

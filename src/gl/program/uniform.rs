@@ -1,4 +1,4 @@
-//! Setting and reading the values of uniforms (OpenGL 2.1, section 2.15.3).
+//! Setting and reading the values of uniforms (OpenGL 3.3, section 2.11.4).
 
 use crate::gl::list::Keep;
 use crate::gl::prelude::*;
@@ -17,6 +17,10 @@ impl Word for f32 {
 
 impl Word for i32 {
     const KIND: Kind = Kind::Int;
+}
+
+impl Word for u32 {
+    const KIND: Kind = Kind::Uint;
 }
 
 #[derive(Clone)]
@@ -104,6 +108,9 @@ impl Context {
         let current = self.programs.current.as_ref();
         let linked = &current.ok_or_else(|| gl_error!(INVALID_OPERATION, "no program is in use"))?.linked;
         let count = supplied.count()?;
+        // OpenGL ES 2.0, which cannot transpose, is the one API without matrices that are not square.
+        let may_transpose = || self.features().has_enum(FLOAT_MAT2x3);
+        require!(!supplied.is_transposed || may_transpose(), INVALID_VALUE, "matrices cannot be transposed");
         if location == -1 {
             return Ok(());
         }
@@ -128,7 +135,21 @@ impl Context {
         let words = words[uniform.offset + element * size..][..size].iter();
         Ok(match uniform.ty.scalar() {
             Some(Kind::Float) => Values::numbers(words.map(|&word| f32::from_bits(word))),
+            Some(Kind::Uint) => Values::bits(words.copied()),
             _ => Values::numbers(words.map(|&word| word as i32)),
         })
+    }
+
+    /// `room` is the size of the answer's buffer in bytes, where each value takes `value_bytes`.
+    pub(crate) fn get_uniform_within(
+        &mut self,
+        program: u32,
+        location: i32,
+        room: i32,
+        value_bytes: usize,
+    ) -> Result<Values> {
+        let bytes = self.shared.shaders.lock().linked(program)?.uniform_at(location)?.0.ty.size() * value_bytes;
+        require!(room >= bytes as i32, INVALID_OPERATION, "the uniform takes {bytes} bytes");
+        self.get_uniform(program, location)
     }
 }

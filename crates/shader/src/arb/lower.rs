@@ -10,7 +10,7 @@ use tilegl_pipeline::shader::varying::{self, Varying};
 use tilegl_pipeline::shader::{self, Interface, Lod, Lookup, Shader, TextureUse};
 
 use super::instructions::{Formula, Vector};
-use super::{Fog, Input, Instruction, Output, Parameter, Program, Register, Source};
+use super::{Fog, Input, Instruction, Options, Output, Parameter, Program, Register, Source};
 use crate::Stage;
 use crate::math::reciprocal;
 
@@ -28,12 +28,12 @@ fn smooth(interface: &mut Interface, slot: usize) -> F32 {
     interface.varying(Varying::plain(slot))
 }
 
-fn read_input(interface: &mut Interface, input: Input) -> Vector {
+fn read_input(interface: &mut Interface, input: Input, options: &Options) -> Vector {
     match input {
         Input::Attribute(slot) => interface.attribute(slot),
         Input::Varyings(first) => from_fn(|component| smooth(interface, first + component)),
         Input::FogCoordinate => [smooth(interface, varying::FOG), 0.0.into(), 0.0.into(), 1.0.into()],
-        Input::Position => interface.frag_coord(),
+        Input::Position => options.frag_coord.read(interface),
     }
 }
 
@@ -74,7 +74,7 @@ impl<'a> Machine<'a> {
     fn read(&self, source: &Source, interface: &mut Interface) -> Vector {
         let value = match source.register {
             Register::Temporary(number) => self.temporaries[number],
-            Register::Input(input) => read_input(interface, input),
+            Register::Input(input) => read_input(interface, input, &self.program.options),
             Register::Parameter(number) => self.parameter(number),
             // The clamp keeps a wild index inside the array.
             Register::Relative { first, length, offset } => {
@@ -93,7 +93,7 @@ impl<'a> Machine<'a> {
     fn execute(&mut self, instruction: &Instruction, interface: &mut Interface) {
         let operands: Vec<Vector> = instruction.sources.iter().map(|source| self.read(source, interface)).collect();
         let column = |component: usize| operands.iter().map(|operand| operand[component]).collect::<Vec<_>>();
-        let [x, y, z, w] = operands[0];
+        let [x, _, _, w] = operands[0];
         let result = match instruction.opcode.formula {
             Formula::Each(formula) => from_fn(|component| formula(&column(component))),
             Formula::Whole(formula) => formula(&operands),
@@ -106,10 +106,11 @@ impl<'a> Machine<'a> {
             Formula::Sample { projects, has_bias } => {
                 let scale = if projects { reciprocal(w) } else { 1.0.into() };
                 let ty = self.program.textures[instruction.texture].1;
-                let count = if ty.shadow { 3 } else { crate::dimensions(ty.target) };
-                let coordinates = from_fn(|axis| if axis < count { [x, y, z][axis] * scale } else { 0.0.into() });
+                let scaled = operands[0].map(|component| component * scale);
+                let coordinates = from_fn(|axis| if axis < ty.coordinates() { scaled[axis] } else { 0.0.into() });
+                let reference = if ty.shadow { scaled[ty.reference()] } else { 0.0.into() };
                 let (lod, active) = (Lod::Implicit(if has_bias { w } else { 0.0.into() }), interface.live_lanes());
-                let lookup = Lookup { coordinates, reference: coordinates[2], lod, offset: [0.into(); 3], active };
+                let lookup = Lookup { coordinates, reference, lod, offset: [0.into(); 3], active };
                 interface.sample(TextureUse { index: instruction.texture, is_integer: false }, lookup)
             }
         };

@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 use self::instructions::Opcode;
 pub use self::scanner::Error;
+use crate::frag_coord::FragCoordLayout;
 use crate::state::{Binding, Item};
 use crate::{Executable, SamplerType, SamplerUse, Stage, StageCode};
 
@@ -88,6 +89,7 @@ struct Options {
     fog: Option<(Fog, usize)>,
     shadow: bool,
     draw_buffers: bool,
+    frag_coord: FragCoordLayout,
 }
 
 /// What `glGetProgramivARB` counts.
@@ -122,8 +124,9 @@ impl Program {
 
     /// `stage` is the one that it was compiled for.
     pub fn lower(&self, stage: Stage) -> Executable {
-        let code = StageCode { shader: Arc::new(lower::lower(self, stage)), samplers: self.samplers() };
-        Executable { stages: vec![code], words: self.words(), state: self.state() }
+        let code =
+            StageCode { shader: Arc::new(lower::lower(self, stage)), samplers: self.samplers(), blocks: Vec::new() };
+        Executable { stages: vec![code], words: self.words(), state: self.state(), block_sizes: Vec::new() }
     }
 
     /// The uniform buffer, with the constants in it. The units of the textures come last.

@@ -4,6 +4,7 @@ use super::bindings::aliased_attribute;
 use super::instructions::{Formula, Opcode};
 use super::scanner::{Result, Scanner};
 use super::{Fog, Input, Instruction, Output, Parameter, Program, Register, Source};
+use crate::glsl::Scalar;
 use crate::limits::{TEXTURE_UNITS, arb as limits};
 use crate::state::Item;
 use crate::{SamplerType, Stage, TextureKind};
@@ -13,12 +14,14 @@ const KEYWORDS: [&str; 10] =
     ["ALIAS", "ATTRIB", "END", "OPTION", "OUTPUT", "PARAM", "TEMP", "program", "result", "state"];
 const STAGE_KEYWORDS: [[&str; 2]; 2] = [["ADDRESS", "vertex"], ["fragment", "texture"]];
 
-const TARGETS: [(&str, TextureKind); 5] = [
+const TARGETS: [(&str, TextureKind); 7] = [
     ("1D", TextureKind::D1),
     ("2D", TextureKind::D2),
     ("3D", TextureKind::D3),
     ("CUBE", TextureKind::Cube),
     ("RECT", TextureKind::Rectangle),
+    ("ARRAY1D", TextureKind::D1Array),
+    ("ARRAY2D", TextureKind::D2Array),
 ];
 
 #[derive(Clone, Copy)]
@@ -65,6 +68,12 @@ impl<'a> Parser<'a> {
             (Stage::Vertex, "ARB_position_invariant", _) => options.position_invariant = true,
             (Stage::Fragment, "ARB_fragment_program_shadow", _) => options.shadow = true,
             (Stage::Fragment, "ARB_draw_buffers" | "ATI_draw_buffers", _) => options.draw_buffers = true,
+            (Stage::Fragment, "ARB_fragment_coord_origin_upper_left", _) => options.frag_coord.origin_upper_left = true,
+            (Stage::Fragment, "ARB_fragment_coord_pixel_center_integer", _) => {
+                options.frag_coord.pixel_center_integer = true
+            }
+            // The array targets need no option, but programs written for Mesa name this one.
+            (Stage::Fragment, "MESA_texture_array", _) => {}
             (Stage::Fragment, "ARB_precision_hint_fastest" | "ARB_precision_hint_nicest", _)
                 if *precision_hint.get_or_insert(word) == word => {}
             (Stage::Fragment, _, Some(&(_, mode))) if options.fog.is_none_or(|(old, _)| old == mode) => {
@@ -321,9 +330,9 @@ impl<'a> Parser<'a> {
         let ty = self.text.take_as("a texture target, and the same one for each use of a unit", |word| {
             let plain = word.strip_prefix("SHADOW").filter(|_| options.shadow);
             let target = TARGETS.iter().find(|it| it.0 == plain.unwrap_or(word))?.1;
-            let ty = SamplerType { target, shadow: plain.is_some() };
+            let ty = SamplerType { target, shadow: plain.is_some(), texel: Scalar::Float };
             let conflicts = textures.iter().any(|&(other, other_ty)| other == unit && other_ty != ty);
-            (!(conflicts || ty.shadow && crate::dimensions(target) == 3)).then_some(ty)
+            (!(conflicts || ty.shadow && ty.dimensions() == 3)).then_some(ty)
         })?;
         Ok(position_or_push(textures, (unit, ty)))
     }

@@ -1,16 +1,19 @@
-//! GLSL 1.10 and 1.20.
+//! GLSL 1.10 to 3.30, and GLSL ES 1.00 and 3.00.
 //!
 //! ```text
 //! source ─ preprocess ─► tokens ─ parse ─► tree ─ link ─► linked stages ─ lower ─► shaders
 //!          └────────── compile ─────────┘         └─────────────── link ──────────────┘
 //! ```
 //!
-//! Each module imports only those before it in this list: `diagnostic`, `features`, `preprocess`, `types`, `values`,
-//! `builtins`, `tree`, `link`, `lower`, `parse`. The parser comes last since it uses `lower` to evaluate constants.
+//! Each module imports only those before it in this list: `diagnostic`, `extensions`, `features`, `preprocess`, `types`,
+//! `layout`, `values`, `builtins`, `tree`, `link`, `lower`, `parse`. The parser comes last since it uses `lower` to
+//! evaluate constants.
 
 mod builtins;
 mod diagnostic;
+mod extensions;
 mod features;
+mod layout;
 mod link;
 mod lower;
 mod parse;
@@ -19,10 +22,10 @@ mod tree;
 mod types;
 mod values;
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
-pub use link::{Attribute, Uniform};
+pub use extensions::Support;
+pub use link::{Attribute, BlockMember, Capture, FragmentOutput, Reflection, Request, Uniform, UniformBlock};
 pub use tree::Unit;
 pub use types::{Scalar, Type};
 
@@ -32,40 +35,48 @@ use crate::{Executable, Stage, StageCode};
 const OUT_OF_MEMORY: &str = "error: out of memory\n";
 
 /// Returns the unit unless there was an error, and the info log.
-pub fn compile(stage: Stage, source: &[u8], is_lenient: bool) -> (Option<Arc<Unit>>, String) {
+pub fn compile(stage: Stage, source: &[u8], support: Support, is_lenient: bool) -> (Option<Arc<Unit>>, String) {
+    // Also tells whether the source's language has continued lines.
     let attempt = |source: &[u8]| {
         let mut log = diagnostic::Log::new(is_lenient);
-        let unit = preprocess::run(stage, source, &mut log).and_then(|source| parse::unit(source, &mut log));
+        let source = preprocess::run(stage, support, source, &mut log);
+        let continues_lines = source.as_ref().is_ok_and(|it| it.language.has(features::Feature::LineContinuation));
+        let unit = source.and_then(|source| parse::unit(source, &mut log));
         let unit = unit.map_err(|error| log.error(error)).ok().filter(|_| !log.has_errors());
-        (unit.map(Arc::new), log.into_text())
+        ((unit.map(Arc::new), log.into_text()), continues_lines)
     };
-    on_large_stack(|| match attempt(source) {
-        // In these versions a backslash continues neither a comment nor a token. On Mesa it does, and shaders lean on it.
-        (None, log) => {
-            let spliced = preprocess::splice_lines(source).map(|source| attempt(&source));
-            spliced.filter(|(unit, _)| unit.is_some()).unwrap_or((None, log))
+    on_large_stack(|| {
+        let Some(spliced) = preprocess::splice_lines(source) else { return attempt(source).0 };
+        let (joined, continues_lines) = attempt(&spliced);
+        if continues_lines {
+            return joined;
         }
-        compiled => compiled,
+        // In the other versions a backslash continues neither a comment nor a token. On Mesa it does, and shaders lean
+        // on it.
+        let (plain, _) = attempt(source);
+        if plain.0.is_none() && joined.0.is_some() { joined } else { plain }
     })
     .unwrap_or_else(|| (None, OUT_OF_MEMORY.into()))
 }
 
 pub struct Program {
     pub executable: Executable,
-    pub attributes: Vec<Attribute>,
-    pub uniforms: Vec<Uniform>,
+    pub reflection: Reflection,
 }
 
-/// `locations` are those that `glBindAttribLocation` gave. The error is the info log.
-pub fn link(units: &[Arc<Unit>], locations: &BTreeMap<String, usize>) -> Result<Program, String> {
+/// The error is the info log.
+pub fn link(units: &[Arc<Unit>], request: &Request) -> Result<Program, String> {
     on_large_stack(|| {
-        let link::Linked { stages, layout, attributes } =
-            link::link(units, locations).map_err(|problem| format!("error: {problem}\n"))?;
-        let lowered =
-            |code: link::LinkedStage| StageCode { shader: Arc::new(lower::lower(&code)), samplers: code.samplers };
+        let link::Linked { stages, words, state, reflection } =
+            link::link(units, request).map_err(|problem| format!("error: {problem}\n"))?;
+        let lowered = |code: link::LinkedStage| StageCode {
+            shader: Arc::new(lower::lower(&code)),
+            samplers: code.samplers,
+            blocks: code.uniform_blocks,
+        };
         let stages = stages.into_iter().map(lowered).collect();
-        let executable = Executable { stages, words: layout.words, state: layout.state };
-        Ok(Program { executable, attributes, uniforms: layout.uniforms })
+        let block_sizes = reflection.blocks.iter().map(|block| block.bytes).collect();
+        Ok(Program { executable: Executable { stages, words, state, block_sizes }, reflection })
     })
     .unwrap_or_else(|| Err(OUT_OF_MEMORY.into()))
 }

@@ -3,10 +3,15 @@
 use std::mem::{ManuallyDrop, take};
 use std::sync::Arc;
 
+use tilegl_pipeline::key::PrimitiveKind;
+use tilegl_pipeline::shader::emit::InputPrimitive;
+use tilegl_pipeline::shader::varying::Interpolation;
+
 use super::builtins::Builtin;
-use super::types::Type;
+use super::features::Language;
+use super::types::{Precision, Type};
 pub use super::values::operators::Operator;
-use crate::Stage;
+use crate::frag_coord::FragCoordLayout;
 use crate::stack::on_large_stack;
 
 /// An index into [`Unit::variables`].
@@ -20,16 +25,16 @@ pub struct FunctionId(pub usize);
 /// The bits of each scalar of a constant. A boolean is 0 or 1.
 pub type Words = Arc<[u32]>;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Storage {
     Local,
     /// A boolean that the parser made, which holds the lanes that took a `break`, `continue` or `return`.
     JumpFlag,
     Global,
     Const,
-    Attribute,
     Uniform,
-    Varying,
+    Input,
+    Output,
 }
 
 impl Storage {
@@ -39,14 +44,34 @@ impl Storage {
     }
 }
 
-#[derive(Clone, Debug)]
-pub struct Variable {
-    pub name: String,
-    pub ty: Type,
-    pub storage: Storage,
-    pub read_only: bool,
+/// What the declaration of an input, an output or a uniform says besides its type.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Decorations {
     pub invariant: bool,
     pub centroid: bool,
+    pub interpolation: Option<Interpolation>,
+    pub location: Option<usize>,
+    /// Which of the two sources of blending a fragment output is.
+    pub index: Option<usize>,
+    pub row_major: bool,
+}
+
+/// Each member of an interface block is a variable of its own.
+#[derive(Clone, Debug)]
+pub struct Variable {
+    /// For a member of a block that has an instance name, it is `Block.member`, as GL calls it.
+    pub name: String,
+    pub ty: Type,
+    /// The name of the block that it is a member of, unless that is built in.
+    pub block: Option<Arc<str>>,
+    /// Whether it is a member of an array of blocks. Expressions then take it for an array with an element for each
+    /// block, and the linker makes its type one.
+    pub is_arrayed: bool,
+    pub storage: Storage,
+    pub read_only: bool,
+    pub decorations: Decorations,
+    /// Only GLSL ES has one.
+    pub precision: Option<Precision>,
     /// The value of a constant initializer, unless the variable is a plain local.
     pub value: Option<Words>,
     pub has_initializer: bool,
@@ -72,8 +97,10 @@ impl Variable {
             ty,
             storage,
             read_only: false,
-            invariant: false,
-            centroid: false,
+            block: None,
+            is_arrayed: false,
+            decorations: Decorations::default(),
+            precision: None,
             value: None,
             has_initializer: false,
             used_length: 0,
@@ -103,6 +130,71 @@ impl Variable {
     pub fn is_builtin(&self) -> bool {
         self.name.starts_with("gl_")
     }
+
+    /// Its type as declared, once the linker has made an array of the member of an array of blocks.
+    pub fn member_type(&self) -> &Type {
+        match &self.ty {
+            Type::Array(element, _) if self.is_arrayed => element,
+            ty => ty,
+        }
+    }
+
+    /// Whether any expression names it, reachable or not.
+    pub fn is_named(&self) -> bool {
+        self.whole_uses + self.used_length > 0
+    }
+}
+
+/// The layouts that a uniform block can ask for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Packing {
+    #[default]
+    Shared,
+    Packed,
+    Std140,
+}
+
+/// The name of the built-in block of a vertex's position and the like.
+pub const PER_VERTEX: &str = "gl_PerVertex";
+
+/// A block of uniforms, inputs or outputs.
+#[derive(Clone, Debug)]
+pub struct InterfaceBlock {
+    pub name: Arc<str>,
+    pub instance: Option<String>,
+    pub storage: Storage,
+    pub packing: Packing,
+    /// `None` unless it is an array, and 0 if that has no size yet.
+    pub length: Option<usize>,
+    /// One more than the highest constant index.
+    pub used_length: usize,
+    pub members: Vec<(String, VariableId)>,
+    /// Whether it is `gl_in` as it is built in, and not as the source has redeclared it.
+    pub is_implicit: bool,
+}
+
+/// What the layout declarations of a geometry shader have said.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct GeometryDeclarations {
+    pub input: Option<InputPrimitive>,
+    pub output: Option<PrimitiveKind>,
+    pub max_vertices: Option<usize>,
+}
+
+impl GeometryDeclarations {
+    /// Adds what other declarations say. The error names what they disagree on.
+    pub fn merge(&mut self, other: Self) -> Result<(), &'static str> {
+        fn merge<T: Copy + PartialEq>(
+            own: &mut Option<T>,
+            new: Option<T>,
+            what: &'static str,
+        ) -> Result<(), &'static str> {
+            if new.is_none_or(|new| *own.get_or_insert(new) == new) { Ok(()) } else { Err(what) }
+        }
+        merge(&mut self.input, other.input, "input primitive")?;
+        merge(&mut self.output, other.output, "output primitive")?;
+        merge(&mut self.max_vertices, other.max_vertices, "max_vertices")
+    }
 }
 
 #[derive(Debug)]
@@ -118,8 +210,8 @@ pub struct Expression {
 pub enum Kind {
     Constant(Words),
     Variable(VariableId),
-    /// The field that starts at this scalar.
-    Field(usize),
+    /// The field with this number, and the scalar that it starts at.
+    Field(usize, usize),
     Swizzle(Vec<usize>),
     Index,
     Negate,
@@ -180,7 +272,7 @@ impl Expression {
     pub fn root(&self) -> Option<VariableId> {
         match self.kind {
             Kind::Variable(variable) => Some(variable),
-            Kind::Field(_) | Kind::Swizzle(_) | Kind::Index => self.operands[0].root(),
+            Kind::Field(..) | Kind::Swizzle(_) | Kind::Index => self.operands[0].root(),
             _ => None,
         }
     }
@@ -194,6 +286,8 @@ pub enum Statement {
     Evaluate(Expression),
     If(Expression, [Block; 2]),
     Loop(Box<Loop>),
+    /// The body of a `switch`, in which each case is an `If`, and the flag that its `break` sets.
+    Breakable(VariableId, Block),
     /// `break`, `continue` or `return`. The active lanes set the flag, and are inactive until the jump's target.
     Jump(VariableId),
     Discard,
@@ -225,6 +319,8 @@ pub struct Function {
     pub name: String,
     pub parameters: Vec<Parameter>,
     pub result: Type,
+    /// That of the result.
+    pub precision: Option<Precision>,
     pub definition: Option<Definition>,
 }
 
@@ -245,8 +341,12 @@ pub struct Definition {
 /// One compiled shader object.
 #[derive(Debug)]
 pub struct Unit {
-    pub(super) stage: Stage,
+    pub(super) language: Language,
     pub(super) variables: Vec<Variable>,
+    pub(super) blocks: Vec<InterfaceBlock>,
+    pub(super) geometry: GeometryDeclarations,
+    /// `None` unless the source redeclares `gl_FragCoord`.
+    pub(super) frag_coord: Option<FragCoordLayout>,
     /// The global constants, on whose values the units of a stage must agree.
     pub(super) constants: Vec<VariableId>,
     pub(super) is_all_invariant: bool,

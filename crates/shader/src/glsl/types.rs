@@ -5,11 +5,26 @@ use std::sync::Arc;
 
 use crate::{SamplerType, TextureKind};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Scalar {
     Float,
     Int,
     Bool,
+    Uint,
+}
+
+impl Scalar {
+    pub fn is_integer(self) -> bool {
+        matches!(self, Self::Int | Self::Uint)
+    }
+}
+
+/// Everything is computed as `highp`. A precision only takes part in the checks of GLSL ES.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Precision {
+    Low,
+    Medium,
+    High,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,22 +43,30 @@ pub enum Type {
 }
 
 /// Being `Eq`, two uses of one structure compare by address.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug, Eq)]
 pub struct Struct {
     pub name: String,
     pub fields: Vec<(String, Type)>,
+    /// That of each field. They do not make two structures differ.
+    precisions: Vec<Option<Precision>>,
     size: usize,
     /// How deep structures nest in it.
     pub depth: usize,
     has_sampler: bool,
 }
 
+impl PartialEq for Struct {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name && self.fields == other.fields
+    }
+}
+
 impl Struct {
-    pub fn new(name: String, fields: Vec<(String, Type)>) -> Self {
+    pub fn new(name: String, fields: Vec<(String, Type)>, precisions: Vec<Option<Precision>>) -> Self {
         let types = || fields.iter().map(|(_, ty)| ty);
         let depth = |ty: &Type| if let Type::Struct(inner) = ty.innermost() { inner.depth } else { 0 };
         let (size, has_sampler) = (types().map(Type::size).sum(), types().any(Type::has_sampler));
-        Self { name, size, depth: types().map(depth).max().unwrap_or(0) + 1, has_sampler, fields }
+        Self { name, size, depth: types().map(depth).max().unwrap_or(0) + 1, has_sampler, fields, precisions }
     }
 
     /// Each field, with the offset of its first scalar.
@@ -56,19 +79,47 @@ impl Struct {
     }
 }
 
-const SAMPLERS: [(&str, TextureKind, bool); 8] = [
-    ("sampler1D", TextureKind::D1, false),
-    ("sampler2D", TextureKind::D2, false),
-    ("sampler3D", TextureKind::D3, false),
-    ("samplerCube", TextureKind::Cube, false),
-    ("sampler2DRect", TextureKind::Rectangle, false),
-    ("sampler1DShadow", TextureKind::D1, true),
-    ("sampler2DShadow", TextureKind::D2, true),
-    ("sampler2DRectShadow", TextureKind::Rectangle, true),
+/// What the names of samplers and of lookups call each kind of texture. No name comes after one that it starts with.
+pub const TARGETS: [(&str, TextureKind); 11] = [
+    ("1DArray", TextureKind::D1Array),
+    ("1D", TextureKind::D1),
+    ("2DArray", TextureKind::D2Array),
+    ("2DMSArray", TextureKind::D2MultisampleArray),
+    ("2DMS", TextureKind::D2Multisample),
+    ("2DRect", TextureKind::Rectangle),
+    ("2D", TextureKind::D2),
+    ("3D", TextureKind::D3),
+    ("Cube", TextureKind::Cube),
+    ("Buffer", TextureKind::Buffer),
+    ("ExternalOES", TextureKind::External),
 ];
 
-const SCALARS: [(Scalar, &str, &str); 3] =
-    [(Scalar::Float, "float", "vec"), (Scalar::Int, "int", "ivec"), (Scalar::Bool, "bool", "bvec")];
+const SAMPLER_PREFIXES: [(&str, Scalar); 3] =
+    [("sampler", Scalar::Float), ("isampler", Scalar::Int), ("usampler", Scalar::Uint)];
+
+const SCALARS: [(Scalar, &str, &str); 4] = [
+    (Scalar::Float, "float", "vec"),
+    (Scalar::Int, "int", "ivec"),
+    (Scalar::Bool, "bool", "bvec"),
+    (Scalar::Uint, "uint", "uvec"),
+];
+
+/// The meaning of the first of the choices that the text starts with, and the text after it.
+pub fn strip_choice<'a, T: Copy>(text: &'a str, choices: &[(&str, T)]) -> Option<(T, &'a str)> {
+    choices.iter().find_map(|&(prefix, meaning)| Some((meaning, text.strip_prefix(prefix)?)))
+}
+
+fn sampler_named(name: &str) -> Option<SamplerType> {
+    use TextureKind::*;
+    let (texel, rest) = strip_choice(name, &SAMPLER_PREFIXES)?;
+    let (target, rest) = strip_choice(rest, &TARGETS)?;
+    let exists = match rest {
+        "" => target != External || texel == Scalar::Float,
+        "Shadow" => texel == Scalar::Float && matches!(target, D1 | D2 | Cube | Rectangle | D1Array | D2Array),
+        _ => false,
+    };
+    exists.then_some(SamplerType { target, shadow: !rest.is_empty(), texel })
+}
 
 impl Type {
     pub const FLOAT: Self = Self::vector(Scalar::Float, 1);
@@ -90,10 +141,7 @@ impl Type {
             b"void" => Some(Self::Void),
             [b'm', b'a', b't', size] => Some(Self::matrix(side(size)?, side(size)?)),
             [b'm', b'a', b't', columns, b'x', rows] => Some(Self::matrix(side(columns)?, side(rows)?)),
-            [b's', ..] => SAMPLERS
-                .iter()
-                .find(|it| it.0 == name)
-                .map(|&(_, target, shadow)| Self::Sampler(SamplerType { target, shadow })),
+            [b's', ..] | [b'i' | b'u', b's', ..] => sampler_named(name).map(Self::Sampler),
             _ => SCALARS.iter().find_map(|&(scalar, single, prefix)| {
                 match name.strip_prefix(prefix).map(str::as_bytes) {
                     Some([size]) => Some(Self::vector(scalar, side(size)?)),
@@ -136,9 +184,34 @@ impl Type {
         matches!(self, Self::Array(_, 0))
     }
 
-    /// The type itself, or its element if it is an array.
+    pub(super) fn is_array(&self) -> bool {
+        matches!(self, Self::Array(..))
+    }
+
+    /// The type itself, or its element if it is an array. The member of an array of blocks can be an array of arrays.
     pub fn innermost(&self) -> &Self {
-        if let Self::Array(element, _) = self { element } else { self }
+        if let Self::Array(element, _) = self { element.innermost() } else { self }
+    }
+
+    /// Whether it is an integer or a vector of them, signed or not.
+    pub(super) fn is_integer(&self) -> bool {
+        self.scalar().is_some_and(Scalar::is_integer)
+    }
+
+    /// Whether it, or an element or field at any depth, is such a type.
+    pub(super) fn contains(&self, is_wanted: &dyn Fn(&Self) -> bool) -> bool {
+        is_wanted(self)
+            || match self {
+                Self::Array(element, _) => element.contains(is_wanted),
+                Self::Struct(structure) => structure.fields.iter().any(|(_, field)| field.contains(is_wanted)),
+                _ => false,
+            }
+    }
+
+    /// Whether the fields of two equal types have the same precisions.
+    pub(super) fn has_precisions_of(&self, other: &Self) -> bool {
+        let (Self::Struct(a), Self::Struct(b)) = (self.innermost(), other.innermost()) else { return true };
+        a.precisions == b.precisions && a.fields.iter().zip(&b.fields).all(|(a, b)| a.1.has_precisions_of(&b.1))
     }
 
     pub(super) fn has_sampler(&self) -> bool {
@@ -177,7 +250,7 @@ impl Type {
 
     /// Whether a value may stand where `wanted` is: as it is, or by turning integers into floats.
     pub(super) fn converts_to(&self, wanted: &Self) -> bool {
-        self == wanted || (self.scalar() == Some(Scalar::Int) && self.with_scalar(Scalar::Float) == *wanted)
+        self == wanted || (self.is_integer() && self.with_scalar(Scalar::Float) == *wanted)
     }
 }
 
@@ -189,8 +262,10 @@ impl fmt::Display for Type {
             Self::Basic { scalar, rows, columns: 1 } => write!(f, "{}{rows}", SCALARS[scalar as usize].2),
             Self::Basic { rows, columns, .. } if rows == columns => write!(f, "mat{rows}"),
             Self::Basic { rows, columns, .. } => write!(f, "mat{columns}x{rows}"),
-            Self::Sampler(SamplerType { target, shadow }) => {
-                f.write_str(SAMPLERS.iter().find(|it| (it.1, it.2) == (target, shadow)).map_or("sampler", |it| it.0))
+            Self::Sampler(SamplerType { target, shadow, texel }) => {
+                let prefix = SAMPLER_PREFIXES.iter().find(|it| it.1 == texel).map_or("", |it| it.0);
+                let target = TARGETS.iter().find(|it| it.1 == target).map_or("", |it| it.0);
+                write!(f, "{prefix}{target}{}", if shadow { "Shadow" } else { "" })
             }
             Self::Array(ref element, 0) => write!(f, "{element}[]"),
             Self::Array(ref element, length) => write!(f, "{element}[{length}]"),

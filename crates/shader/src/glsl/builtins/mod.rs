@@ -1,15 +1,16 @@
-//! What GLSL has built in (GLSL 1.20, chapters 7 and 8).
+//! What GLSL has built in (GLSL 3.30, chapters 7 and 8).
 
 mod functions;
+mod packing;
 mod textures;
 mod variables;
 
 pub use self::functions::Function;
 pub use self::textures::TextureFunction;
-pub use self::variables::{attribute_slot, declarations, state_bindings, varying_slot};
+pub use self::variables::{attribute_slot, declarations, is_per_vertex, state_bindings, varying_slot};
 use super::features::{Feature, Language};
 use super::types::{Scalar, Type};
-use crate::Stage;
+use crate::{SamplerType, TextureKind};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Builtin {
@@ -17,19 +18,27 @@ pub enum Builtin {
     Texture(TextureFunction),
     /// `ftransform`
     FixedPosition,
+    EmitVertex,
+    EndPrimitive,
 }
 
 impl Builtin {
     /// Whether a call with constant arguments is a constant.
     pub fn folds(self) -> bool {
-        matches!(self, Self::Function(function) if function.feature != Feature::Noise)
+        matches!(self, Self::Function(function) if function.feature != Feature::Noise && function.outputs() == 0)
     }
 
-    pub fn feature(self, stage: Stage) -> Feature {
+    /// How many of its last parameters are outputs.
+    pub fn outputs(self) -> usize {
+        if let Self::Function(function) = self { function.outputs() } else { 0 }
+    }
+
+    pub fn feature(self) -> Feature {
         match self {
             Self::Function(function) => function.feature,
-            Self::Texture(function) => function.feature(stage),
+            Self::Texture(function) => function.feature,
             Self::FixedPosition => Feature::FixedFunctionVertex,
+            Self::EmitVertex | Self::EndPrimitive => Feature::GeometryShaders,
         }
     }
 
@@ -38,21 +47,35 @@ impl Builtin {
         match self {
             Self::Function(function) => function.cost,
             Self::Texture(_) => 20,
-            Self::FixedPosition => 4,
+            _ => 4,
         }
     }
 }
 
 /// Each built-in function of this name that the language can name, with the types of its result and its parameters.
-pub fn overloads(name: &str, language: Language) -> Vec<(Builtin, Type, Vec<Type>)> {
-    let vec4 = || Type::vector(Scalar::Float, 4);
-    let mut all: Vec<_> = match TextureFunction::named(name) {
-        _ if name == "ftransform" => vec![(Builtin::FixedPosition, vec4(), Vec::new())],
-        Some(it) => it.signatures(language).into_iter().map(|types| (Builtin::Texture(it), vec4(), types)).collect(),
-        None => Function::named(name)
+/// Of the texture functions, which are many, it gives only those whose sampler is `first`.
+pub fn overloads(name: &str, first: Option<&Type>, language: Language) -> Vec<(Builtin, Type, Vec<Type>)> {
+    let mut all: Vec<_> = match (name, first) {
+        ("ftransform", _) => vec![(Builtin::FixedPosition, Type::vector(Scalar::Float, 4), Vec::new())],
+        ("EmitVertex", _) => vec![(Builtin::EmitVertex, Type::Void, Vec::new())],
+        ("EndPrimitive", _) => vec![(Builtin::EndPrimitive, Type::Void, Vec::new())],
+        (_, Some(&Type::Sampler(sampler))) => TextureFunction::named(name, sampler, language.stage)
+            .into_iter()
+            .flat_map(|it| {
+                it.signatures(language).into_iter().map(move |types| (Builtin::Texture(it), it.result(), types))
+            })
+            .collect(),
+        _ => Function::named(name)
             .flat_map(|it| it.signatures().map(move |(result, types)| (Builtin::Function(it), result, types)))
             .collect(),
     };
-    all.retain(|(builtin, ..)| language.can_name(builtin.feature(language.stage)));
+    all.retain(|(builtin, ..)| language.can_name(builtin.feature()));
     all
+}
+
+/// Whether the language has any built-in function of this name.
+pub fn is_function(name: &str, language: Language) -> bool {
+    let sampler = Type::Sampler(SamplerType { target: TextureKind::D2, shadow: false, texel: Scalar::Float });
+    let mut all = [None, Some(&sampler)].into_iter().flat_map(|first| overloads(name, first, language));
+    all.any(|(builtin, ..)| language.has(builtin.feature()))
 }

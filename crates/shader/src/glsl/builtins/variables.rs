@@ -9,34 +9,82 @@ use crate::glsl::features::Feature;
 use crate::limits;
 use crate::state::{Binding, Color, Item, Light, Material, Matrix};
 
-const CONSTANTS: [(&str, usize); 12] = [
-    ("Lights", LIGHTS),
-    ("ClipPlanes", CLIP_PLANES),
-    ("TextureUnits", TEXTURE_UNITS),
-    ("TextureCoords", TEXTURE_UNITS),
-    ("VertexAttribs", limits::VERTEX_ATTRIBUTES),
-    ("VertexUniformComponents", limits::UNIFORM_COMPONENTS),
-    ("FragmentUniformComponents", limits::UNIFORM_COMPONENTS),
-    ("VaryingFloats", limits::VARYING_FLOATS),
-    ("VertexTextureImageUnits", limits::TEXTURE_UNITS),
-    ("TextureImageUnits", limits::TEXTURE_UNITS),
-    ("CombinedTextureImageUnits", SAMPLER_UNITS),
-    ("DrawBuffers", COLOR_TARGETS),
+/// The limits, by their names without `gl_Max`.
+const CONSTANTS: &[(Feature, &[(&str, usize)])] = &[
+    (
+        Feature::Base,
+        &[
+            ("VertexAttribs", limits::VERTEX_ATTRIBUTES),
+            ("VertexTextureImageUnits", limits::TEXTURE_UNITS),
+            ("TextureImageUnits", limits::TEXTURE_UNITS),
+            ("CombinedTextureImageUnits", SAMPLER_UNITS),
+            ("DrawBuffers", COLOR_TARGETS),
+        ],
+    ),
+    (
+        Feature::FixedFunctionState,
+        &[
+            ("Lights", LIGHTS),
+            ("ClipPlanes", CLIP_PLANES),
+            ("TextureUnits", TEXTURE_UNITS),
+            ("TextureCoords", TEXTURE_UNITS),
+        ],
+    ),
+    (
+        Feature::ComponentLimits,
+        &[
+            ("VertexUniformComponents", limits::UNIFORM_COMPONENTS),
+            ("FragmentUniformComponents", limits::UNIFORM_COMPONENTS),
+            ("VaryingFloats", limits::VARYING_FLOATS),
+        ],
+    ),
+    (Feature::ClipDistance, &[("ClipDistances", CLIP_PLANES), ("VaryingComponents", limits::VARYING_FLOATS)]),
+    (
+        Feature::GeometryLimits,
+        &[
+            ("VertexOutputComponents", limits::VARYING_FLOATS),
+            ("FragmentInputComponents", limits::VARYING_FLOATS),
+            ("GeometryInputComponents", limits::VARYING_FLOATS),
+            ("GeometryOutputComponents", limits::VARYING_FLOATS),
+            ("GeometryVaryingComponents", limits::VARYING_FLOATS),
+            ("GeometryTextureImageUnits", limits::TEXTURE_UNITS),
+            ("GeometryOutputVertices", limits::GEOMETRY_VERTICES),
+            ("GeometryTotalOutputComponents", limits::GEOMETRY_COMPONENTS),
+            ("GeometryUniformComponents", limits::UNIFORM_COMPONENTS),
+        ],
+    ),
+    (
+        Feature::VectorLimits,
+        &[
+            ("VertexUniformVectors", limits::UNIFORM_COMPONENTS / 4),
+            ("FragmentUniformVectors", limits::UNIFORM_COMPONENTS / 4),
+            ("VaryingVectors", limits::VARYING_FLOATS / 4),
+        ],
+    ),
+    (
+        Feature::StageVectorLimits,
+        &[("VertexOutputVectors", limits::VARYING_FLOATS / 4), ("FragmentInputVectors", limits::VARYING_FLOATS / 4)],
+    ),
 ];
 
 /// The built-in variables and constants in GLSL, each group with the feature that brings it.
 pub fn declarations() -> Vec<(Feature, String)> {
-    let constants = CONSTANTS.map(|(name, value)| format!("const int gl_Max{name} = {value};")).concat();
+    let constants = CONSTANTS.iter().map(|&(feature, limits)| {
+        (feature, limits.iter().map(|(name, value)| format!("const int gl_Max{name} = {value};")).collect())
+    });
+    let (lowest, highest) = limits::TEXEL_OFFSETS.into_inner();
+    let offsets = format!("const int gl_MinProgramTexelOffset = {lowest}, gl_MaxProgramTexelOffset = {highest};");
     let matrices = ["", "Inverse", "Transpose", "InverseTranspose"].map(|form| {
         format!(
             "uniform mat4 gl_ModelViewMatrix{form}, gl_ProjectionMatrix{form}, gl_ModelViewProjectionMatrix{form},
                 gl_TextureMatrix{form}[gl_MaxTextureCoords];"
         )
     });
-    let generated = [(Feature::Base, constants), (Feature::FixedFunctionState, matrices.concat())];
-    generated.into_iter().chain(VARIABLES.iter().map(|&(feature, text)| (feature, text.into()))).collect()
+    let generated = [(Feature::TexelOffsetLimits, offsets), (Feature::FixedFunctionState, matrices.concat())];
+    constants.chain(generated).chain(VARIABLES.iter().map(|&(feature, text)| (feature, text.into()))).collect()
 }
 
+/// A `varying` is an input of the fragment stage, and an output of the others.
 const VARIABLES: &[(Feature, &str)] = &[
     (Feature::Base, "uniform struct gl_DepthRangeParameters { float near, far, diff; } gl_DepthRange;"),
     (Feature::FixedFunctionState, include_str!("state.glsl")),
@@ -46,17 +94,29 @@ const VARIABLES: &[(Feature, &str)] = &[
         attribute vec4 gl_MultiTexCoord0, gl_MultiTexCoord1, gl_MultiTexCoord2, gl_MultiTexCoord3;
         attribute vec4 gl_MultiTexCoord4, gl_MultiTexCoord5, gl_MultiTexCoord6, gl_MultiTexCoord7;
         attribute vec3 gl_Normal;
-        attribute float gl_FogCoord;
-        varying vec4 gl_FrontColor, gl_BackColor, gl_FrontSecondaryColor, gl_BackSecondaryColor;
-        vec4 gl_ClipVertex;",
+        attribute float gl_FogCoord;",
     ),
-    (Feature::InstanceId, "attribute int gl_InstanceID, gl_InstanceIDARB;"),
-    (Feature::VertexOutputs, "vec4 gl_Position; float gl_PointSize;"),
-    (Feature::FragmentInputs, "varying vec4 gl_FragCoord; varying vec2 gl_PointCoord; varying bool gl_FrontFacing;"),
-    (Feature::FixedFunctionFragment, "varying vec4 gl_Color, gl_SecondaryColor;"),
-    (Feature::FragColor, "vec4 gl_FragColor, gl_FragData[gl_MaxDrawBuffers];"),
-    (Feature::FragDepth, "float gl_FragDepth;"),
+    (
+        Feature::FixedFunctionOutputs,
+        "out vec4 gl_FrontColor, gl_BackColor, gl_FrontSecondaryColor, gl_BackSecondaryColor, gl_ClipVertex;",
+    ),
+    (Feature::VertexId, "in int gl_VertexID;"),
+    (Feature::InstanceId, "in int gl_InstanceID, gl_InstanceIDARB;"),
+    (Feature::VertexOutputs, "out vec4 gl_Position; out float gl_PointSize;"),
+    (Feature::ClipDistance, "varying float gl_ClipDistance[];"),
+    (Feature::GeometryShaders, "in int gl_PrimitiveIDIn; out int gl_PrimitiveID, gl_Layer;"),
+    (Feature::FragmentInputs, "in vec4 gl_FragCoord; in vec2 gl_PointCoord; in bool gl_FrontFacing;"),
+    (Feature::FragmentPrimitiveId, "flat in int gl_PrimitiveID;"),
+    (Feature::FixedFunctionFragment, "in vec4 gl_Color, gl_SecondaryColor;"),
+    (Feature::FragColor, "out vec4 gl_FragColor, gl_FragData[gl_MaxDrawBuffers];"),
+    (Feature::FragDepth, "out float gl_FragDepth;"),
+    (Feature::FragDepthExt, "out float gl_FragDepthEXT;"),
 ];
+
+/// Whether a built-in output of a vertex or geometry shader is a member of the block `gl_PerVertex`.
+pub fn is_per_vertex(name: &str) -> bool {
+    varying_slot(name).is_some_and(|slot| ![varying::LAYER, varying::PRIMITIVE_ID].contains(&slot))
+}
 
 pub fn attribute_slot(name: &str) -> Option<usize> {
     Some(match name {
@@ -77,6 +137,12 @@ pub fn varying_slot(name: &str) -> Option<usize> {
         "gl_BackSecondaryColor" => varying::BACK_SECONDARY_COLOR,
         "gl_FogFragCoord" => varying::FOG,
         "gl_TexCoord" => varying::TEXCOORD,
+        "gl_Position" => varying::POSITION,
+        "gl_PointSize" => varying::POINT_SIZE,
+        "gl_ClipVertex" => varying::CLIP_VERTEX,
+        "gl_ClipDistance" => varying::CLIP_DISTANCE,
+        "gl_Layer" => varying::LAYER,
+        "gl_PrimitiveID" => varying::PRIMITIVE_ID,
         _ => return None,
     })
 }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Callee, Effects, LinkedStage, Result};
 use crate::glsl::tree::{Block, FunctionId, Storage};
-use crate::{Stage, limits};
+use crate::limits;
 
 /// A smaller function is always inlined, since a call costs about as much as a few dozen operations.
 const SMALLEST_CALLED: usize = 400;
@@ -40,11 +40,9 @@ impl LinkedStage {
     fn should_call(&self, callee: Callee, summary: &Effects) -> bool {
         let (function, copies) = (self.function(callee).0, self.call_sites.get(&callee).map_or(0, |sites| sites - 1));
         let globals = || summary.uses.iter().map(|&symbol| &self.symbols[symbol].variable);
-        let is_input =
-            |storage| storage == Storage::Attribute || (storage, self.stage()) == (Storage::Varying, Stage::Fragment);
         // Only inlined code can read the stage's inputs, and knows which texture a sampler argument is.
-        let must_inline =
-            globals().any(|it| is_input(it.storage)) || function.parameters.iter().any(|it| it.ty.has_sampler());
+        let must_inline = globals().any(|it| it.storage == Storage::Input)
+            || function.parameters.iter().any(|it| it.ty.has_sampler());
         let passed_globals = globals()
             .filter(|it| it.storage != Storage::Uniform && it.constant_value().is_none() && !it.is_in_memory());
         let passed_types = passed_globals.map(|it| &it.ty).chain(function.parameters.iter().map(|it| &it.ty));

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{LinkedStage, Result};
 use crate::glsl::builtins::Builtin;
 use crate::glsl::tree::{Expression, FunctionId, Kind, Loop, Operator, Statement, VariableId};
-use crate::glsl::types::{Scalar, Type};
+use crate::glsl::types::Type;
 use crate::limits;
 
 /// Variables are given by symbol, and those that the code itself declares are left out.
@@ -14,6 +14,8 @@ pub struct Effects {
     pub uses: BTreeSet<usize>,
     pub writes: BTreeSet<usize>,
     pub discards: bool,
+    /// Whether it emits a vertex or ends a primitive.
+    pub emits: bool,
     pub has_loop: bool,
     /// How many texture lookups and `ftransform`s its code has.
     pub lookups: usize,
@@ -39,6 +41,7 @@ impl Effects {
         self.uses.extend(&other.uses);
         self.writes.extend(&other.writes);
         self.discards |= other.discards;
+        self.emits |= other.emits;
         self.has_loop |= other.has_loop;
         self.size = self.size.saturating_add(other.size);
         self.depth = self.depth.max(depth + other.depth);
@@ -122,6 +125,10 @@ impl Walk<'_> {
                     [it.broken, it.continued].into_iter().for_each(|flag| self.declare(flag));
                     self.carrying(|this| this.iteration(it));
                 }
+                Statement::Breakable(flag, body) => {
+                    self.declare(*flag);
+                    self.block(body);
+                }
                 Statement::Jump(flag) => self.write(Some(*flag)),
                 Statement::Discard => self.effects.discards = true,
             }
@@ -146,14 +153,16 @@ impl Walk<'_> {
                 self.effects.uses.insert(self.code.symbol_of(self.unit, *variable));
                 0
             }
-            Kind::Constant(_) | Kind::Field(_) | Kind::Swizzle(_) => 0,
+            Kind::Constant(_) | Kind::Field(..) | Kind::Swizzle(_) => 0,
             // Choosing by an index can take a selection for each element, unless the array is in memory.
             Kind::Index if operands[1].is_constant => 0,
             Kind::Index if operands[0].root().is_some() || matches!(operands[0].kind, Kind::Constant(_)) => {
                 operands[0].ty.size().min(64) + ty.size()
             }
             Kind::Index => operands[0].ty.size(),
+            Kind::Builtin(builtin @ (Builtin::EmitVertex | Builtin::EndPrimitive)) => self.emit(*builtin),
             Kind::Builtin(builtin) => {
+                operands.iter().rev().take(builtin.outputs()).for_each(|output| self.write(output.root()));
                 self.effects.lookups += usize::from(!matches!(builtin, Builtin::Function(_)));
                 builtin.cost() * ty.size()
             }
@@ -179,6 +188,18 @@ impl Walk<'_> {
         self.depth -= 1;
     }
 
+    /// Gives the number of operations.
+    fn emit(&mut self, builtin: Builtin) -> usize {
+        self.effects.emits = true;
+        let outputs = if matches!(builtin, Builtin::EmitVertex) { &self.code.emitted[..] } else { &[] };
+        // Past the limit the link fails, whatever else is found.
+        if self.effects.code_size > limits::CODE_SIZE {
+            return 0;
+        }
+        self.effects.uses.extend(outputs);
+        outputs.iter().map(|&symbol| self.code.symbols[symbol].variable.ty.size() + 16).sum::<usize>() + 2
+    }
+
     fn call(&mut self, function: FunctionId, arguments: &[Expression]) {
         self.effects.calls.push(function);
         let parameters = &self.code.units[self.unit].functions[function.0].parameters;
@@ -202,7 +223,7 @@ fn operator_size(operator: Operator, [left, right]: [&Type; 2], result: &Type) -
     match operator {
         Operator::Multiply if left.is_matrix() && right.is_matrix() => 4 * result.size(),
         Operator::Multiply | Operator::Equal | Operator::NotEqual => left.size().max(right.size()),
-        Operator::Divide => result.size() * if result.scalar() == Some(Scalar::Int) { 20 } else { 2 },
+        Operator::Divide | Operator::Remainder => result.size() * if result.is_integer() { 20 } else { 2 },
         _ => result.size(),
     }
 }

@@ -6,8 +6,16 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use tilegl_pipeline::shader::emit::GeometryLayout;
+
 use super::{Effects, Result};
-use crate::glsl::tree::{Definition, Function, FunctionId, Storage, Unit, Variable, VariableId};
+use crate::frag_coord::FragCoordLayout;
+use crate::glsl::features::Feature;
+use crate::glsl::layout::Layout;
+use crate::glsl::tree::{
+    Decorations, Definition, Function, FunctionId, GeometryDeclarations, InterfaceBlock, Storage, Unit, Variable,
+    VariableId,
+};
 use crate::glsl::types::Type;
 use crate::{SamplerUse, Stage, limits};
 
@@ -20,20 +28,32 @@ pub enum Location {
     Output(usize),
     /// In the uniform buffer, from this word.
     Uniform(usize),
+    /// In the stage's uniform blocks, from this word. Each block has [`BLOCK_WORDS`] of these numbers.
+    Block(usize),
     /// In attribute slots from this one, a column in each.
     Attribute(usize),
     /// In the varying slots from this one.
     Varying(usize),
+    /// In the shader, which hands each element to a draw buffer, from this one on.
+    Color(usize),
+    /// In the shader, which hands it on as the second source of blending.
+    SecondColor,
     Instance,
+    VertexId,
+    InputPrimitiveId,
     FragCoord,
     FrontFacing,
     PointCoord,
 }
 
+pub const BLOCK_WORDS: usize = limits::UNIFORM_BLOCK_BYTES / 4;
+
 /// One variable of the stage.
 pub struct Symbol {
     pub variable: Variable,
     pub location: Location,
+    /// Only the member of a uniform block has one. Other variables have no padding.
+    pub layout: Option<Arc<Layout>>,
     /// Whether `main` can reach a use of it.
     pub is_used: bool,
 }
@@ -58,15 +78,29 @@ pub struct LinkedStage {
     pub out_of_line: FxHashSet<Callee>,
     pub main: Option<Callee>,
     pub samplers: Vec<SamplerUse>,
+    /// The blocks of all units. The `VariableId` of each member is the number of its symbol.
+    pub(super) blocks: Vec<InterfaceBlock>,
+    /// The program's uniform blocks that the stage reads.
+    pub uniform_blocks: Vec<usize>,
+    /// Only a geometry stage has one.
+    pub geometry: Option<GeometryLayout>,
+    pub frag_coord: FragCoordLayout,
+    /// The outputs that `EmitVertex` reads.
+    pub emitted: Vec<usize>,
+    /// How many of the generic varying slots its outputs have.
+    pub(super) generic_outputs: usize,
 }
 
 impl LinkedStage {
     pub fn join(units: Vec<Arc<Unit>>) -> Result<Self> {
         let mut code = Self { units: units.clone(), ..Self::default() };
         code.join_variables(&units)?;
+        code.join_layouts()?;
+        code.join_blocks()?;
+        code.settle_lengths()?;
         code.join_functions(&units)?;
         check_constants(&units)?;
-        let main = code.main.ok_or_else(|| format!("the {:?} stage has no function main", units[0].stage))?;
+        let main = code.main.ok_or_else(|| format!("the {:?} stage has no function main", code.stage()))?;
         code.count_call_sites(main);
         code.summarize(main, &mut Vec::new())?;
         code.check_unreached()?;
@@ -94,7 +128,12 @@ impl LinkedStage {
     }
 
     pub fn stage(&self) -> Stage {
-        self.units[0].stage
+        self.units[0].language.stage
+    }
+
+    /// Whether all of its sources have a feature.
+    pub(super) fn has(&self, feature: Feature) -> bool {
+        self.units.iter().all(|unit| unit.language.has(feature))
     }
 
     pub fn symbol_of(&self, unit: usize, variable: VariableId) -> usize {
@@ -118,9 +157,14 @@ impl LinkedStage {
         })
     }
 
-    /// The symbol of a global.
-    pub fn find(&self, name: &str) -> Option<usize> {
-        self.symbols.iter().position(|symbol| symbol.variable.storage.is_shared() && symbol.variable.name == name)
+    /// The symbol of an input or an output.
+    pub fn find(&self, storage: Storage, name: &str) -> Option<usize> {
+        self.symbols.iter().position(|symbol| symbol.variable.storage == storage && symbol.variable.name == name)
+    }
+
+    /// Whether the sources assign to this output anywhere.
+    pub(super) fn writes(&self, name: &str) -> bool {
+        self.find(Storage::Output, name).is_some_and(|symbol| self.symbols[symbol].variable.is_assigned)
     }
 
     /// The variables of one kind that `main` can reach.
@@ -134,13 +178,19 @@ impl LinkedStage {
             let mut numbers = Vec::new();
             for variable in &unit.variables {
                 let fresh = self.symbols.len();
-                let number =
-                    if variable.storage.is_shared() { *globals.entry(&variable.name).or_insert(fresh) } else { fresh };
+                // An input and an output can have the same name if they are built in, or are in blocks of one name.
+                let side = (variable.is_builtin() || variable.name.contains('.')).then_some(variable.storage);
+                let number = if variable.storage.is_shared() {
+                    *globals.entry((&variable.name, side)).or_insert(fresh)
+                } else {
+                    fresh
+                };
                 match self.symbols.get_mut(number) {
                     Some(symbol) => merge(&mut symbol.variable, variable)?,
                     None => self.symbols.push(Symbol {
                         variable: variable.clone(),
                         location: Location::Private,
+                        layout: None,
                         is_used: false,
                     }),
                 }
@@ -148,10 +198,65 @@ impl LinkedStage {
             }
             self.symbol_numbers.push(numbers);
         }
-        for Symbol { variable, .. } in
-            self.symbols.iter_mut().filter(|symbol| symbol.variable.storage != Storage::Uniform)
-        {
-            settle_length(variable);
+        Ok(())
+    }
+
+    /// Joins what the units declare about the stage as a whole.
+    fn join_layouts(&mut self) -> Result {
+        let mut layouts = self.units.iter().filter_map(|unit| unit.frag_coord);
+        let reads = |unit: &Unit| unit.variables.iter().any(|it| it.name == "gl_FragCoord" && it.is_named());
+        if let Some(first) = layouts.next() {
+            self.frag_coord = first;
+            if layouts.any(|it| it != first) || self.units.iter().any(|unit| unit.frag_coord.is_none() && reads(unit)) {
+                return Err("all shaders that use gl_FragCoord must redeclare it in the same way".into());
+            }
+        }
+        if self.stage() != Stage::Geometry {
+            return Ok(());
+        }
+        let mut declared = GeometryDeclarations::default();
+        let merged = self.units.iter().try_for_each(|unit| declared.merge(unit.geometry));
+        merged.map_err(|what| format!("the geometry shaders differ in their {what}"))?;
+        let GeometryDeclarations { input: Some(input), output: Some(output), max_vertices: Some(max_vertices) } =
+            declared
+        else {
+            return Err(
+                "a geometry shader must declare its input primitive, its output primitive and max_vertices".into()
+            );
+        };
+        self.geometry = Some(GeometryLayout { input, output, max_vertices, slots: Vec::new() });
+        let is_emitted = |it: &Variable| it.storage == Storage::Output && it.is_assigned;
+        self.emitted = (0..self.symbols.len()).filter(|&symbol| is_emitted(&self.symbols[symbol].variable)).collect();
+        Ok(())
+    }
+
+    /// Gives each array its final length, but for plain uniforms, whose declarations in other stages count too.
+    fn settle_lengths(&mut self) -> Result {
+        let vertices = self.geometry.as_ref().map(|geometry| geometry.input.vertices());
+        let per_vertex =
+            |storage, name: &str, length: usize, used: usize| match vertices.filter(|_| storage == Storage::Input) {
+                Some(vertices) if used > vertices || ![0, vertices].contains(&length) => {
+                    Err(format!("`{name}` does not suit an input primitive of {vertices} vertices"))
+                }
+                vertices => Ok(vertices.unwrap_or(length)),
+            };
+        for Symbol { variable, .. } in &mut self.symbols {
+            let Type::Array(_, length) = &mut variable.ty else { continue };
+            if !variable.is_arrayed {
+                *length = per_vertex(variable.storage, &variable.name, *length, variable.used_length)?;
+            }
+            // If no declaration gives an array a size, its size is its highest index plus one.
+            if *length == 0 && (variable.storage != Storage::Uniform || variable.block.is_some()) {
+                *length = variable.used_length.max(1);
+            }
+        }
+        for block in &self.blocks {
+            let Some(length) = block.length else { continue };
+            let length = per_vertex(block.storage, &block.name, length, block.used_length)?;
+            for (_, member) in &block.members {
+                let variable = &mut self.symbols[member.0].variable;
+                (variable.ty, variable.used_length) = (Type::Array(Arc::new(variable.ty.clone()), length), 0);
+            }
         }
         Ok(())
     }
@@ -190,13 +295,6 @@ fn check_constants(units: &[Arc<Unit>]) -> Result {
     Ok(())
 }
 
-/// If no declaration gives an array a size, its size is its highest index plus one.
-fn settle_length(variable: &mut Variable) {
-    if let Type::Array(_, length @ 0) = &mut variable.ty {
-        *length = variable.used_length.max(1);
-    }
-}
-
 /// Adds what another declaration of the same global says.
 pub fn merge(variable: &mut Variable, other: &Variable) -> Result {
     let name = &other.name;
@@ -210,11 +308,21 @@ pub fn merge(variable: &mut Variable, other: &Variable) -> Result {
         }
         (ty, other) => ty == other,
     };
-    if !types_agree || variable.storage != other.storage {
+    if !types_agree
+        || (variable.storage, &variable.block, variable.is_arrayed) != (other.storage, &other.block, other.is_arrayed)
+    {
         return Err(format!("the declarations of `{name}` differ in type or qualifier"));
     }
-    if !other.is_builtin() && (variable.invariant, variable.centroid) != (other.invariant, other.centroid) {
-        return Err(format!("`{name}` is invariant or centroid in only some of its declarations"));
+    if other.is_builtin() && variable.decorations == Decorations::default() {
+        variable.decorations = other.decorations;
+    } else if !other.is_builtin() {
+        let own = &mut variable.decorations;
+        (own.location, own.index) =
+            (own.location.or(other.decorations.location), own.index.or(other.decorations.index));
+        let location = other.decorations.location.or(own.location);
+        if *own != (Decorations { location, index: other.decorations.index.or(own.index), ..other.decorations }) {
+            return Err(format!("the declarations of `{name}` differ in their qualifiers"));
+        }
     }
     if variable.has_initializer && other.has_initializer && (variable.value.is_none() || variable.value != other.value)
     {

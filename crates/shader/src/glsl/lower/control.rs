@@ -43,6 +43,13 @@ impl Lowering<'_> {
                     self.branch(condition, arms);
                 }
                 Statement::Loop(it) => self.iterate(it),
+                Statement::Breakable(flag, body) => {
+                    // These effects leave the flag out, so the lanes that took `break` are active again afterwards.
+                    let effects = self.code.effects(self.unit, |walk| walk.block(std::slice::from_ref(statement)));
+                    self.declare(self.code.symbol_of(self.unit, *flag), None);
+                    self.block(body);
+                    self.active = self.without_jumped(before.0, &effects);
+                }
                 Statement::Jump(flag) => {
                     let flag = self.flag(*flag);
                     self.set(flag, Component::Mask(self.get(flag).mask() | self.active));

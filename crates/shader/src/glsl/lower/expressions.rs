@@ -1,9 +1,9 @@
 //! Lowers expressions. Operands are evaluated from left to right.
 
-use tilegl_ir::{F32, Mask, Var, when};
+use tilegl_ir::{I32, Mask, Var, when};
 
 use super::{Component, Lowering, Value};
-use crate::glsl::builtins::{Builtin, TextureFunction};
+use crate::glsl::builtins::{Builtin, Function, TextureFunction};
 use crate::glsl::tree::{Expression, Kind, Operator};
 use crate::glsl::types::Type;
 use crate::glsl::values::operators::{self, Term};
@@ -13,12 +13,15 @@ impl Lowering<'_> {
         let Expression { kind, ty, operands, .. } = expression;
         let components = match *kind {
             Kind::Constant(ref words) => return Value::from_words(ty, words),
-            Kind::Variable(_) | Kind::Field(_) | Kind::Swizzle(_) | Kind::Index => self.stored(expression),
+            Kind::Variable(_) | Kind::Field(..) | Kind::Swizzle(_) | Kind::Index => self.stored(expression),
             Kind::Chain(ref steps) => self.chain(steps, operands).value().components,
             Kind::Conditional => self.conditional(operands),
             Kind::Assign { operator, gives_old_value } => self.assign(operator, gives_old_value, operands),
             Kind::Call(function) => {
                 self.call(self.code.callee(self.unit, function).expect("the linker found it"), operands)
+            }
+            Kind::Builtin(builtin @ Builtin::Function(function)) if builtin.outputs() > 0 => {
+                self.apply_with_outputs(function, operands.split_at(operands.len() - builtin.outputs()))
             }
             _ => {
                 let values: Vec<Value> = operands.iter().map(|operand| self.value(operand)).collect();
@@ -60,10 +63,34 @@ impl Lowering<'_> {
             Kind::Negate => operators::negate(&values[0]),
             Kind::Not => vec![Component::Mask(!values[0].components[0].mask())],
             Kind::Builtin(Builtin::Function(function)) => function.apply(values),
-            Kind::Builtin(Builtin::Texture(function)) => self.sample(*function, values).map(Component::from).into(),
+            Kind::Builtin(Builtin::Texture(function)) => {
+                self.sample(*function, values).into_iter().map(Component::Bits).collect()
+            }
+            Kind::Builtin(Builtin::EmitVertex) => {
+                self.emit_vertex();
+                Vec::new()
+            }
+            Kind::Builtin(Builtin::EndPrimitive) => {
+                self.interface.end_primitive(self.active);
+                Vec::new()
+            }
             Kind::Builtin(Builtin::FixedPosition) => self.interface.fixed_position().map(Component::from).into(),
             _ => operators::construct(&expression.ty, values),
         }
+    }
+
+    fn apply_with_outputs(
+        &mut self,
+        function: &Function,
+        (inputs, outputs): (&[Expression], &[Expression]),
+    ) -> Vec<Component> {
+        let values: Vec<Value> = inputs.iter().map(|input| self.value(input)).collect();
+        let places: Vec<_> = outputs.iter().map(|output| self.place(output)).collect();
+        let mut components = function.apply(&values);
+        for (place, output) in places.iter().zip(outputs).rev() {
+            self.write(place, &components.split_off(components.len() - output.ty.size()));
+        }
+        components
     }
 
     /// Evaluates an operand whose side effects count only where `condition` holds. `None` if it holds nowhere.
@@ -108,27 +135,22 @@ impl Lowering<'_> {
         if gives_old_value { old.components } else { new }
     }
 
-    fn sample(&mut self, function: TextureFunction, arguments: &[Value]) -> [F32; 4] {
+    fn sample(&mut self, function: TextureFunction, arguments: &[Value]) -> Vec<I32> {
         let (code, sampler, needed) = (self.code, arguments[0].components[0].word(), self.needed());
-        let arguments: Vec<_> = arguments[1..].iter().map(Value::floats).collect();
-        let mut sample = |index, lanes| {
-            self.interface.sample(
-                tilegl_pipeline::shader::TextureUse { index, is_integer: false },
-                function.lookup(&arguments, lanes),
-            )
-        };
+        let zeroes = vec![I32::from(0); function.result().size()];
+        let mut sample = |index, lanes| function.apply(self.interface, index, arguments, lanes);
         let mut candidates = code.samplers.iter().enumerate().filter(|(_, it)| it.ty == function.sampler);
         if let Some(offset) = sampler.as_constant() {
             let texture = candidates.find(|(_, it)| it.offset == offset as usize);
-            return texture.map_or([0.0.into(); 4], |(texture, _)| sample(texture, needed));
+            return texture.map_or(zeroes, |(texture, _)| sample(texture, needed));
         }
-        let result = [(); 4].map(|()| Var::new(F32::from(0.0)));
+        let result: Vec<_> = zeroes.into_iter().map(Var::new).collect();
         for (texture, candidate) in candidates {
             let lanes = needed & sampler.equal(candidate.offset as i32);
             when(lanes.bits(), || {
                 result.iter().zip(sample(texture, lanes)).for_each(|(sum, it)| sum.set(lanes.select(it, sum.get())))
             });
         }
-        result.map(Var::get)
+        result.into_iter().map(Var::get).collect()
     }
 }

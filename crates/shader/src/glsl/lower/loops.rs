@@ -26,7 +26,7 @@ struct Parts {
 impl Parts {
     /// Whether the test or the step is small, and reads nothing that the body writes.
     fn is_plain(&self, part: &Effects) -> bool {
-        !part.has_calls() && part.size <= LARGEST_UNBRANCHED && part.uses.is_disjoint(&self.body.writes)
+        !part.has_calls() && !part.emits && part.size <= LARGEST_UNBRANCHED && part.uses.is_disjoint(&self.body.writes)
     }
 }
 
@@ -117,7 +117,10 @@ impl Lowering<'_> {
 
     fn uniformity(&self, it: &Loop, parts: &Parts) -> Uniformity {
         let is_splat = |&symbol: &usize| match self.values(symbol) {
-            [] => matches!(self.code.symbols[symbol].location, Location::Uniform(_)) || self.is_constant(symbol),
+            [] => {
+                matches!(self.code.symbols[symbol].location, Location::Uniform(_) | Location::Block(_))
+                    || self.is_constant(symbol)
+            }
             components => components.iter().all(|component| component.is_splat()),
         };
         let reads_splats = |part: &Effects| part.lookups == 0 && part.uses.iter().all(is_splat);

@@ -2,13 +2,16 @@
 //!
 //! An index that is not constant is clamped to its array, so no shader reaches any other memory.
 
+use std::sync::Arc;
+
 use tilegl_ir::{I32, Mask, is_splat, table};
 
 use super::memory::{PerLane, read_shared};
 use super::{Component, Lowering, Value};
-use crate::glsl::link::Location;
+use crate::glsl::layout::Layout;
+use crate::glsl::link::{BLOCK_WORDS, Location};
 use crate::glsl::tree::{Expression, Kind, Words};
-use crate::glsl::types::Type;
+use crate::glsl::types::{Scalar, Type};
 
 /// Selecting among up to this many constants costs less than a gather.
 const MOST_SELECTED_CONSTANTS: usize = 8;
@@ -52,16 +55,33 @@ pub struct Place {
     dynamic: Option<DynamicOffset>,
     /// The components of a swizzle, counted from `start`.
     picks: Option<Vec<usize>>,
+    /// In a uniform block, where its components lie from `start` on. All the offsets then count the padding too.
+    layout: Option<Arc<Layout>>,
 }
 
 impl Place {
     fn temporary(contents: Contents) -> Self {
-        Self { root: Root::Temporary(contents), ty: Type::Void, start: 0, dynamic: None, picks: None }
+        Self { root: Root::Temporary(contents), ty: Type::Void, start: 0, dynamic: None, picks: None, layout: None }
     }
 
     /// The number of each component in the root, before the dynamic offset.
     fn components(&self) -> Vec<usize> {
-        (0..self.ty.size()).map(|index| self.start + self.picks.as_ref().map_or(index, |picks| picks[index])).collect()
+        let offsets = self.layout.as_ref().map(|layout| layout.offsets());
+        let picks = self.picks.as_ref().or(offsets.as_ref());
+        (0..self.ty.size()).map(|index| self.start + picks.map_or(index, |picks| picks[index])).collect()
+    }
+
+    fn field(&mut self, number: usize, offset: usize) {
+        let (offset, layout) = self.layout.as_ref().map_or((offset, None), |layout| {
+            let (offset, layout) = &layout.fields()[number];
+            (*offset, Some(layout.clone()))
+        });
+        (self.start, self.layout) = (self.start + offset, layout);
+    }
+
+    fn swizzle(&mut self, picks: &[usize]) {
+        let outer = self.picks.take().or_else(|| self.layout.take().map(|layout| layout.offsets()));
+        self.picks = Some(picks.iter().map(|&it| outer.as_ref().map_or(it, |outer| outer[it])).collect());
     }
 
     /// Each dynamic offset that is possible, with the lanes that have it.
@@ -71,11 +91,15 @@ impl Place {
         self.dynamic.as_ref().map_or_else(|| vec![(0, true.into())], case)
     }
 
-    fn index(&mut self, index: I32, length: usize, stride: usize) {
-        let picks = self.picks.take();
+    fn index(&mut self, index: &Value) {
+        let (element, length) = self.ty.element().expect("the parser checked what is indexed");
+        let (picks, layout) = (self.picks.take(), self.layout.take());
+        let laid_out = layout.as_ref().and_then(|layout| layout.element());
+        let stride = laid_out.map_or(element.size(), |(_, stride)| stride);
+        (self.ty, self.layout) = (element, laid_out.map(|(element, _)| element.clone()));
         let offset_of = |element: usize| picks.as_ref().map_or(element * stride, |picks| picks[element]);
-        // An array that has no declared size is indexed only by constants, which were checked.
-        let index = if length == 0 { index } else { index.clamp(0, length as i32 - 1) };
+        let (last, word) = (length as i32 - 1, index.components[0].word());
+        let index = if index.ty.scalar() == Some(Scalar::Uint) { word.min_unsigned(last) } else { word.clamp(0, last) };
         if let Some(element) = index.as_constant() {
             self.start += offset_of(element as usize);
             return;
@@ -168,25 +192,29 @@ impl Lowering<'_> {
             start: 0,
             dynamic: None,
             picks: None,
+            layout: self.code.symbols[symbol].layout.clone(),
         }
     }
 
     pub(super) fn place(&mut self, expression: &Expression) -> Place {
+        Place { ty: expression.ty.clone(), ..self.locate(expression) }
+    }
+
+    /// The place with the type that the linker gave it. An array may have got its length only there.
+    fn locate(&mut self, expression: &Expression) -> Place {
         let Expression { kind, ty, operands, .. } = expression;
         let mut place = match kind {
-            Kind::Variable(variable) => self.whole(self.code.symbol_of(self.unit, *variable)),
-            Kind::Field(_) | Kind::Swizzle(_) | Kind::Index => self.place(&operands[0]),
+            Kind::Variable(variable) => return self.whole(self.code.symbol_of(self.unit, *variable)),
+            Kind::Field(..) | Kind::Swizzle(_) | Kind::Index => self.locate(&operands[0]),
             Kind::Constant(words) => Place::temporary(Contents::Constant(words.clone())),
             _ => Place::temporary(Contents::Values(self.value(expression).components)),
         };
         match kind {
-            Kind::Field(offset) => place.start += offset,
-            Kind::Swizzle(picks) => {
-                place.picks = Some(picks.iter().map(|&it| place.picks.as_ref().map_or(it, |outer| outer[it])).collect())
-            }
+            Kind::Field(number, offset) => place.field(*number, *offset),
+            Kind::Swizzle(picks) => place.swizzle(picks),
             Kind::Index => {
-                let length = operands[0].ty.element().map_or(0, |(_, length)| length);
-                place.index(self.value(&operands[1]).components[0].word(), length, ty.size());
+                place.index(&self.value(&operands[1]));
+                return place;
             }
             _ => {}
         }
@@ -199,6 +227,7 @@ impl Lowering<'_> {
             Root::Variable(symbol) => match (&self.stores[symbol], self.code.symbols[symbol].location) {
                 (Some(store), _) => place.read_from(&store.contents),
                 (None, Location::Uniform(first)) => self.read_uniform(first, place),
+                (None, Location::Block(first)) => self.read_block(first, place),
                 (None, _) => place.select(|number| self.input(symbol, number)),
             },
         };
@@ -213,6 +242,13 @@ impl Lowering<'_> {
             *word = place.offset() + (first + number) as i32;
         }
         place.typed(words)
+    }
+
+    /// An array of blocks has only constant indices, so `start` tells the block.
+    fn read_block(&mut self, first: usize, place: &Place) -> Vec<Component> {
+        let words = self.interface.uniform_block((first + place.start) / BLOCK_WORDS).at(0);
+        let numbers: Vec<_> = place.components().into_iter().map(|number| (first + number) % BLOCK_WORDS).collect();
+        place.typed(read_shared(words, place.offset(), &numbers))
     }
 
     /// Assigns in the active lanes.

@@ -4,15 +4,17 @@ use std::array::from_fn;
 
 use tilegl_ir::F32;
 use tilegl_pipeline::COLOR_TARGETS;
-use tilegl_pipeline::shader::varying::Varying;
+use tilegl_pipeline::shader::varying::{self, Interpolation, Varying};
 use tilegl_pipeline::shader::{Output, Shader};
 
 use super::{Component, Lowering};
 use crate::Stage;
 use crate::glsl::link::{LinkedStage, Location};
+use crate::glsl::tree::Storage;
 
 pub fn lower(code: &LinkedStage) -> Shader {
     Shader::build(code.stage(), |interface| {
+        code.geometry.iter().for_each(|layout| interface.declare_geometry(layout.clone()));
         let mut lowering = Lowering::new(code, interface);
         if code.stage() == Stage::Fragment {
             lowering.live = lowering.interface.live_lanes();
@@ -21,7 +23,7 @@ pub fn lower(code: &LinkedStage) -> Shader {
         match code.stage() {
             Stage::Vertex => lowering.write_vertex(),
             Stage::Fragment => lowering.write_fragment(),
-            Stage::Geometry => todo!(),
+            Stage::Geometry => {}
         }
         if lowering.has_real_loops {
             lowering.interface.write(Output::LoopBudget, [lowering.budget.get()]);
@@ -32,7 +34,7 @@ pub fn lower(code: &LinkedStage) -> Shader {
 impl Lowering<'_> {
     fn run_main(&mut self) {
         for (number, symbol) in self.code.symbols.iter().enumerate() {
-            if symbol.is_used && matches!(symbol.location, Location::Private | Location::Output(_)) {
+            if symbol.is_used && (symbol.location == Location::Private || symbol.variable.storage == Storage::Output) {
                 self.declare(number, None);
             }
         }
@@ -48,17 +50,32 @@ impl Lowering<'_> {
         let (variable, interface) = (&self.code.symbols[symbol].variable, &mut *self.interface);
         match self.code.symbols[symbol].location {
             Location::Attribute(first) => {
-                let rows = variable.ty.basic().map_or(1, |(_, rows, _)| rows);
+                let rows = variable.ty.innermost().basic().map_or(1, |(_, rows, _)| rows);
                 interface.attribute(first + number / rows)[number % rows].into()
             }
             Location::Instance => Component::Bits(interface.instance()),
-            Location::Varying(first) => {
-                interface.varying(Varying { centroid: variable.centroid, ..Varying::plain(first + number) }).into()
-            }
-            Location::FragCoord => interface.frag_coord()[number].into(),
+            Location::VertexId => Component::Bits(interface.vertex_id()),
+            Location::InputPrimitiveId => Component::Bits(interface.input_primitive_id()),
+            Location::Varying(first) => match &self.code.geometry {
+                Some(geometry) => {
+                    let size = variable.ty.size() / geometry.input.vertices();
+                    interface.vertex_slot(number / size, first + number % size).into()
+                }
+                None => {
+                    let interpolation = variable.decorations.interpolation.unwrap_or(Interpolation::ShadeModel);
+                    interface
+                        .varying(Varying {
+                            slot: first + number,
+                            interpolation,
+                            centroid: variable.decorations.centroid,
+                        })
+                        .into()
+                }
+            },
+            Location::FragCoord => self.code.frag_coord.read(interface)[number].into(),
             Location::PointCoord => interface.point_coord()[number].into(),
             Location::FrontFacing => Component::Mask(interface.front_facing()),
-            Location::Private | Location::Output(_) | Location::Uniform(_) => F32::from(0.0).into(),
+            _ => F32::from(0.0).into(),
         }
     }
 
@@ -71,33 +88,68 @@ impl Lowering<'_> {
         floats.into_iter().zip(is_written).map(|(value, is_written)| is_written.then_some(value)).collect()
     }
 
-    /// Writes an output from one element of a built-in variable, if anything assigns to a part of that.
-    fn write_builtin<const N: usize>(&mut self, output: Output, name: &str, index: usize) {
-        let floats = self.code.find(name).map(|symbol| self.written(symbol)).unwrap_or_default();
-        if let Some(element) = floats.chunks(N).nth(index).filter(|element| element.iter().any(Option::is_some)) {
-            self.interface.write(output, from_fn::<_, N, _>(|component| element[component].unwrap_or(0.0.into())));
+    /// Writes an output, if anything assigns to a part of it. `rest` has the values of its other components.
+    fn write_output<const N: usize>(&mut self, output: Output, floats: &[Option<F32>], rest: [f32; N]) {
+        if floats.iter().any(Option::is_some) {
+            let component = |index: usize| floats.get(index).map_or(rest[index].into(), |it| it.unwrap_or(0.0.into()));
+            self.interface.write(output, from_fn::<_, N, _>(component));
         }
     }
 
     fn write_vertex(&mut self) {
         for (number, symbol) in self.code.symbols.iter().enumerate() {
             let Location::Output(first) = symbol.location else { continue };
-            for (slot, value) in (first..).zip(self.written(number)) {
-                value.into_iter().for_each(|value| self.interface.write(Output::Varying(slot), [value]));
+            let floats = self.written(number);
+            match first {
+                varying::POSITION => self.write_output(Output::Position, &floats, [0.0; 4]),
+                varying::CLIP_VERTEX => self.write_output(Output::ClipVertex, &floats, [0.0; 4]),
+                varying::POINT_SIZE => self.write_output(Output::PointSize, &floats, [0.0]),
+                _ => {
+                    (first..).zip(floats).for_each(|(slot, it)| self.write_output(Output::Varying(slot), &[it], [0.0]))
+                }
             }
         }
-        self.write_builtin::<4>(Output::Position, "gl_Position", 0);
-        self.write_builtin::<1>(Output::PointSize, "gl_PointSize", 0);
-        self.write_builtin::<4>(Output::ClipVertex, "gl_ClipVertex", 0);
+    }
+
+    /// The outputs keep their values, so a shader need not assign again what stays the same.
+    pub(super) fn emit_vertex(&mut self) {
+        let (code, mut values) = (self.code, [F32::from(0.0); varying::COUNT]);
+        for &symbol in &code.emitted {
+            if let Location::Output(first) = code.symbols[symbol].location {
+                values[first..]
+                    .iter_mut()
+                    .zip(self.read(&self.whole(symbol)).floats())
+                    .for_each(|(slot, it)| *slot = it);
+            }
+        }
+        let slots = code.geometry.iter().flat_map(|geometry| &geometry.slots);
+        self.interface.emit_vertex(self.active, &slots.map(|&slot| values[slot]).collect::<Vec<_>>());
     }
 
     /// If two units write `gl_FragColor` and `gl_FragData`, the first output of each buffer counts.
     fn write_fragment(&mut self) {
-        for buffer in 0..COLOR_TARGETS {
-            self.write_builtin::<4>(Output::Color(buffer), "gl_FragColor", 0);
-            self.write_builtin::<4>(Output::Color(buffer), "gl_FragData", buffer);
+        const OPAQUE_BLACK: [f32; 4] = [0.0, 0.0, 0.0, 1.0];
+        for (number, symbol) in
+            self.code.symbols.iter().enumerate().filter(|(_, it)| it.variable.storage == Storage::Output)
+        {
+            let (floats, size) = (self.written(number), symbol.variable.ty.innermost().size());
+            let first = match (symbol.location, symbol.variable.name.as_str()) {
+                (Location::Color(first), _) => first,
+                (Location::SecondColor, _) => {
+                    self.write_output(Output::SecondColor, &floats, OPAQUE_BLACK);
+                    continue;
+                }
+                (_, "gl_FragDepth" | "gl_FragDepthEXT") => {
+                    self.write_output(Output::Depth, &floats, [0.0]);
+                    continue;
+                }
+                _ => 0,
+            };
+            let copies = if symbol.variable.name == "gl_FragColor" { COLOR_TARGETS } else { 1 };
+            for (buffer, element) in (first..).zip(floats.repeat(copies).chunks(size)) {
+                self.write_output(Output::Color(buffer), element, OPAQUE_BLACK);
+            }
         }
-        self.write_builtin::<1>(Output::Depth, "gl_FragDepth", 0);
         if self.discarded.as_constant() != Some(false) {
             self.interface.write(Output::Discarded, [self.discarded]);
         }

@@ -1,4 +1,4 @@
-//! Constructors, and the choice among overloaded functions (GLSL 1.20, sections 5.4 and 6.1).
+//! Constructors, and the choice among overloaded functions (GLSL 3.30, sections 5.4 and 6.1).
 
 use std::sync::Arc;
 
@@ -72,21 +72,40 @@ impl Parser<'_> {
         Ok(Expression::new(Kind::Construct, ty, arguments.collect::<Result<_>>()?))
     }
 
-    /// The shader's own functions of this name that take `count` arguments, then the built-in ones.
-    fn candidates(&self, name: &Token, count: usize) -> Vec<Candidate> {
+    /// The shader's own functions of this name that take so many arguments, then the built-in ones.
+    fn candidates(&self, name: &Token, arguments: &[Expression]) -> Vec<Candidate> {
+        let (count, first) = (arguments.len(), arguments.first().map(|it| &it.ty));
         let own = self.overloads.get(&name.text).into_iter().flatten();
         let own = own.filter(|id| self.unit.functions[id.0].parameters.len() == count).map(|&id| {
             let function = &self.unit.functions[id.0];
             Candidate { kind: Kind::Call(id), parameters: function.parameters.clone(), result: function.result.clone() }
         });
-        let built_in = builtins::overloads(&name.text, self.language).into_iter().map(|(builtin, result, types)| {
-            let parameters = types
-                .into_iter()
-                .map(|ty| Parameter { ty, copies_in: true, copies_out: false, is_const: false })
-                .collect();
-            Candidate { kind: Kind::Builtin(builtin), parameters, result }
-        });
+        let built_in =
+            builtins::overloads(&name.text, first, self.language).into_iter().map(|(builtin, result, types)| {
+                let inputs = types.len() - builtin.outputs();
+                let parameter = |(index, ty)| Parameter {
+                    ty,
+                    copies_in: index < inputs,
+                    copies_out: index >= inputs,
+                    is_const: false,
+                };
+                let parameters = types.into_iter().enumerate().map(parameter).collect();
+                Candidate { kind: Kind::Builtin(builtin), parameters, result }
+            });
         own.chain(built_in).collect()
+    }
+
+    fn check_builtin_call(&mut self, builtin: Builtin, name: &Token, arguments: &[Expression]) -> Result {
+        if self.language.has(Feature::FunctionsHideBuiltins) && self.overloads.contains_key(&name.text) {
+            self.log.forgivable(name.at, format_args!("the shader's own `{}` hides the built-in one", name.text));
+        }
+        let overload = if builtin.feature() == Feature::IntegerFunctions { " of integers" } else { "" };
+        self.require(builtin.feature(), format_args!("`{}`{overload}", name.text), name.at);
+        let Builtin::Texture(function) = builtin else { return Ok(()) };
+        match function.offset_argument().map(|index| self.fold(&arguments[index])).transpose()? {
+            Some(None) => name.at.error(format_args!("the offset of `{}` must be constant", name.text)),
+            _ => Ok(()),
+        }
     }
 
     /// Of several that fit, the one with the fewest conversions is taken, as desktop drivers do.
@@ -96,20 +115,21 @@ impl Parser<'_> {
             return name.at.error(format_args!("`{}` is a variable here, not a function", name.text));
         }
         let fitting =
-            self.candidates(name, arguments.len()).into_iter().filter_map(|it| Some((it.conversions(&arguments)?, it)));
-        let Some((_, chosen)) = fitting.min_by_key(|(conversions, _)| *conversions) else {
+            self.candidates(name, &arguments).into_iter().filter_map(|it| Some((it.conversions(&arguments)?, it)));
+        let fitting: Vec<_> = fitting.collect();
+        let is_ambiguous = fitting.iter().all(|it| it.0 > 0)
+            && fitting.iter().filter(|it| matches!(it.1.kind, Kind::Call(_))).count() > 1;
+        if is_ambiguous {
+            self.require(Feature::AmbiguousCalls, "a call that fits several functions after conversions", name.at);
+        }
+        let Some((_, chosen)) = fitting.into_iter().min_by_key(|(conversions, _)| *conversions) else {
             if self.failed_names.contains(&name.text) {
                 return name.at.consequent_error();
             }
             return name.at.error(format_args!("there is no function `{}({})`", name.text, list_types(&arguments)));
         };
-        if matches!(chosen.kind, Kind::Builtin(_)) && self.overloads.contains_key(&name.text) {
-            self.log.forgivable(name.at, format_args!("the shader's own `{}` hides the built-in one", name.text));
-        }
         if let Kind::Builtin(builtin) = chosen.kind {
-            let feature = builtin.feature(self.language.stage);
-            let overload = if feature == Feature::IntegerFunctions { " of integers" } else { "" };
-            self.require(feature, format_args!("`{}`{overload}", name.text), name.at);
+            self.check_builtin_call(builtin, name, &arguments)?;
         }
         if matches!(chosen.kind, Kind::Builtin(Builtin::FixedPosition)) {
             // As operands, the attribute and the uniform that `ftransform` reads count as active.

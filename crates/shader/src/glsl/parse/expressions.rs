@@ -1,9 +1,9 @@
-//! The grammar of expressions (GLSL 1.20, section 5.1).
+//! The grammar of expressions (GLSL 3.30, section 5.1).
 
 use super::{Parser, Symbol};
 use crate::glsl::diagnostic::{Position, Result};
 use crate::glsl::features::Feature;
-use crate::glsl::preprocess::{Class, Token};
+use crate::glsl::preprocess::{Class, Token, integer_value};
 use crate::glsl::tree::{Expression, Kind, Operator, Storage};
 use crate::glsl::types::{Scalar, Type};
 use crate::limits;
@@ -14,16 +14,22 @@ fn binary_operator(symbol: &str) -> Option<(Operator, u8)> {
         "||" => (Operator::Or, 0),
         "^^" => (Operator::NotEqual, 1),
         "&&" => (Operator::And, 2),
-        "==" => (Operator::Equal, 3),
-        "!=" => (Operator::NotEqual, 3),
-        "<" => (Operator::Less, 4),
-        ">" => (Operator::Greater, 4),
-        "<=" => (Operator::LessEqual, 4),
-        ">=" => (Operator::GreaterEqual, 4),
-        "+" => (Operator::Add, 5),
-        "-" => (Operator::Subtract, 5),
-        "*" => (Operator::Multiply, 6),
-        "/" => (Operator::Divide, 6),
+        "|" => (Operator::BitOr, 3),
+        "^" => (Operator::BitXor, 4),
+        "&" => (Operator::BitAnd, 5),
+        "==" => (Operator::Equal, 6),
+        "!=" => (Operator::NotEqual, 6),
+        "<" => (Operator::Less, 7),
+        ">" => (Operator::Greater, 7),
+        "<=" => (Operator::LessEqual, 7),
+        ">=" => (Operator::GreaterEqual, 7),
+        "<<" => (Operator::ShiftLeft, 8),
+        ">>" => (Operator::ShiftRight, 8),
+        "+" => (Operator::Add, 9),
+        "-" => (Operator::Subtract, 9),
+        "*" => (Operator::Multiply, 10),
+        "/" => (Operator::Divide, 10),
+        "%" => (Operator::Remainder, 10),
         _ => return None,
     })
 }
@@ -63,15 +69,22 @@ impl Parser<'_> {
         let at = self.at();
         let operator = match &*self.peek().text {
             "=" => None,
-            text @ ("+=" | "-=" | "*=" | "/=") => binary_operator(&text[..1]).map(|(operator, _)| operator),
-            text @ ("%" | "&" | "|" | "^" | "<<" | ">>" | "%=" | "&=" | "|=" | "^=" | "<<=" | ">>=") => {
-                return at.error(format_args!("operator `{text}` is reserved in this version"));
+            text @ ("+=" | "-=" | "*=" | "/=" | "%=" | "&=" | "|=" | "^=" | "<<=" | ">>=") => {
+                binary_operator(&text[..text.len() - 1]).map(|(operator, _)| operator)
             }
             _ => return Ok(target),
         };
-        self.take();
+        self.take_operator(operator.is_some_and(Operator::is_for_integers))?;
         let value = self.nested(Self::assignment)?;
         self.assign(target, operator, value, at)
+    }
+
+    fn take_operator(&mut self, is_for_integers: bool) -> Result<Token> {
+        let symbol = self.take();
+        if is_for_integers && !self.language.has(Feature::FullIntegers) {
+            return symbol.at.error(format_args!("operator `{}` is reserved in this version", symbol.text));
+        }
+        Ok(symbol)
     }
 
     pub(super) fn conditional(&mut self) -> Result<Expression> {
@@ -92,7 +105,7 @@ impl Parser<'_> {
     fn binary(&mut self, lowest: u8) -> Result<Expression> {
         let mut left = self.unary()?;
         while let Some((operator, level)) = binary_operator(&self.peek().text).filter(|it| it.1 >= lowest) {
-            let symbol = self.take();
+            let symbol = self.take_operator(operator.is_for_integers())?;
             let right = self.binary(level + 1)?;
             if symbol.is("^^") {
                 left = self.convert(left, &Type::BOOL, symbol.at)?;
@@ -103,20 +116,24 @@ impl Parser<'_> {
     }
 
     fn unary(&mut self) -> Result<Expression> {
-        if !matches!(&*self.peek().text, "+" | "-" | "!" | "++" | "--") {
+        if !matches!(&*self.peek().text, "+" | "-" | "!" | "~" | "++" | "--") {
             return self.postfix();
         }
-        let (symbol, operand) = (self.take(), self.nested(Self::unary)?);
+        let (symbol, operand) = (self.take_operator(self.peek().is("~"))?, self.nested(Self::unary)?);
         match (&*symbol.text, operand.ty.scalar()) {
             ("++" | "--", _) => self.increment(operand, &symbol, false),
             ("!", _) => {
                 Ok(Expression::new(Kind::Not, Type::BOOL, vec![self.convert(operand, &Type::BOOL, symbol.at)?]))
             }
-            ("+", Some(Scalar::Float | Scalar::Int)) => {
+            ("+", Some(Scalar::Float | Scalar::Int | Scalar::Uint)) => {
                 Ok(Expression::new(Kind::Construct, operand.ty.clone(), vec![operand]))
             }
-            ("-", Some(Scalar::Float | Scalar::Int)) => {
+            ("-", Some(Scalar::Float | Scalar::Int | Scalar::Uint)) => {
                 Ok(Expression::new(Kind::Negate, operand.ty.clone(), vec![operand]))
+            }
+            ("~", Some(scalar @ (Scalar::Int | Scalar::Uint))) => {
+                let (ty, ones) = (operand.ty.clone(), Expression::constant(Type::vector(scalar, 1), [u32::MAX]));
+                Ok(operand.chained(Operator::BitXor, ones, ty))
             }
             (text, _) => symbol.at.error(format_args!("`{text}` cannot be applied to {}", operand.ty)),
         }
@@ -125,6 +142,7 @@ impl Parser<'_> {
     fn increment(&mut self, target: Expression, symbol: &Token, gives_old_value: bool) -> Result<Expression> {
         let one = match target.ty.scalar() {
             Some(Scalar::Float) => Expression::constant(Type::FLOAT, [1f32.to_bits()]),
+            Some(Scalar::Uint) => Expression::constant(Type::vector(Scalar::Uint, 1), [1]),
             _ => Expression::constant(Type::INT, [1]),
         };
         let operator = Some(if symbol.is("++") { Operator::Add } else { Operator::Subtract });
@@ -155,13 +173,20 @@ impl Parser<'_> {
     fn selector(&mut self, base: Expression) -> Result<Expression> {
         let name = self.name()?;
         if !self.accept("(") {
+            if base.ty.basic().is_some() && base.ty.size() == 1 {
+                self.require(Feature::ScalarSwizzles, "a swizzle of a scalar", name.at);
+            }
             return name.at.check(super::typing::select(base, &name.text));
         }
         self.expect(")")?;
         self.require(Feature::FirstClassArrays, "length()", name.at);
         match base.ty {
-            Type::Array(_, length @ 1..) if name.is("length") => Ok(Expression::constant(Type::INT, [length as u32])),
-            ty => name.at.error(format_args!("{ty} has no method `{}`", name.text)),
+            Type::Array(_, length @ 1..) if name.is("length") => {
+                let length = Expression::constant(Type::INT, [length as u32]);
+                let has_effects = base.contains(&|kind| matches!(kind, Kind::Call(_) | Kind::Assign { .. }));
+                Ok(if has_effects { base.chained(Operator::Sequence, length, Type::INT) } else { length })
+            }
+            ref ty => name.at.error(format_args!("{ty} has no method `{}`", name.text)),
         }
     }
 
@@ -194,17 +219,22 @@ impl Parser<'_> {
 
     fn number(&mut self) -> Result<Expression> {
         let token = self.take();
-        if let Some(value) = token.integer() {
-            if token.is_too_large() {
+        let unsigned = token.text.strip_suffix(['u', 'U']).filter(|_| self.language.has(Feature::FullIntegers));
+        if let Some(value) = integer_value(unsigned.unwrap_or(&token.text)) {
+            if value > u32::MAX.into() && self.language.has(Feature::LongLiterals) {
                 self.log.warning(token.at, format_args!("`{}` is cut to its low 32 bits", token.text));
+            } else if value > u32::MAX.into() {
+                self.require(Feature::LongLiterals, "an integer of more than 32 bits", token.at);
             }
-            return Ok(Expression::constant(Type::INT, [value as u32]));
+            let scalar = if unsigned.is_some() { Scalar::Uint } else { Scalar::Int };
+            return Ok(Expression::constant(Type::vector(scalar, 1), [value as u32]));
         }
         let digits = token.text.strip_suffix(['f', 'F']);
         if digits.is_some() {
             self.require(Feature::FloatSuffix, "the suffix f", token.at);
         }
-        let is_float = digits.is_some() || token.text.contains(['.', 'e', 'E']);
+        let is_float =
+            token.text.contains(['.', 'e', 'E']) || digits.is_some() && self.language.has(Feature::SuffixMakesFloat);
         match digits.unwrap_or(&token.text).parse::<f32>() {
             Ok(value) if is_float => Ok(Expression::constant(Type::FLOAT, [value.to_bits()])),
             _ => token.at.error(format_args!("`{}` is not a number, or is too large", token.text)),
@@ -225,7 +255,11 @@ impl Parser<'_> {
     }
 
     pub(super) fn named_value(&mut self, name: &Token) -> Result<Expression> {
-        let Some(Symbol::Variable(id)) = self.look_up(&name.text) else {
+        let symbol = self.look_up(&name.text);
+        if let Some(Symbol::Instance(block)) = symbol {
+            return self.instance_member(block, name);
+        }
+        let Some(Symbol::Variable(id)) = symbol else {
             if self.failed_names.contains(&name.text) {
                 return name.at.consequent_error();
             }

@@ -2,14 +2,21 @@
 //!
 //! This file has the parser's state: the tokens and the scopes.
 
+mod blocks;
 mod calls;
 mod declarations;
 mod expressions;
 mod functions;
+mod interface;
 mod prelude;
+mod qualifiers;
 mod recovery;
+mod redeclarations;
+mod specifiers;
 mod statements;
+mod switch;
 mod typing;
+mod words;
 
 use std::rc::Rc;
 
@@ -19,33 +26,10 @@ use self::prelude::Prelude;
 use super::diagnostic::{Log, Position, Result};
 use super::features::{Feature, Language};
 use super::lower::evaluate;
-use super::preprocess::{Class, Source, Token};
+use super::preprocess::{Source, Token};
 use super::tree::{Expression, FunctionId, Storage, Unit, Variable, VariableId, Words};
-use super::types::Type;
-use crate::limits;
-
-/// Words that cannot be names. Those that are merely reserved for later versions can, as on most drivers.
-const KEYWORDS: [&str; 19] = [
-    "attribute",
-    "const",
-    "uniform",
-    "varying",
-    "break",
-    "continue",
-    "do",
-    "for",
-    "while",
-    "if",
-    "else",
-    "in",
-    "out",
-    "inout",
-    "true",
-    "false",
-    "discard",
-    "return",
-    "struct",
-];
+use super::types::{Precision, Type};
+use crate::{Stage, limits};
 
 #[derive(Clone)]
 enum Symbol {
@@ -53,13 +37,19 @@ enum Symbol {
     Type(Type),
     /// The functions themselves are in `overloads`. This entry lets their name hide another, or clash with it.
     Function,
+    /// The instance name of the block with this number in the unit.
+    Instance(usize),
+    /// The name of one or more blocks, which no expression can use.
+    BlockName,
+    /// A default precision. Its key in a scope is one that no name can be.
+    Precision(Precision),
 }
 
-/// The flags that the jumps out of a loop set.
-#[derive(Clone, Copy)]
-struct LoopFlags {
-    broken: VariableId,
-    continued: VariableId,
+/// The flags that `break` and `continue` set, where they can stand.
+#[derive(Clone, Copy, Default)]
+struct JumpFlags {
+    broken: Option<VariableId>,
+    continued: Option<VariableId>,
 }
 
 /// The variables that `return` sets.
@@ -83,8 +73,12 @@ struct Parser<'a> {
     /// The global scope first.
     scopes: Vec<FxHashMap<Rc<str>, Symbol>>,
     overloads: FxHashMap<Rc<str>, Vec<FunctionId>>,
+    /// The functions that have been declared without a body.
+    prototypes: FxHashSet<usize>,
     function: Option<ReturnVariables>,
-    innermost_loop: Option<LoopFlags>,
+    jumps: JumpFlags,
+    /// What uniform blocks have unless they say otherwise.
+    block_defaults: blocks::BlockLayout,
     nesting: usize,
     /// What counts against [`limits::DECLARED_SIZE`].
     declared_size: usize,
@@ -92,6 +86,8 @@ struct Parser<'a> {
     joined_scopes: Vec<usize>,
     /// Whether a declaration gave `gl_TexCoord` a size.
     has_sized_tex_coords: bool,
+    /// The size that the inputs of a geometry shader have been declared with.
+    input_length: Option<usize>,
     /// The names whose declarations had errors. Their uses are not reported as further errors.
     failed_names: FxHashSet<Rc<str>>,
 }
@@ -110,7 +106,10 @@ impl<'a> Parser<'a> {
             language: source.language,
             log,
             unit: Unit {
-                stage: source.language.stage,
+                language: source.language,
+                blocks: Vec::new(),
+                geometry: Default::default(),
+                frag_coord: None,
                 variables: Vec::new(),
                 constants: Vec::new(),
                 is_all_invariant: source.is_all_invariant,
@@ -121,12 +120,15 @@ impl<'a> Parser<'a> {
             prelude,
             scopes: vec![FxHashMap::default()],
             overloads: FxHashMap::default(),
+            prototypes: FxHashSet::default(),
             function: None,
-            innermost_loop: None,
+            jumps: JumpFlags::default(),
+            block_defaults: Default::default(),
             nesting: 0,
             declared_size: 0,
             joined_scopes: Vec::new(),
             has_sized_tex_coords: false,
+            input_length: None,
             failed_names: FxHashSet::default(),
         }
     }
@@ -138,10 +140,7 @@ impl<'a> Parser<'a> {
                 self.recovering(|this| this.declaration(&mut initializers))?;
             }
         }
-        let is_assigned = |name| self.unit.variables.iter().any(|it| it.name == name && it.is_assigned);
-        if is_assigned("gl_FragColor") && is_assigned("gl_FragData") {
-            return self.at().error("a shader may write gl_FragColor or gl_FragData, but not both");
-        }
+        self.at().check(self.check_fragment_outputs())?;
         self.unit.initializers = initializers;
         Ok(self.unit)
     }
@@ -182,30 +181,18 @@ impl<'a> Parser<'a> {
         if self.accept(text) { Ok(()) } else { self.unexpected(&format!("`{text}`")) }
     }
 
-    fn keyword_type(&self, word: &str) -> Option<Type> {
-        let is_non_square = |ty: &Type| ty.is_matrix() && word.contains('x');
-        Type::named(word).filter(|ty| !is_non_square(ty) || self.language.has(Feature::NonSquareMatrices))
-    }
-
-    fn name(&mut self) -> Result<Token> {
-        let Token { class, text, .. } = self.peek();
-        if *class != Class::Name || KEYWORDS.contains(&&**text) || self.keyword_type(text).is_some() {
-            return self.unexpected("a name");
-        }
-        let name = self.take();
-        if (name.is("centroid") || name.is("invariant")) && self.language.has(Feature::QualifierKeywords) {
-            self.log.forgivable(name.at, format_args!("`{}` is a keyword in this version", name.text));
-        }
-        Ok(name)
-    }
-
     fn require(&mut self, feature: Feature, what: impl std::fmt::Display, at: Position) {
         self.language.require(feature, what, at, self.log);
     }
 
-    /// Version 1.10 can do nothing with an array but index it and pass it in.
+    fn stage(&self) -> Stage {
+        self.language.stage
+    }
+
+    /// GLSL 1.10 and GLSL ES 1.00 can do nothing with an array but index it and pass it.
     fn check_whole_use(&mut self, ty: &Type, at: Position) {
-        if matches!(ty, Type::Array(..)) {
+        let is_checked_inside = || self.language.is_es() && !self.language.has(Feature::FirstClassArrays);
+        if ty.is_array() || matches!(ty, Type::Struct(_)) && is_checked_inside() && ty.contains(&Type::is_array) {
             self.require(Feature::FirstClassArrays, "this use of a whole array", at);
         }
     }
@@ -268,7 +255,9 @@ impl<'a> Parser<'a> {
         self.scopes.iter().rev().find_map(|scope| scope.get(name)).cloned().or_else(|| {
             let prelude = self.prelude.filter(|_| name.starts_with("gl_"))?;
             let symbol = match prelude.variable(name, self.language) {
+                Some(_) if self.is_left_out_of_per_vertex(name) => return None,
                 Some((_, variable)) => Symbol::Variable(self.add_variable(variable.clone())),
+                None if **name == *"gl_in" && self.language.has(Feature::GeometryShaders) => self.implicit_gl_in(),
                 None => Symbol::Type(prelude.structure(name, self.language)?.clone()),
             };
             self.scopes[0].insert(name.clone(), symbol.clone());
@@ -284,11 +273,12 @@ impl<'a> Parser<'a> {
         if self.joined_scopes.last() == Some(&depth) && self.scopes[depth - 1].contains_key(&name.text) {
             self.log.forgivable(name.at, format_args!("`{}` is already declared", name.text));
         }
-        let is_variable = matches!(symbol, Symbol::Variable(_));
+        let (is_variable, is_block) = (matches!(symbol, Symbol::Variable(_)), matches!(symbol, Symbol::BlockName));
         let are_separate = self.language.has(Feature::SeparateFunctionNames);
         match self.scopes[depth].insert(name.text.clone(), symbol) {
             None => Ok(()),
             Some(Symbol::Function) if is_function => Ok(()),
+            Some(Symbol::BlockName) if is_block => Ok(()),
             Some(Symbol::Function) if is_variable && are_separate => Ok(()),
             Some(old @ Symbol::Variable(_)) if is_function && are_separate => {
                 self.scopes[depth].insert(name.text.clone(), old);

@@ -6,7 +6,8 @@ use super::Parser;
 use crate::Stage;
 use crate::glsl::builtins;
 use crate::glsl::diagnostic::{Log, Result};
-use crate::glsl::features::{Feature, Language, VERSIONS};
+use crate::glsl::extensions::Support;
+use crate::glsl::features::{Feature, Language};
 use crate::glsl::preprocess;
 use crate::glsl::tree::Variable;
 use crate::glsl::types::Type;
@@ -25,10 +26,11 @@ impl Prelude {
         let mut groups = builtins::declarations();
         groups.retain(|(feature, _)| feature.is_in(stage));
         // Each group is a source string of its own number, by which its declarations find their feature.
-        let mut text = format!("#version {}", VERSIONS[VERSIONS.len() - 1]);
+        let mut text = String::from("#version 150 compatibility");
         text.extend(groups.iter().enumerate().map(|(number, (_, text))| format!("\n#line 0 {number}\n{text}")));
         let (mut log, mut features) = (Log::default(), Vec::new());
-        let mut parser = Parser::new(preprocess::run(stage, text.as_bytes(), &mut log)?, &mut log, None);
+        let mut parser =
+            Parser::new(preprocess::run(stage, Support::all(), text.as_bytes(), &mut log)?, &mut log, None);
         while !parser.peek().is("") {
             let feature = groups[parser.at().file as usize].0;
             parser.declaration(&mut Vec::new())?;
@@ -39,6 +41,10 @@ impl Prelude {
 
     pub fn variable(&self, name: &str, language: Language) -> Option<&(Feature, Variable)> {
         self.0.iter().find(|(feature, variable)| variable.name == name && language.can_name(*feature))
+    }
+
+    pub fn variables(&self, language: Language) -> impl Iterator<Item = &Variable> {
+        self.0.iter().filter(move |(feature, _)| language.has(*feature)).map(|(_, variable)| variable)
     }
 
     pub fn structure(&self, name: &str, language: Language) -> Option<&Type> {

@@ -1,16 +1,17 @@
 //! Goes on after an error, so that one log has all the errors of a source.
 
-use super::{KEYWORDS, Parser};
+use super::Parser;
+use super::words::is_keyword;
 use crate::glsl::diagnostic::Result;
 use crate::glsl::preprocess::Class;
 
 impl Parser<'_> {
     /// Parses a statement or a global declaration. If it has an error, that is logged and the rest of it is skipped.
     pub(super) fn recovering(&mut self, parse: impl FnOnce(&mut Self) -> Result) -> Result {
-        let (start, targets) = (self.next, (self.function, self.innermost_loop));
+        let (start, targets) = (self.next, (self.function, self.jumps));
         let outcome = parse(self);
         if self.log.recover(outcome)?.is_none() {
-            (self.function, self.innermost_loop) = targets;
+            (self.function, self.jumps) = targets;
             let failed_at = std::mem::replace(&mut self.next, start);
             self.skip_statement(failed_at.max(start + 1));
         }
@@ -44,7 +45,11 @@ impl Parser<'_> {
                 return;
             }
             self.skip_token(braces + parentheses == 0);
-            is_structure |= token.is("struct") && braces == 0;
+            // A name or a semicolon follows the braces of a structure or a block.
+            let starts_block = token.is("{") && self.next >= start + 3 && self.is_global() && {
+                self.tokens[self.next - 2].class == Class::Name
+            };
+            is_structure |= (token.is("struct") || starts_block) && braces == 0;
             braces = (braces + usize::from(token.is("{"))).saturating_sub(token.is("}").into());
             parentheses = (parentheses + usize::from(token.is("("))).saturating_sub(token.is(")").into());
             let is_end = token.is(";") || token.is("}") && !is_structure;
@@ -57,7 +62,7 @@ impl Parser<'_> {
     /// Skips a token, and notes the next one as a failed name if it looks like the name in a declaration.
     fn skip_token(&mut self, is_outside_brackets: bool) {
         let token = self.take();
-        let is_type = token.class == Class::Name && (token.is("struct") || !KEYWORDS.contains(&&*token.text));
+        let is_type = token.class == Class::Name && (token.is("struct") || !is_keyword(&token.text));
         let ends_structure = token.is("}") && matches!(&*self.peek_ahead(1).text, ";" | "," | "[");
         let precedes_name = is_type || ends_structure || token.is("]") || token.is(",") && is_outside_brackets;
         if precedes_name && self.peek().class == Class::Name && self.peek_type().is_none() {

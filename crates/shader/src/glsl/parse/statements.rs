@@ -1,8 +1,9 @@
-//! Statements (GLSL 1.20, chapter 6). Blocks are flattened, since variables are known by number from here on.
+//! Statements (GLSL 3.30, chapter 6). Blocks are flattened, since variables are known by number from here on.
 
-use super::{LoopFlags, Parser};
+use super::{JumpFlags, Parser};
 use crate::Stage;
 use crate::glsl::diagnostic::{Position, Result};
+use crate::glsl::features::Feature;
 use crate::glsl::tree::{Block, Expression, Kind, Loop, Statement, Storage, Variable, VariableId};
 use crate::glsl::types::Type;
 
@@ -32,10 +33,11 @@ impl Parser<'_> {
         Ok(block)
     }
 
-    fn statement(&mut self, block: &mut Block) -> Result {
+    pub(super) fn statement(&mut self, block: &mut Block) -> Result {
         const KEYWORDS: [&str; 9] = ["{", "if", "for", "while", "do", "break", "continue", "discard", "return"];
         let at = self.at();
         match KEYWORDS.into_iter().find(|keyword| self.accept(keyword)) {
+            None if self.language.has(Feature::Switch) && self.accept("switch") => self.switch(block),
             None => self.simple_statement(block),
             Some("{") => self.in_scope(|this| this.rest_of_block(block)),
             Some("if") => self.selection(block),
@@ -124,9 +126,13 @@ impl Parser<'_> {
             "while" => this.condition = self.parenthesized_condition(Some(&mut this.header))?,
             _ => {}
         }
-        let outer = self.innermost_loop.replace(LoopFlags { broken, continued });
-        self.nested(|parser| parser.in_joined_scope(|parser| parser.statement(&mut this.body)))?;
-        self.innermost_loop = outer;
+        let outer = std::mem::replace(&mut self.jumps, JumpFlags { broken: Some(broken), continued: Some(continued) });
+        let body = |parser: &mut Self| match !parser.language.has(Feature::HiddenCounters) && parser.accept("{") {
+            true => parser.rest_of_block(&mut this.body),
+            false => parser.statement(&mut this.body),
+        };
+        self.nested(|parser| parser.in_joined_scope(body))?;
+        self.jumps = outer;
         if keyword == "do" {
             self.expect("while")?;
             let is_done = negation(self.parenthesized_condition(None)?);
@@ -155,10 +161,10 @@ impl Parser<'_> {
     }
 
     fn jump(&mut self, keyword: &str, at: Position, block: &mut Block) -> Result {
-        let statement = match (keyword, self.innermost_loop, self.function) {
-            ("break", Some(flags), _) => Statement::Jump(flags.broken),
-            ("continue", Some(flags), _) => Statement::Jump(flags.continued),
-            ("discard", ..) if self.unit.stage == Stage::Fragment => Statement::Discard,
+        let statement = match (keyword, self.jumps, self.function) {
+            ("break", JumpFlags { broken: Some(flag), .. }, _)
+            | ("continue", JumpFlags { continued: Some(flag), .. }, _) => Statement::Jump(flag),
+            ("discard", ..) if self.stage() == Stage::Fragment => Statement::Discard,
             ("return", _, Some(function)) => {
                 let ty = self.variable(function.result).ty.clone();
                 if !self.peek().is(";") {

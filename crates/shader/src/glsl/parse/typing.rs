@@ -1,19 +1,22 @@
-//! The types of operators and their implicit conversions (GLSL 1.20, sections 4.1.10 and 5.5 to 5.11).
+//! The types of operators and their implicit conversions (GLSL 3.30, sections 4.1.10 and 5.5 to 5.11).
 
 use super::Parser;
+use super::redeclarations::most_elements;
 use crate::glsl::diagnostic::{Position, Result};
 use crate::glsl::features::Feature;
-use crate::glsl::tree::{Expression, Kind, Operator, Variable};
+use crate::glsl::tree::{Expression, Kind, Operator, Storage, Variable, VariableId};
 use crate::glsl::types::{Scalar, Type};
-use crate::limits;
+use crate::{Stage, limits};
 
-/// The type of `left operator right`, for operands of the same scalar.
+/// The type of `left operator right`, after any implicit conversion.
 fn result_type(operator: Operator, left: &Type, right: &Type) -> Option<Type> {
     use Operator::*;
-    let is_number = |ty: &Type| matches!(ty.scalar(), Some(Scalar::Float | Scalar::Int));
+    let is_number = |ty: &Type| matches!(ty.scalar(), Some(Scalar::Float | Scalar::Int | Scalar::Uint));
     match operator {
         Equal | NotEqual => (left == right && left.size() > 0 && !left.has_sampler()).then_some(Type::BOOL),
         And | Or => (*left == Type::BOOL && *right == Type::BOOL).then_some(Type::BOOL),
+        _ if operator.is_for_integers() && !(left.is_integer() && right.is_integer()) => None,
+        ShiftLeft | ShiftRight => [1, left.size()].contains(&right.size()).then(|| left.clone()),
         _ if !is_number(left) || left.scalar() != right.scalar() => None,
         Less | LessEqual | Greater | GreaterEqual => (left.size() == 1 && right.size() == 1).then_some(Type::BOOL),
         _ if left.size() == 1 => Some(right.clone()),
@@ -30,7 +33,8 @@ fn result_type(operator: Operator, left: &Type, right: &Type) -> Option<Type> {
 pub fn select(base: Expression, name: &str) -> std::result::Result<Expression, String> {
     let found = match &base.ty {
         Type::Struct(structure) => {
-            structure.layout().find(|it| it.0 == name).map(|(_, ty, at)| (Kind::Field(at), ty.clone()))
+            let field = structure.layout().enumerate().find(|(_, it)| it.0 == name);
+            field.map(|(number, (_, ty, at))| (Kind::Field(number, at), ty.clone()))
         }
         // Selecting from a scalar came with later versions, but old drivers allowed it.
         &Type::Basic { scalar, rows, columns: 1 } if name.len() <= 4 => {
@@ -58,7 +62,7 @@ impl Parser<'_> {
 
     /// Turns `value` into floats if it is made of integers and `other` of floats.
     fn promote(&mut self, value: Expression, other: &Type, at: Position) -> Result<Expression> {
-        let is_needed = value.ty.scalar() == Some(Scalar::Int) && other.scalar() == Some(Scalar::Float);
+        let is_needed = value.ty.is_integer() && other.scalar() == Some(Scalar::Float);
         let wanted = if is_needed { value.ty.with_scalar(Scalar::Float) } else { value.ty.clone() };
         self.convert(value, &wanted, at)
     }
@@ -106,7 +110,7 @@ impl Parser<'_> {
             Kind::Swizzle(picks) if (1..picks.len()).any(|count| picks[..count].contains(&picks[count])) => {
                 at.error("a component is assigned twice")
             }
-            Kind::Swizzle(_) | Kind::Field(_) | Kind::Index => self.check_assignable(&target.operands[0], at),
+            Kind::Swizzle(_) | Kind::Field(..) | Kind::Index => self.check_assignable(&target.operands[0], at),
             &Kind::Variable(id) => {
                 let variable = self.variable(id);
                 variable.is_assigned = true;
@@ -139,28 +143,50 @@ impl Parser<'_> {
         Ok(Expression::new(Kind::Assign { operator, gives_old_value: false }, target.ty.clone(), vec![target, value]))
     }
 
+    /// The variable that an array is the whole of. For an array of blocks, that is the member of one of them.
+    fn array_variable(&self, array: &Expression) -> Option<VariableId> {
+        match (&array.kind, array.operands.first().map(|it| &it.kind)) {
+            _ if !array.ty.is_array() => None,
+            (&Kind::Variable(id), _) => Some(id),
+            (Kind::Index, Some(&Kind::Variable(id))) if self.unit.variables[id.0].is_arrayed => Some(id),
+            _ => None,
+        }
+    }
+
+    /// Checks that an array can have an index that is not constant.
+    fn check_variable_index(&mut self, array: &Expression, at: Position) {
+        if array.ty.has_sampler() {
+            self.require(Feature::SamplerIndexing, "choosing a sampler by an index that is not constant", at);
+        }
+        let Some(variable) = self.array_variable(array).map(|id| &self.unit.variables[id.0]) else { return };
+        if variable.name == "gl_TexCoord" && !self.has_sized_tex_coords {
+            self.log.forgivable(at, "gl_TexCoord needs a constant index until it is declared with a size");
+        } else if (variable.storage, self.stage()) == (Storage::Output, Stage::Fragment) {
+            self.require(Feature::OutputIndexing, "choosing an output by an index that is not constant", at);
+        }
+    }
+
     pub(super) fn index(&mut self, base: Expression, index: Expression, at: Position) -> Result<Expression> {
-        let Some((element, length)) = base.ty.element().filter(|_| index.ty == Type::INT) else {
+        let Some((element, length)) = base.ty.element().filter(|_| index.ty.is_integer() && index.ty.size() == 1)
+        else {
             return at.error(format_args!("{} cannot be indexed by {}", base.ty, index.ty));
         };
-        let limit = if length == 0 { limits::VARIABLE_SIZE / element.size() } else { length };
-        match (self.fold(&index)?.map(|words| words[0] as usize), &base.kind) {
+        let array = self.array_variable(&base);
+        let most = array.and_then(|id| most_elements(&self.variable(id).name));
+        let limit = if length == 0 { most.unwrap_or(limits::VARIABLE_SIZE / element.size()) } else { length };
+        match (self.fold(&index)?.map(|words| words[0] as usize), array) {
             (Some(value), _) if value >= limit => {
                 return at.error(format_args!("index {} is out of range", value as i32));
             }
-            (Some(value), &Kind::Variable(id)) if matches!(base.ty, Type::Array(..)) => {
+            (Some(value), Some(id)) => {
                 let variable = self.variable(id);
                 (variable.used_length, variable.whole_uses) =
                     (variable.used_length.max(value + 1), variable.whole_uses.saturating_sub(1));
             }
             (Some(_), _) => {}
             (None, _) if length == 0 => return at.error("an array without a size needs a constant index"),
-            (None, kind) => {
-                if matches!(*kind, Kind::Variable(id) if self.variable(id).name == "gl_TexCoord")
-                    && !self.has_sized_tex_coords
-                {
-                    self.log.forgivable(at, "gl_TexCoord needs a constant index until it is declared with a size");
-                }
+            (None, _) => {
+                self.check_variable_index(&base, at);
                 let varies = |it: &Variable| it.is_assigned && !it.is_counter;
                 let at_run_time =
                     index.contains(&|kind| matches!(kind, Kind::Variable(id) if varies(&self.unit.variables[id.0])));

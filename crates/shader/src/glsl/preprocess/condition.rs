@@ -21,14 +21,16 @@ const LEVELS: [&[&str]; 10] = [
 pub struct Evaluator<'a> {
     pub rest: &'a [Token],
     pub at: Position,
+    /// Whether a name that is not a macro counts as 0.
+    pub names_are_zero: bool,
 }
 
 impl Evaluator<'_> {
     pub fn expression(&mut self) -> Result<i64> {
-        self.binary(0, 0)?.map_or_else(|| self.at.error("division by zero"), Ok)
+        self.binary(0, 0)?.map_or_else(|| self.at.error("division by zero, or a name that is not a macro"), Ok)
     }
 
-    /// `None` stands for a division by zero, which is an error only if its value is needed.
+    /// `None` stands for a division by zero or an undefined name, which is an error only if its value is needed.
     fn binary(&mut self, lowest: usize, depth: usize) -> Result<Option<i64>> {
         let mut left = self.operand(depth)?;
         while let [operator, rest @ ..] = self.rest
@@ -59,7 +61,7 @@ impl Evaluator<'_> {
                 self.rest = rest;
                 value
             }
-            _ if token.class == Class::Name => Some(0),
+            _ if token.class == Class::Name => self.names_are_zero.then_some(0),
             text => {
                 let value = super::lexer::integer_value(text.strip_suffix(['u', 'U']).unwrap_or(text));
                 Some(value.map_or_else(|| token.at.error(format_args!("`{text}` is not an integer")), Ok)? as i64)

@@ -30,16 +30,6 @@ impl Token {
     pub fn is(&self, text: &str) -> bool {
         *self.text == *text
     }
-
-    /// The low 32 bits of an integer literal.
-    pub fn integer(&self) -> Option<i32> {
-        integer_value(&self.text).map(|value| value as i32)
-    }
-
-    /// Whether it is an integer literal of more than 32 bits.
-    pub fn is_too_large(&self) -> bool {
-        integer_value(&self.text).is_some_and(|value| value > u32::MAX.into())
-    }
 }
 
 pub fn integer_value(text: &str) -> Option<u64> {
@@ -54,6 +44,9 @@ pub fn integer_value(text: &str) -> Option<u64> {
 /// The source with each line that ends in a backslash joined to the next, if it has any. Empty lines are added after
 /// each joined one, so that later lines keep their numbers.
 pub fn splice_lines(mut source: &[u8]) -> Option<Vec<u8>> {
+    if !source.contains(&b'\\') {
+        return None;
+    }
     let (mut spliced, mut removed, mut has_changed) = (Vec::new(), 0, false);
     while let [first, rest @ ..] = source {
         source = match (line_end(source), line_end(rest).filter(|_| *first == b'\\')) {

@@ -44,6 +44,11 @@ impl Macros {
         self.table.insert(name.into(), Rc::new(Macro { parameters: None, body }));
     }
 
+    /// No source can define a name that starts with `GL_`.
+    pub fn forget_predefined(&mut self) {
+        self.table.retain(|name, _| !name.starts_with("GL_"));
+    }
+
     pub fn is_defined(&self, name: &str) -> bool {
         self.table.contains_key(name) || matches!(name, "__LINE__" | "__FILE__")
     }

@@ -1,4 +1,4 @@
-//! The preprocessor (GLSL 1.20, section 3.3): it follows the directives, and expands macros in the other lines.
+//! The preprocessor (GLSL 3.30, section 3.3): it follows the directives, and expands macros in the other lines.
 
 mod condition;
 mod lexer;
@@ -6,10 +6,11 @@ mod macros;
 
 use self::condition::Evaluator;
 use self::lexer::Lexer;
-pub use self::lexer::{Class, Token, splice_lines};
+pub use self::lexer::{Class, Token, integer_value, splice_lines};
 use self::macros::Macros;
 use super::diagnostic::{Log, Position, Result};
-use super::features::{Extension, Language, VERSIONS};
+use super::extensions::Support;
+use super::features::{Feature, Language, Profile};
 use crate::{Stage, limits};
 
 pub struct Source {
@@ -31,6 +32,7 @@ struct Group {
 
 struct Preprocessor<'a> {
     lexer: Lexer<'a>,
+    support: Support,
     log: &'a mut Log,
     macros: Macros,
     groups: Vec<Group>,
@@ -41,15 +43,15 @@ struct Preprocessor<'a> {
     has_directives: bool,
 }
 
-pub fn run(stage: Stage, source: &[u8], log: &mut Log) -> Result<Source> {
+pub fn run(stage: Stage, support: Support, source: &[u8], log: &mut Log) -> Result<Source> {
     if source.len() > limits::SOURCE_BYTES {
         return Position::default().fatal(format_args!("the source is longer than {} bytes", limits::SOURCE_BYTES));
     }
-    let output = Source { tokens: Vec::new(), language: Language::new(stage), is_all_invariant: false };
+    let output = Source { tokens: Vec::new(), language: Language::plain(stage, support), is_all_invariant: false };
     let (lexer, (macros, groups, has_version, open_braces, has_directives)) = (Lexer::new(source), Default::default());
-    let mut this = Preprocessor { lexer, log, macros, groups, output, has_version, open_braces, has_directives };
-    this.macros.define_number("__VERSION__", this.output.language.version);
-    Extension::NAMES.iter().for_each(|(name, _)| this.macros.define_number(name, 1));
+    let mut this =
+        Preprocessor { lexer, support, log, macros, groups, output, has_version, open_braces, has_directives };
+    this.predefine();
     // A macro's arguments may span lines, so the text between two directives is expanded as one.
     let mut text = Vec::new();
     while let Some(mut line) = this.lexer.line()? {
@@ -78,6 +80,32 @@ impl Preprocessor<'_> {
         self.groups.last().is_none_or(|group| group.is_active)
     }
 
+    /// Defines the macros that tell a source about its language, in place of those of an earlier language.
+    fn predefine(&mut self) {
+        let language = self.output.language;
+        self.macros.forget_predefined();
+        self.macros.define_number("__VERSION__", language.version);
+        let flags = [
+            ("GL_ES", language.is_es()),
+            ("GL_FRAGMENT_PRECISION_HIGH", language.has(Feature::PrecisionQualifiers)),
+            ("GL_core_profile", language.has(Feature::Profiles) && language.profile == Profile::Core),
+            ("GL_compatibility_profile", language.has(Feature::Profiles) && language.profile != Profile::Core),
+        ];
+        let flags = flags.into_iter().filter_map(|(name, is_defined)| is_defined.then_some(name));
+        flags.chain(language.offered.iter().map(|it| it.name())).for_each(|name| self.macros.define_number(name, 1));
+    }
+
+    fn is_loose(&self) -> bool {
+        self.output.language.has(Feature::LooseDirectives)
+    }
+
+    /// Checks that nothing is left of a directive's line.
+    fn check_end(&mut self, rest: &[Token]) {
+        if let Some(extra) = rest.first().filter(|_| !self.is_loose()) {
+            self.log.forgivable(extra.at, format_args!("unexpected `{}`", extra.text));
+        }
+    }
+
     fn append(&mut self, text: Vec<Token>) -> Result {
         let mut tokens = self.macros.expand(text)?;
         self.open_braces += tokens.iter().map(|it| isize::from(it.is("{")) - isize::from(it.is("}"))).sum::<isize>();
@@ -97,10 +125,11 @@ impl Preprocessor<'_> {
                     return at.error(format_args!("this #{} belongs to no #if", name.text));
                 };
                 let has_else = name.is("else");
+                self.check_end(if has_else && self.is_active() { rest } else { &[] });
                 let is_active = !group.is_settled && (has_else || self.holds(name, rest)?);
                 self.groups.push(Group { is_active, is_settled: group.is_settled || is_active, has_else, ..group });
             }
-            ("endif", _) if self.groups.pop().is_some() => {}
+            ("endif", _) if self.groups.pop().is_some() => self.check_end(if self.is_active() { rest } else { &[] }),
             _ if !self.is_active() => {}
             ("define", [macro_name, rest @ ..]) => {
                 if self.macros.define(macro_name, rest)? {
@@ -110,19 +139,28 @@ impl Preprocessor<'_> {
                     self.log.forgivable(hash.at, "a macro cannot contain `#`");
                 }
             }
-            ("undef", [macro_name]) if matches!(&*macro_name.text, "__LINE__" | "__FILE__" | "__VERSION__") => {
+            ("undef", [macro_name])
+                if self.is_loose() && matches!(&*macro_name.text, "__LINE__" | "__FILE__" | "__VERSION__") =>
+            {
                 self.log.warning(at, format_args!("`{}` is built in, and stays defined", macro_name.text));
             }
             ("undef", [macro_name]) => self.macros.undefine(macro_name)?,
             ("error", _) => return at.error(rest.iter().fold("#error".to_owned(), |text, it| text + " " + &it.text)),
-            ("pragma", [word, ..]) if self.open_braces > 0 && (word.is("debug") || word.is("optimize")) => {
+            ("pragma", [word, ..])
+                if !self.output.language.is_es()
+                    && self.open_braces > 0
+                    && (word.is("debug") || word.is("optimize")) =>
+            {
                 self.log.forgivable(at, format_args!("#pragma {} must stand outside functions", word.text));
             }
-            ("pragma", _) => {
-                self.output.is_all_invariant |=
-                    rest.iter().map(|it| &*it.text).eq(["STDGL", "invariant", "(", "all", ")"]);
+            ("pragma", _) if rest.iter().map(|it| &*it.text).eq(["STDGL", "invariant", "(", "all", ")"]) => {
+                self.output.is_all_invariant = true;
+                if self.output.language.stage == Stage::Fragment {
+                    self.output.language.require(Feature::InvariantInputs, "this #pragma", at, self.log);
+                }
             }
-            ("version", [number]) if !self.has_version => self.set_version(number)?,
+            ("pragma", _) => {}
+            ("version", [number] | [number, _]) if !self.has_version => self.set_version(number, rest.get(1))?,
             ("extension", [extension, colon, behavior]) if colon.is(":") => self.extension(extension, behavior)?,
             ("line", _) => self.set_line(at, rest)?,
             (text, _) => return at.error(format_args!("#{text} is unknown, malformed or out of place")),
@@ -130,28 +168,31 @@ impl Preprocessor<'_> {
         Ok(())
     }
 
-    fn set_version(&mut self, number: &Token) -> Result {
-        let Some(version) = number.integer().map(|it| it as u32).filter(|it| VERSIONS.contains(it)) else {
-            let [others @ .., last] = VERSIONS.map(|it| it.to_string());
-            let supported = format!("the versions are {} and {last}", others.join(", "));
-            return number.at.fatal(format_args!("GLSL {} is not supported: {supported}", number.text));
+    fn set_version(&mut self, number: &Token, profile: Option<&Token>) -> Result {
+        let Some(version) = number.text.parse().ok().filter(|_| !number.text.starts_with('0')) else {
+            return number.at.fatal(format_args!("`{}` is not a version of GLSL", number.text));
         };
+        let language = Language::named(self.output.language.stage, version, profile.map(|it| &*it.text), self.support);
+        (self.output.language, self.has_version) = (language.or_else(|problem| number.at.fatal(problem))?, true);
         if self.has_directives || !self.output.tokens.is_empty() {
             self.log.forgivable(number.at, "#version must come before anything else");
         }
-        (self.output.language.version, self.has_version) = (version, true);
-        self.macros.define_number("__VERSION__", version);
+        self.predefine();
         Ok(())
     }
 
     fn extension(&mut self, name: &Token, behavior: &Token) -> Result {
-        let known = Extension::NAMES.iter().find(|it| name.is(it.0)).map(|it| it.1);
+        if !self.is_loose() && !self.output.tokens.is_empty() {
+            self.log.forgivable(name.at, "#extension must come before all code");
+        }
+        let language = &mut self.output.language;
+        let known = language.offered.iter().find(|it| name.is(it.name()));
         let is_known = known.is_some();
         // The parser sees only the final state, so a `disable` that follows code is ignored.
         if let Some(extension) = known.filter(|_| !behavior.is("disable") || self.output.tokens.is_empty()) {
-            self.output.language.enable(extension, !behavior.is("disable"));
+            language.enabled.set(extension, !behavior.is("disable"));
         } else if name.is("all") && behavior.is("warn") {
-            Extension::NAMES.iter().for_each(|it| self.output.language.enable(it.1, true));
+            language.enabled = language.offered;
         }
         match &*behavior.text {
             "require" | "enable" if name.is("all") => name.at.error("`all` can only be disabled or warned of"),
@@ -166,14 +207,15 @@ impl Preprocessor<'_> {
         }
     }
 
-    /// In these versions the line after `#line n` is number n + 1.
     fn set_line(&mut self, at: Position, rest: &[Token]) -> Result {
         let tokens = self.macros.expand(rest.to_vec())?;
-        let mut evaluator = Evaluator { rest: &tokens, at };
-        self.lexer.at.line = (evaluator.expression()? as u32).wrapping_add(1);
+        let mut evaluator = Evaluator { rest: &tokens, at, names_are_zero: self.is_loose() };
+        let step = u32::from(!self.output.language.has(Feature::LineNamesNext));
+        self.lexer.at.line = (evaluator.expression()? as u32).wrapping_add(step);
         if !evaluator.rest.is_empty() {
             self.lexer.at.file = evaluator.expression()? as u32;
         }
+        self.check_end(evaluator.rest);
         Ok(())
     }
 
@@ -188,10 +230,11 @@ impl Preprocessor<'_> {
             let Some(name) = rest.first().filter(|name| name.class == Class::Name) else {
                 return directive.at.error("a macro's name must follow");
             };
+            self.check_end(&rest[1..]);
             return Ok(self.macros.is_defined(&name.text) == directive.is("ifdef"));
         }
         let tokens = self.macros.expand_condition(rest.to_vec())?;
-        let mut evaluator = Evaluator { rest: &tokens, at: directive.at };
+        let mut evaluator = Evaluator { rest: &tokens, at: directive.at, names_are_zero: self.is_loose() };
         let value = evaluator.expression()?;
         evaluator
             .rest

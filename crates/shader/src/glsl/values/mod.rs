@@ -1,5 +1,6 @@
 //! The values that lowering computes with, one IR value for each component, and the operators on them.
 
+pub mod integers;
 pub mod operators;
 
 use tilegl_ir::{F32, I32, Mask, Var, assume_splat, is_splat};
@@ -71,9 +72,11 @@ impl Component {
             (Some(Scalar::Int), Some(Scalar::Float)) => self.word().to_float().into(),
             (Some(Scalar::Bool), Some(Scalar::Float)) => one_if(self.mask()).into(),
             (Some(Scalar::Float), Some(Scalar::Int)) => Self::Bits(self.float().truncate_to_int()),
-            (Some(Scalar::Bool), Some(Scalar::Int)) => Self::Bits(self.word()),
+            (Some(Scalar::Uint), Some(Scalar::Float)) => integers::unsigned_to_float(self.word()).into(),
+            (Some(Scalar::Float), Some(Scalar::Uint)) => Self::Bits(integers::float_to_unsigned(self.float())),
+            (Some(Scalar::Bool), Some(Scalar::Int | Scalar::Uint)) => Self::Bits(self.word()),
             (Some(Scalar::Float), Some(Scalar::Bool)) => Self::Mask(self.float().not_equal(0.0)),
-            (Some(Scalar::Int), Some(Scalar::Bool)) => Self::Mask(self.mask()),
+            (Some(Scalar::Int | Scalar::Uint), Some(Scalar::Bool)) => Self::Mask(self.mask()),
             _ => self,
         }
     }
@@ -139,6 +142,10 @@ impl Value {
 
     pub fn floats(&self) -> Vec<F32> {
         self.components.iter().map(|component| component.float()).collect()
+    }
+
+    pub fn words(&self) -> Vec<I32> {
+        self.components.iter().map(|component| component.word()).collect()
     }
 
     pub fn masks(&self) -> impl Iterator<Item = Mask> {

@@ -2,6 +2,7 @@
 
 use tilegl_ir::{F32, I32, Mask};
 
+use super::integers::{divide, divide_unsigned, less_unsigned, shift_left, shift_right};
 use super::{Component, Value};
 use crate::glsl::types::{Scalar, Type};
 use crate::math::dot;
@@ -12,6 +13,12 @@ pub enum Operator {
     Subtract,
     Multiply,
     Divide,
+    Remainder,
+    ShiftLeft,
+    ShiftRight,
+    BitAnd,
+    BitOr,
+    BitXor,
     Less,
     LessEqual,
     Greater,
@@ -24,6 +31,13 @@ pub enum Operator {
     Sequence,
 }
 
+impl Operator {
+    pub fn is_for_integers(self) -> bool {
+        use Operator::*;
+        matches!(self, Remainder | ShiftLeft | ShiftRight | BitAnd | BitOr | BitXor)
+    }
+}
+
 /// Compares two scalars.
 pub fn compare(operator: Operator, scalar: Option<Scalar>, a: Component, b: Component) -> Mask {
     match (operator, scalar) {
@@ -31,23 +45,30 @@ pub fn compare(operator: Operator, scalar: Option<Scalar>, a: Component, b: Comp
         (Operator::GreaterEqual, _) => compare(Operator::LessEqual, scalar, b, a),
         (Operator::NotEqual, _) => !compare(Operator::Equal, scalar, a, b),
         (Operator::Less, Some(Scalar::Float)) => a.float().less(b.float()),
+        (Operator::Less, Some(Scalar::Uint)) => less_unsigned(a.word(), b.word()),
         (Operator::Less, _) => a.word().less(b.word()),
         (Operator::LessEqual, Some(Scalar::Float)) => a.float().less_equal(b.float()),
-        (Operator::LessEqual, _) => !a.word().greater(b.word()),
+        (Operator::LessEqual, _) => !compare(Operator::Less, scalar, b, a),
         (_, Some(Scalar::Float)) => a.float().equal(b.float()),
         (_, Some(Scalar::Bool)) => !(a.mask() ^ b.mask()),
         _ => a.word().equal(b.word()),
     }
 }
 
-/// The IR has no integer division. Floats give the quotient exactly up to 2^24, and a second round mends the rest.
-fn divide(a: I32, b: I32) -> I32 {
-    let estimate = |dividend: I32| (dividend.to_float() / b.to_float()).truncate_to_int();
-    let quotient = estimate(a) + estimate(a - estimate(a) * b);
-    // A remainder whose sign is not the dividend's means that the quotient is one too far from zero.
-    let remainder = a - quotient * b;
-    let is_too_far = (remainder ^ a).less(0) & !remainder.equal(0);
-    is_too_far.select(quotient - ((a ^ b).shr_signed(31) | 1), quotient)
+fn integer_arithmetic(operator: Operator, is_signed: bool, a: I32, b: I32) -> I32 {
+    let quotient = || if is_signed { divide(a, b) } else { divide_unsigned(a, b) };
+    match operator {
+        Operator::Add => a + b,
+        Operator::Subtract => a - b,
+        Operator::Multiply => a * b,
+        Operator::Remainder => a - quotient() * b,
+        Operator::ShiftLeft => shift_left(a, b),
+        Operator::ShiftRight => shift_right(a, b, is_signed),
+        Operator::BitAnd => a & b,
+        Operator::BitOr => a | b,
+        Operator::BitXor => a ^ b,
+        _ => quotient(),
+    }
 }
 
 fn arithmetic(operator: Operator, scalar: Option<Scalar>, a: Component, b: Component) -> Component {
@@ -56,10 +77,7 @@ fn arithmetic(operator: Operator, scalar: Option<Scalar>, a: Component, b: Compo
         (Operator::Subtract, true) => (a.float() - b.float()).into(),
         (Operator::Multiply, true) => (a.float() * b.float()).into(),
         (_, true) => (a.float() / b.float()).into(),
-        (Operator::Add, false) => Component::Bits(a.word() + b.word()),
-        (Operator::Subtract, false) => Component::Bits(a.word() - b.word()),
-        (Operator::Multiply, false) => Component::Bits(a.word() * b.word()),
-        (_, false) => Component::Bits(divide(a.word(), b.word())),
+        (_, false) => Component::Bits(integer_arithmetic(operator, scalar == Some(Scalar::Int), a.word(), b.word())),
     }
 }
 

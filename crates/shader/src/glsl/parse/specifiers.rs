@@ -1,0 +1,208 @@
+//! How a declaration names a type: its precision, structures and arrays (GLSL 3.30, sections 4.1 and 4.5).
+
+use std::sync::Arc;
+
+use super::words::type_features;
+use super::{Parser, Symbol};
+use crate::glsl::diagnostic::{Position, Result};
+use crate::glsl::features::Feature;
+use crate::glsl::preprocess::Class;
+use crate::glsl::tree::{Expression, Kind, Operator};
+use crate::glsl::types::{Precision, Scalar, Struct, Type};
+use crate::{Stage, TextureKind, limits};
+
+const PRECISIONS: [(&str, Precision); 3] =
+    [("lowp", Precision::Low), ("mediump", Precision::Medium), ("highp", Precision::High)];
+
+/// A type as a declaration gives it.
+#[derive(Clone)]
+pub struct FullType {
+    pub ty: Type,
+    /// Only GLSL ES has one.
+    pub precision: Option<Precision>,
+}
+
+/// The type whose default precision applies to a type, if that can have a precision.
+fn precision_class(ty: &Type) -> Option<Type> {
+    match ty.innermost() {
+        Type::Basic { scalar: Scalar::Float, .. } => Some(Type::FLOAT),
+        Type::Basic { scalar: Scalar::Int | Scalar::Uint, .. } => Some(Type::INT),
+        sampler @ Type::Sampler(_) => Some(sampler.clone()),
+        _ => None,
+    }
+}
+
+/// The key of a default precision in a scope.
+fn precision_key(class: &Type) -> String {
+    format!("precision {class}")
+}
+
+pub fn has_comma(expression: &Expression) -> bool {
+    expression.contains(&|kind| matches!(kind, Kind::Chain(it) if it.iter().any(|it| it.0 == Operator::Sequence)))
+}
+
+pub fn check_size(ty: Type, at: Position) -> Result<Type> {
+    if ty.size() > limits::VARIABLE_SIZE {
+        return at.error(format_args!("{ty} has more than {} components", limits::VARIABLE_SIZE));
+    }
+    Ok(ty)
+}
+
+impl Parser<'_> {
+    /// In the first versions these words can also be names, which no other name follows.
+    pub(super) fn peek_precision(&self) -> Option<Precision> {
+        PRECISIONS.iter().find(|it| self.peek().is(it.0) && self.peek_ahead(1).class == Class::Name).map(|it| it.1)
+    }
+
+    pub(super) fn starts_precision_statement(&self) -> bool {
+        self.peek().is("precision") && self.peek_ahead(1).class == Class::Name
+    }
+
+    pub(super) fn precision_statement(&mut self) -> Result {
+        let at = self.take().at;
+        self.require(Feature::PrecisionStatements, "a precision statement", at);
+        let Some(precision) = self.peek_precision() else { return self.unexpected("lowp, mediump or highp") };
+        self.take();
+        let ty = self.type_specifier()?;
+        if precision_class(&ty).as_ref() != Some(&ty) && self.language.has(Feature::PrecisionStatements) {
+            return at.error("only float, int and samplers have a default precision");
+        }
+        self.scopes.last_mut().map(|scope| scope.insert(precision_key(&ty).into(), Symbol::Precision(precision)));
+        self.expect(";")
+    }
+
+    /// GLSL ES 3.00, section 4.5.4.
+    fn default_precision(&self, class: &Type) -> Option<Precision> {
+        let key = precision_key(class);
+        if let Some(&Symbol::Precision(precision)) = self.scopes.iter().rev().find_map(|scope| scope.get(&*key)) {
+            return Some(precision);
+        }
+        match *class {
+            Type::Sampler(it) => {
+                let is_basic = matches!(it.target, TextureKind::D2 | TextureKind::Cube | TextureKind::External);
+                (is_basic && !it.shadow && it.texel == Scalar::Float).then_some(Precision::Low)
+            }
+            _ if self.stage() != Stage::Fragment => Some(Precision::High),
+            _ => (*class == Type::INT).then_some(Precision::Medium),
+        }
+    }
+
+    /// A type with its precision qualifier, if it has one.
+    pub(super) fn full_type(&mut self) -> Result<FullType> {
+        let (at, given) = (self.at(), self.peek_precision());
+        if given.is_some() {
+            self.take();
+            self.require(Feature::PrecisionQualifiers, "a precision qualifier", at);
+        }
+        let ty = self.type_specifier()?;
+        let class = precision_class(&ty);
+        if given.is_some() && class.is_none() {
+            self.log.forgivable(at, format_args!("{ty} cannot have a precision"));
+        }
+        let Some(class) = class.filter(|_| self.language.has(Feature::RequiredPrecision)) else {
+            return Ok(FullType { ty, precision: None });
+        };
+        let precision = given.or_else(|| self.default_precision(&class));
+        if precision.is_none() {
+            self.log.forgivable(at, format_args!("there is no precision qualifier, and {class} has no default"));
+        }
+        Ok(FullType { ty, precision })
+    }
+
+    /// The type that the next tokens name, and how many they are.
+    pub(super) fn peek_type(&mut self) -> Option<(Type, usize)> {
+        let name = Some(self.peek()).filter(|token| token.class == Class::Name)?.text.clone();
+        if *name == *"unsigned" && self.peek_ahead(1).is("int") && self.language.has(Feature::Shader4Syntax) {
+            return Some((Type::vector(Scalar::Uint, 1), 2));
+        }
+        let structure = |this: &mut Self| if let Symbol::Type(ty) = this.look_up(&name)? { Some(ty) } else { None };
+        self.keyword_type(&name).or_else(|| structure(self)).map(|ty| (ty, 1))
+    }
+
+    pub(super) fn type_specifier(&mut self) -> Result<Type> {
+        let ty = if self.accept("struct") {
+            self.nested(Self::structure)?
+        } else {
+            let Some((ty, length)) = self.peek_type() else { return self.unexpected("a type") };
+            let name = self.peek().clone();
+            self.next += length;
+            if matches!(ty, Type::Sampler(_)) {
+                self.require(type_features(&ty, &name.text)[0], format_args!("`{}`", name.text), name.at);
+            }
+            ty
+        };
+        if self.peek().is("[") {
+            self.require(Feature::ArrayTypes, "a size after a type", self.at());
+        }
+        self.array_suffix(ty)
+    }
+
+    /// A constant integer expression whose value is at least `lowest`.
+    pub(super) fn constant_integer(&mut self, what: &str, lowest: i32) -> Result<usize> {
+        let (at, value) = (self.at(), self.conditional()?);
+        if has_comma(&value) {
+            self.log.forgivable(at, format_args!("{what} cannot use the comma operator"));
+        }
+        match self.fold(&value)?.filter(|_| value.ty.is_integer() && value.ty.size() == 1) {
+            Some(words) if words[0] as i32 >= lowest => Ok(words[0] as usize),
+            _ => at.error(format_args!("{what} must be a constant integer above {}", lowest - 1)),
+        }
+    }
+
+    /// The size in brackets, if they follow. It is 0 if they are empty.
+    pub(super) fn array_length(&mut self) -> Result<Option<usize>> {
+        if !self.accept("[") {
+            return Ok(None);
+        }
+        let length = if self.peek().is("]") { 0 } else { self.constant_integer("an array's size", 1)? };
+        self.expect("]").map(|()| Some(length))
+    }
+
+    pub(super) fn array_suffix(&mut self, element: Type) -> Result<Type> {
+        let at = self.at();
+        match self.array_length()? {
+            None => Ok(element),
+            Some(_) if matches!(element, Type::Void | Type::Array(..)) => {
+                at.error(format_args!("there are no arrays of {element}"))
+            }
+            Some(length) => check_size(Type::Array(Arc::new(element), length), at),
+        }
+    }
+
+    fn structure(&mut self) -> Result<Type> {
+        let at = self.at();
+        let name = if self.peek().is("{") { None } else { Some(self.name()?) };
+        self.expect("{")?;
+        let (mut fields, mut precisions) = (Vec::new(), Vec::new());
+        while fields.is_empty() || !self.accept("}") {
+            let precision = self.fields(&mut fields)?;
+            precisions.resize(fields.len(), precision);
+        }
+        let structure = Struct::new(name.as_ref().map_or("struct", |name| &name.text).into(), fields, precisions);
+        self.note_depth(structure.depth);
+        if structure.depth > limits::NESTING {
+            return at.fatal(format_args!("structures nest more than {} deep", limits::NESTING));
+        }
+        let ty = check_size(Type::Struct(Arc::new(structure)), at)?;
+        name.map_or(Ok(()), |name| self.declare(&name, Symbol::Type(ty.clone()))).map(|()| ty)
+    }
+
+    /// Parses one declaration of fields, and gives their precision.
+    fn fields(&mut self, fields: &mut Vec<(String, Type)>) -> Result<Option<Precision>> {
+        if self.peek().is("struct") {
+            self.require(Feature::EmbeddedStructures, "a structure that is defined inside another", self.at());
+        }
+        let base = self.full_type()?;
+        loop {
+            let (name, ty) = (self.name()?, self.array_suffix(base.ty.clone())?);
+            if ty.size() == 0 || fields.iter().any(|(other, _)| name.is(other)) {
+                return name.at.error(format_args!("field `{}` must have a size, and a name of its own", name.text));
+            }
+            name.at.check_length(fields.len(), "fields")?;
+            fields.push((name.text.to_string(), ty));
+            if !self.accept(",") {
+                return self.expect(";").map(|()| base.precision);
+            }
+        }
+    }
+}

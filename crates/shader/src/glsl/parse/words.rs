@@ -1,0 +1,101 @@
+//! The words that cannot be names in each version: keywords, the names of types, and reserved words.
+
+use super::Parser;
+use crate::TextureKind;
+use crate::glsl::diagnostic::Result;
+use crate::glsl::features::Feature;
+use crate::glsl::preprocess::{Class, Token};
+use crate::glsl::types::{Scalar, Type};
+
+/// Whether it is a keyword of every version.
+#[rustfmt::skip]
+pub fn is_keyword(word: &str) -> bool {
+    matches!(
+        word,
+        "attribute" | "const" | "uniform" | "varying" | "break" | "continue" | "do" | "for" | "while" | "if" | "else"
+        | "in" | "out" | "inout" | "true" | "false" | "discard" | "return" | "struct"
+    )
+}
+
+/// The feature with which a word cannot be a name. In GLSL 1.10 and 1.20 most can, as on most drivers.
+#[rustfmt::skip]
+fn reserved_with(word: &str) -> Option<Feature> {
+    let is_image = || {
+        let kind = ["image", "iimage", "uimage"].iter().find_map(|prefix| word.strip_prefix(prefix));
+        let kind = kind.map(|kind| kind.strip_suffix("Shadow").unwrap_or(kind));
+        matches!(kind, Some("1D" | "2D" | "3D" | "Cube" | "1DArray" | "2DArray" | "Buffer"))
+    };
+    Some(match word {
+        "invariant" => Feature::QualifierKeywords,
+        "centroid" => Feature::CentroidKeyword,
+        "layout" => Feature::LayoutKeyword,
+        "asm" | "class" | "union" | "enum" | "typedef" | "template" | "this" | "goto" | "switch" | "default" | "inline"
+        | "noinline" | "volatile" | "public" | "static" | "extern" | "external" | "interface" | "long" | "short"
+        | "double" | "half" | "fixed" | "unsigned" | "superp" | "input" | "output" | "hvec2" | "hvec3" | "hvec4"
+        | "dvec2" | "dvec3" | "dvec4" | "fvec2" | "fvec3" | "fvec4" | "sizeof" | "cast" | "namespace" | "using"
+        | "flat" | "lowp" | "mediump" | "highp" | "precision" | "sampler1D" | "sampler3D" | "sampler1DShadow"
+        | "sampler2DShadow" | "sampler2DRect" | "sampler3DRect" | "sampler2DRectShadow" => Feature::ReservedWords,
+        "case" | "smooth" | "noperspective" | "common" | "partition" | "active" | "filter" | "samplerBuffer" => {
+            Feature::LaterReservedWords
+        }
+        "packed" => Feature::EarlierReservedWords,
+        "row_major" => Feature::RowMajorReserved,
+        "coherent" | "restrict" | "readonly" | "writeonly" | "resource" | "atomic_uint" | "patch" | "sample"
+        | "subroutine" => Feature::EsReservedWords,
+        _ if is_image() => Feature::LaterReservedWords,
+        _ if word.contains("sampler") && word != "samplerExternalOES" && Type::named(word).is_some() => {
+            Feature::EsReservedWords
+        }
+        _ => return None,
+    })
+}
+
+/// The features that a type's keyword needs.
+pub fn type_features(ty: &Type, word: &str) -> [Feature; 2] {
+    use TextureKind::*;
+    let Type::Sampler(sampler) = *ty else {
+        let feature = match ty.scalar() {
+            Some(Scalar::Uint) => Feature::FullIntegers,
+            _ if ty.is_matrix() && word.contains('x') => Feature::NonSquareMatrices,
+            _ => Feature::Base,
+        };
+        return [feature, Feature::Base];
+    };
+    let of_target = match sampler.target {
+        D2 | Cube => Feature::Base,
+        D1 => Feature::Samplers1D,
+        D3 => Feature::Samplers3D,
+        Rectangle => Feature::RectangleSamplers,
+        D1Array => Feature::ArraySamplers1D,
+        D2Array => Feature::ArraySamplers,
+        Buffer => Feature::BufferSamplers,
+        D2Multisample | D2MultisampleArray => Feature::MultisampleSamplers,
+        External => Feature::ExternalSamplers,
+    };
+    let of_texel = match sampler.shadow {
+        true if sampler.target == Cube => Feature::CubeShadowSamplers,
+        true => Feature::ShadowSamplers,
+        false if sampler.texel.is_integer() => Feature::FullIntegers,
+        false => Feature::Base,
+    };
+    [of_target, of_texel]
+}
+
+impl Parser<'_> {
+    pub(super) fn keyword_type(&self, word: &str) -> Option<Type> {
+        let is_known = |feature| feature == Feature::Base || self.language.can_name(feature);
+        Type::named(word).filter(|ty| type_features(ty, word).into_iter().all(is_known))
+    }
+
+    pub(super) fn name(&mut self) -> Result<Token> {
+        let Token { class, text, .. } = self.peek();
+        if *class != Class::Name || is_keyword(text) || self.keyword_type(text).is_some() {
+            return self.unexpected("a name");
+        }
+        let name = self.take();
+        if reserved_with(&name.text).is_some_and(|feature| self.language.has(feature)) {
+            self.log.forgivable(name.at, format_args!("`{}` is a keyword in this version", name.text));
+        }
+        Ok(name)
+    }
+}
