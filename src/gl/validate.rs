@@ -57,7 +57,7 @@ const SENDERS: [fn(&mut Context); 19] = [
     Context::send_programs,
     Context::send_uniforms,
     Context::send_samplers,
-    |_| {},
+    Context::send_uniform_blocks,
 ];
 
 /// What a geometry shader must take, to be drawn with this topology.
