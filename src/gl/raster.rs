@@ -164,6 +164,7 @@ impl Context {
             scissor: self.scissor_rect(),
             is_flipped: self.state.clip_control.origin == UPPER_LEFT,
             is_near_at_zero: self.state.clip_control.depth == ZERO_TO_ONE,
+            cuts_points_and_lines: self.features().has(Feature::ES_VERSION_2_0),
         };
         self.renderer().state.set_viewport(viewport);
     }

@@ -83,16 +83,11 @@ impl TransformFeedbacks {
         Ok(())
     }
 
-    /// OpenGL ES 3.0 captures only whole draws of separate primitives, from arrays.
+    /// OpenGL ES 3.0 captures only whole draws, from arrays. Strips and fans are accepted as in ES 3.2.
     pub fn check_for_es(&self, run: Run, is_indexed: bool, instances: u32) -> Result {
         let Some(capture) = self.running() else { return Ok(()) };
         require!(!is_indexed, INVALID_OPERATION, "transform feedback cannot capture an indexed draw");
-        require!(
-            run.topology.to_gl() == capture.kind.to_gl(),
-            INVALID_OPERATION,
-            "transform feedback has another mode"
-        );
-        let primitives = run.count as usize / capture.vertices_per_primitive() * instances as usize;
+        let primitives = run.primitives() as usize * instances as usize;
         require!(primitives <= capture.room(&self.bound.ranges), INVALID_OPERATION, "a feedback buffer is too small");
         Ok(())
     }

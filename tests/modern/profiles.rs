@@ -24,6 +24,7 @@ fn the_core_profile_refuses_what_was_removed() {
         assert_errors! {
             glBegin(POINTS) => INVALID_OPERATION,
             glEnable(LIGHTING) => INVALID_ENUM,
+            glEnable(VERTEX_ARRAY) => INVALID_ENUM,
             glGetString(EXTENSIONS) => INVALID_ENUM,
             glBindBuffer(ARRAY_BUFFER, 77) => INVALID_OPERATION,
             glDrawArrays(POINTS, 0, 1) => INVALID_OPERATION,
@@ -59,6 +60,13 @@ fn es_draws_from_the_programs_memory_and_refuses_desktop_features() {
         glClear(COLOR_BUFFER_BIT);
         glDrawArrays(POINTS, 0, 1);
         assert_eq!(row(7, 8), [CLEARED, WHITE, WHITE, CLEARED]);
+
+        // The point's centre is one pixel to the left of this viewport.
+        glViewport(4, 0, 8, SIDE);
+        glDisableVertexAttribArray(0);
+        glVertexAttrib2f(0, -1.25, 0.5);
+        glDrawArrays(POINTS, 0, 1);
+        assert_eq!(row(3, 12), [CLEARED, WHITE, CLEARED]);
         assert_errors! {
             glPolygonMode(FRONT_AND_BACK, LINE) => INVALID_OPERATION,
             glEnable(PRIMITIVE_RESTART) => INVALID_ENUM,

@@ -63,9 +63,12 @@ fn extensions_can_be_hidden_by_name_or_by_year_but_not_invented() {
 }
 
 #[test]
-fn a_raised_limit_lets_every_extension_into_the_string() {
+fn the_limit_decides_how_many_extensions_are_in_the_string() {
     let is_whole = || (string(EXTENSIONS).split_whitespace().count() == extensions().len()).to_string();
-    assert_eq!(answers(["", "TILEGL_EXTENSIONS_LIMIT=100000"], is_whole), ["false", "true"]);
+    assert_eq!(
+        answers(["TILEGL_EXTENSIONS_LIMIT=1000", "TILEGL_EXTENSIONS_LIMIT=100000"], is_whole),
+        ["false", "true"]
+    );
 }
 
 #[test]

@@ -133,7 +133,7 @@ impl Context {
             *flag = enabled;
             self.debug.listen();
         } else {
-            self.state.texturing.require_fixed_unit_for(cap)?;
+            self.require_capability(cap)?;
             // Programs written for GL_EXT_vertex_array enable their arrays this way.
             self.set_client_state(cap, enabled)?;
         }
@@ -147,8 +147,16 @@ impl Context {
             _ => {}
         }
         let flag = self.state.flag(cap).map(|(flag, _)| flag).or(self.debug.flag(cap)).copied();
-        self.state.texturing.require_fixed_unit_for(cap)?;
+        self.require_capability(cap)?;
         flag.or_else(|| self.arrays.is_enabled(cap)).ok_or_else(|| invalid_enum(cap))
+    }
+
+    /// Without the fixed-function stages, `GL_VERTEX_ARRAY` only names a kind of object.
+    fn require_capability(&self, cap: u32) -> Result {
+        if cap == VERTEX_ARRAY && !self.features().has_fixed_function() {
+            return Err(invalid_enum(cap));
+        }
+        self.state.texturing.require_fixed_unit_for(cap)
     }
 }
 

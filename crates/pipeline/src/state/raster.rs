@@ -12,6 +12,9 @@ pub struct Viewport {
     pub is_flipped: bool,
     /// Whether the near plane is at a z of 0 in clip coordinates, and not at -w.
     pub is_near_at_zero: bool,
+    /// Whether wide points and lines are cut to `rect`, like triangles. A point whose centre leaves it then slides out of
+    /// view, and does not vanish at once.
+    pub cuts_points_and_lines: bool,
 }
 
 impl Viewport {
@@ -44,6 +47,7 @@ impl Default for Viewport {
             scissor: None,
             is_flipped: false,
             is_near_at_zero: false,
+            cuts_points_and_lines: false,
         }
     }
 }

@@ -125,10 +125,12 @@ pub const fn units_in(run: Run) -> u32 {
     }
 }
 
-/// The primitives of a run as a shader numbers them: a quad is one, and so is a whole polygon.
-#[inline]
-pub const fn primitives_in(run: Run) -> u32 {
-    if matches!(run.topology, Topology::Polygon) && run.count > 2 { 1 } else { units_in(run) }
+impl Run {
+    /// Its primitives as a shader numbers them: a quad is one, and so is a whole polygon.
+    #[inline]
+    pub const fn primitives(self) -> u32 {
+        if matches!(self.topology, Topology::Polygon) && self.count > 2 { 1 } else { units_in(self) }
+    }
 }
 
 impl IndexBytes<'_> {

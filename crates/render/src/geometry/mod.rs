@@ -24,7 +24,7 @@ use std::sync::Mutex;
 use tilegl_ir::Frame;
 
 use self::amplify::Amplifier;
-pub use self::assemble::{Assembler, kind_of, primitives_in, units_in};
+pub use self::assemble::{Assembler, kind_of, units_in};
 pub use self::batch::*;
 use self::binner::Binner;
 pub use self::binner::Primitives;

@@ -126,7 +126,7 @@ impl PrimitiveStream<'_> {
     #[inline]
     fn point(&mut self, index: usize, sink: &mut impl Sink) {
         let point = self.chunk.primitives.get(index);
-        if self.outcodes(point.corners).0 == 0 {
+        if self.outcodes(point.corners).0 & !self.geometry_state.spared_by_points == 0 {
             let provoking = self.provoking(index);
             sink.point(self.vertices, self.corner(point.provoking, true), provoking);
         }

@@ -124,7 +124,9 @@ impl LastStage<'_> {
         }
         let (any, all) =
             chunk.outcodes[..vectors * LANES].iter().fold((0, !0), |(any, all), code| (any | code, all & code));
-        if all & outcode::PLANES == 0 || S::PRECEDES_CLIPPING {
+        let has_points = || assembler.stretches.iter().any(|&(kind, _)| kind == PrimitiveKind::Point);
+        let may_show = all & outcode::PLANES == 0 || all & geometry_state.spared_by_points != 0 && has_points();
+        if may_show || S::PRECEDES_CLIPPING {
             let mut stream = PrimitiveStream {
                 geometry_state,
                 chunk,

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
-use tilegl_pipeline::abi::{HALF_PIXEL, PIXEL, RasterValues};
+use tilegl_pipeline::abi::{HALF_PIXEL, PIXEL, RasterValues, outcode};
 use tilegl_pipeline::key::{Coverage, FragmentSource, PixelsKey, PrimitiveKind, RasterKey};
 use tilegl_pipeline::shader::ShaderStage;
 use tilegl_pipeline::state::PolygonMode;
@@ -47,7 +47,8 @@ pub fn scissored(state: &State, area: Rect) -> Rect {
 
 /// Wide points and lines may reach out of the viewport, but triangles are cut to it in place of clipping.
 fn bounds(state: &State, area: Rect, kind: PrimitiveKind) -> Rect {
-    scissored(state, if kind == PrimitiveKind::Triangle { area.intersect(state.viewport.rect) } else { area })
+    let is_cut = kind == PrimitiveKind::Triangle || state.viewport.cuts_points_and_lines;
+    scissored(state, if is_cut { area.intersect(state.viewport.rect) } else { area })
 }
 
 fn line_width(state: &State) -> f32 {
@@ -80,6 +81,7 @@ pub fn geometry_state_of(state: &State, area: Rect, kernels: VertexKernels) -> G
         primitive_id_word,
         layer_word,
         is_near_at_zero: state.viewport.is_near_at_zero,
+        spared_by_points: if state.viewport.cuts_points_and_lines { outcode::SIDES } else { 0 },
         scale: state.viewport.scale(),
         centre: state.viewport.centre(),
         provoking_first: state.shading.provoking_first,

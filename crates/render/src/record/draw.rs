@@ -12,9 +12,7 @@ use super::gather::sparse_indices;
 use super::renderer::{BATCH_WORK, Renderer};
 use super::sources::Sources;
 use super::state::State;
-use crate::geometry::{
-    Batch, Bounds, Draw, GeometryState, Item, Mesh, Run, Slice, Topology, kind_of, primitives_in, units_in,
-};
+use crate::geometry::{Batch, Bounds, Draw, GeometryState, Item, Mesh, Run, Slice, Topology, kind_of, units_in};
 use crate::options::options;
 use crate::resource::OutOfMemory;
 
@@ -27,7 +25,7 @@ const STIPPLED_UNITS: u32 = 1 << 20;
 pub fn slices<'a>(draw: &Draw<'a>, limit: u32) -> impl Iterator<Item = Slice> + use<'a> {
     let slice = move |next_id: &mut u32, run: &Run| {
         let (run, first_id) = (Run { count: run.count.min(limit.saturating_sub(run.first)), ..*run }, *next_id);
-        *next_id = first_id.wrapping_add(primitives_in(run));
+        *next_id = first_id.wrapping_add(run.primitives());
         Some(Slice { run, units: 0..units_in(run), first_id })
     };
     draw.runs.iter().scan(0, slice).filter(|slice| !slice.units.is_empty())
