@@ -12,7 +12,7 @@ pub struct Viewport {
     pub is_flipped: bool,
     /// Whether the near plane is at a z of 0 in clip coordinates, and not at -w.
     pub is_near_at_zero: bool,
-    /// Whether wide points and lines are cut to `rect`, like triangles. A point whose centre leaves it then slides out of
+    /// Whether wide points and lines are cut to `rect`, like triangles. One whose centre leaves it then slides out of
     /// view, and does not vanish at once.
     pub cuts_points_and_lines: bool,
 }

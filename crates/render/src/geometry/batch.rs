@@ -57,8 +57,8 @@ pub struct GeometryState {
     /// The word of the layout that holds a primitive's layer.
     pub layer_word: Option<u8>,
     pub is_near_at_zero: bool,
-    /// The outcodes of the planes that do not clip a point.
-    pub spared_by_points: u32,
+    /// The outcodes of the planes that do not clip a point or a line.
+    pub spared_planes: u32,
     pub scale: [f32; 3],
     pub centre: [f32; 3],
     pub provoking_first: bool,

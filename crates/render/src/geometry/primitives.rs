@@ -126,7 +126,7 @@ impl PrimitiveStream<'_> {
     #[inline]
     fn point(&mut self, index: usize, sink: &mut impl Sink) {
         let point = self.chunk.primitives.get(index);
-        if self.outcodes(point.corners).0 & !self.geometry_state.spared_by_points == 0 {
+        if self.outcodes(point.corners).0 & !self.geometry_state.spared_planes == 0 {
             let provoking = self.provoking(index);
             sink.point(self.vertices, self.corner(point.provoking, true), provoking);
         }
@@ -136,7 +136,8 @@ impl PrimitiveStream<'_> {
     fn line(&mut self, index: usize, sink: &mut impl Sink) {
         let line = self.chunk.primitives.get(index);
         let (provoking, starts) = (self.provoking(index), line.flags & STARTS != 0);
-        match self.outcodes(line.corners) {
+        let ((any, all), clipping) = (self.outcodes(line.corners), !self.geometry_state.spared_planes);
+        match (any & clipping, all & clipping) {
             (0, _) => {
                 sink.line(self.vertices, [0, 1].map(|end| self.corner(line.corners[end], true)), provoking, starts)
             }

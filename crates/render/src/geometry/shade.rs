@@ -124,8 +124,8 @@ impl LastStage<'_> {
         }
         let (any, all) =
             chunk.outcodes[..vectors * LANES].iter().fold((0, !0), |(any, all), code| (any | code, all & code));
-        let has_points = || assembler.stretches.iter().any(|&(kind, _)| kind == PrimitiveKind::Point);
-        let may_show = all & outcode::PLANES == 0 || all & geometry_state.spared_by_points != 0 && has_points();
+        let may_be_wide = || assembler.stretches.iter().any(|&(kind, _)| kind != PrimitiveKind::Triangle);
+        let may_show = all & outcode::PLANES == 0 || all & geometry_state.spared_planes != 0 && may_be_wide();
         if may_show || S::PRECEDES_CLIPPING {
             let mut stream = PrimitiveStream {
                 geometry_state,

@@ -81,7 +81,7 @@ pub fn geometry_state_of(state: &State, area: Rect, kernels: VertexKernels) -> G
         primitive_id_word,
         layer_word,
         is_near_at_zero: state.viewport.is_near_at_zero,
-        spared_by_points: if state.viewport.cuts_points_and_lines { outcode::SIDES } else { 0 },
+        spared_planes: if state.viewport.cuts_points_and_lines { outcode::SIDES } else { 0 },
         scale: state.viewport.scale(),
         centre: state.viewport.centre(),
         provoking_first: state.shading.provoking_first,
