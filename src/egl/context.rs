@@ -14,7 +14,7 @@ use crate::window::thread_id::ThreadId;
 use crate::window::{Config, Context, Handle};
 
 pub struct EglContext {
-    context: Arc<Context>,
+    pub context: Arc<Context>,
     config: Option<Arc<Config>>,
     api: i32,
     /// The major version that was asked for.

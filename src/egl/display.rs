@@ -32,7 +32,8 @@ const CLIENT_EXTENSIONS: &CStr = c"EGL_EXT_client_extensions EGL_EXT_device_base
 const DISPLAY_EXTENSIONS: &CStr = c"EGL_EXT_buffer_age EGL_EXT_create_context_robustness \
     EGL_KHR_context_flush_control EGL_KHR_create_context EGL_KHR_create_context_no_error EGL_KHR_fence_sync \
     EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace EGL_KHR_no_config_context EGL_KHR_surfaceless_context \
-    EGL_KHR_swap_buffers_with_damage EGL_KHR_wait_sync";
+    EGL_KHR_swap_buffers_with_damage EGL_KHR_wait_sync EGL_KHR_image_base EGL_KHR_gl_renderbuffer_image \
+    EGL_KHR_gl_texture_2D_image EGL_KHR_gl_texture_3D_image EGL_KHR_gl_texture_cubemap_image";
 
 /// What a program names when it asks for a display.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -56,6 +57,7 @@ pub struct InitializedDisplay {
     pub contexts: Handles<EglContext>,
     pub surfaces: Handles<EglSurface>,
     pub syncs: Handles<EglSync>,
+    pub images: Handles<crate::gl::sharing::SharedImage>,
 }
 
 pub fn session(dpy: Dpy) -> Result<Arc<InitializedDisplay>> {
@@ -111,7 +113,14 @@ impl Display {
             require(!configs.is_empty(), NOT_INITIALIZED)?;
             let server = connection.map(|(server, _)| server);
             let (contexts, surfaces, syncs) = (Handles::empty(), Handles::empty(), Handles::empty());
-            *session = Some(Arc::new(InitializedDisplay { server, configs, contexts, surfaces, syncs }));
+            *session = Some(Arc::new(InitializedDisplay {
+                server,
+                configs,
+                contexts,
+                surfaces,
+                syncs,
+                images: Handles::empty(),
+            }));
         }
         Ok(())
     }
@@ -122,6 +131,7 @@ impl Display {
         let Some(session) = self.session.lock().take() else { return };
         session.contexts.remove_all(|_| true);
         session.syncs.remove_all(|_| true);
+        session.images.remove_all(|_| true);
         session.surfaces.remove_all(|_| true).into_iter().for_each(|surface| surface.wait_until_shown());
         session.server.as_ref().inspect(|server| server.close());
     }

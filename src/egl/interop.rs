@@ -20,12 +20,4 @@ exports!(
     fn eglCreatePbufferFromClientBuffer(dpy: Dpy) -> SurfaceHandle {
         run(|| session(dpy).and(Err(BAD_PARAMETER)))
     }
-
-    fn eglCreateImage(dpy: Dpy) -> usize {
-        run(|| session(dpy).and(Err(BAD_PARAMETER)))
-    }
-
-    fn eglDestroyImage(dpy: Dpy) -> Boolean {
-        check(|| session(dpy).and(Err(BAD_PARAMETER)))
-    }
 );

@@ -4,6 +4,7 @@ mod config;
 mod context;
 mod device;
 mod display;
+mod image;
 mod interop;
 mod surface;
 mod sync;

@@ -49,7 +49,7 @@ impl Shared {
 
 /// The objects that contexts share. Clone it to share them; the default shares with no one.
 #[derive(Clone, Default)]
-pub struct ShareGroup(Arc<Shared>);
+pub struct ShareGroup(pub(super) Arc<Shared>);
 
 #[derive(Default)]
 pub struct Context {

@@ -35,7 +35,7 @@ pub use features::{Api, Feature, Features, Version};
 pub(crate) use lighting::Clamp;
 pub use options::ContextOptions;
 pub use strings::{VENDOR, renderer_name};
-pub use texture::texture_bytes;
+pub use texture::{sharing, texture_bytes};
 
 /// The registry's constants, without their `GL_` prefix.
 #[allow(dead_code, non_upper_case_globals)]

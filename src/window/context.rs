@@ -26,7 +26,7 @@ pub struct Context {
     gl: NonNull<gl::Context>,
     /// A raw [`ThreadId`], or [`NO_THREAD`].
     owner: AtomicI32,
-    share_group: ShareGroup,
+    pub share_group: ShareGroup,
     pub options: ContextOptions,
 }
 

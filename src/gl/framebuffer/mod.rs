@@ -16,3 +16,4 @@ pub use binding::{Framebuffers, Role};
 pub use object::Framebuffer;
 pub use read::{depth_stencil_like, rect_size};
 pub use renderbuffer::Renderbuffer;
+pub use surface::Surface;

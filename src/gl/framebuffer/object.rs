@@ -35,7 +35,7 @@ impl Attached {
     /// `index` counts only if it is layered.
     fn layer(&self, index: u32) -> Option<Surface> {
         match self {
-            Self::Renderbuffer(renderbuffer) => renderbuffer.storage.lock().clone(),
+            Self::Renderbuffer(renderbuffer) => renderbuffer.surface(),
             Self::Texture { texture, target, layer } => {
                 let (face, layer) = match layer {
                     None if target.kind == TextureKind::Cube => (index as usize, 0),

@@ -7,7 +7,13 @@ use render::{Image, MAX_SIZE, SAMPLES};
 
 pub struct Renderbuffer {
     pub name: u32,
-    pub(super) storage: Mutex<Option<Surface>>,
+    storage: Mutex<Option<Surface>>,
+}
+
+impl Renderbuffer {
+    pub fn surface(&self) -> Option<Surface> {
+        self.storage.lock().clone()
+    }
 }
 
 impl Context {
@@ -35,7 +41,7 @@ impl Context {
         }
     }
 
-    pub(super) fn bound_renderbuffer(&self, target: u32) -> Result<Arc<Renderbuffer>> {
+    pub(in crate::gl) fn bound_renderbuffer(&self, target: u32) -> Result<Arc<Renderbuffer>> {
         one_of(&[RENDERBUFFER])(target)?;
         self.framebuffers.renderbuffer.clone().ok_or_else(|| gl_error!(INVALID_OPERATION, "no renderbuffer is bound"))
     }
@@ -60,13 +66,17 @@ impl Context {
         } else {
             Image::new(storage, width, height, 1)
         };
-        *renderbuffer.storage.lock() = Some(Surface { image: Arc::new(image?), layer: 0, format });
-        self.attachments_changed();
+        self.set_renderbuffer_storage(&renderbuffer, Surface { image: Arc::new(image?), layer: 0, format });
         Ok(())
     }
 
+    pub(in crate::gl) fn set_renderbuffer_storage(&mut self, renderbuffer: &Renderbuffer, storage: Surface) {
+        *renderbuffer.storage.lock() = Some(storage);
+        self.attachments_changed();
+    }
+
     pub(crate) fn get_renderbuffer_parameter(&mut self, target: u32, pname: u32) -> Result<Values> {
-        let storage = self.bound_renderbuffer(target)?.storage.lock().clone();
+        let storage = self.bound_renderbuffer(target)?.surface();
         let ask = |initial: u32, query: &dyn Fn(&Surface) -> u32| Ok(storage.as_ref().map_or(initial, query).values());
         match pname {
             RENDERBUFFER_WIDTH => ask(0, &|surface| surface.image.width()),

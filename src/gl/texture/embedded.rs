@@ -129,6 +129,7 @@ pub fn is_renderable(format: InternalFormat) -> bool {
         _ if format.base.is_legacy() || format.encoding == Encoding::Snorm => false,
         (Base::Rgb, Storage::Bgra8) => format.encoding == Encoding::Linear,
         (Base::Rgb, storage) => matches!(storage, Storage::Rgb565 | Storage::Rg11B10F | Storage::Rgb16F),
+        (_, Storage::Rgb10A2) => format.is_sized(),
         _ => format.is_sized() || format.storage.bits(Component::Red) < 32,
     }
 }

@@ -15,6 +15,7 @@ mod parameters;
 mod query;
 mod recent;
 mod sampler;
+pub mod sharing;
 mod snapshot;
 mod target;
 

@@ -150,7 +150,7 @@ impl Context {
     }
 
     /// To be called when the images of a texture have changed.
-    pub(in crate::gl) fn textures_changed(&mut self) {
+    pub fn textures_changed(&mut self) {
         self.textures.sent = Default::default();
         self.programs.stages.forget_textures();
         self.dirty |= Dirty::TEXTURES;

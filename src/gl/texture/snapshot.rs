@@ -181,6 +181,7 @@ fn for_renderer(parameters: &SamplerParameters, kind: TextureKind, sampling: Sam
         anisotropy: parameters.anisotropy,
         compare: (parameters.compare_mode != NONE).then_some(parameters.compare),
         seamless: sampling.is_seamless,
+        may_minify_late: sampling.api != Api::Es2,
     }
 }
 

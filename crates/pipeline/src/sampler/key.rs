@@ -48,7 +48,8 @@ impl SamplerKey {
             magnify: sampler.magnify,
             minify: sampler.minify,
             mipmap: sampler.mipmap,
-            late_minification: sampler.magnify == Filter::Linear
+            late_minification: sampler.may_minify_late
+                && sampler.magnify == Filter::Linear
                 && sampler.minify == Filter::Nearest
                 && sampler.mipmap.is_some(),
             wrap: sampler.wrap.map(Wrap::after_mirroring),

@@ -92,6 +92,9 @@ pub struct Sampler {
     pub compare: Option<Compare>,
     /// Whether a linear filter reaches across the edges of a cube map's faces.
     pub seamless: bool,
+    /// Whether a linear magnification goes on up to a level of detail of a half, if minification takes the nearest
+    /// texel of a mipmap. Desktop OpenGL asks for that, and OpenGL ES 3 does not.
+    pub may_minify_late: bool,
 }
 
 impl Default for Sampler {
@@ -108,6 +111,7 @@ impl Default for Sampler {
             anisotropy: 1.0,
             compare: None,
             seamless: false,
+            may_minify_late: true,
         }
     }
 }
