@@ -72,7 +72,7 @@ features! {
     VertexId: 130..END, 300..END, Hide, by = &[Shader4], stages = &[Vertex];
     InstanceId: 140..END, 300..END, Refuse, by = &[DrawInstanced, DrawInstancedExt, Shader4], stages = &[Vertex];
     ClipDistance: 130..END, NONE, Hide;
-    GeometryShaders: 150..END, NONE, Hide, stages = &[Geometry];
+    GeometryShaders: 110..END, NONE, Hide, stages = &[Geometry];
     FragmentInputs: 110..END, 100..END, Hide, stages = &[Fragment];
     FragmentPrimitiveId: 150..END, NONE, Hide, by = &[Shader4], stages = &[Fragment];
     FragColor: 110..END, 100..300, Hide, stages = &[Fragment];
@@ -127,7 +127,7 @@ features! {
 
     // Words that cannot be names. `parse/words.rs` lists them.
     QualifierKeywords: 120..END, 100..END, Hide;
-    CentroidKeyword: 120..END, 300..END, Hide;
+    CentroidKeyword: 120..END, 300..END, Hide, by = &[Shader4];
     LayoutKeyword: 140..END, 300..END, Hide;
     ReservedWords: 130..END, 100..END, Hide;
     LaterReservedWords: 130..END, 300..END, Hide;
@@ -174,8 +174,6 @@ features! {
     /// They must agree even if only one of them uses the uniform.
     UnusedPrecisionCounts: NONE, 300..END, Hide;
     UnsizedArrays: 110..END, NONE, Refuse;
-    /// As in `float[2] a`.
-    ArrayTypes: 110..END, 300..END, Refuse;
     UniformInitializers: 120..END, NONE, Refuse;
     VariableGlobalInitializers: 110..END, NONE, Refuse;
     EmbeddedStructures: 110..120, NONE, Refuse;
@@ -205,6 +203,7 @@ features! {
     MatrixFromMatrix: 120..END, 100..END, Refuse;
     FunctionsInConstants: 120..END, 100..END, Refuse;
     CommaInConstants: 110..END, 100..300, Refuse;
+    CommaInSizes: NONE, 100..300, Refuse;
     FloatSuffix: 120..END, 300..END, Warn;
     /// As in `1f`.
     SuffixMakesFloat: 110..END, NONE, Hide;

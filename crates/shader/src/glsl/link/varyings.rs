@@ -107,6 +107,7 @@ fn pairs(producer: &LinkedStage, consumer: &LinkedStage) -> Result<Vec<(Option<u
 
 fn connect_pair(producer: &mut LinkedStage, consumer: &mut LinkedStage) -> Result {
     check_builtin_invariance(producer, consumer)?;
+    check_colors(producer, consumer)?;
     for (output, input) in pairs(producer, consumer)? {
         let (symbol, stage) = (&consumer.symbols[input], consumer.stage());
         if let Some(output) = output {
@@ -158,6 +159,24 @@ fn check_builtin_invariance(producer: &LinkedStage, consumer: &LinkedStage) -> R
             && !is_invariant(producer, Storage::Output, output)
         {
             return Err(format!("{input} can be invariant only if {output} is"));
+        }
+    }
+    Ok(())
+}
+
+/// A colour that fragments read must be interpolated as the front and back colours that are written for it.
+fn check_colors(producer: &LinkedStage, consumer: &LinkedStage) -> Result {
+    let colors = [
+        ("gl_Color", ["gl_FrontColor", "gl_BackColor"]),
+        ("gl_SecondaryColor", ["gl_FrontSecondaryColor", "gl_BackSecondaryColor"]),
+    ];
+    for (input, outputs) in colors {
+        let read = consumer.find(Storage::Input, input).map(|symbol| &consumer.symbols[symbol].variable);
+        let Some(read) = read.filter(|it| it.is_named()) else { continue };
+        let written = outputs.into_iter().filter_map(|name| producer.find(Storage::Output, name));
+        let mut written = written.map(|symbol| &producer.symbols[symbol].variable).filter(|it| it.is_assigned);
+        if let Some(other) = written.find(|it| it.decorations.interpolation != read.decorations.interpolation) {
+            return Err(format!("{} and {input} differ in interpolation", other.name));
         }
     }
     Ok(())

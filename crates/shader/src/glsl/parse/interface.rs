@@ -1,6 +1,5 @@
 //! The rules for a stage's inputs and outputs (GLSL 3.30, sections 4.3.4 to 4.3.9).
 
-use tilegl_pipeline::COLOR_TARGETS;
 use tilegl_pipeline::shader::varying::Interpolation;
 
 use super::qualifiers::{LayoutId, Qualifiers, misplaced};
@@ -37,6 +36,7 @@ impl Parser<'_> {
         let (role, mut decorations) = (self.role(variable.storage), qualifiers.decorations);
         for (word, id) in &qualifiers.layout {
             match (*id, role) {
+                _ if qualifiers.is_legacy => return misplaced(word),
                 (LayoutId::Location(at), Role::Attribute | Role::FragmentOutput) => decorations.location = Some(at),
                 (LayoutId::Index(index @ 0..=1), Role::FragmentOutput) => decorations.index = Some(index),
                 _ => return misplaced(word),
@@ -56,7 +56,7 @@ impl Parser<'_> {
             _ if decorations.index.is_some() && decorations.location.is_none() => Some("an index needs a location"),
             Role::Attribute => self.attribute_problem(&variable.ty),
             Role::Varying => self.varying_problem(variable),
-            Role::FragmentOutput => fragment_output_problem(variable),
+            Role::FragmentOutput => fragment_output_problem(&variable.ty),
             Role::Other => None,
         };
         problem.map_or(Ok(()), |problem| name.at.error(format_args!("`{}`: {problem}", name.text)))
@@ -155,6 +155,9 @@ impl Parser<'_> {
             self.block_defaults = self.block_defaults.with(&qualifiers.layout)?;
             return Ok(());
         }
+        if let ([_, (word, _), ..], Some(Storage::Input)) = (&qualifiers.layout[..], qualifiers.storage) {
+            return misplaced(word);
+        }
         for (word, id) in &qualifiers.layout {
             let mut said = GeometryDeclarations::default();
             match (*id, qualifiers.storage) {
@@ -213,13 +216,7 @@ impl Parser<'_> {
     }
 }
 
-fn fragment_output_problem(Variable { ty, decorations, .. }: &Variable) -> Option<&'static str> {
-    let locations = if let Type::Array(_, length) = *ty { length } else { 1 };
-    match ty.innermost().basic() {
-        None | Some((Scalar::Bool, ..) | (_, _, 2..)) => Some("an output cannot be a boolean, a matrix or a structure"),
-        _ if decorations.location.unwrap_or(0) + locations > COLOR_TARGETS => {
-            Some("there are not so many draw buffers")
-        }
-        _ => None,
-    }
+fn fragment_output_problem(ty: &Type) -> Option<&'static str> {
+    let is_refused = matches!(ty.innermost().basic(), None | Some((Scalar::Bool, ..) | (_, _, 2..)));
+    is_refused.then_some("an output cannot be a boolean, a matrix or a structure")
 }

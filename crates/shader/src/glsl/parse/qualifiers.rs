@@ -8,7 +8,7 @@ use super::Parser;
 use crate::Stage;
 use crate::glsl::diagnostic::Result;
 use crate::glsl::features::Feature;
-use crate::glsl::preprocess::{Class, Token};
+use crate::glsl::preprocess::{Class, Token, integer_value};
 use crate::glsl::tree::{Decorations, Packing, Storage};
 
 /// One item in the parentheses of `layout`.
@@ -110,14 +110,18 @@ impl Parser<'_> {
             if seen.contains(&kind) {
                 return word.at.error(format_args!("`{}` follows another qualifier of its kind", word.text));
             }
-            if seen.iter().any(|&earlier| earlier == Kind::Storage || earlier != Kind::Layout && earlier > kind) {
+            let is_free = |earlier| {
+                earlier == Kind::Layout || earlier == Kind::Centroid && self.language.has(Feature::Shader4Syntax)
+            };
+            if seen.iter().any(|&earlier| earlier == Kind::Storage || earlier > kind && !is_free(earlier)) {
                 self.log.forgivable(word.at, format_args!("`{}` must come before the other qualifiers", word.text));
             }
             seen.push(kind);
             match kind {
                 Kind::Invariant => qualifiers.decorations.invariant = true,
                 Kind::Centroid => {
-                    if self.language.is_es() {
+                    // Drivers take `centroid varying` in GLSL 1.10 too.
+                    if self.language.is_es() || !self.peek().is("varying") {
                         self.require(Feature::CentroidKeyword, "`centroid`", word.at);
                     }
                     qualifiers.decorations.centroid = true;
@@ -164,6 +168,14 @@ impl Parser<'_> {
         Ok(storage)
     }
 
+    fn layout_value(&mut self) -> Result<usize> {
+        let text = &self.peek().text;
+        let value = integer_value(text.strip_suffix(['u', 'U']).unwrap_or(text)).and_then(|it| i32::try_from(it).ok());
+        let Some(value) = value else { return self.unexpected("an integer of 31 bits") };
+        self.take();
+        Ok(value as usize)
+    }
+
     fn layout(&mut self) -> Result<Vec<(Token, LayoutId)>> {
         self.expect("(")?;
         let mut items = Vec::new();
@@ -173,7 +185,7 @@ impl Parser<'_> {
                 return self.unexpected("a layout qualifier");
             }
             let name = self.take();
-            let value = self.accept("=").then(|| self.constant_integer("a layout qualifier's value", 0)).transpose()?;
+            let value = self.accept("=").then(|| self.layout_value()).transpose()?;
             let ignores_case = self.language.has(Feature::LayoutsIgnoreCase);
             let spelling = if ignores_case { name.text.to_ascii_lowercase() } else { name.text.to_string() };
             let Some((id, feature)) = LayoutId::named(&spelling, value).filter(|it| it.1.is_in(self.stage())) else {

@@ -131,21 +131,17 @@ impl Parser<'_> {
             }
             ty
         };
-        if self.peek().is("[") {
-            self.require(Feature::ArrayTypes, "a size after a type", self.at());
-        }
         self.array_suffix(ty)
     }
 
-    /// A constant integer expression whose value is at least `lowest`.
-    pub(super) fn constant_integer(&mut self, what: &str, lowest: i32) -> Result<usize> {
-        let (at, value) = (self.at(), self.conditional()?);
-        if has_comma(&value) {
-            self.log.forgivable(at, format_args!("{what} cannot use the comma operator"));
+    fn array_size(&mut self) -> Result<usize> {
+        let (at, size) = (self.at(), self.conditional()?);
+        if has_comma(&size) {
+            self.require(Feature::CommaInSizes, "the comma operator in an array's size", at);
         }
-        match self.fold(&value)?.filter(|_| value.ty.is_integer() && value.ty.size() == 1) {
-            Some(words) if words[0] as i32 >= lowest => Ok(words[0] as usize),
-            _ => at.error(format_args!("{what} must be a constant integer above {}", lowest - 1)),
+        match self.fold(&size)?.filter(|_| size.ty.is_integer() && size.ty.size() == 1).map(|words| words[0] as i32) {
+            Some(value @ 1..) => Ok(value as usize),
+            _ => at.error("an array's size must be a constant integer above 0"),
         }
     }
 
@@ -154,7 +150,7 @@ impl Parser<'_> {
         if !self.accept("[") {
             return Ok(None);
         }
-        let length = if self.peek().is("]") { 0 } else { self.constant_integer("an array's size", 1)? };
+        let length = if self.peek().is("]") { 0 } else { self.array_size()? };
         self.expect("]").map(|()| Some(length))
     }
 
