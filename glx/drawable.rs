@@ -11,6 +11,7 @@ use super::config::CONFIGS;
 use super::display::GlxDisplay;
 use super::enums::*;
 use super::error::{Error, Request, Result};
+use super::texture::TextureAttributes;
 use crate::window::abi::{AttributeList, Out, exports, value_of};
 use crate::window::surface::Pacing;
 use crate::window::x11::xlib::{VisualInfo, Xid};
@@ -23,10 +24,16 @@ pub enum Role {
     Plain,
     /// A `GLXWindow` for this X window.
     Window(Xid),
-    Pixmap,
+    Pixmap(TextureAttributes),
     Pbuffer {
         largest: bool,
     },
+}
+
+impl Role {
+    fn is_pixmap(self) -> bool {
+        matches!(self, Role::Pixmap(_))
+    }
 }
 
 pub struct GlxDrawable {
@@ -55,6 +62,8 @@ impl GlxDrawable {
             BACK_BUFFER_AGE_EXT => self.surface.buffer_age(),
             SWAP_INTERVAL_EXT => self.surface.pacing.interval(),
             MAX_SWAP_INTERVAL_EXT => Pacing::MAX_INTERVAL,
+            Y_INVERTED_EXT => 1,
+            _ if let Role::Pixmap(texture) = self.role => texture.get(name)? as c_uint,
             _ => return None,
         })
     }
@@ -100,7 +109,7 @@ pub fn for_context(display: &GlxDisplay, id: Xid, config: &Arc<Config>) -> Resul
     let known = display.drawable(id);
     if let Some(drawable) = known.as_ref().filter(|it| it.is_glx() || it.config.buffers == config.buffers) {
         // A `GLXPixmap` outlives its X pixmap.
-        if !drawable.surface.update_size() && drawable.role != Role::Pixmap {
+        if !drawable.surface.update_size() && !drawable.role.is_pixmap() {
             return Err(Error::GlxDrawable);
         }
         return (drawable.config.buffers.indexed == config.buffers.indexed)
@@ -123,9 +132,9 @@ pub fn find(display: &GlxDisplay, id: Xid) -> Result<Arc<GlxDrawable>> {
     display.drawable(id).or_else(adopt).ok_or(Error::GlxDrawable)
 }
 
-fn create_pixmap(display: &GlxDisplay, config: &Arc<Config>, pixmap: Xid) -> Result<Xid> {
+fn create_pixmap(display: &GlxDisplay, config: &Arc<Config>, pixmap: Xid, attributes: &[(i32, i32)]) -> Result<Xid> {
     let target = target(display, pixmap, config).filter(|it| it.kind == Kind::Pixmap).ok_or(Error::Pixmap)?;
-    register_new(display, Role::Pixmap, surface(target, config)?, config)
+    register_new(display, Role::Pixmap(TextureAttributes::new(config, attributes)?), surface(target, config)?, config)
 }
 
 fn create_pbuffer(dpy: Dpy, config: Handle<Config>, size: [u32; 2], attributes: &[(i32, i32)]) -> Xid {
@@ -173,25 +182,27 @@ exports!(
 
     fn glXCreateGLXPixmap(dpy: Dpy, info: Option<&VisualInfo>, pixmap: Xid) -> Xid {
         Request::CreateGlxPixmap.run(dpy, |display| {
-            create_pixmap(display, &display.configs.of_visual_info(&display.server, info).ok_or(Error::Value)?, pixmap)
+            create_pixmap(display, &display.configs.of_visual_info(&display.server, info).ok_or(Error::Value)?, pixmap, &[])
         })
     }
 
     fn glXCreateGLXPixmapWithConfigSGIX(dpy: Dpy, config: Handle<Config>, pixmap: Xid) -> Xid {
         Request::CreatePixmap
-            .run(dpy, |display| create_pixmap(display, &CONFIGS.get(config).ok_or(Error::GlxFbConfig)?, pixmap))
+            .run(dpy, |display| create_pixmap(display, &CONFIGS.get(config).ok_or(Error::GlxFbConfig)?, pixmap, &[]))
     }
 
-    fn glXCreatePixmap(dpy: Dpy, config: Handle<Config>, pixmap: Xid, _attributes: AttributeList) -> Xid {
-        glXCreateGLXPixmapWithConfigSGIX(dpy, config, pixmap)
+    fn glXCreatePixmap(dpy: Dpy, config: Handle<Config>, pixmap: Xid, attributes: AttributeList) -> Xid {
+        Request::CreatePixmap.run(dpy, |display| {
+            create_pixmap(display, &CONFIGS.get(config).ok_or(Error::GlxFbConfig)?, pixmap, &attributes.pairs(0))
+        })
     }
 
     fn glXDestroyGLXPixmap(dpy: Dpy, pixmap: Xid) {
-        destroy(Request::DestroyGlxPixmap, dpy, pixmap, |role| role == Role::Pixmap, Error::GlxPixmap)
+        destroy(Request::DestroyGlxPixmap, dpy, pixmap, Role::is_pixmap, Error::GlxPixmap)
     }
 
     fn glXDestroyPixmap(dpy: Dpy, pixmap: Xid) {
-        destroy(Request::DestroyPixmap, dpy, pixmap, |role| role == Role::Pixmap, Error::GlxPixmap)
+        destroy(Request::DestroyPixmap, dpy, pixmap, Role::is_pixmap, Error::GlxPixmap)
     }
 
     fn glXCreatePbuffer(dpy: Dpy, config: Handle<Config>, attributes: AttributeList) -> Xid {

@@ -11,6 +11,7 @@ mod font;
 mod fortran;
 mod query;
 mod swap;
+mod texture;
 mod unsupported;
 mod vendor;
 

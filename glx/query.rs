@@ -17,7 +17,8 @@ const EXTENSION_NAMES: &CStr = c"GLX_ARB_context_flush_control GLX_ARB_create_co
     GLX_ARB_create_context_no_error GLX_ARB_create_context_profile GLX_ARB_create_context_robustness \
     GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address GLX_ARB_multisample GLX_EXT_buffer_age \
     GLX_EXT_create_context_es2_profile GLX_EXT_create_context_es_profile GLX_EXT_framebuffer_sRGB \
-    GLX_EXT_no_config_context GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating \
+    GLX_EXT_no_config_context GLX_EXT_swap_control GLX_EXT_texture_from_pixmap \
+    GLX_EXT_visual_info GLX_EXT_visual_rating \
     GLX_MESA_copy_sub_buffer GLX_MESA_query_renderer GLX_MESA_swap_control GLX_SGIX_fbconfig GLX_SGIX_pbuffer \
     GLX_SGI_make_current_read GLX_SGI_swap_control ";
 

@@ -77,7 +77,7 @@ macro_rules! stubs {
     };
 }
 
-static STUBS: [(&CStr, DispatchBy, AfterCall, Function); 21] = stubs! {
+static STUBS: [(&CStr, DispatchBy, AfterCall, Function); 23] = stubs! {
     0 c"glXChooseFBConfigSGIX" Screen AddConfigs
     1 c"glXCopySubBufferMESA" Drawable Nothing
     2 c"glXCreateContextAttribsARB" ConfigOrScreen AddContext
@@ -99,6 +99,8 @@ static STUBS: [(&CStr, DispatchBy, AfterCall, Function); 21] = stubs! {
     18 c"glXSwapIntervalEXT" Drawable Nothing
     19 c"glXSwapIntervalMESA" Current Nothing
     20 c"glXSwapIntervalSGI" Current Nothing
+    21 c"glXBindTexImageEXT" Drawable Nothing
+    22 c"glXReleaseTexImageEXT" Drawable Nothing
 };
 
 /// libGLX's number for each stub.

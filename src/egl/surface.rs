@@ -12,6 +12,7 @@ use super::enums::*;
 use super::thread::{check, run};
 use super::{Boolean, Dpy, Result, config, require};
 use crate::gl::drawable::{Drawable, Visual as Buffers};
+use crate::gl::sharing::SurfaceBinding;
 use crate::window::abi::{AttributeList, Out, exports, value_of};
 use crate::window::context::{self as thread, with_renderer};
 use crate::window::surface::Output;
@@ -30,6 +31,8 @@ pub struct EglSurface {
     swap_behavior: AtomicI32,
     /// The thread in which it is current. That thread's binding holds the strong reference.
     user: Mutex<Weak<ThreadId>>,
+    /// The texture that `eglBindTexImage` last gave the colour buffer to.
+    pub texture: Mutex<Option<SurfaceBinding>>,
 }
 
 pub type SurfaceHandle = Handle<EglSurface>;
@@ -45,6 +48,11 @@ impl EglSurface {
         let claim = user.upgrade().filter(|thread| thread.is_alive()).unwrap_or_else(|| Arc::new(this_thread));
         *user = Arc::downgrade(&claim);
         require(*claim == this_thread, BAD_ACCESS).map(|()| claim)
+    }
+
+    /// `EGL_TEXTURE_RGB`, `EGL_TEXTURE_RGBA` or `EGL_NO_TEXTURE`. `None` unless it is a pbuffer.
+    pub fn texture_format(&self) -> Option<i32> {
+        self.native.is_none().then(|| value_of(&self.attributes, TEXTURE_FORMAT).unwrap_or(NO_TEXTURE))
     }
 
     pub fn render_buffer(&self) -> i32 {
@@ -78,7 +86,7 @@ impl EglSurface {
             HORIZONTAL_RESOLUTION | VERTICAL_RESOLUTION | PIXEL_ASPECT_RATIO => UNKNOWN,
             LARGEST_PBUFFER | TEXTURE_FORMAT..=MIPMAP_LEVEL if self.native.is_some() => return Ok(None),
             LARGEST_PBUFFER | MIPMAP_TEXTURE | MIPMAP_LEVEL => given(0),
-            TEXTURE_FORMAT | TEXTURE_TARGET => NO_TEXTURE,
+            TEXTURE_FORMAT | TEXTURE_TARGET => given(NO_TEXTURE),
             _ => return Err(BAD_ATTRIBUTE),
         }))
     }
@@ -91,11 +99,17 @@ fn buffers(config: &Config, kind: Option<Kind>, attributes: &[(i32, i32)]) -> Re
             (GL_COLORSPACE, _) => require(matches!(value, GL_COLORSPACE_LINEAR | GL_COLORSPACE_SRGB), BAD_ATTRIBUTE),
             (RENDER_BUFFER, Some(Kind::Window)) => require(matches!(value, BACK_BUFFER | SINGLE_BUFFER), BAD_ATTRIBUTE),
             (WIDTH | HEIGHT, None) => require(value >= 0, BAD_PARAMETER),
+            (TEXTURE_FORMAT, None) if matches!(value, TEXTURE_RGB | TEXTURE_RGBA) => {
+                require(config.binds_to_texture(value == TEXTURE_RGBA), BAD_ATTRIBUTE)
+            }
+            (TEXTURE_TARGET, None) if value == TEXTURE_2D => Ok(()),
             (TEXTURE_FORMAT | TEXTURE_TARGET, None) => require(value == NO_TEXTURE, BAD_ATTRIBUTE),
             (LARGEST_PBUFFER | MIPMAP_TEXTURE, None) | (VG_ALPHA_FORMAT | VG_COLORSPACE, _) => Ok(()),
             _ => Err(BAD_ATTRIBUTE),
         }?;
     }
+    let has_texture = |name| value_of(attributes, name).is_some_and(|value| value != NO_TEXTURE);
+    require(has_texture(TEXTURE_FORMAT) == has_texture(TEXTURE_TARGET), BAD_MATCH)?;
     let double_buffered = value_of(attributes, RENDER_BUFFER) != Some(SINGLE_BUFFER);
     let srgb_capable = value_of(attributes, GL_COLORSPACE) == Some(GL_COLORSPACE_SRGB);
     Ok(Buffers { double_buffered, srgb_capable, ..config.buffers })
@@ -137,6 +151,7 @@ fn create(dpy: Dpy, config: Handle<Config>, native: Option<(Kind, u32)>, attribu
             attributes,
             swap_behavior,
             user: Mutex::default(),
+            texture: Mutex::default(),
         }))
     })
 }

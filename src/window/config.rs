@@ -39,6 +39,11 @@ impl Config {
         8 * i32::from(self.buffers.stencil)
     }
 
+    /// Whether its colour buffer can be the image of an RGB texture, or of an RGBA one.
+    pub fn binds_to_texture(&self, with_alpha: bool) -> bool {
+        !self.buffers.indexed && !self.buffers.multisampled && (self.buffers.alpha || !with_alpha)
+    }
+
     pub fn samples(&self) -> i32 {
         tilegl_render::SAMPLES as i32 * i32::from(self.buffers.multisampled)
     }

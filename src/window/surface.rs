@@ -216,6 +216,17 @@ impl Surface {
         }
     }
 
+    /// A copy of what the X drawable holds now, with its top row first, as X has it.
+    pub fn read_output(&self, renderer: &mut Renderer) -> Option<Arc<Image>> {
+        let output = self.output.as_ref()?;
+        output.wait_until_shown();
+        let contents = Arc::new(output.contents(self.size())?);
+        let flipped = Arc::new(Image::recycled(contents.format(), contents.width(), contents.height(), 1).ok()?);
+        let (whole, to) = (Blit::copy(&contents, contents.rect(), &flipped, 0, 0), flipped.rect());
+        renderer.blit_to_new(Blit { to: Rect { y0: to.y1, y1: to.y0, ..to }, ..whole });
+        Some(flipped)
+    }
+
     fn color_buffers(&self, planes: &mut Planes) -> Option<(SurfaceImage, SurfaceImage)> {
         Some((self.buffer(planes, Plane::Front)?, self.buffer(planes, Plane::Back)?))
     }

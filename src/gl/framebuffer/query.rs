@@ -135,7 +135,10 @@ impl Context {
             SAMPLE_BUFFERS => self.is_multisampled(Role::Draw).values(),
             SAMPLES => self.draw_samples().values(),
             RGBA_FLOAT_MODE_ARB => has_encoding(Encoding::Float),
-            RGBA_INTEGER_MODE_EXT => has_encoding(Encoding::Integer),
+            RGBA_INTEGER_MODE_EXT => {
+                let mut formats = self.draw_points().into_iter().filter_map(|it| self.surface_format(Role::Draw, it?));
+                formats.any(InternalFormat::is_integer).values()
+            }
             RGBA_SIGNED_COMPONENTS_EXT => signed_components(self.color_format()).values(),
             FRAMEBUFFER_SRGB_CAPABLE_EXT => has_encoding(Encoding::Srgb),
             _ => return None,
