@@ -39,7 +39,7 @@ gl_tests! {
             ("void main() { sin(1.0, 2.0); }", "0:1(15): error: there is no function `sin(float, float)`"),
             ("uniform float u;\r\nvoid main() { u = 1.0; }", "0:2(17): error: `u` is read-only"),
             ("#line 40 2\nvoid main() {", "2:41(14): error: expected an expression, but the source ends"),
-            ("#version 330", "0:1(10): error: GLSL 330 is not supported: the versions are 110 and 120"),
+            ("#version 125", "0:1(10): error: GLSL 125 is not supported: the versions are 110, 120, 130, 140, 150, 330, 100, 300 es"),
             ("#if 1\n#error no way\n#endif", "0:2(2): error: #error no way"),
             ("void f(); void main() { f(); }", "error: function `f` is called but not defined"),
             ("void f() { f(); } void main() { f(); }", "error: function `f` is called recursively, which GLSL does not allow"),
@@ -94,10 +94,10 @@ gl_tests! {
     fn the_stages_must_agree() {
         let fragment = "varying vec4 v; uniform float u; void main() { gl_FragColor = v * u; }";
         for (vertex, log) in [
-            ("varying vec3 v; void main() { gl_Position = v.xyzz; }", "the declarations of `v` differ in type or qualifier"),
+            ("varying vec3 v; void main() { gl_Position = v.xyzz; }", "the declarations of `v` differ in type"),
             ("uniform int u; void main() {}", "the declarations of `u` differ in type or qualifier"),
             ("void main() {}", "no vertex shader writes gl_Position"),
-            ("void main() { gl_Position = vec4(0); }", "the fragment stage reads `v`, which no vertex shader writes"),
+            ("void main() { gl_Position = vec4(0); }", "the Fragment stage reads `v`, which the Vertex stage does not write"),
         ] {
             let outcome = try_program(&[(VERTEX_SHADER, vertex), (FRAGMENT_SHADER, fragment)]);
             assert_eq!(outcome, Err(format!("error: {log}\n")));

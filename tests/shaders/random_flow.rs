@@ -49,6 +49,7 @@ struct Author {
     /// How many of the arrays it indexes. A shader with one in memory is not cut into stages.
     arrays: usize,
     loops: usize,
+    switches: usize,
     functions: Vec<Rc<Statement>>,
 }
 
@@ -66,8 +67,15 @@ impl Author {
 
     fn value(&mut self, depth: usize) -> Piece<i32> {
         type Operation = fn(i32, i32) -> i32;
-        const OPERATORS: [(char, Operation); 3] =
-            [('+', i32::wrapping_add), ('-', i32::wrapping_sub), ('*', i32::wrapping_mul)];
+        const OPERATORS: [(&str, Operation); 7] = [
+            ("+", i32::wrapping_add),
+            ("-", i32::wrapping_sub),
+            ("*", i32::wrapping_mul),
+            ("^", |a, b| a ^ b),
+            ("& ~", |a, b| a & !b),
+            (">> 1 |", |a, b| a >> 1 | b),
+            ("% 5 -", |a, b| (a % 5).wrapping_sub(b)),
+        ];
         let Some(depth) = depth.checked_sub(self.random.below(2) + 1) else { return self.leaf() };
         let (Piece(a, first), Piece(b, second)) = (self.value(depth), self.value(depth));
         match self.random.below(8) {
@@ -143,19 +151,44 @@ impl Author {
         })
     }
 
+    /// Four cases, of which one may be the default, and each may end in a `break`.
+    fn switch(&mut self, depth: usize) -> Statement {
+        let (Piece(selector, select), default) = (self.value(1), self.random.below(6));
+        self.switches += 1;
+        let cases: Vec<_> = (0..4).map(|_| (self.block(depth), self.random.below(3) > 0)).collect();
+        self.switches -= 1;
+        let case = |(number, (body, breaks)): (usize, &(Statement, bool))| {
+            let label = if number == default { "default".into() } else { format!("case {number}") };
+            format!("{label}: {}{}\n", body.0, if *breaks { " break;" } else { ";" })
+        };
+        let text = format!("switch ({selector} % 6) {{\n{}}}", cases.iter().enumerate().map(case).collect::<String>());
+        piece(text, move |lane| {
+            let first = usize::try_from(select(lane) % 6).ok().filter(|&number| number < cases.len()).unwrap_or(default);
+            for (body, breaks) in cases.iter().skip(first) {
+                match body.1(lane) {
+                    Ok(()) if !breaks => {}
+                    Ok(()) | Err(Jump::Break) => break,
+                    other => return other,
+                }
+            }
+            Ok(())
+        })
+    }
+
     fn jump(&mut self) -> Statement {
         let Piece(value, compute) = self.value(1);
         match self.random.below(3) {
-            0 if self.loops > 0 => piece("break;".into(), |_| Err(Jump::Break)),
+            0 if self.loops + self.switches > 0 => piece("break;".into(), |_| Err(Jump::Break)),
             1 if self.loops > 0 => piece("continue;".into(), |_| Err(Jump::Continue)),
             _ => piece(format!("return {value};"), move |lane| Err(Jump::Return(compute(lane)))),
         }
     }
 
     fn statement(&mut self, depth: usize) -> Statement {
-        let (Piece(yes, then), Piece(no, otherwise)) = match (self.random.below(7), depth.checked_sub(1)) {
+        let (Piece(yes, then), Piece(no, otherwise)) = match (self.random.below(8), depth.checked_sub(1)) {
             (0, Some(depth)) => return self.iteration(depth),
             (1 | 2, Some(depth)) => (self.block(depth), self.block(depth)),
+            (7, Some(depth)) => return self.switch(depth.min(1)),
             (3, _) => (self.jump(), piece(";".into(), |_| Ok(()))),
             _ => return self.assignment(),
         };
@@ -177,7 +210,7 @@ gl_tests! {
     fn random_flow_gives_what_each_lane_would_alone() {
         for seed in seeds(150) {
             let arrays = 2 + seed as usize % 2;
-            let mut author = Author { random: Random::new(seed, &[]), arrays, loops: 0, functions: Vec::new() };
+            let mut author = Author { random: Random::new(seed, &[]), arrays, loops: 0, switches: 0, functions: Vec::new() };
             let mut globals = format!("int lane, v0, v1, v2, v3, small[5], large[70]; uniform int table[] = int[]{TABLE:?};");
             // Code that never runs, but makes a function large enough to be really called from its second caller on.
             let ballast = format!("if (one == 7) {{ {} }}", "noise4(float(lane));".repeat(if seed % 5 < 2 { 42 } else { 0 }));
@@ -197,7 +230,7 @@ gl_tests! {
                 let terms = lane.variables.into_iter().zip([1, 3, 5, 7]).map(|(value, weight)| value.wrapping_mul(weight));
                 terms.chain([lane.arrays[1][2], lane.arrays[2][2]]).fold(result, i32::wrapping_add) % 65521
             };
-            assert_results(&format!("// seed {seed}\n{globals}"), body, expected);
+            assert_results(&format!("{LATEST}// seed {seed}\n{globals}"), body, expected);
         }
     }
 }

@@ -105,10 +105,11 @@ pub fn covered_floats() -> Vec<[f32; 4]> {
 }
 
 /// The floats that `body` returns for `n` from 0 to 255, where neighbouring lanes of a shader have different `n`.
-/// It runs in both stages, which must agree. `one` is a uniform.
+/// It runs in both stages, which must agree. `one` is a uniform. The version is 1.20, unless `globals` starts with another.
 #[track_caller]
 pub fn results(globals: &str, body: &str) -> Vec<f32> {
-    let function = format!("#version 120\nuniform int one = 1;\n{globals}\nfloat run(int n) {{ {body} }}");
+    let (version, globals) = globals.split_once('\n').filter(|_| globals.starts_with("#version")).unwrap_or(("#version 120", globals));
+    let function = format!("{version}\nuniform int one = 1;\n{globals}\nfloat run(int n) {{ {body} }}");
     let number = |place: &str| format!("int({place}.x) + {SIDE} * int({place}.y)");
     target_floats();
     fragment_program(&format!("{function} void main() {{ gl_FragColor = vec4(run({})); }}", number("gl_FragCoord")));
@@ -138,6 +139,26 @@ pub fn results(globals: &str, body: &str) -> Vec<f32> {
 pub fn assert_results(globals: &str, body: &str, expected: impl Fn(i32) -> i32) {
     let expected: Vec<f32> = (0..SIDE * SIDE).map(|n| expected(n) as f32).collect();
     assert_eq!(results(globals, body), expected, "{globals} {body}");
+}
+
+/// What starts a source in the latest version, with everything that the earlier ones have.
+pub const LATEST: &str = "#version 330 compatibility\n";
+
+/// The bits of an expression of type `uint` for each `n`, as [`results`] runs it in the latest version.
+#[track_caller]
+pub fn words(globals: &str, statements: &str, expression: &str) -> Vec<u32> {
+    let half = |part: &str| results(&format!("{LATEST}{globals}"), &format!("{statements} return float(uint({expression}) {part});"));
+    half(">> 16").into_iter().zip(half("& 0xffffu")).map(|(high, low)| (high as u32) << 16 | low as u32).collect()
+}
+
+/// Asserts that each set of sources is refused with a log that has the given words in it.
+#[track_caller]
+pub fn assert_refusals(version: &str, cases: &[(&[(u32, &str)], &str)]) {
+    for (sources, cause) in cases {
+        let sources: Vec<_> = sources.iter().map(|(stage, text)| (*stage, format!("#version {version}\n{text}"))).collect();
+        let log = try_program(&sources).err().unwrap_or_default();
+        assert!(log.contains(cause), "{sources:?}: {log}");
+    }
 }
 
 /// `count` seeds, which start at the variable `SEED`, or else at 0.

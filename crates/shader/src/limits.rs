@@ -4,7 +4,8 @@ pub const SOURCE_BYTES: usize = 4 << 20;
 /// Tokens in a source, and tokens that its macros may produce, where each 64 bytes of a long one count again.
 pub const TOKENS: usize = 1 << 20;
 pub const TOKEN_BYTES: usize = 1 << 15;
-/// The parameters of a macro or a function, the fields of a structure, and the overloads of a name.
+/// The parameters of a macro or a function, the fields of a structure, the overloads of a name, the blocks of a
+/// source, and the outputs that a geometry stage writes.
 pub const LIST_LENGTH: usize = 256;
 /// The errors in one log. The compile stops at the last.
 pub const ERRORS: usize = 100;
@@ -35,7 +36,7 @@ pub const TEXTURE_UNITS: usize = 16;
 pub const UNIFORM_BLOCKS: usize = 14;
 pub const UNIFORM_BLOCK_BYTES: usize = 1 << 16;
 /// The members of one block.
-pub const BLOCK_MEMBERS: usize = 4096;
+pub const BLOCK_MEMBERS: usize = 1024;
 /// The offsets that a texture lookup may add to its texel.
 pub const TEXEL_OFFSETS: std::ops::RangeInclusive<i32> = -8..=7;
 /// The vertices that one run of a geometry shader may emit.

@@ -53,6 +53,7 @@ pub struct Struct {
     /// How deep structures nest in it.
     pub depth: usize,
     has_sampler: bool,
+    has_array: bool,
 }
 
 impl PartialEq for Struct {
@@ -66,7 +67,8 @@ impl Struct {
         let types = || fields.iter().map(|(_, ty)| ty);
         let depth = |ty: &Type| if let Type::Struct(inner) = ty.innermost() { inner.depth } else { 0 };
         let (size, has_sampler) = (types().map(Type::size).sum(), types().any(Type::has_sampler));
-        Self { name, size, depth: types().map(depth).max().unwrap_or(0) + 1, has_sampler, fields, precisions }
+        let has_array = types().any(Type::has_array);
+        Self { name, size, has_array, depth: types().map(depth).max().unwrap_or(0) + 1, has_sampler, fields, precisions }
     }
 
     /// Each field, with the offset of its first scalar.
@@ -219,6 +221,10 @@ impl Type {
             Self::Struct(structure) => structure.has_sampler,
             other => matches!(other, Self::Sampler(_)),
         }
+    }
+
+    pub(super) fn has_array(&self) -> bool {
+        if let Self::Struct(structure) = self { structure.has_array } else { self.is_array() }
     }
 
     /// What indexing gives, and how many of them there are.

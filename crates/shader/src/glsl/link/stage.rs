@@ -227,6 +227,9 @@ impl LinkedStage {
         self.geometry = Some(GeometryLayout { input, output, max_vertices, slots: Vec::new() });
         let is_emitted = |it: &Variable| it.storage == Storage::Output && it.is_assigned;
         self.emitted = (0..self.symbols.len()).filter(|&symbol| is_emitted(&self.symbols[symbol].variable)).collect();
+        if self.emitted.len() > limits::LIST_LENGTH {
+            return Err(format!("the geometry stage writes more than {} outputs", limits::LIST_LENGTH));
+        }
         Ok(())
     }
 

@@ -29,7 +29,7 @@ impl Parser<'_> {
         if !self.is_global() {
             self.require(Feature::LocalPrototypes, "a function that is declared inside another", name.at);
         }
-        if !self.language.has(Feature::ArrayResults) && result.contains(&Type::is_array) {
+        if result.has_array() {
             self.require(Feature::ArrayResults, "returning an array", name.at);
         }
         self.check_against_builtins(name, &parameters);

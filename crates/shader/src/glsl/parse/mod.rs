@@ -191,8 +191,7 @@ impl<'a> Parser<'a> {
 
     /// GLSL 1.10 and GLSL ES 1.00 can do nothing with an array but index it and pass it.
     fn check_whole_use(&mut self, ty: &Type, at: Position) {
-        let is_checked_inside = || self.language.is_es() && !self.language.has(Feature::FirstClassArrays);
-        if ty.is_array() || matches!(ty, Type::Struct(_)) && is_checked_inside() && ty.contains(&Type::is_array) {
+        if ty.is_array() || ty.has_array() && self.language.is_es() {
             self.require(Feature::FirstClassArrays, "this use of a whole array", at);
         }
     }

@@ -155,7 +155,7 @@ impl Parser<'_> {
 
     /// Checks that an array can have an index that is not constant.
     fn check_variable_index(&mut self, array: &Expression, at: Position) {
-        if array.ty.has_sampler() {
+        if matches!(array.ty.innermost(), Type::Sampler(_)) {
             self.require(Feature::SamplerIndexing, "choosing a sampler by an index that is not constant", at);
         }
         let Some(variable) = self.array_variable(array).map(|id| &self.unit.variables[id.0]) else { return };
