@@ -1,4 +1,4 @@
-//! The pipeline and the contexts of OpenGL 3.3 and ES 3.0, through the C ABI. Expected values are worked out from the
+//! The pipeline, the images and the contexts of OpenGL 3.3 and ES 3.0, through the C ABI. Expected values are worked out from the
 //! specifications.
 //!
 //! Every `unsafe` here is a call of a GL function with pointers that are good for what the call implies.
@@ -11,11 +11,15 @@ pub mod shader_steps;
 #[path = "../support/mod.rs"]
 pub mod support;
 
+mod formats;
 mod fragments;
+mod framebuffers;
 mod geometry;
 mod profiles;
 mod queries;
+mod shared_images;
 mod steps;
+mod textures;
 mod transform_feedback;
 mod variables;
 mod vertices;

@@ -72,3 +72,12 @@ pub fn extensions() -> Vec<String> {
     let name = |index| unsafe { std::ffi::CStr::from_ptr(glGetStringi(EXTENSIONS, index) as _) };
     (0..integer(NUM_EXTENSIONS) as u32).map(|index| name(index).to_str().unwrap().into()).collect()
 }
+
+/// Covers a float target with an expression of the sampler `t`, which is on unit 0, and returns the first pixel.
+#[track_caller]
+pub fn look_up(sampler: &str, expression: &str) -> [f32; 4] {
+    let fragment = format!("uniform {sampler} t; out vec4 color; void main() {{ color = vec4({expression}); }}");
+    program_330(&[(VERTEX_SHADER, PLAIN_VERTICES), (FRAGMENT_SHADER, &fragment)]);
+    target_floats();
+    covered_floats()[0]
+}

@@ -1,0 +1,87 @@
+//! Array, buffer and cube textures, texel fetches, and sampler objects (OpenGL 3.3, sections 2.11.7 and 3.8).
+
+use crate::steps::*;
+
+/// Gives the bound 2D array a layer of one texel for each value.
+fn layers(values: &[f32]) {
+    let count = values.len() as i32;
+    unsafe { glTexImage3D(TEXTURE_2D_ARRAY, 0, R32F as i32, 1, 1, count, 0, RED, FLOAT, bytes(values)) };
+    set_filter(TEXTURE_2D_ARRAY, LINEAR);
+}
+
+/// Gives the bound 2D texture a row of two texels, 0 and 1.
+fn ramp() {
+    unsafe { glTexImage2D(TEXTURE_2D, 0, R32F as i32, 2, 1, 0, RED, FLOAT, bytes(&[0f32, 1.0])) };
+    set_filter(TEXTURE_2D, NEAREST);
+}
+
+gl_tests! {
+    fn a_layer_is_rounded_and_clamped_but_never_filtered() {
+        layers(&[10.0, 20.0, 30.0]);
+        let at = |layer: &str| look_up("sampler2DArray", &format!("texture(t, vec3(0.5, 0.5, {layer}))"))[0];
+        assert_eq!(["-7", "0.4", "0.6", "1e9"].map(at), [10.0, 10.0, 20.0, 30.0]);
+        assert_eq!(look_up("sampler2DArray", "textureSize(t, 0), 0"), [1.0, 1.0, 3.0, 0.0]);
+    }
+
+    fn mipmaps_of_an_array_keep_its_layers_apart() {
+        let texels = [0f32, 2.0, 10.0, 30.0];
+        glTexImage2D(TEXTURE_1D_ARRAY, 0, R32F as i32, 2, 2, 0, RED, FLOAT, bytes(&texels));
+        glGenerateMipmap(TEXTURE_1D_ARRAY);
+        assert_eq!(answer(|out: *mut f32| glGetTexImage(TEXTURE_1D_ARRAY, 1, RED, FLOAT, out.cast())), [1.0, 20.0]);
+    }
+
+    fn a_fetch_outside_the_texture_reads_zero() {
+        layers(&[10.0, 20.0]);
+        let at = |place: &str| look_up("sampler2DArray", &format!("texelFetch(t, ivec3({place}), 0)"))[0];
+        assert_eq!(["0, 0, 1", "-1, 0, 1", "0, 1, 1", "0, 0, 2", "0, 0, 0x7fffffff"].map(at), [20.0, 0.0, 0.0, 0.0, 0.0]);
+    }
+
+    fn a_buffer_texture_follows_its_buffer() {
+        glTexBuffer(TEXTURE_BUFFER, RG32F, buffer(TEXTURE_BUFFER, &[1f32, 2.0, 3.0, 4.0, 5.0]));
+        let read = || look_up("samplerBuffer", "texelFetch(t, 1).rg, texelFetch(t, 2).r, textureSize(t)");
+        assert_eq!(read(), [3.0, 4.0, 0.0, 2.0]);
+        glBufferSubData(TEXTURE_BUFFER, 8, 4, bytes(&[9f32]));
+        assert_eq!(covered_floats()[0], [9.0, 4.0, 0.0, 2.0]);
+        assert_errors! { glTexBuffer(TEXTURE_BUFFER, RGB8, 0) => INVALID_ENUM, }
+    }
+
+    /// On the edge between +x and +z, a seamless filter takes half of each face.
+    fn a_seamless_cube_map_filters_across_its_edges() {
+        for (face, value) in (0..6).zip([8f32, 0.0, 0.0, 0.0, 2.0, 0.0]) {
+            glTexImage2D(TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, R32F as i32, 2, 2, 0, RED, FLOAT, bytes(&[value; 4]));
+        }
+        set_filter(TEXTURE_CUBE_MAP, LINEAR);
+        let at_edge = || look_up("samplerCube", "texture(t, vec3(1, 0, 0.99999))")[0];
+        assert_eq!(at_edge(), 8.0);
+        glEnable(TEXTURE_CUBE_MAP_SEAMLESS);
+        assert_eq!(at_edge(), 5.0);
+    }
+
+    fn a_sampler_object_stands_in_until_it_is_deleted() {
+        ramp();
+        let [sampler] = answer(|name| glGenSamplers(1, name));
+        glBindSampler(0, sampler);
+        glSamplerParameteri(sampler, TEXTURE_MIN_FILTER, LINEAR as i32);
+        assert_eq!(look_up("sampler2D", "texture(t, vec2(0.625))")[0], 0.75);
+        glDeleteSamplers(1, &sampler);
+        assert_eq!(covered_floats()[0][0], 1.0);
+        assert_errors! { glBindSampler(0, sampler) => INVALID_OPERATION, }
+    }
+
+    fn a_sampler_object_applies_to_fixed_function_texturing() {
+        upload(&[PURE_RED]);
+        let [sampler] = answer(|name| glGenSamplers(1, name));
+        glSamplerParameteri(sampler, TEXTURE_WRAP_S, CLAMP_TO_BORDER as i32);
+        glSamplerParameterfv(sampler, TEXTURE_BORDER_COLOR, [0.0, 1.0, 0.0, 1.0].as_ptr());
+        glBindSampler(0, sampler);
+        glTexCoord2f(5.0, 0.5);
+        glRectf(-1.0, -1.0, 1.0, 1.0);
+        assert_eq!(centre(), PURE_GREEN);
+    }
+
+    fn an_offset_is_wrapped_like_the_coordinate() {
+        ramp();
+        let moved = |by: i32| look_up("sampler2D", &format!("textureOffset(t, vec2(0.25), ivec2({by}, 0))"))[0];
+        assert_eq!([-1, 0, 1, 2].map(moved), [1.0, 0.0, 1.0, 0.0]);
+    }
+}
