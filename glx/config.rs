@@ -113,8 +113,12 @@ pub fn attribute(config: &Config, name: i32) -> Option<i32> {
         SAMPLE_BUFFERS => buffers.multisampled.into(),
         SAMPLES => config.samples(),
         FRAMEBUFFER_SRGB_CAPABLE_ARB => buffers.srgb_capable.into(),
-        BIND_TO_TEXTURE_RGB_EXT | BIND_TO_TEXTURE_RGBA_EXT => config.binds_to_texture(name == BIND_TO_TEXTURE_RGBA_EXT).into(),
-        BIND_TO_TEXTURE_TARGETS_EXT => (TEXTURE_2D_BIT_EXT | TEXTURE_RECTANGLE_BIT_EXT) * i32::from(config.binds_to_texture(false)),
+        BIND_TO_TEXTURE_RGB_EXT | BIND_TO_TEXTURE_RGBA_EXT => {
+            config.binds_to_texture(name == BIND_TO_TEXTURE_RGBA_EXT).into()
+        }
+        BIND_TO_TEXTURE_TARGETS_EXT => {
+            (TEXTURE_2D_BIT_EXT | TEXTURE_RECTANGLE_BIT_EXT) * i32::from(config.binds_to_texture(false))
+        }
         BIND_TO_MIPMAP_TEXTURE_EXT => 0,
         Y_INVERTED_EXT => 1,
         CONFIG_CAVEAT | TRANSPARENT_TYPE => NONE,

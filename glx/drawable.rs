@@ -182,7 +182,12 @@ exports!(
 
     fn glXCreateGLXPixmap(dpy: Dpy, info: Option<&VisualInfo>, pixmap: Xid) -> Xid {
         Request::CreateGlxPixmap.run(dpy, |display| {
-            create_pixmap(display, &display.configs.of_visual_info(&display.server, info).ok_or(Error::Value)?, pixmap, &[])
+            create_pixmap(
+                display,
+                &display.configs.of_visual_info(&display.server, info).ok_or(Error::Value)?,
+                pixmap,
+                &[],
+            )
         })
     }
 

@@ -101,6 +101,17 @@ fn attribute(config: &Config, name: i32) -> Option<i32> {
     })
 }
 
+/// Whether an attribute can have the value that a program asks for.
+fn is_in_range(&(name, value): &(i32, i32)) -> bool {
+    value == ANY
+        || match name {
+            BIND_TO_TEXTURE_RGB | BIND_TO_TEXTURE_RGBA | NATIVE_RENDERABLE => matches!(value, TRUE | FALSE),
+            COLOR_BUFFER_TYPE => matches!(value, RGB_BUFFER | LUMINANCE_BUFFER),
+            TRANSPARENT_TYPE => matches!(value, NONE | TRANSPARENT_RGB),
+            _ => true,
+        }
+}
+
 fn hand_out(configs: Vec<Handle<Config>>, out: Out<Handle<Config>>, room: i32, count: Out<i32>) -> Result {
     require(!count.is_null(), BAD_PARAMETER)?;
     let length = if out.is_null() { configs.len() } else { configs.len().min(room.max(0) as usize) };
@@ -127,7 +138,7 @@ exports!(
     ) -> Boolean {
         check(|| {
             let (session, requested) = (session(dpy)?, requested.pairs(NONE));
-            require(knows_all(CRITERIA, &requested), BAD_ATTRIBUTE)?;
+            require(knows_all(CRITERIA, &requested) && requested.iter().all(is_in_range), BAD_ATTRIBUTE)?;
             let criteria =
                 if value_of(&requested, CONFIG_ID).is_some_and(|id| id != ANY) { &CRITERIA[..1] } else { CRITERIA };
             let suitable =

@@ -19,7 +19,8 @@ fn bindable(dpy: Dpy, surface: SurfaceHandle, buffer: i32) -> Result<(Arc<EglSur
     let surface = surface::find(&*session(dpy)?, surface)?;
     require(buffer == BACK_BUFFER, BAD_PARAMETER)?;
     let format = surface.texture_format().ok_or(BAD_SURFACE)?;
-    require(format != NO_TEXTURE, BAD_MATCH).map(|()| (surface, format == TEXTURE_RGBA))
+    let has_alpha = format == TEXTURE_RGBA && surface.surface.visual().alpha;
+    require(format != NO_TEXTURE, BAD_MATCH).map(|()| (surface, has_alpha))
 }
 
 exports!(

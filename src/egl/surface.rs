@@ -99,8 +99,9 @@ fn buffers(config: &Config, kind: Option<Kind>, attributes: &[(i32, i32)]) -> Re
             (GL_COLORSPACE, _) => require(matches!(value, GL_COLORSPACE_LINEAR | GL_COLORSPACE_SRGB), BAD_ATTRIBUTE),
             (RENDER_BUFFER, Some(Kind::Window)) => require(matches!(value, BACK_BUFFER | SINGLE_BUFFER), BAD_ATTRIBUTE),
             (WIDTH | HEIGHT, None) => require(value >= 0, BAD_PARAMETER),
+            // As in Mesa, a config without alpha can be an RGBA texture too, which is then opaque.
             (TEXTURE_FORMAT, None) if matches!(value, TEXTURE_RGB | TEXTURE_RGBA) => {
-                require(config.binds_to_texture(value == TEXTURE_RGBA), BAD_ATTRIBUTE)
+                require(config.binds_to_texture(false), BAD_ATTRIBUTE)
             }
             (TEXTURE_TARGET, None) if value == TEXTURE_2D => Ok(()),
             (TEXTURE_FORMAT | TEXTURE_TARGET, None) => require(value == NO_TEXTURE, BAD_ATTRIBUTE),

@@ -295,11 +295,7 @@ impl Context {
         let output = state::Output {
             blend: (blended_buffers != 0).then(|| [0, 1].map(blend)),
             blended_buffers,
-            blend_color: if self.framebuffers.clamps(Clamp::FixedOnly) {
-                color.blend_color.0.map(saturate)
-            } else {
-                color.blend_color.0
-            },
+            blend_color: color.blend_color.0,
             logic_op: logic.then_some(state::LogicOp((color.logic_op - CLEAR) as u8)),
             color_masks: color.masks,
             index_mask: color.index_mask as u8,

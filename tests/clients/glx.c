@@ -207,15 +207,34 @@ static void grown_window(void)
     }
 }
 
-static void core_profile_is_refused(void)
+static void a_later_version_is_refused(void)
 {
-    const int core[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, 3, GLX_CONTEXT_MINOR_VERSION_ARB, 2, None};
+    const int core[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, 4, GLX_CONTEXT_MINOR_VERSION_ARB, 7, None};
     GLXFBConfig config = any_config();
     XSetErrorHandler(record_error);
     CHECK(!glXCreateContextAttribsARB(display, config, NULL, True, core) && last_error == glx_error(BAD_FB_CONFIG));
     window = glXCreateWindow(display, config, open_window(glXGetVisualFromFBConfig(display, config)), NULL);
     CHECK(glXMakeContextCurrent(display, window, window, glXCreateContextAttribsARB(display, config, NULL, True, NULL)));
     check_renderer();
+}
+
+/* The pixmap's top half is red, and its first row is the texture's first. */
+static void pixmap_as_a_texture(void)
+{
+    const int as_texture[] = {GLX_TEXTURE_FORMAT_EXT, GLX_TEXTURE_FORMAT_RGB_EXT, None};
+    GLXFBConfig config = any_config();
+    window = glXCreateWindow(display, config, open_window(glXGetVisualFromFBConfig(display, config)), NULL);
+    CHECK(glXMakeContextCurrent(display, window, window, glXCreateNewContext(display, config, GLX_RGBA_TYPE, NULL, True)));
+    Pixmap pixmap = XCreatePixmap(display, DefaultRootWindow(display), 2, 2, DefaultDepth(display, 0));
+    GLXPixmap source = glXCreatePixmap(display, config, pixmap, as_texture);
+    for (int y = 0; y < 2; y++) {
+        GC colour = XCreateGC(display, pixmap, GCForeground, &(XGCValues){.foreground = y ? BLUE : RED});
+        XFillRectangle(display, pixmap, colour, 0, y, 2, 1);
+    }
+    ((PFNGLXBINDTEXIMAGEEXTPROC)glXGetProcAddress((GLubyte *)"glXBindTexImageEXT"))(display, source, GLX_FRONT_LEFT_EXT, NULL);
+    unsigned texels[4];
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_BGRA, GL_UNSIGNED_BYTE, texels);
+    CHECK(texels[0] == (0xff000000 | RED) && texels[3] == (0xff000000 | BLUE));
 }
 
 static void *take_context(void *)
@@ -413,7 +432,8 @@ int main(int argc, char **argv)
         CASE(rubber_band),
         CASE(resize_and_destroy_in_flight),
         CASE(grown_window),
-        CASE(core_profile_is_refused),
+        CASE(a_later_version_is_refused),
+        CASE(pixmap_as_a_texture),
         CASE(errors),
         CASE(pixmap_mixes_x_and_gl),
         CASE(read_from_a_pbuffer),

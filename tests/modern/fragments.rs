@@ -19,6 +19,27 @@ gl_tests! {
         assert_near(covered(), [51, 255, 153, 153]);
     }
 
+    fn a_signed_target_keeps_a_negative_blend_constant() {
+        attach_renderbuffer(COLOR_ATTACHMENT0, RGBA16_SNORM, 0);
+        glEnable(BLEND);
+        glBlendFunc(CONSTANT_COLOR, ZERO);
+        glBlendColor(-1.0, -3.0, 0.0, 2.0);
+        cover();
+        glClampColor(CLAMP_READ_COLOR, 0);
+        assert_eq!(read_all::<[f32; 4]>(RGBA, FLOAT)[0], [-1.0, -1.0, 0.0, 1.0]);
+    }
+
+    /// The plane keeps x > 0 of the position, whatever the projection is.
+    fn without_a_clip_vertex_the_planes_clip_the_position() {
+        with_fragments(WHITE_FRAGMENTS);
+        glClipPlane(CLIP_PLANE0, [1.0, 0.0, 0.0, 0.0].as_ptr());
+        glEnable(CLIP_PLANE0);
+        glMatrixMode(PROJECTION);
+        glScalef(-1.0, 1.0, 1.0);
+        cover();
+        assert_eq!(row(7, 0), [CLEARED, WHITE]);
+    }
+
     fn each_target_has_its_own_blend_switch_and_mask() {
         let targets = [0, 1, 2].map(|index| COLOR_ATTACHMENT0 + index);
         targets.into_iter().for_each(|target| attach_renderbuffer(target, RGBA8, 0));

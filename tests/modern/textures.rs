@@ -79,6 +79,16 @@ gl_tests! {
         assert_eq!(centre(), PURE_GREEN);
     }
 
+    fn a_comparison_gives_its_result_in_every_depth_mode() {
+        glTexImage2D(TEXTURE_2D, 0, DEPTH_COMPONENT as i32, 1, 1, 0, DEPTH_COMPONENT, FLOAT, bytes(&[0.5f32]));
+        glTexParameteri(TEXTURE_2D, TEXTURE_COMPARE_MODE, COMPARE_R_TO_TEXTURE as i32);
+        for mode in [LUMINANCE, INTENSITY, ALPHA, RED] {
+            glTexParameteri(TEXTURE_2D, DEPTH_TEXTURE_MODE, mode as i32);
+            let results = look_up("sampler2DShadow", "texture(t, vec3(0.4)), texture(t, vec3(0.6)), 0, 0");
+            assert_eq!(results, [1.0, 0.0, 0.0, 0.0]);
+        }
+    }
+
     fn an_offset_is_wrapped_like_the_coordinate() {
         ramp();
         let moved = |by: i32| look_up("sampler2D", &format!("textureOffset(t, vec2(0.25), ivec2({by}, 0))"))[0];

@@ -4,8 +4,22 @@ use crate::steps::*;
 
 /// Each `n` pairs two of these.
 const EDGES: [u32; 16] = [
-    0, 1, 2, 3, 7, 31, 0xffff, 0xff_ffff, 0x100_0001, 0x1234_5679, 0x7fff_fffe, 0x7fff_ffff, 0x8000_0000, 0x8000_0001,
-    0xffff_fff9, 0xffff_ffff,
+    0,
+    1,
+    2,
+    3,
+    7,
+    31,
+    0xffff,
+    0xff_ffff,
+    0x100_0001,
+    0x1234_5679,
+    0x7fff_fffe,
+    0x7fff_ffff,
+    0x8000_0000,
+    0x8000_0001,
+    0xffff_fff9,
+    0xffff_ffff,
 ];
 
 /// Checks an expression of `a` and `b`, which are unsigned, or of `i` and `j`, which are the same bits with a sign.

@@ -5,10 +5,13 @@ use crate::steps::*;
 /// Gives a target two levels of floats, 4 and 2 texels wide and high. A texel is 1000 level + 100 layer + 10 y + x.
 fn numbered_texels(target: u32) {
     for (level, side) in [(0, 4), (1, 2)] {
-        let number = |index: i32| 1000 * level + 100 * (index / side / side) + 10 * (index / side % side) + index % side;
+        let number =
+            |index: i32| 1000 * level + 100 * (index / side / side) + 10 * (index / side % side) + index % side;
         let texels: Vec<f32> = (0..3 * side * side).map(|index| number(index) as f32).collect();
         match target {
-            TEXTURE_2D => unsafe { glTexImage2D(target, level, R32F as i32, side, side, 0, RED, FLOAT, bytes(&texels)) },
+            TEXTURE_2D => unsafe {
+                glTexImage2D(target, level, R32F as i32, side, side, 0, RED, FLOAT, bytes(&texels))
+            },
             _ => unsafe { glTexImage3D(target, level, R32F as i32, side, side, 3, 0, RED, FLOAT, bytes(&texels)) },
         }
     }

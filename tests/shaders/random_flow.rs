@@ -163,7 +163,8 @@ impl Author {
         };
         let text = format!("switch ({selector} % 6) {{\n{}}}", cases.iter().enumerate().map(case).collect::<String>());
         piece(text, move |lane| {
-            let first = usize::try_from(select(lane) % 6).ok().filter(|&number| number < cases.len()).unwrap_or(default);
+            let first =
+                usize::try_from(select(lane) % 6).ok().filter(|&number| number < cases.len()).unwrap_or(default);
             for (body, breaks) in cases.iter().skip(first) {
                 match body.1(lane) {
                     Ok(()) if !breaks => {}

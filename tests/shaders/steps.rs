@@ -108,7 +108,8 @@ pub fn covered_floats() -> Vec<[f32; 4]> {
 /// It runs in both stages, which must agree. `one` is a uniform. The version is 1.20, unless `globals` starts with another.
 #[track_caller]
 pub fn results(globals: &str, body: &str) -> Vec<f32> {
-    let (version, globals) = globals.split_once('\n').filter(|_| globals.starts_with("#version")).unwrap_or(("#version 120", globals));
+    let (version, globals) =
+        globals.split_once('\n').filter(|_| globals.starts_with("#version")).unwrap_or(("#version 120", globals));
     let function = format!("{version}\nuniform int one = 1;\n{globals}\nfloat run(int n) {{ {body} }}");
     let number = |place: &str| format!("int({place}.x) + {SIDE} * int({place}.y)");
     target_floats();
@@ -147,7 +148,9 @@ pub const LATEST: &str = "#version 330 compatibility\n";
 /// The bits of an expression of type `uint` for each `n`, as [`results`] runs it in the latest version.
 #[track_caller]
 pub fn words(globals: &str, statements: &str, expression: &str) -> Vec<u32> {
-    let half = |part: &str| results(&format!("{LATEST}{globals}"), &format!("{statements} return float(uint({expression}) {part});"));
+    let half = |part: &str| {
+        results(&format!("{LATEST}{globals}"), &format!("{statements} return float(uint({expression}) {part});"))
+    };
     half(">> 16").into_iter().zip(half("& 0xffffu")).map(|(high, low)| (high as u32) << 16 | low as u32).collect()
 }
 
@@ -155,7 +158,8 @@ pub fn words(globals: &str, statements: &str, expression: &str) -> Vec<u32> {
 #[track_caller]
 pub fn assert_refusals(version: &str, cases: &[(&[(u32, &str)], &str)]) {
     for (sources, cause) in cases {
-        let sources: Vec<_> = sources.iter().map(|(stage, text)| (*stage, format!("#version {version}\n{text}"))).collect();
+        let sources: Vec<_> =
+            sources.iter().map(|(stage, text)| (*stage, format!("#version {version}\n{text}"))).collect();
         let log = try_program(&sources).err().unwrap_or_default();
         assert!(log.contains(cause), "{sources:?}: {log}");
     }

@@ -33,6 +33,7 @@ gl_tests! {
             ("float x = determinant(mat2(1));", [0, 0, 0, 1, 1, 0, 1]),
             ("int x = 4294967296;", [1, 0, 0, 0, 0, 1, 0]),
             ("#if UNDEFINED\n#endif", [1, 1, 1, 1, 1, 0, 0]),
+            ("#define A 1 + 2\n#define A 1+2", [1, 1, 1, 1, 1, 0, 0]),
             ("#if defined(A) && A\n#endif", [1; 7]),
         ] {
             let accepts = |version| u8::from(compiles(VERTEX_SHADER, &format!("#version {version}\n{text}")));
@@ -96,8 +97,14 @@ fn es_has_only_its_own_versions_and_extensions() {
             ("OES_texture_3D", "precision lowp sampler3D;"),
             ("OES_EGL_image_external", "precision lowp samplerExternalOES;"),
         ] {
-            let source = |behavior| format!("#extension GL_{extension} : {behavior}\nuniform sampler2D s; void main() {{ {statement} }}");
-            assert_eq!(["enable", "disable"].map(|it| compiles(FRAGMENT_SHADER, &source(it))), [true, false], "{extension}");
+            let source = |behavior| {
+                format!("#extension GL_{extension} : {behavior}\nuniform sampler2D s; void main() {{ {statement} }}")
+            };
+            assert_eq!(
+                ["enable", "disable"].map(|it| compiles(FRAGMENT_SHADER, &source(it))),
+                [true, false],
+                "{extension}"
+            );
         }
     });
 }
@@ -106,14 +113,17 @@ fn es_has_only_its_own_versions_and_extensions() {
 fn es_checks_precisions_and_needs_both_stages() {
     in_es(3, SIDE, || {
         let fragment = |text| (FRAGMENT_SHADER, text);
-        assert_refusals("300 es", &[
-            (&[fragment("float x;")], "float has no default"),
-            (&[fragment("uniform sampler3D s;")], "sampler3D has no default"),
-            (&[fragment("void f() { precision lowp float; } float x;")], "float has no default"),
-            (&[fragment("out lowp vec4 a, b;")], "needs a location"),
-            (&[ES_VERTEX, fragment("uniform lowp float u; void main() {}")], "differ in precision"),
-            (&[ES_VERTEX], "no Fragment shader"),
-        ]);
+        assert_refusals(
+            "300 es",
+            &[
+                (&[fragment("float x;")], "float has no default"),
+                (&[fragment("uniform sampler3D s;")], "sampler3D has no default"),
+                (&[fragment("void f() { precision lowp float; } float x;")], "float has no default"),
+                (&[fragment("out lowp vec4 a, b;")], "needs a location"),
+                (&[ES_VERTEX, fragment("uniform lowp float u; void main() {}")], "differ in precision"),
+                (&[ES_VERTEX], "no Fragment shader"),
+            ],
+        );
         let mixed = try_program(&[ES_VERTEX, fragment("#version 300 es\nvoid main() {}")]);
         assert!(mixed.unwrap_err().contains("others of its version"));
         let (mut range, mut bits) = ([0; 2], 0);

@@ -77,7 +77,7 @@ fn as_the_first_egl_vendor_tilegl_draws_and_leaves_libgl_to_glvnd() {
 fn glx_extensions_work_through_glvnd() {
     let (installation, server) = (Installation::new(), plain_server());
     let client = Program::build("cc", "tests/clients/glx.c", &["-lGL", "-lX11"]);
-    for case in ["swap_interval", "core_profile_is_refused", "read_from_a_pbuffer"] {
+    for case in ["swap_interval", "a_later_version_is_refused", "read_from_a_pbuffer", "pixmap_as_a_texture"] {
         let mut command = client.on(&server);
         succeed(
             command

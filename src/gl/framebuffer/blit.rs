@@ -23,7 +23,13 @@ fn require_fit_for_es(from: &Surface, to: &Surface) -> Result {
     let is_same = Arc::ptr_eq(&from.image, &to.image) && from.layer == to.layer;
     require!(!is_same, INVALID_OPERATION, "the source is the destination");
     let may_convert = from.format.base.is_color() && !from.image.is_multisampled();
-    require!(may_convert || from.image.format() == to.image.format(), INVALID_OPERATION, "the formats differ");
+    // These two are stored with more bits than they name.
+    let is_widened = |surface: &Surface| matches!(surface.format.name, RGBA4 | RGB5_A1);
+    let is_alike = match is_widened(from) || is_widened(to) {
+        true => from.format.name == to.format.name,
+        false => from.image.format() == to.image.format(),
+    };
+    require!(may_convert || is_alike, INVALID_OPERATION, "the formats differ");
     Ok(())
 }
 

@@ -139,7 +139,9 @@ impl Context {
                 let mut formats = self.draw_points().into_iter().filter_map(|it| self.surface_format(Role::Draw, it?));
                 formats.any(InternalFormat::is_integer).values()
             }
-            RGBA_SIGNED_COMPONENTS_EXT => signed_components(self.color_format()).values(),
+            RGBA_SIGNED_COMPONENTS_EXT => {
+                signed_components(self.draw_points()[0].and_then(|it| self.surface_format(Role::Draw, it))).values()
+            }
             FRAMEBUFFER_SRGB_CAPABLE_EXT => has_encoding(Encoding::Srgb),
             _ => return None,
         })

@@ -1,6 +1,7 @@
 //! `glDrawPixels`, `glReadPixels` and `glCopyPixels` (OpenGL 2.1, sections 3.6.4, 4.3.2 and 4.3.3).
 
 use super::Packed;
+use super::store::without_integer;
 use super::{ClientImage, Source, data_type, pixel_type};
 use crate::gl::framebuffer::{Role, depth_stencil_like, rect_size};
 use crate::gl::prelude::*;
@@ -56,8 +57,8 @@ impl Context {
     }
 
     pub(crate) fn draw_pixels(&mut self, image: ClientImage) -> Result {
-        let (source, PixelType { format, is_integer, .. }) = (self.unpack(&image)?, image.pixel_type()?);
-        require!(!is_integer, INVALID_OPERATION, "integers cannot be drawn");
+        require!(without_integer(image.enums()[0]).is_none(), INVALID_OPERATION, "integers cannot be drawn");
+        let (source, format) = (self.unpack(&image)?, image.pixel_type()?.format);
         self.prepare_pixels(format)?;
         match (self.draws_pixels(DRAW_PIXEL_TOKEN), source) {
             (true, Some(source)) if !source.size.contains(&0) => self.draw_source(format, source, [0; 2]),

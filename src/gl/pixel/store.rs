@@ -63,7 +63,7 @@ impl PixelStore {
 }
 
 /// The format that has the same components as one of integers.
-fn without_integer(format: u32) -> Option<u32> {
+pub(super) fn without_integer(format: u32) -> Option<u32> {
     Some(match format {
         RED_INTEGER..=ALPHA_INTEGER => format - RED_INTEGER + RED,
         RG_INTEGER => RG,

@@ -47,8 +47,8 @@ pub struct Active<'a> {
 }
 
 impl<'a> Active<'a> {
-    fn new(name: &'a str, ty: &'a Type, has_subscript: bool) -> Self {
-        Self { name, has_subscript, ty: ty.innermost(), length: ty.size() / ty.innermost().size() }
+    fn new(name: &'a str, ty: &'a Type) -> Self {
+        Self { name, has_subscript: false, ty: ty.innermost(), length: ty.size() / ty.innermost().size() }
     }
 
     pub fn of_uniform(Uniform { name, ty, length, .. }: &'a Uniform) -> Self {
@@ -118,10 +118,8 @@ impl Linked {
         let Reflection { attributes, uniforms, captures, .. } = &self.reflection;
         match list {
             ACTIVE_UNIFORMS => uniforms.get(index).map(Active::of_uniform),
-            ACTIVE_ATTRIBUTES => {
-                attributes.get(index).map(|it| Active::new(&it.name, &it.ty, matches!(it.ty, Type::Array(..))))
-            }
-            _ => captures.get(index).map(|it| Active::new(&it.name, &it.ty, false)),
+            ACTIVE_ATTRIBUTES => attributes.get(index).map(|it| Active::new(&it.name, &it.ty)),
+            _ => captures.get(index).map(|it| Active::new(&it.name, &it.ty)),
         }
     }
 

@@ -24,8 +24,9 @@ pub struct Program {
     /// What the last link gave, if it succeeded.
     pub linked: Option<Arc<Linked>>,
     pub is_validated: bool,
-    /// `GL_PROGRAM_BINARY_RETRIEVABLE_HINT`
+    /// `GL_PROGRAM_BINARY_RETRIEVABLE_HINT`, as it was last set and as the last link found it.
     pub wants_binary: bool,
+    pub wanted_binary: bool,
 }
 
 pub enum Kind {
@@ -261,7 +262,8 @@ impl Context {
             self.dirty |= Dirty::PROGRAMS;
         }
         let mut objects = self.shared.shaders.lock();
-        objects.program(name).map(|program| (program.linked, program.is_validated) = (linked, false))?;
+        let program = objects.program(name)?;
+        (program.linked, program.is_validated, program.wanted_binary) = (linked, false, program.wants_binary);
         objects.any(name).map(|object| object.log = log)
     }
 

@@ -64,7 +64,7 @@ impl Program {
                 blocks.iter().map(|it| it.name.len() + 1).max().unwrap_or(0).values()
             }
             PROGRAM_BINARY_LENGTH => 0.values(),
-            PROGRAM_BINARY_RETRIEVABLE_HINT => self.wants_binary.values(),
+            PROGRAM_BINARY_RETRIEVABLE_HINT => self.wanted_binary.values(),
             _ => return None,
         })
     }

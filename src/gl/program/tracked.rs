@@ -100,7 +100,7 @@ impl Reader<'_> {
             Item::FogColor => gl.fragment_color(state.fog.color).into(),
             Item::FogParameters => {
                 let (density, start, end) = (state.fog.density, state.fog.start, state.fog.end);
-                Vec4::new(density, start, end, if end == start { 1.0 } else { 1.0 / (end - start) })
+                Vec4::new(density, start, end, 1.0 / (end - start))
             }
             Item::ClipPlane(index) => state.transform.planes[index].into(),
             Item::PointSize => {

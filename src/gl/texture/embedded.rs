@@ -117,8 +117,9 @@ pub fn upload(name: u32, image: ClientImage) -> Result<(InternalFormat, ClientIm
     let sized = internal_format(name).ok_or_else(|| gl_error!(INVALID_VALUE, "{} is no format", Named(name)))?;
     let takes_them = |row: &(u32, u32, &[DataType])| row.0 == name && row.1 == format && row.2.contains(&data);
     let effective = effective_formats(name).find(|it| name == format && it.0 == data).map(|it| it.1);
+    let is_encoded = sized.compression.is_some_and(|codec| codec.s3tc().is_some()) && matches!(format, RGB | RGBA);
     let found = effective
-        .or(SIZED.iter().any(takes_them).then_some(sized))
+        .or((is_encoded || SIZED.iter().any(takes_them)).then_some(sized))
         .ok_or_else(|| gl_error!(INVALID_OPERATION, "{} takes no {} of {}", Named(name), Named(format), Named(kind)))?;
     Ok((found, image.with_format(desktop_format)))
 }

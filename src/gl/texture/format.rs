@@ -283,7 +283,9 @@ impl Context {
             Api::Es2 => format.is_sized() || name == BGRA,
             _ => format.name == name && name > 4,
         };
-        let format = self.internal_format(name).filter(|format| format.is_renderable(features));
+        // `GL_EXT_texture_shared_exponent` lets a renderbuffer have its format, though no framebuffer is then complete.
+        let is_taken = |format: &InternalFormat| format.is_renderable(features) || name == RGB9_E5 && !features.is_es();
+        let format = self.internal_format(name).filter(is_taken);
         format.filter(has_name).ok_or_else(|| invalid_enum(name))
     }
 }

@@ -53,7 +53,8 @@ impl TextureData {
 
 impl Context {
     fn texture_format(&self, name: u32) -> Option<InternalFormat> {
-        self.internal_format(name).filter(|format| format.base != Base::Stencil)
+        let has_depths = self.features().version.api != Api::Es1;
+        self.internal_format(name).filter(|format| format.base.is_color() || has_depths && format.base != Base::Stencil)
     }
 
     /// Only the compatibility profile has borders.

@@ -3,6 +3,7 @@
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 
+use tilegl_format::Base;
 use tilegl_ir::{F32, I32, Id, Value, cutting_freely, is_splat};
 
 use super::{LodScope, Sampler, sample_blocks};
@@ -61,7 +62,10 @@ impl<'a> ShaderResources<'a> {
             }
             (_, None) if texture.is_integer => from_bits([0, 0, 0, 1].map(I32::from)),
             (_, None) => Color::Float([0.0, 0.0, 0.0, 1.0].map(F32::from)),
-            (TextureOp::Sample(kind), Some(sampler)) => self.sample(sampler, Lookup::from_operands(kind, operands)),
+            (TextureOp::Sample(kind), Some(sampler)) => {
+                let color = self.sample(sampler, Lookup::from_operands(kind, operands));
+                if texture.is_scalar && sampler.key.components == Base::Alpha { color.alpha() } else { color }
+            }
             (TextureOp::Fetch, Some(sampler)) => {
                 cutting_freely(false, || sampler.fetch_texel(TexelFetch::from_operands(operands)))
             }

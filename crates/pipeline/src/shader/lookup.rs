@@ -61,6 +61,8 @@ pub struct TextureUse {
     pub index: usize,
     /// Whether the shader takes the result's bits as integers. A missing texture's alpha is then the integer 1.
     pub is_integer: bool,
+    /// Whether the shader takes one number, the result of a comparison, whichever channel the texture puts that in.
+    pub is_scalar: bool,
 }
 
 impl Lookup {

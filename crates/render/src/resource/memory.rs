@@ -27,6 +27,7 @@ pub unsafe trait ExternalMemory: Send + Sync {
 /// Readable bytes after the end: a wide load may take them in, though they never reach a result.
 const SLACK: usize = 64;
 const ALIGNMENT: usize = 64;
+const HUGE_PAGE: usize = 2 << 20;
 /// Blocks this large come from the kernel, page fault by page fault, so freed ones are kept for the next taker.
 const POOLED_FROM: usize = 64 << 10;
 const POOL_BYTES: usize = 64 << 20;
@@ -62,7 +63,19 @@ impl Block {
             release_pooled_memory();
             attempt()
         });
-        Ok(Block { allocation: allocation.ok_or(OutOfMemory)?, len })
+        let block = Block { allocation: allocation.ok_or(OutOfMemory)?, len };
+        block.ask_for_huge_pages();
+        Ok(block)
+    }
+
+    /// One fault then maps 512 pages, and a gather misses the TLB less often. The kernel may ignore the advice.
+    fn ask_for_huge_pages(&self) {
+        let skipped = self.start().align_offset(HUGE_PAGE);
+        let len = self.len.saturating_sub(skipped) / HUGE_PAGE * HUGE_PAGE;
+        if len > 0 {
+            // SAFETY: the range lies inside the block, and the advice changes none of its bytes.
+            unsafe { libc::madvise(self.start().add(skipped).cast(), len, libc::MADV_HUGEPAGE) };
+        }
     }
 
     fn start(&self) -> *mut u8 {

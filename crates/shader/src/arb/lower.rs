@@ -111,7 +111,7 @@ impl<'a> Machine<'a> {
                 let reference = if ty.shadow { scaled[ty.reference()] } else { 0.0.into() };
                 let (lod, active) = (Lod::Implicit(if has_bias { w } else { 0.0.into() }), interface.live_lanes());
                 let lookup = Lookup { coordinates, reference, lod, offset: [0.into(); 3], active };
-                interface.sample(TextureUse { index: instruction.texture, is_integer: false }, lookup)
+                interface.sample(TextureUse { index: instruction.texture, is_integer: false, is_scalar: false }, lookup)
             }
         };
         if let Some((register, mask)) = instruction.target {

@@ -28,7 +28,7 @@ extensions! {
     CoordConventions: "GL_ARB_fragment_coord_conventions", 110..END, NONE;
     DrawBuffers: "GL_ARB_draw_buffers", 110..END, NONE;
     DrawInstanced: "GL_ARB_draw_instanced", 110..END, NONE;
-    DrawInstancedExt: "GL_EXT_draw_instanced", 110..END, NONE;
+    DrawInstancedExt: "GL_EXT_draw_instanced", 110..END, 100..END;
     ExplicitLocation: "GL_ARB_explicit_attrib_location", 110..END, NONE;
     Multisample: "GL_ARB_texture_multisample", 110..END, NONE;
     Packing: "GL_ARB_shading_language_packing", 110..END, NONE;

@@ -71,7 +71,10 @@ features! {
     VertexOutputs: 110..END, 100..END, Hide, stages = &[Vertex, Geometry];
     VertexId: 130..END, 300..END, Hide, by = &[Shader4], stages = &[Vertex];
     InstanceId: 140..END, 300..END, Refuse, by = &[DrawInstanced, DrawInstancedExt, Shader4], stages = &[Vertex];
+    InstanceIdExt: NONE, NONE, Hide, by = &[DrawInstancedExt], stages = &[Vertex];
     ClipDistance: 130..END, NONE, Hide;
+    /// Without `gl_ClipVertex`, the user's planes clip `gl_Position` as it is. Earlier versions leave that open.
+    ClippedPosition: 130..END, NONE, Hide;
     GeometryShaders: 110..END, NONE, Hide, stages = &[Geometry];
     FragmentInputs: 110..END, 100..END, Hide, stages = &[Fragment];
     FragmentPrimitiveId: 150..END, NONE, Hide, by = &[Shader4], stages = &[Fragment];
@@ -146,7 +149,7 @@ features! {
     // Declarations.
     /// `in` and `out` on global variables.
     InAndOut: 130..END, 300..END, Refuse, by = &[ExplicitLocation, CoordConventions, Shader4];
-    AttributeAndVarying: 110..END, 100..300, Refuse, stages = &[Vertex, Fragment];
+    AttributeAndVarying: 110..END, 100..300, Refuse;
     /// `flat varying`, `varying out` and `unsigned int`.
     Shader4Syntax: NONE, NONE, Refuse, by = &[Shader4];
     Interpolation: 130..END, 300..END, Hide, by = &[Shader4];

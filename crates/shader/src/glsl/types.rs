@@ -68,7 +68,15 @@ impl Struct {
         let depth = |ty: &Type| if let Type::Struct(inner) = ty.innermost() { inner.depth } else { 0 };
         let (size, has_sampler) = (types().map(Type::size).sum(), types().any(Type::has_sampler));
         let has_array = types().any(Type::has_array);
-        Self { name, size, has_array, depth: types().map(depth).max().unwrap_or(0) + 1, has_sampler, fields, precisions }
+        Self {
+            name,
+            size,
+            has_array,
+            depth: types().map(depth).max().unwrap_or(0) + 1,
+            has_sampler,
+            fields,
+            precisions,
+        }
     }
 
     /// Each field, with the offset of its first scalar.

@@ -160,7 +160,8 @@ impl TextureFunction {
 
     /// The words of the result for one of the stage's textures. The first argument is the sampler.
     pub fn apply(self, interface: &mut Interface, index: usize, arguments: &[Value], active: Mask) -> Vec<I32> {
-        let texture = TextureUse { index, is_integer: self.sampler.texel.is_integer() };
+        let texture =
+            TextureUse { index, is_integer: self.sampler.texel.is_integer(), is_scalar: self.result() == Type::FLOAT };
         let padded = |argument: Option<usize>| -> [I32; 3] {
             let words = argument.and_then(|it| arguments.get(it)).map(Value::words).unwrap_or_default();
             from_fn(|axis| words.get(axis).copied().unwrap_or(0.into()))

@@ -102,6 +102,7 @@ const VARIABLES: &[(Feature, &str)] = &[
     ),
     (Feature::VertexId, "in int gl_VertexID;"),
     (Feature::InstanceId, "in int gl_InstanceID, gl_InstanceIDARB;"),
+    (Feature::InstanceIdExt, "in int gl_InstanceIDEXT;"),
     (Feature::VertexOutputs, "out vec4 gl_Position; out float gl_PointSize;"),
     (Feature::ClipDistance, "varying float gl_ClipDistance[];"),
     (Feature::GeometryShaders, "in int gl_PrimitiveIDIn; out int gl_PrimitiveID, gl_Layer;"),

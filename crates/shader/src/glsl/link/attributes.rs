@@ -1,6 +1,6 @@
 //! Gives each vertex attribute its slots (OpenGL 3.3, section 2.11.3).
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{LinkedStage, Location, Result};
 use crate::glsl::builtins::attribute_slot;
@@ -25,6 +25,15 @@ fn locations(ty: &Type) -> usize {
 pub fn place(code: &mut LinkedStage, bound: &BTreeMap<String, usize>) -> Result<Vec<Attribute>> {
     let may_alias = code.has(Feature::AliasedAttributes);
     let wanted = |it: &Variable| it.decorations.location.or_else(|| bound.get(&it.name).copied());
+    if !may_alias {
+        let inputs = code.symbols.iter().map(|it| &it.variable).filter(|it| it.storage == Storage::Input);
+        let mut taken = BTreeSet::new();
+        for (first, input) in inputs.filter_map(|it| Some((wanted(it)?, it))) {
+            if !(first..first + locations(&input.ty)).all(|location| taken.insert(location)) {
+                return Err(format!("attribute `{}` shares a location with another", input.name));
+            }
+        }
+    }
     let mut symbols: Vec<_> = code.used(Storage::Input).collect();
     // Built-in and bound attributes come first. Of the rest, matrices come first, as they need adjacent locations.
     symbols
@@ -43,9 +52,6 @@ pub fn place(code: &mut LinkedStage, bound: &BTreeMap<String, usize>) -> Result<
             let first = wanted(&symbol.variable).or_else(free).filter(|first| first + count <= VERTEX_ATTRIBUTES);
             let first =
                 first.ok_or_else(|| format!("attribute `{name}` does not fit in the {VERTEX_ATTRIBUTES} locations"))?;
-            if !may_alias && taken[first..first + count].contains(&true) {
-                return Err(format!("attribute `{name}` shares a location with another"));
-            }
             taken[first..first + count].fill(true);
             (symbol.location, location) = (Location::Attribute(first), Some(first));
         }

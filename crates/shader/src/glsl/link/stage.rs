@@ -132,7 +132,7 @@ impl LinkedStage {
     }
 
     /// Whether all of its sources have a feature.
-    pub(super) fn has(&self, feature: Feature) -> bool {
+    pub fn has(&self, feature: Feature) -> bool {
         self.units.iter().all(|unit| unit.language.has(feature))
     }
 

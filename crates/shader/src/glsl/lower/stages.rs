@@ -9,6 +9,7 @@ use tilegl_pipeline::shader::{Output, Shader};
 
 use super::{Component, Lowering};
 use crate::Stage;
+use crate::glsl::features::Feature;
 use crate::glsl::link::{LinkedStage, Location};
 use crate::glsl::tree::Storage;
 
@@ -97,11 +98,19 @@ impl Lowering<'_> {
     }
 
     fn write_vertex(&mut self) {
+        let has_clip_vertex =
+            self.code.symbols.iter().any(|it| it.is_used && it.location == Location::Output(varying::CLIP_VERTEX));
+        let clips_position = self.code.has(Feature::ClippedPosition) && !has_clip_vertex;
         for (number, symbol) in self.code.symbols.iter().enumerate() {
             let Location::Output(first) = symbol.location else { continue };
             let floats = self.written(number);
             match first {
-                varying::POSITION => self.write_output(Output::Position, &floats, [0.0; 4]),
+                varying::POSITION => {
+                    self.write_output(Output::Position, &floats, [0.0; 4]);
+                    if clips_position {
+                        self.write_output(Output::ClipVertex, &floats, [0.0; 4]);
+                    }
+                }
                 varying::CLIP_VERTEX => self.write_output(Output::ClipVertex, &floats, [0.0; 4]),
                 varying::POINT_SIZE => self.write_output(Output::PointSize, &floats, [0.0]),
                 _ => {

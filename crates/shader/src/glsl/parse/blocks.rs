@@ -115,7 +115,7 @@ impl Parser<'_> {
             }
         }
         if self.peek().is("struct") {
-            return at.error("a structure cannot be defined inside a block");
+            self.require(Feature::EmbeddedStructures, "a structure that is defined inside a block", at);
         }
         let base = self.full_type()?;
         loop {

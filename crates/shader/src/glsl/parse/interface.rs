@@ -172,7 +172,11 @@ impl Parser<'_> {
             }
             at.check(self.unit.geometry.merge(said).map_err(|what| format!("another {what} was declared before")))?;
         }
-        self.unit.geometry.input.filter(|_| earlier.is_none()).map_or(Ok(()), |input| self.size_earlier_inputs(input.vertices(), at))
+        self.unit
+            .geometry
+            .input
+            .filter(|_| earlier.is_none())
+            .map_or(Ok(()), |input| self.size_earlier_inputs(input.vertices(), at))
     }
 
     /// Gives the inputs that were declared before the input primitive an element for each of its vertices.

@@ -14,9 +14,12 @@ struct Macro {
 }
 
 impl Macro {
-    fn is_same(&self, other: &Self) -> bool {
+    fn is_same(&self, other: &Self, spaces_count: bool) -> bool {
+        let is_spaced_alike =
+            || self.body.iter().zip(&other.body).skip(1).all(|(a, b)| a.follows_space == b.follows_space);
         self.parameters == other.parameters
             && self.body.iter().map(|it| &it.text).eq(other.body.iter().map(|it| &it.text))
+            && (!spaces_count || is_spaced_alike())
     }
 }
 
@@ -67,7 +70,7 @@ impl Macros {
     }
 
     /// Returns whether another definition was replaced.
-    pub fn define(&mut self, name: &Token, rest: &[Token]) -> Result<bool> {
+    pub fn define(&mut self, name: &Token, rest: &[Token], spaces_count: bool) -> Result<bool> {
         Self::check_name(name)?;
         let (parameters, body) = match rest {
             [open, rest @ ..] if open.is("(") && !open.follows_space => {
@@ -79,7 +82,10 @@ impl Macros {
             _ => (None, rest),
         };
         let definition = Rc::new(Macro { parameters, body: body.to_vec() });
-        Ok(self.table.insert(name.text.clone(), definition.clone()).is_some_and(|old| !old.is_same(&definition)))
+        Ok(self
+            .table
+            .insert(name.text.clone(), definition.clone())
+            .is_some_and(|old| !old.is_same(&definition, spaces_count)))
     }
 
     pub fn expand(&mut self, tokens: Vec<Token>) -> Result<Vec<Token>> {
