@@ -4,7 +4,7 @@ use super::{Encoding, InternalFormat};
 use crate::gl::pixel::{ClientImage, data_type, require_pixel_format};
 use crate::gl::prelude::*;
 use tilegl_format::DataType::{self, *};
-use tilegl_format::{Base, Component, Number, Storage};
+use tilegl_format::{Base, Component, Compression, Number, Storage};
 
 /// Each sized internal format, with the format and the types of the pixels that it takes. The first type is its own.
 const SIZED: &[(u32, u32, &[DataType])] = &[
@@ -117,7 +117,7 @@ pub fn upload(name: u32, image: ClientImage) -> Result<(InternalFormat, ClientIm
     let sized = internal_format(name).ok_or_else(|| gl_error!(INVALID_VALUE, "{} is no format", Named(name)))?;
     let takes_them = |row: &(u32, u32, &[DataType])| row.0 == name && row.1 == format && row.2.contains(&data);
     let effective = effective_formats(name).find(|it| name == format && it.0 == data).map(|it| it.1);
-    let is_encoded = sized.compression.is_some_and(|codec| codec.s3tc().is_some()) && matches!(format, RGB | RGBA);
+    let is_encoded = sized.compression.is_some_and(Compression::has_encoder) && matches!(format, RED | RG | RGB | RGBA);
     let found = effective
         .or((is_encoded || SIZED.iter().any(takes_them)).then_some(sized))
         .ok_or_else(|| gl_error!(INVALID_OPERATION, "{} takes no {} of {}", Named(name), Named(format), Named(kind)))?;

@@ -53,8 +53,10 @@ impl TextureData {
 
 impl Context {
     fn texture_format(&self, name: u32) -> Option<InternalFormat> {
-        let has_depths = self.features().version.api != Api::Es1;
-        self.internal_format(name).filter(|format| format.base.is_color() || has_depths && format.base != Base::Stencil)
+        self.internal_format(name).filter(|format| match self.features().version.api {
+            Api::Es1 => format.base.is_color() && format.compression.is_none_or(Compression::has_encoder),
+            _ => format.base != Base::Stencil,
+        })
     }
 
     /// Only the compatibility profile has borders.

@@ -8,6 +8,9 @@ use render::{Image, MAX_SIZE, SAMPLES};
 pub const MAX_3D_SIZE: usize = 2048;
 pub const MAX_LEVELS: usize = MAX_SIZE.ilog2() as usize + 1;
 pub const MAX_LAYERS: usize = 2048;
+/// A proxy accepts an image only if this many would fit in memory. Programs ask it for the largest size that they can
+/// use, and the system would kill one that then filled nearly all of its memory.
+const PROXY_MARGIN: usize = 4;
 /// The kinds that fixed-function code can sample, in the order in which they take precedence when several are enabled.
 pub const FIXED_KINDS: [TextureKind; 5] = [Cube, D3, Rectangle, D2, D1];
 /// Every kind, in the order of its number, with the query of its binding.
@@ -152,7 +155,8 @@ impl ImageTarget {
         // One face is of no use without the other five.
         let [width, height, depth] = shape.size;
         let layers = depth * if self.kind.is_multisampled() { SAMPLES as usize } else { faces(self.kind) };
-        let may_fit = Image::may_fit(shape.format.native_storage(), [width, height, layers]);
+        let copies = if self.is_proxy { PROXY_MARGIN } else { 1 };
+        let may_fit = Image::may_fit(shape.format.native_storage(), [width, height, layers * copies]);
         require!(may_fit, OUT_OF_MEMORY, "the level is larger than the machine's memory");
         Ok(())
     }
