@@ -85,9 +85,9 @@ gl_tests! {
         assert_eq!(answer(|out| glGetUniformiv(program, location("b"), out)), [1]);
         assert_errors! {
             glUniform2i(u, 1, 2) => INVALID_OPERATION,
-            glGetnUniformuivARB(program, u, 7, room.as_mut_ptr()) => INVALID_OPERATION,
+            glGetnUniformuiv(program, u, 7, room.as_mut_ptr()) => INVALID_OPERATION,
             assert_eq!(room, [7; 3]) => NO_ERROR,
-            glGetnUniformuivARB(program, u, 8, room.as_mut_ptr()) => NO_ERROR,
+            glGetnUniformuiv(program, u, 8, room.as_mut_ptr()) => NO_ERROR,
         }
         assert_eq!(room, [u32::MAX, 0x8000_0001, 7]);
     }

@@ -200,7 +200,7 @@ fn rows_follow_the_storage_modes() {
 #[test]
 fn s3tc_keeps_a_flat_colour_in_partial_blocks() {
     let (mut blocks, mut decoded) = (vec![0; S3tc::Dxt5.bytes(6, 3)], [[0; 4]; 8]);
-    S3tc::Dxt5.encode(&[0xff00_ff00; 6 * 3], 6, &mut blocks);
+    S3tc::Dxt5.encode(&[[0, 255, 0, 255]; 6 * 3], 6, &mut blocks);
     S3tc::Dxt5.decode_band(&blocks, &mut decoded);
     assert!(decoded.as_flattened().chunks(8).take(3).all(|row| row[..6] == [0xff00_ff00; 6]));
 }
