@@ -1,5 +1,5 @@
-//! Generates the GL entry points, constants and API table from Khronos' registry, builds the vendor stub, and sets
-//! the link arguments.
+//! Generates the GL entry points, constants and API table from Khronos' registry, links the small libraries, and
+//! sets the link arguments.
 
 #[path = "build/bindings.rs"]
 mod bindings;
@@ -15,10 +15,10 @@ mod fortran;
 mod link;
 #[path = "build/registry.rs"]
 mod registry;
+#[path = "build/small_libraries.rs"]
+mod small_libraries;
 #[path = "build/table.rs"]
 mod table;
-#[path = "build/vendor.rs"]
-mod vendor;
 #[path = "build/window_enums.rs"]
 mod window_enums;
 
@@ -42,6 +42,6 @@ fn main() {
     write("glx_enums.rs", window_enums::generate(khronos_api::GLX_XML, "GLX_"));
     write("egl_enums.rs", window_enums::generate(khronos_api::EGL_XML, "EGL_"));
     write("bindings.rs", bindings::generate(&registry, &rows));
-    vendor::build(&out);
+    small_libraries::build(&out);
     link::emit();
 }

@@ -13,7 +13,8 @@ use super::drawable::GlxDrawable;
 use super::{Dpy, context, error};
 use crate::gl::drawable::Drawable;
 use crate::window::abi::Out;
-use crate::window::x11::{Server, identify, xlib};
+use crate::window::identify;
+use crate::window::x11::{Server, xlib};
 use crate::window::{Handles, abi};
 
 static DISPLAYS: Handles<GlxDisplay> = Handles::empty();

@@ -26,7 +26,7 @@ fn to_swap(dpy: Dpy, id: Xid) -> Option<Arc<GlxDrawable>> {
 
 exports!(
     fn glXSwapBuffers(dpy: Dpy, id: Xid) {
-        to_swap(dpy, id).inspect(|drawable| drawable.surface.post());
+        to_swap(dpy, id).inspect(|drawable| drawable.surface.post(&[]));
     }
 
     fn glXCopySubBufferMESA(dpy: Dpy, id: Xid, x: c_int, y: c_int, width: c_int, height: c_int) {

@@ -79,11 +79,29 @@ pub fn own_symbol(name: &CStr) -> Option<*const c_void> {
 /// # Safety
 /// `F` must be the pointer type of that function.
 pub unsafe fn function<F: Copy>(library: &CStr, symbol: &CStr) -> Option<F> {
-    const { assert!(size_of::<F>() == size_of::<*mut c_void>()) };
-    // SAFETY: both names are C strings, the handle is checked, and the caller vouches for `F`.
+    // SAFETY: the name is a C string, the handle is checked, and the caller vouches for `F`.
     unsafe {
         let handle = libc::dlopen(library.as_ptr(), libc::RTLD_LAZY);
-        let address = if handle.is_null() { handle } else { libc_dlsym()(handle, symbol.as_ptr()) };
+        if handle.is_null() { None } else { function_in(handle, symbol) }
+    }
+}
+
+/// Looks `symbol` up in the program and its preloads.
+///
+/// # Safety
+/// `F` must be the pointer type of that function.
+pub unsafe fn global_function<F: Copy>(symbol: &CStr) -> Option<F> {
+    // SAFETY: the caller vouches for `F`.
+    unsafe { function_in(libc::RTLD_DEFAULT, symbol) }
+}
+
+/// # Safety
+/// `library` must be a handle that `dlsym` takes, and `F` the pointer type of the function.
+unsafe fn function_in<F: Copy>(library: *mut c_void, symbol: &CStr) -> Option<F> {
+    const { assert!(size_of::<F>() == size_of::<*mut c_void>()) };
+    // SAFETY: the name is a C string, and the caller vouches for the rest.
+    unsafe {
+        let address = libc_dlsym()(library, symbol.as_ptr());
         (!address.is_null()).then(|| std::mem::transmute_copy(&address))
     }
 }

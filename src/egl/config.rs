@@ -54,7 +54,7 @@ const CRITERIA: &[Criterion] = criteria![
     (NATIVE_VISUAL_ID, Ignored, 0),
 ];
 
-/// The configs of a screen, or those for pbuffers alone, in the order in which `eglChooseConfig` ranks them.
+/// The configs of a screen, or those for a platform without X, in the order in which `eglChooseConfig` ranks them.
 pub fn all(screen: Option<(&Server, usize)>) -> Vec<Arc<Config>> {
     let rgb_visuals = |(server, screen): (&Server, _)| {
         server.main_visuals(screen).into_iter().filter(|visual| visual.is_rgb()).map(Some).collect()
@@ -72,7 +72,7 @@ pub fn find(session: &InitializedDisplay, handle: Handle<Config>) -> Result<Arc<
     session.configs.iter().find(|config| Handle::of(config).address() == handle.address()).cloned().ok_or(BAD_CONFIG)
 }
 
-fn attribute(config: &Config, name: i32) -> Option<i32> {
+fn attribute(session: &InitializedDisplay, config: &Config, name: i32) -> Option<i32> {
     Some(match name {
         CONFIG_ID => config.id,
         BUFFER_SIZE => config.buffer_bits(),
@@ -85,6 +85,7 @@ fn attribute(config: &Config, name: i32) -> Option<i32> {
         COLOR_BUFFER_TYPE => RGB_BUFFER,
         CONFIG_CAVEAT | TRANSPARENT_TYPE => NONE,
         CONFORMANT | RENDERABLE_TYPE => OPENGL_BIT | OPENGL_ES_BIT | OPENGL_ES2_BIT | OPENGL_ES3_BIT,
+        SURFACE_TYPE if session.compositor.is_some() => PBUFFER_BIT | WINDOW_BIT | SWAP_BEHAVIOR_PRESERVED_BIT,
         SURFACE_TYPE => {
             PBUFFER_BIT | config.visual.map_or(0, |_| WINDOW_BIT | PIXMAP_BIT | SWAP_BEHAVIOR_PRESERVED_BIT)
         }
@@ -141,12 +142,17 @@ exports!(
             require(knows_all(CRITERIA, &requested) && requested.iter().all(is_in_range), BAD_ATTRIBUTE)?;
             let criteria =
                 if value_of(&requested, CONFIG_ID).is_some_and(|id| id != ANY) { &CRITERIA[..1] } else { CRITERIA };
-            let suitable =
-                session.configs.iter().filter(|config| meets(criteria, &requested, |name| attribute(config, name)));
+            let suitable = session
+                .configs
+                .iter()
+                .filter(|config| meets(criteria, &requested, |name| attribute(&session, config, name)));
             let suitable: Vec<_> = suitable.map(Handle::of).collect();
             if suitable.is_empty() {
                 let is_met = |criterion: &Criterion| {
-                    session.configs.iter().any(|it| meets(from_ref(criterion), &requested, |name| attribute(it, name)))
+                    session
+                        .configs
+                        .iter()
+                        .any(|it| meets(from_ref(criterion), &requested, |name| attribute(&session, it, name)))
                 };
                 note_no_match("eglChooseConfig", CRITERIA, &requested, is_met);
             }
@@ -155,6 +161,9 @@ exports!(
     }
 
     fn eglGetConfigAttrib(dpy: Dpy, config: Handle<Config>, name: i32, value: Out<i32>) -> Boolean {
-        check(|| attribute(&*find(&*session(dpy)?, config)?, name).map(|answer| value.set(answer)).ok_or(BAD_ATTRIBUTE))
+        check(|| {
+            let session = session(dpy)?;
+            attribute(&session, &*find(&session, config)?, name).map(|answer| value.set(answer)).ok_or(BAD_ATTRIBUTE)
+        })
     }
 );

@@ -16,24 +16,26 @@ use super::{Boolean, Dpy, Result, config, device, require};
 use crate::notes;
 use crate::window::VENDOR_NAME;
 use crate::window::abi::{self, AttributeList, Out, exports, value_of};
-use crate::window::x11::{HostConnection, Server, identify, xlib};
-use crate::window::{Config, Handle, Handles};
+use crate::window::wayland::Compositor;
+use crate::window::x11::{HostConnection, Server, xlib};
+use crate::window::{Config, Handle, Handles, identify};
 
 /// The specification keeps a display's handle valid for good.
 static DISPLAYS: Handles<Display> = Handles::empty();
 
 pub const PLATFORM_EXTENSIONS: &CStr = c"EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_EXT_platform_xcb \
-    EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
+    EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless EGL_EXT_platform_wayland EGL_KHR_platform_wayland";
 
 const CLIENT_EXTENSIONS: &CStr = c"EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration \
     EGL_EXT_device_query EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_EXT_platform_xcb \
-    EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
+    EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless \
+    EGL_EXT_platform_wayland EGL_KHR_platform_wayland";
 
 const DISPLAY_EXTENSIONS: &CStr = c"EGL_EXT_buffer_age EGL_EXT_create_context_robustness \
     EGL_KHR_context_flush_control EGL_KHR_create_context EGL_KHR_create_context_no_error EGL_KHR_fence_sync \
     EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace EGL_KHR_no_config_context EGL_KHR_surfaceless_context \
     EGL_KHR_swap_buffers_with_damage EGL_KHR_wait_sync EGL_KHR_image_base EGL_KHR_gl_renderbuffer_image \
-    EGL_KHR_gl_texture_2D_image EGL_KHR_gl_texture_3D_image EGL_KHR_gl_texture_cubemap_image";
+    EGL_KHR_gl_texture_2D_image EGL_KHR_gl_texture_3D_image EGL_KHR_gl_texture_cubemap_image EGL_EXT_present_opaque";
 
 /// What a program names when it asks for a display.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,7 +54,9 @@ pub struct Display {
 
 /// An initialised display.
 pub struct InitializedDisplay {
+    /// At most one of these two is there.
     pub server: Option<Server>,
+    pub compositor: Option<Compositor>,
     pub configs: Vec<Arc<Config>>,
     pub contexts: Handles<EglContext>,
     pub surfaces: Handles<EglSurface>,
@@ -69,7 +73,7 @@ pub fn exists(dpy: Dpy) -> bool {
 }
 
 impl Display {
-    /// The X server and the screen. `Ok(None)` stands for no window system.
+    /// The X server and the screen. `Ok(None)` stands for a platform without X.
     fn connect(&self) -> Result<Option<(Server, usize)>> {
         let Native { platform, address, screen } = self.native;
         let pointer = address as *mut c_void;
@@ -83,7 +87,7 @@ impl Display {
                 screen.unwrap_or(0),
             )));
         }
-        if matches!(platform, PLATFORM_SURFACELESS_MESA | PLATFORM_DEVICE_EXT) {
+        if matches!(platform, PLATFORM_SURFACELESS_MESA | PLATFORM_DEVICE_EXT | PLATFORM_WAYLAND_KHR) {
             return Ok(None);
         }
         // The lock is not held while a server is waited for, since closing any other display takes it.
@@ -112,9 +116,13 @@ impl Display {
             let configs = config::all(connection.as_ref().map(|(server, screen)| (server, *screen)));
             require(!configs.is_empty(), NOT_INITIALIZED)?;
             let server = connection.map(|(server, _)| server);
+            // SAFETY: `connect` has identified the display, and the program keeps it until it has terminated ours.
+            let compositor = || unsafe { Compositor::new(self.native.address) }.ok_or(NOT_INITIALIZED);
+            let compositor = (self.native.platform == PLATFORM_WAYLAND_KHR).then(compositor).transpose()?;
             let (contexts, surfaces, syncs) = (Handles::empty(), Handles::empty(), Handles::empty());
             *session = Some(Arc::new(InitializedDisplay {
                 server,
+                compositor,
                 configs,
                 contexts,
                 surfaces,
@@ -132,7 +140,7 @@ impl Display {
         session.contexts.remove_all(|_| true);
         session.syncs.remove_all(|_| true);
         session.images.remove_all(|_| true);
-        session.surfaces.remove_all(|_| true).into_iter().for_each(|surface| surface.wait_until_shown());
+        session.surfaces.remove_all(|_| true).into_iter().for_each(|surface| surface.surface.close());
         session.server.as_ref().inspect(|server| server.close());
     }
 }
@@ -150,6 +158,7 @@ extern "C" fn close(closed: xlib::Display, _: *mut c_void) -> c_int {
 /// Whether a native display can be what `platform` takes. Null stands for the default one.
 fn is_of_platform(platform: i32, address: usize) -> bool {
     match platform {
+        PLATFORM_WAYLAND_KHR if address != 0 => identify::is_wayland_display(address),
         NONE | PLATFORM_X11_KHR if address != 0 => identify::is_xlib_display(address),
         PLATFORM_XCB_EXT if address != 0 => identify::is_xcb_connection(address),
         _ => true,
@@ -159,7 +168,10 @@ fn is_of_platform(platform: i32, address: usize) -> bool {
 /// `NONE` stands for whichever platform works.
 pub fn get(platform: i32, native: *mut c_void, attributes: &[(i32, i32)]) -> Result<Dpy> {
     static CREATING: Mutex<()> = Mutex::new(());
+    let is_wayland = platform == NONE && !native.is_null() && identify::is_wayland_display(native.addr());
+    let platform = if is_wayland { PLATFORM_WAYLAND_KHR } else { platform };
     let screen_name = match platform {
+        PLATFORM_WAYLAND_KHR => None,
         NONE | PLATFORM_X11_KHR => Some(PLATFORM_X11_SCREEN_KHR),
         PLATFORM_XCB_EXT => Some(PLATFORM_XCB_SCREEN_EXT),
         PLATFORM_SURFACELESS_MESA if native.is_null() => None,
@@ -168,7 +180,7 @@ pub fn get(platform: i32, native: *mut c_void, attributes: &[(i32, i32)]) -> Res
     };
     require(attributes.iter().all(|&(name, value)| Some(name) == screen_name && value >= 0), BAD_ATTRIBUTE)?;
     if !is_of_platform(platform, native.addr()) {
-        let trouble = format_args!("the native display is not an X11 connection, and tilegl draws only on X11");
+        let trouble = format_args!("the native display is not the X11 or Wayland connection that it should be");
         notes::note("eglGetDisplay", "", trouble);
         // Without a platform, it is no error that there is no such display.
         return require(platform == NONE, BAD_PARAMETER).map(|()| Dpy::default());

@@ -1,4 +1,4 @@
-//! EGL 1.5 for desktop OpenGL and OpenGL ES: on X11, through Xlib or xcb, and with no window system at all.
+//! EGL 1.5 for desktop OpenGL and OpenGL ES: on X11 through Xlib or xcb, on Wayland, and with no window system at all.
 
 mod config;
 mod context;
@@ -6,6 +6,7 @@ mod device;
 mod display;
 mod image;
 mod interop;
+mod native;
 mod surface;
 mod sync;
 mod thread;
@@ -19,6 +20,7 @@ mod enums {
     // These are newer than the registry that the build reads.
     pub const PLATFORM_XCB_EXT: i32 = 0x31DC;
     pub const PLATFORM_XCB_SCREEN_EXT: i32 = 0x31DE;
+    pub const PRESENT_OPAQUE_EXT: i32 = 0x31DF;
 }
 
 /// The error is what `eglGetError` will return.

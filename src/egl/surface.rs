@@ -1,14 +1,15 @@
 //! EGL surfaces, and posting them (EGL 1.5, sections 3.5 and 3.10).
 
-use std::ffi::c_void;
 use std::sync::atomic::{AtomicI32, Ordering};
 use std::sync::{Arc, Weak};
 
 use parking_lot::Mutex;
+use tilegl_render::Rect;
 
 use super::context::binding;
 use super::display::{InitializedDisplay, session};
 use super::enums::*;
+use super::native::{Native, NativeArgument};
 use super::thread::{check, run};
 use super::{Boolean, Dpy, Result, config, require};
 use crate::gl::drawable::{Drawable, Visual as Buffers};
@@ -17,15 +18,14 @@ use crate::window::abi::{AttributeList, Out, exports, value_of};
 use crate::window::context::{self as thread, with_renderer};
 use crate::window::surface::Output;
 use crate::window::thread_id::ThreadId;
-use crate::window::x11::xlib::Xid;
-use crate::window::x11::{Kind, Target, identify};
+use crate::window::x11::Kind;
 use crate::window::{Config, Handle, Surface};
 
 pub struct EglSurface {
     pub surface: Arc<Surface>,
     config: Arc<Config>,
-    /// The X drawable. A pbuffer has none.
-    native: Option<(Kind, u32)>,
+    /// A pbuffer has none.
+    native: Option<Native>,
     attributes: Vec<(i32, i32)>,
     /// The back buffer always survives a swap, which satisfies either behaviour.
     swap_behavior: AtomicI32,
@@ -59,10 +59,6 @@ impl EglSurface {
         if self.surface.visual().double_buffered { BACK_BUFFER } else { SINGLE_BUFFER }
     }
 
-    pub fn wait_until_shown(&self) {
-        self.surface.wait_until_shown();
-    }
-
     /// `Ok(None)` for an attribute that only pbuffers have.
     fn attribute(&self, name: i32) -> Result<Option<i32>> {
         const UNKNOWN: i32 = -1;
@@ -81,6 +77,7 @@ impl EglSurface {
             SWAP_BEHAVIOR => self.swap_behavior.load(Ordering::Relaxed),
             MULTISAMPLE_RESOLVE => MULTISAMPLE_RESOLVE_DEFAULT,
             GL_COLORSPACE => given(GL_COLORSPACE_LINEAR),
+            PRESENT_OPAQUE_EXT => given(FALSE),
             VG_ALPHA_FORMAT => VG_ALPHA_FORMAT_NONPRE,
             VG_COLORSPACE => VG_COLORSPACE_SRGB,
             HORIZONTAL_RESOLUTION | VERTICAL_RESOLUTION | PIXEL_ASPECT_RATIO => UNKNOWN,
@@ -98,6 +95,7 @@ fn buffers(config: &Config, kind: Option<Kind>, attributes: &[(i32, i32)]) -> Re
         match (name, kind) {
             (GL_COLORSPACE, _) => require(matches!(value, GL_COLORSPACE_LINEAR | GL_COLORSPACE_SRGB), BAD_ATTRIBUTE),
             (RENDER_BUFFER, Some(Kind::Window)) => require(matches!(value, BACK_BUFFER | SINGLE_BUFFER), BAD_ATTRIBUTE),
+            (PRESENT_OPAQUE_EXT, Some(Kind::Window)) => require(matches!(value, TRUE | FALSE), BAD_PARAMETER),
             (WIDTH | HEIGHT, None) => require(value >= 0, BAD_PARAMETER),
             // As in Mesa, a config without alpha can be an RGBA texture too, which is then opaque.
             (TEXTURE_FORMAT, None) if matches!(value, TEXTURE_RGB | TEXTURE_RGBA) => {
@@ -116,35 +114,30 @@ fn buffers(config: &Config, kind: Option<Kind>, attributes: &[(i32, i32)]) -> Re
     Ok(Buffers { double_buffered, srgb_capable, ..config.buffers })
 }
 
-fn missing(kind: Kind) -> i32 {
-    if kind == Kind::Window { BAD_NATIVE_WINDOW } else { BAD_NATIVE_PIXMAP }
-}
-
-fn target(session: &InitializedDisplay, config: &Config, (kind, id): (Kind, u32)) -> Result<Arc<Target>> {
-    let target =
-        session.server.as_ref().and_then(|it| Target::new(it, id, config.visual.as_ref(), config.buffers.alpha));
-    let target = target.filter(|target| target.kind == kind).ok_or(missing(kind))?;
-    require(target.visual.is_rgb(), BAD_MATCH).map(|()| target)
-}
-
 fn pbuffer(buffers: Buffers, attributes: &[(i32, i32)]) -> Option<Arc<Surface>> {
     let size = [WIDTH, HEIGHT].map(|name| value_of(attributes, name).unwrap_or(0) as u32);
     let may_shrink = value_of(attributes, LARGEST_PBUFFER).is_some_and(|value| value != FALSE);
     Surface::pbuffer(buffers, size, may_shrink)
 }
 
-fn create(dpy: Dpy, config: Handle<Config>, native: Option<(Kind, u32)>, attributes: Vec<(i32, i32)>) -> SurfaceHandle {
+fn create(
+    dpy: Dpy,
+    config: Handle<Config>,
+    native: Option<NativeArgument>,
+    attributes: Vec<(i32, i32)>,
+) -> SurfaceHandle {
     run(|| {
         let session = session(dpy)?;
-        native.map_or(Ok(()), |(kind, _)| require(session.server.is_some(), missing(kind)))?;
+        let native = native.map(|argument| Native::new(&session, argument)).transpose()?;
         let config = config::find(&session, config)?;
-        let buffers = buffers(&config, native.map(|(kind, _)| kind), &attributes)?;
+        let buffers = buffers(&config, native.map(|native| native.kind), &attributes)?;
         require(native.is_none() || session.surfaces.find(|other| other.native == native).is_none(), BAD_ALLOC)?;
+        let shows_alpha = buffers.alpha && value_of(&attributes, PRESENT_OPAQUE_EXT) != Some(TRUE);
         let surface = match native {
-            Some(native) => target(&session, &config, native)?.surface(buffers),
-            None => pbuffer(buffers, &attributes),
+            Some(native) => native.surface(&session, &config, buffers, shows_alpha)?,
+            None => pbuffer(buffers, &attributes).ok_or(BAD_ALLOC)?,
         };
-        let (surface, swap_behavior) = (surface.ok_or(BAD_ALLOC)?, AtomicI32::new(BUFFER_DESTROYED));
+        let swap_behavior = AtomicI32::new(BUFFER_DESTROYED);
         Ok(session.surfaces.insert(EglSurface {
             surface,
             config,
@@ -157,69 +150,72 @@ fn create(dpy: Dpy, config: Handle<Config>, native: Option<(Kind, u32)>, attribu
     })
 }
 
-/// The platform functions take a pointer to the id: to Xlib's 64 bits or xcb's 32, which start alike.
-fn platform_native(kind: Kind, id: *const c_void) -> Option<(Kind, u32)> {
-    Some((kind, identify::read(id.addr()).unwrap_or(x11rb::NONE)))
-}
-
-/// An X id has 32 bits. A larger value is a pointer of some other window system, and names no drawable.
-fn drawable(id: Xid) -> u32 {
-    id.try_into().unwrap_or(x11rb::NONE)
+fn swap(dpy: Dpy, surface: SurfaceHandle, damage: Result<Vec<Rect>>) -> Boolean {
+    check(|| {
+        let (surface, damage) = (find(&*session(dpy)?, surface)?, damage?);
+        require(binding().and_then(|it| it.draw).is_some_and(|draw| Arc::ptr_eq(&draw, &surface)), BAD_SURFACE)?;
+        if surface.native.is_some() {
+            surface.surface.post(&damage);
+        } else {
+            thread::flush();
+        }
+        Ok(())
+    })
 }
 
 exports!(
     fn eglCreateWindowSurface(
         dpy: Dpy,
         config: Handle<Config>,
-        window: Xid,
+        window: usize,
         attributes: AttributeList,
     ) -> SurfaceHandle {
-        create(dpy, config, Some((Kind::Window, drawable(window))), attributes.pairs(NONE))
+        create(dpy, config, Some(NativeArgument::Handle(Kind::Window, window)), attributes.pairs(NONE))
     }
 
     fn eglCreatePlatformWindowSurface(
         dpy: Dpy,
         config: Handle<Config>,
-        window: *const c_void,
+        window: usize,
         attributes: AttributeList<isize>,
     ) -> SurfaceHandle {
-        create(dpy, config, platform_native(Kind::Window, window), attributes.pairs(NONE))
+        create(dpy, config, Some(NativeArgument::Platform(Kind::Window, window)), attributes.pairs(NONE))
     }
 
     fn eglCreatePlatformWindowSurfaceEXT(
         dpy: Dpy,
         config: Handle<Config>,
-        window: *const c_void,
+        window: usize,
         attributes: AttributeList,
     ) -> SurfaceHandle {
-        create(dpy, config, platform_native(Kind::Window, window), attributes.pairs(NONE))
+        create(dpy, config, Some(NativeArgument::Platform(Kind::Window, window)), attributes.pairs(NONE))
     }
 
     fn eglCreatePixmapSurface(
         dpy: Dpy,
         config: Handle<Config>,
-        pixmap: Xid,
+        pixmap: usize,
         attributes: AttributeList,
     ) -> SurfaceHandle {
-        create(dpy, config, Some((Kind::Pixmap, drawable(pixmap))), attributes.pairs(NONE))
+        create(dpy, config, Some(NativeArgument::Handle(Kind::Pixmap, pixmap)), attributes.pairs(NONE))
     }
 
     fn eglCreatePlatformPixmapSurface(
         dpy: Dpy,
         config: Handle<Config>,
-        pixmap: *const c_void,
+        pixmap: usize,
         attributes: AttributeList<isize>,
     ) -> SurfaceHandle {
-        create(dpy, config, platform_native(Kind::Pixmap, pixmap), attributes.pairs(NONE))
+        create(dpy, config, Some(NativeArgument::Platform(Kind::Pixmap, pixmap)), attributes.pairs(NONE))
     }
 
     fn eglCreatePlatformPixmapSurfaceEXT(
         dpy: Dpy,
         config: Handle<Config>,
-        pixmap: *const c_void,
+        pixmap: usize,
         attributes: AttributeList,
     ) -> SurfaceHandle {
-        create(dpy, config, platform_native(Kind::Pixmap, pixmap), attributes.pairs(NONE))
+        create(dpy, config, Some(NativeArgument::Platform(Kind::Pixmap, pixmap)), attributes.pairs(NONE))
     }
 
     fn eglCreatePbufferSurface(dpy: Dpy, config: Handle<Config>, attributes: AttributeList) -> SurfaceHandle {
@@ -227,7 +223,15 @@ exports!(
     }
 
     fn eglDestroySurface(dpy: Dpy, surface: SurfaceHandle) -> Boolean {
-        check(|| session(dpy)?.surfaces.remove(surface).map(drop).ok_or(BAD_SURFACE))
+        check(|| {
+            let session = session(dpy)?;
+            let surface = session.surfaces.remove(surface).ok_or(BAD_SURFACE)?;
+            // It lives on while it is current, and by its end the program may have closed the connection.
+            if session.compositor.is_some() {
+                surface.surface.close();
+            }
+            Ok(())
+        })
     }
 
     fn eglQuerySurface(dpy: Dpy, surface: SurfaceHandle, name: i32, value: Out<i32>) -> Boolean {
@@ -251,24 +255,21 @@ exports!(
     }
 
     fn eglSwapBuffers(dpy: Dpy, surface: SurfaceHandle) -> Boolean {
-        check(|| {
-            let surface = find(&*session(dpy)?, surface)?;
-            require(binding().and_then(|it| it.draw).is_some_and(|draw| Arc::ptr_eq(&draw, &surface)), BAD_SURFACE)?;
-            if surface.native.is_some() {
-                surface.surface.post();
-            } else {
-                thread::flush();
-            }
-            Ok(())
-        })
+        swap(dpy, surface, Ok(Vec::new()))
     }
 
-    /// The whole picture is sent, which is right wherever the damage lies.
-    fn eglSwapBuffersWithDamageKHR(dpy: Dpy, surface: SurfaceHandle, rectangles: *const i32, count: i32) -> Boolean {
-        if count == 0 || count > 0 && !rectangles.is_null() {
-            return eglSwapBuffers(dpy, surface);
-        }
-        check(|| find(&*session(dpy)?, surface).and(Err(BAD_PARAMETER)))
+    fn eglSwapBuffersWithDamageKHR(
+        dpy: Dpy,
+        surface: SurfaceHandle,
+        rectangles: *const [i32; 4],
+        count: i32,
+    ) -> Boolean {
+        // SAFETY: the caller has `count` rectangles there.
+        #[expect(unsafe_code)]
+        let read = |index| unsafe { rectangles.add(index).read() };
+        let all =
+            || (0..count as usize).map(read).map(|[x, y, width, height]| Rect::new(x, y, width, height)).collect();
+        swap(dpy, surface, require(count == 0 || count > 0 && !rectangles.is_null(), BAD_PARAMETER).map(|()| all()))
     }
 
     fn eglSwapInterval(dpy: Dpy, interval: i32) -> Boolean {
@@ -279,11 +280,12 @@ exports!(
         })
     }
 
-    fn eglCopyBuffers(dpy: Dpy, surface: SurfaceHandle, pixmap: Xid) -> Boolean {
+    fn eglCopyBuffers(dpy: Dpy, surface: SurfaceHandle, pixmap: usize) -> Boolean {
         check(|| {
             let session = session(dpy)?;
             let surface = find(&session, surface)?;
-            let target = target(&session, &surface.config, (Kind::Pixmap, drawable(pixmap)))?;
+            let pixmap = Native::new(&session, NativeArgument::Handle(Kind::Pixmap, pixmap))?;
+            let target = pixmap.x11_target(&session, &surface.config, surface.config.buffers.alpha)?;
             require(target.size() == Some(surface.surface.size()), BAD_MATCH)?;
             with_renderer(|renderer| surface.surface.copy_to(&*target, renderer));
             Ok(())

@@ -54,6 +54,8 @@ pub struct ShareGroup(pub(super) Arc<Shared>);
 #[derive(Default)]
 pub struct Context {
     pub options: ContextOptions,
+    /// It is set while a tool counts frames.
+    pub on_read_back: Option<super::framebuffer::ReadBackHook>,
     pub(super) shared: Arc<Shared>,
     error: u32,
     /// Its state lags behind ours by what `dirty` names. The vertices that wait in `stream` are drawn under its state,

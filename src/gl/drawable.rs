@@ -72,6 +72,9 @@ pub trait Drawable: Send + Sync {
     /// Looks whether the window has another size now. A context calls it from `glViewport`.
     fn check_size(&self, renderer: &mut Renderer);
 
+    /// Whether it is a window that is mapped. Asking may be a round trip.
+    fn is_on_screen(&self) -> bool;
+
     /// The colour buffer whose drawing is due at a flush: the front one, unless nothing is ever shown.
     fn flushed_plane(&self) -> Plane;
 

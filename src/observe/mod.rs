@@ -1,6 +1,8 @@
 //! Watches frames go by, for the settings that capture them, count them, time them or draw over them.
 
 mod capture;
+mod clock;
+mod folder;
 mod hud;
 mod outcomes;
 mod stats;
@@ -26,6 +28,16 @@ pub fn start() {
     }
 }
 
+/// Whether any setting depends on where frames end.
+pub fn counts_frames() -> bool {
+    let settings = settings::get();
+    settings.capture.is_some()
+        || settings.exit_after.is_some()
+        || settings.repeatable
+        || settings.stats
+        || outcomes::are_wanted()
+}
+
 /// How many frames have ended.
 pub fn frames() -> u64 {
     FRAMES.load(Ordering::Relaxed)
@@ -37,8 +49,17 @@ pub fn end_frame(image: &Arc<Image>, is_indexed: bool, renderer: &mut Renderer) 
     if let Some(folder) = &settings.capture
         && settings.frames.as_ref().is_none_or(|frames| frames.contains(frame))
     {
-        capture::save(&folder.join(settings::file_of_frame(frame)), image, is_indexed, renderer);
+        capture::save(
+            &folder::of_this_process(folder).join(settings::file_of_frame(frame)),
+            image,
+            is_indexed,
+            renderer,
+        );
     }
+    if settings.repeatable {
+        clock::end_frame();
+    }
+    outcomes::note_frame();
     if settings.exit_after.is_some_and(|last| frame >= last.get()) {
         renderer.finish();
         outcomes::record(Outcome::ReachedLastFrame);

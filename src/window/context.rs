@@ -44,7 +44,10 @@ impl Context {
             observe::start();
         });
         let share_group = share_with.map(|other| other.share_group.clone()).unwrap_or_default();
-        let gl = NonNull::from(Box::leak(gl::Context::new(options, share_group.clone())));
+        let mut gl = gl::Context::new(options, share_group.clone());
+        gl.on_read_back =
+            observe::counts_frames().then_some(|image, renderer| observe::end_frame(image, false, renderer));
+        let gl = NonNull::from(Box::leak(gl));
         Arc::new(Self { gl, owner: AtomicI32::new(NO_THREAD), share_group, options })
     }
 
@@ -172,6 +175,13 @@ pub fn flush() {
 /// `glFinish`, if there is a current context.
 pub fn finish() {
     with_own_context(gl::Context::finish);
+}
+
+/// Whether the frames of the thread's context are those that it reads back from framebuffer objects.
+pub fn reads_frames_back() -> bool {
+    let mut does = false;
+    with_own_context(|gl| does = gl.reads_frames_back());
+    does
 }
 
 /// Runs `work` with the current context's renderer, or with a temporary one if there is no context.

@@ -1,12 +1,15 @@
-//! What GLX, EGL and OSMesa share: the C boundary, configs, contexts, surfaces, and presenting to X11.
+//! What GLX, EGL and OSMesa share: the C boundary, configs, contexts, surfaces, and presenting to X11 and Wayland.
 
 pub mod abi;
 pub mod config;
 pub mod context;
 mod handles;
+pub mod identify;
 mod pacing;
+mod shared_memory;
 pub mod surface;
 pub mod thread_id;
+pub mod wayland;
 pub mod x11;
 
 pub use config::Config;

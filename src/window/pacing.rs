@@ -41,13 +41,17 @@ impl Pacing {
         self.0.lock().interval = interval.min(Self::MAX_INTERVAL);
     }
 
-    pub fn wait(&self) {
+    /// The program's interval, unless a setting overrides it.
+    pub fn effective_interval(&self) -> u32 {
         let allowed = || match settings::mesa::get().vblank_mode {
             Some(0) => 0,
             Some(3) => self.interval().max(1),
             _ => self.interval(),
         };
-        let interval = settings::get().swap_interval.unwrap_or_else(allowed).min(Self::MAX_INTERVAL);
+        settings::get().swap_interval.unwrap_or_else(allowed).min(Self::MAX_INTERVAL)
+    }
+
+    pub fn wait(&self, interval: u32) {
         if interval > 0 {
             let now = Instant::now();
             let due = self.0.lock().advance(interval, now);

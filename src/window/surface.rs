@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use parking_lot::Mutex;
 use tilegl_render::{Blit, Image, MAX_SIZE, Rect, Renderer, Storage};
 
-use super::context::{flush, with_renderer};
+use super::context::{flush, reads_frames_back, with_renderer};
 pub use super::pacing::Pacing;
 use super::x11::Attachment;
 use crate::gl::drawable::{Drawable, Plane, Visual as Buffers};
@@ -41,6 +41,20 @@ pub trait Output: Send + Sync {
     fn show(&self, buffer: SurfaceImage, area: Rect, renderer: &mut Renderer);
 
     fn wait_until_shown(&self) {}
+
+    /// Comes before a swap, with the parts that have changed if the program named them. Tells whether the output keeps
+    /// to the swap interval itself.
+    fn prepare_swap(&self, _damage: &[Rect], _interval: u32) -> bool {
+        false
+    }
+
+    /// Whether it is a window that is mapped.
+    fn is_on_screen(&self) -> bool {
+        false
+    }
+
+    /// Lets go of the window system's objects, since the program may now destroy their connection.
+    fn close(&self) {}
 
     /// The window's size. Asking is a round trip, so the program's earlier requests come before the next frame.
     fn size(&self) -> Option<[u32; 2]> {
@@ -145,23 +159,32 @@ impl Surface {
         }
     }
 
-    /// Does the work of `glXSwapBuffers` and `eglSwapBuffers`.
-    pub fn post(&self) {
+    /// Does the work of `glXSwapBuffers` and `eglSwapBuffers`. No `damage` means that all may have changed.
+    pub fn post(&self, damage: &[Rect]) {
         if self.flushed_plane() == self.drawn_plane() {
             flush();
         }
         if self.buffers.double_buffered {
-            observe::timed(Wait::Present, || with_renderer(|renderer| self.swap(renderer)));
-            observe::timed(Wait::Pacing, || self.pacing.wait());
+            let (interval, damage) = (self.pacing.effective_interval(), if settings::get().hud { &[] } else { damage });
+            let is_paced = self.output.as_ref().is_some_and(|output| output.prepare_swap(damage, interval));
+            let ends_frame = self.output.is_some() && !reads_frames_back();
+            observe::timed(Wait::Present, || with_renderer(|renderer| self.swap(ends_frame, renderer)));
+            observe::timed(Wait::Pacing, || self.pacing.wait(if is_paced { 0 } else { interval }));
         }
     }
 
+    /// Shows no more frames.
+    pub fn close(&self) {
+        self.wait_until_shown();
+        self.output.as_ref().inspect(|output| output.close());
+    }
+
     /// Makes the back buffer the front one and hands it to the output, without waiting for it to be drawn.
-    fn swap(&self, renderer: &mut Renderer) {
+    fn swap(&self, ends_frame: bool, renderer: &mut Renderer) {
         let size = self.output.as_ref().and_then(|output| output.flush_for_swap(renderer));
         let mut planes = self.planes.lock();
         if let Some((front, back)) = self.color_buffers(&mut planes) {
-            self.show(&mut planes, back.clone(), back.image.rect(), self.output.is_some(), renderer);
+            self.show(&mut planes, back.clone(), back.image.rect(), ends_frame, renderer);
             renderer.copy_later(&front.image, &back.image);
             (planes.front, planes.back, planes.has_swapped) = (Some(back), Some(front), true);
             self.generation.fetch_add(1, Ordering::Release);
@@ -303,6 +326,10 @@ impl Drawable for Surface {
         if !settings::get().late_resize && self.output.as_ref().is_some_and(|output| output.may_have_resized()) {
             self.update_size();
         }
+    }
+
+    fn is_on_screen(&self) -> bool {
+        self.output.as_ref().is_some_and(|output| output.is_on_screen())
     }
 
     fn flushed_plane(&self) -> Plane {

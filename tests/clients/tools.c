@@ -1,10 +1,12 @@
 /* Programs for the command's tools to watch: one that makes mistakes, and one animation for each window system. */
+#define GL_GLEXT_PROTOTYPES
 #define GLX_GLXEXT_PROTOTYPES
 #include "client.h"
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #include <GL/glx.h>
 #include <GL/osmesa.h>
+#include <unistd.h>
 
 enum { FRAMES = 6 };
 
@@ -100,10 +102,37 @@ static void osmesa(void)
     printf("top left: %06x\n", memory[SIDE - 1][0] & WHITE);
 }
 
+/* It draws to a framebuffer object, swaps a window that it never maps, and reads each picture back twice. */
+static void offscreen(void)
+{
+    XVisualInfo *visual = glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_DOUBLEBUFFER, None});
+    Window window = open_window(visual);
+    XUnmapWindow(display, window);
+    CHECK(glXMakeCurrent(display, window, glXCreateContext(display, visual, NULL, True)));
+    glBindTexture(GL_TEXTURE_2D, 1);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA16F, SIDE, SIDE, 0, GL_RGBA, GL_FLOAT, NULL);
+    glBindFramebuffer(GL_FRAMEBUFFER, 1);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 1, 0);
+    for (int frame = 1; frame <= FRAMES; frame++) {
+        draw(frame);
+        glXSwapBuffers(display, window);
+        if (frame % 2)
+            glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, memory);
+        glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, memory);
+    }
+}
+
+static void stops_drawing(void)
+{
+    osmesa();
+    pause();
+}
+
 int main(int argc, char **argv)
 {
     static const struct test_case cases[] = {
         CASE(mistakes), CASE(glx), CASE(glx_multisampled), CASE(glx_single_buffered), CASE(egl), CASE(osmesa),
+        CASE(offscreen), CASE(stops_drawing),
     };
     return RUN(cases);
 }

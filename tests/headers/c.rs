@@ -50,6 +50,9 @@ typedef uintptr_t EGLNativeWindowType;
 pub const EGLEXT_PROLOGUE: &str = "\
 #include <EGL/egl.h>
 
+#define EGL_EXT_present_opaque 1
+#define EGL_PRESENT_OPAQUE_EXT 0x31DF
+
 #define EGL_EXT_platform_xcb 1
 #define EGL_PLATFORM_XCB_EXT 0x31DC
 #define EGL_PLATFORM_XCB_SCREEN_EXT 0x31DE

@@ -71,6 +71,11 @@ impl Installation {
         Self(prefix)
     }
 
+    /// The installed command.
+    pub fn tilegl(&self) -> Command {
+        Command::new(self.0.join("bin/tilegl"))
+    }
+
     /// What `pkg-config --cflags --libs tilegl` prints, and then `more`.
     pub fn options(&self, more: &[&str]) -> Vec<String> {
         let mut pkg_config = Command::new("pkg-config");

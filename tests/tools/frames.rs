@@ -7,15 +7,15 @@ use crate::support::BACKENDS;
 use crate::support::picture::read_png;
 use crate::support::process::{Scratch, outputs_of, succeed, tilegl};
 use crate::support::programs::files_in;
-use crate::{client, run, stderr_of};
+use crate::{client, frames_in, run, stderr_of};
 
 #[test]
 fn the_chosen_frames_are_saved_from_every_window_system() {
     let client = client();
-    for case in ["glx", "glx_multisampled", "glx_single_buffered", "egl", "osmesa"] {
+    for case in ["glx", "glx_multisampled", "glx_single_buffered", "offscreen", "egl", "osmesa"] {
         let (folder, flags) = (Scratch::new(), ["--headless", "--capture", "new/shots", "--frames", "2,5-"]);
-        succeed(run(&client, &flags[usize::from(!case.starts_with("glx"))..], case).current_dir(&*folder));
-        assert_eq!(files_in(&folder).len(), 3, "{case}");
+        succeed(run(&client, &flags[usize::from(["egl", "osmesa"].contains(&case))..], case).current_dir(&*folder));
+        assert_eq!(frames_in(&folder), 3, "{case}");
         for frame in [2, 5, 6] {
             let rows = read_png(&folder.join(format!("new/shots/frame-00000{frame}.png")));
             assert_eq!([rows[31][31], rows[31][32], rows[32][31]], [[255; 3], [0, 0, frame], [0, 0, frame]], "{case}");
@@ -30,7 +30,7 @@ fn a_capture_has_the_same_bytes_on_every_backend_and_ends_the_program() {
         let folder = Scratch::new();
         let mut command = run(&client, &["--capture", ".", "--exit-after", "2"], "osmesa");
         assert_eq!(succeed(command.current_dir(&*folder).env("TILEGL_BACKEND", backend)), "");
-        assert_eq!(files_in(&folder).len(), 2);
+        assert_eq!(frames_in(&folder), 2);
         fs::read(folder.join("frame-000002.png")).unwrap()
     });
     assert!(files.iter().all(|file| *file == files[0]));
@@ -108,7 +108,7 @@ fn stats_count_what_was_drawn() {
 #[test]
 fn a_setgid_program_saves_no_frames_and_gets_a_warning() {
     let (client, folder) = (client(), Scratch::new());
-    let saved = || (succeed(client.command().arg("osmesa").env("TILEGL_CAPTURE", &*folder)), files_in(&folder).len()).1;
+    let saved = || (succeed(client.command().arg("osmesa").env("TILEGL_CAPTURE", &*folder)), frames_in(&folder)).1;
     const NO_GROUP: u32 = 65534;
     if std::os::unix::fs::chown(&client.path, None, Some(NO_GROUP)).is_err() {
         return eprintln!("skipped: only root can give a file to another group");

@@ -3,6 +3,7 @@
 mod debug;
 mod frames;
 mod help;
+mod screenshots;
 #[path = "../support/mod.rs"]
 pub mod support;
 
@@ -24,4 +25,8 @@ fn run(client: &Program, flags: &[&str], case: &str) -> Command {
 
 fn stderr_of(command: &mut Command) -> String {
     String::from_utf8(command.output().unwrap().stderr).unwrap()
+}
+
+fn frames_in(folder: &std::path::Path) -> usize {
+    support::programs::files_in(folder).iter().filter(|file| file.extension().is_some_and(|it| it == "png")).count()
 }

@@ -150,16 +150,18 @@ except OSError: print('nothing more')";
 }
 
 #[test]
-fn toolkits_are_steered_from_wayland_to_x11_when_there_is_a_display() {
-    let choices = |variables: &[(&str, &str)]| {
+fn toolkits_are_steered_from_wayland_to_x11_only_for_a_headless_run() {
+    let choices = |flags: &[&str], variables: &[(&str, &str)]| {
         let script = "echo $GDK_BACKEND/$QT_QPA_PLATFORM/$SDL_VIDEODRIVER/$WAYLAND_DISPLAY";
-        succeed(tilegl().env_clear().envs(variables.iter().copied()).args(["run", "/bin/sh", "-c", script]))
+        let mut command = tilegl();
+        command.env_clear().envs([("PATH", "/usr/bin"), ("DISPLAY", ":9")]).envs(variables.iter().copied());
+        succeed(command.arg("run").args(flags).args(["/bin/sh", "-c", script]))
     };
-    let (x11, wayland) = (("DISPLAY", ":9"), ("WAYLAND_DISPLAY", "w"));
-    assert_eq!(choices(&[x11, wayland]), "x11/xcb/x11/w\n");
-    let chosen = [x11, wayland, ("QT_QPA_PLATFORM", "offscreen"), ("GDK_BACKEND", "wayland,x11")];
-    assert_eq!(choices(&chosen), "x11/offscreen/x11/w\n");
-    assert_eq!([choices(&[wayland]), choices(&[x11])], ["///w\n", "///\n"]);
+    let wayland = ("WAYLAND_DISPLAY", "w");
+    assert_eq!(choices(&["--headless"], &[wayland]), "x11/xcb/x11/\n");
+    let chosen = [wayland, ("QT_QPA_PLATFORM", "offscreen"), ("GDK_BACKEND", "wayland,x11")];
+    assert_eq!(choices(&["--headless"], &chosen), "x11/offscreen/x11/\n");
+    assert_eq!([choices(&[], &[wayland]), choices(&["--headless"], &[])], ["///w\n", "///\n"]);
 }
 
 #[test]

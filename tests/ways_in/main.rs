@@ -10,3 +10,4 @@ mod osmesa;
 mod presenting;
 #[path = "../support/mod.rs"]
 pub mod support;
+mod wayland;

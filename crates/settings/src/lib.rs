@@ -11,7 +11,9 @@ use std::num::{NonZeroU64, NonZeroUsize};
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
-pub use outcome::{OUTCOMES_VARIABLE, Outcome, file_of_frame, frame_of_file};
+pub use outcome::{
+    OUTCOMES_VARIABLE, Outcome, VERSION_FILE, claim_file, file_of_frame, folder_of_process, frame_of_file,
+};
 use tilegl_jit::Backend;
 pub use value::{FrameSet, Value, backend_name};
 
@@ -66,6 +68,9 @@ settings! {
     "TILEGL_FRAMES" "frames LIST" => frames: Option<FrameSet> = None;
     /// End the program, with status 0, after this many frames.
     "TILEGL_EXIT_AFTER" "exit-after N" => exit_after: Option<NonZeroU64> = None;
+    /// Give the program a clock that advances by a sixtieth of a second for each frame, and a fixed date and process id.
+    /// It needs `tilegl run`.
+    "TILEGL_REPEATABLE" "repeatable" => repeatable: bool = false;
     /// Draw the frame rate and a graph of frame times over the picture.
     "TILEGL_HUD" "hud" => hud: bool = false;
     /// Print at exit where the time went, and how much was drawn.

@@ -9,6 +9,8 @@ pub const OUTCOMES_VARIABLE: &str = "TILEGL_RUN_OUTCOMES";
 #[derive(Clone, Copy, Debug)]
 pub enum Outcome {
     MadeContext,
+    /// Its file is touched as long as frames keep coming.
+    EndedFrame,
     DrewHud,
     FailedToSave,
     ReachedLastFrame,
@@ -28,4 +30,17 @@ pub fn file_of_frame(frame: u64) -> String {
 
 pub fn frame_of_file(name: &str) -> Option<u64> {
     name.strip_prefix("frame-")?.strip_suffix(".png")?.parse().ok()
+}
+
+/// The file beside captured frames that has the version of tilegl which drew them.
+pub const VERSION_FILE: &str = "tilegl-version.txt";
+
+/// Where a process saves its frames. Processes count from 1, in the order in which they save their first.
+pub fn folder_of_process(capture: &Path, process: u32) -> PathBuf {
+    if process == 1 { capture.into() } else { capture.join(format!("process-{process}")) }
+}
+
+/// The file among the outcomes that a process makes to take its number.
+pub fn claim_file(outcomes: &Path, process: u32) -> PathBuf {
+    outcomes.join(format!("Process{process}"))
 }

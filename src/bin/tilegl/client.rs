@@ -138,6 +138,15 @@ impl Gl {
         (self.tileglUsesSharedMemory)() != 0
     }
 
+    /// Whether EGL can use the compositor that the environment names.
+    pub fn reaches_wayland(&self) -> bool {
+        // SAFETY: all the pointers may be null.
+        unsafe {
+            let display = (self.eglGetPlatformDisplay)(egl::PLATFORM_WAYLAND_KHR, null_mut(), null());
+            (self.eglInitialize)(display, null_mut(), null_mut()) != 0
+        }
+    }
+
     /// Loads a square image of `0xAARRGGBB` texels into the bound texture.
     pub fn load_texture(&self, texels: &[u32]) {
         let side = texels.len().isqrt() as i32;

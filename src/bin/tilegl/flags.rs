@@ -59,6 +59,12 @@ impl Flags {
         self.0.iter().find(|(setting, _)| setting.name == variable).map(|(_, text)| text.clone())
     }
 
+    /// Sets a variable as its flag would.
+    pub fn set(&mut self, variable: &str, value: OsString) {
+        self.0.retain(|(setting, _)| setting.name != variable);
+        self.0.extend(DECLARATIONS.iter().find(|setting| setting.name == variable).map(|setting| (setting, value)));
+    }
+
     /// Whether the flag that sets `variable` was given.
     pub fn has(&self, variable: &str) -> bool {
         self.text(variable).is_some()

@@ -61,7 +61,7 @@ impl Xvfb {
 
 impl Drop for Xvfb {
     fn drop(&mut self) {
-        system::terminate(&self.0);
+        system::send_signal(self.0.id(), libc::SIGTERM);
         let _ = self.0.wait();
     }
 }

@@ -25,7 +25,7 @@ pub fn run() -> Result<()> {
         display(&gl)?,
         xvfb(),
     ];
-    for Finding(topic, text, advice) in findings {
+    for Finding(topic, text, advice) in findings.into_iter().chain(wayland(&gl)) {
         println!("{topic:<10}{text}");
         advice.inspect(|advice| println!("{:10}advice: {advice}", ""));
     }
@@ -59,7 +59,12 @@ fn threads(gl: &Gl) -> Finding {
 fn display(gl: &Gl) -> Result<Finding> {
     const HEADLESS: &str = "programs that open a window need `tilegl run --headless`; OSMesa and EGL pbuffers do not";
     let Some(name) = env::var("DISPLAY").ok().filter(|name| !name.is_empty()) else {
-        return Ok(Finding("display", "none: DISPLAY is not set".into(), Some(HEADLESS)));
+        let advice = if gl.reaches_wayland() {
+            "programs that use GLX need XWayland, or `tilegl run --headless`"
+        } else {
+            HEADLESS
+        };
+        return Ok(Finding("display", "none: DISPLAY is not set".into(), Some(advice)));
     };
     let (connection, screen) = match x11rb::connect(None) {
         Ok(connected) => connected,
@@ -78,6 +83,19 @@ fn display(gl: &Gl) -> Result<Finding> {
         false => ("the X socket", Some(why_not_shared(&connection, depth))),
     };
     Ok(Finding("display", format!("{name}, {depth} bits deep; frames go through {way}"), advice))
+}
+
+/// Only where the environment names a compositor.
+fn wayland(gl: &Gl) -> Option<Finding> {
+    let name = env::var("WAYLAND_DISPLAY").ok().filter(|name| !name.is_empty())?;
+    Some(match gl.reaches_wayland() {
+        true => Finding("Wayland", format!("{name}; frames of EGL programs are copied to wl_shm buffers"), None),
+        false => {
+            let advice =
+                "check that the compositor runs, that XDG_RUNTIME_DIR is set, and that libwayland-client0 is installed";
+            Finding("Wayland", format!("{name} cannot be opened"), Some(advice))
+        }
+    })
 }
 
 fn why_not_shared(connection: &RustConnection, depth: u8) -> &'static str {

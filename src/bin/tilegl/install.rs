@@ -15,7 +15,7 @@ use crate::library_names::LIBRARY_NAMES;
 use crate::{manual, soname, system};
 
 const VENDOR_STUB_NAME: &str = env!("VENDOR_STUB_NAME");
-const VENDOR_STUB: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/vendor_stub.so"));
+const VENDOR_STUB: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/vendor.so"));
 
 /// The headers have a folder of their own, so that they hide the system's only from those who ask for them.
 const INCLUDE_FOLDER: &str = "include/tilegl";
@@ -98,10 +98,10 @@ fn place(path: &Path, content: &Content, prefix: &str) -> Result<()> {
     let bytes: Cow<[u8]> = match content {
         Content::LinkToLibrary => return Ok(symlink(FILE_NAME, &draft).and_then(|()| fs::rename(&draft, path))?),
         Content::Command => fs::read(env::current_exe()?)?.into(),
-        Content::Library => Library::find().bytes()?,
+        Content::Library => Library::find()?.bytes()?,
         Content::VendorStub => VENDOR_STUB.into(),
         Content::VendorLibrary => {
-            soname::remove(Library::find().bytes()?.into()).context("the library is damaged")?.into()
+            soname::remove(Library::find()?.bytes()?.into()).context("the library is damaged")?.into()
         }
         Content::EglVendorFile => egl_vendor_file().into_bytes().into(),
         Content::PkgConfig => pkg_config_file(prefix).into_bytes().into(),

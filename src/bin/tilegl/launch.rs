@@ -21,13 +21,19 @@ pub enum Syntax {
     Plain,
 }
 
-/// The search lists to extend, each with the entry to put at its front.
-fn entries() -> Result<[(&'static str, OsString); 2]> {
-    let folder = libdir::find()?;
+const CLOCK_NAME: &str = "libtilegl-clock.so";
+const CLOCK: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/clock.so"));
+
+/// The search lists to extend, each with the entry that preloads a library in a folder.
+fn entries_for(folder: PathBuf, name: &str) -> [(&'static str, OsString); 2] {
     // `LD_PRELOAD` is split at spaces. A bare name is found through `LD_LIBRARY_PATH`, which is not.
     let has_space = folder.as_os_str().as_encoded_bytes().contains(&b' ');
-    let preload = if has_space { "libGL.so.1".into() } else { folder.join("libGL.so.1").into() };
-    Ok([("LD_LIBRARY_PATH", folder.into()), ("LD_PRELOAD", preload)])
+    let preload = if has_space { name.into() } else { folder.join(name).into() };
+    [("LD_LIBRARY_PATH", folder.into()), ("LD_PRELOAD", preload)]
+}
+
+fn entries() -> Result<[(&'static str, OsString); 2]> {
+    Ok(entries_for(libdir::find()?, "libGL.so.1"))
 }
 
 /// The file that running `program` would execute.
@@ -49,13 +55,16 @@ fn warn_if_privileged(program: &OsStr) {
 }
 
 /// The command that runs `words` on tilegl.
-pub fn on_tilegl(words: &[OsString]) -> Result<Command> {
+pub fn on_tilegl(words: &[OsString], is_repeatable: bool) -> Result<Command> {
     let (program, arguments) = words.split_first().context("no program was named")?;
     warn_if_privileged(program);
     let mut command = Command::new(program);
     command.args(arguments);
-    for (name, ours) in entries()? {
+    let clock =
+        is_repeatable.then(|| libdir::unpack(CLOCK_NAME, CLOCK)).transpose()?.map(|it| entries_for(it, CLOCK_NAME));
+    for (index, (name, ours)) in entries()?.into_iter().enumerate() {
         let mut list = vec![ours];
+        list.extend(clock.as_ref().map(|entries| entries[index].1.clone()));
         list.extend(env::var_os(name).filter(|theirs| !theirs.is_empty()));
         if name == "LD_PRELOAD" {
             // An overlay or a tracer that was preloaded wraps GL, so it has to come before tilegl.

@@ -14,16 +14,35 @@ use crate::system;
 
 /// Returns the folder, after making it if this is its first use.
 pub fn find() -> Result<PathBuf> {
-    let library = Library::find();
+    let library = Library::find()?;
     if let Library::Installed(file) = &library
         && let Some(folder) = file.parent().filter(|folder| fits_search_path(folder))
     {
         return Ok(folder.to_owned());
     }
-    let mut reasons = String::new();
+    let fill = |folder: &Path| match LIBRARY_NAMES.iter().all(|name| folder.join(name).exists()) {
+        true => Ok(()),
+        false => fill(folder, &library),
+    };
+    match &library {
+        Library::Built(file) | Library::Installed(file) => private_folder(file, fill),
+        Library::Embedded(bytes) => private_folder(bytes, fill),
+    }
+}
+
+/// Returns a private folder that holds a library which the command carries.
+pub fn unpack(name: &str, bytes: &[u8]) -> Result<PathBuf> {
+    private_folder(bytes, |folder| if folder.join(name).exists() { Ok(()) } else { place(folder, name, bytes) })
+}
+
+/// A folder that only this user can change, whose name follows from `contents`. `fill` makes it, or finds it made.
+fn private_folder(contents: impl Hash, fill: impl Fn(&Path) -> io::Result<()>) -> Result<PathBuf> {
+    let (mut hasher, mut reasons) = (DefaultHasher::new(), String::new());
+    contents.hash(&mut hasher);
     for base in bases() {
-        match make_in(&base, &library) {
-            Ok(folder) => return Ok(folder),
+        let folder = base.join(format!("{}-{:016x}", env!("CARGO_PKG_VERSION"), hasher.finish()));
+        match prepare(&base).and_then(|()| Ok(fill(&folder)?)) {
+            Ok(()) => return Ok(folder),
             Err(error) => reasons += &format!("\n  {}: {error}", base.display()),
         }
     }
@@ -48,16 +67,12 @@ fn fits_search_path(folder: &Path) -> bool {
     !folder.as_os_str().as_encoded_bytes().iter().any(|byte| b":;$".contains(byte))
 }
 
-fn make_in(base: &Path, library: &Library) -> Result<PathBuf> {
+fn prepare(base: &Path) -> Result<()> {
     ensure!(fits_search_path(base), "the loader cannot take a path with ':', ';' or '$' in it");
     DirBuilder::new().recursive(true).mode(0o700).create(base)?;
     ensure_private(base)?;
     ensure!(system::allows_execution(base), "the file system is mounted noexec");
-    let folder = base.join(folder_name(library));
-    if !LIBRARY_NAMES.iter().all(|name| folder.join(name).exists()) {
-        fill(&folder, library)?;
-    }
-    Ok(folder)
+    Ok(())
 }
 
 /// Whoever can write to the folder, or rename one above it, can run code as this user.
@@ -75,13 +90,13 @@ fn ensure_private(base: &Path) -> Result<()> {
     Ok(())
 }
 
-fn folder_name(library: &Library) -> String {
-    let mut hasher = DefaultHasher::new();
-    match library {
-        Library::Built(file) | Library::Installed(file) => file.hash(&mut hasher),
-        Library::Embedded(bytes) => bytes.hash(&mut hasher),
-    }
-    format!("{}-{:016x}", env!("CARGO_PKG_VERSION"), hasher.finish())
+fn place(folder: &Path, name: &str, bytes: &[u8]) -> io::Result<()> {
+    fs::create_dir_all(folder)?;
+    let draft = folder.join(format!("draft-{}", std::process::id()));
+    system::write_file(&draft, bytes)?;
+    // A link, unlike a rename, keeps the file that a running program may have loaded already.
+    let linked = unless_present(fs::hard_link(&draft, folder.join(name)));
+    fs::remove_file(&draft).and(linked)
 }
 
 /// Each entry appears at once and whole, and is the same whoever makes it, so two first runs do not collide.
@@ -89,14 +104,7 @@ fn fill(folder: &Path, library: &Library) -> io::Result<()> {
     fs::create_dir_all(folder)?;
     let target = match library {
         Library::Built(file) | Library::Installed(file) => file.as_path(),
-        Library::Embedded(bytes) => {
-            let draft = folder.join(format!("draft-{}", std::process::id()));
-            system::write_file(&draft, bytes)?;
-            // A link, unlike a rename, keeps the file that a running program may have loaded already.
-            let linked = unless_present(fs::hard_link(&draft, folder.join(FILE_NAME)));
-            fs::remove_file(&draft).and(linked)?;
-            Path::new(FILE_NAME)
-        }
+        Library::Embedded(bytes) => place(folder, FILE_NAME, bytes).map(|()| Path::new(FILE_NAME))?,
     };
     LIBRARY_NAMES.iter().try_for_each(|name| unless_present(symlink(target, folder.join(name))))
 }

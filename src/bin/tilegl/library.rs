@@ -13,6 +13,18 @@ pub const FILE_NAME: &str = "libtilegl.so";
 /// The private folder of an installation, below its prefix. `ldconfig` does not look into it.
 pub const INSTALLED_FOLDER: &str = "lib/tilegl";
 
+/// Where the Python wheel has the library, below its prefix.
+const IN_WHEEL: &str = "lib/tilegl-python/libGL.so.1";
+
+// The wheel's command carries no copy, since the wheel has the library as a file.
+#[cfg(for_wheel)]
+std::arch::global_asm!(
+    ".globl EMBEDDED_LIBRARY_START, EMBEDDED_LIBRARY_END",
+    "EMBEDDED_LIBRARY_START:",
+    "EMBEDDED_LIBRARY_END:"
+);
+
+#[cfg(not(for_wheel))]
 std::arch::global_asm!(
     ".pushsection .rodata.embedded_library, \"a\"",
     ".globl EMBEDDED_LIBRARY_START, EMBEDDED_LIBRARY_END",
@@ -36,14 +48,17 @@ pub enum Library {
 }
 
 impl Library {
-    pub fn find() -> Self {
-        let near = |folder: &str| {
-            let command = env::current_exe().ok()?;
-            command.parent()?.join(folder).join(FILE_NAME).canonicalize().ok()
-        };
+    pub fn find() -> Result<Self> {
+        let near = |path: &str| env::current_exe().ok()?.parent()?.join(path).canonicalize().ok();
+        let in_wheel = near(&format!("../{IN_WHEEL}")).filter(|_| cfg!(for_wheel));
         // `cargo run` and `cargo test` refresh the file in `deps` only.
-        let built = near("deps").or_else(|| near(".")).map(Self::Built);
-        built.or_else(|| near(&format!("../{INSTALLED_FOLDER}")).map(Self::Installed)).unwrap_or_else(Self::embedded)
+        let built =
+            in_wheel.or_else(|| near(&format!("deps/{FILE_NAME}"))).or_else(|| near(FILE_NAME)).map(Self::Built);
+        let found = built.or_else(|| near(&format!("../{INSTALLED_FOLDER}/{FILE_NAME}")).map(Self::Installed));
+        let embedded = || (!cfg!(for_wheel)).then(Self::embedded);
+        found
+            .or_else(embedded)
+            .with_context(|| format!("cannot find ../{IN_WHEEL} from the command; install the wheel again"))
     }
 
     fn embedded() -> Self {

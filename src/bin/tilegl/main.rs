@@ -1,9 +1,11 @@
 //! The `tilegl` command: runs programs on the library, and installs it.
 
 mod client;
+mod comparison;
 mod demo;
 mod expectations;
 mod flags;
+mod frames;
 mod headless;
 mod info;
 mod install;
@@ -13,38 +15,28 @@ mod library;
 #[path = "../../library_names.rs"]
 mod library_names;
 mod manual;
+mod picture;
+mod run;
 mod run_folder;
 mod soname;
 mod supervise;
 mod system;
+mod time_limit;
 mod toolkits;
 
-use std::ffi::OsString;
 use std::io::{Write, stdout};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::{Parser, ValueHint};
+use clap::Parser;
 
 /// A fast software OpenGL and OpenGL ES.
 #[derive(Parser)]
 #[command(version)]
 enum Command {
     /// Run a program, and all that it starts, on tilegl
-    Run {
-        /// Run it on a private Xvfb, which ends with it
-        #[arg(long)]
-        headless: bool,
-        /// The size of that Xvfb's screen
-        #[arg(long, value_name = "WxH", default_value = "1280x1024", requires = "headless")]
-        size: headless::ScreenSize,
-        #[command(flatten)]
-        flags: flags::Flags,
-        /// The program and its arguments
-        #[arg(required = true, trailing_var_arg = true, value_hint = ValueHint::CommandWithArguments)]
-        command: Vec<OsString>,
-    },
+    Run(run::Run),
     /// Tell what draws here and how frames reach the display, with advice where that is slow
     Info,
     /// Draw a lit, textured scene: in a window if there is a display, else to tilegl-demo.png
@@ -91,16 +83,7 @@ enum Command {
 
 fn execute(command: Command) -> Result<ExitCode> {
     match command {
-        Command::Run { headless, size, flags, command } => {
-            let mut program = launch::on_tilegl(&command)?;
-            toolkits::steer_to_x11(&mut program, headless);
-            let expectations = expectations::Expectations::new(&flags)?;
-            program.envs(flags.into_variables()?);
-            return match (headless.then_some(size), expectations) {
-                (None, None) => Ok(launch::exec(program)),
-                (screen, expectations) => supervise::run(program, screen, expectations),
-            };
-        }
+        Command::Run(run) => return run.execute(),
         Command::Info => info::run()?,
         Command::Demo { output, frames } => demo::run(output, frames)?,
         Command::Libdir => println!("{}", libdir::find()?.display()),

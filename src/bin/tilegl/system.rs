@@ -57,9 +57,17 @@ pub fn end_with_this_process(command: &mut Command) {
     }
 }
 
-pub fn terminate(child: &Child) {
-    // SAFETY: the child has not been waited for, so the id is still its own.
-    unsafe { libc::kill(child.id() as i32, libc::SIGTERM) };
+pub fn send_signal(process: u32, signal: c_int) {
+    // SAFETY: the call has no preconditions.
+    unsafe { libc::kill(process as i32, signal) };
+}
+
+/// Returns when a child has ended. Its id stays its own until it is reaped.
+pub fn wait_without_reaping(child: u32) {
+    let mut info = MaybeUninit::uninit();
+    // SAFETY: the call writes one `siginfo_t`.
+    let mut wait = || unsafe { libc::waitid(libc::P_PID, child, info.as_mut_ptr(), libc::WEXITED | libc::WNOWAIT) };
+    while wait() != 0 && io::Error::last_os_error().kind() == io::ErrorKind::Interrupted {}
 }
 
 /// Starts a child, and passes on the signals that are sent to us from then on, so that it decides what they do.

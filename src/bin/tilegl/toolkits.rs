@@ -1,4 +1,4 @@
-//! Steers toolkits from Wayland, on which tilegl cannot draw, to X11.
+//! Steers toolkits to the Xvfb of `--headless`, and away from a Wayland desktop that they would find by themselves.
 
 use std::env;
 use std::path::Path;
@@ -28,9 +28,9 @@ fn has_wayland() -> bool {
         || env::var_os("XDG_RUNTIME_DIR").is_some_and(|folder| Path::new(&folder).join("wayland-0").exists())
 }
 
-/// Sets the variables, if there is both an X display and Wayland. A choice such as `offscreen` is left alone.
-pub fn steer_to_x11(program: &mut Command, is_headless: bool) {
-    if has_wayland() && (is_headless || text_of("DISPLAY").is_some()) {
+/// Sets the variables, if there is Wayland. A choice such as `offscreen` is left alone.
+pub fn steer_to_x11(program: &mut Command) {
+    if has_wayland() {
         let allows_wayland = |value: String| value.contains("wayland") || ["1", "auto", "*", "tty"].contains(&&*value);
         program.envs(X11_CHOICES.into_iter().filter(|(name, _)| text_of(name).is_none_or(allows_wayland)));
     }

@@ -43,9 +43,29 @@ pub struct Framebuffers {
     is_ready: bool,
     is_float: bool,
     is_indexed: bool,
-    is_front: bool,
-    /// Whether the front buffer was drawn to since it was last shown.
-    front_changed: bool,
+    /// What a draw to it adds to `drawn`.
+    target: Drawn,
+    pub(super) drawn: Drawn,
+}
+
+bitflags::bitflags! {
+    /// What a context has drawn to.
+    #[derive(Clone, Copy, Default)]
+    pub(super) struct Drawn: u8 {
+        /// The front buffer, since it was last shown.
+        const NEW_FRONT = 1;
+        /// A framebuffer object, since one was last read back as a frame.
+        const NEW_OBJECT = 2;
+        const DRAWABLE = 4;
+        const OBJECT = 8;
+    }
+}
+
+impl Drawn {
+    /// Removes flags, and tells whether they were there.
+    pub fn take(&mut self, flags: Drawn) -> bool {
+        std::mem::replace(self, self.difference(flags)).contains(flags)
+    }
 }
 
 impl Framebuffers {
@@ -59,7 +79,7 @@ impl Framebuffers {
         if !self.is_ready {
             return Err(self.refuse_drawing());
         }
-        self.front_changed |= self.is_front;
+        self.drawn |= self.target;
         Ok(())
     }
 
@@ -175,8 +195,7 @@ impl Context {
     }
 
     pub(in crate::gl) fn show_front(&mut self) {
-        if let (true, Some(drawable)) = (std::mem::take(&mut self.framebuffers.front_changed), self.drawable().cloned())
-        {
+        if let (true, Some(drawable)) = (self.framebuffers.drawn.take(Drawn::NEW_FRONT), self.drawable().cloned()) {
             drawable.show_front(self.renderer());
         }
     }
@@ -291,7 +310,11 @@ impl Context {
         let flushed = self.drawable().map_or(Plane::Front, |drawable| drawable.flushed_plane());
         let framebuffers = &mut self.framebuffers;
         (framebuffers.generation, framebuffers.is_ready) = (generation, is_ready);
-        framebuffers.is_front = points.contains(&Some(Point::Window(flushed)));
+        framebuffers.target = match framebuffers.objects[Role::Draw as usize] {
+            Some(_) => Drawn::OBJECT | Drawn::NEW_OBJECT,
+            None if points.contains(&Some(Point::Window(flushed))) => Drawn::DRAWABLE | Drawn::NEW_FRONT,
+            None => Drawn::DRAWABLE,
+        };
         self.feedback.is_indexed = visual.indexed;
         let changed =
             assign(&mut framebuffers.is_float, is_float) | assign(&mut framebuffers.is_indexed, visual.indexed);

@@ -8,6 +8,7 @@ mod invalidate;
 mod object;
 mod query;
 mod read;
+mod read_back;
 mod renderbuffer;
 mod surface;
 
@@ -15,5 +16,6 @@ pub use accum::AccumBuffer;
 pub use binding::{Framebuffers, Role};
 pub use object::Framebuffer;
 pub use read::{depth_stencil_like, rect_size};
+pub use read_back::ReadBackHook;
 pub use renderbuffer::Renderbuffer;
 pub use surface::Surface;

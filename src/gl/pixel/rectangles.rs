@@ -145,6 +145,7 @@ impl Context {
         if from.is_empty() {
             return Ok(Packed::bytes(whole.extent, pixel.data.bytes(), |_| ()));
         }
+        self.note_read_back(&surface, from);
         let source = self.read_pixels_of(stored, from)?;
         let source = match pixel.is_integer {
             true if pixel.format.is_luminance() => source.with_integer_luminance(),

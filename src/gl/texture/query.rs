@@ -79,6 +79,7 @@ impl Context {
         };
         require!(suits, INVALID_OPERATION, "the image holds another kind of pixel");
         let image = level.pixels()?;
+        self.note_texture_read_back(&image);
         self.renderer().wait_for_writes(&image);
         let layout = self.pack_layout(pixel, oriented(kind, size), dimensions(kind))?;
         let part = if kind == TextureKind::D1Array { layout.rows_as_layers() } else { layout };

@@ -2,7 +2,6 @@
 
 mod delivery;
 mod host_connection;
-pub mod identify;
 mod presenter;
 mod put_image;
 mod second_connection;

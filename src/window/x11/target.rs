@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use parking_lot::Mutex;
 use tilegl_render::{Image, Rect, Renderer, Storage};
 use x11rb::connection::Connection as _;
-use x11rb::protocol::xproto::{ConnectionExt as _, GetGeometryReply, ImageFormat};
+use x11rb::protocol::xproto::{ConnectionExt as _, GetGeometryReply, ImageFormat, MapState};
 
 use super::delivery::Delivery;
 use super::visual::PixelLayout;
@@ -98,6 +98,12 @@ impl Output for Target {
         let is_fresh =
             |(time, traffic): (Instant, _)| time.elapsed() < SIZE_LIFETIME && self.program.traffic() == Some(traffic);
         self.kind == Kind::Window && !self.last_size_check.lock().is_some_and(is_fresh)
+    }
+
+    fn is_on_screen(&self) -> bool {
+        let state =
+            || self.program.with(|it| Some(it.get_window_attributes(self.drawable).ok()?.reply().ok()?.map_state));
+        self.kind == Kind::Window && state().is_some_and(|state| state != MapState::UNMAPPED)
     }
 
     fn shared_image(&self, size: [u32; 2]) -> Option<SurfaceImage> {

@@ -62,3 +62,17 @@ pub fn is_xcb_connection(address: usize) -> bool {
     };
     check().unwrap_or(false)
 }
+
+/// Whether `address` is a Wayland object of this interface. An object starts with a pointer to its interface, and
+/// that with a pointer to its name.
+fn is_wayland_object(address: usize, interface: &[u8; 11]) -> bool {
+    read(address).and_then(read).and_then(read).as_ref() == Some(interface)
+}
+
+pub fn is_wayland_display(address: usize) -> bool {
+    is_wayland_object(address, b"wl_display\0")
+}
+
+pub fn is_wayland_surface(address: usize) -> bool {
+    is_wayland_object(address, b"wl_surface\0")
+}

@@ -1,0 +1,30 @@
+//! Links the two small shared libraries that the command carries: the stub for libglvnd, and the repeatable clock.
+//!
+//! Cargo cannot make one package wait for another's shared library, so this calls the compiler itself.
+
+use std::env;
+use std::path::Path;
+use std::process::Command;
+
+const VENDOR_SONAME: &str = "libGLX_tilegl.so.0";
+
+pub fn build(out: &Path) {
+    println!("cargo::rustc-env=VENDOR_STUB_NAME={VENDOR_SONAME}");
+    link("vendor", VENDOR_SONAME, out);
+    link("clock", "libtilegl-clock.so", out);
+}
+
+/// Makes `NAME.so` of `crates/NAME`.
+fn link(name: &str, soname: &str, out: &Path) {
+    println!("cargo::rerun-if-changed=crates/{name}/src");
+    let variable = |name| env::var_os(name).expect("cargo sets the variable for build scripts");
+    let mut rustc = Command::new(variable("RUSTC"));
+    rustc.args([format!("crates/{name}/src/lib.rs"), format!("--crate-name={name}")]);
+    rustc.args(["--edition=2024", "--crate-type=cdylib", "--cfg=shared_library"]);
+    // A thread may be cancelled while it waits inside one of the clock's hooks, which unwinds through them.
+    rustc.args(["-Copt-level=s", "-Clto", "-Cpanic=abort", "-Cforce-unwind-tables", "-Cstrip=symbols"]);
+    rustc.args([format!("-Clink-arg=-Wl,-soname,{soname}"), "-Clink-arg=-Wl,--no-undefined".into()]);
+    rustc.args(env::var("RUSTC_LINKER").map(|linker| format!("-Clinker={linker}")));
+    rustc.arg("--target").arg(variable("TARGET")).arg("-o").arg(out.join(format!("{name}.so")));
+    assert!(rustc.status().is_ok_and(|status| status.success()), "cannot link crates/{name}");
+}

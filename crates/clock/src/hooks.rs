@@ -1,0 +1,215 @@
+//! The functions of the C library that tell the time or wait for it.
+//!
+//! Every wait really lasts as long as the program asks. A deadline is on the program's clock, so it is moved to the
+//! real one first.
+
+use std::ffi::{c_int, c_long, c_uint};
+use std::sync::atomic::Ordering::Relaxed;
+
+use crate::callers::{EXECUTABLE, FIRST_PROCESS, TILEGL};
+use crate::system::{self, MONOTONIC, REALTIME, SECOND, Timespec, Timeval};
+use crate::timeline::{self, waiting};
+
+/// Noon UTC on 1 January 2026.
+const DATE: i64 = 1_767_268_800 * SECOND;
+const UPTIME: i64 = 1000 * SECOND;
+/// No process can have this id, so it never names another by mistake.
+const PROCESS_ID: c_int = 4_242_424;
+/// `TIMER_ABSTIME`, and `TFD_TIMER_ABSTIME`.
+const ABSOLUTE: c_int = 1;
+
+/// A pointer or an integer that a hook only passes on.
+type Word = usize;
+type Timeout<'a> = Option<&'a Timespec>;
+
+/// Declares hooks. Each is a module with the C library's function as `real`, and an exported stub. The stub jumps to
+/// `$inside` if the caller lies in `$range`, and else to `$outside`. The body is `fake`.
+macro_rules! hooks {
+    ($range:ident => $inside:ident else $outside:ident; $(fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty $body:block)*) => {$(
+        pub mod $name {
+            use super::*;
+
+            pub unsafe extern "C" fn real($($argument: $type),*) -> $result {
+                static FOUND: std::sync::atomic::AtomicUsize = std::sync::atomic::AtomicUsize::new(0);
+                // SAFETY: the name has one terminator, and the declaration gives the function's type.
+                unsafe {
+                    let name = std::ffi::CStr::from_bytes_with_nul_unchecked(concat!(stringify!($name), "\0").as_bytes());
+                    let address = system::next_function(name, &FOUND);
+                    std::mem::transmute::<usize, unsafe extern "C" fn($($type),*) -> $result>(address)($($argument),*)
+                }
+            }
+
+            #[allow(unused_unsafe)]
+            unsafe extern "C" fn fake($($argument: $type),*) -> $result {
+                // SAFETY: the caller keeps the contract of the C function, and the body passes its arguments on.
+                unsafe { $body }
+            }
+
+            #[unsafe(naked)]
+            #[cfg_attr(shared_library, unsafe(export_name = stringify!($name)))]
+            unsafe extern "C" fn stub() {
+                std::arch::naked_asm!(
+                    "mov r11, [rsp]",
+                    "sub r11, [rip + {range}]",
+                    "cmp r11, [rip + {range} + 8]",
+                    "jb {inside}",
+                    "jmp {outside}",
+                    range = sym $range,
+                    inside = sym $inside,
+                    outside = sym $outside,
+                )
+            }
+        }
+    )*};
+}
+
+/// What a clock shows when the program starts. `None` for one that counts CPU time.
+fn origin(clock: c_int) -> Option<i64> {
+    match clock {
+        // The coarse, alarm and atomic clocks go with the first, and the raw, coarse and boot clocks with the second.
+        REALTIME | 5 | 8 | 11 => Some(DATE),
+        MONOTONIC | 4 | 6 | 7 | 9 => Some(UPTIME),
+        _ => None,
+    }
+}
+
+fn length(timeout: Timeout) -> i64 {
+    timeout.map_or(0, Timespec::nanoseconds)
+}
+
+fn milliseconds(count: c_int) -> i64 {
+    i64::from(count) * (SECOND / 1000)
+}
+
+/// The real clock that a deadline is meant for, and the time that is left. A condition variable does not tell which
+/// clock it has, but a date is far larger than any uptime.
+fn time_left(deadline: &Timespec) -> (c_int, i64) {
+    let (clock, origin) = if deadline.nanoseconds() > DATE / 2 { (REALTIME, DATE) } else { (MONOTONIC, UPTIME) };
+    (clock, (deadline.nanoseconds() - origin - timeline::peek()).max(0))
+}
+
+/// Runs a wait with the real counterpart of a deadline.
+fn until<R>(deadline: Timeout, wait: impl FnOnce(Timeout) -> R) -> R {
+    let Some((clock, left)) = deadline.map(time_left) else { return wait(None) };
+    waiting(left, || wait(Some(&Timespec::new(system::now(clock) + left))))
+}
+
+/// An `itimerspec`, which is an interval and a first expiry, for the real clock. An expiry of 0 stops the timer.
+fn real_timer(flags: c_int, &[interval, expiry]: &[Timespec; 2]) -> [Timespec; 2] {
+    let (clock, left) = time_left(&expiry);
+    let is_deadline = flags & ABSOLUTE != 0 && expiry.nanoseconds() != 0;
+    [interval, if is_deadline { Timespec::new(system::now(clock) + left) } else { expiry }]
+}
+
+hooks! {
+    TILEGL => real else fake;
+
+    fn clock_gettime(clock: c_int, time: *mut Timespec) -> c_int {
+        let Some(origin) = origin(clock).filter(|_| !time.is_null()) else { return real(clock, time) };
+        time.write(Timespec::new(origin + timeline::read()));
+        0
+    }
+    fn gettimeofday(time: *mut Timeval, zone: Word) -> c_int {
+        let result = real(time, zone);
+        time.as_mut().into_iter().for_each(|time| *time = Timeval::new(DATE + timeline::read()));
+        result
+    }
+    fn time(out: Option<&mut c_long>) -> c_long {
+        let seconds = (DATE + timeline::read()) / SECOND;
+        out.into_iter().for_each(|out| *out = seconds);
+        seconds
+    }
+    fn timespec_get(time: &mut Timespec, base: c_int) -> c_int {
+        let result = real(time, base);
+        *time = Timespec::new(DATE + timeline::read());
+        result
+    }
+    // The structure starts with the seconds, and then has the milliseconds in 16 bits.
+    fn ftime(time: &mut Timespec) -> c_int {
+        let now = DATE + timeline::read();
+        *time = Timespec { seconds: now / SECOND, fraction: now % SECOND / milliseconds(1) };
+        0
+    }
+    // It should count CPU time, but old programs animate by it.
+    fn clock() -> c_long { timeline::read() / 1000 }
+
+    fn sleep(seconds: c_uint) -> c_uint { waiting(i64::from(seconds) * SECOND, || real(seconds)) }
+    fn usleep(microseconds: c_uint) -> c_int { waiting(i64::from(microseconds) * 1000, || real(microseconds)) }
+    fn nanosleep(timeout: *const Timespec, left: Word) -> c_int { waiting(length(timeout.as_ref()), || real(timeout, left)) }
+    fn thrd_sleep(timeout: *const Timespec, left: Word) -> c_int { waiting(length(timeout.as_ref()), || real(timeout, left)) }
+    fn clock_nanosleep(clock: c_int, flags: c_int, time: *const Timespec, left: Word) -> c_int {
+        match origin(clock) {
+            None => real(clock, flags, time, left),
+            Some(_) if flags & ABSOLUTE == 0 => waiting(length(time.as_ref()), || real(clock, flags, time, left)),
+            Some(_) => until(time.as_ref(), |time| real(clock, flags, time.map_or(std::ptr::null(), |it| it), left)),
+        }
+    }
+
+    fn poll(files: Word, count: Word, timeout: c_int) -> c_int { waiting(milliseconds(timeout), || real(files, count, timeout)) }
+    fn __poll_chk(files: Word, count: Word, timeout: c_int, room: Word) -> c_int {
+        waiting(milliseconds(timeout), || real(files, count, timeout, room))
+    }
+    fn ppoll(files: Word, count: Word, timeout: Timeout, mask: Word) -> c_int {
+        waiting(length(timeout), || real(files, count, timeout, mask))
+    }
+    fn __ppoll_chk(files: Word, count: Word, timeout: Timeout, mask: Word, room: Word) -> c_int {
+        waiting(length(timeout), || real(files, count, timeout, mask, room))
+    }
+    fn select(count: c_int, read: Word, write: Word, except: Word, timeout: *mut Timeval) -> c_int {
+        waiting(timeout.as_ref().map_or(0, Timeval::nanoseconds), || real(count, read, write, except, timeout))
+    }
+    fn pselect(count: c_int, read: Word, write: Word, except: Word, timeout: Timeout, mask: Word) -> c_int {
+        waiting(length(timeout), || real(count, read, write, except, timeout, mask))
+    }
+    fn epoll_wait(set: c_int, events: Word, room: c_int, timeout: c_int) -> c_int {
+        waiting(milliseconds(timeout), || real(set, events, room, timeout))
+    }
+    fn epoll_pwait(set: c_int, events: Word, room: c_int, timeout: c_int, mask: Word) -> c_int {
+        waiting(milliseconds(timeout), || real(set, events, room, timeout, mask))
+    }
+
+    fn pthread_cond_timedwait(condition: Word, lock: Word, time: Timeout) -> c_int { until(time, |it| real(condition, lock, it)) }
+    fn pthread_cond_clockwait(condition: Word, lock: Word, clock: c_int, time: Timeout) -> c_int {
+        until(time, |it| real(condition, lock, clock, it))
+    }
+    fn cnd_timedwait(condition: Word, lock: Word, time: Timeout) -> c_int { until(time, |it| real(condition, lock, it)) }
+    fn sem_timedwait(semaphore: Word, time: Timeout) -> c_int { until(time, |it| real(semaphore, it)) }
+    fn sem_clockwait(semaphore: Word, clock: c_int, time: Timeout) -> c_int { until(time, |it| real(semaphore, clock, it)) }
+    fn mtx_timedlock(lock: Word, time: Timeout) -> c_int { until(time, |it| real(lock, it)) }
+    fn pthread_mutex_timedlock(lock: Word, time: Timeout) -> c_int { until(time, |it| real(lock, it)) }
+    fn pthread_mutex_clocklock(lock: Word, clock: c_int, time: Timeout) -> c_int { until(time, |it| real(lock, clock, it)) }
+    fn pthread_rwlock_timedrdlock(lock: Word, time: Timeout) -> c_int { until(time, |it| real(lock, it)) }
+    fn pthread_rwlock_timedwrlock(lock: Word, time: Timeout) -> c_int { until(time, |it| real(lock, it)) }
+    fn pthread_rwlock_clockrdlock(lock: Word, clock: c_int, time: Timeout) -> c_int { until(time, |it| real(lock, clock, it)) }
+    fn pthread_rwlock_clockwrlock(lock: Word, clock: c_int, time: Timeout) -> c_int { until(time, |it| real(lock, clock, it)) }
+    fn pthread_timedjoin_np(thread: Word, result: Word, time: Timeout) -> c_int { until(time, |it| real(thread, result, it)) }
+    fn timerfd_settime(timer: c_int, flags: c_int, new: Option<&[Timespec; 2]>, old: Word) -> c_int {
+        real(timer, flags, new.map(|it| real_timer(flags, it)).as_ref(), old)
+    }
+    fn timer_settime(timer: Word, flags: c_int, new: Option<&[Timespec; 2]>, old: Word) -> c_int {
+        real(timer, flags, new.map(|it| real_timer(flags, it)).as_ref(), old)
+    }
+
+    // The standard libraries of Rust and C++, GLib and Qt wait on futexes through this.
+    fn syscall(number: c_long, a: Word, operation: Word, c: Word, time: Word, e: Word, f: Word) -> c_long {
+        const SYS_FUTEX: c_long = 202;
+        const FUTEX_WAIT: Word = 0;
+        const FUTEX_WAIT_BITSET: Word = 9;
+        let (call, timeout) = (|time| real(number, a, operation, c, time, e, f), || (time as *const Timespec).as_ref());
+        match (number, operation & 0x7f) {
+            (SYS_FUTEX, FUTEX_WAIT) => waiting(length(timeout()), || call(time)),
+            (SYS_FUTEX, FUTEX_WAIT_BITSET) => until(timeout(), |it| call(it.map_or(0, |it| std::ptr::from_ref(it) as Word))),
+            _ => call(time),
+        }
+    }
+
+    fn kill(process: c_int, signal: c_int) -> c_int {
+        real(if process == PROCESS_ID { FIRST_PROCESS.load(Relaxed) } else { process }, signal)
+    }
+}
+
+hooks! {
+    EXECUTABLE => fake else real;
+
+    fn getpid() -> c_int { if real() == FIRST_PROCESS.load(Relaxed) { PROCESS_ID } else { real() } }
+}

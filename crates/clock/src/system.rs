@@ -1,0 +1,61 @@
+//! The C library's types, and its own functions behind our hooks.
+
+use std::ffi::{CStr, c_char, c_int, c_long, c_void};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+pub const SECOND: i64 = 1_000_000_000;
+/// Longer times are cut to this, so that sums of them cannot overflow. It is more than a century.
+const MAX_SECONDS: i64 = 1 << 32;
+
+pub const REALTIME: c_int = 0;
+pub const MONOTONIC: c_int = 1;
+pub const THREAD_CPU: c_int = 3;
+
+/// A `timespec`, whose fraction is in nanoseconds, or a `timeval`, whose fraction is in microseconds.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct Time<const UNIT: i64> {
+    pub seconds: c_long,
+    pub fraction: c_long,
+}
+
+pub type Timespec = Time<1>;
+pub type Timeval = Time<1000>;
+
+impl<const UNIT: i64> Time<UNIT> {
+    pub fn new(nanoseconds: i64) -> Self {
+        Self { seconds: nanoseconds / SECOND, fraction: nanoseconds % SECOND / UNIT }
+    }
+
+    pub fn nanoseconds(&self) -> i64 {
+        self.seconds.clamp(0, MAX_SECONDS) * SECOND + self.fraction.clamp(0, SECOND) * UNIT
+    }
+}
+
+unsafe extern "C" {
+    pub fn dlsym(library: *mut c_void, name: *const c_char) -> usize;
+    fn dlvsym(library: *mut c_void, name: *const c_char, version: *const c_char) -> usize;
+}
+
+/// The address of the function that a hook stands in front of. No thread waits for another to fill `found` in.
+pub fn next_function(name: &CStr, found: &AtomicUsize) -> usize {
+    const RTLD_NEXT: *mut c_void = -1isize as _;
+    if found.load(Relaxed) == 0 {
+        // An older glibc answers `dlsym` with the oldest version, and that of this function takes another structure.
+        let version = (name == c"pthread_cond_timedwait").then_some(c"GLIBC_2.3.2");
+        // SAFETY: the names are C strings.
+        let (versioned, plain) = unsafe {
+            (version.map_or(0, |it| dlvsym(RTLD_NEXT, name.as_ptr(), it.as_ptr())), dlsym(RTLD_NEXT, name.as_ptr()))
+        };
+        found.store(if versioned != 0 { versioned } else { plain }, Relaxed);
+    }
+    found.load(Relaxed)
+}
+
+/// The real time on a clock.
+pub fn now(clock: c_int) -> i64 {
+    let mut time = Timespec::default();
+    // SAFETY: the call writes one `timespec`.
+    unsafe { crate::hooks::clock_gettime::real(clock, &mut time) };
+    time.nanoseconds()
+}
