@@ -209,7 +209,7 @@ static void grown_window(void)
 
 static void a_later_version_is_refused(void)
 {
-    const int core[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, 4, GLX_CONTEXT_MINOR_VERSION_ARB, 7, None};
+    const int core[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, 4, GLX_CONTEXT_MINOR_VERSION_ARB, 6, None};
     GLXFBConfig config = any_config();
     XSetErrorHandler(record_error);
     CHECK(!glXCreateContextAttribsARB(display, config, NULL, True, core) && last_error == glx_error(BAD_FB_CONFIG));

@@ -69,7 +69,7 @@ fn each_api_lists_its_own_compressed_formats() {
         let all: [i32; 16] = answer(|out| unsafe { glGetIntegerv(COMPRESSED_TEXTURE_FORMATS, out) });
         all[..integer(NUM_COMPRESSED_TEXTURE_FORMATS) as usize].iter().map(|&format| format as u32).collect::<Vec<_>>()
     };
-    in_es1(|| assert_eq!(listed(), Vec::from_iter(PALETTE4_RGB8_OES..=PALETTE8_RGB5_A1_OES)));
+    in_es1(|| assert_eq!(listed(), Vec::from_iter((PALETTE4_RGB8_OES..=PALETTE8_RGB5_A1_OES).chain([ETC1_RGB8_OES]))));
     let _context = context();
     assert_eq!(listed(), [COMPRESSED_RGB_S3TC_DXT1_EXT, COMPRESSED_RGBA_S3TC_DXT3_EXT, COMPRESSED_RGBA_S3TC_DXT5_EXT]);
 }
@@ -87,5 +87,9 @@ gl_tests! {
 #[test]
 fn a_desktop_context_has_every_command_that_is_built() {
     let is_refused = |name: &&str| crate::registry::reason_of_error(name).contains("do not have this function");
-    assert_eq!(SIGNATURES.iter().map(|it| it.0).filter(is_refused).collect::<Vec<_>>(), [""; 0]);
+    assert_eq!(
+        SIGNATURES.iter().map(|it| it.0).filter(is_refused).collect::<Vec<_>>(),
+        ["glDiscardFramebufferEXT"],
+        "only ES has that one"
+    );
 }

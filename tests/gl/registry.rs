@@ -60,7 +60,9 @@ gl_tests! {
     fn every_advertised_query_is_answered() {
         let queries = queries(&advertised());
         assert!(queries.len() > 250);
-        let refused = queries.into_iter().filter(|&(_, pname)| (floats::<16>(pname), error()).1 != NO_ERROR);
+        let is_refused = |pname| (floats::<16>(pname), error()).1 != NO_ERROR;
+        let is_refused_with_index = |pname| (glGetIntegeri_v(pname, 0, [0; 16].as_mut_ptr()), error()).1 != NO_ERROR;
+        let refused = queries.into_iter().filter(|&(_, pname)| is_refused(pname) && is_refused_with_index(pname));
         assert_eq!(refused.map(|(name, _)| name).collect::<Vec<_>>(), [""; 0]);
     }
 

@@ -94,7 +94,7 @@ gl_tests! {
     fn the_stages_must_agree() {
         let fragment = "varying vec4 v; uniform float u; void main() { gl_FragColor = v * u; }";
         for (vertex, log) in [
-            ("varying vec3 v; void main() { gl_Position = v.xyzz; }", "the declarations of `v` differ in type"),
+            ("varying vec3 v; void main() { v = vec3(0); gl_Position = v.xyzz; }", "the declarations of `v` differ in type"),
             ("uniform int u; void main() {}", "the declarations of `u` differ in type or qualifier"),
             ("void main() {}", "no vertex shader writes gl_Position"),
             ("void main() { gl_Position = vec4(0); }", "the Fragment stage reads `v`, which the Vertex stage does not write"),

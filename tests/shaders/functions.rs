@@ -82,7 +82,7 @@ gl_tests! {
         check("packSnorm2x16(vec2(-n / 32767.0, -2))", |n| 0x8001_0000 | n.wrapping_neg() & 0xffff);
         check("packSnorm4x8(unpackSnorm4x8(uint(n) << 8))", |n| if n == 128 { 129 } else { n } << 8);
         // From 2048 on, half floats are 2 apart, and a tie goes to the even one. The smallest is 2^-24.
-        check("packHalf2x16(vec2(2048 + n, -n / 16777216.0))", |n| (0x8000 | n) << 16 | (0x6800 + n / 2 + u32::from(n % 4 == 3)));
+        check("packHalf2x16(vec2(2048 + n, -(n + 1) / 16777216.0))", |n| (0x8001 + n) << 16 | (0x6800 + n / 2 + u32::from(n % 4 == 3)));
         check("packHalf2x16(vec2(65519 + n, 1))", |n| if n == 0 { 0x3c00_7bff } else { 0x3c00_7c00 });
         check("floatBitsToUint(unpackHalf2x16(uint(n) << 16).y)", |n| (n as f32 / 16_777_216.0).to_bits());
         check("floatBitsToUint(unpackHalf2x16(0xfc00u - uint(n)).x)", |n| if n == 0 { 0xff80_0000 } else { (-65536.0 + 32.0 * n as f32).to_bits() });

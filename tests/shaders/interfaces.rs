@@ -39,7 +39,9 @@ gl_tests! {
         let fragment = "in Data { flat vec4 sum; } data[2]; out vec4 color; void main() { color = data[1].sum + data[0].sum; }";
         let program = link(&[(VERTEX_SHADER, &vertex), (GEOMETRY_SHADER, &geometry), (FRAGMENT_SHADER, fragment)]);
         target_floats();
-        glRects(-1, -1, 1, 1);
+        glBegin(TRIANGLES);
+        [(-1, -1), (3, -1), (-1, 3)].into_iter().for_each(|(x, y)| glVertex2i(x, y));
+        glEnd();
         assert_eq!(answer(|out: *mut f32| glReadPixels(3, 9, 1, 1, RGBA, FLOAT, out.cast())), [1.0, 4.0, 4.0, 3.0]);
         let layout = [GEOMETRY_INPUT_TYPE, GEOMETRY_OUTPUT_TYPE, GEOMETRY_VERTICES_OUT].map(|pname| program_integer(program, pname) as u32);
         assert_eq!(layout, [TRIANGLES, TRIANGLE_STRIP, 3]);

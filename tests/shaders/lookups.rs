@@ -44,6 +44,17 @@ gl_tests! {
         ]);
     }
 
+    /// The specification leaves this open, but programs rely on it.
+    fn a_fetch_finds_its_level_under_a_filter_without_mipmaps() {
+        numbered_texels(TEXTURE_2D_ARRAY);
+        set_filter(TEXTURE_2D_ARRAY, NEAREST);
+        assert_gives(&format!("{LATEST}uniform sampler2DArray s;"), &[
+            ("texelFetch(s, ivec3(1, 0, 2), 1)", 1201),
+            ("texelFetch(s, ivec3(1, 0, 2), one)", 1201),
+            ("textureLod(s, vec3(0.3, 0.6, 1), 1.0)", 121),
+        ]);
+    }
+
     fn the_layer_follows_the_other_coordinates_under_every_name() {
         numbered_texels(TEXTURE_2D_ARRAY);
         assert_gives(&format!("{LATEST}uniform sampler2DArray s;"), &[

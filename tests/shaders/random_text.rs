@@ -146,7 +146,9 @@ gl_tests! {
     fn damaged_glsl_of_the_newer_versions_is_refused_with_a_cause_or_draws() {
         glViewport(0, 0, 2, 2);
         let whole = |program: &[(u32, &str)]| program.iter().map(|&(stage, text)| (stage, text.into())).collect::<Vec<_>>();
-        assert!(is_drawn(&whole(&MODERN), 0) && is_drawn(&whole(&EMBEDDED), 0));
+        for program in [&MODERN[..], &EMBEDDED] {
+            assert!(is_drawn(&whole(program), 0), "{:?}", try_program(program));
+        }
         let mut drawn = 0;
         for seed in seeds(4000) {
             let random = &mut Random::new(seed, &[]);

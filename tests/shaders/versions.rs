@@ -28,6 +28,9 @@ gl_tests! {
             ("void f() { gl_Vertex; }", [1, 1, 1, 0, 0, 0, 0]),
             ("float x = 1;", [1, 1, 1, 1, 1, 0, 0]),
             ("float filter;", [1, 0, 0, 0, 0, 1, 0]),
+            ("float image2DShadow;", [1, 0, 0, 0, 0, 1, 1]),
+            (&format!("float {};", "x".repeat(1025)), [1, 1, 1, 1, 1, 1, 0]),
+            ("uniform highp sampler2DArrayShadow s; void f() { textureOffset(s, vec4(0), ivec2(0)); }", [0, 1, 1, 1, 1, 0, 0]),
             ("float sample;", [1, 1, 1, 1, 1, 1, 0]),
             ("float sin(bool x);", [1, 1, 1, 1, 1, 1, 0]),
             ("float x = determinant(mat2(1));", [0, 0, 0, 1, 1, 0, 1]),
@@ -71,8 +74,11 @@ gl_tests! {
             glProgramBinary(program, 0, bytes(&[0u8]), 1) => INVALID_ENUM,
             glShaderBinary(0, &0, 0, bytes(&[0u8]), 1) => INVALID_ENUM,
         }
-        let answers = [PROGRAM_BINARY_RETRIEVABLE_HINT, PROGRAM_BINARY_LENGTH, LINK_STATUS].map(|pname| program_integer(program, pname));
-        assert_eq!((length, answers), (0, [1, 0, 0]));
+        let answers = || [PROGRAM_BINARY_RETRIEVABLE_HINT, PROGRAM_BINARY_LENGTH, LINK_STATUS].map(|pname| program_integer(program, pname));
+        assert_eq!((length, answers()), (0, [0, 0, 0]));
+        // The hint takes effect at the next link.
+        glLinkProgram(program);
+        assert_eq!(answers(), [1, 0, 1]);
     }
 }
 

@@ -19,7 +19,7 @@ fn the_settings_keep_their_names() {
 #[test]
 fn the_library_exports_its_families_of_names_and_nothing_else() {
     const FAMILIES: [(&str, usize); 6] =
-        [("fglx", 18), ("fgl", 544), ("glX", 136), ("gl", 3334), ("egl", 51), ("OSMesa", 13)];
+        [("fglx", 18), ("fgl", 544), ("glX", 136), ("gl", 3334), ("egl", 59), ("OSMesa", 13)];
     const OTHERS: [&str; 9] = [
         "__asan_default_options",
         "__tsan_default_suppressions",

@@ -104,7 +104,7 @@ fn what_is_not_offered_is_refused() {
     // SAFETY: the lists are terminated, and no call that is refused touches the buffer.
     unsafe {
         assert!(OSMesaCreateContext(99, null_mut()).is_null());
-        assert!(OSMesaCreateContextAttribs([0x33, 0x34, 0].as_ptr(), null_mut()).is_null(), "core profile");
+        assert!(OSMesaCreateContextAttribs([0x33, 0x99, 0].as_ptr(), null_mut()).is_null(), "no such profile");
         assert!(OSMesaCreateContextAttribs([0x36, 4, 0].as_ptr(), null_mut()).is_null(), "version 4");
         let context = OSMesaCreateContext(RGBA, null_mut());
         assert_eq!(OSMesaMakeCurrent(context, &mut 0, UNSIGNED_BYTE, 1 << 20, 1), 0);

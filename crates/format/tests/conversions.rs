@@ -2,8 +2,8 @@
 
 use bytemuck::{cast_slice, cast_slice_mut};
 use tilegl_format::{
-    Base, Component, Conversion, DataType, FastUnpack, Format, Layout, PixelType, Rgba, S3tc, Storage, Store, Swizzle,
-    srgb, with_pixel_size,
+    Base, Component, Conversion, DataType, FastUnpack, Format, Layout, Number, PixelType, Rgba, S3tc, Storage, Store,
+    Swizzle, srgb, with_pixel_size,
 };
 
 const FORMATS: [Format; 9] = {
@@ -26,6 +26,15 @@ fn noise(len: usize) -> Vec<u8> {
 
 fn uncompressed() -> impl Iterator<Item = Storage> {
     Storage::ALL.iter().copied().filter(|format| format.compression().is_none())
+}
+
+fn is_integer(format: Storage) -> bool {
+    matches!(format.number(), Number::Uint | Number::Sint)
+}
+
+/// The formats whose colours are fractions, as those of [`pixel_types`] are.
+fn of_fractions() -> impl Iterator<Item = Storage> {
+    uncompressed().filter(|&format| format.is_color() && !is_integer(format))
 }
 
 /// A row of pixels, each packed by itself.
@@ -57,7 +66,7 @@ fn every_type_is_unpacked_as_on_the_general_path() {
     let types = [U8, I8, U16, I16, U32, I32, F16, F32, Packed332, Packed4444, Packed8888, Packed8888Rev, Packed1010102];
     for (pixel, base) in pixel_types(&types).flat_map(|pixel| BASES.map(|base| (pixel, base))) {
         let bytes = if pixel.data.is_float() { finite_noise } else { noise }(WIDTH * pixel.bits() / 8);
-        for storage in uncompressed().filter(|format| format.is_color()) {
+        for storage in of_fractions() {
             let is_fast = unpacks_as_on_the_general_path(pixel, storage, base, &bytes);
             assert!(
                 is_fast
@@ -82,7 +91,7 @@ fn elements_are_packed_as_on_the_general_path() {
     use DataType::*;
     let types = [U8, Packed8888, Packed8888Rev, U16, F16, F32];
     for (pixel, base) in pixel_types(&types).flat_map(|pixel| BASES.map(|base| (pixel, base))) {
-        for storage in uncompressed().filter(|format| format.is_color()) {
+        for storage in of_fractions() {
             let Some(shuffle) = pixel.pack_shuffle(storage, base.queried()) else {
                 assert!(storage.element_type() != Some(pixel.data) || pixel.swap_bytes);
                 continue;
@@ -102,14 +111,14 @@ fn every_row_of_the_table_keeps_what_the_renderer_relies_on() {
     for format in uncompressed() {
         assert_eq!(with_pixel_size!(format.bytes(), |BYTES| BYTES), format.bytes());
         assert!(format.field(Component::Stencil).is_none_or(|field| (field.shift, field.bits) == (0, 8)), "{format:?}");
-        assert!(format.element_type().is_some() || format.words() <= 2 && !format.is_float(), "{format:?}");
+        assert!(format.element_type().is_some() || format.words() <= 2, "{format:?}");
         assert!(format.is_color() || format.words() <= 2, "{format:?}");
     }
 }
 
 #[test]
 fn rows_are_stored_as_single_pixels_are_and_come_back_within_half_a_step() {
-    for format in uncompressed() {
+    for format in uncompressed().filter(|&format| !is_integer(format)) {
         let has_stencil = format.field(Component::Stencil).is_some();
         let value = |x: usize, part: usize| match part {
             1 if has_stencil => (x % 256) as f32,
@@ -123,8 +132,14 @@ fn rows_are_stored_as_single_pixels_are_and_come_back_within_half_a_step() {
         }
         Conversion::plain(format).load(&stored, &mut loaded);
         for (part, field) in format.fields().into_iter().enumerate() {
-            let step = field
-                .map(|it| if format.is_float() && it.bits == 16 { 0.5f32.powi(11) } else { 1.0 / it.max() as f32 });
+            let step = field.map(|field| match (format.number(), field.bits) {
+                // The largest channel, which may be 1, sets the exponent of all three.
+                (Number::SharedExponent, bits) => 0.5f32.powi(bits as i32 - 1),
+                (Number::Float, 16) => 0.5f32.powi(11),
+                (Number::Float, bits @ (10 | 11)) => 0.5f32.powi(bits as i32 - 4),
+                (Number::Snorm, _) => 1.0 / (field.max() / 2) as f32,
+                _ => 1.0 / field.max() as f32,
+            });
             for (given, loaded) in pixels.iter().zip(loaded) {
                 let is_near = |step: f32| (given[part] - loaded[part]).abs() <= step / 2.0 + 1e-7;
                 assert!(

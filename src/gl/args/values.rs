@@ -105,7 +105,10 @@ queried! {
     f64: |number, _| number;
     u32: |number, _| libm::round(number) as u32;
     u64: |number, _| libm::round(number) as u64;
-    i64: |number, _| libm::round(number) as i64;
+    i64: |number, meaning| match meaning {
+        Meaning::Normalized => i32::from_number(number, meaning).into(),
+        Meaning::Bits | Meaning::Number => libm::round(number) as i64,
+    };
     Fixed: |number, meaning| Fixed((if meaning == Meaning::Bits { number } else { number * FIXED_ONE }) as i32);
     i32: |number, meaning| match meaning {
         Meaning::Bits => number as u32 as i32,

@@ -182,11 +182,21 @@ impl Context {
         for stage in Stage::ALL {
             let Some(executable) = self.programs.stages.executable(stage) else { continue };
             let words = executable.words.lock();
-            let samplers = executable.stage(stage).into_iter().flat_map(|code| &code.samplers);
-            let units: ArrayVec<_, { limits::TEXTURE_UNITS }> =
-                samplers.map(|sampler| (words[sampler.offset] as usize, sampler.ty.target)).collect();
+            let mut units = ArrayVec::<_, { limits::TEXTURE_UNITS }>::new();
+            if let Some(code) = executable.stage(stage) {
+                for (index, sampler) in code.samplers.iter().enumerate() {
+                    units.push((
+                        words[sampler.offset] as usize,
+                        sampler.ty.target,
+                        code.shader.fetches_above_base(index),
+                    ));
+                }
+            }
             drop(words);
-            let bindings = units.into_iter().map(|(unit, kind)| self.sampled_texture(unit, kind)).collect();
+            let bindings = units
+                .into_iter()
+                .map(|(unit, kind, is_fetched)| self.sampled_texture(unit, kind, is_fetched))
+                .collect();
             self.replace_textures(stage, bindings);
         }
     }

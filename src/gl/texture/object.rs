@@ -144,8 +144,13 @@ impl Context {
     }
 
     /// What a shader's sampler of this kind reads on a unit. None if the texture is incomplete.
-    pub(in crate::gl) fn sampled_texture(&mut self, unit: usize, kind: TextureKind) -> Option<render::Binding> {
-        let texture = self.snapshot(unit, kind)?;
+    pub(in crate::gl) fn sampled_texture(
+        &mut self,
+        unit: usize,
+        kind: TextureKind,
+        fetches_above_base: bool,
+    ) -> Option<render::Binding> {
+        let texture = self.snapshot(unit, kind, fetches_above_base)?;
         Some(render::Binding { texture, lod_bias: self.state.texturing.lod_bias(unit) })
     }
 

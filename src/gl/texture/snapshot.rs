@@ -22,6 +22,9 @@ struct Sampling {
     sampler: u64,
     api: Api,
     is_seamless: bool,
+    /// Whether the shader may name a level in `texelFetch`. Under a filter without mipmaps the specification leaves
+    /// the result open, but every driver gives that level's texel, and programs rely on it.
+    fetches_above_base: bool,
 }
 
 /// What the renderer samples, for each way that was asked for since the texture changed. `None` means incomplete.
@@ -70,20 +73,25 @@ impl TextureData {
     }
 
     /// The images of the levels in use, unless one is missing or unfit.
-    fn complete_images(&self, base: Shape, sampler: &SamplerParameters) -> Option<Vec<Arc<Image>>> {
-        let levels = if sampler.filters().1.is_some() && has_mipmaps(self.kind) {
+    fn complete_images(&self, base: Shape, sampler: &SamplerParameters, sampling: Sampling) -> Option<Vec<Arc<Image>>> {
+        let (first, is_mipmapped) = (*self.level_range().start(), sampler.filters().1.is_some());
+        let levels = if (is_mipmapped || sampling.fetches_above_base) && has_mipmaps(self.kind) {
             self.level_range()
         } else {
-            *self.level_range().start()..=*self.level_range().start()
+            first..=first
         };
         let mut images = Vec::new();
         for (level, shape) in levels.zip(std::iter::successors(Some(base), |shape| shape.halved())) {
             for face in 0..faces(self.kind) {
-                let Some(found) = self.level(level, face).filter(|level| level.shape == shape) else {
-                    self.note_unfit_level(level, face, shape, sampler);
-                    return None;
-                };
-                images.push(found.image.clone());
+                match self.level(level, face).filter(|level| level.shape == shape) {
+                    Some(found) => images.push(found.image.clone()),
+                    // No cube map is fetched from, so the levels so far are whole.
+                    None if !is_mipmapped && level > first => return Some(images),
+                    None => {
+                        self.note_unfit_level(level, face, shape, sampler);
+                        return None;
+                    }
+                }
             }
         }
         Some(images).filter(|images| !images.is_empty())
@@ -134,7 +142,7 @@ impl TextureData {
             first_layer: level.first_layer,
             ..plain(components)
         };
-        render::new_texture(state, self.complete_images(level.shape, sampler)?).ok()
+        render::new_texture(state, self.complete_images(level.shape, sampler, sampling)?).ok()
     }
 
     /// What the renderer samples, unless the texture is incomplete. `object` has the parameters of a sampler object.
@@ -188,13 +196,17 @@ fn for_renderer(parameters: &SamplerParameters, kind: TextureKind, sampling: Sam
 impl Context {
     /// The texture of a kind on a unit, under that unit's sampler object if it has one.
     #[inline]
-    pub(super) fn snapshot(&self, unit: usize, kind: TextureKind) -> Option<Arc<Texture>> {
+    pub(super) fn snapshot(&self, unit: usize, kind: TextureKind, fetches_above_base: bool) -> Option<Arc<Texture>> {
         let features = self.features();
         let is_seamless = kind == TextureKind::Cube
             && (self.state.texturing.seamless_cube_maps || features.has(crate::gl::Feature::ES_VERSION_3_0));
         let object = self.textures.samplers[unit].as_ref().map(|sampler| sampler.lock());
-        let sampling =
-            Sampling { sampler: object.as_ref().map_or(0, |it| it.stamp), api: features.version.api, is_seamless };
+        let sampling = Sampling {
+            sampler: object.as_ref().map_or(0, |it| it.stamp),
+            api: features.version.api,
+            is_seamless,
+            fetches_above_base,
+        };
         self.textures.bound(unit, kind).lock().snapshot(object.as_ref().map(|it| &it.parameters), sampling)
     }
 
@@ -206,7 +218,7 @@ impl Context {
                 continue;
             }
             let kind = enabled.iter().position(|&enabled| enabled).map(|index| FIXED_KINDS[index]);
-            let snapshot = kind.and_then(|kind| self.snapshot(unit, kind));
+            let snapshot = kind.and_then(|kind| self.snapshot(unit, kind, false));
             let id = snapshot.as_ref().map_or(0, |snapshot| snapshot.id());
             if assign(&mut self.textures.sent[unit], Some(id)) {
                 self.renderer().state.set_texture(unit, snapshot.as_ref());

@@ -14,6 +14,7 @@ use x11rb::protocol::xproto::{ChangeGCAux, ConnectionExt};
 
 use super::Connection;
 use super::put_image::PutImage;
+use crate::sanitizers::VisibleOrder;
 
 /// A thread that waits for an event looks again this often, since another window's thread may have read it.
 const POLL_TIME: Timespec = Timespec { tv_sec: 0, tv_nsec: 2_000_000 };
@@ -24,6 +25,7 @@ pub struct SecondConnection {
     /// The process that may use it. A forked child shares the socket with its parent, and must leave it alone.
     process: u32,
     connection: OnceLock<Option<Connection>>,
+    opening: VisibleOrder,
     is_closed: AtomicBool,
     /// Locked for writing from the start of a picture that goes through the socket until the server has read it.
     /// At other times the socket holds at most one small request for each window, so sending another cannot block.
@@ -34,8 +36,16 @@ pub struct SecondConnection {
 
 impl SecondConnection {
     pub fn new(display_name: CString) -> Arc<Self> {
-        let (connection, is_closed, bulk_transfer, handled) = Default::default();
-        Arc::new(Self { display_name, process: std::process::id(), connection, is_closed, bulk_transfer, handled })
+        let (connection, opening, is_closed, bulk_transfer, handled) = Default::default();
+        Arc::new(Self {
+            display_name,
+            process: std::process::id(),
+            connection,
+            opening,
+            is_closed,
+            bulk_transfer,
+            handled,
+        })
     }
 
     pub fn is_inherited(&self) -> bool {
@@ -44,7 +54,9 @@ impl SecondConnection {
 
     fn get(&self) -> Option<&Connection> {
         let connect = || Connection::connect(Some(&self.display_name)).ok().map(|(connection, _)| connection);
-        self.connection.get_or_init(connect).as_ref().filter(|_| !self.is_closed.load(Ordering::Relaxed))
+        let connection = self.connection.get_or_init(|| connect().inspect(|_| self.opening.release()));
+        self.opening.acquire();
+        connection.as_ref().filter(|_| !self.is_closed.load(Ordering::Relaxed))
     }
 
     /// Opens the connection if need be, and tests whether it may use a graphics context of the program's. It can block.
@@ -67,6 +79,7 @@ impl SecondConnection {
     /// Sends a picture if that is sure not to block, and gives the request to wait for. It must follow a probe.
     pub fn try_send(&self, put_image: &PutImage) -> Option<SequenceNumber> {
         let (connection, _no_bulk_transfer) = (self.connection.get()?.as_ref()?, self.bulk_transfer.try_read().ok()?);
+        self.opening.acquire();
         let request = put_image.send_with_completion(connection)?;
         connection.flush().ok().map(|()| request)
     }

@@ -23,7 +23,7 @@ impl Sampler {
         let texel = if key.kind.is_multisampled() {
             let sample = level.min_unsigned(SAMPLES as i32 - 1);
             self.fetch_in_level(self.levels(), at, sample, sample.equal(level))
-        } else if key.mipmap.is_none() || level.as_constant() == Some(0) {
+        } else if level.as_constant() == Some(0) {
             self.fetch_in_level(self.levels(), at, 0.into(), true.into())
         } else {
             let last = I32::uniform(field!(self.descriptor(), Descriptor, last_level)) >> FRACTION;

@@ -126,7 +126,8 @@ impl Interface {
 
     /// Reads one texel. One that lies outside the texture reads as zeroes, or as another of its texels.
     pub fn fetch(&mut self, texture: TextureUse, fetch: TexelFetch) -> [F32; 4] {
-        floats(self.input(Input::Texture(texture, TextureOp::Fetch), &fetch.operands()))
+        let op = TextureOp::Fetch { is_at_base: fetch.level.as_constant() == Some(0) };
+        floats(self.input(Input::Texture(texture, op), &fetch.operands()))
     }
 
     /// The size of a level, which counts from the base level. The layers of an array come right after the other sizes.

@@ -50,7 +50,10 @@ pub enum TextureOp {
     /// Its operands are a [`Lookup`].
     Sample(LodKind),
     /// Its operands are a [`TexelFetch`].
-    Fetch,
+    Fetch {
+        /// Whether the level is known to be the base level.
+        is_at_base: bool,
+    },
     /// Its operand is a level.
     Size,
 }

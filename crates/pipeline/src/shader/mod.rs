@@ -64,6 +64,8 @@ pub struct Shader {
     has_side_effects: bool,
     has_loops: bool,
     reads_primitive_id: bool,
+    /// A bit for each texture from which it may fetch a texel above the base level.
+    fetches_above_base: u64,
     id: ShaderId,
 }
 
@@ -98,8 +100,24 @@ impl Shader {
         let has_loops = outputs.iter().any(|it| it.0 == Output::LoopBudget);
         let reads_primitive_id =
             used.iter().any(|it| matches!(it, Input::Varying(it) if it.slot == varying::PRIMITIVE_ID));
+        let fetches_above_base = used.iter().fold(0, |bits, input| match input {
+            Input::Texture(texture, TextureOp::Fetch { is_at_base: false }) => bits | 1 << texture.index,
+            _ => bits,
+        });
         LIVE_SHADERS.fetch_add(1, Relaxed);
-        Shader { stage, code, inputs, outputs, used, geometry, has_side_effects, has_loops, reads_primitive_id, id }
+        Shader {
+            stage,
+            code,
+            inputs,
+            outputs,
+            used,
+            geometry,
+            has_side_effects,
+            has_loops,
+            reads_primitive_id,
+            fetches_above_base,
+            id,
+        }
     }
 
     pub fn stage(&self) -> ShaderStage {
@@ -123,6 +141,12 @@ impl Shader {
     #[inline]
     pub fn reads_primitive_id(&self) -> bool {
         self.reads_primitive_id
+    }
+
+    /// Whether it may fetch a texel above the base level of one of its textures.
+    #[inline]
+    pub fn fetches_above_base(&self, texture: usize) -> bool {
+        self.fetches_above_base >> texture & 1 != 0
     }
 
     /// What a geometry shader takes and gives.

@@ -128,6 +128,10 @@ features! {
     MultisampleSamplers: 150..END, NONE, Hide, by = &[Multisample];
     ExternalSamplers: NONE, NONE, Hide, by = &[EsExternal, EsExternal3];
 
+    OffsetsInShadowArrays: 130..END, NONE, Hide;
+    /// A name has at most 1024 characters.
+    LimitedNames: NONE, 300..END, Hide;
+
     // Words that cannot be names. `parse/words.rs` lists them.
     QualifierKeywords: 120..END, 100..END, Hide;
     CentroidKeyword: 120..END, 300..END, Hide, by = &[Shader4];
@@ -136,6 +140,7 @@ features! {
     LaterReservedWords: 130..END, 300..END, Hide;
     EarlierReservedWords: 130..140, 100..300, Hide;
     RowMajorReserved: 130..140, NONE, Hide;
+    ShadowImageWords: 130..END, NONE, Hide;
     EsReservedWords: NONE, 300..END, Hide;
 
     // The preprocessor.

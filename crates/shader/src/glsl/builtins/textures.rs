@@ -97,6 +97,9 @@ impl TextureFunction {
                 (!self.is_typed).then_some(Feature::FetchFromSamples)?
             }
             _ if !self.is_typed && target == External => Feature::ExternalLookups,
+            (_, Sample) if !self.is_typed && self.has_offset && shadow && target == D2Array => {
+                Feature::OffsetsInShadowArrays
+            }
             _ if !self.is_typed => Feature::Lookups,
             (_, Sample | SampleLod) if is_plain && self.sampler.is_array() => Feature::ArrayLookups,
             (_, SampleLod) if is_plain && stage == Stage::Fragment => Feature::FragmentLookupLod,

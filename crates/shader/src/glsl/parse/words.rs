@@ -7,6 +7,9 @@ use crate::glsl::features::Feature;
 use crate::glsl::preprocess::{Class, Token};
 use crate::glsl::types::{Scalar, Type};
 
+/// GLSL ES 3.00, section 3.9.
+const MAX_ES_NAME: usize = 1024;
+
 /// Whether it is a keyword of every version.
 #[rustfmt::skip]
 pub fn is_keyword(word: &str) -> bool {
@@ -42,6 +45,7 @@ fn reserved_with(word: &str) -> Option<Feature> {
         "row_major" => Feature::RowMajorReserved,
         "coherent" | "restrict" | "readonly" | "writeonly" | "resource" | "atomic_uint" | "patch" | "sample"
         | "subroutine" => Feature::EsReservedWords,
+        _ if is_image() && word.ends_with("Shadow") => Feature::ShadowImageWords,
         _ if is_image() => Feature::LaterReservedWords,
         _ if word.contains("sampler") && word != "samplerExternalOES" && Type::named(word).is_some() => {
             Feature::EsReservedWords
@@ -95,6 +99,9 @@ impl Parser<'_> {
         let name = self.take();
         if reserved_with(&name.text).is_some_and(|feature| self.language.has(feature)) {
             self.log.forgivable(name.at, format_args!("`{}` is a keyword in this version", name.text));
+        }
+        if name.text.len() > MAX_ES_NAME && self.language.has(Feature::LimitedNames) {
+            self.log.forgivable(name.at, format_args!("a name has more than {MAX_ES_NAME} characters"));
         }
         Ok(name)
     }
