@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
 import unittest
 import zipfile
 from pathlib import Path
@@ -114,3 +115,17 @@ class Commands(unittest.TestCase):
         flags = ["run", "--headless", "--repeatable", "--frames", "30", "--exit-after", "30"]
         for prefix, use in [("tar", "--capture"), ("deb/usr", "--expect"), ("env", "--expect")]:
             run(HOME / prefix / "bin/tilegl", *flags, use, "gears", "glxgears", cwd=HOME, env=environment)
+
+    def test_the_wheels_command_draws_on_wayland(self):
+        runtime = Path(tempfile.mkdtemp(dir=HOME))
+        environment = dict(PATH=os.environ["PATH"], XDG_RUNTIME_DIR=str(runtime), WAYLAND_DISPLAY="test")
+        server = ["weston", "--backend=headless-backend.so", "--use-pixman", "--socket=test", "--no-config"]
+        weston = self.enterContext(subprocess.Popen(server, env=environment, stderr=subprocess.DEVNULL))
+        self.addCleanup(weston.terminate)
+        while weston.poll() is None and not (runtime / "test").exists():
+            time.sleep(0.05)
+        command = [HOME / "env/bin/tilegl", "run", "--repeatable", "--frames", "5,20", "--exit-after", "20"]
+        for use in ("--capture", "--expect"):
+            run(*command, use, "triangle", "weston-simple-egl", cwd=HOME, env=environment)
+        early, late = (file.read_bytes() for file in sorted((HOME / "triangle").glob("*.png")))
+        self.assertNotEqual(early, late)
