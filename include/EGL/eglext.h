@@ -4,6 +4,9 @@
 
 #include <EGL/egl.h>
 
+#define EGL_EXT_present_opaque 1
+#define EGL_PRESENT_OPAQUE_EXT 0x31DF
+
 #define EGL_EXT_platform_xcb 1
 #define EGL_PLATFORM_XCB_EXT 0x31DC
 #define EGL_PLATFORM_XCB_SCREEN_EXT 0x31DE
@@ -59,6 +62,9 @@ EGLSurface eglCreatePlatformPixmapSurfaceEXT(EGLDisplay dpy, EGLConfig config, v
 
 #define EGL_EXT_platform_device 1
 #define EGL_PLATFORM_DEVICE_EXT 0x313F
+
+#define EGL_EXT_platform_wayland 1
+#define EGL_PLATFORM_WAYLAND_EXT 0x31D8
 
 #define EGL_EXT_platform_x11 1
 #define EGL_PLATFORM_X11_EXT 0x31D5
@@ -142,6 +148,9 @@ EGLBoolean eglDestroyImageKHR(EGLDisplay dpy, EGLImageKHR image);
 
 #define EGL_KHR_no_config_context 1
 #define EGL_NO_CONFIG_KHR EGL_CAST(EGLConfig,0)
+
+#define EGL_KHR_platform_wayland 1
+#define EGL_PLATFORM_WAYLAND_KHR 0x31D8
 
 #define EGL_KHR_platform_x11 1
 #define EGL_PLATFORM_X11_KHR 0x31D5

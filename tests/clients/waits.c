@@ -47,6 +47,7 @@ static void *sleep_for_ever(void *)
 {
     for (;;)
         usleep(1000);
+    return NULL;
 }
 
 int main(void)

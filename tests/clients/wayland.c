@@ -99,10 +99,11 @@ static void alpha(void)
     show(0.6f, 0, 0.6f);
 }
 
+/* It is black, since Weston's screenshots divide any other colour by the byte that XRGB leaves unused. */
 static void opaque(void)
 {
     start(1, (EGLint[]){EGL_PRESENT_OPAQUE_EXT, EGL_TRUE, EGL_NONE});
-    show(0.6f, 0, 0.6f);
+    show(0, 0, 0.6f);
 }
 
 /* Ten frames each add a green square along the bottom, and name only that as damage. */

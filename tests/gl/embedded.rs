@@ -71,7 +71,8 @@ fn each_api_lists_its_own_compressed_formats() {
     };
     in_es1(|| assert_eq!(listed(), Vec::from_iter((PALETTE4_RGB8_OES..=PALETTE8_RGB5_A1_OES).chain([ETC1_RGB8_OES]))));
     let _context = context();
-    assert_eq!(listed(), [COMPRESSED_RGB_S3TC_DXT1_EXT, COMPRESSED_RGBA_S3TC_DXT3_EXT, COMPRESSED_RGBA_S3TC_DXT5_EXT]);
+    let s3tc = [COMPRESSED_RGB_S3TC_DXT1_EXT, COMPRESSED_RGBA_S3TC_DXT3_EXT, COMPRESSED_RGBA_S3TC_DXT5_EXT];
+    assert_eq!(listed(), Vec::from_iter(s3tc.into_iter().chain(COMPRESSED_R11_EAC..=COMPRESSED_SRGB8_ALPHA8_ETC2_EAC)));
 }
 
 gl_tests! {

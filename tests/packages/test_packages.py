@@ -44,9 +44,13 @@ def setUpModule():
 def in_bare_root():
     """The start of a command that runs as nobody, where there are only the files of Python and what it depends on."""
     if not ROOT.exists():
-        relations = ["--no-" + kind for kind in ("recommends", "suggests", "conflicts", "breaks", "replaces", "enhances")]
+        relations = [
+            "--no-" + kind for kind in ("recommends", "suggests", "conflicts", "breaks", "replaces", "enhances")
+        ]
         wanted = ["python3", "libstdc++6", "libx11-6", "coreutils"]
-        packages = re.findall(r"^\w\S+", run("apt-cache", "depends", "--recurse", "--installed", *relations, *wanted), re.M)
+        packages = re.findall(
+            r"^\w\S+", run("apt-cache", "depends", "--recurse", "--installed", *relations, *wanted), re.M
+        )
         listed = subprocess.run(["dpkg-query", "-L", *packages], capture_output=True, text=True).stdout.splitlines()
         files = {Path(name).parent.resolve() / Path(name).name for name in listed if name.startswith("/")}
         files = [str(file) for file in files if (file.is_file() or file.is_symlink()) and "share" not in file.parts]

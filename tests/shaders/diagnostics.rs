@@ -96,7 +96,7 @@ gl_tests! {
         for (vertex, log) in [
             ("varying vec3 v; void main() { v = vec3(0); gl_Position = v.xyzz; }", "the declarations of `v` differ in type"),
             ("uniform int u; void main() {}", "the declarations of `u` differ in type or qualifier"),
-            ("void main() {}", "no vertex shader writes gl_Position"),
+            ("varying vec4 v; void main() { v = vec4(0); }", "no vertex shader writes gl_Position"),
             ("void main() { gl_Position = vec4(0); }", "the Fragment stage reads `v`, which the Vertex stage does not write"),
         ] {
             let outcome = try_program(&[(VERTEX_SHADER, vertex), (FRAGMENT_SHADER, fragment)]);

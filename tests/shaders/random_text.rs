@@ -34,6 +34,7 @@ const MODERN: [(u32, &str); 3] = [
     }"),
     (GEOMETRY_SHADER, "#version 150
     in Data { flat uint key; float rest[]; } from[]; layout(triangles) in; layout(triangle_strip, max_vertices = 4) out;
+    in gl_PerVertex { vec4 gl_Position; float gl_ClipDistance[]; } gl_in[];
     out Pair { noperspective centroid vec3 at; flat ivec2 cell; } to[2]; uniform isamplerBuffer cells;
     void main() {
         for (int i = 0; i < gl_in.length(); EmitVertex()) {

@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use super::picture::read_png;
 use super::process::{Scratch, succeed};
 use super::programs::files_in;
+use super::xvfb::Xvfb;
 
 /// The colour of its empty desktop.
 pub const DESKTOP: [u8; 3] = [0, 0, 200];
@@ -25,11 +26,19 @@ pub struct Weston {
 
 impl Weston {
     pub fn start() -> Self {
+        Self::spawn(Command::new("weston").arg("--backend=headless-backend.so"))
+    }
+
+    /// A Weston that has a keyboard and a pointer. Its clients know nothing of the X server.
+    pub fn with_input_from(server: &Xvfb) -> Self {
+        Self::spawn(Command::new("weston").arg("--backend=x11-backend.so").env("DISPLAY", server.display()))
+    }
+
+    fn spawn(command: &mut Command) -> Self {
         let folder = Scratch::new();
         std::fs::write(folder.join("weston.ini"), CONFIGURATION).unwrap();
-        let mut command = Command::new("weston");
         // `--debug` allows screenshots.
-        command.args(["--backend=headless-backend.so", "--use-pixman", "--debug", "--socket=test", "--idle-time=0"]);
+        command.args(["--use-pixman", "--debug", "--socket=test", "--idle-time=0"]);
         command.args(["--width=640", "--height=480", "--config"]).arg(folder.join("weston.ini"));
         command.env("XDG_RUNTIME_DIR", &*folder).stdout(Stdio::null()).stderr(Stdio::null());
         let weston = Self { process: command.spawn().expect("Weston is installed"), folder };

@@ -7,6 +7,7 @@ use std::process::{Child, Command, Stdio};
 use crate::support::process::{Scratch, outputs_of, source, succeed};
 use crate::support::programs::{Installation, Program};
 use crate::support::weston::{DESKTOP, Weston};
+use crate::support::xvfb::Xvfb;
 
 const RED: [u8; 3] = [255, 0, 0];
 const GREEN: [u8; 3] = [0, 255, 0];
@@ -82,7 +83,7 @@ fn the_first_frame_after_a_resize_has_the_new_size() {
 fn alpha_lets_the_desktop_through_unless_the_surface_is_opaque() {
     let desktop = Desktop::new();
     let client = desktop.client();
-    for (case, colour) in [("alpha", [153, 0, DESKTOP[2] / 5 * 2]), ("opaque", [153, 0, 0])] {
+    for (case, colour) in [("alpha", [153, 0, DESKTOP[2] / 5 * 2]), ("opaque", [0; 3])] {
         let mut program = start(desktop.run(&client.path).arg(case));
         program.step(|| desktop.weston.await_counts([colour], |counts| counts == [100 * 100]));
         program.succeed();
@@ -149,7 +150,9 @@ fn westons_own_client_draws_its_triangle() {
 
 #[test]
 fn toolkits_draw() {
-    let desktop = Desktop::new();
+    // Debian 12's SDL crashes, on any GL, under a compositor that has no keyboard.
+    let server = Xvfb::start(&[""; 0]);
+    let desktop = Desktop { weston: Weston::with_input_from(&server), installation: Installation::new() };
     let assert_draws = |command: &mut Command| {
         let program = start(command);
         desktop.weston.await_counts([ORANGE], |counts| counts == [200 * 150]);

@@ -56,6 +56,12 @@ fn unpacks_as_on_the_general_path(pixel: PixelType, storage: Storage, base: Base
     pixel.decode_row(bytes, &mut colors);
     fast.run(bytes, stored);
     let general = packed(storage, colors.into_iter().map(|color| base.stored().apply(color)));
+    if storage.number() == Number::Snorm {
+        // The two lowest values both mean -1. A copy keeps the lowest, and the general path gives the other.
+        let mut copied = vec![[0.0; 4]; count];
+        Conversion::plain(storage).load(stored, &mut copied);
+        Conversion::plain(storage).store(&copied, stored);
+    }
     assert!(*stored == general, "{pixel:?} to {base:?} in {storage:?}");
     true
 }

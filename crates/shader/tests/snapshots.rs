@@ -21,21 +21,21 @@ fn only_the_inputs_that_reach_an_output_are_read() {
             gl_FragDepth = gl_Color.b * 2.0 + 1.0;
         }";
     expect![[r#"
-        external 6: Varying(Varying { slot: 21, interpolation: Centroid })
-        external 7: Varying(Varying { slot: 2, interpolation: Smooth })
+        external 6: Varying(Varying { slot: 21, interpolation: ShadeModel, centroid: true })
+        external 7: Varying(Varying { slot: 2, interpolation: ShadeModel, centroid: false })
         outputs: [Depth, Discarded]
         %0 = EmptyList
-        %1 = External 6, %0
-        %2 = ExtractVector %1, 0
-        %3 = Constant 0.5
-        %4 = LessF %2, %3
-        %5 = External 7, %0
-        %6 = ExtractVector %5, 0
-        %7 = Constant 2.0
-        %8 = Constant 1.0
-        %9 = MulAdd %6, %7, %8
+        %1 = Constant 1.0
+        %2 = External 6, %0
+        %3 = ExtractVector %2, 0
+        %4 = Constant 0.5
+        %5 = LessF %3, %4
+        %6 = External 7, %0
+        %7 = ExtractVector %6, 0
+        %8 = Constant 2.0
+        %9 = MulAdd %7, %8, %1
         %10 = Append %0, %9
-        %11 = Append %10, %4
+        %11 = Append %10, %5
         Yield %11
     "#]]
     .assert_eq(&lowered(source));

@@ -117,6 +117,7 @@ impl Drop for SecondConnection {
         } else if let Some(Some(connection)) = self.connection.get() {
             // Nothing is left to send. But this takes xcb's lock, which shows ThreadSanitizer that the presenters'
             // use of the connection came before its end.
+            self.opening.acquire();
             let _ = connection.flush();
         }
     }
