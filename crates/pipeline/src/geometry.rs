@@ -16,7 +16,7 @@ use crate::uniforms::Uniforms;
 /// What the shader reads of its input vertices.
 pub fn layout(shader: &Shader) -> Layout {
     let word = |input: &Input| if let Input::VertexSlot(_, slot) = *input { Some(Word::float(slot)) } else { None };
-    Layout::new(shader.inputs().iter().filter_map(word).collect::<BTreeSet<_>>().into_iter().collect(), false)
+    Layout::new(shader.used_inputs().iter().filter_map(word).collect::<BTreeSet<_>>().into_iter().collect(), false)
 }
 
 pub fn build(key: &ShaderKey, shader: &Shader, uniforms: &Uniforms) {

@@ -12,7 +12,7 @@ impl Context {
         size.into_iter().try_for_each(|side| non_negative(side).map(drop))?;
         for attachment in attachments {
             match attachment {
-                _ if is_object => drop(attachment_slots(attachment)?),
+                _ if is_object => _ = attachment_slots(attachment)?,
                 COLOR | DEPTH | STENCIL => {}
                 FRONT_LEFT..=BACK_RIGHT if !self.features().is_es() => {}
                 AUX0..=AUX3 | ACCUM if self.features().has_enum(attachment) => {}

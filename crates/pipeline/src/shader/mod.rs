@@ -134,7 +134,7 @@ impl Shader {
     }
 
     /// The inputs that lead to an output or an effect.
-    pub fn inputs(&self) -> &[Input] {
+    pub fn used_inputs(&self) -> &[Input] {
         &self.used
     }
 

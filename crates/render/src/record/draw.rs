@@ -77,7 +77,7 @@ fn is_out_of_view(state: &State, bounds: Bounds) -> bool {
 }
 
 fn reads_vertex_id(state: &State) -> bool {
-    state.shader(ShaderStage::Vertex).is_some_and(|shader| shader.inputs().contains(&Input::VertexId))
+    state.shader(ShaderStage::Vertex).is_some_and(|shader| shader.used_inputs().contains(&Input::VertexId))
 }
 
 impl Renderer {
