@@ -47,7 +47,7 @@ def in_bare_root():
         relations = [
             "--no-" + kind for kind in ("recommends", "suggests", "conflicts", "breaks", "replaces", "enhances")
         ]
-        wanted = ["python3", "libstdc++6", "libx11-6", "coreutils"]
+        wanted = ["python3", "libstdc++6", "libx11-6", "libxrender1", "libc-bin", "coreutils"]
         packages = re.findall(
             r"^\w\S+", run("apt-cache", "depends", "--recurse", "--installed", *relations, *wanted), re.M
         )
@@ -56,8 +56,9 @@ def in_bare_root():
         files = [str(file) for file in files if (file.is_file() or file.is_symlink()) and "share" not in file.parts]
         links = [name for name in ("/bin", "/lib", "/lib64", "/sbin") if os.path.islink(name)]
         ROOT.mkdir()
-        run(*AS_ROOT, "cp", "-a", "--parents", "-t", ROOT, *sorted(set(files + links)))
-        run(*AS_ROOT, "cp", "-al", "--parents", "-t", ROOT, HOME / "env", HOME / "draw.py", HOME / "linked.so")
+        run(*AS_ROOT, "cp", "-a", "--parents", "-t", ROOT, *sorted(set(files + links)), cwd="/")
+        run(*AS_ROOT, "cp", "-al", "--parents", "-t", ROOT, HOME / "env", HOME / "draw.py", HOME / "linked.so", cwd="/")
+        run(*AS_ROOT, "ldconfig", "-r", ROOT)
         # Workers need a place for their semaphores, and /dev/null.
         run(*AS_ROOT, "install", "-d", "-m", "1777", ROOT / "dev/shm", ROOT / "tmp")
         run(*AS_ROOT, "install", "-m", "666", "/dev/null", ROOT / "dev/null")
@@ -79,7 +80,7 @@ class Wheel(unittest.TestCase):
         report = " ".join(run(sys.executable, "-m", "auditwheel", "show", WHEEL).split())
         self.assertLessEqual(int(re.search(r'platform tag: "manylinux_2_(\d+)_', report)[1]), 28)
         with zipfile.ZipFile(WHEEL) as wheel:
-            holders = [name for name in wheel.namelist() if b"glXCreateContextAttribsARB" in wheel.read(name)]
+            holders = [name for name in wheel.namelist() if b"gl_MaxProgramTexelOffset" in wheel.read(name)]
             self.assertEqual([Path(name).name for name in holders], ["libGL.so.1"])
             self.assertIn("tilegl/py.typed", wheel.namelist())
 
