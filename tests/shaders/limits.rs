@@ -147,6 +147,12 @@ fn growth_past_the_limits_is_refused() {
     assert_refused("", &";".repeat(2 << 20), "1048576 tokens");
     assert_refused("", &"x".repeat(MANY), "32768 bytes each");
     assert_refused("float a[65537];", "", "more than 65536 components");
+    assert_refused("struct S { mat4 a[1000000000]; };", "", "more than 268435456 components");
+    const LARGE: &str = "struct S { vec4 a[65535]; };";
+    assert_eq!(outcome(LARGE, "x = 3.0;"), Ok(3.0), "a type that nothing has costs nothing");
+    for user in ["S s;", "uniform S s;", "void f(S s) {}", "S f();"] {
+        assert_refused(&format!("{LARGE} {user}"), "", "more than 65536 components");
+    }
     assert_refused(&numbered(100, |n, _| format!("float a{n}[65536];")), "", "more than 2097152 components");
     assert_refused("uniform vec4 a[4097];", "x = a[one].x;", "16384 uniform components");
     let long_names = format!("struct S {{ float {}; }}; uniform S s[999];", "a".repeat(30_000));

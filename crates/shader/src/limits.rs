@@ -19,6 +19,8 @@ pub const CODE_SIZE: usize = 1 << 18;
 pub const EXPANDED_SIZE: usize = 1 << 24;
 /// Texture lookups in a stage's code. Where samplers are indexed, each counts for them all.
 pub const LOOKUPS: usize = 1024;
+/// Scalars in a type. Shared headers declare large structures that most of their shaders never use.
+pub const TYPE_SIZE: usize = 1 << 28;
 /// Scalars in one variable.
 pub const VARIABLE_SIZE: usize = 1 << 16;
 /// Scalars in all the variables of a source, and in the constant expressions that it has worked out.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::qualifiers::{LayoutId, Qualifiers, misplaced};
-use super::specifiers::check_size;
+use super::specifiers::check_variable_size;
 use super::{Parser, Symbol};
 use crate::Stage;
 use crate::glsl::diagnostic::Result;
@@ -119,7 +119,8 @@ impl Parser<'_> {
         }
         let base = self.full_type()?;
         loop {
-            let (name, ty) = (self.name()?, self.array_suffix(base.ty.clone())?);
+            let name = self.name()?;
+            let ty = check_variable_size(self.array_suffix(base.ty.clone())?, name.at)?;
             if ty == Type::Void || ty.has_sampler() || members.iter().any(|(other, _)| other.text == name.text) {
                 return name.at.error(format_args!("member `{}` is void, has a sampler, or is there twice", name.text));
             }
@@ -153,7 +154,7 @@ impl Parser<'_> {
         self.count_scalars(if block.storage == Storage::Uniform {
             whole.size()
         } else {
-            check_size(whole, name.at)?.size()
+            check_variable_size(whole, name.at)?.size()
         })?;
         (member.block, member.is_arrayed) = (Some(block.name.clone()), block.length.is_some());
         if block.instance.is_some() {

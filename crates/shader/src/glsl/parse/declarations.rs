@@ -1,7 +1,7 @@
 //! The declarations of variables (GLSL 3.30, chapter 4).
 
 use super::qualifiers::Qualifiers;
-use super::specifiers::{FullType, has_comma};
+use super::specifiers::{FullType, check_variable_size, has_comma};
 use super::{Parser, Symbol};
 use crate::glsl::diagnostic::{Position, Result};
 use crate::glsl::features::Feature;
@@ -101,7 +101,7 @@ impl Parser<'_> {
     }
 
     fn declarator(&mut self, qualifiers: &Qualifiers, base: &FullType, name: &Token, block: &mut Block) -> Result {
-        let mut ty = self.array_suffix(base.ty.clone())?;
+        let mut ty = check_variable_size(self.array_suffix(base.ty.clone())?, name.at)?;
         let plain = if self.is_global() { Storage::Global } else { Storage::Local };
         let storage = qualifiers.storage.unwrap_or(plain);
         let initializer = self.accept("=").then(|| self.initializer(&mut ty, storage, name.at)).transpose();

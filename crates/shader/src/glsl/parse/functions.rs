@@ -1,6 +1,6 @@
 //! The declarations and definitions of functions (GLSL 3.30, section 6.1).
 
-use super::specifiers::FullType;
+use super::specifiers::{FullType, check_variable_size};
 use super::{Parser, ReturnVariables, Symbol};
 use crate::glsl::builtins;
 use crate::glsl::diagnostic::Result;
@@ -20,6 +20,7 @@ impl Parser<'_> {
         let FullType { ty: result, precision } = result;
         let declared = self.parameters()?;
         let parameters: Vec<_> = declared.iter().map(|it| it.parameter.clone()).collect();
+        let result = check_variable_size(result, name.at)?;
         if result.is_unsized() || result.has_sampler() {
             return name.at.error(format_args!("a function cannot return {result}"));
         }
@@ -87,7 +88,7 @@ impl Parser<'_> {
         let is_const = is_const || self.accept("const");
         let base = self.full_type()?.ty;
         let name = (self.peek().class == Class::Name).then(|| self.name()).transpose()?;
-        let ty = self.array_suffix(base)?;
+        let ty = check_variable_size(self.array_suffix(base)?, at)?;
         let (copies_in, copies_out) = (direction != "out", direction != "in");
         if ty.size() == 0 || (copies_out && (is_const || ty.has_sampler())) {
             return at.error(format_args!("an `{direction}` parameter cannot be declared like this"));

@@ -41,11 +41,16 @@ pub fn has_comma(expression: &Expression) -> bool {
     expression.contains(&|kind| matches!(kind, Kind::Chain(it) if it.iter().any(|it| it.0 == Operator::Sequence)))
 }
 
-pub fn check_size(ty: Type, at: Position) -> Result<Type> {
-    if ty.size() > limits::VARIABLE_SIZE {
-        return at.error(format_args!("{ty} has more than {} components", limits::VARIABLE_SIZE));
+fn check_size(ty: Type, limit: usize, at: Position) -> Result<Type> {
+    if ty.size() > limit {
+        return at.error(format_args!("{ty} has more than {limit} components"));
     }
     Ok(ty)
+}
+
+/// Refuses a type that is too large for a variable, a parameter or a result.
+pub fn check_variable_size(ty: Type, at: Position) -> Result<Type> {
+    check_size(ty, limits::VARIABLE_SIZE, at)
 }
 
 impl Parser<'_> {
@@ -161,7 +166,7 @@ impl Parser<'_> {
             Some(_) if matches!(element, Type::Void | Type::Array(..)) => {
                 at.error(format_args!("there are no arrays of {element}"))
             }
-            Some(length) => check_size(Type::Array(Arc::new(element), length), at),
+            Some(length) => check_size(Type::Array(Arc::new(element), length), limits::TYPE_SIZE, at),
         }
     }
 
@@ -179,7 +184,7 @@ impl Parser<'_> {
         if structure.depth > limits::NESTING {
             return at.fatal(format_args!("structures nest more than {} deep", limits::NESTING));
         }
-        let ty = check_size(Type::Struct(Arc::new(structure)), at)?;
+        let ty = check_size(Type::Struct(Arc::new(structure)), limits::TYPE_SIZE, at)?;
         name.map_or(Ok(()), |name| self.declare(&name, Symbol::Type(ty.clone()))).map(|()| ty)
     }
 
