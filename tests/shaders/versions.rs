@@ -38,6 +38,8 @@ gl_tests! {
             ("#if UNDEFINED\n#endif", [1, 1, 1, 1, 1, 0, 0]),
             ("#define A 1 + 2\n#define A 1+2", [1, 1, 1, 1, 1, 0, 0]),
             ("#if defined(A) && A\n#endif", [1; 7]),
+            ("#undef __VERSION__\n#ifdef __VERSION__\n#error\n#endif", [1, 1, 1, 1, 1, 0, 0]),
+            ("int, a;", [1; 7]),
         ] {
             let accepts = |version| u8::from(compiles(VERTEX_SHADER, &format!("#version {version}\n{text}")));
             assert_eq!(VERSIONS.map(accepts), expected, "{text}");

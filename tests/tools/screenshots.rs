@@ -69,6 +69,14 @@ fn a_frame_takes_one_step_and_a_wait_takes_its_time_out() {
 }
 
 #[test]
+fn seeds_differ_from_each_other_but_not_from_run_to_run() {
+    let (job, program) = (Job::new(), Program::client("tests/clients/seeds.c"));
+    let [first, second] = [(); 2].map(|()| job.run("--repeatable", &[program.path.to_str().unwrap()]));
+    assert_eq!(first, second);
+    assert_eq!((first.0, first.1.lines().collect::<std::collections::HashSet<_>>().len()), (0, 4));
+}
+
+#[test]
 fn a_shell_keeps_its_own_process_id_and_tilegl_its_own_clock() {
     let (job, client) = (Job::new(), client());
     job.assert("--repeatable", &["sh", "-c", "test -d /proc/$$"], 0, &[]);

@@ -14,8 +14,8 @@ pub struct AddressRange {
 
 /// Its calls get the real time.
 pub static TILEGL: AddressRange = AddressRange { start: AtomicUsize::new(0), len: AtomicUsize::new(0) };
-/// Its calls get the fixed process id. It stays empty unless the executable is linked with a graphics library: a shell
-/// or an interpreter names files and processes by its id.
+/// Its calls get the fixed process id and seeds. It stays empty unless the executable is linked with a graphics library:
+/// a shell or an interpreter names files and processes by its id.
 pub static EXECUTABLE: AddressRange = AddressRange { start: AtomicUsize::new(0), len: AtomicUsize::new(0) };
 /// The real id of the process at its start. A forked child has another, and keeps it.
 pub static FIRST_PROCESS: AtomicI32 = AtomicI32::new(0);

@@ -1,12 +1,13 @@
-//! The functions of the C library that tell the time or wait for it.
+//! The functions of the C library that tell the time or wait for it, and those that give seeds.
 //!
 //! Every wait really lasts as long as the program asks. A deadline is on the program's clock, so it is moved to the
 //! real one first.
 
-use std::ffi::{c_int, c_long, c_uint};
+use std::ffi::{c_char, c_int, c_long, c_uint};
 use std::sync::atomic::Ordering::Relaxed;
 
 use crate::callers::{EXECUTABLE, FIRST_PROCESS, TILEGL};
+use crate::entropy;
 use crate::system::{self, MONOTONIC, REALTIME, SECOND, Timespec, Timeval};
 use crate::timeline::{self, waiting};
 
@@ -20,6 +21,7 @@ const ABSOLUTE: c_int = 1;
 
 /// A pointer or an integer that a hook only passes on.
 type Word = usize;
+type Text = *const c_char;
 type Timeout<'a> = Option<&'a Timespec>;
 
 /// Declares hooks. Each is a module with the C library's function as `real`, and an exported stub. The stub jumps to
@@ -212,4 +214,23 @@ hooks! {
     EXECUTABLE => fake else real;
 
     fn getpid() -> c_int { if real() == FIRST_PROCESS.load(Relaxed) { PROCESS_ID } else { real() } }
+
+    fn getrandom(bytes: *mut u8, len: usize, flags: c_uint) -> isize {
+        let count = real(bytes, len, flags);
+        if count > 0 {
+            entropy::fill(std::slice::from_raw_parts_mut(bytes, count as usize));
+        }
+        count
+    }
+    fn getentropy(bytes: *mut u8, len: usize) -> c_int {
+        let result = real(bytes, len);
+        if result == 0 && len > 0 {
+            entropy::fill(std::slice::from_raw_parts_mut(bytes, len));
+        }
+        result
+    }
+    fn open(path: Text, flags: c_int, mode: c_uint) -> c_int { entropy::open_device(path).unwrap_or_else(|| real(path, flags, mode)) }
+    fn open64(path: Text, flags: c_int, mode: c_uint) -> c_int { entropy::open_device(path).unwrap_or_else(|| real(path, flags, mode)) }
+    fn fopen(path: Text, mode: Text) -> Word { entropy::open_device(path).map_or_else(|| real(path, mode), |it| system::fdopen(it, mode)) }
+    fn fopen64(path: Text, mode: Text) -> Word { entropy::open_device(path).map_or_else(|| real(path, mode), |it| system::fdopen(it, mode)) }
 }

@@ -1,5 +1,5 @@
 //! The preload behind `tilegl run --repeatable`. It gives a program a clock that follows its frames, a fixed date, and
-//! a fixed process id to seed random numbers with.
+//! a fixed process id and fixed bytes to seed random numbers with.
 //!
 //! `build/small_libraries.rs` links this crate as a shared library, which the command carries. That build has no other
 //! crates, so the few C types are declared here. Cargo only checks and tests it.
@@ -7,6 +7,7 @@
 #![cfg_attr(not(shared_library), allow(dead_code))]
 
 mod callers;
+mod entropy;
 mod hooks;
 mod system;
 mod timeline;

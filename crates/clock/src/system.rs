@@ -34,6 +34,7 @@ impl<const UNIT: i64> Time<UNIT> {
 
 unsafe extern "C" {
     pub fn dlsym(library: *mut c_void, name: *const c_char) -> usize;
+    pub fn fdopen(file: c_int, mode: *const c_char) -> usize;
     fn dlvsym(library: *mut c_void, name: *const c_char, version: *const c_char) -> usize;
 }
 

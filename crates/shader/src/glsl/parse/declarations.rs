@@ -53,8 +53,10 @@ impl Parser<'_> {
         if self.accept(";") {
             return Ok(());
         }
+        // By the grammar, a type alone is a declarator too, so that `int, a;` is valid.
+        let is_first = !self.accept(",");
         let mut name = self.name()?;
-        if qualifiers.is_empty() && self.accept("(") {
+        if is_first && qualifiers.is_empty() && self.accept("(") {
             return self.function_declaration(base, &name);
         }
         loop {

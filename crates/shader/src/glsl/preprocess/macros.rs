@@ -66,7 +66,11 @@ impl Macros {
     }
 
     pub fn undefine(&mut self, name: &Token) -> Result {
-        Self::check_name(name).map(|()| _ = self.table.remove(&name.text))
+        Self::check_name(name).map(|()| self.forget(&name.text))
+    }
+
+    pub fn forget(&mut self, name: &str) {
+        self.table.remove(name);
     }
 
     /// Returns whether another definition was replaced.

@@ -139,9 +139,11 @@ impl Preprocessor<'_> {
                     self.log.forgivable(hash.at, "a macro cannot contain `#`");
                 }
             }
-            ("undef", [macro_name])
-                if self.is_loose() && matches!(&*macro_name.text, "__LINE__" | "__FILE__" | "__VERSION__") =>
-            {
+            ("undef", [macro_name]) if self.is_loose() && macro_name.is("__VERSION__") => {
+                self.log.warning(at, "`__VERSION__` is built in");
+                self.macros.forget(&macro_name.text);
+            }
+            ("undef", [macro_name]) if self.is_loose() && matches!(&*macro_name.text, "__LINE__" | "__FILE__") => {
                 self.log.warning(at, format_args!("`{}` is built in, and stays defined", macro_name.text));
             }
             ("undef", [macro_name]) => self.macros.undefine(macro_name)?,
