@@ -27,6 +27,14 @@ pub struct Span {
     pub fraction: I32,
 }
 
+impl Span {
+    /// The lanes whose second tap directly follows the first, with neither on the border.
+    pub fn has_neighbours(&self) -> Mask {
+        let [first, second] = self.taps;
+        second.index.equal(first.index + 1) & !(first.is_border | second.is_border)
+    }
+}
+
 impl ImageLookup<'_> {
     /// The layer of an array, or else 0.
     pub fn layer(&self) -> I32 {

@@ -1,13 +1,13 @@
 //! Reads the texels of one image and blends them.
 
-use tilegl_ir::{F32, I32, Mask, Offsets, Scalar, either};
+use tilegl_ir::{Address, F32, I32, Mask, Offsets, Scalar, either};
 
 use super::address::{Span, Tap};
 use super::{SamplerKey, weight};
-use crate::Wrap;
 use crate::abi::{Addressing, Descriptor, field};
 use crate::color::{Color, ColorVar};
 use crate::texel::{self, DepthField, compare};
+use crate::{Wrap, fast_paths};
 
 /// A lookup in one image.
 pub struct ImageLookup<'a> {
@@ -82,13 +82,24 @@ impl ImageLookup<'_> {
             false => Place::origin(),
         };
         let fractions = spans.iter().fold(I32::from(0), |all, span| all | span.fraction);
+        let first = || spans.iter().enumerate().fold(start, |place, (axis, span)| self.step(place, axis, span.taps[0]));
         let result = ColorVar::black(false);
         // Where texels meet pixels one to one, as in most 2D work, one texel is all there is to read.
         either((self.active & fractions.greater(0)).bits(), |between_texels| {
-            let first =
-                || spans.iter().enumerate().fold(start, |place, (axis, span)| self.step(place, axis, span.taps[0]));
-            let single = || self.texel(first().is_border, self.load(first()));
-            result.set(if between_texels { self.blend(&spans, start) } else { single() });
+            if !between_texels {
+                return result.set(self.texel(first().is_border, self.load(first())));
+            }
+            let has_shortcut = fast_paths() && self.key.addressing == Addressing::Bytes && spans.len() > 1;
+            let is_at_edge = || spans.iter().fold(Mask::from(false), |any, span| any | !span.has_neighbours());
+            either(if has_shortcut { (self.active & is_at_edge()).bits() } else { 1.into() }, |at_edge| {
+                // Some lane is inside, so the image has two texels along each axis, and its origin is inside too.
+                let corners = || Offsets::new(self.active.select(first().position, 0.into()));
+                result.set(if at_edge {
+                    self.blend(&spans, start)
+                } else {
+                    self.blend_inside(&spans, corners(), self.start())
+                });
+            });
         });
         result.get()
     }
@@ -114,12 +125,27 @@ impl ImageLookup<'_> {
             places.map(|place| self.blend(others, place))
         } else if self.key.reads_pairs() {
             // The second texel follows the first, if need be in the wrap column, unless both were clamped to one.
-            let [left, right] = self.word_pair(Offsets::new(places[0].position));
+            let [left, right] = self.word_pair(Offsets::new(places[0].position), self.start());
             let is_same = last.taps[0].index.equal(last.taps[1].index) & (self.key.wrap[0] != Wrap::Repeat);
             [(0, left), (1, is_same.select(left, right))]
                 .map(|(tap, word)| self.texel(places[tap].is_border, [word; 4]))
         } else {
             places.map(|place| self.texel(place.is_border, self.load(place)))
+        };
+        first.lerp(second, weight(first, last.fraction))
+    }
+
+    /// Gives the same bits as [`Self::blend`], where each lane's taps are neighbours. All texels then lie at the same
+    /// offsets from different bases, which spares the wait for each further vector of offsets.
+    fn blend_inside(&self, spans: &[Span], corners: Offsets, base: Address) -> Color {
+        let (last, others) = spans.split_last().expect("an image has an axis");
+        let [first, second] = if !others.is_empty() {
+            [base, base.indexed(self.scalar_pitch(others.len()))].map(|base| self.blend_inside(others, corners, base))
+        } else if self.key.reads_pairs() {
+            self.word_pair(corners, base).map(|word| self.texel(false.into(), [word; 4]))
+        } else {
+            let format = self.key.format;
+            [base, base + format.bytes()].map(|base| self.texel(false.into(), texel::gather(format, corners, base)))
         };
         first.lerp(second, weight(first, last.fraction))
     }

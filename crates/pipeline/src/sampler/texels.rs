@@ -11,7 +11,7 @@ use crate::texel::{self, Words};
 use crate::{Storage, fast_paths};
 
 impl ImageLookup<'_> {
-    fn start(&self) -> Address {
+    pub fn start(&self) -> Address {
         Scalar::fixed(Access::U64, field!(self.level, Level, texels)).at(0)
     }
 
@@ -22,6 +22,10 @@ impl ImageLookup<'_> {
     /// What a step along y or z adds to a position, or with slabs to a row.
     pub fn pitch(&self, axis: usize) -> I32 {
         I32::uniform(field!(self.level, Level, pitch) + 4 * (axis - 1))
+    }
+
+    pub fn scalar_pitch(&self, axis: usize) -> Scalar {
+        Scalar::fixed(Access::U32, field!(self.level, Level, pitch) + 4 * (axis - 1))
     }
 
     /// The position of the texel at `x` in the first row.
@@ -64,11 +68,11 @@ impl ImageLookup<'_> {
 
     /// A texel of at most a word, and the one to its right, each at the start of its word. After a row's last texel
     /// comes its wrap column.
-    pub fn word_pair(&self, offsets: Offsets) -> [I32; 2] {
+    pub fn word_pair(&self, offsets: Offsets, base: Address) -> [I32; 2] {
         match self.key.format.bytes() {
-            4 => offsets.pair(self.start()),
+            4 => offsets.pair(base),
             bytes => {
-                let both = offsets.word(self.start());
+                let both = offsets.word(base);
                 [both, both >> (8 * bytes as u8)]
             }
         }
