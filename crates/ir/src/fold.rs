@@ -81,6 +81,7 @@ impl Builder {
             | (MulF | DivF, ONE)
             | (Mul32, 1)
             | (And, u32::MAX) => Some(value),
+            (MaxF, 0) | (MinF, ONE) if self.is_saturated(value) => Some(value),
             (MulF | And | AndNot | Mul32 | Mul16 | MulHighU16 | MulRound16, 0) | (Or, u32::MAX) => Some(constant),
             (Mul32, factor) if factor.is_power_of_two() => {
                 Some(self.push(Op::Shift(Shift::Left32, value, factor.ilog2() as u8)))
@@ -91,6 +92,13 @@ impl Builder {
             }
             _ => None,
         }
+    }
+
+    /// Whether it is the result of a clamp to [0, 1].
+    fn is_saturated(&self, value: Id) -> bool {
+        let Op::Binary(Binary::MinF, inner, high) = self.op(value) else { return false };
+        let Op::Binary(Binary::MaxF, _, low) = self.op(inner) else { return false };
+        [self.word_of(low), self.word_of(high)] == [Some(0), Some(ONE)]
     }
 
     fn simplify_mul_add(&mut self, a: Id, b: Id, c: Id, negate: bool) -> Option<Id> {

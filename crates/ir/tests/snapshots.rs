@@ -33,6 +33,22 @@ fn constants_fold_and_what_is_repeated_or_unused_goes() {
 }
 
 #[test]
+fn a_second_clamp_goes() {
+    assert_builds(
+        |data: Scalar| F32::load(data.at(0)).saturate().saturate().store(data.at(64)),
+        expect![[r#"
+        %0 = Argument 0
+        %1 = LoadVector [%0]
+        %2 = Constant 0.0
+        %3 = MaxF %1, %2
+        %4 = Constant 1.0
+        %5 = MinF %3, %4
+        StoreVector [%0 + 64], %5
+    "#]],
+    );
+}
+
+#[test]
 fn what_a_loop_does_not_change_is_hoisted() {
     let body = |data: Scalar| {
         for_range(data, Scalar::argument(1), VECTOR_BYTES, |item| {

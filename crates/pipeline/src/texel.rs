@@ -191,10 +191,11 @@ impl DepthField {
         // The scale is 2^32, and the largest value one less. So the exact result is `scaled` less the depth itself,
         // which makes a tie round down, and takes 1 off from a depth of a half up.
         const HALF: f32 = (1u32 << 31) as f32;
-        let lower = scaled.round() - (scaled.round() - scaled).equal(0.5).select(F32::from(1.0), 0.0.into());
-        let upper = (scaled - HALF).less(HALF).select((scaled - HALF).round_to_int() - 1, i32::MAX.into());
-        let middle = scaled.equal(HALF).select(I32::from(0), upper);
-        scaled.less(HALF).select(lower.round_to_int() ^ i32::MIN, middle)
+        let one_if = |holds: Mask| holds.select(I32::from(1), 0.into());
+        // The upper half is converted as the negative number that has the same 32 bits.
+        let signed = scaled - F32::from(HALF).less_equal(scaled).select(F32::from(2.0 * HALF), 0.0.into());
+        let whole = signed.truncate_to_int();
+        (whole + one_if((signed - whole.to_float()).greater(0.5)) - one_if(scaled.greater(HALF))) ^ i32::MIN
     }
 
     pub fn fixed(self, word: I32) -> I32 {
