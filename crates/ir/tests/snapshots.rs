@@ -39,7 +39,7 @@ fn a_second_clamp_goes() {
         expect![[r#"
         %0 = Argument 0
         %1 = LoadVector [%0]
-        %2 = Constant 0.0
+        %2 = Constant 0
         %3 = MaxF %1, %2
         %4 = Constant 1.0
         %5 = MinF %3, %4
