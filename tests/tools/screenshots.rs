@@ -77,6 +77,13 @@ fn seeds_differ_from_each_other_but_not_from_run_to_run() {
 }
 
 #[test]
+fn seeds_can_be_read_under_a_limit_on_file_sizes() {
+    let (job, program) = (Job::new(), Program::client("tests/clients/seeds.c"));
+    let (status, seeds) = job.run("--repeatable", &["prlimit", "--fsize=4096", program.path.to_str().unwrap()]);
+    assert_eq!((status, seeds.lines().count()), (0, 4));
+}
+
+#[test]
 fn a_shell_keeps_its_own_process_id_and_tilegl_its_own_clock() {
     let (job, client) = (Job::new(), client());
     job.assert("--repeatable", &["sh", "-c", "test -d /proc/$$"], 0, &[]);

@@ -1,6 +1,8 @@
 //! The C library's types, and its own functions behind our hooks.
 
-use std::ffi::{CStr, c_char, c_int, c_long, c_void};
+use std::ffi::{CStr, c_char, c_int, c_long, c_uint, c_ulong, c_void};
+use std::fs::File;
+use std::os::fd::FromRawFd;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 pub const SECOND: i64 = 1_000_000_000;
@@ -36,6 +38,23 @@ unsafe extern "C" {
     pub fn dlsym(library: *mut c_void, name: *const c_char) -> usize;
     pub fn fdopen(file: c_int, mode: *const c_char) -> usize;
     fn dlvsym(library: *mut c_void, name: *const c_char, version: *const c_char) -> usize;
+    fn getrlimit(resource: c_int, soft_and_hard: &mut [c_ulong; 2]) -> c_int;
+    fn memfd_create(name: *const c_char, flags: c_uint) -> c_int;
+}
+
+/// An empty file in memory, if it may grow to `len` bytes. Beyond `RLIMIT_FSIZE`, SIGXFSZ would kill the process.
+pub fn memory_file(name: &CStr, len: usize) -> Option<File> {
+    const RLIMIT_FSIZE: c_int = 1;
+    const MFD_CLOEXEC: c_uint = 1;
+    let mut limits = [0; 2];
+    // SAFETY: the call writes one `rlimit`, which is two such numbers.
+    if unsafe { getrlimit(RLIMIT_FSIZE, &mut limits) } == 0 && limits[0] < len as c_ulong {
+        return None;
+    }
+    // SAFETY: the name is a C string.
+    let descriptor = unsafe { memfd_create(name.as_ptr(), MFD_CLOEXEC) };
+    // SAFETY: the new descriptor is ours alone.
+    (descriptor >= 0).then(|| unsafe { File::from_raw_fd(descriptor) })
 }
 
 /// The address of the function that a hook stands in front of. No thread waits for another to fill `found` in.
