@@ -82,26 +82,37 @@ impl ImageLookup<'_> {
             false => Place::origin(),
         };
         let fractions = spans.iter().fold(I32::from(0), |all, span| all | span.fraction);
-        let first = || spans.iter().enumerate().fold(start, |place, (axis, span)| self.step(place, axis, span.taps[0]));
         let result = ColorVar::black(false);
         // Where texels meet pixels one to one, as in most 2D work, one texel is all there is to read.
         either((self.active & fractions.greater(0)).bits(), |between_texels| {
-            if !between_texels {
-                return result.set(self.texel(first().is_border, self.load(first())));
+            if between_texels {
+                return self.blend_into(&result, &spans, start);
             }
-            let has_shortcut = fast_paths() && self.key.addressing == Addressing::Bytes && spans.len() > 1;
-            let is_at_edge = || spans.iter().fold(Mask::from(false), |any, span| any | !span.has_neighbours());
-            either(if has_shortcut { (self.active & is_at_edge()).bits() } else { 1.into() }, |at_edge| {
-                // Some lane is inside, so the image has two texels along each axis, and its origin is inside too.
-                let corners = || Offsets::new(self.active.select(first().position, 0.into()));
-                result.set(if at_edge {
-                    self.blend(&spans, start)
-                } else {
-                    self.blend_inside(&spans, corners(), self.start())
-                });
-            });
+            let only = self.corner(&spans, start);
+            result.set(self.texel(only.is_border, self.load(only)));
         });
         result.get()
+    }
+
+    /// The texel at the first tap of every span.
+    fn corner(&self, spans: &[Span], start: Place) -> Place {
+        spans.iter().enumerate().fold(start, |place, (axis, span)| self.step(place, axis, span.taps[0]))
+    }
+
+    /// Blends the texels of the spans, by the quicker way where no lane is at an edge of the image.
+    fn blend_into(&self, result: &ColorVar, spans: &[Span], start: Place) {
+        if !fast_paths() || self.key.addressing != Addressing::Bytes || spans.len() == 1 {
+            return result.set(self.blend(spans, start));
+        }
+        let is_at_edge = spans.iter().fold(Mask::from(false), |any, span| any | !span.has_neighbours());
+        either((self.active & is_at_edge).bits(), |at_edge| {
+            if at_edge {
+                return result.set(self.blend(spans, start));
+            }
+            // Some lane is inside, so the image has two texels along each axis, and its origin is inside too.
+            let corners = Offsets::new(self.active.select(self.corner(spans, start).position, 0.into()));
+            result.set(self.blend_inside(spans, corners, self.start()));
+        });
     }
 
     pub fn border_word(&self) -> I32 {

@@ -19,13 +19,17 @@ impl ImageLookup<'_> {
         I32::uniform(field!(self.level, Level, row_bytes))
     }
 
+    fn pitch_address(&self, axis: usize) -> Address {
+        field!(self.level, Level, pitch) + 4 * (axis - 1)
+    }
+
     /// What a step along y or z adds to a position, or with slabs to a row.
     pub fn pitch(&self, axis: usize) -> I32 {
-        I32::uniform(field!(self.level, Level, pitch) + 4 * (axis - 1))
+        I32::uniform(self.pitch_address(axis))
     }
 
     pub fn scalar_pitch(&self, axis: usize) -> Scalar {
-        Scalar::fixed(Access::U32, field!(self.level, Level, pitch) + 4 * (axis - 1))
+        Scalar::fixed(Access::U32, self.pitch_address(axis))
     }
 
     /// The position of the texel at `x` in the first row.
