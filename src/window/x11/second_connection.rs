@@ -115,9 +115,9 @@ impl Drop for SecondConnection {
             // Disconnecting would shut the socket down for the parent too.
             let _ = ManuallyDrop::new(self.connection.take());
         } else if let Some(Some(connection)) = self.connection.get() {
+            self.opening.acquire();
             // Nothing is left to send. But this takes xcb's lock, which shows ThreadSanitizer that the presenters'
             // use of the connection came before its end.
-            self.opening.acquire();
             let _ = connection.flush();
         }
     }
