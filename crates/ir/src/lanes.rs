@@ -27,6 +27,11 @@ macro_rules! vectors {
                 $name(push(Op::Load { access: Access::Vector, from, fixed: false }))
             }
 
+            /// A vector from memory that does not change from here on.
+            pub fn fixed(from: Address) -> Self {
+                $name(push(Op::Load { access: Access::Vector, from, fixed: true }))
+            }
+
             /// One word in every lane, from memory that does not change while the program runs.
             pub fn uniform(from: Address) -> Self {
                 $name(push(Op::Load { access: Access::Splat, from, fixed: true }))

@@ -176,6 +176,13 @@ impl Builder {
         match self.op(id) {
             _ if id == origin.item => item,
             Op::Variable(_) => self.variable_copy(id),
+            // Loading these again costs less than a slot.
+            Op::Load { access, from, fixed: true } if access == Access::Splat || from.base == origin.item => {
+                let (from, is_splat) = (Address { base: self.import(from.base), ..from }, *self.splat_flag(id));
+                let loaded = self.push(Op::Load { access, from, fixed: true });
+                *self.splat_flag(loaded) = is_splat;
+                loaded
+            }
             _ => {
                 let slot = phased.exports.get(&id).copied().unwrap_or_else(|| self.export(id, id));
                 let (class, is_splat) = (self.class(id), *self.splat_flag(id));

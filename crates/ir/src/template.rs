@@ -9,7 +9,7 @@ use std::fmt;
 use crate::builder::{Builder, build_with, push, with};
 use crate::control::end_if;
 use crate::phases::{slot_address, slot_base, slot_of};
-use crate::{Class, I32, Id, Mask, Op, Program, Scalar, ScalarOp, Slot, VECTOR_BYTES, Value};
+use crate::{Class, I32, Id, Mask, Op, Program, Scalar, ScalarOp, Slot, Unary, VECTOR_BYTES, Value};
 
 /// One use of code that the template leaves open. Uses with the same number and operands are shared, and a use whose
 /// results lead to nothing is dropped.
@@ -71,6 +71,14 @@ impl Template {
             op.visit_addresses(|address| is_shared |= !is_own(address.base));
             is_shared
         })
+    }
+
+    /// Whether any lane takes a value from another, as derivatives do.
+    pub fn exchanges_lanes(&self) -> bool {
+        // A shuffle of two vectors only sorts the words that a gather has loaded.
+        let exchanges =
+            |op: &Op| matches!(op, Op::Unary(Unary::SwapRows, _)) || matches!(op, Op::Shuffle(a, b, _) if a == b);
+        self.0.ops().iter().any(exchanges)
     }
 
     pub fn verify(&self) -> Result<(), String> {

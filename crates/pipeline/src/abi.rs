@@ -164,7 +164,7 @@ pub const BLOCKS_ACROSS: usize = TILE as usize / 4;
 pub const TILE_BLOCKS: usize = BLOCKS_ACROSS * BLOCKS_ACROSS;
 /// One word for each pixel of a tile. The padding keeps the planes out of each other's cache sets.
 pub const TILE_PLANE_BYTES: usize = (TILE_BLOCKS + 5) * VECTOR_BYTES;
-/// The most blocks in one call of the fragment kernel.
+/// The most blocks that one call of the fragment kernel shades.
 pub const BATCH_BLOCKS: usize = 16;
 
 /// A tile has a plane for each word of each sample of each buffer. The depth buffer's come first. This many for each
@@ -213,10 +213,25 @@ pub struct Block {
     pub mask: u16,
     /// The block's offset, in bytes from the start of a plane.
     pub offset: u16,
-    /// The primitive's offset, in bytes from the start of a column of the records.
+    /// Where the primitive's [`Records`] are: the bytes from the start of the [`TileWork`] to its lane of their first
+    /// column.
     pub record: u32,
-    /// A mask for each sample. They are written only where multisampling is on.
+    /// A mask for each sample. They are written only where the target has several.
     pub sample_masks: [u16; SAMPLES as usize],
+}
+
+/// Fragments that are shaded together with those of another primitive, which lie elsewhere in the same [`Block`]. The
+/// first three fields are a block's.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct MergedBlock {
+    pub mask: u16,
+    pub offset: u16,
+    pub record: u32,
+    /// Which block of the batch it joins, times [`VECTOR_BYTES`].
+    pub host: u32,
+    /// The next of the batch, in bytes from the start of the [`TileWork`], or 0.
+    pub next: u32,
 }
 
 /// How a sampler says which texel of an image it wants. Kernels gather by signed 32-bit offsets.
@@ -266,12 +281,18 @@ pub struct Descriptor {
     pub border_color: [f32; 4],
 }
 
+/// How many calls of the raster kernel may have blocks that wait to be shaded.
+pub const RECORD_SETS: usize = 64;
+/// How many blocks may wait before another call.
+pub const WAITING_BLOCKS: usize = 4096;
+/// A kernel writes a block before it knows whether to keep it, so there is one to spare.
+pub const BLOCK_CAPACITY: usize = WAITING_BLOCKS + LANES * TILE_BLOCKS + 1;
+
 /// The raster kernel's arguments are this, the [`RasterValues`], a list of byte offsets into `primitives` that can be
-/// read 16 long, and how many of them count. The fragment kernel's are this, its uniforms, and a range of `blocks`.
+/// read 16 long, and how many of them count. The fragment kernel's are this, its uniforms, and a range of blocks.
 #[derive(Clone, Copy, Zeroable)]
 #[repr(C, align(64))]
 pub struct TileWork {
-    pub records: Records,
     /// The corner of each block, in pixels from the tile's.
     pub block_corners: [[f32; 2]; TILE_BLOCKS],
     /// The tile's corner in the window.
@@ -283,8 +304,14 @@ pub struct TileWork {
     pub source: Level,
     /// The fragment kernel adds the samples that pass.
     pub passed: u64,
-    /// Where the raster kernel stopped writing `blocks`.
+    /// The address at which the raster kernel is to write blocks. It leaves their end here, and so do the early tests.
     pub blocks_end: usize,
-    /// The kernel writes a block before it knows whether to keep it, so there is one to spare.
-    pub blocks: [Block; LANES * TILE_BLOCKS + 1],
+    /// The [`Records`] that the raster kernel is to write, in bytes from the start of this.
+    pub next_records: u32,
+    /// 0 makes the fragment kernel run its early tests, and 1 shade a batch.
+    pub is_shading: u32,
+    /// The batch's first [`MergedBlock`], in bytes from the start of this, or 0.
+    pub merged: u32,
+    pub records: [Records; RECORD_SETS],
+    pub blocks: [Block; BLOCK_CAPACITY],
 }

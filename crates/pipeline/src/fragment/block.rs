@@ -1,14 +1,11 @@
-//! The loops over a batch of blocks, and what a phase knows of its block.
+//! What the fragment kernel knows of a block.
 
 use std::array::from_fn;
 
-use tilegl_ir::{
-    Access, Address, F32, I32, Mask, Offsets, Scalar, Slot, VECTOR_BYTES, Var, for_each_in_phases, for_range, item,
-    scratch,
-};
+use tilegl_ir::{Access, Address, F32, I32, Mask, Offsets, Scalar, Slot, VECTOR_BYTES};
 
 use super::Context;
-use crate::abi::{self, BATCH_BLOCKS, Level, Planes, Records, TileWork, field};
+use crate::abi::{self, Level, Planes, Records, TileWork, field};
 use crate::key::Coverage;
 use crate::sampler::gather_word;
 use crate::{Storage, texel};
@@ -28,7 +25,7 @@ pub struct Block {
 }
 
 impl Block {
-    fn new(entry: Scalar, given: bool) -> Block {
+    pub fn new(entry: Scalar, given: bool) -> Block {
         let record = work() + Scalar::load(Access::U32, field!(entry, abi::Block, record));
         Block { entry, given, record, offset: Scalar::load(Access::U16, field!(entry, abi::Block, offset)) }
     }
@@ -36,8 +33,8 @@ impl Block {
     /// The pixels with any sample left.
     pub fn mask(&self) -> Mask {
         // Without mask registers, this is quicker than going through a scalar.
-        let own_bit = I32::from_lanes(|lane| 1 << lane);
-        (I32::load_word(field!(self.entry, abi::Block, mask)) & own_bit).equal(own_bit)
+        let to_sign = I32::from_lanes(|lane| 31 - lane as i32);
+        I32::load_word(field!(self.entry, abi::Block, mask)).shl_by(to_sign).less(0)
     }
 
     /// The lanes of every 2x2 quad that has any such pixel.
@@ -99,8 +96,9 @@ impl Block {
         Scalar::fixed(Access::U32, field!(self.record, Records, back_facing))
     }
 
-    pub fn is_back_facing(&self) -> Mask {
-        I32::uniform(field!(self.record, Records, back_facing)).greater(0)
+    /// 1 or 0 in every lane.
+    pub fn back_facing_lanes(&self) -> I32 {
+        I32::uniform(field!(self.record, Records, back_facing))
     }
 
     /// The pixels that the fragments of a rectangle of pixels come from. `between` runs once their places are known.
@@ -118,43 +116,5 @@ impl Block {
             1 => [gather_word(format, offsets, texels); 4],
             _ => texel::gather(format, Offsets::stored_at(offsets.address()), texels),
         }
-    }
-}
-
-/// The blocks that are left after the first phase. Their entries lie a vector apart, as what they carry does.
-pub struct BlockList {
-    start: Address,
-    end: Scalar,
-}
-
-impl BlockList {
-    /// A loop over the blocks that the kernel was given.
-    pub fn each_given(body: impl FnOnce(&Block)) {
-        for_range(Scalar::argument(2), Scalar::argument(3), size_of::<abi::Block>(), |entry| {
-            body(&Block::new(entry, true))
-        });
-    }
-
-    /// The first phase: `body` gives the samples that go on.
-    pub fn filter(body: impl FnOnce(&Block) -> Vec<Mask>) -> BlockList {
-        let start = scratch(BATCH_BLOCKS * VECTOR_BYTES);
-        let end = Var::new(Scalar::from(start));
-        BlockList::each_given(|block| {
-            let masks: Vec<Scalar> = body(block).into_iter().map(Mask::bits).collect();
-            let (entry, any) = (end.get(), masks[1..].iter().fold(masks[0], |any, &mask| any | mask));
-            Scalar::load(Access::U64, block.entry.at(0)).store(Access::U64, entry.at(0));
-            any.store(Access::U16, field!(entry, abi::Block, mask));
-            for (sample, mask) in masks.iter().enumerate().filter(|_| masks.len() > 1) {
-                mask.store(Access::U16, field!(entry, abi::Block, sample_masks) + 2 * sample);
-            }
-            // The entry is kept, without a branch, if adding 0xFFFF carries out of its mask.
-            end.set(entry + ((any + 0xFFFF) >> 10 & VECTOR_BYTES));
-        });
-        BlockList { start, end: end.get() }
-    }
-
-    /// The later phases: `body` cuts itself into as many as it likes.
-    pub fn each(&self, body: impl FnOnce(&Block)) {
-        for_each_in_phases(self.start, self.end, BATCH_BLOCKS, || body(&Block::new(item(), false)));
     }
 }

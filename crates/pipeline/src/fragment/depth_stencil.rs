@@ -101,10 +101,15 @@ pub fn centre_depth(cx: &Context, block: &Block) -> F32 {
     }
 }
 
-/// The fixed-point depth of each sample. `shaded` is a shader's, from 0 to 1.
+/// A depth from 0 to 1, scaled for the depth buffer.
+pub fn scaled(cx: &Context, depth: F32) -> F32 {
+    Buffer::depth(cx.key).map_or(depth, |buffer| depth * buffer.depth_field().scale())
+}
+
+/// The fixed-point depth of each sample. `shaded` is a scaled depth for all samples, in place of the primitive's.
 fn depths(cx: &Context, block: &Block, field: DepthField, shaded: Option<F32>) -> Vec<I32> {
     let [low, high] = cx.uniforms.floats(move |inputs| inputs.state.depth_limits().map(|limit| limit * field.scale()));
-    let centre = shaded.map_or_else(|| centre_depth(cx, block), |depth| depth * field.scale());
+    let centre = shaded.unwrap_or_else(|| centre_depth(cx, block));
     let varies = shaded.is_none() && cx.coverage() == Coverage::Multisampled;
     let sample = |sample| {
         let offset = if varies { sample_offset(sample) } else { [0.0; 2] };
@@ -197,7 +202,7 @@ impl Stencil {
         });
         let own = Uniforms::at(both).indexed(block.back_facing() * 12);
         let [reference, mask, writable] = from_fn(|i| I32::uniform(own + 4 * i));
-        Stencil { faces, back: block.is_back_facing(), reference, mask, writable }
+        Stencil { faces, back: block.back_facing_lanes().greater(0), reference, mask, writable }
     }
 
     fn test(&self, stored: I32) -> Mask {

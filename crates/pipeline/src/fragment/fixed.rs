@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::f32::consts::LOG2_E;
 
-use tilegl_ir::{F32, math};
+use tilegl_ir::{F32, I32, math};
 
 use super::block::Block;
 use super::varyings::Varyings;
@@ -43,43 +43,71 @@ pub fn words(key: &FragmentKey) -> Vec<Word> {
     words
 }
 
-pub fn shade(cx: &Context, block: &Block) -> Shaded {
-    let varyings = Varyings::new(cx, block);
-    let coords = |unit: &UnitKey| {
-        let sampler = Sampler::new(unit.sampler, TextureSlot::Unit(unit.unit.into()), true, cx.uniforms);
+fn sums_colors(key: &FragmentKey) -> bool {
+    key.color_sum && !key.indexed
+}
+
+/// What fragments take from their primitive: the coordinates of each unit, the secondary colour and the fog distance,
+/// as far as the key needs them, and then the primary colour or the index.
+pub fn interpolate(cx: &Context, block: &Block) -> Vec<I32> {
+    let (key, varyings, mut values) = (cx.key, Varyings::new(cx, block), Vec::new());
+    for unit in &key.units {
         let coordinate = |axis: usize| varyings.float(first_slot(unit) + axis);
         let scale = if divides_by_q(unit) { F32::from(1.0) / coordinate(3) } else { 1.0.into() };
-        let at = from_fn(|axis| if axis < unit.sampler.coordinates() { coordinate(axis) * scale } else { 0.0.into() });
-        let coords = sampler.coords(at, at[2], Lod::Implicit(0.0.into()));
-        (sampler, coords)
+        values.extend((0..unit.sampler.coordinates()).map(|axis| (coordinate(axis) * scale).bits()));
+    }
+    if sums_colors(key) {
+        values.extend(varyings.color(SECONDARY_COLOR).words());
+    }
+    values.extend(key.fog.map(|_| varyings.fog_distance().bits()));
+    if key.indexed {
+        let given = |color: Color| (color.floats()[0] * 255.0).round();
+        values.push(varyings.pixel_color().map_or_else(|| varyings.float(COLOR_INDEX), given).bits());
+    } else {
+        values.extend(varyings.color(COLOR).words());
+    }
+    values
+}
+
+pub fn shade(cx: &Context, block: &Block, mut interpolated: &[I32]) -> Shaded {
+    let key = cx.key;
+    let mut take = |count: usize| interpolated.split_off(..count).expect("`interpolate` gave them");
+    let lookup = |unit: &UnitKey| {
+        let sampler = Sampler::new(unit.sampler, TextureSlot::Unit(unit.unit.into()), true, cx.uniforms);
+        let given = take(unit.sampler.coordinates());
+        let at = from_fn(|axis| given.get(axis).map_or(0.0.into(), |at| at.as_float()));
+        (sampler, sampler.coords(at, at[2], Lod::Implicit(0.0.into())))
     };
-    let lookups: Vec<_> = cx.key.units.iter().map(coords).collect();
+    let lookups: Vec<_> = key.units.iter().map(lookup).collect();
+    let secondary = sums_colors(key).then(|| Color::from_words(take(if key.float_color { 4 } else { 2 })));
+    let fog = key.fog.map(|mode| (mode, take(1)[0].as_float()));
     let texels = sample_blocks(&lookups, block.mask(), LodScope::Block, false);
-    let color = if cx.key.indexed { index(cx, &varyings) } else { color(cx, &varyings, &texels) };
+    let fog_factor = fog.map(|(mode, distance)| fog_factor(cx, mode, distance));
+    let color = match key.indexed {
+        true => index(cx, interpolated[0].as_float(), fog_factor),
+        false => color(cx, Color::from_words(interpolated), &texels, secondary, fog_factor),
+    };
     Shaded { colors: [Some(color); COLOR_TARGETS], second_color: None, depth: None, discarded: false.into() }
 }
 
-fn color(cx: &Context, varyings: &Varyings, texels: &[Color]) -> Color {
-    let key = cx.key;
-    let limited = |color: Color| if key.clamp_color { color.capped() } else { color };
-    let mut color = environment::apply(cx, limited(varyings.color(COLOR)), texels);
-    if key.color_sum {
-        color = limited(color + varyings.color(SECONDARY_COLOR)).with_alpha(color);
+fn color(cx: &Context, primary: Color, texels: &[Color], secondary: Option<Color>, fog_factor: Option<F32>) -> Color {
+    let limited = |color: Color| if cx.key.clamp_color { color.capped() } else { color };
+    let mut color = environment::apply(cx, limited(primary), texels);
+    if let Some(secondary) = secondary {
+        color = limited(color + secondary).with_alpha(color);
     }
-    if let Some(mode) = key.fog {
+    if let Some(factor) = fog_factor {
         let fog = limited(cx.uniforms.color(color, |inputs| of_fog(inputs, |fog| fog.color)));
-        color = fog.lerp(color, color.gray(fog_factor(cx, mode, varyings))).with_alpha(color);
+        color = fog.lerp(color, color.gray(factor)).with_alpha(color);
     }
     color
 }
 
 /// The index, as the colour that stores it.
-fn index(cx: &Context, varyings: &Varyings) -> Color {
-    let given = |color: Color| (color.floats()[0] * 255.0).round();
-    let mut index = varyings.pixel_color().map_or_else(|| varyings.float(COLOR_INDEX), given);
-    if let Some(mode) = cx.key.fog {
+fn index(cx: &Context, mut index: F32, fog_factor: Option<F32>) -> Color {
+    if let Some(factor) = fog_factor {
         let fog = cx.uniforms.float(|inputs| of_fog(inputs, |fog| fog.index));
-        index = (F32::from(1.0) - fog_factor(cx, mode, varyings)).mul_add(fog, index);
+        index = (F32::from(1.0) - factor).mul_add(fog, index);
     }
     Color::from_bgra8((index.round_to_int() & 0xFF) << 16)
 }
@@ -89,8 +117,7 @@ fn of_fog<T: Default>(inputs: &Inputs, get: fn(&Fog) -> T) -> T {
 }
 
 /// The share of a fragment's own colour that fog leaves.
-fn fog_factor(cx: &Context, mode: FogMode, varyings: &Varyings) -> F32 {
-    let distance = varyings.fog_distance();
+fn fog_factor(cx: &Context, mode: FogMode, distance: F32) -> F32 {
     let thickness = || distance * cx.uniforms.float(|inputs| of_fog(inputs, |fog| fog.density));
     let factor = match mode {
         FogMode::Exp => math::exp2(thickness() * -LOG2_E),

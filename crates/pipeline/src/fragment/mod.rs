@@ -1,28 +1,34 @@
-//! The fragment kernel: takes a batch of blocks from coverage to the tile.
+//! The fragment kernel: takes blocks from coverage to the tile.
 //!
-//! It runs in phases, each a loop over the batch, since one long chain for each block would leave the core waiting
+//! It has two parts, which are called apart. The *early tests* take any number of blocks, and keep those that are left.
+//! *Shading* takes a batch of them. Between the two the caller may drop and merge blocks, as the [`Plan`] allows.
+//!
+//! Shading runs in phases, each a loop over the batch, since one long chain for each block would leave the core waiting
 //! on latency. Blocks keep their order in every phase, and neighbouring primitives may share one, so whatever reads
 //! a buffer and writes it does both in the same phase.
 
+mod batch;
 mod block;
 mod coverage;
 mod depth_stencil;
 mod environment;
 mod fixed;
 mod output;
+mod plan;
 mod programmed;
 mod varyings;
 
-use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var};
+use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var, either};
 
-use self::block::{Block, BlockList};
+use self::block::Block;
+pub use self::plan::{Granularity, Plan};
 use super::abi::{TileWork, field};
 use super::color::{Color, unorm8};
 use super::key::{Coverage, FragmentKey, FragmentSource, PixelsKey, PrimitiveKind};
 use super::layout::{Layout, Word};
 use super::uniforms::Uniforms;
-use crate::shader::ShaderStage;
 use crate::shader::varying::LAYER;
+use crate::shader::{Shader, ShaderStage};
 use crate::state::Compare;
 use crate::texel::compare;
 use crate::{COLOR_TARGETS, SAMPLES, State};
@@ -31,6 +37,8 @@ use crate::{COLOR_TARGETS, SAMPLES, State};
 struct Context<'a> {
     key: &'a FragmentKey,
     source: FragmentSource,
+    plan: Plan,
+    shader: Option<&'a Shader>,
     layout: &'a Layout,
     uniforms: &'a Uniforms,
 }
@@ -68,54 +76,74 @@ pub fn layout(key: &FragmentKey, state: &State) -> Layout {
 }
 
 pub fn build(key: &FragmentKey, source: FragmentSource, layout: &Layout, state: &State, uniforms: &Uniforms) {
-    let cx = Context { key, source, layout, uniforms };
-    if let FragmentSource::Pixels(pixels @ (PixelsKey::Stencil(format) | PixelsKey::DepthStencil(format))) = source {
-        let with_depth = pixels == PixelsKey::DepthStencil(format);
-        return BlockList::each_given(|block| depth_stencil::copy(&cx, block, format, with_depth));
-    }
     let shader = state.shader(ShaderStage::Fragment);
-    let shades_hidden = shader.is_some_and(|shader| shader.writes_depth() || shader.has_side_effects());
-    // If shading can end a fragment or move it, the buffers must not change before it.
-    let tests_late = key.alpha_test.is_some()
-        || key.alpha_to_coverage
-        || shades_hidden
-        || shader.is_some_and(|shader| shader.may_discard());
+    let cx = Context { key, source, plan: Plan::new(key, source, shader), shader, layout, uniforms };
+    let is_shading = match (cx.plan.tests_early, cx.plan.shades) {
+        (true, true) => Scalar::load(Access::U32, field!(Scalar::argument(0), TileWork, is_shading)),
+        (_, shades) => usize::from(shades).into(),
+    };
+    either(is_shading, |is_shading| if is_shading { shade(&cx) } else { test_early(&cx) });
+}
 
+/// Runs `body` with the stencil and depth tests, and adds the samples that pass them to the work's count.
+fn with_tests(cx: &Context, body: impl FnOnce(&dyn Fn(&Block, Vec<Mask>, Option<F32>) -> Vec<Mask>)) {
     let passed = Var::new(Scalar::from(0));
-    let test = |block: &Block, masks: Vec<Mask>, depth: Option<F32>| {
-        let masks = depth_stencil::test_and_write(&cx, block, masks, depth);
-        if key.counts {
-            passed.set(masks.iter().fold(passed.get(), |sum, mask| sum + mask.bits().count_ones()));
-        }
+    body(&|block, masks, depth| {
+        let masks = depth_stencil::test_and_write(cx, block, masks, depth);
+        passed.set(masks.iter().fold(passed.get(), |sum, mask| sum + mask.bits().count_ones()));
         masks
-    };
-    let blocks = BlockList::filter(|block| {
-        let masks = coverage::trim(&cx, block);
-        match (tests_late, shades_hidden) {
-            (false, _) => test(block, masks, None),
-            (true, false) => depth_stencil::reject_hidden(&cx, block, masks),
-            (true, true) => masks,
-        }
     });
-
-    let finish = |block: &Block, shaded: Shaded| {
-        let (colors, mut masks) = apply_alpha_operations(&cx, block, &shaded);
-        if tests_late {
-            masks = test(block, masks, shaded.depth);
-        }
-        let second_color =
-            shaded.second_color.map(|it| if key.alpha_to_one { it.with_alpha(it.gray(1.0)) } else { it });
-        output::write(&cx, block, colors, second_color, &masks);
-    };
-    match shader {
-        _ if !tests_late && !key.writes_color() => {}
-        Some(shader) => blocks.each(|block| finish(block, programmed::shade(&cx, shader, block))),
-        None => blocks.each(|block| finish(block, fixed::shade(&cx, block))),
-    }
-    if key.counts {
+    if cx.key.counts {
         let total = field!(Scalar::argument(0), TileWork, passed);
         (Scalar::load(Access::U64, total) + passed.get()).store(Access::U64, total);
     }
+}
+
+fn test_early(cx: &Context) {
+    with_tests(cx, |test| {
+        batch::filter(cx, |block| {
+            let masks = coverage::trim(cx, block);
+            match cx.source {
+                FragmentSource::Pixels(pixels @ (PixelsKey::Stencil(format) | PixelsKey::DepthStencil(format))) => {
+                    depth_stencil::copy(cx, block, format, pixels == PixelsKey::DepthStencil(format));
+                    masks
+                }
+                _ if plan::shades_hidden(cx.shader) => masks,
+                _ if cx.plan.tests_late => depth_stencil::reject_hidden(cx, block, masks),
+                _ => test(block, masks, None),
+            }
+        });
+    });
+}
+
+fn shade(cx: &Context) {
+    // A merged block has no one primitive to take its depths from, so they are interpolated with the varyings.
+    let carries_depth = cx.plan.tests_late && cx.plan.granularity != Granularity::Block;
+    let interpolate = |block: &Block| {
+        let mut values = match cx.shader {
+            Some(shader) => programmed::interpolate(cx, shader, block),
+            None => fixed::interpolate(cx, block),
+        };
+        values.extend(carries_depth.then(|| depth_stencil::centre_depth(cx, block).bits()));
+        values
+    };
+    with_tests(cx, |test| {
+        batch::shade(cx, interpolate, |block, values| {
+            let (values, depth) = values.split_at(values.len() - usize::from(carries_depth));
+            let shaded = match cx.shader {
+                Some(shader) => programmed::shade(cx, shader, block, values),
+                None => fixed::shade(cx, block, values),
+            };
+            let (colors, mut masks) = apply_alpha_operations(cx, block, &shaded);
+            if cx.plan.tests_late {
+                let written = shaded.depth.map(|depth| depth_stencil::scaled(cx, depth));
+                masks = test(block, masks, written.or(depth.first().map(|depth| depth.as_float())));
+            }
+            let second_color =
+                shaded.second_color.map(|it| if cx.key.alpha_to_one { it.with_alpha(it.gray(1.0)) } else { it });
+            output::write(cx, block, colors, second_color, &masks);
+        });
+    });
 }
 
 /// Applies coverage to alpha and alpha to coverage, and the alpha test. Gives the colours and the samples that are left.

@@ -10,7 +10,7 @@ use tilegl_ir::{
     Access, Address, F32, I16x2, I32, LANES, Mask, Scalar, VECTOR_BYTES, Var, either, repeat, scratch, when,
 };
 
-use super::{Edge, Point, SUBPIXELS, work};
+use super::{Edge, Point, SUBPIXELS, records, work};
 use crate::abi::{BLOCKS_ACROSS, Block, HALF_PIXEL, SAMPLE_POSITIONS, TileWork, field};
 use crate::color::both_halves;
 use crate::key::Coverage;
@@ -134,7 +134,7 @@ impl Cursor {
     fn push(self, word: Scalar, record: Scalar, may_be_empty: bool) {
         let block = self.0.get();
         word.store(Access::U32, field!(block, Block, mask));
-        record.store(Access::U32, field!(block, Block, record));
+        (records() + record).store(Access::U32, field!(block, Block, record));
         let step = if may_be_empty { ((word & 0xFFFF) + 0xFFFF) >> 12 } else { size_of::<Block>().into() };
         self.0.set(block + (step & size_of::<Block>()));
     }
@@ -167,7 +167,7 @@ pub fn list(coverage: Coverage, edges: &[Edge], bounds: [Point; 2], present: Mas
     let (visible, mut large) = (visible.bits(), None);
     when(visible - small, || large = Some(Large::new(&functions, bounds, coverage == Coverage::Multisampled)));
     let large = large.expect("which primitives are visible is no constant");
-    let cursor = Cursor(Var::new(field!(work(), TileWork, blocks).into()));
+    let cursor = Cursor(Var::new(Scalar::load(Access::U64, field!(work(), TileWork, blocks_end))));
     when(visible, || {
         for_each_lane(visible, |record, bit| {
             either(small & bit, |is_small| match is_small {

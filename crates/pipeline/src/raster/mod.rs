@@ -11,7 +11,7 @@ use std::array::from_fn;
 
 use tilegl_ir::{Access, Address, F32, I32, Mask, Offsets, Scalar, VECTOR_BYTES};
 
-use super::abi::{BACK_FACING, HALF_PIXEL, PIXEL, Planes, RasterValues, Records, TILE, TileWork, VERTEX_BYTES, field};
+use super::abi::{BACK_FACING, HALF_PIXEL, PIXEL, Planes, RasterValues, TILE, TileWork, VERTEX_BYTES, field};
 use super::key::{PrimitiveKind, RasterKey};
 use crate::SUBPIXEL_BITS;
 
@@ -82,10 +82,14 @@ fn values() -> Scalar {
     Scalar::argument(1)
 }
 
-/// The records come first in the work.
+/// Where the records are, in bytes from the start of the work.
+fn records() -> Scalar {
+    Scalar::fixed(Access::U32, field!(work(), TileWork, next_records))
+}
+
 macro_rules! record {
     ($($field:tt)+) => {
-        $crate::abi::field!($crate::raster::work(), $crate::abi::Records, $($field)+)
+        $crate::abi::field!($crate::raster::work() + $crate::raster::records(), $crate::abi::Records, $($field)+)
     };
 }
 use record;
@@ -155,5 +159,3 @@ pub fn build(key: RasterKey) {
     let high = from_fn(|axis| first_centre_from(outline.high[axis]).min(bound(2 + axis)));
     blocks::list(key.coverage, &outline.edges, [low, high], present);
 }
-
-const _: () = assert!(std::mem::offset_of!(TileWork, records) == 0 && align_of::<Records>() == VECTOR_BYTES);

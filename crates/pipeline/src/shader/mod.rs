@@ -63,6 +63,7 @@ pub struct Shader {
     geometry: Option<GeometryLayout>,
     has_side_effects: bool,
     has_loops: bool,
+    takes_derivatives: bool,
     reads_primitive_id: bool,
     /// A bit for each texture from which it may fetch a texel above the base level.
     fetches_above_base: u64,
@@ -107,6 +108,7 @@ impl Shader {
         LIVE_SHADERS.fetch_add(1, Relaxed);
         Shader {
             stage,
+            takes_derivatives: code.exchanges_lanes(),
             code,
             inputs,
             outputs,
@@ -155,7 +157,12 @@ impl Shader {
         self.geometry.as_ref()
     }
 
-    fn writes(&self, output: Output) -> bool {
+    /// Whether it takes derivatives, other than those by which a lookup finds its level of detail.
+    pub fn takes_derivatives(&self) -> bool {
+        self.takes_derivatives
+    }
+
+    pub fn writes(&self, output: Output) -> bool {
         self.outputs.iter().any(|it| it.0 == output)
     }
 

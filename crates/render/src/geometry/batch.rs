@@ -8,6 +8,7 @@ use std::sync::{Arc, OnceLock};
 
 use tilegl_pipeline::Rect;
 use tilegl_pipeline::abi::{Fetch, RasterValues};
+use tilegl_pipeline::fragment::Plan;
 use tilegl_pipeline::layout::Layout;
 use tilegl_pipeline::shader::emit::GeometryLayout;
 use tilegl_pipeline::state::PolygonMode;
@@ -33,15 +34,7 @@ pub struct FragmentState {
     /// Where the fragment kernel's uniforms start in [`Batch::words`].
     pub uniforms: u32,
     pub counter: Option<Arc<SampleCounter>>,
-    pub access: Access,
-}
-
-/// What a fragment kernel does with the tile.
-#[derive(Clone, Copy, Default)]
-pub struct Access {
-    pub reads_depth_stencil: bool,
-    pub writes_depth_stencil: bool,
-    pub writes_color: bool,
+    pub plan: Plan,
 }
 
 /// How vertices become primitives in the window, under one state.

@@ -10,7 +10,7 @@ use tilegl_pipeline::state::PolygonMode;
 use tilegl_pipeline::uniforms::Inputs;
 use tilegl_pipeline::{MAX_POINT_SIZE, Rect, attribute};
 
-use super::kernels::{VertexKernels, source_of};
+use super::kernels::{FragmentKernels, VertexKernels, source_of};
 use super::renderer::Renderer;
 use super::state::State;
 use crate::geometry::{FragmentState, GeometryState, keep};
@@ -195,10 +195,9 @@ impl Renderer {
                 state.textures.iter().flatten().for_each(|texture| keep_texture(pass, &mut self.scene_bytes, texture))
             }
         }
-        let (raster, fragment, shading) = self.kernels.fragment_state(state, source);
-        let access = shading.access(source);
+        let (FragmentKernels { raster, fragment, plan }, shading) = self.kernels.fragment_state(state, source);
         for surface in &mut pass.surfaces {
-            surface.is_written |= if surface.is_color() { access.writes_color } else { access.writes_depth_stencil };
+            surface.is_written |= if surface.is_color() { plan.writes_color } else { plan.writes_depth_stencil };
         }
         if let Some(stencil) = &state.target.stencil
             && (shading.key.writes_stencil()
@@ -237,7 +236,7 @@ impl Renderer {
             fragment,
             uniforms,
             counter: state.counter.clone(),
-            access,
+            plan,
         });
         self.batch_work += STATE_WORK;
         self.batch.fragment_states.len() as u32 - 1

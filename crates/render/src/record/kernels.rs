@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use tilegl_pipeline::fragment::Plan;
 use tilegl_pipeline::geometry;
 use tilegl_pipeline::key::{DrawKey, FragmentKey, FragmentSource, PrimitiveKind, RasterKey, ShaderKey, VertexKey};
 use tilegl_pipeline::layout::{Layout, Word};
@@ -9,27 +10,22 @@ use tilegl_pipeline::shader::ShaderStage;
 use tilegl_pipeline::shader::varying::{LAYER, PRIMITIVE_ID};
 
 use super::state::State;
-use crate::geometry::{Access, Draw, GeometryKernels};
+use crate::geometry::{Draw, GeometryKernels};
 use crate::kernel::{KernelCache, Routine};
 
 /// A fragment key, with the kernels that have been looked up for it.
 pub struct Shading {
     pub key: FragmentKey,
     pub layout: Arc<Layout>,
-    routines: Vec<(FragmentSource, Option<Arc<Routine>>, Arc<Routine>)>,
+    routines: Vec<(FragmentSource, FragmentKernels)>,
 }
 
-impl Shading {
-    pub fn access(&self, source: FragmentSource) -> Access {
-        if matches!(source, FragmentSource::Pixels(pixels) if pixels.bypasses_tests()) {
-            return Access { reads_depth_stencil: true, writes_depth_stencil: true, writes_color: false };
-        }
-        Access {
-            reads_depth_stencil: self.key.depth_test.is_some() || self.key.stencil.is_some(),
-            writes_depth_stencil: self.key.depth_write || self.key.writes_stencil(),
-            writes_color: self.key.writes_color(),
-        }
-    }
+#[derive(Clone)]
+pub struct FragmentKernels {
+    /// Rectangles of pixels have none.
+    pub raster: Option<Arc<Routine>>,
+    pub fragment: Arc<Routine>,
+    pub plan: Plan,
 }
 
 /// The kernels that take a draw to clipping. The fields are those of a `GeometryState`.
@@ -114,22 +110,18 @@ impl BoundKernels {
         kept.value.as_mut().expect("it was just made")
     }
 
-    /// The raster kernel, if there is one, and the fragment kernel.
-    pub fn fragment_state(
-        &mut self,
-        state: &State,
-        source: FragmentSource,
-    ) -> (Option<Arc<Routine>>, Arc<Routine>, &Shading) {
+    pub fn fragment_state(&mut self, state: &State, source: FragmentSource) -> (FragmentKernels, &Shading) {
         let for_pixels = matches!(source, FragmentSource::Pixels(_));
         self.shading(state, for_pixels);
         let shading = self.shadings[usize::from(for_pixels)].value.as_mut().expect("it was just made");
         let found = shading.routines.iter().position(|(own, ..)| *own == source).unwrap_or_else(|| {
             let raster = if let FragmentSource::Primitive(key) = source { Some(self.cache.raster(key)) } else { None };
-            shading.routines.push((source, raster, self.cache.fragment(&shading.key, source, &shading.layout, state)));
+            let fragment = self.cache.fragment(&shading.key, source, &shading.layout, state);
+            let plan = Plan::new(&shading.key, source, state.shader(ShaderStage::Fragment));
+            shading.routines.push((source, FragmentKernels { raster, fragment, plan }));
             shading.routines.len() - 1
         });
-        let (_, raster, fragment) = shading.routines[found].clone();
-        (raster, fragment, shading)
+        (shading.routines[found].1.clone(), shading)
     }
 
     /// The kernels that write `layout`, or else the layout that fragments read.

@@ -8,7 +8,6 @@ use tilegl_pipeline::{COLOR_TARGETS, Rect};
 
 use super::load_store;
 use super::pass::{Fill, Pass, Surface};
-use crate::geometry::Access;
 use crate::resource::Image;
 
 /// Depth, stencil and the colours.
@@ -43,7 +42,7 @@ pub struct Buffers<'a> {
     planes: &'a mut [Plane],
     contents: [Contents; MAX_SURFACES],
     is_changed: [bool; MAX_SURFACES],
-    /// For each surface that began with a clear: the rows that it will be stored to, which are not in the cache yet.
+    /// For each surface that was not loaded from its image: the rows that it will be stored to, which are not in the cache yet.
     prefetches: [Option<load_store::RowPrefetch>; MAX_SURFACES],
 }
 
@@ -65,24 +64,43 @@ impl<'a> Buffers<'a> {
         buffers
     }
 
-    /// Fills the planes that a fragment kernel uses, and gives the address of the first.
+    /// The address of the first plane.
+    pub fn address(&mut self) -> usize {
+        self.planes.as_mut_ptr().expose_provenance()
+    }
+
+    pub fn area(&self) -> Rect {
+        self.area
+    }
+
+    /// Fills the planes of depth and stencil.
     #[inline]
-    pub fn prepare(&mut self, access: Access) -> usize {
-        for (index, surface) in self.pass.surfaces.iter().enumerate() {
-            let (reads, writes) = match surface.is_color() {
-                true => (access.writes_color, access.writes_color),
-                false => (access.reads_depth_stencil, access.writes_depth_stencil),
-            };
-            if reads && self.contents[index] != Contents::Loaded {
-                if self.contents[index] != Contents::Stored && !self.is_discarded(surface) {
-                    self.prefetches[index] =
-                        load_store::RowPrefetch::new(surface.image(), surface.attachment.layer, self.area);
-                }
-                self.load(index);
-            }
+    pub fn prepare_depth_stencil(&mut self, writes: bool) {
+        for (index, _) in self.pass.surfaces.iter().enumerate().take_while(|(_, surface)| !surface.is_color()) {
+            self.prepare(index, false);
             self.is_changed[index] |= writes;
         }
-        self.planes.as_mut_ptr().expose_provenance()
+    }
+
+    /// Fills the planes of the colours, unless every pixel of them is about to be replaced.
+    #[inline]
+    pub fn prepare_colors(&mut self, are_replaced: bool) {
+        for (index, _) in self.pass.surfaces.iter().enumerate().filter(|(_, surface)| surface.is_color()) {
+            self.prepare(index, are_replaced);
+            self.is_changed[index] = true;
+        }
+    }
+
+    #[inline]
+    fn prepare(&mut self, index: usize, is_replaced: bool) {
+        if self.contents[index] == Contents::Loaded {
+            return;
+        }
+        let surface = &self.pass.surfaces[index];
+        if (is_replaced || self.contents[index] != Contents::Stored) && !self.is_discarded(surface) {
+            self.prefetches[index] = load_store::RowPrefetch::new(surface.image(), surface.attachment.layer, self.area);
+        }
+        if is_replaced { self.contents[index] = Contents::Loaded } else { self.load(index) }
     }
 
     /// Starts to fetch a few of the rows that will be stored, so that the wait for memory overlaps with shading.
@@ -138,7 +156,7 @@ impl<'a> Buffers<'a> {
         }
     }
 
-    pub fn store(mut self) {
+    pub fn store(&mut self) {
         for (index, surface) in self.pass.surfaces.iter().enumerate() {
             if self.is_changed[index] && !self.is_discarded(surface) {
                 self.store_one(index, surface);

@@ -1,18 +1,17 @@
-//! Takes a tile's share of a batch through the raster and fragment kernels.
+//! Takes a tile's share of a batch through the raster kernel.
 #![allow(unsafe_code)]
 
 use std::ops::Range;
 
 use bytemuck::Zeroable;
-use tilegl_ir::{Frame, LANES};
-use tilegl_pipeline::abi::{BATCH_BLOCKS, Block, PLANE_VERTICES, Primitive, RasterValues, TileWork, VERTEX_BYTES};
+use tilegl_ir::LANES;
+use tilegl_pipeline::abi::{Block, PLANE_VERTICES, Primitive, RasterValues, VERTEX_BYTES};
 
-use super::buffers::Buffers;
+use super::fragments::{Fragments, Source};
 use super::rectangle;
 use crate::arch::prefetch;
 use crate::geometry::{Batch, Geometry, Group};
 use crate::kernel::Routine;
-use crate::statistics::FRAGMENTS;
 
 /// The most primitives that are gathered before they are rasterised.
 const GATHERED: usize = 256;
@@ -27,18 +26,16 @@ pub struct List {
 }
 
 pub struct TileRasterizer<'a, 'b> {
-    pub batch: &'a Batch,
-    pub geometry: &'a Geometry,
-    pub work: &'a mut TileWork,
-    pub frame: &'a mut Frame,
-    pub buffers: &'a mut Buffers<'b>,
+    pub batch: &'b Batch,
+    pub geometry: &'b Geometry,
+    pub fragments: &'a mut Fragments<'b>,
     pub list: &'a mut List,
     pub count: usize,
     pub raster_group: u32,
     pub layer: u32,
 }
 
-impl TileRasterizer<'_, '_> {
+impl<'b> TileRasterizer<'_, 'b> {
     #[inline]
     pub fn add(&mut self, group: &Group) {
         if group.destination.layer() != self.layer {
@@ -83,8 +80,6 @@ impl TileRasterizer<'_, '_> {
         if count == 0 {
             return;
         }
-        self.work.vertices = self.geometry.vertices.address();
-        self.work.primitives = self.geometry.primitives.list().as_ptr().expose_provenance();
         let head = &self.batch.fragment_states[self.raster_group as usize];
         match &head.raster {
             Some(raster) => self.primitives(&head.values, raster, count),
@@ -97,26 +92,38 @@ impl TileRasterizer<'_, '_> {
         for start in (0..count).step_by(LANES) {
             self.fetch_vertices(start + LANES..count.min(start + 2 * LANES));
             let (list, lanes) = (self.list.offsets[start..][..LANES].as_ptr(), LANES.min(count - start));
-            let (work, values) = (&raw mut *self.work, std::ptr::from_ref(values));
+            let (record_set, mut first) = self.fragments.reserve();
+            let work = &mut *self.fragments.work;
+            work.vertices = self.geometry.vertices.address();
+            work.primitives = self.geometry.primitives.list().as_ptr().expose_provenance();
+            let (records, work, values) = (work.next_records, &raw mut *work, std::ptr::from_ref(values));
             let arguments = [work.expose_provenance(), values.expose_provenance(), list.expose_provenance(), lanes];
             // SAFETY: the list names primitives of the batch, whose words name its vertices. Each primitive is cut
-            // to the tile, so it lists no more blocks than there is room for.
-            unsafe { raster.run(arguments, self.frame) };
+            // to the tile, so it lists no more blocks than were reserved.
+            unsafe { raster.run(arguments, self.fragments.frame) };
 
-            let (mut first, end) = (0, (self.work.blocks_end - self.work.blocks.as_ptr().addr()) / size_of::<Block>());
+            let (end, states) = (self.fragments.written_end(), &self.list.fragment_states[start..start + lanes]);
+            let lane_of = |block: &Block| (block.record - records) as usize / size_of::<u32>();
             while first < end {
-                let state_of =
-                    |block: &Block| self.list.fragment_states[start + block.record as usize / size_of::<u32>()];
-                let (blocks, fragment_state) = (&self.work.blocks[first..end], state_of(&self.work.blocks[first]));
-                let is_last = fragment_state == self.list.fragment_states[start + lanes - 1];
-                let own = if is_last {
-                    blocks.len()
-                } else {
-                    blocks.partition_point(|block| state_of(block) == fragment_state)
+                let blocks = &self.fragments.work.blocks[first..end];
+                let state = states[lane_of(&blocks[0])];
+                let own = match state == states[lanes - 1] {
+                    true => blocks.len(),
+                    false => blocks.partition_point(|block| states[lane_of(block)] == state),
                 };
-                self.shade(fragment_state, first..first + own);
+                let primitives = 1 + lane_of(&blocks[own - 1]) - lane_of(&blocks[0]);
+                self.fragments.add(self.source(state), record_set, first..first + own, primitives);
                 first += own;
             }
+        }
+    }
+
+    #[inline]
+    fn source(&self, fragment_state: u32) -> Source<'b> {
+        Source {
+            batch: self.batch,
+            geometry: self.geometry,
+            state: &self.batch.fragment_states[fragment_state as usize],
         }
     }
 
@@ -138,29 +145,14 @@ impl TileRasterizer<'_, '_> {
         let mut start = 0;
         while start < count {
             let (primitives, list) = (self.geometry.primitives.list(), &self.list.offsets[start..count]);
-            let (taken, blocks) = rectangle::rasterize(self.batch, primitives, list, self.work);
-            self.shade(self.raster_group, 0..blocks);
-            start += taken;
-        }
-    }
-
-    #[inline]
-    fn shade(&mut self, fragment_state: u32, blocks: Range<usize>) {
-        let fragment_state = &self.batch.fragment_states[fragment_state as usize];
-        FRAGMENTS.add(|| self.work.blocks[blocks.clone()].iter().map(|block| u64::from(block.mask.count_ones())).sum());
-        self.work.planes = self.buffers.prepare(fragment_state.access);
-        let (work, uniforms) =
-            ((&raw mut *self.work).expose_provenance(), self.batch.uniforms(fragment_state.uniforms));
-        let block = |index: usize| work + std::mem::offset_of!(TileWork, blocks) + index * size_of::<Block>();
-        for start in blocks.clone().step_by(BATCH_BLOCKS) {
-            self.buffers.fetch_ahead();
-            let arguments = [work, uniforms, block(start), block(blocks.end.min(start + BATCH_BLOCKS))];
-            // SAFETY: the kernel was made for this pass's planes and for the layout of these vertices, and the
-            // uniforms for the kernel. The batch and the pass keep what those point to.
-            unsafe { fragment_state.fragment.run(arguments, self.frame) };
-        }
-        if let Some(counter) = &fragment_state.counter {
-            counter.add(std::mem::take(&mut self.work.passed));
+            let (record_set, first) = self.fragments.reserve();
+            let made = rectangle::rasterize(self.batch, primitives, list, self.fragments.work, record_set, first);
+            self.fragments.add(self.source(self.raster_group), record_set, first..first + made.blocks, made.rectangles);
+            // The work has room for one image.
+            if made.has_image {
+                self.fragments.shade();
+            }
+            start += made.rectangles;
         }
     }
 }

@@ -9,32 +9,47 @@ use crate::geometry::{Batch, Item, PixelData, Rectangle};
 /// A centre on the border of two zoomed pixels takes the one to its right, or above it, in spite of rounding.
 const NUDGE: f32 = 1.0 / 2048.0;
 
-/// Takes up to 16 bitmaps or one image off the list. Tells how many it took, and how many blocks they made.
-pub fn rasterize(batch: &Batch, primitives: &[Primitive], list: &[u32], work: &mut TileWork) -> (usize, usize) {
+/// What one call of [`rasterize`] has made.
+pub struct Rasterized {
+    pub rectangles: usize,
+    pub blocks: usize,
+    pub has_image: bool,
+}
+
+/// Takes up to 16 bitmaps or one image off the list. It writes a set of the work's records, and its blocks from
+/// `first_block` on.
+pub fn rasterize(
+    batch: &Batch,
+    primitives: &[Primitive],
+    list: &[u32],
+    work: &mut TileWork,
+    record_set: usize,
+    first_block: usize,
+) -> Rasterized {
     let mut blocks = 0;
     for (lane, &offset) in list.iter().enumerate().take(LANES) {
         let [vertex, item, _] = primitives[offset as usize / size_of::<Primitive>()].words;
         let Item::Rectangle(rectangle) = &batch.items[item as usize] else {
             unreachable!("a state without a raster kernel has only rectangles")
         };
-        set_up(&mut work.records, lane, rectangle, vertex, work.corner);
+        set_up(&mut work.records[record_set], lane, rectangle, vertex, work.corner);
         let [left, bottom] = work.corner;
         let area = rectangle.area.intersect(Rect::new(left, bottom, TILE, TILE));
         let inside = Rect { x0: area.x0 - left, y0: area.y0 - bottom, x1: area.x1 - left, y1: area.y1 - bottom };
-        let out = &mut work.blocks[blocks..];
+        let (out, record) = (&mut work.blocks[first_block + blocks..], work.next_records + 4 * lane as u32);
         match &rectangle.data {
             PixelData::Bitmap(bitmap) => {
                 let [x, y] = rectangle.origin.map(|at| at as i32);
                 let row = |row: i32| bitmap.bits((area.x0 - x) as u32, (row + bottom - y) as u32) << inside.x0;
-                blocks += cover(inside, lane, out, row);
+                blocks += cover(inside, record, out, row);
             }
             PixelData::Image(image) => {
                 work.source = image.level(Addressing::Bytes, [0; 3]);
-                return (1, cover(inside, lane, out, |_| !0));
+                return Rasterized { rectangles: 1, blocks: cover(inside, record, out, |_| !0), has_image: true };
             }
         }
     }
-    (list.len().min(LANES), blocks)
+    Rasterized { rectangles: list.len().min(LANES), blocks, has_image: false }
 }
 
 fn set_up(records: &mut Records, lane: usize, rectangle: &Rectangle, vertex: u32, corner: [i32; 2]) {
@@ -53,7 +68,7 @@ fn set_up(records: &mut Records, lane: usize, rectangle: &Rectangle, vertex: u32
 
 /// Lists the blocks of an area of the tile, given the pixels of each row as bits. Tells how many they are.
 #[inline(always)]
-fn cover(area: Rect, lane: usize, out: &mut [Block], row: impl Fn(i32) -> u64) -> usize {
+fn cover(area: Rect, record: u32, out: &mut [Block], row: impl Fn(i32) -> u64) -> usize {
     let columns = !0 << area.x0 & !0 >> (TILE - area.x1);
     let mut count = 0;
     for y in (area.y0 & !3..area.y1).step_by(4) {
@@ -61,7 +76,7 @@ fn cover(area: Rect, lane: usize, out: &mut [Block], row: impl Fn(i32) -> u64) -
         for x in (area.x0 & !3..area.x1).step_by(4) {
             let mask = rows.iter().rev().fold(0, |mask, row| mask << 4 | (row >> x) as u16 & 0xF);
             let offset = ((y as usize / 4 * BLOCKS_ACROSS + x as usize / 4) * VECTOR_BYTES) as u16;
-            out[count] = Block { mask, offset, record: 4 * lane as u32, sample_masks: [0; _] };
+            out[count] = Block { mask, offset, record, sample_masks: [0; _] };
             count += usize::from(mask != 0);
         }
     }
