@@ -86,6 +86,10 @@ impl Builder {
             (Mul32, factor) if factor.is_power_of_two() => {
                 Some(self.push(Op::Shift(Shift::Left32, value, factor.ilog2() as u8)))
             }
+            (Xor, _) => match self.op(value) {
+                Op::Binary(Xor, inner, other) if self.lanes_of(other) == self.lanes_of(constant) => Some(inner),
+                _ => None,
+            },
             (DivF, divisor) => {
                 let factor = self.constant([exact_reciprocal(divisor)?; LANES]);
                 Some(self.push(Op::Binary(MulF, value, factor)))

@@ -269,8 +269,12 @@ impl I32 {
         if picks == [0, 1, 2, 3] {
             return self;
         }
-        let in_row = |lane: usize| picks.map(|pick| if pick < 4 { lane as u8 % 4 * 4 + pick } else { 0x80 });
-        let control = I32::from_lanes(|lane| i32::from_le_bytes(in_row(lane)));
+        self.pick_in_row(|column| picks.map(|pick| if pick < 4 { column as u8 * 4 + pick } else { 0x80 }))
+    }
+
+    /// The lane in each column takes any four of the 16 bytes of its row. A pick from 0x80 up gives 0.
+    pub fn pick_in_row(self, picks: impl Fn(usize) -> [u8; 4]) -> I32 {
+        let control = I32::from_lanes(|lane| i32::from_le_bytes(picks(lane % 4)));
         I32(push(Op::Binary(Binary::PickBytes, self.0, control.0)))
     }
 }

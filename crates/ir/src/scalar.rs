@@ -167,8 +167,13 @@ impl Offsets {
 
     /// The two words at each offset.
     pub fn pair(self, base: Address) -> [I32; 2] {
-        let [left, right] = [0, 2].map(|first| self.gather(base, 8, first));
-        [left.shuffle(right, [0, 2, 0, 2]), left.shuffle(right, [1, 3, 1, 3])]
+        self.pair_of_each([base])[0]
+    }
+
+    /// [`Offsets::pair`] from several bases. A back end may then read each offset only once.
+    pub fn pair_of_each<const N: usize>(self, bases: [Address; N]) -> [[I32; 2]; N] {
+        let [left, right] = [0, 2].map(|first| bases.map(|base| self.gather(base, 8, first)));
+        from_fn(|base| [[0, 2, 0, 2], [1, 3, 1, 3]].map(|picks| left[base].shuffle(right[base], picks)))
     }
 
     /// The four words at each offset.

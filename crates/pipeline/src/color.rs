@@ -50,7 +50,13 @@ pub fn both_halves(value: I32) -> I16x2 {
 
 /// A value in [0, 1] as a fraction in both halves.
 pub fn fraction(value: F32) -> I16x2 {
-    both_halves((value * f32::from(ONE)).round_to_int())
+    both_halves(rounded_below(value, ONE))
+}
+
+/// A word whose low half is `value * scale`, rounded. Its top byte is not 0. Floats from 2^23 up are whole numbers, so
+/// adding that rounds in the same instruction as it multiplies.
+fn rounded_below(value: F32, scale: u16) -> I32 {
+    value.mul_add(f32::from(scale), (1 << 23) as f32).bits()
 }
 
 impl Color {
@@ -82,8 +88,8 @@ impl Color {
                 even.bits() | (odd << 8).bits()
             }
             Color::Float(channels) => {
-                let [r, g, b, a] = channels.map(|channel| (channel * 255.0).round_to_int());
-                (b | g << 8) | (r << 16 | a << 24)
+                let [r, g, b, a] = channels.map(|channel| rounded_below(channel, 255));
+                (b & 0xFF | g << 8) | (r << 16 | a << 24)
             }
         }
     }
@@ -113,8 +119,8 @@ impl Color {
         match self {
             Color::Packed(halves) => halves,
             Color::Float(channels) => {
-                let [r, g, b, a] = channels.map(|channel| (channel * f32::from(ONE)).round_to_int());
-                [b | r << 16, g | a << 16].map(I32::as_halves)
+                let [r, g, b, a] = channels.map(|channel| rounded_below(channel, ONE));
+                [b & 0xFFFF | r << 16, g & 0xFFFF | a << 16].map(I32::as_halves)
             }
         }
     }
@@ -188,7 +194,7 @@ impl Color {
     pub fn alpha_byte(self) -> I32 {
         match self {
             Color::Packed([_, odd]) => odd.mul_round(255).bits() >> 16,
-            Color::Float([.., alpha]) => (alpha * 255.0).round_to_int(),
+            Color::Float([.., alpha]) => rounded_below(alpha, 255) & 0xFF,
         }
     }
 

@@ -191,11 +191,10 @@ impl DepthField {
         // The scale is 2^32, and the largest value one less. So the exact result is `scaled` less the depth itself,
         // which makes a tie round down, and takes 1 off from a depth of a half up.
         const HALF: f32 = (1u32 << 31) as f32;
-        let one_if = |holds: Mask| holds.select(I32::from(1), 0.into());
-        // The upper half is converted as the negative number that has the same 32 bits.
-        let signed = scaled - F32::from(HALF).less_equal(scaled).select(F32::from(2.0 * HALF), 0.0.into());
-        let whole = signed.truncate_to_int();
-        (whole + one_if((signed - whole.to_float()).greater(0.5)) - one_if(scaled.greater(HALF))) ^ i32::MIN
+        let is_upper = scaled.greater(HALF);
+        // Only floats below 2^23 have a fraction. Converting 2^31 gives `i32::MIN`, which has the right bits.
+        let less = is_upper.select(F32::from(HALF), scaled.less((1 << 23) as f32).select(0.5.into(), 0.0.into()));
+        (scaled - less).ceil().round_to_int() + is_upper.select(I32::from(-1), i32::MIN.into())
     }
 
     pub fn fixed(self, word: I32) -> I32 {

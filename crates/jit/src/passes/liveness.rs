@@ -39,7 +39,7 @@ impl Liveness {
             match op {
                 Op::Set { variable, .. } => next_set[variable.index()] = index,
                 // Such a load may become part of the instruction that uses it, and reads its base only then.
-                Op::Load { from, access: Access::Splat, fixed: true } => {
+                Op::Load { from, access: Access::Splat | Access::Vector, fixed: true } => {
                     last_use[from.base.index()] = last_use[from.base.index()].max(last_use[index]);
                 }
                 Op::Get(variable) => needs_no_copy[index] = last_use[index] <= next_set[variable.index()],

@@ -126,7 +126,12 @@ impl Assembler {
             if broadcast { 4 } else { code.memory_bytes.unwrap_or(length.bytes()) }
         } else {
             let middle = if code.wide_in_vex { middle } else { middle & 0x7F };
-            self.raw(&[0xC4, inverted | code.map, middle | u8::from(length == Length::Ymm) << 2]);
+            let last = middle | u8::from(length == Length::Ymm) << 2;
+            // The short prefix has no room for the map, the W bit or the extensions of the last operand.
+            match (code.map, last & 0x80, index | base) {
+                (1, 0, 0) => self.raw(&[0xC5, inverted & 0x80 | last]),
+                _ => self.raw(&[0xC4, inverted | code.map, last]),
+            }
             1
         };
         self.raw(&[code.opcode]);

@@ -19,8 +19,8 @@ pub fn select(program: &Program, liveness: &Liveness, order: &[(Id, Part)], leng
         code.constants.resize(code.constants.len().next_multiple_of(VECTOR_BYTES), 0);
     }
     let values = vec![[Reg(u32::MAX); 2]; count];
-    let mut selector =
-        Selector { program, liveness, length, code, values, constants: FxHashMap::default(), tables, half: 0 };
+    let (is_filled, gathered, constants) = (vec![false; count], FxHashMap::default(), FxHashMap::default());
+    let mut selector = Selector { program, liveness, length, code, values, is_filled, gathered, constants, tables, half: 0 };
     order.iter().for_each(|&(id, part)| selector.step(id, part));
     selector.code
 }
@@ -32,6 +32,11 @@ struct Selector<'a> {
     code: MachineCode<Inst>,
     /// The register of each value's halves. They are the same where the halves are known to be equal.
     values: Vec<[Reg; 2]>,
+    /// Without mask registers, a mask is a vector of which only the sign bits count. This tells the masks whose other
+    /// bits are known to be copies of those.
+    is_filled: Vec<bool>,
+    /// The gathers that were made together with an earlier one, by their place and their half.
+    gathered: FxHashMap<(usize, usize), Reg>,
     /// The offset of each vector in the constants, and of each table.
     constants: FxHashMap<Lanes, i32>,
     tables: Vec<i32>,
@@ -88,19 +93,24 @@ impl Selector<'_> {
         self.mem(address, if access == Access::Vector { self.half * 32 } else { 0 })
     }
 
-    /// A word that is loaded for this use alone becomes part of the instruction.
+    /// What is loaded for this use alone becomes part of the instruction.
     fn operand(&self, id: Id, code: Code) -> Operand {
+        let is_private = self.liveness.in_loop[id.index()] && self.liveness.uses[id.index()] == 1;
         match self.program.op(id) {
             Op::Load { access: Access::Splat, from, fixed: true }
-                if code.broadcasts
-                    && self.has_mask_registers()
-                    && self.liveness.in_loop[id.index()]
-                    && self.liveness.uses[id.index()] == 1 =>
+                if is_private && code.broadcasts && self.has_mask_registers() =>
             {
                 Operand::Broadcast(self.mem(from, 0))
             }
+            Op::Load { access: Access::Vector, from, fixed: true } if is_private && !code.register_only => {
+                Operand::Mem(self.accessed(from, Access::Vector))
+            }
             _ => Operand::Reg(self.reg(id)),
         }
+    }
+
+    fn is_zero(&self, id: Id) -> bool {
+        matches!(self.program.op(id), Op::Constant(index) if *self.program.constant(index) == Lanes::default())
     }
 
     /// Orders two operands that commute so that one in memory comes last.
@@ -154,10 +164,34 @@ impl Selector<'_> {
             Op::EndLoop => {
                 vec![Inst::LoopEnd { label: target, unless_zero: self.take_exit(label(id)) }, Inst::Label(label(id))]
             }
+            Op::Gather { .. } => return Some(self.gather(id)),
+            Op::MaskToBits(mask) if !self.has_mask_registers() && self.is_only_tested(id) => {
+                let [low, high] = self.values[mask.index()];
+                let any = self.vector(codes::binary(Binary::Or), Some(low), Operand::Reg(high), Extra::None);
+                return Some(self.signs(any));
+            }
+            op @ (Op::MaskConstant(_) | Op::Compare(..) | Op::Logic(..) | Op::MaskFromBits(_)) => {
+                self.is_filled[id.index()] = match op {
+                    Op::Compare(op, a, _) => !(op == Comparison::Greater32 && self.is_zero(a)),
+                    Op::Logic(_, a, b) => self.is_filled[a.index()] && self.is_filled[b.index()],
+                    _ => matches!(op, Op::MaskConstant(_)),
+                };
+                return Some(self.mask_value(op));
+            }
             op => return Some(self.value(op)),
         };
         self.code.insts.extend(insts);
         None
+    }
+
+    /// Whether all that matters of a scalar is whether it is 0.
+    fn is_only_tested(&self, id: Id) -> bool {
+        self.liveness.uses[id.index()] == 1
+            && matches!(self.program.ops()[self.liveness.last_use[id.index()]], Op::If(it) | Op::While(it) if it == id)
+    }
+
+    fn signs(&mut self, mask: Reg) -> Reg {
+        self.coded(Bank::General, codes::SIGNS_TO_BITS, Length::Ymm, None, Operand::Reg(mask), Extra::None)
     }
 
     /// A difference that was made just now, and for this alone, becomes a comparison.
@@ -219,6 +253,13 @@ impl Selector<'_> {
             Op::Shuffle(a, b, picks) => {
                 self.vector(codes::SHUFFLE, Some(self.reg(a)), Operand::Reg(self.reg(b)), Extra::Immediate(picks))
             }
+            // More of a core's units do logic than blends.
+            Op::Select { mask, yes, no }
+                if !self.has_mask_registers() && self.is_filled[mask.index()] && (self.is_zero(no) || self.is_zero(yes)) =>
+            {
+                let (op, kept) = if self.is_zero(no) { (Binary::And, yes) } else { (Binary::AndNot, no) };
+                self.vector(codes::binary(op), Some(self.reg(mask)), self.operand(kept, codes::binary(op)), Extra::None)
+            }
             Op::Select { mask, yes, no } => {
                 let code = if self.has_mask_registers() { codes::BLEND_BY_MASK } else { codes::BLEND_BY_SIGN };
                 self.vector(code, Some(self.reg(no)), self.operand(yes, code), Extra::Selector(self.reg(mask)))
@@ -232,12 +273,10 @@ impl Selector<'_> {
                     (if access == Access::Vector { Bank::Vector } else { Bank::General }, self.accessed(from, access));
                 self.define(bank, |to| Inst::Load { to, access, from })
             }
-            Op::Gather { base, offsets, bytes, first } => self.gather(base, offsets + usize::from(first) * 4, bytes),
             Op::Variable(value) | Op::Get(value) => {
                 let from = self.reg(value);
                 self.define(self.code.banks[from.index()], |to| Inst::Move { to, from })
             }
-            Op::MaskConstant(_) | Op::Compare(..) | Op::Logic(..) | Op::MaskFromBits(_) => self.mask_value(op),
             _ => self.scalar_value(op),
         }
     }
@@ -250,6 +289,10 @@ impl Selector<'_> {
             }
             Op::MaskConstant(bits) => self.constant(|lane| u32::from(bits >> lane & 1).wrapping_neg()),
             Op::MaskFromBits(bits) => self.mask_from_bits(self.reg(bits)),
+            Op::Compare(Comparison::Greater32, zero, signs) if !self.has_mask_registers() && self.is_zero(zero) => {
+                let from = self.reg(signs);
+                self.define(Bank::Vector, |to| Inst::Move { to, from })
+            }
             Op::Compare(op, a, b) => {
                 let (code, immediate) = codes::compare(op);
                 let (a, b) = (Some(self.reg(a)), self.operand(b, code));
@@ -317,9 +360,7 @@ impl Selector<'_> {
                 Extra::None,
             ),
             Op::MaskToBits(mask) => {
-                let [low, high] = self.values[mask.index()].map(|half| {
-                    self.coded(Bank::General, codes::SIGNS_TO_BITS, Length::Ymm, None, Operand::Reg(half), Extra::None)
-                });
+                let [low, high] = self.values[mask.index()].map(|half| self.signs(half));
                 let high = self.scalar(ScalarOp::ShiftLeft, high, Right::Immediate(8));
                 self.scalar(ScalarOp::Or, high, Right::Reg(low))
             }
@@ -395,34 +436,42 @@ impl Selector<'_> {
         if self.has_mask_registers() {
             return self.coded(Bank::Mask, codes::MASK_FROM_BITS, Length::Xmm, None, Operand::Reg(bits), Extra::None);
         }
-        let (all, own) = (self.splat(bits), self.constant(|lane| 1 << lane));
-        let kept = self.vector(codes::binary(Binary::And), Some(all), Operand::Reg(own), Extra::None);
-        self.vector(codes::compare(Comparison::Equal32).0, Some(kept), Operand::Reg(own), Extra::None)
+        let (all, to_sign) = (self.splat(bits), self.constant(|lane| 31 - lane as u32));
+        self.vector(codes::binary(Binary::ShiftLeft32), Some(all), Operand::Reg(to_sign), Extra::None)
     }
 
-    /// Plain loads and inserts, which beat the gather instructions on AMD and on patched Intel cores.
-    fn gather(&mut self, base: Address, offsets: Address, bytes: u8) -> Reg {
-        let rows = usize::from(self.length.bytes()) / 16;
-        let mut whole = None;
-        for row in 0..rows {
-            let offsets = offsets + (self.half * rows + row) * 16;
-            whole = Some(match whole {
-                None => self.gather_row(base, offsets, bytes),
-                Some(_) => {
-                    let next = if bytes == 16 {
-                        Operand::Mem(self.piece(base, offsets))
-                    } else {
-                        Operand::Reg(self.gather_row(base, offsets, bytes))
-                    };
-                    self.vector(codes::INSERT_ROW, whole, next, Extra::Immediate(row as u8))
-                }
-            });
+    /// Plain loads and inserts, which beat the gather instructions on AMD and on patched Intel cores. The gathers that
+    /// follow at once with the same offsets are made now too, so that each offset is loaded once.
+    fn gather(&mut self, id: Id) -> Reg {
+        if let Some(made) = self.gathered.remove(&(id.index(), self.half)) {
+            return made;
         }
-        whole.expect("a vector has rows")
+        let Op::Gather { offsets, bytes, first, .. } = self.program.op(id) else { unreachable!("it is a gather") };
+        let base_of = |op: &Op| match *op {
+            Op::Gather { base, .. } => (*op == Op::Gather { base, offsets, bytes, first }).then_some(base),
+            _ => None,
+        };
+        let bases: Vec<Address> = self.program.ops()[id.index()..].iter().map_while(base_of).take(4).collect();
+        let (rows, mut wholes) = (usize::from(self.length.bytes()) / 16, Vec::new());
+        for row in 0..rows {
+            let offsets = offsets + (self.half * rows + row) * 16 + usize::from(first) * 4;
+            let parts: Vec<Operand> = match bytes {
+                16 if row > 0 => self.pieces(&bases, offsets),
+                _ => self.gather_row(&bases, offsets, bytes).into_iter().map(Operand::Reg).collect(),
+            };
+            let insert = |(index, part)| match part {
+                Operand::Reg(first) if row == 0 => first,
+                _ => self.vector(codes::INSERT_ROW, Some(wholes[index]), part, Extra::Immediate(row as u8)),
+            };
+            wholes = parts.into_iter().enumerate().map(insert).collect();
+        }
+        self.gathered.extend((id.index()..).zip(&wholes).skip(1).map(|(place, &whole)| ((place, self.half), whole)));
+        wholes[0]
     }
 
-    fn gather_row(&mut self, base: Address, offsets: Address, bytes: u8) -> Reg {
-        let mut row = None;
+    /// One row from each base.
+    fn gather_row(&mut self, bases: &[Address], offsets: Address, bytes: u8) -> Vec<Reg> {
+        let mut rows = Vec::new();
         for piece in 0..16 / bytes {
             let (code, extra) = match (bytes, piece) {
                 (4, 0) => (codes::LOAD_WORD, Extra::None),
@@ -431,10 +480,18 @@ impl Selector<'_> {
                 (8, _) => (codes::LOAD_HIGH_PAIR, Extra::None),
                 _ => (codes::LOAD, Extra::None),
             };
-            let from = Operand::Mem(self.piece(base, offsets + usize::from(piece) * 4));
-            row = Some(self.coded(Bank::Vector, code, Length::Xmm, row, from, extra));
+            let pieces = self.pieces(bases, offsets + usize::from(piece) * 4).into_iter().enumerate();
+            rows = pieces
+                .map(|(index, from)| self.coded(Bank::Vector, code, Length::Xmm, rows.get(index).copied(), from, extra))
+                .collect();
         }
-        row.expect("a row has pieces")
+        rows
+    }
+
+    /// What lies at one offset from each base.
+    fn pieces(&mut self, bases: &[Address], offset: Address) -> Vec<Operand> {
+        let index = self.piece(bases[0], offset).index;
+        bases.iter().map(|&base| Operand::Mem(Mem { index, ..self.mem(base, 0) })).collect()
     }
 
     fn piece(&mut self, base: Address, offset: Address) -> Mem {

@@ -3,8 +3,11 @@
 //! Every primitive is a box of pixels cut by up to four edges.
 
 mod blocks;
+mod edge_function;
 mod line;
 mod point;
+mod small;
+mod spans;
 mod triangle;
 
 use std::array::from_fn;

@@ -41,14 +41,14 @@ impl ImageLookup<'_> {
         if !self.key.kind.is_array() {
             return 0.into();
         }
-        let last = I32::uniform(field!(self.level, Level, last) + 8);
+        let last = self.last(2);
         (self.coordinates[2] + 0.5).clamp(0.0, last.to_float()).truncate_to_int()
     }
 
     pub fn span(&self, axis: usize) -> Span {
         let (key, wrap) = (self.key, self.key.wrap[axis]);
         let size = I32::uniform(field!(self.level, Level, size) + 4 * axis);
-        let last = I32::uniform(field!(self.level, Level, last) + 4 * axis);
+        let last = self.last(axis);
         let fixed_size = F32::uniform(field!(self.level, Level, fixed_size) + 4 * axis);
         let scale = if key.kind == TextureKind::Rectangle { (WHOLE as f32).into() } else { fixed_size };
 

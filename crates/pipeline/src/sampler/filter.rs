@@ -76,7 +76,7 @@ impl ImageLookup<'_> {
     }
 
     fn filter_floats(&self) -> Color {
-        let spans: Vec<Span> = (0..self.key.axes()).map(|axis| self.span(axis)).collect();
+        let spans: Vec<Span> = (0..self.key.axes() - usize::from(self.key.is_one_row)).map(|axis| self.span(axis)).collect();
         let start = match self.key.kind.is_array() {
             true => self.step(Place::origin(), 2, Tap::inside(self.layer())),
             false => Place::origin(),

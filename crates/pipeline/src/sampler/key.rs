@@ -31,10 +31,12 @@ pub struct SamplerKey {
     pub seamless: bool,
     pub compare: Option<Compare>,
     pub anisotropic: bool,
+    /// Whether it is a 2D texture that is one texel high, such as a lookup table, and t makes no difference.
+    pub is_one_row: bool,
 }
 
 impl SamplerKey {
-    pub fn new(texture: &TextureState, format: Storage, addressing: Addressing) -> SamplerKey {
+    pub fn new(texture: &TextureState, format: Storage, addressing: Addressing, height: u32) -> SamplerKey {
         let sampler = &texture.sampler;
         let is_swizzled = texture.swizzle != Channel::IDENTITY;
         let mut key = SamplerKey {
@@ -60,6 +62,7 @@ impl SamplerKey {
                 && matches!(texture.kind, TextureKind::D2 | TextureKind::D2Array)
                 && sampler.mipmap.is_some()
                 && !format.is_integer(),
+            is_one_row: false,
         };
         let (axes, is_nearest) = (key.axes(), [key.magnify, key.minify] == [Filter::Nearest; 2]);
         let ignores_wrap = sampler.seamless && key.kind == TextureKind::Cube && !key.border;
@@ -71,6 +74,10 @@ impl SamplerKey {
             Wrap::Clamp if is_nearest => Wrap::ClampToEdge,
             wrap => wrap,
         });
+        key.is_one_row = height == 1
+            && key.kind == TextureKind::D2
+            && !key.border
+            && !matches!(key.wrap[1], Wrap::Clamp | Wrap::ClampToBorder);
         key
     }
 

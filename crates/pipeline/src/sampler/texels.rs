@@ -32,6 +32,11 @@ impl ImageLookup<'_> {
         Scalar::fixed(Access::U32, self.pitch_address(axis))
     }
 
+    /// The index of the last texel along an axis.
+    pub fn last(&self, axis: usize) -> I32 {
+        I32::uniform(field!(self.level, Level, last) + 4 * axis)
+    }
+
     /// The position of the texel at `x` in the first row.
     pub fn column(&self, x: I32) -> I32 {
         if self.key.addressing == Addressing::Blocks { x } else { texel::column_offset(self.key.format, x) }
@@ -93,19 +98,26 @@ impl ImageLookup<'_> {
     /// Like [`ImageLookup::bgra8`], with the texel to its right. After a row's last texel comes its first, which counts
     /// only if the texture repeats.
     pub fn bgra8_pair(&self, position: Slot) -> [I32; 2] {
-        let (format, offsets) = (self.key.format, Offsets::stored_at(position.address()));
-        match self.key.addressing {
-            Addressing::Blocks => {
-                let (left, last) = (I32::load(position.address()), I32::uniform(field!(self.level, Level, last)));
-                let right = (left & 0xFFFF).equal(last).select(left - last, left + 1);
-                [left, right].map(|position| self.words(position, 0.into())[0])
-            }
-            _ if format.bytes() == 4 => offsets.pair(self.start()).map(|word| texel::to_bgra8(format, word, 0)),
-            _ => {
-                let both = offsets.word(self.start());
-                [0, format.bytes() as u8].map(|start| texel::to_bgra8(format, both, start))
-            }
+        if self.key.addressing != Addressing::Blocks {
+            return self.bgra8_pairs(position, [self.start()])[0];
         }
+        let (left, last) = (I32::load(position.address()), self.last(0));
+        let right = (left & 0xFFFF).equal(last).select(left - last, left + 1);
+        [left, right].map(|position| self.words(position, 0.into())[0])
+    }
+
+    /// Such a pair, and the one in the next row, which must exist. The image must not be compressed.
+    pub fn bgra8_rows(&self, position: Slot) -> [[I32; 2]; 2] {
+        self.bgra8_pairs(position, [self.start(), self.start().indexed(self.scalar_pitch(1))])
+    }
+
+    fn bgra8_pairs<const N: usize>(&self, position: Slot, bases: [Address; N]) -> [[I32; 2]; N] {
+        let (format, offsets) = (self.key.format, Offsets::stored_at(position.address()));
+        if format.bytes() == 4 {
+            return offsets.pair_of_each(bases).map(|pair| pair.map(|word| texel::to_bgra8(format, word, 0)));
+        }
+        let pairs = bases.map(|base| offsets.word(base));
+        pairs.map(|both| [0, format.bytes() as u8].map(|start| texel::to_bgra8(format, both, start)))
     }
 }
 
