@@ -143,25 +143,56 @@ pub fn allocate<T: Target>(code: &MachineCode<T::Inst>, target: &T, scratch_byte
     }
 
     spilled.sort_by_key(|&reg| intervals[reg].start);
-    let (mut frame_bytes, mut returns) = (scratch_bytes + VECTOR_BYTES, times(Role::Return).peekable());
-    let mut slots = BinaryHeap::<Reverse<(usize, i32)>>::new();
+    let (mut slots, mut returns) = (Slots::default(), times(Role::Return).peekable());
+    let (first_slot, slot_bytes) = (scratch_bytes + VECTOR_BYTES, target.register_bytes());
     for reg in spilled {
-        // A function's slots are in use whenever it is called, so later code cannot take them over.
-        while returns.next_if(|time| time < intervals[reg].span().start()).is_some() {
-            slots.clear();
+        let interval = &intervals[reg];
+        while returns.next_if(|time| time < interval.span().start()).is_some() {
+            slots.retire_all();
         }
-        let offset = match slots.peek() {
-            Some(&Reverse((busy_until, offset))) if busy_until < *intervals[reg].span().start() => {
-                slots.pop();
-                offset
-            }
-            _ => {
-                frame_bytes += target.register_bytes();
-                (frame_bytes - target.register_bytes()) as i32
-            }
-        };
-        slots.push(Reverse((intervals[reg].end, offset)));
-        locations[reg] = Location::Frame(offset);
+        let preferred = interval.hints.iter().filter_map(|hint| match locations[hint.index()] {
+            Location::Frame(offset) => Some((offset as usize - first_slot) / slot_bytes),
+            _ => None,
+        });
+        locations[reg] = Location::Frame((first_slot + slots.take(interval.span(), preferred) * slot_bytes) as i32);
     }
-    Allocation { locations, arguments: scratch_bytes as i32, frame_bytes }
+    Allocation {
+        locations,
+        arguments: scratch_bytes as i32,
+        frame_bytes: first_slot + slots.busy_until.len() * slot_bytes,
+    }
+}
+
+/// The places for spilled values. They are taken in the order in which the values start.
+#[derive(Default)]
+struct Slots {
+    busy_until: Vec<usize>,
+    /// The slots by the time that they were busy until. An entry is stale if its slot has been taken since.
+    earliest: BinaryHeap<Reverse<(usize, usize)>>,
+    /// The slots before this one belong to finished functions.
+    retired: usize,
+}
+
+impl Slots {
+    /// A function's slots are in use whenever it is called, so later code cannot take them over.
+    fn retire_all(&mut self) {
+        self.earliest.clear();
+        self.retired = self.busy_until.len();
+    }
+
+    fn take(&mut self, span: RangeInclusive<usize>, mut preferred: impl Iterator<Item = usize>) -> usize {
+        let is_free = |slot: usize| slot >= self.retired && self.busy_until[slot] < *span.start();
+        let mut found = preferred.find(|&slot| is_free(slot));
+        while let Some(&Reverse((_, slot))) =
+            self.earliest.peek().filter(|it| found.is_none() && it.0.0 < *span.start())
+        {
+            self.earliest.pop();
+            found = Some(slot).filter(|&slot| is_free(slot));
+        }
+        let slot = found.unwrap_or(self.busy_until.len());
+        self.busy_until.resize(self.busy_until.len().max(slot + 1), 0);
+        self.busy_until[slot] = *span.end();
+        self.earliest.push(Reverse((*span.end(), slot)));
+        slot
+    }
 }

@@ -9,6 +9,8 @@ pub struct Liveness {
     pub in_loop: Vec<bool>,
     /// Whether it reads a variable that keeps its value for as long as the result is used.
     pub needs_no_copy: Vec<bool>,
+    /// Whether it declares a variable that may be read before it is set.
+    pub needs_first_value: Vec<bool>,
 }
 
 impl Liveness {
@@ -46,6 +48,34 @@ impl Liveness {
                 _ => {}
             }
         }
-        Liveness { uses, last_use, in_loop, needs_no_copy }
+        Liveness { uses, last_use, in_loop, needs_no_copy, needs_first_value: read_before_set(program.ops()) }
     }
+}
+
+fn read_before_set(ops: &[Op]) -> Vec<bool> {
+    let (mut is_read, mut is_set) = (vec![false; ops.len()], vec![false; ops.len()]);
+    // The variables that are set on every way to here, in order. Each open branch or loop knows how many were at its
+    // start, and an `Else` which ones the first arm added.
+    let (mut set, mut scopes) = (Vec::<usize>::new(), Vec::<(usize, Vec<usize>)>::new());
+    for op in ops {
+        match *op {
+            Op::Get(variable) => is_read[variable.index()] |= !is_set[variable.index()],
+            Op::Set { variable, .. } if !is_set[variable.index()] => {
+                is_set[variable.index()] = true;
+                set.push(variable.index());
+            }
+            Op::If(_) | Op::Loop => scopes.push((set.len(), Vec::new())),
+            Op::Else | Op::EndIf | Op::EndLoop => {
+                let (start, mut in_both) = scopes.pop().expect("a scope is open");
+                in_both.retain(|&variable| is_set[variable]);
+                let in_this = set.split_off(start);
+                in_this.iter().for_each(|&variable| is_set[variable] = false);
+                in_both.iter().for_each(|&variable| is_set[variable] = true);
+                set.extend(in_both);
+                scopes.extend((*op == Op::Else).then_some((start, in_this)));
+            }
+            _ => {}
+        }
+    }
+    is_read
 }

@@ -2,7 +2,8 @@
 //!
 //! Both halves must be complete at a branch, and where a scalar depends on both. In a region between two such points,
 //! the halves are interleaved if there are enough registers, and a value that is equal in both is computed once.
-//! Otherwise the region runs for the first half and then for the second, so that each half has all the registers.
+//! Otherwise the region runs for the first half and then for the second, so that each half has all the registers, or
+//! if it is long, for each in short turns.
 
 use std::ops::Range;
 
@@ -12,6 +13,10 @@ use super::liveness::Liveness;
 
 /// The most vectors that may be alive at once in an interleaved region.
 const MOST_LIVE: usize = 15;
+/// A core overlaps the two halves of a region of up to this many operations by itself.
+const LONGEST_TURN: usize = 200;
+/// In a longer region the halves take turns of this many operations, so that one works while the other waits.
+const SHORT_TURN: usize = 16;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Part {
@@ -33,7 +38,12 @@ pub fn order(program: &Program, liveness: &Liveness) -> Vec<(Id, Part)> {
             let is_remade = liveness.in_loop[id.index()] && !matches!(program.op(**id), Op::Load { fixed: false, .. });
             !is_single && (!alike[id.index()] || !is_interleaved && is_remade)
         };
-        for turn in ids[region.clone()].chunks(if is_interleaved { 1 } else { region.len() }) {
+        let turn_length = match region.len() {
+            _ if is_interleaved => 1,
+            length if length > LONGEST_TURN => SHORT_TURN,
+            length => length,
+        };
+        for turn in ids[region].chunks(turn_length) {
             order.extend(turn.iter().map(|&id| (id, Part::Both)));
             order.extend(turn.iter().filter(has_second).map(|&id| (id, Part::Second)));
         }

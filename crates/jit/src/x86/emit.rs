@@ -26,7 +26,8 @@ fn temporaries(bank: Bank) -> [u8; 2] {
 
 pub fn emit(code: &MachineCode<Inst>, allocation: &Allocation, length: Length) -> Compiled {
     let Allocation { ref locations, arguments, .. } = *allocation;
-    let mut emitter = Emitter { banks: &code.banks, locations, arguments, length, out: Assembler::new(code.labels) };
+    let out = Assembler::new(code.labels);
+    let mut emitter = Emitter { banks: &code.banks, locations, arguments, length, out, held: [None; 2] };
     emitter.out.raw(PROLOGUE);
     for (register, offset) in ARGUMENT_REGISTERS.into_iter().zip((arguments..).step_by(8)) {
         emitter.out.general(true, &[0x89], register, Place::Memory { base: RBP, index: None, offset });
@@ -48,6 +49,8 @@ struct Emitter<'a> {
     length: Length,
     locations: &'a [Location],
     out: Assembler,
+    /// The spilled value or the constant that each vector temporary still holds, and need not be loaded again.
+    held: [Option<Place>; 2],
 }
 
 impl Emitter<'_> {
@@ -86,17 +89,37 @@ impl Emitter<'_> {
         match bank {
             _ if from == Place::Register(to) => {}
             Bank::General => self.out.general(true, &[0x8B], to, from),
-            Bank::Vector => self.out.coded(codes::LOAD, self.length, Operands::new(to, 0, from)),
+            Bank::Vector => {
+                let holder = self.held.iter().position(|&held| held == Some(from)).map(|number| number as u8);
+                if holder != Some(to) {
+                    self.out.coded(
+                        codes::LOAD,
+                        self.length,
+                        Operands::new(to, 0, holder.map_or(from, Place::Register)),
+                    );
+                }
+                self.note_held(to, from);
+            }
             Bank::Mask => self.out.coded(codes::MASK_LOAD, Length::Xmm, Operands::new(to, 0, from)),
+        }
+    }
+
+    fn note_held(&mut self, register: u8, place: Place) {
+        if let Some(held) = self.held.get_mut(usize::from(register)) {
+            *held = Some(place).filter(|place| !matches!(place, Place::Register(_)));
         }
     }
 
     /// Brings a result to its location.
     fn put(&mut self, to: Reg, from: u8) {
+        self.held = self.held.map(|held| held.filter(|&held| held != self.place(to)));
         match (self.bank(to), self.place(to)) {
             (bank, Place::Register(number)) => self.load(bank, number, Place::Register(from)),
             (Bank::General, place) => self.out.general(true, &[0x89], from, place),
-            (Bank::Vector, place) => self.out.coded(codes::STORE, self.length, Operands::new(from, 0, place)),
+            (Bank::Vector, place) => {
+                self.out.coded(codes::STORE, self.length, Operands::new(from, 0, place));
+                self.note_held(from, place);
+            }
             (Bank::Mask, place) => self.out.coded(codes::MASK_STORE, Length::Xmm, Operands::new(from, 0, place)),
         }
     }
@@ -120,6 +143,10 @@ impl Emitter<'_> {
 
     fn operand(&mut self, operand: Operand) -> Place {
         match operand {
+            // The second temporary may yet be needed for another operand.
+            Operand::Reg(reg) if self.bank(reg) == Bank::Vector && self.held[0] == Some(self.place(reg)) => {
+                Place::Register(0)
+            }
             Operand::Reg(reg) => self.place(reg),
             Operand::Mem(mem) | Operand::Broadcast(mem) => self.address(mem),
         }
@@ -127,6 +154,9 @@ impl Emitter<'_> {
 
     fn inst(&mut self, inst: Inst) {
         let length = self.length;
+        if matches!(inst, Inst::Label(_) | Inst::LoopStart(_) | Inst::Call(_)) {
+            self.held = [None; 2];
+        }
         match inst {
             Inst::Coded { code, length, to, a: Some(a), b: Operand::Reg(b), extra, commutes: true }
                 if !self.is_in_register(a) =>
@@ -148,6 +178,7 @@ impl Emitter<'_> {
                     self.load(Bank::Vector, number, Place::Constant(offset));
                 }
             }
+            Inst::Move { to, from } if self.place(to) == self.place(from) => {}
             Inst::Move { to, from } => match self.place(to) {
                 Place::Register(number) => self.load(self.bank(to), number, self.place(from)),
                 _ => {

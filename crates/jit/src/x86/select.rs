@@ -20,7 +20,8 @@ pub fn select(program: &Program, liveness: &Liveness, order: &[(Id, Part)], leng
     }
     let values = vec![[Reg(u32::MAX); 2]; count];
     let (is_filled, gathered, constants) = (vec![false; count], FxHashMap::default(), FxHashMap::default());
-    let mut selector = Selector { program, liveness, length, code, values, is_filled, gathered, constants, tables, half: 0 };
+    let mut selector =
+        Selector { program, liveness, length, code, values, is_filled, gathered, constants, tables, half: 0 };
     order.iter().for_each(|&(id, part)| selector.step(id, part));
     selector.code
 }
@@ -63,10 +64,14 @@ impl Selector<'_> {
         self.values[id.index()][self.half]
     }
 
+    fn new_register(&mut self, bank: Bank) -> Reg {
+        self.code.banks.push(bank);
+        Reg(self.code.banks.len() as u32 - 1)
+    }
+
     /// Appends an instruction that writes a new register.
     fn define(&mut self, bank: Bank, inst: impl FnOnce(Reg) -> Inst) -> Reg {
-        let reg = Reg(self.code.banks.len() as u32);
-        self.code.banks.push(bank);
+        let reg = self.new_register(bank);
         self.code.insts.push(inst(reg));
         reg
     }
@@ -158,6 +163,9 @@ impl Selector<'_> {
                 vec![Inst::Jump { label: target, if_zero: Some(self.test(condition)) }]
             }
             Op::Get(variable) if self.liveness.needs_no_copy[id.index()] => return Some(self.reg(variable)),
+            Op::Variable(value) if !self.liveness.needs_first_value[id.index()] => {
+                return Some(self.new_register(self.code.banks[self.reg(value).index()]));
+            }
             Op::Else => vec![Inst::Jump { label: target, if_zero: None }, Inst::Label(label(id))],
             Op::EndIf => vec![Inst::Label(label(id))],
             Op::Loop => vec![Inst::LoopStart(label(id))],
@@ -255,7 +263,9 @@ impl Selector<'_> {
             }
             // More of a core's units do logic than blends.
             Op::Select { mask, yes, no }
-                if !self.has_mask_registers() && self.is_filled[mask.index()] && (self.is_zero(no) || self.is_zero(yes)) =>
+                if !self.has_mask_registers()
+                    && self.is_filled[mask.index()]
+                    && (self.is_zero(no) || self.is_zero(yes)) =>
             {
                 let (op, kept) = if self.is_zero(no) { (Binary::And, yes) } else { (Binary::AndNot, no) };
                 self.vector(codes::binary(op), Some(self.reg(mask)), self.operand(kept, codes::binary(op)), Extra::None)
