@@ -3,6 +3,26 @@
 use crate::steps::*;
 
 gl_tests! {
+    /// The index is the same in all lanes, in those that are active, or in none.
+    fn an_array_is_read_and_written_whichever_lanes_agree_on_the_index() {
+        type Index = fn(i32) -> i32;
+        let indices: [(&str, Index); 3] = [("n / 64", |n| n / 64), ("n % 2 * 7", |n| n % 2 * 7), ("n % 13", |n| n % 13)];
+        for (text, index) in indices {
+            let body = format!(
+                "int a[40]; for (int i = 0; i < 40 * one; i++) a[i] = n + i;
+                 int at = {text}, sum = 0;
+                 if (n % 2 == 1) a[at + 1] = 1000;
+                 for (int i = 0; i < 3 * one; i++) if (n % 2 == 1 || i == 1) sum += a[at + i] + t[at + i];
+                 return float(sum);"
+            );
+            let table = format!("#version 130\nconst int t[] = int[]({});", (0..16).map(|i| (i * i).to_string()).collect::<Vec<_>>().join(","));
+            assert_results(&table, &body, |n| {
+                let term = |i: i32| (if n % 2 == 1 && i == 1 { 1000 } else { n + index(n) + i }) + (index(n) + i).pow(2);
+                if n % 2 == 1 { (0..3).map(term).sum() } else { term(1) }
+            });
+        }
+    }
+
     fn each_lane_takes_its_own_branch() {
         let body = "float x = 1.0; if (n < 5) x = 2.0; else if (n > 100) return 7.0; else x += 3.0; return x;";
         assert_results("", body, |n| if n < 5 { 2 } else if n > 100 { 7 } else { 4 });

@@ -125,6 +125,17 @@ impl Builder {
         id
     }
 
+    /// The value that was [remembered](Builder::remember) under a key, if it is still valid here.
+    pub fn recall(&self, key: Op) -> Option<Id> {
+        self.shared.get(&key).copied()
+    }
+
+    /// Lets later code in the open scope share a value that no one pure operation makes. The key is an impure one.
+    pub fn remember(&mut self, key: Op, value: Id) {
+        self.shared.insert(key, value);
+        self.scopes.last_mut().into_iter().for_each(|scope| scope.shared.push(key));
+    }
+
     fn with_imports(&mut self, mut op: Op) -> Op {
         op.visit_operands(|operand| *operand = self.import(*operand));
         op

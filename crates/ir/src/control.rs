@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use crate::builder::{Builder, push, with};
-use crate::{Access, I32, Id, Mask, Op, Scalar};
+use crate::{Access, I32, Id, LANES, Mask, Op, Scalar};
 
 /// A typed handle on the result of an operation.
 pub trait Value: Copy {
@@ -118,6 +118,14 @@ pub fn for_range(start: Scalar, end: Scalar, step: usize, body: impl FnOnce(Scal
             this.go_on_if(end - next);
         });
     });
+}
+
+/// Calls `arm` with the value of the `active` lanes for the code that runs if they all agree, and with `None` for the
+/// other. If no lane is active, the value is that of the last.
+pub fn if_lanes_agree(values: I32, active: Mask, mut arm: impl FnMut(Option<Scalar>)) {
+    let lane = values.stored().indexed((active.bits() | 1 << (LANES - 1)).trailing_zeros() << 2);
+    let (value, others) = (Scalar::load(Access::U32, lane), active & !values.equal(I32::load_word(lane)));
+    either(others.bits(), |differ| arm((!differ).then_some(value)));
 }
 
 /// Runs `body` once for each value that the `active` lanes hold, with that value (unsigned) and the lanes that hold it.

@@ -5,10 +5,11 @@
 //! after its issue, so that the same operation of the next item can fill the wait.
 
 use crate::builder::{Builder, with};
-use crate::{Binary, Id, Op, Unary};
+use crate::phases::slot_of;
+use crate::{Access, Binary, Id, Op, Unary};
 
 /// The most cycles between an operation's issue and its result before the phase ends.
-const LONGEST_LEAD: u32 = 20;
+const LONGEST_LEAD: u32 = 14;
 /// Each cut costs memory for what it hands on, so a body of more operations gets no more of them.
 const MOST_OPERATIONS: usize = 1 << 14;
 
@@ -41,7 +42,10 @@ fn latency(op: Op) -> u32 {
     use Binary::{AddF, DivF, Mul32, MulF, SubF};
     match op {
         Op::Unary(Unary::Sqrt, _) => 15,
-        Op::Binary(DivF, ..) | Op::Gather { .. } => 11,
+        Op::Binary(DivF, ..) => 11,
+        Op::Gather { .. } => 14,
+        // These are the offsets of a gather, which reads them back.
+        Op::Store { access: Access::Vector, .. } if slot_of(op).is_some() => 16,
         Op::MulAdd { .. } | Op::Unary(..) | Op::Binary(AddF | SubF | MulF | Mul32, ..) => 4,
         Op::Store { .. } | Op::MaskedStore { .. } | Op::Variable(_) | Op::Get(_) | Op::Set { .. } => 0,
         _ => 1,

@@ -118,6 +118,11 @@ impl Scratch {
         Scratch(with(|builder| builder.reserve(bytes)))
     }
 
+    /// The bytes from the start of the program's scratch memory.
+    pub fn offset(self) -> usize {
+        self.0
+    }
+
     pub fn address(self) -> Address {
         with(|builder| builder.pin_phase());
         Scalar(push(Op::Scratch)).at(self.0)
@@ -192,6 +197,17 @@ impl I32 {
         let place = temporary_vector();
         self.store(place);
         place
+    }
+
+    /// The word at each lane's unsigned byte offset, in memory that does not change while the program runs. Asking for
+    /// the same again costs nothing.
+    pub fn look_up(self, base: Address) -> I32 {
+        let key = Op::Gather { base, offsets: Address { base: self.id(), offset: 0 }, bytes: 4, first: 0 };
+        with(|builder| builder.recall(key)).map(I32::from_id).unwrap_or_else(|| {
+            let words = Offsets::new(self).word(base);
+            with(|builder| builder.remember(key, words.id()));
+            words
+        })
     }
 
     /// Transposes the 4x4 matrix that the same row of four vectors makes, for each row.

@@ -152,7 +152,7 @@ impl Lowering<'_> {
             let changed = phis.iter().zip(before).filter(|(_, (carried, component))| this.get(*carried) != *component);
             changed.for_each(|(&(carried, phi), _)| phi.set(this.get(carried)));
         };
-        self.has_real_loops = true;
+        (self.has_real_loops, self.open_loops) = (true, self.open_loops + 1);
         let (looping, budget) = (Var::new(outer), self.budget);
         let unless_uniform = |lanes, least| if uniformity >= least { outer } else { lanes };
         repeat(|this| {
@@ -176,6 +176,7 @@ impl Lowering<'_> {
             looping.set(if uniformity == Uniformity::None { self.active } else { going_on });
             save(self, &at_body);
         });
+        self.open_loops -= 1;
         load(self);
     }
 }

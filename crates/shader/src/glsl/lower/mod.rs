@@ -35,6 +35,8 @@ struct Lowering<'a> {
     /// The iterations that are left to all loops together.
     budget: Var<Scalar>,
     has_real_loops: bool,
+    /// How many of those enclose the code that is being lowered.
+    open_loops: usize,
     /// The functions that have been made for real calls.
     subroutines: FxHashMap<Callee, calls::Subroutine>,
     /// How much more code unrolling may add.
@@ -53,6 +55,7 @@ impl<'a> Lowering<'a> {
             live: true.into(),
             budget: Var::new(interface.loop_budget()),
             has_real_loops: false,
+            open_loops: 0,
             subroutines: FxHashMap::default(),
             unrolling_budget: loops::UNROLLING_BUDGET,
             early_exits: control::EARLY_EXITS,

@@ -140,18 +140,19 @@ impl Place {
         self.dynamic.as_ref().is_some_and(|dynamic| dynamic.choices.len() > most(dynamic.offset))
     }
 
-    fn read_from(&self, contents: &Contents) -> Vec<Component> {
+    /// The lanes are those that need the result, and whether this is inside a real loop.
+    fn read_from(&self, contents: &Contents, (needed, is_in_loop): (Mask, bool)) -> Vec<Component> {
         match contents {
-            Contents::Memory(memory) => self.typed(memory.read(self.offset(), &self.components())),
+            Contents::Memory(memory) => self.typed(memory.read(self.offset(), needed, &self.components())),
             Contents::Constant(words) if self.wants_table() => {
-                self.typed(read_shared(table(words), self.offset(), &self.components()))
+                self.typed(read_shared(table(words), self.offset(), is_in_loop.then_some(needed), &self.components()))
             }
             Contents::Constant(words) => {
                 let selected = self.select(|number| Component::Bits((words[number] as i32).into()));
                 self.typed(selected.into_iter().map(Component::word).collect())
             }
             Contents::Values(components) => match self.wants_table().then(|| as_constant(components)).flatten() {
-                Some(constant) => self.read_from(&constant),
+                Some(constant) => self.read_from(&constant, (needed, is_in_loop)),
                 None => self.select(|number| components[number]),
             },
         }
@@ -222,10 +223,11 @@ impl Lowering<'_> {
     }
 
     pub(super) fn read(&mut self, place: &Place) -> Value {
+        let lanes = (self.needed(), self.open_loops > 0);
         let components = match place.root {
-            Root::Temporary(ref contents) => place.read_from(contents),
+            Root::Temporary(ref contents) => place.read_from(contents, lanes),
             Root::Variable(symbol) => match (&self.stores[symbol], self.code.symbols[symbol].location) {
-                (Some(store), _) => place.read_from(&store.contents),
+                (Some(store), _) => place.read_from(&store.contents, lanes),
                 (None, Location::Uniform(first)) => self.read_uniform(first, place),
                 (None, Location::Block(first)) => self.read_block(first, place),
                 (None, _) => place.select(|number| self.input(symbol, number)),
@@ -234,9 +236,14 @@ impl Lowering<'_> {
         Value { ty: place.ty.clone(), components }
     }
 
+    fn needed_in_loop(&self) -> Option<Mask> {
+        (self.open_loops > 0).then(|| self.needed())
+    }
+
     fn read_uniform(&mut self, first: usize, place: &Place) -> Vec<Component> {
         let numbers = place.components();
-        let mut words = read_shared(self.interface.uniforms().at(first * 4), place.offset(), &numbers);
+        let mut words =
+            read_shared(self.interface.uniforms().at(first * 4), place.offset(), self.needed_in_loop(), &numbers);
         // A sampler stands for its own offset in the uniforms.
         for ((word, number), _) in words.iter_mut().zip(numbers).zip(place.ty.scalars()).filter(|it| it.1.is_none()) {
             *word = place.offset() + (first + number) as i32;
@@ -248,13 +255,14 @@ impl Lowering<'_> {
     fn read_block(&mut self, first: usize, place: &Place) -> Vec<Component> {
         let words = self.interface.uniform_block((first + place.start) / BLOCK_WORDS).at(0);
         let numbers: Vec<_> = place.components().into_iter().map(|number| (first + number) % BLOCK_WORDS).collect();
-        place.typed(read_shared(words, place.offset(), &numbers))
+        place.typed(read_shared(words, place.offset(), self.needed_in_loop(), &numbers))
     }
 
     /// Assigns in the active lanes.
     pub(super) fn write(&mut self, place: &Place, values: &[Component]) {
         let Root::Variable(symbol) = place.root else { return };
-        let (Some(store), active) = (&mut self.stores[symbol], self.active) else { return };
+        let (needed, active) = (self.needed(), self.active);
+        let Some(store) = &mut self.stores[symbol] else { return };
         let lanes = if active == store.lanes { true.into() } else { active };
         let numbers = place.components();
         let offsets = place.dynamic.as_ref().map_or(&[0][..], |dynamic| &dynamic.choices);
@@ -262,7 +270,8 @@ impl Lowering<'_> {
         match &mut store.contents {
             Contents::Constant(_) => {}
             Contents::Memory(memory) => {
-                memory.write(place.offset(), lanes, numbers.into_iter().zip(values.iter().map(|value| value.word())));
+                let words: Vec<_> = numbers.into_iter().zip(values.iter().map(|value| value.word())).collect();
+                memory.write(place.offset(), lanes, needed, &words);
             }
             Contents::Values(components) => {
                 for (dynamic, chosen) in place.cases() {
