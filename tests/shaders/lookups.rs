@@ -30,6 +30,33 @@ fn assert_gives(globals: &str, cases: &[(&str, i32)]) {
 }
 
 gl_tests! {
+    /// Whether it is one texel wide or high, and whether its texels are bytes, halves or floats.
+    fn a_lookup_table_is_filtered_along_its_one_side() {
+        let texels: Vec<[f32; 4]> = [0.0, 1.0, 1.0, 0.0].map(|value| [value; 4]).into();
+        set_filter(TEXTURE_2D, LINEAR);
+        for (format, [width, height]) in [RGBA8, RGBA16F, R32F].into_iter().flat_map(|it| [(it, [4, 1]), (it, [1, 4])]) {
+            glTexImage2D(TEXTURE_2D, 0, format as i32, width, height, 0, RGBA, FLOAT, bytes(&texels));
+            let swizzle = if width == 1 { "yx" } else { "xy" };
+            let body = format!("return floor(4.0 * texture2D(s, vec2(float(n) / 16.0, float(n) * 0.37).{swizzle}).r + 0.5);");
+            assert_results("uniform sampler2D s;", &body, |n| [0, 0, 0, 1, 2, 3, 4, 4, 4, 4, 4, 3, 2, 1, 0, 0][n as usize % 16]);
+        }
+    }
+
+    fn half_floats_keep_their_denormals_and_infinities() {
+        const INFINITY: u16 = 0x7C00;
+        let texels = [[1, 0xC000, 0x7BFF, 0], [0, INFINITY, 0, 0], [0, 0, 0x8000 | INFINITY, 0x7E00]];
+        glTexImage2D(TEXTURE_2D, 0, RGBA16F as i32, 3, 1, 0, RGBA, HALF_FLOAT, bytes(&texels));
+        set_filter(TEXTURE_2D, NEAREST);
+        target_floats();
+        let texel = |x: usize| {
+            fragment_program(&format!("uniform sampler2D s; void main() {{ gl_FragColor = texture2D(s, vec2({x}.5 / 3.0)); }}"));
+            covered_floats()[0]
+        };
+        assert_eq!(texel(0), [1.0 / 16_777_216.0, -2.0, 65504.0, 0.0]);
+        assert_eq!(texel(1), [0.0, f32::INFINITY, 0.0, 0.0]);
+        assert!(texel(2)[2] == f32::NEG_INFINITY && texel(2)[3].is_nan());
+    }
+
     fn levels_offsets_and_projections() {
         numbered_texels(TEXTURE_2D);
         assert_gives(&format!("{LATEST}uniform sampler2D s;"), &[

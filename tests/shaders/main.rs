@@ -23,6 +23,7 @@ mod language;
 mod limits;
 mod lookups;
 mod objects;
+mod overdraw;
 mod pipeline;
 mod random_flow;
 mod random_pictures;

@@ -114,6 +114,13 @@ impl Color {
         }
     }
 
+    /// Like [`Color::floats`], for a colour that cannot be negative.
+    pub fn non_negative_floats(self) -> [F32; 4] {
+        let Color::Packed(halves) = self else { return self.floats() };
+        let [even, odd] = halves.map(I16x2::bits);
+        [even >> 16, odd & 0xFFFF, even & 0xFFFF, odd >> 16].map(|half| half.to_float() * (1.0 / f32::from(ONE)))
+    }
+
     /// The colour must be clamped.
     pub fn halves(self) -> [I16x2; 2] {
         match self {

@@ -5,11 +5,14 @@
 use std::array::from_fn;
 
 use tilegl_format::{Component, Field, Number, Storage, integer};
-use tilegl_ir::{Address, F32, I32, Mask, Offsets};
+use tilegl_ir::{Address, F32, I16x2, I32, Mask, Offsets};
 
 use crate::state::Compare;
 
 pub type Words = [I32; 4];
+
+/// Multiplying by this corrects the bias of a half float's exponent, of a denormal's too.
+const HALF_BIAS: f32 = f32::from_bits(239 << 23);
 
 /// The words of the pixel at each offset.
 pub fn gather(format: Storage, offsets: Offsets, base: Address) -> Words {
@@ -61,6 +64,26 @@ pub fn unpack(format: Storage, words: Words) -> [F32; 4] {
         }
     };
     from_fn(|index| format.fields()[index].map_or(if index == 3 { format.one() } else { 0.0 }.into(), channel))
+}
+
+/// For a format of half floats: the lanes in which any of the pixels has an infinity or a NaN. A few others may count.
+pub fn special_halves(format: Storage, pixels: &[Words]) -> Option<Mask> {
+    const EXPONENTS: i32 = 0x7C00_7C00;
+    let has_halves = format.number() == Number::Float && format.fields()[0]?.bits == 16;
+    let words = pixels.iter().flat_map(|words| &words[..format.words()]).filter(|_| has_halves);
+    let highest = words.map(|&word| (word & EXPONENTS).as_halves()).reduce(I16x2::max)?;
+    // The highest exponent carries into the top bit of its half.
+    let carried = highest.bits() + 0x0400_0400;
+    Some((carried | carried << 16).less(0))
+}
+
+/// Like [`unpack`], for half floats that are all finite.
+pub fn unpack_finite_halves(format: Storage, words: Words) -> [F32; 4] {
+    let channel = |field: Field| {
+        let sign_and_magnitude = (words[field.word] << (16 - field.shift)).shr_signed(3) & 0x8FFF_E000u32 as i32;
+        sign_and_magnitude.as_float() * HALF_BIAS
+    };
+    from_fn(|index| format.fields()[index].map_or(if index == 3 { 1.0 } else { 0.0 }.into(), channel))
 }
 
 /// A normalised colour must lie in its [range](Number::range). Integers are clamped to theirs.
@@ -118,8 +141,7 @@ pub fn from_bgra8(format: Storage, word: I32) -> I32 {
 /// The half float in the upper 16 bits of the word.
 pub fn widen_half(word: I32) -> F32 {
     let magnitude = (word & 0x7FFF_0000) >> 3;
-    // Multiplying corrects the exponent's bias, of denormals too.
-    let finite = (magnitude.as_float() * f32::from_bits(239 << 23)).bits();
+    let finite = (magnitude.as_float() * HALF_BIAS).bits();
     let special = magnitude.greater((31 << 23) - 1);
     (special.select(magnitude | 0xFF << 23, finite) | word & i32::MIN).as_float()
 }

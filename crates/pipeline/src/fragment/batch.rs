@@ -1,7 +1,8 @@
 //! The loops over the blocks that the fragment kernel is given.
 
 use tilegl_ir::{
-    Access, I32, Mask, Scalar, VECTOR_BYTES, Var, cutting_freely, for_each_in_phases, for_range, item, repeat, scratch,
+    Access, Address, I32, Mask, Scalar, Scratch, VECTOR_BYTES, Var, cutting_freely, for_each_in_phases, for_range,
+    item, repeat, scratch,
 };
 
 use super::block::Block;
@@ -33,40 +34,51 @@ pub fn filter(cx: &Context, body: impl FnOnce(&Block) -> Vec<Mask>) {
     end.get().store(Access::U64, field!(Scalar::argument(0), TileWork, blocks_end));
 }
 
-/// Runs `body` for each block of a batch, in as many phases as it likes, with the values that `interpolate` gives.
-/// If blocks may be merged, those are all that `body` may know of the primitive.
-pub fn shade(cx: &Context, interpolate: impl Fn(&Block) -> Vec<I32>, body: impl FnOnce(&Block, &[I32])) {
+/// Runs `body` for each block of a batch, in as many phases as it likes, with the values that `interpolate` gives
+/// one by one. If blocks may be merged, those are all that `body` may know of the primitive.
+pub fn shade(cx: &Context, interpolate: impl Fn(&Block, &mut dyn FnMut(I32)), body: impl FnOnce(&Block, &[I32])) {
     let start = scratch(COLUMN_BYTES);
-    let log_ratio = (VECTOR_BYTES / ENTRY_BYTES).ilog2() as usize;
-    let each = |body: &mut dyn FnMut(&Block)| {
-        let end = Scalar::from(start) + ((Scalar::argument(3) - Scalar::argument(2)) << log_ratio);
-        let to_entries = Scalar::argument(2) - (Scalar::from(start) >> log_ratio);
-        for_each_in_phases(start, end, BATCH_BLOCKS, || body(&Block::new((item() >> log_ratio) + to_entries, false)));
-    };
-    let mut body = Some(body);
-    let mut body = |block: &Block, values: &[I32]| body.take().expect("it is built once")(block, values);
     if cx.plan.granularity == Granularity::Block {
-        return each(&mut |block| body(block, &cutting_freely(true, || interpolate(block))));
+        return each(start, |block| {
+            let mut values = Vec::new();
+            cutting_freely(true, || interpolate(block, &mut |value| values.push(value)));
+            body(block, &values);
+        });
     }
-
-    // Each value has a column of its own, at these offsets from an item.
+    // Each value has a column of its own, at these offsets from an item. It is stored at once, and frees its register.
     let mut columns = Vec::new();
-    each(&mut |block| {
-        let values = cutting_freely(true, || interpolate(block));
-        columns.extend(values.iter().map(|_| (scratch(COLUMN_BYTES).offset - start.offset) as usize));
-        values.iter().zip(&columns).for_each(|(value, &column)| value.store(item().at(column)));
+    let mut store = |value: I32| {
+        let column = Scratch::new(COLUMN_BYTES).offset() - start.offset as usize;
+        value.store(item().at(column));
+        columns.push(column);
+    };
+    each(start, |block| cutting_freely(true, || interpolate(block, &mut store)));
+    each_merged(|block, host| {
+        let lanes = if cx.plan.granularity == Granularity::Quad { block.whole_quads() } else { block.mask() };
+        let mut places = columns.iter().map(|&column| (Scalar::from(start) + host).at(column));
+        interpolate(block, &mut |value| {
+            let place = places.next().expect("the values are the same as before");
+            lanes.select(value, I32::load(place)).store(place);
+        });
     });
+    each(start, |block| body(block, &columns.iter().map(|&column| I32::fixed(item().at(column))).collect::<Vec<_>>()));
+}
+
+/// A loop in phases over the batch, whose items lie from `start` on.
+fn each(start: Address, body: impl FnOnce(&Block)) {
+    let log_ratio = (VECTOR_BYTES / ENTRY_BYTES).ilog2() as usize;
+    let end = Scalar::from(start) + ((Scalar::argument(3) - Scalar::argument(2)) << log_ratio);
+    let to_entries = Scalar::argument(2) - (Scalar::from(start) >> log_ratio);
+    for_each_in_phases(start, end, BATCH_BLOCKS, || body(&Block::new((item() >> log_ratio) + to_entries, false)));
+}
+
+/// A loop over the blocks that have joined those of the batch, each with the offset of its host's item.
+fn each_merged(body: impl FnOnce(&Block, Scalar)) {
     let next = Var::new(Scalar::load(Access::U32, field!(Scalar::argument(0), TileWork, merged)));
     repeat(|this| {
         this.go_on_if(next.get());
         let entry = Scalar::argument(0) + next.get();
         next.set(Scalar::load(Access::U32, field!(entry, MergedBlock, next)));
-        let host = Scalar::from(start) + Scalar::load(Access::U32, field!(entry, MergedBlock, host));
-        let block = Block::new(entry, false);
-        let lanes = if cx.plan.granularity == Granularity::Quad { block.whole_quads() } else { block.mask() };
-        for (value, &column) in interpolate(&block).into_iter().zip(&columns) {
-            lanes.select(value, I32::load(host.at(column))).store(host.at(column));
-        }
+        body(&Block::new(entry, false), Scalar::load(Access::U32, field!(entry, MergedBlock, host)));
     });
-    each(&mut |block| body(block, &columns.iter().map(|&column| I32::fixed(item().at(column))).collect::<Vec<_>>()));
 }

@@ -1,12 +1,13 @@
 //! Fixed-function shading: texturing, the colour sum and fog (OpenGL 2.1, sections 3.8 to 3.10).
 
 use std::array::from_fn;
+use std::cell::LazyCell;
 use std::f32::consts::LOG2_E;
 
 use tilegl_ir::{F32, I32, math};
 
 use super::block::Block;
-use super::varyings::Varyings;
+use super::varyings::{Varyings, primary_color};
 use super::{Context, Shaded, environment};
 use crate::color::Color;
 use crate::key::{FragmentKey, UnitKey};
@@ -49,24 +50,25 @@ fn sums_colors(key: &FragmentKey) -> bool {
 
 /// What fragments take from their primitive: the coordinates of each unit, the secondary colour and the fog distance,
 /// as far as the key needs them, and then the primary colour or the index.
-pub fn interpolate(cx: &Context, block: &Block) -> Vec<I32> {
-    let (key, varyings, mut values) = (cx.key, Varyings::new(cx, block), Vec::new());
+pub fn interpolate(cx: &Context, block: &Block, mut give: &mut dyn FnMut(I32)) {
+    let (key, varyings) = (cx.key, LazyCell::new(|| Varyings::new(cx, block)));
     for unit in &key.units {
         let coordinate = |axis: usize| varyings.float(first_slot(unit) + axis);
         let scale = if divides_by_q(unit) { F32::from(1.0) / coordinate(3) } else { 1.0.into() };
-        values.extend((0..unit.sampler.coordinates()).map(|axis| (coordinate(axis) * scale).bits()));
+        (0..unit.sampler.coordinates()).for_each(|axis| give((coordinate(axis) * scale).bits()));
     }
     if sums_colors(key) {
-        values.extend(varyings.color(SECONDARY_COLOR).words());
+        varyings.color(SECONDARY_COLOR).words().into_iter().for_each(&mut give);
     }
-    values.extend(key.fog.map(|_| varyings.fog_distance().bits()));
+    if key.fog.is_some() {
+        give(varyings.fog_distance().bits());
+    }
     if key.indexed {
         let given = |color: Color| (color.floats()[0] * 255.0).round();
-        values.push(varyings.pixel_color().map_or_else(|| varyings.float(COLOR_INDEX), given).bits());
+        give(varyings.pixel_color().map_or_else(|| varyings.float(COLOR_INDEX), given).bits());
     } else {
-        values.extend(varyings.color(COLOR).words());
+        primary_color(cx, block).words().into_iter().for_each(give);
     }
-    values
 }
 
 pub fn shade(cx: &Context, block: &Block, mut interpolated: &[I32]) -> Shaded {

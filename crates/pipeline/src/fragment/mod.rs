@@ -119,13 +119,14 @@ fn test_early(cx: &Context) {
 fn shade(cx: &Context) {
     // A merged block has no one primitive to take its depths from, so they are interpolated with the varyings.
     let carries_depth = cx.plan.tests_late && cx.plan.granularity != Granularity::Block;
-    let interpolate = |block: &Block| {
-        let mut values = match cx.shader {
-            Some(shader) => programmed::interpolate(cx, shader, block),
-            None => fixed::interpolate(cx, block),
-        };
-        values.extend(carries_depth.then(|| depth_stencil::centre_depth(cx, block).bits()));
-        values
+    let interpolate = |block: &Block, give: &mut dyn FnMut(I32)| {
+        match cx.shader {
+            Some(shader) => programmed::interpolate(cx, shader, block, give),
+            None => fixed::interpolate(cx, block, give),
+        }
+        if carries_depth {
+            give(depth_stencil::centre_depth(cx, block).bits());
+        }
     };
     with_tests(cx, |test| {
         batch::shade(cx, interpolate, |block, values| {

@@ -25,6 +25,8 @@ pub struct Plan {
     pub tests_late: bool,
     /// Whether shading sets the whole of every colour of each sample that it is given, whatever was there.
     pub is_opaque: bool,
+    /// Whether the draw may be stopped for an endless loop. It then replaces nothing after all.
+    pub may_be_stopped: bool,
     pub granularity: Granularity,
     pub uses_depth_stencil: bool,
     pub writes_depth_stencil: bool,
@@ -45,6 +47,7 @@ impl Plan {
             shades: tests_late || writes_color,
             tests_late,
             is_opaque: writes_color && !tests_late && !may_discard && replaces_colors(key, shader),
+            may_be_stopped: shader.is_some_and(Shader::has_loops),
             granularity: granularity(key, source, shader, tests_late),
             uses_depth_stencil,
             writes_depth_stencil,

@@ -41,7 +41,7 @@ fn interpolated_values(input: Input) -> usize {
 }
 
 /// What the shader's inputs take from the primitive, in the order of [`Shader::used_inputs`].
-pub fn interpolate(cx: &Context, shader: &Shader, block: &Block) -> Vec<I32> {
+pub fn interpolate(cx: &Context, shader: &Shader, block: &Block, give: &mut dyn FnMut(I32)) {
     let mut varyings = Varyings::new(cx, block);
     if shader.varyings().any(|varying| varying.centroid) {
         varyings.find_centroids();
@@ -53,7 +53,7 @@ pub fn interpolate(cx: &Context, shader: &Shader, block: &Block) -> Vec<I32> {
         Input::PointCoord => varyings.point_coordinates().into(),
         _ => Vec::new(),
     };
-    shader.used_inputs().iter().flat_map(values).map(F32::bits).collect()
+    shader.used_inputs().iter().flat_map(values).map(F32::bits).for_each(give);
 }
 
 pub fn shade(cx: &Context, shader: &Shader, block: &Block, interpolated: &[I32]) -> Shaded {
@@ -68,10 +68,7 @@ pub fn shade(cx: &Context, shader: &Shader, block: &Block, interpolated: &[I32])
     };
     let supply = |input, operands: &[Id]| match input {
         Input::LoopBudget => ids([guard.map_or(0.into(), LoopGuard::budget)]),
-        Input::Texture(texture, op) => {
-            let texel = resources.texture(texture, op, operands);
-            ids(last_texel.insert((texel, texel.floats())).1)
-        }
+        Input::Texture(texture, op) => ids(last_texel.insert(resources.texture(texture, op, operands)).1),
         Input::Varying(_) => ids([values(input)[0]]),
         Input::FragCoord => ids(frag_coord(cx, block, from_fn(|index| values(input)[index].as_float()))),
         Input::FramebufferHeight => ids([cx.uniforms.float(|inputs| inputs.state.framebuffer.height as f32)]),

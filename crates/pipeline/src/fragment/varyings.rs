@@ -2,19 +2,19 @@
 
 use std::array::from_fn;
 
-use tilegl_ir::{Access, Address, F32, I16x2, I32, Scalar, VECTOR_BYTES, math, next_phase};
+use tilegl_ir::{Access, Address, F32, I16x2, I32, Scalar, VECTOR_BYTES, either, math, next_phase};
 
 use super::Context;
 use super::block::Block;
 use super::coverage::centroid_offset;
 use crate::abi::{Planes, Records, TileWork, field};
-use crate::color::{Color, fraction};
+use crate::color::{Color, ColorVar, fraction};
 use crate::key::{Coverage, FragmentSource, PixelsKey, PrimitiveKind};
 use crate::layout::Word;
 use crate::shader::varying::{COLOR, FOG, GENERIC, Interpolation, TEXCOORD, Varying};
 use crate::state::FogDistance;
 use crate::texel;
-use crate::{State, Storage};
+use crate::{State, Storage, fast_paths};
 
 pub struct Varyings<'a> {
     cx: &'a Context<'a>,
@@ -53,28 +53,9 @@ impl<'a> Varyings<'a> {
         }
     }
 
-    /// Where each vertex has a word, or where the provoking vertex has it if it is flat.
-    fn addresses(&self, word: Word, interpolation: Interpolation) -> [Address; 3] {
-        let (layout, record) = (self.cx.layout, self.block.record);
-        let offset = layout.offset(word).expect("the layout has what fragments read");
-        let to_back = word.back().and_then(|back| layout.offset(back)).map_or(0, |back| back - offset);
-        let vertices = Scalar::fixed(Access::U64, field!(Scalar::argument(0), TileWork, vertices))
-            + self.block.back_facing() * to_back;
-        let follows_model = interpolation == Interpolation::ShadeModel && word.is_color();
-        let is_flat = interpolation == Interpolation::Flat || follows_model && self.cx.key.flat;
-        from_fn(|index| {
-            let column = if is_flat {
-                field!(record, Records, provoking)
-            } else {
-                field!(record, Records, vertices) + index * VECTOR_BYTES
-            };
-            (vertices + Scalar::fixed(Access::U32, column)).at(offset)
-        })
-    }
-
     /// The value at the first vertex, and for each other that counts, its weight and its value.
     fn corners(&self, word: Word, varying: Varying) -> (I32, impl Iterator<Item = (F32, I32)>) {
-        let [first, second, third] = self.addresses(word, varying.interpolation).map(I32::uniform);
+        let [first, second, third] = addresses(self.cx, self.block, word, varying.interpolation).map(I32::uniform);
         let weights = if varying.centroid { self.centroid_weights } else { self.weights };
         let others = weights.into_iter().zip([second, third]);
         (first, others.filter(move |(weight, value)| *value != first && weight.as_constant().is_none()))
@@ -160,6 +141,44 @@ impl<'a> Varyings<'a> {
         let [x, y] = self.block.position().map(|at| at / F32::uniform(field!(self.block.record, Records, point_size)));
         [x + 0.5, y.mul_add(upwards, 0.5)]
     }
+}
+
+/// Where each vertex has a word, or where the provoking vertex has it if it is flat.
+fn addresses(cx: &Context, block: &Block, word: Word, interpolation: Interpolation) -> [Address; 3] {
+    let (layout, record) = (cx.layout, block.record);
+    let offset = layout.offset(word).expect("the layout has what fragments read");
+    let to_back = word.back().and_then(|back| layout.offset(back)).map_or(0, |back| back - offset);
+    let vertices =
+        Scalar::fixed(Access::U64, field!(Scalar::argument(0), TileWork, vertices)) + block.back_facing() * to_back;
+    let follows_model = interpolation == Interpolation::ShadeModel && word.is_color();
+    let is_flat = interpolation == Interpolation::Flat || follows_model && cx.key.flat;
+    from_fn(|index| {
+        let column = if is_flat {
+            field!(record, Records, provoking)
+        } else {
+            field!(record, Records, vertices) + index * VECTOR_BYTES
+        };
+        (vertices + Scalar::fixed(Access::U32, column)).at(offset)
+    })
+}
+
+/// The primary colour. Many triangles have the same at every vertex, such as sprites and flat faces. That takes no
+/// interpolation and, if nothing else has needed them yet, no weights.
+pub fn primary_color(cx: &Context, block: &Block) -> Color {
+    let interpolated = || Varyings::new(cx, block).color(COLOR);
+    if cx.key.float_color || cx.key.flat || !cx.is(PrimitiveKind::Triangle) || !fast_paths() {
+        return interpolated();
+    }
+    let places = Word::packed(COLOR).map(|word| addresses(cx, block, word, Interpolation::ShadeModel));
+    let [even, odd] = places.map(|places| {
+        let [first, second, third] = places.map(|place| Scalar::fixed(Access::U32, place));
+        (second - first) | (third - first)
+    });
+    let color = ColorVar::black(true);
+    either(even | odd, |varies| {
+        color.set(if varies { interpolated() } else { Color::from_words(&places.map(|it| I32::uniform(it[0]))) });
+    });
+    color.get()
 }
 
 pub fn inverse_w(block: &Block) -> F32 {

@@ -6,7 +6,7 @@
 use std::array::from_fn;
 use std::mem::offset_of;
 
-use tilegl_ir::{Access, Address, I32, Mask, Scalar, VECTOR_BYTES, Var, either, repeat, scratch, when};
+use tilegl_ir::{Access, I32, Mask, Scalar, Scratch, VECTOR_BYTES, Var, either, repeat, when};
 
 use super::edge_function::EdgeFunction;
 use super::small::{self, Small};
@@ -39,24 +39,32 @@ pub fn block_words(offset: I32, masks: &[I32]) -> Vec<I32> {
     [first].into_iter().chain(masks.chunks_exact(2).map(|pair| pair[0] | pair[1] << 16)).collect()
 }
 
-/// A vector in memory, whose lanes are then taken one at a time.
+/// Vectors in memory, whose lanes are then taken one at a time.
 #[derive(Clone, Copy)]
-pub struct Column(pub Address);
+pub struct Column(Scratch);
 
 impl Column {
+    pub fn with_room(vectors: usize) -> Column {
+        Column(Scratch::new(vectors * VECTOR_BYTES))
+    }
+
     pub fn new(values: I32) -> Column {
-        let column = Column(scratch(VECTOR_BYTES));
-        values.store(column.0);
+        let column = Column::with_room(1);
+        column.store(0, values);
         column
+    }
+
+    pub fn store(self, vector: usize, values: I32) {
+        values.store(self.0.address() + vector * VECTOR_BYTES);
     }
 
     /// `lane` is in bytes.
     pub fn scalar(self, lane: Scalar) -> Scalar {
-        Scalar::load(Access::U32, self.0.indexed(lane))
+        Scalar::load(Access::U32, self.0.address().indexed(lane))
     }
 
     pub fn splat(self, lane: Scalar) -> I32 {
-        I32::load_word(self.0.indexed(lane))
+        I32::load_word(self.0.address().indexed(lane))
     }
 }
 

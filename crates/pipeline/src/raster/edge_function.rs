@@ -54,4 +54,3 @@ pub fn reach(steps: Point) -> I32 {
     let [x, y] = steps.map(|step| step.max(I32::from(0) - step));
     x + y
 }
-

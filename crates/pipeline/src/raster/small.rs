@@ -25,7 +25,7 @@ pub struct Small {
 
 impl Small {
     pub fn new(samples: usize) -> Small {
-        Small { samples, blocks: from_fn(|_| (0..=samples / 2).map(|_| Column(scratch(VECTOR_BYTES))).collect()) }
+        Small { samples, blocks: from_fn(|_| (0..=samples / 2).map(|_| Column::with_room(1)).collect()) }
     }
 
     pub fn cover(&self, functions: &[EdgeFunction], bounds: Bounds) {
@@ -35,23 +35,26 @@ impl Small {
             self.outside_for_each_sample(functions)
         };
         // For each axis, a bit for each of the eight pixels that lies in the box.
-        let [columns, rows] = from_fn(|axis| I32::from(1).shl_by(bounds.high[axis]) - I32::from(1).shl_by(bounds.low[axis]));
+        let [columns, rows] =
+            from_fn(|axis| I32::from(1).shl_by(bounds.high[axis]) - I32::from(1).shl_by(bounds.low[axis]));
         for (block, stored) in self.blocks.iter().enumerate() {
             let (right, upper) = (block as u8 % 2, block as u8 / 2);
             // The first product moves each row's bit to the start of its row, and the second puts the columns there.
             let row_starts = ((rows >> (4 * upper) & 7).as_halves() * I16x2::from(0x49)).bits() & 0x111
                 | (rows >> (4 * upper) & 8) << 9;
             let in_box = (row_starts.as_halves() * (columns >> (4 * right) & 0xF).as_halves()).bits();
-            let masks: Vec<_> = outside.iter().map(|it| in_box.without(it[usize::from(upper)] >> (16 * right))).collect();
+            let masks: Vec<_> =
+                outside.iter().map(|it| in_box.without(it[usize::from(upper)] >> (16 * right))).collect();
             let offset = block_offset(bounds.first) + block_offset([right, upper].map(|it| (4 * i32::from(it)).into()));
-            block_words(offset, &masks).into_iter().zip(stored).for_each(|(word, column)| word.store(column.0));
+            block_words(offset, &masks).into_iter().zip(stored).for_each(|(word, column)| column.store(0, word));
         }
     }
 
     /// A loop keeps the code short.
     fn outside_for_each_sample(&self, functions: &[EdgeFunction]) -> Vec<[I32; 2]> {
         let bytes = self.samples * VECTOR_BYTES;
-        let (starts, results): (Vec<_>, [_; 2]) = (functions.iter().map(|_| scratch(bytes)).collect(), from_fn(|_| scratch(bytes)));
+        let (starts, results): (Vec<_>, [_; 2]) =
+            (functions.iter().map(|_| scratch(bytes)).collect(), from_fn(|_| scratch(bytes)));
         for (function, &stored) in functions.iter().zip(&starts) {
             function.starts.iter().enumerate().for_each(|(sample, start)| start.store(stored + sample * VECTOR_BYTES));
         }

@@ -6,7 +6,7 @@
 
 use std::array::from_fn;
 
-use tilegl_ir::{F32, I32, LANES, Scalar, VECTOR_BYTES, Var, repeat, scratch, when};
+use tilegl_ir::{F32, I32, LANES, Scalar, Var, repeat, when};
 
 use super::blocks::{Bounds, Column, Cursor, block_offset, block_words, for_each_lane};
 use super::edge_function::EdgeFunction;
@@ -81,8 +81,7 @@ impl Spans {
 
     /// Lists the blocks of one primitive. `lane` is in bytes.
     pub fn cover(&self, lane: Scalar, record: Scalar, cursor: Cursor) {
-        let band_bytes = TILE as usize / CELL * VECTOR_BYTES;
-        let words: Vec<_> = (0..=self.samples / 2).map(|_| Column(scratch(band_bytes))).collect();
+        let words: Vec<_> = (0..=self.samples / 2).map(|_| Column::with_room(TILE as usize / CELL)).collect();
         let band = Var::new(Scalar::from(0));
         repeat(|this| {
             let (first_row, next) = (band.get().splat(), band.get() + LANES);
@@ -113,7 +112,7 @@ fn store_window(spans: &[[I32; 2]], x: usize, band_offset: I32, words: &[Column]
         let masks: Vec<I32> = bits.iter().map(|&bits| block_masks(bits, cell - x / CELL)).collect();
         let corners = from_fn(|axis| I32::from_lanes(|lane| [cell * CELL + lane % 4 * 4, lane / 4 * 4][axis] as i32));
         for (word, column) in block_words(band_offset + block_offset(corners), &masks).into_iter().zip(words) {
-            word.store(column.0 + cell * VECTOR_BYTES);
+            column.store(cell, word);
         }
         masks.into_iter().fold(I32::from(0), |any, mask| any | mask).greater(0)
     });

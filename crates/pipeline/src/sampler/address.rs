@@ -25,14 +25,9 @@ pub struct Span {
     pub taps: [Tap; 2],
     /// The second's share, in 256ths.
     pub fraction: I32,
-}
-
-impl Span {
+    pub axis: usize,
     /// The lanes whose second tap directly follows the first, with neither on the border.
-    pub fn has_neighbours(&self) -> Mask {
-        let [first, second] = self.taps;
-        second.index.equal(first.index + 1) & !(first.is_border | second.is_border)
-    }
+    pub has_neighbours: Mask,
 }
 
 impl ImageLookup<'_> {
@@ -95,6 +90,13 @@ impl ImageLookup<'_> {
             _ => [first, (first + 1).min(last)].map(Tap::inside),
         };
         let fraction = if is_always_nearest { 0.into() } else { position & (WHOLE - 1) };
-        Span { taps: taps.map(|tap| Tap { index: tap.index + i32::from(key.border), ..tap }), fraction }
+        let has_neighbours = match wrap {
+            Wrap::Clamp | Wrap::ClampToBorder => {
+                taps[1].index.equal(taps[0].index + 1) & !(taps[0].is_border | taps[1].is_border)
+            }
+            _ => taps[0].index.less(last),
+        };
+        let taps = taps.map(|tap| Tap { index: tap.index + i32::from(key.border), ..tap });
+        Span { taps, fraction, axis, has_neighbours }
     }
 }

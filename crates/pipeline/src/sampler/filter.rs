@@ -76,7 +76,10 @@ impl ImageLookup<'_> {
     }
 
     fn filter_floats(&self) -> Color {
-        let spans: Vec<Span> = (0..self.key.axes() - usize::from(self.key.is_one_row)).map(|axis| self.span(axis)).collect();
+        let spans: Vec<Span> = (0..self.key.axes())
+            .filter(|&axis| self.key.is_flat.get(axis) != Some(&true))
+            .map(|axis| self.span(axis))
+            .collect();
         let start = match self.key.kind.is_array() {
             true => self.step(Place::origin(), 2, Tap::inside(self.layer())),
             false => Place::origin(),
@@ -89,30 +92,61 @@ impl ImageLookup<'_> {
                 return self.blend_into(&result, &spans, start);
             }
             let only = self.corner(&spans, start);
-            result.set(self.texel(only.is_border, self.load(only)));
+            let words = match self.key.addressing {
+                Addressing::Bytes if self.key.format.words() == 1 => [self.word(only.position); 4],
+                _ => self.load(only),
+            };
+            self.decode_into(&result, &[words], |texels| Color::select(only.is_border, self.border(), texels[0]));
         });
         result.get()
     }
 
     /// The texel at the first tap of every span.
     fn corner(&self, spans: &[Span], start: Place) -> Place {
-        spans.iter().enumerate().fold(start, |place, (axis, span)| self.step(place, axis, span.taps[0]))
+        spans.iter().fold(start, |place, span| self.step(place, span.axis, span.taps[0]))
     }
 
     /// Blends the texels of the spans, by the quicker way where no lane is at an edge of the image.
     fn blend_into(&self, result: &ColorVar, spans: &[Span], start: Place) {
-        if !fast_paths() || self.key.addressing != Addressing::Bytes || spans.len() == 1 {
+        if !fast_paths()
+            || self.key.addressing != Addressing::Bytes
+            || spans.len() == 1 && self.key.reads_pairs() && spans[0].axis == 0
+        {
             return result.set(self.blend(spans, start));
         }
-        let is_at_edge = spans.iter().fold(Mask::from(false), |any, span| any | !span.has_neighbours());
+        let is_at_edge = spans.iter().fold(Mask::from(false), |any, span| any | !span.has_neighbours);
         either((self.active & is_at_edge).bits(), |at_edge| {
             if at_edge {
                 return result.set(self.blend(spans, start));
             }
             // Some lane is inside, so the image has two texels along each axis, and its origin is inside too.
             let corners = Offsets::new(self.active.select(self.corner(spans, start).position, 0.into()));
-            result.set(self.blend_inside(spans, corners, self.start()));
+            self.decode_into(result, &self.neighbours(spans, corners), |texels| {
+                let along = |texels: Vec<Color>, span: &Span| {
+                    texels.chunks(2).map(|pair| pair[0].lerp(pair[1], weight(pair[0], span.fraction))).collect()
+                };
+                spans.iter().fold(texels, along)[0]
+            });
         });
+    }
+
+    /// Decodes texels, and sets the result to what `combine` makes of them. Half floats take half the work if none is
+    /// an infinity or a NaN.
+    fn decode_into(&self, result: &ColorVar, texels: &[texel::Words], combine: impl Fn(Vec<Color>) -> Color) {
+        let format = self.key.format;
+        let special = if fast_paths() { texel::special_halves(format, texels) } else { None };
+        either(special.map_or(1.into(), Mask::bits), |may_be_special| {
+            let decode = |&words| match may_be_special {
+                true => self.texel(false.into(), words),
+                false => Color::Float(texel::unpack_finite_halves(format, words)),
+            };
+            result.set(combine(texels.iter().map(decode).collect()));
+        });
+    }
+
+    /// The border colour, or for a depth texture what its red gives.
+    fn border(&self) -> Color {
+        self.texel(true.into(), [0.into(); 4])
     }
 
     pub fn border_word(&self) -> I32 {
@@ -131,10 +165,10 @@ impl ImageLookup<'_> {
     /// Blends along the last of the axes, and within that along the others.
     fn blend(&self, spans: &[Span], place: Place) -> Color {
         let (last, others) = spans.split_last().expect("an image has an axis");
-        let places = last.taps.map(|tap| self.step(place, others.len(), tap));
+        let places = last.taps.map(|tap| self.step(place, last.axis, tap));
         let [first, second] = if !others.is_empty() {
             places.map(|place| self.blend(others, place))
-        } else if self.key.reads_pairs() {
+        } else if self.key.reads_pairs() && last.axis == 0 {
             // The second texel follows the first, if need be in the wrap column, unless both were clamped to one.
             let [left, right] = self.word_pair(Offsets::new(places[0].position), self.start());
             let is_same = last.taps[0].index.equal(last.taps[1].index) & (self.key.wrap[0] != Wrap::Repeat);
@@ -146,19 +180,30 @@ impl ImageLookup<'_> {
         first.lerp(second, weight(first, last.fraction))
     }
 
-    /// Gives the same bits as [`Self::blend`], where each lane's taps are neighbours. All texels then lie at the same
-    /// offsets from different bases, which spares the wait for each further vector of offsets.
-    fn blend_inside(&self, spans: &[Span], corners: Offsets, base: Address) -> Color {
-        let (last, others) = spans.split_last().expect("an image has an axis");
-        let [first, second] = if !others.is_empty() {
-            [base, base.indexed(self.scalar_pitch(others.len()))].map(|base| self.blend_inside(others, corners, base))
-        } else if self.key.reads_pairs() {
-            self.word_pair(corners, base).map(|word| self.texel(false.into(), [word; 4]))
-        } else {
-            let format = self.key.format;
-            [base, base + format.bytes()].map(|base| self.texel(false.into(), texel::gather(format, corners, base)))
+    /// The texels that [`Self::blend`] reads, in its order, where each lane's taps are neighbours. They then lie at the
+    /// same offsets from different bases.
+    fn neighbours(&self, spans: &[Span], corners: Offsets) -> Vec<texel::Words> {
+        let (format, mut bases) = (self.key.format, vec![self.start()]);
+        let by_pairs = spans[0].axis == 0 && (self.key.reads_pairs() || format.bytes() == 8);
+        for span in &spans[usize::from(by_pairs)..] {
+            let step = if span.axis == 0 { format.bytes().into() } else { self.scalar_pitch(span.axis) };
+            bases.extend(bases.clone().into_iter().map(|base| base.indexed(step)));
+        }
+        let pairs = |bases: &[Address]| match (format.bytes(), bases) {
+            (8, _) => bases
+                .iter()
+                .map(|&base| corners.quad(base))
+                .flat_map(|[a, b, c, d]| [[a, b, a, b], [c, d, c, d]])
+                .collect(),
+            (4, &[first, second]) => {
+                corners.pair_of_each([first, second]).as_flattened().iter().map(|&word| [word; 4]).collect()
+            }
+            _ => bases.iter().flat_map(|&base| self.word_pair(corners, base)).map(|word| [word; 4]).collect::<Vec<_>>(),
         };
-        first.lerp(second, weight(first, last.fraction))
+        match by_pairs {
+            true => bases.chunks(2).flat_map(pairs).collect(),
+            false => bases.into_iter().map(|base| texel::gather(format, corners, base)).collect(),
+        }
     }
 
     fn load(&self, place: Place) -> texel::Words {

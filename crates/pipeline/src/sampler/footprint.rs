@@ -55,7 +55,7 @@ impl ImageLookup<'_> {
     }
 
     fn has_rows(&self) -> bool {
-        self.key.axes() > 1 && !self.key.is_one_row
+        self.key.axes() > 1 && !self.key.is_flat[1]
     }
 
     /// The footprint in a texture that is no volume.
@@ -108,7 +108,8 @@ impl ImageLookup<'_> {
         if !self.has_rows() {
             return [pair(corner, 0); 2];
         }
-        let back = if self.key.wrap[1] == Wrap::Repeat { I32::from(0) - self.last(1) * self.pitch(1) } else { 0.into() };
+        let back =
+            if self.key.wrap[1] == Wrap::Repeat { I32::from(0) - self.last(1) * self.pitch(1) } else { 0.into() };
         let second = Slot::holding(I32::load(corner.address()) + weights.less(0).select(back, self.pitch(1)));
         [pair(corner, 0), pair(second, 1)]
     }

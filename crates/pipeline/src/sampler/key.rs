@@ -31,12 +31,13 @@ pub struct SamplerKey {
     pub seamless: bool,
     pub compare: Option<Compare>,
     pub anisotropic: bool,
-    /// Whether it is a 2D texture that is one texel high, such as a lookup table, and t makes no difference.
-    pub is_one_row: bool,
+    /// For s and t of a 2D texture: whether it makes no difference, since the texture has one texel along it. Lookup
+    /// tables are often made so.
+    pub is_flat: [bool; 2],
 }
 
 impl SamplerKey {
-    pub fn new(texture: &TextureState, format: Storage, addressing: Addressing, height: u32) -> SamplerKey {
+    pub fn new(texture: &TextureState, format: Storage, addressing: Addressing, size: [u32; 2]) -> SamplerKey {
         let sampler = &texture.sampler;
         let is_swizzled = texture.swizzle != Channel::IDENTITY;
         let mut key = SamplerKey {
@@ -62,7 +63,7 @@ impl SamplerKey {
                 && matches!(texture.kind, TextureKind::D2 | TextureKind::D2Array)
                 && sampler.mipmap.is_some()
                 && !format.is_integer(),
-            is_one_row: false,
+            is_flat: [false; 2],
         };
         let (axes, is_nearest) = (key.axes(), [key.magnify, key.minify] == [Filter::Nearest; 2]);
         let ignores_wrap = sampler.seamless && key.kind == TextureKind::Cube && !key.border;
@@ -74,10 +75,10 @@ impl SamplerKey {
             Wrap::Clamp if is_nearest => Wrap::ClampToEdge,
             wrap => wrap,
         });
-        key.is_one_row = height == 1
-            && key.kind == TextureKind::D2
-            && !key.border
-            && !matches!(key.wrap[1], Wrap::Clamp | Wrap::ClampToBorder);
+        let has_border = |axis: usize| key.border || matches!(key.wrap[axis], Wrap::Clamp | Wrap::ClampToBorder);
+        let is_flat = |axis: usize| key.kind == TextureKind::D2 && size[axis] == 1 && !has_border(axis);
+        // One axis is always left. Bytes are read in pairs along s anyway.
+        key.is_flat = [is_flat(0) && !is_flat(1) && !key.is_packed(), is_flat(1)];
         key
     }
 

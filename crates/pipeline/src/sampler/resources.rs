@@ -1,5 +1,6 @@
 //! How a shader of any stage reaches its uniforms and textures.
 
+use std::array::from_fn;
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 
@@ -7,11 +8,11 @@ use tilegl_format::Base;
 use tilegl_ir::{F32, I32, Id, Value, cutting_freely, is_splat};
 
 use super::{LodScope, Sampler, sample_blocks};
-use crate::TextureSlot;
 use crate::color::Color;
 use crate::key::ShaderKey;
 use crate::shader::{Input, Lod, Lookup, ShaderStage, TexelFetch, TextureOp, TextureUse};
 use crate::uniforms::Uniforms;
+use crate::{Channel, TextureSlot};
 
 /// The uniforms and textures of a shader.
 pub struct ShaderResources<'a> {
@@ -42,7 +43,7 @@ impl<'a> ShaderResources<'a> {
         match input {
             Input::Uniforms => vec![Uniforms::pointer_at(self.buffer).id()],
             Input::UniformBlock(index) => vec![Uniforms::pointer_at(self.block(index)).id()],
-            Input::Texture(texture, op) => self.texture(texture, op, operands).floats().map(F32::id).into(),
+            Input::Texture(texture, op) => self.texture(texture, op, operands).1.map(F32::id).into(),
             _ => unreachable!("a {:?} shader has no {input:?}", self.stage),
         }
     }
@@ -53,7 +54,24 @@ impl<'a> ShaderResources<'a> {
         *self.blocks.borrow_mut().entry(index).or_insert_with(declare)
     }
 
-    pub fn texture(&self, texture: TextureUse, op: TextureOp, operands: &[Id]) -> Color {
+    /// The result as the sampler gives it, and as floats.
+    pub fn texture(&self, texture: TextureUse, op: TextureOp, operands: &[Id]) -> (Color, [F32; 4]) {
+        let color = self.texel(texture, op, operands);
+        let Some((Color::Packed(_), sampler)) = Some(color).zip(self.sampler(texture.index)) else {
+            return (color, color.floats());
+        };
+        // A constant channel folds with the code that uses it.
+        let channels = if texture.is_scalar { Channel::IDENTITY } else { sampler.key.channels };
+        let channel = |channel, value| match channel {
+            Channel::Zero => 0.0.into(),
+            Channel::One => 1.0.into(),
+            _ => value,
+        };
+        let floats = color.non_negative_floats();
+        (color, from_fn(|index| channel(channels[index], floats[index])))
+    }
+
+    fn texel(&self, texture: TextureUse, op: TextureOp, operands: &[Id]) -> Color {
         let from_bits = |words: [I32; 4]| Color::Float(words.map(I32::as_float));
         match (op, self.sampler(texture.index)) {
             (TextureOp::Size, sampler) => {

@@ -29,7 +29,12 @@ impl Texture {
     /// `images` are the levels from the base to the last in use, of one format and none empty. A cube map has six
     /// images to a level, in the order +x, -x, +y, -y, +z, -z.
     pub(crate) fn new(state: TextureState, images: Vec<Arc<Image>>) -> Arc<Texture> {
-        let key = SamplerKey::new(&state, images[0].format(), images[0].addressing(), images[0].height());
+        let key = SamplerKey::new(
+            &state,
+            images[0].format(),
+            images[0].addressing(),
+            [images[0].width(), images[0].height()],
+        );
         let last = &images[images.len() - key.faces()..];
         let mut levels: Box<[Level]> =
             images.iter().chain(last).map(|image| image.level(key.addressing, key.borders())).collect();

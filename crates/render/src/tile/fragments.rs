@@ -140,8 +140,11 @@ impl<'a> Fragments<'a> {
         let mut occlusion = Occlusion::new(self.is_multisampled);
         // None of these has late tests, since such a run is shaded before another follows it.
         for run in self.runs[..=last_opaque].iter_mut().rev() {
-            run.blocks.start +=
-                occlusion.cull(&mut self.work.blocks[run.blocks.clone()], run.source.state.plan.is_opaque);
+            let (plan, blocks) = (run.source.state.plan, &mut self.work.blocks[run.blocks.clone()]);
+            run.blocks.start += match plan.may_be_stopped {
+                true => occlusion.clone().cull(blocks, plan.is_opaque),
+                false => occlusion.cull(blocks, plan.is_opaque),
+            };
         }
         occlusion.covers(self.buffers.area())
     }

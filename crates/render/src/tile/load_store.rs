@@ -33,18 +33,21 @@ pub fn fill_part(plane: &mut Plane, columns: &Range<usize>, rows: &Range<usize>,
 /// How many rows ahead to prefetch. Rows lie too far apart for the CPU to predict the next one.
 const ROWS_AHEAD: usize = 8;
 
+/// A row of a tile in an image, block by block.
+type WholeRow<const BYTES: usize> = [[[u8; BYTES]; 4]; WIDTH / 4];
+
 /// Runs `copy` on each row of an area that is a whole tile wide, with its y in the tile.
 #[inline(always)]
-fn each_whole_row(
+fn each_whole_row<const BYTES: usize>(
     image: &Image,
     slice: u32,
     area: Rect,
     prefetch: impl Fn(*const u8),
-    mut copy: impl FnMut(usize, *mut [[u32; 4]; WIDTH / 4]),
+    mut copy: impl FnMut(usize, *mut WholeRow<BYTES>),
 ) {
     let ((first, pitch), height) = (image.first_pixel(area, slice), (area.y1 - area.y0) as usize);
     let row = |y: usize| first.wrapping_offset(y as isize * pitch);
-    let fetch = |y: usize| (0..WIDTH * 4).step_by(64).for_each(|x| prefetch(row(y).wrapping_add(x)));
+    let fetch = |y: usize| (0..WIDTH * BYTES).step_by(64).for_each(|x| prefetch(row(y).wrapping_add(x)));
     (0..ROWS_AHEAD.min(height)).for_each(fetch);
     for y in 0..height.min(WIDTH) {
         if y + ROWS_AHEAD < height {
@@ -88,17 +91,23 @@ fn is_plain(image: &Image, area: Rect) -> bool {
 /// Fills the planes of every sample of a layer.
 pub fn load(image: &Image, layer: u32, area: Rect, planes: &mut [Plane]) {
     for (planes, slice) in planes.chunks_exact_mut(image.format().words()).zip(image.slices(layer)) {
-        if is_plain(image, area) {
-            each_whole_row(image, slice, area, prefetch, |y, row| {
-                // SAFETY: the row lies in the image, and no job writes to it meanwhile.
-                let row = unsafe { &*row };
-                (0..WIDTH / 4).for_each(|block| planes[0].0[Plane::place(4 * block, y)] = row[block]);
-            });
-            continue;
-        }
-        for y in area.y0..area.y1 {
-            let row = image.span(area.columns(), y as u32, slice);
-            with_pixel_size!(image.format().bytes(), |BYTES| load_row::<BYTES>(row, (y - area.y0) as usize, planes));
+        with_pixel_size!(image.format().bytes(), |BYTES| load_slice::<BYTES>(image, slice, area, planes));
+    }
+}
+
+fn load_slice<const BYTES: usize>(image: &Image, slice: u32, area: Rect, planes: &mut [Plane]) {
+    let planes = &mut planes[..BYTES.div_ceil(4)];
+    if area.x1 - area.x0 == TILE {
+        return each_whole_row::<BYTES>(image, slice, area, prefetch, |y, row| {
+            // SAFETY: the row lies in the image, and no job writes to it meanwhile.
+            unsafe { &*row }.iter().enumerate().for_each(|(block, &pixels)| load_four(pixels, [4 * block, y], planes));
+        });
+    }
+    for (y, in_tile) in (area.y0..area.y1).zip(0..) {
+        let (blocks, rest) = image.span(area.columns(), y as u32, slice).as_chunks::<BYTES>().0.as_chunks::<4>();
+        let last = (!rest.is_empty()).then(|| from_fn(|x| rest[x.min(rest.len() - 1)]));
+        for (block, pixels) in blocks.iter().copied().chain(last).enumerate() {
+            load_four(pixels, [4 * block, in_tile], planes);
         }
     }
 }
@@ -106,18 +115,27 @@ pub fn load(image: &Image, layer: u32, area: Rect, planes: &mut [Plane]) {
 /// Stores the planes of every sample of a layer.
 pub fn store(image: &Image, layer: u32, area: Rect, planes: &[Plane]) {
     for (planes, slice) in planes.chunks_exact(image.format().words()).zip(image.slices(layer)) {
-        if is_plain(image, area) {
-            each_whole_row(image, slice, area, prefetch_for_writing, |y, row| {
-                // SAFETY: the row lies in the image. No other job uses that, and each tile is on one thread.
-                let row = unsafe { &mut *row };
-                (0..WIDTH / 4).for_each(|block| row[block] = planes[0].0[Plane::place(4 * block, y)]);
-            });
-            continue;
-        }
-        for y in area.y0..area.y1 {
-            // SAFETY: no other job uses the image, and each tile is on one thread.
-            let row = unsafe { image.span_mut(area.columns(), y as u32, slice) };
-            with_pixel_size!(image.format().bytes(), |BYTES| store_row::<BYTES>(planes, (y - area.y0) as usize, row));
+        with_pixel_size!(image.format().bytes(), |BYTES| store_slice::<BYTES>(image, slice, area, planes));
+    }
+}
+
+fn store_slice<const BYTES: usize>(image: &Image, slice: u32, area: Rect, planes: &[Plane]) {
+    let planes = &planes[..BYTES.div_ceil(4)];
+    if area.x1 - area.x0 == TILE {
+        return each_whole_row::<BYTES>(image, slice, area, prefetch_for_writing, |y, row| {
+            // SAFETY: the row lies in the image. No other job uses that, and each tile is on one thread.
+            for (block, pixels) in unsafe { &mut *row }.iter_mut().enumerate() {
+                *pixels = four_pixels(planes, [4 * block, y]);
+            }
+        });
+    }
+    for (y, in_tile) in (area.y0..area.y1).zip(0..) {
+        // SAFETY: no other job uses the image, and each tile is on one thread.
+        let row = unsafe { image.span_mut(area.columns(), y as u32, slice) };
+        let (blocks, rest) = row.as_chunks_mut::<BYTES>().0.as_chunks_mut::<4>();
+        blocks.iter_mut().enumerate().for_each(|(block, pixels)| *pixels = four_pixels(planes, [4 * block, in_tile]));
+        if !rest.is_empty() {
+            rest.copy_from_slice(&four_pixels(planes, [4 * blocks.len(), in_tile])[..rest.len()]);
         }
     }
 }
@@ -144,29 +162,21 @@ fn pixel_of<const BYTES: usize>(word: impl Fn(usize) -> u32) -> [u8; BYTES] {
     pixel
 }
 
-fn load_row<const BYTES: usize>(row: &[u8], y: usize, planes: &mut [Plane]) {
-    let (planes, (blocks, rest)) = (&mut planes[..BYTES.div_ceil(4)], row.as_chunks::<BYTES>().0.as_chunks::<4>());
-    for (block, pixels) in blocks.iter().enumerate() {
-        for (word, plane) in planes.iter_mut().enumerate() {
-            plane.0[Plane::place(4 * block, y)] = from_fn(|x| word_of(&pixels[x], word));
-        }
-    }
-    for (x, pixel) in rest.iter().enumerate() {
-        for (word, plane) in planes.iter_mut().enumerate() {
-            plane.0[Plane::place(4 * blocks.len(), y)][x] = word_of(pixel, word);
-        }
+#[inline(always)]
+fn load_four<const BYTES: usize>(pixels: [[u8; BYTES]; 4], [x, y]: [usize; 2], planes: &mut [Plane]) {
+    let [a, b, c, d] = &pixels;
+    for (word, plane) in planes.iter_mut().enumerate() {
+        plane.0[Plane::place(x, y)] = [word_of(a, word), word_of(b, word), word_of(c, word), word_of(d, word)];
     }
 }
 
-fn store_row<const BYTES: usize>(planes: &[Plane], y: usize, row: &mut [u8]) {
-    let (planes, (blocks, rest)) = (&planes[..BYTES.div_ceil(4)], row.as_chunks_mut::<BYTES>().0.as_chunks_mut::<4>());
-    let of_block = |block: usize| from_fn(|x| pixel_of(|word| planes[word].0[Plane::place(4 * block, y)][x]));
-    for (block, pixels) in blocks.iter_mut().enumerate() {
-        *pixels = of_block(block);
-    }
-    if !rest.is_empty() {
-        rest.copy_from_slice(&of_block(blocks.len())[..rest.len()]);
-    }
+#[inline(always)]
+fn four_pixels<const BYTES: usize>(planes: &[Plane], [x, y]: [usize; 2]) -> [[u8; BYTES]; 4] {
+    // Copying the words first shows the compiler that it may interleave them in vectors.
+    let mut words = [[0; 4]; 4];
+    words.iter_mut().zip(planes).for_each(|(words, plane)| *words = plane.0[Plane::place(x, y)]);
+    let pixel = |x: usize| pixel_of(|word| words[word][x]);
+    [pixel(0), pixel(1), pixel(2), pixel(3)]
 }
 
 /// Sets every sample of an area of a layer to one pixel.
@@ -174,7 +184,9 @@ pub fn fill_image(image: &Image, layer: u32, area: Rect, words: Words) {
     for slice in image.slices(layer) {
         if is_plain(image, area) {
             // SAFETY: the row lies in the image. No other job uses that, and each tile is on one thread.
-            each_whole_row(image, slice, area, prefetch_for_writing, |_, row| unsafe { *row = [[words[0]; 4]; _] });
+            each_whole_row(image, slice, area, prefetch_for_writing, |_, row| unsafe {
+                *row = [[words[0].to_le_bytes(); 4]; _]
+            });
             continue;
         }
         for y in area.y0..area.y1 {

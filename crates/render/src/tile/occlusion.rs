@@ -5,6 +5,7 @@ use tilegl_pipeline::Rect;
 use tilegl_pipeline::abi::{BLOCKS_ACROSS, Block, TILE_BLOCKS};
 
 /// For each block of a tile, the pixels that are replaced by the fragments seen so far. Those are seen last to first.
+#[derive(Clone)]
 pub struct Occlusion {
     covered: [u16; TILE_BLOCKS],
     is_multisampled: bool,
