@@ -18,6 +18,7 @@ class Run:
     seconds: float
     first_frame: float
     peak_kib: int
+    thumbnail: bytes
     stderr: str
 
 
@@ -26,22 +27,24 @@ class Bench:
     tilegl: str
     workloads: str
     rounds: int
+    seconds: float
+    only: list[str]
 
     def once(self, renderer: str, name: str, scale: int, settings: dict[str, str]) -> Run:
         launcher = [self.tilegl, "run"] if renderer == "tilegl" else []
         variables = {**os.environ, "LIBGL_ALWAYS_SOFTWARE": "1", "STARTED": str(time.monotonic()), **settings}
         done = subprocess.run(
-            [*launcher, self.workloads, name, str(scale)], env=variables, capture_output=True, text=True
+            [*launcher, self.workloads, name, str(scale), str(self.seconds)], env=variables, capture_output=True, text=True
         )
         if done.returncode or renderer not in done.stdout:
             sys.exit(f"{name} did not run on {renderer}: {done.stdout}{done.stderr}")
-        seconds, first_frame, peak_kib, _ = done.stdout.split(maxsplit=3)
-        return Run(float(seconds), float(first_frame), int(peak_kib), done.stderr)
+        seconds, first_frame, peak_kib, thumbnail, _ = done.stdout.split(maxsplit=4)
+        return Run(float(seconds), float(first_frame), int(peak_kib), bytes.fromhex(thumbnail), done.stderr)
 
     def best(self, renderer: str, name: str, scale: int = 1, **settings: str) -> Run:
         runs = [self.once(renderer, name, scale, settings) for _ in range(self.rounds)]
         fastest = min(runs, key=lambda run: run.seconds)
-        return Run(fastest.seconds, min(run.first_frame for run in runs), fastest.peak_kib, fastest.stderr)
+        return Run(fastest.seconds, min(run.first_frame for run in runs), fastest.peak_kib, fastest.thumbnail, fastest.stderr)
 
     def both(self, name: str, scale: int = 1) -> tuple[Run, Run]:
         return self.best("tilegl", name, scale), self.best("llvmpipe", name, scale)
@@ -65,6 +68,13 @@ def speed(bench: Bench) -> None:
         ratios.append(peer.seconds / ours.seconds)
         print_row(name, f"{ours.seconds * 1e3:.2f}", f"{peer.seconds * 1e3:.2f}", f"{ratios[-1]:.1f}")
     print_row("geometric mean", "", "", f"{statistics.geometric_mean(ratios):.1f}")
+
+
+def awkward(bench: Bench) -> None:
+    for name in bench.only or subprocess.check_output([bench.workloads,"--awkward"],text=True).split():
+        o, p = bench.both(name)
+        d=[abs(a-b) for a,b in zip(o.thumbnail,p.thumbnail)]
+        print(f"{name:20} {o.seconds*1e3:8.2f} {p.seconds*1e3:8.2f} {p.seconds/o.seconds:5.2f}   max {max(o.thumbnail)} mean {sum(o.thumbnail)//144} diff {max(d)} {sum(d)/144:.1f}",flush=True)
 
 
 def costs(bench: Bench) -> None:
@@ -108,7 +118,7 @@ def threads(bench: Bench) -> None:
         print_row(name, f"{one.seconds / two.seconds:.2f}", f"{serial:.1%}", *ranges)
 
 
-TABLES: dict[str, Callable[[Bench], None]] = {"speed": speed, "costs": costs, "growth": growth, "threads": threads}
+TABLES: dict[str, Callable[[Bench], None]] = {"awkward":awkward,"speed": speed, "costs": costs, "growth": growth, "threads": threads}
 
 
 def main() -> None:
@@ -117,8 +127,10 @@ def main() -> None:
     parser.add_argument("workloads", help=argparse.SUPPRESS)
     parser.add_argument("--table", action="append", choices=TABLES, help="print only this one")
     parser.add_argument("--rounds", type=int, default=3, help="runs of each; the fastest counts")
+    parser.add_argument('--seconds',type=float,default=1)
+    parser.add_argument('--only',nargs='+',default=[])
     arguments = parser.parse_args()
-    bench = Bench(arguments.tilegl, arguments.workloads, max(arguments.rounds, 1))
+    bench = Bench(arguments.tilegl, arguments.workloads, max(arguments.rounds, 1),arguments.seconds,arguments.only)
     for table in arguments.table or TABLES:
         TABLES[table](bench)
 
