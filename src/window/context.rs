@@ -201,6 +201,7 @@ pub fn configure_renderer() -> &'static Options {
             backend: settings.backend.unwrap_or(default.backend),
             threads: settings.threads.or(settings::mesa::get().threads).map_or(default.threads, usize::from),
             perf_map: settings.perf_map,
+            job_trace: settings.job_trace.as_deref(),
             dump_kernels: settings.dump_kernels,
             verify_kernels: settings.verify_kernels,
             fast_paths: settings.fast_paths,

@@ -1,5 +1,6 @@
 //! The choices that hold for the whole process.
 
+use std::path::Path;
 use std::sync::OnceLock;
 
 pub use tilegl_jit::Backend;
@@ -12,6 +13,8 @@ pub struct Options {
     pub threads: usize,
     /// Whether to name generated code for `perf`.
     pub perf_map: bool,
+    /// Where to write the jobs and their times.
+    pub job_trace: Option<&'static Path>,
     /// Whether to print each kernel's IR, and whether to check it.
     pub dump_kernels: bool,
     pub verify_kernels: bool,
@@ -27,6 +30,7 @@ impl Default for Options {
             backend: Backend::Avx512,
             threads,
             perf_map: false,
+            job_trace: None,
             dump_kernels: false,
             verify_kernels: cfg!(debug_assertions),
             fast_paths: true,

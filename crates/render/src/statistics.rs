@@ -56,7 +56,7 @@ pub fn statistics() -> Statistics {
 
 /// How long this thread has run.
 #[expect(unsafe_code)]
-fn thread_time() -> Duration {
+pub(crate) fn thread_time() -> Duration {
     let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
     // SAFETY: the call only fills in `time`.
     unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut time) };

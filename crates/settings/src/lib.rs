@@ -105,6 +105,9 @@ settings! {
     "TILEGL_ABORT_ON_FAULT" => abort_on_fault: bool = false;
     /// Name generated code for `perf`, in `/tmp/perf-PID.map`.
     "TILEGL_PERF_MAP" => perf_map: bool = false;
+    /// Write each job, what it waits for and the time of its tasks to this file, from which `bench/simulate.py` works out
+    /// the speed on more cores.
+    "TILEGL_JOB_TRACE" => job_trace: Option<PathBuf> = None;
     /// Print the IR of each kernel on stderr as it is compiled, after that of its shader.
     "TILEGL_DUMP_KERNELS" => dump_kernels: bool = false;
     /// Check the IR of each kernel before it is compiled. The tests do.
@@ -134,7 +137,9 @@ pub fn outcomes_folder() -> Option<PathBuf> {
 
 pub fn get() -> &'static Settings {
     static SETTINGS: LazyLock<Settings> = LazyLock::new(|| match read_all() {
-        settings if is_privileged() => Settings { capture: None, perf_map: false, exit_after: None, ..settings },
+        settings if is_privileged() => {
+            Settings { capture: None, perf_map: false, job_trace: None, exit_after: None, ..settings }
+        }
         settings => settings,
     });
     &SETTINGS

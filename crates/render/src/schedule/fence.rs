@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::job::{Dependencies, Hazards, Job, JobId};
-use super::{Scratch, pool};
+use super::{Scratch, pool, trace};
 
 /// The end of a job, and so of all that it depends on. Any thread may wait for it. The default one has passed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -19,7 +19,7 @@ impl Fence {
     /// Works on the jobs that the fence waits for, until it has passed.
     #[inline]
     pub fn wait(self) {
-        if !self.has_passed() {
+        if !self.has_passed() || trace::is_on() {
             pool::work_until_done(self.0, None);
         }
     }

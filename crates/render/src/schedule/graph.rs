@@ -5,6 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::job::{Dependencies, Job, JobId, JobList};
+use super::trace::Trace;
 
 /// A job whose tasks threads take one by one, with no lock.
 pub struct TaskQueue {
@@ -65,15 +66,31 @@ impl Graph {
     }
 
     /// Adds a job that waits for what it declares, and for the jobs in `after`. Without a job, it adds a join.
-    pub fn add(&mut self, job: Option<Arc<dyn Job>>, after: impl Iterator<Item = JobId>) -> JobId {
+    pub fn add(
+        &mut self,
+        job: Option<Arc<dyn Job>>,
+        after: impl Iterator<Item = JobId>,
+        trace: Option<&mut Trace>,
+    ) -> JobId {
         let (id, oldest) = (self.last + 1, self.oldest_pending());
         let is_pending = |other| other >= oldest && self.is_pending(other);
-        let mut dependencies = Dependencies::new(id, &is_pending);
+        // On another machine, a job that is done here might not be, so a trace names those too.
+        let is_traced = trace.is_some();
+        let matters = |other| if is_traced { (1..id).contains(&other) } else { is_pending(other) };
+        let mut dependencies = Dependencies::new(id, &matters);
         after.for_each(|other| dependencies.add(other));
         job.iter().for_each(|job| job.declare(&mut dependencies));
-        let dependencies = dependencies.into_list();
+        let mut dependencies = dependencies.into_list();
         if job.is_none() && dependencies.len() <= 1 {
             return dependencies.first().copied().unwrap_or(0);
+        }
+        if let Some(trace) = trace {
+            trace.submit(id, job.as_ref().map_or("Join", |job| job.kind()), &dependencies);
+            dependencies.retain(|other| is_pending(*other));
+        }
+        self.last = id;
+        if job.is_none() && dependencies.is_empty() {
+            return id;
         }
         dependencies.iter().for_each(|&other| self.node(other).dependents.push(id));
         if dependencies.is_empty() {
@@ -82,7 +99,6 @@ impl Graph {
         let queue = job.map(|job| Arc::new(TaskQueue { job, next: AtomicUsize::new(0) }));
         let (blockers, dependents) = (dependencies.len(), JobList::new());
         self.nodes.insert(id, Node { queue, dependencies, blockers, dependents, tasks: None, threads: 0 });
-        self.last = id;
         id
     }
 
@@ -184,7 +200,7 @@ mod tests {
         for _ in 0..5000 {
             let [reads, writes] = [random() & random(), random() & random() & random()].map(|bits| bits % 32);
             let job = Access { resources: Arc::clone(&resources), reads, writes };
-            pending.push((graph.add(Some(Arc::new(job.clone())), [].into_iter()), job));
+            pending.push((graph.add(Some(Arc::new(job.clone())), [].into_iter(), None), job));
             let conflicts = |a: &Access, b: &Access| a.writes & (b.reads | b.writes) | a.reads & b.writes != 0;
             let is_free = |at: &usize| !pending[..*at].iter().any(|(_, earlier)| conflicts(earlier, &pending[*at].1));
             let free: Vec<usize> = (0..pending.len()).filter(is_free).collect();
@@ -198,8 +214,8 @@ mod tests {
     #[test]
     fn a_join_is_done_with_the_last_of_its_jobs_and_needs_no_other() {
         let (mut graph, idle) = (Graph::new(), Access { resources: Arc::default(), reads: 0, writes: 0 });
-        let [other, first, second] = [(); 3].map(|()| graph.add(Some(Arc::new(idle.clone())), [].into_iter()));
-        let join = graph.add(None, [first, second].into_iter());
+        let [other, first, second] = [(); 3].map(|()| graph.add(Some(Arc::new(idle.clone())), [].into_iter(), None));
+        let join = graph.add(None, [first, second].into_iter(), None);
         assert_eq!(graph.prerequisites(join), BTreeSet::from([first, second, join]));
         complete(&mut graph, second);
         assert!(graph.is_pending(join));

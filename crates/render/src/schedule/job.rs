@@ -22,6 +22,12 @@ pub trait Job: Send + Sync {
     }
 
     fn run(&self, task: usize, scratch: &mut Scratch);
+
+    /// Its name in a trace: that of its type, without the path and the parameters.
+    fn kind(&self) -> &'static str {
+        let path = std::any::type_name::<Self>().split('<').next();
+        path.and_then(|path| path.rsplit("::").next()).unwrap_or_default()
+    }
 }
 
 /// The jobs that a new user of one resource may have to wait for. It changes only while a job is being submitted,
@@ -47,13 +53,14 @@ impl Hazards {
 /// Collects the jobs that a new job must wait for.
 pub struct Dependencies<'a> {
     job: JobId,
-    is_pending: &'a dyn Fn(JobId) -> bool,
+    /// Whether an earlier job is still worth naming. Outside a trace, only a pending one is.
+    matters: &'a dyn Fn(JobId) -> bool,
     found: JobList,
 }
 
 impl<'a> Dependencies<'a> {
-    pub(super) fn new(job: JobId, is_pending: &'a dyn Fn(JobId) -> bool) -> Self {
-        Dependencies { job, is_pending, found: JobList::new() }
+    pub(super) fn new(job: JobId, matters: &'a dyn Fn(JobId) -> bool) -> Self {
+        Dependencies { job, matters, found: JobList::new() }
     }
 
     pub fn reads(&mut self, resource: &Hazards) {
@@ -63,7 +70,7 @@ impl<'a> Dependencies<'a> {
             return;
         }
         if readers.len() == readers.capacity() {
-            readers.retain(|reader| (self.is_pending)(*reader));
+            readers.retain(|reader| (self.matters)(*reader));
             // With half the list free, it is not searched again for a while.
             let len = readers.len();
             readers.reserve(len);
@@ -78,7 +85,7 @@ impl<'a> Dependencies<'a> {
     }
 
     pub(super) fn add(&mut self, job: JobId) {
-        if self.found.last() != Some(&job) && (self.is_pending)(job) {
+        if self.found.last() != Some(&job) && (self.matters)(job) {
             self.found.push(job);
         }
     }

@@ -15,6 +15,7 @@ mod graph;
 mod job;
 mod pool;
 mod scratch;
+mod trace;
 
 pub use fence::Fence;
 pub use fork::watch_forks;

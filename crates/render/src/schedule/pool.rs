@@ -7,11 +7,12 @@ use std::collections::BTreeSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, Once, PoisonError};
 use std::time::{Duration, Instant};
 
 use super::graph::Graph;
 use super::job::{Hazards, Job, JobId};
+use super::trace::{self, Trace};
 use super::{Fence, Scratch};
 use crate::arch::with_default_float_mode;
 use crate::options::options;
@@ -42,6 +43,8 @@ pub struct Pool {
     forks: usize,
     /// What waiters and ended workers left behind.
     spare_scratch: Vec<Scratch>,
+    /// A forked child has none.
+    trace: Option<Trace>,
 }
 
 static POOL: Mutex<Pool> = Mutex::new(Pool::new(Graph::new()));
@@ -62,24 +65,22 @@ fn lock() -> Guard {
 /// Queues a job. It runs after the fences, and after the jobs that it conflicts with.
 pub fn submit(job: Arc<dyn Job>, after: &[Fence]) -> Fence {
     let mut pool = FORK_ENDED.wait_while(lock(), |pool| pool.forks > 0).unwrap_or_else(PoisonError::into_inner);
-    let fence = Fence(pool.graph.add(Some(job), after.iter().map(|fence| fence.0)));
+    let fence = pool.add(Some(job), after.iter().map(|fence| fence.0));
     pool.wake_threads();
-    let is_alone = pool.workers == 0;
-    drop(pool);
-    if is_alone {
-        fence.wait();
+    if pool.workers == 0 {
+        help(pool, fence.0, None);
     }
     fence
 }
 
 /// A fence that passes when all of these have.
 pub fn join(fences: &[Fence]) -> Fence {
-    Fence(lock().graph.add(None, fences.iter().map(|fence| fence.0)))
+    lock().add(None, fences.iter().map(|fence| fence.0))
 }
 
 pub fn join_users(resource: &Hazards) -> Fence {
     let mut pool = lock();
-    Fence(pool.graph.add(None, resource.readers().iter().copied().chain([resource.writer()])))
+    pool.add(None, resource.readers().iter().copied().chain([resource.writer()]))
 }
 
 pub fn has_users(resource: &Hazards) -> bool {
@@ -93,9 +94,20 @@ pub fn is_done(job: JobId) -> bool {
 }
 
 pub fn work_until_done(job: JobId, deadline: Option<Instant>) {
-    let pool = lock();
+    if job == 0 {
+        return;
+    }
+    let mut pool = lock();
+    pool.note(|trace| trace.wait(job));
+    if pool.graph.is_pending(job) {
+        help(pool, job, deadline);
+    }
+}
+
+/// Works on a job and its prerequisites until it is done.
+fn help(pool: Guard, job: JobId, deadline: Option<Instant>) {
     let wanted: BTreeSet<JobId> = pool.graph.prerequisites(job);
-    drop(work_while(pool, |graph| graph.is_pending(job), |other| wanted.contains(&other), deadline));
+    work_while(pool, |graph| graph.is_pending(job), |other| wanted.contains(&other), deadline).note(Trace::resume);
 }
 
 /// Stops accepting jobs, finishes those that there are, and keeps the pool locked.
@@ -115,7 +127,18 @@ impl Pool {
             sleeping: [0; 2],
             forks: 0,
             spare_scratch: Vec::new(),
+            trace: None,
         }
+    }
+
+    fn add(&mut self, job: Option<Arc<dyn Job>>, after: impl Iterator<Item = JobId>) -> Fence {
+        static OPEN_TRACE: Once = Once::new();
+        OPEN_TRACE.call_once(|| self.trace = options().job_trace.map(Trace::create));
+        Fence(self.graph.add(job, after, self.trace.as_mut()))
+    }
+
+    fn note(&mut self, write: impl FnOnce(&mut Trace)) {
+        self.trace.as_mut().map(write);
     }
 
     pub fn resume_in_parent(&mut self) {
@@ -217,15 +240,18 @@ fn is_past(deadline: Option<Instant>) -> bool {
 
 /// Runs tasks of a job until none is left to start.
 fn run_tasks(mut pool: Guard, job: JobId, scratch: &mut Scratch, deadline: Option<Instant>) -> Guard {
-    let (queue, tasks) = pool.graph.enter(job);
+    let ((queue, tasks), start_time) = trace::timed(|| pool.graph.enter(job));
     let mut task = queue.take();
+    let is_first = task == 0;
     pool.wake_threads();
     drop(pool);
 
+    let mut task_times = Vec::new();
     with_default_float_mode(|| {
         while task < tasks {
             // A task that panics has been reported, and loses only its own pixels.
-            drop(catch_unwind(AssertUnwindSafe(|| queue.job.run(task, scratch))));
+            let (_, time) = trace::timed(|| catch_unwind(AssertUnwindSafe(|| queue.job.run(task, scratch))));
+            task_times.extend(time.map(|time| (task, time)));
             if is_past(deadline) {
                 break;
             }
@@ -234,14 +260,22 @@ fn run_tasks(mut pool: Guard, job: JobId, scratch: &mut Scratch, deadline: Optio
     });
 
     let mut pool = lock();
+    pool.note(|trace| {
+        if is_first {
+            trace.start(job, start_time.unwrap_or_default());
+        }
+        task_times.iter().for_each(|&(task, time)| trace.task(job, task, time));
+    });
     if !pool.graph.leave(job) {
         return pool;
     }
     pool.announce_job_done();
     // Freeing what the job held can take a while.
     drop(pool);
-    drop(queue);
-    lock()
+    let ((), free_time) = trace::timed(|| drop(queue));
+    let mut pool = lock();
+    pool.note(|trace| trace.free(job, free_time.unwrap_or_default()));
+    pool
 }
 
 /// Returns when something may have changed, or at the deadline.
