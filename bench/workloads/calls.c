@@ -176,7 +176,7 @@ static void programs(void)
         make_torus(32);
     for (int i = 0; !round_number && i < 32; i++) {
         char source[200];
-        sprintf(source, "in vec3 n; out vec4 colour; void main() { colour = vec4(1, %d. / 32., .5, 1) * diffuse(n); }", i);
+        sprintf(source, "in vec3 n; out vec4 c; void main() { c = vec4(1, %d. / 32., .5, 1) * diffuse(n); }", i);
         names[i] = use_program(TORUS_VERTEX_SHADER, NULL, source);
         locations[i] = uniform("place");
     }
@@ -221,8 +221,10 @@ static void transform_feedback(void)
     static GLuint buffers[2], move, show;
     if (!round_number) {
         static float states[PARTICLES][4];
-        for (int i = 0; i < PARTICLES; i++)
-            states[i][0] = 1.5 * i / PARTICLES * cos(i), states[i][1] = 1.5 * i / PARTICLES * sin(i);
+        for (int i = 0; i < PARTICLES; i++) {
+            float radius = 1.5f * i / PARTICLES, angle = i * 2.399963;
+            states[i][0] = radius * cos(angle), states[i][1] = radius * sin(angle);
+        }
         for (int i = 0; i < 2; i++)
             buffers[i] = make_buffer(GL_ARRAY_BUFFER, sizeof states, states, GL_DYNAMIC_COPY);
         move = compile_program("layout(location = 0) in vec4 state; out vec4 next; void main() {"
@@ -231,8 +233,8 @@ static void transform_feedback(void)
                                NULL, NULL);
         glTransformFeedbackVaryings(move, 1, (const char *[]){"next"}, GL_INTERLEAVED_ATTRIBS);
         link_and_use(move);
-        show = use_program("layout(location = 0) in vec4 state; void main() { gl_Position = project(state.xyz); }", NULL,
-                           "out vec4 colour; void main() { colour = vec4(1, .8, .5, 1); }");
+        show = use_program("layout(location = 0) in vec4 state; void main() { gl_Position = project(state.xyz); }",
+                           NULL, "out vec4 colour; void main() { colour = vec4(1, .8, .5, 1); }");
         glEnableVertexAttribArray(0);
     }
     glUseProgram(move);

@@ -1,12 +1,8 @@
 /* `workloads NAME SCALE SECONDS` repeats one kind of work in a 1280x720 window for that long, then prints
  *   <seconds for one round> <seconds from start to the first frame> <peak memory in KiB> <thumbnail> <GL_RENDERER>
- * The thumbnail is in hexadecimal. STARTED may give the monotonic time at which the process was launched.
+ * STARTED may give the monotonic time at which the process was launched.
  * `workloads --awkward` names the workloads that are not plain ones. */
 #include "workloads.h"
-#include <time.h>
-
-/* A byte of the thumbnail is the mean brightness of a square with this side. */
-enum { CELL = 80, COLUMNS = WIDTH / CELL, CELLS = COLUMNS * (HEIGHT / CELL) };
 
 static const struct workload *const LISTS[] = {PLAIN_WORKLOADS, LEGACY_WORKLOADS, CALL_WORKLOADS, PASS_WORKLOADS, NULL};
 
@@ -20,13 +16,6 @@ void fail(const char *reason)
 {
     fprintf(stderr, "workloads: %s\n", reason);
     exit(1);
-}
-
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return time.tv_sec + time.tv_nsec / 1e9;
 }
 
 static long peak_kib(void)
@@ -105,22 +94,6 @@ static void run_round(const struct workload *workload)
         glXSwapBuffers(display, window);
 }
 
-/* It is the same for every renderer that really draws, give or take its rounding. */
-static void print_thumbnail(const struct workload *workload)
-{
-    static GLubyte pixels[HEIGHT][WIDTH][4];
-    long sums[CELLS] = {0};
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    draw_round(workload, 0);
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
-    glReadPixels(0, 0, WIDTH, HEIGHT, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-    for (int y = 0; y < HEIGHT; y++)
-        for (int x = 0; x < WIDTH; x++)
-            sums[y / CELL * COLUMNS + x / CELL] += pixels[y][x][0] + pixels[y][x][1] + pixels[y][x][2];
-    for (int cell = 0; cell < CELLS; cell++)
-        printf("%02lx", sums[cell] / (3 * CELL * CELL));
-}
-
 static void measure(const struct workload *workload, double seconds)
 {
     double start = getenv("STARTED") ? atof(getenv("STARTED")) : now();
@@ -138,8 +111,10 @@ static void measure(const struct workload *workload, double seconds)
     glFinish();
     double round = (now() - warm) / (round_number - 2) / (workload->traits & COUNTS_CALLS ? CALLS : 1);
     printf("%g %g %ld ", round, first_frame, peak_kib());
-    print_thumbnail(workload);
-    printf(" %s\n", glGetString(GL_RENDERER));
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    draw_round(workload, 0);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+    print_picture();
     if (glGetError() != GL_NO_ERROR)
         fail("a call raised a GL error");
 }

@@ -1,14 +1,14 @@
 /* What the workloads share. A workload is a function that does one round of work, and sets itself up in round 0. */
 #pragma once
 #define GL_GLEXT_PROTOTYPES
+#include "../report.h"
 #include <GL/glx.h>
 #include <math.h>
 #include <stddef.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { WIDTH = 1280, HEIGHT = 720, CALLS = 100000 };
+enum { CALLS = 100000 };
 
 enum traits {
     /* A round is CALLS calls, with no clear and no swap. Any other round is a frame. */
