@@ -212,6 +212,25 @@ mod tests {
     }
 
     #[test]
+    fn a_trace_names_dependencies_that_are_done_but_the_graph_waits_for_none_of_them() {
+        let path = std::env::temp_dir().join(format!("tilegl-jobs-{}", std::process::id()));
+        let (mut graph, mut trace, resources) = (Graph::new(), Trace::create(&path), Arc::default());
+        for (reads, writes) in [(0, 1), (1, 0), (0, 1)] {
+            let access = Arc::new(Access { resources: Arc::clone(&resources), reads, writes });
+            let job = graph.add(Some(access), [].into_iter(), Some(&mut trace));
+            assert_eq!(graph.runnable(|_| true), Some(job));
+            complete(&mut graph, job);
+        }
+        graph.add(None, [2, 3].into_iter(), Some(&mut trace));
+        assert!(graph.is_empty());
+        trace.resume();
+        let lines = std::fs::read_to_string(&path).unwrap();
+        std::fs::remove_file(path).unwrap();
+        let jobs: Vec<_> = lines.lines().filter_map(|line| line.splitn(4, ' ').last()).collect();
+        assert_eq!(jobs, ["1 Access", "2 Access 1", "3 Access 1 2", "4 Join 2 3"]);
+    }
+
+    #[test]
     fn a_join_is_done_with_the_last_of_its_jobs_and_needs_no_other() {
         let (mut graph, idle) = (Graph::new(), Access { resources: Arc::default(), reads: 0, writes: 0 });
         let [other, first, second] = [(); 3].map(|()| graph.add(Some(Arc::new(idle.clone())), [].into_iter(), None));

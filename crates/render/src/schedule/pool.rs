@@ -138,7 +138,9 @@ impl Pool {
     }
 
     fn note(&mut self, write: impl FnOnce(&mut Trace)) {
-        self.trace.as_mut().map(write);
+        if let Some(trace) = &mut self.trace {
+            write(trace);
+        }
     }
 
     pub fn resume_in_parent(&mut self) {
