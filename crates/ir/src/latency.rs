@@ -38,17 +38,20 @@ pub fn cutting_freely<T>(is_allowed: bool, body: impl FnOnce() -> T) -> T {
     result
 }
 
-fn latency(op: Op) -> u32 {
-    use Binary::{AddF, DivF, Mul32, MulF, SubF};
-    match op {
-        Op::Unary(Unary::Sqrt, _) => 15,
-        Op::Binary(DivF, ..) => 11,
-        Op::Gather { .. } => 14,
-        // These are the offsets of a gather, which reads them back.
-        Op::Store { access: Access::Vector, .. } if slot_of(op).is_some() => 16,
-        Op::MulAdd { .. } | Op::Unary(..) | Op::Binary(AddF | SubF | MulF | Mul32, ..) => 4,
-        Op::Store { .. } | Op::MaskedStore { .. } | Op::Variable(_) | Op::Get(_) | Op::Set { .. } => 0,
-        _ => 1,
+impl Op {
+    /// About how many cycles its result takes.
+    pub fn latency(self) -> u32 {
+        use Binary::{AddF, DivF, Mul32, MulF, SubF};
+        match self {
+            Op::Unary(Unary::Sqrt, _) => 15,
+            Op::Binary(DivF, ..) => 11,
+            Op::Gather { .. } => 14,
+            // These are the offsets of a gather, which reads them back.
+            Op::Store { access: Access::Vector, .. } if slot_of(self).is_some() => 16,
+            Op::MulAdd { .. } | Op::Unary(..) | Op::Binary(AddF | SubF | MulF | Mul32, ..) => 4,
+            Op::Store { .. } | Op::MaskedStore { .. } | Op::Variable(_) | Op::Get(_) | Op::Set { .. } => 0,
+            _ => 1,
+        }
     }
 }
 
@@ -64,7 +67,7 @@ impl Builder {
             let LatencyModel { first, done, now, .. } = &mut self.latency;
             let mut ready = *now;
             op.for_each_operand(|it| ready = ready.max(it.index().checked_sub(*first).map_or(0, |it| done[it])));
-            done.push(if is_in_loop { ready + latency(op) } else { 0 });
+            done.push(if is_in_loop { ready + op.latency() } else { 0 });
             *now += u32::from(is_in_loop);
             lead = done[index - *first].saturating_sub(*now);
         }

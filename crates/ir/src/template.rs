@@ -53,6 +53,10 @@ impl Template {
         Template(build_with(builder, || _ = push(Op::Yield(list(&body())))))
     }
 
+    pub fn operations(&self) -> usize {
+        self.0.ops().len()
+    }
+
     /// The numbers of the externals that lead to a result or an effect.
     pub fn externals(&self) -> impl Iterator<Item = u32> {
         self.0.ops().iter().filter_map(|op| if let Op::External { number, .. } = op { Some(*number) } else { None })

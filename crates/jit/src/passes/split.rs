@@ -3,7 +3,7 @@
 //! Both halves must be complete at a branch, and where a scalar depends on both. In a region between two such points,
 //! the halves are interleaved if there are enough registers, and a value that is equal in both is computed once.
 //! Otherwise the region runs for the first half and then for the second, so that each half has all the registers, or
-//! if it is long, for each in short turns.
+//! if it is a long chain, for each in short turns.
 
 use std::ops::Range;
 
@@ -15,7 +15,8 @@ use super::liveness::Liveness;
 const MOST_LIVE: usize = 15;
 /// A core overlaps the two halves of a region of up to this many operations by itself.
 const LONGEST_TURN: usize = 200;
-/// In a longer region the halves take turns of this many operations, so that one works while the other waits.
+/// In a longer region that is mostly one chain, the halves take turns of this many operations, so that one works while
+/// the other waits.
 const SHORT_TURN: usize = 16;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -40,7 +41,7 @@ pub fn order(program: &Program, liveness: &Liveness) -> Vec<(Id, Part)> {
         };
         let turn_length = match region.len() {
             _ if is_interleaved => 1,
-            length if length > LONGEST_TURN => SHORT_TURN,
+            length if length > LONGEST_TURN && 2 * critical_path(program, region.clone()) > length => SHORT_TURN,
             length => length,
         };
         for turn in ids[region].chunks(turn_length) {
@@ -73,6 +74,17 @@ fn regions(program: &Program) -> Vec<Range<usize>> {
     }
     regions.extend((start < program.ops().len()).then_some(start..program.ops().len()));
     regions
+}
+
+/// The cycles of the longest chain of dependent operations in a region.
+fn critical_path(program: &Program, region: Range<usize>) -> usize {
+    let mut done: Vec<u32> = Vec::with_capacity(region.len());
+    for op in &program.ops()[region.clone()] {
+        let mut ready = 0;
+        op.for_each_operand(|it| ready = ready.max(it.index().checked_sub(region.start).map_or(0, |it| done[it])));
+        done.push(ready + op.latency());
+    }
+    done.into_iter().max().unwrap_or(0) as usize
 }
 
 /// Whether the halves of each value are known to be equal.

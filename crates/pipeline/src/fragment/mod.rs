@@ -18,7 +18,7 @@ mod plan;
 mod programmed;
 mod varyings;
 
-use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var, either};
+use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var, either, when};
 
 use self::block::Block;
 pub use self::plan::{Granularity, Plan};
@@ -110,10 +110,23 @@ fn test_early(cx: &Context) {
                 }
                 _ if plan::shades_hidden(cx.shader) => masks,
                 _ if cx.plan.tests_late => depth_stencil::reject_hidden(cx, block, masks),
+                _ if cx.plan.shades_at_once => shade_at_once(cx, block, test(block, masks, None)),
                 _ => test(block, masks, None),
             }
         });
     });
+}
+
+fn shade_at_once(cx: &Context, block: &Block, masks: Vec<Mask>) -> Vec<Mask> {
+    // A flat colour costs less than a branch that may be mispredicted.
+    let may_skip = !cx.key.flat && cx.plan.uses_depth_stencil;
+    when(if may_skip { masks.iter().fold(Mask::from(false), |any, &mask| any | mask).bits() } else { 1.into() }, || {
+        let mut values = Vec::new();
+        fixed::interpolate(cx, block, &mut |value| values.push(value));
+        let (colors, masks) = apply_alpha_operations(cx, block, &fixed::shade(cx, block, &values), masks.clone());
+        output::write(cx, block, colors, None, &masks);
+    });
+    masks
 }
 
 fn shade(cx: &Context) {
@@ -135,7 +148,7 @@ fn shade(cx: &Context) {
                 Some(shader) => programmed::shade(cx, shader, block, values),
                 None => fixed::shade(cx, block, values),
             };
-            let (colors, mut masks) = apply_alpha_operations(cx, block, &shaded);
+            let (colors, mut masks) = apply_alpha_operations(cx, block, &shaded, block.masks(cx));
             if cx.plan.tests_late {
                 let written = shaded.depth.map(|depth| depth_stencil::scaled(cx, depth));
                 masks = test(block, masks, written.or(depth.first().map(|depth| depth.as_float())));
@@ -148,7 +161,7 @@ fn shade(cx: &Context) {
 }
 
 /// Applies coverage to alpha and alpha to coverage, and the alpha test. Gives the colours and the samples that are left.
-fn apply_alpha_operations(cx: &Context, block: &Block, shaded: &Shaded) -> ([Option<Color>; COLOR_TARGETS], Vec<Mask>) {
+fn apply_alpha_operations(cx: &Context, block: &Block, shaded: &Shaded, mut masks: Vec<Mask>) -> ([Option<Color>; COLOR_TARGETS], Vec<Mask>) {
     let key = cx.key;
     let share = coverage::share(cx, block).filter(|_| !key.indexed);
     // The alpha of an integer target is no opacity, and is left alone.
@@ -159,7 +172,6 @@ fn apply_alpha_operations(cx: &Context, block: &Block, shaded: &Shaded) -> ([Opt
     };
     let mut colors =
         share.map_or(shaded.colors, |share| change_alpha(shaded.colors, &|color| color * color.gray(share)));
-    let mut masks = block.masks(cx);
     if let Some(first) = colors[0].filter(|_| key.alpha_to_coverage) {
         let alpha = first.floats()[3];
         for (sample, mask) in masks.iter_mut().enumerate() {

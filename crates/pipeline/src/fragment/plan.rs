@@ -1,9 +1,12 @@
 //! What a fragment kernel does when, and which of its work the caller may leave out.
 
-use crate::key::{Coverage, FragmentKey, FragmentSource, PrimitiveKind};
+use crate::key::{Coverage, FragmentKey, FragmentSource, PixelsKey, PrimitiveKind};
 use crate::shader::{Input, LodKind, Output, Shader, TextureOp};
 use crate::state::{BlendEquation, BlendFactor};
 use crate::{COLOR_TARGETS, SamplerKey};
+
+/// Merging blocks saves what follows their interpolation. Below this [cost](Plan::cost) that is not worth it.
+const LEAST_MERGED_COST: u32 = 100;
 
 /// The pixels that must come from one primitive when a block is shaded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,8 +21,12 @@ pub enum Granularity {
 pub struct Plan {
     /// Whether blocks must go through the early tests.
     pub tests_early: bool,
-    /// Whether those that are left must be shaded.
+    /// Whether those that are left must be shaded afterwards.
     pub shades: bool,
+    /// Whether shading is so short that the early tests do it on the spot.
+    pub shades_at_once: bool,
+    /// About how many instructions a block takes after its interpolation.
+    pub cost: u32,
     /// Whether the depth and stencil tests wait for shading, which may end a fragment or move it. The early tests then
     /// write nothing, and only drop what is sure to fail.
     pub tests_late: bool,
@@ -42,13 +49,19 @@ impl Plan {
             key.alpha_test.is_some() || key.alpha_to_coverage || shader.is_some_and(|shader| shader.may_discard());
         let tests_late = !is_copy && (shades_hidden(shader) || may_discard && (writes_depth_stencil || key.counts));
         let writes_color = !is_copy && key.writes_color();
+        let is_plain = shader.is_none() && key.units.is_empty() && key.fog.is_none();
+        let shades_at_once =
+            writes_color && is_plain && !tests_late && !matches!(source, FragmentSource::Pixels(PixelsKey::Color(_)));
+        let cost = cost(key, shader);
         Plan {
-            tests_early: uses_depth_stencil || key.counts || key.samples > 1 || trims_coverage(key, source),
-            shades: tests_late || writes_color,
+            shades_at_once,
+            cost,
+            tests_early: shades_at_once || uses_depth_stencil || key.counts || key.samples > 1 || trims_coverage(key, source),
+            shades: tests_late || writes_color && !shades_at_once,
             tests_late,
             is_opaque: writes_color && !tests_late && !may_discard && replaces_colors(key, shader),
             may_be_stopped: shader.is_some_and(Shader::has_loops),
-            granularity: granularity(key, source, shader, tests_late),
+            granularity: if cost < LEAST_MERGED_COST { Granularity::Block } else { granularity(key, source, shader, tests_late) },
             uses_depth_stencil,
             writes_depth_stencil,
             writes_color,
@@ -94,7 +107,15 @@ pub(super) fn needs_quads(key: &FragmentKey, shader: &Shader) -> bool {
     shader.takes_derivatives() || shader.used_inputs().iter().any(finds_lod)
 }
 
-/// Merging blocks saves all that follows interpolation, so it is not worth it where little does.
+fn cost(key: &FragmentKey, shader: Option<&Shader>) -> u32 {
+    const LOOKUP: usize = 200;
+    const LOOPS: usize = 300;
+    const OUTPUT: usize = 30;
+    let of_shader = |shader: &Shader| shader.operations() + shader.lookups() * LOOKUP + usize::from(shader.has_loops()) * LOOPS;
+    let output = OUTPUT * (1 + usize::from(key.blend.is_some()));
+    (shader.map_or(key.units.len() * LOOKUP, of_shader) + output).min(u16::MAX.into()) as u32
+}
+
 fn granularity(key: &FragmentKey, source: FragmentSource, shader: Option<&Shader>, tests_late: bool) -> Granularity {
     let is_aliased = matches!(source, FragmentSource::Primitive(raster) if raster.coverage == Coverage::Aliased);
     // The stencil test depends on which way a primitive faces.
@@ -104,7 +125,7 @@ fn granularity(key: &FragmentKey, source: FragmentSource, shader: Option<&Shader
     match shader {
         Some(shader) if needs_quads(key, shader) => Granularity::Quad,
         Some(_) => Granularity::Pixel,
-        None if key.units.is_empty() || key.units.iter().any(|unit| unit.sampler.needs_lod()) => Granularity::Block,
+        None if key.units.iter().any(|unit| unit.sampler.needs_lod()) => Granularity::Block,
         None => Granularity::Pixel,
     }
 }

@@ -64,6 +64,7 @@ pub struct Shader {
     has_side_effects: bool,
     has_loops: bool,
     takes_derivatives: bool,
+    lookups: usize,
     reads_primitive_id: bool,
     /// A bit for each texture from which it may fetch a texel above the base level.
     fetches_above_base: u64,
@@ -108,6 +109,7 @@ impl Shader {
         LIVE_SHADERS.fetch_add(1, Relaxed);
         Shader {
             stage,
+            lookups: code.externals().filter(|&it| matches!(inputs[it as usize], Input::Texture(..))).count(),
             takes_derivatives: code.exchanges_lanes(),
             code,
             inputs,
@@ -155,6 +157,16 @@ impl Shader {
     #[inline]
     pub fn geometry(&self) -> Option<&GeometryLayout> {
         self.geometry.as_ref()
+    }
+
+    /// The length of its IR.
+    pub fn operations(&self) -> usize {
+        self.code.operations()
+    }
+
+    /// In how many places it uses a texture.
+    pub fn lookups(&self) -> usize {
+        self.lookups
     }
 
     /// Whether it takes derivatives, other than those by which a lookup finds its level of detail.

@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use tilegl_ir::Frame;
 use tilegl_pipeline::abi::{BATCH_BLOCKS, Block, RECORD_SETS, Records, TileWork, WAITING_BLOCKS};
-use tilegl_pipeline::fragment::Granularity;
+use tilegl_pipeline::fragment::{Granularity, Plan};
 
 use super::buffers::Buffers;
 use super::merge::Merger;
@@ -17,8 +17,8 @@ use super::occlusion::Occlusion;
 use crate::geometry::{Batch, FragmentState, Geometry};
 use crate::statistics::FRAGMENTS;
 
-/// Primitives that have more blocks than this on average share too few of them for merging to pay.
-const MOST_MERGED_BLOCKS: usize = 32;
+/// Merging costs about this many instructions for each block.
+const MERGING_COST: u64 = 18;
 
 /// One fragment state of a batch.
 #[derive(Clone, Copy)]
@@ -95,13 +95,17 @@ impl<'a> Fragments<'a> {
         FRAGMENTS.add(|| self.work.blocks[blocks.clone()].iter().map(|block| u64::from(block.mask.count_ones())).sum());
         let is_same = |run: &Run| std::ptr::eq(run.source.state, source.state);
         // Late tests must have written their depths before those of another state read them.
-        if self.runs.is_full() || self.runs.last().is_some_and(|run| run.source.state.plan.tests_late && !is_same(run))
+        if self.runs.is_full() || plan.shades_at_once && !self.runs.is_empty() || self.runs.last().is_some_and(|run| run.source.state.plan.tests_late && !is_same(run))
         {
             self.shade();
         }
         if plan.tests_early {
             if plan.uses_depth_stencil {
                 self.buffers.prepare_depth_stencil(plan.writes_depth_stencil);
+            }
+            if plan.shades_at_once {
+                self.buffers.prepare_colors(false);
+                (0..blocks.len().div_ceil(BATCH_BLOCKS)).for_each(|_| self.buffers.fetch_ahead());
             }
             (self.work.is_shading, self.work.vertices) = (0, source.geometry.vertices.address());
             let first = self.address() + block_offset(blocks.start);
@@ -150,10 +154,11 @@ impl<'a> Fragments<'a> {
     }
 
     fn shade_run(&mut self, source: Source, blocks: Range<usize>, primitives: usize) {
-        let granularity = source.state.plan.granularity;
+        let Plan { granularity, cost, .. } = source.state.plan;
+        // Of the n blocks of a primitive, about the square root of n join a neighbour's.
         let merges = granularity != Granularity::Block
             && primitives > 1
-            && blocks.len() <= primitives * MOST_MERGED_BLOCKS
+            && blocks.len() as u64 * MERGING_COST.pow(2) <= primitives as u64 * u64::from(cost).pow(2)
             && crate::options().fast_paths;
         let start = block_offset(blocks.start);
         let (first, count) = if merges {

@@ -40,16 +40,16 @@ impl Merger {
     /// Whether a block joins is hard to predict, so this has no branch for it.
     #[inline(always)]
     fn merge_by(&mut self, blocks: &mut [Block], start: usize, lanes_of: impl Fn(u16) -> u16) -> usize {
-        // For each place, its latest host in the high half, and the lanes which that has taken in the low half.
-        let (mut latest, mut hosts) = ([u32::from(u16::MAX); TILE_BLOCKS], 0);
+        // For each place, from the top down: its latest host, that one's mask, and the lanes that it has taken.
+        let (mut latest, mut hosts) = ([u64::from(u16::MAX); TILE_BLOCKS], 0);
         self.lists[..blocks.len().div_ceil(BATCH_BLOCKS)].fill(0);
         for (block, own_offset) in blocks.iter_mut().zip((start as u32..).step_by(size_of::<Block>())) {
-            let (latest, lanes) = (&mut latest[place(block)], u32::from(lanes_of(block.mask)));
+            let (latest, lanes) = (&mut latest[place(block)], u64::from(lanes_of(block.mask)));
             let joins = *latest & lanes == 0;
-            *latest = select_unpredictable(joins, *latest, (hosts as u32) << 16) | lanes;
-            let host = (*latest >> 16) as usize;
+            *latest = select_unpredictable(joins, *latest, (hosts as u64) << 32) | u64::from(block.mask) << 16 | lanes;
+            let host = (*latest >> 32) as usize;
             self.hosts[hosts] = *block;
-            self.hosts[host].mask |= block.mask;
+            self.hosts[host].mask = (*latest >> 16) as u16;
             hosts += usize::from(!joins);
 
             let (list, merged) = (&mut self.lists[host / BATCH_BLOCKS], bytemuck::cast_mut::<_, MergedBlock>(block));

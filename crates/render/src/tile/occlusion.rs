@@ -27,23 +27,30 @@ impl Occlusion {
         let hiding = if is_opaque { u16::MAX } else { 0 };
         match self.is_multisampled {
             // A pixel's mask stays as it is, since its centroid follows from its samples.
-            true => self.cull_by(blocks, |block, _| (block.mask, block.sample_masks.iter().fold(hiding, |a, b| a & b))),
-            false => self.cull_by(blocks, |block, visible| (visible, block.mask & hiding)),
+            true => self.cull_by(blocks, true, |block| block.sample_masks.iter().fold(hiding, |all, mask| all & mask)),
+            false => self.cull_by(blocks, false, |block| block.mask & hiding),
         }
     }
 
-    /// `masks` gives a block's new mask, from the pixels of it that show, and the pixels that it hides.
     #[inline(always)]
-    fn cull_by(&mut self, blocks: &mut [Block], masks: impl Fn(&Block, u16) -> (u16, u16)) -> usize {
+    fn cull_by(&mut self, blocks: &mut [Block], keeps_masks: bool, hidden_by: impl Fn(&Block) -> u16) -> usize {
+        // Two loops are quicker than one, in which each address would depend on the block before.
+        let mut is_any_hidden = false;
+        for block in blocks.iter_mut().rev() {
+            let covered = &mut self.covered[place(block)];
+            let visible = block.mask & !*covered;
+            *covered |= hidden_by(block);
+            block.mask = if keeps_masks && visible != 0 { block.mask } else { visible };
+            is_any_hidden |= visible == 0;
+        }
+        if !is_any_hidden {
+            return 0;
+        }
         let mut start = blocks.len();
         for index in (0..blocks.len()).rev() {
-            let (block, covered) = (blocks[index], &mut self.covered[place(&blocks[index])]);
-            let visible = block.mask & !*covered;
-            let (mask, hidden) = masks(&block, visible);
-            *covered |= hidden;
-            blocks[start - 1] = block;
-            blocks[start - 1].mask = mask;
-            start -= usize::from(visible != 0);
+            let is_visible = blocks[index].mask != 0;
+            blocks[start - 1] = blocks[index];
+            start -= usize::from(is_visible);
         }
         start
     }
