@@ -1,9 +1,9 @@
 //! Reads the texels of one image and blends them.
 
-use tilegl_ir::{Address, F32, I32, Mask, Offsets, Scalar, either};
+use tilegl_ir::{Address, F32, I32, Mask, Offsets, Scalar, Slot, either, next_phase};
 
 use super::address::{Span, Tap};
-use super::{SamplerKey, weight};
+use super::{SamplerKey, gather_word, weight};
 use crate::abi::{Addressing, Descriptor, field};
 use crate::color::{Color, ColorVar};
 use crate::texel::{self, DepthField, compare};
@@ -85,49 +85,34 @@ impl ImageLookup<'_> {
             false => Place::origin(),
         };
         let fractions = spans.iter().fold(I32::from(0), |all, span| all | span.fraction);
-        let result = ColorVar::black(false);
-        // Where texels meet pixels one to one, as in most 2D work, one texel is all there is to read.
-        either((self.active & fractions.greater(0)).bits(), |between_texels| {
-            if between_texels {
-                return self.blend_into(&result, &spans, start);
-            }
-            let only = self.corner(&spans, start);
-            let words = match self.key.addressing {
-                Addressing::Bytes if self.key.format.words() == 1 => [self.word(only.position); 4],
-                _ => self.load(only),
-            };
-            self.decode_into(&result, &[words], |texels| Color::select(only.is_border, self.border(), texels[0]));
-        });
-        result.get()
-    }
-
-    /// The texel at the first tap of every span.
-    fn corner(&self, spans: &[Span], start: Place) -> Place {
-        spans.iter().fold(start, |place, span| self.step(place, span.axis, span.taps[0]))
-    }
-
-    /// Blends the texels of the spans, by the quicker way where no lane is at an edge of the image.
-    fn blend_into(&self, result: &ColorVar, spans: &[Span], start: Place) {
-        if !fast_paths()
-            || self.key.addressing != Addressing::Bytes
-            || spans.len() == 1 && self.key.reads_pairs() && spans[0].axis == 0
-        {
-            return result.set(self.blend(spans, start));
-        }
+        let is_between = (self.active & fractions.greater(0)).bits();
         let is_at_edge = spans.iter().fold(Mask::from(false), |any, span| any | !span.has_neighbours);
-        either((self.active & is_at_edge).bits(), |at_edge| {
-            if at_edge {
-                return result.set(self.blend(spans, start));
-            }
-            // Some lane is inside, so the image has two texels along each axis, and its origin is inside too.
-            let corners = Offsets::new(self.active.select(self.corner(spans, start).position, 0.into()));
-            self.decode_into(result, &self.neighbours(spans, corners), |texels| {
-                let along = |texels: Vec<Color>, span: &Span| {
-                    texels.chunks(2).map(|pair| pair[0].lerp(pair[1], weight(pair[0], span.fraction))).collect()
+        let has_shortcut = fast_paths() && self.key.addressing == Addressing::Bytes;
+        let is_at_edge = if has_shortcut { (self.active & is_at_edge).bits() } else { 1.into() };
+        // The texel at the first tap of every span. If any lane is inside, so is the origin, which the idle lanes take.
+        let corner = spans.iter().fold(start, |place, span| self.step(place, span.axis, span.taps[0]));
+        let corners = Slot::holding(self.active.select(corner.position, 0.into()));
+        next_phase();
+
+        let (format, result) = (self.key.format, ColorVar::black(false));
+        let offsets = || Offsets::stored_at(corners.address());
+        either(is_between, |is_between| {
+            // Where texels meet pixels one to one, as in most 2D work, one texel is all there is to read.
+            if !is_between {
+                let words = match self.key.addressing {
+                    Addressing::Bytes if format.words() == 1 => [gather_word(format, corners, self.start()); 4],
+                    Addressing::Bytes => texel::gather(format, offsets(), self.start()),
+                    _ => self.load(corner),
                 };
-                spans.iter().fold(texels, along)[0]
+                let or_border = |texels: Vec<Color>| Color::select(corner.is_border, self.border(), texels[0]);
+                return self.decode_into(&result, &[words], or_border);
+            }
+            either(is_at_edge, |is_at_edge| match is_at_edge {
+                true => result.set(self.blend(&spans, start)),
+                false => self.decode_into(&result, &self.neighbours(&spans, offsets()), |texels| blend_all(texels, &spans)),
             });
         });
+        result.get()
     }
 
     /// Decodes texels, and sets the result to what `combine` makes of them. Half floats take half the work if none is
@@ -236,4 +221,12 @@ impl ImageLookup<'_> {
         let [reference, border] = [self.reference, border].map(|value| field.to_fixed(value * field.scale()));
         compare(test, reference, is_border.select(border, field.fixed(word))).select(F32::from(1.0), 0.0.into())
     }
+}
+
+/// Blends texels in the order of [`ImageLookup::neighbours`]: along the first span, and then along each other.
+fn blend_all(texels: Vec<Color>, spans: &[Span]) -> Color {
+    let along = |texels: Vec<Color>, span: &Span| {
+        texels.chunks(2).map(|pair| pair[0].lerp(pair[1], weight(pair[0], span.fraction))).collect()
+    };
+    spans.iter().fold(texels, along)[0]
 }

@@ -57,7 +57,10 @@ pub fn sample_blocks(
     let located: Vec<_> =
         chosen.into_iter().map(|chosen| chosen.map(|chosen| (chosen.locate(0.0.into()), chosen))).collect();
     let finish = |((sampler, coords), located): (&(Sampler, SampleCoords), Option<(_, Chosen)>)| {
-        next_phase();
+        // The filter for floats ends a phase itself, once it has its addresses.
+        if sampler.key.is_packed() {
+            next_phase();
+        }
         located.map_or_else(
             || sampler.fetch(coords, active),
             |(footprints, chosen)| {
