@@ -75,8 +75,13 @@ impl SamplerKey {
             Wrap::Clamp if is_nearest => Wrap::ClampToEdge,
             wrap => wrap,
         });
-        let has_border = |axis: usize| key.border || matches!(key.wrap[axis], Wrap::Clamp | Wrap::ClampToBorder);
-        let is_flat = |axis: usize| key.kind == TextureKind::D2 && size[axis] == 1 && !has_border(axis);
+        let (border, wrap) = (key.border, key.wrap);
+        let has_border = |axis: usize| border || matches!(wrap[axis], Wrap::Clamp | Wrap::ClampToBorder);
+        let is_flat = |axis: usize| texture.kind == TextureKind::D2 && size[axis] == 1 && !has_border(axis);
+        if is_flat(0) && is_flat(1) {
+            (key.magnify, key.minify, key.mipmap) = (Filter::Nearest, Filter::Nearest, None);
+            (key.late_minification, key.anisotropic) = (false, false);
+        }
         // One axis is always left. Bytes are read in pairs along s anyway.
         key.is_flat = [is_flat(0) && !is_flat(1) && !key.is_packed(), is_flat(1)];
         key
