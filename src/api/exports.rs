@@ -63,7 +63,7 @@ extern "C" fn not_offered(address: *const c_void) -> usize {
 /// Answers a call for which there is no context, or whose context lacks the command.
 #[cold]
 #[inline(never)]
-fn refuse<R: Default>(name: CommandName) -> R {
+fn refuse<R: Default + 'static>(name: CommandName) -> R {
     entry::direct(name, (), |gl, ()| Err(gl.lacks_command()))
 }
 

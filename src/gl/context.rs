@@ -15,7 +15,7 @@ use super::prelude::*;
 use super::program::{Assembly, Objects, Programs};
 use super::query::Queries;
 use super::route::Routing;
-use super::state::{SavedAttributes, SavedClientAttributes, State};
+use super::state::{KnownGetters, SavedAttributes, SavedClientAttributes, State};
 use super::texture::{SamplerObject, TextureObject, Textures};
 use super::transform::Matrices;
 use super::transform_feedback::TransformFeedbacks;
@@ -63,6 +63,7 @@ pub struct Context {
     pub(super) renderer: Renderer,
     pub(super) dirty: Dirty,
     pub(super) state: State,
+    pub(super) known_getters: KnownGetters,
     pub(super) stream: Stream,
     pub(super) compiler: Option<Box<Compiler>>,
     pub(super) list_nesting: Nesting,

@@ -19,6 +19,7 @@ pub(crate) mod pixel;
 pub(crate) mod program;
 mod query;
 mod raster;
+mod rotation;
 mod route;
 mod state;
 mod strings;

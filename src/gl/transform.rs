@@ -1,6 +1,7 @@
 //! Matrices and clip planes (OpenGL 2.1, sections 2.11 and 2.12).
 
 use super::prelude::*;
+use super::rotation::rotated;
 use glam::{DMat4, DVec3, DVec4, Mat4, Vec3, Vec4};
 use render::{CLIP_PLANES, TEXTURE_UNITS};
 
@@ -59,17 +60,6 @@ impl Matrices {
     }
 }
 
-/// A turn about an axis. About a coordinate axis it leaves that coordinate exactly as it is.
-fn rotation(degrees: f32, axis: DVec3) -> Mat4 {
-    let (sin, cos) = libm::sincos(f64::from(degrees).to_radians());
-    let Some(axis) = axis.try_normalize() else { return Mat4::IDENTITY };
-    let column = |unit: DVec3| {
-        let along = axis * axis.dot(unit);
-        (along + (unit - along) * cos + axis.cross(unit) * sin).as_vec3().extend(0.0)
-    };
-    Mat4::from_cols(column(DVec3::X), column(DVec3::Y), column(DVec3::Z), Vec4::W)
-}
-
 /// The sum and the difference of the high and low bounds of a view volume.
 fn volume(low: DVec3, high: DVec3) -> Result<(DVec3, DVec3)> {
     require!(low.cmpne(high).all(), INVALID_VALUE, "the view volume has no extent");
@@ -86,10 +76,16 @@ impl Context {
     }
 
     /// The stack that matrix commands act on, and what a change to its top makes dirty.
-    #[inline]
+    #[inline(always)]
     fn stack(&mut self) -> Result<(&mut Stack, Dirty)> {
+        match self.state.transform.matrix_mode {
+            MODELVIEW => Ok((&mut self.matrices.modelview, Dirty::MATRICES)),
+            _ => self.other_stack(),
+        }
+    }
+
+    fn other_stack(&mut self) -> Result<(&mut Stack, Dirty)> {
         Ok(match self.state.transform.matrix_mode {
-            MODELVIEW => (&mut self.matrices.modelview, Dirty::MATRICES),
             PROJECTION => (&mut self.matrices.projection, Dirty::MATRICES),
             COLOR => (&mut self.matrices.color, Dirty::empty()),
             TEXTURE => (&mut self.matrices.texture[self.state.texturing.fixed_unit()?], Dirty::COORDINATES),
@@ -97,7 +93,7 @@ impl Context {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn change_matrix(&mut self, change: impl FnOnce(Mat4) -> Mat4) -> Result {
         let (stack, dirty) = self.stack()?;
         let matrix = change(stack.top);
@@ -106,24 +102,41 @@ impl Context {
         Ok(())
     }
 
+    #[inline(always)]
     pub(crate) fn load_matrix(&mut self, matrix: Mat4) -> Result {
-        self.change_matrix(|_| matrix)
+        let (stack, dirty) = self.stack()?;
+        // Bits are compared, since this runs in the program's floating-point mode.
+        let [old, new]: [[u64; 8]; 2] = bytemuck::cast([stack.top, matrix]);
+        let changed = old.into_iter().zip(new).fold(0, |bits, (old, new)| bits | old ^ new) != 0;
+        stack.top = matrix;
+        self.mark_if(changed, dirty);
+        Ok(())
     }
 
+    #[inline(always)]
     pub(crate) fn mult_matrix(&mut self, matrix: Mat4) -> Result {
         self.change_matrix(|top| top * matrix)
     }
 
+    #[inline]
     pub(crate) fn translate(&mut self, x: f32, y: f32, z: f32) -> Result {
-        self.change_matrix(|top| Mat4 { w_axis: top * Vec4::new(x, y, z, 1.0), ..top })
+        let (Stack { top, .. }, dirty) = self.stack()?;
+        let origin = *top * Vec4::new(x, y, z, 1.0);
+        let changed = assign(&mut top.w_axis, origin);
+        self.mark_if(changed, dirty);
+        Ok(())
     }
 
     pub(crate) fn scale(&mut self, x: f32, y: f32, z: f32) -> Result {
         self.mult_matrix(Mat4::from_diagonal(Vec3::new(x, y, z).extend(1.0)))
     }
 
+    #[inline]
     pub(crate) fn rotate(&mut self, degrees: f32, x: f64, y: f64, z: f64) -> Result {
-        self.mult_matrix(rotation(degrees, DVec3::new(x, y, z)))
+        self.change_matrix(
+            #[inline(always)]
+            |top| rotated(top, degrees, DVec3::new(x, y, z)),
+        )
     }
 
     pub(crate) fn ortho(&mut self, left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> Result {
@@ -144,6 +157,7 @@ impl Context {
         self.mult_matrix(matrix.as_mat4())
     }
 
+    #[inline]
     pub(crate) fn push_matrix(&mut self) -> Result {
         let (stack, _) = self.stack()?;
         require!(stack.below.len() + 1 < MAX_DEPTH, STACK_OVERFLOW, "the stack holds {MAX_DEPTH} matrices");
@@ -151,6 +165,7 @@ impl Context {
         Ok(())
     }
 
+    #[inline]
     pub(crate) fn pop_matrix(&mut self) -> Result {
         let matrix = self.stack()?.0.below.pop();
         self.load_matrix(matrix.ok_or_else(|| gl_error!(STACK_UNDERFLOW, "only one matrix is left"))?)
@@ -164,6 +179,16 @@ impl Context {
 
     pub(crate) fn get_clip_plane(&mut self, plane: u32) -> Result<Values> {
         Ok(self.state.transform.planes[enum_index(plane, CLIP_PLANE0, CLIP_PLANES)?].values())
+    }
+
+    /// The matrices that programs ask for most. [`Context::get_matrix`] would copy them element by element.
+    pub(super) fn get_main_matrix(&mut self, pname: u32) -> Option<Values> {
+        let stack = match pname {
+            MODELVIEW_MATRIX => &self.matrices.modelview,
+            PROJECTION_MATRIX => &self.matrices.projection,
+            _ => return None,
+        };
+        Some(stack.top.values())
     }
 
     pub(super) fn get_matrix(&mut self, pname: u32) -> Option<Values> {

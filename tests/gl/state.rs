@@ -86,3 +86,39 @@ gl_tests! {
         assert_errors! { glShaderSource(99, 1, unreadable.as_ptr(), null()) => INVALID_VALUE, }
     }
 }
+
+gl_tests! {
+    /// A name that was asked for before takes a shorter way.
+    fn a_repeated_query_follows_the_state() {
+        for step in 1..4 {
+            glViewport(-step, 2, 3, 4);
+            glTranslatef(1.0, 0.0, 0.0);
+            glDepthFunc(NEVER + step as u32);
+            glBlendColor(step as f32, 0.0, 0.0, 0.5);
+            assert_eq!(answer(|out| glGetIntegerv(VIEWPORT, out)), [-step, 2, 3, 4]);
+            assert_eq!(floats(VIEWPORT), [-step as f32, 2.0, 3.0, 4.0]);
+            assert_eq!(floats::<16>(MODELVIEW_MATRIX)[12], step as f32);
+            assert_eq!(answer::<_, 16>(|out| glGetIntegerv(TRANSPOSE_MODELVIEW_MATRIX, out))[3], step);
+            assert_eq!((integer(DEPTH_FUNC), floats(BLEND_COLOR)), (NEVER as i32 + step, [1.0, 0.0, 0.0, 0.5]));
+            assert_eq!(floats(DEPTH_RANGE), [0.0, 1.0, 0.0], "only two values are written");
+            assert_eq!(integer(TEXTURE_STACK_DEPTH), 1);
+        }
+        glActiveTexture(TEXTURE0 + integer(MAX_TEXTURE_COORDS) as u32);
+        assert_errors! { integer(TEXTURE_STACK_DEPTH) => INVALID_OPERATION, }
+    }
+
+    fn a_rotation_is_counterclockwise_about_its_axis() {
+        let turned = |degrees: f32, [x, y, z]: [f32; 3]| {
+            glLoadIdentity();
+            glRotatef(degrees, x, y, z);
+            let matrix = floats::<16>(MODELVIEW_MATRIX);
+            [0, 4, 8].map(|column| [0, 1, 2].map(|row| (matrix[column + row] * 1e6).round() / 1e6))
+        };
+        let [x, y, z] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
+        let minus = |axis: [f32; 3]| axis.map(|part| -part);
+        assert_eq!(turned(90.0, z), [y, minus(x), z]);
+        assert_eq!(turned(450.0, [0.0, 3.0, 0.0]), [minus(z), y, x]);
+        assert_eq!(turned(-90.0, minus(x)), [x, z, minus(y)]);
+        assert_eq!(turned(120.0, [1.0; 3]), [y, z, x]);
+    }
+}

@@ -54,6 +54,26 @@ gl_tests! {
         assert_eq!((drawn, mode & !STATUS), (PURE_GREEN, HOST));
     }
 
+    fn commands_that_only_move_floats_fire_no_trap() {
+        const EVERY_TRAP_ON: u32 = 0;
+        const SIGNALLING_NAN: u32 = 0x7fa0_0001;
+        let (before, wild) = (float_mode(), [SIGNALLING_NAN; 16]);
+        glLineWidth(2.6);
+        set_float_mode(EVERY_TRAP_ON);
+        glLoadMatrixf(wild.as_ptr().cast());
+        glPushMatrix();
+        glLoadIdentity();
+        glPopMatrix();
+        // The second round finds each name known.
+        let answers = [(); 2].map(|()| {
+            let matrix = answer(|out: *mut u32| glGetFloatv(MODELVIEW_MATRIX, out.cast()));
+            answer::<f64, 16>(|out| glGetDoublev(MODELVIEW_MATRIX, out));
+            (matrix, integer(LINE_WIDTH))
+        });
+        set_float_mode(before);
+        assert_eq!(answers, [(wild, 3); 2]);
+    }
+
     fn with_no_context_a_call_does_nothing(context) {
         context.release();
         glEnable(BLEND);

@@ -138,6 +138,17 @@ impl<T: Copy> Out<T> {
         }
     }
 
+    /// Writes values from an index on, as far as they fit.
+    #[inline(always)]
+    pub fn set_from<const N: usize>(self, index: usize, values: [T; N]) {
+        if !self.is_null() && N <= self.len.saturating_sub(index) && N > 0 {
+            // SAFETY: all the places lie in the array.
+            unsafe { self.start.0.add(index).cast::<[T; N]>().write_unaligned(values) }
+        } else {
+            (index..).zip(values).for_each(|(index, value)| self.set(index, value));
+        }
+    }
+
     /// Writes as many of the values as fit.
     pub fn fill(self, values: impl IntoIterator<Item = T>) {
         values.into_iter().enumerate().for_each(|(index, value)| self.set(index, value));

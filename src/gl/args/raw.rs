@@ -184,11 +184,23 @@ pub trait Reply<Destination> {
 }
 
 impl<T: Queried> Reply<RawOut<T>> for Values {
+    #[inline(always)]
     unsafe fn write_to(self, _: &mut Context, out: RawOut<T>) -> Result {
-        let values = self.converted();
         // SAFETY: the caller vouches for the room.
-        unsafe { out.counted(values.len()) }.fill(values);
+        self.write(unsafe { out.counted(self.count()) });
         Ok(())
+    }
+}
+
+impl<T: Queried> Reply<RawOut<T>> for StateQuery {
+    #[inline(always)]
+    unsafe fn write_to(self, gl: &mut Context, out: RawOut<T>) -> Result {
+        // SAFETY: the caller vouches for the room.
+        gl.answer(
+            self,
+            #[inline(always)]
+            |values| values.write(unsafe { out.counted(values.count()) }),
+        )
     }
 }
 

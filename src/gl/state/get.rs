@@ -1,9 +1,9 @@
-//! `glGet*`: asks each part of the state in turn, and knows the implementation's limits.
+//! `glGet*`: asks each part of the state in turn, remembers which one answered, and knows the implementation's limits.
 
-use super::{attrib, first_answer};
+use super::{State, attrib};
 use crate::gl::prelude::*;
 use crate::gl::{Feature, buffer, debug, feedback, list, pixel, query, transform, vertex};
-use render::{MAX_POINT_SIZE, MAX_SIZE, TEXTURE_UNITS};
+use render::{MAX_POINT_SIZE, MAX_SIZE, TEXTURE_UNITS, with_default_float_mode};
 
 /// Smooth points and lines take any size, so this is only how finely their coverage tells sizes apart.
 const SIZE_GRANULARITY: f32 = 0.125;
@@ -44,45 +44,114 @@ fn limit(pname: u32) -> Option<Values> {
     Some(count.values())
 }
 
+/// Answers the queries of one part of the state, and gives `None` for all others.
+pub type Getter = fn(&mut Context, u32) -> Option<Values>;
+
+/// The getters that only copy stored values, and so may run in any floating-point mode. They are asked first.
+const COPYING_GETTERS: [&[Getter]; 3] = [
+    &[Context::get_main_matrix, Context::get_matrix, |gl, pname| gl.get_fragment(pname)],
+    State::GETTERS,
+    &[|_, pname| limit(pname)],
+];
+
+const OTHER_GETTERS: &[Getter] = &[
+    |gl, pname| gl.get_texture_binding(pname),
+    |gl, pname| gl.get_image_limit(pname),
+    |gl, pname| gl.store.get(pname),
+    |gl, pname| gl.get_current(pname),
+    |gl, pname| gl.get_raster(pname),
+    |gl, pname| gl.arrays.get(pname),
+    |gl, pname| gl.get_buffer_binding(pname),
+    |gl, pname| gl.get_framebuffer(pname),
+    |gl, pname| gl.maps.get(pname),
+    |gl, pname| gl.state.pixel.transfer.get(pname),
+    |gl, pname| gl.feedback.get(pname),
+    |gl, pname| gl.transform_feedback.get(pname),
+    |gl, pname| gl.get_list(pname),
+    |gl, pname| gl.programs.get(pname),
+    |gl, pname| gl.debug.get(pname),
+    |gl, pname| gl.get_context(pname),
+];
+
+/// The colours that meet fragments.
+const CLAMPED_COLORS: [u32; 6] =
+    [FOG_COLOR, BLEND_COLOR, COLOR_CLEAR_VALUE, ALPHA_TEST_REF, TEXTURE_ENV_COLOR, TEXTURE_BORDER_COLOR];
+
+#[derive(Clone, Copy)]
+struct KnownGetter {
+    pname: u32,
+    getter: Getter,
+    /// Whether its answer is final, and takes no floating-point arithmetic.
+    only_copies: bool,
+}
+
+/// The getters that answered lately, by a hash of the name that was asked for. A name always has the same getter.
+pub struct KnownGetters([Option<KnownGetter>; 64]);
+
+impl Default for KnownGetters {
+    fn default() -> Self {
+        Self([None; _])
+    }
+}
+
+impl KnownGetters {
+    #[inline(always)]
+    fn entry(&mut self, pname: u32) -> &mut Option<KnownGetter> {
+        &mut self.0[(pname.wrapping_mul(0x9E37_79B1) >> (32 - self.0.len().ilog2())) as usize]
+    }
+
+    #[inline(always)]
+    fn find(&mut self, pname: u32) -> Option<KnownGetter> {
+        self.entry(pname).filter(|known| known.pname == pname)
+    }
+}
+
 impl Context {
-    pub(crate) fn get(&mut self, pname: u32) -> Result<Values> {
-        self.state.texturing.require_fixed_unit_for(pname)?;
+    #[inline(always)]
+    pub(crate) fn get(&mut self, pname: u32) -> Result<StateQuery> {
+        self.state.texturing.require_fixed_unit_for(pname).map(|()| StateQuery(pname))
+    }
+
+    /// Lends the answer to `reply`, since moving it would take longer than finding it.
+    /// It may be called in any floating-point mode.
+    #[inline(always)]
+    pub(in crate::gl) fn answer(&mut self, StateQuery(pname): StateQuery, reply: impl FnOnce(&Values)) -> Result {
+        if let Some(known) = self.known_getters.find(pname).filter(|known| known.only_copies)
+            && let Some(values) = &(known.getter)(self, pname)
+        {
+            reply(values);
+            return Ok(());
+        }
+        self.work_out(pname).map(|values| reply(&values))
+    }
+
+    #[inline(never)]
+    fn work_out(&mut self, pname: u32) -> Result<Values> {
+        with_default_float_mode(|| {
+            let known = self.known_getters.find(pname).and_then(|known| (known.getter)(self, pname));
+            let values = known.or_else(|| self.ask_each_getter(pname)).ok_or_else(|| invalid_enum(pname))?;
+            Ok(self.clamp_queried(pname, values))
+        })
+    }
+
+    fn ask_each_getter(&mut self, pname: u32) -> Option<Values> {
         // The registry leaves this name in the core profile, whose specification drops it after 3.2.
         if pname == QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION && self.features().is_core_since(Feature::VERSION_3_3) {
-            return Err(invalid_enum(pname));
+            return None;
         }
-        let values = first_answer!(
-            self.get_matrix(pname),
-            self.get_fragment(pname),
-            self.state.get(pname),
-            limit(pname),
-            self.get_texture_binding(pname),
-            self.get_image_limit(pname),
-            self.store.get(pname),
-            self.get_current(pname),
-            self.get_raster(pname),
-            self.arrays.get(pname),
-            self.get_buffer_binding(pname),
-            self.get_framebuffer(pname),
-            self.maps.get(pname),
-            self.state.pixel.transfer.get(pname),
-            self.feedback.get(pname),
-            self.transform_feedback.get(pname),
-            self.get_list(pname),
-            self.programs.get(pname),
-            self.debug.get(pname),
-            self.get_context(pname)
-        );
-        Ok(self.clamp_queried(pname, values.ok_or_else(|| invalid_enum(pname))?))
+        let copying = COPYING_GETTERS.into_iter().flatten().map(|getter| (getter, !CLAMPED_COLORS.contains(&pname)));
+        copying.chain(OTHER_GETTERS.iter().map(|getter| (getter, false))).find_map(|(&getter, only_copies)| {
+            let values = getter(self, pname)?;
+            *self.known_getters.entry(pname) = Some(KnownGetter { pname, getter, only_copies });
+            Some(values)
+        })
     }
 
     pub(crate) fn get_indexed(&mut self, pname: u32, index: usize) -> Result<Values> {
-        let answer = first_answer!(
-            self.get_fragment_indexed(pname, index),
-            self.get_buffer_range(pname, index),
-            (pname == SAMPLE_MASK_VALUE).then(|| self.get_sample_mask(index))
-        );
-        answer.unwrap_or_else(|| Err(invalid_enum(pname)))
+        self.get_fragment_indexed(pname, index)
+            .or_else(|| self.get_buffer_range(pname, index))
+            .or_else(|| (pname == SAMPLE_MASK_VALUE).then(|| self.get_sample_mask(index)))
+            .unwrap_or_else(|| Err(invalid_enum(pname)))
     }
 
     fn get_context(&self, pname: u32) -> Option<Values> {
@@ -97,9 +166,7 @@ impl Context {
 
     /// Colours that meet fragments are stored as given, and read back clamped while fragments are.
     pub(crate) fn clamp_queried(&mut self, pname: u32, values: Values) -> Values {
-        const COLORS: [u32; 6] =
-            [FOG_COLOR, BLEND_COLOR, COLOR_CLEAR_VALUE, ALPHA_TEST_REF, TEXTURE_ENV_COLOR, TEXTURE_BORDER_COLOR];
-        if COLORS.contains(&pname) && self.clamps(self.state.color.clamp_fragment) {
+        if CLAMPED_COLORS.contains(&pname) && self.clamps(self.state.color.clamp_fragment) {
             values.saturated()
         } else {
             values

@@ -5,6 +5,7 @@ mod get;
 pub mod group;
 
 pub use attrib::{SavedAttributes, SavedClientAttributes};
+pub use get::KnownGetters;
 
 use super::fragment::{ColorBuffer, DepthBuffer, Fog, Scissor, StencilBuffer};
 use super::framebuffer::AccumBuffer;
@@ -17,14 +18,6 @@ use super::raster::{ClipControl, Line, Multisample, Point, Polygon, Viewport};
 use super::texture::Texturing;
 use super::transform::Transform;
 use super::vertex::Evaluators;
-
-/// The first of some options that has a value. Unlike a chain of `or_else`, it does not move that value along.
-macro_rules! first_answer {
-    ($($answer:expr),* $(,)?) => {
-        $(if let answer @ Some(_) = $answer { answer } else)* { None }
-    };
-}
-use first_answer;
 
 macro_rules! groups {
     ($($name:ident: $type:ty => $bit:ident, [$($dirty:ident)*];)*) => {
@@ -41,9 +34,8 @@ macro_rules! groups {
         }
 
         impl State {
-            fn get(&self, pname: u32) -> Option<Values> {
-                first_answer!($(self.$name.get(pname)),*)
-            }
+            /// What answers the queries of each group.
+            const GETTERS: &[get::Getter] = &[$(|gl, pname| gl.state.$name.get(pname)),*];
 
             fn flag(&mut self, cap: u32) -> Option<(&mut bool, Dirty)> {
                 $(if let Some(flag) = self.$name.flag(cap) {
@@ -140,9 +132,10 @@ impl Context {
         Ok(())
     }
 
+    #[inline]
     pub(crate) fn is_enabled(&mut self, cap: u32) -> Result<bool> {
         match cap {
-            BLEND => return self.is_enabled_indexed(cap, 0),
+            BLEND => return Ok(self.state.color.blend[0]),
             RASTERIZER_DISCARD => return Ok(self.routing.discards),
             _ => {}
         }

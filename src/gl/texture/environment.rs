@@ -181,7 +181,12 @@ impl Texturing {
     }
 
     /// Refuses the names of state that the active unit lacks.
+    #[inline(always)]
     pub fn require_fixed_unit_for(&self, pname: u32) -> Result {
+        if self.active < TEXTURE_UNITS { Ok(()) } else { self.refuse_fixed_state(pname) }
+    }
+
+    fn refuse_fixed_state(&self, pname: u32) -> Result {
         const NAMES: [u32; 5] = [
             TEXTURE_MATRIX,
             TRANSPOSE_TEXTURE_MATRIX,
@@ -189,7 +194,7 @@ impl Texturing {
             CURRENT_TEXTURE_COORDS,
             CURRENT_RASTER_TEXTURE_COORDS,
         ];
-        if self.active >= TEXTURE_UNITS && (NAMES.contains(&pname) || self.units[0].get(pname).is_some()) {
+        if NAMES.contains(&pname) || self.units[0].get(pname).is_some() {
             self.fixed_unit()?;
         }
         Ok(())
