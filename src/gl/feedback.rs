@@ -10,8 +10,9 @@ const MAX_PENDING_HITS: usize = 1 << 14;
 gl_enum!(enum RenderMode: Render = RENDER, Select = SELECT, Feedback = FEEDBACK);
 
 /// An array in the program's memory that is filled from the start.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 struct Output<T> {
+    /// Its length is the capacity.
     pointer: Out<T>,
     /// `None` until the program gives the array.
     capacity: Option<usize>,
@@ -20,13 +21,10 @@ struct Output<T> {
 }
 
 impl<T: Copy> Output<T> {
-    fn extend(&mut self, values: impl IntoIterator<Item = T>) {
-        for value in values {
-            if Some(self.len) < self.capacity {
-                self.pointer.set(self.len, value);
-            }
-            self.len += 1;
-        }
+    #[inline(always)]
+    fn push<const N: usize>(&mut self, values: [T; N]) {
+        self.pointer.set_from(self.len, values);
+        self.len += N;
     }
 
     /// Starts afresh, and returns how many values were written, unless they overflowed.
@@ -88,20 +86,28 @@ impl Feedback {
     }
 
     fn write_token(&mut self, token: u32, vertices: &[WindowVertex]) {
-        self.tokens.extend([token as f32]);
-        self.tokens.extend((token == POLYGON_TOKEN).then_some(vertices.len() as f32));
+        let mut tokens = self.tokens;
+        match token {
+            POLYGON_TOKEN => tokens.push([token as f32, vertices.len() as f32]),
+            _ => tokens.push([token as f32]),
+        }
         for vertex in vertices {
-            let coordinates = 2 + usize::from(self.kind != GL_2D) + usize::from(self.kind == GL_4D_COLOR_TEXTURE);
-            self.tokens.extend(vertex.position.into_iter().take(coordinates));
+            let [x, y, z, _] = vertex.position;
+            match self.kind {
+                GL_2D => tokens.push([x, y]),
+                GL_4D_COLOR_TEXTURE => tokens.push(vertex.position),
+                _ => tokens.push([x, y, z]),
+            }
             match (self.kind >= GL_3D_COLOR, self.is_indexed) {
                 (false, _) => {}
-                (true, false) => self.tokens.extend(vertex.color),
-                (true, true) => self.tokens.extend([vertex.color_index]),
+                (true, false) => tokens.push(vertex.color),
+                (true, true) => tokens.push([vertex.color_index]),
             }
             if self.kind >= GL_3D_COLOR_TEXTURE {
-                self.tokens.extend(vertex.texcoords[0]);
+                tokens.push(vertex.texcoords[0]);
             }
         }
+        self.tokens.len = tokens.len;
     }
 
     pub fn get(&self, pname: u32) -> Option<Values> {
@@ -156,7 +162,7 @@ impl Context {
     pub(crate) fn pass_through(&mut self, token: f32) {
         if self.feedback.mode == RenderMode::Feedback {
             self.flush_vertices();
-            self.feedback.tokens.extend([PASS_THROUGH_TOKEN as f32, token]);
+            self.feedback.tokens.push([PASS_THROUGH_TOKEN as f32, token]);
         }
     }
 
@@ -189,7 +195,8 @@ impl Context {
         for (names, bounds) in feedback.pending.drain(..) {
             let Some(depths) = bounds.get() else { continue };
             let [near, far] = depths.map(|depth| tilegl_format::color::to_unorm(depth, u32::MAX));
-            feedback.records.extend([names.len() as u32, near, far].into_iter().chain(names));
+            feedback.records.push([names.len() as u32, near, far]);
+            names.into_iter().for_each(|name| feedback.records.push([name]));
             feedback.hits += 1;
         }
     }

@@ -26,9 +26,11 @@ bitflags::bitflags! {
         const MULTISAMPLE = 1 << 14;
         const PROGRAMS = 1 << 15;
         const UNIFORMS = 1 << 16;
-        const SAMPLERS = 1 << 17;
+        /// Only the uniforms that the program sets, and not the state that shaders track.
+        const UNIFORM_VALUES = 1 << 17;
+        const SAMPLERS = 1 << 18;
         /// Stays set while the shaders in use need a look before each draw.
-        const EVERY_DRAW = 1 << 18;
+        const EVERY_DRAW = 1 << 19;
     }
 }
 
@@ -38,7 +40,7 @@ impl Dirty {
 }
 
 /// What sends each part, in the order of the bits.
-const SENDERS: [fn(&mut Context); 19] = [
+const SENDERS: [fn(&mut Context); 20] = [
     Context::send_framebuffer,
     Context::send_matrices,
     Context::send_textures,
@@ -56,6 +58,7 @@ const SENDERS: [fn(&mut Context); 19] = [
     Context::send_multisample,
     Context::send_programs,
     Context::send_uniforms,
+    Context::send_uniform_values,
     Context::send_samplers,
     Context::send_uniform_blocks,
 ];

@@ -134,3 +134,46 @@ gl_tests! {
         }
     }
 }
+
+gl_tests! {
+    /// Small draws are culled together, but one that is cut, a line or a rectangle of pixels is not.
+    fn small_draws_keep_their_order_among_others() {
+        pixel_projection();
+        let shade = |step: i32| [step as u8, 0, 0, 255];
+        let draw = |kind: i32, x: i32| match kind {
+            0 => glRecti(x, 1, x + 1, 9),
+            1 => glRecti(x, -20, x + 1, 9),
+            2 => {
+                glBegin(LINES);
+                [1.0, 9.0].into_iter().for_each(|y| glVertex2f(x as f32 + 0.5, y));
+                glEnd();
+            }
+            _ => {
+                glRasterPos2i(x, 5);
+                glBitmap(1, 1, 0.0, 0.0, 0.0, 0.0, [0x80].as_ptr());
+            }
+        };
+        for (step, (x, kind)) in (1..).zip((0..SIDE).flat_map(|x| [(x, x / 4), (x, x % 4)])) {
+            // A change of matrix keeps the draws apart.
+            glTranslatef(0.0, 0.0, 0.01);
+            color(shade(step));
+            draw(kind, x);
+        }
+        assert_eq!(row::<16>(0, 5), std::array::from_fn(|x| shade(2 * x as i32 + 2)));
+    }
+
+    /// Together the images are larger than what one pass keeps.
+    fn each_draw_sees_the_image_that_was_given_before_it() {
+        const LARGE: i32 = 512;
+        upload(&[WHITE]);
+        for x in 0..SIDE {
+            let image = vec![[x as u8, 0, 0, 255]; (LARGE * LARGE) as usize];
+            match x < SIDE / 2 {
+                true => glTexImage2D(TEXTURE_2D, 0, RGBA as i32, LARGE, LARGE, 0, RGBA, UNSIGNED_BYTE, bytes(&image)),
+                false => glTexSubImage2D(TEXTURE_2D, 0, 0, 0, LARGE, LARGE, RGBA, UNSIGNED_BYTE, bytes(&image)),
+            }
+            draw_column(x);
+        }
+        assert_eq!(row::<16>(0, 5), std::array::from_fn(|x| [x as u8, 0, 0, 255]));
+    }
+}

@@ -94,3 +94,55 @@ gl_tests! {
         assert_eq!([2, 8, 14].map(|x| pixel(x, 8)), [WHITE, CLEARED, WHITE]);
     }
 }
+
+/// A vertex shader that covers pixel `n % 256` with a strip of 4 vertices, and hands `n` on.
+fn pixel_squares(declarations: &str, n: &str) -> String {
+    format!(
+        "{declarations} flat out int n; void main() {{ n = {n};
+        gl_Position = vec4((vec2(n % 16, n / 16 % 16) + vec2(gl_VertexID % 2, gl_VertexID / 2 % 2)) / 8.0 - 1.0, 0, 1); }}"
+    )
+}
+
+/// Asserts that each pixel has the last of `count` squares that fell on it, whose green is `green` of its number.
+#[track_caller]
+fn assert_last_squares(count: usize, green: impl Fn(usize) -> u8) {
+    let pixels = read_all::<Pixel>(RGBA, UNSIGNED_BYTE);
+    (count - 256..count).for_each(|n| assert_eq!(pixels[n % 256], [(n / 256) as u8, green(n), 0, 255], "square {n}"));
+}
+
+gl_tests! {
+    /// The instances fill several batches. Those of 300 vertices take more than one chunk each.
+    fn instances_are_drawn_in_order_with_their_own_elements() {
+        const COUNT: usize = 5000;
+        let vertex = pixel_squares("layout(location = 1) in int a; flat out int b;", "gl_InstanceID; b = a");
+        let fragment = "flat in int n, b; out vec4 color; void main() { color = vec4(n / 256, b, 0, 255) / 255.0; }";
+        program_330(&[(VERTEX_SHADER, &vertex), (FRAGMENT_SHADER, fragment)]);
+        glEnableVertexAttribArray(1);
+        buffer(ARRAY_BUFFER, &Vec::from_iter((0..COUNT as i32).map(|element| element % 251)));
+        glVertexAttribIPointer(1, 1, INT, 0, null());
+        for (divisor, vertices) in [(1, 4), (3, 4), (7, 300)] {
+            glClear(COLOR_BUFFER_BIT);
+            glVertexAttribDivisor(1, divisor as u32);
+            glDrawArraysInstanced(TRIANGLE_STRIP, 0, vertices, COUNT as i32);
+            assert_last_squares(COUNT, |n| (n / divisor % 251) as u8);
+        }
+    }
+
+    /// The values fill several buffers of the arena.
+    fn each_draw_has_the_uniforms_of_its_own_time() {
+        const COUNT: usize = 3000;
+        let vertex = pixel_squares("uniform int number; uniform ivec4 zeroes[20];", "number + zeroes[gl_VertexID].x");
+        for (declarations, green) in [("", "7"), ("uniform int number;", "number % 251")] {
+            let body = format!("color = vec4(n / 256, {green}, 0, 255) / 255.0;");
+            let fragment = format!("{declarations} flat in int n; out vec4 color; void main() {{ {body} }}");
+            let program = program_330(&[(VERTEX_SHADER, &vertex), (FRAGMENT_SHADER, &fragment)]);
+            let location = glGetUniformLocation(program, c"number".as_ptr().cast());
+            glClear(COLOR_BUFFER_BIT);
+            for number in 0..COUNT {
+                glUniform1i(location, number as i32);
+                glDrawArrays(TRIANGLE_STRIP, 0, 4);
+            }
+            assert_last_squares(COUNT, |n| if declarations.is_empty() { 7 } else { (n % 251) as u8 });
+        }
+    }
+}

@@ -49,11 +49,7 @@ impl Storage {
         if self.number() == Number::SharedExponent {
             return [packed_float::share_exponent(pixel), 0, 0, 0];
         }
-        let mut words = [0; 4];
-        for (part, field) in self.fields().into_iter().enumerate().filter_map(|(part, field)| Some((part, field?))) {
-            words[field.word] |= self.encode(field, self.is_index(part), pixel[part]) << field.shift;
-        }
-        words
+        self.join_fields(|part, field| self.encode(field, self.is_index(part), pixel[part]) << field.shift)
     }
 }
 

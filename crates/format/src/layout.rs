@@ -80,6 +80,7 @@ impl Layout {
     }
 
     /// The bytes that hold row `y` of image `z`.
+    #[inline]
     pub fn row(&self, y: usize, z: usize) -> Range<usize> {
         let y = if self.store.invert { self.size[1] - 1 - y } else { y };
         let start = (self.store.skip_images as usize + z) * self.image_stride

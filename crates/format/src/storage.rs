@@ -280,11 +280,22 @@ impl Storage {
     }
 
     /// The bits of the fields that are chosen, in the order of [`Storage::fields`].
+    #[inline]
     pub fn mask(self, chosen: [bool; 4]) -> Words {
-        let mut words = [0; 4];
-        let fields = self.fields().into_iter().zip(chosen).filter_map(|(field, is_chosen)| field.filter(|_| is_chosen));
-        fields.for_each(|field| words[field.word] |= field.mask());
-        words
+        self.join_fields(|part, field| if chosen[part] { field.mask() } else { 0 })
+    }
+
+    /// Puts a pixel together from the bits of each field, which `bits` gets with its place in [`Storage::fields`].
+    #[inline(always)]
+    pub(crate) fn join_fields(self, bits: impl Fn(usize, Field) -> u32) -> Words {
+        // The words are gathered in one integer, since reading them back from an array would stall.
+        let mut words = 0;
+        for (component, field) in self.row().fields[..=Component::Stencil as usize].iter().enumerate() {
+            if let Some(field) = *field {
+                words |= u128::from(bits(component % 4, field)) << (32 * field.word);
+            }
+        }
+        bytemuck::cast(words)
     }
 
     /// 0 if it lacks the component.

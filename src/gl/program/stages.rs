@@ -5,14 +5,13 @@
 use super::{Executable, tracked};
 use crate::gl::prelude::*;
 use arrayvec::ArrayVec;
-use render::{Binding, Buffer, TextureKind};
+use render::{Binding, TextureKind};
 use std::sync::atomic::Ordering::Relaxed;
 use tilegl_shader::{Stage, limits};
 
 /// A stage as the renderer has it.
 struct Running {
     executable: Arc<Executable>,
-    uniforms: Option<Arc<Buffer>>,
     /// The id of each texture's snapshot and the bits of its bias, if they are known.
     textures: Option<ArrayVec<(u64, u32), { limits::TEXTURE_UNITS }>>,
 }
@@ -96,8 +95,8 @@ impl Context {
             if chosen.as_ref().map(Arc::as_ptr) == self.programs.stages.executable(stage).map(Arc::as_ptr) {
                 continue;
             }
-            self.renderer().state.set_shader(stage, None);
-            let running = chosen.map(|executable| Running { executable, uniforms: None, textures: None });
+            self.renderer().state.remove_shader(stage);
+            let running = chosen.map(|executable| Running { executable, textures: None });
             self.programs.stages.running[stage as usize] = running;
         }
         let stages = &mut self.programs.stages;
@@ -116,13 +115,53 @@ impl Context {
         if self.programs.stages.reads_materials() {
             self.track_color_material();
         }
+        self.dirty -= Dirty::UNIFORM_VALUES;
+        self.send_words(true);
+    }
+
+    pub(in crate::gl) fn send_uniform_values(&mut self) {
+        // Another context may have left its own state in the words of a program that it shares.
+        self.send_words(!self.shared.is_private());
+    }
+
+    /// Gives each stage the words of its executable, after the tracked state is written to them if `tracks` is set.
+    fn send_words(&mut self, tracks: bool) {
+        let mut last = std::ptr::null();
         for stage in Stage::ALL {
-            match self.new_uniforms(stage) {
-                Ok(None) => {}
-                Ok(Some(uniforms)) => self.replace_uniforms(stage, uniforms),
-                Err(error) => self.record_error(&"glUniform*", error),
+            let executable = self.programs.stages.executable(stage);
+            let Some(executable) = executable.filter(|it| Arc::as_ptr(it) != last).cloned() else { continue };
+            last = Arc::as_ptr(&executable);
+            if let Err(error) = self.send_words_of(&executable, tracks) {
+                self.record_error(&"glUniform*", error);
             }
         }
+    }
+
+    /// Every stage of an executable runs whenever one does. They share one copy of its words.
+    fn send_words_of(&mut self, executable: &Executable, tracks: bool) -> Result {
+        let mut words = executable.words.lock();
+        if tracks {
+            tracked::update(self, executable, &mut words);
+        }
+        let (values, mut holder) = (bytemuck::cast_slice(&words), None);
+        for code in &executable.stages {
+            let stage = code.shader.stage();
+            if self.renderer.state.has_uniforms(stage, values) {
+                continue;
+            }
+            let state = &mut self.renderer().state;
+            match (state.shader(stage), holder) {
+                (Some(_), Some(holder)) => state.share_uniforms(stage, holder),
+                (Some(_), None) => state.set_uniforms(stage, values)?,
+                (None, _) => {
+                    state.set_shader(stage, code.shader.clone(), values)?;
+                    // A stage that has just got its shader has no blocks yet.
+                    self.send_uniform_blocks();
+                }
+            }
+            holder = Some(stage);
+        }
+        Ok(())
     }
 
     pub(in crate::gl) fn send_uniform_blocks(&mut self) {
@@ -144,36 +183,6 @@ impl Context {
             sent.extend(contents);
         }
         Ok(())
-    }
-
-    /// The buffer that a stage is to read, unless it reads one like it already.
-    fn new_uniforms(&self, stage: Stage) -> Result<Option<Arc<Buffer>>> {
-        let Some(Running { executable, uniforms, .. }) = &self.programs.stages.running[stage as usize] else {
-            return Ok(None);
-        };
-        // The stages of one program share a buffer, which the first of them has just brought up to date.
-        let mut earlier = self.programs.stages.running[..stage as usize].iter().flatten();
-        if let Some(first) = earlier.find(|it| Arc::ptr_eq(&it.executable, executable)) {
-            let is_new = first.uniforms.as_ref().map(Arc::as_ptr) != uniforms.as_ref().map(Arc::as_ptr);
-            return Ok(first.uniforms.clone().filter(|_| is_new));
-        }
-        let mut words = executable.words.lock();
-        tracked::update(self, executable, &mut words);
-        let bytes = bytemuck::cast_slice(&words);
-        let is_new = uniforms.as_ref().is_none_or(|old| old.bytes() != bytes);
-        Ok(is_new.then(|| Buffer::from_bytes(bytes)).transpose()?.map(Arc::new))
-    }
-
-    fn replace_uniforms(&mut self, stage: Stage, uniforms: Arc<Buffer>) {
-        self.flush_vertices();
-        let Some(running) = &mut self.programs.stages.running[stage as usize] else { return };
-        running.uniforms = Some(uniforms.clone());
-        let (state, executable) = (&mut self.renderer.state, &running.executable);
-        if !state.set_uniforms(stage, &uniforms) {
-            state.set_shader(stage, executable.stage(stage).map(|code| (code.shader.clone(), uniforms)));
-            // A stage that has just got its shader has no blocks yet.
-            self.send_uniform_blocks();
-        }
     }
 
     pub(in crate::gl) fn send_samplers(&mut self) {

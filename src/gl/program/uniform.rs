@@ -77,7 +77,8 @@ impl Supplied {
     /// The first `count` values, as a uniform of this type holds them.
     fn stored_as(&self, ty: &Type, count: usize) -> Result<Cow<'_, [u32]>> {
         let (words, rows, columns) = (self.words(count)?, self.rows, self.columns);
-        let is_true = |word: u32| if self.kind == Kind::Float { f32::from_bits(word) != 0.0 } else { word != 0 };
+        // A float is tested by its bits, since this runs in the program's floating-point mode.
+        let is_true = |word: u32| if self.kind == Kind::Float { word << 1 != 0 } else { word != 0 };
         Ok(match ty.scalar() {
             Some(Kind::Bool) => words.iter().map(|&word| u32::from(is_true(word))).collect(),
             Some(_) if self.is_transposed => {
@@ -123,7 +124,7 @@ impl Context {
         let place = &mut words[uniform.offset + element * ty.size()..][..values.len()];
         if *place != *values {
             place.copy_from_slice(&values);
-            self.dirty |= if ty.scalar().is_some() { Dirty::UNIFORMS } else { Dirty::SAMPLERS };
+            self.dirty |= if ty.scalar().is_some() { Dirty::UNIFORM_VALUES } else { Dirty::SAMPLERS };
         }
         Ok(())
     }

@@ -104,6 +104,8 @@ impl Context {
         target.require_fit(shape)?;
         let texture = self.bound_texture(target.kind);
         texture.lock().require_mutable()?;
+        let old = texture.lock().level(target.level, target.face).map(|level| level.image.clone());
+        old.into_iter().for_each(|image| self.renderer().retire(&image));
         let level = make(self)?;
         let mut data = texture.lock();
         data.set_level(target.level, target.face, level);

@@ -26,6 +26,7 @@ struct Request {
 }
 
 impl Request {
+    #[inline(always)]
     fn new(mode: u32, first: i32, count: i32, instances: i32) -> Result<Self> {
         let topology: Topology = mode.convert()?;
         let [first, count, instances] = [first, count, instances].map(|number| non_negative(number).map(|n| n as u32));
@@ -37,6 +38,7 @@ impl Request {
         })
     }
 
+    #[inline(always)]
     fn indexed(mode: u32, indices: ClientIndices, instances: i32, base_vertex: i32) -> Result<Self> {
         let request = Self::new(mode, 0, indices.count(), instances)?;
         Ok(Self { elements: Some((indices.kind()?, indices)), base_vertex, ..request })
@@ -101,11 +103,11 @@ fn contents(binding: &Binding) -> Result<Option<Contents>> {
 
 impl Context {
     pub(crate) fn draw_arrays(&mut self, mode: u32, first: i32, count: i32) -> Result {
-        self.draw_each([Request::new(mode, first, count, 1)].into_iter())
+        self.draw_one(&Request::new(mode, first, count, 1))
     }
 
     pub(crate) fn draw_elements(&mut self, mode: u32, indices: ClientIndices, base: i32) -> Result {
-        self.draw_each([Request::indexed(mode, indices, 1, base)].into_iter())
+        self.draw_one(&Request::indexed(mode, indices, 1, base))
     }
 
     /// The range is only checked: programs get it wrong too often for it to bound what is read.
@@ -152,14 +154,21 @@ impl Context {
         self.draw(&request)
     }
 
+    #[inline]
+    fn draw_one(&mut self, request: &Result<Request>) -> Result {
+        match request {
+            Ok(request) if self.is_compiling() => self.compile_draw(request),
+            Ok(request) => self.draw(request),
+            Err(error) => self.defer_error(DRAW, error.clone()),
+        }
+    }
+
     /// Draws or compiles every request, or none if one of them is wrong.
-    fn draw_each(&mut self, requests: impl Iterator<Item = Result<Request>> + Clone) -> Result {
+    fn draw_each(&mut self, mut requests: impl Iterator<Item = Result<Request>> + Clone) -> Result {
         if let Some(error) = requests.clone().find_map(Result::err) {
             return self.defer_error(DRAW, error);
         }
-        let draw =
-            if self.is_compiling() { Self::compile_draw } else { |gl: &mut Self, request: &Request| gl.draw(request) };
-        requests.flatten().try_for_each(|request| draw(self, &request))
+        requests.try_for_each(|request| self.draw_one(&request))
     }
 
     fn element_buffer(&self, request: &Request) -> Result<Option<Contents>> {

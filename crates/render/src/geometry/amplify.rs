@@ -11,7 +11,7 @@ use super::assemble::{Assembler, units_in};
 use super::batch::{Batch, GeometryKernels, Mesh, Slice, part};
 use super::draw::{Run, Topology};
 use super::growth::grow;
-use super::shade::{start, vertex_kernel};
+use super::shade::{bind_arrays, load_lanes, vertex_kernel};
 use super::vertices::Vertices;
 
 /// Emitted vertices are handed on once their memory has this many vectors, while they are still in the cache.
@@ -117,9 +117,16 @@ type Take<'a> = &'a mut dyn FnMut(&Emitted, &mut Frame);
 
 impl Amplifier {
     pub fn mesh(&mut self, batch: &Batch, mesh: &Mesh, kernels: &GeometryKernels, frame: &mut Frame, take: Take) {
+        for instance in mesh.instances.clone() {
+            bind_arrays(batch, mesh, instance, &mut self.assembler);
+            self.instance(batch, mesh, kernels, frame, take);
+        }
+    }
+
+    fn instance(&mut self, batch: &Batch, mesh: &Mesh, kernels: &GeometryKernels, frame: &mut Frame, take: Take) {
         let provoking_first = batch.geometry_states[mesh.geometry_state as usize].provoking_first;
         let (indices, inputs) = (batch.index_bytes(mesh), kernels.layout.input.vertices());
-        start(batch, mesh, &mut self.assembler);
+        self.assembler.clear();
         self.primitives.clear();
         self.emitted.clear();
         for &Slice { run, ref units, first_id } in part(&batch.slices, &mesh.slices) {
@@ -144,6 +151,7 @@ impl Amplifier {
         let Amplifier { assembler, primitives, vertices, emitted } = self;
         let [vertex_uniforms, uniforms] = mesh.geometry_shader_uniforms.map(|start| batch.uniforms(start));
         vertices.clear();
+        load_lanes(assembler);
         // SAFETY: the uniforms and the fetches were recorded for this kernel, and the batch keeps what they point to.
         let first =
             unsafe { vertex_kernel((&kernels.vertex, vertex_uniforms, kernels.planes), assembler, frame, vertices) };

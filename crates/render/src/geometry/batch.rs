@@ -102,7 +102,29 @@ pub struct IndexList {
     pub base_vertex: i32,
 }
 
-/// One instance of a draw, or the part of it that falls in this batch. Numbers and ranges point into the batch.
+/// Where a vertex array is.
+#[derive(Clone, Copy)]
+pub struct BoundArray {
+    pub fetch: Fetch,
+    /// The attribute that it feeds.
+    pub slot: u8,
+    /// As in [`Array`](super::Array).
+    pub divisor: u32,
+}
+
+impl BoundArray {
+    /// What the vertex kernel fetches from for one instance.
+    #[inline]
+    pub fn fetch_for(&self, instance: u32) -> Fetch {
+        let Fetch { base, stride, start, last, .. } = self.fetch;
+        let Some(element) = instance.checked_div(self.divisor) else { return self.fetch };
+        let base = base + (element.wrapping_sub(start).min(last) * stride) as usize;
+        Fetch { base, stride: 0, start: 0, last: 0, _padding: 0 }
+    }
+}
+
+/// Some whole instances of a draw, or the part of one that falls in this batch.
+/// Numbers and ranges point into the batch.
 pub struct Mesh {
     pub geometry_state: u32,
     /// The fragment state for points, for lines and for triangles, as far as the mesh can make them.
@@ -110,10 +132,10 @@ pub struct Mesh {
     pub uniforms: u32,
     /// The uniforms of the two [`GeometryKernels`].
     pub geometry_shader_uniforms: [u32; 2],
-    pub fetches: Range<u32>,
+    pub arrays: Range<u32>,
     pub slices: Range<u32>,
     pub indices: Option<IndexList>,
-    pub instance: u32,
+    pub instances: Range<u32>,
 }
 
 pub enum PixelData {
@@ -147,8 +169,7 @@ pub struct Batch {
     pub geometry_states: Vec<GeometryState>,
     pub fragment_states: Vec<FragmentState>,
     pub slices: Vec<Slice>,
-    /// Where the vertex arrays are, each with the slot of the attribute that it feeds.
-    pub fetches: Vec<(u8, Fetch)>,
+    pub arrays: Vec<BoundArray>,
     pub words: Vec<u32>,
     /// The buffers of vertices and indices.
     pub buffers: Vec<Arc<Buffer>>,
@@ -170,7 +191,7 @@ impl Batch {
             geometry_states: Vec::with_capacity(self.geometry_states.len()),
             fragment_states: Vec::with_capacity(self.fragment_states.len()),
             slices: Vec::with_capacity(self.slices.len()),
-            fetches: Vec::with_capacity(self.fetches.len()),
+            arrays: Vec::with_capacity(self.arrays.len()),
             words: Vec::with_capacity(self.words.len()),
             buffers: Vec::new(),
             uniform_buffers: Vec::new(),
@@ -184,7 +205,7 @@ impl Batch {
     pub fn clear_items(&mut self) {
         self.items.clear();
         self.slices.clear();
-        self.fetches.clear();
+        self.arrays.clear();
         self.words.clear();
         self.buffers.clear();
     }

@@ -3,12 +3,14 @@
 use std::ops::Range;
 
 use bytemuck::Zeroable;
+use tilegl_ir::LANES;
 use tilegl_pipeline::abi::{BACK_FACING, HALF_PIXEL, PIXEL, Position, Primitive, Survivors, lane_of};
 use tilegl_pipeline::key::PrimitiveKind;
 use tilegl_pipeline::{Rect, SUBPIXEL_BITS};
 
 use super::batch::{GeometryState, Mesh, Rectangle};
 use super::bins::{Destination, Group, TileBox};
+use super::cull::{CullQueue, Triangles};
 use super::growth::grow;
 use super::primitives::{Corner, PrimitiveStream, Sink, doubled_area};
 use super::vertices::Vertices;
@@ -81,7 +83,7 @@ impl Primitives {
 
     /// Appends those of the 64 triangles from `first` on that the culling kernel kept, which have a bit set.
     #[inline(always)]
-    fn push_survivors(&mut self, destination: Destination, survivors: &Survivors, first: usize, mut bits: u64) {
+    pub fn push_survivors(&mut self, destination: Destination, survivors: &Survivors, first: usize, mut bits: u64) {
         let (primitives, tiles) = (&survivors.primitives[first..][..64], &survivors.tiles[first..][..64]);
         let next = || {
             let index = std::num::NonZero::new(bits)?.trailing_zeros() as usize;
@@ -114,16 +116,33 @@ fn pixels_round<const N: usize>(positions: [Position; N], margin: i32, bounds: R
     Rect { x0, y0, x1, y1 }.intersect(bounds)
 }
 
-pub struct Binner<'a> {
+/// Half of a point's size, in subpixels.
+#[inline(always)]
+fn point_reach(size: f32) -> i32 {
+    (size * HALF_PIXEL as f32) as i32
+}
+
+pub struct Binner<'a, 'batch> {
     primitives: &'a mut Primitives,
-    geometry_state: &'a GeometryState,
+    queue: &'a mut CullQueue<'batch>,
+    geometry_state: &'batch GeometryState,
     fragment_states: [u32; 3],
     stipple_counter: u32,
 }
 
-impl<'a> Binner<'a> {
-    pub fn new(primitives: &'a mut Primitives, geometry_state: &'a GeometryState, mesh: &Mesh) -> Binner<'a> {
-        Binner { primitives, geometry_state, fragment_states: mesh.fragment_states, stipple_counter: 0 }
+impl<'a, 'batch> Binner<'a, 'batch> {
+    pub fn new(
+        primitives: &'a mut Primitives,
+        queue: &'a mut CullQueue<'batch>,
+        geometry_state: &'batch GeometryState,
+        mesh: &Mesh,
+    ) -> Self {
+        Binner { primitives, queue, geometry_state, fragment_states: mesh.fragment_states, stipple_counter: 0 }
+    }
+
+    /// Where the triangles go that the culling kernel keeps.
+    fn destination(&self) -> Destination {
+        Destination::new(self.fragment_states[PrimitiveKind::Triangle as usize], 0)
     }
 
     #[inline(always)]
@@ -144,6 +163,30 @@ impl<'a> Binner<'a> {
         self.primitives.push(Destination::new(self.fragment_states[kind as usize], layer), primitive, pixels);
     }
 
+    /// Does what [`Sink::point`] does, in one loop, for points that have no number and no layer.
+    fn plain_points(&mut self, stream: &PrimitiveStream, range: Range<usize>) {
+        const POINT: usize = PrimitiveKind::Point as usize;
+        let GeometryState { margin, bounds, spared_planes, .. } = *self.geometry_state;
+        let (chunk, positions) = (stream.chunk, stream.vertices.positions(stream.first));
+        let mut places = chunk.primitives.places[range.clone()].iter();
+        let points = std::iter::from_fn(
+            #[inline(always)]
+            || {
+                for &[place, ..] in places.by_ref() {
+                    let (vertex, size) = (stream.vertex(place), chunk.shaded.point_sizes[lane_of(place.into())]);
+                    let reach = margin[POINT] + point_reach(size);
+                    let pixels = pixels_round([positions[usize::from(place)]], reach, bounds[POINT]);
+                    if stream.outcodes([place; 3]).0 & !spared_planes == 0 && !pixels.is_empty() {
+                        let point = Primitive { words: [vertex, size.to_bits(), 0], provoking: vertex };
+                        return Some((point, TileBox::around(pixels)));
+                    }
+                }
+                None
+            },
+        );
+        self.primitives.extend(Destination::new(self.fragment_states[POINT], 0), range.len(), points);
+    }
+
     /// The number of pixels by which a line advances the stipple counter.
     fn fragments_along(&self, [a, b]: [Position; 2]) -> u32 {
         let (across, up) = (a.x.abs_diff(b.x), a.y.abs_diff(b.y));
@@ -155,20 +198,14 @@ impl<'a> Binner<'a> {
     }
 }
 
-impl Sink for Binner<'_> {
+impl Sink for Binner<'_, '_> {
     const HAS_GUARD_BAND: bool = true;
 
     #[inline(always)]
     fn point(&mut self, vertices: &Vertices, at: Corner, provoking: u32) {
         let size = at.size.unwrap_or(1.0);
         let primitive = Primitive { words: [at.vertex, size.to_bits(), 0], provoking };
-        self.push(
-            vertices,
-            PrimitiveKind::Point,
-            primitive,
-            [vertices.position(at.vertex)],
-            (size * HALF_PIXEL as f32) as i32,
-        );
+        self.push(vertices, PrimitiveKind::Point, primitive, [vertices.position(at.vertex)], point_reach(size));
     }
 
     #[inline(always)]
@@ -212,12 +249,31 @@ impl Sink for Binner<'_> {
         }
     }
 
+    #[inline]
+    fn take_at_once(&mut self, stream: &mut PrimitiveStream, kind: PrimitiveKind, range: &Range<usize>) -> bool {
+        if kind == PrimitiveKind::Triangle && CullQueue::takes(stream, range) {
+            self.queue.push((self.geometry_state, self.destination()), stream, range.clone(), self.primitives);
+            return true;
+        }
+        self.queue.flush(stream.vertices, stream.survivors, stream.frame, self.primitives);
+        let GeometryState { primitive_id_word, layer_word, .. } = *self.geometry_state;
+        let are_plain_points =
+            kind == PrimitiveKind::Point && primitive_id_word.or(layer_word).is_none() && crate::options().fast_paths;
+        if are_plain_points {
+            self.plain_points(stream, range.clone());
+        }
+        are_plain_points
+    }
+
     fn triangles(&mut self, stream: &mut PrimitiveStream, range: Range<usize>) {
-        let Some(routine) = &self.geometry_state.cull_kernel else {
+        let (geometry_state, destination) = (self.geometry_state, self.destination());
+        if geometry_state.cull_kernel.is_none() {
             return range.for_each(|index| stream.triangle(index, self));
-        };
-        super::shade::cull_kernel(routine, stream, range.clone());
-        let destination = Destination::new(self.fragment_states[PrimitiveKind::Triangle as usize], 0);
+        }
+        let outcodes = (!stream.is_inside).then_some(&stream.chunk.outcodes);
+        let places = &stream.chunk.primitives.places[range.start..][..range.len().next_multiple_of(LANES)];
+        let triangles = Triangles { geometry_state, first: stream.first, outcodes, places };
+        triangles.cull(stream.vertices, stream.survivors, stream.frame);
         for first in (0..range.len()).step_by(64) {
             let mut kept = stream.survivors.kept[first / 64] & !0 >> (first + 64).saturating_sub(range.len());
             let cut = if stream.is_inside { 0 } else { stream.survivors.cut[first / 64] };

@@ -1,5 +1,7 @@
 //! For each tile, the primitives of a batch that may touch it, in order.
 
+use std::array::from_fn;
+
 use bytemuck::{Pod, Zeroable};
 use tilegl_pipeline::abi::TILE;
 use tilegl_pipeline::{MAX_SIZE, Rect};
@@ -33,6 +35,16 @@ impl TileBox {
     pub fn union(self, other: TileBox) -> TileBox {
         let first = [self.first[0].min(other.first[0]), self.first[1].min(other.first[1])];
         TileBox { first, last: [self.last[0].max(other.last[0]), self.last[1].max(other.last[1])] }
+    }
+
+    /// The union of many boxes. All four bytes take both extremes, which is one vector operation each.
+    #[inline]
+    fn around_all(boxes: impl ExactSizeIterator<Item = TileBox>) -> Option<TileBox> {
+        let (is_any, mut low, mut high) = (boxes.len() > 0, [u8::MAX; 4], [0; 4]);
+        for bytes in boxes.map(bytemuck::cast::<_, [u8; 4]>) {
+            (low, high) = (from_fn(|at| low[at].min(bytes[at])), from_fn(|at| high[at].max(bytes[at])));
+        }
+        is_any.then_some(TileBox { first: [low[0], low[1]], last: [high[2], high[3]] })
     }
 
     #[inline]
@@ -130,7 +142,7 @@ impl Bins {
 
     pub fn fill(&mut self, groups: &[Group]) {
         self.starts.clear();
-        self.extent = groups.iter().map(|group| group.tiles).reduce(TileBox::union);
+        self.extent = TileBox::around_all(groups.iter().map(|group| group.tiles));
         let Some(extent) = self.extent.filter(|_| groups.len() > FEW) else { return };
         let total: usize = groups.iter().map(|group| group.tiles.count()).sum();
         if total > groups.len() * TILES_PER_GROUP {

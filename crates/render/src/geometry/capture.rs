@@ -3,12 +3,19 @@
 use std::array::from_fn;
 use std::ops::Range;
 
-use tilegl_pipeline::abi::BACK_FACING;
+use arrayvec::ArrayVec;
+use bytemuck::Zeroable;
+use tilegl_pipeline::abi::{BACK_FACING, CHUNK_VERTICES};
+use tilegl_pipeline::key::PrimitiveKind;
 use tilegl_pipeline::layout::{Layout, Word};
-use tilegl_pipeline::shader::varying::{BACK_COLOR, COLOR, COLOR_INDEX, FOG, GENERIC, SECONDARY_COLOR, TEXCOORD};
+use tilegl_pipeline::shader::varying::{
+    BACK_COLOR, BACK_COLOR_INDEX, BACK_SECONDARY_COLOR, COLOR, COLOR_INDEX, FOG, GENERIC, SECONDARY_COLOR, TEXCOORD,
+};
+use tilegl_pipeline::state::PolygonMode;
 
 use super::Workspace;
 use super::batch::{Batch, GeometryState, Item};
+use super::clip::MAX_CORNERS;
 use super::pixels::{Captured, WindowVertex};
 use super::primitives::{Corner, PrimitiveStream, Sink};
 use super::vertices::Vertices;
@@ -55,16 +62,22 @@ impl Sink for Selection<'_> {
     }
 
     fn triangles(&mut self, stream: &mut PrimitiveStream, range: Range<usize>) {
-        let culls = stream.geometry_state.cull.contains(&true);
-        for index in range {
-            let corners = stream.chunk.primitives.get(index).corners;
-            match stream.outcodes(corners) {
-                (0, _) if !culls => {
-                    let positions = stream.vertices.positions(stream.first);
-                    corners.into_iter().for_each(|place| self.include(positions[usize::from(place)].z));
-                }
-                (_, 0) => stream.triangle(index, self),
-                _ => {}
+        if stream.geometry_state.cull.contains(&true) {
+            return range.for_each(|index| stream.triangle(index, self));
+        }
+        // A triangle that is inside every plane gives the depths of its own vertices.
+        let (mut is_hit, mut is_cut) = ([false; CHUNK_VERTICES], false);
+        for &[a, b, c, _] in &stream.chunk.primitives.places[range.clone()] {
+            match if stream.is_inside { (0, 0) } else { stream.outcodes([a, b, c]) } {
+                (0, _) => [a, b, c].into_iter().for_each(|place| is_hit[usize::from(place)] = true),
+                (_, all) => is_cut |= all == 0,
+            }
+        }
+        let positions = stream.vertices.positions(stream.first)[..stream.count].iter().zip(is_hit);
+        positions.filter(|&(_, is_hit)| is_hit).for_each(|(position, _)| self.include(position.z));
+        for index in range.filter(|_| is_cut) {
+            if let (1.., 0) = stream.outcodes(stream.chunk.primitives.get(index).corners) {
+                stream.triangle(index, self);
             }
         }
     }
@@ -73,6 +86,11 @@ impl Sink for Selection<'_> {
 /// The layout of captured vertices: each fixed-function varying is a float, and slot `n` is word `n`.
 pub fn full_layout() -> Layout {
     Layout::new((0..GENERIC).map(Word::float).collect(), false)
+}
+
+/// The full layout up to the first set of texture coordinates, which is the only one that feedback reports.
+pub fn feedback_layout() -> Layout {
+    Layout::new((0..TEXCOORD + 4).map(Word::float).collect(), false)
 }
 
 /// The value that a slot of [`varying`](crate::shader::varying) has at the raster position.
@@ -91,10 +109,12 @@ struct Capture<'a> {
     geometry_state: &'a GeometryState,
     flat: bool,
     two_sided: bool,
+    /// The vertices of the primitive at hand. They are large, so they are filled in where they are.
+    corners: &'a mut ArrayVec<WindowVertex, MAX_CORNERS>,
     report: &'a mut dyn FnMut(Captured),
 }
 
-/// Reports the primitives of a batch whose layout is the full one.
+/// Reports the primitives of a batch whose layout is the full one or that of feedback.
 pub fn capture(
     batch: &Batch,
     [flat, two_sided]: [bool; 2],
@@ -102,51 +122,75 @@ pub fn capture(
     vertices: &mut Vertices,
     report: &mut dyn FnMut(Captured),
 ) {
+    let corners = &mut ArrayVec::new();
     for item in &batch.items {
         let Item::Mesh(mesh) = item else { continue };
         vertices.clear();
-        let mut sink =
-            Capture { geometry_state: &batch.geometry_states[mesh.geometry_state as usize], flat, two_sided, report };
+        let geometry_state = &batch.geometry_states[mesh.geometry_state as usize];
+        let mut sink = Capture { geometry_state, flat, two_sided, corners, report };
         super::shade::mesh(batch, mesh, workspace, vertices, &mut sink);
     }
 }
 
 impl Capture<'_> {
-    fn window_vertex(&self, vertices: &Vertices, corner: Corner, provoking: u32) -> WindowVertex {
-        let float = |vertex: u32, slot: usize| f32::from_bits(vertices.word(vertex, slot));
-        let color = |slot: usize| {
-            let back = Word::float(slot).back().filter(|_| self.two_sided && provoking & BACK_FACING != 0);
-            float(if self.flat { provoking & !BACK_FACING } else { corner.vertex }, back.map_or(slot, Word::slot))
+    #[inline(always)]
+    fn load_corners(&mut self, vertices: &Vertices, corners: &[Corner], provoking: u32) {
+        let GeometryState { scale, centre, layout, .. } = self.geometry_state;
+        let is_back = self.two_sided && provoking & BACK_FACING != 0;
+        let [color, secondary_color, color_index] = match is_back {
+            true => [BACK_COLOR, BACK_SECONDARY_COLOR, BACK_COLOR_INDEX],
+            false => [COLOR, SECONDARY_COLOR, COLOR_INDEX],
         };
-        // The stored x and y were snapped to subpixels.
-        let w = corner.clip[3];
-        let [x, y] =
-            from_fn(|axis| corner.clip[axis] / w * self.geometry_state.scale[axis] + self.geometry_state.centre[axis]);
-        let (middle, reach) = (self.geometry_state.centre[2], self.geometry_state.scale[2].abs());
-        WindowVertex {
-            position: [x, y, vertices.position(corner.vertex).z.max(middle - reach).min(middle + reach), w],
-            color: from_fn(|channel| color(COLOR + channel)),
-            secondary_color: from_fn(|channel| color(SECONDARY_COLOR + channel)),
-            color_index: color(COLOR_INDEX),
-            fog: float(corner.vertex, FOG),
-            texcoords: from_fn(|unit| from_fn(|axis| float(corner.vertex, TEXCOORD + 4 * unit + axis))),
+        while self.corners.len() < corners.len() {
+            self.corners.push(WindowVertex::zeroed());
+        }
+        let (near, far) = (centre[2] - scale[2].abs(), centre[2] + scale[2].abs());
+        for (to, corner) in self.corners[..corners.len()].iter_mut().zip(corners) {
+            // The stored x and y were snapped to subpixels.
+            let w = corner.clip[3];
+            let [x, y] = from_fn(|axis| corner.clip[axis] / w * scale[axis] + centre[axis]);
+            to.position = [x, y, vertices.position(corner.vertex).z.max(near).min(far), w];
+            let colored = if self.flat { provoking & !BACK_FACING } else { corner.vertex };
+            to.color = vertices.vector(colored, color);
+            to.color_index = f32::from_bits(vertices.word(colored, color_index));
+            to.texcoords[0] = vertices.vector(corner.vertex, TEXCOORD);
+            if layout.words().len() == GENERIC {
+                to.secondary_color = vertices.vector(colored, secondary_color);
+                to.fog = f32::from_bits(vertices.word(corner.vertex, FOG));
+                to.texcoords = from_fn(|unit| vertices.vector(corner.vertex, TEXCOORD + 4 * unit));
+            }
         }
     }
 }
 
 impl Sink for Capture<'_> {
+    /// Takes triangles that need no clipping, if the way that they face makes no difference.
+    fn take_at_once(&mut self, stream: &mut PrimitiveStream, kind: PrimitiveKind, range: &Range<usize>) -> bool {
+        let GeometryState { cull, mode, .. } = *self.geometry_state;
+        let has_sides = self.two_sided || cull != [false; 2] || mode != [PolygonMode::Fill; 2];
+        if kind != PrimitiveKind::Triangle || !stream.is_inside || has_sides || !crate::options().fast_paths {
+            return false;
+        }
+        for &[a, b, c, provoking] in &stream.chunk.primitives.places[range.clone()] {
+            let corners = [stream.corner(a, true), stream.corner(b, true), stream.corner(c, true)];
+            self.polygon(stream.vertices, &corners, stream.vertex(provoking));
+        }
+        true
+    }
+
     fn point(&mut self, vertices: &Vertices, at: Corner, provoking: u32) {
-        let vertex = self.window_vertex(vertices, at, provoking);
-        (self.report)(Captured::Point(&vertex));
+        self.load_corners(vertices, &[at], provoking);
+        (self.report)(Captured::Point(&self.corners[0]));
     }
 
     fn line(&mut self, vertices: &Vertices, ends: [Corner; 2], provoking: u32, resets: bool) {
-        let ends = ends.map(|end| self.window_vertex(vertices, end, provoking));
-        (self.report)(Captured::Line { ends: &ends, resets });
+        self.load_corners(vertices, &ends, provoking);
+        (self.report)(Captured::Line { ends: &self.corners[..2], resets });
     }
 
+    #[inline(always)]
     fn polygon(&mut self, vertices: &Vertices, corners: &[Corner], provoking: u32) {
-        let corners: Vec<_> = corners.iter().map(|&corner| self.window_vertex(vertices, corner, provoking)).collect();
-        (self.report)(Captured::Polygon(&corners));
+        self.load_corners(vertices, corners, provoking);
+        (self.report)(Captured::Polygon(&self.corners[..corners.len()]));
     }
 }

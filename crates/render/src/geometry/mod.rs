@@ -11,6 +11,7 @@ mod binner;
 mod bins;
 mod capture;
 mod clip;
+mod cull;
 mod draw;
 mod feedback;
 mod growth;
@@ -30,7 +31,8 @@ use self::binner::Binner;
 pub use self::binner::Primitives;
 pub use self::bins::{Bins, Group, TileBox};
 use self::capture::Selection;
-pub use self::capture::{capture, full_layout, varying_of};
+pub use self::capture::{capture, feedback_layout, full_layout, varying_of};
+use self::cull::CullQueue;
 pub use self::draw::{Array, Bounds, Draw, IndexType, Indices, Run, Source, Topology};
 pub use self::feedback::feed_back;
 pub use self::growth::catch_out_of_memory;
@@ -94,6 +96,7 @@ pub fn bin(batch: &Batch, workspace: &mut Workspace) -> Binned {
     let Geometry { vertices, primitives, bins } = &mut geometry;
     vertices.clear();
     primitives.clear();
+    let queue = &mut CullQueue::default();
     for (index, item) in batch.items.iter().enumerate() {
         match item {
             Item::Mesh(mesh) => {
@@ -105,16 +108,18 @@ pub fn bin(batch: &Batch, workspace: &mut Workspace) -> Binned {
                         mesh,
                         workspace,
                         vertices,
-                        &mut Binner::new(primitives, geometry_state, mesh),
+                        &mut Binner::new(primitives, queue, geometry_state, mesh),
                     ),
                 }
             }
             Item::Rectangle(rectangle) => {
+                queue.flush(vertices, &mut workspace.assembler.survivors, &mut workspace.frame, primitives);
                 let vertex = vertices.push_varyings(part(&batch.words, &rectangle.varyings));
                 primitives.push_rectangle(rectangle, index, vertex);
             }
         }
     }
+    queue.flush(vertices, &mut workspace.assembler.survivors, &mut workspace.frame, primitives);
     bins.fill(primitives.groups());
     Binned(geometry)
 }

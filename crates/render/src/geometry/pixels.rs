@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
+use bytemuck::Zeroable;
 use tilegl_pipeline::TEXTURE_UNITS;
 
 use crate::resource::{Image, OutOfMemory};
 
 /// A vertex after transformation, lighting and clipping.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Zeroable)]
 pub struct WindowVertex {
     /// x, y and z in window coordinates, and the clip coordinate w.
     pub position: [f32; 4],

@@ -35,6 +35,9 @@ pub trait Consumer {
 impl<S: Sink> Consumer for S {
     #[inline]
     fn primitives(&mut self, stream: &mut PrimitiveStream, kind: PrimitiveKind, range: Range<usize>) {
+        if self.take_at_once(stream, kind, &range) {
+            return;
+        }
         match kind {
             PrimitiveKind::Point => range.for_each(|index| stream.point(index, self)),
             PrimitiveKind::Line => range.for_each(|index| stream.line(index, self)),
@@ -53,6 +56,11 @@ pub trait Sink {
     fn line(&mut self, vertices: &Vertices, ends: [Corner; 2], provoking: u32, starts: bool);
     fn polygon(&mut self, vertices: &Vertices, corners: &[Corner], provoking: u32);
 
+    /// Comes first for all primitives. Tells whether the sink has a shorter way for them, and has taken them.
+    fn take_at_once(&mut self, _: &mut PrimitiveStream, _: PrimitiveKind, _: &Range<usize>) -> bool {
+        false
+    }
+
     /// Takes triangles that are simply filled through the culling kernel, if this sink can use it.
     fn triangles(&mut self, stream: &mut PrimitiveStream, range: Range<usize>)
     where
@@ -65,8 +73,9 @@ pub trait Sink {
 pub struct PrimitiveStream<'a> {
     pub geometry_state: &'a GeometryState,
     pub chunk: &'a Chunk,
-    /// The chunk's first vertex.
+    /// The chunk's first vertex, and how many it has.
     pub first: u32,
+    pub count: usize,
     /// Whether all its vertices are inside every plane.
     pub is_inside: bool,
     pub vertices: &'a mut Vertices,
@@ -103,7 +112,7 @@ impl PrimitiveStream<'_> {
     }
 
     #[inline(always)]
-    fn corner(&self, place: u8, edge: bool) -> Corner {
+    pub fn corner(&self, place: u8, edge: bool) -> Corner {
         let (shaded, lane) = (&self.chunk.shaded, lane_of(place.into()));
         Corner {
             vertex: self.vertex(place),

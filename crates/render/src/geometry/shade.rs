@@ -1,16 +1,15 @@
-//! Takes a mesh through the vertex and culling kernels, chunk by chunk.
+//! Takes a mesh through the vertex kernel, chunk by chunk.
 #![allow(unsafe_code)]
 
 use std::array::from_fn;
-use std::ops::Range;
 
 use tilegl_ir::{Frame, LANES, VECTOR_BYTES};
-use tilegl_pipeline::abi::{BACK_FACING, CullValues, lane_of, outcode};
+use tilegl_pipeline::abi::{lane_of, outcode};
 use tilegl_pipeline::key::PrimitiveKind;
 
 use super::Workspace;
 use super::amplify::Emitted;
-use super::assemble::{Assembler, IndexBytes};
+use super::assemble::{Assembler, Chunk, IndexBytes};
 use super::batch::{Batch, Mesh, Slice, part};
 use super::primitives::{Consumer, PrimitiveStream};
 use super::vertices::Vertices;
@@ -22,25 +21,31 @@ pub fn mesh(batch: &Batch, mesh: &Mesh, workspace: &mut Workspace, vertices: &mu
     let geometry_state = &batch.geometry_states[mesh.geometry_state as usize];
     if let Some(kernels) = &geometry_state.geometry_shader {
         let mut shade = |emitted: &Emitted, frame: &mut Frame| {
-            assembler.clear();
             assembler.chunk.shaded.fetches[0].base = emitted.address();
             let stage = LastStage { batch, mesh, emitted: Some(emitted) };
             stage.slices(emitted.strips(), None, assembler, frame, vertices, sink);
         };
         return amplifier.get_or_insert_default().mesh(batch, mesh, kernels, frame, &mut shade);
     }
-    start(batch, mesh, assembler);
-    let (slices, stage) = (part(&batch.slices, &mesh.slices).iter().cloned(), LastStage { batch, mesh, emitted: None });
-    stage.slices(slices, batch.index_bytes(mesh), assembler, frame, vertices, sink);
+    let (stage, mut is_assembled) = (LastStage { batch, mesh, emitted: None }, false);
+    for instance in mesh.instances.clone() {
+        bind_arrays(batch, mesh, instance, assembler);
+        // All instances have the same elements and primitives, so a chunk that holds a whole one serves them all.
+        if is_assembled {
+            stage.shade(assembler, frame, vertices, sink);
+        } else {
+            let slices = part(&batch.slices, &mesh.slices).iter().cloned();
+            is_assembled = stage.slices(slices, batch.index_bytes(mesh), assembler, frame, vertices, sink) == 1;
+        }
+    }
 }
 
-/// Empties the assembler, and points its chunk to a mesh's arrays.
+/// Points the assembler's chunk to the arrays of one of a mesh's instances.
 #[inline]
-pub fn start(batch: &Batch, mesh: &Mesh, assembler: &mut Assembler) {
-    assembler.clear();
-    assembler.chunk.shaded.instance = mesh.instance;
-    for &(slot, fetch) in part(&batch.fetches, &mesh.fetches) {
-        assembler.chunk.shaded.fetches[usize::from(slot)] = fetch;
+pub fn bind_arrays(batch: &Batch, mesh: &Mesh, instance: u32, assembler: &mut Assembler) {
+    assembler.chunk.shaded.instance = instance;
+    for array in part(&batch.arrays, &mesh.arrays) {
+        assembler.chunk.shaded.fetches[usize::from(array.slot)] = array.fetch_for(instance);
     }
 }
 
@@ -48,7 +53,20 @@ fn transposed(lanes: &[u32; LANES]) -> [u32; LANES] {
     from_fn(|lane| lanes[lane_of(lane)])
 }
 
-/// Shades the chunk's elements, and gives the first of their vertices.
+/// Puts the chunk's elements in the lanes of the vertex kernel.
+#[inline]
+pub fn load_lanes(assembler: &mut Assembler) {
+    let (chunk, count) = (&mut *assembler.chunk, assembler.vertices);
+    let (vectors, filler) = (count.div_ceil(LANES), chunk.elements[0]);
+    chunk.elements[count..vectors * LANES].fill(filler);
+    for (lanes, elements) in
+        chunk.shaded.elements.as_chunks_mut().0[..vectors].iter_mut().zip(chunk.elements.as_chunks().0)
+    {
+        *lanes = transposed(elements);
+    }
+}
+
+/// Shades the elements that [`load_lanes`] has loaded, and gives the first of their vertices.
 ///
 /// # Safety
 /// `uniforms` and the chunk's fetches must have been recorded for this kernel, which writes `planes` planes. If the
@@ -60,20 +78,30 @@ pub unsafe fn vertex_kernel(
     frame: &mut Frame,
     vertices: &mut Vertices,
 ) -> u32 {
-    let (chunk, count) = (&mut *assembler.chunk, assembler.vertices);
-    let (vectors, filler) = (count.div_ceil(LANES), chunk.elements[0]);
-    chunk.elements[count..vectors * LANES].fill(filler);
-    for (lanes, elements) in
-        chunk.shaded.elements.as_chunks_mut().0[..vectors].iter_mut().zip(chunk.elements.as_chunks().0)
-    {
-        *lanes = transposed(elements);
-    }
-    let first = vertices.reserve(planes, count);
-    let chunk = (&raw mut chunk.shaded).expose_provenance();
+    let (first, vectors) = (vertices.reserve(planes, assembler.vertices), assembler.vertices.div_ceil(LANES));
+    let chunk = (&raw mut assembler.chunk.shaded).expose_provenance();
     // SAFETY: the caller vouches for the uniforms and the fetches. The kernel clamps every element to its array, and
     // room was made for its planes.
     unsafe { routine.run([chunk, uniforms, vertices.address_mut() + first as usize, vectors * VECTOR_BYTES], frame) };
     first
+}
+
+/// Puts the outcodes of some vectors in the order of the vertices. Gives the bits that any has, and those that all have.
+#[inline(always)]
+fn gather_outcodes(chunk: &mut Chunk, vectors: usize) -> (u32, u32) {
+    let lanes = &chunk.shaded.outcodes.as_chunks::<LANES>().0[..vectors];
+    let outcodes = &mut chunk.outcodes.as_chunks_mut().0[..vectors];
+    let mut any = [0; LANES];
+    // Most chunks lie inside every plane. Their outcodes are all 0, and need no reordering.
+    for (outcodes, lanes) in outcodes.iter_mut().zip(lanes) {
+        (*outcodes, any) = (*lanes, from_fn(|lane| any[lane] | lanes[lane]));
+    }
+    let any = any.into_iter().fold(0, |any, code| any | code);
+    if any == 0 {
+        return (0, 0);
+    }
+    outcodes.iter_mut().zip(lanes).for_each(|(outcodes, lanes)| *outcodes = transposed(lanes));
+    (any, lanes.as_flattened().iter().fold(!0, |all, code| all & code))
 }
 
 /// The vertex kernel whose vertices go on to clipping.
@@ -85,6 +113,7 @@ struct LastStage<'a> {
 }
 
 impl LastStage<'_> {
+    /// Tells how many chunks the slices took. The assembler is left with the last.
     #[inline]
     fn slices(
         &self,
@@ -94,36 +123,40 @@ impl LastStage<'_> {
         frame: &mut Frame,
         vertices: &mut Vertices,
         sink: &mut impl Consumer,
-    ) {
-        let geometry_state = &self.batch.geometry_states[self.mesh.geometry_state as usize];
+    ) -> usize {
+        let (geometry_state, mut chunks) = (&self.batch.geometry_states[self.mesh.geometry_state as usize], 1);
+        assembler.clear();
         for mut slice in slices {
             while !slice.units.is_empty() {
                 if !assembler.add(&mut slice, indices, geometry_state) {
                     self.chunk(assembler, frame, vertices, sink);
+                    assembler.clear();
+                    chunks += 1;
                 }
             }
         }
         self.chunk(assembler, frame, vertices, sink);
+        chunks
     }
 
     fn chunk<S: Consumer>(&self, assembler: &mut Assembler, frame: &mut Frame, vertices: &mut Vertices, sink: &mut S) {
-        let geometry_state = &self.batch.geometry_states[self.mesh.geometry_state as usize];
         if let Some(emitted) = self.emitted {
             emitted.locate(&mut assembler.chunk.elements[..assembler.vertices]);
         }
+        load_lanes(assembler);
+        self.shade(assembler, frame, vertices, sink);
+    }
+
+    /// Shades a chunk whose lanes are loaded, and hands on its primitives.
+    fn shade<S: Consumer>(&self, assembler: &mut Assembler, frame: &mut Frame, vertices: &mut Vertices, sink: &mut S) {
+        let geometry_state = &self.batch.geometry_states[self.mesh.geometry_state as usize];
         let kernel = (&*geometry_state.vertex, self.batch.uniforms(self.mesh.uniforms), geometry_state.layout.planes());
         // SAFETY: the uniforms and the fetches were recorded for this kernel, and the batch keeps what they point to.
         // Emitted vertices were just located.
         let first = unsafe { vertex_kernel(kernel, assembler, frame, vertices) };
 
         let (chunk, vectors) = (&mut *assembler.chunk, assembler.vertices.div_ceil(LANES));
-        for (outcodes, lanes) in
-            chunk.outcodes.as_chunks_mut().0[..vectors].iter_mut().zip(chunk.shaded.outcodes.as_chunks().0)
-        {
-            *outcodes = transposed(lanes);
-        }
-        let (any, all) =
-            chunk.outcodes[..vectors * LANES].iter().fold((0, !0), |(any, all), code| (any | code, all & code));
+        let (any, all) = gather_outcodes(chunk, vectors);
         let may_be_wide = || assembler.stretches.iter().any(|&(kind, _)| kind != PrimitiveKind::Triangle);
         let may_show = all & outcode::PLANES == 0 || all & geometry_state.spared_planes != 0 && may_be_wide();
         if may_show || S::PRECEDES_CLIPPING {
@@ -131,6 +164,7 @@ impl LastStage<'_> {
                 geometry_state,
                 chunk,
                 first,
+                count: assembler.vertices,
                 is_inside: any & !outcode::NO_EDGE == 0,
                 vertices,
                 survivors: &mut assembler.survivors,
@@ -142,33 +176,5 @@ impl LastStage<'_> {
             }
         }
         PRIMITIVES.add(|| assembler.primitives as u64);
-        assembler.clear();
     }
-}
-
-/// Fills in `stream.survivors` for some of the chunk's primitives, which are triangles.
-pub fn cull_kernel(routine: &Routine, stream: &mut PrimitiveStream, range: Range<usize>) {
-    let (geometry_state, len) = (stream.geometry_state, range.len().next_multiple_of(LANES));
-    let (bounds, is_back) = (
-        geometry_state.bounds[PrimitiveKind::Triangle as usize],
-        [!geometry_state.front_is_clockwise, geometry_state.front_is_clockwise],
-    );
-    let values = CullValues {
-        positions: stream.vertices.positions(stream.first).as_ptr().expose_provenance(),
-        outcodes: if stream.is_inside { 0 } else { stream.chunk.outcodes.as_ptr().expose_provenance() },
-        first: stream.first,
-        margin: geometry_state.margin[PrimitiveKind::Triangle as usize],
-        bounds: [bounds.x0, bounds.y0, bounds.x1, bounds.y1],
-        culled: is_back.map(|back| geometry_state.cull[usize::from(back)].into()),
-        facing: is_back.map(|back| if back { BACK_FACING } else { 0 }),
-    };
-    let list = &stream.chunk.primitives.places[range.start..][..len];
-    let arguments = [
-        (&raw mut *stream.survivors).expose_provenance(),
-        (&raw const values).expose_provenance(),
-        list.as_ptr().expose_provenance(),
-        size_of_val(list),
-    ];
-    // SAFETY: a place is a byte, and there is a position and an outcode for each. A chunk's triangles fit `survivors`.
-    unsafe { routine.run(arguments, stream.frame) };
 }

@@ -86,8 +86,15 @@ impl Vertices {
     }
 
     /// One of the words of the layout.
+    #[inline]
     pub fn word(&self, vertex: u32, index: usize) -> u32 {
         self.plane(vertex, 1 + index / 4)[index % 4]
+    }
+
+    /// Four words of the layout, from a multiple of four on.
+    #[inline]
+    pub fn vector(&self, vertex: u32, index: usize) -> [f32; 4] {
+        cast(self.plane(vertex, 1 + index / 4))
     }
 
     /// Appends all the words of a vertex's layout.

@@ -12,7 +12,7 @@ use tilegl_pipeline::{MAX_POINT_SIZE, Rect, attribute};
 
 use super::kernels::{FragmentKernels, VertexKernels, source_of};
 use super::renderer::Renderer;
-use super::state::State;
+use super::state::{State, stale};
 use crate::geometry::{FragmentState, GeometryState, keep};
 use crate::resource::{PassId, Texture};
 use crate::tile::Pass;
@@ -22,18 +22,23 @@ use crate::transfer::fill_wrap_columns;
 #[derive(Default)]
 pub struct RecordedState {
     geometry_state: Option<u32>,
+    /// Whether the batch keeps the buffers that the vertex and geometry shaders read.
+    keeps_geometry_buffers: bool,
     /// By [`PrimitiveKind`].
     fragment_states: [Option<u32>; 3],
     pixels: Option<(PixelsKey, u32)>,
 }
 
 impl RecordedState {
+    /// `changed` has bits of [`stale`].
     #[inline]
-    pub fn forget(&mut self, geometry_state_too: bool) {
-        *self = RecordedState {
-            geometry_state: self.geometry_state.filter(|_| !geometry_state_too),
-            ..RecordedState::default()
-        };
+    pub fn forget(&mut self, changed: u8) {
+        if changed & (stale::KEYS | stale::RASTER) != 0 {
+            *self = RecordedState::default();
+        } else if changed & stale::FRAGMENT_VALUES != 0 {
+            (self.fragment_states, self.pixels) = Default::default();
+        }
+        self.keeps_geometry_buffers &= changed & stale::GEOMETRY_BUFFERS == 0;
     }
 }
 
@@ -135,6 +140,11 @@ fn keep_texture(pass: &mut Pass, scene_bytes: &mut usize, texture: &Arc<Texture>
 impl Renderer {
     #[inline]
     pub(super) fn record_geometry_state(&mut self) -> u32 {
+        if !std::mem::replace(&mut self.recorded.keeps_geometry_buffers, true) {
+            for stage in self.state.geometry_stages() {
+                stage.buffers().for_each(|buffer| _ = keep(&mut self.batch.uniform_buffers, buffer));
+            }
+        }
         self.recorded.geometry_state.unwrap_or_else(|| self.add_geometry_state())
     }
 
@@ -142,7 +152,6 @@ impl Renderer {
         let area = self.pass().area;
         if let Some(pass) = self.pass.as_mut().filter(|_| self.state.has_vertex_shader()) {
             for stage in self.state.geometry_stages() {
-                stage.buffers().for_each(|buffer| _ = keep(&mut self.batch.uniform_buffers, buffer));
                 for texture in stage.textures() {
                     keep_texture(pass, &mut self.scene_bytes, texture);
                     keep(&mut self.batch.textures, texture);

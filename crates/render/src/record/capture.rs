@@ -14,8 +14,8 @@ use super::renderer::Renderer;
 use super::sources::Sources;
 use crate::geometry;
 use crate::geometry::{
-    Batch, Captured, Draw, GeometryState, Slice, Source, Vertices, Workspace, catch_out_of_memory, full_layout,
-    units_in,
+    Batch, Captured, Draw, GeometryState, Slice, Source, Vertices, Workspace, catch_out_of_memory, feedback_layout,
+    full_layout, units_in,
 };
 use crate::resource::OutOfMemory;
 use crate::transfer::fill_wrap_columns;
@@ -27,6 +27,7 @@ const PIECE_UNITS: usize = 4096;
 /// draws.
 pub struct Capturer {
     kernels: BoundKernels,
+    feedback_layout: Arc<Layout>,
     full_layout: Arc<Layout>,
     arena: Arena,
     batch: Batch,
@@ -37,14 +38,17 @@ pub struct Capturer {
 impl Default for Capturer {
     fn default() -> Self {
         let (kernels, arena, batch, workspace, vertices) = Default::default();
-        Capturer { kernels, full_layout: Arc::new(full_layout()), arena, batch, workspace, vertices }
+        let (feedback_layout, full_layout) = (Arc::new(feedback_layout()), Arc::new(full_layout()));
+        Capturer { kernels, feedback_layout, full_layout, arena, batch, workspace, vertices }
     }
 }
 
 /// How far a draw is run.
 enum Extent<'a> {
-    /// Through clipping, with or without the geometry shader.
-    Clipped { with_geometry_shader: bool },
+    /// Through the geometry shader and clipping, with the varyings that feedback reports.
+    Feedback,
+    /// Through clipping, with no geometry shader and with every fixed-function varying.
+    RasterPosition,
     /// To the end of the last shader, which gives these slots.
     Shaded(&'a [usize]),
 }
@@ -53,20 +57,21 @@ type Report<'a> = &'a mut dyn FnMut(Captured);
 
 impl Renderer {
     /// Runs a draw as far as clipping and culling, at once, and reports what is left in order. Nothing is drawn.
+    /// The vertices have no secondary colour, no fog and only the first set of texture coordinates.
     pub fn capture(&mut self, draw: &Draw, report: Report) -> Result<(), OutOfMemory> {
-        self.capture_clipped(draw, true, report)
+        self.capture_clipped(draw, Extent::Feedback, report)
     }
 
-    /// Like [`Renderer::capture`], but no geometry shader takes part.
+    /// Like [`Renderer::capture`], but no geometry shader takes part, and the vertices have all their values.
     pub fn capture_vertices(&mut self, draw: &Draw, report: Report) -> Result<(), OutOfMemory> {
-        self.capture_clipped(draw, false, report)
+        self.capture_clipped(draw, Extent::RasterPosition, report)
     }
 
-    fn capture_clipped(&mut self, draw: &Draw, with_geometry_shader: bool, report: Report) -> Result<(), OutOfMemory> {
+    fn capture_clipped(&mut self, draw: &Draw, extent: Extent, report: Report) -> Result<(), OutOfMemory> {
         let state = &self.state;
         let two_sided = state.lighting.two_sided && (state.lighting.enabled || state.has_vertex_shader());
         let shading = [state.shading.flat, two_sided];
-        self.run_at_once(draw, Extent::Clipped { with_geometry_shader }, &mut |batch, workspace, vertices| {
+        self.run_at_once(draw, extent, &mut |batch, workspace, vertices| {
             geometry::capture(batch, shading, workspace, vertices, report)
         })
     }
@@ -116,12 +121,11 @@ impl Renderer {
         self.state.number_draw();
         self.wait_for_inputs(draw);
         let (state, capturer) = (&self.state, self.capturer.get_or_insert_default());
-        let Capturer { kernels, full_layout, arena, batch, workspace, vertices } = &mut **capturer;
+        let Capturer { kernels, feedback_layout, full_layout, arena, batch, workspace, vertices } = &mut **capturer;
         kernels.follow(draw, false);
         let kernels = match extent {
-            Extent::Clipped { with_geometry_shader } => {
-                kernels.vertex(state, Some(full_layout.clone()), with_geometry_shader)
-            }
+            Extent::Feedback => kernels.vertex(state, Some(feedback_layout.clone()), true),
+            Extent::RasterPosition => kernels.vertex(state, Some(full_layout.clone()), false),
             Extent::Shaded(slots) => {
                 let layout = Layout::new(slots.iter().copied().map(Word::float).collect(), false);
                 kernels.vertex(state, Some(Arc::new(layout)), true)
@@ -131,13 +135,15 @@ impl Renderer {
         let (piece, plain_triangles) = (PIECE_UNITS / emitted, matches!(extent, Extent::Shaded(_)));
         batch.geometry_states =
             vec![GeometryState { plain_triangles, ..geometry_state_of(state, Rect::default(), kernels) }];
-        let (sources, inputs) = (Sources::new(draw, arena)?, Inputs { state, bindings: state, current: draw.current });
+        let mut sources = Sources::new(draw);
+        sources.copy_client_memory(arena)?;
+        let inputs = Inputs { state, bindings: state, current: draw.current };
         for instance in 0..draw.instances {
             for slice in slices(draw, sources.limit()) {
                 for start in slice.units.clone().step_by(piece) {
                     let units = start..slice.units.end.min(start.saturating_add(piece as u32));
                     batch.slices.push(Slice { units, ..slice });
-                    push_mesh(batch, &inputs, &sources, [0, 0, instance], [0; 3]);
+                    push_mesh(batch, &inputs, &sources, [0, 0], instance..instance + 1, [0; 3]);
                     let outcome = catch_out_of_memory(|| run(batch, workspace, vertices));
                     batch.clear_items();
                     outcome?;

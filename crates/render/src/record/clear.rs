@@ -65,13 +65,14 @@ impl Renderer {
         self.validate();
         self.seal_batch();
         self.pass();
+        let is_first = self.pass_batches.is_empty();
         let Some(pass) = self.pass.as_mut() else { return };
         let rect = scissored(&self.state, pass.area);
-        let is_first = !pass.commands.iter().any(|command| matches!(command, Command::Draw(_)));
         for (index, surface) in pass.surfaces.iter_mut().enumerate().filter(|_| !rect.is_empty()) {
             let fill = match surface.role {
                 Role::Color(target) if clear.skipped_targets >> target & 1 != 0 => None,
                 Role::Color(target) => clear.color.and_then(|color| color_fill(&self.state, target, color)),
+                _ if clear.depth.is_none() && clear.stencil.is_none() => None,
                 _ => depth_stencil_fill(&self.state, surface, clear),
             };
             let Some(fill) = fill else { continue };

@@ -19,6 +19,12 @@ impl Renderer {
         source.usage.deferred_copy().destination = Arc::downgrade(image);
     }
 
+    /// Whether neither image has been used since [`Renderer::copy_later`] made one a copy of the other.
+    pub fn is_still_to_copy(&self, image: &Arc<Image>, source: &Arc<Image>) -> bool {
+        let is_due = image.usage.deferred_copy().source.as_ref().is_some_and(|due| Arc::ptr_eq(due, source));
+        is_due && !self.is_drawing_to(image) && !self.is_drawing_to(source)
+    }
+
     /// To be called before an image is read.
     pub(super) fn make_deferred_copy_to(&mut self, image: &Arc<Image>) {
         let source = image.usage.deferred_copy().source.take();

@@ -1,5 +1,7 @@
 //! Records draws. A large one is spread over several batches, so that all workers share its geometry.
 
+use std::ops::Range;
+
 use glam::{Vec3, Vec4Swizzles};
 use tilegl_ir::LANES;
 use tilegl_pipeline::abi::{Primitive, VERTEX_BYTES};
@@ -11,13 +13,15 @@ use super::batch_state::kinds_drawn;
 use super::gather::sparse_indices;
 use super::renderer::{BATCH_WORK, Renderer};
 use super::sources::Sources;
-use super::state::State;
+use super::state::{State, stale};
 use crate::geometry::{Batch, Bounds, Draw, GeometryState, Item, Mesh, Run, Slice, Topology, kind_of, units_in};
 use crate::options::options;
 use crate::resource::OutOfMemory;
 
 /// What a mesh costs beyond its primitives, counted in primitives.
 const MESH_WORK: u32 = 8;
+/// The same for each further instance in a mesh.
+const INSTANCE_WORK: u32 = 1;
 /// A line stipple runs on only within a mesh, so under one a run is cut only this often.
 const STIPPLED_UNITS: u32 = 1 << 20;
 
@@ -42,7 +46,8 @@ pub fn push_mesh(
     batch: &mut Batch,
     inputs: &Inputs,
     sources: &Sources,
-    [geometry_state, first_slice, instance]: [u32; 3],
+    [geometry_state, first_slice]: [u32; 2],
+    instances: Range<u32>,
     fragment_states: [u32; 3],
 ) {
     let GeometryState { vertex, geometry_shader, .. } = &batch.geometry_states[geometry_state as usize];
@@ -50,17 +55,17 @@ pub fn push_mesh(
     let geometry_shader_uniforms = geometry_shader.as_ref().map_or([0; 2], |kernels| {
         [&kernels.vertex, &kernels.geometry].map(|kernel| kernel.write_uniforms(inputs, &mut batch.words))
     });
-    let (fetches, indices) = (sources.place_arrays(instance, batch), sources.place_indices(batch));
+    let (arrays, indices) = (sources.place_arrays(batch), sources.place_indices(batch));
     let slices = first_slice..batch.slices.len() as u32;
     batch.items.push(Item::Mesh(Mesh {
         geometry_state,
         fragment_states,
         uniforms,
         geometry_shader_uniforms,
-        fetches,
+        arrays,
         slices,
         indices,
-        instance,
+        instances,
     }));
 }
 
@@ -98,34 +103,48 @@ impl Renderer {
         }
         let kinds = kinds(&self.state, draw);
         if self.kernels.follow(draw, kinds >> PrimitiveKind::Point as u8 & 1 != 0) {
-            self.recorded.forget(true);
+            self.recorded.forget(stale::KEYS);
         }
-        let sources = Sources::new(draw, &mut self.arena)?;
+        let mut sources = Sources::new(draw);
+        sources.copy_client_memory(&mut self.arena)?;
         self.scene_bytes += sources.bytes;
-        for instance in 0..draw.instances {
-            let mut slices = slices(draw, sources.limit());
-            let Some(first) = slices.next() else { break };
-            let mut next = Some(first);
-            while next.is_some() {
-                let (geometry_state, fragment_states) =
-                    (self.record_geometry_state(), self.record_fragment_states(if is_selecting { 0 } else { kinds }));
-                let (first_slice, work_before) = (self.batch.slices.len() as u32, self.batch_work);
-                while let Some(slice) = next.take() {
-                    next = self.push_slice(slice).or_else(|| slices.next());
-                    if self.batch_work >= BATCH_WORK {
-                        break;
-                    }
-                }
-                let inputs = Inputs { state: &self.state, bindings: &self.state, current: draw.current };
-                push_mesh(&mut self.batch, &inputs, &sources, [geometry_state, first_slice, instance], fragment_states);
-                let vertex_bytes = self.batch.geometry_states[geometry_state as usize].layout.planes() * VERTEX_BYTES;
-                self.scene_bytes +=
-                    (self.batch_work - work_before) as usize * (size_of::<Primitive>() + 2 * vertex_bytes);
-                self.batch_work += MESH_WORK;
-                self.flush_if_full();
-            }
+        let mut instance = 0;
+        while instance < draw.instances {
+            instance = self.record_instances(draw, &sources, instance, if is_selecting { 0 } else { kinds });
         }
         Ok(())
+    }
+
+    /// Records an instance and, if it fits in the batch, as many of the next as fill that. Gives the first that is left.
+    #[inline]
+    fn record_instances(&mut self, draw: &Draw, sources: &Sources, first: u32, kinds: u8) -> u32 {
+        let mut slices = slices(draw, sources.limit());
+        let Some(first_slice) = slices.next() else { return draw.instances };
+        let (mut next, mut instances, mut is_whole) = (Some(first_slice), first..first + 1, true);
+        while next.is_some() {
+            let (geometry_state, fragment_states) = (self.record_geometry_state(), self.record_fragment_states(kinds));
+            let (first_slice, work_before) = (self.batch.slices.len() as u32, self.batch_work);
+            while let Some(slice) = next.take() {
+                next = self.push_slice(slice).or_else(|| slices.next());
+                if self.batch_work >= BATCH_WORK {
+                    break;
+                }
+            }
+            is_whole &= next.is_none();
+            if is_whole && instances.end < draw.instances && options().fast_paths {
+                let work = self.batch_work - work_before + INSTANCE_WORK;
+                let more = (BATCH_WORK.saturating_sub(self.batch_work) / work).min(draw.instances - instances.end);
+                (instances.end, self.batch_work) = (instances.end + more, self.batch_work + more * work);
+            }
+            let inputs = Inputs { state: &self.state, bindings: &self.state, current: draw.current };
+            let start = [geometry_state, first_slice];
+            push_mesh(&mut self.batch, &inputs, sources, start, instances.clone(), fragment_states);
+            let vertex_bytes = self.batch.geometry_states[geometry_state as usize].layout.planes() * VERTEX_BYTES;
+            self.scene_bytes += (self.batch_work - work_before) as usize * (size_of::<Primitive>() + 2 * vertex_bytes);
+            self.batch_work += MESH_WORK;
+            self.flush_if_full();
+        }
+        instances.end
     }
 
     /// Adds as much of a slice as fills the batch, and gives the rest.

@@ -10,6 +10,10 @@ use crate::transfer::{Decompress, Upload};
 /// An image this small is copied sooner than a pass is ended for it.
 const CHEAP_COPY_BYTES: usize = 256 << 10;
 
+/// A pass is ended once it holds this many bytes of replaced images. Their memory is then reused while it is still in
+/// the last level of the cache, where it is written about three times as fast.
+const RETIRED_BYTES: usize = 4 << 20;
+
 /// Sets one row of a region, given its y and its layer.
 type Filler<'a> = &'a mut dyn FnMut(u32, u32, &mut [u8]);
 
@@ -22,6 +26,17 @@ fn fill_region(image: &mut Image, region: Region, fill: Filler) {
 }
 
 impl Renderer {
+    /// To be called before an image is made that will take the place of this one. It may flush.
+    pub fn retire(&mut self, image: &Image) {
+        let Some(pass) = self.pass.as_ref().filter(|_| self.may_be_sampling(image)) else { return };
+        // The next pass may have to load the whole target again, which must not cost more than is saved.
+        let target_bytes = 4 * pass.area.columns().len() * (pass.area.y1 - pass.area.y0).max(0) as usize;
+        self.retired_bytes += image.bytes();
+        if self.retired_bytes > RETIRED_BYTES.max(target_bytes) {
+            self.flush();
+        }
+    }
+
     /// Replaces a region of an image without waiting, and without changing what recorded draws see.
     /// `fill` gets the y and the layer of each row, counted from the region's, and must set all of it. In a compressed
     /// image the region must start at a block, and the rows are rows of blocks.
@@ -53,6 +68,9 @@ impl Renderer {
             return Ok(());
         }
         let is_whole = region == image.region();
+        if is_whole {
+            self.retire(image);
+        }
         let is_readable = || !self.is_drawing_to(image) && image.usage.written().has_passed();
         let is_cheap_to_copy = || self.may_be_sampling(image) && image.bytes() <= CHEAP_COPY_BYTES && is_readable();
         if !image.is_shared() && (is_whole || is_cheap_to_copy()) {

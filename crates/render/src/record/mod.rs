@@ -16,6 +16,7 @@ mod pixels;
 mod renderer;
 mod sources;
 mod state;
+mod uniforms;
 
 pub use clear::Clear;
 pub use renderer::Renderer;

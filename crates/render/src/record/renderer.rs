@@ -35,7 +35,7 @@ pub struct Renderer {
     pub(super) batch: Batch,
     pub(super) batch_work: u32,
     /// The batches of the pass that have been submitted.
-    pass_batches: Vec<Fence>,
+    pub(super) pass_batches: Vec<Fence>,
     pub(super) kernels: BoundKernels,
     pub(super) recorded: RecordedState,
     pub(super) arena: Arena,
@@ -43,6 +43,8 @@ pub struct Renderer {
     pub(super) capturer: Option<Box<Capturer>>,
     /// The memory that has been recorded since the last flush.
     pub(super) scene_bytes: usize,
+    /// The bytes of the images that were replaced since the last flush, while the pass still had to sample them.
+    pub(super) retired_bytes: usize,
     /// What [`bytes_handed_out`] gave at the last flush. Images and buffers that were made since then count towards the
     /// scene, which may be their only owner.
     handed_out_before: usize,
@@ -69,6 +71,7 @@ impl Default for Renderer {
             gathered: Gathered::default(),
             capturer: None,
             scene_bytes: 0,
+            retired_bytes: 0,
             handed_out_before: bytes_handed_out(),
             scene_jobs: Vec::new(),
             last_scene: Fence::default(),
@@ -82,7 +85,7 @@ impl Renderer {
     /// before, so that the program never gets more than one scene ahead.
     pub fn flush(&mut self) -> Fence {
         self.end_pass();
-        (self.scene_bytes, self.handed_out_before) = (0, bytes_handed_out());
+        (self.scene_bytes, self.retired_bytes, self.handed_out_before) = (0, 0, bytes_handed_out());
         if !self.scene_jobs.is_empty() {
             self.last_scene.wait();
             (self.last_scene, self.scenes) = (schedule::join(&self.scene_jobs), self.scenes + 1);
@@ -122,7 +125,7 @@ impl Renderer {
             self.state.use_fastest_textures();
             self.kernels.invalidate();
         }
-        self.recorded.forget(stale & (stale::KEYS | stale::RASTER) != 0);
+        self.recorded.forget(stale);
     }
 
     /// The pass that draws to the target. [`Renderer::validate`] must have been called since the state last changed.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use tilegl_pipeline::abi::Fetch;
 
 use super::arena::Arena;
-use crate::geometry::{Array, Batch, Draw, IndexList, Source};
+use crate::geometry::{Array, Batch, BoundArray, Draw, IndexList, Source};
 use crate::resource::{Buffer, OutOfMemory};
 
 /// What is read in place of a source too short for one element.
@@ -26,8 +26,14 @@ fn addresses(bytes: &[u8]) -> Range<usize> {
 }
 
 impl<'a> Sources<'a> {
-    pub fn new(draw: &'a Draw<'a>, arena: &mut Arena) -> Result<Sources<'a>, OutOfMemory> {
-        let mut sources = Sources { draw, copied: arrayvec::ArrayVec::new(), buffer: None, bytes: 0 };
+    /// [`Sources::copy_client_memory`] must come next. It is a step of its own, since the value is too large to move.
+    #[inline(always)]
+    pub fn new(draw: &'a Draw<'a>) -> Sources<'a> {
+        Sources { draw, copied: arrayvec::ArrayVec::new(), buffer: None, bytes: 0 }
+    }
+
+    pub fn copy_client_memory(&mut self, arena: &mut Arena) -> Result<(), OutOfMemory> {
+        let draw = self.draw;
         let mut slices = arrayvec::ArrayVec::<&[u8], { crate::attribute::COUNT + 1 }>::new();
         for source in draw.arrays.iter().map(|array| array.source).chain(draw.indices.map(|indices| indices.source)) {
             if let Source::Client(bytes) = source {
@@ -35,30 +41,30 @@ impl<'a> Sources<'a> {
             }
         }
         if slices.is_empty() {
-            return Ok(sources);
+            return Ok(());
         }
         slices.sort_unstable_by_key(|bytes| bytes.as_ptr());
         // Each slice is cut down to what the earlier ones do not have.
         for bytes in &mut slices {
             let range = addresses(bytes);
-            match sources.copied.last_mut().filter(|(last, _)| range.start <= last.end) {
+            match self.copied.last_mut().filter(|(last, _)| range.start <= last.end) {
                 Some((last, _)) => {
                     *bytes = &bytes[(last.end - range.start).min(bytes.len())..];
                     last.end += bytes.len();
                 }
-                None => sources.copied.push((range, sources.bytes)),
+                None => self.copied.push((range, self.bytes)),
             }
-            sources.bytes += bytes.len();
+            self.bytes += bytes.len();
         }
-        let room = arena.reserve(sources.bytes)?;
+        let room = arena.reserve(self.bytes)?;
         slices.iter().fold(room.bytes, |rest, bytes| {
             let (own, rest) = rest.split_at_mut(bytes.len());
             own.copy_from_slice(bytes);
             rest
         });
-        sources.copied.iter_mut().for_each(|(_, offset)| *offset += room.offset);
-        sources.buffer = Some(room.buffer.clone());
-        Ok(sources)
+        self.copied.iter_mut().for_each(|(_, offset)| *offset += room.offset);
+        self.buffer = Some(room.buffer.clone());
+        Ok(())
     }
 
     /// The buffer that holds a source, and its bytes there.
@@ -76,18 +82,17 @@ impl<'a> Sources<'a> {
         }
     }
 
-    /// Appends the fetches for one instance.
+    /// Appends the draw's arrays to the batch's.
     #[inline]
-    pub fn place_arrays(&self, instance: u32, batch: &mut Batch) -> Range<u32> {
-        let start = batch.fetches.len() as u32;
+    pub fn place_arrays(&self, batch: &mut Batch) -> Range<u32> {
+        let start = batch.arrays.len() as u32;
         for array in self.draw.arrays {
             let (buffer, bytes) = self.find(array.source);
             batch.keep(buffer);
-            batch
-                .fetches
-                .push((array.attribute as u8, fetch(array, buffer.address() + bytes.start, bytes.len(), instance)));
+            let fetch = fetch(array, buffer.address() + bytes.start, bytes.len());
+            batch.arrays.push(BoundArray { fetch, slot: array.attribute as u8, divisor: array.divisor });
         }
-        start..batch.fetches.len() as u32
+        start..batch.arrays.len() as u32
     }
 
     #[inline]
@@ -110,13 +115,9 @@ impl<'a> Sources<'a> {
 }
 
 #[inline]
-fn fetch(array: &Array, base: usize, len: usize, instance: u32) -> Fetch {
-    let constant = |base: usize| Fetch { base, stride: 0, start: 0, last: 0, _padding: 0 };
-    let Some(last) = array.last_in(len).map(|last| last as u32) else {
-        return constant(ZEROES.as_ptr().expose_provenance());
-    };
-    match instance.checked_div(array.divisor) {
-        Some(element) => constant(base + (element.wrapping_sub(array.start).min(last) * array.stride) as usize),
-        None => Fetch { base, stride: array.stride, start: array.start, last, _padding: 0 },
+fn fetch(array: &Array, base: usize, len: usize) -> Fetch {
+    match array.last_in(len) {
+        Some(last) => Fetch { base, stride: array.stride, start: array.start, last: last as u32, _padding: 0 },
+        None => Fetch { base: ZEROES.as_ptr().expose_provenance(), stride: 0, start: 0, last: 0, _padding: 0 },
     }
 }

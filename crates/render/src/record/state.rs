@@ -5,11 +5,13 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
-use tilegl_pipeline::shader::{Shader, ShaderStage, loops};
+use tilegl_pipeline::shader::{Input, Shader, ShaderStage, loops};
 use tilegl_pipeline::state::*;
 use tilegl_pipeline::{self as pipeline, Bindings, BoundTexture, LIGHTS, TEXTURE_UNITS, TextureSlot};
 
-use crate::resource::{Binding, Buffer, DepthBounds, Image, SampleCounter, Target, Texture};
+use super::arena::Arena;
+use super::uniforms::UniformValues;
+use crate::resource::{Binding, Buffer, DepthBounds, Image, OutOfMemory, SampleCounter, Target, Texture};
 
 /// What must be worked out again before the next draw, a bit for each.
 pub mod stale {
@@ -18,14 +20,16 @@ pub mod stale {
     pub const MATRICES: u8 = 4;
     pub const RASTER: u8 = 8;
     pub const FRAGMENT_VALUES: u8 = 16;
-    pub const ALL: u8 = 31;
+    /// The buffers that vertex and geometry shaders read, which the batch must keep.
+    pub const GEOMETRY_BUFFERS: u8 = 32;
+    pub const ALL: u8 = 63;
 }
 
 /// What the shader of one stage reads.
 #[derive(Default)]
 pub struct StageResources {
-    /// There is a buffer whenever there is a shader. Draws share it, so new values need a new one.
-    pub uniforms: Option<Arc<Buffer>>,
+    /// A stage has them whenever it has a shader.
+    pub uniforms: Option<UniformValues>,
     /// The contents of each uniform block. They too never change.
     pub blocks: Vec<Arc<Buffer>>,
     pub textures: Vec<Option<Binding>>,
@@ -33,7 +37,7 @@ pub struct StageResources {
 
 impl StageResources {
     pub fn buffers(&self) -> impl Iterator<Item = &Arc<Buffer>> {
-        self.uniforms.iter().chain(&self.blocks)
+        self.uniforms.iter().map(UniformValues::buffer).chain(&self.blocks)
     }
 
     pub fn textures(&self) -> impl Iterator<Item = &Arc<Texture>> {
@@ -48,6 +52,8 @@ pub struct State {
     pub(super) textures: [Option<Arc<Texture>>; TEXTURE_UNITS],
     lod_bias: [f32; TEXTURE_UNITS],
     stages: [StageResources; ShaderStage::ALL.len()],
+    /// Where the values of the shaders' uniforms are copied to.
+    uniform_arena: Arena,
     pub(super) counter: Option<Arc<SampleCounter>>,
     pub(super) selection: Option<Arc<DepthBounds>>,
     pub(super) stale: u8,
@@ -55,8 +61,8 @@ pub struct State {
 
 impl Default for State {
     fn default() -> Self {
-        let (pipeline, target, textures, lod_bias, stages, counter, selection) = Default::default();
-        State { pipeline, target, textures, lod_bias, stages, counter, selection, stale: stale::ALL }
+        let (pipeline, target, textures, lod_bias, stages, uniform_arena, counter, selection) = Default::default();
+        State { pipeline, target, textures, lod_bias, stages, uniform_arena, counter, selection, stale: stale::ALL }
     }
 }
 
@@ -141,25 +147,57 @@ impl State {
         }
     }
 
-    /// Sets a stage's shader and its uniforms. It starts with no textures and no uniform blocks.
-    pub fn set_shader(&mut self, stage: ShaderStage, shader: Option<(Arc<Shader>, Arc<Buffer>)>) {
-        let (shader, uniforms) = shader.unzip();
-        self.pipeline.shaders[stage as usize] = shader;
-        self.shader_textures_mut(stage).clear();
-        self.stages[stage as usize].blocks.clear();
-        self.stages[stage as usize].uniforms = uniforms;
+    /// Sets a stage's shader and the values of its uniforms. It starts with no textures and no uniform blocks.
+    pub fn set_shader(&mut self, stage: ShaderStage, shader: Arc<Shader>, values: &[u8]) -> Result<(), OutOfMemory> {
+        self.remove_shader(stage);
+        self.stages[stage as usize].uniforms = Some(UniformValues::new(values, &mut self.uniform_arena)?);
+        self.pipeline.shaders[stage as usize] = Some(shader);
+        Ok(())
     }
 
-    /// Gives a stage's shader other uniforms, which changes no kernel. Tells whether the stage has a shader.
-    pub fn set_uniforms(&mut self, stage: ShaderStage, uniforms: &Arc<Buffer>) -> bool {
-        self.stale |= if stage == ShaderStage::Fragment { stale::FRAGMENT_VALUES } else { stale::RASTER };
-        self.stages[stage as usize].uniforms.as_mut().map(|own| *own = uniforms.clone()).is_some()
+    pub fn remove_shader(&mut self, stage: ShaderStage) {
+        self.pipeline.shaders[stage as usize] = None;
+        self.shader_textures_mut(stage).clear();
+        self.stages[stage as usize].blocks.clear();
+        self.stages[stage as usize].uniforms = None;
+    }
+
+    /// Whether a stage has a shader that these values would make no difference to.
+    #[inline]
+    pub fn has_uniforms(&self, stage: ShaderStage, values: &[u8]) -> bool {
+        let shader = self.shader(stage).zip(self.stage(stage).uniforms.as_ref());
+        shader.is_some_and(|(shader, own)| !shader.used_inputs().contains(&Input::Uniforms) || own.bytes() == values)
+    }
+
+    /// Gives the uniforms of a stage's shader other values, which changes no kernel.
+    #[inline]
+    pub fn set_uniforms(&mut self, stage: ShaderStage, values: &[u8]) -> Result<(), OutOfMemory> {
+        self.note_new_buffers(stage);
+        let own = self.stages[stage as usize].uniforms.as_mut();
+        own.map_or(Ok(()), |own| own.replace(values, &mut self.uniform_arena))
+    }
+
+    /// Gives a stage the values that another has just got, with no copy. Both must have a shader.
+    #[inline]
+    pub fn share_uniforms(&mut self, stage: ShaderStage, from: ShaderStage) {
+        self.note_new_buffers(stage);
+        if let Ok([own, other]) = self.stages.get_disjoint_mut([stage as usize, from as usize])
+            && let (Some(own), Some(other)) = (&mut own.uniforms, &other.uniforms)
+        {
+            own.share(other);
+        }
     }
 
     /// The contents of each uniform block of a stage's shader. Each must be at least as large as the shader declares.
     pub fn uniform_blocks_mut(&mut self, stage: ShaderStage) -> &mut Vec<Arc<Buffer>> {
-        self.stale |= if stage == ShaderStage::Fragment { stale::FRAGMENT_VALUES } else { stale::RASTER };
+        self.note_new_buffers(stage);
         &mut self.stages[stage as usize].blocks
+    }
+
+    /// A fragment state holds the addresses of its shader's buffers. For the other stages each mesh does.
+    #[inline]
+    fn note_new_buffers(&mut self, stage: ShaderStage) {
+        self.stale |= if stage == ShaderStage::Fragment { stale::FRAGMENT_VALUES } else { stale::GEOMETRY_BUFFERS };
     }
 
     pub fn uniform_blocks(&self, stage: ShaderStage) -> &[Arc<Buffer>] {
@@ -230,7 +268,7 @@ impl Bindings for State {
     }
 
     fn uniforms(&self, stage: ShaderStage) -> usize {
-        self.stage(stage).uniforms.as_ref().map_or(0, |buffer| buffer.address())
+        self.stage(stage).uniforms.as_ref().map_or(0, UniformValues::address)
     }
 
     fn uniform_block(&self, stage: ShaderStage, index: usize) -> usize {
