@@ -61,6 +61,11 @@ pub trait Output: Send + Sync {
         None
     }
 
+    /// What [`Output::size`] gave last, unless the program may have changed the window or learnt of a change since.
+    fn known_size(&self) -> Option<[u32; 2]> {
+        None
+    }
+
     /// The first step of a swap: it hands the frame's drawing to the workers, and returns [`Output::size`].
     fn flush_for_swap(&self, renderer: &mut Renderer) -> Option<[u32; 2]> {
         renderer.flush();
@@ -131,7 +136,7 @@ impl Surface {
     /// Resizes the buffers to the window's size. Tells whether the window still exists.
     pub fn update_size(&self) -> bool {
         let Some(output) = &self.output else { return true };
-        output.size().map(|size| self.resize(size)).is_some()
+        output.known_size().or_else(|| output.size()).map(|size| self.resize(size)).is_some()
     }
 
     /// Asks for the window's size, and resizes the buffers unless `TILEGL_LATE_RESIZE` is set.
@@ -184,6 +189,9 @@ impl Surface {
         let size = self.output.as_ref().and_then(|output| output.flush_for_swap(renderer));
         let mut planes = self.planes.lock();
         if let Some((front, back)) = self.color_buffers(&mut planes) {
+            // If nothing was drawn since the last swap, only the front buffer has the picture yet. It is shown again.
+            let is_repeated = renderer.is_still_to_copy(&back.image, &front.image);
+            let (front, back) = if is_repeated { (back, front) } else { (front, back) };
             self.show(&mut planes, back.clone(), back.image.rect(), ends_frame, renderer);
             renderer.copy_later(&front.image, &back.image);
             (planes.front, planes.back, planes.has_swapped) = (Some(back), Some(front), true);

@@ -260,6 +260,35 @@ static void first_frame_after_a_resize(void)
     }
 }
 
+static void swaps_with_nothing_drawn(void)
+{
+    start();
+    frame(RED);
+    for (int swaps = 1; swaps <= 3; swaps++) {
+        frame(swaps);
+        for (int swap = 0; swap < swaps; swap++) {
+            glFinish();
+            XClearWindow(display, window);
+            glXSwapBuffers(display, window);
+            await_shown(swaps);
+        }
+        CHECK(drawn(1, 1) == (unsigned)swaps);
+    }
+}
+
+/* The sizes of both windows are known by the time that one changes. */
+static void make_current_after_a_resize(void)
+{
+    start();
+    Window other = open_window(glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_DOUBLEBUFFER, None}));
+    for (int round = 0; round < 3; round++)
+        CHECK(glXMakeCurrent(display, other, context) && glXMakeCurrent(display, window, context));
+    XResizeWindow(display, window, 2 * SIDE, 2 * SIDE);
+    CHECK(glXMakeCurrent(display, other, context) && glXMakeCurrent(display, window, context));
+    clear_to(GREEN);
+    CHECK(drawn(2 * SIDE - 1, 2 * SIDE - 1) == GREEN);
+}
+
 int main(int argc, char **argv)
 {
     static const struct test_case cases[] = {
@@ -274,6 +303,8 @@ int main(int argc, char **argv)
         CASE(main_thread_leaves),
         CASE(no_file_may_grow),
         CASE(first_frame_after_a_resize),
+        CASE(make_current_after_a_resize),
+        CASE(swaps_with_nothing_drawn),
     };
     XInitThreads();
     alarm(60);

@@ -38,5 +38,10 @@ fn frames_show_under_a_limit_on_file_sizes() {
 
 #[test]
 fn the_first_frame_after_a_resize_has_the_new_size() {
-    check(&["first_frame_after_a_resize"]);
+    check(&["first_frame_after_a_resize", "make_current_after_a_resize"]);
+}
+
+#[test]
+fn a_swap_with_nothing_drawn_shows_the_last_frame_again() {
+    check(&["swaps_with_nothing_drawn"]);
 }

@@ -26,7 +26,12 @@ pub struct HostConnection {
     /// The sequence number of our last `GetGeometry`, plus the requests for pictures that we have sent since.
     last_geometry_request: AtomicU64,
     activity: AtomicU64,
+    /// How many of our `GetGeometry` requests have been answered.
+    own_round_trips: AtomicU64,
 }
+
+/// The size of the reply to `GetGeometry`, and of an error.
+const GEOMETRY_REPLY_BYTES: u64 = 32;
 
 impl HostConnection {
     pub fn of_display(display: Display) -> Option<Arc<Self>> {
@@ -46,6 +51,7 @@ impl HostConnection {
             try_shm: settings::get().shm.into(),
             last_geometry_request: AtomicU64::new(0),
             activity: AtomicU64::new(0),
+            own_round_trips: AtomicU64::new(0),
         }))
     }
 
@@ -65,7 +71,9 @@ impl HostConnection {
             let request = cookie.sequence_number();
             let others = request.wrapping_sub(self.last_geometry_request.swap(request, Ordering::Relaxed) + 1);
             self.activity.fetch_add(others, Ordering::Relaxed);
-            cookie.reply().ok()
+            let reply = cookie.reply().ok();
+            self.own_round_trips.fetch_add(1, Ordering::Relaxed);
+            reply
         })
     }
 
@@ -87,7 +95,9 @@ impl HostConnection {
         self.with(|connection| {
             // SAFETY: the connection is open.
             let read = unsafe { (*TOTAL_READ)?(connection.get_raw_xcb_connection()) };
-            Some([read, self.display?.next_request()])
+            // Asking for the size of one window must not make that of another look out of date.
+            let own = self.own_round_trips.load(Ordering::Relaxed);
+            Some([read.wrapping_sub(own * GEOMETRY_REPLY_BYTES), self.display?.next_request().wrapping_sub(own)])
         })
     }
 }

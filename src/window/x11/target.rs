@@ -25,14 +25,23 @@ pub enum Kind {
     Pixmap,
 }
 
+/// What the server said when it was asked for the size.
+#[derive(Clone, Copy)]
+struct SizeCheck {
+    /// `None` if the drawable is gone.
+    size: Option<[u32; 2]>,
+    time: Instant,
+    /// The program's traffic at that time.
+    traffic: [u64; 2],
+}
+
 pub struct Target {
     program: Arc<HostConnection>,
     drawable: u32,
     layout: PixelLayout,
     pub kind: Kind,
     pub visual: Visual,
-    /// When the size was last asked for, and the program's traffic then.
-    last_size_check: Mutex<Option<(Instant, [u64; 2])>>,
+    last_size_check: Mutex<Option<SizeCheck>>,
     delivery: Mutex<Delivery>,
 }
 
@@ -58,8 +67,15 @@ impl Target {
     }
 
     fn note_size(&self, geometry: Option<GetGeometryReply>) -> Option<[u32; 2]> {
-        *self.last_size_check.lock() = self.program.traffic().map(|traffic| (Instant::now(), traffic));
-        geometry.map(|geometry| [geometry.width.into(), geometry.height.into()])
+        let size = geometry.map(|geometry| [geometry.width.into(), geometry.height.into()]);
+        let check = self.program.traffic().map(|traffic| SizeCheck { size, time: Instant::now(), traffic });
+        *self.last_size_check.lock() = check;
+        size
+    }
+
+    fn fresh_size_check(&self) -> Option<SizeCheck> {
+        let check = *self.last_size_check.lock();
+        check.filter(|check| check.time.elapsed() < SIZE_LIFETIME && self.program.traffic() == Some(check.traffic))
     }
 
     /// Makes a surface that shows here. A pixmap's surface has one buffer, which starts with the pixmap's contents.
@@ -95,9 +111,11 @@ impl Output for Target {
     }
 
     fn may_have_resized(&self) -> bool {
-        let is_fresh =
-            |(time, traffic): (Instant, _)| time.elapsed() < SIZE_LIFETIME && self.program.traffic() == Some(traffic);
-        self.kind == Kind::Window && !self.last_size_check.lock().is_some_and(is_fresh)
+        self.kind == Kind::Window && self.fresh_size_check().is_none()
+    }
+
+    fn known_size(&self) -> Option<[u32; 2]> {
+        self.fresh_size_check().filter(|_| self.kind == Kind::Window)?.size
     }
 
     fn is_on_screen(&self) -> bool {
