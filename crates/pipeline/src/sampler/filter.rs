@@ -72,7 +72,7 @@ impl ImageLookup<'_> {
     }
 
     fn filter_bytes(&self, layer: I32) -> Color {
-        self.read(self.footprint(layer).store(), false)
+        self.read(self.footprint(layer), false)
     }
 
     fn filter_floats(&self) -> Color {

@@ -70,7 +70,12 @@ pub fn sample_blocks(
             },
         )
     };
-    lookups.iter().zip(located).map(finish).collect()
+    let colors = lookups.iter().zip(located).map(finish).collect();
+    // Filtering is a long chain by itself.
+    if !lookups.is_empty() {
+        next_phase();
+    }
+    colors
 }
 
 impl Sampler {
@@ -80,7 +85,7 @@ impl Sampler {
 }
 
 /// The footprints in the chosen level and in the next.
-type Footprints = (Footprint<Slot>, Option<Footprint<Slot>>);
+type Footprints = (Footprint, Option<Footprint>);
 
 impl<'a> Chosen<'a> {
     fn new(sampler: &'a Sampler, coords: &'a SampleCoords, active: Mask, scope: LodScope) -> Chosen<'a> {
