@@ -62,6 +62,10 @@ impl TileBox {
         self.side(0) * self.side(1)
     }
 
+    pub fn rows(self) -> std::ops::RangeInclusive<u8> {
+        self.first[1]..=self.last[1]
+    }
+
     /// Tiles are counted row by row.
     #[inline]
     fn index_of(self, [x, y]: [u8; 2]) -> usize {

@@ -85,12 +85,17 @@ pub struct Pass {
     touched_tiles: OnceLock<TouchedTiles>,
 }
 
+/// A pass's commands are sorted by row of tiles if there are more than the first, and they touch fewer rows on average
+/// than the second.
+const FEW_COMMANDS: usize = 64;
+const ROWS_PER_COMMAND: usize = 4;
+
 /// The tiles that have anything to do.
 struct TouchedTiles {
     extent: Option<TileBox>,
-    /// The tiles of each command that touches any, with the command's index. Every tile looks through this list, so its
-    /// entries are small.
-    commands: Vec<(TileBox, u32)>,
+    /// For each row of tiles of the extent: the tiles of each command that touches the row, with the command's index.
+    /// Every tile looks through its row's list, so the entries are small. With few commands, all rows share one list.
+    rows: Vec<Vec<(TileBox, u32)>>,
 }
 
 impl Pass {
@@ -166,13 +171,26 @@ impl Pass {
             let commands: Vec<_> = placed.collect();
             let copies = self.surfaces.iter().any(|surface| surface.initial_contents.is_some());
             let touched = commands.iter().map(|&(tiles, _)| tiles).chain(copies.then(|| TileBox::around(self.area)));
-            TouchedTiles { extent: touched.reduce(TileBox::union), commands }
+            let extent = touched.reduce(TileBox::union);
+            let entries: usize = commands.iter().map(|(tiles, _)| tiles.rows().len()).sum();
+            let Some(extent) =
+                extent.filter(|_| commands.len() > FEW_COMMANDS && entries < ROWS_PER_COMMAND * commands.len())
+            else {
+                return TouchedTiles { extent, rows: vec![commands] };
+            };
+            let mut rows = vec![Vec::new(); extent.rows().len()];
+            for command in commands {
+                command.0.rows().for_each(|row| rows[usize::from(row - extent.first[1])].push(command));
+            }
+            TouchedTiles { extent: Some(extent), rows }
         })
     }
 
     /// The commands that may touch a tile, in order.
     pub fn commands_of(&self, tile: [u8; 2]) -> impl Iterator<Item = &Command> {
-        let own = self.touched_tiles().commands.iter().filter(move |(tiles, _)| tiles.contains(tile));
+        let TouchedTiles { extent, rows } = self.touched_tiles();
+        let row = extent.filter(|_| rows.len() > 1).map_or(0, |extent| tile[1] - extent.first[1]);
+        let own = rows[usize::from(row)].iter().filter(move |(tiles, _)| tiles.contains(tile));
         own.map(|&(_, place)| &self.commands[place as usize])
     }
 }
