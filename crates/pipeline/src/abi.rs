@@ -182,9 +182,6 @@ pub struct Planes {
     pub along_y: Column<f32>,
 }
 
-/// How many words of a layout can have gradients.
-pub const GRADIENTS: usize = 32;
-
 /// What fragments need to know of their primitives.
 #[derive(Clone, Copy, Zeroable)]
 #[repr(C, align(64))]
@@ -206,9 +203,6 @@ pub struct Records {
     pub point_size: Column<f32>,
     /// What alpha is multiplied by.
     pub fade: Column<f32>,
-    /// For triangles, by the word of the vertices' layout: its value at the origin, and the slopes of its change from
-    /// that, over w. The fragment kernel writes those that it needs.
-    pub gradients: [Planes; GRADIENTS],
 }
 
 /// The fragments of one primitive in one block.

@@ -1,6 +1,7 @@
 //! Fixed-function shading: texturing, the colour sum and fog (OpenGL 2.1, sections 3.8 to 3.10).
 
 use std::array::from_fn;
+use std::cell::LazyCell;
 use std::f32::consts::LOG2_E;
 
 use tilegl_ir::{F32, I32, math};
@@ -50,7 +51,7 @@ fn sums_colors(key: &FragmentKey) -> bool {
 /// What fragments take from their primitive: the coordinates of each unit, the secondary colour and the fog distance,
 /// as far as the key needs them, and then the primary colour or the index.
 pub fn interpolate(cx: &Context, block: &Block, mut give: &mut dyn FnMut(I32)) {
-    let (key, varyings) = (cx.key, Varyings::new(cx, block));
+    let (key, varyings) = (cx.key, LazyCell::new(|| Varyings::new(cx, block)));
     for unit in &key.units {
         let coordinate = |axis: usize| varyings.float(first_slot(unit) + axis);
         let scale = if divides_by_q(unit) { F32::from(1.0) / coordinate(3) } else { 1.0.into() };

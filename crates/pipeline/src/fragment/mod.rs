@@ -13,7 +13,6 @@ mod coverage;
 mod depth_stencil;
 mod environment;
 mod fixed;
-mod gradients;
 mod output;
 mod plan;
 mod programmed;
@@ -79,23 +78,11 @@ pub fn layout(key: &FragmentKey, state: &State) -> Layout {
 pub fn build(key: &FragmentKey, source: FragmentSource, layout: &Layout, state: &State, uniforms: &Uniforms) {
     let shader = state.shader(ShaderStage::Fragment);
     let cx = Context { key, source, plan: Plan::new(key, source, shader), shader, layout, uniforms };
-    let is_shading = match (cx.plan.has_first_part(), cx.plan.shades) {
+    let is_shading = match (cx.plan.tests_early, cx.plan.shades) {
         (true, true) => Scalar::load(Access::U32, field!(Scalar::argument(0), TileWork, is_shading)),
         (_, shades) => usize::from(shades).into(),
     };
-    either(is_shading, |is_shading| {
-        if is_shading {
-            shade(&cx);
-        } else {
-            let end = field!(Scalar::argument(0), TileWork, blocks_end);
-            if cx.plan.tests_early {
-                test_early(&cx)
-            } else {
-                Scalar::argument(3).store(Access::U64, end)
-            }
-            gradients::set_up(&cx, Scalar::argument(2), Scalar::load(Access::U64, end));
-        }
-    });
+    either(is_shading, |is_shading| if is_shading { shade(&cx) } else { test_early(&cx) });
 }
 
 /// Runs `body` with the stencil and depth tests, and adds the samples that pass them to the work's count.
@@ -133,15 +120,12 @@ fn test_early(cx: &Context) {
 fn shade_at_once(cx: &Context, block: &Block, masks: Vec<Mask>) -> Vec<Mask> {
     // A flat colour costs less than a branch that may be mispredicted.
     let may_skip = !cx.key.flat && cx.plan.uses_depth_stencil;
-    when(
-        if may_skip { masks.iter().fold(Mask::from(false), |any, &mask| any | mask).bits() } else { 1.into() },
-        || {
-            let mut values = Vec::new();
-            fixed::interpolate(cx, block, &mut |value| values.push(value));
-            let (colors, masks) = apply_alpha_operations(cx, block, &fixed::shade(cx, block, &values), masks.clone());
-            output::write(cx, block, colors, None, &masks);
-        },
-    );
+    when(if may_skip { masks.iter().fold(Mask::from(false), |any, &mask| any | mask).bits() } else { 1.into() }, || {
+        let mut values = Vec::new();
+        fixed::interpolate(cx, block, &mut |value| values.push(value));
+        let (colors, masks) = apply_alpha_operations(cx, block, &fixed::shade(cx, block, &values), masks.clone());
+        output::write(cx, block, colors, None, &masks);
+    });
     masks
 }
 
@@ -177,12 +161,7 @@ fn shade(cx: &Context) {
 }
 
 /// Applies coverage to alpha and alpha to coverage, and the alpha test. Gives the colours and the samples that are left.
-fn apply_alpha_operations(
-    cx: &Context,
-    block: &Block,
-    shaded: &Shaded,
-    mut masks: Vec<Mask>,
-) -> ([Option<Color>; COLOR_TARGETS], Vec<Mask>) {
+fn apply_alpha_operations(cx: &Context, block: &Block, shaded: &Shaded, mut masks: Vec<Mask>) -> ([Option<Color>; COLOR_TARGETS], Vec<Mask>) {
     let key = cx.key;
     let share = coverage::share(cx, block).filter(|_| !key.indexed);
     // The alpha of an integer target is no opacity, and is left alone.

@@ -19,10 +19,8 @@ pub enum Granularity {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Plan {
-    /// Whether the early tests may drop fragments, or write anything.
+    /// Whether blocks must go through the early tests.
     pub tests_early: bool,
-    /// Whether they go on to work out the gradients of varyings.
-    pub has_gradients: bool,
     /// Whether those that are left must be shaded afterwards.
     pub shades: bool,
     /// Whether shading is so short that the early tests do it on the spot.
@@ -54,35 +52,20 @@ impl Plan {
         let is_plain = shader.is_none() && key.units.is_empty() && key.fog.is_none();
         let shades_at_once =
             writes_color && is_plain && !tests_late && !matches!(source, FragmentSource::Pixels(PixelsKey::Color(_)));
-        let is_triangle = matches!(source, FragmentSource::Primitive(raster) if raster.kind == PrimitiveKind::Triangle);
         let cost = cost(key, shader);
         Plan {
             shades_at_once,
-            has_gradients: (tests_late || writes_color) && !is_plain && is_triangle,
             cost,
-            tests_early: shades_at_once
-                || uses_depth_stencil
-                || key.counts
-                || key.samples > 1
-                || trims_coverage(key, source),
+            tests_early: shades_at_once || uses_depth_stencil || key.counts || key.samples > 1 || trims_coverage(key, source),
             shades: tests_late || writes_color && !shades_at_once,
             tests_late,
             is_opaque: writes_color && !tests_late && !may_discard && replaces_colors(key, shader),
             may_be_stopped: shader.is_some_and(Shader::has_loops),
-            granularity: if cost < LEAST_MERGED_COST {
-                Granularity::Block
-            } else {
-                granularity(key, source, shader, tests_late)
-            },
+            granularity: if cost < LEAST_MERGED_COST { Granularity::Block } else { granularity(key, source, shader, tests_late) },
             uses_depth_stencil,
             writes_depth_stencil,
             writes_color,
         }
-    }
-
-    /// Whether blocks must go through the first part of the kernel.
-    pub fn has_first_part(&self) -> bool {
-        self.tests_early || self.has_gradients
     }
 }
 
@@ -128,8 +111,7 @@ fn cost(key: &FragmentKey, shader: Option<&Shader>) -> u32 {
     const LOOKUP: usize = 200;
     const LOOPS: usize = 300;
     const OUTPUT: usize = 30;
-    let of_shader =
-        |shader: &Shader| shader.operations() + shader.lookups() * LOOKUP + usize::from(shader.has_loops()) * LOOPS;
+    let of_shader = |shader: &Shader| shader.operations() + shader.lookups() * LOOKUP + usize::from(shader.has_loops()) * LOOPS;
     let output = OUTPUT * (1 + usize::from(key.blend.is_some()));
     (shader.map_or(key.units.len() * LOOKUP, of_shader) + output).min(u16::MAX.into()) as u32
 }

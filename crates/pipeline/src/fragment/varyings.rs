@@ -4,9 +4,9 @@ use std::array::from_fn;
 
 use tilegl_ir::{Access, Address, F32, I16x2, I32, Scalar, VECTOR_BYTES, either, math, next_phase};
 
+use super::Context;
 use super::block::Block;
 use super::coverage::centroid_offset;
-use super::{Context, gradients};
 use crate::abi::{Planes, Records, TileWork, field};
 use crate::color::{Color, ColorVar, fraction};
 use crate::key::{Coverage, FragmentSource, PixelsKey, PrimitiveKind};
@@ -19,12 +19,15 @@ use crate::{State, Storage, fast_paths};
 pub struct Varyings<'a> {
     cx: &'a Context<'a>,
     block: &'a Block,
-    /// Where varyings that ask for it are taken, from the pixel's centre: the centroid of its covered samples.
-    centroid: [F32; 2],
+    /// The weights of the second and the third vertex, corrected for perspective. They are 0 where there is no such
+    /// vertex.
+    weights: [F32; 2],
+    /// The same at the centroid of the pixel's covered samples.
+    centroid_weights: [F32; 2],
+    centroid_inverse_w: F32,
 }
 
-/// The weights of the second and the third vertex at an offset from the pixels' centres, corrected for perspective. They
-/// are 0 where there is no such vertex.
+/// The weights at an offset from the pixels' centres.
 fn weights(cx: &Context, block: &Block, offset: [F32; 2]) -> [F32; 2] {
     let further_vertices = if cx.is(PrimitiveKind::Triangle) { 2 } else { usize::from(cx.is(PrimitiveKind::Line)) };
     let moved = |planes| math::dot(offset, Block::slopes(planes));
@@ -37,24 +40,24 @@ fn weights(cx: &Context, block: &Block, offset: [F32; 2]) -> [F32; 2] {
 
 impl<'a> Varyings<'a> {
     pub fn new(cx: &'a Context<'a>, block: &'a Block) -> Varyings<'a> {
-        Varyings { cx, block, centroid: [0.0.into(); 2] }
+        let weights = weights(cx, block, [0.0.into(); 2]);
+        Varyings { cx, block, weights, centroid_weights: weights, centroid_inverse_w: inverse_w(block) }
     }
 
     /// Prepares for varyings that are read at the centroid. Without multisampling, that is the centre.
     pub fn find_centroids(&mut self) {
         if self.cx.coverage() == Coverage::Multisampled {
-            self.centroid = centroid_offset(self.cx, self.block);
+            let offset = centroid_offset(self.cx, self.block);
+            self.centroid_weights = weights(self.cx, self.block, offset);
+            self.centroid_inverse_w = inverse_w_at(self.block, offset);
         }
-    }
-
-    fn offset(&self, varying: Varying) -> [F32; 2] {
-        if varying.centroid { self.centroid } else { [0.0.into(); 2] }
     }
 
     /// The value at the first vertex, and for each other that counts, its weight and its value.
     fn corners(&self, word: Word, varying: Varying) -> (I32, impl Iterator<Item = (F32, I32)>) {
         let [first, second, third] = addresses(self.cx, self.block, word, varying.interpolation).map(I32::uniform);
-        let others = weights(self.cx, self.block, self.offset(varying)).into_iter().zip([second, third]);
+        let weights = if varying.centroid { self.centroid_weights } else { self.weights };
+        let others = weights.into_iter().zip([second, third]);
         (first, others.filter(move |(weight, value)| *value != first && weight.as_constant().is_none()))
     }
 
@@ -71,19 +74,12 @@ impl<'a> Varyings<'a> {
         if let Some(replaced) = self.replacement(varying.slot) {
             return replaced;
         }
-        let value = match gradients::index_of(self.cx, varying) {
-            Some(index) => {
-                let planes = field!(self.block.record, Records, gradients) + index * size_of::<Planes>();
-                self.block.change(planes).mul_add(F32::from(1.0) / inverse_w(self.block), F32::uniform(planes))
-            }
-            None => {
-                let (first, others) = self.corners(Word::of(varying), varying);
-                let first = first.as_float();
-                others.fold(first, |sum, (weight, value)| (value.as_float() - first).mul_add(weight, sum))
-            }
-        };
+        let (first, others) = self.corners(Word::of(varying), varying);
+        let first = first.as_float();
+        let value = others.fold(first, |sum, (weight, value)| (value.as_float() - first).mul_add(weight, sum));
         match varying.interpolation {
-            Interpolation::NoPerspective => value * inverse_w_at(self.block, self.offset(varying)),
+            Interpolation::NoPerspective if varying.centroid => value * self.centroid_inverse_w,
+            Interpolation::NoPerspective => value * inverse_w(self.block),
             _ => value,
         }
     }
@@ -147,10 +143,6 @@ impl<'a> Varyings<'a> {
     }
 }
 
-pub fn is_flat(cx: &Context, word: Word, interpolation: Interpolation) -> bool {
-    interpolation == Interpolation::Flat || interpolation == Interpolation::ShadeModel && word.is_color() && cx.key.flat
-}
-
 /// Where each vertex has a word, or where the provoking vertex has it if it is flat.
 fn addresses(cx: &Context, block: &Block, word: Word, interpolation: Interpolation) -> [Address; 3] {
     let (layout, record) = (cx.layout, block.record);
@@ -158,8 +150,10 @@ fn addresses(cx: &Context, block: &Block, word: Word, interpolation: Interpolati
     let to_back = word.back().and_then(|back| layout.offset(back)).map_or(0, |back| back - offset);
     let vertices =
         Scalar::fixed(Access::U64, field!(Scalar::argument(0), TileWork, vertices)) + block.back_facing() * to_back;
+    let follows_model = interpolation == Interpolation::ShadeModel && word.is_color();
+    let is_flat = interpolation == Interpolation::Flat || follows_model && cx.key.flat;
     from_fn(|index| {
-        let column = if is_flat(cx, word, interpolation) {
+        let column = if is_flat {
             field!(record, Records, provoking)
         } else {
             field!(record, Records, vertices) + index * VECTOR_BYTES
@@ -169,7 +163,7 @@ fn addresses(cx: &Context, block: &Block, word: Word, interpolation: Interpolati
 }
 
 /// The primary colour. Many triangles have the same at every vertex, such as sprites and flat faces. That takes no
-/// interpolation.
+/// interpolation and, if nothing else has needed them yet, no weights.
 pub fn primary_color(cx: &Context, block: &Block) -> Color {
     let interpolated = || Varyings::new(cx, block).color(COLOR);
     if cx.key.float_color || cx.key.flat || !cx.is(PrimitiveKind::Triangle) || !fast_paths() {
