@@ -1,7 +1,7 @@
 //! Simplifies an operation as it is built.
 
 use crate::builder::Builder;
-use crate::{Binary, Id, LANES, Logic, Op, ScalarOp, Shift, evaluate};
+use crate::{Binary, Id, LANES, Logic, Op, ScalarOp, Shift, Unary, evaluate};
 
 const ONE: u32 = 1f32.to_bits();
 
@@ -86,6 +86,10 @@ impl Builder {
             (Mul32, factor) if factor.is_power_of_two() => {
                 Some(self.push(Op::Shift(Shift::Left32, value, factor.ilog2() as u8)))
             }
+            (MulF, _) => {
+                let (integer, factor) = self.merge_scales(value, constant)?;
+                Some(self.push(Op::Binary(MulF, integer, factor)))
+            }
             (Xor, _) => match self.op(value) {
                 Op::Binary(Xor, inner, other) if self.lanes_of(other) == self.lanes_of(constant) => Some(inner),
                 _ => None,
@@ -96,6 +100,15 @@ impl Builder {
             }
             _ => None,
         }
+    }
+
+    /// For a converted integer times a constant, such as a texel, that is to be multiplied by another constant: the
+    /// converted integer, and the product of the constants.
+    fn merge_scales(&mut self, value: Id, factor: Id) -> Option<(Id, Id)> {
+        let Op::Binary(Binary::MulF, integer, scale) = self.op(value) else { return None };
+        let product = f32::from_bits(self.word_of(scale)?) * f32::from_bits(self.word_of(factor)?);
+        let is_converted = matches!(self.op(integer), Op::Unary(Unary::FromInt, _));
+        (is_converted && product.is_normal()).then(|| (integer, self.constant([product.to_bits(); LANES])))
     }
 
     /// Whether it is the result of a clamp to [0, 1].
@@ -112,7 +125,10 @@ impl Builder {
             (Some(ONE), _, _) => Some(self.push(Op::Binary(add, c, b))),
             (_, Some(ONE), _) => Some(self.push(Op::Binary(add, c, a))),
             (_, _, Some(0)) if !negate => Some(self.push(Op::Binary(Binary::MulF, a, b))),
-            _ => None,
+            _ => {
+                let (a, b) = self.merge_scales(a, b).or_else(|| self.merge_scales(b, a))?;
+                Some(self.push(Op::MulAdd { a, b, c, negate }))
+            }
         }
     }
 

@@ -17,7 +17,8 @@
 //! denormals. Only the payload and sign of a NaN are left open.
 //!
 //! The builder folds constants, shares subexpressions, moves what a loop does not change out of it, and drops what is
-//! not used. It folds `x * 0` to 0 and `x + 0` to `x`, as if `x` were finite.
+//! not used. It folds `x * 0` to 0 and `x + 0` to `x`, as if `x` were finite, and merges two constant
+//! factors of a converted integer.
 //!
 //! [`I64`] and [`F64`] have 64-bit lanes, and [`Mask`] has the memory operations that only some lanes take part in. A
 //! [`Template`] is code that is built once and copied into many programs. A [`Program`] prints as text, and

@@ -120,12 +120,15 @@ fn test_early(cx: &Context) {
 fn shade_at_once(cx: &Context, block: &Block, masks: Vec<Mask>) -> Vec<Mask> {
     // A flat colour costs less than a branch that may be mispredicted.
     let may_skip = !cx.key.flat && cx.plan.uses_depth_stencil;
-    when(if may_skip { masks.iter().fold(Mask::from(false), |any, &mask| any | mask).bits() } else { 1.into() }, || {
-        let mut values = Vec::new();
-        fixed::interpolate(cx, block, &mut |value| values.push(value));
-        let (colors, masks) = apply_alpha_operations(cx, block, &fixed::shade(cx, block, &values), masks.clone());
-        output::write(cx, block, colors, None, &masks);
-    });
+    when(
+        if may_skip { masks.iter().fold(Mask::from(false), |any, &mask| any | mask).bits() } else { 1.into() },
+        || {
+            let mut values = Vec::new();
+            fixed::interpolate(cx, block, &mut |value| values.push(value));
+            let (colors, masks) = apply_alpha_operations(cx, block, &fixed::shade(cx, block, &values), masks.clone());
+            output::write(cx, block, colors, None, &masks);
+        },
+    );
     masks
 }
 
@@ -161,7 +164,12 @@ fn shade(cx: &Context) {
 }
 
 /// Applies coverage to alpha and alpha to coverage, and the alpha test. Gives the colours and the samples that are left.
-fn apply_alpha_operations(cx: &Context, block: &Block, shaded: &Shaded, mut masks: Vec<Mask>) -> ([Option<Color>; COLOR_TARGETS], Vec<Mask>) {
+fn apply_alpha_operations(
+    cx: &Context,
+    block: &Block,
+    shaded: &Shaded,
+    mut masks: Vec<Mask>,
+) -> ([Option<Color>; COLOR_TARGETS], Vec<Mask>) {
     let key = cx.key;
     let share = coverage::share(cx, block).filter(|_| !key.indexed);
     // The alpha of an integer target is no opacity, and is left alone.

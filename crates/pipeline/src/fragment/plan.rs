@@ -56,12 +56,20 @@ impl Plan {
         Plan {
             shades_at_once,
             cost,
-            tests_early: shades_at_once || uses_depth_stencil || key.counts || key.samples > 1 || trims_coverage(key, source),
+            tests_early: shades_at_once
+                || uses_depth_stencil
+                || key.counts
+                || key.samples > 1
+                || trims_coverage(key, source),
             shades: tests_late || writes_color && !shades_at_once,
             tests_late,
             is_opaque: writes_color && !tests_late && !may_discard && replaces_colors(key, shader),
             may_be_stopped: shader.is_some_and(Shader::has_loops),
-            granularity: if cost < LEAST_MERGED_COST { Granularity::Block } else { granularity(key, source, shader, tests_late) },
+            granularity: if cost < LEAST_MERGED_COST {
+                Granularity::Block
+            } else {
+                granularity(key, source, shader, tests_late)
+            },
             uses_depth_stencil,
             writes_depth_stencil,
             writes_color,
@@ -111,7 +119,8 @@ fn cost(key: &FragmentKey, shader: Option<&Shader>) -> u32 {
     const LOOKUP: usize = 200;
     const LOOPS: usize = 300;
     const OUTPUT: usize = 30;
-    let of_shader = |shader: &Shader| shader.operations() + shader.lookups() * LOOKUP + usize::from(shader.has_loops()) * LOOPS;
+    let of_shader =
+        |shader: &Shader| shader.operations() + shader.lookups() * LOOKUP + usize::from(shader.has_loops()) * LOOPS;
     let output = OUTPUT * (1 + usize::from(key.blend.is_some()));
     (shader.map_or(key.units.len() * LOOKUP, of_shader) + output).min(u16::MAX.into()) as u32
 }

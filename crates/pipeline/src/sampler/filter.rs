@@ -109,7 +109,9 @@ impl ImageLookup<'_> {
             }
             either(is_at_edge, |is_at_edge| match is_at_edge {
                 true => result.set(self.blend(&spans, start)),
-                false => self.decode_into(&result, &self.neighbours(&spans, offsets()), |texels| blend_all(texels, &spans)),
+                false => {
+                    self.decode_into(&result, &self.neighbours(&spans, offsets()), |texels| blend_all(texels, &spans))
+                }
             });
         });
         result.get()

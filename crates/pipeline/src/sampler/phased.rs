@@ -71,8 +71,8 @@ pub fn sample_blocks(
         )
     };
     let colors = lookups.iter().zip(located).map(finish).collect();
-    // Filtering is a long chain by itself.
-    if !lookups.is_empty() {
+    // Filtering is a long chain by itself, and a packed colour is cheap to hand on.
+    if lookups.iter().any(|(sampler, _)| sampler.key.is_packed() && sampler.key.is_ever_linear()) {
         next_phase();
     }
     colors

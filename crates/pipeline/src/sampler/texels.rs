@@ -126,8 +126,9 @@ impl ImageLookup<'_> {
 pub fn gather_word(format: Storage, offsets: Slot, base: Address) -> I32 {
     let (stored, words) = (I32::load(offsets.address()), Var::new(I32::from(0)));
     let in_row = stored - stored.shuffle(stored, [0; 4]);
-    let near = (in_row.without(16 - format.bytes() as i32).equal(0) & fast_paths()).bits();
-    either(near - 0xFFFF, |is_scattered| {
+    // Offsets differ by less than 2^31, so a negative difference has other bits set than its sign.
+    let is_far = (in_row & (i32::MAX & !(16 - format.bytes() as i32))).greater(0) | !fast_paths();
+    either(is_far.bits(), |is_scattered| {
         let offsets = Offsets::stored_at(offsets.address());
         words.set(match format.bytes() {
             _ if is_scattered => offsets.word(base),

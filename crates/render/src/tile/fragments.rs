@@ -95,7 +95,9 @@ impl<'a> Fragments<'a> {
         FRAGMENTS.add(|| self.work.blocks[blocks.clone()].iter().map(|block| u64::from(block.mask.count_ones())).sum());
         let is_same = |run: &Run| std::ptr::eq(run.source.state, source.state);
         // Late tests must have written their depths before those of another state read them.
-        if self.runs.is_full() || plan.shades_at_once && !self.runs.is_empty() || self.runs.last().is_some_and(|run| run.source.state.plan.tests_late && !is_same(run))
+        if self.runs.is_full()
+            || plan.shades_at_once && !self.runs.is_empty()
+            || self.runs.last().is_some_and(|run| run.source.state.plan.tests_late && !is_same(run))
         {
             self.shade();
         }
