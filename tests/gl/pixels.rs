@@ -7,6 +7,29 @@ pub fn draw_row(pixels: &[Pixel]) {
 }
 
 gl_tests! {
+    /// A user's plane that clips nothing sends the position through the vertex kernel.
+    fn a_plain_raster_position_equals_one_that_takes_the_whole_pipeline() {
+        glMatrixMode(PROJECTION);
+        glFrustum(-1.0, 1.1, -0.9, 1.0, 1.0, 30.0);
+        glMatrixMode(MODELVIEW);
+        glTranslatef(0.1, 0.2, -7.3);
+        glRotatef(33.0, 1.0, 2.0, 3.0);
+        glClipPlane(CLIP_PLANE0, [0.0, 0.0, 0.0, 1.0].as_ptr());
+        glColor4f(-0.5, 0.3, 1.5, 0.7);
+        glTexCoord4f(1.0, 2.0, 3.0, 4.0);
+        for step in 0..50 {
+            let [plain, general] = [glDisable, glEnable].map(|switch| {
+                switch(CLIP_PLANE0);
+                glRasterPos4f(step as f32 * 0.037, 1.0 - step as f32 * 0.051, 0.3, 1.0 + step as f32 * 0.01);
+                assert_eq!(integer(CURRENT_RASTER_POSITION_VALID), 1);
+                [CURRENT_RASTER_POSITION, CURRENT_RASTER_COLOR, CURRENT_RASTER_TEXTURE_COORDS, CURRENT_RASTER_DISTANCE]
+                    .map(floats::<4>)
+            });
+            assert_eq!(plain, general);
+            assert_eq!(plain[1..3], [[0.0, 0.3, 1.0, 0.7], [1.0, 2.0, 3.0, 4.0]]);
+        }
+    }
+
     fn the_raster_distance_is_from_the_eye_or_the_fog_coordinate_also_while_fog_is_off() {
         glFogCoordf(3.0);
         for (source, distance) in [(FRAGMENT_DEPTH, 0.5), (FOG_COORD, 3.0)] {

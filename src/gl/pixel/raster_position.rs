@@ -22,6 +22,9 @@ state_group! {
 impl Context {
     /// Sends a point through the pipeline, up to clipping.
     fn capture_point(&mut self, position: Vec4) -> Result<Option<WindowVertex>> {
+        if let Some(vertex) = self.renderer.plain_vertex(position.into(), &self.stream.current) {
+            return Ok(Some(vertex));
+        }
         let (format, source) = (VertexFormat::floats(4), Source::Client(bytemuck::bytes_of(&position)));
         let draw = Draw {
             runs: &[Run { topology: Topology::Points, first: 0, count: 1 }],

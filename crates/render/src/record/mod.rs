@@ -13,6 +13,7 @@ mod image_writes;
 mod kernels;
 mod ordering;
 mod pixels;
+mod plain_vertex;
 mod renderer;
 mod sources;
 mod state;

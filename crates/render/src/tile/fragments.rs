@@ -7,6 +7,7 @@
 use std::mem::offset_of;
 use std::ops::Range;
 
+use arrayvec::ArrayVec;
 use tilegl_ir::Frame;
 use tilegl_pipeline::abi::{BATCH_BLOCKS, Block, RECORD_SETS, Records, TileWork, WAITING_BLOCKS};
 use tilegl_pipeline::fragment::{Granularity, Plan};
@@ -17,6 +18,8 @@ use super::occlusion::Occlusion;
 use crate::geometry::{Batch, FragmentState, Geometry};
 use crate::statistics::FRAGMENTS;
 
+/// The runs lie on the stack, which may be a small one of the program's.
+const MOST_RUNS: usize = 128;
 /// Merging costs about this many instructions for each block.
 const MERGING_COST: u64 = 18;
 
@@ -41,7 +44,7 @@ pub struct Fragments<'a> {
     pub buffers: Buffers<'a>,
     merger: &'a mut Merger,
     is_multisampled: bool,
-    runs: arrayvec::ArrayVec<Run<'a>, 256>,
+    runs: ArrayVec<Run<'a>, MOST_RUNS>,
     /// How many of the work's blocks and sets of records are in use.
     blocks: usize,
     record_sets: usize,
