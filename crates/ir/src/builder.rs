@@ -320,7 +320,7 @@ impl Builder {
         Some(bits)
     }
 
-    pub fn scalar_of(&self, id: Id) -> Option<i64> {
+    pub fn scalar_of(&self, id: Id) -> Option<isize> {
         let Op::ScalarConstant(value) = self.op(id) else { return None };
         Some(value)
     }

@@ -156,7 +156,7 @@ pub fn logic(op: Logic, a: u16, b: u16) -> u16 {
     }
 }
 
-pub fn scalar(op: ScalarOp, a: i64, b: i64) -> i64 {
+pub fn scalar(op: ScalarOp, a: isize, b: isize) -> isize {
     match op {
         ScalarOp::Add => a.wrapping_add(b),
         ScalarOp::Sub => a.wrapping_sub(b),
@@ -164,7 +164,7 @@ pub fn scalar(op: ScalarOp, a: i64, b: i64) -> i64 {
         ScalarOp::And => a & b,
         ScalarOp::Or => a | b,
         ScalarOp::ShiftLeft => a.wrapping_shl(b as u32),
-        ScalarOp::ShiftRight => (a as u64).wrapping_shr(b as u32) as i64,
-        ScalarOp::Less => i64::from(a < b),
+        ScalarOp::ShiftRight => (a as usize).wrapping_shr(b as u32) as isize,
+        ScalarOp::Less => isize::from(a < b),
     }
 }

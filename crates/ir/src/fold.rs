@@ -38,7 +38,7 @@ impl Builder {
             Op::Compare(op, a, b) => Op::MaskConstant(evaluate::compare(op, self.lanes_of(a)?, self.lanes_of(b)?)),
             Op::Logic(op, a, b) => Op::MaskConstant(evaluate::logic(op, self.mask_of(a)?, self.mask_of(b)?)),
             Op::MaskFromBits(a) => Op::MaskConstant(self.scalar_of(a)? as u16),
-            Op::MaskToBits(a) => Op::ScalarConstant(self.mask_of(a)?.into()),
+            Op::MaskToBits(a) => Op::ScalarConstant(self.mask_of(a)? as isize),
             Op::Scalar(op, a, b) => Op::ScalarConstant(evaluate::scalar(op, self.scalar_of(a)?, self.scalar_of(b)?)),
             _ => return None,
         })

@@ -22,9 +22,9 @@ pub unsafe fn interpret(program: &Program, arguments: [usize; ARGUMENTS], frame:
 }
 
 /// A scalar or a mask lies in the first two lanes of its value.
-fn narrow(value: i64) -> Lanes {
+fn narrow(value: usize) -> Lanes {
     let mut lanes = [0; LANES];
-    [lanes[0], lanes[1]] = [value as u32, (value >> 32) as u32];
+    [lanes[0], lanes[1]] = [value as u32, value.unbounded_shr(32) as u32];
     lanes
 }
 
@@ -40,8 +40,8 @@ impl Machine<'_> {
         &self.values[id.index()]
     }
 
-    fn scalar(&self, id: Id) -> i64 {
-        i64::from(self.lanes(id)[0]) | i64::from(self.lanes(id)[1]) << 32
+    fn scalar(&self, id: Id) -> isize {
+        (u64::from(self.lanes(id)[0]) | u64::from(self.lanes(id)[1]) << 32) as isize
     }
 
     fn mask(&self, id: Id) -> u16 {
@@ -49,7 +49,7 @@ impl Machine<'_> {
     }
 
     fn pointer(&self, address: Address) -> *mut u8 {
-        std::ptr::with_exposed_provenance_mut(self.scalar(address.base).wrapping_add(address.offset.into()) as usize)
+        std::ptr::with_exposed_provenance_mut(self.scalar(address.base).wrapping_add(address.offset as isize) as usize)
     }
 
     /// The address of each lane of the vector at `address` that is in the mask.
@@ -88,14 +88,14 @@ impl Machine<'_> {
             Op::AtomicAdd { at, value } => {
                 // SAFETY: the caller vouches for the address.
                 let word = unsafe { AtomicU32::from_ptr(self.pointer(at).cast()) };
-                self.values[id.index()] = narrow(word.fetch_add(self.lanes(value)[0], SeqCst).into());
+                self.values[id.index()] = narrow(word.fetch_add(self.lanes(value)[0], SeqCst) as usize);
             }
             Op::CompareExchange { at, expected, value } => {
                 // SAFETY: the caller vouches for the address.
                 let word = unsafe { AtomicU32::from_ptr(self.pointer(at).cast()) };
                 let (Ok(old) | Err(old)) =
                     word.compare_exchange(self.lanes(expected)[0], self.lanes(value)[0], SeqCst, SeqCst);
-                self.values[id.index()] = narrow(old.into());
+                self.values[id.index()] = narrow(old as usize);
             }
             op => self.values[id.index()] = self.compute(op),
         }
@@ -132,10 +132,10 @@ impl Machine<'_> {
         match op {
             Op::Constant(index) => *self.program.constant(index),
             Op::MaskConstant(bits) => narrow(bits.into()),
-            Op::ScalarConstant(value) => narrow(value),
-            Op::Argument(index) => narrow(self.arguments[index as usize] as i64),
-            Op::Scratch => narrow(self.scratch.expose_provenance() as i64),
-            Op::Table(index) => narrow(self.program.tables()[index as usize].as_ptr().expose_provenance() as i64),
+            Op::ScalarConstant(value) => narrow(value as usize),
+            Op::Argument(index) => narrow(self.arguments[index as usize]),
+            Op::Scratch => narrow(self.scratch.expose_provenance()),
+            Op::Table(index) => narrow(self.program.tables()[index as usize].as_ptr().expose_provenance()),
             Op::MulAddD(a, b, c) => evaluate::mul_add_doubles(lanes(a), lanes(b), lanes(c)),
             Op::Unary(op, a) => evaluate::unary(op, lanes(a)),
             Op::Binary(op, a, b) => evaluate::binary(op, lanes(a), lanes(b)),
@@ -147,9 +147,9 @@ impl Machine<'_> {
             Op::Logic(op, a, b) => narrow(evaluate::logic(op, self.mask(a), self.mask(b)).into()),
             Op::MaskFromBits(a) | Op::MaskToBits(a) => narrow(self.mask(a).into()),
             Op::Splat(a) => [lanes(a)[0]; LANES],
-            Op::Scalar(op, a, b) => narrow(evaluate::scalar(op, self.scalar(a), self.scalar(b))),
-            Op::CountOnes(a) => narrow(self.scalar(a).count_ones().into()),
-            Op::TrailingZeros(a) => narrow(self.scalar(a).trailing_zeros().into()),
+            Op::Scalar(op, a, b) => narrow(evaluate::scalar(op, self.scalar(a), self.scalar(b)) as usize),
+            Op::CountOnes(a) => narrow(self.scalar(a).count_ones() as usize),
+            Op::TrailingZeros(a) => narrow(self.scalar(a).trailing_zeros() as usize),
             Op::Variable(a) | Op::Get(a) => *lanes(a),
             _ => unreachable!("{op:?} has an effect"),
         }

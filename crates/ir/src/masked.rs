@@ -95,7 +95,8 @@ impl Atomic {
     /// The new word, from two that are extended with zeroes.
     fn combine(self, old: Scalar, value: Scalar) -> Scalar {
         // At the top of a scalar, a word compares as signed.
-        let signed_less = |a: Scalar, b: Scalar| (a << 32).less(b << 32);
+        let signed_less = |a: Scalar, b: Scalar| (a << (Scalar::BITS - 32)).less(b << (Scalar::BITS - 32));
+        let unsigned_less = |a: Scalar, b: Scalar| signed_less(a + (1 << 31), b + (1 << 31));
         let value_if = |condition: Scalar| old + (value - old) * condition;
         match self {
             Atomic::Add => old + value,
@@ -104,8 +105,8 @@ impl Atomic {
             Atomic::Xor => (old | value) - (old & value),
             Atomic::Min => value_if(signed_less(value, old)),
             Atomic::Max => value_if(signed_less(old, value)),
-            Atomic::MinUnsigned => value_if(value.less(old)),
-            Atomic::MaxUnsigned => value_if(old.less(value)),
+            Atomic::MinUnsigned => value_if(unsigned_less(value, old)),
+            Atomic::MaxUnsigned => value_if(unsigned_less(old, value)),
             Atomic::Exchange | Atomic::CompareExchange(_) => value,
         }
     }

@@ -121,7 +121,7 @@ listed! {
 }
 
 listed! {
-    /// On 64 bits. Shifts take their count modulo 64.
+    /// On integers as wide as a pointer. Shifts take their count modulo that width.
     ScalarOp {
         Add, Sub, Mul, And, Or, ShiftLeft, ShiftRight,
         /// 1 if `a < b` as signed numbers, else 0.
@@ -139,7 +139,8 @@ pub enum Access {
     Row,
     U16,
     U32,
-    U64,
+    /// A whole scalar: an address, or a `usize`.
+    Pointer,
 }
 
 impl Access {
@@ -149,7 +150,7 @@ impl Access {
             Access::Row => 16,
             Access::U16 => 2,
             Access::U32 | Access::Splat => 4,
-            Access::U64 => 8,
+            Access::Pointer => size_of::<usize>(),
         }
     }
 }
@@ -173,7 +174,7 @@ pub enum Op {
     /// An index into the program's constants.
     Constant(u32),
     MaskConstant(u16),
-    ScalarConstant(i64),
+    ScalarConstant(isize),
     Argument(u8),
     /// The start of the program's scratch memory.
     Scratch,
@@ -207,6 +208,7 @@ pub enum Op {
     Splat(Id),
     Scalar(ScalarOp, Id, Id),
     CountOnes(Id),
+    /// The result for 0 is left open.
     TrailingZeros(Id),
 
     /// `fixed` promises that the memory does not change while the program runs, and is readable wherever its address

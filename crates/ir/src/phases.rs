@@ -231,7 +231,7 @@ impl Builder {
         };
         self.insert_after(
             place,
-            Op::Store { access: if class == Class::Scalar { Access::U64 } else { Access::Vector }, to, value },
+            Op::Store { access: if class == Class::Scalar { Access::Pointer } else { Access::Vector }, to, value },
         );
         slot
     }
@@ -257,7 +257,7 @@ impl Builder {
 }
 
 fn load(class: Class, from: Address) -> Op {
-    Op::Load { access: if class == Class::Scalar { Access::U64 } else { Access::Vector }, from, fixed: true }
+    Op::Load { access: if class == Class::Scalar { Access::Pointer } else { Access::Vector }, from, fixed: true }
 }
 
 /// The address by which an operation may reach a slot.

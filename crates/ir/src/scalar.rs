@@ -7,7 +7,7 @@ use std::sync::Arc;
 use crate::builder::{push, with};
 use crate::{Access, Address, I32, Id, Op, ScalarOp, Slot, VECTOR_BYTES, Value};
 
-/// One 64-bit integer for all lanes. As a condition, it holds unless it is 0.
+/// One integer for all lanes, as wide as a pointer. As a condition, it holds unless it is 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Scalar(Id);
 
@@ -23,7 +23,7 @@ impl Value for Scalar {
 
 impl From<usize> for Scalar {
     fn from(value: usize) -> Scalar {
-        Scalar(push(Op::ScalarConstant(value as i64)))
+        Scalar(push(Op::ScalarConstant(value as isize)))
     }
 }
 
@@ -59,6 +59,8 @@ operators!(Add add Add, Sub sub Sub, Mul mul Mul, BitAnd bitand And, BitOr bitor
 operators!(Shl shl ShiftLeft, Shr shr ShiftRight);
 
 impl Scalar {
+    pub const BITS: usize = usize::BITS as usize;
+
     pub fn argument(index: u8) -> Scalar {
         Scalar(push(Op::Argument(index)))
     }
@@ -81,19 +83,25 @@ impl Scalar {
         push(Op::Store { access, to, value: self.0 });
     }
 
-    pub fn as_constant(self) -> Option<i64> {
+    pub fn as_constant(self) -> Option<isize> {
         with(|builder| builder.scalar_of(self.0))
     }
 
-    /// 1 or 0.
+    /// 1 or 0. The comparison is signed, so it does not order addresses.
     pub fn less(self, other: impl Into<Scalar>) -> Scalar {
         Scalar(push(Op::Scalar(ScalarOp::Less, self.0, other.into().0)))
+    }
+
+    /// 1 or 0.
+    pub fn is_negative(self) -> Scalar {
+        self >> (Scalar::BITS - 1)
     }
 
     pub fn count_ones(self) -> Scalar {
         Scalar(push(Op::CountOnes(self.0)))
     }
 
+    /// It means nothing for 0.
     pub fn trailing_zeros(self) -> Scalar {
         Scalar(push(Op::TrailingZeros(self.0)))
     }

@@ -175,7 +175,7 @@ fn the_verifier_names_the_operation_that_breaks_a_rule() {
         || F32::from_id(Scalar::argument(1).id()).sqrt().store(data()),
         || (I32::load(data()).as_halves() << 16).store(data()),
         || F32::from(1.0).store(scratch(VECTOR_BYTES) + 4),
-        || Scalar::argument(4).store(Access::U64, data()),
+        || Scalar::argument(4).store(Access::Pointer, data()),
         || _ = Scalar::from_op(Op::While(Scalar::argument(1).id())),
         || _ = Scalar::from_op(Op::Loop),
         || External::new(0, &[]).vector(0).store(data()),

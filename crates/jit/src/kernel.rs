@@ -24,7 +24,7 @@ unsafe impl Sync for Mapping {}
 
 impl Mapping {
     fn new(bytes: &[u8]) -> Option<Mapping> {
-        if fits_file_size_limit(bytes.len() as u64) { Mapping::of_file(bytes) } else { Mapping::anonymous(bytes) }
+        if fits_file_size_limit(bytes.len()) { Mapping::of_file(bytes) } else { Mapping::anonymous(bytes) }
     }
 
     fn of_file(bytes: &[u8]) -> Option<Mapping> {
@@ -60,10 +60,10 @@ impl Mapping {
 }
 
 /// Whether a file may grow to `len` bytes. Beyond `RLIMIT_FSIZE`, even in a memfd, SIGXFSZ kills the process.
-fn fits_file_size_limit(len: u64) -> bool {
+fn fits_file_size_limit(len: usize) -> bool {
     let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
     // SAFETY: the call writes one `rlimit`.
-    unsafe { libc::getrlimit(libc::RLIMIT_FSIZE, &mut limit) != 0 || len <= limit.rlim_cur }
+    unsafe { libc::getrlimit(libc::RLIMIT_FSIZE, &mut limit) != 0 || len <= limit.rlim_cur as usize }
 }
 
 impl Drop for Mapping {
@@ -128,7 +128,7 @@ impl Kernel {
         let path = format!("/tmp/perf-{}.map", std::process::id());
         let mut map = OpenOptions::new().create(true).append(true).custom_flags(libc::O_NOFOLLOW).open(path)?;
         let line = format!("{:x} {instruction_bytes:x} {name}\n", code.start.addr());
-        if !fits_file_size_limit(map.metadata()?.len() + line.len() as u64) {
+        if !fits_file_size_limit(map.metadata()?.len() as usize + line.len()) {
             return Err(std::io::ErrorKind::FileTooLarge.into());
         }
         map.write_all(line.as_bytes())

@@ -27,6 +27,11 @@ pub enum Backend {
 }
 
 impl Backend {
+    /// The fastest that the CPU has, whether or not the process may map code.
+    pub fn best_for_cpu() -> Backend {
+        if x86::AVX2.is_available() { Backend::Avx2 } else { Backend::Interpreter }
+    }
+
     /// This back end if the machine can run it, else the best one below it.
     pub fn or_next_available(self) -> Backend {
         match self {

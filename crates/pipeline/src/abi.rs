@@ -303,7 +303,7 @@ pub struct TileWork {
     /// The image of a rectangle of pixels.
     pub source: Level,
     /// The fragment kernel adds the samples that pass.
-    pub passed: u64,
+    pub passed: usize,
     /// The address at which the raster kernel is to write blocks. It leaves their end here, and so do the early tests.
     pub blocks_end: usize,
     /// The [`Records`] that the raster kernel is to write, in bytes from the start of this.

@@ -25,7 +25,7 @@ pub fn build() {
         let places = I32::load((Scalar::argument(2) + offset).at(0));
         let [a, b, c, provoking] =
             from_fn(|byte| places.pick_bytes([byte as u8, 4, 4, 4]) << VERTEX_BYTES.ilog2() as u8);
-        let positions = Scalar::fixed(Access::U64, value!(positions)).at(0);
+        let positions = Scalar::fixed(Access::Pointer, value!(positions)).at(0);
         let corners = [a, b, c].map(Offsets::new).map(|offsets| offsets.pair(positions));
         let side = |to: usize| from_fn(|axis| (corners[to][axis] - corners[0][axis]).to_float());
         let area = cross(side(1), side(2));
@@ -43,7 +43,7 @@ pub fn build() {
 
         let kept = Var::new((covers & area.not_equal(0.0) & by_winding(value!(culled)).equal(0)).bits());
         let flags = Scalar::argument(0) + (offset >> 5);
-        let outcodes = Scalar::fixed(Access::U64, value!(outcodes));
+        let outcodes = Scalar::fixed(Access::Pointer, value!(outcodes));
         when(outcodes, || {
             let [a, b, c] = [a, b, c].map(|vertex| Offsets::new(vertex >> 2).word(outcodes.at(0)));
             let may_show = (a & b & c & outcode::PLANES as i32).equal(0);

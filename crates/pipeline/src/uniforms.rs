@@ -45,7 +45,7 @@ impl Uniforms {
     }
 
     pub fn declare_pointer(&self, source: impl Source<usize>) -> usize {
-        self.declare::<2>(move |inputs: &Inputs| bytemuck::cast(source(inputs) as u64))
+        self.declare::<{ size_of::<usize>() / 4 }>(move |inputs: &Inputs| bytemuck::cast(source(inputs)))
     }
 
     pub fn at(offset: usize) -> Address {
@@ -53,7 +53,7 @@ impl Uniforms {
     }
 
     pub fn pointer_at(offset: usize) -> Scalar {
-        Scalar::fixed(Access::U64, Uniforms::at(offset))
+        Scalar::fixed(Access::Pointer, Uniforms::at(offset))
     }
 
     pub fn words<const N: usize>(&self, source: impl Source<[u32; N]>) -> [I32; N] {

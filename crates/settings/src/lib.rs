@@ -14,7 +14,7 @@ use std::sync::LazyLock;
 pub use outcome::{
     OUTCOMES_VARIABLE, Outcome, VERSION_FILE, claim_file, file_of_frame, folder_of_process, frame_of_file,
 };
-use tilegl_jit::Backend;
+pub use tilegl_jit::Backend;
 pub use value::{FrameSet, Value, backend_name};
 
 /// What there is to tell about one variable.
@@ -81,6 +81,9 @@ settings! {
     /// Run pipeline code on this back end. The pictures are the same. The default is the best that the CPU has, and
     /// one that it lacks gives way to the next.
     "TILEGL_BACKEND" => backend: Option<Backend> = None;
+    /// Give the same bytes on a CPU without FMA as on any other, which is slower there. Without this, such a CPU rounds
+    /// a multiply-add twice. The default is 1 if frames are captured or the run is repeatable, and else 0.
+    "TILEGL_EXACT" => exact: Option<bool> = None;
     /// Take the renderer's shortcuts. The pictures are the same either way, so 0 is only for finding faults. The default
     /// is 1.
     "TILEGL_FAST_PATHS" => fast_paths: bool = true;

@@ -3,6 +3,7 @@
 use std::env;
 
 use anyhow::Result;
+use tilegl_settings::Backend;
 use x11rb::connection::{Connection, RequestConnection};
 use x11rb::rust_connection::RustConnection;
 
@@ -37,10 +38,10 @@ fn backend(gl: &Gl) -> Finding {
     let advice = (name == "interpreter").then(|| {
         if tilegl_settings::get().backend.is_some() {
             "unset TILEGL_BACKEND: the interpreter is many times slower than generated code"
-        } else if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma") {
+        } else if Backend::best_for_cpu() != Backend::Interpreter {
             "this process may not map executable memory; allow that, and drawing is many times faster"
         } else {
-            "generated code needs AVX2 and FMA; in a virtual machine, pass the host's CPU type through"
+            "generated code needs SSE4.1; in a virtual machine, pass the host's CPU type through"
         }
     });
     Finding("back end", name, advice)

@@ -169,14 +169,14 @@ fn mask_operations_match_the_interpreter() {
 fn scalar_operations_match_the_interpreter() {
     assert_backends_agree(100, || {
         let inputs = Scalar::argument(0);
-        let loaded = [(Access::U64, 0), (Access::U64, 8), (Access::U32, 20), (Access::U16, 26)];
+        let loaded = [(Access::Pointer, 0), (Access::Pointer, 8), (Access::U32, 20), (Access::U16, 26)];
         let [a, b, c, d] = loaded.map(|(access, offset)| Scalar::load(access, inputs.at(offset)));
         let rights = [b, d, 9.into(), (usize::MAX - 2).into(), (1 << 40).into()];
         let results =
             ScalarOp::ALL.iter().flat_map(|&op| rights.map(|right| Value::from_op(Op::Scalar(op, a.id(), right.id()))));
         let others = [a.count_ones(), c.trailing_zeros(), Scalar::argument(2) * Scalar::argument(3)];
         outputs(results.chain(others).map(both_words));
-        for (index, access) in [Access::U16, Access::U32, Access::U64].into_iter().enumerate() {
+        for (index, access) in [Access::U16, Access::U32, Access::Pointer].into_iter().enumerate() {
             a.store(access, Scalar::argument(1).at((200 + index) * VECTOR_BYTES + 2));
         }
     });

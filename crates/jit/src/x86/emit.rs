@@ -190,7 +190,7 @@ impl Emitter<'_> {
                 let from = self.address(from);
                 self.produce(to, |out, to| match access {
                     Access::U16 => out.general(false, &[0x0F, 0xB7], to, from),
-                    Access::U32 | Access::U64 => out.general(access == Access::U64, &[0x8B], to, from),
+                    Access::U32 | Access::Pointer => out.general(access == Access::Pointer, &[0x8B], to, from),
                     Access::Vector | Access::Splat | Access::Row => {
                         out.coded(codes::LOAD, length, Operands::new(to, 0, from))
                     }
@@ -251,7 +251,7 @@ impl Emitter<'_> {
                 self.out.raw(&[0x66]);
                 self.out.general(false, &[0x89], from, to);
             }
-            Access::U32 | Access::U64 => self.out.general(access == Access::U64, &[0x89], from, to),
+            Access::U32 | Access::Pointer => self.out.general(access == Access::Pointer, &[0x89], from, to),
         }
     }
 

@@ -1,5 +1,7 @@
 //! The loops over the blocks that the fragment kernel is given.
 
+use std::mem::offset_of;
+
 use tilegl_ir::{
     Access, Address, I32, Mask, Scalar, Scratch, VECTOR_BYTES, Var, cutting_freely, for_each_in_phases, for_range,
     item, repeat, scratch,
@@ -23,7 +25,9 @@ pub fn filter(cx: &Context, body: impl FnOnce(&Block) -> Vec<Mask>) {
         }
         let masks: Vec<Scalar> = masks.into_iter().map(Mask::bits).collect();
         let (entry, any) = (end.get(), masks[1..].iter().fold(masks[0], |any, &mask| any | mask));
-        Scalar::load(Access::U64, given.at(0)).store(Access::U64, entry.at(0));
+        for offset in (0..offset_of!(abi::Block, sample_masks)).step_by(Access::Pointer.bytes()) {
+            Scalar::load(Access::Pointer, given.at(offset)).store(Access::Pointer, entry.at(offset));
+        }
         any.store(Access::U16, field!(entry, abi::Block, mask));
         for (sample, mask) in masks.iter().enumerate().filter(|_| masks.len() > 1) {
             mask.store(Access::U16, field!(entry, abi::Block, sample_masks) + 2 * sample);
@@ -31,7 +35,7 @@ pub fn filter(cx: &Context, body: impl FnOnce(&Block) -> Vec<Mask>) {
         // The entry is kept, without a branch, if adding 0xFFFF carries out of its mask.
         end.set(entry + ((any + 0xFFFF) >> (16 - ENTRY_BYTES.ilog2() as usize) & ENTRY_BYTES));
     });
-    end.get().store(Access::U64, field!(Scalar::argument(0), TileWork, blocks_end));
+    end.get().store(Access::Pointer, field!(Scalar::argument(0), TileWork, blocks_end));
 }
 
 /// Runs `body` for each block of a batch, in as many phases as it likes, with the values that `interpolate` gives

@@ -55,7 +55,8 @@ impl Block {
 
     /// The block in one plane of the tile.
     pub fn pixels(&self, plane: usize) -> Address {
-        (Scalar::fixed(Access::U64, field!(work(), TileWork, planes)) + self.offset).at(plane * abi::TILE_PLANE_BYTES)
+        (Scalar::fixed(Access::Pointer, field!(work(), TileWork, planes)) + self.offset)
+            .at(plane * abi::TILE_PLANE_BYTES)
     }
 
     /// The pixels' centres, from the tile's corner.
@@ -110,7 +111,7 @@ impl Block {
         });
         let offsets = y * I32::uniform(field!(level, Level, pitch)) + texel::column_offset(format, x);
         let (offsets, texels) =
-            (Slot::holding(offsets), Scalar::fixed(Access::U64, field!(level, Level, texels)).at(0));
+            (Slot::holding(offsets), Scalar::fixed(Access::Pointer, field!(level, Level, texels)).at(0));
         between();
         match format.words() {
             1 => [gather_word(format, offsets, texels); 4],

@@ -95,7 +95,7 @@ fn with_tests(cx: &Context, body: impl FnOnce(&dyn Fn(&Block, Vec<Mask>, Option<
     });
     if cx.key.counts {
         let total = field!(Scalar::argument(0), TileWork, passed);
-        (Scalar::load(Access::U64, total) + passed.get()).store(Access::U64, total);
+        (Scalar::load(Access::Pointer, total) + passed.get()).store(Access::Pointer, total);
     }
 }
 

@@ -149,7 +149,7 @@ fn addresses(cx: &Context, block: &Block, word: Word, interpolation: Interpolati
     let offset = layout.offset(word).expect("the layout has what fragments read");
     let to_back = word.back().and_then(|back| layout.offset(back)).map_or(0, |back| back - offset);
     let vertices =
-        Scalar::fixed(Access::U64, field!(Scalar::argument(0), TileWork, vertices)) + block.back_facing() * to_back;
+        Scalar::fixed(Access::Pointer, field!(Scalar::argument(0), TileWork, vertices)) + block.back_facing() * to_back;
     let follows_model = interpolation == Interpolation::ShadeModel && word.is_color();
     let is_flat = interpolation == Interpolation::Flat || follows_model && cx.key.flat;
     from_fn(|index| {

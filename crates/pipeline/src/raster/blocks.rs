@@ -118,7 +118,7 @@ pub fn list(coverage: Coverage, edges: &[Edge], [low, high]: [Point; 2], present
     let spans = spans.expect("which primitives are visible is no constant");
 
     let end = field!(work(), TileWork, blocks_end);
-    let cursor = Cursor(Var::new(Scalar::load(Access::U64, end)));
+    let cursor = Cursor(Var::new(Scalar::load(Access::Pointer, end)));
     when(visible, || {
         for_each_lane(visible, |lane, bit| {
             let record = records() + lane;
@@ -128,5 +128,5 @@ pub fn list(coverage: Coverage, edges: &[Edge], [low, high]: [Point; 2], present
             });
         });
     });
-    cursor.0.get().store(Access::U64, end);
+    cursor.0.get().store(Access::Pointer, end);
 }

@@ -103,7 +103,7 @@ fn corner(axis: usize) -> I32 {
 
 fn vertex(offsets: I32) -> Vertex {
     let [x, y, z, inverse_w] =
-        Offsets::new(offsets).quad(Scalar::fixed(Access::U64, field!(work(), TileWork, vertices)).at(0));
+        Offsets::new(offsets).quad(Scalar::fixed(Access::Pointer, field!(work(), TileWork, vertices)).at(0));
     Vertex {
         at: minus([x, y], from_fn(|axis| corner(axis) << SUBPIXELS)),
         z: z.as_float(),
@@ -144,7 +144,7 @@ fn store_interpolation(
 pub fn build(key: RasterKey) {
     let (list, count) = (Scalar::argument(2).at(0), Scalar::argument(3));
     let present = I32::from_lanes(|lane| lane as i32).less(count.splat());
-    let primitives = Scalar::fixed(Access::U64, field!(work(), TileWork, primitives));
+    let primitives = Scalar::fixed(Access::Pointer, field!(work(), TileWork, primitives));
     let [a, b, c, provoking] = Offsets::new(present.select(I32::load(list), I32::uniform(list))).quad(primitives.at(0));
     (provoking & -(VERTEX_BYTES as i32)).store(record!(provoking));
     (provoking & BACK_FACING as i32).min(1).store(record!(back_facing));

@@ -17,7 +17,8 @@ const WINDOW: usize = 32;
 /// The pixels across the 4x4 blocks that one vector has masks for.
 const CELL: usize = 16;
 
-const _: () = assert!(TILE as usize / CELL * LANES <= 64, "a scalar has a bit for each block of a band");
+/// Whether a scalar has a bit for each block of a band. If not, it has one for each block of a window.
+const BAND_FITS_SCALAR: bool = TILE as usize / CELL * LANES <= Scalar::BITS;
 
 /// Where an edge crosses the rows. In row `y`, the pixels left of `(numerator + y * step) / divisor`, rounded down, are
 /// on one side of it.
@@ -92,19 +93,25 @@ impl Spans {
             let spans: Vec<_> = (0..self.samples).map(span).collect();
             let offset = self.first_offset.splat(lane) + block_offset([0.into(), first_row]);
 
+            let list = |touched: Scalar, first: usize| {
+                when(touched, || {
+                    for_each_lane(touched, |block, _| cursor.push(&words, block + 4 * first, record, false))
+                });
+            };
             let touched = Var::new(store_window(&spans, 0, offset, &words));
             when(Scalar::from(WINDOW).less(self.high[0].scalar(lane)), || {
-                touched.set(touched.get() | store_window(&spans, WINDOW, offset, &words));
+                let (more, first) = (store_window(&spans, WINDOW, offset, &words), WINDOW / CELL * LANES);
+                if BAND_FITS_SCALAR { touched.set(touched.get() | more << first) } else { list(more, first) }
             });
             // One loop takes all the band's blocks, since the end of each loop is a branch that is hard to predict.
-            when(touched.get(), || for_each_lane(touched.get(), |block, _| cursor.push(&words, block, record, false)));
+            list(touched.get(), 0);
             band.set(next);
             this.go_on_if(next.less(self.high[1].scalar(lane)));
         });
     }
 }
 
-/// Stores the [`block_words`] of a band's window that starts at `x`. Gives a bit for each block that is not empty.
+/// Stores the [`block_words`] of a band's window that starts at `x`. Gives a bit for each of its blocks that is not empty.
 fn store_window(spans: &[[I32; 2]], x: usize, band_offset: I32, words: &[Column]) -> Scalar {
     let from = |at: I32| I32::from(-1).shl_by(if x == 0 { at } else { (at - x as i32).max(0) });
     let bits: Vec<I32> = spans.iter().map(|&[left, right]| from(left).without(from(right))).collect();
@@ -117,7 +124,7 @@ fn store_window(spans: &[[I32; 2]], x: usize, band_offset: I32, words: &[Column]
         masks.into_iter().fold(I32::from(0), |any, mask| any | mask).greater(0)
     });
     let touched: Vec<_> = touched.collect();
-    touched.into_iter().zip(x / CELL..).fold(0.into(), |all: Scalar, (mask, cell)| mask.bits() << (cell * LANES) | all)
+    touched.into_iter().zip(0..).fold(0.into(), |all: Scalar, (mask, cell)| mask.bits() << (cell * LANES) | all)
 }
 
 /// From the bits of 16 rows of pixels to the masks of the 4x4 blocks in the first or the second half of them.

@@ -98,7 +98,7 @@ impl Sampler {
     }
 
     pub(super) fn levels(&self) -> Scalar {
-        Scalar::fixed(Access::U64, field!(self.descriptor(), Descriptor, levels))
+        Scalar::fixed(Access::Pointer, field!(self.descriptor(), Descriptor, levels))
     }
 
     pub(super) fn fetch_at(&self, coords: &SampleCoords, coordinates: [F32; 3], active: Mask) -> Color {

@@ -12,7 +12,7 @@ use crate::{Storage, fast_paths};
 
 impl ImageLookup<'_> {
     pub fn start(&self) -> Address {
-        Scalar::fixed(Access::U64, field!(self.level, Level, texels)).at(0)
+        Scalar::fixed(Access::Pointer, field!(self.level, Level, texels)).at(0)
     }
 
     fn row_bytes(&self) -> I32 {

@@ -54,13 +54,14 @@ impl LoopGuard {
     /// It is -1 if the draw is stopped.
     pub fn budget(self) -> Scalar {
         let (number, entry) = self.draw();
-        let differs = Scalar::from(0).less((Scalar::load(Access::U32, entry) - number) & u32::MAX as usize);
+        let difference = Scalar::load(Access::U32, entry) - number;
+        let differs = (difference | (Scalar::from(0) - difference)).is_negative();
         differs * (BUDGET + 1) - 1
     }
 
     /// Stops the draw if the shader has used up its budget. Gives the lanes to drop, which are all or none.
     pub fn check(self, outputs: &Outputs) -> Mask {
-        let is_stopped = outputs.single(Output::LoopBudget).map_or(0.into(), |left: Scalar| left.less(0));
+        let is_stopped = outputs.single(Output::LoopBudget).map_or(0.into(), Scalar::is_negative);
         when(is_stopped, || {
             let (number, entry) = self.draw();
             number.store(Access::U32, entry);

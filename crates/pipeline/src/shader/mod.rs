@@ -245,7 +245,8 @@ mod tests {
     fn only_a_store_outside_the_shaders_own_memory_is_a_side_effect() {
         let own = |it: &mut Interface| F32::from(1.0).store(scratch(128).indexed(it.uniforms() & 64));
         assert!(!Shader::build(ShaderStage::Vertex, own).has_side_effects());
-        let shared = |it: &mut Interface| F32::from(1.0).store(Scalar::fixed(Access::U64, it.uniforms().at(0)).at(0));
+        let shared =
+            |it: &mut Interface| F32::from(1.0).store(Scalar::fixed(Access::Pointer, it.uniforms().at(0)).at(0));
         assert!(Shader::build(ShaderStage::Vertex, shared).has_side_effects());
     }
 }

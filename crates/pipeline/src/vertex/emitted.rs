@@ -14,7 +14,7 @@ use crate::shader::varying::{CLIP_VERTEX, COUNT, POSITION};
 
 pub fn read<'a>(layout: &GeometryLayout, elements: I32, fixed: &'a Fixed<'a>) -> Programmed<'a> {
     let fetch = Scalar::from(field!(Scalar::argument(0), VertexChunk, fetches));
-    let (memory, offsets) = (Scalar::fixed(Access::U64, field!(fetch, Fetch, base)), Offsets::new(elements));
+    let (memory, offsets) = (Scalar::fixed(Access::Pointer, field!(fetch, Fetch, base)), Offsets::new(elements));
     let mut slots: [_; COUNT] = from_fn(|slot| Some(offsets.word(memory.at(layout.offset(slot)?)).as_float()));
     if slots[CLIP_VERTEX].is_none() {
         slots.copy_within(POSITION..CLIP_VERTEX, CLIP_VERTEX);

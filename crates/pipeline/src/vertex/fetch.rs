@@ -52,7 +52,7 @@ impl<'a> Attributes<'a> {
         let element = (self.elements - I32::uniform(field!(fetch, Fetch, start)))
             .min_unsigned(I32::uniform(field!(fetch, Fetch, last)));
         let offsets = Offsets::new(element * I32::uniform(field!(fetch, Fetch, stride)));
-        let words = words(offsets, Scalar::fixed(Access::U64, field!(fetch, Fetch, base)).at(0), format.bytes());
+        let words = words(offsets, Scalar::fixed(Access::Pointer, field!(fetch, Fetch, base)).at(0), format.bytes());
         let [x, y, z, w] = from_fn(|index| match format.conversion {
             _ if index < format.count.into() => component(&words, index, format),
             Conversion::Integer => I32::from(i32::from(index == 3)).as_float(),

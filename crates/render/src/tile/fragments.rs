@@ -192,7 +192,7 @@ impl<'a> Fragments<'a> {
     #[inline]
     fn count_samples(&mut self, state: &FragmentState) {
         if let Some(counter) = &state.counter {
-            counter.add(std::mem::take(&mut self.work.passed));
+            counter.add(std::mem::take(&mut self.work.passed) as u64);
         }
     }
 }

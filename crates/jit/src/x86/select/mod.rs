@@ -329,7 +329,7 @@ impl Selector<'_> {
 
     fn scalar_value(&mut self, op: Op) -> Reg {
         match op {
-            Op::ScalarConstant(value) => self.define(Bank::General, |to| Inst::Immediate { to, value }),
+            Op::ScalarConstant(value) => self.define(Bank::General, |to| Inst::Immediate { to, value: value as i64 }),
             Op::Scratch => self.define(Bank::General, |to| Inst::FrameAddress { to }),
             Op::Table(index) => {
                 let offset = self.tables[index as usize];
@@ -339,7 +339,7 @@ impl Selector<'_> {
             Op::CompareExchange { at, expected, value } => self.atomic(at, value, Some(self.reg(expected))),
             Op::Argument(index) => {
                 let from = Mem { base: Base::Arguments, index: None, offset: i32::from(index) * 8 };
-                self.define(Bank::General, |to| Inst::Load { to, access: Access::U64, from })
+                self.define(Bank::General, |to| Inst::Load { to, access: Access::Pointer, from })
             }
             Op::Scalar(op, a, b) => match (op, self.program.op(b)) {
                 (_, Op::ScalarConstant(value)) if i32::try_from(value).is_ok() => {

@@ -98,7 +98,7 @@ impl Lowering<'_> {
         let subroutine = self.subroutines.get(&callee).copied().unwrap_or_else(|| self.make_subroutine(callee));
         let (function, summary) = (self.code.function(callee).0, &self.code.summaries[&callee]);
         let mut cursor = Cursor(subroutine.memory.address());
-        self.budget.get().store(Access::U64, cursor.next());
+        self.budget.get().store(Access::Pointer, cursor.next());
         cursor.write(&[self.active, self.live, self.discarded].map(Component::Mask));
         arguments.iter().flatten().for_each(|value| cursor.write(value));
         self.passed_globals(&summary.uses).into_iter().for_each(|symbol| cursor.write(self.values(symbol)));
@@ -106,7 +106,7 @@ impl Lowering<'_> {
         subroutine.function.call();
 
         let mut cursor = Cursor(subroutine.memory.address());
-        self.budget.set(Scalar::load(Access::U64, cursor.next()));
+        self.budget.set(Scalar::load(Access::Pointer, cursor.next()));
         if summary.discards {
             self.discarded = cursor.read(&Type::BOOL)[0].mask();
         }
@@ -140,7 +140,7 @@ impl Lowering<'_> {
     fn subroutine_body(&mut self, callee: Callee, memory: Scratch) {
         let (function, summary) = (self.code.function(callee).0, &self.code.summaries[&callee]);
         let mut cursor = Cursor(memory.address());
-        self.budget = Var::new(Scalar::load(Access::U64, cursor.next()));
+        self.budget = Var::new(Scalar::load(Access::Pointer, cursor.next()));
         [self.active, self.live, self.discarded] = [(); 3].map(|()| cursor.read(&Type::BOOL)[0].mask());
         let arguments = function.parameters.iter().map(|it| it.copies_in.then(|| cursor.read(&it.ty))).collect();
         self.passed_globals(&summary.uses).into_iter().for_each(|symbol| self.set_values(symbol, &mut cursor));
@@ -151,7 +151,7 @@ impl Lowering<'_> {
         let (result, parameters) = self.inline(callee, arguments);
 
         let mut cursor = Cursor(memory.address());
-        self.budget.get().store(Access::U64, cursor.next());
+        self.budget.get().store(Access::Pointer, cursor.next());
         if summary.discards {
             cursor.write(&[Component::Mask(self.discarded)]);
         }

@@ -165,7 +165,7 @@ impl Lowering<'_> {
             this.go_on_if((self.needed() & !self.discarded & holds).bits());
             let left = budget.get() - (1 + parts.whole.size / limits::ITERATION_SIZE);
             budget.set(left);
-            this.go_on_if((left >> 63) - 1);
+            this.go_on_if(left.is_negative() - 1);
 
             let at_body = self.changeable(&parts.whole);
             self.active = unless_uniform(self.active & holds, Uniformity::Count);
