@@ -8,7 +8,7 @@ use std::ptr::{NonNull, null_mut};
 use std::sync::atomic::{AtomicI32, Ordering};
 use std::sync::{Arc, Once};
 
-use tilegl_render::{Options, Renderer};
+use tilegl_render::{Options, Renderer, Rounding};
 
 use super::Surface;
 use super::thread_id::ThreadId;
@@ -199,6 +199,7 @@ pub fn configure_renderer() -> &'static Options {
         let (settings, default) = (settings::get(), Options::default());
         tilegl_render::configure(Options {
             backend: settings.backend.unwrap_or(default.backend),
+            rounding: if settings.is_exact() { Rounding::Exact } else { Rounding::Fast },
             threads: settings.threads.or(settings::mesa::get().threads).map_or(default.threads, usize::from),
             perf_map: settings.perf_map,
             job_trace: settings.job_trace.as_deref(),

@@ -75,8 +75,15 @@ impl Machine<'_> {
             Op::Store { access, to, value } => unsafe {
                 self.pointer(to).copy_from_nonoverlapping(self.lanes(value).as_ptr().cast(), access.bytes());
             },
-            // SAFETY: the caller vouches for the address.
-            Op::Load { access, from, .. } => self.values[id.index()] = unsafe { load(access, self.pointer(from)) },
+            Op::Load { access, from, fixed } => {
+                let from = self.pointer(from);
+                assert!(
+                    !fixed || access != Access::Vector || from.addr().is_multiple_of(16),
+                    "a fixed vector is aligned"
+                );
+                // SAFETY: the caller vouches for the address.
+                self.values[id.index()] = unsafe { load(access, from) };
+            }
             Op::Gather { base, offsets, bytes, first } => {
                 // SAFETY: the caller vouches for the addresses.
                 self.values[id.index()] = unsafe { gather(self.pointer(base), self.pointer(offsets), bytes, first) };

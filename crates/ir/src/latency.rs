@@ -39,6 +39,13 @@ pub fn cutting_freely<T>(is_allowed: bool, body: impl FnOnce() -> T) -> T {
 }
 
 impl Op {
+    /// The cycle at which its operands are ready, given when each operation from `first` on has its result.
+    pub fn operands_ready(self, first: usize, done: &[u32]) -> u32 {
+        let mut ready = 0;
+        self.for_each_operand(|it| ready = ready.max(it.index().checked_sub(first).map_or(0, |it| done[it])));
+        ready
+    }
+
     /// About how many cycles its result takes.
     pub fn latency(self) -> u32 {
         use Binary::{AddF, DivF, Mul32, MulF, SubF};
@@ -65,8 +72,7 @@ impl Builder {
         for index in self.latency.first + self.latency.done.len()..=last.index() {
             let (op, is_in_loop) = (self.op(Id(index as u32)), self.is_in_loop(Id(index as u32)));
             let LatencyModel { first, done, now, .. } = &mut self.latency;
-            let mut ready = *now;
-            op.for_each_operand(|it| ready = ready.max(it.index().checked_sub(*first).map_or(0, |it| done[it])));
+            let ready = op.operands_ready(*first, done).max(*now);
             done.push(if is_in_loop { ready + op.latency() } else { 0 });
             *now += u32::from(is_in_loop);
             lead = done[index - *first].saturating_sub(*now);

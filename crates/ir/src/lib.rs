@@ -14,7 +14,7 @@
 //! ```
 //!
 //! Every operation has one exact result, which the interpreter defines: IEEE arithmetic, rounding to nearest, with
-//! denormals. Only the payload and sign of a NaN are left open.
+//! denormals. The payload and sign of a NaN are left open, and the few cases that [`Op`] names.
 //!
 //! The builder folds constants, shares subexpressions, moves what a loop does not change out of it, and drops what is
 //! not used. It folds `x * 0` to 0 and `x + 0` to `x`, as if `x` were finite, and merges two constant

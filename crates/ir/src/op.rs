@@ -73,7 +73,7 @@ listed! {
         /// A count past 31 gives 0.
         ShiftRight32,
         Add16, Sub16, AddSaturate16, SubSaturate16, SubSaturateU16, Mul16, MulHighU16,
-        /// `(a * b + 0x4000) >> 15`
+        /// `(a * b + 0x4000) >> 15`. The result is left open if both are -32768.
         MulRound16,
         Min16, Max16,
         AddSaturateU8, SubSaturateU8, MinU8, MaxU8,
@@ -212,7 +212,7 @@ pub enum Op {
     TrailingZeros(Id),
 
     /// `fixed` promises that the memory does not change while the program runs, and is readable wherever its address
-    /// is known. Such a load may be shared and moved.
+    /// is known. Such a load may be shared and moved. If it is of a vector, the address must be a multiple of 16.
     Load {
         access: Access,
         from: Address,

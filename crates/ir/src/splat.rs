@@ -43,7 +43,7 @@ pub fn assume_splat(value: impl Value) {
 }
 
 impl I32 {
-    /// Stores the first four lanes. A back end that works in halves then need not make the second.
+    /// Stores the first four lanes. A back end with short registers then need not make the others.
     pub fn store_row(self, to: Address) {
         push(Op::Store { access: Access::Row, to, value: self.id() });
     }

@@ -2,14 +2,18 @@
 
 use std::array::from_fn;
 
-use tilegl_ir::{Access, F32, I32, Mask, Offsets, Scalar, VECTOR_BYTES, Var, for_range, when};
+use tilegl_ir::{Access, F32, F64, I32, Mask, Offsets, Scalar, VECTOR_BYTES, Var, for_range, when};
 
 use super::abi::{CullValues, HALF_PIXEL, Survivors, TILE, VERTEX_BYTES, field, outcode};
 use crate::SUBPIXEL_BITS;
 
 /// Twice the signed area. Its sign is right however thin the triangle is, since the rounding error of one product is
-/// added back.
+/// added back, or without FMA since doubles hold both products exactly.
 pub fn cross([x1, y1]: [F32; 2], [x2, y2]: [F32; 2]) -> F32 {
+    if !crate::is_fused() {
+        let [x1, y1, x2, y2] = [x1, y1, x2, y2].map(F64::from_float);
+        return (x1 * y2 - x2 * y1).to_float();
+    }
     let product = x2 * y1;
     x1.mul_add(y2, -product) + product.sub_product(x2, y1)
 }

@@ -30,7 +30,7 @@ pub use arch::with_default_float_mode;
 pub use geometry::{
     Array, Bitmap, Bounds, Captured, Draw, IndexType, Indices, Pixels, Run, Source, Topology, WindowVertex, kind_of,
 };
-pub use options::{Backend, Options, configure, options};
+pub use options::{Backend, Options, Rounding, configure, options};
 pub use record::{Clear, Renderer, State};
 pub use resource::{
     Attachment, Binding, Buffer, ColorTarget, DepthBounds, ExternalMemory, Image, OutOfMemory, Region, SampleCounter,

@@ -3,12 +3,14 @@
 use std::path::Path;
 use std::sync::OnceLock;
 
-pub use tilegl_jit::Backend;
+pub use tilegl_jit::{Backend, Rounding};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Options {
-    /// The most capable back end to use. One that the machine cannot run gives way to the next.
+    /// The back end to use. One that the machine cannot run gives way to the best that it can.
     pub backend: Backend,
+    /// How it rounds a multiply-add, if it has no FMA.
+    pub rounding: Rounding,
     /// Threads that draw, the caller's included: with 1, all work happens inside the calls.
     pub threads: usize,
     /// Whether to name generated code for `perf`.
@@ -27,7 +29,8 @@ impl Default for Options {
         // The standard library's count follows the affinity mask and the cgroup quota.
         let threads = std::thread::available_parallelism().map_or(1, usize::from);
         Options {
-            backend: Backend::Avx512,
+            backend: Backend::best_for_cpu(),
+            rounding: Rounding::Exact,
             threads,
             perf_map: false,
             job_trace: None,
@@ -55,5 +58,7 @@ pub fn options() -> &'static Options {
 
 fn feasible(wanted: Options) -> Options {
     tilegl_pipeline::set_fast_paths(wanted.fast_paths);
-    Options { backend: wanted.backend.or_next_available(), threads: wanted.threads.clamp(1, MAX_THREADS), ..wanted }
+    let backend = wanted.backend.or_next_available();
+    tilegl_pipeline::set_fused(backend.has_fma() || wanted.rounding == Rounding::Exact);
+    Options { backend, threads: wanted.threads.clamp(1, MAX_THREADS), ..wanted }
 }

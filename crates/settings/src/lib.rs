@@ -78,8 +78,8 @@ settings! {
     /// Draw on this many threads, the program's own included. With 1, all work happens inside the calls. The default
     /// is the number of CPUs that the affinity mask and the cgroup quota allow.
     "TILEGL_THREADS" => threads: Option<NonZeroUsize> = None;
-    /// Run pipeline code on this back end. The pictures are the same. The default is the best that the CPU has, and
-    /// one that it lacks gives way to the next.
+    /// Run pipeline code on this back end. The default is the best that the CPU has, which also stands in for one that
+    /// it lacks. The pictures are the same, but see `TILEGL_EXACT`.
     "TILEGL_BACKEND" => backend: Option<Backend> = None;
     /// Give the same bytes on a CPU without FMA as on any other, which is slower there. Without this, such a CPU rounds
     /// a multiply-add twice. The default is 1 if frames are captured or the run is repeatable, and else 0.
@@ -115,6 +115,13 @@ settings! {
     "TILEGL_DUMP_KERNELS" => dump_kernels: bool = false;
     /// Check the IR of each kernel before it is compiled. The tests do.
     "TILEGL_VERIFY_KERNELS" => verify_kernels: bool = cfg!(debug_assertions);
+}
+
+impl Settings {
+    /// Whether pictures must have the same bytes on every CPU.
+    pub fn is_exact(&self) -> bool {
+        self.exact.unwrap_or(self.capture.is_some() || self.repeatable)
+    }
 }
 
 fn read<T: Value>(name: &str) -> Option<T> {

@@ -51,11 +51,10 @@ impl Value for PathBuf {
 }
 
 impl Value for Backend {
-    const EXPECTED: &str = "avx512, avx2 or interpreter";
+    const EXPECTED: &str = "avx512, avx2, avx2-no-fma, sse4, neon or interpreter";
 
     fn parse(text: &OsStr) -> Option<Self> {
-        let backends = [Self::Avx512, Self::Avx2, Self::Interpreter];
-        backends.into_iter().find(|&backend| backend_name(backend).to_bytes() == text.as_encoded_bytes())
+        Self::ALL.into_iter().find(|&backend| backend_name(backend).to_bytes() == text.as_encoded_bytes())
     }
 }
 
@@ -63,6 +62,9 @@ pub fn backend_name(backend: Backend) -> &'static CStr {
     match backend {
         Backend::Avx512 => c"avx512",
         Backend::Avx2 => c"avx2",
+        Backend::Avx2NoFma => c"avx2-no-fma",
+        Backend::Sse4 => c"sse4",
+        Backend::Neon => c"neon",
         Backend::Interpreter => c"interpreter",
     }
 }

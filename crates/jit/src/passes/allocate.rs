@@ -1,7 +1,7 @@
 //! Gives each virtual register one location for all its life: a register, or a place in memory.
 //!
 //! The values that are used most for their lifetime choose first. Since no value ever moves, branches and loops need
-//! no fixing up, and x86 reads what stayed in memory as an operand. A value that lives across a call stays in memory.
+//! no fixing up, and the emitter brings in what stayed in memory. A value that lives across a call stays in memory.
 //!
 //! A frame holds the scratch memory, then the arguments, then the spilled values of each function in turn.
 
@@ -12,7 +12,8 @@ use std::ops::RangeInclusive;
 use smallvec::SmallVec;
 use tilegl_ir::VECTOR_BYTES;
 
-use crate::target::{Bank, Instruction, MachineCode, Reg, Role, Target};
+use crate::inst::{Bank, Inst, Instruction, MachineCode, Reg};
+use crate::target::Target;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Location {
@@ -28,6 +29,13 @@ pub struct Allocation {
     /// Where the frame keeps the arguments.
     pub arguments: i32,
     pub frame_bytes: usize,
+}
+
+impl Allocation {
+    /// Whether an instruction has to be emitted.
+    pub fn needs(&self, inst: &Inst<impl Instruction>) -> bool {
+        inst.written().is_none_or(|reg| self.locations[reg.index()] != Location::Unused) || inst.has_effect()
+    }
 }
 
 /// Instruction `i` reads at time `2 * i`, and writes at `2 * i + 1`.
@@ -72,12 +80,11 @@ fn intervals(code: &MachineCode<impl Instruction>) -> Vec<Interval> {
                 intervals[from.index()].hints.push(to);
             });
         }
-        match inst.role() {
-            Role::Constant(offset) => {
-                inst.written().into_iter().for_each(|to| intervals[to.index()].constant = Some(offset))
-            }
-            Role::LoopStart => loops.push((2 * index, Vec::new())),
-            Role::LoopEnd => {
+        inst.for_each_late_read(|reg| intervals[reg.index()].end = 2 * index + 1);
+        match *inst {
+            Inst::Constant { to, offset } => intervals[to.index()].constant = Some(offset),
+            Inst::LoopStart(_) => loops.push((2 * index, Vec::new())),
+            Inst::LoopEnd { .. } => {
                 let (_, carried) = loops.pop().expect("a loop is open");
                 carried.into_iter().for_each(|reg| intervals[reg.index()].end = 2 * index + 1);
             }
@@ -110,7 +117,7 @@ impl Timeline {
     }
 }
 
-pub fn allocate<T: Target>(code: &MachineCode<T::Inst>, target: &T, scratch_bytes: usize) -> Allocation {
+pub fn allocate<T: Target>(code: &MachineCode<T::Vector>, target: &T, scratch_bytes: usize) -> Allocation {
     let intervals = intervals(code);
     // The densest come first. Positive floats sort as their bits do, and one integer sorts faster than a pair.
     let key =
@@ -119,9 +126,11 @@ pub fn allocate<T: Target>(code: &MachineCode<T::Inst>, target: &T, scratch_byte
     order.sort_unstable();
 
     let choices = [Bank::General, Bank::Vector, Bank::Mask].map(|bank| target.allocatable(bank));
-    let times = |role| code.insts.iter().enumerate().filter(move |it| it.1.role() == role).map(|it| 2 * it.0);
+    let times = |is_wanted: fn(&Inst<T::Vector>) -> bool| {
+        code.insts.iter().enumerate().filter(move |it| is_wanted(it.1)).map(|it| 2 * it.0)
+    };
     let mut calls = Timeline(vec![0; code.insts.len() / 32 + 1]);
-    times(Role::Call).for_each(|time| _ = calls.take(&(time..=time)));
+    times(|inst| matches!(inst, Inst::Call(_))).for_each(|time| _ = calls.take(&(time..=time)));
     let mut timelines = vec![calls; 3 * 32];
     let mut locations = vec![Location::Unused; intervals.len()];
     let mut spilled = Vec::new();
@@ -143,7 +152,7 @@ pub fn allocate<T: Target>(code: &MachineCode<T::Inst>, target: &T, scratch_byte
     }
 
     spilled.sort_by_key(|&reg| intervals[reg].start);
-    let (mut slots, mut returns) = (Slots::default(), times(Role::Return).peekable());
+    let (mut slots, mut returns) = (Slots::default(), times(|inst| matches!(inst, Inst::Return)).peekable());
     let (first_slot, slot_bytes) = (scratch_bytes + VECTOR_BYTES, target.register_bytes());
     for reg in spilled {
         let interval = &intervals[reg];

@@ -1,6 +1,6 @@
 //! Where each value of a program is used, and for how long it is live.
 
-use tilegl_ir::{Access, Op, Program};
+use tilegl_ir::{Access, Binary, Op, Program, Unary};
 
 /// Each list has an entry for every operation.
 pub struct Liveness {
@@ -37,6 +37,7 @@ impl Liveness {
         }
 
         let (mut next_set, mut needs_no_copy) = (vec![usize::MAX; count], vec![false; count]);
+        let mut is_read_late = vec![false; count];
         for (index, op) in program.ops().iter().enumerate().rev() {
             match op {
                 Op::Set { variable, .. } => next_set[variable.index()] = index,
@@ -44,6 +45,9 @@ impl Liveness {
                 Op::Load { from, access: Access::Splat | Access::Vector, fixed: true } => {
                     last_use[from.base.index()] = last_use[from.base.index()].max(last_use[index]);
                 }
+                // A back end may give these two no instruction, and read the operand where the result is used.
+                Op::Unary(Unary::SwapRows, a) | Op::Binary(Binary::ShiftLeft32, a, _) => is_read_late[a.index()] = true,
+                Op::Get(_) if is_read_late[index] => {}
                 Op::Get(variable) => needs_no_copy[index] = last_use[index] <= next_set[variable.index()],
                 _ => {}
             }

@@ -2,4 +2,5 @@
 
 pub mod allocate;
 pub mod liveness;
+pub mod select;
 pub mod split;

@@ -79,7 +79,7 @@ fn atomic_operations_go_lane_by_lane() {
 #[test]
 fn atomic_operations_lose_no_update_between_threads() {
     const ROUNDS: usize = 20_000;
-    for backend in runners().flatten() {
+    for backend in backends() {
         let words = [0, 0].map(AtomicU32::new);
         let program = || {
             let base = Scalar::from(words.as_ptr().expose_provenance()).at(0);

@@ -1,15 +1,16 @@
-//! Both back ends against the interpreter, and their bytes against an independent decoder.
+//! Every back end that this machine can run against the interpreter.
 #![allow(unsafe_code)]
 
+mod decoding;
 mod memory;
+mod rounding;
 mod wide;
 
 use fastrand::Rng;
-use iced_x86::{Decoder, DecoderOptions, EncodingKind};
 use tilegl_ir::*;
 
-use crate::x86::simulation::Simulation;
-use crate::{Backend, Kernel};
+use self::decoding::assert_decodes;
+use crate::{Backend, Kernel, Rounding};
 
 const INPUTS: usize = 16;
 const OUTPUTS: usize = 256;
@@ -55,10 +56,12 @@ fn ones(mask: Mask) -> I32 {
 }
 
 fn both_words(value: Scalar) -> I32 {
-    I32::from_lanes(|lane| lane as i32 % 2).equal(0).select(value.splat(), (value >> 32).splat())
+    I32::from_lanes(|lane| lane as i32 % 2).equal(0).select(value.splat(), (value >> (Scalar::BITS - 32)).splat())
 }
 
 fn binary(op: Binary, a: I32, b: I32) -> I32 {
+    // The product of -32768 with itself is left open.
+    let b = if op == Binary::MulRound16 { binary(Binary::Max16, b, I32::from(0x8001_8001_u32 as i32)) } else { b };
     let result: I32 = Value::from_op(Op::Binary(op, a.id(), b.id()));
     match op {
         Binary::AddF | Binary::SubF | Binary::MulF | Binary::DivF => without_nan(result.as_float()),
@@ -72,13 +75,29 @@ fn random_inputs(seed: u64) -> Vec<Lanes> {
     (0..INPUTS).map(|_| std::array::from_fn(|_| word(&mut rng))).collect()
 }
 
-/// A back end, or with `None` the simulation of the AVX-512 code.
-type Runner = Option<Backend>;
+#[derive(Clone, Copy, Debug)]
+enum Runner {
+    Native(Backend, Rounding),
+    #[cfg(any(target_arch = "x86_64", target_arch = "x86"))]
+    SimulatedAvx512,
+}
+
+impl From<Backend> for Runner {
+    fn from(backend: Backend) -> Runner {
+        Runner::Native(backend, Rounding::Exact)
+    }
+}
 
 /// The interpreter comes first.
+fn backends() -> impl Iterator<Item = Backend> {
+    Backend::ALL.into_iter().rev().filter(|&backend| backend.or_next_available() == backend)
+}
+
 fn runners() -> impl Iterator<Item = Runner> {
-    let backends = [Backend::Interpreter, Backend::Avx512, Backend::Avx2];
-    backends.into_iter().filter(|backend| backend.is_available()).map(Some).chain([None])
+    backends().map(Runner::from).chain([
+        #[cfg(any(target_arch = "x86_64", target_arch = "x86"))]
+        Runner::SimulatedAvx512,
+    ])
 }
 
 fn run(program: Program, runner: impl Into<Runner>, inputs: &[Lanes]) -> Vec<Lanes> {
@@ -88,29 +107,24 @@ fn run(program: Program, runner: impl Into<Runner>, inputs: &[Lanes]) -> Vec<Lan
     // SAFETY: the programs of these tests stay inside the inputs, the outputs and memory that the test has made.
     unsafe {
         match runner.into() {
-            Some(backend) => Kernel::compile(program, backend).run(arguments, frame),
-            None => Simulation::new(&Backend::Avx512.compile(&program).unwrap()).run(arguments, frame),
+            Runner::Native(backend, rounding) => {
+                let is_compiled = backend.compile(&program, rounding).is_some();
+                let kernel = Kernel::compile(program, backend, rounding);
+                assert_eq!(kernel.instructions().is_some(), is_compiled);
+                kernel.run(arguments, frame);
+            }
+            #[cfg(any(target_arch = "x86_64", target_arch = "x86"))]
+            Runner::SimulatedAvx512 => {
+                let compiled = Backend::Avx512.compile(&program, Rounding::Exact).unwrap();
+                crate::x86::simulation::Simulation::new(compiled).run(arguments, frame);
+            }
         }
     }
     outputs
 }
 
-fn assert_decodes(program: &Program, backend: Backend) {
-    let compiled = backend.compile(program).unwrap();
-    let instructions: Vec<_> =
-        Decoder::new(64, &compiled.bytes[..compiled.instruction_bytes], DecoderOptions::NONE).into_iter().collect();
-    for instruction in &instructions {
-        assert!(!instruction.is_invalid(), "no instruction at {:#x}", instruction.ip());
-        assert!(
-            backend == Backend::Avx512 || instruction.encoding() != EncodingKind::EVEX,
-            "{instruction} is not AVX2"
-        );
-    }
-    assert_eq!(instructions.last().unwrap().mnemonic(), iced_x86::Mnemonic::Ret);
-}
-
 fn assert_backends_agree(rounds: u64, body: impl Fn()) {
-    [Backend::Avx512, Backend::Avx2].into_iter().for_each(|backend| assert_decodes(&build(&body), backend));
+    assert_decodes(&build(&body));
     for seed in 0..rounds {
         let inputs = random_inputs(seed);
         let want = run(build(&body), Backend::Interpreter, &inputs);
@@ -135,9 +149,59 @@ fn vector_operations_match_the_interpreter() {
         let unary = Unary::ALL.iter().map(|&op| unary(op, a));
         let shifts =
             Shift::ALL.iter().flat_map(|&op| [1, 7, 15].map(|count| Value::from_op(Op::Shift(op, a.id(), count))));
-        let others = [without_nan(x.mul_add(y, z)), without_nan(x.sub_product(y, z)), a.shuffle(b, [3, 0, 1, 2])];
+        let others = [without_nan(x.mul_add(y, z)), without_nan(x.sub_product(y, z))];
         outputs(unary.chain(Binary::ALL.iter().map(|&op| binary(op, a, b))).chain(shifts).chain(others));
     });
+}
+
+#[test]
+fn every_shuffle_matches_the_interpreter() {
+    for second in [0, 1] {
+        assert_backends_agree(1, || {
+            let (a, b) = (input(0), input(1));
+            outputs((0..=255).map(|picks| I32::from_op(Op::Shuffle(a.id(), [a, b][second].id(), picks))));
+        });
+    }
+}
+
+/// A back end may take a shorter way for a constant, for one word in every lane, or for a result of arithmetic.
+#[test]
+fn operands_that_a_back_end_knows_something_of_change_no_result() {
+    for seed in 0..40 {
+        let (lanes, word) = (random_inputs(seed)[0], word(&mut Rng::with_seed(seed)));
+        assert_backends_agree(4, || {
+            let small = I32::from_lanes(|lane| lanes[lane] as i32 & [31, 63, 1][seed as usize % 3]);
+            let splat = I32::uniform(Scalar::argument(0).at(200));
+            let rights = [I32::from_lanes(|lane| lanes[lane] as i32), (word as i32).into(), small, splat];
+            let binaries = Binary::ALL.iter().flat_map(|&op| rights.map(|right| binary(op, input(0), right)));
+            let product = input(0).as_float() * input(1).as_float();
+            let bounds = [0.0, -0.0, 1.0, f32::from_bits(word)].into_iter();
+            let bounded =
+                bounds.flat_map(|bound| [product.min(bound), product.max(bound), product.max(bound).min(1.0)]);
+            let converted = bounded.flat_map(|it| [without_nan(it), it.round_to_int(), it.truncate_to_int()]);
+            let others =
+                [ones(input(0).shl_by(small).less(0)), input(0).shl_by(input(1) & 63), input(0).shr_by(input(1) & 63)];
+            outputs(binaries.chain(converted).chain(others));
+        });
+    }
+}
+
+#[test]
+fn branches_and_offsets_reach_across_megabytes() {
+    const TERMS: usize = 40_000;
+    let program = || {
+        let (memory, sum) = (scratch(20 << 20), Var::new(input(0)));
+        for_range(0.into(), Scalar::argument(2), 1, |_| {
+            (0..TERMS).for_each(|term| sum.set((sum.get() ^ (term as i32)) + (sum.get() >> 3)));
+            for (index, offset) in [4100, 70_000, 1 << 20, (17 << 20) + 4].into_iter().enumerate() {
+                sum.get().store(memory + offset);
+                output(index, I32::load(memory + offset) + I32::load_word(memory + offset + 8));
+            }
+        });
+    };
+    let inputs = random_inputs(0);
+    let results: Vec<_> = backends().map(|backend| run(build(program), backend, &inputs)).collect();
+    assert!(results.iter().all(|it| *it == results[0] && it[0] != [0; LANES]));
 }
 
 #[test]
@@ -171,10 +235,12 @@ fn scalar_operations_match_the_interpreter() {
         let inputs = Scalar::argument(0);
         let loaded = [(Access::Pointer, 0), (Access::Pointer, 8), (Access::U32, 20), (Access::U16, 26)];
         let [a, b, c, d] = loaded.map(|(access, offset)| Scalar::load(access, inputs.at(offset)));
-        let rights = [b, d, 9.into(), (usize::MAX - 2).into(), (1 << 40).into()];
-        let results =
-            ScalarOp::ALL.iter().flat_map(|&op| rights.map(|right| Value::from_op(Op::Scalar(op, a.id(), right.id()))));
-        let others = [a.count_ones(), c.trailing_zeros(), Scalar::argument(2) * Scalar::argument(3)];
+        let constants = [9, 0x3F0, 0x5000, 0x12345, 1 << 30, usize::MAX - 2, usize::MAX - 5000, usize::MAX / 3];
+        let rights: Vec<Scalar> = [b, d].into_iter().chain(constants.map(Scalar::from)).collect();
+        let results = ScalarOp::ALL
+            .iter()
+            .flat_map(|&op| rights.iter().map(move |right| Value::from_op(Op::Scalar(op, a.id(), right.id()))));
+        let others = [a.count_ones(), (c | 1 << 31).trailing_zeros(), Scalar::argument(2) * Scalar::argument(3)];
         outputs(results.chain(others).map(both_words));
         for (index, access) in [Access::U16, Access::U32, Access::Pointer].into_iter().enumerate() {
             a.store(access, Scalar::argument(1).at((200 + index) * VECTOR_BYTES + 2));
@@ -282,11 +348,9 @@ impl RandomCode {
                     variables.1.set(variables.1.get() ^ p);
                     variables.2.set(variables.2.get() + s);
                 }
-                21 => {
-                    let product = I32::from_op(Op::MulAddD(a.id(), b.id(), c.id()));
-                    self.vectors
-                        .extend([unary(*self.rng.choice(Unary::ALL).unwrap(), a), without_nan_doubles(product)]);
-                }
+                21 => self
+                    .vectors
+                    .extend([unary(*self.rng.choice(Unary::ALL).unwrap(), a), b.as_float().swap_rows().bits()]),
                 22 | 23 => self.access_memory([a, b], p, [s, t]),
                 24 => self.call(a, depth),
                 25 => either(s & 1, |_| self.nested(depth)),

@@ -1,4 +1,4 @@
-//! The opcodes of the VEX and EVEX instructions. Most are the same in both encodings.
+//! The opcodes of the vector instructions. Most are the same in the three encodings: SSE, VEX and EVEX.
 
 use tilegl_ir::{Binary, Comparison, Logic, Shift, Unary};
 
@@ -102,8 +102,23 @@ pub const MASK_LOAD: Code = Code { register_only: false, ..vex(0, 1, 0x90) };
 pub const MASK_STORE: Code = Code { register_only: false, ..vex(0, 1, 0x91) };
 pub const MASK_FROM_BITS: Code = vex(0, 1, 0x92);
 pub const MASK_TO_BITS: Code = vex(0, 1, 0x93);
-pub const SHIFT_LEFT: Code = widened(vex(1, 2, 0xF7));
-pub const SHIFT_RIGHT: Code = widened(vex(3, 2, 0xF7));
+/// The code and the extension of a shift of 64-bit elements by an immediate.
+pub const SHIFT_LEFT_64: (Code, u8) = (on_registers(wide(1, 0x73)), 6);
+pub const SHIFT_RIGHT_64: (Code, u8) = (on_registers(wide(1, 0x73)), 2);
+
+// Only SSE needs these.
+pub const SHUFFLE_ONE: Code = code(1, 1, 0x70);
+pub const BLEND_BY_XMM0: Code = code(1, 2, 0x14);
+pub const BLEND_BY_IMMEDIATE: Code = code(1, 3, 0x0C);
+pub const PACK_WORDS: Code = code(1, 1, 0x6B);
+pub const PACK_HALVES: Code = code(1, 1, 0x63);
+pub const BYTE_SIGNS_TO_BITS: Code = vex(1, 1, 0xD7);
+
+/// The shift that is like `op`, but takes the low 64 bits of its operand as the count of all lanes.
+pub fn shift_all(op: Binary) -> Code {
+    let (is_left, is_wide) = (matches!(op, Binary::ShiftLeft32 | Binary::ShiftLeft64), op.is_64_bit());
+    code(1, 1, if is_left { 0xF2 } else { 0xD2 } + u8::from(is_wide))
+}
 
 /// Which operand of a fused multiply-add the destination starts as, and what the last operand is.
 #[derive(Clone, Copy)]
@@ -231,13 +246,13 @@ pub fn compare(op: Comparison) -> (Code, Option<u8>) {
     }
 }
 
-/// The instruction on mask registers, and the one on masks that are vectors.
-pub fn logic(op: Logic) -> (Code, Code) {
+/// The instruction on mask registers, and the operation on masks that are vectors.
+pub fn logic(op: Logic) -> (Code, Binary) {
     let (opcode, on_vectors) = match op {
         Logic::And => (0x41, Binary::And),
         Logic::AndNot => (0x42, Binary::AndNot),
         Logic::Or => (0x45, Binary::Or),
         Logic::Xor => (0x47, Binary::Xor),
     };
-    (vex(0, 1, opcode), binary(on_vectors))
+    (vex(0, 1, opcode), on_vectors)
 }

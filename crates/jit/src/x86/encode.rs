@@ -1,6 +1,8 @@
 //! Writes instructions on real registers as bytes.
 
+use super::IS_64_BIT;
 use super::codes::{Code, Length};
+use crate::target::Compiled;
 
 pub const RSP: u8 = 4;
 pub const RBP: u8 = 5;
@@ -54,21 +56,61 @@ pub enum Condition {
 }
 
 pub struct Assembler {
+    /// Whether vector instructions take the encoding of SSE.
+    is_sse: bool,
     bytes: Vec<u8>,
+    instructions: usize,
     labels: Vec<usize>,
     /// Where a 32-bit distance goes, and the label that it leads to.
     jumps: Vec<(usize, u32)>,
-    /// Where a 32-bit distance lies that still lacks the start of the constants.
+    /// Where a 32-bit distance or address lies that still lacks the start of the constants.
     constant_uses: Vec<usize>,
 }
 
 impl Assembler {
-    pub fn new(labels: usize) -> Assembler {
-        Assembler { bytes: vec![], labels: vec![0; labels], jumps: vec![], constant_uses: vec![] }
+    pub fn new(labels: usize, is_sse: bool) -> Assembler {
+        let labels = vec![0; labels];
+        Assembler { is_sse, bytes: vec![], instructions: 0, labels, jumps: vec![], constant_uses: vec![] }
     }
 
+    /// A prefix of the next instruction, or more of the last one.
     pub fn raw(&mut self, bytes: &[u8]) {
         self.bytes.extend_from_slice(bytes);
+    }
+
+    /// The opcode of an instruction.
+    pub fn plain(&mut self, opcode: &[u8]) {
+        self.instructions += 1;
+        self.raw(opcode);
+    }
+
+    /// The prefix that makes an instruction as wide as a pointer, or gives it registers from 8 on.
+    fn rex(&mut self, wide: bool, register: u8, place: Place) {
+        let (index, base) = place.extensions();
+        let rex = u8::from(wide && IS_64_BIT) << 3 | (register >> 3) << 2 | index << 1 | base;
+        if rex != 0 {
+            self.raw(&[0x40 | rex]);
+        }
+    }
+
+    /// An instruction whose opcode has the register in its low bits.
+    fn with_register(&mut self, wide: bool, opcode: u8, register: u8) {
+        self.rex(wide, 0, Place::Register(register));
+        self.plain(&[opcode | register & 7]);
+    }
+
+    pub fn push(&mut self, register: u8) {
+        self.with_register(false, 0x50, register);
+    }
+
+    pub fn pop(&mut self, register: u8) {
+        self.with_register(false, 0x58, register);
+    }
+
+    pub fn immediate(&mut self, register: u8, value: isize) {
+        let is_wide = u32::try_from(value as usize).is_err();
+        self.with_register(is_wide, 0xB8, register);
+        self.raw(&value.to_le_bytes()[..if is_wide { size_of::<isize>() } else { 4 }]);
     }
 
     /// `scale` is what EVEX multiplies a one-byte offset by. `trailing` bytes follow the operand.
@@ -79,7 +121,8 @@ impl Assembler {
             Place::Constant(offset) => {
                 self.raw(&[register | 5]);
                 self.constant_uses.push(self.bytes.len());
-                self.raw(&(offset - (self.bytes.len() + 4 + trailing) as i32).to_le_bytes());
+                let origin = if IS_64_BIT { self.bytes.len() + 4 + trailing } else { 0 };
+                self.raw(&(offset - origin as i32).to_le_bytes());
             }
             Place::Memory { base, index, offset } => {
                 let short = i8::try_from(offset / scale).ok().filter(|_| offset % scale == 0);
@@ -104,12 +147,8 @@ impl Assembler {
 
     /// An instruction on general registers. Any prefix goes before it, and any immediate after it.
     pub fn general(&mut self, wide: bool, opcode: &[u8], register: u8, place: Place) {
-        let (index, base) = place.extensions();
-        let rex = u8::from(wide) << 3 | (register >> 3) << 2 | index << 1 | base;
-        if rex != 0 {
-            self.raw(&[0x40 | rex]);
-        }
-        self.raw(opcode);
+        self.rex(wide, register, place);
+        self.plain(opcode);
         self.operand(register, place, 1, 0);
     }
 
@@ -120,7 +159,12 @@ impl Assembler {
         let inverted = !((register >> 3 & 1) << 7 | index << 6 | base << 5) & 0xE0;
         let middle = u8::from(code.wide) << 7 | (!second & 15) << 3 | code.prefix;
         let high_register = register >= 16 || second >= 16 || matches!(place, Place::Register(16..));
-        let scale = if !code.vex_only && (length == Length::Zmm || high_register) {
+        let scale = if self.is_sse {
+            self.bytes.extend([None, Some(0x66), Some(0xF3), Some(0xF2)][usize::from(code.prefix)]);
+            self.rex(false, register, place);
+            self.raw([&[0x0F][..], &[0x0F, 0x38], &[0x0F, 0x3A]][usize::from(code.map) - 1]);
+            1
+        } else if !code.vex_only && (length == Length::Zmm || high_register) {
             let last = (length as u8) << 5 | u8::from(broadcast) << 4 | (!second & 16) >> 1 | selector;
             self.raw(&[0x62, inverted | !register & 16 | code.map, middle | 4, last]);
             if broadcast { 4 } else { code.memory_bytes.unwrap_or(length.bytes()) }
@@ -134,7 +178,7 @@ impl Assembler {
             }
             1
         };
-        self.raw(&[code.opcode]);
+        self.plain(&[code.opcode]);
         self.operand(register, place, scale.into(), immediate.iter().len());
         self.bytes.extend(immediate);
     }
@@ -145,14 +189,14 @@ impl Assembler {
 
     pub fn jump(&mut self, condition: Option<Condition>, label: u32) {
         match condition {
-            Some(condition) => self.raw(&[0x0F, condition as u8]),
-            None => self.raw(&[0xE9]),
+            Some(condition) => self.plain(&[0x0F, condition as u8]),
+            None => self.plain(&[0xE9]),
         }
         self.distance_to(label);
     }
 
     pub fn call(&mut self, label: u32) {
-        self.raw(&[0xE8]);
+        self.plain(&[0xE8]);
         self.distance_to(label);
     }
 
@@ -161,8 +205,8 @@ impl Assembler {
         self.raw(&[0; 4]);
     }
 
-    /// The code with the constants after it, and the length of the code alone.
-    pub fn finish(mut self, constants: &[u8]) -> (Vec<u8>, usize) {
+    /// The code with the constants after it.
+    pub fn finish(mut self, constants: &[u8], frame_bytes: usize) -> Compiled {
         let len = self.bytes.len();
         let start = len.next_multiple_of(64);
         let jumps = self.jumps.iter().map(|&(at, label)| (at, self.labels[label as usize] as i32 - (at + 4) as i32));
@@ -172,6 +216,13 @@ impl Assembler {
         }
         self.bytes.resize(start, 0xCC);
         self.raw(constants);
-        (self.bytes, len)
+        let relocations = if IS_64_BIT { vec![] } else { self.constant_uses };
+        Compiled {
+            bytes: self.bytes,
+            instructions: self.instructions,
+            instruction_bytes: len,
+            frame_bytes,
+            relocations,
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! x86-64 with AVX-512 or AVX2.
+//! x86 with AVX-512, AVX2 or SSE4.1, in the mode that this library is built for: 64-bit or 32-bit.
 //!
 //! `select` picks the instructions of `inst`, with the opcodes of `codes`. `emit` loads and stores the values that
 //! were spilled, and `encode` writes the bytes.
@@ -11,56 +11,68 @@ mod select;
 #[cfg(test)]
 pub mod simulation;
 
-use tilegl_ir::{Id, Program};
+use tilegl_ir::Id;
 
 use self::codes::Length;
+use crate::inst::{Bank, MachineCode, Reg};
 use crate::passes::allocate::Allocation;
-use crate::passes::liveness::Liveness;
-use crate::passes::split::Part;
-use crate::target::{Bank, Compiled, MachineCode, Target};
+use crate::passes::select::Selector;
+use crate::target::{Compiled, Target};
+use crate::{Backend, Rounding};
 
-/// The target whose vector registers have this length.
+/// The 32-bit mode has eight registers of each kind, and no addresses relative to the instruction.
+const IS_64_BIT: bool = usize::BITS == 64;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct X86(Length);
+pub struct X86 {
+    /// That of a vector register. The shortest means the encodings of SSE, which overwrite their first operand.
+    length: Length,
+    /// How a multiply-add is to round, if the CPU has no instruction for it.
+    without_fma: Option<Rounding>,
+}
 
-pub const AVX512: X86 = X86(Length::Zmm);
-pub const AVX2: X86 = X86(Length::Ymm);
-
-impl Target for X86 {
-    type Inst = inst::Inst;
-
-    fn is_available(&self) -> bool {
-        #[cfg(target_arch = "x86_64")]
-        {
-            macro_rules! has {
-                ($($feature:tt),*) => { $(std::is_x86_feature_detected!($feature))&&* };
-            }
-            has!("avx2", "fma", "bmi1", "bmi2", "lzcnt", "popcnt")
-                && (*self == AVX2 || has!("avx512f", "avx512bw", "avx512dq", "avx512vl"))
-        }
-        #[cfg(not(target_arch = "x86_64"))]
-        false
+impl X86 {
+    pub fn new(backend: Backend, rounding: Rounding) -> X86 {
+        let length = match backend {
+            Backend::Avx512 => Length::Zmm,
+            Backend::Sse4 => Length::Xmm,
+            _ => Length::Ymm,
+        };
+        X86 { length, without_fma: (!backend.has_fma()).then_some(rounding) }
     }
 
+    fn is_sse(&self) -> bool {
+        self.length == Length::Xmm
+    }
+
+    fn has_mask_registers(&self) -> bool {
+        self.length == Length::Zmm
+    }
+}
+
+impl Target for X86 {
+    type Vector = inst::Vector;
+
     fn register_bytes(&self) -> usize {
-        self.0.bytes().into()
+        self.length.bytes().into()
     }
 
     /// Registers 0 and 1 of each bank are the temporaries of `emit`.
     fn allocatable(&self, bank: Bank) -> Vec<u8> {
-        match bank {
-            // rbp holds the frame.
-            Bank::General => (2..16).filter(|number| ![encode::RSP, encode::RBP].contains(number)).collect(),
-            Bank::Vector => (2..if *self == AVX512 { 32 } else { 16 }).collect(),
-            Bank::Mask => (2..8).collect(),
-        }
+        let count = match bank {
+            Bank::Vector if IS_64_BIT && self.length == Length::Zmm => 32,
+            Bank::General | Bank::Vector if IS_64_BIT => 16,
+            _ => 8,
+        };
+        // rbp holds the frame.
+        (2..count).filter(|number| bank != Bank::General || ![encode::RSP, encode::RBP].contains(number)).collect()
     }
 
-    fn select(&self, program: &Program, liveness: &Liveness, order: &[(Id, Part)]) -> MachineCode<inst::Inst> {
-        select::select(program, liveness, order, self.0)
+    fn select(selector: &mut Selector<Self>, id: Id) -> Option<Reg> {
+        selector.select(id)
     }
 
-    fn emit(&self, code: &MachineCode<inst::Inst>, allocation: &Allocation) -> Compiled {
-        emit::emit(code, allocation, self.0)
+    fn emit(&self, code: &MachineCode<inst::Vector>, allocation: &Allocation) -> Compiled {
+        emit::emit(code, allocation, self.length)
     }
 }

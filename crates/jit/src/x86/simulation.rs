@@ -11,6 +11,9 @@ use tilegl_ir::{ARGUMENTS, Binary, Comparison, Frame, LANES, Lanes, Logic, Scala
 
 use crate::target::Compiled;
 
+/// The size of a general register.
+const WORD: usize = size_of::<usize>();
+
 pub struct Simulation {
     bytes: Vec<u8>,
     instructions: Vec<Instruction>,
@@ -24,14 +27,15 @@ struct Machine {
     vectors: [Lanes; 32],
     masks: [u16; 8],
     /// What was last compared.
-    compared: [i64; 2],
+    compared: [isize; 2],
 }
 
 impl Simulation {
-    pub fn new(compiled: &Compiled) -> Simulation {
-        let bytes = compiled.bytes.clone();
-        let start = bytes.as_ptr().expose_provenance() as u64;
-        let decoder = Decoder::with_ip(64, &bytes[..compiled.instruction_bytes], start, DecoderOptions::NONE);
+    pub fn new(mut compiled: Compiled) -> Simulation {
+        let start = compiled.bytes.as_ptr().expose_provenance();
+        compiled.relocate(start);
+        let (bytes, options) = (compiled.bytes, DecoderOptions::NONE);
+        let decoder = Decoder::with_ip(usize::BITS, &bytes[..compiled.instruction_bytes], start as u64, options);
         let instructions: Vec<_> = decoder.into_iter().collect();
         let indices = instructions.iter().map(Instruction::ip).zip(0..).collect();
         Simulation { bytes, instructions, indices, frame_bytes: compiled.frame_bytes }
@@ -40,11 +44,12 @@ impl Simulation {
     /// # Safety
     /// As for [`Kernel::run`](crate::Kernel::run).
     pub unsafe fn run(&self, arguments: [usize; ARGUMENTS], frame: &mut Frame) {
-        let mut stack = [0u64; 16];
+        // The 32-bit mode passes everything on the stack, above the return address.
+        let ([a, b, c, d], frame) = (arguments, frame.reserve(self.frame_bytes).expose_provenance());
+        let mut stack = [[0; 16].as_slice(), &[0, a, b, c, d, frame]].concat();
         let mut machine =
             Machine { general: [0xBAD; 16], vectors: [[0xBAD; LANES]; 32], masks: [0xBAD; 8], compared: [0; 2] };
-        let addresses =
-            [frame.reserve(self.frame_bytes).expose_provenance(), stack.as_mut_ptr_range().end.expose_provenance()];
+        let addresses = [frame, stack.as_mut_ptr().wrapping_add(16).expose_provenance()];
         let registers = [Register::RDI, Register::RSI, Register::RDX, Register::RCX, Register::R8, Register::RSP];
         for (register, value) in registers.into_iter().zip(arguments.into_iter().chain(addresses)) {
             machine.general[register.number()] = value as u64;
@@ -162,30 +167,30 @@ impl Machine {
             }
         };
         let operands: [Lanes; 4] = from_fn(|operand| read(operand as u32));
-        let ([a, b, c, _], stack) = (operands.map(|lanes| narrowed(lanes) as i64), Register::RSP.number());
+        let ([a, b, c, _], stack) = (operands.map(|lanes| narrowed(lanes) as isize), Register::RSP.number());
         let scalar = match mnemonic {
             Vzeroupper => return,
             Cmp => return self.compared = [a, b],
             Test => return self.compared = [a & b, 0],
             Push => {
-                self.general[stack] -= 8;
-                return Machine::copy(self.general[stack], &mut widened(a as u64), 8, true);
+                self.general[stack] -= WORD as u64;
+                return Machine::copy(self.general[stack], &mut widened(a as u64), WORD, true);
             }
             Pop => {
                 let mut popped = [0; LANES];
-                Machine::copy(self.general[stack], &mut popped, 8, false);
-                self.general[stack] += 8;
-                narrowed(popped) as i64
+                Machine::copy(self.general[stack], &mut popped, WORD, false);
+                self.general[stack] += WORD as u64;
+                narrowed(popped) as isize
             }
             Xadd | Cmpxchg => {
                 assert!(instruction.has_lock_prefix());
                 let (is_expected, rax) = (a as u32 == self.general[0] as u32, self.general[0]);
                 self.general[0] = if mnemonic == Cmpxchg && is_expected { rax } else { a as u64 };
-                if mnemonic == Xadd { a + b } else { [a, b][usize::from(is_expected)] }
+                if mnemonic == Xadd { a.wrapping_add(b) } else { [a, b][usize::from(is_expected)] }
             }
-            Vpextrd => operands[1][c as usize].into(),
-            Lea => self.address(instruction) as i64,
-            Setl => i64::from(self.compared[0] < self.compared[1]),
+            Vpextrd => operands[1][c as usize] as isize,
+            Lea => self.address(instruction) as isize,
+            Setl => isize::from(self.compared[0] < self.compared[1]),
             Add => evaluate::scalar(ScalarOp::Add, a, b),
             Sub => evaluate::scalar(ScalarOp::Sub, a, b),
             And => a & b,
@@ -194,13 +199,11 @@ impl Machine {
             Imul => a.wrapping_mul(b),
             Shl => evaluate::scalar(ScalarOp::ShiftLeft, a, b),
             Shr => evaluate::scalar(ScalarOp::ShiftRight, a, b),
-            Shlx => evaluate::scalar(ScalarOp::ShiftLeft, b, c),
-            Shrx => evaluate::scalar(ScalarOp::ShiftRight, b, c),
-            Popcnt => b.count_ones().into(),
-            Tzcnt => b.trailing_zeros().into(),
+            Popcnt => b.count_ones() as isize,
+            Tzcnt => b.trailing_zeros() as isize,
             Kmovw => b & 0xFFFF,
             _ => match mask(mnemonic, &operands) {
-                Some(bits) => bits.into(),
+                Some(bits) => bits as isize,
                 None => {
                     return self.write(
                         instruction,

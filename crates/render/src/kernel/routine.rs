@@ -23,11 +23,15 @@ impl Routine {
     /// `name` says what the kernel does, and `shader` is the one that `body` builds into it.
     pub fn compile(name: impl Fn() -> String, shader: Option<&Shader>, body: impl FnOnce(&Uniforms)) -> Routine {
         let uniforms = Uniforms::default();
-        let mut kernel = COMPILE_TIME.time(|| {
+        let kernel = COMPILE_TIME.time(|| {
             let program = tilegl_ir::build(|| body(&uniforms));
             inspect(&name, shader, &program);
-            Kernel::compile(program, options().backend)
+            let compile = if options().perf_map { Kernel::compile_for_perf } else { Kernel::compile };
+            compile(program, options().backend, options().rounding)
         });
+        if let Some(count) = kernel.instructions().filter(|_| options().dump_kernels) {
+            say(format_args!("{count} instructions in kernel {}", name()));
+        }
         COMPILES.add(|| 1);
         if options().perf_map
             && let Err(error) = kernel.add_to_perf_map(&format!("tilegl {}", name()))

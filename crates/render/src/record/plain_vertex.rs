@@ -9,10 +9,15 @@ use tilegl_pipeline::state::FogDistance;
 use super::renderer::Renderer;
 use crate::geometry::WindowVertex;
 
-/// One coordinate of a transformed vector. It rounds as the vertex kernel does.
+/// It rounds as the vertex kernel does.
+fn mul_add(a: f32, b: f32, c: f32) -> f32 {
+    if tilegl_pipeline::is_fused() { a.mul_add(b, c) } else { a * b + c }
+}
+
+/// One coordinate of a transformed vector, summed in the vertex kernel's order.
 fn transformed(matrix: Mat4, vector: [f32; 4], row: usize) -> f32 {
     let row = matrix.row(row);
-    [2, 1, 0].into_iter().fold(row[3] * vector[3], |sum, column| row[column].mul_add(vector[column], sum))
+    [2, 1, 0].into_iter().fold(row[3] * vector[3], |sum, column| mul_add(row[column], vector[column], sum))
 }
 
 impl Renderer {
@@ -33,7 +38,7 @@ impl Renderer {
             return None;
         }
         let (scale, centre) = (state.viewport.scale(), state.viewport.centre());
-        let depth = (z * (1.0 / w)).mul_add(scale[2], centre[2]);
+        let depth = mul_add(z * (1.0 / w), scale[2], centre[2]);
         let depth = depth.max(centre[2] - scale[2].abs()).min(centre[2] + scale[2].abs());
         let [eye_z, eye_w] = [2, 3].map(|row| transformed(state.matrices.modelview, position, row));
         // A NaN is clamped to 0.

@@ -1,74 +1,72 @@
-//! Picks the instructions for the memory operations that go lane by lane.
+//! Picks the x86 instructions for the memory operations that go lane by lane.
 
 use tilegl_ir::{Access, Address, Id, Op};
 
 use super::Selector;
-use crate::target::{Bank, Reg};
+use crate::inst::{Bank, Inst, Mem, Reg};
+use crate::passes::select::Gathers;
 use crate::x86::codes::{self, Length};
-use crate::x86::inst::{Extra, Inst, Mem, Operand};
+use crate::x86::inst::{Extra, Operand, Vector};
 
 impl Selector<'_> {
-    pub(super) fn masked_load(&mut self, from: Mem, mask: Reg) -> Reg {
-        if !self.has_mask_registers() {
-            return self.vector(codes::LOAD_BY_SIGN, Some(mask), Operand::Mem(from), Extra::None);
+    pub(super) fn access_lanes(&mut self, id: Id) -> Option<Reg> {
+        match self.program.op(id) {
+            Op::Gather { .. } => return Some(self.gather(id, Self::gather_rows)),
+            Op::MaskedLoad { from, mask } => return Some(self.masked_load(from, mask)),
+            Op::MaskedStore { to, value, mask } if self.target.is_sse() => self.store_lane_by_lane(to, value, mask),
+            Op::MaskedStore { to, value, mask } => {
+                let (to, from, mask) = (self.accessed(to, Access::Vector), self.reg(value), self.reg(mask));
+                self.push(Inst::Vector(Vector::MaskedStore { to, from, mask }));
+            }
+            Op::Scatter { base, offsets, value } => self.scatter(base, offsets, self.reg(value)),
+            op => unreachable!("{op:?} is selected elsewhere"),
         }
-        // A blend does not touch the memory of the lanes that it does not take.
-        let zero = self.constant(|_| 0);
-        self.vector(codes::BLEND_BY_MASK, Some(zero), Operand::Mem(from), Extra::Selector(mask))
+        None
     }
 
-    pub(super) fn atomic(&mut self, at: Address, value: Id, expected: Option<Reg>) -> Reg {
-        let (at, value) = (self.mem(at, 0), self.reg(value));
-        self.define(Bank::General, |to| Inst::Atomic { to, at, value, expected })
-    }
-
-    /// Plain stores, since AVX2 has no scatter, and that of AVX-512 is slow on AMD.
-    pub(super) fn scatter(&mut self, base: Address, offsets: Address, value: Reg) {
-        let rows = usize::from(self.length.bytes()) / 16;
-        let move_row = if self.has_mask_registers() { codes::SHUFFLE_ROWS } else { codes::PERMUTE_TWO_ROWS };
-        for row in 0..rows {
-            let from = match row {
-                0 => value,
-                _ => self.vector(move_row, Some(value), Operand::Reg(value), Extra::Immediate(row as u8)),
-            };
-            for lane in 0..4 {
-                let to = self.piece(base, offsets + (self.half * rows + row) * 16 + usize::from(lane) * 4);
-                self.code.insts.push(Inst::StoreLane { to, from, lane });
+    fn masked_load(&mut self, from: Address, mask: Id) -> Reg {
+        let memory = Operand::Mem(self.accessed(from, Access::Vector));
+        match self.target.length {
+            Length::Xmm => self.load_lane_by_lane(from, mask),
+            Length::Ymm => self.vector(codes::LOAD_BY_SIGN, Some(self.reg(mask)), memory, Extra::None),
+            Length::Zmm => {
+                // A blend does not touch the memory of the lanes that it does not take.
+                let zero = self.constant(|_| 0);
+                self.vector(codes::BLEND_BY_MASK, Some(zero), memory, Extra::Selector(self.reg(mask)))
             }
         }
     }
 
-    /// Plain loads and inserts, which beat the gather instructions on AMD and on patched Intel cores. The gathers that
-    /// follow at once with the same offsets are made now too, so that each offset is loaded once.
-    pub(super) fn gather(&mut self, id: Id) -> Reg {
-        if let Some(made) = self.gathered.remove(&(id.index(), self.half)) {
-            return made;
+    /// Plain stores, since AVX2 has no scatter, and that of AVX-512 is slow on AMD.
+    fn scatter(&mut self, base: Address, offsets: Address, value: Reg) {
+        let move_row = if self.target.has_mask_registers() { codes::SHUFFLE_ROWS } else { codes::PERMUTE_TWO_ROWS };
+        for row in 0..self.lanes().len() / 4 {
+            let from = match row {
+                0 => value,
+                _ => self.vector(move_row, Some(value), Operand::Reg(value), Extra::Immediate(row as u8)),
+            };
+            self.scatter_row(base, offsets, row, from);
         }
-        let Op::Gather { offsets, bytes, first, .. } = self.program.op(id) else { unreachable!("it is a gather") };
-        let base_of = |op: &Op| match *op {
-            Op::Gather { base, .. } => (*op == Op::Gather { base, offsets, bytes, first }).then_some(base),
-            _ => None,
-        };
-        let bases: Vec<Address> = self.program.ops()[id.index()..].iter().map_while(base_of).take(4).collect();
-        let (rows, mut wholes) = (usize::from(self.length.bytes()) / 16, Vec::new());
-        for row in 0..rows {
-            let offsets = offsets + (self.half * rows + row) * 16 + usize::from(first) * 4;
-            let parts: Vec<Operand> = match bytes {
-                16 if row > 0 => self.pieces(&bases, offsets),
+    }
+
+    /// Plain loads and inserts, which beat the gather instructions on AMD and on patched Intel cores.
+    fn gather_rows(&mut self, Gathers { bases, offsets, bytes }: Gathers) -> Vec<Reg> {
+        let mut wholes = self.gather_row(&bases, offsets, bytes);
+        for row in 1..self.lanes().len() / 4 {
+            let offsets = offsets.further(row * 16);
+            let rows: Vec<Operand> = match bytes {
+                16 => self.pieces(&bases, offsets).into_iter().map(Operand::Mem).collect(),
                 _ => self.gather_row(&bases, offsets, bytes).into_iter().map(Operand::Reg).collect(),
             };
-            let insert = |(index, part)| match part {
-                Operand::Reg(first) if row == 0 => first,
-                _ => self.vector(codes::INSERT_ROW, Some(wholes[index]), part, Extra::Immediate(row as u8)),
-            };
-            wholes = parts.into_iter().enumerate().map(insert).collect();
+            for (whole, next) in wholes.iter_mut().zip(rows) {
+                *whole = self.vector(codes::INSERT_ROW, Some(*whole), next, Extra::Immediate(row as u8));
+            }
         }
-        self.gathered.extend((id.index()..).zip(&wholes).skip(1).map(|(place, &whole)| ((place, self.half), whole)));
-        wholes[0]
+        wholes
     }
 
     /// One row from each base.
-    fn gather_row(&mut self, bases: &[Address], offsets: Address, bytes: u8) -> Vec<Reg> {
+    fn gather_row(&mut self, bases: &[Mem], offsets: Mem, bytes: u8) -> Vec<Reg> {
         let mut rows = Vec::new();
         for piece in 0..16 / bytes {
             let (code, extra) = match (bytes, piece) {
@@ -78,23 +76,11 @@ impl Selector<'_> {
                 (8, _) => (codes::LOAD_HIGH_PAIR, Extra::None),
                 _ => (codes::LOAD, Extra::None),
             };
-            let pieces = self.pieces(bases, offsets + usize::from(piece) * 4).into_iter().enumerate();
-            rows = pieces
+            let pieces = self.pieces(bases, offsets.further(usize::from(piece) * 4)).into_iter().map(Operand::Mem);
+            rows = (pieces.enumerate())
                 .map(|(index, from)| self.coded(Bank::Vector, code, Length::Xmm, rows.get(index).copied(), from, extra))
                 .collect();
         }
         rows
-    }
-
-    /// What lies at one offset from each base.
-    fn pieces(&mut self, bases: &[Address], offset: Address) -> Vec<Operand> {
-        let index = self.piece(bases[0], offset).index;
-        bases.iter().map(|&base| Operand::Mem(Mem { index, ..self.mem(base, 0) })).collect()
-    }
-
-    fn piece(&mut self, base: Address, offset: Address) -> Mem {
-        let from = self.mem(offset, 0);
-        let index = self.define(Bank::General, |to| Inst::Load { to, access: Access::U32, from });
-        Mem { index: Some(index), ..self.mem(base, 0) }
     }
 }
