@@ -1,9 +1,10 @@
 //! Waiting for jobs.
 
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::job::{Dependencies, Hazards, Job, JobId};
+use super::sync::Instant;
 use super::{Scratch, pool, trace};
 
 /// The end of a job, and so of all that it depends on. Any thread may wait for it. The default one has passed.

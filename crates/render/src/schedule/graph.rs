@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::Ordering::Relaxed;
 
 use super::job::{Dependencies, Job, JobId, JobList};
+use super::sync::AtomicUsize;
 use super::trace::Trace;
 
 /// A job whose tasks threads take one by one, with no lock.
@@ -14,7 +15,8 @@ pub struct TaskQueue {
 }
 
 impl TaskQueue {
-    /// The number of the next task. It is past the end once all have been taken.
+    /// The number of the next task. It is past the end once all have been taken. It orders nothing: a thread takes
+    /// the pool's lock before its first task and after its last.
     pub fn take(&self) -> usize {
         self.next.fetch_add(1, Relaxed)
     }
@@ -159,7 +161,7 @@ impl Graph {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, not(loom)))]
 mod tests {
     use super::super::{Hazards, Scratch};
     use super::*;

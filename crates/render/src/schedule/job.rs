@@ -1,11 +1,12 @@
 //! What a job is, and how it says what it must wait for.
 
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::PoisonError;
+use std::sync::atomic::Ordering::Relaxed;
 
 use smallvec::SmallVec;
 
 use super::Scratch;
+use super::sync::{AtomicU64, Mutex, MutexGuard};
 
 /// Jobs are numbered from 1, in the order in which they were submitted. 0 stands for none.
 pub(super) type JobId = u64;

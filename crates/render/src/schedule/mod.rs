@@ -13,8 +13,12 @@ mod fence;
 mod fork;
 mod graph;
 mod job;
+#[cfg(loom)]
+mod models;
 mod pool;
 mod scratch;
+#[cfg_attr(loom, path = "sync_loom.rs")]
+mod sync;
 mod trace;
 
 pub use fence::Fence;

@@ -4,14 +4,13 @@
 //! that were asked for. Workers start when there is work for them, and end when there has been none for a while.
 
 use std::collections::BTreeSet;
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, Once, PoisonError};
-use std::time::{Duration, Instant};
+use std::sync::{Arc, Once, PoisonError};
+use std::time::Duration;
 
 use super::graph::Graph;
 use super::job::{Hazards, Job, JobId};
+use super::sync::{self, AtomicU64, Condvar, Instant, Mutex, MutexGuard};
 use super::trace::{self, Trace};
 use super::{Fence, Scratch};
 use crate::arch::with_default_float_mode;
@@ -47,14 +46,18 @@ pub struct Pool {
     trace: Option<Trace>,
 }
 
-static POOL: Mutex<Pool> = Mutex::new(Pool::new(Graph::new()));
-/// Wakes the sleeping threads of a [`Role`].
-static WAKE: [Condvar; 2] = [Condvar::new(), Condvar::new()];
-static FORK_ENDED: Condvar = Condvar::new();
-/// A copy of [`Graph::oldest_pending`] that needs no lock to read.
-static OLDEST_PENDING: AtomicU64 = AtomicU64::new(1);
-/// Counts the times that a job became runnable or ended, so that a spinning thread needs no lock to see them.
-static CHANGES: AtomicU64 = AtomicU64::new(0);
+sync::statics! {
+    static POOL: Mutex<Pool> = Mutex::new(Pool::new(Graph::new()));
+    /// Wakes the sleeping threads of a [`Role`].
+    static WAKE: [Condvar; 2] = [Condvar::new(), Condvar::new()];
+    static FORK_ENDED: Condvar = Condvar::new();
+    /// A copy of [`Graph::oldest_pending`] that needs no lock to read. A thread that acquires it sees all that the
+    /// jobs before it did: their threads have since held the lock, under which it is released.
+    static OLDEST_PENDING: AtomicU64 = AtomicU64::new(1);
+    /// Counts the times that a job became runnable or ended, so that a spinning thread needs no lock to see them.
+    /// It orders nothing: it changes under the lock, and a thread reads it again under the lock before it sleeps.
+    static CHANGES: AtomicU64 = AtomicU64::new(0);
+}
 
 pub type Guard = MutexGuard<'static, Pool>;
 
@@ -168,7 +171,7 @@ impl Pool {
             WAKE[Role::Worker as usize].notify_all();
         } else if spinning == 0 && sleeping > 0 {
             WAKE[Role::Worker as usize].notify_one();
-        } else if spinning == 0 && self.workers + 1 < options().threads {
+        } else if spinning == 0 && self.workers + 1 < sync::threads() {
             self.spawn_worker();
         }
     }
@@ -182,7 +185,7 @@ impl Pool {
 
     fn spawn_worker(&mut self) {
         if self.spawn_failed_at.is_none_or(|time| time.elapsed() > RESPAWN_TIME) {
-            let has_started = tilegl_host::spawn("tilegl", work);
+            let has_started = sync::spawn("tilegl", work);
             self.workers += usize::from(has_started);
             self.spawn_failed_at = (!has_started).then(Instant::now);
         }
@@ -252,7 +255,7 @@ fn run_tasks(mut pool: Guard, job: JobId, scratch: &mut Scratch, deadline: Optio
     with_default_float_mode(|| {
         while task < tasks {
             // A task that panics has been reported, and loses only its own pixels.
-            let (_, time) = trace::timed(|| catch_unwind(AssertUnwindSafe(|| queue.job.run(task, scratch))));
+            let ((), time) = trace::timed(|| sync::contain_panic(|| queue.job.run(task, scratch)));
             task_times.extend(time.map(|time| (task, time)));
             if is_past(deadline) {
                 break;
@@ -303,7 +306,15 @@ fn idle(mut pool: Guard, role: Role, deadline: Option<Instant>) -> Guard {
     pool
 }
 
-#[cfg(test)]
+/// Ends the sleep of the workers as if [`IDLE_TIME`] had passed, and every later one at once.
+#[cfg(loom)]
+pub fn time_out_workers() {
+    let _pool = lock();
+    sync::expire_timeouts();
+    WAKE[Role::Worker as usize].notify_all();
+}
+
+#[cfg(all(test, not(loom)))]
 mod tests {
     use std::sync::atomic::AtomicUsize;
     use std::sync::mpsc;
