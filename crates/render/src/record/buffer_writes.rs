@@ -9,6 +9,7 @@
 
 use std::ops::Range;
 use std::sync::Arc;
+use std::sync::atomic::{Ordering::Acquire, fence};
 
 use super::renderer::Renderer;
 use crate::resource::{Buffer, OutOfMemory};
@@ -20,7 +21,13 @@ const RENAMED_BYTES: usize = 64 << 10;
 impl Renderer {
     /// Whether a draw that was recorded, or a write that was queued, is still to use the buffer.
     pub fn is_using(&self, buffer: &Arc<Buffer>) -> bool {
-        Arc::strong_count(buffer) > 1 && (self.is_in_batch(buffer) || buffer.hazards.is_in_use())
+        if Arc::strong_count(buffer) == 1 {
+            // The count is read with no ordering. This puts what a job did with the bytes, before it released its
+            // reference, ahead of the caller's use of them.
+            fence(Acquire);
+            return false;
+        }
+        self.is_in_batch(buffer) || buffer.hazards.is_in_use()
     }
 
     fn is_in_batch(&self, buffer: &Arc<Buffer>) -> bool {
