@@ -5,7 +5,7 @@ use std::any::Any;
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
 use std::ptr::{NonNull, null_mut};
-use std::sync::atomic::{AtomicI32, Ordering};
+use std::sync::atomic::{AtomicI32, Ordering, fence};
 use std::sync::{Arc, Once};
 
 use tilegl_render::{Options, Renderer};
@@ -59,7 +59,11 @@ impl Context {
     fn claim(&self) -> Result<(), Busy> {
         let this_thread = ThreadId::current().to_raw();
         let take = |owner| (!ThreadId::from_raw(owner).is_some_and(ThreadId::is_alive)).then_some(this_thread);
-        self.owner.fetch_update(Ordering::Acquire, Ordering::Relaxed, take).map(drop).map_err(|_| Busy)
+        self.owner.fetch_update(Ordering::Acquire, Ordering::Relaxed, take).map_err(|_| Busy)?;
+        // An owner that has ended released nothing through `owner`. This orders our use of the context after the read
+        // by which the kernel found that thread gone, and so after the thread's last writes.
+        fence(Ordering::Acquire);
+        Ok(())
     }
 
     /// Lets the next [`Context::make_current`] succeed even if another thread has not released the context.
