@@ -280,7 +280,7 @@ fn a_job_that_is_submitted_while_the_last_worker_ends_is_run() {
 
 #[test]
 fn a_worker_that_starts_a_job_wakes_another_for_its_other_task() {
-    model(3, 1, || {
+    model(3, 2, || {
         let first = run_after(&[], 2, rendezvous());
         first.wait();
         let second = run_after(&[], 2, rendezvous());
