@@ -103,23 +103,34 @@ impl Primitives {
     }
 }
 
-/// The pixels whose centres lie in the box round some positions, widened by a margin.
-#[inline(always)]
-fn pixels_round<const N: usize>(positions: [Position; N], margin: i32, bounds: Rect) -> Rect {
-    let first_centre_from = |at: i32, margin: i32| at.wrapping_add(margin + HALF_PIXEL - 1) >> SUBPIXEL_BITS;
-    let extreme = |pick: fn(i32, i32) -> i32, margin: i32| {
-        let (x, y) =
-            positions[1..].iter().fold((positions[0].x, positions[0].y), |(x, y), at| (pick(x, at.x), pick(y, at.y)));
-        (first_centre_from(x, margin), first_centre_from(y, margin))
-    };
-    let ((x0, y0), (x1, y1)) = (extreme(i32::min, -margin), extreme(i32::max, margin));
-    Rect { x0, y0, x1, y1 }.intersect(bounds)
+/// Where one kind of primitive may draw: see [`GeometryState::margin`] and [`GeometryState::bounds`].
+#[derive(Clone, Copy)]
+struct Limits {
+    margin: i32,
+    bounds: Rect,
 }
 
-/// Half of a point's size, in subpixels.
-#[inline(always)]
-fn point_reach(size: f32) -> i32 {
-    (size * HALF_PIXEL as f32) as i32
+impl Limits {
+    /// The pixels whose centres lie in the box round some positions, widened by the margin.
+    #[inline(always)]
+    fn pixels_round<const N: usize>(self, positions: [Position; N]) -> Rect {
+        let first_centre_from = |at: i32, margin: i32| at.wrapping_add(margin + HALF_PIXEL - 1) >> SUBPIXEL_BITS;
+        let extreme = |pick: fn(i32, i32) -> i32, margin: i32| {
+            let (x, y) = positions[1..]
+                .iter()
+                .fold((positions[0].x, positions[0].y), |(x, y), at| (pick(x, at.x), pick(y, at.y)));
+            (first_centre_from(x, margin), first_centre_from(y, margin))
+        };
+        let ((x0, y0), (x1, y1)) = (extreme(i32::min, -self.margin), extreme(i32::max, self.margin));
+        Rect { x0, y0, x1, y1 }.intersect(self.bounds)
+    }
+
+    /// A point's primitive, and the pixels that it may draw.
+    #[inline(always)]
+    fn point(self, vertex: u32, position: Position, size: f32, provoking: u32) -> (Primitive, Rect) {
+        let widened = Limits { margin: self.margin + (size * HALF_PIXEL as f32) as i32, ..self };
+        (Primitive { words: [vertex, size.to_bits(), 0], provoking }, widened.pixels_round([position]))
+    }
 }
 
 pub struct Binner<'a, 'batch> {
@@ -146,27 +157,19 @@ impl<'a, 'batch> Binner<'a, 'batch> {
     }
 
     #[inline(always)]
-    fn push<const N: usize>(
-        &mut self,
-        vertices: &Vertices,
-        kind: PrimitiveKind,
-        primitive: Primitive,
-        positions: [Position; N],
-        reach: i32,
-    ) {
-        let pixels = pixels_round(
-            positions,
-            self.geometry_state.margin[kind as usize] + reach,
-            self.geometry_state.bounds[kind as usize],
-        );
+    fn limits(&self, kind: PrimitiveKind) -> Limits {
+        Limits { margin: self.geometry_state.margin[kind as usize], bounds: self.geometry_state.bounds[kind as usize] }
+    }
+
+    #[inline(always)]
+    fn push(&mut self, vertices: &Vertices, kind: PrimitiveKind, primitive: Primitive, pixels: Rect) {
         let layer = self.geometry_state.layer_word.map_or(0, |word| vertices.word(primitive.provoking, word.into()));
         self.primitives.push(Destination::new(self.fragment_states[kind as usize], layer), primitive, pixels);
     }
 
     /// Does what [`Sink::point`] does, in one loop, for points that have no number and no layer.
     fn plain_points(&mut self, stream: &PrimitiveStream, range: Range<usize>) {
-        const POINT: usize = PrimitiveKind::Point as usize;
-        let GeometryState { margin, bounds, spared_planes, .. } = *self.geometry_state;
+        let (limits, spared_planes) = (self.limits(PrimitiveKind::Point), self.geometry_state.spared_planes);
         let (chunk, positions) = (stream.chunk, stream.vertices.positions(stream.first));
         let mut places = chunk.primitives.places[range.clone()].iter();
         let points = std::iter::from_fn(
@@ -174,17 +177,16 @@ impl<'a, 'batch> Binner<'a, 'batch> {
             || {
                 for &[place, ..] in places.by_ref() {
                     let (vertex, size) = (stream.vertex(place), chunk.shaded.point_sizes[lane_of(place.into())]);
-                    let reach = margin[POINT] + point_reach(size);
-                    let pixels = pixels_round([positions[usize::from(place)]], reach, bounds[POINT]);
+                    let (point, pixels) = limits.point(vertex, positions[usize::from(place)], size, vertex);
                     if stream.outcodes([place; 3]).0 & !spared_planes == 0 && !pixels.is_empty() {
-                        let point = Primitive { words: [vertex, size.to_bits(), 0], provoking: vertex };
                         return Some((point, TileBox::around(pixels)));
                     }
                 }
                 None
             },
         );
-        self.primitives.extend(Destination::new(self.fragment_states[POINT], 0), range.len(), points);
+        let destination = Destination::new(self.fragment_states[PrimitiveKind::Point as usize], 0);
+        self.primitives.extend(destination, range.len(), points);
     }
 
     /// The number of pixels by which a line advances the stipple counter.
@@ -203,9 +205,9 @@ impl Sink for Binner<'_, '_> {
 
     #[inline(always)]
     fn point(&mut self, vertices: &Vertices, at: Corner, provoking: u32) {
-        let size = at.size.unwrap_or(1.0);
-        let primitive = Primitive { words: [at.vertex, size.to_bits(), 0], provoking };
-        self.push(vertices, PrimitiveKind::Point, primitive, [vertices.position(at.vertex)], point_reach(size));
+        let (position, size) = (vertices.position(at.vertex), at.size.unwrap_or(1.0));
+        let (point, pixels) = self.limits(PrimitiveKind::Point).point(at.vertex, position, size, provoking);
+        self.push(vertices, PrimitiveKind::Point, point, pixels);
     }
 
     #[inline(always)]
@@ -216,13 +218,8 @@ impl Sink for Binner<'_, '_> {
             self.stipple_counter = (counter + self.fragments_along(ends)) % period;
         }
         if (ends[0].x, ends[0].y) != (ends[1].x, ends[1].y) {
-            self.push(
-                vertices,
-                PrimitiveKind::Line,
-                Primitive { words: [a.vertex, b.vertex, counter], provoking },
-                ends,
-                0,
-            );
+            let line = Primitive { words: [a.vertex, b.vertex, counter], provoking };
+            self.push(vertices, PrimitiveKind::Line, line, self.limits(PrimitiveKind::Line).pixels_round(ends));
         }
     }
 
@@ -238,24 +235,28 @@ impl Sink for Binner<'_, '_> {
             let positions = words.map(|vertex| vertices.position(vertex));
             // Snapping can turn a sliver over, and it would then cover its neighbour's pixels again.
             if doubled_area(positions) > 0 {
-                self.push(
-                    vertices,
-                    PrimitiveKind::Triangle,
-                    Primitive { words, provoking: provoking | edges },
-                    positions,
-                    0,
-                );
+                let pixels = self.limits(PrimitiveKind::Triangle).pixels_round(positions);
+                self.push(vertices, PrimitiveKind::Triangle, Primitive { words, provoking: provoking | edges }, pixels);
             }
         }
     }
 
     #[inline]
-    fn take_at_once(&mut self, stream: &mut PrimitiveStream, kind: PrimitiveKind, range: &Range<usize>) -> bool {
-        if kind == PrimitiveKind::Triangle && CullQueue::takes(stream, range) {
+    fn enqueue(&mut self, stream: &mut PrimitiveStream, kind: PrimitiveKind, range: &Range<usize>) -> bool {
+        let may_wait = kind == PrimitiveKind::Triangle && CullQueue::takes(stream, range);
+        if may_wait {
             self.queue.push((self.geometry_state, self.destination()), stream, range.clone(), self.primitives);
-            return true;
         }
+        may_wait
+    }
+
+    #[inline]
+    fn flush_queue(&mut self, stream: &mut PrimitiveStream) {
         self.queue.flush(stream.vertices, stream.survivors, stream.frame, self.primitives);
+    }
+
+    #[inline]
+    fn take_at_once(&mut self, stream: &mut PrimitiveStream, kind: PrimitiveKind, range: &Range<usize>) -> bool {
         let GeometryState { primitive_id_word, layer_word, .. } = *self.geometry_state;
         let are_plain_points =
             kind == PrimitiveKind::Point && primitive_id_word.or(layer_word).is_none() && crate::options().fast_paths;

@@ -35,6 +35,10 @@ pub trait Consumer {
 impl<S: Sink> Consumer for S {
     #[inline]
     fn primitives(&mut self, stream: &mut PrimitiveStream, kind: PrimitiveKind, range: Range<usize>) {
+        if self.enqueue(stream, kind, &range) {
+            return;
+        }
+        self.flush_queue(stream);
         if self.take_at_once(stream, kind, &range) {
             return;
         }
@@ -56,7 +60,15 @@ pub trait Sink {
     fn line(&mut self, vertices: &Vertices, ends: [Corner; 2], provoking: u32, starts: bool);
     fn polygon(&mut self, vertices: &Vertices, corners: &[Corner], provoking: u32);
 
-    /// Comes first for all primitives. Tells whether the sink has a shorter way for them, and has taken them.
+    /// Tells whether the sink has put the primitives in a queue, to take them together with later ones.
+    fn enqueue(&mut self, _: &mut PrimitiveStream, _: PrimitiveKind, _: &Range<usize>) -> bool {
+        false
+    }
+
+    /// Takes what waits in the queue. To keep the order of primitives, this comes before any that are not queued.
+    fn flush_queue(&mut self, _: &mut PrimitiveStream) {}
+
+    /// Tells whether the sink has a shorter way for the primitives, and has taken them.
     fn take_at_once(&mut self, _: &mut PrimitiveStream, _: PrimitiveKind, _: &Range<usize>) -> bool {
         false
     }
