@@ -143,11 +143,11 @@ impl Context {
         if tracks {
             tracked::update(self, executable, &mut words);
         }
-        let (values, mut holder) = (bytemuck::cast_slice(&words), None);
-        for code in &executable.stages {
+        let (values, mut holder, mut has_new_shader) = (bytemuck::cast_slice(&words), None, false);
+        let sent = executable.stages.iter().try_for_each(|code| {
             let stage = code.shader.stage();
             if self.renderer.state.has_uniforms(stage, values) {
-                continue;
+                return Ok(());
             }
             let state = &mut self.renderer().state;
             match (state.shader(stage), holder) {
@@ -155,13 +155,17 @@ impl Context {
                 (Some(_), None) => state.set_uniforms(stage, values)?,
                 (None, _) => {
                     state.set_shader(stage, code.shader.clone(), values)?;
-                    // A stage that has just got its shader has no blocks yet.
-                    self.send_uniform_blocks();
+                    has_new_shader = true;
                 }
             }
             holder = Some(stage);
+            Ok(())
+        });
+        // A stage that has just got its shader has no blocks yet. It needs them even if a later stage has failed.
+        if has_new_shader {
+            self.send_uniform_blocks();
         }
-        Ok(())
+        sent
     }
 
     pub(in crate::gl) fn send_uniform_blocks(&mut self) {
