@@ -59,6 +59,7 @@ pub enum Right {
 
 #[derive(Clone, Copy, Debug)]
 pub enum Count {
+    #[cfg_attr(target_arch = "aarch64", expect(dead_code, reason = "NEON counts in a vector register"))]
     Ones,
     TrailingZeros,
 }

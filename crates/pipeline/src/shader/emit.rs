@@ -62,6 +62,11 @@ impl GeometryLayout {
     }
 }
 
+/// No other thread has this memory, so all lanes may be written. That is quicker than a masked store on most CPUs.
+fn replace(lanes: Mask, at: Address, value: I32) {
+    lanes.select(value, I32::load(at)).store(at);
+}
+
 /// The memory, by its address.
 #[derive(Clone, Copy)]
 pub(crate) struct Emitted(pub Scalar);
@@ -77,7 +82,7 @@ impl Emitted {
 
     /// Drops what some lanes have emitted.
     pub fn reset(self, lanes: Mask) {
-        lanes.store(self.counts(), 0.into());
+        replace(lanes, self.counts(), 0.into());
         self.end_primitive(lanes);
     }
 
@@ -89,14 +94,14 @@ impl Emitted {
             let vertex =
                 (self.0 + count * ((1 + values.len()) * VECTOR_BYTES)).at(layout.vertex_start(0) * VECTOR_BYTES);
             for (index, word) in [starts_strip].into_iter().chain(values.iter().map(|value| value.bits())).enumerate() {
-                lanes.store(vertex + index * VECTOR_BYTES, word);
+                replace(lanes, vertex + index * VECTOR_BYTES, word);
             }
         });
-        active.store(self.counts(), counts + 1);
-        active.store(self.starts_strip(), 0.into());
+        replace(active, self.counts(), counts + 1);
+        replace(active, self.starts_strip(), 0.into());
     }
 
     pub fn end_primitive(self, active: Mask) {
-        active.store(self.starts_strip(), 1.into());
+        replace(active, self.starts_strip(), 1.into());
     }
 }

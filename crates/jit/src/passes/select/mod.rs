@@ -50,6 +50,7 @@ pub struct Selector<'a, T: Target> {
     pub part: usize,
     /// A target may keep a mask as a vector of which only the sign bits count. It notes here the masks whose other bits
     /// are copies of those.
+    #[cfg_attr(target_arch = "aarch64", expect(dead_code, reason = "NEON fills every mask"))]
     pub is_filled: Vec<bool>,
     code: MachineCode<T::Vector>,
     /// The register of each value's parts. They are the same where the parts are known to be equal.
