@@ -75,8 +75,8 @@ fn entry(name: &str, number: usize, command: &Command, row: &Row, suffix: Suffix
         (prologue(name, number, command), call)
     };
     format!(
-        "#[unsafe(no_mangle)] pub unsafe extern \"C\" fn gl{name}({signature}) -> {result} {{ {prologue}\n    \
-         entry::{mode}(&\"gl{name}\", unsafe {{ ({args}) }}, {quick}|gl, ({pattern})| {call})\n}}\n"
+        "c_entry! {{ #[unsafe(no_mangle)] pub unsafe extern \"C\" fn gl{name}({signature}) -> {result} {{ {prologue}\n    \
+         entry::{mode}(&\"gl{name}\", unsafe {{ ({args}) }}, {quick}|gl, ({pattern})| {call})\n}} }}\n"
     )
 }
 

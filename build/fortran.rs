@@ -35,7 +35,7 @@ fn wrapper(name: &str, command: &Command) -> String {
     }
     let (symbol, result) = (name.to_lowercase(), command.result);
     format!(
-        "#[unsafe(no_mangle)] pub unsafe extern \"C\" fn fgl{symbol}_({signature}) -> {result} {{\n    \
-         unsafe {{ opaque::<unsafe extern \"C\" fn({types}) -> {result}>(gl{name} as _)({args}) }}\n}}\n"
+        "c_entry! {{ #[unsafe(no_mangle)] pub unsafe extern \"C\" fn fgl{symbol}_({signature}) -> {result} {{\n    \
+         unsafe {{ opaque::<unsafe extern \"C\" fn({types}) -> {result}>(gl{name} as _)({args}) }}\n}} }}\n"
     )
 }

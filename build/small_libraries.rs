@@ -10,6 +10,7 @@ const VENDOR_SONAME: &str = "libGLX_tilegl.so.0";
 
 pub fn build(out: &Path) {
     println!("cargo::rustc-env=VENDOR_STUB_NAME={VENDOR_SONAME}");
+    println!("cargo::rerun-if-changed=crates/host/src/c_entry.rs");
     link("vendor", VENDOR_SONAME, out);
     link("clock", "libtilegl-clock.so", out);
 }
@@ -25,6 +26,9 @@ fn link(name: &str, soname: &str, out: &Path) {
     rustc.args(["-Copt-level=s", "-Clto", "-Cpanic=abort", "-Cforce-unwind-tables", "-Cstrip=symbols"]);
     rustc.args([format!("-Clink-arg=-Wl,-soname,{soname}"), "-Clink-arg=-Wl,--no-undefined".into()]);
     rustc.args(env::var("RUSTC_LINKER").map(|linker| format!("-Clinker={linker}")));
+    // A standard library that was built from source has a sysroot of its own.
+    let flags = env::var("CARGO_ENCODED_RUSTFLAGS").unwrap_or_default();
+    rustc.args(flags.split('\x1f').filter(|flag| flag.starts_with("--sysroot=")));
     rustc.arg("--target").arg(variable("TARGET")).arg("-o").arg(out.join(format!("{name}.so")));
     assert!(rustc.status().is_ok_and(|status| status.success()), "cannot link crates/{name}");
 }

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 use x11rb::connection::RequestConnection;
 use x11rb::x11_utils::ExtensionInformation;
+use tilegl_host::c_entry;
 
 use super::config::Configs;
 use super::drawable::GlxDrawable;
@@ -67,30 +68,32 @@ impl GlxDisplay {
     }
 }
 
-/// Gives `XGetErrorText` and Xlib's default handler the name of a GLX error, and leaves `text` alone for any other.
-extern "C" fn error_text(xlib: xlib::Display, code: c_int, _: *mut c_void, text: Out<u8>, room: c_int) -> *mut c_char {
-    abi::guard(|| {
-        let name = error::name(code - c_int::from(GlxDisplay::known(Some(xlib))?.codes.first_error))?;
-        let length = name.len().min(usize::try_from(room).ok()?.checked_sub(1)?);
-        // SAFETY: with its terminator, the text is no longer than `room`.
-        #[expect(unsafe_code)]
-        unsafe {
-            text.set_all(&[&name.as_bytes()[..length], &[0]].concat())
-        };
-        Some(())
-    });
-    std::ptr::null_mut()
-}
+c_entry!(
+    /// Gives `XGetErrorText` and Xlib's default handler the name of a GLX error, and leaves `text` alone for any other.
+    extern "C" fn error_text(xlib: xlib::Display, code: c_int, _: *mut c_void, text: Out<u8>, room: c_int) -> *mut c_char {
+        abi::guard(|| {
+            let name = error::name(code - c_int::from(GlxDisplay::known(Some(xlib))?.codes.first_error))?;
+            let length = name.len().min(usize::try_from(room).ok()?.checked_sub(1)?);
+            // SAFETY: with its terminator, the text is no longer than `room`.
+            #[expect(unsafe_code)]
+            unsafe {
+                text.set_all(&[&name.as_bytes()[..length], &[0]].concat())
+            };
+            Some(())
+        });
+        std::ptr::null_mut()
+    }
 
-/// Runs inside `XCloseDisplay`. It forgets all about the display, since a new one may get the same address.
-extern "C" fn close(xlib: xlib::Display, _: *mut c_void) -> c_int {
-    abi::guard(|| {
-        for display in DISPLAYS.remove_all(|display| display.xlib == xlib) {
-            context::destroy_all(xlib);
-            let drawables = std::mem::take(&mut *display.drawables.lock());
-            drawables.into_values().for_each(|drawable| drawable.surface.wait_until_shown());
-            display.server.close();
-        }
-        0
-    })
-}
+    /// Runs inside `XCloseDisplay`. It forgets all about the display, since a new one may get the same address.
+    extern "C" fn close(xlib: xlib::Display, _: *mut c_void) -> c_int {
+        abi::guard(|| {
+            for display in DISPLAYS.remove_all(|display| display.xlib == xlib) {
+                context::destroy_all(xlib);
+                let drawables = std::mem::take(&mut *display.drawables.lock());
+                drawables.into_values().for_each(|drawable| drawable.surface.wait_until_shown());
+                display.server.close();
+            }
+            0
+        })
+    }
+);

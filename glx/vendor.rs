@@ -8,6 +8,7 @@ use std::ffi::{CStr, c_int, c_void};
 use std::sync::atomic::{AtomicI32, Ordering};
 
 use once_cell::sync::OnceCell;
+use tilegl_host::c_entry;
 
 use super::context_attributes::is_valid;
 use super::enums::SCREEN;
@@ -107,63 +108,67 @@ static STUBS: [(&CStr, DispatchBy, AfterCall, Function); 23] = stubs! {
 static INDICES: [AtomicI32; STUBS.len()] = [const { AtomicI32::new(-1) }; STUBS.len()];
 static GLVND: OnceCell<Glvnd> = OnceCell::new();
 
-unsafe extern "C" fn stub<const N: usize>(dpy: Word, object: Word, c: Word, d: Word, e: Word, f: Word) -> Word {
-    let (Some(glvnd), (_, by, then, _)) = (GLVND.get(), &STUBS[N]) else { return 0 };
-    // SAFETY: the table says what each function's arguments and result are, and the caller passed those.
-    unsafe {
-        let vendor = match by {
-            DispatchBy::Current => (glvnd.current_vendor)(),
-            DispatchBy::Screen => (glvnd.screen_vendor)(dpy, object as c_int),
-            DispatchBy::Visual => {
-                (glvnd.screen_vendor)(dpy, (*(object as *const crate::window::x11::xlib::VisualInfo)).screen)
+c_entry!(
+    unsafe extern "C" fn stub<const N: usize>(dpy: Word, object: Word, c: Word, d: Word, e: Word, f: Word) -> Word {
+        let (Some(glvnd), (_, by, then, _)) = (GLVND.get(), &STUBS[N]) else { return 0 };
+        // SAFETY: the table says what each function's arguments and result are, and the caller passed those.
+        unsafe {
+            let vendor = match by {
+                DispatchBy::Current => (glvnd.current_vendor)(),
+                DispatchBy::Screen => (glvnd.screen_vendor)(dpy, object as c_int),
+                DispatchBy::Visual => {
+                    (glvnd.screen_vendor)(dpy, (*(object as *const crate::window::x11::xlib::VisualInfo)).screen)
+                }
+                DispatchBy::ConfigOrScreen if object == 0 => {
+                    let attributes =
+                        std::mem::transmute::<Word, AttributeList>(e).valid_pairs(0, is_valid).unwrap_or_default();
+                    (glvnd.screen_vendor)(dpy, value_of(&attributes, SCREEN).unwrap_or(0))
+                }
+                DispatchBy::Config | DispatchBy::ConfigOrScreen => (glvnd.configs.vendor)(dpy, object),
+                DispatchBy::Drawable => (glvnd.drawables.vendor)(dpy, object),
+            };
+            let function = (vendor != 0).then(|| (glvnd.function)(vendor, INDICES[N].load(Ordering::Relaxed)));
+            let Some(function) = function.flatten() else { return 0 };
+            let result = function(dpy, object, c, d, e, f);
+            let add = |mapping: Mapping, new: Word| _ = (mapping.add)(dpy, new, vendor);
+            match then {
+                AfterCall::RemoveDrawable => (glvnd.drawables.remove)(dpy, object),
+                _ if result == 0 => {}
+                AfterCall::Nothing => {}
+                AfterCall::AddContext => add(glvnd.contexts, result),
+                AfterCall::AddConfig => add(glvnd.configs, result),
+                AfterCall::AddDrawable => add(glvnd.drawables, result),
+                AfterCall::AddConfigs => {
+                    let configs = std::slice::from_raw_parts(result as *const Word, *(d as *const c_int) as usize);
+                    configs.iter().for_each(|&config| add(glvnd.configs, config));
+                }
             }
-            DispatchBy::ConfigOrScreen if object == 0 => {
-                let attributes =
-                    std::mem::transmute::<Word, AttributeList>(e).valid_pairs(0, is_valid).unwrap_or_default();
-                (glvnd.screen_vendor)(dpy, value_of(&attributes, SCREEN).unwrap_or(0))
-            }
-            DispatchBy::Config | DispatchBy::ConfigOrScreen => (glvnd.configs.vendor)(dpy, object),
-            DispatchBy::Drawable => (glvnd.drawables.vendor)(dpy, object),
-        };
-        let function = (vendor != 0).then(|| (glvnd.function)(vendor, INDICES[N].load(Ordering::Relaxed)));
-        let Some(function) = function.flatten() else { return 0 };
-        let result = function(dpy, object, c, d, e, f);
-        let add = |mapping: Mapping, new: Word| _ = (mapping.add)(dpy, new, vendor);
-        match then {
-            AfterCall::RemoveDrawable => (glvnd.drawables.remove)(dpy, object),
-            _ if result == 0 => {}
-            AfterCall::Nothing => {}
-            AfterCall::AddContext => add(glvnd.contexts, result),
-            AfterCall::AddConfig => add(glvnd.configs, result),
-            AfterCall::AddDrawable => add(glvnd.drawables, result),
-            AfterCall::AddConfigs => {
-                let configs = std::slice::from_raw_parts(result as *const Word, *(d as *const c_int) as usize);
-                configs.iter().for_each(|&config| add(glvnd.configs, config));
-            }
+            result
         }
-        result
     }
-}
+);
 
 fn stub_number(name: Text) -> Option<usize> {
     STUBS.iter().position(|stub| Some(stub.0) == name.get())
 }
 
-extern "C" fn is_screen_supported(_: Dpy, _: c_int) -> Bool {
-    1
-}
+c_entry!(
+    extern "C" fn is_screen_supported(_: Dpy, _: c_int) -> Bool {
+        1
+    }
 
-extern "C" fn own_function(name: Text) -> *const c_void {
-    proc_address(name)
-}
+    extern "C" fn own_function(name: Text) -> *const c_void {
+        proc_address(name)
+    }
 
-extern "C" fn stub_address(name: Text) -> Option<Function> {
-    stub_number(name).map(|number| STUBS[number].3)
-}
+    extern "C" fn stub_address(name: Text) -> Option<Function> {
+        stub_number(name).map(|number| STUBS[number].3)
+    }
 
-extern "C" fn set_stub_index(name: Text, index: c_int) {
-    stub_number(name).inspect(|&number| INDICES[number].store(index, Ordering::Relaxed));
-}
+    extern "C" fn set_stub_index(name: Text, index: c_int) {
+        stub_number(name).inspect(|&number| INDICES[number].store(index, Ordering::Relaxed));
+    }
+);
 
 exports!(
     fn __glx_Main(version: u32, glvnd: &Glvnd, _vendor: Vendor, imports: &mut Imports) -> Bool {

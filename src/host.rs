@@ -7,8 +7,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use parking_lot::Mutex;
-use tilegl_host::reserve;
 pub use tilegl_host::say;
+use tilegl_host::{c_entry, reserve};
 
 /// What to print at exit, with the process that asked: a forked child has nothing of its own to report.
 type Report = (u32, fn());
@@ -22,10 +22,12 @@ pub fn report_at_exit(report: fn()) {
     unsafe { libc::atexit(run_reports) };
 }
 
-extern "C" fn run_reports() {
-    let reports = REPORTS.try_lock().map(|mut reports| std::mem::take(&mut *reports)).unwrap_or_default();
-    reports.into_iter().filter(|&(process, _)| process == std::process::id()).for_each(|(_, report)| report());
-}
+c_entry!(
+    extern "C" fn run_reports() {
+        let reports = REPORTS.try_lock().map(|mut reports| std::mem::take(&mut *reports)).unwrap_or_default();
+        reports.into_iter().filter(|&(process, _)| process == std::process::id()).for_each(|(_, report)| report());
+    }
+);
 
 /// Ends the process from inside a GL call. The program's exit handlers do not expect that, so they do not run.
 pub fn exit(status: i32) -> ! {

@@ -2,6 +2,7 @@
 
 mod about;
 pub mod api;
+mod arch;
 mod egl;
 pub mod gl;
 #[path = "../glx/mod.rs"]

@@ -6,15 +6,10 @@ use std::ffi::{CStr, c_char, c_int, c_void};
 use std::mem::MaybeUninit;
 use std::sync::atomic::{AtomicPtr, Ordering};
 
-use crate::library_names::LIBRARY_NAMES;
-use crate::settings;
+use tilegl_host::c_entry;
 
-/// Where the hook goes on to. It is returned in `rax` and `rdx`.
-#[repr(C)]
-struct Redirection {
-    file: *const c_char,
-    real_dlopen: *mut c_void,
-}
+use crate::library_names::LIBRARY_NAMES;
+use crate::{arch, settings};
 
 /// Opens tilegl in place of any GL library, and every other file as usual.
 ///
@@ -22,21 +17,22 @@ struct Redirection {
 #[unsafe(naked)]
 #[unsafe(no_mangle)]
 unsafe extern "C" fn dlopen(file: *const c_char, flags: c_int) -> *mut c_void {
-    std::arch::naked_asm!("push rsi", "call {}", "pop rsi", "mov rdi, rax", "jmp rdx", sym redirect)
+    arch::redirect_dlopen!(file_to_open, next_dlopen)
 }
 
-unsafe extern "C" fn redirect(file: *const c_char) -> Redirection {
-    // SAFETY: `dlopen` takes a C string or null.
-    let name = (!file.is_null()).then(|| unsafe { CStr::from_ptr(file) }.to_bytes());
-    let is_gl = name.is_some_and(|name| LIBRARY_NAMES.iter().any(|ours| ours.as_bytes() == name));
-    let file = if is_gl && settings::get().dlopen_hook { own_path().unwrap_or(file) } else { file };
-    Redirection { file, real_dlopen: next_dlopen() }
-}
+c_entry!(
+    unsafe extern "C" fn file_to_open(file: *const c_char) -> *const c_char {
+        // SAFETY: `dlopen` takes a C string or null.
+        let name = (!file.is_null()).then(|| unsafe { CStr::from_ptr(file) }.to_bytes());
+        let is_gl = name.is_some_and(|name| LIBRARY_NAMES.iter().any(|ours| ours.as_bytes() == name));
+        if is_gl && settings::get().dlopen_hook { own_path().unwrap_or(file) } else { file }
+    }
+);
 
 /// A function of libc itself. Only libc's symbols have this version, so no other library's hook is found in its place.
-fn libc_function(name: &CStr) -> *mut c_void {
+fn libc_function(name: &CStr, version: &CStr) -> *mut c_void {
     // SAFETY: both names are C strings.
-    unsafe { libc::dlvsym(libc::RTLD_DEFAULT, name.as_ptr(), c"GLIBC_2.2.5".as_ptr()) }
+    unsafe { libc::dlvsym(libc::RTLD_DEFAULT, name.as_ptr(), version.as_ptr()) }
 }
 
 type Dlsym = unsafe extern "C" fn(*mut c_void, *const c_char) -> *mut c_void;
@@ -44,22 +40,26 @@ type Dlsym = unsafe extern "C" fn(*mut c_void, *const c_char) -> *mut c_void;
 /// An overlay may hook `dlsym`. Through its hook, `RTLD_NEXT` would count from the overlay and lead back to our own
 /// `dlopen`, and a GLX function would be the overlay's wrapper, which calls us again.
 fn libc_dlsym() -> Dlsym {
+    let found = libc_function(c"dlsym", arch::DLSYM_VERSION);
     // SAFETY: that is the function's type.
-    unsafe { std::mem::transmute::<*mut c_void, Option<Dlsym>>(libc_function(c"dlsym")) }.unwrap_or(libc::dlsym)
+    unsafe { std::mem::transmute::<*mut c_void, Option<Dlsym>>(found) }.unwrap_or(libc::dlsym)
 }
 
-/// The `dlopen` that ours stands in front of: the next preload's, or libc's.
-fn next_dlopen() -> *mut c_void {
-    // The loader may hold its lock while it gets here, so no thread waits for another to fill this in.
-    static FOUND: AtomicPtr<c_void> = AtomicPtr::new(std::ptr::null_mut());
-    if FOUND.load(Ordering::Relaxed).is_null() {
-        // SAFETY: the name is a C string.
-        let next = unsafe { libc_dlsym()(libc::RTLD_NEXT, c"dlopen".as_ptr()) };
-        // There is no next one if libc was loaded before us, as it is when only a library of the program's needs GL.
-        FOUND.store(if next.is_null() { libc_function(c"dlopen") } else { next }, Ordering::Relaxed);
+c_entry!(
+    /// The `dlopen` that ours stands in front of: the next preload's, or libc's.
+    extern "C" fn next_dlopen() -> *mut c_void {
+        // The loader may hold its lock while it gets here, so no thread waits for another to fill this in.
+        static FOUND: AtomicPtr<c_void> = AtomicPtr::new(std::ptr::null_mut());
+        if FOUND.load(Ordering::Relaxed).is_null() {
+            // SAFETY: the name is a C string.
+            let next = unsafe { libc_dlsym()(libc::RTLD_NEXT, c"dlopen".as_ptr()) };
+            // There is no next one if libc was loaded before us, as it is when only a library of the program's needs GL.
+            let found = if next.is_null() { libc_function(c"dlopen", arch::DLOPEN_VERSION) } else { next };
+            FOUND.store(found, Ordering::Relaxed);
+        }
+        FOUND.load(Ordering::Relaxed)
     }
-    FOUND.load(Ordering::Relaxed)
-}
+);
 
 /// The name under which this library was loaded. The loader keeps it for as long as the library.
 fn own_path() -> Option<*const c_char> {

@@ -1,58 +1,14 @@
 //! The thread's current context, which GLX, EGL and OSMesa share.
-//!
-//! The slots are initial-exec thread-local storage: two instructions to read, and no destructor.
 #![allow(unsafe_code)]
 
+use crate::arch::{load_slot as load, store_slot as store};
 use crate::gl::{Api, Context, Features};
-use std::arch::{asm, global_asm};
 use std::ptr::null_mut;
 
-/// The offsets of the slots. The last two follow from the context, and spare each call a load or a test.
+/// The thread's slots. The last two follow from the context, and spare each call a load or a test.
 const CONTEXT: usize = 0;
-const FEATURES: usize = 8;
-const COMPATIBILITY_CONTEXT: usize = 16;
-
-global_asm!(
-    ".pushsection .tbss.tilegl_current,\"awT\",@nobits",
-    ".p2align 3",
-    ".globl tilegl_current",
-    ".hidden tilegl_current",
-    ".type tilegl_current,@object",
-    "tilegl_current: .zero 24",
-    ".popsection",
-);
-
-#[inline(always)]
-fn load<const SLOT: usize>() -> *mut () {
-    let pointer;
-    // SAFETY: reads one of this thread's slots, which the loader allocated and zeroed.
-    unsafe {
-        asm!(
-            "mov {0}, qword ptr [rip + tilegl_current@GOTTPOFF]",
-            "mov {0}, qword ptr fs:[{0} + {slot}]",
-            out(reg) pointer,
-            slot = const SLOT,
-            options(nostack, preserves_flags, readonly, pure),
-        );
-    }
-    pointer
-}
-
-/// # Safety
-/// The pointer must be null, or what the slot's reader takes it for.
-unsafe fn store<const SLOT: usize>(pointer: *const ()) {
-    // SAFETY: writes one of this thread's slots.
-    unsafe {
-        asm!(
-            "mov {0}, qword ptr [rip + tilegl_current@GOTTPOFF]",
-            "mov qword ptr fs:[{0} + {slot}], {1}",
-            out(reg) _,
-            in(reg) pointer,
-            slot = const SLOT,
-            options(nostack, preserves_flags),
-        );
-    }
-}
+const FEATURES: usize = 1;
+const COMPATIBILITY_CONTEXT: usize = 2;
 
 /// The current context, or null.
 #[inline(always)]

@@ -5,14 +5,15 @@
 #![allow(unsafe_code, non_snake_case, unused_variables, unused_unsafe, clippy::all, clippy::undocumented_unsafe_blocks)]
 
 use super::{current, entry, trace};
+use crate::arch;
 use crate::gl::Argument;
 use crate::gl::list::{Proxyable, list_names};
 use crate::gl::pixel::*;
 use crate::gl::prelude::*;
 use crate::gl::program::*;
 use crate::gl::vertex::{ClientIndices, IndexLists, control_points, integers};
-use std::arch::naked_asm;
 use std::ffi::c_void;
+use tilegl_host::c_entry;
 
 /// Exports a second name for a function.
 macro_rules! alias {
@@ -20,7 +21,7 @@ macro_rules! alias {
         #[unsafe(no_mangle)]
         #[unsafe(naked)]
         pub unsafe extern "C" fn $name() {
-            naked_asm!("jmp {}", sym $target)
+            arch::jump!($target)
         }
     };
 }
@@ -31,7 +32,7 @@ macro_rules! stub {
         #[unsafe(no_mangle)]
         #[unsafe(naked)]
         pub unsafe extern "C" fn $name() {
-            naked_asm!("2: lea rdi, [rip + 2b]", "jmp {}", sym not_offered)
+            arch::call_with_own_address!(not_offered)
         }
     };
 }
@@ -55,10 +56,12 @@ unsafe fn opaque<F: Copy>(function: *const c_void) -> F {
     unsafe { std::mem::transmute_copy(&std::hint::black_box(function)) }
 }
 
-extern "C" fn not_offered(address: *const c_void) -> usize {
-    let name = EXPORTS.iter().find(|export| export.address == address).map_or(&"gl", |export| &export.name);
-    entry::direct(name, (), |_, ()| Err(gl_error!(INVALID_OPERATION, "no version or extension that is offered has it")))
-}
+c_entry!(
+    extern "C" fn not_offered(address: *const c_void) -> u64 {
+        let name = EXPORTS.iter().find(|export| export.address == address).map_or(&"gl", |export| &export.name);
+        entry::direct(name, (), |_, ()| Err(gl_error!(INVALID_OPERATION, "no version or extension that is offered has it")))
+    }
+);
 
 /// Answers a call for which there is no context, or whose context lacks the command.
 #[cold]
@@ -72,11 +75,13 @@ pub fn proc_address(name: &[u8]) -> Option<*const c_void> {
     EXPORTS.binary_search_by(|export| export.name.as_bytes().cmp(name)).ok().map(|index| EXPORTS[index].address)
 }
 
-/// Fortran passes the place and the length of a `CHARACTER` result, which is padded with blanks.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn fglgetstring_(result: RawOut<u8>, length: usize, name: &u32) {
-    // SAFETY: `glGetString` returns null or the address of a terminated string, and the result has that length.
-    let (text, result) =
-        unsafe { (std::mem::transmute::<usize, RawIn<u8>>(glGetString(*name)).text(-1), result.counted(length)) };
-    result.fill(text.text().unwrap_or_default().iter().copied().chain(std::iter::repeat(b' ')).take(length));
-}
+c_entry!(
+    /// Fortran passes the place and the length of a `CHARACTER` result, which is padded with blanks.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn fglgetstring_(result: RawOut<u8>, length: usize, name: &u32) {
+        // SAFETY: `glGetString` returns null or the address of a terminated string, and the result has that length.
+        let (text, result) =
+            unsafe { (std::mem::transmute::<usize, RawIn<u8>>(glGetString(*name)).text(-1), result.counted(length)) };
+        result.fill(text.text().unwrap_or_default().iter().copied().chain(std::iter::repeat(b' ')).take(length));
+    }
+);

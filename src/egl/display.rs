@@ -6,6 +6,7 @@ use std::ptr::NonNull;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
+use tilegl_host::c_entry;
 
 use super::context::EglContext;
 use super::enums::*;
@@ -145,15 +146,17 @@ impl Display {
     }
 }
 
-extern "C" fn close(closed: xlib::Display, _: *mut c_void) -> c_int {
-    abi::guard(|| {
-        for display in DISPLAYS.all().into_iter().filter(|display| *display.xlib.lock() == Some(closed)) {
-            display.terminate();
-            *display.xlib.lock() = None;
-        }
-        0
-    })
-}
+c_entry!(
+    extern "C" fn close(closed: xlib::Display, _: *mut c_void) -> c_int {
+        abi::guard(|| {
+            for display in DISPLAYS.all().into_iter().filter(|display| *display.xlib.lock() == Some(closed)) {
+                display.terminate();
+                *display.xlib.lock() = None;
+            }
+            0
+        })
+    }
+);
 
 /// Whether a native display can be what `platform` takes. Null stands for the default one.
 fn is_of_platform(platform: i32, address: usize) -> bool {

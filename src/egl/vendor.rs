@@ -5,6 +5,7 @@ use std::ffi::{CStr, c_char, c_int, c_void};
 use std::sync::atomic::{AtomicI32, Ordering};
 
 use once_cell::sync::OnceCell;
+use tilegl_host::c_entry;
 
 use super::enums::*;
 use super::{Boolean, Dpy, display, thread};
@@ -63,49 +64,51 @@ pub fn bound_api() -> Option<i32> {
     GLVND.get().map(|glvnd| unsafe { (glvnd.bound_api)() })
 }
 
-unsafe extern "C" fn stub<const N: usize>(handle: usize, a: usize, b: usize, c: usize, d: usize) -> usize {
-    let Some(glvnd) = GLVND.get() else { return 0 };
-    let (vendor_of, unknown) =
-        if N < DEVICE_STUBS { (glvnd.device_vendor, BAD_DEVICE_EXT) } else { (glvnd.display_vendor, BAD_DISPLAY) };
-    // SAFETY: this is the sequence that libEGL's ABI prescribes, and the arguments go on as they came.
-    unsafe {
-        (glvnd.begin_call)();
-        let vendor = vendor_of(handle);
-        let function = (vendor != 0).then(|| (glvnd.function)(vendor, INDICES[N].load(Ordering::Relaxed)));
-        let Some(function) = function.flatten() else {
-            (glvnd.set_error)(unknown);
-            return 0;
-        };
-        (glvnd.set_last_vendor)(vendor);
-        function(handle, a, b, c, d)
+c_entry!(
+    unsafe extern "C" fn stub<const N: usize>(handle: usize, a: usize, b: usize, c: usize, d: usize) -> usize {
+        let Some(glvnd) = GLVND.get() else { return 0 };
+        let (vendor_of, unknown) =
+            if N < DEVICE_STUBS { (glvnd.device_vendor, BAD_DEVICE_EXT) } else { (glvnd.display_vendor, BAD_DISPLAY) };
+        // SAFETY: this is the sequence that libEGL's ABI prescribes, and the arguments go on as they came.
+        unsafe {
+            (glvnd.begin_call)();
+            let vendor = vendor_of(handle);
+            let function = (vendor != 0).then(|| (glvnd.function)(vendor, INDICES[N].load(Ordering::Relaxed)));
+            let Some(function) = function.flatten() else {
+                (glvnd.set_error)(unknown);
+                return 0;
+            };
+            (glvnd.set_last_vendor)(vendor);
+            function(handle, a, b, c, d)
+        }
     }
-}
 
-extern "C" fn platform_display(platform: i32, native: *mut c_void, attributes: AttributeList<isize>) -> Dpy {
-    guard(|| thread::run(|| display::get(platform, native, &attributes.pairs(NONE))))
-}
+    extern "C" fn platform_display(platform: i32, native: *mut c_void, attributes: AttributeList<isize>) -> Dpy {
+        guard(|| thread::run(|| display::get(platform, native, &attributes.pairs(NONE))))
+    }
 
-extern "C" fn supports_api(api: i32) -> Boolean {
-    thread::is_offered(api).into()
-}
+    extern "C" fn supports_api(api: i32) -> Boolean {
+        thread::is_offered(api).into()
+    }
 
-extern "C" fn vendor_string(name: c_int) -> *const c_char {
-    const PLATFORM_EXTENSIONS: c_int = 0;
-    if name == PLATFORM_EXTENSIONS { display::PLATFORM_EXTENSIONS.as_ptr() } else { std::ptr::null() }
-}
+    extern "C" fn vendor_string(name: c_int) -> *const c_char {
+        const PLATFORM_EXTENSIONS: c_int = 0;
+        if name == PLATFORM_EXTENSIONS { display::PLATFORM_EXTENSIONS.as_ptr() } else { std::ptr::null() }
+    }
 
-extern "C" fn own_function(name: Text) -> *const c_void {
-    proc_address(name)
-}
+    extern "C" fn own_function(name: Text) -> *const c_void {
+        proc_address(name)
+    }
 
-extern "C" fn stub_address(name: Text) -> Option<Function> {
-    STUBS.iter().find(|stub| Some(stub.0) == name.get()).map(|stub| stub.1)
-}
+    extern "C" fn stub_address(name: Text) -> Option<Function> {
+        STUBS.iter().find(|stub| Some(stub.0) == name.get()).map(|stub| stub.1)
+    }
 
-extern "C" fn set_stub_index(name: Text, index: c_int) {
-    let number = STUBS.iter().position(|stub| Some(stub.0) == name.get());
-    number.inspect(|&number| INDICES[number].store(index, Ordering::Relaxed));
-}
+    extern "C" fn set_stub_index(name: Text, index: c_int) {
+        let number = STUBS.iter().position(|stub| Some(stub.0) == name.get());
+        number.inspect(|&number| INDICES[number].store(index, Ordering::Relaxed));
+    }
+);
 
 exports!(
     fn __egl_Main(version: u32, glvnd: &Glvnd, _vendor: Vendor, imports: &mut Imports) -> Boolean {

@@ -13,11 +13,13 @@ use crate::{api, loader};
 /// Exports functions under their own names. Each runs in our floating-point mode, and returns zero if it panics.
 macro_rules! exports {
     ($($(#[$attribute:meta])* fn $name:ident($($argument:tt: $type:ty),* $(,)?) $(-> $result:ty)? $body:block)*) => {$(
-        $(#[$attribute])*
-        #[allow(unsafe_code, private_interfaces)]
-        #[unsafe(no_mangle)]
-        pub(crate) extern "C" fn $name($($argument: $type),*) $(-> $result)? {
-            $crate::window::abi::guard(|| $body)
+        tilegl_host::c_entry! {
+            $(#[$attribute])*
+            #[allow(unsafe_code, private_interfaces)]
+            #[unsafe(no_mangle)]
+            pub(crate) extern "C" fn $name($($argument: $type),*) $(-> $result)? {
+                $crate::window::abi::guard(|| $body)
+            }
         }
     )*};
 }

@@ -42,14 +42,18 @@ const PT_DYNAMIC: u32 = 2;
 const DT_NEEDED: usize = 1;
 const DT_STRTAB: usize = 5;
 
-/// `Elf64_Phdr`
+/// `Elf64_Phdr`, or `Elf32_Phdr`, which has its flags further on.
 #[repr(C)]
 struct Segment {
     kind: u32,
-    _flags_and_offset: [u32; 3],
+    #[cfg(target_pointer_width = "64")]
+    _flags: u32,
+    _offset: usize,
     address: usize,
     _physical_address_and_file_size: [usize; 2],
     len: usize,
+    #[cfg(target_pointer_width = "32")]
+    _flags: u32,
     _alignment: usize,
 }
 

@@ -6,6 +6,10 @@
 #![allow(unsafe_code)]
 #![cfg_attr(not(shared_library), allow(dead_code))]
 
+mod arch;
+#[macro_use]
+#[path = "../../host/src/c_entry.rs"]
+mod c_entry;
 mod callers;
 mod entropy;
 mod hooks;

@@ -13,24 +13,42 @@ pub const REALTIME: c_int = 0;
 pub const MONOTONIC: c_int = 1;
 pub const THREAD_CPU: c_int = 3;
 
+/// A `time_t`. A 32-bit program has one of 32 bits, unless it was built with `_TIME_BITS=64`.
+pub trait Seconds: Copy + Default + Into<i64> {
+    fn wrapping_from(value: i64) -> Self;
+}
+
+impl Seconds for i32 {
+    fn wrapping_from(value: i64) -> Self {
+        value as i32
+    }
+}
+
+impl Seconds for i64 {
+    fn wrapping_from(value: i64) -> Self {
+        value
+    }
+}
+
 /// A `timespec`, whose fraction is in nanoseconds, or a `timeval`, whose fraction is in microseconds.
 #[repr(C)]
 #[derive(Clone, Copy, Default)]
-pub struct Time<const UNIT: i64> {
-    pub seconds: c_long,
-    pub fraction: c_long,
+pub struct Time<S, const UNIT: i64> {
+    pub seconds: S,
+    /// Only a `long` of it counts. The rest is padding.
+    pub fraction: S,
 }
 
-pub type Timespec = Time<1>;
-pub type Timeval = Time<1000>;
+pub type TimespecOf<S> = Time<S, 1>;
 
-impl<const UNIT: i64> Time<UNIT> {
+impl<S: Seconds, const UNIT: i64> Time<S, UNIT> {
     pub fn new(nanoseconds: i64) -> Self {
-        Self { seconds: nanoseconds / SECOND, fraction: nanoseconds % SECOND / UNIT }
+        Self { seconds: S::wrapping_from(nanoseconds / SECOND), fraction: S::wrapping_from(nanoseconds % SECOND / UNIT) }
     }
 
     pub fn nanoseconds(&self) -> i64 {
-        self.seconds.clamp(0, MAX_SECONDS) * SECOND + self.fraction.clamp(0, SECOND) * UNIT
+        let fraction = self.fraction.into() as isize as i64;
+        self.seconds.into().clamp(0, MAX_SECONDS) * SECOND + fraction.clamp(0, SECOND) * UNIT
     }
 }
 
@@ -61,20 +79,27 @@ pub fn memory_file(name: &CStr, len: usize) -> Option<File> {
 pub fn next_function(name: &CStr, found: &AtomicUsize) -> usize {
     const RTLD_NEXT: *mut c_void = -1isize as _;
     if found.load(Relaxed) == 0 {
-        // An older glibc answers `dlsym` with the oldest version, and that of this function takes another structure.
-        let version = (name == c"pthread_cond_timedwait").then_some(c"GLIBC_2.3.2");
+        // An older glibc answers `dlsym` with the oldest version.
+        let version = crate::arch::VERSIONS.iter().find(|it| it.0 == name).map(|it| it.1);
         // SAFETY: the names are C strings.
         let (versioned, plain) = unsafe {
             (version.map_or(0, |it| dlvsym(RTLD_NEXT, name.as_ptr(), it.as_ptr())), dlsym(RTLD_NEXT, name.as_ptr()))
         };
-        found.store(if versioned != 0 { versioned } else { plain }, Relaxed);
+        let fallback = if name == c"__clock_gettime64" { widened_clock_gettime as *const () as usize } else { 0 };
+        found.store([versioned, plain].into_iter().find(|&address| address != 0).unwrap_or(fallback), Relaxed);
     }
     found.load(Relaxed)
 }
 
+/// Stands in for `__clock_gettime64` in a glibc before 2.34. Rust's library calls that wherever it finds it, as in our hook.
+extern "C" fn widened_clock_gettime(clock: c_int, time: &mut TimespecOf<i64>) -> c_int {
+    *time = Time::new(now(clock));
+    0
+}
+
 /// The real time on a clock.
 pub fn now(clock: c_int) -> i64 {
-    let mut time = Timespec::default();
+    let mut time = TimespecOf::<c_long>::default();
     // SAFETY: the call writes one `timespec`.
     unsafe { crate::hooks::clock_gettime::real(clock, &mut time) };
     time.nanoseconds()

@@ -1,5 +1,6 @@
 //! Pixel formats: how a program lays pixels out in its memory, and how they convert to the ones that are stored.
 
+mod arch;
 mod base;
 mod client;
 mod codec;

@@ -1,10 +1,8 @@
 //! Picks and reorders the channels of pixels whose elements are all of one type. Every such conversion is one byte shuffle.
-#![allow(unsafe_code)]
 
-use crate::{Channel, DataType};
-use std::arch::x86_64::{_mm_or_si128, _mm_shuffle_epi8};
+use crate::{Channel, DataType, arch};
 
-/// An index with this bit set selects zero, as in `pshufb`.
+/// This index selects zero, in `pshufb` and in `tbl`.
 const NO_SOURCE: u8 = 0x80;
 
 /// Rearranges the bytes of each pixel of a row.
@@ -81,32 +79,13 @@ impl Shuffle {
         if self.is_copy {
             return target.copy_from_slice(source);
         }
-        // SAFETY: the CPU has SSSE3.
-        let done = if is_x86_feature_detected!("ssse3") { unsafe { self.run_on_vectors(source, target) } } else { 0 };
+        let steps = [self.from, self.to].map(|bytes| bytes * self.pixels);
+        let done = arch::shuffle_vectors(source, target, steps, self.indices, self.ones) * self.pixels;
         let pixels = source[done * self.from..].chunks_exact(self.from);
         for (source, target) in pixels.zip(target[done * self.to..].chunks_exact_mut(self.to)) {
             for (byte, target) in target.iter_mut().enumerate() {
                 *target = source.get(usize::from(self.indices[byte])).unwrap_or(&0) | self.ones[byte];
             }
         }
-    }
-
-    /// Converts while 16 bytes are left on both sides, and returns how many pixels that was.
-    /// What a store writes beyond its pixels is overwritten by the next.
-    #[target_feature(enable = "ssse3")]
-    fn run_on_vectors(&self, source: &[u8], target: &mut [u8]) -> usize {
-        let (indices, ones) = (bytemuck::cast(self.indices), bytemuck::cast(self.ones));
-        let [read, written] = [self.from, self.to].map(|bytes| bytes * self.pixels);
-        let fitting = |len: usize, step: usize| len.checked_sub(16).map_or(0, |rest| rest / step + 1);
-        let count = fitting(source.len(), read).min(fitting(target.len(), written));
-        for vector in 0..count {
-            // SAFETY: `count` is such that the 16 bytes at each step lie inside both slices.
-            unsafe {
-                let pixels = source.as_ptr().add(vector * read).cast::<[u8; 16]>().read();
-                let pixels = _mm_or_si128(_mm_shuffle_epi8(bytemuck::cast(pixels), indices), ones);
-                target.as_mut_ptr().add(vector * written).cast::<[u8; 16]>().write(bytemuck::cast(pixels));
-            }
-        }
-        count * self.pixels
     }
 }

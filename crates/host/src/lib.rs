@@ -1,5 +1,6 @@
 //! Living in another program's process: its signals, its threads, its stack and its memory are not ours.
 
+mod c_entry;
 pub mod memory_limit;
 pub mod reserve;
 pub mod signals;

@@ -11,7 +11,8 @@ const SURELY_FITS: usize = 256 << 20;
 /// Where a container finds its own limit, under version 2 and version 1 of control groups.
 const CONTAINER_LIMITS: [&str; 2] = ["/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"];
 
-/// Whether the machine, and the container if there is one, has this many bytes of memory in all.
+/// Whether the machine, and the container if there is one, has this many bytes of memory in all, and one object may be
+/// so large. In a 32-bit program that is less than 2 GiB.
 pub fn may_fit(bytes: usize) -> bool {
     static LIMIT: AtomicUsize = AtomicUsize::new(0);
     if bytes > SURELY_FITS && LIMIT.load(Relaxed) == 0 {
@@ -29,7 +30,8 @@ fn lowest(physical_bytes: usize, files: &[String]) -> usize {
 fn physical_bytes() -> usize {
     // SAFETY: the calls have no preconditions.
     let [pages, page_bytes] = [libc::_SC_PHYS_PAGES, libc::_SC_PAGESIZE].map(|name| unsafe { libc::sysconf(name) });
-    usize::try_from(pages.saturating_mul(page_bytes)).unwrap_or(usize::MAX)
+    // A product that is too large saturates at the size of the largest object.
+    usize::try_from(pages.saturating_mul(page_bytes)).unwrap_or(isize::MAX as usize)
 }
 
 #[cfg(test)]

@@ -168,11 +168,14 @@ impl<T: Copy> RawOut<T> {
     }
 }
 
+/// A 64-bit program's memory lies in the lower half of the addresses, and a 32-bit program's may lie anywhere.
+const LAST_ADDRESS: usize = if usize::BITS == 64 { isize::MAX as usize } else { usize::MAX };
+
 /// Refuses a range that no slice can be.
 pub(super) fn check_range<T>(address: usize, len: usize) -> Result {
     require!(address != 0, INVALID_VALUE, "the pointer is null");
-    let end = len.checked_mul(size_of::<T>()).and_then(|bytes| bytes.checked_add(address));
-    require!(end.is_some_and(|end| end <= isize::MAX as usize), INVALID_VALUE, "the size is too large");
+    let bytes = len.checked_mul(size_of::<T>()).filter(|&bytes| bytes <= isize::MAX as usize);
+    require!(bytes.and_then(|bytes| bytes.checked_add(address)).is_some_and(|end| end <= LAST_ADDRESS), INVALID_VALUE, "the size is too large");
     Ok(())
 }
 

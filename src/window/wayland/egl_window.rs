@@ -9,6 +9,7 @@ use parking_lot::Mutex;
 use wayland_client::backend::ObjectId;
 use wayland_client::protocol::wl_surface::WlSurface;
 use wayland_client::{Connection, Proxy};
+use tilegl_host::c_entry;
 
 use crate::window::identify;
 
@@ -41,18 +42,20 @@ type Shared = Mutex<Option<State>>;
 
 pub struct EglWindow(Arc<Shared>);
 
-unsafe extern "C" fn on_resize(native: *mut Native, shared: *const Shared) {
-    // SAFETY: libwayland-egl passes the window and its `private`, which `EglWindow::release` clears before it goes.
-    let (size, offset, shared) = unsafe { ((*native).size, (*native).offset, &*shared) };
-    if let Some(state) = &mut *shared.lock() {
-        (state.size, state.offset) = (size, offset);
+c_entry!(
+    unsafe extern "C" fn on_resize(native: *mut Native, shared: *const Shared) {
+        // SAFETY: libwayland-egl passes the window and its `private`, which `EglWindow::release` clears before it goes.
+        let (size, offset, shared) = unsafe { ((*native).size, (*native).offset, &*shared) };
+        if let Some(state) = &mut *shared.lock() {
+            (state.size, state.offset) = (size, offset);
+        }
     }
-}
 
-unsafe extern "C" fn on_destroy(shared: *const Shared) {
-    // SAFETY: as in `on_resize`.
-    *unsafe { &*shared }.lock() = None;
-}
+    unsafe extern "C" fn on_destroy(shared: *const Shared) {
+        // SAFETY: as in `on_resize`.
+        *unsafe { &*shared }.lock() = None;
+    }
+);
 
 impl EglWindow {
     /// Takes the window at `address`, and gives its surface. `None` if there is no window there.

@@ -83,7 +83,7 @@ functions! {
 /// The start of Xlib's `struct _XDisplay`, as far as the fields that its `LockDisplay` macro reads.
 #[repr(C)]
 struct DisplayFields {
-    before: [u8; 0x968],
+    before: [u8; if cfg!(target_pointer_width = "64") { 0x968 } else { 0x4d0 }],
     locking: *const [unsafe extern "C" fn(Display); 2],
 }
 
@@ -131,7 +131,7 @@ impl Display {
     }
 
     /// The serial number that the program's next request will have.
-    pub fn next_request(self) -> u64 {
+    pub fn next_request(self) -> c_ulong {
         // SAFETY: the display is open.
         FUNCTIONS.as_ref().map_or(0, |xlib| unsafe { (xlib.next_request)(self) })
     }

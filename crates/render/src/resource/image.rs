@@ -90,8 +90,9 @@ impl Image {
 
     /// Whether an image of this size could ever be made: one larger than the machine's memory is refused.
     pub fn may_fit(format: Storage, size: [usize; 3]) -> bool {
-        let pixels = size.into_iter().fold(1, usize::saturating_mul) / format.block_side().pow(2) as usize;
-        tilegl_host::memory_limit::may_fit(pixels.saturating_mul(format.bytes()))
+        let pixels = size.into_iter().fold(1, |product: u64, side| product.saturating_mul(side as u64));
+        let bytes = (pixels / u64::from(format.block_side().pow(2))).saturating_mul(format.bytes() as u64);
+        usize::try_from(bytes).is_ok_and(tilegl_host::memory_limit::may_fit)
     }
 
     fn allocate(format: Storage, size: [u32; 3], samples: u32, allocate: Allocate) -> Result<Image, OutOfMemory> {
@@ -106,7 +107,7 @@ impl Image {
         let row = columns * format.bytes();
         // The padding holds the wrap column, and keeps rows a large power of two long out of each other's cache sets.
         let pitch = row + if row >= 512 { 64 } else { format.bytes() };
-        let memory = allocate(pitch * rows * slices as usize)?;
+        let memory = allocate(pitch.saturating_mul(rows).saturating_mul(slices as usize))?;
         Ok(Image { pitch: pitch as isize, ..Image::in_memory(memory, format, size, samples) })
     }
 
