@@ -262,7 +262,8 @@ pub struct Level {
     pub row_bytes: i32,
     /// For [`Addressing::Slabs`]: the logarithm of the rows in a slab.
     pub slab_shift: i32,
-    pub _padding: u32,
+    /// It makes the size 64 bytes, whatever the size of a pointer.
+    pub _padding: [u32; 8 / size_of::<usize>()],
 }
 
 /// A texture as a sampler reads it. Levels of detail are in 256ths.

@@ -244,7 +244,7 @@ impl Image {
             pitch,
             row_bytes,
             slab_shift: (GATHER_BYTES / row_bytes as usize).ilog2() as i32,
-            _padding: 0,
+            _padding: Default::default(),
         }
     }
 
