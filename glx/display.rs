@@ -5,9 +5,9 @@ use std::ffi::{c_char, c_int, c_void};
 use std::sync::Arc;
 
 use parking_lot::Mutex;
+use tilegl_host::c_entry;
 use x11rb::connection::RequestConnection;
 use x11rb::x11_utils::ExtensionInformation;
-use tilegl_host::c_entry;
 
 use super::config::Configs;
 use super::drawable::GlxDrawable;
@@ -70,7 +70,13 @@ impl GlxDisplay {
 
 c_entry!(
     /// Gives `XGetErrorText` and Xlib's default handler the name of a GLX error, and leaves `text` alone for any other.
-    extern "C" fn error_text(xlib: xlib::Display, code: c_int, _: *mut c_void, text: Out<u8>, room: c_int) -> *mut c_char {
+    extern "C" fn error_text(
+        xlib: xlib::Display,
+        code: c_int,
+        _: *mut c_void,
+        text: Out<u8>,
+        room: c_int,
+    ) -> *mut c_char {
         abi::guard(|| {
             let name = error::name(code - c_int::from(GlxDisplay::known(Some(xlib))?.codes.first_error))?;
             let length = name.len().min(usize::try_from(room).ok()?.checked_sub(1)?);

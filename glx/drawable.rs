@@ -2,7 +2,7 @@
 
 use std::ffi::{c_int, c_uint, c_ulong};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use x11rb::connection::Connection;
 
@@ -42,7 +42,7 @@ pub struct GlxDrawable {
     pub surface: Arc<Surface>,
     config: Arc<Config>,
     /// No buffer is ever clobbered, so the events that this selects never happen.
-    event_mask: AtomicU64,
+    event_mask: AtomicUsize,
 }
 
 impl GlxDrawable {
@@ -76,7 +76,7 @@ fn register(
     surface: Arc<Surface>,
     config: &Arc<Config>,
 ) -> Arc<GlxDrawable> {
-    let drawable = Arc::new(GlxDrawable { id, role, surface, config: config.clone(), event_mask: AtomicU64::new(0) });
+    let drawable = Arc::new(GlxDrawable { id, role, surface, config: config.clone(), event_mask: AtomicUsize::new(0) });
     let _replaced = display.drawables.lock().insert(id as u32, drawable.clone());
     drawable
 }
@@ -247,8 +247,9 @@ exports!(
     }
 
     fn glXSelectEvent(dpy: Dpy, id: Xid, mask: c_ulong) {
-        Request::ChangeDrawableAttributes
-            .run(dpy, |display| find(display, id).map(|drawable| drawable.event_mask.store(mask, Ordering::Relaxed)))
+        Request::ChangeDrawableAttributes.run(dpy, |display| {
+            find(display, id).map(|drawable| drawable.event_mask.store(mask as usize, Ordering::Relaxed))
+        })
     }
 
     fn glXSelectEventSGIX(dpy: Dpy, id: Xid, mask: c_ulong) {
@@ -256,8 +257,9 @@ exports!(
     }
 
     fn glXGetSelectedEvent(dpy: Dpy, id: Xid, mask: Out<c_ulong>) {
-        Request::GetDrawableAttributes
-            .run(dpy, |display| find(display, id).map(|drawable| mask.set(drawable.event_mask.load(Ordering::Relaxed))))
+        Request::GetDrawableAttributes.run(dpy, |display| {
+            find(display, id).map(|drawable| mask.set(drawable.event_mask.load(Ordering::Relaxed) as c_ulong))
+        })
     }
 
     fn glXGetSelectedEventSGIX(dpy: Dpy, id: Xid, mask: Out<c_ulong>) {

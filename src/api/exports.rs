@@ -59,7 +59,9 @@ unsafe fn opaque<F: Copy>(function: *const c_void) -> F {
 c_entry!(
     extern "C" fn not_offered(address: *const c_void) -> u64 {
         let name = EXPORTS.iter().find(|export| export.address == address).map_or(&"gl", |export| &export.name);
-        entry::direct(name, (), |_, ()| Err(gl_error!(INVALID_OPERATION, "no version or extension that is offered has it")))
+        entry::direct(name, (), |_, ()| {
+            Err(gl_error!(INVALID_OPERATION, "no version or extension that is offered has it"))
+        })
     }
 );
 

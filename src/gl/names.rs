@@ -75,10 +75,10 @@ impl<T> Names<T> {
 
     /// Removes every name of a range, in a time that depends on how many of them are in use.
     pub fn remove_range(&mut self, first: u32, count: usize) {
-        let range = first as usize..(first as usize + count).min(1 << u32::BITS);
+        let range = u64::from(first)..(u64::from(first) + count as u64).min(1 << u32::BITS);
         if count > self.objects.len() {
-            self.objects.retain(|&name, _| !range.contains(&(name as usize)));
-            self.labels.retain(|&name, _| !range.contains(&(name as usize)));
+            self.objects.retain(|&name, _| !range.contains(&name.into()));
+            self.labels.retain(|&name, _| !range.contains(&name.into()));
         } else {
             range.for_each(|name| drop(self.remove(name as u32)));
         }

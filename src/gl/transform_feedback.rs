@@ -87,7 +87,7 @@ impl TransformFeedbacks {
     pub fn check_for_es(&self, run: Run, is_indexed: bool, instances: u32) -> Result {
         let Some(capture) = self.running() else { return Ok(()) };
         require!(!is_indexed, INVALID_OPERATION, "transform feedback cannot capture an indexed draw");
-        let primitives = run.primitives() as usize * instances as usize;
+        let primitives = (run.primitives() as usize).saturating_mul(instances as usize);
         require!(primitives <= capture.room(&self.bound.ranges), INVALID_OPERATION, "a feedback buffer is too small");
         Ok(())
     }

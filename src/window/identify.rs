@@ -23,7 +23,8 @@ pub fn read<T: Pod>(address: usize) -> Option<T> {
     // intercept `write`, and would report a read past the end of an object that is smaller than `T`.
     let written = unsafe { libc::syscall(libc::SYS_write, writer.as_raw_fd(), address, size_of::<T>()) };
     let mut value = T::zeroed();
-    (usize::try_from(written) == Ok(size_of::<T>())).then(|| reader.read_exact(bytemuck::bytes_of_mut(&mut value)).ok())??;
+    (usize::try_from(written) == Ok(size_of::<T>()))
+        .then(|| reader.read_exact(bytemuck::bytes_of_mut(&mut value)).ok())??;
     Some(value)
 }
 

@@ -1,5 +1,6 @@
 //! Generates the headers under `include/` and two pages under `docs/`, and fails when one is stale.
 //! `UPDATE_HEADERS=1 cargo test --test headers` rewrites them.
+#![cfg(target_arch = "x86_64")]
 
 mod c;
 mod fortran;

@@ -43,7 +43,10 @@ pub type TimespecOf<S> = Time<S, 1>;
 
 impl<S: Seconds, const UNIT: i64> Time<S, UNIT> {
     pub fn new(nanoseconds: i64) -> Self {
-        Self { seconds: S::wrapping_from(nanoseconds / SECOND), fraction: S::wrapping_from(nanoseconds % SECOND / UNIT) }
+        Self {
+            seconds: S::wrapping_from(nanoseconds / SECOND),
+            fraction: S::wrapping_from(nanoseconds % SECOND / UNIT),
+        }
     }
 
     pub fn nanoseconds(&self) -> i64 {

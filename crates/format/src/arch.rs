@@ -37,7 +37,9 @@ pub fn shuffle_vectors(source: &[u8], target: &mut [u8], steps: [usize; 2], indi
 
     #[target_feature(enable = "ssse3")]
     fn with_ssse3(source: &[u8], target: &mut [u8], steps: [usize; 2], indices: Vector, ones: Vector) -> usize {
-        map_vectors(source, target, steps, |it| cast(_mm_or_si128(_mm_shuffle_epi8(cast(it), cast(indices)), cast(ones))))
+        map_vectors(source, target, steps, |it| {
+            cast(_mm_or_si128(_mm_shuffle_epi8(cast(it), cast(indices)), cast(ones)))
+        })
     }
     // SAFETY: the feature was just detected.
     if is_x86_feature_detected!("ssse3") { unsafe { with_ssse3(source, target, steps, indices, ones) } } else { 0 }
@@ -59,7 +61,12 @@ pub fn shuffle_vectors(source: &[u8], target: &mut [u8], steps: [usize; 2], indi
 /// Converts vectors that start every `read` bytes into vectors that start every `written` bytes, while 16 bytes are left
 /// on both sides, and returns how many that was. What a store writes beyond its step is overwritten by the next.
 #[inline(always)]
-fn map_vectors(source: &[u8], target: &mut [u8], [read, written]: [usize; 2], convert: impl Fn(Vector) -> Vector) -> usize {
+fn map_vectors(
+    source: &[u8],
+    target: &mut [u8],
+    [read, written]: [usize; 2],
+    convert: impl Fn(Vector) -> Vector,
+) -> usize {
     let fitting = |len: usize, step: usize| len.checked_sub(size_of::<Vector>()).map_or(0, |rest| rest / step + 1);
     let count = fitting(source.len(), read).min(fitting(target.len(), written));
     for index in 0..count {

@@ -51,14 +51,14 @@ impl Layout {
     pub fn new(pixel: PixelType, size: [usize; 3], store: Store) -> Option<Self> {
         let [width, height, depth] = size;
         let or = |mode: u32, default| if mode > 0 { mode as usize } else { default };
-        let bytes = |pixels: usize| (pixels * pixel.bits()).div_ceil(8);
-        let row_stride = bytes(or(store.row_length, width)).next_multiple_of(store.alignment as usize);
+        let bytes = |pixels: usize| Some(pixels.checked_mul(pixel.bits())?.div_ceil(8));
+        let row_stride = bytes(or(store.row_length, width))?.next_multiple_of(store.alignment as usize);
         let image_stride = row_stride.checked_mul(or(store.image_height, height))?;
         let mut extent = 0;
         if !size.contains(&0) {
             let images = image_stride.checked_mul(store.skip_images as usize + depth - 1)?;
             let rows = row_stride.checked_mul(store.skip_rows as usize + height - 1)?;
-            extent = images.checked_add(rows)?.checked_add(bytes(store.skip_pixels as usize + width))?;
+            extent = images.checked_add(rows)?.checked_add(bytes(store.skip_pixels as usize + width)?)?;
         }
         let pixel = PixelType { swap_bytes: store.swap_bytes, ..pixel };
         isize::try_from(extent).is_ok().then_some(Self { pixel, size, extent, store, row_stride, image_stride })

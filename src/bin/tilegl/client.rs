@@ -90,7 +90,7 @@ functions! {
         eglChooseConfig: unsafe extern "C" fn(Object, *const i32, &mut Object, i32, &mut i32) -> u32;
         eglCreateContext: unsafe extern "C" fn(Object, Object, Object, *const i32) -> Object;
         eglCreatePbufferSurface: unsafe extern "C" fn(Object, Object, *const i32) -> Object;
-        eglCreateWindowSurface: unsafe extern "C" fn(Object, Object, u64, *const i32) -> Object;
+        eglCreateWindowSurface: unsafe extern "C" fn(Object, Object, std::ffi::c_ulong, *const i32) -> Object;
         eglGetError: unsafe extern "C" fn() -> i32;
         eglGetPlatformDisplay: unsafe extern "C" fn(i32, Object, *const isize) -> Object;
         eglInitialize: unsafe extern "C" fn(Object, *mut i32, *mut i32) -> u32;

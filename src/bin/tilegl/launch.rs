@@ -8,7 +8,8 @@ use std::{env, io};
 
 use anyhow::{Context, Result};
 
-use crate::{libdir, system};
+use crate::library::{CLOCK_NAME, SONAME};
+use crate::{elf, i386, libdir, system};
 
 /// How `tilegl env` writes a variable.
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -21,19 +22,21 @@ pub enum Syntax {
     Plain,
 }
 
-const CLOCK_NAME: &str = "libtilegl-clock.so";
-const CLOCK: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/clock.so"));
-
 /// The search lists to extend, each with the entry that preloads a library in a folder.
 fn entries_for(folder: PathBuf, name: &str) -> [(&'static str, OsString); 2] {
-    // `LD_PRELOAD` is split at spaces. A bare name is found through `LD_LIBRARY_PATH`, which is not.
-    let has_space = folder.as_os_str().as_encoded_bytes().contains(&b' ');
-    let preload = if has_space { name.into() } else { folder.join(name).into() };
-    [("LD_LIBRARY_PATH", folder.into()), ("LD_PRELOAD", preload)]
+    let for_i386 = Some(folder.join(i386::FOLDER)).filter(|folder| folder.is_dir());
+    let preload = match for_i386 {
+        // `LD_PRELOAD` is split at spaces. A bare name is found through `LD_LIBRARY_PATH`, which is not.
+        _ if folder.as_os_str().as_encoded_bytes().contains(&b' ') => name.into(),
+        Some(_) => i386::preload(&folder, name),
+        None => folder.join(name),
+    };
+    let folders: Vec<OsString> = [Some(folder), for_i386].into_iter().flatten().map(Into::into).collect();
+    [("LD_LIBRARY_PATH", folders.join(":".as_ref())), ("LD_PRELOAD", preload.into())]
 }
 
 fn entries() -> Result<[(&'static str, OsString); 2]> {
-    Ok(entries_for(libdir::find()?, "libGL.so.1"))
+    Ok(entries_for(libdir::find()?, SONAME))
 }
 
 /// The file that running `program` would execute.
@@ -54,14 +57,25 @@ fn warn_if_privileged(program: &OsStr) {
     }
 }
 
+/// The loader says only that it ignores the preload, and the program then draws with the system's GL.
+fn warn_if_32_bits_are_missing(program: &OsStr) {
+    if find_program(program).is_some_and(|file| elf::is_i386(&file)) && libdir::find_for_32_bits().is_err() {
+        eprintln!(
+            "tilegl: {} is a 32-bit program, and will not draw on tilegl: {}",
+            program.display(),
+            libdir::LACKS_32_BITS
+        );
+    }
+}
+
 /// The command that runs `words` on tilegl.
 pub fn on_tilegl(words: &[OsString], is_repeatable: bool) -> Result<Command> {
     let (program, arguments) = words.split_first().context("no program was named")?;
     warn_if_privileged(program);
+    warn_if_32_bits_are_missing(program);
     let mut command = Command::new(program);
     command.args(arguments);
-    let clock =
-        is_repeatable.then(|| libdir::unpack(CLOCK_NAME, CLOCK)).transpose()?.map(|it| entries_for(it, CLOCK_NAME));
+    let clock = is_repeatable.then(libdir::find_clock).transpose()?.map(|it| entries_for(it, CLOCK_NAME));
     for (index, (name, ours)) in entries()?.into_iter().enumerate() {
         let mut list = vec![ours];
         list.extend(clock.as_ref().map(|entries| entries[index].1.clone()));
@@ -96,7 +110,9 @@ pub fn describe_environment(syntax: Syntax) -> Result<String> {
         let value = value.context("the library's path is not one line of UTF-8")?;
         Ok(match syntax {
             Syntax::Shell => format!("export {name}='{}'\"${{{name}:+:${name}}}\"\n", value.replace('\'', r"'\''")),
-            Syntax::Docker => format!("ENV {name}=\"{}\"\n", value.replace('\\', r"\\").replace('"', "\\\"")),
+            Syntax::Docker => {
+                format!("ENV {name}=\"{}\"\n", value.replace('\\', r"\\").replace('"', "\\\"").replace('$', r"\$"))
+            }
             Syntax::Plain => format!("{name}={value}\n"),
         })
     };

@@ -8,9 +8,15 @@ use std::{env, io};
 
 use anyhow::{Result, bail, ensure};
 
-use crate::library::{FILE_NAME, Library};
+use crate::library::{CLOCK_NAME, FILE_NAME, Library, SONAME};
 use crate::library_names::LIBRARY_NAMES;
-use crate::system;
+use crate::{i386, system};
+
+const CLOCK: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/clock.so"));
+
+/// What to say when a 32-bit program or library is wanted, and there is none.
+pub const LACKS_32_BITS: &str = "this build of tilegl has no 32-bit library. The x86-64 tarball and .deb have one, \
+    and in a checkout `ci/cross i686 build --release` makes one";
 
 /// Returns the folder, after making it if this is its first use.
 pub fn find() -> Result<PathBuf> {
@@ -20,19 +26,31 @@ pub fn find() -> Result<PathBuf> {
     {
         return Ok(folder.to_owned());
     }
-    let fill = |folder: &Path| match LIBRARY_NAMES.iter().all(|name| folder.join(name).exists()) {
-        true => Ok(()),
-        false => fill(folder, &library),
+    let for_i386 = i386::Libraries::find().map(|libraries| libraries.library);
+    let fill = |folder: &Path| {
+        fill(folder, &library)?;
+        for_i386.iter().try_for_each(|file| add_i386(folder, file, &LIBRARY_NAMES, SONAME))
     };
     match &library {
-        Library::Built(file) | Library::Installed(file) => private_folder(file, fill),
-        Library::Embedded(bytes) => private_folder(bytes, fill),
+        Library::Built(file) | Library::Installed(file) => private_folder((file, &for_i386), fill),
+        Library::Embedded(bytes) => private_folder((bytes, &for_i386), fill),
     }
 }
 
-/// Returns a private folder that holds a library which the command carries.
-pub fn unpack(name: &str, bytes: &[u8]) -> Result<PathBuf> {
-    private_folder(bytes, |folder| if folder.join(name).exists() { Ok(()) } else { place(folder, name, bytes) })
+/// Returns the folder for 32-bit programs.
+pub fn find_for_32_bits() -> Result<PathBuf> {
+    let folder = if cfg!(target_arch = "x86") { find()? } else { find()?.join(i386::FOLDER) };
+    ensure!(folder.is_dir(), LACKS_32_BITS);
+    Ok(folder)
+}
+
+/// Returns a private folder that holds the repeatable clock, which the command carries.
+pub fn find_clock() -> Result<PathBuf> {
+    let for_i386 = i386::Libraries::find().map(|libraries| libraries.clock);
+    private_folder((CLOCK, &for_i386), |folder| {
+        place(folder, CLOCK_NAME, CLOCK)?;
+        for_i386.iter().try_for_each(|file| add_i386(folder, file, &[CLOCK_NAME], CLOCK_NAME))
+    })
 }
 
 /// A folder that only this user can change, whose name follows from `contents`. `fill` makes it, or finds it made.
@@ -91,6 +109,9 @@ fn ensure_private(base: &Path) -> Result<()> {
 }
 
 fn place(folder: &Path, name: &str, bytes: &[u8]) -> io::Result<()> {
+    if folder.join(name).exists() {
+        return Ok(());
+    }
     fs::create_dir_all(folder)?;
     let draft = folder.join(format!("draft-{}", std::process::id()));
     system::write_file(&draft, bytes)?;
@@ -101,12 +122,25 @@ fn place(folder: &Path, name: &str, bytes: &[u8]) -> io::Result<()> {
 
 /// Each entry appears at once and whole, and is the same whoever makes it, so two first runs do not collide.
 fn fill(folder: &Path, library: &Library) -> io::Result<()> {
-    fs::create_dir_all(folder)?;
     let target = match library {
         Library::Built(file) | Library::Installed(file) => file.as_path(),
         Library::Embedded(bytes) => place(folder, FILE_NAME, bytes).map(|()| Path::new(FILE_NAME))?,
     };
-    LIBRARY_NAMES.iter().try_for_each(|name| unless_present(symlink(target, folder.join(name))))
+    LIBRARY_NAMES.iter().try_for_each(|name| link(&folder.join(name), target))
+}
+
+/// Adds a 32-bit library under each of its `names`, and the links through which the one called `preloaded` is preloaded.
+fn add_i386(folder: &Path, file: &Path, names: &[&str], preloaded: &str) -> io::Result<()> {
+    names.iter().try_for_each(|name| link(&folder.join(i386::FOLDER).join(name), file))?;
+    i386::preload_links(preloaded).iter().try_for_each(|(path, target)| link(&folder.join(path), target))
+}
+
+fn link(path: &Path, target: &Path) -> io::Result<()> {
+    if path.is_symlink() {
+        return Ok(());
+    }
+    fs::create_dir_all(path.parent().unwrap_or(path))?;
+    unless_present(symlink(target, path))
 }
 
 fn unless_present(result: io::Result<()>) -> io::Result<()> {

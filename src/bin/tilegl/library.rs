@@ -9,6 +9,10 @@ use std::{env, fs};
 use anyhow::{Context, Result};
 
 pub const FILE_NAME: &str = "libtilegl.so";
+/// The name under which the library is preloaded.
+pub const SONAME: &str = "libGL.so.1";
+pub const CLOCK_NAME: &str = env!("CLOCK_NAME");
+pub const VENDOR_STUB_NAME: &str = env!("VENDOR_STUB_NAME");
 
 /// The private folder of an installation, below its prefix. `ldconfig` does not look into it.
 pub const INSTALLED_FOLDER: &str = "lib/tilegl";

@@ -3,10 +3,12 @@
 mod client;
 mod comparison;
 mod demo;
+mod elf;
 mod expectations;
 mod flags;
 mod frames;
 mod headless;
+mod i386;
 mod info;
 mod install;
 mod launch;
@@ -18,7 +20,6 @@ mod manual;
 mod picture;
 mod run;
 mod run_folder;
-mod soname;
 mod supervise;
 mod system;
 mod time_limit;
@@ -49,7 +50,11 @@ enum Command {
         frames: Option<usize>,
     },
     /// Print the private folder that holds libGL.so.1 and tilegl's other names
-    Libdir,
+    Libdir {
+        /// Print the folder for 32-bit programs
+        #[arg(long = "32")]
+        for_32_bits: bool,
+    },
     /// Print the variables that put programs on tilegl
     Env {
         /// The syntax: shell, docker or plain
@@ -86,7 +91,8 @@ fn execute(command: Command) -> Result<ExitCode> {
         Command::Run(run) => return run.execute(),
         Command::Info => info::run()?,
         Command::Demo { output, frames } => demo::run(output, frames)?,
-        Command::Libdir => println!("{}", libdir::find()?.display()),
+        Command::Libdir { for_32_bits: false } => println!("{}", libdir::find()?.display()),
+        Command::Libdir { for_32_bits: true } => println!("{}", libdir::find_for_32_bits()?.display()),
         Command::Env { format } => print!("{}", launch::describe_environment(format)?),
         Command::Install { prefix, destdir } => install::install(&prefix, destdir.as_deref())?,
         Command::Uninstall { prefix } => install::uninstall(&prefix)?,

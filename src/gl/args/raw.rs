@@ -175,7 +175,11 @@ const LAST_ADDRESS: usize = if usize::BITS == 64 { isize::MAX as usize } else { 
 pub(super) fn check_range<T>(address: usize, len: usize) -> Result {
     require!(address != 0, INVALID_VALUE, "the pointer is null");
     let bytes = len.checked_mul(size_of::<T>()).filter(|&bytes| bytes <= isize::MAX as usize);
-    require!(bytes.and_then(|bytes| bytes.checked_add(address)).is_some_and(|end| end <= LAST_ADDRESS), INVALID_VALUE, "the size is too large");
+    require!(
+        bytes.and_then(|bytes| bytes.checked_add(address)).is_some_and(|end| end <= LAST_ADDRESS),
+        INVALID_VALUE,
+        "the size is too large"
+    );
     Ok(())
 }
 

@@ -14,7 +14,9 @@ state_group! {
 
 impl Context {
     pub(crate) fn clear_accum(&mut self, color: Vec4) {
-        self.state.accum.clear = Normalized(color.clamp(-Vec4::ONE, Vec4::ONE).into());
+        // What `Vec4::clamp` makes of a NaN depends on the CPU.
+        let limited = |value: f32| if value > -1.0 { value.min(1.0) } else { -1.0 };
+        self.state.accum.clear = Normalized(color.to_array().map(limited));
     }
 
     /// Works on the part of the buffer that the scissor lets through, whose values count `factor` times.

@@ -126,7 +126,7 @@ impl Context {
         let last = ImageTarget::new(target, last_level, Some(2))?;
         let shape = last.shape(InternalFormat::new(base).ok_or_else(|| invalid_enum(base))?, size, 0)?;
         let shapes = std::iter::successors(Some(shape), |shape| shape.halved()).take(last.level + 1);
-        let level_bytes = |[width, height, _]: [usize; 3]| (width * height * bits).div_ceil(8);
+        let level_bytes = |[width, height, _]: [usize; 3]| (width * height).div_ceil(8 / bits);
         let mut at = (entry.bits() / 8) << bits;
         require_size(&data, at + shapes.clone().map(|shape| level_bytes(shape.size)).sum::<usize>())?;
         let Some(bytes) = self.unpack_bytes(&data)? else { return Ok(()) };

@@ -47,7 +47,7 @@ impl Request {
     /// The bytes of as many of the indices as exist.
     fn index_bytes<'a>(&self, gl: &Context, buffer: Option<&'a Contents>) -> Result<&'a [u8]> {
         let Some((kind, indices)) = self.elements else { return Ok(&[]) };
-        let len = self.run.count as usize * kind.bytes();
+        let len = (self.run.count as usize).saturating_mul(kind.bytes());
         match buffer {
             Some(buffer) => Ok(within(buffer.store.bytes(), indices.offset(), len)),
             None => indices.in_memory(gl),
@@ -58,7 +58,8 @@ impl Request {
     fn vertices(&self, runs: &[Run], index_bytes: &[u8]) -> RangeInclusive<usize> {
         let of_run = |run: &Run| {
             let Some((kind, _)) = self.elements else { return [run.first, run.first + (run.count - 1)] };
-            let bytes = within(index_bytes, run.first as usize * kind.bytes(), run.count as usize * kind.bytes());
+            let [offset, len] = [run.first, run.count].map(|it| (it as usize).saturating_mul(kind.bytes()));
+            let bytes = within(index_bytes, offset, len);
             match kind {
                 IndexType::U8 => extremes(bytes, u8::from_ne_bytes),
                 // Flipping the top bit lets the signed minimum and maximum of SSE2 do the work.
@@ -230,8 +231,10 @@ impl Context {
                         0 => vertices.get_or_insert_with(|| request.vertices(runs, index_bytes)).clone(),
                         divisor => 0..=((request.instances - 1) / divisor) as usize,
                     };
-                    let pointer = array.pointer.skip(range.start() * array.step());
-                    let len = (range.end() - range.start()) * array.step() + array.format.bytes();
+                    // With 32-bit pointers a span can overflow. Cut like this, it still ends beyond any buffer.
+                    let span = |elements: usize| elements.saturating_mul(array.step()).min(isize::MAX as usize);
+                    let pointer = array.pointer.skip(span(*range.start()));
+                    let len = span(range.end() - range.start()) + array.format.bytes();
                     let in_buffer = buffer.as_ref().map(|buffer| within(buffer.store.bytes(), pointer.address(), len));
                     // SAFETY: the program must give an array that has every element which the draw names.
                     #[expect(unsafe_code)]

@@ -6,10 +6,10 @@ use std::ptr::null;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
+use tilegl_host::c_entry;
 use wayland_client::backend::ObjectId;
 use wayland_client::protocol::wl_surface::WlSurface;
 use wayland_client::{Connection, Proxy};
-use tilegl_host::c_entry;
 
 use crate::window::identify;
 

@@ -97,7 +97,8 @@ impl HostConnection {
             let read = unsafe { (*TOTAL_READ)?(connection.get_raw_xcb_connection()) };
             // Asking for the size of one window must not make that of another look out of date.
             let own = self.own_round_trips.load(Ordering::Relaxed);
-            Some([read.wrapping_sub(own * GEOMETRY_REPLY_BYTES), self.display?.next_request().wrapping_sub(own)])
+            let requests = self.display?.next_request().wrapping_sub(own as usize);
+            Some([read.wrapping_sub(own * GEOMETRY_REPLY_BYTES), requests as u64])
         })
     }
 }

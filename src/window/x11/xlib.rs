@@ -131,9 +131,9 @@ impl Display {
     }
 
     /// The serial number that the program's next request will have.
-    pub fn next_request(self) -> c_ulong {
+    pub fn next_request(self) -> usize {
         // SAFETY: the display is open.
-        FUNCTIONS.as_ref().map_or(0, |xlib| unsafe { (xlib.next_request)(self) })
+        FUNCTIONS.as_ref().map_or(0, |xlib| unsafe { (xlib.next_request)(self) } as usize)
     }
 
     /// A description of the visual, for the program to `XFree`; null if there is no such visual.

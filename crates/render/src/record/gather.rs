@@ -28,11 +28,14 @@ pub fn sparse_indices<'a>(draw: &Draw<'a>) -> Option<(Indices<'a>, &'a [u8])> {
     let (indices, [run]) = (draw.indices?, draw.runs) else { return None };
     let count = run.first as usize + run.count as usize;
     let is_sparse = |array: &Array| match array.source {
-        Source::Client(bytes) => array.divisor == 0 && bytes.len() > SPARSE * count * array.stride.max(1) as usize,
+        Source::Client(bytes) => {
+            array.divisor == 0
+                && bytes.len() > count.saturating_mul(array.stride.max(1) as usize).saturating_mul(SPARSE)
+        }
         Source::Buffer(..) => false,
     };
     let bytes = draw.arrays.iter().any(is_sparse).then(|| indices.source.bytes())?;
-    Some((indices, bytes.get(..count * indices.kind.bytes())?))
+    Some((indices, bytes.get(..count.checked_mul(indices.kind.bytes())?)?))
 }
 
 /// The room that a gathered element takes: a size that can be copied without a call.

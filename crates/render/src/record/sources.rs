@@ -76,7 +76,7 @@ impl<'a> Sources<'a> {
                 let address = bytes.as_ptr().addr();
                 let copy = self.copied.iter().rfind(|(range, _)| range.start <= address).zip(self.buffer.as_ref());
                 let ((range, offset), buffer) = copy.expect("every client slice was copied");
-                let start = offset + address - range.start;
+                let start = offset + (address - range.start);
                 (buffer, start..start + bytes.len())
             }
         }

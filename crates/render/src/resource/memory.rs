@@ -51,7 +51,8 @@ enum Purpose {
 
 impl Block {
     fn zeroed(len: usize, purpose: Purpose) -> Result<Block, OutOfMemory> {
-        let bytes = len.checked_add(ALIGNMENT + SLACK).filter(|&bytes| bytes <= isize::MAX as usize).ok_or(OutOfMemory)?;
+        let bytes =
+            len.checked_add(ALIGNMENT + SLACK).filter(|&bytes| bytes <= isize::MAX as usize).ok_or(OutOfMemory)?;
         // SAFETY: calloc takes any size. It leaves fresh pages untouched, which an aligned allocator would not.
         let allocate = || unsafe { libc::calloc(bytes, 1) }.cast();
         let attempt = || match purpose {
