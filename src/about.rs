@@ -5,6 +5,8 @@
 
 use std::ffi::{c_char, c_int};
 
+use tilegl_host::on_aligned_stack;
+
 use crate::settings::backend_name;
 use crate::window::context::configure_renderer;
 
@@ -17,13 +19,13 @@ pub extern "C" fn tileglGetVersion() -> *const c_char {
 /// The back end that draws: "avx512", "avx2" or "interpreter".
 #[unsafe(no_mangle)]
 pub extern "C" fn tileglGetBackend() -> *const c_char {
-    backend_name(configure_renderer().backend).as_ptr()
+    on_aligned_stack(|| backend_name(configure_renderer().backend).as_ptr())
 }
 
 /// How many threads draw, the calling one included.
 #[unsafe(no_mangle)]
 pub extern "C" fn tileglGetThreadCount() -> c_int {
-    configure_renderer().threads as c_int
+    on_aligned_stack(|| configure_renderer().threads as c_int)
 }
 
 /// 1 if the last frame reached the X server through shared memory. 0 if it went through the socket, which is slower,

@@ -24,6 +24,19 @@ pub fn on_own_stack<T>(bytes: usize, work: impl FnOnce() -> T) -> T {
     stacker::grow(bytes, work)
 }
 
+/// Runs `work` on an aligned stack, for an export that cannot be defined with [`c_entry!`]. The export must do no more.
+pub fn on_aligned_stack<T>(work: fn() -> T) -> T {
+    c_entry!(
+        extern "C" fn call(work: &mut &mut dyn FnMut()) {
+            work();
+        }
+    );
+    let mut result = None;
+    let mut run: &mut dyn FnMut() = &mut || result = Some(work());
+    call(&mut run);
+    result.expect("the work has run")
+}
+
 /// Writes one line to stderr, in one piece. `eprintln!` would panic in a program whose stderr is gone.
 pub fn say(line: Arguments) {
     let line = format!("tilegl: {line}\n");

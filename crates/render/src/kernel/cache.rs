@@ -35,9 +35,11 @@ struct Tables {
 
 fn tables() -> &'static RwLock<Tables> {
     static TABLES: ForkSafe<Tables> = ForkSafe::new(in_child);
-    extern "C" fn in_child() {
-        TABLES.recover_in_child();
-    }
+    tilegl_host::c_entry!(
+        extern "C" fn in_child() {
+            TABLES.recover_in_child();
+        }
+    );
     TABLES.get()
 }
 
