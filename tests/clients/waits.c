@@ -14,17 +14,22 @@
 #include <time.h>
 #include <unistd.h>
 
-static long microseconds(clockid_t clock)
+#if defined SYS_futex_time64 && _TIME_BITS == 64
+#undef SYS_futex
+#define SYS_futex SYS_futex_time64
+#endif
+
+static long long microseconds(clockid_t clock)
 {
     struct timespec now;
     clock_gettime(clock, &now);
-    return now.tv_sec * 1000000 + now.tv_nsec / 1000;
+    return now.tv_sec * 1000000LL + now.tv_nsec / 1000;
 }
 
 static void report(const char *way)
 {
-    static long last = 1000 * 1000000L;
-    long now = microseconds(CLOCK_MONOTONIC);
+    static long long last = 1000 * 1000000L;
+    long long now = microseconds(CLOCK_MONOTONIC);
     printf("%s %g\n", way, (now - last) / 1000.0);
     last = now;
 }
@@ -32,7 +37,7 @@ static void report(const char *way)
 static struct timespec *in_30_ms(clockid_t clock)
 {
     static struct timespec deadline;
-    long then = microseconds(clock) + 30000;
+    long long then = microseconds(clock) + 30000;
     deadline = (struct timespec){then / 1000000, then % 1000000 * 1000};
     return &deadline;
 }
@@ -57,7 +62,7 @@ int main(void)
     static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
     pthread_t sleeper;
     sem_t semaphore;
-    printf("date %ld process %d %d\n", time(NULL), getpid(), kill(getpid(), 0));
+    printf("date %ld process %d %d\n", (long)time(NULL), getpid(), kill(getpid(), 0));
     OSMesaMakeCurrent(OSMesaCreateContext(OSMESA_RGBA, NULL), &pixel, GL_UNSIGNED_BYTE, 1, 1);
     pthread_create(&sleeper, NULL, sleep_for_ever, NULL);
     frame(), report("frame");
@@ -69,7 +74,7 @@ int main(void)
     pthread_mutex_lock(&lock), pthread_cond_timedwait(&condition, &lock, in_30_ms(CLOCK_REALTIME)), report("condition");
     sem_init(&semaphore, 0, 0), sem_timedwait(&semaphore, in_30_ms(CLOCK_REALTIME)), report("semaphore");
     syscall(SYS_futex, &futex, FUTEX_WAIT_BITSET_PRIVATE, 0, in_30_ms(CLOCK_MONOTONIC), NULL, -1), report("futex");
-    for (long end = microseconds(CLOCK_REALTIME) + 30000; microseconds(CLOCK_REALTIME) < end;)
+    for (long long end = microseconds(CLOCK_REALTIME) + 30000; microseconds(CLOCK_REALTIME) < end;)
         continue;
     report("busy");
     pthread_cancel(sleeper), pthread_join(sleeper, NULL);

@@ -12,8 +12,9 @@ import zipfile
 from pathlib import Path
 
 HERE = Path(__file__).parent
-DIST = HERE.parent.parent / "target/dist"
-(WHEEL,) = DIST.glob("*.whl")
+CHECKOUT = HERE.parent.parent
+DIST = CHECKOUT / "target/dist"
+(WHEEL,) = DIST.glob("*x86_64.whl")
 LIBRARIES = ["pyopengl", "mujoco", "vtk", "pyrender", "moderngl", "ctypes"]
 NOBODY = 65534
 AS_ROOT = [] if os.geteuid() == 0 else ["sudo"]
@@ -109,7 +110,7 @@ class Wheel(unittest.TestCase):
 
 class Commands(unittest.TestCase):
     def test_each_packages_command_repeats_glxgears_and_needs_no_newer_glibc(self):
-        (tarball,), (deb,) = DIST.glob("*.tar.gz"), DIST.glob("*.deb")
+        (tarball,), (deb,) = DIST.glob("*x86_64-linux.tar.gz"), DIST.glob("*amd64.deb")
         for folder in ("tar", "deb"):
             (HOME / folder).mkdir()
         run("tar", "-xf", tarball, "-C", HOME / "tar")
@@ -134,3 +135,54 @@ class Commands(unittest.TestCase):
             run(*command, use, "triangle", "weston-simple-egl", cwd=HOME, env=environment)
         early, late = (file.read_bytes() for file in sorted((HOME / "triangle").glob("*.png")))
         self.assertNotEqual(early, late)
+
+
+@unittest.skipUnless(os.environ.get("PACKAGE_OPTIONS") == "--all", "only `ci/package --all` builds for other CPUs")
+class OtherCPUs(unittest.TestCase):
+    def unpack(self, pattern):
+        """The prefix of the one package whose name matches."""
+        (package,), folder = DIST.glob(pattern), Path(self.enterContext(tempfile.TemporaryDirectory()))
+        if package.suffix == ".deb":
+            run("lintian", "--fail-on", "error,warning", package)
+            run("dpkg-deb", "--extract", package, folder)
+            return folder / "usr"
+        if package.suffix == ".whl":
+            platform = ["--platform", "manylinux_2_28_aarch64", "--only-binary=:all:"]
+            run(sys.executable, "-m", "pip", "install", "--no-deps", *platform, "--target", folder, package)
+        else:
+            run("tar", "-xf", package, "-C", folder)
+        return folder
+
+    def build_example(self, compiler, library):
+        program = Path(self.enterContext(tempfile.TemporaryDirectory())) / "osmesa"
+        folder = f"-Wl,-rpath-link,{library.parent}"
+        run(compiler, CHECKOUT / "examples/c/osmesa.c", "-I", CHECKOUT / "include", library, folder, "-o", program)
+        return program
+
+    def assert_drew(self, output, times=1):
+        self.assertEqual(output.count("centre: 255 128 0\ncorner: 0 0 255\n"), times, output)
+        self.assertNotIn("interpreter", output)
+
+    def test_the_x86_64_packages_serve_both_kinds_of_program_with_no_warning(self):
+        for pattern in ("*-x86_64-linux.tar.gz", "*_amd64.deb"):
+            prefix = self.unpack(pattern)
+            narrow = self.build_example("i686-linux-gnu-gcc", prefix / "lib/tilegl/i386/libGL.so")
+            wide = self.build_example("cc", prefix / "lib/tilegl/libGL.so")
+            script = ["sh", "-c", '"$0" 2>&1 && "$1" 2>&1', narrow, wide]
+            environment = dict(os.environ, XDG_CACHE_HOME=str(HOME / "cache"))
+            output = run(prefix / "bin/tilegl", "run", "--repeatable", *script, env=environment)
+            self.assert_drew(output, times=2)
+            self.assertNotIn("ld.so", output)
+
+    def test_each_aarch64_package_draws_with_pages_of_64_kib_and_needs_no_newer_glibc(self):
+        emulator = [CHECKOUT / "ci/cross", "aarch64", "--", "qemu-aarch64", "-p", "65536"]
+        environment = dict(os.environ, XDG_CACHE_HOME=str(HOME / "cache"))
+        for pattern in ("*-aarch64-linux.tar.gz", "*_arm64.deb", "*-manylinux_2_28_aarch64.whl"):
+            prefix = self.unpack(pattern)
+            binaries = [prefix / "bin/tilegl", *(prefix / "lib").rglob("*.so*")]
+            headers = run("readelf", "-lVW", *binaries)
+            self.assertLessEqual(max(map(int, re.findall(r"Name: GLIBC_2\.(\d+)", headers))), 28)
+            self.assertEqual(set(re.findall(r"^ +LOAD .* (\S+)$", headers, re.M)), {"0x10000"})
+            folder = Path(run(*emulator, prefix / "bin/tilegl", "libdir", env=environment).strip())
+            program = self.build_example("aarch64-linux-gnu-gcc", folder / "libGL.so.1")
+            self.assert_drew(run(*emulator, "-E", f"LD_LIBRARY_PATH={folder}", program))

@@ -103,7 +103,7 @@ fn without_room_for_the_compilers_stack_a_compile_fails_and_a_delete_works() {
         let source = format!("void main() {{ gl_FragColor = {}; }}", nest("abs(", "gl_Color", ")", 100));
         let deep = shader(FRAGMENT_SHADER, &source);
         let pages = std::fs::read_to_string("/proc/self/statm").unwrap();
-        let limit = pages.split(' ').next().unwrap().parse::<u64>().unwrap() * 4096 + (4 << 20);
+        let limit = pages.split(' ').next().unwrap().parse::<libc::rlim_t>().unwrap() * 4096 + (4 << 20);
         assert_eq!(unsafe { libc::setrlimit(libc::RLIMIT_AS, &libc::rlimit { rlim_cur: limit, rlim_max: limit }) }, 0);
         assert_eq!(shader_log(shader(FRAGMENT_SHADER, &source)), "error: out of memory\n");
         unsafe { glDeleteShader(deep) };

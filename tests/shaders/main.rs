@@ -24,6 +24,7 @@ mod limits;
 mod lookups;
 mod objects;
 mod overdraw;
+mod picture_shaders;
 mod pipeline;
 mod random_flow;
 mod random_pictures;

@@ -1,7 +1,7 @@
 //! Seeded random damage to shader text. Whatever comes of it is either refused with a cause, or draws.
 
+use crate::picture_shaders::sources;
 use crate::random::Random;
-use crate::random_pictures::sources;
 use crate::steps::*;
 
 const GLSL: &str = "#version 120

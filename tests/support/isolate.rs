@@ -7,6 +7,7 @@ use std::process::Command;
 use std::{env, fs, thread};
 
 use super::process::{Scratch, outputs_of};
+use super::target;
 use super::xvfb::Xvfb;
 
 /// The values of `TILEGL_BACKEND`.
@@ -20,6 +21,7 @@ const RESULT_VARIABLE: &str = "ISOLATED_TEST_RESULT";
 pub struct Setup {
     variables: Vec<(String, String)>,
     x_server: Option<Vec<String>>,
+    program: Vec<String>,
 }
 
 impl Setup {
@@ -35,12 +37,19 @@ impl Setup {
         self
     }
 
+    /// Starts the child with these words, which name another build of the test binary or an emulator.
+    pub fn through(mut self, words: impl IntoIterator<Item: Into<String>>) -> Self {
+        self.program = words.into_iter().map(Into::into).collect();
+        self
+    }
+
     /// The child's result, and what it wrote to stderr.
     fn run(&self) -> (Vec<u8>, String) {
         let test = thread::current().name().expect("a test's thread has its name").to_owned();
         let scratch = Scratch::new();
         let result = scratch.join("result");
-        let mut child = Command::new(env::current_exe().unwrap());
+        let mut child = self.program.first().map_or_else(|| target::command(env::current_exe().unwrap()), Command::new);
+        child.args(self.program.iter().skip(1));
         child.args([&test, "--exact", "--nocapture", "--include-ignored"]).env_remove("DISPLAY");
         child.env(RESULT_VARIABLE, &result).envs(self.variables.clone());
         let server = self.x_server.as_deref().map(Xvfb::start);

@@ -11,6 +11,7 @@ pub mod osmesa;
 pub mod picture;
 pub mod process;
 pub mod programs;
+pub mod target;
 pub mod weston;
 pub mod xvfb;
 

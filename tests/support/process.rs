@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 /// The built `tilegl` command.
 pub fn tilegl() -> Command {
-    Command::new(env!("CARGO_BIN_EXE_tilegl"))
+    super::target::command(env!("CARGO_BIN_EXE_tilegl"))
 }
 
 /// A file of the repository.

@@ -10,7 +10,9 @@ use crate::{modern_scene, scene, unpack};
 
 /// Runs `test` on each back end, with allocations against the guard before them and against the one after.
 fn between_guards(test: impl FnOnce()) {
-    let guards = LazyCell::new(|| Program::build("cc", "tests/clients/guard_pages.c", &["-shared", "-fPIC"]));
+    let guards = LazyCell::new(|| {
+        Program::build(&crate::support::target::c_compiler(), "tests/clients/guard_pages.c", &["-shared", "-fPIC"])
+    });
     let setup = |backend, side| {
         Setup::default()
             .with("LD_PRELOAD", guards.path.display())

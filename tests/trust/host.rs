@@ -1,11 +1,11 @@
 //! Living in the program's process.
 
 use crate::caller::Caller;
+use crate::float_mode::*;
 use crate::gl::*;
 use crate::random::Random;
 use crate::support::{Offscreen, Setup, library, under, under_each};
 use crate::{scene, unpack};
-use std::arch::asm;
 use std::fs;
 use std::sync::Barrier;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -13,16 +13,6 @@ use std::sync::atomic::{AtomicBool, Ordering};
 /// A test that would hang ends by `SIGALRM` after this long.
 const HANG_SECONDS: u32 = 120;
 const SMALL_STACK_BYTES: usize = 40 << 10;
-
-fn float_mode() -> u32 {
-    let mut mode = 0;
-    unsafe { asm!("stmxcsr [{}]", in(reg) &mut mode) };
-    mode
-}
-
-fn set_float_mode(mode: u32) {
-    unsafe { asm!("ldmxcsr [{}]", in(reg) &mode) };
-}
 
 fn draw_wild_geometry() {
     unsafe {
@@ -40,22 +30,18 @@ fn draw_wild_geometry() {
 
 gl_tests! {
     fn traps_and_rounding_modes_neither_fire_nor_change() {
-        // Rounding towards zero, and every trap on but "inexact".
-        const HOST: u32 = 0x7000;
-        const STATUS: u32 = 0x3f;
         let before = float_mode();
-        set_float_mode(HOST);
+        set_float_mode(ODD_MODE);
         draw_wild_geometry();
         list(1, draw_wild_geometry);
         glCallList(1);
         color(PURE_GREEN);
         let (drawn, mode) = (covered(), float_mode());
         set_float_mode(before);
-        assert_eq!((drawn, mode & !STATUS), (PURE_GREEN, HOST));
+        assert_eq!((drawn, mode), (PURE_GREEN, ODD_MODE));
     }
 
     fn commands_that_only_move_floats_fire_no_trap() {
-        const EVERY_TRAP_ON: u32 = 0;
         const SIGNALLING_NAN: u32 = 0x7fa0_0001;
         let (before, wild) = (float_mode(), [SIGNALLING_NAN; 16]);
         glLineWidth(2.6);
@@ -214,10 +200,14 @@ fn forbid_executable_memory() {
     const LOAD: u32 = libc::BPF_LD | libc::BPF_W | libc::BPF_ABS;
     const IF_EQUAL: u32 = libc::BPF_JMP | libc::BPF_JEQ;
     const THIRD_ARGUMENT: u32 = 32;
+    #[cfg(not(target_arch = "x86"))]
+    use libc::SYS_mmap as MMAP;
+    #[cfg(target_arch = "x86")]
+    use libc::SYS_mmap2 as MMAP;
     let step = |code: u32, k: u32, jt: u8, jf: u8| libc::sock_filter { code: code as u16, jt, jf, k };
     let mut steps = [
         step(LOAD, 0, 0, 0),
-        step(IF_EQUAL, libc::SYS_mmap as u32, 1, 0),
+        step(IF_EQUAL, MMAP as u32, 1, 0),
         step(IF_EQUAL, libc::SYS_mprotect as u32, 0, 3),
         step(LOAD, THIRD_ARGUMENT, 0, 0),
         step(libc::BPF_JMP | libc::BPF_JSET, libc::PROT_EXEC as u32, 0, 1),

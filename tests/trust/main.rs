@@ -14,6 +14,7 @@ pub mod support;
 mod bounds;
 mod caller;
 mod coverage;
+mod float_mode;
 mod host;
 mod memory;
 mod modern_scene;

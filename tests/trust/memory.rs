@@ -167,7 +167,7 @@ fn valgrind_finds_no_leak_that_grows() {
 
 /// Limits the address space to what the process has now, and this much more.
 fn allow_only(bytes: usize) {
-    let limit = ((status("VmSize:") << 10) + bytes) as u64;
+    let limit = ((status("VmSize:") << 10) + bytes) as libc::rlim_t;
     assert_eq!(unsafe { libc::setrlimit(libc::RLIMIT_AS, &libc::rlimit { rlim_cur: limit, rlim_max: limit }) }, 0);
 }
 

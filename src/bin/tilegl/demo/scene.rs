@@ -3,6 +3,7 @@
 use std::f32::consts::TAU;
 
 use glam::{Vec3, vec3};
+use libm::{cosf, sinf};
 
 use crate::client::Gl;
 use crate::client::gl::*;
@@ -82,15 +83,15 @@ fn knot(gl: &Gl) {
     const ALONG: u16 = 240;
     const ROUND: u16 = 32;
     let centre = |angle: f32| {
-        let radius = 1.7 + 0.75 * (3.0 * angle).cos();
-        vec3(radius * (2.0 * angle).cos(), radius * (2.0 * angle).sin(), 0.9 * (3.0 * angle).sin())
+        let radius = 1.7 + 0.75 * cosf(3.0 * angle);
+        vec3(radius * cosf(2.0 * angle), radius * sinf(2.0 * angle), 0.9 * sinf(3.0 * angle))
     };
     let vertex = |along: u16, round: u16| {
         let (s, t) = (f32::from(along) / f32::from(ALONG), f32::from(round) / f32::from(ROUND));
         let tangent = (centre(s * TAU + 0.01) - centre(s * TAU - 0.01)).normalize();
         let across = tangent.cross(Vec3::Z).normalize();
-        let normal = across * (t * TAU).cos() + tangent.cross(across) * (t * TAU).sin();
-        let [red, green, blue] = [0.0, 0.33, 0.67].map(|phase| 0.62 + 0.38 * ((s + phase) * TAU).cos());
+        let normal = across * cosf(t * TAU) + tangent.cross(across) * sinf(t * TAU);
+        let [red, green, blue] = [0.0, 0.33, 0.67].map(|phase| 0.62 + 0.38 * cosf((s + phase) * TAU));
         gl.glColor3f(red, green, blue);
         gl.glTexCoord2f(s * 40.0, t * 5.0);
         gl.glNormal3fv(&normal.to_array());
