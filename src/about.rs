@@ -16,7 +16,7 @@ pub extern "C" fn tileglGetVersion() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }
 
-/// The back end that draws: "avx512", "avx2" or "interpreter".
+/// The back end that draws: "avx512", "avx2", "avx2-no-fma", "sse4", "neon" or "interpreter".
 #[unsafe(no_mangle)]
 pub extern "C" fn tileglGetBackend() -> *const c_char {
     on_aligned_stack(|| backend_name(configure_renderer().backend).as_ptr())

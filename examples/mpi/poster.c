@@ -4,7 +4,8 @@
  *     mpirun -n 4 ./poster poster.ppm 16384 65536
  *
  * A rank holds one band at a time. The bands are the same whoever draws them, and tilegl gives the same pixels on
- * every CPU, so the file depends on neither the number of ranks nor their machines.
+ * every CPU, so the file depends on neither the number of ranks nor their machines. A CPU without FMA needs
+ * TILEGL_EXACT=1 for that.
  */
 #include <GL/osmesa.h>
 #include <math.h>

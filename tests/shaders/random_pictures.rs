@@ -7,9 +7,8 @@ use crate::support::{BACKENDS, Setup, under_each};
 #[test]
 fn random_shaders_give_identical_bytes_on_every_back_end() {
     const COUNT: u64 = 200;
-    let pictures = under_each(BACKENDS.map(|backend| Setup::default().with("TILEGL_BACKEND", backend)), || {
-        picture_shaders::pictures(seeds(COUNT)).concat()
-    });
+    let setups = BACKENDS.map(|backend| Setup::default().with("TILEGL_BACKEND", backend).with("TILEGL_EXACT", 1));
+    let pictures = under_each(setups, || picture_shaders::pictures(seeds(COUNT)).concat());
     let each =
         pictures.iter().map(|all| all.chunks(all.len() / COUNT as usize).collect::<Vec<_>>()).collect::<Vec<_>>();
     for (index, seed) in seeds(COUNT).enumerate() {

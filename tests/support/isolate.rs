@@ -10,8 +10,11 @@ use super::process::{Scratch, outputs_of};
 use super::target;
 use super::xvfb::Xvfb;
 
-/// The values of `TILEGL_BACKEND`.
-pub const BACKENDS: [&str; 3] = ["avx512", "avx2", "interpreter"];
+/// The values of `TILEGL_BACKEND` for each width of vectors that this family of CPUs has.
+#[cfg(not(target_arch = "aarch64"))]
+pub const BACKENDS: [&str; 4] = ["avx512", "avx2", "sse4", "interpreter"];
+#[cfg(target_arch = "aarch64")]
+pub const BACKENDS: [&str; 2] = ["neon", "interpreter"];
 
 /// Names the file for a child's result, and so tells it that it is a child.
 const RESULT_VARIABLE: &str = "ISOLATED_TEST_RESULT";
@@ -86,7 +89,7 @@ pub fn under(setups: impl IntoIterator<Item = Setup>, test: impl FnOnce()) {
     });
 }
 
-/// Runs `test` on each back end. One that this CPU lacks falls back to the next.
+/// Runs `test` on each back end. One that this CPU lacks gives way to its best.
 pub fn on_every_backend(test: impl FnOnce()) {
     under(BACKENDS.map(|backend| Setup::default().with("TILEGL_BACKEND", backend)), test);
 }

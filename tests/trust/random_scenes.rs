@@ -19,10 +19,11 @@ fn digests(seeds: Range<u64>) -> Vec<u8> {
     seeds.flat_map(digest).collect()
 }
 
-fn assert_all_agree(seeds: Range<u64>) {
+fn assert_agree(backends: &[&str], is_exact: bool, seeds: Range<u64>) {
     let setup = |backend, threads| Setup::default().with("TILEGL_BACKEND", backend).with("TILEGL_THREADS", threads);
     let both_ways = |backend| [setup(backend, 5), setup(backend, 1).with("TILEGL_FAST_PATHS", 0)];
-    let setups: Vec<_> = BACKENDS.into_iter().flat_map(both_ways).collect();
+    let setups: Vec<_> =
+        backends.iter().flat_map(both_ways).map(|setup| setup.with("TILEGL_EXACT", u8::from(is_exact))).collect();
     let results = under_each(setups.clone(), || digests(seeds.clone()));
     for (setup, result) in setups.iter().zip(&results) {
         let pairs = seeds.clone().zip(result.chunks(8).zip(results[0].chunks(8)));
@@ -34,11 +35,16 @@ fn assert_all_agree(seeds: Range<u64>) {
 
 #[test]
 fn random_scenes_have_the_same_bytes_everywhere() {
-    assert_all_agree(0..300);
+    assert_agree(&BACKENDS, true, 0..300);
+}
+
+#[test]
+fn rounding_twice_gives_the_same_bytes_on_every_path() {
+    assert_agree(&["sse4"], false, 0..300);
 }
 
 #[test]
 #[ignore = "a long run"]
 fn so_do_many_more() {
-    assert_all_agree(300..5000);
+    assert_agree(&BACKENDS, true, 300..5000);
 }
