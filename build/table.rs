@@ -1,8 +1,10 @@
 //! Parses the files of `src/api/commands`. The header of `general.txt` describes the notation.
 
-const FILES: [&str; 3] = [
+const FILES: [&str; 5] = [
     include_str!("../src/api/commands/general.txt"),
     include_str!("../src/api/commands/images.txt"),
+    include_str!("../src/api/commands/objects.txt"),
+    include_str!("../src/api/commands/pipeline.txt"),
     include_str!("../src/api/commands/shaders.txt"),
 ];
 

@@ -34,10 +34,10 @@ pub struct Version {
 /// The version that a context of each API gets, unless Mesa's variables lower it. A program that asks for an earlier
 /// one gets this too.
 const OFFERED: [Version; Api::COUNT] = [
-    Version { api: Api::Compatibility, major: 3, minor: 3 },
-    Version { api: Api::Core, major: 3, minor: 3 },
+    Version { api: Api::Compatibility, major: 4, minor: 6 },
+    Version { api: Api::Core, major: 4, minor: 6 },
     Version { api: Api::Es1, major: 1, minor: 1 },
-    Version { api: Api::Es2, major: 3, minor: 0 },
+    Version { api: Api::Es2, major: 3, minor: 2 },
 ];
 
 #[derive(PartialEq)]

@@ -71,7 +71,7 @@ fn input_primitive(topology: Topology) -> Option<InputPrimitive> {
         Topology::LinesAdjacency | Topology::LineStripAdjacency => InputPrimitive::LinesAdjacency,
         Topology::Triangles | Topology::TriangleStrip | Topology::TriangleFan => InputPrimitive::Triangles,
         Topology::TrianglesAdjacency | Topology::TriangleStripAdjacency => InputPrimitive::TrianglesAdjacency,
-        Topology::Quads | Topology::QuadStrip | Topology::Polygon => return None,
+        Topology::Quads | Topology::QuadStrip | Topology::Polygon | Topology::Patches => return None,
     })
 }
 

@@ -146,3 +146,8 @@ pub fn for_each_distinct(values: I32, active: Mask, body: impl FnOnce(Scalar, Ma
         });
     });
 }
+
+/// Returns to whoever runs the program, who may then resume it. All values are kept.
+pub fn suspend() {
+    push(Op::Suspend);
+}

@@ -45,7 +45,9 @@ mod verify;
 mod wide;
 
 pub use builder::build;
-pub use control::{Function, Loop, Value, Var, either, for_each_distinct, for_range, if_lanes_agree, repeat, when};
+pub use control::{
+    Function, Loop, Value, Var, either, for_each_distinct, for_range, if_lanes_agree, repeat, suspend, when,
+};
 pub use interpreter::interpret;
 pub use lanes::{F32, I16x2, I32, Mask, U8x4};
 pub use latency::cutting_freely;

@@ -7,8 +7,8 @@ use crate::builder::push;
 use crate::{Access, Address, I32, Mask, Offsets, Op, Scalar, Value, Var, repeat, when};
 
 /// How an atomic operation combines the word in memory with a lane's value.
-#[derive(Clone, Copy, Debug)]
-pub enum Atomic {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Atomic<Expected = I32> {
     Add,
     And,
     Or,
@@ -19,7 +19,26 @@ pub enum Atomic {
     MaxUnsigned,
     Exchange,
     /// Stores the value if the word equals the lane of this vector.
-    CompareExchange(I32),
+    CompareExchange(Expected),
+}
+
+impl<T> Atomic<T> {
+    /// The same operation, with another expected value if it has one.
+    pub fn expecting<U>(self, expected: U) -> Atomic<U> {
+        use Atomic::*;
+        match self {
+            Add => Add,
+            And => And,
+            Or => Or,
+            Xor => Xor,
+            Min => Min,
+            Max => Max,
+            MinUnsigned => MinUnsigned,
+            MaxUnsigned => MaxUnsigned,
+            Exchange => Exchange,
+            CompareExchange(_) => CompareExchange(expected),
+        }
+    }
 }
 
 impl Mask {
@@ -48,7 +67,15 @@ impl Mask {
 
     /// Stores each lane's word at its unsigned byte offset. Of lanes that have the same offset, one wins.
     pub fn scatter(self, base: Address, offsets: I32, value: I32) {
-        when(self.bits(), || Offsets::new(self.filled(offsets)).scatter(base, self.filled(value)));
+        self.scatter_words(base, offsets, &[value]);
+    }
+
+    /// The same for several neighbouring words.
+    pub fn scatter_words(self, base: Address, offsets: I32, words: &[I32]) {
+        when(self.bits(), || {
+            let offsets = Offsets::new(self.filled(offsets));
+            (0..).zip(words).for_each(|(index, &word)| offsets.scatter(base + 4 * index, self.filled(word)));
+        });
     }
 
     /// Applies an atomic operation to the aligned word at each lane's offset, in the order of the lanes. Each lane gets

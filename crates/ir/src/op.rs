@@ -282,6 +282,8 @@ pub enum Op {
     Function,
     EndFunction,
     Call(Id),
+    /// Returns to whoever runs the program, who may resume it here with the same frame. It cannot stand in a function.
+    Suspend,
 
     // Only a `Template` has the rest.
     /// The base of the addresses of slots.
@@ -292,10 +294,11 @@ pub enum Op {
         list: Id,
         value: Id,
     },
-    /// Code that is supplied when the template is instantiated. It has no effect but its results.
+    /// Code that is supplied when the template is instantiated. Unless it has effects, only its results count.
     External {
         number: u32,
         operands: Id,
+        has_effects: bool,
     },
     /// One of the results of an `External`.
     Extract {
@@ -312,7 +315,7 @@ impl Op {
         use Op::*;
         match self {
             Constant(_) | MaskConstant(_) | ScalarConstant(_) | Argument(_) | Scratch => {}
-            Table(_) | Else | EndIf | Loop | EndLoop | Function | EndFunction | Item | EmptyList => {}
+            Table(_) | Else | EndIf | Loop | EndLoop | Function | EndFunction | Suspend | Item | EmptyList => {}
             Call(a) | External { operands: a, .. } | Extract { from: a, .. } | Yield(a) => visit(a),
             Append { list, value } => [list, value].into_iter().for_each(visit),
             MulAddD(a, b, c) => [a, b, c].into_iter().for_each(visit),
@@ -363,7 +366,7 @@ impl Op {
 
     pub fn is_control(self) -> bool {
         use Op::*;
-        matches!(self, If(_) | Else | EndIf | Loop | While(_) | EndLoop | Function | EndFunction | Call(_))
+        matches!(self, If(_) | Else | EndIf | Loop | While(_) | EndLoop | Function | EndFunction | Call(_) | Suspend)
     }
 
     /// Whether other operations can have it as an operand.
@@ -376,6 +379,7 @@ impl Op {
     pub fn writes_memory(self) -> bool {
         use Op::*;
         matches!(self, Store { .. } | MaskedStore { .. } | Scatter { .. } | AtomicAdd { .. } | CompareExchange { .. })
+            || matches!(self, External { has_effects: true, .. })
     }
 
     /// Whether the result follows from the operands alone.

@@ -47,7 +47,7 @@ impl Display for Op {
             MaskedStore { to, value, mask } => write!(f, "MaskedStore {to}, {value}, {mask}"),
             AtomicAdd { at, value } => write!(f, "AtomicAdd {at}, {value}"),
             CompareExchange { at, expected, value } => write!(f, "CompareExchange {at}, {expected}, {value}"),
-            External { number, operands } => write!(f, "External {number}, {operands}"),
+            External { number, operands, .. } => write!(f, "External {number}, {operands}"),
             Extract { from, index, class } => write!(f, "Extract{class:?} {from}, {index}"),
             // The others are their name and their operands.
             op => {

@@ -18,7 +18,12 @@ pub struct External(Id);
 
 impl External {
     pub fn new(number: u32, operands: &[Id]) -> External {
-        External(push(Op::External { number, operands: list(operands) }))
+        External(push(Op::External { number, operands: list(operands), has_effects: false }))
+    }
+
+    /// A use that reads or writes memory. It is neither shared, moved nor dropped.
+    pub fn with_effects(number: u32, operands: &[Id]) -> External {
+        External(push(Op::External { number, operands: list(operands), has_effects: true }))
     }
 
     fn result<T: Value>(self, index: usize, class: Class) -> T {
@@ -102,7 +107,7 @@ impl Template {
             let mut value = none;
             match op {
                 Op::EmptyList | Op::Append { .. } => {}
-                Op::External { number, operands } => {
+                Op::External { number, operands, .. } => {
                     // An external's value is where its results start in `supplied`.
                     value = Id(supplied.len() as u32);
                     supplied.extend(supply(number, &copy.list(operands)));

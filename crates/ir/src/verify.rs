@@ -87,7 +87,7 @@ impl Verifier<'_> {
         let class = self.program.class(id);
         match self.program.op(id) {
             Constant(_) | MaskConstant(_) | ScalarConstant(_) | Argument(_) | Scratch | Table(_) => vec![],
-            Else | EndIf | Loop | EndLoop | Function | EndFunction | Item | EmptyList => vec![],
+            Else | EndIf | Loop | EndLoop | Function | EndFunction | Suspend | Item | EmptyList => vec![],
             Unary(..) | Shift(..) => vec![vector],
             Binary(..) | Shuffle(..) | Compare(..) => vec![vector; 2],
             MulAdd { .. } | MulAddD(..) => vec![vector; 3],
@@ -155,6 +155,9 @@ impl Verifier<'_> {
         match op {
             Op::Function => ensure(id.index() == self.first, "functions must come first")?,
             Op::EndFunction => self.first = id.index() + 1,
+            Op::Suspend => {
+                ensure(self.open.iter().all(|&it| program.op(it) != Op::Function), "a function cannot suspend")?
+            }
             Op::While(_) => ensure(self.open.iter().any(|&it| program.op(it) == Op::Loop), "no loop is open")?,
             _ => {}
         }

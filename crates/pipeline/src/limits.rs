@@ -5,7 +5,7 @@ pub const MAX_SIZE: u32 = 16384;
 /// Units of the fixed-function texture environment, and sets of texture coordinates.
 pub const TEXTURE_UNITS: usize = 8;
 /// Textures that shaders can sample. The first [`TEXTURE_UNITS`] are those of the fixed-function units.
-pub const SAMPLER_UNITS: usize = 48;
+pub const SAMPLER_UNITS: usize = 96;
 pub const LIGHTS: usize = 8;
 pub const CLIP_PLANES: usize = 8;
 pub const COLOR_TARGETS: usize = 8;
@@ -16,3 +16,8 @@ pub const SUBPIXEL_BITS: u32 = 8;
 /// The largest point size and line width.
 pub const MAX_POINT_SIZE: f32 = 255.0;
 pub const MAX_ANISOTROPY: f32 = 16.0;
+pub const VIEWPORTS: usize = 16;
+pub const IMAGE_UNITS: usize = 32;
+/// The binding points of storage buffers, and those of buffers of atomic counters.
+pub const STORAGE_BINDINGS: usize = 96;
+pub const COUNTER_BINDINGS: usize = 16;

@@ -41,8 +41,8 @@ pub use statistics::{Statistics, statistics};
 pub use tilegl_pipeline::abi::SAMPLE_POSITIONS;
 pub use tilegl_pipeline::key::PrimitiveKind;
 pub use tilegl_pipeline::{
-    CLIP_PLANES, COLOR_TARGETS, Channel, Component, Conversion, Filter, LIGHTS, MAX_ANISOTROPY, MAX_POINT_SIZE,
-    MAX_SIZE, Rect, SAMPLER_UNITS, SAMPLES, SUBPIXEL_BITS, Sampler, Storage, TEXTURE_UNITS, TextureKind, TextureState,
-    VertexFormat, Wrap, attribute, shader, state,
+    CLIP_PLANES, COLOR_TARGETS, COUNTER_BINDINGS, Channel, Component, Conversion, Filter, IMAGE_UNITS, LIGHTS,
+    MAX_ANISOTROPY, MAX_POINT_SIZE, MAX_SIZE, Rect, SAMPLER_UNITS, SAMPLES, STORAGE_BINDINGS, SUBPIXEL_BITS, Sampler,
+    Storage, TEXTURE_UNITS, TextureKind, TextureState, VIEWPORTS, VertexFormat, Wrap, attribute, shader, state,
 };
 pub use transfer::{Accumulation, Aspects, Blit, Exchange, decompressed, new_texture};

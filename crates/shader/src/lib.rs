@@ -52,7 +52,7 @@ impl SamplerType {
         match self.target {
             D1 | D1Array | Buffer => 1,
             D2 | Rectangle | D2Array | D2Multisample | D2MultisampleArray | External => 2,
-            D3 | Cube => 3,
+            D3 | Cube | CubeArray => 3,
         }
     }
 

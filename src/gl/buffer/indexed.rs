@@ -101,6 +101,17 @@ impl Context {
         }))
     }
 
+    /// The bytes that shaders reach at a binding point of storage buffers or of atomic counters, if it has a buffer.
+    /// `is_written` says that a draw or a dispatch which may change them comes next.
+    pub(in crate::gl) fn storage_range(
+        &mut self,
+        _target: u32,
+        _point: usize,
+        _is_written: bool,
+    ) -> Option<(Arc<Buffer>, std::ops::Range<usize>)> {
+        None
+    }
+
     /// What a uniform block of `size` bytes reads at a binding point: zeroes, as far as there is no buffer. While the
     /// buffer and the range stay as they are, so does the result.
     pub(in crate::gl) fn uniform_block_contents(&self, point: usize, size: usize) -> Result<Arc<Buffer>> {

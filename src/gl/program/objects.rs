@@ -7,7 +7,7 @@ use crate::gl::names::Names;
 use crate::gl::prelude::*;
 use tilegl_shader::{Stage, glsl, limits};
 
-gl_enum!(Stage: Vertex = VERTEX_SHADER, Fragment = FRAGMENT_SHADER, Geometry = GEOMETRY_SHADER);
+gl_enum!(Stage: Vertex = VERTEX_SHADER, Fragment = FRAGMENT_SHADER, Geometry = GEOMETRY_SHADER, TessControl = TESS_CONTROL_SHADER, TessEvaluation = TESS_EVALUATION_SHADER, Compute = COMPUTE_SHADER);
 
 pub struct Shader {
     pub stage: Stage,

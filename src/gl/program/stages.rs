@@ -71,6 +71,16 @@ impl Stages {
         Ok(())
     }
 
+    /// Where a stage's shader finds each of its `Memory::Block`s: the target and the number of a binding point.
+    pub fn storage_bindings(&self, _stage: Stage) -> Vec<(u32, usize)> {
+        Vec::new()
+    }
+
+    /// The image unit of each of the images of a stage's shader, and what the shader takes that for.
+    pub fn image_units(&self, _stage: Stage) -> Vec<(usize, tilegl_shader::SamplerType)> {
+        Vec::new()
+    }
+
     pub fn forget_textures(&mut self) {
         self.running.iter_mut().flatten().for_each(|running| running.textures = None);
     }

@@ -30,7 +30,7 @@ pub const KINDS: [(TextureKind, u32); 11] = [
 
 gl_enum! {
     TextureKind: D1 = TEXTURE_1D, D2 = TEXTURE_2D, D3 = TEXTURE_3D, Cube = TEXTURE_CUBE_MAP,
-    Rectangle = TEXTURE_RECTANGLE, D1Array = TEXTURE_1D_ARRAY, D2Array = TEXTURE_2D_ARRAY, Buffer = TEXTURE_BUFFER,
+    Rectangle = TEXTURE_RECTANGLE, D1Array = TEXTURE_1D_ARRAY, D2Array = TEXTURE_2D_ARRAY, CubeArray = TEXTURE_CUBE_MAP_ARRAY, Buffer = TEXTURE_BUFFER,
     D2Multisample = TEXTURE_2D_MULTISAMPLE, D2MultisampleArray = TEXTURE_2D_MULTISAMPLE_ARRAY,
     External = TEXTURE_EXTERNAL_OES,
 }

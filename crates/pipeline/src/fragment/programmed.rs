@@ -14,6 +14,7 @@ use crate::color::Color;
 use crate::layout::Word;
 use crate::sampler::ShaderResources;
 use crate::shader::loops::LoopGuard;
+use crate::shader::varying::Location;
 use crate::shader::{Input, Output, Shader, ShaderStage};
 
 /// What the vertices must hold for the shader.
@@ -43,7 +44,7 @@ fn interpolated_values(input: Input) -> usize {
 /// What the shader's inputs take from the primitive, in the order of [`Shader::used_inputs`].
 pub fn interpolate(cx: &Context, shader: &Shader, block: &Block, give: &mut dyn FnMut(I32)) {
     let mut varyings = Varyings::new(cx, block);
-    if shader.varyings().any(|varying| varying.centroid) {
+    if shader.varyings().any(|varying| varying.location == Location::Centroid) {
         varyings.find_centroids();
     }
     let values = |input: &Input| match *input {

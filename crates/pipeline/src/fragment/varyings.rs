@@ -11,7 +11,7 @@ use crate::abi::{Planes, Records, TileWork, field};
 use crate::color::{Color, ColorVar, fraction};
 use crate::key::{Coverage, FragmentSource, PixelsKey, PrimitiveKind};
 use crate::layout::Word;
-use crate::shader::varying::{COLOR, FOG, GENERIC, Interpolation, TEXCOORD, Varying};
+use crate::shader::varying::{COLOR, FOG, GENERIC, Interpolation, Location, TEXCOORD, Varying};
 use crate::state::FogDistance;
 use crate::texel;
 use crate::{State, Storage, fast_paths};
@@ -56,7 +56,7 @@ impl<'a> Varyings<'a> {
     /// The value at the first vertex, and for each other that counts, its weight and its value.
     fn corners(&self, word: Word, varying: Varying) -> (I32, impl Iterator<Item = (F32, I32)>) {
         let [first, second, third] = addresses(self.cx, self.block, word, varying.interpolation).map(I32::uniform);
-        let weights = if varying.centroid { self.centroid_weights } else { self.weights };
+        let weights = if varying.location == Location::Centroid { self.centroid_weights } else { self.weights };
         let others = weights.into_iter().zip([second, third]);
         (first, others.filter(move |(weight, value)| *value != first && weight.as_constant().is_none()))
     }
@@ -78,7 +78,7 @@ impl<'a> Varyings<'a> {
         let first = first.as_float();
         let value = others.fold(first, |sum, (weight, value)| (value.as_float() - first).mul_add(weight, sum));
         match varying.interpolation {
-            Interpolation::NoPerspective if varying.centroid => value * self.centroid_inverse_w,
+            Interpolation::NoPerspective if varying.location == Location::Centroid => value * self.centroid_inverse_w,
             Interpolation::NoPerspective => value * inverse_w(self.block),
             _ => value,
         }

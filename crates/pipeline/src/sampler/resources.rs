@@ -84,6 +84,7 @@ impl<'a> ShaderResources<'a> {
                 let color = self.sample(sampler, Lookup::from_operands(kind, operands));
                 if texture.is_scalar && sampler.key.components == Base::Alpha { color.alpha() } else { color }
             }
+            (TextureOp::Gather(_) | TextureOp::Lod | TextureOp::Levels, Some(_)) => todo!(),
             (TextureOp::Fetch { .. }, Some(sampler)) => {
                 cutting_freely(false, || sampler.fetch_texel(TexelFetch::from_operands(operands)))
             }

@@ -6,7 +6,7 @@
 //! |---|---|
 //! | 1 | how many vertices it has emitted |
 //! | 1 | not 0 if its next vertex starts a strip |
-//! | 1 + slots, for each vertex | not 0 if the vertex starts a strip, and then the vertex's slots |
+//! | 1 + slots, for each vertex | twice its stream, plus 1 if the vertex starts a strip, and then the vertex's slots |
 
 use tilegl_ir::{Address, F32, I32, Mask, Scalar, VECTOR_BYTES, for_each_distinct};
 
@@ -14,6 +14,8 @@ use crate::key::PrimitiveKind;
 
 /// The most vertices that one run of a geometry shader may emit.
 pub const MAX_VERTICES: usize = 1024;
+pub const MAX_INVOCATIONS: usize = 32;
+pub const MAX_STREAMS: usize = 4;
 /// The most vertices of an input primitive.
 pub const MAX_INPUTS: usize = 6;
 
@@ -39,6 +41,8 @@ pub struct GeometryLayout {
     pub output: PrimitiveKind,
     /// At most [`MAX_VERTICES`]. Further vertices are dropped.
     pub max_vertices: usize,
+    /// How often it runs for each primitive.
+    pub invocations: usize,
     /// The slots of [`varying`](super::varying) that an emitted vertex has.
     pub slots: Vec<usize>,
 }
@@ -86,14 +90,18 @@ impl Emitted {
         self.end_primitive(lanes);
     }
 
-    pub fn vertex(self, layout: &GeometryLayout, active: Mask, values: &[F32]) {
+    pub fn vertex(self, layout: &GeometryLayout, active: Mask, values: &[F32], stream: usize) {
         assert_eq!(values.len(), layout.slots.len(), "a vertex has a value for each slot");
         let (counts, starts_strip) = (I32::load(self.counts()), I32::load(self.starts_strip()));
         let active = active & counts.less(layout.max_vertices as i32);
         for_each_distinct(counts, active, |count, lanes| {
             let vertex =
                 (self.0 + count * ((1 + values.len()) * VECTOR_BYTES)).at(layout.vertex_start(0) * VECTOR_BYTES);
-            for (index, word) in [starts_strip].into_iter().chain(values.iter().map(|value| value.bits())).enumerate() {
+            for (index, word) in [starts_strip | (2 * stream as i32)]
+                .into_iter()
+                .chain(values.iter().map(|value| value.bits()))
+                .enumerate()
+            {
                 replace(lanes, vertex + index * VECTOR_BYTES, word);
             }
         });

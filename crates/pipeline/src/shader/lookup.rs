@@ -20,6 +20,8 @@ pub struct Lookup {
     /// Already divided by q. The layer of an array comes right after the others. Those that the texture does not have
     /// are ignored.
     pub coordinates: [F32; 3],
+    /// Which cube of an array of cube maps. Other textures ignore it.
+    pub cube: F32,
     /// What a depth texture with a comparison compares.
     pub reference: F32,
     pub lod: Lod,
@@ -56,6 +58,11 @@ pub enum TextureOp {
     },
     /// Its operand is a level.
     Size,
+    /// Its operands are a [`Lookup`] with an explicit level of detail. It has the channel.
+    Gather(u8),
+    /// Its operands are the coordinates.
+    Lod,
+    Levels,
 }
 
 /// One of a shader's textures.
@@ -75,20 +82,21 @@ impl Lookup {
             Lod::Explicit(lod) => (LodKind::Explicit, vec![lod]),
             Lod::Gradients(gradients) => (LodKind::Gradients, gradients.concat()),
         };
-        let words = self.coordinates.into_iter().chain([self.reference]).chain(self.offset.map(I32::as_float));
+        let words =
+            self.coordinates.into_iter().chain([self.cube, self.reference]).chain(self.offset.map(I32::as_float));
         (kind, [self.active.id()].into_iter().chain(words.chain(lod).map(F32::id)).collect())
     }
 
     pub(crate) fn from_operands(kind: LodKind, operands: &[Id]) -> Lookup {
         let (active, mut words) = (Mask::from_id(operands[0]), operands[1..].iter());
         let mut next = || F32::from_id(*words.next().expect("`operands` made the list"));
-        let (coordinates, reference, offset) = (from_fn(|_| next()), next(), from_fn(|_| next().bits()));
+        let (coordinates, cube, reference, offset) = (from_fn(|_| next()), next(), next(), from_fn(|_| next().bits()));
         let lod = match kind {
             LodKind::Implicit => Lod::Implicit(next()),
             LodKind::Explicit => Lod::Explicit(next()),
             LodKind::Gradients => Lod::Gradients(from_fn(|_| from_fn(|_| next()))),
         };
-        Lookup { coordinates, reference, lod, offset, active }
+        Lookup { coordinates, cube, reference, lod, offset, active }
     }
 }
 

@@ -9,10 +9,14 @@
 //! is an [`Input`], and what it gives back is an [`Output`]. The stage's `programmed` module supplies the former and
 //! uses the latter. Everything that the renderer needs to know about a shader is read from this form.
 
+pub mod compute;
 pub mod emit;
+mod image;
 mod interface;
 mod lookup;
 pub mod loops;
+mod memory;
+pub mod tessellation;
 pub mod varying;
 
 use std::collections::BTreeSet;
@@ -23,9 +27,13 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use siphasher::sip128::{Hasher128, SipHasher13};
 use tilegl_ir::{Id, Template};
 
+use self::compute::ComputeLayout;
 use self::emit::GeometryLayout;
+pub use self::image::{ImageOp, ImageTexel};
 pub use self::interface::{Input, Interface, Output, Outputs};
 pub use self::lookup::{Lod, LodKind, Lookup, TexelFetch, TextureOp, TextureUse};
+pub use self::memory::Memory;
+use self::tessellation::{ControlLayout, EvaluationLayout};
 
 /// The programmable stages. The two that assembly programs also have come first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -33,11 +41,27 @@ pub enum ShaderStage {
     Vertex,
     Fragment,
     Geometry,
+    TessControl,
+    TessEvaluation,
+    Compute,
 }
 
 impl ShaderStage {
     /// In the order in which they run.
-    pub const ALL: [ShaderStage; 3] = [ShaderStage::Vertex, ShaderStage::Geometry, ShaderStage::Fragment];
+    pub const ALL: [ShaderStage; 6] = {
+        use ShaderStage::*;
+        [Vertex, TessControl, TessEvaluation, Geometry, Fragment, Compute]
+    };
+}
+
+/// What a shader declares about the way in which it runs.
+#[derive(Clone, Debug, Hash)]
+enum StageLayout {
+    Control(ControlLayout),
+    Evaluation(EvaluationLayout),
+    Geometry(GeometryLayout),
+    EarlyTests,
+    Compute(ComputeLayout),
 }
 
 /// A 128-bit hash of a shader's stored form. Shaders that have the same share their kernels.
@@ -60,7 +84,7 @@ pub struct Shader {
     outputs: Vec<(Output, usize)>,
     /// The inputs that lead to an output or an effect.
     used: Vec<Input>,
-    geometry: Option<GeometryLayout>,
+    layout: Option<StageLayout>,
     has_side_effects: bool,
     has_loops: bool,
     takes_derivatives: bool,
@@ -93,9 +117,8 @@ impl Shader {
             interface.outputs.0.iter().flat_map(|(_, values)| values).copied().collect()
         });
         let outputs: Vec<_> = interface.outputs.0.iter().map(|(output, values)| (*output, values.len())).collect();
-        let (inputs, geometry, mut hasher) = (interface.inputs, interface.geometry, SipHasher13::new());
-        assert_eq!(geometry.is_some(), stage == ShaderStage::Geometry, "only a geometry shader has such a layout");
-        (stage, &code, &inputs, &outputs, &geometry).hash(&mut hasher);
+        let (inputs, layout, mut hasher) = (interface.inputs, interface.layout, SipHasher13::new());
+        (stage, &code, &inputs, &outputs, &layout).hash(&mut hasher);
         let used: Vec<Input> =
             code.externals().collect::<BTreeSet<_>>().into_iter().map(|it| inputs[it as usize]).collect();
         let (id, has_side_effects) = (ShaderId(hasher.finish128().as_u64().into()), code.has_side_effects());
@@ -115,7 +138,7 @@ impl Shader {
             inputs,
             outputs,
             used,
-            geometry,
+            layout,
             has_side_effects,
             has_loops,
             reads_primitive_id,
@@ -156,7 +179,23 @@ impl Shader {
     /// What a geometry shader takes and gives.
     #[inline]
     pub fn geometry(&self) -> Option<&GeometryLayout> {
-        self.geometry.as_ref()
+        if let Some(StageLayout::Geometry(layout)) = &self.layout { Some(layout) } else { None }
+    }
+
+    pub fn control(&self) -> Option<&ControlLayout> {
+        if let Some(StageLayout::Control(layout)) = &self.layout { Some(layout) } else { None }
+    }
+
+    pub fn evaluation(&self) -> Option<&EvaluationLayout> {
+        if let Some(StageLayout::Evaluation(layout)) = &self.layout { Some(layout) } else { None }
+    }
+
+    pub fn compute(&self) -> Option<&ComputeLayout> {
+        if let Some(StageLayout::Compute(layout)) = &self.layout { Some(layout) } else { None }
+    }
+
+    pub fn has_early_tests(&self) -> bool {
+        matches!(self.layout, Some(StageLayout::EarlyTests))
     }
 
     /// The length of its IR.

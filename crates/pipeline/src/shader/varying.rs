@@ -17,8 +17,12 @@ pub const GENERIC: usize = TEXCOORD + 4 * TEXTURE_UNITS;
 pub const GENERIC_COUNT: usize = 128;
 /// The first of [`CLIP_PLANES`] slots. If a shader writes any of them, they take the place of the user's planes.
 pub const CLIP_DISTANCE: usize = GENERIC + GENERIC_COUNT;
-/// An integer from a geometry shader: which layer of the target its primitive goes to.
-pub const LAYER: usize = CLIP_DISTANCE + CLIP_PLANES;
+/// The first of as many slots again. A primitive is dropped if one of them is negative at all its vertices.
+pub const CULL_DISTANCE: usize = CLIP_DISTANCE + CLIP_PLANES;
+/// An integer from the last stage before clipping: which layer of the target its primitive goes to.
+pub const LAYER: usize = CULL_DISTANCE + CLIP_PLANES;
+/// The same for the viewport.
+pub const VIEWPORT: usize = LAYER + 3;
 /// An integer, which fragments read as flat. Without a geometry shader, the pipeline numbers the primitives.
 pub const PRIMITIVE_ID: usize = LAYER + 1;
 /// A vertex shader writes these three as outputs of their own. Geometry shaders and captures know them as slots.
@@ -40,18 +44,27 @@ pub enum Interpolation {
     Flat,
 }
 
+/// Where in its pixel a fragment takes a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Location {
+    Centre,
+    /// At a point inside both the pixel and the primitive.
+    Centroid,
+    /// At the sample, for each of which the shader then runs.
+    Sample,
+}
+
 /// A slot as a fragment shader reads it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Varying {
     pub slot: usize,
     pub interpolation: Interpolation,
-    /// Whether it is taken at a point inside both the pixel and the primitive, and not at the pixel's centre.
-    pub centroid: bool,
+    pub location: Location,
 }
 
 impl Varying {
     /// A slot that is read with no qualifier.
     pub const fn plain(slot: usize) -> Varying {
-        Varying { slot, interpolation: Interpolation::ShadeModel, centroid: false }
+        Varying { slot, interpolation: Interpolation::ShadeModel, location: Location::Centre }
     }
 }

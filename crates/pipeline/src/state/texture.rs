@@ -14,6 +14,8 @@ pub enum TextureKind {
     Rectangle,
     D1Array,
     D2Array,
+    /// One image to a level, whose layers are the faces of each cube in turn.
+    CubeArray,
     /// A buffer's bytes, read as one row of texels.
     Buffer,
     D2Multisample,

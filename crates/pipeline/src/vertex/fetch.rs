@@ -34,6 +34,10 @@ impl<'a> Attributes<'a> {
         attributes
     }
 
+    pub fn get_high(&self, _slot: usize) -> Vector {
+        todo!()
+    }
+
     pub fn get(&self, slot: usize) -> Vector {
         if let Some(&(_, vector)) = self.fetched.iter().find(|(fetched, _)| *fetched == slot) {
             return vector;

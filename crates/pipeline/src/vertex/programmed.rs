@@ -30,7 +30,11 @@ pub fn run<'a>(shader: &Shader, elements: I32, fixed: &'a Fixed<'a>) -> Programm
     let outputs = shader.instantiate(|input, operands| match input {
         Input::LoopBudget => vec![guard.map_or(0.into(), LoopGuard::budget).id()],
         Input::Attribute(slot) => ids(fixed.attributes.get(slot)),
+        Input::AttributeHigh(slot) => ids(fixed.attributes.get_high(slot)),
         Input::Instance => vec![I32::uniform(field!(Scalar::argument(0), VertexChunk, instance)).id()],
+        Input::DrawParameters => {
+            fixed.uniforms.words(|inputs| inputs.state.draw_parameters.map(i32::cast_unsigned)).map(I32::id).into()
+        }
         Input::VertexId => vec![elements.id()],
         Input::FixedPosition => ids(fixed.clip_position()),
         _ => resources.supply(input, operands),

@@ -77,7 +77,7 @@ fn corners(run: Run, i: u32, provoking_first: bool) -> [u32; MAX_INPUTS] {
     let triangle = |a, b, c| [a, b, c, c, c, c];
     let from = |first: u32, count: u32| std::array::from_fn(|corner| first + (corner as u32).min(count - 1));
     match run.topology {
-        Topology::Points => from(i, 1),
+        Topology::Points | Topology::Patches => from(i, 1),
         Topology::Lines => from(2 * i, 2),
         Topology::LineStrip | Topology::LineLoop => from(i, 2).map(|at| at % run.count),
         Topology::LinesAdjacency | Topology::Quads => from(4 * i, 4),

@@ -102,7 +102,7 @@ pub const fn kind_of(topology: Topology) -> PrimitiveKind {
 /// The vertices that each unit adds, and those that it shares with the one before.
 const fn pace(topology: Topology) -> (u32, u32) {
     match topology {
-        Topology::Points => (1, 0),
+        Topology::Points | Topology::Patches => (1, 0),
         Topology::Lines => (2, 0),
         Topology::LineLoop | Topology::LineStrip => (1, 1),
         Topology::Triangles => (3, 0),
@@ -253,7 +253,7 @@ fn join(
         false => [made([a, b, c], provoking, 0b011 | STARTS | flags), made([a, c, d], provoking, 0b110 | flags)],
     };
     match run.topology {
-        Topology::Points => each(units, out, |i| {
+        Topology::Points | Topology::Patches => each(units, out, |i| {
             let a = place(i);
             [made([a; 3], a, 0)]
         }),

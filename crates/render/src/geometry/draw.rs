@@ -24,6 +24,8 @@ pub enum Topology {
     LineStripAdjacency,
     TrianglesAdjacency,
     TriangleStripAdjacency,
+    /// For tessellation. The state says how many vertices each has.
+    Patches,
 }
 
 impl Topology {

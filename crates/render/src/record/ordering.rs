@@ -22,6 +22,11 @@ impl Renderer {
         image.usage.written()
     }
 
+    /// Submits the recorded draws whose shaders use storage buffers, images or buffer textures. After that a buffer's
+    /// own hazards know of them, so it comes before anything else reads or writes such a buffer.
+    #[inline]
+    pub fn submit_side_effects(&mut self) {}
+
     pub(super) fn is_drawing_to(&self, image: &Arc<Image>) -> bool {
         self.pass.as_ref().is_some_and(|pass| pass.draws_to(image))
     }

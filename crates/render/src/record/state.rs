@@ -105,6 +105,8 @@ sections! {
     fog_distance_mut: pipeline.fog_distance: FogDistance => KEYS;
     tests_mut: pipeline.tests: Tests => KEYS;
     output_mut: pipeline.output: Output => KEYS;
+    /// Each draw writes the vertex kernel's uniforms anyway.
+    draw_parameters_mut: pipeline.draw_parameters: [i32; 3] => ;
     /// The level-of-detail bias of each unit.
     lod_bias_mut: lod_bias: [f32; TEXTURE_UNITS] => KEYS;
     /// While this is set, draws make no fragments and only report their depths here.

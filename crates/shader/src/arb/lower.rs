@@ -110,7 +110,7 @@ impl<'a> Machine<'a> {
                 let coordinates = from_fn(|axis| if axis < ty.coordinates() { scaled[axis] } else { 0.0.into() });
                 let reference = if ty.shadow { scaled[ty.reference()] } else { 0.0.into() };
                 let (lod, active) = (Lod::Implicit(if has_bias { w } else { 0.0.into() }), interface.live_lanes());
-                let lookup = Lookup { coordinates, reference, lod, offset: [0.into(); 3], active };
+                let lookup = Lookup { coordinates, cube: 0.0.into(), reference, lod, offset: [0.into(); 3], active };
                 interface.sample(TextureUse { index: instruction.texture, is_integer: false, is_scalar: false }, lookup)
             }
         };

@@ -187,7 +187,7 @@ impl TextureFunction {
                 };
                 let (coordinates, reference) = self.coordinates(&arguments[1].floats());
                 interface
-                    .sample(texture, Lookup { coordinates, reference, lod, offset, active })
+                    .sample(texture, Lookup { coordinates, cube: 0.0.into(), reference, lod, offset, active })
                     .map(F32::bits)
                     .to_vec()
             }

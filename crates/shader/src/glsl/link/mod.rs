@@ -99,6 +99,7 @@ pub fn link(units: &[Arc<Unit>], request: &Request) -> Result<Linked> {
     }
     for code in &mut stages {
         match code.stage() {
+            Stage::TessControl | Stage::TessEvaluation | Stage::Compute => todo!(),
             Stage::Vertex => reflection.attributes = attributes::place(code, &request.attributes)?,
             Stage::Fragment => reflection.outputs = outputs::place(code, &request.outputs)?,
             Stage::Geometry => {

@@ -224,7 +224,7 @@ impl LinkedStage {
                 "a geometry shader must declare its input primitive, its output primitive and max_vertices".into()
             );
         };
-        self.geometry = Some(GeometryLayout { input, output, max_vertices, slots: Vec::new() });
+        self.geometry = Some(GeometryLayout { input, output, max_vertices, invocations: 1, slots: Vec::new() });
         let is_emitted = |it: &Variable| it.storage == Storage::Output && it.is_assigned;
         self.emitted = (0..self.symbols.len()).filter(|&symbol| is_emitted(&self.symbols[symbol].variable)).collect();
         if self.emitted.len() > limits::LIST_LENGTH {

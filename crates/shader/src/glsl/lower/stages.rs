@@ -22,6 +22,7 @@ pub fn lower(code: &LinkedStage) -> Shader {
         }
         lowering.run_main();
         match code.stage() {
+            Stage::TessControl | Stage::TessEvaluation | Stage::Compute => todo!(),
             Stage::Vertex => lowering.write_vertex(),
             Stage::Fragment => lowering.write_fragment(),
             Stage::Geometry => {}
@@ -68,7 +69,11 @@ impl Lowering<'_> {
                         .varying(Varying {
                             slot: first + number,
                             interpolation,
-                            centroid: variable.decorations.centroid,
+                            location: if variable.decorations.centroid {
+                                varying::Location::Centroid
+                            } else {
+                                varying::Location::Centre
+                            },
                         })
                         .into()
                 }
@@ -132,7 +137,7 @@ impl Lowering<'_> {
             }
         }
         let slots = code.geometry.iter().flat_map(|geometry| &geometry.slots);
-        self.interface.emit_vertex(self.active, &slots.map(|&slot| values[slot]).collect::<Vec<_>>());
+        self.interface.emit_vertex(self.active, &slots.map(|&slot| values[slot]).collect::<Vec<_>>(), 0);
     }
 
     /// If two units write `gl_FragColor` and `gl_FragData`, the first output of each buffer counts.

@@ -66,6 +66,7 @@ pub fn type_features(ty: &Type, word: &str) -> [Feature; 2] {
         return [feature, Feature::Base];
     };
     let of_target = match sampler.target {
+        TextureKind::CubeArray => todo!(),
         D2 | Cube => Feature::Base,
         D1 => Feature::Samplers1D,
         D3 => Feature::Samplers3D,

@@ -1,0 +1,54 @@
+//! What a compute shader takes.
+//!
+//! A work group runs on one thread, 16 invocations at a time. A barrier suspends those, and goes on with the next 16.
+
+use std::array::from_fn;
+
+use tilegl_ir::I32;
+
+use super::interface::splat;
+use super::{Input, Interface, StageLayout};
+
+/// The most invocations in a work group.
+pub const MAX_INVOCATIONS: usize = 1024;
+pub const MAX_SHARED_BYTES: usize = 32 << 10;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ComputeLayout {
+    pub local_size: [u32; 3],
+    pub shared_bytes: usize,
+}
+
+impl ComputeLayout {
+    pub fn invocations(&self) -> usize {
+        self.local_size.iter().product::<u32>() as usize
+    }
+}
+
+impl Interface {
+    /// A compute shader calls this first.
+    pub fn declare_compute(&mut self, layout: ComputeLayout) {
+        self.layout = Some(StageLayout::Compute(layout));
+    }
+
+    pub fn local_id(&mut self) -> [I32; 3] {
+        let external = self.input(Input::LocalId, &[]);
+        from_fn(|axis| external.vector(axis))
+    }
+
+    pub fn work_group_id(&mut self) -> [I32; 3] {
+        let external = self.input(Input::WorkGroupId, &[]);
+        from_fn(|axis| splat(external.vector(axis)))
+    }
+
+    pub fn work_groups(&mut self) -> [I32; 3] {
+        let external = self.input(Input::WorkGroups, &[]);
+        from_fn(|axis| splat(external.vector(axis)))
+    }
+
+    /// Waits for the rest of the work group or the patch. It may stand in branches and loops, but not in a
+    /// [`Function`](tilegl_ir::Function). Memory barriers need no code.
+    pub fn barrier(&mut self) {
+        tilegl_ir::suspend();
+    }
+}
