@@ -117,6 +117,10 @@ fn arguments(command: &Command, row: &Row, suffix: Suffix) -> Vec<String> {
     let mut params = &command.params[..command.params.len() - usize::from(row.writes_result)];
     let mut args = row.args.clone();
     for arg in &mut args {
+        if arg == "$object" {
+            *arg = format!("{}({})", if params[0].is_enum() { "Bound" } else { "ByName" }, params[0].name);
+            params = &params[1..];
+        }
         if let Some((expression, taken)) = trailing_values(arg, params, suffix) {
             *arg = expression;
             params = &params[..params.len() - taken];

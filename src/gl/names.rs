@@ -106,8 +106,33 @@ impl<T> Names<T> {
         self.reserve(count).map(|reserved| names.fill(reserved))
     }
 
+    /// What every `glCreate*` does: it reserves names, and gives each its object at once.
+    pub fn create(&mut self, count: usize, names: Out<u32>, mut make: impl FnMut(u32) -> Result<T>) -> Result {
+        for (index, name) in self.reserve(count)?.enumerate() {
+            self.insert(name, make(name)?);
+            names.set(index, name);
+        }
+        Ok(())
+    }
+
+    /// The object that a direct state access command names. `kind` is what messages call it.
+    pub fn existing(&self, name: u32, kind: &str) -> Result<&T> {
+        self.get(name).ok_or_else(|| gl_error!(INVALID_OPERATION, "{name} is not {kind}"))
+    }
+
     /// The label of an object, which `GL_KHR_debug` may read or replace.
     pub fn label(&mut self, name: u32) -> Option<&mut Vec<u8>> {
         self.exists(name).then(|| self.labels.entry(name).or_default())
     }
+}
+
+/// What the commands of `GL_ARB_multi_bind` share. `bind` gets each binding point, and its place in the command's
+/// arrays. An entry that is wrong does not keep the others from being bound.
+pub fn bind_each(first: usize, count: usize, points: usize, mut bind: impl FnMut(usize, usize) -> Result) -> Result {
+    require!(first.saturating_add(count) <= points, INVALID_OPERATION, "there are {points} binding points");
+    let mut outcome = Ok(());
+    for entry in 0..count {
+        outcome = outcome.and(bind(first + entry, entry));
+    }
+    outcome
 }

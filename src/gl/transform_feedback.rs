@@ -2,7 +2,7 @@
 //!
 //! A draw is captured inside its call, so the buffers and the counts are always up to date.
 
-use super::buffer::{Binding, BufferRange};
+use super::buffer::BufferRange;
 use super::names::Names;
 use super::prelude::*;
 use super::program::CapturedSlots;
@@ -32,7 +32,6 @@ pub struct TransformFeedback {
 
 #[derive(Default)]
 pub struct TransformFeedbacks {
-    pub buffer: Binding,
     pub bound: TransformFeedback,
     name: u32,
     /// The objects that are not bound, and a placeholder for the one that is.

@@ -33,3 +33,8 @@ pub use unpack::FastUnpack;
 
 /// Red, green, blue and alpha.
 pub type Rgba = [f32; 4];
+
+/// Fills memory with copies of one pixel.
+pub fn repeat_pixel(pixel: &[u8], bytes: &mut [u8]) {
+    with_pixel_size!(pixel.len(), |BYTES| bytes.as_chunks_mut::<BYTES>().0.fill(std::array::from_fn(|at| pixel[at])));
+}

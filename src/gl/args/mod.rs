@@ -1,6 +1,7 @@
 //! The arguments and results of commands, between their C types and the types that handlers use.
 
 mod convert;
+mod object;
 mod params;
 mod pointer;
 mod raw;
@@ -8,6 +9,7 @@ mod scalar;
 mod values;
 
 pub(crate) use convert::*;
+pub(crate) use object::*;
 pub(crate) use params::*;
 pub(crate) use pointer::*;
 pub(crate) use raw::*;

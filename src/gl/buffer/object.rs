@@ -2,7 +2,7 @@
 
 use crate::gl::prelude::*;
 use parking_lot::{Mutex, MutexGuard};
-use render::{Buffer, Renderer};
+use render::{Buffer, Fence, Renderer};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
@@ -20,13 +20,29 @@ pub struct BufferObject {
 pub struct BufferData {
     pub(super) contents: Contents,
     pub(super) usage: u32,
+    /// Those of `glBufferStorage`, which make the storage immutable.
+    pub(super) flags: Option<u32>,
     pub(super) mapping: Option<Mapping>,
+    shader_use: ShaderUse,
     /// The last scene in which a change found draws still to read the buffer, and how many changes did.
     conflicts: (u64, usize),
     version: u64,
+    /// The last job that writes to the storage and that `version` accounts for.
+    known_writer: Fence,
     /// By their offset, the bytes that they have of the buffer, and their size.
     snapshots: FxHashMap<[usize; 3], Arc<Buffer>>,
     snapshot_bytes: usize,
+}
+
+/// The most that shaders have been allowed to do to the storage itself, and not to a snapshot of it.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum ShaderUse {
+    #[default]
+    None,
+    Read,
+    Written,
+    /// A buffer texture samples it in place. No job declares that, so a change must wait for all of them.
+    Sampled,
 }
 
 #[derive(Clone)]
@@ -50,6 +66,14 @@ pub(super) struct Mapping {
     pub(super) range: Range<usize>,
     pub(super) access: u32,
     pub(super) address: usize,
+}
+
+impl Mapping {
+    /// Whether commands are refused the buffer meanwhile.
+    #[inline]
+    pub(super) fn is_exclusive(&self) -> bool {
+        self.access & MAP_PERSISTENT_BIT == 0
+    }
 }
 
 /// A place where a buffer may be bound.
@@ -79,8 +103,20 @@ impl PartialEq for Binding {
 impl BufferObject {
     pub(super) fn new(name: u32) -> Result<Self> {
         let contents = Contents { store: Arc::new(Buffer::zeroed(0)?), streamed_in: None };
-        let (mapping, conflicts, version, snapshots, snapshot_bytes) = Default::default();
-        let data = BufferData { contents, usage: STATIC_DRAW, mapping, conflicts, version, snapshots, snapshot_bytes };
+        let (flags, mapping, shader_use, conflicts) = Default::default();
+        let (version, known_writer, snapshots, snapshot_bytes) = Default::default();
+        let data = BufferData {
+            contents,
+            usage: STATIC_DRAW,
+            flags,
+            mapping,
+            shader_use,
+            conflicts,
+            version,
+            known_writer,
+            snapshots,
+            snapshot_bytes,
+        };
         Ok(Self { name, data: Mutex::new(data) })
     }
 
@@ -88,9 +124,15 @@ impl BufferObject {
         self.data.lock()
     }
 
+    /// The buffer for a command to use. A persistent mapping is no obstacle.
     pub fn unmapped(&self) -> Result<MutexGuard<'_, BufferData>> {
         let data = self.lock();
-        require!(data.mapping.is_none(), INVALID_OPERATION, "buffer {} is mapped", self.name);
+        require!(
+            !data.mapping.as_ref().is_some_and(Mapping::is_exclusive),
+            INVALID_OPERATION,
+            "buffer {} is mapped",
+            self.name
+        );
         Ok(data)
     }
 
@@ -108,14 +150,59 @@ impl BufferData {
         self.contents.store.size()
     }
 
-    pub(super) fn range(&self, offset: usize, len: usize) -> Result<Range<usize>> {
+    pub fn range(&self, offset: usize, len: usize) -> Result<Range<usize>> {
         let size = self.size();
         require!(offset <= size && len <= size - offset, INVALID_VALUE, "the range exceeds the buffer's {size} bytes");
         Ok(offset..offset + len)
     }
 
-    /// A number that changes whenever the contents may have.
-    pub fn version(&self) -> u64 {
+    /// The bytes, once the draws that were recorded have written to them.
+    pub fn read(&self, renderer: &mut Renderer) -> &[u8] {
+        if self.shader_use >= ShaderUse::Written {
+            renderer.submit_side_effects();
+        }
+        self.bytes()
+    }
+
+    pub(super) fn replace_storage(&mut self, store: Buffer) {
+        (self.contents.store, self.shader_use) = (Arc::new(store), ShaderUse::None);
+        self.next_version();
+    }
+
+    /// Whether the program may have changed the bytes at any time, through a pointer.
+    fn is_volatile(&self) -> bool {
+        self.mapping.as_ref().is_some_and(|mapping| mapping.access & MAP_WRITE_BIT != 0)
+    }
+
+    /// The storage, for the shaders of the next draw or dispatch.
+    pub fn lend(&mut self, renderer: &mut Renderer, is_written: bool) -> Arc<Buffer> {
+        if is_written {
+            self.next_version();
+            if self.shader_use == ShaderUse::Sampled {
+                renderer.finish();
+            }
+        }
+        self.shader_use = self.shader_use.max(if is_written { ShaderUse::Written } else { ShaderUse::Read });
+        self.contents.store.clone()
+    }
+
+    /// What a buffer texture samples for a range, and where in it the range starts. Storage that the program can map
+    /// persistently is sampled in place, since nothing would tell when a copy has gone stale.
+    pub fn sampled(&mut self, range: Range<usize>) -> Result<(Arc<Buffer>, usize)> {
+        if self.flags.is_none_or(|flags| flags & MAP_PERSISTENT_BIT == 0) {
+            return Ok((self.snapshot(range.start, range.len(), range.len())?, 0));
+        }
+        self.contents.store.written().wait();
+        self.shader_use = ShaderUse::Sampled;
+        Ok((self.contents.store.clone(), range.start))
+    }
+
+    /// A number that changes whenever a command or a shader may have changed the contents.
+    pub fn version(&mut self) -> u64 {
+        // A shader's writes become a job some time after `lend`, and a snapshot may have been taken in between.
+        if self.shader_use >= ShaderUse::Written && assign(&mut self.known_writer, self.contents.store.written()) {
+            self.next_version();
+        }
         self.version
     }
 
@@ -131,10 +218,14 @@ impl BufferData {
     /// read it at any time, and a change to the buffer never has to wait for their fragments.
     pub fn snapshot(&mut self, offset: usize, len: usize, size: usize) -> Result<Arc<Buffer>> {
         let len = len.min(size).min(self.size().saturating_sub(offset));
-        if let Some(snapshot) = self.snapshots.get(&[offset, len, size]) {
+        self.version();
+        let bytes = || &self.bytes().get(offset..).unwrap_or_default()[..len];
+        if let Some(snapshot) = self.snapshots.get(&[offset, len, size])
+            && (!self.is_volatile() || snapshot.bytes()[..len] == *bytes())
+        {
             return Ok(snapshot.clone());
         }
-        let bytes = &self.bytes().get(offset..).unwrap_or_default()[..len];
+        let bytes = bytes();
         let snapshot = Arc::new(match len == size {
             true => Buffer::from_bytes(bytes)?,
             false => {
@@ -162,13 +253,28 @@ impl BufferData {
         *streamed_in = is_streamed.then_some(scene);
     }
 
+    /// Keeps a change from reaching the shaders of the draws before it.
+    fn before_change(&mut self, renderer: &mut Renderer) -> Result {
+        self.next_version();
+        match self.shader_use {
+            ShaderUse::None => {}
+            // Submitting the draws would end their pass, which costs more than this copy.
+            ShaderUse::Read if self.contents.store.is_cheap_to_rename() => {
+                self.replace_storage(Buffer::from_bytes(self.bytes())?)
+            }
+            ShaderUse::Read | ShaderUse::Written => renderer.submit_side_effects(),
+            ShaderUse::Sampled => renderer.finish(),
+        }
+        Ok(())
+    }
+
     /// Like [`BufferData::write`], for a range that was not checked under this lock.
     pub fn write_within(&mut self, renderer: &mut Renderer, offset: usize, bytes: &[u8]) -> Result {
         self.range(offset, bytes.len()).and_then(|_| self.write(renderer, offset, bytes))
     }
 
     pub(super) fn write(&mut self, renderer: &mut Renderer, offset: usize, bytes: &[u8]) -> Result {
-        self.next_version();
+        self.before_change(renderer)?;
         if bytes.len() < self.size() {
             self.note_change(renderer);
         }
@@ -176,7 +282,7 @@ impl BufferData {
     }
 
     pub fn bytes_mut(&mut self, renderer: &mut Renderer, range: Range<usize>) -> Result<&mut [u8]> {
-        self.next_version();
+        self.before_change(renderer)?;
         self.note_change(renderer);
         Ok(renderer.map_buffer(&mut self.contents.store, range)?)
     }

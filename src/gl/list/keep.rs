@@ -18,6 +18,7 @@ macro_rules! plain {
     ($($type:ty),*) => { $(impl Keep for $type {})* };
 }
 plain!((), bool, u8, i16, u16, i32, u32, f32, f64, Fixed, Boolean, Params, Option<u32>, glam::Vec4, glam::Mat4);
+plain!(usize, ObjectRef);
 
 impl<T: Keep, const N: usize> Keep for [T; N] {}
 
@@ -49,9 +50,7 @@ pub struct Proxyable(pub u32);
 impl Keep for Proxyable {
     fn is_proxy(&self) -> bool {
         let tables = PROXY_COLOR_TABLE..=PROXY_POST_COLOR_MATRIX_COLOR_TABLE;
-        let others =
-            [PROXY_TEXTURE_1D, PROXY_TEXTURE_2D, PROXY_TEXTURE_3D, PROXY_TEXTURE_CUBE_MAP, PROXY_TEXTURE_RECTANGLE];
-        tables.contains(&self.0) || others.contains(&self.0) || self.0 == PROXY_HISTOGRAM
+        tables.contains(&self.0) || crate::gl::texture::proxied(self.0).is_some() || self.0 == PROXY_HISTOGRAM
     }
 }
 

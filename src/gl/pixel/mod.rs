@@ -18,5 +18,7 @@ pub use maps::{MAX_TABLE, PixelMaps};
 pub use pack::Packed;
 pub use raster_position::RasterPosition;
 pub use source::Source;
-pub use store::{ClientBytes, ClientImage, PixelStore, data_type, pixel_type, require_pixel_format, sizes};
+pub use store::{
+    ClientBytes, ClientImage, ClientPixel, PixelStore, data_type, pixel_type, require_pixel_format, sizes,
+};
 pub use transfer::{Imaging, PixelMode};

@@ -5,6 +5,7 @@ use super::Source;
 use crate::gl::buffer::Binding;
 use crate::gl::list::Keep;
 use crate::gl::prelude::*;
+use crate::gl::texture::InternalFormat;
 use render::Buffer;
 use std::ops::Range;
 use tilegl_format::{DataType, Format, Layout, PixelType, Store};
@@ -206,6 +207,41 @@ impl Keep for ClientBytes {
     fn keep(self, gl: &Context) -> Result<Self> {
         let kept = gl.unpack_bytes(&self).and_then(|found| found.map(Bytes::shared).transpose());
         Ok(Self { kept: Some(Arc::new(kept)), ..self })
+    }
+}
+
+/// The arguments that describe the value of a clear. Neither the storage modes nor the unpack buffer apply to it.
+#[derive(Clone)]
+pub struct ClientPixel {
+    /// Without bytes it stands for zeroes.
+    found: Result<(PixelType, Option<Bytes>)>,
+}
+
+impl Keep for ClientPixel {}
+
+impl ClientPixel {
+    /// # Safety
+    /// The pointer must be null, or good for one pixel of this format and type.
+    pub unsafe fn new(format: u32, kind: u32, pointer: RawIn<u8>) -> Self {
+        let read = |pixel: PixelType| {
+            // SAFETY: the caller vouches for the pixel, which is copied at once.
+            let bytes = || unsafe { pointer.bytes(pixel.bits().div_ceil(8)) }.map(Bytes::Program)?.shared();
+            Ok((pixel, (!pointer.is_null()).then(bytes).transpose()?))
+        };
+        Self { found: pixel_type(format, kind).and_then(read) }
+    }
+
+    pub fn pixel_type(&self) -> Result<PixelType> {
+        self.found.clone().map(|(pixel, _)| pixel)
+    }
+
+    /// Its bytes as a texel of an uncompressed format.
+    pub(in crate::gl) fn stored_as(&self, format: InternalFormat) -> Result<Vec<u8>> {
+        let ((pixel, bytes), mut texel) = (self.found.clone()?, vec![0; format.storage.bytes()]);
+        if let Some((layout, bytes)) = Layout::new(pixel, [1; 3], Store::default()).zip(bytes) {
+            Source::client(layout, bytes).storer(format.storage, format.base.stored())?(0, 0, &mut texel);
+        }
+        Ok(texel)
     }
 }
 

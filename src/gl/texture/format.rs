@@ -225,6 +225,13 @@ impl InternalFormat {
         is_drawn_to && (features.version.api != Api::Es2 || embedded::is_renderable(self))
     }
 
+    /// The same format with its channels stored red first, as the specification has them wherever bits are read as
+    /// another format's.
+    pub fn in_specified_order(self) -> Self {
+        let is_swapped = self.storage == Storage::Bgra8 && self.compression.is_none();
+        Self { storage: if is_swapped { Storage::Rgba8 } else { self.storage }, ..self }
+    }
+
     /// How an image is stored that is given no pixels, or is given blocks.
     pub fn native_storage(self) -> Storage {
         self.compression.map_or(self.storage, Storage::compressed)

@@ -7,6 +7,7 @@ mod environment;
 mod footprint;
 mod format;
 mod image;
+mod image_unit;
 mod limits;
 mod mipmap;
 mod multisample;
@@ -22,8 +23,9 @@ mod target;
 pub use environment::Texturing;
 pub use footprint::texture_bytes;
 pub use format::{Encoding, InternalFormat};
+pub use image_unit::TexelStorage;
 pub use object::{SavedBindings, TextureObject, Textures};
 pub use sampler::SamplerObject;
-pub use target::{ImageTarget, dimensions};
+pub use target::{ImageTarget, dimensions, proxied};
 
 pub const MAX_LOD_BIAS: f32 = 16.0;

@@ -143,6 +143,23 @@ impl Context {
         self.textures.bound(self.state.texturing.active, kind).clone()
     }
 
+    pub(in crate::gl) fn texture_named(&self, name: u32) -> Option<Arc<TextureObject>> {
+        self.shared.textures.lock().get(name).cloned()
+    }
+
+    /// The texture that a command acts on, if the command `accepts` its kind.
+    pub(super) fn texture_of_kind(
+        &self,
+        texture: ObjectRef,
+        accepts: impl Fn(TextureKind) -> bool,
+    ) -> Result<Arc<TextureObject>> {
+        let object = match texture {
+            Bound(target) => self.bound_texture(target.convert()?),
+            ByName(name) => self.shared.textures.lock().existing(name, "a texture")?.clone(),
+        };
+        if accepts(object.kind) { Ok(object) } else { Err(texture.wrong_kind()) }
+    }
+
     /// What a shader's sampler of this kind reads on a unit. None if the texture is incomplete.
     pub(in crate::gl) fn sampled_texture(
         &mut self,
@@ -240,7 +257,7 @@ impl Context {
         Some(match pname {
             ACTIVE_TEXTURE => (TEXTURE0 + active as u32).values(),
             SAMPLER_BINDING => self.textures.samplers[active].as_ref().map_or(0, |sampler| sampler.name).values(),
-            TEXTURE_BUFFER_DATA_STORE_BINDING => texels().lock().buffer.binding.name().values(),
+            TEXTURE_BUFFER_DATA_STORE_BINDING => texels().lock().buffer.range.buffer.name().values(),
             TEXTURE_BUFFER_FORMAT_ARB => texels().lock().buffer.format(self.features()).name.values(),
             _ => self.textures.bound(active, KINDS.iter().find(|it| it.1 == pname)?.0).name.values(),
         })

@@ -55,7 +55,7 @@ impl Context {
             TEXTURE_SHARED_SIZE => {
                 (if format.is_some_and(|it| it.storage == Storage::Rgb9E5) { 5 } else { 0 }).values()
             }
-            TEXTURE_BUFFER_DATA_STORE_BINDING => buffer.binding.name().values(),
+            TEXTURE_BUFFER_DATA_STORE_BINDING => buffer.range.buffer.name().values(),
             TEXTURE_COMPRESSED => codec.is_some().values(),
             TEXTURE_COMPRESSED_IMAGE_SIZE => {
                 let bytes = codec.filter(|_| !target.is_proxy).map(|codec| codec.bytes(size));

@@ -54,6 +54,17 @@ impl TextureData {
         self.level_range().zip(std::iter::successors(base, |shape| shape.halved()))
     }
 
+    /// Whether a level lies between the base and the last, and the texture is complete under its own filters.
+    pub(super) fn uses_level(&self, level: usize) -> bool {
+        let is_mipmapped = self.parameters.sampler.filters().1.is_some() && has_mipmaps(self.kind);
+        let is_there = |(level, shape): (usize, Shape)| {
+            !shape.is_empty()
+                && (0..faces(self.kind)).all(|face| self.level(level, face).is_some_and(|it| it.shape == shape))
+        };
+        self.mipmap_chain(0).any(|it| it.0 == level)
+            && self.mipmap_chain(0).take(if is_mipmapped { usize::MAX } else { 1 }).all(is_there)
+    }
+
     /// Says what a draw does without the texture, and why.
     fn note_incomplete(&self, reason: Arguments) {
         let (name, kind) = (self.name, Named(self.kind.to_gl()));

@@ -14,7 +14,7 @@ const PROXY_MARGIN: usize = 4;
 /// The kinds that fixed-function code can sample, in the order in which they take precedence when several are enabled.
 pub const FIXED_KINDS: [TextureKind; 5] = [Cube, D3, Rectangle, D2, D1];
 /// Every kind, in the order of its number, with the query of its binding.
-pub const KINDS: [(TextureKind, u32); 11] = [
+pub const KINDS: [(TextureKind, u32); 12] = [
     (D1, TEXTURE_BINDING_1D),
     (D2, TEXTURE_BINDING_2D),
     (D3, TEXTURE_BINDING_3D),
@@ -22,6 +22,7 @@ pub const KINDS: [(TextureKind, u32); 11] = [
     (Rectangle, TEXTURE_BINDING_RECTANGLE),
     (D1Array, TEXTURE_BINDING_1D_ARRAY),
     (D2Array, TEXTURE_BINDING_2D_ARRAY),
+    (CubeArray, TEXTURE_BINDING_CUBE_MAP_ARRAY),
     (Buffer, TEXTURE_BINDING_BUFFER),
     (D2Multisample, TEXTURE_BINDING_2D_MULTISAMPLE),
     (D2MultisampleArray, TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY),
@@ -41,7 +42,7 @@ pub fn dimensions(kind: TextureKind) -> usize {
 }
 
 pub fn has_mipmaps(kind: TextureKind) -> bool {
-    matches!(kind, D1 | D2 | D3 | Cube | D1Array | D2Array)
+    matches!(kind, D1 | D2 | D3 | Cube | D1Array | D2Array | CubeArray)
 }
 
 /// Whether a program can give it pixels, and get them back.
@@ -68,6 +69,7 @@ pub fn proxied(target: u32) -> Option<TextureKind> {
         PROXY_TEXTURE_RECTANGLE => Rectangle,
         PROXY_TEXTURE_1D_ARRAY => D1Array,
         PROXY_TEXTURE_2D_ARRAY => D2Array,
+        PROXY_TEXTURE_CUBE_MAP_ARRAY => CubeArray,
         PROXY_TEXTURE_2D_MULTISAMPLE => D2Multisample,
         PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY => D2MultisampleArray,
         _ => return None,
@@ -134,7 +136,8 @@ impl ImageTarget {
     pub fn shape(self, format: InternalFormat, size: [usize; 3], border: usize) -> Result<Shape> {
         let kind = self.kind;
         require!(border <= usize::from(kind != Rectangle), INVALID_VALUE, "no such border");
-        require!(kind != Cube || size[0] == size[1], INVALID_VALUE, "a face must be square");
+        require!(!kind.is_cube() || size[0] == size[1], INVALID_VALUE, "a face must be square");
+        require!(kind != CubeArray || size[2].is_multiple_of(6), INVALID_VALUE, "a cube has six faces");
         if let Some(codec) = format.compression {
             require!(kind != D3 || codec.s3tc().is_some(), INVALID_OPERATION, "a volume cannot be compressed");
             require!(matches!(kind, D2 | Cube | D2Array), INVALID_ENUM, "this target cannot be compressed");

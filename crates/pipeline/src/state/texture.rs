@@ -36,7 +36,11 @@ impl TextureKind {
 
     /// The layers of every array lie along z, those of a 1D array too.
     pub fn is_array(self) -> bool {
-        matches!(self, Self::D1Array | Self::D2Array | Self::D2MultisampleArray)
+        matches!(self, Self::D1Array | Self::D2Array | Self::CubeArray | Self::D2MultisampleArray)
+    }
+
+    pub fn is_cube(self) -> bool {
+        matches!(self, Self::Cube | Self::CubeArray)
     }
 
     pub fn is_multisampled(self) -> bool {

@@ -3,7 +3,7 @@
 //! | the buffer | what is done |
 //! |---|---|
 //! | no pending draw reads it | it is written in place |
-//! | it is small, or is replaced whole | it is renamed: a new one takes its place, and the draws keep the old |
+//! | it is small, or is replaced whole, and is not pinned | it is renamed: a new one takes its place, and the draws keep the old |
 //! | otherwise | a write is queued behind the draws' geometry, and a mapping waits for that |
 #![allow(unsafe_code)]
 
@@ -17,6 +17,13 @@ use crate::transfer::BufferWrite;
 
 /// A buffer this small is copied sooner than a job is queued or waited for.
 const RENAMED_BYTES: usize = 64 << 10;
+
+impl Buffer {
+    /// Whether a change is best made to a copy of it, if draws are still to read it.
+    pub fn is_cheap_to_rename(&self) -> bool {
+        self.size() <= RENAMED_BYTES && !self.is_pinned
+    }
+}
 
 impl Renderer {
     /// Whether a draw that was recorded, or a write that was queued, is still to use the buffer.
@@ -36,9 +43,9 @@ impl Renderer {
 
     /// Replaces some bytes of a buffer, and never waits. `buffer` may be replaced.
     pub fn write_buffer(&mut self, buffer: &mut Arc<Buffer>, offset: usize, bytes: &[u8]) -> Result<(), OutOfMemory> {
-        if buffer.size() <= RENAMED_BYTES && bytes.len() < buffer.size() || !self.is_using(buffer) {
+        if buffer.is_cheap_to_rename() && bytes.len() < buffer.size() || !self.is_using(buffer) {
             self.map_buffer(buffer, offset..offset + bytes.len())?.copy_from_slice(bytes);
-        } else if bytes.len() == buffer.size() {
+        } else if bytes.len() == buffer.size() && !buffer.is_pinned {
             *buffer = Arc::new(Buffer::from_bytes(bytes)?);
         } else {
             let mut staged = Buffer::for_work(bytes.len())?;
@@ -57,7 +64,7 @@ impl Renderer {
         range: Range<usize>,
     ) -> Result<&'a mut [u8], OutOfMemory> {
         if self.is_using(buffer) {
-            if buffer.size() <= RENAMED_BYTES {
+            if buffer.is_cheap_to_rename() {
                 *buffer = Arc::new(Buffer::from_bytes(buffer.bytes())?);
             } else {
                 self.submit_draws_of(buffer);

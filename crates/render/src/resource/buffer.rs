@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::memory::{Memory, OutOfMemory};
-use crate::schedule::Hazards;
+use crate::schedule::{Fence, Hazards};
 
 /// Kernels address a buffer by signed 32-bit offsets, and may read a little past an element.
 const MAX_BYTES: usize = i32::MAX as usize - 128;
@@ -14,6 +14,7 @@ const MAX_BYTES: usize = i32::MAX as usize - 128;
 pub struct Buffer {
     memory: Memory,
     pub(crate) hazards: Hazards,
+    pub(crate) is_pinned: bool,
 }
 
 impl Buffer {
@@ -21,7 +22,7 @@ impl Buffer {
         if len > MAX_BYTES {
             return Err(OutOfMemory);
         }
-        Ok(Buffer { memory: allocate(len)?, hazards: Hazards::default() })
+        Ok(Buffer { memory: allocate(len)?, hazards: Hazards::default(), is_pinned: false })
     }
 
     pub fn zeroed(len: usize) -> Result<Buffer, OutOfMemory> {
@@ -32,6 +33,17 @@ impl Buffer {
         let mut buffer = Buffer::new(bytes.len(), Memory::recycled)?;
         buffer.bytes_mut().copy_from_slice(bytes);
         Ok(buffer)
+    }
+
+    /// The same buffer, which will never be renamed. The program may keep a pointer to it while draws use it.
+    pub fn pinned(self) -> Buffer {
+        Buffer { is_pinned: true, ..self }
+    }
+
+    /// Passes once the writes that were submitted are done. It changes whenever a job that writes is submitted.
+    #[inline]
+    pub fn written(&self) -> Fence {
+        self.hazards.written()
     }
 
     /// A buffer that a job needs only until it is done. Its bytes hold anything.

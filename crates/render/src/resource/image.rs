@@ -74,10 +74,10 @@ impl Image {
         Image::allocate(format, [width, height, layers], SAMPLES, Memory::zeroed)
     }
 
-    /// One row of as many whole texels as a buffer holds. Neither may ever be written again, and no filter may read it.
-    pub fn of_buffer(format: Storage, buffer: Arc<Buffer>) -> Image {
-        let (size, pitch) = ([(buffer.size() / format.bytes()) as u32, 1, 1], buffer.size() as isize);
-        Image { pitch, ..Image::in_memory(Memory::of_buffer(buffer), format, size, 1) }
+    /// One row of as many whole texels as a range of a buffer holds. No job may write to it, and no filter read it.
+    pub fn of_buffer(format: Storage, buffer: Arc<Buffer>, range: Range<usize>) -> Image {
+        let (size, pitch) = ([(range.len() / format.bytes()) as u32, 1, 1], range.len() as isize);
+        Image { pitch, ..Image::in_memory(Memory::of_buffer(buffer, range), format, size, 1) }
     }
 
     /// A [`Storage::Bgra8`] image in someone else's memory, with unpadded rows and the top one first, as X has them.

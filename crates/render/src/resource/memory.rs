@@ -158,9 +158,11 @@ impl Memory {
         Memory { start: bytes.as_ptr().cast(), len: bytes.len(), owner: Owner::External { _mapping: mapping } }
     }
 
-    /// The bytes of a buffer, which it keeps alive.
-    pub fn of_buffer(buffer: Arc<Buffer>) -> Memory {
-        Memory { start: buffer.memory().start, len: buffer.size(), owner: Owner::Buffer { _buffer: buffer } }
+    /// Some bytes of a buffer, which it keeps alive.
+    pub fn of_buffer(buffer: Arc<Buffer>, range: std::ops::Range<usize>) -> Memory {
+        assert!(range.start <= range.end && range.end <= buffer.size());
+        let start = buffer.memory().start.wrapping_add(range.start);
+        Memory { start, len: range.len(), owner: Owner::Buffer { _buffer: buffer } }
     }
 
     fn own(block: Block) -> Memory {
