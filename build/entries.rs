@@ -117,7 +117,11 @@ fn arguments(command: &Command, row: &Row, suffix: Suffix) -> Vec<String> {
     let mut params = &command.params[..command.params.len() - usize::from(row.writes_result)];
     let mut args = row.args.clone();
     for arg in &mut args {
-        if arg == "$object" {
+        if arg == "$part" {
+            *arg = "Some([[xoffset, yoffset, zoffset], [width, height, depth]])".into();
+        } else if arg == "$whole" {
+            *arg = "None::<[[i32; 3]; 2]>".into();
+        } else if arg == "$object" {
             *arg = format!("{}({})", if params[0].is_enum() { "Bound" } else { "ByName" }, params[0].name);
             params = &params[1..];
         }
@@ -156,6 +160,7 @@ fn trailing_values(word: &str, params: &[Param], suffix: Suffix) -> Option<(Stri
         "$params" => (format!("Params::scalar({}).gated_by(features)", last.name), 1),
         "$word" if last.is_pointer() => (format!("{}.array::<1>()[0]", last.name), 1),
         "$word" => (last.name.clone(), 1),
+        "$doubles" => gathered("doubles"),
         "$integers" => gathered("integers"),
         "$values" if !suffix.normalized => gathered("values"),
         "$values" | "$normalized" => gathered("normalized"),

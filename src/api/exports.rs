@@ -11,7 +11,7 @@ use crate::gl::list::{Proxyable, list_names};
 use crate::gl::pixel::*;
 use crate::gl::prelude::*;
 use crate::gl::program::*;
-use crate::gl::vertex::{ClientIndices, IndexLists, control_points, integers};
+use crate::gl::vertex::{ClientIndices, IndexLists, Indirect, Interpretation, control_points, doubles, integers};
 use std::ffi::c_void;
 use tilegl_host::c_entry;
 

@@ -1,8 +1,8 @@
-//! The compressed formats. All have blocks of 4x4 texels.
+//! The compressed formats. All but ASTC have blocks of 4x4 texels.
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
-use crate::{S3tc, Storage, etc, rgtc};
+use crate::{S3tc, Storage, astc, bptc, etc, rgtc};
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Compression {
@@ -22,6 +22,11 @@ pub enum Compression {
     EacRg,
     EacSignedR,
     EacSignedRg,
+    Bptc,
+    BptcFloat,
+    BptcSignedFloat,
+    /// The LDR profile, with the width and the height of a block.
+    Astc(u8, u8),
 }
 
 use Compression::*;
@@ -32,8 +37,13 @@ const SIDE: usize = Compression::SIDE;
 pub(crate) type Texels = [u32; SIDE * SIDE];
 
 impl Compression {
-    /// A block is this many texels wide and high.
-    pub const SIDE: usize = 4;
+    pub(crate) const SIDE: usize = 4;
+
+    /// How many texels wide and high a block is.
+    #[inline]
+    pub const fn block_size(self) -> [u32; 2] {
+        if let Astc(width, height) = self { [width as u32, height as u32] } else { [SIDE as u32; 2] }
+    }
 
     /// Kernels can sample these blocks directly. The others are decoded first.
     pub fn s3tc(self) -> Option<S3tc> {
@@ -50,40 +60,68 @@ impl Compression {
         matches!(self, RgtcR | RgtcRg | RgtcSignedR | RgtcSignedRg)
     }
 
+    pub fn is_bptc(self) -> bool {
+        matches!(self, Bptc | BptcFloat | BptcSignedFloat)
+    }
+
     pub fn has_encoder(self) -> bool {
-        self.is_rgtc() || self.s3tc().is_some()
+        self.is_rgtc() || self.is_bptc() || self.s3tc().is_some()
     }
 
     fn is_signed(self) -> bool {
-        matches!(self, RgtcSignedR | RgtcSignedRg | EacSignedR | EacSignedRg)
+        self.unsigned() != self
+    }
+
+    /// The codec whose blocks have the same layout, and hold no negative values.
+    pub fn unsigned(self) -> Compression {
+        match self {
+            RgtcSignedR => RgtcR,
+            RgtcSignedRg => RgtcRg,
+            EacSignedR => EacR,
+            EacSignedRg => EacRg,
+            BptcSignedFloat => BptcFloat,
+            other => other,
+        }
     }
 
     pub const fn block_bytes(self) -> usize {
         match self {
             Dxt1Opaque | Dxt1 | RgtcR | RgtcSignedR | EtcRgb | EtcPunchthrough | EacR | EacSignedR => 8,
             Dxt3 | Dxt5 | RgtcRg | RgtcSignedRg | EtcRgba | EacRg | EacSignedRg => 16,
+            Bptc | BptcFloat | BptcSignedFloat | Astc(..) => 16,
         }
     }
 
     /// The size of an image's blocks. It saturates.
     pub fn bytes(self, [width, height, layers]: [usize; 3]) -> usize {
-        [width.div_ceil(SIDE), height.div_ceil(SIDE), layers]
+        let [across, up] = self.block_size().map(|side| side as usize);
+        [width.div_ceil(across), height.div_ceil(up), layers]
             .into_iter()
             .fold(self.block_bytes(), usize::saturating_mul)
     }
 
-    /// Decodes one row of blocks to [`Storage::decoded`]. The four rows of `texels` lie one after another, and are
+    /// Decodes one row of blocks to [`Storage::decoded`]. The rows of `texels` lie one after another, and are
     /// whole blocks wide.
     pub fn decode_band(self, blocks: &[u8], texels: &mut [u32]) {
         if let Some(codec) = self.s3tc() {
             return codec.decode_band(blocks, texels.as_chunks_mut().0);
         }
-        let (across, bytes) = (blocks.len() / self.block_bytes(), Storage::compressed(self).decoded().bytes());
-        let texels: &mut [u8] = cast_slice_mut(texels);
+        let (bytes, [width, height]) = (Storage::compressed(self).decoded().bytes(), self.block_size());
+        let block_row = width as usize * bytes;
+        let (pitch, texels) = (blocks.len() / self.block_bytes() * block_row, cast_slice_mut::<_, u8>(texels));
+        let mut decoded = [0; 4 * astc::MAX_TEXELS];
         for (column, block) in blocks.chunks_exact(self.block_bytes()).enumerate() {
-            for (index, texel) in self.decode_block(block.as_chunks().0).into_iter().enumerate() {
-                let place = (index / SIDE * across + column) * SIDE + index % SIDE;
-                texels[place * bytes..][..bytes].copy_from_slice(&texel.to_le_bytes()[..bytes]);
+            match self {
+                Bptc => bptc::decode(block, &mut decoded),
+                BptcFloat | BptcSignedFloat => bptc::decode_floats(block, self.is_signed(), &mut decoded),
+                Astc(width, height) => astc::decode(block, [width.into(), height.into()], decoded.as_chunks_mut().0),
+                _ => {
+                    let places = decoded.chunks_exact_mut(bytes).zip(self.decode_block(block.as_chunks().0));
+                    places.for_each(|(place, texel)| place.copy_from_slice(&texel.to_le_bytes()[..bytes]));
+                }
+            }
+            for (y, row) in decoded.chunks_exact(block_row).take(height as usize).enumerate() {
+                texels[y * pitch + column * block_row..][..block_row].copy_from_slice(row);
             }
         }
     }
@@ -105,6 +143,8 @@ impl Compression {
     pub fn encode(self, texels: &[u8], width: usize, blocks: &mut [u8]) {
         match self.s3tc() {
             Some(codec) => codec.encode(cast_slice(texels), width, blocks),
+            None if self == Bptc => bptc::encode(texels.as_chunks().0, width, blocks),
+            None if self.is_bptc() => bptc::encode_floats(texels.as_chunks().0, self.is_signed(), width, blocks),
             None => {
                 assert!(self.is_rgtc());
                 rgtc::encode(texels, self.block_bytes() / 8, self.is_signed(), width, blocks);

@@ -1,7 +1,9 @@
 //! Pixel formats: how a program lays pixels out in its memory, and how they convert to the ones that are stored.
 
 mod arch;
+mod astc;
 mod base;
+mod bptc;
 mod client;
 mod codec;
 pub mod color;

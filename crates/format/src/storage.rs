@@ -92,7 +92,7 @@ impl Row {
 }
 
 macro_rules! formats {
-    ($($(#[$doc:meta])* $name:ident: $number:ident [$($component:ident $bits:literal),*] $(in $codec:ident)?;)*) => {
+    ($($(#[$doc:meta])* $name:ident: $number:ident [$($component:ident $bits:literal),*] $(in $codec:ident $(($($side:literal),*))?)?;)*) => {
         /// A format in which images are stored.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Storage {
@@ -104,7 +104,7 @@ macro_rules! formats {
         }
 
         const ROWS: &[Row] = &[$(
-            Row::new(Number::$number, &[$((Component::$component, $bits)),*], &[$(Compression::$codec)?])
+            Row::new(Number::$number, &[$((Component::$component, $bits)),*], &[$(Compression::$codec $(($($side),*))?)?])
         ),*];
     };
 }
@@ -206,6 +206,9 @@ formats! {
     D32F: Float [Depth 32];
     D32FS8: Float [Depth 32, Stencil 8, Unused 24];
     S8: Unorm [Stencil 8];
+    /// These two are how a shader samples the stencil indices of a packed format.
+    S8X24: Uint [Red 8, Unused 24];
+    X32S8: Uint [Unused 32, Red 8, Unused 24];
 
     Dxt1Opaque: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Dxt1Opaque;
     Dxt1: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Dxt1;
@@ -222,6 +225,23 @@ formats! {
     EacRg: Unorm [Red 16, Green 16] in EacRg;
     EacSignedR: Snorm [Red 16] in EacSignedR;
     EacSignedRg: Snorm [Red 16, Green 16] in EacSignedRg;
+    Bptc: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Bptc;
+    BptcFloat: Float [Red 16, Green 16, Blue 16] in BptcFloat;
+    BptcSignedFloat: Float [Red 16, Green 16, Blue 16] in BptcSignedFloat;
+    Astc4x4: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Astc(4, 4);
+    Astc5x4: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Astc(5, 4);
+    Astc5x5: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Astc(5, 5);
+    Astc6x5: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Astc(6, 5);
+    Astc6x6: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Astc(6, 6);
+    Astc8x5: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Astc(8, 5);
+    Astc8x6: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Astc(8, 6);
+    Astc8x8: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Astc(8, 8);
+    Astc10x5: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Astc(10, 5);
+    Astc10x6: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Astc(10, 6);
+    Astc10x8: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Astc(10, 8);
+    Astc10x10: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Astc(10, 10);
+    Astc12x10: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Astc(12, 10);
+    Astc12x12: Unorm [Blue 8, Green 8, Red 8, Alpha 8] in Astc(12, 12);
 }
 
 /// A pixel as little-endian words. Those past its end are 0.
@@ -257,8 +277,26 @@ impl Storage {
 
     /// How many pixels wide and high a block is.
     #[inline]
-    pub const fn block_side(self) -> u32 {
-        if self.compression().is_some() { Compression::SIDE as u32 } else { 1 }
+    pub const fn block_size(self) -> [u32; 2] {
+        if let Some(codec) = self.compression() { codec.block_size() } else { [1; 2] }
+    }
+
+    /// How many blocks it takes to cover a width and a height.
+    #[inline]
+    pub fn blocks(self, [width, height]: [u32; 2]) -> [u32; 2] {
+        match self.compression().map(Compression::block_size) {
+            Some([across, up]) => [width.div_ceil(across), height.div_ceil(up)],
+            None => [width, height],
+        }
+    }
+
+    /// The format of integers that has its stencil index as red.
+    pub fn stencil_as_color(self) -> Storage {
+        match self.bytes() {
+            1 => Storage::R8U,
+            4 => Storage::S8X24,
+            _ => Storage::X32S8,
+        }
     }
 
     /// The format of its texels once they are decoded.

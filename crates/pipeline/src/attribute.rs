@@ -17,8 +17,11 @@ pub const EDGE_FLAG: usize = 21;
 pub const POINT_SIZE: usize = 22;
 /// The first of [`TEXTURE_UNITS`] slots.
 pub const TEXCOORD: usize = 23;
+/// The first of [`GENERIC_COUNT`] slots, which have the third and the fourth double of each generic attribute. An array
+/// of doubles feeds its attribute's own slot with all four.
+pub const HIGH: usize = TEXCOORD + TEXTURE_UNITS;
 /// The first slot of the materials: see [`material`].
-pub const MATERIAL: usize = TEXCOORD + TEXTURE_UNITS;
+pub const MATERIAL: usize = HIGH + GENERIC_COUNT;
 pub const COUNT: usize = MATERIAL + 12;
 
 /// The value of every slot that no array feeds.

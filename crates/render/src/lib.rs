@@ -33,8 +33,8 @@ pub use geometry::{
 pub use options::{Backend, Options, Rounding, configure, options};
 pub use record::{Clear, Renderer, State};
 pub use resource::{
-    Attachment, Binding, Buffer, ColorTarget, DepthBounds, ExternalMemory, Image, OutOfMemory, Region, SampleCounter,
-    Target, Texture,
+    Attachment, Binding, Buffer, ColorTarget, DepthBounds, ExternalMemory, Image, Layers, OutOfMemory, Region,
+    SampleCounter, Target, Texture,
 };
 pub use schedule::Fence;
 pub use statistics::{Statistics, statistics};
@@ -45,4 +45,4 @@ pub use tilegl_pipeline::{
     MAX_ANISOTROPY, MAX_POINT_SIZE, MAX_SIZE, Rect, SAMPLER_UNITS, SAMPLES, STORAGE_BINDINGS, SUBPIXEL_BITS, Sampler,
     Storage, TEXTURE_UNITS, TextureKind, TextureState, VIEWPORTS, VertexFormat, Wrap, attribute, shader, state,
 };
-pub use transfer::{Accumulation, Aspects, Blit, Exchange, decompressed, new_texture};
+pub use transfer::{Accumulation, Aspects, Blit, Exchange, RawCopy, decompressed, new_texture};

@@ -163,7 +163,9 @@ impl Context {
     }
 
     pub(in crate::gl) fn get_buffer_range(&mut self, pname: u32, index: usize) -> Option<Result<Values>> {
-        let (target, answer) = BufferRange::query(pname)?;
+        let Some((target, answer)) = BufferRange::query(pname) else {
+            return self.arrays.bound.get_buffer(pname, index);
+        };
         Some(self.buffer_range(target, index).map(|range| answer(range)))
     }
 

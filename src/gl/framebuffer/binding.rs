@@ -2,6 +2,7 @@
 
 use super::Framebuffer;
 use super::surface::{Point, Surface};
+use crate::gl::Feature;
 use crate::gl::drawable::{Drawable, Plane, Visual};
 use crate::gl::lighting::Clamp;
 use crate::gl::prelude::*;
@@ -200,13 +201,26 @@ impl Context {
         }
     }
 
-    pub(crate) fn draw_buffer(&mut self, buffer: u32) -> Result {
-        self.check_buffer(Role::Draw, buffer)?;
-        self.select_draw_buffers(Selection::only(buffer).draw);
-        Ok(())
+    pub(crate) fn draw_buffer(&mut self, framebuffer: ObjectRef, buffer: u32) -> Result {
+        self.with_framebuffer(framebuffer, Role::Draw, |gl, role| {
+            gl.check_buffer(role, buffer).map(|()| gl.select_draw_buffers(Selection::only(buffer).draw))
+        })
     }
 
-    pub(crate) fn draw_buffers(&mut self, buffers: Vec<u32>) -> Result {
+    pub(crate) fn draw_buffers(&mut self, framebuffer: ObjectRef, buffers: Vec<u32>) -> Result {
+        self.with_framebuffer(framebuffer, Role::Draw, |gl, _| gl.set_draw_buffers(buffers))
+    }
+
+    fn set_draw_buffers(&mut self, mut buffers: Vec<u32>) -> Result {
+        // Since OpenGL 4.5 a drawable takes `GL_BACK` too, alone, for its back buffer or else its only one.
+        if buffers.contains(&BACK) && self.features().has(Feature::VERSION_4_5) {
+            let is_alone = buffers.len() == 1 && self.framebuffers.objects[Role::Draw as usize].is_none();
+            require!(is_alone, INVALID_OPERATION, "GL_BACK must be the only draw buffer of a drawable");
+            if self.framebuffers.visual(Role::Draw).double_buffered {
+                return self.draw_buffer(Bound(DRAW_FRAMEBUFFER), BACK);
+            }
+            buffers[0] = FRONT_LEFT;
+        }
         require!(buffers.len() <= COLOR_TARGETS, INVALID_VALUE, "there are {COLOR_TARGETS} draw buffers");
         if self.features().is_es() {
             buffers.iter().try_for_each(|&buffer| self.check_buffer(Role::Draw, buffer))?;
@@ -241,8 +255,10 @@ impl Context {
         self.mark_if(changed, Dirty::FRAMEBUFFER);
     }
 
-    pub(crate) fn read_buffer(&mut self, buffer: u32) -> Result {
-        self.check_buffer(Role::Read, buffer).map(|()| self.state.pixel.read_buffer = buffer)
+    pub(crate) fn read_buffer(&mut self, framebuffer: ObjectRef, buffer: u32) -> Result {
+        self.with_framebuffer(framebuffer, Role::Read, |gl, role| {
+            gl.check_buffer(role, buffer).map(|()| gl.state.pixel.read_buffer = buffer)
+        })
     }
 
     /// Replaces a saved selection by the present one where it was made for another kind of framebuffer.
@@ -276,7 +292,8 @@ impl Context {
             Some(ColorTarget { attachment: surface.attachment(), components, srgb })
         });
         let [depth, stencil] = [Point::Depth, Point::Stencil].map(|point| Some(find(self, point)?.attachment()));
-        Target { colors, depth, stencil, ..Target::default() }
+        let bare = self.framebuffers.objects[Role::Draw as usize].as_ref().and_then(|object| object.bare());
+        Target { colors, depth, stencil, bare, ..Target::default() }
     }
 
     /// The layers of the draw framebuffer after the first, if it has any.

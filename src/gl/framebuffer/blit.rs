@@ -47,7 +47,21 @@ impl Context {
         wanted.filter(|&(bit, ..)| mask & bit != 0).filter_map(pair).collect()
     }
 
-    pub(crate) fn blit_framebuffer(&mut self, from: [i32; 4], to: [i32; 4], mask: u32, filter: Filter) -> Result {
+    /// `ends` are the framebuffer to read, and the one to draw to.
+    pub(crate) fn blit_framebuffer(
+        &mut self,
+        ends: [ObjectRef; 2],
+        from: [i32; 4],
+        to: [i32; 4],
+        mask: u32,
+        filter: Filter,
+    ) -> Result {
+        self.with_framebuffer(ends[0], Role::Read, |gl, _| {
+            gl.with_framebuffer(ends[1], Role::Draw, |gl, _| gl.blit_between_bound(from, to, mask, filter))
+        })
+    }
+
+    fn blit_between_bound(&mut self, from: [i32; 4], to: [i32; 4], mask: u32, filter: Filter) -> Result {
         let (from, to) = (rect(from), rect(to));
         let others = mask & !COLOR_BUFFER_BIT;
         require!(others & !(DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT) == 0, INVALID_VALUE, "{mask:#x} has unknown bits");

@@ -1,5 +1,6 @@
 //! Clearing (OpenGL 2.1, section 4.2.3).
 
+use super::Role;
 use crate::gl::prelude::*;
 use render::{COLOR_TARGETS, Clear};
 
@@ -67,34 +68,35 @@ impl Context {
         Ok(())
     }
 
-    /// `kind` is the type of `words`, which has four values for a colour buffer and else one.
-    fn clear_buffer_to<T: bytemuck::Pod>(&mut self, kind: u32, buffer: u32, index: i32, words: &[T]) -> Result {
-        let (words, nothing): (&[f32], _) = (bytemuck::cast_slice(words), Clear::default());
-        self.clear_buffer(
-            index,
-            match (buffer, kind) {
-                (COLOR, _) => Clear { color: words.try_into().ok(), ..nothing },
-                (DEPTH, FLOAT) => Clear { depth: Some(words[0]), ..nothing },
-                (STENCIL, INT) => Clear { stencil: Some(words[0].to_bits() as u8), ..nothing },
-                _ => return Err(invalid_enum(buffer)),
-            },
-        )
+    /// `kind` is the type of `values`, of which there are four for a colour buffer and else one.
+    pub(crate) fn clear_buffer_to(
+        &mut self,
+        framebuffer: ObjectRef,
+        kind: u32,
+        buffer: u32,
+        index: i32,
+        values: Vec<f32>,
+    ) -> Result {
+        let nothing = Clear::default();
+        let clear = match (buffer, kind) {
+            (COLOR, _) => Clear { color: values.try_into().ok(), ..nothing },
+            (DEPTH, FLOAT) => Clear { depth: Some(values[0]), ..nothing },
+            (STENCIL, INT) => Clear { stencil: Some(values[0].to_bits() as u8), ..nothing },
+            _ => return Err(invalid_enum(buffer)),
+        };
+        self.with_framebuffer(framebuffer, Role::Draw, |gl, _| gl.clear_buffer(index, clear))
     }
 
-    pub(crate) fn clear_buffer_float(&mut self, buffer: u32, index: i32, values: Vec<f32>) -> Result {
-        self.clear_buffer_to(FLOAT, buffer, index, &values)
-    }
-
-    pub(crate) fn clear_buffer_signed(&mut self, buffer: u32, index: i32, values: Vec<i32>) -> Result {
-        self.clear_buffer_to(INT, buffer, index, &values)
-    }
-
-    pub(crate) fn clear_buffer_unsigned(&mut self, buffer: u32, index: i32, values: Vec<u32>) -> Result {
-        self.clear_buffer_to(UNSIGNED_INT, buffer, index, &values)
-    }
-
-    pub(crate) fn clear_depth_and_stencil(&mut self, buffer: u32, index: i32, depth: f32, stencil: i32) -> Result {
+    pub(crate) fn clear_depth_and_stencil(
+        &mut self,
+        framebuffer: ObjectRef,
+        buffer: u32,
+        index: i32,
+        depth: f32,
+        stencil: i32,
+    ) -> Result {
         one_of(&[DEPTH_STENCIL])(buffer)?;
-        self.clear_buffer(index, Clear { depth: Some(depth), stencil: Some(stencil as u8), ..Clear::default() })
+        let clear = Clear { depth: Some(depth), stencil: Some(stencil as u8), ..Clear::default() };
+        self.with_framebuffer(framebuffer, Role::Draw, |gl, _| gl.clear_buffer(index, clear))
     }
 }

@@ -2,13 +2,21 @@
 //!
 //! Keeping the pixels is one way to leave them undefined, so these commands only check their arguments.
 
-use super::object::{attachment_slots, target_role};
+use super::Role;
+use super::object::attachment_slots;
 use crate::gl::prelude::*;
 
 impl Context {
     /// `size` is that of the rectangle to invalidate.
-    pub(crate) fn invalidate_framebuffer(&mut self, target: u32, attachments: Listed<u32>, size: [i32; 2]) -> Result {
-        let is_object = self.framebuffers.objects[target_role(target)? as usize].is_some();
+    pub(crate) fn invalidate_framebuffer(
+        &mut self,
+        framebuffer: ObjectRef,
+        attachments: Listed<u32>,
+        size: [i32; 2],
+    ) -> Result {
+        let is_object = self.with_framebuffer(framebuffer, Role::Read, |gl, role| {
+            Ok(gl.framebuffers.objects[role as usize].is_some())
+        })?;
         size.into_iter().try_for_each(|side| non_negative(side).map(drop))?;
         for attachment in attachments {
             match attachment {

@@ -8,7 +8,7 @@ use crate::gl::texture::{ImageTarget, TextureObject, dimensions};
 use crate::gl::{Api, Feature, Features};
 use arrayvec::ArrayVec;
 use parking_lot::{Mutex, MutexGuard};
-use render::{COLOR_TARGETS, TextureKind};
+use render::{COLOR_TARGETS, MAX_SIZE, Rect, TextureKind};
 use std::ops::Range;
 
 /// The colour attachments come first.
@@ -86,6 +86,23 @@ pub struct Framebuffer {
 pub struct FramebufferData {
     pub(super) attached: [Option<Attached>; STENCIL_SLOT + 1],
     pub(super) selection: Selection,
+    pub(super) defaults: Defaults,
+}
+
+fn at_most(limit: usize) -> impl Fn(i32) -> Result<i32> {
+    move |value| {
+        require!(usize::try_from(value).is_ok_and(|value| value <= limit), INVALID_VALUE, "it must be 0 to {limit}");
+        Ok(value)
+    }
+}
+
+state_group! {
+    /// What a framebuffer has while nothing is attached (OpenGL 4.6, section 9.2.1).
+    Defaults;
+    size: [i32; 2] = [0; 2] => params([FRAMEBUFFER_DEFAULT_WIDTH, FRAMEBUFFER_DEFAULT_HEIGHT], at_most(MAX_SIZE as usize)),
+    layers: i32 = 0 => param(FRAMEBUFFER_DEFAULT_LAYERS, at_most(crate::gl::texture::MAX_LAYERS)),
+    samples: i32 = 0 => param(FRAMEBUFFER_DEFAULT_SAMPLES, at_most(render::SAMPLES as usize)),
+    has_fixed_samples: bool = false => param(FRAMEBUFFER_DEFAULT_FIXED_SAMPLE_LOCATIONS),
 }
 
 /// The slots of [`FramebufferData::attached`] that an attachment's name stands for.
@@ -109,6 +126,19 @@ pub fn target_role(target: u32) -> Result<Role> {
 }
 
 impl Framebuffer {
+    fn new(name: u32) -> Arc<Self> {
+        let ((attached, defaults), selection) = (Default::default(), Selection::only(COLOR_ATTACHMENT0));
+        Arc::new(Self { name, data: Mutex::new(FramebufferData { attached, selection, defaults }) })
+    }
+
+    /// Its area and the samples in a pixel, if nothing is attached.
+    pub(super) fn bare(&self) -> Option<(Rect, u32)> {
+        let data = self.lock();
+        let Defaults { size: [width, height], samples, .. } = data.defaults;
+        let samples = if samples > 0 { render::SAMPLES } else { 1 };
+        data.attached.iter().all(Option::is_none).then_some((Rect::new(0, 0, width, height), samples))
+    }
+
     pub(super) fn lock(&self) -> MutexGuard<'_, FramebufferData> {
         self.data.lock()
     }
@@ -119,7 +149,9 @@ impl Framebuffer {
 
     /// How many layers all of its attachments have.
     pub(super) fn layers(&self) -> u32 {
-        self.lock().attached.iter().flatten().map(|it| it.layers().map_or(1, |(_, count)| count)).min().unwrap_or(1)
+        let data = self.lock();
+        let counts = data.attached.iter().flatten().map(|it| it.layers().map_or(1, |(_, count)| count));
+        counts.min().unwrap_or(data.defaults.layers as u32)
     }
 
     pub(super) fn layer(&self, point: Point, layer: u32) -> Option<Surface> {
@@ -133,12 +165,10 @@ impl Framebuffer {
     }
 
     pub(super) fn is_multisampled(&self) -> bool {
-        self.lock()
-            .attached
-            .iter()
-            .flatten()
-            .filter_map(Attached::surface)
-            .any(|surface| surface.image.is_multisampled())
+        if let Some((_, samples)) = self.bare() {
+            return samples > 1;
+        }
+        self.lock().attached.iter().flatten().filter_map(Attached::surface).any(|it| it.image.is_multisampled())
     }
 
     /// As since OpenGL 4.1, a draw or read buffer that names an empty attachment does not make it incomplete.
@@ -167,7 +197,7 @@ impl Framebuffer {
         let is_es3 = features.has(Feature::ES_VERSION_3_0);
         let [depth, stencil] =
             [DEPTH_SLOT, STENCIL_SLOT].map(|slot| data.attached[slot].as_ref().map(Attached::address));
-        if found.is_empty() {
+        if found.is_empty() && data.defaults.size.contains(&0) {
             FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
         } else if differ(|a, b| a.samples != b.samples) {
             FRAMEBUFFER_INCOMPLETE_MULTISAMPLE
@@ -189,12 +219,54 @@ struct Found {
     samples: Option<bool>,
     layered: Option<TextureKind>,
     is_color: bool,
-    rect: render::Rect,
+    rect: Rect,
 }
 
 impl Context {
     pub(crate) fn gen_framebuffers(&mut self, count: usize, names: Out<u32>) -> Result {
         self.shared.framebuffers.lock().generate(count, names)
+    }
+
+    pub(crate) fn create_framebuffers(&mut self, count: usize, names: Out<u32>) -> Result {
+        self.shared.framebuffers.lock().create(count, names, |name| Ok(Framebuffer::new(name)))
+    }
+
+    /// Runs a command on a framebuffer, and tells it the role in which that is bound. One that is given by its name is
+    /// bound in `role` for the time. The name 0 stands for the drawable.
+    pub(super) fn with_framebuffer<R>(
+        &mut self,
+        framebuffer: ObjectRef,
+        role: Role,
+        run: impl FnOnce(&mut Self, Role) -> Result<R>,
+    ) -> Result<R> {
+        let name = match framebuffer {
+            Bound(target) => return run(self, target_role(target)?),
+            ByName(name) => name,
+        };
+        let named = (name != 0).then(|| self.shared.framebuffers.lock().existing(name, "a framebuffer").cloned());
+        let bound = self.framebuffers.objects[role as usize].clone();
+        self.bind_object(role, named.transpose()?);
+        let result = run(self, role);
+        self.bind_object(role, bound);
+        result
+    }
+
+    /// The object that a command changes, which cannot be the drawable.
+    fn framebuffer_object(&self, framebuffer: ObjectRef) -> Result<Arc<Framebuffer>> {
+        match framebuffer {
+            Bound(target) => {
+                let object = self.framebuffers.objects[target_role(target)? as usize].clone();
+                object.ok_or_else(|| gl_error!(INVALID_OPERATION, "no framebuffer object is bound"))
+            }
+            ByName(name) => self.shared.framebuffers.lock().existing(name, "a framebuffer").cloned(),
+        }
+    }
+
+    pub(crate) fn framebuffer_parameter(&mut self, framebuffer: ObjectRef, pname: u32, params: Params) -> Result {
+        Defaults::default().query(pname)?;
+        self.framebuffer_object(framebuffer)?.lock().defaults.set(pname, params)?;
+        self.attachments_changed();
+        Ok(())
     }
 
     pub(crate) fn is_framebuffer(&mut self, name: u32) -> bool {
@@ -203,8 +275,7 @@ impl Context {
 
     pub(crate) fn bind_framebuffer(&mut self, target: u32, name: u32) -> Result {
         let role = target_role(target)?;
-        let data = FramebufferData { attached: Default::default(), selection: Selection::only(COLOR_ATTACHMENT0) };
-        let create = || Arc::new(Framebuffer { name, data: Mutex::new(data) });
+        let create = || Framebuffer::new(name);
         let object = (name != 0).then(|| self.bind_name(&self.shared.framebuffers, name, create)).transpose()?;
         if target == FRAMEBUFFER {
             self.bind_object(Role::Read, object.clone());
@@ -224,37 +295,46 @@ impl Context {
         }
     }
 
-    pub(crate) fn check_framebuffer_status(&mut self, target: u32) -> Result<u32> {
-        target_role(target).map(|role| self.status(role))
+    pub(crate) fn check_framebuffer_status(&mut self, framebuffer: ObjectRef, target: u32) -> Result<u32> {
+        self.with_framebuffer(framebuffer, target_role(target)?, |gl, role| Ok(gl.status(role)))
     }
 
-    fn attach(&mut self, target: u32, attachment: u32, find: impl FnOnce(&Self) -> Result<Option<Attached>>) -> Result {
-        let object = self.framebuffers.objects[target_role(target)? as usize].as_ref();
-        let object = object.ok_or_else(|| gl_error!(INVALID_OPERATION, "no framebuffer object is bound"))?;
+    fn attach(
+        &mut self,
+        framebuffer: ObjectRef,
+        attachment: u32,
+        find: impl FnOnce(&Self) -> Result<Option<Attached>>,
+    ) -> Result {
+        let object = self.framebuffer_object(framebuffer)?;
         let (attached, slots) = (find(self)?, attachment_slots(attachment)?);
         object.lock().attached[slots].fill(attached);
         self.attachments_changed();
         Ok(())
     }
 
-    pub(crate) fn framebuffer_renderbuffer(&mut self, target: u32, attachment: u32, kind: u32, name: u32) -> Result {
+    pub(crate) fn framebuffer_renderbuffer(
+        &mut self,
+        framebuffer: ObjectRef,
+        attachment: u32,
+        kind: u32,
+        name: u32,
+    ) -> Result {
         one_of(&[RENDERBUFFER])(kind)?;
-        self.attach(target, attachment, |gl| {
-            let renderbuffer = gl.shared.renderbuffers.lock().get(name).cloned();
-            require!(name == 0 || renderbuffer.is_some(), INVALID_OPERATION, "{name} is not a renderbuffer");
-            Ok(renderbuffer.map(Attached::Renderbuffer))
+        self.attach(framebuffer, attachment, |gl| {
+            (name != 0).then(|| gl.renderbuffer(ByName(name)).map(Attached::Renderbuffer)).transpose()
         })
     }
 
     /// `choose` gives the image of a texture of some kind, and its layer unless it is to be layered.
     fn attach_texture(
         &mut self,
-        [target, attachment, name]: [u32; 3],
+        framebuffer: ObjectRef,
+        [attachment, name]: [u32; 2],
         level: i32,
-        choose: impl FnOnce(TextureKind) -> Result<(ImageTarget, Option<i32>)>,
+        choose: &dyn Fn(TextureKind) -> Result<(ImageTarget, Option<i32>)>,
     ) -> Result {
-        self.attach(target, attachment, |gl| {
-            let Some(texture) = gl.shared.textures.lock().get(name).cloned() else {
+        self.attach(framebuffer, attachment, |gl| {
+            let Some(texture) = gl.texture_named(name) else {
                 require!(name == 0, INVALID_OPERATION, "{name} is not a texture");
                 return Ok(None);
             };
@@ -263,36 +343,68 @@ impl Context {
             require!(has_images, INVALID_OPERATION, "texture {name} cannot be drawn to");
             let exists = layer.is_none_or(|layer| (0..image.max_layers() as i32).contains(&layer));
             require!(exists, INVALID_VALUE, "there is no such layer");
-            Ok(Some(Attached::Texture { texture, target: image.at_level(level)?, layer: layer.map(|it| it as u32) }))
+            let target = image.at_level(level)?;
+            require!(
+                texture.immutable_levels().is_none_or(|it| target.level < it),
+                INVALID_VALUE,
+                "there is no level {level}"
+            );
+            Ok(Some(Attached::Texture { texture, target, layer: layer.map(|it| it as u32) }))
         })
     }
 
-    /// `glFramebufferTexture1D` to `3D`. `place` is the framebuffer's target, the attachment and the texture.
+    /// `glFramebufferTexture1D` to `3D`. `place` is the attachment and the texture.
     pub(crate) fn framebuffer_texture_image(
         &mut self,
+        framebuffer: ObjectRef,
         dims: usize,
-        place: [u32; 3],
+        place: [u32; 2],
         target: u32,
         level: i32,
         layer: i32,
     ) -> Result {
-        self.attach_texture(place, level, |kind| {
+        let is_es = self.features().is_es();
+        self.attach_texture(framebuffer, place, level, &|kind| {
             let image = ImageTarget::named(target)?;
-            let matches = image.kind == kind && !image.is_proxy && !kind.is_array() && dimensions(kind) == dims;
-            require!(matches, INVALID_OPERATION, "the texture is not a {} of {dims} dimensions", Named(target));
+            let is_taken = !image.is_proxy && !image.kind.is_array() && dimensions(image.kind) == dims;
+            require!(is_taken || !is_es, INVALID_ENUM, "{} does not have {dims} dimensions", Named(target));
+            require!(
+                is_taken && image.kind == kind,
+                INVALID_OPERATION,
+                "the texture is not a {} of {dims} dimensions",
+                Named(target)
+            );
             Ok((image, Some(layer)))
         })
     }
 
-    pub(crate) fn framebuffer_texture_layer(&mut self, place: [u32; 3], level: i32, layer: i32) -> Result {
-        self.attach_texture(place, level, |kind| {
+    pub(crate) fn framebuffer_texture_layer(
+        &mut self,
+        framebuffer: ObjectRef,
+        place: [u32; 2],
+        level: i32,
+        layer: i32,
+    ) -> Result {
+        let takes_faces = self.features().has(Feature::ARB_direct_state_access);
+        self.attach_texture(framebuffer, place, level, &|kind| {
+            if kind == TextureKind::Cube && takes_faces {
+                require!((0..6).contains(&layer), INVALID_VALUE, "there is no face {layer}");
+                return Ok((ImageTarget { face: layer as usize, ..ImageTarget::first(kind) }, Some(0)));
+            }
             require!(kind.is_array() || kind == TextureKind::D3, INVALID_OPERATION, "the texture has no layers");
             Ok((ImageTarget::first(kind), Some(layer)))
         })
     }
 
-    pub(crate) fn framebuffer_texture(&mut self, place: [u32; 3], level: i32) -> Result {
-        self.attach_texture(place, level, |kind| {
+    pub(crate) fn framebuffer_texture(
+        &mut self,
+        framebuffer: ObjectRef,
+        place @ [_, name]: [u32; 2],
+        level: i32,
+    ) -> Result {
+        self.framebuffer_object(framebuffer)?;
+        require!(name == 0 || self.is_texture(name), INVALID_VALUE, "{name} is not a texture");
+        self.attach_texture(framebuffer, place, level, &|kind| {
             let is_layered = kind.is_array() || matches!(kind, TextureKind::D3 | TextureKind::Cube);
             Ok((ImageTarget::first(kind), (!is_layered).then_some(0)))
         })

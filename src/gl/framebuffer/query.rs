@@ -1,7 +1,7 @@
 //! Queries of the bound framebuffers and their attachments.
 
 use super::Role;
-use super::object::{Attached, attachment_slots, target_role};
+use super::object::{Attached, Defaults, attachment_slots};
 use super::surface::Point;
 use crate::gl::drawable::Plane;
 use crate::gl::prelude::*;
@@ -62,13 +62,50 @@ fn signed_components(format: Option<InternalFormat>) -> [bool; 4] {
 }
 
 impl Context {
+    /// The drawable that is asked about by the name 0 is the one that is drawn to.
+    fn query_framebuffer(
+        &mut self,
+        framebuffer: ObjectRef,
+        query: &dyn Fn(&Self, Role) -> Result<Values>,
+    ) -> Result<Values> {
+        self.with_framebuffer(framebuffer, Role::Draw, |gl, role| query(gl, role))
+    }
+
+    pub(crate) fn get_framebuffer_parameter(&mut self, framebuffer: ObjectRef, pname: u32) -> Result<Values> {
+        if let (IMPLEMENTATION_COLOR_READ_FORMAT | IMPLEMENTATION_COLOR_READ_TYPE, false) =
+            (pname, self.features().is_es())
+        {
+            let name = self.with_framebuffer(framebuffer, Role::Read, |gl, role| Ok(gl.framebuffer_name(role)))?;
+            let pixels = self.with_framebuffer(ByName(name), Role::Read, |gl, _| Ok(gl.native_read_pixels()))?;
+            return Ok(pixels[usize::from(pname == IMPLEMENTATION_COLOR_READ_TYPE)].values());
+        }
+        self.query_framebuffer(framebuffer, &|gl, role| match (pname, &gl.framebuffers.objects[role as usize]) {
+            (DOUBLEBUFFER | STEREO | SAMPLES | SAMPLE_BUFFERS, _) if gl.features().is_es() => Err(invalid_enum(pname)),
+            (DOUBLEBUFFER, _) => Ok(gl.framebuffers.visual(role).double_buffered.values()),
+            (STEREO, _) => Ok(false.values()),
+            (SAMPLES, _) => Ok((u32::from(gl.is_multisampled(role)) * render::SAMPLES).values()),
+            (SAMPLE_BUFFERS, _) => Ok(gl.is_multisampled(role).values()),
+            (_, Some(object)) => object.lock().defaults.query(pname),
+            (_, None) => {
+                Defaults::default().query(pname).and(Err(gl_error!(INVALID_OPERATION, "a drawable has no defaults")))
+            }
+        })
+    }
+
+    fn framebuffer_name(&self, role: Role) -> u32 {
+        self.framebuffers.objects[role as usize].as_ref().map_or(0, |object| object.name)
+    }
+
     pub(crate) fn get_framebuffer_attachment_parameter(
         &mut self,
-        target: u32,
+        framebuffer: ObjectRef,
         attachment: u32,
         pname: u32,
     ) -> Result<Values> {
-        let role = target_role(target)?;
+        self.query_framebuffer(framebuffer, &|gl, role| gl.attachment_parameter(role, attachment, pname))
+    }
+
+    fn attachment_parameter(&self, role: Role, attachment: u32, pname: u32) -> Result<Values> {
         let Some(object) = &self.framebuffers.objects[role as usize] else {
             return self.window_query(role, attachment, pname).map(|value| value.values());
         };
@@ -95,7 +132,9 @@ impl Context {
             DEPTH => Some(Point::Depth),
             STENCIL => Some(Point::Stencil),
             FRONT_LEFT..=BACK_RIGHT | AUX0..=AUX3 => self.first_point(role, attachment),
-            BACK if features.is_es() => self.first_point(role, attachment),
+            BACK if features.is_es() || features.has(Feature::ARB_ES3_1_compatibility) => {
+                self.first_point(role, attachment)
+            }
             _ => return Err(invalid_enum(attachment)),
         };
         match point.and_then(|point| self.surface_format(role, point)) {
@@ -115,8 +154,7 @@ impl Context {
         let (framebuffers, visual) = (&self.framebuffers, self.framebuffers.visual(Role::Draw));
         let bits =
             |format: Option<InternalFormat>, component| format.map_or(0, |format| format.bits(component)).values();
-        let binding =
-            |role: Role| framebuffers.objects[role as usize].as_ref().map_or(0, |object| object.name).values();
+        let binding = |role| self.framebuffer_name(role).values();
         let has_encoding = |encoding| self.color_format().is_some_and(|format| format.encoding == encoding).values();
         Some(match pname {
             DRAW_FRAMEBUFFER_BINDING => binding(Role::Draw),

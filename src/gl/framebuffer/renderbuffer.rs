@@ -11,6 +11,10 @@ pub struct Renderbuffer {
 }
 
 impl Renderbuffer {
+    fn new(name: u32) -> Arc<Self> {
+        Arc::new(Self { name, storage: Mutex::default() })
+    }
+
     pub fn surface(&self) -> Option<Surface> {
         self.storage.lock().clone()
     }
@@ -21,13 +25,17 @@ impl Context {
         self.shared.renderbuffers.lock().generate(count, names)
     }
 
+    pub(crate) fn create_renderbuffers(&mut self, count: usize, names: Out<u32>) -> Result {
+        self.shared.renderbuffers.lock().create(count, names, |name| Ok(Renderbuffer::new(name)))
+    }
+
     pub(crate) fn is_renderbuffer(&mut self, name: u32) -> bool {
         self.shared.renderbuffers.lock().exists(name)
     }
 
     pub(crate) fn bind_renderbuffer(&mut self, target: u32, name: u32) -> Result {
         one_of(&[RENDERBUFFER])(target)?;
-        let create = || Arc::new(Renderbuffer { name, storage: Mutex::default() });
+        let create = || Renderbuffer::new(name);
         let object = (name != 0).then(|| self.bind_name(&self.shared.renderbuffers, name, create)).transpose()?;
         self.framebuffers.renderbuffer = object;
         Ok(())
@@ -41,25 +49,27 @@ impl Context {
         }
     }
 
-    pub(in crate::gl) fn bound_renderbuffer(&self, target: u32) -> Result<Arc<Renderbuffer>> {
-        one_of(&[RENDERBUFFER])(target)?;
+    pub(in crate::gl) fn renderbuffer(&self, renderbuffer: ObjectRef) -> Result<Arc<Renderbuffer>> {
+        match renderbuffer {
+            Bound(target) => one_of(&[RENDERBUFFER])(target)?,
+            ByName(name) => return self.shared.renderbuffers.lock().existing(name, "a renderbuffer").cloned(),
+        };
         self.framebuffers.renderbuffer.clone().ok_or_else(|| gl_error!(INVALID_OPERATION, "no renderbuffer is bound"))
     }
 
     pub(crate) fn renderbuffer_storage(
         &mut self,
-        target: u32,
+        renderbuffer: ObjectRef,
         samples: usize,
         format: u32,
         width: usize,
         height: usize,
     ) -> Result {
-        let renderbuffer = self.bound_renderbuffer(target)?;
+        let renderbuffer = self.renderbuffer(renderbuffer)?;
         let format = self.renderable_format(format)?;
         require!(width.max(height) <= MAX_SIZE as usize, INVALID_VALUE, "a side has at most {MAX_SIZE} pixels");
-        let is_allowed = samples <= self.max_samples(format) || !self.features().is_es();
+        let is_allowed = samples <= self.max_samples(format);
         require!(is_allowed, INVALID_OPERATION, "{} cannot have {samples} samples", Named(format.name));
-        require!(samples <= SAMPLES as usize, INVALID_VALUE, "a pixel has at most {SAMPLES} samples");
         let (storage, width, height) = (format.storage, width as u32, height as u32);
         let image = if samples > 0 {
             Image::multisampled(storage, width, height)
@@ -75,8 +85,8 @@ impl Context {
         self.attachments_changed();
     }
 
-    pub(crate) fn get_renderbuffer_parameter(&mut self, target: u32, pname: u32) -> Result<Values> {
-        let storage = self.bound_renderbuffer(target)?.surface();
+    pub(crate) fn get_renderbuffer_parameter(&mut self, renderbuffer: ObjectRef, pname: u32) -> Result<Values> {
+        let storage = self.renderbuffer(renderbuffer)?.surface();
         let ask = |initial: u32, query: &dyn Fn(&Surface) -> u32| Ok(storage.as_ref().map_or(initial, query).values());
         match pname {
             RENDERBUFFER_WIDTH => ask(0, &|surface| surface.image.width()),

@@ -30,7 +30,14 @@ impl Packed {
 
     /// `source` as `part` of the image that `whole` describes.
     pub fn image(source: Source, whole: Layout, part: Layout) -> Self {
-        let fill = move |bytes: &mut [u8]| source.packer(part).map(|mut pack| pack(bytes));
+        Self::images(whole, vec![(source, part)])
+    }
+
+    /// The same for an image of several parts.
+    pub fn images(whole: Layout, parts: Vec<(Source, Layout)>) -> Self {
+        let fill = move |bytes: &mut [u8]| {
+            parts.iter().try_for_each(|(source, part)| source.packer(*part).map(|mut pack| pack(bytes)))
+        };
         Self { len: whole.extent, alignment: whole.pixel.data.bytes(), fill: Some(Box::new(fill)), after_writing: None }
     }
 

@@ -140,7 +140,7 @@ impl Source {
     /// A new image, each row of which `fill` sets. The rows of a compressed one are rows of blocks.
     pub fn fill_image(storage: Storage, size: [usize; 3], mut fill: impl FnMut(u32, u32, &mut [u8])) -> Result<Image> {
         let mut image = Image::recycled(storage, size[0] as u32, size[1] as u32, size[2] as u32)?;
-        let rows = [size[0], size[1].div_ceil(storage.block_side() as usize), size[2]];
+        let rows = [size[0], storage.blocks([0, size[1] as u32])[1] as usize, size[2]];
         Self::rows(rows).for_each(|(y, z)| fill(y as u32, z as u32, image.row_mut(y as u32, z as u32)));
         Ok(image)
     }

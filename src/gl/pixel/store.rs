@@ -8,7 +8,7 @@ use crate::gl::prelude::*;
 use crate::gl::texture::InternalFormat;
 use render::Buffer;
 use std::ops::Range;
-use tilegl_format::{DataType, Format, Layout, PixelType, Store};
+use tilegl_format::{Compression, DataType, Format, Layout, PixelType, Store};
 
 gl_enum! {
     Format: ColorIndex = COLOR_INDEX, Stencil = STENCIL_INDEX, Depth = DEPTH_COMPONENT, DepthStencil = DEPTH_STENCIL,
@@ -41,6 +41,10 @@ state_group! {
     skip_pixels: [i32; 2] = [0; 2] => params([UNPACK_SKIP_PIXELS, PACK_SKIP_PIXELS], non_negative),
     skip_rows: [i32; 2] = [0; 2] => params([UNPACK_SKIP_ROWS, PACK_SKIP_ROWS], non_negative),
     skip_images: [i32; 2] = [0; 2] => params([UNPACK_SKIP_IMAGES, PACK_SKIP_IMAGES], non_negative),
+    block_width: [i32; 2] = [0; 2] => params([UNPACK_COMPRESSED_BLOCK_WIDTH, PACK_COMPRESSED_BLOCK_WIDTH], non_negative),
+    block_height: [i32; 2] = [0; 2] => params([UNPACK_COMPRESSED_BLOCK_HEIGHT, PACK_COMPRESSED_BLOCK_HEIGHT], non_negative),
+    block_depth: [i32; 2] = [0; 2] => params([UNPACK_COMPRESSED_BLOCK_DEPTH, PACK_COMPRESSED_BLOCK_DEPTH], non_negative),
+    block_bytes: [i32; 2] = [0; 2] => params([UNPACK_COMPRESSED_BLOCK_SIZE, PACK_COMPRESSED_BLOCK_SIZE], non_negative),
     invert: bool = false => param(PACK_INVERT_MESA),
     unpack_buffer: Binding = Binding::default(),
     pack_buffer: Binding = Binding::default(),
@@ -60,6 +64,25 @@ impl PixelStore {
             invert: self.invert && direction == PACK,
         };
         Layout::new(pixel, size, store).ok_or_else(|| gl_error!(INVALID_VALUE, "the image exceeds the address space"))
+    }
+
+    /// Where the blocks of a compressed image lie, each taken as one pixel. The storage modes apply along the axes for
+    /// which the program has said how large a block is (OpenGL 4.6, section 8.7).
+    fn block_layout(&self, direction: usize, codec: Compression, size: [usize; 3], dims: usize) -> Result<Layout> {
+        let given = [self.block_width, self.block_height, self.block_depth].map(|side| side[direction] as u32);
+        let axes = given.iter().take(dims).take_while(|&&side| side > 0 && self.block_bytes[direction] > 0).count();
+        let in_blocks =
+            |mode: [i32; 2], axis: usize| if axis < axes { (mode[direction] as u32).div_ceil(given[axis]) } else { 0 };
+        let skips = [self.skip_pixels, self.skip_rows, self.skip_images];
+        let is_aligned = (0..axes).all(|axis| (skips[axis][direction] as u32).is_multiple_of(given[axis]));
+        require!(is_aligned, INVALID_OPERATION, "only whole blocks can be skipped");
+        let [skip_pixels, skip_rows, skip_images] = [0, 1, 2].map(|axis| in_blocks(skips[axis], axis));
+        let (row_length, image_height) = (in_blocks(self.row_length, 0), in_blocks(self.image_height, 1));
+        let store = Store { row_length, image_height, skip_pixels, skip_rows, skip_images, ..Store::default() };
+        let block = PixelType::plain(if codec.block_bytes() == 8 { Format::Rg } else { Format::Rgba }, DataType::U32);
+        let [across, up] = codec.block_size().map(|side| side as usize);
+        let layout = Layout::new(block, [size[0].div_ceil(across), size[1].div_ceil(up), size[2]], store);
+        layout.ok_or_else(|| gl_error!(INVALID_VALUE, "the image exceeds the address space"))
     }
 }
 
@@ -187,11 +210,13 @@ impl Keep for ClientImage {
     }
 }
 
-/// The arguments that describe bytes to which no storage mode applies.
+/// The arguments that describe a table of values, or the blocks of a compressed image.
 #[derive(Clone)]
 pub struct ClientBytes {
     pub len: i64,
     pointer: RawIn<u8>,
+    /// For blocks: the image's format, its size and its dimensions.
+    image: Option<(u32, [i32; 3], usize)>,
     kept: Kept<Bytes>,
 }
 
@@ -199,7 +224,15 @@ impl ClientBytes {
     /// # Safety
     /// Unless an unpack buffer is bound, the pointer must be null or good for `count` values.
     pub unsafe fn new<T: Copy + Default>(count: i32, pointer: RawIn<T>) -> Self {
-        Self { len: i64::from(count) * size_of::<T>() as i64, pointer: pointer.cast(), kept: None }
+        Self { len: i64::from(count) * size_of::<T>() as i64, pointer: pointer.cast(), image: None, kept: None }
+    }
+
+    /// # Safety
+    /// As for [`ClientBytes::new`]. If the program has given the size of a block, the pointer must instead be good for
+    /// such an image under the storage modes.
+    pub unsafe fn blocks<const N: usize>(size: [i32; N], format: u32, len: i32, pointer: RawIn<u8>) -> Self {
+        let size = std::array::from_fn(|axis| size.get(axis).copied().unwrap_or(1));
+        Self { len: len.into(), pointer, image: Some((format, size, N)), kept: None }
     }
 }
 
@@ -279,11 +312,33 @@ impl Context {
     }
 
     pub(in crate::gl) fn unpack_bytes(&self, data: &ClientBytes) -> Result<Option<Bytes>> {
-        match &data.kept {
-            Some(kept) => (**kept).clone(),
-            // SAFETY: that is the length for which the caller of `ClientBytes::new` has vouched.
-            None => unsafe { self.find_bytes(data.pointer, (data.len as isize).convert()?, 1) },
+        if let Some(kept) = &data.kept {
+            return (**kept).clone();
         }
+        if let Some((format, size, dims)) = data.image.filter(|_| self.store.block_bytes[UNPACK] > 0)
+            && let Some(codec) = InternalFormat::new(format).and_then(|format| format.compression)
+            && usize::try_from(data.len) == Ok(codec.bytes(sizes(size)?))
+        {
+            return self.gather_blocks(data, self.store.block_layout(UNPACK, codec, sizes(size)?, dims)?);
+        }
+        // SAFETY: that is the length for which the caller of `ClientBytes::new` has vouched.
+        unsafe { self.find_bytes(data.pointer, (data.len as isize).convert()?, 1) }
+    }
+
+    /// A copy of an image's blocks, with nothing between their rows.
+    fn gather_blocks(&self, data: &ClientBytes, layout: Layout) -> Result<Option<Bytes>> {
+        // SAFETY: that is the extent of the image for which the caller of `ClientBytes::blocks` has vouched.
+        let Some(bytes) = unsafe { self.find_bytes(data.pointer, layout.extent, 1) }? else { return Ok(None) };
+        let (mut blocks, [across, rows, _]) = (Buffer::zeroed(data.len as usize)?, layout.size);
+        for (number, row) in blocks.bytes_mut().chunks_exact_mut((across * layout.pixel.bits() / 8).max(1)).enumerate()
+        {
+            row.copy_from_slice(&bytes[layout.row(number % rows, number / rows)]);
+        }
+        Ok(Some(Bytes::Shared(Arc::new(blocks), 0..data.len as usize)))
+    }
+
+    pub(in crate::gl) fn pack_block_layout(&self, codec: Compression, size: [usize; 3], dims: usize) -> Result<Layout> {
+        self.store.block_layout(PACK, codec, size, dims)
     }
 
     pub(in crate::gl) fn pack_layout(&self, pixel: PixelType, size: [usize; 3], dims: usize) -> Result<Layout> {

@@ -1,10 +1,12 @@
 //! Compressed images (OpenGL 2.1, section 3.8.3). Blocks are stored as they arrive.
 
+use super::level::{LevelRef, Part};
 use super::object::Level;
 use super::{ImageTarget, InternalFormat};
 use crate::gl::pixel::Packed;
 use crate::gl::pixel::{ClientBytes, Source, sizes};
 use crate::gl::prelude::*;
+use render::Renderer;
 use tilegl_format::{Compression, DataType, Format, PixelType, Storage};
 
 fn specific_format(name: u32) -> Result<(InternalFormat, Compression)> {
@@ -18,10 +20,36 @@ fn require_size(data: &ClientBytes, expected: usize) -> Result {
 }
 
 /// What sets each row of blocks of an image, which is `height` texels high, to its part of `blocks`.
-fn block_rows(blocks: &[u8], height: usize) -> impl FnMut(u32, u32, &mut [u8]) {
+fn block_rows(codec: Compression, blocks: &[u8], height: usize) -> impl FnMut(u32, u32, &mut [u8]) {
     move |y, z, row| {
-        let number = z as usize * height.div_ceil(Compression::SIDE) + y as usize;
+        let number = z as usize * height.div_ceil(codec.block_size()[1] as usize) + y as usize;
         row.copy_from_slice(&blocks[number * row.len()..][..row.len()]);
+    }
+}
+
+impl Level {
+    /// The level as its format stores it. A compressed one that was given pixels has kept them at their full quality,
+    /// and is encoded now.
+    pub fn encoded(self, renderer: &mut Renderer) -> Result<Level> {
+        let Level { shape, image, .. } = &self;
+        let Some(codec) = shape.format.compression.filter(|_| image.format().compression().is_none()) else {
+            return Ok(self);
+        };
+        require!(codec.has_encoder(), INVALID_OPERATION, "generated mipmaps of this format have no blocks");
+        renderer.wait_for_writes(image);
+        let [width, height, _] = shape.size;
+        let mut texels = try_vec(0, width * height * image.format().bytes())?;
+        let mut blocks = try_vec(0, codec.bytes(shape.size))?;
+        for (blocks, layer) in blocks.chunks_exact_mut(codec.bytes([width, height, 1]).max(1)).zip(0..) {
+            let rows = texels.chunks_exact_mut(width * image.format().bytes());
+            rows.zip(0..).for_each(|(row, y)| row.copy_from_slice(image.row(y, layer)));
+            if image.format() == Storage::Bgra8 && !shape.format.base.has_alpha() {
+                texels.iter_mut().skip(3).step_by(4).for_each(|alpha| *alpha = 0xff);
+            }
+            codec.encode(&texels, width, blocks);
+        }
+        let fill = block_rows(codec, &blocks, height);
+        Ok(Level::new(*shape, Source::fill_image(shape.format.native_storage(), shape.size, fill)?))
     }
 }
 
@@ -45,67 +73,75 @@ impl Context {
         require_size(&data, codec.bytes(size))?;
         self.define_level(target, shape, |gl| {
             let Some(blocks) = gl.unpack_bytes(&data)? else { return Level::blank(shape) };
-            Ok(Level::new(shape, Source::fill_image(format.native_storage(), size, block_rows(&blocks, size[1]))?))
+            Ok(Level::new(
+                shape,
+                Source::fill_image(format.native_storage(), size, block_rows(codec, &blocks, size[1]))?,
+            ))
         })
     }
 
     pub(crate) fn compressed_tex_sub_image(
         &mut self,
-        dims: u32,
-        target: u32,
+        texture: ObjectRef,
+        dims: usize,
         level: i32,
         [offset, size]: [[i32; 3]; 2],
         format: u32,
         data: ClientBytes,
     ) -> Result {
-        let (target, size) = (ImageTarget::new(target, level, Some(dims as usize))?, sizes(size)?);
+        let (level, size) = (self.level_ref(texture, level, Some(dims))?, sizes(size)?);
         let (format, codec) = specific_format(format)?;
-        let shape = self.level_shape(target)?;
+        let shape = level.shape()?;
         require!(shape.format.name == format.name, INVALID_OPERATION, "the image has another format");
         require!(format.name != ETC1_RGB8_OES, INVALID_OPERATION, "an ETC1 image is replaced only whole");
         let region = shape.region(offset, size)?;
         require_size(&data, codec.bytes(size))?;
-        let Some(patch) = self.unpack_bytes(&data)?.filter(|patch| !patch.is_empty()) else { return Ok(()) };
-        let level = self.stored_as_blocks(target, codec)?;
-        self.bound_texture(target.kind).lock().set_level(target.level, target.face, level);
-        self.write_level(target, region, &mut block_rows(&patch, size[1]))
+        let Some(patch) = self.unpack_bytes(&data)? else { return Ok(()) };
+        level.parts(region).try_for_each(|part| {
+            self.store_as_blocks(&part.level)?;
+            self.write_part(&part, format, &mut block_rows(codec, &patch, size[1]))
+        })
     }
 
-    /// A level as blocks. One that was given pixels has kept them at their full quality, and is encoded now.
-    fn stored_as_blocks(&mut self, target: ImageTarget, codec: Compression) -> Result<Level> {
-        let level = self.bound_texture(target.kind).lock().existing(target)?.clone();
-        let Level { shape, image, .. } = &level;
-        if image.format().compression().is_some() {
-            return Ok(level);
+    /// Makes a level that is about to be given blocks hold blocks. It does nothing to one that is not compressed.
+    pub(super) fn store_as_blocks(&mut self, level: &LevelRef) -> Result {
+        let stored = level.get()?;
+        if stored.image.format() != stored.shape.format.native_storage() {
+            level.set(stored.encoded(self.renderer())?);
+            self.textures_changed();
         }
-        require!(codec.has_encoder(), INVALID_OPERATION, "generated mipmaps of this format have no blocks");
-        self.renderer().wait_for_writes(image);
-        let [width, height, _] = shape.size;
-        let mut texels = try_vec(0, width * height * image.format().bytes())?;
-        let mut blocks = try_vec(0, codec.bytes(shape.size))?;
-        for (blocks, layer) in blocks.chunks_exact_mut(codec.bytes([width, height, 1]).max(1)).zip(0..) {
-            let rows = texels.chunks_exact_mut(width * image.format().bytes());
-            rows.zip(0..).for_each(|(row, y)| row.copy_from_slice(image.row(y, layer)));
-            if image.format() == Storage::Bgra8 && !shape.format.base.has_alpha() {
-                texels.iter_mut().skip(3).step_by(4).for_each(|alpha| *alpha = 0xff);
+        Ok(())
+    }
+
+    /// `part` is an offset and a size. Without it, the whole level is read.
+    pub(crate) fn get_compressed_tex_image(
+        &mut self,
+        texture: ObjectRef,
+        level: i32,
+        part: Option<[[i32; 3]; 2]>,
+    ) -> Result<Packed> {
+        let level = self.level_ref(texture, level, None)?;
+        let shape = level.shape()?;
+        let codec = shape.format.compression.ok_or_else(|| gl_error!(INVALID_OPERATION, "it is not compressed"))?;
+        let misaligned = |error: GlError| gl_error!(INVALID_VALUE, "{}", error.reason());
+        let region =
+            part.map_or(Ok(shape.whole()), |[offset, size]| shape.region(offset, sizes(size)?).map_err(misaligned))?;
+        let size = [region.width, region.height, region.layers].map(|side| side as usize);
+        let layout = self.pack_block_layout(codec, size, level.dimensions())?;
+        let mut parts = Vec::new();
+        for Part { level, region, skipped } in level.parts(region) {
+            let stored = level.get()?.encoded(self.renderer())?;
+            self.renderer().wait_for_writes(&stored.image);
+            parts.push((stored.checked(region, shape.format)?.in_blocks(stored.image.format()), stored.image, skipped));
+        }
+        Ok(Packed::bytes(layout.extent, 1, move |bytes| {
+            for (blocks, image, skipped) in parts {
+                for (z, y) in (0..blocks.layers).flat_map(|z| (0..blocks.height).map(move |y| (z, y))) {
+                    let row = &image.row(blocks.y + y, blocks.layer + z)[blocks.x as usize * codec.block_bytes()..];
+                    let place = layout.row(y as usize, (skipped + z) as usize);
+                    bytes[place.clone()].copy_from_slice(&row[..place.len()]);
+                }
             }
-            codec.encode(&texels, width, blocks);
-        }
-        let fill = block_rows(&blocks, height);
-        Ok(Level::new(*shape, Source::fill_image(shape.format.native_storage(), shape.size, fill)?))
-    }
-
-    pub(crate) fn get_compressed_tex_image(&mut self, target: u32, level: i32) -> Result<Packed> {
-        let target = ImageTarget::new(target, level, None)?;
-        let codec = self.level_shape(target)?.format.compression;
-        let codec = codec.ok_or_else(|| gl_error!(INVALID_OPERATION, "it is not compressed"))?;
-        let Level { shape, image, .. } = self.stored_as_blocks(target, codec)?;
-        self.renderer().wait_for_writes(&image);
-        Ok(Packed::bytes(codec.bytes(shape.size), 1, move |bytes| {
-            let rows = bytes.chunks_exact_mut(codec.bytes([shape.size[0], 1, 1]).max(1));
-            let per_layer = image.height().div_ceil(Compression::SIDE as u32);
-            rows.zip(0..)
-                .for_each(|(row, number)| row.copy_from_slice(image.row(number % per_layer, number / per_layer)));
         }))
     }
 

@@ -71,6 +71,7 @@ const SIZED: &[(u32, u32, &[DataType])] = &[
     (DEPTH_COMPONENT32F, DEPTH_COMPONENT, &[F32]),
     (DEPTH24_STENCIL8, DEPTH_STENCIL, &[Packed248]),
     (DEPTH32F_STENCIL8, DEPTH_STENCIL, &[FloatAndStencil]),
+    (STENCIL_INDEX8, STENCIL_INDEX, &[U8]),
 ];
 
 /// Each unsized internal format, which is also the format of its pixels, with the format that each type gives it.
@@ -98,7 +99,7 @@ fn effective_formats(name: u32) -> impl Iterator<Item = (DataType, InternalForma
 
 /// An unsized format is taken as for its first type.
 pub fn internal_format(name: u32) -> Option<InternalFormat> {
-    let is_listed = name == STENCIL_INDEX8 || SIZED.iter().any(|row| row.0 == name);
+    let is_listed = SIZED.iter().any(|row| row.0 == name);
     let sized = InternalFormat::new(name).filter(|format| is_listed || format.compression.is_some());
     sized.or_else(|| Some(effective_formats(name).next()?.1))
 }
@@ -128,18 +129,25 @@ pub fn upload(name: u32, image: ClientImage) -> Result<(InternalFormat, ClientIm
 pub fn is_renderable(format: InternalFormat) -> bool {
     match (format.base, format.storage) {
         _ if format.base.is_legacy() || format.encoding == Encoding::Snorm => false,
-        (Base::Rgb, Storage::Bgra8) => format.encoding == Encoding::Linear,
+        (Base::Rgb, Storage::Bgra8 | Storage::Rgba8) => format.encoding == Encoding::Linear,
         (Base::Rgb, storage) => matches!(storage, Storage::Rgb565 | Storage::Rg11B10F | Storage::Rgb16F),
         (_, Storage::Rgb10A2) => format.is_sized(),
         _ => format.is_sized() || format.storage.bits(Component::Red) < 32,
     }
 }
 
+/// The format and the type of pixels that are laid out as an internal format names them, if it is one of those here.
+pub fn own_pixels(internal: InternalFormat) -> Option<[u32; 2]> {
+    let is_alike = |row: &&(u32, u32, &[DataType])| {
+        InternalFormat::new(row.0).map(InternalFormat::in_specified_order) == Some(internal.in_specified_order())
+    };
+    SIZED.iter().find(is_alike).map(|&(_, format, types)| [format, types[0].to_gl()])
+}
+
 /// The format and the type in which a colour buffer is read fastest. It can always be read in those.
 pub fn native_pixels(buffer: InternalFormat) -> [u32; 2] {
-    let is_alike = |row: &&(u32, u32, &[DataType])| InternalFormat::new(row.0) == Some(buffer);
-    let row = SIZED.iter().find(is_alike).filter(|_| buffer.storage != Storage::Bgra8);
-    row.map_or_else(|| general_pixels(buffer), |&(_, format, types)| [format, types[0].to_gl()])
+    let is_word_of_bytes = matches!(buffer.storage, Storage::Bgra8 | Storage::Rgba8);
+    own_pixels(buffer).filter(|_| !is_word_of_bytes).unwrap_or_else(|| general_pixels(buffer))
 }
 
 /// The format and the type in which every colour buffer of its kind can be read.

@@ -3,6 +3,7 @@
 use super::embedded;
 use crate::gl::prelude::*;
 use crate::gl::{Api, Features};
+use std::ops::RangeInclusive;
 use tilegl_format::{Base, Component, Compression, Format, Number, Storage};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -48,6 +49,14 @@ fn uncompressed(name: u32) -> Option<u32> {
     })
 }
 
+pub const ASTC: RangeInclusive<u32> = COMPRESSED_RGBA_ASTC_4x4..=COMPRESSED_RGBA_ASTC_12x12;
+pub const SRGB_ASTC: RangeInclusive<u32> = COMPRESSED_SRGB8_ALPHA8_ASTC_4x4..=COMPRESSED_SRGB8_ALPHA8_ASTC_12x12;
+
+/// The stored formats of ASTC are in the order of its enums.
+fn astc(index: u32) -> Compression {
+    Storage::ALL[Storage::Astc4x4 as usize + index as usize].compression().expect("there is a row for each size")
+}
+
 fn compression(name: u32) -> Option<Compression> {
     Some(match name {
         COMPRESSED_RGB_S3TC_DXT1_EXT | COMPRESSED_SRGB_S3TC_DXT1_EXT | RGB_S3TC | RGB4_S3TC => Compression::Dxt1Opaque,
@@ -69,6 +78,11 @@ fn compression(name: u32) -> Option<Compression> {
         COMPRESSED_RG11_EAC => Compression::EacRg,
         COMPRESSED_SIGNED_R11_EAC => Compression::EacSignedR,
         COMPRESSED_SIGNED_RG11_EAC => Compression::EacSignedRg,
+        COMPRESSED_RGBA_BPTC_UNORM | COMPRESSED_SRGB_ALPHA_BPTC_UNORM => Compression::Bptc,
+        COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT => Compression::BptcFloat,
+        COMPRESSED_RGB_BPTC_SIGNED_FLOAT => Compression::BptcSignedFloat,
+        _ if ASTC.contains(&name) => astc(name - ASTC.start()),
+        _ if SRGB_ASTC.contains(&name) => astc(name - SRGB_ASTC.start()),
         _ => return None,
     })
 }
@@ -188,9 +202,15 @@ fn decoded_layout(name: u32) -> Option<(Base, Storage)> {
 
 impl InternalFormat {
     pub fn new(name: u32) -> Option<Self> {
-        const SRGB_ETC2: [u32; 3] =
-            [COMPRESSED_SRGB8_ETC2, COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2, COMPRESSED_SRGB8_ALPHA8_ETC2_EAC];
-        let is_srgb = (SRGB..=COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT).contains(&name) || SRGB_ETC2.contains(&name);
+        const OTHER_SRGB: [u32; 4] = [
+            COMPRESSED_SRGB8_ETC2,
+            COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2,
+            COMPRESSED_SRGB8_ALPHA8_ETC2_EAC,
+            COMPRESSED_SRGB_ALPHA_BPTC_UNORM,
+        ];
+        let is_srgb = (SRGB..=COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT).contains(&name)
+            || SRGB_ASTC.contains(&name)
+            || OTHER_SRGB.contains(&name);
         let name = uncompressed(name).unwrap_or(name);
         let (base, storage) = layout(name)?;
         let encoding = match storage.number() {
@@ -211,7 +231,8 @@ impl InternalFormat {
     /// Whether its name says how many bits it has.
     pub fn is_sized(self) -> bool {
         let unsized_color = matches!(self.name, 1..=4 | RED..=LUMINANCE_ALPHA | INTENSITY | RG | BGRA);
-        let unsized_other = [DEPTH_COMPONENT, DEPTH_STENCIL, SRGB, SRGB_ALPHA, SLUMINANCE, SLUMINANCE_ALPHA];
+        let unsized_other =
+            [DEPTH_COMPONENT, DEPTH_STENCIL, STENCIL_INDEX, SRGB, SRGB_ALPHA, SLUMINANCE, SLUMINANCE_ALPHA];
         !unsized_color && !unsized_other.contains(&self.name) && !FAMILIES[0].0.contains(&self.name)
     }
 
@@ -264,6 +285,7 @@ impl InternalFormat {
 
     pub fn component_type(self) -> u32 {
         match self.storage.number() {
+            _ if self.base == Base::Stencil => UNSIGNED_INT,
             Number::Unorm => UNSIGNED_NORMALIZED,
             Number::Snorm => SIGNED_NORMALIZED,
             Number::Float | Number::SharedExponent => FLOAT,

@@ -1,16 +1,17 @@
 //! Specifying texture images, from the program's memory or from the framebuffer (OpenGL 2.1, sections 3.8.1 and 3.8.2).
 
-use super::object::{Level, TextureData};
-use super::target::{MAX_LEVELS, Shape, dimensions, faces, has_mipmaps, oriented, proxied, takes_pixels};
+use super::level::{LevelRef, Part};
+use super::object::Level;
+use super::target::{Shape, faces, oriented};
 use super::{ImageTarget, InternalFormat, embedded};
 use crate::gl::Api;
-use crate::gl::pixel::{ClientImage, Source, sizes};
+use crate::gl::pixel::{ClientImage, ClientPixel, Source, sizes};
 use crate::gl::prelude::*;
 use render::{Image, Rect, Region, TextureKind};
 use tilegl_format::{Base, Compression, Format, PixelType};
 
 fn require_compatible(internal: InternalFormat, pixel: PixelType) -> Result {
-    let converts = pixel.format != Format::Stencil
+    let converts = (internal.base == Base::Stencil) == (pixel.format == Format::Stencil)
         && internal.base.has_depth() == pixel.format.has_depth()
         && internal.is_integer() == pixel.is_integer;
     require!(converts, INVALID_OPERATION, "{} cannot hold such pixels", Named(internal.name));
@@ -44,18 +45,11 @@ impl InternalFormat {
     }
 }
 
-impl TextureData {
-    pub(super) fn require_mutable(&self) -> Result {
-        require!(!self.parameters.immutable, INVALID_OPERATION, "the texture's storage is immutable");
-        Ok(())
-    }
-}
-
 impl Context {
-    fn texture_format(&self, name: u32) -> Option<InternalFormat> {
-        self.internal_format(name).filter(|format| match self.features().version.api {
-            Api::Es1 => format.base.is_color() && format.compression.is_none_or(Compression::has_encoder),
-            _ => format.base != Base::Stencil,
+    pub(super) fn texture_format(&self, name: u32) -> Option<InternalFormat> {
+        self.internal_format(name).filter(|format| {
+            self.features().version.api != Api::Es1
+                || format.base.is_color() && format.compression.is_none_or(Compression::has_encoder)
         })
     }
 
@@ -90,66 +84,6 @@ impl Context {
         })
     }
 
-    /// Gives a proxy its shape, or a texture the level that `make` makes.
-    pub(super) fn define_level(
-        &mut self,
-        target: ImageTarget,
-        shape: Shape,
-        make: impl FnOnce(&mut Self) -> Result<Level>,
-    ) -> Result {
-        if target.is_proxy {
-            self.textures.proxies[target.kind as usize][target.level] = target.require_fit(shape).ok().map(|()| shape);
-            return Ok(());
-        }
-        target.require_fit(shape)?;
-        let texture = self.bound_texture(target.kind);
-        texture.lock().require_mutable()?;
-        let old = texture.lock().level(target.level, target.face).map(|level| level.image.clone());
-        old.into_iter().for_each(|image| self.renderer().retire(&image));
-        let level = make(self)?;
-        let mut data = texture.lock();
-        data.set_level(target.level, target.face, level);
-        self.level_changed(&mut data, target)
-    }
-
-    pub(super) fn level_changed(&mut self, data: &mut TextureData, target: ImageTarget) -> Result {
-        self.textures_changed();
-        if data.parameters.generate_mipmap && target.level == *data.level_range().start() {
-            data.generate_mipmaps(self.renderer(), target.face)?;
-        }
-        Ok(())
-    }
-
-    /// The shape of an existing level.
-    pub(super) fn level_shape(&self, target: ImageTarget) -> Result<Shape> {
-        Ok(self.bound_texture(target.kind).lock().existing(target)?.shape)
-    }
-
-    /// Replaces a region of a level. `fill` gets each row, as in [`render::Renderer::write`].
-    pub(super) fn write_level(
-        &mut self,
-        target: ImageTarget,
-        region: Region,
-        fill: &mut dyn FnMut(u32, u32, &mut [u8]),
-    ) -> Result {
-        if [region.width, region.height, region.layers].contains(&0) {
-            return Ok(());
-        }
-        let texture = self.bound_texture(target.kind);
-        let mut data = texture.lock();
-        data.snapshots.clear();
-        self.textures_changed();
-        let level = data.existing(target)?;
-        let ends = [region.x + region.width, region.y + region.height, region.layer + region.layers];
-        require!(
-            (0..3).all(|axis| ends[axis] as usize <= level.shape.size[axis]),
-            INVALID_OPERATION,
-            "the image changed"
-        );
-        self.renderer().write(&mut level.image, Region { layer: level.first_layer + region.layer, ..region }, fill)?;
-        self.level_changed(&mut data, target)
-    }
-
     /// Makes a level of pixels that have been through the transfer operations, which may have changed their size.
     fn level_from(target: ImageTarget, shape: Shape, source: Option<Source>) -> Result<Level> {
         let Some(source) = source else { return Level::blank(shape) };
@@ -162,23 +96,39 @@ impl Context {
     }
 
     /// A level that is about to be given pixels. If it is stored as blocks, it is decoded for good.
-    fn stored_as_pixels(&mut self, target: ImageTarget) -> Result<Level> {
-        let texture = self.bound_texture(target.kind);
-        let mut data = texture.lock();
-        let level = data.existing(target)?;
-        if level.image.format() != level.shape.format.storage {
-            let decoded = Level::new(level.shape, level.pixels()?);
-            data.set_level(target.level, target.face, decoded);
-            self.textures_changed();
+    fn stored_as_pixels(&mut self, level: &LevelRef) -> Result<Level> {
+        let stored = level.get()?;
+        if stored.image.format() == stored.shape.format.storage {
+            return Ok(stored);
         }
-        Ok(data.existing(target)?.clone())
+        level.set(Level::new(stored.shape, stored.pixels()?));
+        self.textures_changed();
+        level.get()
     }
 
-    fn write_source(&mut self, target: ImageTarget, offset: [i32; 3], source: Option<Source>) -> Result {
-        let (shape, Some(source)) = (self.level_shape(target)?, source) else { return Ok(()) };
+    fn write_source(&mut self, level: &LevelRef, offset: [i32; 3], source: Option<Source>) -> Result {
+        let (shape, Some(source)) = (level.shape()?, source) else { return Ok(()) };
         let (mut store, region) = (shape.format.storer(shape.kind, &source)?, shape.region(offset, source.size)?);
-        self.stored_as_pixels(target)?;
-        self.write_level(target, region, &mut store)
+        for part in level.parts(region) {
+            if shape.format.compression.is_some() {
+                let stored = part.level.get()?;
+                if stored.image.is_shared() {
+                    self.encode_part(&part, &stored, &mut store)?;
+                    continue;
+                }
+                self.stored_as_pixels(&part.level)?;
+            }
+            self.write_part(&part, shape.format, &mut store)?;
+        }
+        Ok(())
+    }
+
+    /// Gives pixels to a level that has views. They all hold its blocks, so it cannot be decoded for good.
+    fn encode_part(&mut self, part: &Part, stored: &Level, store: &mut dyn FnMut(u32, u32, &mut [u8])) -> Result {
+        let Region { width, height, layers, .. } = stored.checked(part.region, stored.shape.format)?;
+        let shape = Shape { size: [width, height, layers].map(|side| side as usize), ..stored.shape };
+        let pixels = Source::fill_image(shape.format.storage, shape.size, |y, z, row| store(y, part.skipped + z, row))?;
+        Level::new(shape, pixels).encoded(self.renderer())?.copy_to(self.renderer(), stored, part.region)
     }
 
     pub(crate) fn tex_image(
@@ -200,19 +150,25 @@ impl Context {
         self.define_level(target, shape, |gl| Self::level_from(target, shape, gl.unpack_for_texture(&image)?))
     }
 
-    pub(crate) fn tex_sub_image(&mut self, target: u32, level: i32, offset: [i32; 3], image: ClientImage) -> Result {
-        let target = ImageTarget::new(target, level, Some(image.dims))?;
+    pub(crate) fn tex_sub_image(
+        &mut self,
+        texture: ObjectRef,
+        level: i32,
+        offset: [i32; 3],
+        image: ClientImage,
+    ) -> Result {
+        let level = self.level_ref(texture, level, Some(image.dims))?;
         let size = image.size()?;
         let image = match self.features().version.api {
             // The pixels' enums are checked even if there is no image.
-            Api::Es2 => embedded::upload(self.level_shape(target).map_or(RGBA, |shape| shape.format.name), image)?.1,
+            Api::Es2 => embedded::upload(level.shape().map_or(RGBA, |shape| shape.format.name), image)?.1,
             _ => image,
         };
-        let (pixel, shape) = (image.pixel_type()?, self.level_shape(target)?);
+        let (pixel, shape) = (image.pixel_type()?, level.shape()?);
         require_compatible(shape.format, pixel)?;
         shape.region(offset, self.convolved_size(size, image.dims))?;
         let source = self.unpack_for_texture(&image)?;
-        self.write_source(target, offset, source)
+        self.write_source(&level, offset, source)
     }
 
     /// `from` is x, y, width and height.
@@ -242,25 +198,56 @@ impl Context {
 
     pub(crate) fn copy_tex_sub_image(
         &mut self,
-        dims: u32,
-        target: u32,
+        texture: ObjectRef,
+        dims: usize,
         level: i32,
         offset: [i32; 3],
         from: [i32; 4],
     ) -> Result {
-        let (dims, size) = (dims as usize, sizes([from[2], from[3], 1])?);
-        let target = ImageTarget::new(target, level, Some(dims))?;
-        let shape = self.level_shape(target)?;
+        let (size, level) = (sizes([from[2], from[3], 1])?, self.level_ref(texture, level, Some(dims))?);
+        let shape = level.shape()?;
         let (from, pixels) = (Rect::new(from[0], from[1], from[2], from[3]), shape.format.pixel_format());
         let region = shape.region(offset, self.convolved_size(size, dims.min(2)))?;
         self.require_copyable(shape.format, false)?;
-        if self.changes_copies(shape.format) {
+        if self.changes_copies(shape.format) || shape.format.compression.is_some() && level.get()?.image.is_shared() {
             let source = self.copy_for_texture(pixels, from, dims.min(2))?;
-            return self.write_source(target, offset, source);
+            return self.write_source(&level, offset, source);
         }
-        let level = self.stored_as_pixels(target)?;
-        self.copy_to_level(&level, from, region)?;
-        self.level_changed(&mut self.bound_texture(target.kind).lock(), target)
+        for Part { level, region, .. } in level.parts(region) {
+            let stored = self.stored_as_pixels(&level)?;
+            self.copy_to_level(&stored, from, region)?;
+            self.level_changed(&mut level.texture.lock(), level.target)?;
+        }
+        Ok(())
+    }
+
+    /// `part` is an offset and a size. Without it, the whole level is cleared.
+    pub(crate) fn clear_tex_image(
+        &mut self,
+        name: u32,
+        level: i32,
+        part: Option<[[i32; 3]; 2]>,
+        value: ClientPixel,
+    ) -> Result {
+        let level = self.named_level(name, level)?;
+        let (shape, pixel) = (level.shape()?, value.pixel_type()?);
+        let format = shape.format;
+        require!(format.compression.is_none(), INVALID_OPERATION, "a compressed image cannot be cleared");
+        require_compatible(format, pixel)?;
+        let is_like = format.base.has_stencil() == pixel.format.has_stencil() && pixel.format != Format::ColorIndex;
+        require!(is_like, INVALID_OPERATION, "{} cannot hold such pixels", Named(format.name));
+        let outside = |_| gl_error!(INVALID_OPERATION, "the region exceeds the image");
+        let region = match part {
+            Some([offset, size]) => shape.region(offset, sizes(size)?).map_err(outside)?,
+            None => shape.whole(),
+        };
+        let texel = value.stored_as(format)?;
+        for Part { level, region, .. } in level.parts(region) {
+            let stored = level.get()?;
+            self.renderer().fill_raw(&stored.image, stored.checked(region, format)?, texel.clone());
+        }
+        self.textures_changed();
+        Ok(())
     }
 
     /// Keeping the texels is one way to leave them undefined, so this only checks its arguments.
@@ -278,41 +265,6 @@ impl Context {
                 .is_ok_and(|start| start + size[axis] <= sides[axis])
         };
         require!((0..3).all(is_inside), INVALID_VALUE, "the region exceeds the image");
-        Ok(())
-    }
-
-    pub(crate) fn tex_storage(&mut self, dims: u32, target: u32, levels: usize, format: u32, size: [i32; 3]) -> Result {
-        let kind = TextureKind::from_gl(target)
-            .or(proxied(target))
-            .filter(|&kind| takes_pixels(kind) && dimensions(kind) == dims as usize);
-        let kind = kind.ok_or_else(|| invalid_enum(target))?;
-        let target = ImageTarget { kind, face: 0, level: 0, is_proxy: proxied(target).is_some() };
-        let format = self
-            .texture_format(format)
-            .filter(|it| it.name == format && it.is_sized())
-            .ok_or_else(|| invalid_enum(format))?;
-        let base = target.shape(format, sizes(size)?, 0)?;
-        require!(levels > 0 && !base.is_empty(), INVALID_VALUE, "the storage is empty");
-        let mipmaps = |shape: &Shape| shape.halved().filter(|_| has_mipmaps(kind));
-        let shapes: Vec<Shape> = std::iter::successors(Some(base), mipmaps).take(levels).collect();
-        require!(shapes.len() == levels, INVALID_OPERATION, "an image of this size has fewer levels");
-        if target.is_proxy {
-            let shape = |level| shapes.get(level).copied().filter(|_| target.require_fit(base).is_ok());
-            self.textures.proxies[kind as usize] = std::array::from_fn::<_, MAX_LEVELS, _>(shape);
-            return Ok(());
-        }
-        let texture = self.bound_texture(kind);
-        let mut data = texture.lock();
-        require!(texture.name != 0, INVALID_OPERATION, "a default texture cannot have immutable storage");
-        data.require_mutable().and(target.require_fit(base))?;
-        let images = shapes.into_iter().flat_map(|shape| (0..faces(kind)).map(move |_| Level::blank(shape)));
-        let images = images.collect::<Result<Vec<_>>>()?;
-        data.clear_levels();
-        for (index, level) in images.into_iter().enumerate() {
-            data.set_level(index / faces(kind), index % faces(kind), level);
-        }
-        data.parameters.immutable = true;
-        self.textures_changed();
         Ok(())
     }
 }

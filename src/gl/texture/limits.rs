@@ -1,5 +1,6 @@
 //! The limits of textures and renderbuffers, as `glGet*` reports them.
 
+use super::format::{ASTC, SRGB_ASTC};
 use super::{MAX_LOD_BIAS, buffer, target};
 use crate::gl::prelude::*;
 use render::MAX_SIZE;
@@ -12,6 +13,10 @@ impl Context {
             MAX_3D_TEXTURE_SIZE => target::MAX_3D_SIZE,
             MAX_ARRAY_TEXTURE_LAYERS => target::MAX_LAYERS,
             MAX_TEXTURE_BUFFER_SIZE => buffer::MAX_TEXELS,
+            TEXTURE_BUFFER_OFFSET_ALIGNMENT => crate::gl::buffer::UNIFORM_ALIGNMENT,
+            MAX_FRAMEBUFFER_WIDTH | MAX_FRAMEBUFFER_HEIGHT => MAX_SIZE as usize,
+            MAX_FRAMEBUFFER_LAYERS => target::MAX_LAYERS,
+            MAX_FRAMEBUFFER_SAMPLES => render::SAMPLES as usize,
             MAX_TEXTURE_LOD_BIAS => MAX_LOD_BIAS as usize,
             MAX_TEXTURE_MAX_ANISOTROPY => render::MAX_ANISOTROPY as usize,
             MAX_SAMPLES | MAX_COLOR_TEXTURE_SAMPLES | MAX_DEPTH_TEXTURE_SAMPLES | MAX_INTEGER_SAMPLES => {
@@ -33,7 +38,8 @@ impl Context {
             .filter(is_listed)
             .chain(PALETTE4_RGB8_OES..=PALETTE8_RGB5_A1_OES)
             .chain([ETC1_RGB8_OES])
-            .chain(COMPRESSED_R11_EAC..=COMPRESSED_SRGB8_ALPHA8_ETC2_EAC);
+            .chain(COMPRESSED_R11_EAC..=COMPRESSED_SRGB8_ALPHA8_ETC2_EAC)
+            .chain(ASTC.chain(SRGB_ASTC).filter(|_| self.features().is_es()));
         all.filter(|&format| self.features().has_enum(format))
     }
 }

@@ -5,7 +5,7 @@ use super::object::{Level, TextureData};
 use super::target::{MAX_LEVELS, Shape, faces, has_mipmaps};
 use crate::gl::pixel::Source;
 use crate::gl::prelude::*;
-use render::{Blit, Filter, Image, Renderer, TextureKind};
+use render::{Blit, Filter, Image, Renderer};
 use tilegl_format::Conversion;
 use tilegl_format::mipmap::{accumulate_row, taps};
 
@@ -51,19 +51,22 @@ impl TextureData {
         for (level, shape) in self.mipmap_chain(face).skip(1).take_while(|&(level, _)| level < levels) {
             let Some(from) = self.level(level - 1, face).filter(|_| !shape.format.is_integer()) else { break };
             let srgb = shape.format.encoding == Encoding::Srgb && self.parameters.sampler.srgb_decode == DECODE_EXT;
-            self.set_level(level, face, Level::new(shape, shrink(renderer, from, shape, srgb)?));
+            let made = Level::new(shape, shrink(renderer, from, shape, srgb)?);
+            match self.level(level, face).filter(|old| old.image.is_shared() && self.parameters.immutable) {
+                Some(old) => made.encoded(renderer)?.copy_to(renderer, old, shape.whole())?,
+                None => self.set_level(level, face, made),
+            }
         }
         Ok(())
     }
 }
 
 impl Context {
-    pub(crate) fn generate_mipmap(&mut self, kind: TextureKind) -> Result {
-        require!(has_mipmaps(kind), INVALID_ENUM, "{} has no mipmaps", Named(kind.to_gl()));
-        let texture = self.bound_texture(kind);
-        let mut data = texture.lock();
+    pub(crate) fn generate_mipmap(&mut self, texture: ObjectRef) -> Result {
+        let texture = self.texture_of_kind(texture, has_mipmaps)?;
+        let (kind, mut data) = (texture.kind, texture.lock());
         let base = |face| data.level(*data.level_range().start(), face).map(|level| level.shape);
-        let alike = (0..faces(kind)).all(|face| base(face) == base(0)) && (base(0).is_some() || faces(kind) == 1);
+        let alike = (0..faces(kind)).all(|face| base(face) == base(0)) && (base(0).is_some() || !kind.is_cube());
         require!(alike, INVALID_OPERATION, "the faces of the cube map differ");
         let features = self.features();
         if let Some(Shape { format, .. }) = base(0) {

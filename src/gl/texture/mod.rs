@@ -2,12 +2,15 @@
 
 mod buffer;
 mod compressed;
+mod copy;
 pub mod embedded;
 mod environment;
 mod footprint;
 mod format;
+mod format_query;
 mod image;
 mod image_unit;
+mod level;
 mod limits;
 mod mipmap;
 mod multisample;
@@ -18,7 +21,9 @@ mod recent;
 mod sampler;
 pub mod sharing;
 mod snapshot;
+mod storage;
 mod target;
+mod view;
 
 pub use environment::Texturing;
 pub use footprint::texture_bytes;
@@ -26,6 +31,6 @@ pub use format::{Encoding, InternalFormat};
 pub use image_unit::TexelStorage;
 pub use object::{SavedBindings, TextureObject, Textures};
 pub use sampler::SamplerObject;
-pub use target::{ImageTarget, dimensions, proxied};
+pub use target::{ImageTarget, MAX_LAYERS, dimensions, proxied};
 
 pub const MAX_LOD_BIAS: f32 = 16.0;

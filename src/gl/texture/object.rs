@@ -8,11 +8,12 @@ use super::recent::Recent;
 use super::sampler::SamplerObject;
 use super::snapshot::Snapshots;
 use super::target::{KINDS, MAX_LEVELS, Shape, faces};
+use super::view::ViewOrigin;
 use crate::gl::Api;
-use crate::gl::names::Names;
+use crate::gl::names::{Names, bind_each};
 use crate::gl::prelude::*;
 use parking_lot::{Mutex, MutexGuard};
-use render::{Image, SAMPLER_UNITS, TEXTURE_UNITS, TextureKind};
+use render::{Image, Layers, Region, SAMPLER_UNITS, TEXTURE_UNITS, TextureKind};
 
 pub struct TextureObject {
     pub name: u32,
@@ -27,6 +28,7 @@ pub struct TextureData {
     /// Level by level, and within a level face by face.
     levels: Vec<Option<Level>>,
     footprint: Footprint,
+    pub(super) view: Option<ViewOrigin>,
     pub(super) buffer: TexelBuffer,
     pub(super) snapshots: Snapshots,
 }
@@ -35,7 +37,7 @@ pub struct TextureData {
 pub struct Level {
     pub shape: Shape,
     pub image: Arc<Image>,
-    /// Where its texels start in the image. It is 0 unless that image is shared with a volume.
+    /// Where its texels start in the image. It is 0 unless other textures or faces share that image.
     pub first_layer: u32,
 }
 
@@ -46,9 +48,17 @@ impl Level {
 
     fn bytes(&self) -> usize {
         let format = self.image.format();
-        let [width, height, layers] = self.shape.size;
-        let blocks = |side: usize| side.div_ceil(format.block_side() as usize);
-        blocks(width) * blocks(height) * layers * format.bytes()
+        let Region { width, height, layers, .. } = self.shape.whole().in_blocks(format);
+        width as usize * height as usize * layers as usize * format.bytes()
+    }
+
+    /// Where a region of the level lies in its image.
+    pub fn in_image(&self, region: Region) -> Region {
+        Region { layer: self.first_layer + region.layer, ..region }
+    }
+
+    pub fn layers(&self) -> Layers {
+        Layers { image: self.image.clone(), range: self.first_layer..self.first_layer + self.shape.size[2] as u32 }
     }
 
     pub fn blank(shape: Shape) -> Result<Self> {
@@ -64,11 +74,21 @@ impl Level {
 }
 
 impl TextureObject {
-    fn new(name: u32, kind: TextureKind) -> Arc<Self> {
-        let (levels, footprint, buffer, snapshots) = Default::default();
-        let data =
-            TextureData { name, kind, parameters: Parameters::initial(kind), levels, footprint, buffer, snapshots };
+    pub(super) fn new(name: u32, kind: TextureKind) -> Arc<Self> {
+        let ((levels, footprint, view, buffer, snapshots), parameters) =
+            (Default::default(), Parameters::initial(kind));
+        let data = TextureData { name, kind, parameters, levels, footprint, view, buffer, snapshots };
         Arc::new(Self { name, kind, data: Mutex::new(data) })
+    }
+
+    /// How many levels it has, if its storage is immutable.
+    pub fn immutable_levels(&self) -> Option<usize> {
+        let data = self.lock();
+        data.parameters.immutable.then(|| data.level_count())
+    }
+
+    pub fn is_immutable(&self) -> bool {
+        self.immutable_levels().is_some()
     }
 
     pub fn lock(&self) -> MutexGuard<'_, TextureData> {
@@ -91,7 +111,7 @@ impl TextureData {
         self.levels.resize(self.levels.len().max(index + 1), None);
         self.levels[index] = Some(image);
         self.snapshots.clear();
-        self.footprint.set(self.levels.iter().flatten().map(Level::bytes).sum());
+        self.footprint.set(self.levels.iter().flatten().filter(|_| self.view.is_none()).map(Level::bytes).sum());
     }
 
     pub(super) fn clear_levels(&mut self) {
@@ -183,6 +203,10 @@ impl Context {
         self.shared.textures.lock().generate(count, names)
     }
 
+    pub(crate) fn create_textures(&mut self, kind: TextureKind, count: usize, names: Out<u32>) -> Result {
+        self.shared.textures.lock().create(count, names, |name| Ok(TextureObject::new(name, kind)))
+    }
+
     pub(crate) fn is_texture(&mut self, name: u32) -> bool {
         self.shared.textures.lock().exists(name)
     }
@@ -200,28 +224,61 @@ impl Context {
         names.bind(name, create)
     }
 
-    pub(crate) fn bind_texture(&mut self, kind: TextureKind, name: u32) -> Result {
-        let is_alone = self.shared.is_private();
-        if !is_alone {
+    #[inline]
+    fn recent_texture(&mut self, name: u32) -> Option<Arc<TextureObject>> {
+        if !self.shared.is_private() {
             self.textures.recent.clear();
         }
+        self.textures.recent.take(name)
+    }
+
+    #[inline]
+    fn bind_to_unit(&mut self, unit: usize, texture: Arc<TextureObject>) {
+        let old = std::mem::replace(&mut self.textures.bound[unit][texture.kind as usize], texture);
+        self.textures.used_units = self.textures.used_units.max(unit + 1);
+        if self.shared.is_private() {
+            self.textures.recent.put(old);
+        }
+        // Even if the object is the same: this is when another context's changes to it must show.
+        self.dirty |= Dirty::TEXTURES;
+    }
+
+    pub(crate) fn bind_texture(&mut self, kind: TextureKind, name: u32) -> Result {
         let texture = match name {
             0 => self.textures.defaults[kind as usize].clone(),
-            _ => match self.textures.recent.take(name) {
+            _ => match self.recent_texture(name) {
                 Some(texture) => texture,
                 None => self.bind_name(&self.shared.textures, name, || TextureObject::new(name, kind))?,
             },
         };
         let first = Named(texture.kind.to_gl());
         require!(texture.kind == kind, INVALID_OPERATION, "texture {name} was first bound as {first}");
-        let old = std::mem::replace(&mut self.textures.bound[self.state.texturing.active][kind as usize], texture);
-        self.textures.used_units = self.textures.used_units.max(self.state.texturing.active + 1);
-        if is_alone {
-            self.textures.recent.put(old);
-        }
-        // Even if the object is the same: this is when another context's changes to it must show.
-        self.dirty |= Dirty::TEXTURES;
+        self.bind_to_unit(self.state.texturing.active, texture);
         Ok(())
+    }
+
+    /// The name 0 unbinds the textures of every kind.
+    pub(crate) fn bind_texture_unit(&mut self, unit: usize, name: u32) -> Result {
+        require!(unit < SAMPLER_UNITS, INVALID_VALUE, "there are {SAMPLER_UNITS} texture units");
+        if name != 0 {
+            let texture = self.recent_texture(name).map_or_else(|| self.texture_of_kind(ByName(name), |_| true), Ok)?;
+            self.bind_to_unit(unit, texture);
+            return Ok(());
+        }
+        for kind in 0..KINDS.len() {
+            if self.textures.bound[unit][kind].name != 0 {
+                self.bind_to_unit(unit, self.textures.defaults[kind].clone());
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn bind_textures(&mut self, first: usize, count: usize, names: In<u32>) -> Result {
+        bind_each(first, count, SAMPLER_UNITS, |unit, entry| self.bind_texture_unit(unit, names.at(entry)))
+    }
+
+    pub(crate) fn texture_barrier(&mut self) {
+        self.renderer().texture_barrier();
     }
 
     pub(crate) fn delete_textures(&mut self, names: Listed<u32>) {

@@ -1,6 +1,6 @@
 //! `glTexParameter` (OpenGL 2.1, section 3.8.4).
 
-use super::object::TextureData;
+use super::object::{TextureData, TextureObject};
 use super::sampler::SamplerParameters;
 use super::target::has_mipmaps;
 use crate::gl::prelude::*;
@@ -19,6 +19,8 @@ state_group! {
     max_level: i32 = 1000 => param(TEXTURE_MAX_LEVEL, non_negative),
     generate_mipmap: bool = false => param(GENERATE_MIPMAP),
     depth_mode: u32 = LUMINANCE => param(DEPTH_TEXTURE_MODE, one_of(&[LUMINANCE, INTENSITY, ALPHA, RED])),
+    /// Which of the two a texture of depth and stencil gives.
+    aspect: u32 = DEPTH_COMPONENT => param(DEPTH_STENCIL_TEXTURE_MODE, one_of(&[DEPTH_COMPONENT, STENCIL_INDEX])),
     swizzle: [Channel; 4] = Channel::IDENTITY => params(run(TEXTURE_SWIZZLE_R)),
     immutable: bool = false => get(TEXTURE_IMMUTABLE_FORMAT),
 }
@@ -54,10 +56,32 @@ impl TextureData {
 }
 
 impl Context {
+    fn texture_with_parameters(&self, texture: ObjectRef) -> Result<Arc<TextureObject>> {
+        self.texture_of_kind(texture, |kind| kind != TextureKind::Buffer)
+    }
+
     /// `change` tells whether it changed anything.
-    fn change_parameters(&mut self, kind: TextureKind, change: impl FnOnce(&mut Parameters) -> Result<bool>) -> Result {
-        require!(kind != TextureKind::Buffer, INVALID_ENUM, "a buffer texture has no parameters");
-        let mut data = self.textures.bound(self.state.texturing.active, kind).lock();
+    fn change_parameters(
+        &mut self,
+        texture: ObjectRef,
+        pname: u32,
+        change: impl FnOnce(&mut Parameters) -> Result<bool>,
+    ) -> Result {
+        // Programs set the parameters of the bound texture very often, so that takes no reference to it.
+        let named;
+        let object = match texture {
+            Bound(target) if target != TEXTURE_BUFFER => {
+                self.textures.bound(self.state.texturing.active, target.convert()?)
+            }
+            _ => {
+                named = self.texture_with_parameters(texture)?;
+                &named
+            }
+        };
+        let (kind, mut data) = (object.kind, object.lock());
+        if kind.is_multisampled() && data.parameters.sampler.get(pname).is_some() {
+            return Err(texture.wrong_kind());
+        }
         let mut parameters = data.parameters.clone();
         if !change(&mut parameters)? {
             return Ok(());
@@ -77,53 +101,46 @@ impl Context {
         Ok(())
     }
 
-    pub(crate) fn tex_parameter(&mut self, kind: TextureKind, pname: u32, params: Params) -> Result {
-        self.change_parameters(kind, |parameters| match pname {
+    pub(crate) fn tex_parameter(&mut self, texture: ObjectRef, pname: u32, params: Params) -> Result {
+        self.change_parameters(texture, pname, |parameters| match pname {
             TEXTURE_SWIZZLE_RGBA => {
                 for (channel, name) in parameters.swizzle.iter_mut().zip(params.to::<[u32; 4]>()?) {
                     *channel = name.convert()?;
                 }
                 Ok(true)
             }
-            _ if parameters.sampler.get(pname).is_some() => {
-                require!(!kind.is_multisampled(), INVALID_ENUM, "a multisample texture is not filtered");
-                parameters.sampler.set(pname, params)
-            }
+            _ if parameters.sampler.get(pname).is_some() => parameters.sampler.set(pname, params),
             _ => parameters.set(pname, params),
         })
     }
 
     /// `glTexParameterI*`, which differs only in leaving a border colour as integers.
-    pub(crate) fn tex_parameter_integer(&mut self, kind: TextureKind, pname: u32, params: Params) -> Result {
+    pub(crate) fn tex_parameter_integer(&mut self, texture: ObjectRef, pname: u32, params: Params) -> Result {
         match pname {
-            TEXTURE_BORDER_COLOR if !kind.is_multisampled() => {
-                self.change_parameters(kind, |parameters| parameters.sampler.set_integer(pname, params))
-            }
-            _ => self.tex_parameter(kind, pname, params),
+            TEXTURE_BORDER_COLOR => self.change_parameters(texture, pname, |it| it.sampler.set_integer(pname, params)),
+            _ => self.tex_parameter(texture, pname, params),
         }
     }
 
-    pub(crate) fn get_tex_parameter(&mut self, kind: TextureKind, pname: u32) -> Result<Values> {
-        require!(kind != TextureKind::Buffer, INVALID_ENUM, "a buffer texture has no parameters");
-        let texture = self.bound_texture(kind);
+    pub(crate) fn get_tex_parameter(&mut self, texture: ObjectRef, pname: u32) -> Result<Values> {
+        let texture = self.texture_with_parameters(texture)?;
         let data = texture.lock();
         let parameters = &data.parameters;
         let values = match pname {
             TEXTURE_SWIZZLE_RGBA => parameters.swizzle.values(),
-            TEXTURE_IMMUTABLE_LEVELS => (if parameters.immutable { data.level_count() } else { 0 }).values(),
-            REQUIRED_TEXTURE_IMAGE_UNITS_OES if kind == TextureKind::External => 1.values(),
-            _ => parameters.sampler.get(pname).map_or_else(|| parameters.query(pname), Ok)?,
+            TEXTURE_TARGET => texture.kind.values(),
+            IMAGE_FORMAT_COMPATIBILITY_TYPE => IMAGE_FORMAT_COMPATIBILITY_BY_SIZE.values(),
+            REQUIRED_TEXTURE_IMAGE_UNITS_OES if texture.kind == TextureKind::External => 1.values(),
+            _ => data.get_view(pname).or(parameters.sampler.get(pname)).map_or_else(|| parameters.query(pname), Ok)?,
         };
         drop(data);
         Ok(self.clamp_queried(pname, values))
     }
 
-    pub(crate) fn get_tex_parameter_integer(&mut self, kind: TextureKind, pname: u32) -> Result<Values> {
-        let values = self.get_tex_parameter(kind, pname)?;
-        Ok(if pname == TEXTURE_BORDER_COLOR {
-            self.bound_texture(kind).lock().parameters.sampler.border_bits()
-        } else {
-            values
-        })
+    pub(crate) fn get_tex_parameter_integer(&mut self, texture: ObjectRef, pname: u32) -> Result<Values> {
+        match pname {
+            TEXTURE_BORDER_COLOR => Ok(self.texture_with_parameters(texture)?.lock().parameters.sampler.border_bits()),
+            _ => self.get_tex_parameter(texture, pname),
+        }
     }
 }

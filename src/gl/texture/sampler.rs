@@ -1,6 +1,7 @@
 //! The parameters that say how a texture is filtered, and the sampler objects that can stand in for a texture's own
 //! (OpenGL 3.3, section 3.8.2).
 
+use crate::gl::names::bind_each;
 use crate::gl::prelude::*;
 use parking_lot::{Mutex, MutexGuard};
 use render::state::Compare;
@@ -31,6 +32,7 @@ state_group! {
     compare_mode: u32 = NONE => param(TEXTURE_COMPARE_MODE, one_of(&[NONE, COMPARE_R_TO_TEXTURE])),
     compare: Compare = Compare::LessEqual => param(TEXTURE_COMPARE_FUNC),
     srgb_decode: u32 = DECODE_EXT => param(TEXTURE_SRGB_DECODE_EXT, one_of(&[DECODE_EXT, SKIP_DECODE_EXT])),
+    seamless: bool = false => param(TEXTURE_CUBE_MAP_SEAMLESS),
 }
 
 fn anisotropy(degree: f32) -> Result<f32> {
@@ -92,13 +94,10 @@ impl SamplerObject {
 
 impl Context {
     pub(crate) fn gen_samplers(&mut self, count: usize, names: Out<u32>) -> Result {
-        let mut samplers = self.shared.samplers.lock();
-        for (index, name) in samplers.reserve(count)?.enumerate() {
+        self.shared.samplers.lock().create(count, names, |name| {
             let data = Mutex::new(SamplerData { parameters: SamplerParameters::default(), stamp: next_stamp() });
-            samplers.insert(name, Arc::new(SamplerObject { name, data }));
-            names.set(index, name);
-        }
-        Ok(())
+            Ok(Arc::new(SamplerObject { name, data }))
+        })
     }
 
     pub(crate) fn is_sampler(&mut self, name: u32) -> bool {
@@ -114,12 +113,11 @@ impl Context {
     }
 
     fn sampler_named(&self, name: u32) -> Result<Arc<SamplerObject>> {
-        self.shared
-            .samplers
-            .lock()
-            .get(name)
-            .cloned()
-            .ok_or_else(|| gl_error!(INVALID_OPERATION, "{name} is not a sampler"))
+        self.shared.samplers.lock().existing(name, "a sampler").cloned()
+    }
+
+    pub(crate) fn bind_samplers(&mut self, first: usize, count: usize, names: In<u32>) -> Result {
+        bind_each(first, count, SAMPLER_UNITS, |unit, entry| self.bind_sampler(unit, names.at(entry)))
     }
 
     pub(crate) fn bind_sampler(&mut self, unit: usize, name: u32) -> Result {

@@ -14,7 +14,6 @@ use parking_lot::Mutex;
 use render::{Image, TextureKind};
 use std::collections::BTreeMap;
 use std::sync::Weak;
-use tilegl_format::Base;
 
 /// What each live [`SharedImage`] stands for, by its address.
 static SHARED: Mutex<BTreeMap<usize, Surface>> = Mutex::new(BTreeMap::new());
@@ -132,16 +131,11 @@ impl Context {
     pub(crate) fn egl_image_target_texture(&mut self, kind: TextureKind, handle: usize) -> Result {
         one_of(&[TEXTURE_2D, TEXTURE_EXTERNAL_OES])(kind.to_gl())?;
         let surface = find(handle)?;
-        require!(
-            surface.format.base != Base::Stencil,
-            INVALID_OPERATION,
-            "a texture cannot hold stencil indices alone"
-        );
         self.adopt_image(kind, surface)
     }
 
     pub(crate) fn egl_image_target_renderbuffer(&mut self, target: u32, handle: usize) -> Result {
-        let (renderbuffer, surface) = (self.bound_renderbuffer(target)?, find(handle)?);
+        let (renderbuffer, surface) = (self.renderbuffer(Bound(target))?, find(handle)?);
         let format = Named(surface.format.name);
         require!(surface.format.is_renderable(self.features()), INVALID_OPERATION, "{format} cannot be drawn to");
         self.set_renderbuffer_storage(&renderbuffer, surface);

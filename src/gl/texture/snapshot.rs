@@ -6,7 +6,7 @@ use super::target::{FIXED_KINDS, Shape, faces, has_mipmaps};
 use super::{Encoding, InternalFormat};
 use crate::gl::Api;
 use crate::gl::prelude::*;
-use render::{Image, Sampler, Texture, TextureKind, TextureState, Wrap};
+use render::{Layers, Sampler, Texture, TextureKind, TextureState, Wrap};
 use smallvec::SmallVec;
 use std::fmt::Arguments;
 use std::ops::RangeInclusive;
@@ -54,15 +54,21 @@ impl TextureData {
         self.level_range().zip(std::iter::successors(base, |shape| shape.halved()))
     }
 
-    /// Whether a level lies between the base and the last, and the texture is complete under its own filters.
-    pub(super) fn uses_level(&self, level: usize) -> bool {
+    /// Whether it has all the images that its own filters need.
+    pub(super) fn is_complete(&self) -> bool {
         let is_mipmapped = self.parameters.sampler.filters().1.is_some() && has_mipmaps(self.kind);
         let is_there = |(level, shape): (usize, Shape)| {
             !shape.is_empty()
                 && (0..faces(self.kind)).all(|face| self.level(level, face).is_some_and(|it| it.shape == shape))
         };
-        self.mipmap_chain(0).any(|it| it.0 == level)
-            && self.mipmap_chain(0).take(if is_mipmapped { usize::MAX } else { 1 }).all(is_there)
+        let base = *self.level_range().start();
+        self.level(base, 0).is_some_and(|level| is_there((base, level.shape)))
+            && (!is_mipmapped || !self.level_range().is_empty() && self.mipmap_chain(0).all(is_there))
+    }
+
+    /// Whether it is complete, and a level lies between its base and its last.
+    pub(super) fn uses_level(&self, level: usize) -> bool {
+        self.is_complete() && self.mipmap_chain(0).any(|it| it.0 == level)
     }
 
     /// Says what a draw does without the texture, and why.
@@ -84,7 +90,7 @@ impl TextureData {
     }
 
     /// The images of the levels in use, unless one is missing or unfit.
-    fn complete_images(&self, base: Shape, sampler: &SamplerParameters, sampling: Sampling) -> Option<Vec<Arc<Image>>> {
+    fn complete_images(&self, base: Shape, sampler: &SamplerParameters, sampling: Sampling) -> Option<Vec<Layers>> {
         let (first, is_mipmapped) = (*self.level_range().start(), sampler.filters().1.is_some());
         let levels = if (is_mipmapped || sampling.fetches_above_base) && has_mipmaps(self.kind) {
             self.level_range()
@@ -95,7 +101,7 @@ impl TextureData {
         for (level, shape) in levels.zip(std::iter::successors(Some(base), |shape| shape.halved())) {
             for face in 0..faces(self.kind) {
                 match self.level(level, face).filter(|level| level.shape == shape) {
-                    Some(found) => images.push(found.image.clone()),
+                    Some(found) => images.push(found.layers()),
                     // No cube map is fetched from, so the levels so far are whole.
                     None if !is_mipmapped && level > first => return Some(images),
                     None => {
@@ -126,11 +132,10 @@ impl TextureData {
             srgb: false,
             swizzle,
             sampler: Sampler::default(),
-            first_layer: 0,
         };
         if kind == TextureKind::Buffer {
             let (components, image) = self.buffer.image()?;
-            return render::new_texture(plain(components), vec![image]).ok();
+            return render::new_texture(plain(components), vec![Layers { image, range: 0..1 }]).ok();
         }
         let Some(level) = self.level(base_level, 0).filter(|level| !level.shape.is_empty()) else {
             // Binding the empty default texture is how programs say that they want none.
@@ -140,20 +145,30 @@ impl TextureData {
             return None;
         };
         let format = level.shape.format;
-        if sampler.blends_texels() && !kind.is_multisampled() && !is_filterable(format, sampler, sampling.api) {
+        let is_stencil =
+            format.base == Base::Stencil || format.base.has_stencil() && self.parameters.aspect == STENCIL_INDEX;
+        let is_filterable = !is_stencil && is_filterable(format, sampler, sampling.api);
+        if sampler.blends_texels() && !kind.is_multisampled() && !is_filterable {
             self.note_incomplete(format_args!("{} needs filters of GL_NEAREST", Named(format.name)));
             return None;
         }
-        let components = if format.base.is_color() { format.base } else { self.depth_meaning(format, sampling.api)? };
+        let components = match format.base {
+            _ if is_stencil => Base::Red,
+            base if base.is_color() => base,
+            _ => self.depth_meaning(format, sampling.api)?,
+        };
         let state = TextureState {
             border: level.shape.borders[0] > 0,
             srgb: format.encoding == Encoding::Srgb && sampler.srgb_decode == DECODE_EXT,
             swizzle: self.parameters.swizzle,
             sampler: if kind.is_multisampled() { Sampler::default() } else { for_renderer(sampler, kind, sampling) },
-            first_layer: level.first_layer,
             ..plain(components)
         };
-        render::new_texture(state, self.complete_images(level.shape, sampler, sampling)?).ok()
+        let mut images = self.complete_images(level.shape, sampler, sampling)?;
+        for layers in images.iter_mut().filter(|_| is_stencil) {
+            layers.image = layers.image.view(format.storage.stencil_as_color());
+        }
+        render::new_texture(state, images).ok()
     }
 
     /// What the renderer samples, unless the texture is incomplete. `object` has the parameters of a sampler object.
@@ -199,7 +214,7 @@ fn for_renderer(parameters: &SamplerParameters, kind: TextureKind, sampling: Sam
         lod_bias: parameters.lod_bias,
         anisotropy: parameters.anisotropy,
         compare: (parameters.compare_mode != NONE).then_some(parameters.compare),
-        seamless: sampling.is_seamless,
+        seamless: sampling.is_seamless || parameters.seamless,
         may_minify_late: sampling.api != Api::Es2,
     }
 }
@@ -209,7 +224,7 @@ impl Context {
     #[inline]
     pub(super) fn snapshot(&self, unit: usize, kind: TextureKind, fetches_above_base: bool) -> Option<Arc<Texture>> {
         let features = self.features();
-        let is_seamless = kind == TextureKind::Cube
+        let is_seamless = kind.is_cube()
             && (self.state.texturing.seamless_cube_maps || features.has(crate::gl::Feature::ES_VERSION_3_0));
         let object = self.textures.samplers[unit].as_ref().map(|sampler| sampler.lock());
         let sampling = Sampling {

@@ -117,7 +117,7 @@ impl ImageTarget {
         Self::or_proxy(target, level, dims)
     }
 
-    fn max_size(self) -> usize {
+    pub fn max_size(self) -> usize {
         if self.kind == D3 { MAX_3D_SIZE } else { MAX_SIZE as usize }
     }
 
@@ -139,8 +139,14 @@ impl ImageTarget {
         require!(!kind.is_cube() || size[0] == size[1], INVALID_VALUE, "a face must be square");
         require!(kind != CubeArray || size[2].is_multiple_of(6), INVALID_VALUE, "a cube has six faces");
         if let Some(codec) = format.compression {
-            require!(kind != D3 || codec.s3tc().is_some(), INVALID_OPERATION, "a volume cannot be compressed");
-            require!(matches!(kind, D2 | Cube | D2Array), INVALID_ENUM, "this target cannot be compressed");
+            let is_volume = kind == D3 && codec.is_bptc();
+            require!(
+                kind != D3 || is_volume || codec.s3tc().is_some(),
+                INVALID_OPERATION,
+                "a volume cannot have this format"
+            );
+            let suits = is_volume || matches!(kind, D2 | Cube | D2Array | CubeArray);
+            require!(suits, INVALID_ENUM, "this target cannot be compressed");
             require!(border == 0, INVALID_OPERATION, "a border cannot be compressed");
         }
         require!(format.base.is_color() || kind != D3, INVALID_OPERATION, "a volume cannot hold depths");
@@ -190,6 +196,17 @@ impl Shape {
         (0..3).any(|axis| self.size[axis] == 2 * self.borders[axis])
     }
 
+    /// The same shape for its texels, which are not bound to blocks.
+    pub fn decoded(self) -> Self {
+        Self { format: InternalFormat { compression: None, ..self.format }, ..self }
+    }
+
+    /// All of the image, with its border.
+    pub fn whole(self) -> render::Region {
+        let [width, height, layers] = self.size.map(|side| side as u32);
+        render::Region { x: 0, y: 0, layer: 0, width, height, layers }
+    }
+
     /// Checks a part of the image, whose offsets count from inside the border. Both are as the command has them.
     pub fn region(self, offset: [i32; 3], size: [usize; 3]) -> Result<render::Region> {
         let (offset, size) = (oriented(self.kind, offset), oriented(self.kind, size));
@@ -197,9 +214,11 @@ impl Shape {
         let end = [0, 1, 2].map(|axis| start[axis] + size[axis] as i64);
         let inside = |axis: usize| start[axis] >= 0 && end[axis] <= self.size[axis] as i64;
         require!((0..3).all(inside), INVALID_VALUE, "the region exceeds the image");
-        let on_blocks =
-            |axis: usize| start[axis] % 4 == 0 && (end[axis] % 4 == 0 || end[axis] == self.size[axis] as i64);
-        let aligned = self.format.compression.is_none() || (0..2).all(on_blocks);
+        let block = self.format.native_storage().block_size().map(i64::from);
+        let on_blocks = |axis: usize| {
+            start[axis] % block[axis] == 0 && (end[axis] % block[axis] == 0 || end[axis] == self.size[axis] as i64)
+        };
+        let aligned = (0..2).all(on_blocks);
         require!(aligned, INVALID_OPERATION, "a compressed image changes by whole blocks");
         let ([x, y, layer], [width, height, layers]) = (start.map(|at| at as u32), size.map(|side| side as u32));
         Ok(render::Region { x, y, layer, width, height, layers })

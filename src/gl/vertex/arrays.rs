@@ -1,17 +1,18 @@
 //! The state of vertex arrays, and vertex array objects (OpenGL 2.1, section 2.8).
 
-use super::format::{array_format, integer_format};
+use super::format::array_format;
 use super::restart::{Restart, core_name};
 use crate::gl::Api;
 use crate::gl::buffer::Binding;
 use crate::gl::lighting::set_bits;
 use crate::gl::names::Names;
 use crate::gl::prelude::*;
-use render::{Component, Conversion, TEXTURE_UNITS, VertexFormat};
+use render::{Component, TEXTURE_UNITS, VertexFormat};
+use std::array::from_fn;
 
 /// Arrays are numbered like attribute slots. That of `glVertexPointer` comes after them, because generic attribute
 /// 0 has an array of its own, which takes precedence.
-pub(super) const VERTEX: usize = slot::MATERIAL;
+pub(super) const VERTEX: usize = slot::HIGH;
 
 /// The names of an array's enable, size, type, stride, buffer binding and pointer; 0 where it has none.
 #[rustfmt::skip]
@@ -35,58 +36,86 @@ const QUERIES: [(usize, [u32; 6]); 9] = [
     (slot::POINT_SIZE, [POINT_SIZE_ARRAY_OES, 0, POINT_SIZE_ARRAY_TYPE_OES, POINT_SIZE_ARRAY_STRIDE_OES,
         POINT_SIZE_ARRAY_BUFFER_BINDING_OES, POINT_SIZE_ARRAY_POINTER_OES]),
 ];
-const GENERIC_QUERIES: [u32; 5] = [
-    VERTEX_ATTRIB_ARRAY_ENABLED,
-    VERTEX_ATTRIB_ARRAY_SIZE,
-    VERTEX_ATTRIB_ARRAY_TYPE,
-    VERTEX_ATTRIB_ARRAY_STRIDE,
-    VERTEX_ATTRIB_ARRAY_BUFFER_BINDING,
-];
 const POINTER_COLUMN: usize = 5;
 
+/// How an attribute lies in the elements of a [`VertexBuffer`] (OpenGL 4.6, section 10.3.1).
 #[derive(Clone)]
-pub struct ArrayState {
+pub(super) struct Attribute {
     pub format: VertexFormat,
-    /// As given: 0 for tightly packed.
-    stride: usize,
-    /// An offset, if there is a buffer.
-    pub pointer: RawIn<u8>,
+    pub offset: usize,
+    pub binding: usize,
+    /// What the last `gl*Pointer` was given, which only queries read.
+    pub given_stride: usize,
+    pub given_pointer: usize,
+}
+
+#[derive(Clone)]
+pub(super) struct VertexBuffer {
     pub buffer: Binding,
+    /// An offset, unless the elements are in the program's memory.
+    pub pointer: RawIn<u8>,
+    pub is_in_memory: bool,
+    pub stride: usize,
     pub divisor: u32,
 }
 
-impl ArrayState {
-    fn initial(index: usize) -> Self {
-        let format = match index {
-            slot::NORMAL | slot::SECONDARY_COLOR => VertexFormat::floats(3),
-            slot::FOG_COORD | slot::COLOR_INDEX | slot::EDGE_FLAG | slot::POINT_SIZE => VertexFormat::floats(1),
-            _ => VertexFormat::floats(4),
-        };
-        Self { format, stride: 0, pointer: RawIn::default(), buffer: Binding::default(), divisor: 0 }
-    }
-
-    pub fn step(&self) -> usize {
-        if self.stride == 0 { self.format.bytes() } else { self.stride }
-    }
+/// An attribute together with its vertex buffer.
+pub struct ArrayState<'a> {
+    pub format: VertexFormat,
+    pub buffer: &'a Binding,
+    /// An offset if there is a buffer, and null if there is no array at all.
+    pub pointer: RawIn<u8>,
+    pub stride: usize,
+    pub divisor: u32,
 }
 
+/// Each array of the fixed-function stage keeps the vertex buffer of its own number.
 #[derive(Clone)]
 pub struct VertexArray {
-    name: u32,
+    pub(super) name: u32,
     enabled: u32,
-    arrays: [ArrayState; VERTEX + 1],
+    pub(super) attributes: [Attribute; VERTEX + 1],
+    pub(super) buffers: [VertexBuffer; VERTEX + 1],
     pub elements: Binding,
 }
 
 impl Default for VertexArray {
     fn default() -> Self {
-        Self { name: 0, enabled: 0, arrays: std::array::from_fn(ArrayState::initial), elements: Binding::default() }
+        let format = |index| match index {
+            slot::NORMAL | slot::SECONDARY_COLOR => VertexFormat::floats(3),
+            slot::FOG_COORD | slot::COLOR_INDEX | slot::EDGE_FLAG | slot::POINT_SIZE => VertexFormat::floats(1),
+            _ => VertexFormat::floats(4),
+        };
+        let attributes = from_fn(|index| Attribute {
+            format: format(index),
+            offset: 0,
+            binding: index,
+            given_stride: 0,
+            given_pointer: 0,
+        });
+        let buffers = from_fn(|index| {
+            let ((buffer, pointer), stride) = (Default::default(), format(index).bytes());
+            VertexBuffer { buffer, pointer, is_in_memory: false, stride, divisor: 0 }
+        });
+        Self { name: 0, enabled: 0, attributes, buffers, elements: Binding::default() }
     }
 }
 
 impl VertexArray {
-    pub fn array(&self, index: usize) -> &ArrayState {
-        &self.arrays[index]
+    fn named(name: u32) -> Box<Self> {
+        Box::new(Self { name, ..Self::default() })
+    }
+
+    #[inline]
+    pub fn array(&self, index: usize) -> ArrayState<'_> {
+        let Attribute { format, offset, binding, .. } = self.attributes[index];
+        let VertexBuffer { ref buffer, pointer, is_in_memory, stride, divisor } = self.buffers[binding];
+        let pointer = if buffer.is_some() || is_in_memory { pointer.skip(offset) } else { RawIn::default() };
+        ArrayState { format, buffer, pointer, stride, divisor }
+    }
+
+    pub(super) fn enable(&mut self, index: usize, enabled: bool) {
+        self.enabled = self.enabled & !(1 << index) | u32::from(enabled) << index;
     }
 
     /// The array that gives positions.
@@ -100,26 +129,25 @@ impl VertexArray {
     }
 
     /// The arrays that feed a draw, each with its attribute slot.
-    pub fn active(&self) -> impl Iterator<Item = (usize, &ArrayState)> {
+    #[inline]
+    pub fn active(&self) -> impl Iterator<Item = (usize, ArrayState<'_>)> {
         let position = self.position_array().map(|index| (slot::POSITION, self.array(index)));
         position.into_iter().chain(self.attribute_arrays().map(|slot| (slot, self.array(slot))))
     }
 
-    /// Lets go of a deleted buffer. An offset into it must not be mistaken for a pointer.
-    pub fn release(&mut self, buffer: &Binding) {
-        for array in self.arrays.iter_mut().filter(|array| array.buffer == *buffer) {
-            (array.buffer, array.pointer) = Default::default();
-        }
+    /// Lets go of a deleted buffer.
+    pub fn release(&mut self, deleted: &Binding) {
+        self.buffers.iter_mut().filter(|it| it.buffer == *deleted).for_each(|it| it.buffer = Binding::default());
     }
 
-    fn column(&self, index: usize, column: usize) -> Values {
-        let array = &self.arrays[index];
+    pub(super) fn column(&self, index: usize, column: usize) -> Values {
+        let array = self.array(index);
         match column {
             0 => (self.enabled >> index & 1).values(),
             1 if array.format.bgra => BGRA.values(),
             1 => usize::from(array.format.count).values(),
             2 => array.format.component.values(),
-            3 => array.stride.values(),
+            3 => self.attributes[index].given_stride.values(),
             _ => array.buffer.name().values(),
         }
     }
@@ -157,6 +185,7 @@ impl Arrays {
         Some(match pname {
             CLIENT_ACTIVE_TEXTURE => (TEXTURE0 + self.client_unit as u32).values(),
             VERTEX_ARRAY_BINDING => self.bound.name.values(),
+            PRIMITIVE_RESTART_FOR_PATCHES_SUPPORTED => true.values(),
             ARRAY_ELEMENT_LOCK_FIRST_EXT => self.locked[0].values(),
             ARRAY_ELEMENT_LOCK_COUNT_EXT => self.locked[1].values(),
             VERTEX_ARRAY_COUNT_EXT | NORMAL_ARRAY_COUNT_EXT | COLOR_ARRAY_COUNT_EXT | INDEX_ARRAY_COUNT_EXT => {
@@ -165,24 +194,20 @@ impl Arrays {
             TEXTURE_COORD_ARRAY_COUNT_EXT | EDGE_FLAG_ARRAY_COUNT_EXT => 0.values(),
             _ => match self.locate(pname, 0..POINTER_COLUMN) {
                 Some((index, column)) => self.bound.column(index, column),
-                None => self.restart.get(core_name(pname))?,
+                None => self.restart.get(core_name(pname)).or_else(|| super::generic::limit(pname))?,
             },
         })
     }
 
     pub fn pointer(&self, pname: u32) -> Option<usize> {
         let (index, _) = self.locate(pname, POINTER_COLUMN..POINTER_COLUMN + 1)?;
-        Some(self.bound.arrays[index].pointer.address())
-    }
-
-    fn enable(&mut self, index: usize, enabled: bool) {
-        self.bound.enabled = self.bound.enabled & !(1 << index) | u32::from(enabled) << index;
+        Some(self.bound.attributes[index].given_pointer)
     }
 
     fn bind(&mut self, name: u32) {
         if name != self.bound.name {
             let object = self.objects.get_or_create(name, || None).take();
-            let object = object.unwrap_or_else(|| Box::new(VertexArray { name, ..VertexArray::default() }));
+            let object = object.unwrap_or_else(|| VertexArray::named(name));
             let old = std::mem::replace(&mut self.bound, object);
             self.objects.insert(old.name, Some(old));
         }
@@ -205,17 +230,32 @@ impl Arrays {
     }
 }
 
-fn generic(index: usize) -> Result<usize> {
-    value_if(|index| index < slot::GENERIC_COUNT)(index)
-}
-
 impl Context {
-    fn set_array(&mut self, index: usize, format: VertexFormat, stride: usize, pointer: RawIn<u8>) {
-        let array = &mut self.arrays.bound.arrays[index];
-        (array.format, array.stride, array.pointer) = (format, stride, pointer);
-        if array.buffer != self.arrays.buffer {
-            array.buffer = self.arrays.buffer.clone();
+    pub(super) fn set_array(&mut self, index: usize, format: VertexFormat, stride: usize, pointer: RawIn<u8>) {
+        let Arrays { bound, buffer, .. } = &mut self.arrays;
+        bound.attributes[index] =
+            Attribute { format, offset: 0, binding: index, given_stride: stride, given_pointer: pointer.address() };
+        let own = &mut bound.buffers[index];
+        (own.pointer, own.is_in_memory) = (pointer, buffer.is_none() && !pointer.is_null());
+        own.stride = if stride == 0 { format.bytes() } else { stride };
+        if own.buffer != *buffer {
+            own.buffer = buffer.clone();
         }
+    }
+
+    /// The object that a command changes. Only the compatibility profile lets that be the default one.
+    pub(super) fn vertex_array(&mut self, object: ObjectRef) -> Result<&mut VertexArray> {
+        let name = if let ByName(name) = object { name } else { self.arrays.bound.name };
+        require!(
+            name != 0 || self.features().has_fixed_function(),
+            INVALID_OPERATION,
+            "there is no vertex array object"
+        );
+        if name == self.arrays.bound.name {
+            return Ok(&mut self.arrays.bound);
+        }
+        let named = self.arrays.objects.get_mut(name).and_then(|object| object.as_deref_mut());
+        named.ok_or_else(|| gl_error!(INVALID_OPERATION, "{name} is not a vertex array object"))
     }
 
     /// Sets the array that `cap` enables.
@@ -233,42 +273,6 @@ impl Context {
             .map(|format| self.set_array(index, format, stride, at))
     }
 
-    pub(crate) fn vertex_attrib_pointer(
-        &mut self,
-        index: usize,
-        size: i32,
-        kind: u32,
-        normalized: bool,
-        stride: usize,
-        pointer: RawIn<u8>,
-    ) -> Result {
-        // `GL_OES_vertex_half_float` has an enum of its own for the type.
-        let component = if kind == HALF_FLOAT_OES { Component::F16 } else { kind.convert()? };
-        let format = array_format(generic(index)?, size, component, normalized, self.features())?;
-        self.set_generic_array(index, format, stride, pointer)
-    }
-
-    pub(crate) fn vertex_attrib_integer_pointer(
-        &mut self,
-        index: usize,
-        size: i32,
-        kind: Component,
-        stride: usize,
-        pointer: RawIn<u8>,
-    ) -> Result {
-        self.set_generic_array(generic(index)?, integer_format(size, kind)?, stride, pointer)
-    }
-
-    fn set_generic_array(&mut self, index: usize, format: VertexFormat, stride: usize, pointer: RawIn<u8>) -> Result {
-        if !self.features().has_fixed_function() {
-            self.require_vertex_array()?;
-            let is_in_memory = self.arrays.buffer.is_none() && !pointer.is_null();
-            require!(!is_in_memory || self.arrays.bound.name == 0, INVALID_OPERATION, "no array buffer is bound");
-        }
-        self.set_array(index, format, stride, pointer);
-        Ok(())
-    }
-
     /// The core profile has no default vertex array object.
     #[inline]
     pub(super) fn require_vertex_array(&self) -> Result {
@@ -279,18 +283,10 @@ impl Context {
 
     pub(crate) fn set_client_state(&mut self, cap: u32, enabled: bool) -> Result {
         match self.arrays.locate(cap, 0..1) {
-            Some((index, _)) => self.arrays.enable(index, enabled),
+            Some((index, _)) => self.arrays.bound.enable(index, enabled),
             None => *self.arrays.restart.flag(core_name(cap)).ok_or_else(|| invalid_enum(cap))? = enabled,
         }
         Ok(())
-    }
-
-    pub(crate) fn set_attrib_array(&mut self, index: usize, enabled: bool) -> Result {
-        generic(index).map(|index| self.arrays.enable(index, enabled))
-    }
-
-    pub(crate) fn vertex_attrib_divisor(&mut self, index: usize, divisor: u32) -> Result {
-        generic(index).map(|index| self.arrays.bound.arrays[index].divisor = divisor)
     }
 
     pub(crate) fn client_active_texture(&mut self, texture: u32) -> Result {
@@ -333,35 +329,8 @@ impl Context {
         Ok(())
     }
 
-    pub(crate) fn get_vertex_attrib(&mut self, index: usize, pname: u32) -> Result<Values> {
-        let array = &self.arrays.bound.arrays[generic(index)?];
-        match pname {
-            VERTEX_ATTRIB_ARRAY_NORMALIZED => Ok(array.format.is_normalized().values()),
-            VERTEX_ATTRIB_ARRAY_DIVISOR => Ok(array.divisor.values()),
-            VERTEX_ATTRIB_ARRAY_INTEGER => Ok((array.format.conversion == Conversion::Integer).values()),
-            CURRENT_VERTEX_ATTRIB => self.current_attribute(index).map(|value| value.values()),
-            _ => {
-                let column = GENERIC_QUERIES.iter().position(|&name| name == pname);
-                Ok(self.arrays.bound.column(index, column.ok_or_else(|| invalid_enum(pname))?))
-            }
-        }
-    }
-
-    fn current_attribute(&self, index: usize) -> Result<[f32; 4]> {
-        require!(index != 0 || !self.features().has_fixed_function(), INVALID_OPERATION, "attribute 0 has no value");
-        Ok(self.stream.current[generic(index)?])
-    }
-
-    pub(crate) fn get_vertex_attrib_integers(&mut self, index: usize, pname: u32) -> Result<Values> {
-        match pname {
-            CURRENT_VERTEX_ATTRIB => self.current_attribute(index).map(|value| Values::bits(value.map(f32::to_bits))),
-            _ => self.get_vertex_attrib(index, pname),
-        }
-    }
-
-    pub(crate) fn get_vertex_attrib_pointer(&mut self, index: usize, pname: u32) -> Result<Address> {
-        one_of(&[VERTEX_ATTRIB_ARRAY_POINTER])(pname)?;
-        Ok(Address(self.arrays.bound.arrays[generic(index)?].pointer.address()))
+    pub(crate) fn create_vertex_arrays(&mut self, count: usize, names: Out<u32>) -> Result {
+        self.arrays.objects.create(count, names, |name| Ok(Some(VertexArray::named(name))))
     }
 
     pub(crate) fn gen_vertex_arrays(&mut self, count: usize, names: Out<u32>) -> Result {

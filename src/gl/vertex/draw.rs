@@ -1,10 +1,12 @@
 //! The commands that draw from arrays.
 
 use super::{ClientIndices, IndexLists, restart};
+use crate::gl::Feature;
 use crate::gl::buffer::{Binding, Contents};
 use crate::gl::prelude::*;
 use crate::gl::route::route;
 use arrayvec::ArrayVec;
+use render::shader::{Input, ShaderStage};
 use render::{Array, Draw, IndexType, Indices, Run, Source, Topology};
 use std::ops::RangeInclusive;
 
@@ -16,18 +18,27 @@ const DRAW: CommandName = &"glDraw*";
 /// A draw of more vertices than this shares a streamed buffer. It outweighs the job that the next change then needs.
 const MOST_COPIED_VERTICES: u32 = 16384;
 
+#[derive(Clone, Copy)]
+pub(super) struct Elements {
+    pub kind: IndexType,
+    /// Where they start in the element buffer, if there is one.
+    pub offset: usize,
+    pub given: ClientIndices,
+}
+
 /// A checked draw of one run.
 #[derive(Clone, Copy)]
-struct Request {
-    run: Run,
-    elements: Option<(IndexType, ClientIndices)>,
-    base_vertex: i32,
-    instances: u32,
+pub(super) struct Request {
+    pub run: Run,
+    pub elements: Option<Elements>,
+    pub base_vertex: i32,
+    pub instances: u32,
+    pub base_instance: u32,
 }
 
 impl Request {
     #[inline(always)]
-    fn new(mode: u32, first: i32, count: i32, instances: i32) -> Result<Self> {
+    pub fn new(mode: u32, first: i32, count: i32, instances: i32) -> Result<Self> {
         let topology: Topology = mode.convert()?;
         let [first, count, instances] = [first, count, instances].map(|number| non_negative(number).map(|n| n as u32));
         Ok(Self {
@@ -35,29 +46,31 @@ impl Request {
             elements: None,
             base_vertex: 0,
             instances: instances?,
+            base_instance: 0,
         })
     }
 
     #[inline(always)]
-    fn indexed(mode: u32, indices: ClientIndices, instances: i32, base_vertex: i32) -> Result<Self> {
+    pub fn indexed(mode: u32, indices: ClientIndices, instances: i32, base_vertex: i32) -> Result<Self> {
         let request = Self::new(mode, 0, indices.count(), instances)?;
-        Ok(Self { elements: Some((indices.kind()?, indices)), base_vertex, ..request })
+        let elements = Elements { kind: indices.kind()?, offset: indices.offset(), given: indices };
+        Ok(Self { elements: Some(elements), base_vertex, ..request })
     }
 
     /// The bytes of as many of the indices as exist.
     fn index_bytes<'a>(&self, gl: &Context, buffer: Option<&'a Contents>) -> Result<&'a [u8]> {
-        let Some((kind, indices)) = self.elements else { return Ok(&[]) };
+        let Some(Elements { kind, offset, given }) = self.elements else { return Ok(&[]) };
         let len = (self.run.count as usize).saturating_mul(kind.bytes());
         match buffer {
-            Some(buffer) => Ok(within(buffer.store.bytes(), indices.offset(), len)),
-            None => indices.in_memory(gl),
+            Some(buffer) => Ok(within(buffer.store.bytes(), offset, len)),
+            None => given.in_memory(gl),
         }
     }
 
     /// The least and the greatest vertex that some of the draw's runs read.
     fn vertices(&self, runs: &[Run], index_bytes: &[u8]) -> RangeInclusive<usize> {
         let of_run = |run: &Run| {
-            let Some((kind, _)) = self.elements else { return [run.first, run.first + (run.count - 1)] };
+            let Some(Elements { kind, .. }) = self.elements else { return [run.first, run.first + (run.count - 1)] };
             let [offset, len] = [run.first, run.count].map(|it| (it as usize).saturating_mul(kind.bytes()));
             let bytes = within(index_bytes, offset, len);
             match kind {
@@ -77,7 +90,7 @@ impl Request {
     /// The runs that primitive restart cuts the draw into, if it cuts it.
     #[inline]
     fn restarted_runs(&self, gl: &Context, index_bytes: &[u8]) -> Result<Option<Vec<Run>>> {
-        match self.elements.and_then(|(kind, _)| Some((kind, gl.arrays.restart.index_of(kind)?))) {
+        match self.elements.and_then(|Elements { kind, .. }| Some((kind, gl.arrays.restart.index_of(kind)?))) {
             Some((kind, restart)) => restart::split(self.run, kind, index_bytes, restart),
             None => Ok(None),
         }
@@ -126,18 +139,24 @@ impl Context {
     }
 
     pub(crate) fn multi_draw_arrays(&mut self, mode: u32, firsts: In<i32>, counts: In<i32>, runs: i32) -> Result {
-        let each = (0..runs.max(0) as usize).map(|run| Request::new(mode, firsts.at(run), counts.at(run), 1));
-        self.draw_each([Request::new(mode, 0, runs.min(0), 1)].into_iter().chain(each))
+        let request = |run| Request::new(mode, firsts.at(run), counts.at(run), 1);
+        self.draw_each(Request::new(mode, 0, runs.min(0), 1), runs, &request)
     }
 
     pub(crate) fn multi_draw_elements(&mut self, mode: u32, lists: IndexLists, runs: i32, bases: In<i32>) -> Result {
-        let request = move |run| Request::indexed(mode, lists.at(run), 1, bases.at(run));
-        let whole = Request::indexed(mode, lists.none(runs), 1, 0);
-        self.draw_each([whole].into_iter().chain((0..runs.max(0) as usize).map(request)))
+        let request = |run| Request::indexed(mode, lists.at(run), 1, bases.at(run));
+        self.draw_each(Request::indexed(mode, lists.none(runs), 1, 0), runs, &request)
     }
 
-    pub(crate) fn draw_arrays_instanced(&mut self, mode: u32, first: i32, count: i32, instances: i32) -> Result {
-        self.draw_instanced(Request::new(mode, first, count, instances)?)
+    pub(crate) fn draw_arrays_instanced(
+        &mut self,
+        mode: u32,
+        first: i32,
+        count: i32,
+        instances: i32,
+        base_instance: u32,
+    ) -> Result {
+        self.draw_instanced(Request { base_instance, ..Request::new(mode, first, count, instances)? })
     }
 
     pub(crate) fn draw_elements_instanced(
@@ -145,31 +164,38 @@ impl Context {
         mode: u32,
         indices: ClientIndices,
         instances: i32,
-        base: i32,
+        base_vertex: i32,
+        base_instance: u32,
     ) -> Result {
-        self.draw_instanced(Request::indexed(mode, indices, instances, base)?)
+        self.draw_instanced(Request { base_instance, ..Request::indexed(mode, indices, instances, base_vertex)? })
     }
 
     fn draw_instanced(&mut self, request: Request) -> Result {
         require!(!self.is_compiling(), INVALID_OPERATION, "a display list cannot hold an instanced draw");
-        self.draw(&request)
+        self.draw(&[request])
     }
 
     #[inline]
     fn draw_one(&mut self, request: &Result<Request>) -> Result {
         match request {
             Ok(request) if self.is_compiling() => self.compile_draw(request),
-            Ok(request) => self.draw(request),
+            Ok(request) => self.draw(std::slice::from_ref(request)),
             Err(error) => self.defer_error(DRAW, error.clone()),
         }
     }
 
-    /// Draws or compiles every request, or none if one of them is wrong.
-    fn draw_each(&mut self, mut requests: impl Iterator<Item = Result<Request>> + Clone) -> Result {
-        if let Some(error) = requests.clone().find_map(Result::err) {
-            return self.defer_error(DRAW, error);
+    /// Draws or compiles `count` requests, or none if one of them is wrong. `empty` has what they all share.
+    fn draw_each(&mut self, empty: Result<Request>, count: i32, request: &dyn Fn(usize) -> Result<Request>) -> Result {
+        let requests = empty.and_then(|empty| {
+            let mut requests = try_vec(empty, count.max(1) as usize)?;
+            (0..count as usize).try_for_each(|run| request(run).map(|request| requests[run] = request))?;
+            Ok(requests)
+        });
+        match requests {
+            Ok(requests) if self.is_compiling() => requests.iter().try_for_each(|request| self.compile_draw(request)),
+            Ok(requests) => self.draw(&requests),
+            Err(error) => self.defer_error(DRAW, error),
         }
-        requests.try_for_each(|request| self.draw_one(&request))
     }
 
     fn element_buffer(&self, request: &Request) -> Result<Option<Contents>> {
@@ -182,7 +208,7 @@ impl Context {
         for Run { topology, first, count } in request.restarted_runs(self, bytes)?.unwrap_or_else(|| vec![request.run])
         {
             let exists =
-                |at: &u32| request.elements.is_none_or(|(kind, _)| (*at as usize + 1) * kind.bytes() <= bytes.len());
+                |at: &u32| request.elements.is_none_or(|it| (*at as usize + 1) * it.kind.bytes() <= bytes.len());
             let vertex = |first| *request.vertices(&[Run { topology, first, count: 1 }], bytes).start();
             let vertices = (first..first + count).take_while(exists).map(vertex);
             self.primitive(DRAW, topology.to_gl(), |gl| vertices.for_each(|vertex| gl.read_element(vertex)))?;
@@ -190,20 +216,51 @@ impl Context {
         Ok(())
     }
 
-    fn draw(&mut self, request: &Request) -> Result {
+    /// Draws the requests of one command, of which there is at least one. They have one topology and one type of index.
+    pub(super) fn draw(&mut self, requests: &[Request]) -> Result {
         self.outside_primitive()?;
-        self.prepare_primitives(request.run.topology)?;
+        self.prepare_primitives(requests[0].run.topology)?;
         self.require_vertex_array()?;
         self.flush_vertices();
-        if self.transform_feedback.is_capturing() && self.features().is_es() {
+        let mut buffers = ArrayVec::<_, { slot::HIGH }>::new();
+        for (_, array) in self.arrays.bound.active() {
+            buffers.push(contents(array.buffer)?);
+        }
+        let element_buffer = self.element_buffer(&requests[0])?;
+        for (request, number) in requests.iter().zip(0..) {
+            // They are 0 for every other way of drawing, so they are set back at once.
+            let parameters = [request.base_vertex, request.base_instance as i32, number];
+            let has_parameters = parameters != [0; 3] && self.reads_draw_parameters();
+            if has_parameters {
+                *self.renderer.state.draw_parameters_mut() = parameters;
+            }
+            let drawn = self.submit_request(request, &buffers, element_buffer.as_ref());
+            if has_parameters {
+                *self.renderer.state.draw_parameters_mut() = [0; 3];
+            }
+            drawn?;
+        }
+        Ok(())
+    }
+
+    fn reads_draw_parameters(&self) -> bool {
+        let shader = self.renderer.state.shader(ShaderStage::Vertex);
+        shader.is_some_and(|shader| shader.used_inputs().contains(&Input::DrawParameters))
+    }
+
+    /// `buffers` has the contents of each active array's buffer.
+    #[inline(always)]
+    fn submit_request(
+        &mut self,
+        request: &Request,
+        buffers: &[Option<Contents>],
+        element_buffer: Option<&Contents>,
+    ) -> Result {
+        let features = self.features();
+        if self.transform_feedback.is_capturing() && features.is_es() && !features.has(Feature::OES_geometry_shader) {
             self.transform_feedback.check_for_es(request.run, request.elements.is_some(), request.instances)?;
         }
-        let mut buffers = ArrayVec::<_, { slot::MATERIAL }>::new();
-        for (_, array) in self.arrays.bound.active() {
-            buffers.push(contents(&array.buffer)?);
-        }
-        let element_buffer = self.element_buffer(request)?;
-        let index_bytes = request.index_bytes(self, element_buffer.as_ref())?;
+        let index_bytes = request.index_bytes(self, element_buffer)?;
         let is_empty = request.run.count == 0 || request.elements.is_some() && index_bytes.is_empty();
         let has_positions = self.programs.stages.has_vertex_shader()
             || self.arrays.bound.position_array().is_some() && self.features().has_fixed_function();
@@ -215,10 +272,15 @@ impl Context {
         let is_shared =
             |buffer: &Contents| request.run.count > MOST_COPIED_VERTICES || !buffer.is_streamed(&self.renderer);
         let mut vertices = None;
-        let mut arrays = ArrayVec::<Array, { slot::MATERIAL }>::new();
-        for ((attribute, array), buffer) in self.arrays.bound.active().zip(&buffers) {
+        let mut arrays = ArrayVec::<Array, { slot::HIGH }>::new();
+        for ((attribute, array), buffer) in self.arrays.bound.active().zip(buffers) {
+            // With 32-bit pointers a span can overflow. Cut like this, it still ends beyond any buffer.
+            let span = |elements: usize| elements.saturating_mul(array.stride).min(isize::MAX as usize);
+            let skipped = if array.divisor == 0 { 0 } else { request.base_instance as usize };
             let (source, start) = match buffer {
-                Some(buffer) if is_shared(buffer) => (Source::Buffer(&buffer.store, array.pointer.address()), 0),
+                Some(buffer) if is_shared(buffer) => {
+                    (Source::Buffer(&buffer.store, array.pointer.address().saturating_add(span(skipped))), 0)
+                }
                 None if array.pointer.is_null()
                     && attribute == slot::POSITION
                     && self.features().has_fixed_function() =>
@@ -231,9 +293,7 @@ impl Context {
                         0 => vertices.get_or_insert_with(|| request.vertices(runs, index_bytes)).clone(),
                         divisor => 0..=((request.instances - 1) / divisor) as usize,
                     };
-                    // With 32-bit pointers a span can overflow. Cut like this, it still ends beyond any buffer.
-                    let span = |elements: usize| elements.saturating_mul(array.step()).min(isize::MAX as usize);
-                    let pointer = array.pointer.skip(span(*range.start()));
+                    let pointer = array.pointer.skip(span(range.start() + skipped));
                     let len = span(range.end() - range.start()) + array.format.bytes();
                     let in_buffer = buffer.as_ref().map(|buffer| within(buffer.store.bytes(), pointer.address(), len));
                     // SAFETY: the program must give an array that has every element which the draw names.
@@ -242,12 +302,12 @@ impl Context {
                     (Source::Client(in_buffer.map_or_else(in_memory, Ok)?), *range.start() as u32)
                 }
             };
-            let (format, stride, divisor) = (array.format, array.step() as u32, array.divisor);
+            let (format, stride, divisor) = (array.format, array.stride as u32, array.divisor);
             arrays.push(Array { attribute, format, source, start, stride, divisor });
         }
-        let indices = request.elements.map(|(kind, indices)| {
-            let shared = element_buffer.as_ref().filter(|buffer| is_shared(buffer));
-            let source = shared.map_or(Source::Client(index_bytes), |b| Source::Buffer(&b.store, indices.offset()));
+        let indices = request.elements.map(|Elements { kind, offset, .. }| {
+            let shared = element_buffer.filter(|buffer| is_shared(buffer));
+            let source = shared.map_or(Source::Client(index_bytes), |b| Source::Buffer(&b.store, offset));
             Indices { kind, source, base_vertex: request.base_vertex }
         });
         let (current, instances) = (&self.stream.current, request.instances);

@@ -10,18 +10,20 @@ use render::{Component, Conversion, VertexFormat};
 gl_enum! {
     Component: I8 = BYTE, U8 = UNSIGNED_BYTE, I16 = SHORT, U16 = UNSIGNED_SHORT, I32 = INT, U32 = UNSIGNED_INT,
     F16 = HALF_FLOAT, F32 = FLOAT, F64 = DOUBLE, Fixed = FIXED, PackedSigned = INT_2_10_10_10_REV,
-    PackedUnsigned = UNSIGNED_INT_2_10_10_10_REV,
+    PackedUnsigned = UNSIGNED_INT_2_10_10_10_REV, PackedFloats = UNSIGNED_INT_10F_11F_11F_REV,
 }
 
 const INTEGERS: [Component; 6] =
     [Component::I8, Component::U8, Component::I16, Component::U16, Component::I32, Component::U32];
 
-/// OpenGL 3.3 spreads a signed type over all of [-1, 1]. OpenGL ES 3.0 keeps 0, and so do we for packed types, whose
-/// last component could otherwise not hold the sign of a tangent.
+/// OpenGL 3.3 spreads a signed type over all of [-1, 1]. OpenGL 4.2 and ES 3.0 keep 0, and so do we for packed types,
+/// whose last component could otherwise not hold the sign of a tangent.
 pub fn conversion(component: Component, normalized: bool, features: &Features) -> Conversion {
     match normalized {
         false => Conversion::Float,
-        true if component.is_packed() || features.has(Feature::ES_VERSION_3_0) => Conversion::NormalizedKeepingZero,
+        true if component.is_packed() || features.has_any(&[Feature::VERSION_4_2, Feature::ES_VERSION_3_0]) => {
+            Conversion::NormalizedKeepingZero
+        }
         true => Conversion::Normalized,
     }
 }
@@ -48,6 +50,7 @@ pub fn array_format(
     let is_accepted = match component {
         F16 | F32 | F64 => true,
         PackedSigned | PackedUnsigned => *sizes.end() > 1,
+        PackedFloats => is_generic && !features.is_es(),
         I8 | Fixed if features.has(Feature::VERSION_ES_CM_1_0) => true,
         Fixed => is_generic,
         _ => integers.contains(&component),
@@ -55,19 +58,48 @@ pub fn array_format(
     require!(is_accepted, INVALID_ENUM, "this array cannot be of type {}", Named(component.to_gl()));
     let bgra = size == BGRA as i32 && (is_color || is_generic) && !features.is_es();
     require!(bgra || sizes.contains(&size), INVALID_VALUE, "this array cannot have size {size}");
-    require!(!bgra || component == U8 || component.is_packed(), INVALID_OPERATION, "GL_BGRA cannot have this type");
+    require!(
+        !bgra || matches!(component, U8 | PackedSigned | PackedUnsigned),
+        INVALID_OPERATION,
+        "GL_BGRA cannot have this type"
+    );
     require!(!bgra || normalized, INVALID_OPERATION, "GL_BGRA must be normalized");
     let count = if bgra { 4 } else { size as u8 };
-    let fills_word = count == 4 || index == slot::NORMAL;
-    require!(fills_word || !component.is_packed(), INVALID_OPERATION, "a packed type has four components");
+    let fills_word = count == if component == PackedFloats || index == slot::NORMAL { 3 } else { 4 };
+    require!(fills_word || !component.is_packed(), INVALID_OPERATION, "a packed type cannot have {count} components");
     Ok(VertexFormat { component, count, conversion: conversion(component, normalized, features), bgra })
 }
 
-/// The format of an array whose values stay integers.
-pub fn integer_format(size: i32, component: Component) -> Result<VertexFormat> {
-    require!(INTEGERS.contains(&component), INVALID_ENUM, "{} is no integer type", Named(component.to_gl()));
+/// What a shader gets from a generic array.
+#[derive(Clone, Copy)]
+pub enum Interpretation {
+    /// Floats, and whether integers are normalised.
+    Floats(Boolean),
+    Integers,
+    Doubles,
+}
+
+pub fn generic_format(
+    size: i32,
+    kind: u32,
+    interpretation: Interpretation,
+    features: &Features,
+) -> Result<VertexFormat> {
+    // `GL_OES_vertex_half_float` has an enum of its own for the type.
+    let component = if kind == HALF_FLOAT_OES { Component::F16 } else { kind.convert()? };
+    let (conversion, accepted): (_, &[Component]) = match interpretation {
+        Interpretation::Floats(normalized) => return array_format(0, size, component, normalized.convert()?, features),
+        Interpretation::Integers => (Conversion::Integer, &INTEGERS),
+        Interpretation::Doubles => (Conversion::Double, &[Component::F64]),
+    };
+    require!(accepted.contains(&component), INVALID_ENUM, "this array cannot be of type {}", Named(kind));
     require!((1..=4).contains(&size), INVALID_VALUE, "an array cannot have size {size}");
-    Ok(VertexFormat { component, count: size as u8, conversion: Conversion::Integer, bgra: false })
+    Ok(VertexFormat { component, count: size as u8, conversion, bgra: false })
+}
+
+/// The bits of one to four doubles, completed from (0, 0, 0, 1). Each vector has two.
+pub fn doubles<const N: usize>(given: [f64; N]) -> [Vec4; 2] {
+    bytemuck::cast(std::array::from_fn::<_, 4, _>(|index| given.get(index).copied().unwrap_or(Vec4::W[index].into())))
 }
 
 /// The bits of one to four integers, completed from the integers (0, 0, 0, 1).
@@ -90,7 +122,7 @@ pub fn decode(format: VertexFormat, bytes: &[u8]) -> Vec4 {
             Conversion::Float => read(bytes, 1.0, T::real),
             Conversion::Normalized => read(bytes, 1.0, T::normalized),
             Conversion::NormalizedKeepingZero => read(bytes, 1.0, |value: T| (value.raw() / T::UNIT).max(-1.0) as f32),
-            Conversion::Integer => read(bytes, f32::from_bits(1), |value: T| integers([value]).x),
+            Conversion::Integer | Conversion::Double => read(bytes, f32::from_bits(1), |value: T| integers([value]).x),
         }
     }
     let value = match format.component {
@@ -104,7 +136,9 @@ pub fn decode(format: VertexFormat, bytes: &[u8]) -> Vec4 {
         Component::F64 => read(bytes, 1.0, f64::real),
         Component::F16 => read(bytes, 1.0, |bits| half::f16::from_bits(bits).to_f32()),
         Component::Fixed => read(bytes, 1.0, |bits| Fixed(bits).real()),
-        Component::PackedSigned | Component::PackedUnsigned => unpack(format, pod_read_unaligned(bytes)),
+        Component::PackedSigned | Component::PackedUnsigned | Component::PackedFloats => {
+            unpack(format, pod_read_unaligned(bytes))
+        }
     };
     if format.bgra { value.zyxw() } else { value }
 }
@@ -115,6 +149,9 @@ pub fn unpack(format: VertexFormat, word: u32) -> Vec4 {
     let component = |index: usize| {
         let (start, bits) = format.component.bits(index);
         let at_top = word << (32 - start - bits);
+        if format.component == Component::PackedFloats {
+            return half::f16::from_bits((at_top >> (32 - bits) << (15 - bits)) as u16).to_f32();
+        }
         let value = if is_signed { (at_top as i32 >> (32 - bits)) as f32 } else { (at_top >> (32 - bits)) as f32 };
         let largest = ((1 << (bits - usize::from(is_signed))) - 1) as f32;
         if format.is_normalized() { (value / largest).max(-1.0) } else { value }

@@ -97,6 +97,13 @@ impl Context {
         Ok(())
     }
 
+    pub(crate) fn vertex_attrib_doubles(&mut self, index: usize, [low, high]: [Vec4; 2]) -> Result {
+        if index < slot::GENERIC_COUNT {
+            self.attribute(slot::HIGH + index, 4, high);
+        }
+        self.vertex_attrib(index, 4, low)
+    }
+
     pub(crate) fn try_begin(&mut self, mode: u32) -> bool {
         let is_ready = self.dirty.is_empty() && !self.is_compiling() && !self.framebuffers.drawable_changed();
         if !is_ready || self.stream.open.is_some() || mode > POLYGON || self.framebuffers.start_drawing().is_err() {

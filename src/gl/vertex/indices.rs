@@ -1,4 +1,4 @@
-//! The arguments that name a draw's indices: a count, a type, and a pointer or an offset into the element buffer.
+//! The arguments that name a draw's indices or its indirect commands: a pointer, or an offset into a buffer.
 #![allow(unsafe_code)]
 
 use crate::gl::prelude::*;
@@ -16,6 +16,11 @@ impl ClientIndices {
     /// Unless an element buffer is bound, the pointer must be null or good for `count` indices of this type.
     pub unsafe fn new(count: i32, kind: u32, pointer: RawIn<u8>) -> Self {
         Self { count, kind, pointer }
+    }
+
+    /// None of the indices of a type, which stand for those of the element buffer.
+    pub fn none(kind: u32) -> Self {
+        Self { count: 0, kind, pointer: RawIn::default() }
     }
 
     pub fn count(self) -> i32 {
@@ -63,5 +68,27 @@ impl IndexLists {
     /// No indices of the same type, by which the type and a negative number of draws are checked.
     pub fn none(self, draws: i32) -> ClientIndices {
         ClientIndices { count: draws.min(0), kind: self.kind, pointer: RawIn::default() }
+    }
+}
+
+/// Where the commands of an indirect draw are.
+#[derive(Clone, Copy)]
+pub struct Indirect(RawIn<u8>);
+
+impl Indirect {
+    /// # Safety
+    /// In the compatibility profile with no indirect buffer bound, the pointer must be null or good for the commands.
+    pub unsafe fn new(pointer: RawIn<u8>) -> Self {
+        Self(pointer)
+    }
+
+    /// Lends the `len` bytes that the draw's count and stride make its commands take.
+    pub(super) fn read<R>(self, gl: &mut Context, len: usize, read: impl FnOnce(&[u8]) -> R) -> Result<R> {
+        if gl.buffer_binding(DRAW_INDIRECT_BUFFER)?.is_some() || !gl.features().has_fixed_function() || self.0.is_null()
+        {
+            return gl.read_indirect(DRAW_INDIRECT_BUFFER, self.0.address(), len, read);
+        }
+        // SAFETY: no buffer is bound, so the caller of `new` has vouched for the commands.
+        unsafe { self.0.bytes(len) }.map(read)
     }
 }

@@ -5,16 +5,18 @@ mod draw;
 mod element;
 mod evaluators;
 mod format;
+mod generic;
 mod immediate;
 mod indices;
+mod indirect;
 mod packed;
 mod restart;
 mod stream;
 
 pub use arrays::{Arrays, SavedArrays};
 pub use evaluators::{EvaluatorMaps, Evaluators, MAX_ORDER, control_points};
-pub use format::integers;
-pub use indices::{ClientIndices, IndexLists};
+pub use format::{Interpretation, doubles, integers};
+pub use indices::{ClientIndices, IndexLists, Indirect};
 pub use stream::{Stream, significant_size};
 
 use super::prelude::*;

@@ -5,6 +5,11 @@ use crate::gl::prelude::*;
 use glam::Vec4;
 use render::{Component, VertexFormat};
 
+/// Only a generic attribute takes packed floats. For the others, that type is made one that no command takes.
+fn of_integers(kind: u32) -> u32 {
+    if kind == UNSIGNED_INT_10F_11F_11F_REV { NONE } else { kind }
+}
+
 impl Context {
     /// Hands the value on to `set`, unless the type is not a packed one.
     fn with_unpacked(
@@ -12,7 +17,9 @@ impl Context {
         (count, kind, normalized, word): (u8, u32, bool, u32),
         set: impl FnOnce(&mut Self, Vec4) -> Result,
     ) -> Result {
-        let Some(component) = Component::from_gl(kind).filter(|component| component.is_packed()) else {
+        let is_taken =
+            |component: &Component| component.is_packed() && (*component != Component::PackedFloats || count < 4);
+        let Some(component) = Component::from_gl(kind).filter(is_taken) else {
             return self.defer_error(&"gl*P*ui", invalid_enum(kind));
         };
         let conversion = conversion(component, normalized, self.features());
@@ -21,7 +28,7 @@ impl Context {
 
     pub(crate) fn packed_attribute(&mut self, slot: usize, size: u8, kind: u32, word: u32) -> Result {
         let normalized = matches!(slot, slot::COLOR | slot::SECONDARY_COLOR | slot::NORMAL);
-        self.with_unpacked((size, kind, normalized, word), |gl, value| {
+        self.with_unpacked((size, of_integers(kind), normalized, word), |gl, value| {
             if slot == slot::POSITION {
                 gl.vertex(size, value)
             } else {
@@ -32,7 +39,7 @@ impl Context {
     }
 
     pub(crate) fn packed_multi_tex_coord(&mut self, texture: u32, size: u8, kind: u32, word: u32) -> Result {
-        self.with_unpacked((size, kind, false, word), |gl, value| gl.multi_tex_coord(texture, size, value))
+        self.with_unpacked((size, of_integers(kind), false, word), |gl, value| gl.multi_tex_coord(texture, size, value))
     }
 
     pub(crate) fn packed_vertex_attrib(

@@ -78,18 +78,12 @@ impl ImageLookup<'_> {
 
     /// Beyond a corner there is no texel. The other three share its weight, `corner_weight`.
     fn blend_across_edges(&self, face: I32, at: [F32; 2], corner_weight: F32, lanes: Mask) -> Color {
-        let (sum, size) = (ColorVar::black(false), I32::uniform(field!(self.level, Level, size)).to_float());
+        let sum = ColorVar::black(false);
         for_range(0.into(), 4.into(), 1, |tap: Scalar| {
             let texel = [0, 1].map(|axis| at[axis].floor() + (tap.splat() >> axis as u8 & 1).to_float());
             let share = [0, 1].map(|axis| F32::from(1.0) - (texel[axis] - at[axis]).abs());
-            // In half texels from the middle of the face, whose edges are then at `size`. A texel beyond an edge is
-            // folded down onto the next face: it moves in to the edge, and half a texel towards the cube's centre.
-            let centred = texel.map(|texel| texel.mul_add(2.0, F32::from(1.0) - size));
-            let [beyond_s, beyond_t] = centred.map(|it| it.abs().greater(size));
-            let distance = (beyond_s | beyond_t).select(size - 1.0, size);
-            let cube = Cube::new(direction(face, centred.map(|it| it.clamp(-size, size)), distance));
-            let weight =
-                (beyond_s & beyond_t).select(0.0.into(), corner_weight.mul_add(1.0 / 3.0, share[0] * share[1]));
+            let (cube, is_corner) = self.fold(face, texel);
+            let weight = is_corner.select(0.0.into(), corner_weight.mul_add(1.0 / 3.0, share[0] * share[1]));
             let counts = lanes & weight.greater(0.0);
             let more = sum.get() + self.texel_of_face(&cube, face, counts) * Color::Float([weight; 4]);
             sum.set(Color::select(counts, more, sum.get()));
@@ -97,11 +91,26 @@ impl ImageLookup<'_> {
         sum.get()
     }
 
+    /// The direction of a texel that may lie just beyond its face, and whether it lies beyond a corner.
+    pub fn fold(&self, face: I32, texel: [F32; 2]) -> (Cube, Mask) {
+        let size = I32::uniform(field!(self.level, Level, size)).to_float();
+        // In half texels from the middle of the face, whose edges are then at `size`. A texel beyond an edge is
+        // folded down onto the next face: it moves in to the edge, and half a texel towards the cube's centre.
+        let centred = texel.map(|texel| texel.mul_add(2.0, F32::from(1.0) - size));
+        let [beyond_s, beyond_t] = centred.map(|it| it.abs().greater(size));
+        let distance = (beyond_s | beyond_t).select(size - 1.0, size);
+        (Cube::new(direction(face, centred.map(|it| it.clamp(-size, size)), distance)), beyond_s & beyond_t)
+    }
+
     /// The nearest texel to a direction, in this level. `own_face` is the one that `self` reads.
-    fn texel_of_face(&self, cube: &Cube, own_face: I32, lanes: Mask) -> Color {
+    pub fn texel_of_face(&self, cube: &Cube, own_face: I32, lanes: Mask) -> Color {
         const LAST_FACE: usize = 5;
         let [size, last] = [field!(self.level, Level, size), field!(self.level, Level, last)].map(I32::uniform);
         let [x, y, _] = cube.coordinates().map(|at| (at * size.to_float()).truncate_to_int().clamp(0, last));
+        if self.key.kind.is_array() {
+            let layer = (self.layer() - own_face + cube.face).clamp(0, self.last(2));
+            return self.texel(false.into(), self.words_at([x, y, layer]));
+        }
         let words: [_; 4] = from_fn(|_| Var::new(I32::from(0)));
         for_each_distinct(cube.face - own_face + LAST_FACE as i32, lanes, |step, active| {
             let level = self.level + step * size_of::<Level>() - LAST_FACE * size_of::<Level>();

@@ -6,10 +6,10 @@ use tilegl_ir::{I32, Mask, Scalar, for_each_distinct};
 
 use super::filter::ImageLookup;
 use super::{FRACTION, Sampler, SamplerKey};
-use crate::SAMPLES;
 use crate::abi::{Descriptor, Level, field};
 use crate::color::{Color, ColorVar};
 use crate::shader::TexelFetch;
+use crate::{SAMPLES, TextureKind};
 
 impl Sampler {
     /// A texel outside the texture has all its bits 0.
@@ -67,6 +67,16 @@ impl Sampler {
     pub fn size(&self, level: I32) -> [I32; 3] {
         let base = |axis: usize| I32::uniform(field!(self.levels(), Level, size) + 4 * axis);
         let level = if self.key.kind.is_multisampled() { 0.into() } else { level };
-        from_fn(|axis| if axis < self.key.axes() { base(axis).shr_by(level).max(1) } else { base(2) })
+        // The factor is a sixth as a 16-bit fraction, which is exact for as many layers as an array can have.
+        let layers = if self.key.kind == TextureKind::CubeArray { (base(2) * 10923) >> 16 } else { base(2) };
+        from_fn(|axis| if axis < self.key.axes() { base(axis).shr_by(level).max(1) } else { layers })
+    }
+
+    /// The levels that can be read, or the samples of a multisampled texture.
+    pub fn level_count(&self) -> I32 {
+        match self.key.kind.is_multisampled() {
+            true => (SAMPLES as i32).into(),
+            false => (I32::uniform(field!(self.descriptor(), Descriptor, last_level)) >> FRACTION) + 1,
+        }
     }
 }

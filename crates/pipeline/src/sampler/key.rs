@@ -28,6 +28,7 @@ pub struct SamplerKey {
     pub wrap: [Wrap; 3],
     /// The axes whose coordinate is first mirrored at 0, a bit for each.
     pub mirrored_axes: u8,
+    /// Whether the texels beyond an edge of a cube's face are those of the next face.
     pub seamless: bool,
     pub compare: Option<Compare>,
     pub anisotropic: bool,
@@ -66,12 +67,11 @@ impl SamplerKey {
             is_flat: [false; 2],
         };
         let (axes, is_nearest) = (key.axes(), [key.magnify, key.minify] == [Filter::Nearest; 2]);
-        let ignores_wrap = sampler.seamless && key.kind == TextureKind::Cube && !key.border;
-        key.seamless = ignores_wrap && !is_nearest;
+        key.seamless = sampler.seamless && key.kind.is_cube() && !key.border;
         key.mirrored_axes = (0..axes).map(|axis| u8::from(key.wrap[axis] != sampler.wrap[axis]) << axis).sum();
         key.wrap = from_fn(|axis| match key.wrap[axis] {
             _ if axis >= axes => Wrap::Repeat,
-            _ if ignores_wrap => Wrap::ClampToEdge,
+            _ if key.seamless => Wrap::ClampToEdge,
             Wrap::Clamp if is_nearest => Wrap::ClampToEdge,
             wrap => wrap,
         });
@@ -99,17 +99,14 @@ impl SamplerKey {
 
     /// The texture coordinates that a lookup reads, but for q.
     pub fn coordinates(&self) -> usize {
-        if self.kind == TextureKind::Cube || self.compare.is_some() {
-            3
-        } else {
-            self.axes() + usize::from(self.kind.is_array())
-        }
+        if self.kind.is_cube() || self.compare.is_some() { 3 } else { self.axes() + usize::from(self.kind.is_array()) }
     }
 
     pub fn needs_lod(&self) -> bool {
         self.mipmap.is_some() || self.magnify != self.minify
     }
 
+    /// The images of a level.
     pub fn faces(&self) -> usize {
         if self.kind == TextureKind::Cube { 6 } else { 1 }
     }

@@ -6,23 +6,53 @@ use tilegl_ir::{F32, I32, math};
 
 use super::cube::Cube;
 use super::{SampleCoords, Sampler, WHOLE};
-use crate::TextureKind;
 use crate::abi::{Descriptor, field};
-use crate::shader::Lod;
+use crate::shader::{Lod, Lookup};
 use crate::uniforms::Uniforms;
+use crate::{Filter, TextureKind};
 
 type Vector = [F32; 3];
 
 impl Sampler {
     pub fn coords(&self, given: Vector, reference: F32, lod: Lod) -> SampleCoords {
+        let (mut coords, cube) = self.place(given, reference);
+        if self.key.needs_lod() {
+            coords.lod = self.clamp_lod(self.unclamped_lod(given, lod, cube.as_ref(), &mut coords)).round_to_int();
+        }
+        coords
+    }
+
+    /// The same for a shader's lookup, which may have an offset, and a cube of an array.
+    pub(super) fn coords_of(&self, lookup: Lookup) -> SampleCoords {
+        let mut coords = self.coords(lookup.coordinates, lookup.reference, lookup.lod);
+        coords.offset = lookup.offset;
+        if self.key.kind == TextureKind::CubeArray {
+            let layers = F32::uniform(field!(self.descriptor(), Descriptor, size) + 8);
+            coords.coordinates[2] =
+                ((lookup.cube + 0.5).floor() * 6.0).clamp(0.0, layers - 6.0) + coords.face.to_float();
+        }
+        coords
+    }
+
+    /// What `textureQueryLod` gives: the level that a lookup would read, and its level of detail before clamping.
+    pub(super) fn query_lod(&self, given: Vector) -> [F32; 2] {
+        let (mut coords, cube) = self.place(given, 0.0.into());
+        let lod = self.unclamped_lod(given, Lod::Implicit(0.0.into()), cube.as_ref(), &mut coords).round();
+        let (level, between, _) = self.choose(self.clamp_lod(lod).round_to_int());
+        let between = if self.key.mipmap == Some(Filter::Linear) { between } else { 0.into() };
+        [(level * WHOLE + between).to_float(), lod].map(|fixed| fixed * (1.0 / WHOLE as f32))
+    }
+
+    /// Where a lookup samples the base level.
+    fn place(&self, given: Vector, reference: F32) -> (SampleCoords, Option<Cube>) {
         let (key, zero) = (&self.key, F32::from(0.0));
-        let cube = (key.kind == TextureKind::Cube).then(|| Cube::new(given));
+        let cube = key.kind.is_cube().then(|| Cube::new(given));
         let plain = from_fn(|axis| match axis {
             2 if key.kind.is_array() => given[key.axes()],
             _ if axis < key.axes() => given[axis],
             _ => zero,
         });
-        let mut coords = SampleCoords {
+        let coords = SampleCoords {
             coordinates: cube.as_ref().map_or(plain, Cube::coordinates),
             offset: [0.into(); 3],
             reference: match key.compare {
@@ -35,30 +65,34 @@ impl Sampler {
             count: 1.0.into(),
             step: [zero; 2],
         };
-        if !key.needs_lod() {
-            return coords;
-        }
+        (coords, cube)
+    }
+
+    /// In 256ths.
+    fn unclamped_lod(&self, given: Vector, lod: Lod, cube: Option<&Cube>, coords: &mut SampleCoords) -> F32 {
         let (gradients, bias) = match lod {
             // The signs are those of the lane's place in its quad, and do not matter.
             Lod::Implicit(bias) if self.has_neighbours => {
                 (Some([F32::swap_columns, F32::swap_rows].map(|neighbour| given.map(|at| neighbour(at) - at))), bias)
             }
             Lod::Implicit(lod) | Lod::Explicit(lod) => (None, lod),
-            Lod::Gradients(gradients) => (Some(gradients), zero),
+            Lod::Gradients(gradients) => (Some(gradients), 0.0.into()),
         };
         let bias = (F32::uniform(Uniforms::at(self.bias)) + bias) * WHOLE as f32;
-        let lod = gradients.map_or(bias, |gradients| {
-            let gradients = gradients.map(|gradient| cube.as_ref().map_or(gradient, |cube| cube.on_face(gradient)));
+        gradients.map_or(bias, |gradients| {
+            let gradients = gradients.map(|gradient| cube.map_or(gradient, |cube| cube.on_face(gradient)));
             // The bits of a float are a piecewise linear logarithm, which is exact where the nearest level changes.
             let scale = WHOLE as f32 / 2.0;
-            let bits = self.squared_footprint(gradients, &mut coords).max(0.0).bits().to_float();
+            let bits = self.squared_footprint(gradients, coords).max(0.0).bits().to_float();
             bits.mul_add(scale / (1 << 23) as f32, bias - 127.0 * scale)
-        });
+        })
+    }
+
+    fn clamp_lod(&self, lod: F32) -> F32 {
         let descriptor = self.descriptor();
         let [low, high] =
             [field!(descriptor, Descriptor, min_lod), field!(descriptor, Descriptor, max_lod)].map(F32::uniform);
-        coords.lod = lod.clamp(low, high).round_to_int();
-        coords
+        lod.clamp(low, high)
     }
 
     /// The square of the texels that one sample must stand for. An anisotropic filter spreads several along the
@@ -67,7 +101,7 @@ impl Sampler {
         let size = |axis: usize| F32::uniform(field!(self.descriptor(), Descriptor, size) + 4 * axis);
         let [along_x, along_y] = gradients.map(|gradient| {
             let texels: Vector = from_fn(|axis| match self.key.kind {
-                TextureKind::Cube => gradient[axis] * size(0),
+                TextureKind::Cube | TextureKind::CubeArray => gradient[axis] * size(0),
                 _ if axis >= self.key.axes() => 0.0.into(),
                 TextureKind::Rectangle => gradient[axis],
                 _ => gradient[axis] * size(axis),

@@ -107,13 +107,14 @@ impl Sampler {
         let filter = |level: Scalar, active: Mask| {
             let (descriptor, &SampleCoords { offset, reference, face, .. }) = (self.descriptor(), coords);
             let lookup = ImageLookup { key, descriptor, level, coordinates, offset, reference, nearest, active };
-            if key.seamless { lookup.filter_seamlessly(face) } else { lookup.filter() }
+            if key.seamless && key.is_ever_linear() { lookup.filter_seamlessly(face) } else { lookup.filter() }
         };
         if key.mipmap.is_none() && key.faces() == 1 {
             return filter(levels, active);
         }
         let result = ColorVar::black(key.is_packed());
-        for_each_distinct(level * key.faces() as i32 + coords.face, active, |image, lanes| {
+        let image = if key.faces() == 1 { level } else { level * key.faces() as i32 + coords.face };
+        for_each_distinct(image, active, |image, lanes| {
             let finer = levels + image * size_of::<Level>();
             let color = ColorVar::new(filter(finer, lanes));
             let blended = lanes & between.greater(0);

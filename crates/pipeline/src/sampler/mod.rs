@@ -12,6 +12,7 @@ mod descriptor;
 mod fetch;
 mod filter;
 mod footprint;
+mod gather;
 mod key;
 mod lod;
 mod lookup;

@@ -8,9 +8,9 @@ use tilegl_ir::{Access, F32, I32, Mask, Scalar, Slot, Var, next_phase, repeat, w
 use super::filter::ImageLookup;
 use super::footprint::Footprint;
 use super::{FRACTION, SampleCoords, Sampler, WHOLE, weight};
+use crate::Filter;
 use crate::abi::Level;
 use crate::color::{Color, ColorVar};
-use crate::{Filter, TextureKind};
 
 /// A lane's choice is one word. Its low byte is the share of the next level in 256ths, and above that is the byte
 /// offset of its [`Level`]. Then come two flags: the lane is minified with another filter, and it needs no result.
@@ -80,7 +80,7 @@ pub fn sample_blocks(
 
 impl Sampler {
     pub(super) fn is_plain(&self) -> bool {
-        self.key.is_packed() && self.key.axes() < 3 && self.key.kind != TextureKind::Cube
+        self.key.is_packed() && self.key.axes() < 3 && !self.key.kind.is_cube()
     }
 }
 

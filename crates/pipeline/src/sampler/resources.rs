@@ -10,7 +10,7 @@ use tilegl_ir::{F32, I32, Id, Value, cutting_freely, is_splat};
 use super::{LodScope, Sampler, sample_blocks};
 use crate::color::Color;
 use crate::key::ShaderKey;
-use crate::shader::{Input, Lod, Lookup, ShaderStage, TexelFetch, TextureOp, TextureUse};
+use crate::shader::{Input, Lod, LodKind, Lookup, ShaderStage, TexelFetch, TextureOp, TextureUse};
 use crate::uniforms::Uniforms;
 use crate::{Channel, TextureSlot};
 
@@ -78,13 +78,26 @@ impl<'a> ShaderResources<'a> {
                 let [x, y, z] = sampler.map_or([0.into(); 3], |sampler| sampler.size(I32::from_id(operands[0])));
                 from_bits([x, y, z, 0.into()])
             }
+            (TextureOp::Levels, sampler) => from_bits([sampler.map_or(0.into(), Sampler::level_count); 4]),
+            (TextureOp::Lod, sampler) => {
+                let given = from_fn(|axis| F32::from_id(operands[axis]));
+                let [level, lod] = sampler.map_or([0.0.into(); 2], |sampler| sampler.query_lod(given));
+                Color::Float([level, lod, level, lod])
+            }
+            (TextureOp::Gather(channel), None) => {
+                let one = if texture.is_integer { f32::from_bits(1) } else { 1.0 };
+                Color::Float([if channel == 3 { one } else { 0.0 }.into(); 4])
+            }
             (_, None) if texture.is_integer => from_bits([0, 0, 0, 1].map(I32::from)),
             (_, None) => Color::Float([0.0, 0.0, 0.0, 1.0].map(F32::from)),
             (TextureOp::Sample(kind), Some(sampler)) => {
                 let color = self.sample(sampler, Lookup::from_operands(kind, operands));
                 if texture.is_scalar && sampler.key.components == Base::Alpha { color.alpha() } else { color }
             }
-            (TextureOp::Gather(_) | TextureOp::Lod | TextureOp::Levels, Some(_)) => todo!(),
+            (TextureOp::Gather(channel), Some(sampler)) => {
+                let lookup = Lookup::from_operands(LodKind::Explicit, operands);
+                cutting_freely(false, || sampler.gather(&sampler.coords_of(lookup), channel.into(), lookup.active))
+            }
             (TextureOp::Fetch { .. }, Some(sampler)) => {
                 cutting_freely(false, || sampler.fetch_texel(TexelFetch::from_operands(operands)))
             }
@@ -99,8 +112,7 @@ impl<'a> ShaderResources<'a> {
     }
 
     fn sample(&self, sampler: &Sampler, lookup: Lookup) -> Color {
-        let mut coords = sampler.coords(lookup.coordinates, lookup.reference, lookup.lod);
-        coords.offset = lookup.offset;
+        let mut coords = sampler.coords_of(lookup);
         if self.stage != ShaderStage::Fragment {
             return cutting_freely(false, || sampler.fetch(&coords, lookup.active));
         }

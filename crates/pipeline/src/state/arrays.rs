@@ -16,17 +16,20 @@ pub enum Component {
     /// Four signed components in one word, of 10, 10, 10 and 2 bits from the lowest up.
     PackedSigned,
     PackedUnsigned,
+    /// Three unsigned floats in one word, of 11, 11 and 10 bits.
+    PackedFloats,
 }
 
 impl Component {
     pub const fn is_packed(self) -> bool {
-        matches!(self, Component::PackedSigned | Component::PackedUnsigned)
+        matches!(self, Component::PackedSigned | Component::PackedUnsigned | Component::PackedFloats)
     }
 
     /// For a packed type, it is a quarter of the word.
     const fn bytes(self) -> usize {
         match self {
             Component::I8 | Component::U8 | Component::PackedSigned | Component::PackedUnsigned => 1,
+            Component::PackedFloats => 1,
             Component::I16 | Component::U16 | Component::F16 => 2,
             Component::I32 | Component::U32 | Component::F32 | Component::Fixed => 4,
             Component::F64 => 8,
@@ -36,6 +39,7 @@ impl Component {
     /// Where a component starts in its element and how long it is, in bits.
     pub const fn bits(self, index: usize) -> (usize, usize) {
         match self.is_packed() {
+            true if matches!(self, Component::PackedFloats) => (11 * index, if index == 2 { 10 } else { 11 }),
             true => (10 * index, if index == 3 { 2 } else { 10 }),
             false => (8 * self.bytes() * index, 8 * self.bytes()),
         }
@@ -53,6 +57,8 @@ pub enum Conversion {
     NormalizedKeepingZero,
     /// Its value as a 32-bit integer.
     Integer,
+    /// For a double: its two words as they are.
+    Double,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

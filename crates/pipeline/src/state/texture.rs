@@ -135,6 +135,4 @@ pub struct TextureState {
     /// Applied last, to what [`Base::stored`] gives.
     pub swizzle: [Channel; 4],
     pub sampler: Sampler,
-    /// The layer of its first image that a 2D texture shows. It is 0 unless that image is shared with a volume.
-    pub first_layer: u32,
 }

@@ -26,16 +26,22 @@ impl<'a> Attributes<'a> {
     pub fn new(draw_key: &'a DrawKey, elements: I32, uniforms: &'a Uniforms) -> Attributes<'a> {
         let mut attributes =
             Attributes { draw_key, elements, uniforms, current: from_fn(|_| OnceCell::new()), fetched: vec![] };
-        attributes.fetched = draw_key
-            .arrays
-            .iter()
-            .map(|&(slot, format)| (slot.into(), attributes.fetch(slot.into(), format)))
-            .collect();
+        for &(slot, format) in &draw_key.arrays {
+            let (slot, words) = (usize::from(slot), attributes.words(slot.into(), format));
+            if format.conversion == Conversion::Double {
+                let half =
+                    |first: usize| from_fn(|at| words.get(first + at).map_or(0.0.into(), |word| word.as_float()));
+                attributes.fetched.extend([(slot, half(0)), (attribute::HIGH + slot, half(4))]);
+            } else {
+                attributes.fetched.push((slot, convert(&words, format)));
+            }
+        }
         attributes
     }
 
-    pub fn get_high(&self, _slot: usize) -> Vector {
-        todo!()
+    /// The third and the fourth double of a generic attribute.
+    pub fn get_high(&self, slot: usize) -> Vector {
+        self.get(attribute::HIGH + slot)
     }
 
     pub fn get(&self, slot: usize) -> Vector {
@@ -51,19 +57,22 @@ impl<'a> Attributes<'a> {
         self.draw_key.format(slot).is_some()
     }
 
-    fn fetch(&self, slot: usize, format: VertexFormat) -> Vector {
+    fn words(&self, slot: usize, format: VertexFormat) -> Vec<I32> {
         let fetch = Scalar::from(field!(Scalar::argument(0), VertexChunk, fetches) + slot * size_of::<Fetch>());
         let element = (self.elements - I32::uniform(field!(fetch, Fetch, start)))
             .min_unsigned(I32::uniform(field!(fetch, Fetch, last)));
         let offsets = Offsets::new(element * I32::uniform(field!(fetch, Fetch, stride)));
-        let words = words(offsets, Scalar::fixed(Access::Pointer, field!(fetch, Fetch, base)).at(0), format.bytes());
-        let [x, y, z, w] = from_fn(|index| match format.conversion {
-            _ if index < format.count.into() => component(&words, index, format),
-            Conversion::Integer => I32::from(i32::from(index == 3)).as_float(),
-            _ => default_component(index),
-        });
-        if format.bgra { [z, y, x, w] } else { [x, y, z, w] }
+        words(offsets, Scalar::fixed(Access::Pointer, field!(fetch, Fetch, base)).at(0), format.bytes())
     }
+}
+
+fn convert(words: &[I32], format: VertexFormat) -> Vector {
+    let [x, y, z, w] = from_fn(|index| match format.conversion {
+        _ if index < format.count.into() => component(words, index, format),
+        Conversion::Integer => I32::from(i32::from(index == 3)).as_float(),
+        _ => default_component(index),
+    });
+    if format.bgra { [z, y, x, w] } else { [x, y, z, w] }
 }
 
 /// At least `bytes` bytes of each element. The excess stays inside the slack that follows every source.
@@ -83,6 +92,7 @@ fn component(words: &[I32], index: usize, format: VertexFormat) -> F32 {
         Component::F32 => return word.as_float(),
         Component::F64 => return narrow_double(word, words[2 * index + 1]),
         Component::F16 => return widen_half(at_top()),
+        Component::PackedFloats => return widen_half((at_top() >> (32 - bits) as u8) << (31 - bits) as u8),
         Component::Fixed => return word.to_float() * (1.0 / 65536.0),
         Component::U8 | Component::U16 | Component::U32 | Component::PackedUnsigned => false,
         Component::I8 | Component::I16 | Component::I32 | Component::PackedSigned => true,
@@ -94,7 +104,7 @@ fn component(words: &[I32], index: usize, format: VertexFormat) -> F32 {
     };
     let largest = |bits: usize| ((1u64 << bits) - 1) as f32;
     match (format.conversion, is_signed) {
-        (Conversion::Integer, _) => integer.as_float(),
+        (Conversion::Integer | Conversion::Double, _) => integer.as_float(),
         (Conversion::Float, _) => value,
         (_, false) => value * (1.0 / largest(bits)),
         (Conversion::Normalized, true) => value.mul_add(2.0, 1.0) * (1.0 / largest(bits)),

@@ -18,7 +18,7 @@ impl Renderer {
     pub fn blit(&mut self, blit: Blit) {
         self.before_reading(&blit.source);
         self.before_writing(&blit.destination);
-        if !Arc::ptr_eq(&blit.source, &blit.destination) || blit.source_layer != blit.destination_layer {
+        if !blit.source.aliases(&blit.destination) || blit.source_layer != blit.destination_layer {
             self.copy(blit);
         } else {
             self.copy_within(blit);

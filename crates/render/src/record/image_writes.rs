@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::renderer::Renderer;
 use crate::resource::{DecodeCache, Image, OutOfMemory, Region};
-use crate::transfer::{Decompress, Upload};
+use crate::transfer::{Decompress, RawCopy, RawFill, Upload};
 
 /// An image this small is copied sooner than a pass is ended for it.
 const CHEAP_COPY_BYTES: usize = 256 << 10;
@@ -52,18 +52,69 @@ impl Renderer {
         let after = image.usage.decode_cache().clone();
         let cache = if after.passes > before.passes { after } else { before };
         // A decoded copy is brought up to date, unless the image is new in all but name.
-        let cache = if region == image.region() { DecodeCache::default() } else { cache };
-        if let Some(decoded) = cache.decoded.clone() {
-            self.before_writing(&decoded);
-            self.submit(Decompress { blocks: image.clone(), decoded, region });
-        }
-        *image.usage.decode_cache() = cache;
+        let is_new = region == image.region() && !image.is_shared();
+        *image.usage.decode_cache() = if is_new { DecodeCache::default() } else { cache };
+        self.decode_again(image, region);
         self.flush_if_full();
         Ok(())
     }
 
+    /// Brings the decoded copies of a compressed image up to date, after a region of it was written.
+    fn decode_again(&mut self, image: &Arc<Image>, region: Region) {
+        let cache = image.usage.decode_cache().clone();
+        for (format, decoded) in cache.all() {
+            self.before_writing(decoded);
+            self.submit(Decompress { blocks: image.view(*format), decoded: decoded.clone(), region });
+        }
+    }
+
+    /// Records a copy of bits. Both regions must lie in their images. They may overlap.
+    pub fn copy_raw(&mut self, copy: RawCopy) -> Result<(), OutOfMemory> {
+        let RawCopy { source, from, destination, to: [x, y, layer], .. } = &copy;
+        if from.is_empty() {
+            return Ok(());
+        }
+        if source.aliases(destination) {
+            let ([across, up], format) = (source.format().block_size(), source.format());
+            let allocate = if source.is_multisampled() { Image::multisampled_array } else { Image::recycled };
+            let between = Arc::new(allocate(format, from.width * across, from.height * up, from.layers)?);
+            let (source, destination) = (source.clone(), between.clone());
+            self.copy_raw(RawCopy { source, from: *from, destination, to: [0; 3], swaps_red_and_blue: false })?;
+            return self.copy_raw(RawCopy { source: between, from: Region { x: 0, y: 0, layer: 0, ..*from }, ..copy });
+        }
+        self.before_reading(source);
+        self.before_writing(destination);
+        destination.usage.has_stencil.store(true, Relaxed);
+        let (destination, [across, up]) = (destination.clone(), destination.format().block_size());
+        let [x, y] = [x * across, y * up];
+        let [width, height] =
+            [(from.width * across).min(destination.width() - x), (from.height * up).min(destination.height() - y)];
+        let written = Region { x, y, layer: *layer, width, height, layers: from.layers };
+        self.submit(copy);
+        self.decode_again(&destination, written);
+        self.flush_if_full();
+        Ok(())
+    }
+
+    /// Records that a region, which must lie in the image, is set to the bytes of one pixel.
+    pub fn fill_raw(&mut self, image: &Arc<Image>, region: Region, pixel: Vec<u8>) {
+        if !region.is_empty() {
+            self.before_writing(image);
+            image.usage.has_stencil.store(true, Relaxed);
+            self.submit(RawFill { image: image.clone(), region, pixel });
+            self.flush_if_full();
+        }
+    }
+
+    /// Lets the draws from now on sample what those before have drawn to the same target.
+    pub fn texture_barrier(&mut self) {
+        self.end_pass();
+        self.state.target.attachments().for_each(|attachment| attachment.image.usage.note_read());
+        self.flush_if_full();
+    }
+
     fn write_pixels(&mut self, image: &mut Arc<Image>, region: Region, fill: Filler) -> Result<(), OutOfMemory> {
-        if let Some(own) = Arc::get_mut(image) {
+        if let Some(own) = Arc::get_mut(image).filter(|image| !image.is_view()) {
             fill_region(own, region, fill);
             return Ok(());
         }

@@ -47,7 +47,35 @@ pub struct Image {
     /// Bytes from a row to the one above it.
     pitch: isize,
     memory: Memory,
-    pub(crate) usage: Usage,
+    pub(crate) usage: SharedUsage,
+}
+
+/// Where an image has its [`Usage`]. That belongs to the memory, so a view has that of the image it was made from.
+pub(crate) enum SharedUsage {
+    Own(Usage),
+    Of(Arc<Image>),
+}
+
+impl std::ops::Deref for SharedUsage {
+    type Target = Usage;
+
+    #[inline]
+    fn deref(&self) -> &Usage {
+        let mut shared = self;
+        loop {
+            match shared {
+                SharedUsage::Own(usage) => return usage,
+                SharedUsage::Of(image) => shared = &image.usage,
+            }
+        }
+    }
+}
+
+/// Some layers of an image.
+#[derive(Clone)]
+pub struct Layers {
+    pub image: Arc<Image>,
+    pub range: Range<u32>,
 }
 
 type Allocate = fn(usize) -> Result<Memory, OutOfMemory>;
@@ -61,7 +89,7 @@ impl Image {
     /// An image whose every pixel the caller is about to set. Until then they hold anything.
     pub fn recycled(format: Storage, width: u32, height: u32, layers: u32) -> Result<Image, OutOfMemory> {
         let mut image = Image::allocate(format, [width, height, layers], 1, Memory::recycled)?;
-        image.usage.forget_contents();
+        image.own_usage().forget_contents();
         Ok(image)
     }
 
@@ -88,10 +116,42 @@ impl Image {
         Image { origin, pitch: -(pitch as isize), ..Image::in_memory(memory, Storage::Bgra8, [width, height, 1], 1) }
     }
 
+    /// The same memory in another format, whose pixels or blocks have the same size.
+    pub fn view(self: &Arc<Image>, format: Storage) -> Arc<Image> {
+        assert_eq!((format.bytes(), format.block_size()), (self.format.bytes(), self.format.block_size()));
+        let original = if let SharedUsage::Of(original) = &self.usage { original } else { self };
+        if format == original.format {
+            return original.clone();
+        }
+        let (memory, usage) = (Memory::of_image(original.clone()), SharedUsage::Of(original.clone()));
+        Arc::new(Image { format, memory, usage, ..**original })
+    }
+
+    pub(crate) fn is_view(&self) -> bool {
+        matches!(self.usage, SharedUsage::Of(_))
+    }
+
+    /// Whether two images are one, or views of one.
+    #[inline]
+    pub fn aliases(&self, other: &Image) -> bool {
+        std::ptr::eq::<Usage>(&*self.usage, &*other.usage)
+    }
+
+    pub(super) fn memory(&self) -> &Memory {
+        &self.memory
+    }
+
+    #[inline]
+    fn own_usage(&mut self) -> &mut Usage {
+        let SharedUsage::Own(usage) = &mut self.usage else { unreachable!("a view never has its memory alone") };
+        usage
+    }
+
     /// Whether an image of this size could ever be made: one larger than the machine's memory is refused.
     pub fn may_fit(format: Storage, size: [usize; 3]) -> bool {
         let pixels = size.into_iter().fold(1, |product: u64, side| product.saturating_mul(side as u64));
-        let bytes = (pixels / u64::from(format.block_side().pow(2))).saturating_mul(format.bytes() as u64);
+        let bytes = (pixels / u64::from(format.block_size().into_iter().product::<u32>()))
+            .saturating_mul(format.bytes() as u64);
         usize::try_from(bytes).is_ok_and(tilegl_host::memory_limit::may_fit)
     }
 
@@ -103,7 +163,7 @@ impl Image {
         {
             return Err(OutOfMemory);
         }
-        let [columns, rows] = [width, height].map(|side| side.div_ceil(format.block_side()) as usize);
+        let [columns, rows] = format.blocks([width, height]).map(|side| side as usize);
         let row = columns * format.bytes();
         // The padding holds the wrap column, and keeps rows a large power of two long out of each other's cache sets.
         let pitch = row + if row >= 512 { 64 } else { format.bytes() };
@@ -113,8 +173,7 @@ impl Image {
 
     /// An image in this memory. The caller must still set where its rows lie.
     fn in_memory(memory: Memory, format: Storage, [width, height, layers]: [u32; 3], samples: u32) -> Image {
-        let ([columns, rows], usage) =
-            ([width, height].map(|side| side.div_ceil(format.block_side())), Usage::default());
+        let ([columns, rows], usage) = (format.blocks([width, height]), SharedUsage::Own(Usage::default()));
         Image { format, width, height, layers, samples, rows, columns, origin: 0, pitch: 0, memory, usage }
     }
 
@@ -175,7 +234,7 @@ impl Image {
     }
 
     pub fn row_mut(&mut self, y: u32, layer: u32) -> &mut [u8] {
-        self.usage.forget_contents();
+        self.own_usage().forget_contents();
         let (offset, len) = self.locate(0..self.columns, y, layer * self.samples);
         self.memory.slice_mut(offset, len)
     }
@@ -227,8 +286,14 @@ impl Image {
 
     /// The image as kernels read it, which must not be empty. `borders` are the texels that each side has too many.
     pub(crate) fn level(&self, addressing: Addressing, borders: [i32; 3]) -> Level {
+        self.level_of(0..self.layers, addressing, borders)
+    }
+
+    /// The same for some of its layers.
+    pub(crate) fn level_of(&self, layers: Range<u32>, addressing: Addressing, borders: [i32; 3]) -> Level {
+        assert!(layers.end <= self.layers);
         let size: [i32; 3] =
-            std::array::from_fn(|axis| [self.width, self.height, self.layers][axis] as i32 - borders[axis]);
+            std::array::from_fn(|axis| [self.width, self.height, layers.len() as u32][axis] as i32 - borders[axis]);
         let row_bytes =
             i32::try_from(self.pitch).ok().filter(|&pitch| pitch > 0).expect("the image has rows, bottom first");
         let pitch = match addressing {
@@ -237,7 +302,7 @@ impl Image {
             Addressing::Slabs => [1, self.rows as i32],
         };
         Level {
-            texels: self.memory.start().expose_provenance(),
+            texels: self.memory.start().expose_provenance() + self.layer_offset(layers.start),
             size,
             last: size.map(|side| side - 1),
             fixed_size: size.map(|side| side as f32 * 256.0),
@@ -264,9 +329,12 @@ impl Image {
 
 impl Region {
     /// The same part of an image, counted in the blocks of its format. It must start at a block.
-    pub(crate) fn in_blocks(self, format: Storage) -> Region {
-        let [x, y, width, height] =
-            [self.x, self.y, self.width, self.height].map(|it| it.div_ceil(format.block_side()));
+    pub fn in_blocks(self, format: Storage) -> Region {
+        let [[x, y], [width, height]] = [[self.x, self.y], [self.width, self.height]].map(|it| format.blocks(it));
         Region { x, y, width, height, ..self }
+    }
+
+    pub fn is_empty(self) -> bool {
+        [self.width, self.height, self.layers].contains(&0)
     }
 }

@@ -11,6 +11,7 @@ use arrayvec::ArrayVec;
 use tilegl_host::reserve;
 
 use super::buffer::Buffer;
+use super::image::Image;
 
 /// The size was refused, or the system has no memory for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -114,6 +115,7 @@ enum Owner {
     Own(Option<Block>),
     External { _mapping: Box<dyn ExternalMemory> },
     Buffer { _buffer: Arc<Buffer> },
+    Image { _image: Arc<Image> },
 }
 
 pub(crate) struct Memory {
@@ -163,6 +165,11 @@ impl Memory {
         assert!(range.start <= range.end && range.end <= buffer.size());
         let start = buffer.memory().start.wrapping_add(range.start);
         Memory { start, len: range.len(), owner: Owner::Buffer { _buffer: buffer } }
+    }
+
+    /// The bytes of an image, which it keeps alive.
+    pub fn of_image(image: Arc<Image>) -> Memory {
+        Memory { start: image.memory().start, len: image.bytes(), owner: Owner::Image { _image: image } }
     }
 
     fn own(block: Block) -> Memory {

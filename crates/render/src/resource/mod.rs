@@ -9,7 +9,7 @@ mod texture;
 mod usage;
 
 pub use buffer::Buffer;
-pub use image::{Image, Region};
+pub use image::{Image, Layers, Region};
 pub use memory::{ExternalMemory, OutOfMemory, bytes_handed_out, release_pooled_memory};
 pub use query::{DepthBounds, SampleCounter};
 pub use target::{Attachment, ColorTarget, Target};

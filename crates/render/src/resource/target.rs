@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use tilegl_format::Base;
-use tilegl_pipeline::COLOR_TARGETS;
 use tilegl_pipeline::state::{ColorFormat, Framebuffer};
+use tilegl_pipeline::{COLOR_TARGETS, Rect};
 
 use super::image::Image;
 
@@ -43,6 +43,8 @@ pub struct Target {
     /// For a layered target, whose first layer is the above: the others. Each has the same buffers, with the same sizes
     /// and formats. A clear reaches them all, and a geometry shader chooses among them.
     pub further_layers: Option<Arc<[Target]>>,
+    /// For a target with no images: its area, and the samples in a pixel.
+    pub bare: Option<(Rect, u32)>,
 }
 
 impl Target {
@@ -52,7 +54,7 @@ impl Target {
 
     /// Whether an image is attached to any layer.
     pub(crate) fn holds(&self, image: &Arc<Image>) -> bool {
-        self.attachments().any(|attachment| Arc::ptr_eq(&attachment.image, image))
+        self.attachments().any(|attachment| attachment.image.aliases(image))
             || self.further_layers.as_ref().is_some_and(|layers| layers.iter().any(|layer| layer.holds(image)))
     }
 
@@ -67,12 +69,14 @@ impl Target {
         let colors = self.colors.each_ref().map(|target| target.as_ref().map(color));
         let is_depth_stencil_packed = self.depth.is_some() && self.depth == self.stencil;
         let (indexed, samples, is_layered) = (self.indexed, self.samples(), self.further_layers.is_some());
-        let height = self.attachments().map(|attachment| attachment.image.height()).min().unwrap_or(0);
+        let height = self.attachments().map(|attachment| attachment.image.height()).min();
+        let height = height.or(self.bare.map(|(area, _)| area.y1 as u32)).unwrap_or(0);
         Framebuffer { colors, depth, stencil, is_depth_stencil_packed, indexed, samples, is_layered, height }
     }
 
     #[inline]
     pub(crate) fn samples(&self) -> u32 {
-        self.attachments().next().map_or(1, |attachment| attachment.image.samples())
+        let of_images = self.attachments().next().map(|attachment| attachment.image.samples());
+        of_images.or(self.bare.map(|(_, samples)| samples)).unwrap_or(1)
     }
 }

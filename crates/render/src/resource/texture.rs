@@ -1,12 +1,13 @@
 //! A complete texture as a draw samples it: its images and the sampler's settings, frozen together.
 
+use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
 use tilegl_pipeline::abi::{Descriptor, Level};
 use tilegl_pipeline::{BoundTexture, SamplerKey, TextureState};
 
-use super::image::Image;
+use super::image::{Image, Layers};
 use super::usage::AtomicPassId;
 use crate::schedule::Dependencies;
 
@@ -15,6 +16,8 @@ pub struct Texture {
     id: u64,
     pub(crate) state: TextureState,
     images: Vec<Arc<Image>>,
+    /// The layers of each image that it shows.
+    layers: Vec<Range<u32>>,
     key: SamplerKey,
     descriptor: Descriptor,
     /// What the descriptor points to.
@@ -28,25 +31,24 @@ pub struct Texture {
 impl Texture {
     /// `images` are the levels from the base to the last in use, of one format and none empty. A cube map has six
     /// images to a level, in the order +x, -x, +y, -y, +z, -z.
-    pub(crate) fn new(state: TextureState, images: Vec<Arc<Image>>) -> Arc<Texture> {
+    pub(crate) fn new(state: TextureState, images: Vec<Layers>) -> Arc<Texture> {
+        let (images, layers): (Vec<_>, Vec<_>) = images.into_iter().map(|it| (it.image, it.range)).unzip();
         let key = SamplerKey::new(
             &state,
             images[0].format(),
             images[0].addressing(),
             [images[0].width(), images[0].height()],
         );
-        let last = &images[images.len() - key.faces()..];
-        let mut levels: Box<[Level]> =
-            images.iter().chain(last).map(|image| image.level(key.addressing, key.borders())).collect();
-        for (level, _) in levels.iter_mut().zip(images.iter().chain(last)).filter(|it| Arc::ptr_eq(it.1, &images[0])) {
-            level.texels += images[0].layer_offset(state.first_layer);
-        }
+        let level = |index: usize| images[index].level_of(layers[index].clone(), key.addressing, key.borders());
+        let levels: Box<[Level]> =
+            (0..images.len()).chain(images.len() - key.faces()..images.len()).map(level).collect();
         let descriptor = Descriptor::new(&state, &key, &levels);
         static NEXT_ID: AtomicU64 = AtomicU64::new(1);
         Arc::new(Texture {
             id: NEXT_ID.fetch_add(1, Relaxed),
             state,
             images,
+            layers,
             key,
             descriptor,
             _levels: levels,
@@ -70,6 +72,10 @@ impl Texture {
 
     pub(crate) fn images(&self) -> &[Arc<Image>] {
         &self.images
+    }
+
+    pub(crate) fn layers(&self) -> impl Iterator<Item = Layers> {
+        self.images.iter().zip(&self.layers).map(|(image, range)| Layers { image: image.clone(), range: range.clone() })
     }
 
     #[inline]

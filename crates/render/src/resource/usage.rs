@@ -3,6 +3,8 @@
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError, Weak};
 
+use tilegl_format::Storage;
+
 use super::image::Image;
 use crate::schedule::{Dependencies, Fence, Hazards};
 
@@ -57,7 +59,22 @@ pub struct DeferredCopy {
 pub struct DecodeCache {
     /// How many passes have sampled the blocks.
     pub passes: u32,
-    pub decoded: Option<Arc<Image>>,
+    /// A copy for each format that the blocks were decoded as. Only an image with views has more than one.
+    decoded: Vec<(Storage, Arc<Image>)>,
+}
+
+impl DecodeCache {
+    pub fn get(&self, format: Storage) -> Option<&Arc<Image>> {
+        self.decoded.iter().find(|it| it.0 == format).map(|it| &it.1)
+    }
+
+    pub fn insert(&mut self, format: Storage, decoded: Arc<Image>) {
+        self.decoded.push((format, decoded));
+    }
+
+    pub fn all(&self) -> &[(Storage, Arc<Image>)] {
+        &self.decoded
+    }
 }
 
 #[derive(Default)]

@@ -9,10 +9,9 @@
 
 use std::sync::Arc;
 
-use tilegl_format::Compression;
 use tilegl_pipeline::TextureState;
 
-use crate::resource::{Image, OutOfMemory, Region, Texture};
+use crate::resource::{Image, Layers, OutOfMemory, Region, Texture};
 use crate::schedule;
 use crate::schedule::{Dependencies, Job, Scratch};
 
@@ -46,16 +45,15 @@ impl Job for Decompress {
     }
 
     fn run(&self, task: usize, _: &mut Scratch) {
-        const SIDE: u32 = Compression::SIDE as u32;
         let (format, Region { x, y, width, height, .. }) = (self.blocks.format(), self.region);
         let (codec, blocks) = (format.compression().expect("the image is compressed"), self.region.in_blocks(format));
         let (layer, band) = (blocks.layer + (task / self.bands()) as u32, task % self.bands());
-        let row_bytes = (blocks.width * SIDE) as usize * self.decoded.format().bytes();
-        // Four rows take as many words as one takes bytes.
-        let mut texels = vec![0; row_bytes];
+        let [across, up] = format.block_size();
+        let row_bytes = (blocks.width * across) as usize * self.decoded.format().bytes();
+        let mut texels = vec![0; row_bytes * up as usize / 4];
         for row in (blocks.y..blocks.y + blocks.height).skip(band * BAND_ROWS as usize).take(BAND_ROWS as usize) {
             codec.decode_band(self.blocks.span(blocks.x..blocks.x + blocks.width, row, layer), &mut texels);
-            for (texels, y) in bytemuck::cast_slice(&texels).chunks_exact(row_bytes).zip(row * SIDE..y + height) {
+            for (texels, y) in bytemuck::cast_slice(&texels).chunks_exact(row_bytes).zip(row * up..y + height) {
                 // SAFETY: no other job uses the decoded image meanwhile, and each band is on one thread.
                 let to = unsafe { self.decoded.span_mut(x..x + width, y, layer) };
                 to.copy_from_slice(&texels[..to.len()]);
@@ -70,7 +68,7 @@ pub fn decompressed(image: &Arc<Image>) -> Result<Arc<Image>, OutOfMemory> {
         return Ok(image.clone());
     }
     let mut cache = image.usage.decode_cache();
-    if let Some(decoded) = &cache.decoded {
+    if let Some(decoded) = cache.get(image.format()) {
         return Ok(decoded.clone());
     }
     let decoded = Arc::new(Image::recycled(image.format().decoded(), image.width(), image.height(), image.layers())?);
@@ -78,19 +76,25 @@ pub fn decompressed(image: &Arc<Image>) -> Result<Arc<Image>, OutOfMemory> {
         let job = Decompress { blocks: image.clone(), decoded: decoded.clone(), region: image.region() };
         schedule::submit(Arc::new(job), &[]);
     }
-    Ok(cache.decoded.insert(decoded).clone())
+    cache.insert(image.format(), decoded.clone());
+    Ok(decoded)
+}
+
+fn decoded_texture(state: TextureState, images: impl Iterator<Item = Layers>) -> Result<Arc<Texture>, OutOfMemory> {
+    let decode = |layers: Layers| Ok(Layers { image: decompressed(&layers.image)?, ..layers });
+    Ok(Texture::new(state, images.map(decode).collect::<Result<_, _>>()?))
 }
 
 /// Makes a texture of `images`: the levels from the base to the last in use, none of them empty. A cube map has six
 /// images to a level, in the order +x, -x, +y, -y, +z, -z. They must be of one format once they are decoded.
-pub fn new_texture(state: TextureState, images: Vec<Arc<Image>>) -> Result<Arc<Texture>, OutOfMemory> {
-    let is_mixed = images.iter().any(|image| image.format() != images[0].format());
-    let is_decoded =
-        |image: &Arc<Image>| image.format().compression().is_some() && image.usage.decode_cache().decoded.is_some();
-    let needs_decoding =
-        images[0].format().compression().is_some_and(|it| it.s3tc().is_none() || state.kind.is_array());
-    if is_mixed || needs_decoding || is_decoded(&images[0]) {
-        return Ok(Texture::new(state, images.iter().map(decompressed).collect::<Result<_, _>>()?));
+pub fn new_texture(state: TextureState, images: Vec<Layers>) -> Result<Arc<Texture>, OutOfMemory> {
+    let (first, format) = (&images[0].image, images[0].image.format());
+    let is_mixed = images.iter().any(|layers| layers.image.format() != format);
+    let needs_decoding = format.compression().is_some_and(|codec| {
+        codec.s3tc().is_none() || state.kind.is_array() || first.usage.decode_cache().get(format).is_some()
+    });
+    if is_mixed || needs_decoding {
+        return decoded_texture(state, images.into_iter());
     }
     Ok(Texture::new(state, images))
 }
@@ -103,8 +107,8 @@ pub fn count_pass(texture: &Texture) -> bool {
     let is_due = cache.passes >= PASSES_BEFORE_DECODING && texture.decoded.get().is_none();
     drop(cache);
     // Without memory for the copies, the blocks go on being sampled.
-    if is_due && let Ok(images) = texture.images().iter().map(decompressed).collect() {
-        _ = texture.decoded.set(Texture::new(texture.state, images));
+    if is_due && let Ok(decoded) = decoded_texture(texture.state, texture.layers()) {
+        _ = texture.decoded.set(decoded);
     }
     texture.decoded.get().is_some()
 }
