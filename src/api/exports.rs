@@ -6,12 +6,12 @@
 
 use super::{current, entry, trace};
 use crate::arch;
-use crate::gl::Argument;
 use crate::gl::list::{Proxyable, list_names};
 use crate::gl::pixel::*;
 use crate::gl::prelude::*;
 use crate::gl::program::*;
 use crate::gl::vertex::{ClientIndices, IndexLists, Indirect, Interpretation, control_points, doubles, integers};
+use crate::gl::{Argument, ResultType};
 use std::ffi::c_void;
 use tilegl_host::c_entry;
 

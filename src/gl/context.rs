@@ -16,7 +16,7 @@ use super::program::{Assembly, Objects, Programs};
 use super::query::Queries;
 use super::route::Routing;
 use super::state::{KnownGetters, SavedAttributes, SavedClientAttributes, State};
-use super::texture::{SamplerObject, TextureObject, Textures};
+use super::texture::{ImageUnits, SamplerObject, TextureObject, Textures};
 use super::transform::Matrices;
 use super::transform_feedback::TransformFeedbacks;
 use super::vertex::{Arrays, EvaluatorMaps, Stream};
@@ -80,8 +80,9 @@ pub struct Context {
     pub(super) framebuffers: Framebuffers,
     pub(super) feedback: Feedback,
     pub(super) routing: Routing,
-    /// Whether blending, as the renderer has it, takes the fragment shader's second colour.
-    pub(super) blends_two_sources: bool,
+    /// Whether blending, as the renderer has it, takes a second source or an advanced equation.
+    pub(super) needs_one_draw_buffer: bool,
+    pub(super) image_units: ImageUnits,
     pub(super) queries: Queries,
     pub(super) debug: Debug,
     pub(super) call: Call,

@@ -57,14 +57,18 @@ impl Default for Feedback {
 }
 
 impl Feedback {
+    /// Gets the renderer ready for a draw, and tells whether that is to be rasterised or selected.
     #[inline]
-    pub fn submit(&mut self, renderer: &mut Renderer, draw: &Draw) -> Result {
-        match self.mode {
-            RenderMode::Render => {}
-            RenderMode::Select => drop(self.bounds(renderer)),
-            RenderMode::Feedback => return Ok(renderer.capture(draw, &mut |primitive| self.write(primitive))?),
+    pub fn prepare(&mut self, renderer: &mut Renderer) -> bool {
+        if self.mode == RenderMode::Select {
+            self.bounds(renderer);
         }
-        Ok(renderer.draw(draw)?)
+        self.mode != RenderMode::Feedback
+    }
+
+    /// Writes a draw's primitives to the feedback buffer.
+    pub fn report(&mut self, renderer: &mut Renderer, draw: &Draw) -> Result {
+        Ok(renderer.capture(draw, &mut |primitive| self.write(primitive))?)
     }
 
     pub fn is_off(&self) -> bool {

@@ -1,11 +1,11 @@
 //! Fog and the per-fragment operations (OpenGL 2.1, sections 3.10, 4.1 and 4.2.2).
 
-use super::Feature;
+use super::blend::Blending;
 use super::lighting::Clamp;
 use super::prelude::*;
-use super::raster::{Face, to_rect};
-use render::state::{self, Blend, BlendEquation, BlendFactor, ColorMasks, Compare, FogDistance, FogMode, StencilOp};
-use render::{COLOR_TARGETS, Rect};
+use super::raster::Face;
+use render::COLOR_TARGETS;
+use render::state::{self, ColorMasks, Compare, FogDistance, FogMode, StencilOp};
 
 gl_enum!(FogMode: Linear = LINEAR, Exp = EXP, Exp2 = EXP2);
 gl_enum! {
@@ -15,19 +15,6 @@ gl_enum! {
 gl_enum! {
     StencilOp: Keep = KEEP, Zero = ZERO, Replace = REPLACE, Increment = INCR, Decrement = DECR, Invert = INVERT,
     IncrementWrap = INCR_WRAP, DecrementWrap = DECR_WRAP,
-}
-gl_enum! {
-    BlendEquation: Add = FUNC_ADD, Subtract = FUNC_SUBTRACT, ReverseSubtract = FUNC_REVERSE_SUBTRACT, Min = MIN,
-    Max = MAX,
-}
-gl_enum! {
-    BlendFactor: Zero = ZERO, One = ONE, SrcColor = SRC_COLOR, OneMinusSrcColor = ONE_MINUS_SRC_COLOR,
-    DstColor = DST_COLOR, OneMinusDstColor = ONE_MINUS_DST_COLOR, SrcAlpha = SRC_ALPHA,
-    OneMinusSrcAlpha = ONE_MINUS_SRC_ALPHA, DstAlpha = DST_ALPHA, OneMinusDstAlpha = ONE_MINUS_DST_ALPHA,
-    ConstantColor = CONSTANT_COLOR, OneMinusConstantColor = ONE_MINUS_CONSTANT_COLOR, ConstantAlpha = CONSTANT_ALPHA,
-    OneMinusConstantAlpha = ONE_MINUS_CONSTANT_ALPHA, SrcAlphaSaturate = SRC_ALPHA_SATURATE,
-    Src1Color = SRC1_COLOR, OneMinusSrc1Color = ONE_MINUS_SRC1_COLOR, Src1Alpha = SRC1_ALPHA,
-    OneMinusSrc1Alpha = ONE_MINUS_SRC1_ALPHA,
 }
 
 state_group! {
@@ -46,22 +33,14 @@ state_group! {
 }
 
 state_group! {
-    Scissor;
-    enabled: bool = false => enable(SCISSOR_TEST),
-    rect: [i32; 4] = [0; 4] => get(SCISSOR_BOX),
-}
-
-state_group! {
-    /// Pairs hold the value for red, green and blue, then that for alpha.
     ColorBuffer;
     /// `GL_BLEND` for each draw buffer.
     blend: [bool; COLOR_TARGETS] = [false; COLOR_TARGETS] => indexed(BLEND),
     alpha_test: bool = false => enable(ALPHA_TEST),
     alpha_func: Compare = Compare::Always => get(ALPHA_TEST_FUNC),
     alpha_reference: Normalized<1> = Normalized([0.0]) => get(ALPHA_TEST_REF),
-    source: [BlendFactor; 2] = [BlendFactor::One; 2] => params([BLEND_SRC_RGB, BLEND_SRC_ALPHA]),
-    destination: [BlendFactor; 2] = [BlendFactor::Zero; 2] => params([BLEND_DST_RGB, BLEND_DST_ALPHA]),
-    equation: [BlendEquation; 2] = [BlendEquation::Add; 2] => params([BLEND_EQUATION_RGB, BLEND_EQUATION_ALPHA]),
+    blending: Blending = Blending::default(),
+    is_coherent: bool = true => enable(BLEND_ADVANCED_COHERENT_KHR),
     blend_color: Color = Color::CLEAR => get(BLEND_COLOR),
     dither: bool = true => enable(DITHER),
     index_logic: bool = false => enable(INDEX_LOGIC_OP),
@@ -114,7 +93,7 @@ impl StencilFace {
     }
 }
 
-fn draw_buffer(index: usize) -> Result<usize> {
+pub fn draw_buffer(index: usize) -> Result<usize> {
     value_if(|index| index < COLOR_TARGETS)(index)
 }
 
@@ -123,37 +102,9 @@ impl Context {
         set_param!(self.fog, pname, params)
     }
 
-    pub(crate) fn scissor(&mut self, x: i32, y: i32, width: usize, height: usize) {
-        update!(self.scissor.rect = [x, y, width as i32, height as i32]);
-    }
-
-    pub(super) fn scissor_rect(&self) -> Option<Rect> {
-        self.state.scissor.enabled.then(|| to_rect(self.state.scissor.rect))
-    }
-
     pub(crate) fn alpha_func(&mut self, func: Compare, reference: f32) {
         update!(self.color.alpha_func = func);
         update!(self.color.alpha_reference = Normalized([reference]));
-    }
-
-    pub(crate) fn blend_func(
-        &mut self,
-        source: BlendFactor,
-        destination: BlendFactor,
-        source_alpha: BlendFactor,
-        destination_alpha: BlendFactor,
-    ) -> Result {
-        let destinations = [destination, destination_alpha];
-        let is_allowed = !destinations.contains(&BlendFactor::SrcAlphaSaturate)
-            || self.features().has_any(&[Feature::ARB_blend_func_extended, Feature::ES_VERSION_3_0]);
-        require!(is_allowed, INVALID_ENUM, "only a source can saturate");
-        update!(self.color.source = [source, source_alpha]);
-        update!(self.color.destination = destinations);
-        Ok(())
-    }
-
-    pub(crate) fn blend_equation(&mut self, color: BlendEquation, alpha: BlendEquation) {
-        update!(self.color.equation = [color, alpha]);
     }
 
     pub(crate) fn blend_color(&mut self, color: glam::Vec4) {
@@ -181,19 +132,11 @@ impl Context {
         Ok(())
     }
 
-    pub(crate) fn set_enabled_indexed(&mut self, cap: u32, buffer: usize, enabled: bool) -> Result {
-        one_of(&[BLEND])(cap).and(draw_buffer(buffer)).map(|buffer| update!(self.color.blend[buffer] = enabled))
-    }
-
-    pub(crate) fn is_enabled_indexed(&mut self, cap: u32, buffer: usize) -> Result<bool> {
-        one_of(&[BLEND])(cap).and(draw_buffer(buffer)).map(|buffer| self.state.color.blend[buffer])
-    }
-
     pub(super) fn get_fragment_indexed(&self, pname: u32, index: usize) -> Option<Result<Values>> {
         Some(match pname {
             BLEND => draw_buffer(index).map(|buffer| self.state.color.blend[buffer].values()),
             COLOR_WRITEMASK => draw_buffer(index).map(|buffer| self.state.color.masks.of(buffer).values()),
-            _ => return None,
+            _ => draw_buffer(index).and(Ok(self.state.color.blending.get(pname, index.min(COLOR_TARGETS - 1))?)),
         })
     }
 
@@ -245,8 +188,6 @@ impl Context {
     pub(super) fn get_fragment(&self, pname: u32) -> Option<Values> {
         let stencil = &self.state.stencil;
         let back_name = match pname {
-            BLEND_SRC => return self.state.color.get(BLEND_SRC_RGB),
-            BLEND_DST => return self.state.color.get(BLEND_DST_RGB),
             COLOR_WRITEMASK => return Some(self.state.color.masks.of(0).values()),
             DRAW_BUFFER => return self.state.color.get(DRAW_BUFFER0),
             STENCIL_BACK_FUNC => STENCIL_FUNC,
@@ -285,16 +226,9 @@ impl Context {
             stencil: stencil.test.then(|| faces.map(StencilFace::for_renderer)),
             depth: depth.test.then_some(depth.func),
         };
-        let blend = |part: usize| Blend {
-            equation: color.equation[part],
-            source: color.source[part],
-            destination: color.destination[part],
-        };
         let logic = if self.framebuffers.is_indexed() { color.index_logic } else { color.color_logic };
-        let blended_buffers = color.blend.iter().rev().fold(0, |bits, &is_blended| bits << 1 | u8::from(is_blended));
         let output = state::Output {
-            blend: (blended_buffers != 0).then(|| [0, 1].map(blend)),
-            blended_buffers,
+            blends: std::array::from_fn(|buffer| color.blend[buffer].then(|| color.blending.of(buffer))),
             blend_color: color.blend_color.0,
             logic_op: logic.then_some(state::LogicOp((color.logic_op - CLEAR) as u8)),
             color_masks: color.masks,
@@ -302,8 +236,7 @@ impl Context {
             depth_mask: depth.mask,
             stencil_mask: faces.map(|face| face.write_mask as u8),
         };
-        let mut factors = color.source.iter().chain(&color.destination);
-        self.blends_two_sources = blended_buffers != 0 && factors.any(|factor| factor.is_dual_source());
+        self.needs_one_draw_buffer = output.blends.iter().flatten().any(super::blend::needs_one_buffer);
         let state = &mut self.renderer().state;
         (*state.tests_mut(), *state.output_mut()) = (tests, output);
     }

@@ -1,8 +1,10 @@
 //! The OpenGL state machine. Each handler is a method of [`Context`] that a row in `api/commands` names.
 
 pub(crate) mod args;
+mod blend;
 mod buffer;
 mod call;
+mod compute;
 mod context;
 mod debug;
 pub mod drawable;
@@ -24,17 +26,20 @@ mod route;
 mod state;
 mod strings;
 mod sync;
+mod tessellation;
 mod texture;
 mod transform;
 mod transform_feedback;
 mod validate;
 pub(crate) mod vertex;
+mod viewport;
 
 pub(crate) use call::Argument;
 pub use context::{Context, ShareGroup};
 pub use features::{Api, Feature, Features, Version};
 pub(crate) use lighting::Clamp;
 pub use options::ContextOptions;
+pub(crate) use query::ResultType;
 pub use strings::{VENDOR, renderer_name};
 pub use texture::{sharing, texture_bytes};
 

@@ -1,9 +1,9 @@
-//! The viewport, and how points, lines and polygons are rasterised (OpenGL 2.1, sections 2.11.1 and 3.2 to 3.5).
+//! How points, lines and polygons are rasterised (OpenGL 2.1, sections 3.2 to 3.5).
 
 use super::Feature;
 use super::prelude::*;
 use render::state::{self, LineStipple, PolygonMode};
-use render::{MAX_POINT_SIZE, MAX_SIZE, Rect};
+use render::{MAX_POINT_SIZE, SAMPLES};
 
 gl_enum!(enum Face: Front = FRONT, Back = BACK, Both = FRONT_AND_BACK);
 gl_enum!(enum Winding: Clockwise = CW, Counterclockwise = CCW);
@@ -14,18 +14,6 @@ impl Face {
     pub fn sides(self) -> std::ops::Range<usize> {
         usize::from(self == Self::Back)..1 + usize::from(self != Self::Front)
     }
-}
-
-state_group! {
-    Viewport;
-    rect: [i32; 4] = [0; 4] => get(VIEWPORT),
-    depth_range: Normalized<2> = Normalized([0.0, 1.0]) => get(DEPTH_RANGE),
-}
-
-state_group! {
-    ClipControl;
-    origin: u32 = LOWER_LEFT => get(CLIP_ORIGIN),
-    depth: u32 = NEGATIVE_ONE_TO_ONE => get(CLIP_DEPTH_MODE),
 }
 
 state_group! {
@@ -62,6 +50,7 @@ state_group! {
     offset: [bool; 3] = [false; 3] => enables([POLYGON_OFFSET_POINT, POLYGON_OFFSET_LINE, POLYGON_OFFSET_FILL]),
     offset_factor: f32 = 0.0 => get(POLYGON_OFFSET_FACTOR),
     offset_units: f32 = 0.0 => get(POLYGON_OFFSET_UNITS),
+    offset_clamp: f32 = 0.0 => get(POLYGON_OFFSET_CLAMP),
 }
 
 state_group! {
@@ -74,10 +63,8 @@ state_group! {
     coverage_invert: bool = false => get(SAMPLE_COVERAGE_INVERT),
     masked: bool = false => enable(SAMPLE_MASK),
     mask: u32 = u32::MAX,
-}
-
-pub fn to_rect([x, y, width, height]: [i32; 4]) -> Rect {
-    Rect::new(x, y, width, height)
+    shades_samples: bool = false => enable(SAMPLE_SHADING),
+    shaded_share: f32 = 0.0 => get(MIN_SAMPLE_SHADING_VALUE),
 }
 
 fn sample_mask_word(index: usize) -> Result<usize> {
@@ -89,23 +76,6 @@ fn positive(size: f32) -> Result<f32> {
 }
 
 impl Context {
-    pub(crate) fn viewport(&mut self, x: i32, y: i32, width: usize, height: usize) {
-        let [width, height] = [width, height].map(|side| side.min(MAX_SIZE as usize) as i32);
-        update!(self.viewport.rect = [x, y, width, height]);
-        self.check_drawable_size();
-    }
-
-    pub(crate) fn depth_range(&mut self, near: f32, far: f32) {
-        update!(self.viewport.depth_range = Normalized([near, far].map(saturate)));
-    }
-
-    pub(crate) fn clip_control(&mut self, origin: u32, depth: u32) -> Result {
-        one_of(&[LOWER_LEFT, UPPER_LEFT])(origin).and(one_of(&[NEGATIVE_ONE_TO_ONE, ZERO_TO_ONE])(depth))?;
-        update!(self.clip_control.origin = origin);
-        update!(self.clip_control.depth = depth);
-        Ok(())
-    }
-
     pub(crate) fn point_size(&mut self, size: f32) -> Result {
         positive(size).map(|size| update!(self.point.size = size))
     }
@@ -138,7 +108,8 @@ impl Context {
         Ok(())
     }
 
-    pub(crate) fn polygon_offset(&mut self, factor: f32, units: f32) {
+    pub(crate) fn polygon_offset(&mut self, factor: f32, units: f32, clamp: f32) {
+        update!(self.polygon.offset_clamp = clamp);
         update!(self.polygon.offset_factor = factor);
         update!(self.polygon.offset_units = units);
     }
@@ -148,25 +119,16 @@ impl Context {
         update!(self.multisample.coverage_invert = invert);
     }
 
+    pub(crate) fn min_sample_shading(&mut self, share: f32) {
+        update!(self.multisample.shaded_share = saturate(share));
+    }
+
     pub(crate) fn sample_mask(&mut self, word: usize, mask: u32) -> Result {
         sample_mask_word(word).map(|_| update!(self.multisample.mask = mask))
     }
 
     pub(super) fn get_sample_mask(&self, word: usize) -> Result<Values> {
         sample_mask_word(word).map(|_| self.state.multisample.mask.values())
-    }
-
-    pub(super) fn send_viewport(&mut self) {
-        let Viewport { rect, depth_range } = self.state.viewport;
-        let viewport = state::Viewport {
-            rect: to_rect(rect),
-            depth_range: depth_range.0,
-            scissor: self.scissor_rect(),
-            is_flipped: self.state.clip_control.origin == UPPER_LEFT,
-            is_near_at_zero: self.state.clip_control.depth == ZERO_TO_ONE,
-            cuts_points_and_lines: self.features().has(Feature::ES_VERSION_2_0),
-        };
-        self.renderer().state.set_viewport(viewport);
     }
 
     pub(super) fn send_points(&mut self) {
@@ -188,7 +150,7 @@ impl Context {
     }
 
     pub(super) fn send_polygons(&mut self) {
-        let Polygon { cull, culled, front, mode, smooth, stipple, offset, offset_factor, offset_units } =
+        let Polygon { cull, culled, front, mode, smooth, stipple, offset, offset_factor, offset_units, offset_clamp } =
             self.state.polygon;
         let is_flipped = self.state.clip_control.origin == UPPER_LEFT;
         *self.renderer().state.polygons_mut() = state::PolygonState {
@@ -198,6 +160,7 @@ impl Context {
             offset,
             offset_factor,
             offset_units,
+            offset_clamp,
             smooth,
             stipple: stipple.then_some(self.state.stipple.rows),
         };
@@ -213,6 +176,8 @@ impl Context {
             coverage_invert,
             masked,
             mask,
+            shades_samples,
+            shaded_share,
         } = self.state.multisample;
         let coverage = coverage.then_some((coverage_value, coverage_invert));
         *self.renderer().state.multisample_mut() = state::Multisample {
@@ -221,6 +186,7 @@ impl Context {
             alpha_to_one,
             coverage,
             masked_samples: if masked { !mask as u8 } else { 0 },
+            shades_samples: shades_samples && shaded_share * SAMPLES as f32 > 1.0,
         };
     }
 }

@@ -1,4 +1,4 @@
-//! Where a draw goes: to transform feedback and the count of primitives, and then to the framebuffer, to selection or
+//! Where a draw goes: to transform feedback, and then to the framebuffer, to selection or
 //! feedback, or nowhere. Conditional rendering (OpenGL 3.3, section 2.15) and rasterizer discard (3.1) decide that.
 
 use super::feedback::Feedback;
@@ -10,15 +10,13 @@ use render::{Draw, Renderer};
 pub struct Routing {
     /// `GL_RASTERIZER_DISCARD`
     pub discards: bool,
-    /// During conditional rendering: whether the query counted any sample.
+    /// During conditional rendering: whether commands are carried out.
     condition: Option<bool>,
-    /// The count of the active `GL_PRIMITIVES_GENERATED` query.
-    pub generated: Option<u64>,
 }
 
 /// The parts of a context that a draw may go to. They are borrowed apart from those that the draw borrows.
 pub struct Route<'a> {
-    pub routing: &'a mut Routing,
+    pub routing: &'a Routing,
     pub transform_feedback: &'a mut TransformFeedbacks,
     pub feedback: &'a mut Feedback,
     pub renderer: &'a mut Renderer,
@@ -27,7 +25,7 @@ pub struct Route<'a> {
 macro_rules! route {
     ($gl:expr) => {
         $crate::gl::route::Route {
-            routing: &mut $gl.routing,
+            routing: &$gl.routing,
             transform_feedback: &mut $gl.transform_feedback,
             feedback: &mut $gl.feedback,
             renderer: &mut $gl.renderer,
@@ -43,13 +41,14 @@ impl Route<'_> {
         if routing.condition == Some(false) {
             return Ok(());
         }
+        let is_drawn = !routing.discards && feedback.prepare(renderer);
+        renderer.state.set_discards(!is_drawn);
         if transform_feedback.is_capturing() {
-            let count = transform_feedback.capture(renderer, draw)?;
-            routing.generated.iter_mut().for_each(|generated| *generated += count);
-        } else if let Some(generated) = &mut routing.generated {
-            *generated += renderer.count_primitives(draw)?;
+            transform_feedback.capture(renderer, draw)?
+        } else {
+            renderer.draw(draw)?
         }
-        if routing.discards { Ok(()) } else { feedback.submit(renderer, draw) }
+        if is_drawn || routing.discards { Ok(()) } else { feedback.report(renderer, draw) }
     }
 }
 
@@ -72,9 +71,9 @@ impl Context {
     /// Every mode waits for the query, so that the picture does not depend on how far the workers have got.
     pub(crate) fn begin_conditional_render(&mut self, query: u32, mode: u32) -> Result {
         require!(self.routing.condition.is_none(), INVALID_OPERATION, "conditional rendering is on already");
-        one_of(&[QUERY_WAIT, QUERY_NO_WAIT, QUERY_BY_REGION_WAIT, QUERY_BY_REGION_NO_WAIT])(mode)?;
+        let is_inverted = enum_index(mode, QUERY_WAIT, 8)? >= 4;
         self.flush_vertices();
-        self.routing.condition = Some(self.any_sample_passed(query)?);
+        self.routing.condition = Some(self.condition_of(query)? != is_inverted);
         Ok(())
     }
 

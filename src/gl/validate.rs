@@ -31,6 +31,7 @@ bitflags::bitflags! {
         const SAMPLERS = 1 << 18;
         /// Stays set while the shaders in use need a look before each draw.
         const EVERY_DRAW = 1 << 19;
+        const PATCHES = 1 << 20;
     }
 }
 
@@ -40,7 +41,7 @@ impl Dirty {
 }
 
 /// What sends each part, in the order of the bits.
-const SENDERS: [fn(&mut Context); 20] = [
+const SENDERS: [fn(&mut Context); 21] = [
     Context::send_framebuffer,
     Context::send_matrices,
     Context::send_textures,
@@ -61,6 +62,7 @@ const SENDERS: [fn(&mut Context); 20] = [
     Context::send_uniform_values,
     Context::send_samplers,
     Context::send_uniform_blocks,
+    Context::send_patches,
 ];
 
 /// What a geometry shader must take, to be drawn with this topology.
@@ -86,7 +88,8 @@ impl Context {
             self.dirty = (self.dirty - part) | self.programs.stages.dependents(part);
             SENDERS[bit as usize](self);
         }
-        self.mark_if(self.programs.stages.needs_every_draw() || self.has_primitive_rules(), Dirty::EVERY_DRAW);
+        let needs_every_draw = self.programs.stages.needs_every_draw() || self.renderer.state.uses_memory();
+        self.mark_if(needs_every_draw || self.has_primitive_rules(), Dirty::EVERY_DRAW);
     }
 
     /// What every command that changes the framebuffer starts with.
@@ -100,6 +103,9 @@ impl Context {
     #[inline]
     pub(super) fn prepare_draw(&mut self) -> Result {
         self.prepare_framebuffer()?;
+        if self.renderer.state.uses_memory() {
+            self.send_memory_of_draws();
+        }
         self.programs.stages.check()
     }
 
@@ -115,26 +121,33 @@ impl Context {
     pub(super) fn has_primitive_rules(&self) -> bool {
         let state = &self.renderer.state;
         self.transform_feedback.is_capturing()
-            || state.geometry_layout().is_some()
+            || state.amplified_kind().is_some()
+            || state.shader(ShaderStage::TessControl).is_some()
             || state.shader(ShaderStage::Fragment).is_some_and(Shader::reads_primitive_id)
-            || self.blends_two_sources
+            || self.needs_one_draw_buffer
     }
 
     #[inline]
     pub(super) fn check_primitives(&self, topology: Topology) -> Result {
-        if self.has_primitive_rules() { self.apply_primitive_rules(topology) } else { Ok(()) }
+        if self.has_primitive_rules() || topology == Topology::Patches {
+            self.apply_primitive_rules(topology)
+        } else {
+            Ok(())
+        }
     }
 
     fn apply_primitive_rules(&self, topology: Topology) -> Result {
-        let has_one_buffer = self.state.color.draw_buffers[1..].iter().all(|&buffer| buffer == NONE);
-        require!(
-            has_one_buffer || !self.blends_two_sources,
-            INVALID_OPERATION,
-            "a second source needs one draw buffer"
-        );
-        let geometry = self.renderer.state.geometry_layout();
-        let is_taken = geometry.is_none_or(|layout| input_primitive(topology) == Some(layout.input));
-        require!(is_taken, INVALID_OPERATION, "the geometry shader does not take {}", Named(topology.to_gl()));
-        self.transform_feedback.check_kind(geometry.map_or(render::kind_of(topology), |layout| layout.output))
+        if self.needs_one_draw_buffer {
+            self.check_blending()?;
+        }
+        let state = &self.renderer.state;
+        let (is_patches, tessellated) = (topology == Topology::Patches, state.evaluation_layout());
+        require!(!is_patches || tessellated.is_some(), INVALID_OPERATION, "patches need an evaluation shader");
+        let takes_patches = tessellated.is_some() || state.shader(ShaderStage::TessControl).is_some();
+        require!(is_patches || !takes_patches, INVALID_OPERATION, "tessellation takes only patches");
+        let given = tessellated.map_or(topology, |layout| Topology::separate(layout.tessellator.kind()));
+        let is_taken = state.geometry_layout().is_none_or(|layout| input_primitive(given) == Some(layout.input));
+        require!(is_taken, INVALID_OPERATION, "the geometry shader does not take {}", Named(given.to_gl()));
+        self.transform_feedback.check_kind(state.amplified_kind().unwrap_or(render::kind_of(topology)))
     }
 }

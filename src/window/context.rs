@@ -210,6 +210,7 @@ pub fn configure_renderer() -> &'static Options {
             dump_kernels: settings.dump_kernels,
             verify_kernels: settings.verify_kernels,
             fast_paths: settings.fast_paths,
+            stores_in_order: settings.repeatable,
         });
     });
     tilegl_render::options()

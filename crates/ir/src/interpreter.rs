@@ -3,7 +3,9 @@
 
 use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
 
-use crate::{ARGUMENTS, Access, Address, Frame, Id, LANES, Lanes, Op, Program, VECTOR_BYTES, evaluate};
+use crate::{
+    ARGUMENTS, Access, Address, Frame, Id, LANES, Lanes, Op, Program, RESUME_ARGUMENT, VECTOR_BYTES, evaluate,
+};
 
 /// # Safety
 /// Every address that the program computes from these arguments must be valid for its access.
@@ -13,9 +15,16 @@ pub unsafe fn interpret(program: &Program, arguments: [usize; ARGUMENTS], frame:
     // SAFETY: the frame has room for a vector for each operation after the scratch memory, and is borrowed.
     let values = unsafe { std::slice::from_raw_parts_mut(scratch.add(program.scratch_bytes()).cast(), count) };
     let mut machine = Machine { program, arguments, scratch, values };
-    let mut next = 0;
+    let resume_at = program.suspends().then(|| std::ptr::with_exposed_provenance_mut(arguments[RESUME_ARGUMENT]));
+    // SAFETY: the caller vouches for the word of a program that suspends.
+    let mut resume_at: Option<&mut u32> = resume_at.map(|word: *mut u32| unsafe { &mut *word });
+    let mut next = resume_at.as_deref_mut().map_or(0, std::mem::take) as usize;
     while next < count {
         let id = Id(next as u32);
+        if let (Op::Suspend, Some(resume_at)) = (program.op(id), &mut resume_at) {
+            **resume_at = id.0 + 1;
+            return;
+        }
         // SAFETY: the caller vouches for the program's addresses.
         next = unsafe { machine.step(id) }.index() + 1;
     }

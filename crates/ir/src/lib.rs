@@ -65,3 +65,6 @@ pub const LANES: usize = 16;
 pub const VECTOR_BYTES: usize = 64;
 /// The number of word-sized arguments that a program takes.
 pub const ARGUMENTS: usize = 4;
+
+/// The argument that points to where a program which [suspends](Op::Suspend) goes on.
+pub const RESUME_ARGUMENT: usize = ARGUMENTS - 1;

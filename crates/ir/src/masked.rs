@@ -4,7 +4,7 @@
 //! operations. The rest is built from those here, so it is the same on every CPU.
 
 use crate::builder::push;
-use crate::{Access, Address, I32, Mask, Offsets, Op, Scalar, Value, Var, repeat, when};
+use crate::{Access, Address, I32, Mask, Offsets, Op, Scalar, Value, Var, either, repeat, when};
 
 /// How an atomic operation combines the word in memory with a lane's value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -72,9 +72,33 @@ impl Mask {
 
     /// The same for several neighbouring words.
     pub fn scatter_words(self, base: Address, offsets: I32, words: &[I32]) {
-        when(self.bits(), || {
-            let offsets = Offsets::new(self.filled(offsets));
-            (0..).zip(words).for_each(|(index, &word)| offsets.scatter(base + 4 * index, self.filled(word)));
+        let scatter = |fill: &dyn Fn(I32) -> I32| {
+            let offsets = Offsets::new(fill(offsets));
+            (0..).zip(words).for_each(|(index, &word)| offsets.scatter(base + 4 * index, fill(word)));
+        };
+        either((!self).bits(), |lacks_lanes| match lacks_lanes {
+            true => when(self.bits(), || scatter(&|vector| self.filled(vector))),
+            false => scatter(&|vector| vector),
+        });
+    }
+
+    /// Stores the low byte or the low half of each lane's word at its offset, in the order of the lanes.
+    pub fn scatter_narrow(self, access: Access, base: Address, offsets: I32, value: I32) {
+        let [offsets, values] = [offsets, value].map(I32::stored);
+        self.for_each_lane(|lane| {
+            let [offset, value] = [offsets, values].map(|it| Scalar::load(Access::U32, it.indexed(lane)));
+            value.store(access, base.indexed(offset));
+        });
+    }
+
+    /// Runs `body` for each lane of the mask, with the lane's byte offset in a vector.
+    fn for_each_lane(self, body: impl FnOnce(Scalar)) {
+        let remaining = Var::new(self.bits());
+        repeat(|this| {
+            let lanes = remaining.get();
+            this.go_on_if(lanes);
+            body(lanes.trailing_zeros() << 2);
+            remaining.set(lanes & (lanes - 1));
         });
     }
 
@@ -83,15 +107,10 @@ impl Mask {
     pub fn atomic(self, op: Atomic, base: Address, offsets: I32, value: I32) -> I32 {
         let expected = if let Atomic::CompareExchange(expected) = op { expected } else { value };
         let [offsets, values, expected, found] = [offsets, value, expected, 0.into()].map(I32::stored);
-        let remaining = Var::new(self.bits());
-        repeat(|this| {
-            let lanes = remaining.get();
-            this.go_on_if(lanes);
-            let lane = lanes.trailing_zeros() << 2;
+        self.for_each_lane(|lane| {
             let [offset, value, expected] =
                 [offsets, values, expected].map(|it| Scalar::load(Access::U32, it.indexed(lane)));
             op.apply(base.indexed(offset), value, expected).store(Access::U32, found.indexed(lane));
-            remaining.set(lanes & (lanes - 1));
         });
         I32::load(found)
     }

@@ -137,6 +137,7 @@ pub enum Access {
     Splat,
     /// The first four lanes. They are only stored.
     Row,
+    U8,
     U16,
     U32,
     /// A whole scalar: an address, or a `usize`.
@@ -148,6 +149,7 @@ impl Access {
         match self {
             Access::Vector => VECTOR_BYTES,
             Access::Row => 16,
+            Access::U8 => 1,
             Access::U16 => 2,
             Access::U32 | Access::Splat => 4,
             Access::Pointer => size_of::<usize>(),
@@ -282,7 +284,10 @@ pub enum Op {
     Function,
     EndFunction,
     Call(Id),
-    /// Returns to whoever runs the program, who may resume it here with the same frame. It cannot stand in a function.
+    /// Returns to whoever runs the program, who may resume it here. It cannot stand in a function.
+    ///
+    /// The [last argument](crate::RESUME_ARGUMENT) of such a program points to a word, which is 0 before the first run
+    /// and after the last. Until then it must be run again, with the same arguments and the same frame.
     Suspend,
 
     // Only a `Template` has the rest.

@@ -57,6 +57,11 @@ impl Program {
         size_of_val(&self.ops[..]) + size_of_val(&self.constants[..]) + tables
     }
 
+    /// Whether it has an [`Op::Suspend`].
+    pub fn suspends(&self) -> bool {
+        self.ops.contains(&Op::Suspend)
+    }
+
     pub fn scratch_bytes(&self) -> usize {
         self.scratch_bytes
     }

@@ -9,7 +9,7 @@ use std::fmt;
 use crate::builder::{Builder, build_with, push, with};
 use crate::control::end_if;
 use crate::phases::{slot_address, slot_base, slot_of};
-use crate::{Class, I32, Id, Mask, Op, Program, Scalar, ScalarOp, Slot, Unary, VECTOR_BYTES, Value};
+use crate::{Class, I32, Id, Mask, Op, Program, Scalar, Slot, Unary, VECTOR_BYTES, Value};
 
 /// One use of code that the template leaves open. Uses with the same number and operands are shared, and a use whose
 /// results lead to nothing is dropped.
@@ -67,19 +67,8 @@ impl Template {
         self.0.ops().iter().filter_map(|op| if let Op::External { number, .. } = op { Some(*number) } else { None })
     }
 
-    /// Whether it may write any memory but its own scratch memory and slots.
-    pub fn has_side_effects(&self) -> bool {
-        let is_own = |mut base: Id| loop {
-            match self.0.op(base) {
-                Op::Scalar(ScalarOp::Add, start, _) => base = start,
-                op => return matches!(op, Op::Scratch | Op::Item),
-            }
-        };
-        self.0.ops().iter().filter(|op| op.writes_memory()).any(|&(mut op)| {
-            let mut is_shared = false;
-            op.visit_addresses(|address| is_shared |= !is_own(address.base));
-            is_shared
-        })
+    pub fn suspends(&self) -> bool {
+        self.0.suspends()
     }
 
     /// Whether any lane takes a value from another, as derivatives do.

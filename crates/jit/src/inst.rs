@@ -231,6 +231,8 @@ pub struct MachineCode<V> {
     /// By register.
     pub banks: Vec<Bank>,
     pub labels: usize,
+    /// The labels at which it is resumed. No register keeps its value across one.
+    pub resumptions: Vec<u32>,
     pub constants: Vec<u8>,
 }
 

@@ -49,7 +49,10 @@ pub mod outcode {
     pub const NO_EDGE: u32 = 0x80;
     pub const FIRST_USER_PLANE: u32 = 8;
     pub const USER_PLANES: u32 = 0xFF << FIRST_USER_PLANE;
-    pub const PLANES: u32 = SIDES | NEAR_AND_FAR | USER_PLANES;
+    /// A bit for each cull distance that is negative. These drop primitives as planes do, but cut none.
+    pub const FIRST_CULL_DISTANCE: u32 = 16;
+    pub const CULL_DISTANCES: u32 = 0xFF << FIRST_CULL_DISTANCE;
+    pub const PLANES: u32 = SIDES | NEAR_AND_FAR | USER_PLANES | CULL_DISTANCES;
 }
 
 /// Where an array's elements are.
@@ -76,6 +79,51 @@ pub struct VertexChunk {
     pub point_sizes: [f32; CHUNK_VERTICES],
     pub fetches: [Fetch; attribute::COUNT],
     pub instance: u32,
+    /// How many of the elements count. The others only fill the last vector.
+    pub count: u32,
+}
+
+/// A point of a tessellated patch. For a kernel that runs the evaluation shader, an element is the number of one of
+/// these. Its first [`Fetch`] points to them, and its second to the [patches](crate::shader::tessellation).
+#[derive(Clone, Copy, Debug, PartialEq, Pod, Zeroable)]
+#[repr(C)]
+pub struct DomainPoint {
+    pub coordinates: [f32; 2],
+    /// The bytes from the start of a vector to the lane of its patch.
+    pub patch: u32,
+    pub patch_id: u32,
+}
+
+/// The control kernel's arguments are this, its uniforms, the memory of the [patches](crate::shader::tessellation), and
+/// the word that says where it [resumes](tilegl_ir::Op::Suspend).
+#[derive(Clone, Copy, Zeroable)]
+#[repr(C, align(64))]
+pub struct InputPatches {
+    pub ids: [u32; LANES],
+    pub count: u32,
+    pub invocation: u32,
+}
+
+/// The most [`Invocations`] in one call of the compute kernel.
+pub const COMPUTE_VECTORS: usize = 16;
+
+/// The compute kernel's arguments are this, its uniforms, some [`Invocations`], and how many. With barriers it takes one
+/// of those, and the last argument is the word that says where it [resumes](tilegl_ir::Op::Suspend).
+#[repr(C)]
+pub struct WorkGroups {
+    pub first: [u32; 3],
+    /// Those of the whole dispatch.
+    pub counts: [u32; 3],
+    pub shared_memory: usize,
+}
+
+/// Which invocation of a compute shader each lane is.
+#[derive(Clone, Copy, Zeroable)]
+#[repr(C, align(64))]
+pub struct Invocations {
+    pub local_ids: [[u32; LANES]; 3],
+    /// How far along x its work group is from the first. A lane that this takes past the last group is no invocation.
+    pub group_steps: [u32; LANES],
 }
 
 /// The geometry kernel's arguments are this, its uniforms, the memory to [emit](crate::shader::emit) to, and the
@@ -86,6 +134,8 @@ pub struct InputPrimitives {
     /// The byte offset of each vertex.
     pub vertices: [[u32; LANES]; MAX_INPUTS],
     pub ids: [u32; LANES],
+    pub count: u32,
+    pub invocation: u32,
 }
 
 /// The kernel transposes each 4x4 of lanes as it writes, so vertices go in transposed and come out in order.
@@ -149,6 +199,8 @@ pub struct RasterValues {
     pub bounds: [i32; 4],
     /// For triangles: the polygon offset's factor, and its units as a depth. Both are 0 if it is off.
     pub offset: [f32; 2],
+    /// The least and the greatest offset.
+    pub offset_limits: [f32; 2],
     /// The bits of a float's exponent if depths are floats, whose units scale with it. Else 0.
     pub depth_exponent_mask: u32,
     /// What a depth from 0 to 1 is multiplied by: see [`DepthField`](crate::texel::DepthField).
@@ -313,6 +365,8 @@ pub struct TileWork {
     pub is_shading: u32,
     /// The batch's first [`MergedBlock`], in bytes from the start of this, or 0.
     pub merged: u32,
+    /// Which sample is shaded, if each is by itself.
+    pub sample: u32,
     pub records: [Records; RECORD_SETS],
     pub blocks: [Block; BLOCK_CAPACITY],
 }

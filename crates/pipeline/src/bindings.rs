@@ -1,6 +1,7 @@
-//! What a kernel needs to know of the textures and buffers that a draw reads.
+//! What a kernel needs to know of the textures, buffers and images that a draw uses.
 
 use crate::SamplerKey;
+use crate::image::{ImageDescriptor, ImageKey};
 use crate::shader::ShaderStage;
 
 /// A place where a texture can be bound.
@@ -34,4 +35,14 @@ pub trait Bindings {
 
     /// The address of one of the uniform blocks of a stage's shader.
     fn uniform_block(&self, stage: ShaderStage, index: usize) -> usize;
+
+    /// The address and the size of one of the storage blocks of a stage's shader. 16 bytes can be read at any offset
+    /// from 0 to the size.
+    fn storage_block(&self, stage: ShaderStage, index: usize) -> (usize, u32);
+
+    /// How many images a stage's shader has.
+    fn images(&self, stage: ShaderStage) -> usize;
+
+    /// None if the image's unit has nothing that can be used.
+    fn image(&self, stage: ShaderStage, index: usize) -> Option<(ImageKey, ImageDescriptor)>;
 }

@@ -2,15 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use tilegl_ir::{I32, Offsets, Scalar, VECTOR_BYTES, Value};
+use tilegl_ir::{I32, Offsets, Scalar, VECTOR_BYTES};
 
 use crate::abi::{InputPrimitives, PLANE_VERTICES, VERTEX_BYTES, field};
 use crate::key::ShaderKey;
 use crate::layout::{Layout, Word};
-use crate::sampler::ShaderResources;
+use crate::resources::{Resources, ids};
 use crate::shader::emit::{Emitted, MAX_INPUTS};
-use crate::shader::loops::LoopGuard;
-use crate::shader::{Input, Shader, ShaderStage};
+use crate::shader::{Input, Shader};
 use crate::uniforms::Uniforms;
 
 /// What the shader reads of its input vertices.
@@ -29,20 +28,25 @@ pub fn build(key: &ShaderKey, shader: &Shader, uniforms: &Uniforms) {
         (1..layout.planes()).flat_map(plane).collect()
     };
     let vertices: [Vec<I32>; MAX_INPUTS] = std::array::from_fn(words_of);
-    let resources = ShaderResources::new(ShaderStage::Geometry, key, uniforms);
-    let guard = shader.has_loops().then(|| LoopGuard::new(uniforms));
 
     emitted().reset(true.into());
-    let outputs = shader.instantiate(|input, operands| match input {
-        Input::LoopBudget => vec![guard.map_or(0.into(), LoopGuard::budget).id()],
-        Input::VertexSlot(vertex, slot) => {
-            vec![vertices[vertex][layout.index(Word::float(slot)).expect("the layout has what the shader reads")].id()]
-        }
-        Input::InputPrimitiveId => vec![I32::load(field!(Scalar::argument(0), InputPrimitives, ids)).id()],
-        Input::Emitted => vec![emitted().0.id()],
-        _ => resources.supply(input, operands),
+    let primitives = || Scalar::argument(0);
+    let (_, is_stopped) = Resources::new(shader, key, uniforms).instantiate(|input, _| {
+        Some(match input {
+            Input::VertexSlot(vertex, slot) => {
+                ids([vertices[vertex][layout.index(Word::float(slot)).expect("the layout has what the shader reads")]])
+            }
+            Input::InputPrimitiveId => ids([I32::load(field!(primitives(), InputPrimitives, ids))]),
+            Input::InvocationId => ids([I32::uniform(field!(primitives(), InputPrimitives, invocation))]),
+            Input::RealLanes | Input::LiveLanes => {
+                let count = I32::uniform(field!(primitives(), InputPrimitives, count));
+                ids([I32::from_lanes(|lane| lane as i32).less(count)])
+            }
+            Input::Emitted => ids([emitted().0]),
+            _ => return None,
+        })
     });
-    if let Some(guard) = guard {
-        emitted().reset(guard.check(&outputs));
+    if shader.has_loops() {
+        emitted().reset(is_stopped);
     }
 }

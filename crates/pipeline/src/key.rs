@@ -5,7 +5,9 @@ use std::array::from_fn;
 use glam::Mat4;
 
 use crate::attribute::{self, Current, Material};
-use crate::shader::{ShaderId, ShaderStage};
+use crate::image::ImageKey;
+use crate::shader::varying::{LAYER, Location};
+use crate::shader::{Input, Shader, ShaderId, ShaderStage};
 use crate::state::{
     Blend, ColorFormat, ColorMasks, Compare, Coordinates, EnvMode, FogDistance, FogMode, LogicOp, Multisample, Normals,
     StencilOp, TexGen,
@@ -67,6 +69,7 @@ impl DrawKey {
 pub struct ShaderKey {
     pub id: ShaderId,
     pub samplers: Vec<Option<SamplerKey>>,
+    pub images: Vec<Option<ImageKey>>,
 }
 
 impl ShaderKey {
@@ -74,7 +77,8 @@ impl ShaderKey {
     pub fn new(state: &State, stage: ShaderStage, bindings: &impl Bindings) -> Option<ShaderKey> {
         let id = state.shader(stage)?.id();
         let sampler = |index| bindings.texture(TextureSlot::Shader(stage, index)).map(|texture| texture.key);
-        Some(ShaderKey { id, samplers: (0..bindings.samplers(stage)).map(sampler).collect() })
+        let images = (0..bindings.images(stage)).map(|index| Some(bindings.image(stage, index)?.0)).collect();
+        Some(ShaderKey { id, samplers: (0..bindings.samplers(stage)).map(sampler).collect(), images })
     }
 }
 
@@ -150,9 +154,10 @@ impl CoordinatesKey {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct VertexKey {
     pub draw_key: DrawKey,
+    /// Where the vertices come from: arrays, the tessellator, or what a geometry shader has emitted.
+    pub stage: ShaderStage,
+    /// That stage's shader. A geometry shader runs in a kernel of its own, so only its id counts.
     pub shader: Option<ShaderKey>,
-    /// The geometry shader, for the kernel that takes the vertices which that has emitted.
-    pub emitter: Option<ShaderId>,
     pub lighting: Option<LightingKey>,
     pub normals: Normals,
     pub coordinates: [CoordinatesKey; TEXTURE_UNITS],
@@ -161,6 +166,7 @@ pub struct VertexKey {
     pub planes: u8,
     pub depth_clamp: bool,
     pub is_near_at_zero: bool,
+    pub chooses_viewport: bool,
     pub clamp_color: bool,
     pub points: Option<PointSizeKey>,
     pub edge_flags: bool,
@@ -184,6 +190,7 @@ impl VertexKey {
             planes: state.clipping.planes.iter().rev().fold(0, |bits, plane| bits << 1 | u8::from(plane.is_some())),
             depth_clamp: state.clipping.depth_clamp,
             is_near_at_zero: state.viewport.is_near_at_zero,
+            chooses_viewport: state.chosen_viewports().is_some(),
             clamp_color: state.shading.clamp_vertex_color,
             points: makes_points.then(|| PointSizeKey {
                 attenuated: shader.is_none() && state.points.attenuation != [1.0, 0.0, 0.0],
@@ -191,21 +198,30 @@ impl VertexKey {
             }),
             edge_flags: state.polygons.smooth || !state.polygons.is_filled(),
             shader,
-            emitter: None,
+            stage: ShaderStage::Vertex,
         }
     }
 
-    /// The keys of the two kernels that do this one's work around a geometry shader: before it, and after it.
-    pub fn split_around(self, emitter: ShaderId) -> [VertexKey; 2] {
+    /// The keys of two kernels that share this one's work: the one that feeds a later stage, and the one that takes the
+    /// vertices of that.
+    pub fn split_around(self, stage: ShaderStage, shader: ShaderKey) -> [VertexKey; 2] {
         let after = VertexKey {
             draw_key: DrawKey::default(),
-            shader: None,
-            emitter: Some(emitter),
+            stage,
+            shader: Some(shader),
             lighting: None,
             edge_flags: false,
             ..self
         };
-        [VertexKey { planes: 0, clamp_color: false, points: None, edge_flags: false, ..self }, after]
+        let before = VertexKey {
+            planes: 0,
+            chooses_viewport: false,
+            clamp_color: false,
+            points: None,
+            edge_flags: false,
+            ..self
+        };
+        [before, after]
     }
 }
 
@@ -307,9 +323,7 @@ pub struct FragmentKey {
     pub depth_test: Option<Compare>,
     pub depth_write: bool,
     pub counts: bool,
-    pub blend: Option<[Blend; 2]>,
-    /// A bit for each target.
-    pub blended_targets: u8,
+    pub blends: [Option<[Blend; 2]>; COLOR_TARGETS],
     pub logic_op: Option<LogicOp>,
     /// Those of missing targets are empty.
     pub color_masks: ColorMasks,
@@ -321,8 +335,11 @@ pub struct FragmentKey {
     pub is_depth_stencil_packed: bool,
     pub indexed: bool,
     pub samples: u8,
-    /// Whether a geometry shader chooses each primitive's layer.
+    /// Whether the shader runs for each sample.
+    pub shades_samples: bool,
+    /// Whether a shader chooses each primitive's layer, and its viewport.
     pub is_layered: bool,
+    pub chooses_viewport: bool,
 }
 
 impl FragmentKey {
@@ -338,7 +355,8 @@ impl FragmentKey {
         let stencil_format = target.stencil.filter(|_| tests.stencil.is_some() || draw_key.is_none());
         let multisampling = state.is_multisampling();
         let has_opacity = targets[0].is_none_or(|first| !first.format.is_integer());
-        let blend = output.blend.filter(|_| output.logic_op.is_none() && !target.indexed);
+        let may_blend = output.logic_op.is_none() && !target.indexed;
+        let is_blendable = |index: usize| may_blend && targets[index].is_some_and(|it| !it.format.is_integer());
         let missing_targets = (0..COLOR_TARGETS).filter(|&index| targets[index].is_none());
         let color_masks = if target.indexed { ColorMasks::ALL } else { output.color_masks };
         FragmentKey {
@@ -376,8 +394,7 @@ impl FragmentKey {
             depth_test,
             depth_write: depth_test.is_some() && output.depth_mask,
             counts: state.counts_samples,
-            blend,
-            blended_targets: if blend.is_some() { output.blended_buffers } else { 0 },
+            blends: from_fn(|index| output.blends[index].filter(|_| is_blendable(index))),
             logic_op: output.logic_op,
             color_masks: missing_targets.fold(color_masks, |masks, index| masks.with(index, [false; 4])),
             targets,
@@ -386,13 +403,20 @@ impl FragmentKey {
             is_depth_stencil_packed: target.is_depth_stencil_packed && stencil_format.is_some(),
             indexed: target.indexed,
             samples: target.samples as u8,
-            is_layered: target.is_layered && draw_key.is_some() && state.geometry_layout().is_some(),
+            shades_samples: target.samples > 1
+                && state.shader(ShaderStage::Fragment).is_some_and(|shader| shades_samples(state, shader)),
+            is_layered: target.is_layered && draw_key.is_some() && state.writes_slot(LAYER),
+            chooses_viewport: draw_key.is_some() && state.chosen_viewports().is_some(),
             shader,
         }
     }
 
     pub fn is_integer(&self, target: usize) -> bool {
         self.targets[target].is_some_and(|target| target.format.is_integer())
+    }
+
+    pub fn is_blended(&self) -> bool {
+        self.blends.iter().any(Option::is_some)
     }
 
     pub fn writes_stencil(&self) -> bool {
@@ -403,6 +427,11 @@ impl FragmentKey {
     pub fn writes_color(&self) -> bool {
         self.color_masks.writes_any()
     }
+}
+
+fn shades_samples(state: &State, shader: &Shader) -> bool {
+    let asks = shader.reads(Input::SampleId) || shader.varyings().any(|it| it.location == Location::Sample);
+    shader.reads_framebuffer() || state.multisample.enabled && (asks || state.multisample.shades_samples)
 }
 
 fn units(state: &State, bindings: &impl Bindings, draw_key: Option<&DrawKey>) -> Vec<UnitKey> {

@@ -71,6 +71,17 @@ impl Layout {
         Layout { words }
     }
 
+    /// The same, followed by those of some words that it lacks.
+    pub fn extended(&self, more: impl Iterator<Item = Word>) -> Layout {
+        let mut words = self.words.clone();
+        for word in more {
+            if !words.contains(&word) {
+                words.push(word);
+            }
+        }
+        Layout { words }
+    }
+
     pub fn words(&self) -> &[Word] {
         &self.words
     }

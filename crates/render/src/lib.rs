@@ -10,12 +10,14 @@
 //! | `record` | turns calls into jobs, on the program's thread |
 //! | `tile` | the job that draws a pass, tile by tile |
 //! | `geometry` | the job that shades a batch's vertices, and sorts its primitives by tile |
+//! | `compute` | the job that runs the work groups of a compute shader |
 //! | `transfer` | the jobs that copy and convert images |
 //! | `kernel` | compiles what `tilegl_pipeline` builds, and caches it |
 //! | `resource` | buffers, images and textures |
 //! | `schedule` | runs jobs in the order that their reads and writes demand |
 
 mod arch;
+mod compute;
 mod geometry;
 mod kernel;
 mod options;
@@ -31,14 +33,15 @@ pub use geometry::{
     Array, Bitmap, Bounds, Captured, Draw, IndexType, Indices, Pixels, Run, Source, Topology, WindowVertex, kind_of,
 };
 pub use options::{Backend, Options, Rounding, configure, options};
-pub use record::{Clear, Renderer, State};
+pub use record::{Clear, FedBack, Renderer, State};
 pub use resource::{
-    Attachment, Binding, Buffer, ColorTarget, DepthBounds, ExternalMemory, Image, Layers, OutOfMemory, Region,
-    SampleCounter, Target, Texture,
+    Attachment, Binding, Buffer, ColorTarget, Counted, Counter, DepthBounds, ExternalMemory, Image, ImageView, Layers,
+    OutOfMemory, Region, StorageBlock, Target, Texels, Texture,
 };
 pub use schedule::Fence;
 pub use statistics::{Statistics, statistics};
 pub use tilegl_pipeline::abi::SAMPLE_POSITIONS;
+pub use tilegl_pipeline::image::ImageShape;
 pub use tilegl_pipeline::key::PrimitiveKind;
 pub use tilegl_pipeline::{
     CLIP_PLANES, COLOR_TARGETS, COUNTER_BINDINGS, Channel, Component, Conversion, Filter, IMAGE_UNITS, LIGHTS,

@@ -22,6 +22,8 @@ pub struct Options {
     pub verify_kernels: bool,
     /// Whether to take the shortcuts that must not change a pixel. Tests compare the pictures with and without.
     pub fast_paths: bool,
+    /// Whether shaders that store to buffers or images run on one thread, so that their order is always the same.
+    pub stores_in_order: bool,
 }
 
 impl Default for Options {
@@ -37,6 +39,7 @@ impl Default for Options {
             dump_kernels: false,
             verify_kernels: cfg!(debug_assertions),
             fast_paths: true,
+            stores_in_order: false,
         }
     }
 }

@@ -159,7 +159,7 @@ impl BufferData {
     /// The bytes, once the draws that were recorded have written to them.
     pub fn read(&self, renderer: &mut Renderer) -> &[u8] {
         if self.shader_use >= ShaderUse::Written {
-            renderer.submit_side_effects();
+            renderer.submit_memory_users();
         }
         self.bytes()
     }
@@ -262,7 +262,7 @@ impl BufferData {
             ShaderUse::Read if self.contents.store.is_cheap_to_rename() => {
                 self.replace_storage(Buffer::from_bytes(self.bytes())?)
             }
-            ShaderUse::Read | ShaderUse::Written => renderer.submit_side_effects(),
+            ShaderUse::Read | ShaderUse::Written => renderer.submit_memory_users(),
             ShaderUse::Sampled => renderer.finish(),
         }
         Ok(())

@@ -18,7 +18,7 @@ macro_rules! plain {
     ($($type:ty),*) => { $(impl Keep for $type {})* };
 }
 plain!((), bool, u8, i16, u16, i32, u32, f32, f64, Fixed, Boolean, Params, Option<u32>, glam::Vec4, glam::Mat4);
-plain!(usize, ObjectRef);
+plain!(usize, Option<usize>, ObjectRef);
 
 impl<T: Keep, const N: usize> Keep for [T; N] {}
 

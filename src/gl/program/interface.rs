@@ -1,7 +1,8 @@
 //! The variables of a linked program, by name, index and location (OpenGL 3.3, sections 2.11.3 to 2.11.6 and 3.9.2).
 
-use super::{CapturedSlots, Executable};
+use super::Executable;
 use crate::gl::prelude::*;
+use crate::gl::transform_feedback::{CapturedBuffer, CapturedSlots};
 use rustc_hash::FxHashMap;
 use tilegl_shader::glsl::{self, FragmentOutput, Reflection, Type, Uniform};
 
@@ -107,7 +108,8 @@ impl Linked {
         }
         let captures = &reflection.captures;
         let buffers = captures.chunks(if captures_separately { 1 } else { usize::MAX });
-        let slots = buffers.map(|buffer| buffer.iter().flat_map(|capture| capture.slots()).collect());
+        let slots = buffers.map(|buffer| buffer.iter().flat_map(|capture| capture.slots()).map(Some).collect());
+        let slots = slots.map(|words| CapturedBuffer { stream: 0, words });
         let captured_slots = (!captures.is_empty()).then(|| slots.collect());
         let executable = Arc::new(Executable::new(executable, None));
         Self { executable, reflection, captured_slots, captures_separately, locations, uniforms }

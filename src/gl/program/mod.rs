@@ -5,6 +5,7 @@ mod binary;
 mod blocks;
 mod executable;
 mod interface;
+mod memory;
 mod objects;
 mod query;
 mod stages;
@@ -20,6 +21,7 @@ use self::executable::Executable;
 use self::objects::InUse;
 use self::stages::Stages;
 use super::prelude::*;
+use super::transform_feedback::CapturedSlots;
 use tilegl_shader::{Stage, limits};
 
 state_group! {
@@ -91,9 +93,6 @@ impl Programs {
         self.current.as_ref().map_or(0, |current| current.name)
     }
 }
-
-/// For each transform feedback buffer, the slots of `varying` that a vertex writes to it, in order.
-pub type CapturedSlots = Arc<[Vec<usize>]>;
 
 impl Context {
     /// The name of the current program, and what transform feedback captures of it. None if that is nothing.

@@ -81,6 +81,11 @@ impl Stages {
         Vec::new()
     }
 
+    /// Whether the fragment shader declares the advanced blend equation with this number.
+    pub fn supports_blend(&self, _equation: u8) -> bool {
+        false
+    }
+
     pub fn forget_textures(&mut self) {
         self.running.iter_mut().flatten().for_each(|running| running.textures = None);
     }

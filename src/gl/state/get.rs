@@ -2,8 +2,10 @@
 
 use super::{State, attrib};
 use crate::gl::prelude::*;
-use crate::gl::{Feature, buffer, debug, feedback, list, pixel, query, transform, vertex};
-use render::{MAX_POINT_SIZE, MAX_SIZE, TEXTURE_UNITS, with_default_float_mode};
+use crate::gl::{
+    Feature, buffer, compute, debug, feedback, list, pixel, query, tessellation, transform, vertex, viewport,
+};
+use render::{MAX_POINT_SIZE, TEXTURE_UNITS, with_default_float_mode};
 
 /// Smooth points and lines take any size, so this is only how finely their coverage tells sizes apart.
 const SIZE_GRANULARITY: f32 = 0.125;
@@ -35,11 +37,16 @@ fn limit(pname: u32) -> Option<Values> {
         MIN_MAP_BUFFER_ALIGNMENT => 64,
         MAX_UNIFORM_BUFFER_BINDINGS => buffer::UNIFORM_BINDINGS,
         UNIFORM_BUFFER_OFFSET_ALIGNMENT => buffer::UNIFORM_ALIGNMENT,
-        MAX_VIEWPORT_DIMS => return Some([MAX_SIZE; 2].values()),
+        MAX_IMAGE_UNITS => render::IMAGE_UNITS,
+        MAX_IMAGE_SAMPLES => render::SAMPLES as usize,
+        MAX_TRANSFORM_FEEDBACK_BUFFERS => crate::gl::transform_feedback::BUFFERS,
+        MAX_VERTEX_STREAMS => render::shader::emit::MAX_STREAMS,
+        MULTISAMPLE_LINE_WIDTH_RANGE => return limit(LINE_WIDTH_RANGE),
+        MULTISAMPLE_LINE_WIDTH_GRANULARITY => return limit(LINE_WIDTH_GRANULARITY),
         POINT_SIZE_RANGE | LINE_WIDTH_RANGE => return Some([SIZE_GRANULARITY, MAX_POINT_SIZE].values()),
         ALIASED_POINT_SIZE_RANGE | ALIASED_LINE_WIDTH_RANGE => return Some([1.0, MAX_POINT_SIZE].values()),
         POINT_SIZE_GRANULARITY | LINE_WIDTH_GRANULARITY => return Some(SIZE_GRANULARITY.values()),
-        _ => return None,
+        _ => return viewport::limit(pname).or_else(|| tessellation::limit(pname)),
     };
     Some(count.values())
 }
@@ -49,7 +56,13 @@ pub type Getter = fn(&mut Context, u32) -> Option<Values>;
 
 /// The getters that only copy stored values, and so may run in any floating-point mode. They are asked first.
 const COPYING_GETTERS: [&[Getter]; 3] = [
-    &[Context::get_main_matrix, Context::get_matrix, |gl, pname| gl.get_fragment(pname)],
+    &[
+        Context::get_main_matrix,
+        Context::get_matrix,
+        |gl, pname| gl.get_fragment(pname),
+        |gl, pname| gl.state.color.blending.get(pname, 0),
+        |gl, pname| gl.get_viewport(pname, 0),
+    ],
     State::GETTERS,
     &[|_, pname| limit(pname)],
 ];
@@ -149,7 +162,10 @@ impl Context {
 
     pub(crate) fn get_indexed(&mut self, pname: u32, index: usize) -> Result<Values> {
         self.get_fragment_indexed(pname, index)
+            .or_else(|| self.get_viewport_indexed(pname, index))
             .or_else(|| self.get_buffer_range(pname, index))
+            .or_else(|| self.get_image_unit(pname, index))
+            .or_else(|| compute::indexed_limit(pname, index))
             .or_else(|| (pname == SAMPLE_MASK_VALUE).then(|| self.get_sample_mask(index)))
             .unwrap_or_else(|| Err(invalid_enum(pname)))
     }
@@ -158,6 +174,7 @@ impl Context {
         Some(match pname {
             ATTRIB_STACK_DEPTH => self.attribute_stack.len().values(),
             CLIENT_ATTRIB_STACK_DEPTH => self.client_attribute_stack.len().values(),
+            PRIMITIVE_BOUNDING_BOX => Values::numbers(self.state.patches.bounding_box),
             RASTERIZER_DISCARD => self.routing.discards.values(),
             TIMESTAMP => Values::numbers([query::now() as f64]),
             _ => return self.options.get(pname),

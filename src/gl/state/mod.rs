@@ -7,17 +7,20 @@ pub mod group;
 pub use attrib::{SavedAttributes, SavedClientAttributes};
 pub use get::KnownGetters;
 
-use super::fragment::{ColorBuffer, DepthBuffer, Fog, Scissor, StencilBuffer};
+use super::Feature;
+use super::fragment::{ColorBuffer, DepthBuffer, Fog, StencilBuffer, draw_buffer};
 use super::framebuffer::AccumBuffer;
 use super::lighting::{Lighting, Lights};
 use super::list::ListBase;
 use super::pixel::{PixelMode, PolygonStipple, RasterPosition};
 use super::prelude::*;
 use super::program::ProgramModes;
-use super::raster::{ClipControl, Line, Multisample, Point, Polygon, Viewport};
+use super::raster::{Line, Multisample, Point, Polygon};
+use super::tessellation::Patches;
 use super::texture::Texturing;
 use super::transform::Transform;
 use super::vertex::Evaluators;
+use super::viewport::{ClipControl, Scissor, Viewport, viewport_index};
 
 macro_rules! groups {
     ($($name:ident: $type:ty => $bit:ident, [$($dirty:ident)*];)*) => {
@@ -62,6 +65,9 @@ macro_rules! groups {
     };
 }
 
+/// The attribute bit of a group that has none.
+const NEVER_SAVED: u32 = 0;
+
 groups! {
     texturing: Texturing => TEXTURE_BIT, [TEXTURES ENVIRONMENTS COORDINATES];
     color: ColorBuffer => COLOR_BUFFER_BIT, [FRAGMENT];
@@ -80,6 +86,7 @@ groups! {
     line: Line => LINE_BIT, [LINES];
     multisample: Multisample => MULTISAMPLE_BIT, [MULTISAMPLE];
     programs: ProgramModes => ENABLE_BIT, [PROGRAMS POINTS LIGHTING];
+    patches: Patches => NEVER_SAVED, [PATCHES];
     pixel: PixelMode => PIXEL_MODE_BIT, [];
     raster: RasterPosition => CURRENT_BIT, [];
     accum: AccumBuffer => ACCUM_BUFFER_BIT, [];
@@ -116,6 +123,8 @@ impl Context {
         }
         if cap == BLEND {
             update!(self.color.blend = [enabled; _]);
+        } else if cap == SCISSOR_TEST {
+            update!(self.scissor.enabled = [enabled; _]);
         } else if let Some((flag, dirty)) = self.state.flag(cap) {
             let changed = assign(flag, enabled);
             self.mark_if(changed, narrowed(cap).unwrap_or(dirty));
@@ -136,12 +145,34 @@ impl Context {
     pub(crate) fn is_enabled(&mut self, cap: u32) -> Result<bool> {
         match cap {
             BLEND => return Ok(self.state.color.blend[0]),
+            SCISSOR_TEST => return Ok(self.state.scissor.enabled[0]),
             RASTERIZER_DISCARD => return Ok(self.routing.discards),
             _ => {}
         }
         let flag = self.state.flag(cap).map(|(flag, _)| flag).or(self.debug.flag(cap)).copied();
         self.require_capability(cap)?;
         flag.or_else(|| self.arrays.is_enabled(cap)).ok_or_else(|| invalid_enum(cap))
+    }
+
+    /// The enable of one draw buffer or one viewport.
+    fn indexed_flag(&mut self, cap: u32, index: usize) -> Result<(&mut bool, Dirty)> {
+        match cap {
+            BLEND => Ok((&mut self.state.color.blend[draw_buffer(index)?], dirties::color)),
+            SCISSOR_TEST if self.features().has(Feature::ARB_viewport_array) => {
+                Ok((&mut self.state.scissor.enabled[viewport_index(index)?], dirties::scissor))
+            }
+            _ => Err(invalid_enum(cap)),
+        }
+    }
+
+    pub(crate) fn set_enabled_indexed(&mut self, cap: u32, index: usize, enabled: bool) -> Result {
+        let (changed, dirty) = self.indexed_flag(cap, index).map(|(flag, dirty)| (assign(flag, enabled), dirty))?;
+        self.mark_if(changed, dirty);
+        Ok(())
+    }
+
+    pub(crate) fn is_enabled_indexed(&mut self, cap: u32, index: usize) -> Result<bool> {
+        self.indexed_flag(cap, index).map(|(flag, _)| *flag)
     }
 
     /// Without the fixed-function stages, `GL_VERTEX_ARRAY` only names a kind of object.

@@ -37,13 +37,13 @@ fn view_class_name(class: ViewClass) -> u32 {
     }
 }
 
-impl Resource {
+impl InternalFormat {
     /// The class of a format that an image unit can have (table 8.27).
-    fn image_class(self) -> Option<u32> {
-        let InternalFormat { base, encoding, storage, .. } = self.format;
-        let is_exact = matches!(self.format.view_class(), Some(ViewClass::Bits(_))) && encoding != Encoding::Srgb;
+    pub(super) fn image_class(self) -> Option<u32> {
+        let InternalFormat { base, encoding, storage, .. } = self;
+        let is_exact = matches!(self.view_class(), Some(ViewClass::Bits(_))) && encoding != Encoding::Srgb;
         let first = match (base, storage.bits(Component::Red)) {
-            _ if !is_exact || self.kind.is_none() => return None,
+            _ if !is_exact => return None,
             (_, 10) => return Some(IMAGE_CLASS_10_10_10_2),
             (_, 11) => return Some(IMAGE_CLASS_11_11_10),
             (Base::Rgb, _) => return None,
@@ -52,6 +52,12 @@ impl Resource {
             _ => IMAGE_CLASS_4_X_8,
         };
         Some(first + 2 - storage.elements().ilog2())
+    }
+}
+
+impl Resource {
+    fn image_class(self) -> Option<u32> {
+        self.kind.and(self.format.image_class())
     }
 
     /// The format and the type of pixels that need no conversion.

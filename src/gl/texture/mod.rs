@@ -28,7 +28,7 @@ mod view;
 pub use environment::Texturing;
 pub use footprint::texture_bytes;
 pub use format::{Encoding, InternalFormat};
-pub use image_unit::TexelStorage;
+pub use image_unit::ImageUnits;
 pub use object::{SavedBindings, TextureObject, Textures};
 pub use sampler::SamplerObject;
 pub use target::{ImageTarget, MAX_LAYERS, dimensions, proxied};

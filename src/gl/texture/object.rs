@@ -290,6 +290,7 @@ impl Context {
                 unit[kind] = self.textures.defaults[kind].clone();
                 self.dirty |= Dirty::TEXTURES;
             }
+            self.image_units.release(&texture);
             self.detach_texture(&texture);
         }
     }

@@ -1,7 +1,8 @@
 //! Gives each virtual register one location for all its life: a register, or a place in memory.
 //!
 //! The values that are used most for their lifetime choose first. Since no value ever moves, branches and loops need
-//! no fixing up, and the emitter brings in what stayed in memory. A value that lives across a call stays in memory.
+//! no fixing up, and the emitter brings in what stayed in memory. A value that lives across a call or a suspension
+//! stays in memory.
 //!
 //! A frame holds the scratch memory, then the arguments, then the spilled values of each function in turn.
 
@@ -126,11 +127,13 @@ pub fn allocate<T: Target>(code: &MachineCode<T::Vector>, target: &T, scratch_by
     order.sort_unstable();
 
     let choices = [Bank::General, Bank::Vector, Bank::Mask].map(|bank| target.allocatable(bank));
-    let times = |is_wanted: fn(&Inst<T::Vector>) -> bool| {
-        code.insts.iter().enumerate().filter(move |it| is_wanted(it.1)).map(|it| 2 * it.0)
+    let timed = || code.insts.iter().enumerate().map(|(index, inst)| (2 * index, inst));
+    let loses_registers = |inst: &Inst<_>| match inst {
+        Inst::Label(label) => code.resumptions.contains(label),
+        _ => matches!(inst, Inst::Call(_)),
     };
     let mut calls = Timeline(vec![0; code.insts.len() / 32 + 1]);
-    times(|inst| matches!(inst, Inst::Call(_))).for_each(|time| _ = calls.take(&(time..=time)));
+    timed().filter(|it| loses_registers(it.1)).for_each(|(time, _)| _ = calls.take(&(time..=time)));
     let mut timelines = vec![calls; 3 * 32];
     let mut locations = vec![Location::Unused; intervals.len()];
     let mut spilled = Vec::new();
@@ -152,11 +155,11 @@ pub fn allocate<T: Target>(code: &MachineCode<T::Vector>, target: &T, scratch_by
     }
 
     spilled.sort_by_key(|&reg| intervals[reg].start);
-    let (mut slots, mut returns) = (Slots::default(), times(|inst| matches!(inst, Inst::Return)).peekable());
+    let (mut slots, mut returns) = (Slots::default(), timed().filter(|it| matches!(it.1, Inst::Return)).peekable());
     let (first_slot, slot_bytes) = (scratch_bytes + VECTOR_BYTES, target.register_bytes());
     for reg in spilled {
         let interval = &intervals[reg];
-        while returns.next_if(|time| time < interval.span().start()).is_some() {
+        while returns.next_if(|(time, _)| time < interval.span().start()).is_some() {
             slots.retire_all();
         }
         let preferred = interval.hints.iter().filter_map(|hint| match locations[hint.index()] {

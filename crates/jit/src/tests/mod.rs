@@ -4,6 +4,7 @@
 mod decoding;
 mod memory;
 mod rounding;
+mod suspension;
 mod wide;
 
 use fastrand::Rng;
@@ -240,9 +241,14 @@ fn scalar_operations_match_the_interpreter() {
         let results = ScalarOp::ALL
             .iter()
             .flat_map(|&op| rights.iter().map(move |right| Value::from_op(Op::Scalar(op, a.id(), right.id()))));
-        let others = [a.count_ones(), (c | 1 << 31).trailing_zeros(), Scalar::argument(2) * Scalar::argument(3)];
+        let others = [
+            Scalar::load(Access::U8, inputs.at(29)),
+            a.count_ones(),
+            (c | 1 << 31).trailing_zeros(),
+            Scalar::argument(2) * Scalar::argument(3),
+        ];
         outputs(results.chain(others).map(both_words));
-        for (index, access) in [Access::U16, Access::U32, Access::Pointer].into_iter().enumerate() {
+        for (index, access) in [Access::U8, Access::U16, Access::U32, Access::Pointer].into_iter().enumerate() {
             a.store(access, Scalar::argument(1).at((200 + index) * VECTOR_BYTES + 2));
         }
     });

@@ -131,12 +131,21 @@ pub fn reject_hidden(cx: &Context, block: &Block, masks: Vec<Mask>) -> Vec<Mask>
     samples.map(|(sample, (mask, depth))| mask & compare(test, depth, stored(sample))).collect()
 }
 
+/// What the tests take in the place of the primitive's depth, and of the state's stencil reference.
+#[derive(Clone, Copy, Default)]
+pub struct Replaced {
+    /// It is scaled.
+    pub depth: Option<F32>,
+    pub stencil: Option<I32>,
+}
+
 /// Gives the samples that pass both tests.
-pub fn test_and_write(cx: &Context, block: &Block, masks: Vec<Mask>, shaded: Option<F32>) -> Vec<Mask> {
+pub fn test_and_write(cx: &Context, block: &Block, masks: Vec<Mask>, replaced: Replaced) -> Vec<Mask> {
     let key = cx.key;
     let depth = key.depth_test.zip(Buffer::depth(key));
-    let stencil = key.stencil.map(|faces| Stencil::new(faces, cx.uniforms, block)).zip(Buffer::stencil(key));
-    let depths = depth.map(|(_, buffer)| depths(cx, block, buffer.depth_field(), shaded)).unwrap_or_default();
+    let stencil =
+        key.stencil.map(|faces| Stencil::new(faces, cx.uniforms, block, replaced.stencil)).zip(Buffer::stencil(key));
+    let depths = depth.map(|(_, buffer)| depths(cx, block, buffer.depth_field(), replaced.depth)).unwrap_or_default();
     let test = |(index, mask): (usize, Mask)| {
         let mut sample = Sample::load(block, index, [depth.map(|it| it.1), stencil.as_ref().map(|it| it.1)]);
         let near_enough = depth.map_or(true.into(), |(test, buffer)| {
@@ -191,7 +200,7 @@ struct Stencil {
 }
 
 impl Stencil {
-    fn new(faces: [StencilKey; 2], uniforms: &Uniforms, block: &Block) -> Stencil {
+    fn new(faces: [StencilKey; 2], uniforms: &Uniforms, block: &Block, exported: Option<I32>) -> Stencil {
         let both = uniforms.declare::<6>(|inputs| {
             let face = |face: usize| {
                 let [reference, mask] =
@@ -202,6 +211,7 @@ impl Stencil {
         });
         let own = Uniforms::at(both).indexed(block.back_facing() * 12);
         let [reference, mask, writable] = from_fn(|i| I32::uniform(own + 4 * i));
+        let reference = exported.map_or(reference, |exported| exported & 0xFF);
         Stencil { faces, back: block.back_facing_lanes().greater(0), reference, mask, writable }
     }
 

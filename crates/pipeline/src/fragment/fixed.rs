@@ -89,7 +89,14 @@ pub fn shade(cx: &Context, block: &Block, mut interpolated: &[I32]) -> Shaded {
         true => index(cx, interpolated[0].as_float(), fog_factor),
         false => color(cx, Color::from_words(interpolated), &texels, secondary, fog_factor),
     };
-    Shaded { colors: [Some(color); COLOR_TARGETS], second_color: None, depth: None, discarded: false.into() }
+    Shaded {
+        colors: [Some(color); COLOR_TARGETS],
+        second_color: None,
+        depth: None,
+        stencil: None,
+        sample_mask: None,
+        discarded: false.into(),
+    }
 }
 
 fn color(cx: &Context, primary: Color, texels: &[Color], secondary: Option<Color>, fog_factor: Option<F32>) -> Color {

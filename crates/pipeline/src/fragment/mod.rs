@@ -7,6 +7,7 @@
 //! on latency. Blocks keep their order in every phase, and neighbouring primitives may share one, so whatever reads
 //! a buffer and writes it does both in the same phase.
 
+mod advanced_blend;
 mod batch;
 mod block;
 mod coverage;
@@ -16,18 +17,20 @@ mod fixed;
 mod output;
 mod plan;
 mod programmed;
+mod samples;
 mod varyings;
 
 use tilegl_ir::{Access, F32, I32, Mask, Scalar, Var, either, when};
 
 use self::block::Block;
+use self::depth_stencil::Replaced;
 pub use self::plan::{Granularity, Plan};
 use super::abi::{TileWork, field};
 use super::color::{Color, unorm8};
 use super::key::{Coverage, FragmentKey, FragmentSource, PixelsKey, PrimitiveKind};
 use super::layout::{Layout, Word};
 use super::uniforms::Uniforms;
-use crate::shader::varying::LAYER;
+use crate::shader::varying::{LAYER, VIEWPORT};
 use crate::shader::{Shader, ShaderStage};
 use crate::state::Compare;
 use crate::texel::compare;
@@ -62,6 +65,10 @@ struct Shaded {
     /// The second source of blending.
     second_color: Option<Color>,
     depth: Option<F32>,
+    /// What takes the place of the stencil test's reference.
+    stencil: Option<I32>,
+    /// A bit for each sample to keep.
+    sample_mask: Option<I32>,
     discarded: Mask,
 }
 
@@ -71,7 +78,9 @@ pub fn layout(key: &FragmentKey, state: &State) -> Layout {
         Some(shader) => programmed::words(shader),
         None => fixed::words(key),
     };
-    words.extend(Some(Word::float(LAYER)).filter(|layer| key.is_layered && !words.contains(layer)));
+    for (slot, is_chosen) in [(LAYER, key.is_layered), (VIEWPORT, key.chooses_viewport)] {
+        words.extend(Some(Word::float(slot)).filter(|word| is_chosen && !words.contains(word)));
+    }
     Layout::new(words, key.two_sided)
 }
 
@@ -86,10 +95,10 @@ pub fn build(key: &FragmentKey, source: FragmentSource, layout: &Layout, state: 
 }
 
 /// Runs `body` with the stencil and depth tests, and adds the samples that pass them to the work's count.
-fn with_tests(cx: &Context, body: impl FnOnce(&dyn Fn(&Block, Vec<Mask>, Option<F32>) -> Vec<Mask>)) {
+fn with_tests(cx: &Context, body: impl FnOnce(&dyn Fn(&Block, Vec<Mask>, Replaced) -> Vec<Mask>)) {
     let passed = Var::new(Scalar::from(0));
-    body(&|block, masks, depth| {
-        let masks = depth_stencil::test_and_write(cx, block, masks, depth);
+    body(&|block, masks, replaced| {
+        let masks = depth_stencil::test_and_write(cx, block, masks, replaced);
         passed.set(masks.iter().fold(passed.get(), |sum, mask| sum + mask.bits().count_ones()));
         masks
     });
@@ -110,8 +119,8 @@ fn test_early(cx: &Context) {
                 }
                 _ if plan::shades_hidden(cx.shader) => masks,
                 _ if cx.plan.tests_late => depth_stencil::reject_hidden(cx, block, masks),
-                _ if cx.plan.shades_at_once => shade_at_once(cx, block, test(block, masks, None)),
-                _ => test(block, masks, None),
+                _ if cx.plan.shades_at_once => shade_at_once(cx, block, test(block, masks, Replaced::default())),
+                _ => test(block, masks, Replaced::default()),
             }
         });
     });
@@ -151,10 +160,11 @@ fn shade(cx: &Context) {
                 Some(shader) => programmed::shade(cx, shader, block, values),
                 None => fixed::shade(cx, block, values),
             };
-            let (colors, mut masks) = apply_alpha_operations(cx, block, &shaded, block.masks(cx));
+            let (colors, mut masks) = apply_alpha_operations(cx, block, &shaded, samples::shaded_masks(cx, block));
             if cx.plan.tests_late {
                 let written = shaded.depth.map(|depth| depth_stencil::scaled(cx, depth));
-                masks = test(block, masks, written.or(depth.first().map(|depth| depth.as_float())));
+                let depth = written.or(depth.first().map(|depth| depth.as_float()));
+                masks = test(block, masks, Replaced { depth, stencil: shaded.stencil });
             }
             let second_color =
                 shaded.second_color.map(|it| if cx.key.alpha_to_one { it.with_alpha(it.gray(1.0)) } else { it });
@@ -185,6 +195,9 @@ fn apply_alpha_operations(
         for (sample, mask) in masks.iter_mut().enumerate() {
             *mask = *mask & alpha.greater((sample as f32 + 0.5) / SAMPLES as f32);
         }
+    }
+    if let Some(kept) = shaded.sample_mask.filter(|_| cx.coverage() == Coverage::Multisampled) {
+        masks.iter_mut().zip(0..).for_each(|(mask, sample)| *mask = *mask & (kept & 1 << sample).greater(0));
     }
     if key.alpha_to_one {
         colors = change_alpha(colors, &|color| color.gray(1.0));

@@ -2,12 +2,13 @@
 
 use std::array::from_fn;
 
-use tilegl_ir::{I32, Mask};
+use tilegl_ir::{F32, I32, Mask};
 
-use super::Context;
 use super::block::Block;
-use crate::abi::DEPTH_STENCIL_PLANES;
+use super::{Context, advanced_blend, samples};
+use crate::abi::{DEPTH_STENCIL_PLANES, TILE_PLANE_BYTES};
 use crate::color::{Color, bgra8};
+use crate::key::FragmentKey;
 use crate::state::ColorFormat;
 use crate::state::{Blend, BlendEquation, BlendFactor, LogicOp};
 use crate::{COLOR_TARGETS, texel};
@@ -21,6 +22,24 @@ struct Target {
 }
 
 /// After those of depth and stencil, the tile has the planes of each colour target in turn, sample by sample.
+fn first_plane(key: &FragmentKey, target: usize) -> usize {
+    let words: usize = key.targets[..target].iter().flatten().map(|it| it.format.words()).sum();
+    (2 * DEPTH_STENCIL_PLANES + words) * usize::from(key.samples)
+}
+
+/// What a target holds at the sample that is being shaded.
+pub fn stored_color(cx: &Context, block: &Block, target: usize) -> [F32; 4] {
+    let Some(ColorFormat { format, components, srgb }) = cx.key.targets[target] else { return [0.0.into(); 4] };
+    let to_sample = samples::current(cx) * (format.words() * TILE_PLANE_BYTES);
+    let load = |word: usize| I32::load(block.pixels(first_plane(cx.key, target) + word).indexed(to_sample));
+    let words = from_fn(|word| if word < format.words() { load(word) } else { 0.into() });
+    let color = match srgb {
+        true => Color::from_srgb8(texel::to_bgra8(format, words[0], 0)),
+        false => Color::Float(texel::unpack(format, words)),
+    };
+    color.swizzle_texel(format, components.stored().0).floats()
+}
+
 pub fn write(
     cx: &Context,
     block: &Block,
@@ -28,11 +47,10 @@ pub fn write(
     second: Option<Color>,
     masks: &[Mask],
 ) {
-    let (key, mut plane) = (cx.key, 2 * DEPTH_STENCIL_PLANES * masks.len());
     for (index, color) in colors.into_iter().enumerate() {
-        let Some(format) = key.targets[index] else { continue };
-        let blend = key.blend.filter(|_| key.blended_targets >> index & 1 != 0 && !key.is_integer(index));
-        let (target, format) = (Target { format, blend, mask: key.color_masks.of(index) }, format.format);
+        let Some(format) = cx.key.targets[index] else { continue };
+        let target = Target { format, blend: cx.key.blends[index], mask: cx.key.color_masks.of(index) };
+        let (format, mut plane) = (format.format, first_plane(cx.key, index));
         for &mask in masks {
             if let Some(color) = color.filter(|_| target.mask.contains(&true)) {
                 let sources = [color, second.unwrap_or(color.gray(0.0))];
@@ -76,6 +94,9 @@ fn new_bgra8(cx: &Context, Target { format, blend, mask }: Target, sources: [Col
     let word = match blend {
         Some(blends) if format.srgb => {
             Blender::new(cx, format, sources, Color::from_srgb8(stored)).apply(blends).clamped().to_srgb8()
+        }
+        Some(blends) if blends[0].equation.advanced().is_some() => {
+            Blender::new(cx, format, sources, Color::floats_from_bgra8(stored)).apply(blends).clamped().to_bgra8()
         }
         Some(blends) => {
             let sources = sources.map(|color| Color::Packed(color.halves()));
@@ -158,6 +179,11 @@ impl Blender {
             BlendEquation::ReverseSubtract => not_negative(destination - source),
             BlendEquation::Min => self.source.min(self.destination),
             BlendEquation::Max => self.source.max(self.destination),
+            advanced => {
+                let opaque = self.destination.with_alpha(self.destination.gray(1.0));
+                let destination = if self.has_alpha { self.destination } else { opaque };
+                Color::Float(advanced_blend::blend(advanced, self.source.floats(), destination.floats()))
+            }
         }
     }
 

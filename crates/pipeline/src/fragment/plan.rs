@@ -34,6 +34,10 @@ pub struct Plan {
     pub is_opaque: bool,
     /// Whether the draw may be stopped for an endless loop. It then replaces nothing after all.
     pub may_be_stopped: bool,
+    /// Whether shading must see each fragment as the tests left it, even if a later one replaces its colours.
+    pub shades_replaced: bool,
+    /// Whether each batch is shaded once for each sample.
+    pub shades_samples: bool,
     pub granularity: Granularity,
     pub uses_depth_stencil: bool,
     pub writes_depth_stencil: bool,
@@ -45,9 +49,13 @@ impl Plan {
         let is_copy = matches!(source, FragmentSource::Pixels(pixels) if pixels.bypasses_tests());
         let uses_depth_stencil = is_copy || key.depth_test.is_some() || key.stencil.is_some();
         let writes_depth_stencil = is_copy || key.depth_write || key.writes_stencil();
-        let may_discard =
-            key.alpha_test.is_some() || key.alpha_to_coverage || shader.is_some_and(|shader| shader.may_discard());
-        let tests_late = !is_copy && (shades_hidden(shader) || may_discard && (writes_depth_stencil || key.counts));
+        let may_discard = key.alpha_test.is_some()
+            || key.alpha_to_coverage
+            || shader.is_some_and(|it| it.may_discard() || it.writes(Output::SampleMask));
+        let tests_late = !is_copy
+            && !shader.is_some_and(Shader::has_early_tests)
+            && (shades_hidden(shader) || may_discard && (writes_depth_stencil || key.counts));
+        let has_side_effects = !is_copy && shader.is_some_and(Shader::has_side_effects);
         let writes_color = !is_copy && key.writes_color();
         let is_plain = shader.is_none() && key.units.is_empty() && key.fog.is_none();
         let shades_at_once =
@@ -61,10 +69,12 @@ impl Plan {
                 || key.counts
                 || key.samples > 1
                 || trims_coverage(key, source),
-            shades: tests_late || writes_color && !shades_at_once,
+            shades: tests_late || has_side_effects || writes_color && !shades_at_once,
             tests_late,
             is_opaque: writes_color && !tests_late && !may_discard && replaces_colors(key, shader),
             may_be_stopped: shader.is_some_and(Shader::has_loops),
+            shades_replaced: has_side_effects,
+            shades_samples: key.shades_samples,
             granularity: if cost < LEAST_MERGED_COST {
                 Granularity::Block
             } else {
@@ -79,7 +89,12 @@ impl Plan {
 
 /// Whether even the fragments that lie behind others must be shaded.
 pub(super) fn shades_hidden(shader: Option<&Shader>) -> bool {
-    shader.is_some_and(|shader| shader.writes_depth() || shader.has_side_effects())
+    shader.filter(|shader| !shader.has_early_tests()).is_some_and(|shader| {
+        shader.writes_depth()
+            || shader.writes(Output::Stencil)
+            || shader.has_side_effects()
+            || shader.reads(Input::SampleMask)
+    })
 }
 
 /// Whether [`trim`](super::coverage::trim) has anything to do for a target of one sample.
@@ -93,13 +108,13 @@ fn trims_coverage(key: &FragmentKey, source: FragmentSource) -> bool {
 }
 
 fn replaces_colors(key: &FragmentKey, shader: Option<&Shader>) -> bool {
-    let is_blended = key.blend.iter().flatten().any(|blend| {
+    let is_blended = key.blends.iter().flatten().flatten().any(|blend| {
         (blend.equation, blend.source, blend.destination) != (BlendEquation::Add, BlendFactor::One, BlendFactor::Zero)
     });
     let is_replaced = |index: usize| {
         key.color_masks.of(index) == [true; 4] && shader.is_none_or(|shader| shader.writes(Output::Color(index)))
     };
-    !(is_blended || key.indexed || key.logic_op.is_some())
+    !(is_blended || shader.is_some_and(Shader::reads_framebuffer) || key.indexed || key.logic_op.is_some())
         && (0..COLOR_TARGETS).filter(|&index| key.targets[index].is_some()).all(is_replaced)
 }
 
@@ -110,6 +125,7 @@ pub(super) fn needs_quads(key: &FragmentKey, shader: &Shader) -> bool {
         Input::Texture(texture, TextureOp::Sample(LodKind::Implicit)) => {
             sampler(texture.index).as_ref().is_some_and(SamplerKey::needs_lod)
         }
+        Input::Texture(_, TextureOp::Lod) => true,
         _ => false,
     };
     shader.takes_derivatives() || shader.used_inputs().iter().any(finds_lod)
@@ -121,7 +137,7 @@ fn cost(key: &FragmentKey, shader: Option<&Shader>) -> u32 {
     const OUTPUT: usize = 30;
     let of_shader =
         |shader: &Shader| shader.operations() + shader.lookups() * LOOKUP + usize::from(shader.has_loops()) * LOOPS;
-    let output = OUTPUT * (1 + usize::from(key.blend.is_some()));
+    let output = OUTPUT * (1 + usize::from(key.is_blended()));
     (shader.map_or(key.units.len() * LOOKUP, of_shader) + output).min(u16::MAX.into()) as u32
 }
 
@@ -132,6 +148,7 @@ fn granularity(key: &FragmentKey, source: FragmentSource, shader: Option<&Shader
         return Granularity::Block;
     }
     match shader {
+        Some(shader) if shader.used_inputs().iter().any(|it| matches!(it, Input::VaryingAt(_))) => Granularity::Block,
         Some(shader) if needs_quads(key, shader) => Granularity::Quad,
         Some(_) => Granularity::Pixel,
         None if key.units.iter().any(|unit| unit.sampler.needs_lod()) => Granularity::Block,

@@ -6,12 +6,11 @@ use tilegl_ir::{Access, Address, F32, I16x2, I32, Scalar, VECTOR_BYTES, either, 
 
 use super::Context;
 use super::block::Block;
-use super::coverage::centroid_offset;
 use crate::abi::{Planes, Records, TileWork, field};
 use crate::color::{Color, ColorVar, fraction};
-use crate::key::{Coverage, FragmentSource, PixelsKey, PrimitiveKind};
+use crate::key::{FragmentSource, PixelsKey, PrimitiveKind};
 use crate::layout::Word;
-use crate::shader::varying::{COLOR, FOG, GENERIC, Interpolation, Location, TEXCOORD, Varying};
+use crate::shader::varying::{COLOR, FOG, GENERIC, Interpolation, TEXCOORD, Varying};
 use crate::state::FogDistance;
 use crate::texel;
 use crate::{State, Storage, fast_paths};
@@ -22,9 +21,7 @@ pub struct Varyings<'a> {
     /// The weights of the second and the third vertex, corrected for perspective. They are 0 where there is no such
     /// vertex.
     weights: [F32; 2],
-    /// The same at the centroid of the pixel's covered samples.
-    centroid_weights: [F32; 2],
-    centroid_inverse_w: F32,
+    inverse_w: F32,
 }
 
 /// The weights at an offset from the pixels' centres.
@@ -39,25 +36,24 @@ fn weights(cx: &Context, block: &Block, offset: [F32; 2]) -> [F32; 2] {
 }
 
 impl<'a> Varyings<'a> {
+    /// At the pixels' centres.
     pub fn new(cx: &'a Context<'a>, block: &'a Block) -> Varyings<'a> {
-        let weights = weights(cx, block, [0.0.into(); 2]);
-        Varyings { cx, block, weights, centroid_weights: weights, centroid_inverse_w: inverse_w(block) }
+        Varyings::at(cx, block, [0.0.into(); 2])
     }
 
-    /// Prepares for varyings that are read at the centroid. Without multisampling, that is the centre.
-    pub fn find_centroids(&mut self) {
-        if self.cx.coverage() == Coverage::Multisampled {
-            let offset = centroid_offset(self.cx, self.block);
-            self.centroid_weights = weights(self.cx, self.block, offset);
-            self.centroid_inverse_w = inverse_w_at(self.block, offset);
-        }
+    /// At an offset from the centres.
+    pub fn at(cx: &'a Context<'a>, block: &'a Block, offset: [F32; 2]) -> Varyings<'a> {
+        Varyings { cx, block, weights: weights(cx, block, offset), inverse_w: inverse_w_at(block, offset) }
+    }
+
+    pub fn inverse_w(&self) -> F32 {
+        self.inverse_w
     }
 
     /// The value at the first vertex, and for each other that counts, its weight and its value.
     fn corners(&self, word: Word, varying: Varying) -> (I32, impl Iterator<Item = (F32, I32)>) {
         let [first, second, third] = addresses(self.cx, self.block, word, varying.interpolation).map(I32::uniform);
-        let weights = if varying.location == Location::Centroid { self.centroid_weights } else { self.weights };
-        let others = weights.into_iter().zip([second, third]);
+        let others = self.weights.into_iter().zip([second, third]);
         (first, others.filter(move |(weight, value)| *value != first && weight.as_constant().is_none()))
     }
 
@@ -78,8 +74,7 @@ impl<'a> Varyings<'a> {
         let first = first.as_float();
         let value = others.fold(first, |sum, (weight, value)| (value.as_float() - first).mul_add(weight, sum));
         match varying.interpolation {
-            Interpolation::NoPerspective if varying.location == Location::Centroid => value * self.centroid_inverse_w,
-            Interpolation::NoPerspective => value * inverse_w(self.block),
+            Interpolation::NoPerspective => value * self.inverse_w,
             _ => value,
         }
     }

@@ -21,7 +21,8 @@ pub fn set_up(key: RasterKey, offsets: [I32; 3], boundary_edges: I32) -> Outline
         let exponent = I32::uniform(field!(values(), RasterValues, depth_exponent_mask));
         let farthest = vertices[0].z.max(vertices[1].z).max(vertices[2].z).bits();
         let unit = (farthest & exponent | F32::from(1.0).bits().without(exponent)).as_float();
-        along_x.abs().max(along_y.abs()).mul_add(factor, units * unit)
+        let [low, high] = from_fn(|i| F32::uniform(field!(values(), RasterValues, offset_limits) + 4 * i));
+        along_x.abs().max(along_y.abs()).mul_add(factor, units * unit).clamp(low, high)
     });
 
     let smooth = key.coverage == Coverage::Smooth;

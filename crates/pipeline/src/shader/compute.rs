@@ -4,7 +4,7 @@
 
 use std::array::from_fn;
 
-use tilegl_ir::I32;
+use tilegl_ir::{I32, LANES};
 
 use super::interface::splat;
 use super::{Input, Interface, StageLayout};
@@ -23,6 +23,15 @@ impl ComputeLayout {
     pub fn invocations(&self) -> usize {
         self.local_size.iter().product::<u32>() as usize
     }
+
+    pub fn fills_vectors(&self) -> bool {
+        self.invocations().is_multiple_of(LANES)
+    }
+
+    /// Whether a vector may have invocations of several work groups, so that small ones leave no lanes idle.
+    pub fn mixes_groups(&self) -> bool {
+        self.shared_bytes == 0 && !self.fills_vectors()
+    }
 }
 
 impl Interface {
@@ -38,7 +47,8 @@ impl Interface {
 
     pub fn work_group_id(&mut self) -> [I32; 3] {
         let external = self.input(Input::WorkGroupId, &[]);
-        from_fn(|axis| splat(external.vector(axis)))
+        let is_mixed = matches!(self.layout, Some(StageLayout::Compute(layout)) if layout.mixes_groups());
+        from_fn(|axis| if axis == 0 && is_mixed { external.vector(axis) } else { splat(external.vector(axis)) })
     }
 
     pub fn work_groups(&mut self) -> [I32; 3] {

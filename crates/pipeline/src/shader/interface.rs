@@ -60,6 +60,17 @@ pub enum Input {
     FramebufferColor(usize),
 }
 
+impl Input {
+    /// Whether it changes a storage block or an image.
+    pub fn writes_memory(self) -> bool {
+        match self {
+            Input::StorageBlock { is_written, .. } => is_written,
+            Input::Image(_, op) => op.writes(),
+            _ => false,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Output {
     /// A scalar: what is left of [`Interface::loop_budget`]. It is negative if a loop was cut short.
@@ -69,7 +80,8 @@ pub enum Output {
     PointSize,
     /// Four floats, in eye coordinates. Without it, the user's planes clip the position, taken back to eye space.
     ClipVertex,
-    /// One slot. The layer and the viewport are slots too. A slot that is left out reads as in (0, 0, 0, 1). The pipeline clamps colours.
+    /// One slot. The layer and the viewport are slots too. A slot that is left out reads as in (0, 0, 0, 1). The
+    /// pipeline clamps colours.
     Varying(usize),
     /// Four floats for one draw buffer. A buffer that gets none is left alone. Fog and the colour sum are the shader's
     /// to do, and clamping is the pipeline's. For a buffer of integers, they are the integers' bits.

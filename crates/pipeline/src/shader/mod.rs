@@ -86,6 +86,8 @@ pub struct Shader {
     used: Vec<Input>,
     layout: Option<StageLayout>,
     has_side_effects: bool,
+    uses_memory: bool,
+    has_barriers: bool,
     has_loops: bool,
     takes_derivatives: bool,
     lookups: usize,
@@ -121,7 +123,8 @@ impl Shader {
         (stage, &code, &inputs, &outputs, &layout).hash(&mut hasher);
         let used: Vec<Input> =
             code.externals().collect::<BTreeSet<_>>().into_iter().map(|it| inputs[it as usize]).collect();
-        let (id, has_side_effects) = (ShaderId(hasher.finish128().as_u64().into()), code.has_side_effects());
+        let id = ShaderId(hasher.finish128().as_u64().into());
+        let has_side_effects = used.iter().any(|input| input.writes_memory());
         let has_loops = outputs.iter().any(|it| it.0 == Output::LoopBudget);
         let reads_primitive_id =
             used.iter().any(|it| matches!(it, Input::Varying(it) if it.slot == varying::PRIMITIVE_ID));
@@ -133,6 +136,8 @@ impl Shader {
         Shader {
             stage,
             lookups: code.externals().filter(|&it| matches!(inputs[it as usize], Input::Texture(..))).count(),
+            uses_memory: used.iter().any(|it| matches!(it, Input::StorageBlock { .. } | Input::Image(..))),
+            has_barriers: code.suspends(),
             takes_derivatives: code.exchanges_lanes(),
             code,
             inputs,
@@ -157,7 +162,10 @@ impl Shader {
 
     /// The varyings that lead to an output or an effect.
     pub fn varyings(&self) -> impl Iterator<Item = varying::Varying> {
-        self.used.iter().filter_map(|input| if let Input::Varying(varying) = *input { Some(varying) } else { None })
+        self.used.iter().filter_map(|input| match *input {
+            Input::Varying(varying) | Input::VaryingAt(varying) => Some(varying),
+            _ => None,
+        })
     }
 
     /// The inputs that lead to an output or an effect.
@@ -231,7 +239,32 @@ impl Shader {
         self.has_loops
     }
 
-    /// Whether it writes memory that others can see. No shortcut may then skip it.
+    /// Whether it has storage blocks or images.
+    #[inline]
+    pub fn uses_memory(&self) -> bool {
+        self.uses_memory
+    }
+
+    /// Whether its kernel [suspends](tilegl_ir::Op::Suspend).
+    pub fn has_barriers(&self) -> bool {
+        self.has_barriers
+    }
+
+    pub fn reads(&self, input: Input) -> bool {
+        self.used.contains(&input)
+    }
+
+    pub fn reads_framebuffer(&self) -> bool {
+        self.used.iter().any(|input| matches!(input, Input::FramebufferColor(_)))
+    }
+
+    /// Whether it writes a slot of [`varying`] for the stages after it.
+    pub fn writes_slot(&self, slot: usize) -> bool {
+        self.geometry().map_or_else(|| self.writes(Output::Varying(slot)), |layout| layout.slots.contains(&slot))
+    }
+
+    /// Whether it writes storage blocks or images. No shortcut may then skip it.
+    #[inline]
     pub fn has_side_effects(&self) -> bool {
         self.has_side_effects
     }
@@ -259,8 +292,6 @@ impl fmt::Display for Shader {
 
 #[cfg(test)]
 mod tests {
-    use tilegl_ir::{Access, F32, Scalar, scratch};
-
     use super::varying::Varying;
     use super::*;
 
@@ -281,11 +312,9 @@ mod tests {
     }
 
     #[test]
-    fn only_a_store_outside_the_shaders_own_memory_is_a_side_effect() {
-        let own = |it: &mut Interface| F32::from(1.0).store(scratch(128).indexed(it.uniforms() & 64));
-        assert!(!Shader::build(ShaderStage::Vertex, own).has_side_effects());
-        let shared =
-            |it: &mut Interface| F32::from(1.0).store(Scalar::fixed(Access::Pointer, it.uniforms().at(0)).at(0));
-        assert!(Shader::build(ShaderStage::Vertex, shared).has_side_effects());
+    fn only_a_store_to_a_storage_block_or_an_image_is_a_side_effect() {
+        let stores = |memory| move |it: &mut Interface| it.store_words(memory, 0.into(), &[1.into()], true.into());
+        assert!(!Shader::build(ShaderStage::Compute, stores(Memory::Shared)).has_side_effects());
+        assert!(Shader::build(ShaderStage::Compute, stores(Memory::Block(0))).has_side_effects());
     }
 }

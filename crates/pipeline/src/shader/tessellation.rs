@@ -10,6 +10,7 @@ use tilegl_ir::{Address, F32, I32, Mask, Offsets, VECTOR_BYTES, is_splat};
 
 use super::interface::splat;
 use super::{Input, Interface, StageLayout, varying};
+use crate::key::PrimitiveKind;
 
 pub const MAX_PATCH_VERTICES: usize = 32;
 pub const MAX_LEVEL: usize = 64;
@@ -55,6 +56,16 @@ pub struct Tessellator {
     pub spacing: Spacing,
     pub is_clockwise: bool,
     pub makes_points: bool,
+}
+
+impl Tessellator {
+    pub fn kind(&self) -> PrimitiveKind {
+        match self.domain {
+            _ if self.makes_points => PrimitiveKind::Point,
+            Domain::Isolines => PrimitiveKind::Line,
+            Domain::Triangles | Domain::Quads => PrimitiveKind::Triangle,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

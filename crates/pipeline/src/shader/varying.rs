@@ -31,6 +31,11 @@ pub const POSITION: usize = LAYER + 4;
 pub const CLIP_VERTEX: usize = POSITION + 4;
 pub const COUNT: usize = CLIP_VERTEX + 4;
 
+/// What a slot holds that no stage has written: the integer 0, or else a component of (0, 0, 0, 1).
+pub fn default_value(slot: usize) -> f32 {
+    f32::from(slot % 4 == 3 && !(CLIP_DISTANCE..POSITION).contains(&slot))
+}
+
 /// How a fragment's value follows from those of the vertices.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Interpolation {

@@ -1,5 +1,7 @@
 //! The state that decides a fragment's colour, and whether and how it is written.
 
+use crate::COLOR_TARGETS;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum EnvMode {
     Replace,
@@ -179,6 +181,29 @@ pub enum BlendEquation {
     ReverseSubtract,
     Min,
     Max,
+    // The advanced equations, which take no factors.
+    Multiply,
+    Screen,
+    Overlay,
+    Darken,
+    Lighten,
+    ColorDodge,
+    ColorBurn,
+    HardLight,
+    SoftLight,
+    Difference,
+    Exclusion,
+    Hue,
+    Saturation,
+    Color,
+    Luminosity,
+}
+
+impl BlendEquation {
+    /// Its number among the advanced equations, if it is one.
+    pub fn advanced(self) -> Option<u8> {
+        (self as u8).checked_sub(BlendEquation::Multiply as u8)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -226,10 +251,8 @@ impl ColorMasks {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Output {
-    /// For red, green and blue, then for alpha.
-    pub blend: Option<[Blend; 2]>,
-    /// The draw buffers that are blended, a bit for each.
-    pub blended_buffers: u8,
+    /// For each draw buffer that is blended: how red, green and blue are, and then how alpha is.
+    pub blends: [Option<[Blend; 2]>; COLOR_TARGETS],
     pub blend_color: [f32; 4],
     /// It takes the place of blending.
     pub logic_op: Option<LogicOp>,
@@ -243,8 +266,7 @@ pub struct Output {
 impl Default for Output {
     fn default() -> Self {
         Output {
-            blend: None,
-            blended_buffers: 0,
+            blends: [None; _],
             blend_color: [0.0; 4],
             logic_op: None,
             color_masks: ColorMasks::ALL,

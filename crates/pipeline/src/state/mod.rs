@@ -16,9 +16,11 @@ pub use raster::*;
 pub use texture::*;
 pub use vertex::*;
 
+use crate::key::PrimitiveKind;
 use crate::shader::emit::GeometryLayout;
-use crate::shader::{Shader, ShaderStage};
-use crate::{LIGHTS, TEXTURE_UNITS};
+use crate::shader::tessellation::EvaluationLayout;
+use crate::shader::{Shader, ShaderStage, varying};
+use crate::{LIGHTS, TEXTURE_UNITS, VIEWPORTS};
 
 #[derive(Default)]
 pub struct State {
@@ -30,6 +32,9 @@ pub struct State {
     pub lights: [Option<Light>; LIGHTS],
     pub coordinates: [Coordinates; TEXTURE_UNITS],
     pub viewport: Viewport,
+    /// All the viewports, unless they are alike. A shader chooses among them, and without one the above counts.
+    pub viewports: Option<Arc<[Viewport; VIEWPORTS]>>,
+    pub patches: Patches,
     pub points: PointState,
     pub lines: LineState,
     pub polygons: PolygonState,
@@ -67,6 +72,38 @@ impl State {
     #[inline]
     pub fn geometry_layout(&self) -> Option<&GeometryLayout> {
         self.shader(ShaderStage::Geometry)?.geometry()
+    }
+
+    /// How patches are tessellated, if there is an evaluation shader.
+    #[inline]
+    pub fn evaluation_layout(&self) -> Option<&EvaluationLayout> {
+        self.shader(ShaderStage::TessEvaluation)?.evaluation()
+    }
+
+    /// The vertices of a patch as the evaluation shader gets it.
+    pub fn output_patch_vertices(&self) -> usize {
+        let control = self.shader(ShaderStage::TessControl).and_then(Shader::control);
+        control.map_or(self.patches.vertices.into(), |layout| layout.vertices)
+    }
+
+    /// The kind of primitive that shaders make in the place of a draw's own, if any do.
+    #[inline]
+    pub fn amplified_kind(&self) -> Option<PrimitiveKind> {
+        let tessellated = || self.evaluation_layout().map(|layout| layout.tessellator.kind());
+        self.geometry_layout().map(|layout| layout.output).or_else(tessellated)
+    }
+
+    /// Whether the last shader before clipping writes a slot of [`varying`].
+    #[inline]
+    pub fn writes_slot(&self, slot: usize) -> bool {
+        let stages = [ShaderStage::Geometry, ShaderStage::TessEvaluation, ShaderStage::Vertex];
+        stages.into_iter().find_map(|stage| self.shader(stage)).is_some_and(|shader| shader.writes_slot(slot))
+    }
+
+    /// The viewports, if a shader chooses among them.
+    #[inline]
+    pub fn chosen_viewports(&self) -> Option<&Arc<[Viewport; VIEWPORTS]>> {
+        self.viewports.as_ref().filter(|_| self.writes_slot(varying::VIEWPORT))
     }
 
     #[inline]

@@ -125,6 +125,8 @@ pub struct PolygonState {
     pub offset: [bool; 3],
     pub offset_factor: f32,
     pub offset_units: f32,
+    /// The greatest offset if it is positive, and the least if it is negative.
+    pub offset_clamp: f32,
     pub smooth: bool,
     /// A pixel is drawn if row `y % 32` has bit `x % 32`.
     pub stipple: Option<[u32; 32]>,
@@ -169,4 +171,21 @@ pub struct Multisample {
     pub coverage: Option<(f32, bool)>,
     /// The samples that are never written, a bit for each.
     pub masked_samples: u8,
+    /// Whether a fragment shader runs for each sample, even if it does not ask for that.
+    pub shades_samples: bool,
+}
+
+/// What a draw of patches takes from the state.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Patches {
+    /// From 1 to [`MAX_PATCH_VERTICES`](crate::shader::tessellation::MAX_PATCH_VERTICES).
+    pub vertices: u8,
+    /// Without a control shader: the four outer levels, and the two inner ones.
+    pub levels: [f32; 6],
+}
+
+impl Default for Patches {
+    fn default() -> Self {
+        Patches { vertices: 3, levels: [1.0; 6] }
+    }
 }

@@ -1,6 +1,7 @@
 //! The vertex kernel: 16 vertices at a time from arrays to window coordinates, outcodes and varyings.
 
 mod emitted;
+mod evaluated;
 mod fetch;
 mod fixed;
 mod lighting;
@@ -8,19 +9,22 @@ mod programmed;
 
 use std::array::from_fn;
 
-use glam::{Mat4, Vec4};
-use tilegl_ir::{F32, I32, LANES, Mask, Scalar, VECTOR_BYTES, cutting_freely, for_each_in_phases, item, math, scratch};
+use glam::Mat4;
+use tilegl_ir::{
+    F32, I32, LANES, Mask, Offsets, Scalar, VECTOR_BYTES, cutting_freely, for_each_in_phases, item, math, scratch,
+};
 
 use self::fetch::Attributes;
 use self::fixed::Fixed;
-use super::abi::{CHUNK_VERTICES, GUARD_BAND, PIXEL, PLANE_VERTICES, VERTEX_BYTES, VertexChunk, field, outcode};
+use super::abi::{
+    CHUNK_VERTICES, GUARD_BAND, PIXEL, PLANE_VERTICES, VERTEX_BYTES, VertexChunk, field, lane_of, outcode,
+};
 use super::color::Color;
 use super::key::VertexKey;
 use super::layout::{Layout, Word};
 use super::uniforms::{Inputs, Source, Uniforms};
-use crate::shader::ShaderStage;
-use crate::shader::varying::COLOR_INDEX;
-use crate::{CLIP_PLANES, State, attribute};
+use crate::shader::varying::{self, COLOR_INDEX, VIEWPORT};
+use crate::{CLIP_PLANES, State, VIEWPORTS, attribute};
 
 type Vector = [F32; 4];
 
@@ -31,6 +35,9 @@ trait Outputs {
     fn clip_vertex(&self) -> Vector;
     /// The distance from a plane, where the stage gives that itself.
     fn clip_distance(&self, _plane: usize) -> Option<F32> {
+        None
+    }
+    fn cull_distance(&self, _plane: usize) -> Option<F32> {
         None
     }
     fn point_size(&self) -> F32;
@@ -50,14 +57,19 @@ fn shade(key: &VertexKey, layout: &Layout, state: &State, uniforms: &Uniforms, o
     let elements = I32::load(field!(lanes(), VertexChunk, elements));
     let attributes = Attributes::new(&key.draw_key, elements, uniforms);
     let fixed = Fixed::new(key, &attributes, uniforms);
-    let programmed = match key.emitter.and(state.geometry_layout()) {
-        Some(layout) => Some(emitted::read(layout, elements, &fixed)),
-        None => state.shader(ShaderStage::Vertex).map(|shader| programmed::run(shader, elements, &fixed)),
+    let real_lanes = || {
+        let vertices = I32::from_lanes(|lane| lane_of(lane) as i32) + (offset() >> 2).splat();
+        vertices.less(I32::uniform(field!(Scalar::argument(0), VertexChunk, count)))
     };
+    let programmed = state.shader(key.stage).map(|shader| match (shader.geometry(), shader.evaluation()) {
+        (Some(layout), _) => emitted::read(layout, elements, &fixed),
+        (_, Some(layout)) => evaluated::run(shader, layout, elements, &real_lanes, &fixed),
+        _ => programmed::run_on_arrays(shader, elements, &real_lanes, &fixed),
+    });
     let outputs: &dyn Outputs = programmed.as_ref().map_or(&fixed, |outputs| outputs);
 
     let planes = || Scalar::argument(2) + (offset() << 2);
-    let (position, outside_guard_band) = project(outputs.position(), uniforms);
+    let (position, outside_guard_band) = project(outputs.position(), viewport(key, outputs, uniforms));
     store_plane(planes(), 0, position);
     let mut flags = vec![(outside_guard_band, outcode::GUARD_BAND)];
     flags.extend(clip(key, outputs, lanes, uniforms));
@@ -97,10 +109,22 @@ fn varying_word(key: &VertexKey, outputs: &dyn Outputs, word: Word) -> I32 {
     }
 }
 
+/// The scale and the centre of each vertex's viewport.
+fn viewport(key: &VertexKey, outputs: &dyn Outputs, uniforms: &Uniforms) -> [[F32; 3]; 2] {
+    if !key.chooses_viewport {
+        let scale = uniforms.floats(|inputs| inputs.state.viewport.scale());
+        return [scale, uniforms.floats(|inputs| inputs.state.viewport.centre())];
+    }
+    let table = uniforms.declare::<{ 6 * VIEWPORTS }>(|inputs| {
+        let all = inputs.state.viewports.as_deref().copied().unwrap_or_default();
+        bytemuck::cast(all.map(|viewport| [viewport.scale(), viewport.centre()]))
+    });
+    let offsets = Offsets::new(outputs.varying(VIEWPORT).bits().min_unsigned(VIEWPORTS as i32 - 1) * 24);
+    from_fn(|part| from_fn(|axis| offsets.word(Uniforms::at(table + 12 * part + 4 * axis)).as_float()))
+}
+
 /// The words of a [`Position`](super::abi::Position), and the lanes where they mean nothing.
-fn project([x, y, z, w]: Vector, uniforms: &Uniforms) -> ([I32; 4], Mask) {
-    let scale = uniforms.floats(|inputs| inputs.state.viewport.scale());
-    let centre = uniforms.floats(|inputs| inputs.state.viewport.centre());
+fn project([x, y, z, w]: Vector, [scale, centre]: [[F32; 3]; 2]) -> ([I32; 4], Mask) {
     let inverse_w = F32::from(1.0) / w;
     let [x, y, z] = from_fn(|axis| ([x, y, z][axis] * inverse_w).mul_add(scale[axis], centre[axis]));
     let inside = [x, y].iter().fold(w.greater(0.0), |all, at| all & at.greater(GUARD_BAND[0]) & at.less(GUARD_BAND[1]));
@@ -126,6 +150,8 @@ fn clip(key: &VertexKey, outputs: &dyn Outputs, lanes: impl Fn() -> Scalar, unif
         distance.store(field!(lanes(), VertexChunk, distances) + plane * COLUMN_BYTES);
         flags.push((distance.less(0.0), 1 << (outcode::FIRST_USER_PLANE + plane as u32)));
     }
+    let culled = |plane| Some((outputs.cull_distance(plane)?.less(0.0), 1 << outcode::FIRST_CULL_DISTANCE << plane));
+    flags.extend((0..CLIP_PLANES).filter_map(culled));
     flags
 }
 
@@ -137,5 +163,5 @@ fn transform(uniforms: &Uniforms, matrix: impl Source<Mat4>, vector: Vector) -> 
 
 /// The value of a component that a vector lacks.
 fn default_component(index: usize) -> F32 {
-    Vec4::W[index % 4].into()
+    varying::default_value(index).into()
 }

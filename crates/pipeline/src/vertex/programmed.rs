@@ -2,16 +2,15 @@
 
 use std::array::from_fn;
 
-use tilegl_ir::{F32, I32, Scalar, Value};
+use tilegl_ir::{F32, I32, Id, Mask, Scalar};
 
 use super::fixed::Fixed;
 use super::{Outputs, Vector, default_component, transform};
 use crate::CLIP_PLANES;
 use crate::abi::{VertexChunk, field};
-use crate::sampler::ShaderResources;
-use crate::shader::loops::LoopGuard;
-use crate::shader::varying::{CLIP_DISTANCE, CLIP_VERTEX, COUNT, POINT_SIZE, POSITION};
-use crate::shader::{Input, Output, Shader, ShaderStage};
+use crate::resources::{Resources, ids};
+use crate::shader::varying::{CLIP_DISTANCE, CLIP_VERTEX, COUNT, CULL_DISTANCE, POINT_SIZE, POSITION};
+use crate::shader::{Input, Output, Shader};
 
 /// Where the vertices of a stopped draw go.
 const OUT_OF_VIEW: [f32; 4] = [2.0, 2.0, 2.0, 1.0];
@@ -22,24 +21,38 @@ pub struct Programmed<'a> {
     pub slots: [Option<F32>; COUNT],
 }
 
-pub fn run<'a>(shader: &Shader, elements: I32, fixed: &'a Fixed<'a>) -> Programmed<'a> {
+/// Runs a vertex shader.
+pub fn run_on_arrays<'a>(
+    shader: &Shader,
+    elements: I32,
+    real_lanes: &dyn Fn() -> Mask,
+    fixed: &'a Fixed<'a>,
+) -> Programmed<'a> {
+    run(shader, real_lanes, fixed, |input| {
+        Some(match input {
+            Input::Attribute(slot) => ids(fixed.attributes.get(slot)),
+            Input::AttributeHigh(slot) => ids(fixed.attributes.get_high(slot)),
+            Input::Instance => ids([I32::uniform(field!(Scalar::argument(0), VertexChunk, instance))]),
+            Input::DrawParameters => ids(fixed.uniforms.words(|it| it.state.draw_parameters.map(i32::cast_unsigned))),
+            Input::VertexId => ids([elements]),
+            Input::FixedPosition => ids(fixed.clip_position()),
+            _ => return None,
+        })
+    })
+}
+
+/// Runs a shader that gives one vertex. `supply` gives the inputs of its stage.
+pub fn run<'a>(
+    shader: &Shader,
+    real_lanes: &dyn Fn() -> Mask,
+    fixed: &'a Fixed<'a>,
+    supply: impl Fn(Input) -> Option<Vec<Id>>,
+) -> Programmed<'a> {
     let key = fixed.key.shader.as_ref().expect("the key was made with the shader");
-    let resources = ShaderResources::new(ShaderStage::Vertex, key, fixed.uniforms);
-    let guard = shader.has_loops().then(|| LoopGuard::new(fixed.uniforms));
-    let ids = |vector: Vector| vector.map(F32::id).into();
-    let outputs = shader.instantiate(|input, operands| match input {
-        Input::LoopBudget => vec![guard.map_or(0.into(), LoopGuard::budget).id()],
-        Input::Attribute(slot) => ids(fixed.attributes.get(slot)),
-        Input::AttributeHigh(slot) => ids(fixed.attributes.get_high(slot)),
-        Input::Instance => vec![I32::uniform(field!(Scalar::argument(0), VertexChunk, instance)).id()],
-        Input::DrawParameters => {
-            fixed.uniforms.words(|inputs| inputs.state.draw_parameters.map(i32::cast_unsigned)).map(I32::id).into()
-        }
-        Input::VertexId => vec![elements.id()],
-        Input::FixedPosition => ids(fixed.clip_position()),
-        _ => resources.supply(input, operands),
+    let (outputs, is_stopped) = Resources::new(shader, key, fixed.uniforms).instantiate(|input, _| match input {
+        Input::RealLanes | Input::LiveLanes => Some(ids([real_lanes()])),
+        _ => supply(input),
     });
-    let is_stopped = guard.map_or(false.into(), |guard| guard.check(&outputs));
     let position: Vector = outputs.get(Output::Position).unwrap_or([0.0.into(); 4]);
     let slot = |slot: usize| match slot {
         POINT_SIZE => outputs.single(Output::PointSize),
@@ -71,6 +84,10 @@ impl Outputs for Programmed<'_> {
     fn clip_distance(&self, plane: usize) -> Option<F32> {
         let distances = &self.slots[CLIP_DISTANCE..][..CLIP_PLANES];
         distances.iter().any(Option::is_some).then(|| distances[plane].unwrap_or(0.0.into()))
+    }
+
+    fn cull_distance(&self, plane: usize) -> Option<F32> {
+        self.slots[CULL_DISTANCE + plane]
     }
 
     fn point_size(&self) -> F32 {

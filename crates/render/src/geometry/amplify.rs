@@ -1,43 +1,39 @@
-//! Runs a geometry shader: shades a mesh's vertices, takes its primitives through the shader 16 at a time, and hands
-//! on the strips that they emit, in order.
+//! Runs a geometry shader: shades the vertices of a mesh or of its tessellated patches, takes the primitives through the
+//! shader 16 at a time, and hands on the strips that they emit, in order.
 #![allow(unsafe_code)]
 
+use arrayvec::ArrayVec;
 use bytemuck::{Pod, Zeroable};
 use tilegl_ir::{Frame, LANES};
 use tilegl_pipeline::abi::{CHUNK_VERTICES, InputPrimitives, VERTEX_BYTES};
-use tilegl_pipeline::shader::emit::{GeometryLayout, MAX_INPUTS};
+use tilegl_pipeline::shader::emit::{GeometryLayout, MAX_INPUTS, MAX_INVOCATIONS, MAX_STREAMS};
 
-use super::assemble::{Assembler, units_in};
-use super::batch::{Batch, GeometryKernels, Mesh, Slice, part};
+use super::assemble::{Assembler, IndexBytes, units_in};
+use super::batch::{EarlyKernel, GeometryStage, MeshInBatch, Slice, part};
 use super::draw::{Run, Topology};
 use super::growth::grow;
+use super::patches::Tessellated;
 use super::shade::{bind_arrays, load_lanes, vertex_kernel};
 use super::vertices::Vertices;
+use crate::resource::Counted;
 
 /// Emitted vertices are handed on once their memory has this many vectors, while they are still in the cache.
 const EMITTED_VECTORS: usize = 2048;
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C, align(64))]
-struct Vector([u32; LANES]);
+pub struct Vector(pub [u32; LANES]);
 
-/// The vertices that some runs of the shader have emitted.
+/// What was emitted to one stream.
 #[derive(Default)]
-pub struct Emitted {
-    /// The [memory](tilegl_pipeline::shader::emit) of each run of the kernel, one after the other.
-    memory: Vec<Vector>,
-    used: usize,
-    /// The byte offset of each vertex in that memory, in the order of the primitives.
+pub struct Stream {
+    /// The byte offset of each vertex in the memory, in the order of the primitives.
     offsets: Vec<u32>,
     /// They count in `offsets`.
     strips: Vec<Run>,
 }
 
-impl Emitted {
-    pub fn address(&self) -> usize {
-        self.memory.as_ptr().expose_provenance()
-    }
-
+impl Stream {
     pub fn strips(&self) -> impl Iterator<Item = Slice> {
         self.strips.iter().map(|&run| Slice { run, units: 0..units_in(run), first_id: 0 })
     }
@@ -46,28 +42,47 @@ impl Emitted {
     pub fn locate(&self, elements: &mut [u32]) {
         elements.iter_mut().for_each(|element| *element = self.offsets[*element as usize]);
     }
+}
+
+/// The vertices that some runs of the shader have emitted.
+#[derive(Default)]
+pub struct Emitted {
+    /// The [memory](tilegl_pipeline::shader::emit) of each run of the kernel, one after the other.
+    memory: Vec<Vector>,
+    used: usize,
+    streams: [Stream; MAX_STREAMS],
+}
+
+impl Emitted {
+    pub fn address(&self) -> usize {
+        self.memory.as_ptr().expose_provenance()
+    }
+
+    /// Those that have any vertex, with their numbers.
+    pub fn streams(&self) -> impl Iterator<Item = (usize, &Stream)> {
+        self.streams.iter().enumerate().filter(|(_, stream)| !stream.strips.is_empty())
+    }
 
     fn clear(&mut self) {
         self.used = 0;
-        self.offsets.clear();
-        self.strips.clear();
+        for stream in &mut self.streams {
+            stream.offsets.clear();
+            stream.strips.clear();
+        }
     }
 
-    /// Takes what the first `lanes` lanes have emitted, from the end of the used memory on.
-    fn collect(&mut self, layout: &GeometryLayout, lanes: usize) {
+    /// Takes what one lane has emitted, in the run whose memory starts at the vector `first`.
+    fn collect(&mut self, layout: &GeometryLayout, first: usize, lane: usize) {
         let topology = [Topology::Points, Topology::LineStrip, Topology::TriangleStrip][layout.output as usize];
-        let counts = self.memory[self.used].0;
-        for (lane, &count) in counts[..lanes].iter().enumerate() {
-            for start in (0..count as usize).map(|vertex| self.used + layout.vertex_start(vertex)) {
-                let goes_on = self.memory[start].0[lane] == 0 || topology == Topology::Points;
-                match self.strips.last_mut() {
-                    Some(strip) if goes_on => strip.count += 1,
-                    _ => self.strips.push(Run { topology, first: self.offsets.len() as u32, count: 1 }),
-                }
-                self.offsets.push((start * size_of::<Vector>() + lane * size_of::<u32>()) as u32);
+        for start in (0..self.memory[first].0[lane] as usize).map(|vertex| first + layout.vertex_start(vertex)) {
+            let header = self.memory[start].0[lane] as usize;
+            let Stream { offsets, strips } = &mut self.streams[header / 2 % MAX_STREAMS];
+            match strips.last_mut() {
+                Some(strip) if header & 1 == 0 || topology == Topology::Points => strip.count += 1,
+                _ => strips.push(Run { topology, first: offsets.len() as u32, count: 1 }),
             }
+            offsets.push((start * size_of::<Vector>() + lane * size_of::<u32>()) as u32);
         }
-        self.used += layout.vertex_start(counts.into_iter().max().unwrap_or(0) as usize);
     }
 }
 
@@ -115,48 +130,77 @@ pub struct Amplifier {
 
 type Take<'a> = &'a mut dyn FnMut(&Emitted, &mut Frame);
 
+/// The primitives that the shader takes.
+#[derive(Clone, Copy)]
+struct Source<'a> {
+    mesh: MeshInBatch<'a>,
+    stage: &'a GeometryStage,
+    slices: &'a [Slice],
+    indices: Option<IndexBytes<'a>>,
+    /// Where they come from, unless that is the mesh's arrays.
+    patches: Option<&'a Tessellated>,
+}
+
 impl Amplifier {
-    pub fn mesh(&mut self, batch: &Batch, mesh: &Mesh, kernels: &GeometryKernels, frame: &mut Frame, take: Take) {
+    pub fn mesh(&mut self, mesh: MeshInBatch, stage: &GeometryStage, frame: &mut Frame, take: Take) {
+        let (slices, indices) = (part(&mesh.batch.slices, &mesh.slices), mesh.batch.index_bytes(&mesh));
         for instance in mesh.instances.clone() {
-            bind_arrays(batch, mesh, instance, &mut self.assembler);
-            self.instance(batch, mesh, kernels, frame, take);
+            bind_arrays(mesh, instance, &mut self.assembler);
+            self.slices(Source { mesh, stage, slices, indices, patches: None }, frame, take);
         }
     }
 
-    fn instance(&mut self, batch: &Batch, mesh: &Mesh, kernels: &GeometryKernels, frame: &mut Frame, take: Take) {
-        let provoking_first = batch.geometry_states[mesh.geometry_state as usize].provoking_first;
-        let (indices, inputs) = (batch.index_bytes(mesh), kernels.layout.input.vertices());
+    /// `slice` has all the primitives of `patches`.
+    pub fn patches(
+        &mut self,
+        (mesh, stage): (MeshInBatch, &GeometryStage),
+        (patches, slice): (&Tessellated, Slice),
+        frame: &mut Frame,
+        take: Take,
+    ) {
+        patches.bind(&mut self.assembler);
+        let indices = Some(patches.index_bytes());
+        self.slices(Source { mesh, stage, slices: &[slice], indices, patches: Some(patches) }, frame, take);
+    }
+
+    fn slices(&mut self, source: Source, frame: &mut Frame, take: Take) {
+        let (provoking_first, inputs) = (source.mesh.state().provoking_first, source.stage.layout.input.vertices());
         self.assembler.clear();
         self.primitives.clear();
         self.emitted.clear();
-        for &Slice { run, ref units, first_id } in part(&batch.slices, &mesh.slices) {
+        for &Slice { run, ref units, first_id } in source.slices {
             for unit in units.clone() {
                 let is_full = self.assembler.vertices + inputs > CHUNK_VERTICES;
                 if is_full || self.primitives.len() == CHUNK_VERTICES {
-                    self.chunk(batch, mesh, kernels, frame, take);
+                    self.chunk(source, frame, take);
                 }
                 let mut places = [0; MAX_INPUTS];
                 for (place, at) in places.iter_mut().zip(corners(run, unit, provoking_first)).take(inputs) {
                     let at = run.first.wrapping_add(at);
-                    *place = self.assembler.place(indices.map_or(at, |indices| indices.element(at)));
+                    *place = self.assembler.place(source.indices.map_or(at, |indices| indices.element(at)));
                 }
-                self.primitives.push((places, first_id.wrapping_add(unit)));
+                let first_element = self.assembler.chunk.elements[usize::from(places[0])] as usize;
+                let id = source.patches.map_or(first_id.wrapping_add(unit), |it| it.points[first_element].patch_id);
+                self.primitives.push((places, id));
             }
         }
-        self.chunk(batch, mesh, kernels, frame, take);
+        self.chunk(source, frame, take);
         take(&self.emitted, frame);
     }
 
-    fn chunk(&mut self, batch: &Batch, mesh: &Mesh, kernels: &GeometryKernels, frame: &mut Frame, take: Take) {
-        let Amplifier { assembler, primitives, vertices, emitted } = self;
-        let [vertex_uniforms, uniforms] = mesh.geometry_shader_uniforms.map(|start| batch.uniforms(start));
+    fn chunk(&mut self, Source { mesh, stage, patches, .. }: Source, frame: &mut Frame, take: Take) {
+        let (Amplifier { assembler, primitives, vertices, emitted }, layout) = (self, &stage.layout);
         vertices.clear();
         load_lanes(assembler);
         // SAFETY: the uniforms and the fetches were recorded for this kernel, and the batch keeps what they point to.
         let first =
-            unsafe { vertex_kernel((&kernels.vertex, vertex_uniforms, kernels.planes), assembler, frame, vertices) };
+            unsafe { vertex_kernel(mesh.feeder(EarlyKernel::Feeder, &stage.feeder), assembler, frame, vertices) };
+        mesh.count(if patches.is_some() { Counted::EvaluationRuns } else { Counted::VertexRuns }, || {
+            assembler.vertices
+        });
+        mesh.count(Counted::GeometryRuns, || primitives.len() * layout.invocations);
         for primitives in primitives.chunks(LANES) {
-            let mut inputs = InputPrimitives::zeroed();
+            let mut inputs = InputPrimitives { count: primitives.len() as u32, ..InputPrimitives::zeroed() };
             // The spare lanes repeat the first primitive, so that they run no longer than it does.
             for lane in 0..LANES {
                 let (places, id) = *primitives.get(lane).unwrap_or(&primitives[0]);
@@ -165,13 +209,23 @@ impl Amplifier {
                 }
                 inputs.ids[lane] = id;
             }
-            grow(&mut emitted.memory, emitted.used + kernels.layout.vectors(), Vector::zeroed());
-            let memory = emitted.memory[emitted.used..].as_mut_ptr().expose_provenance();
-            let arguments = [(&raw const inputs).expose_provenance(), uniforms, memory, vertices.address()];
-            // SAFETY: the uniforms were recorded for this kernel, and the offsets are those of vertices that were just
-            // shaded for it. It emits no more vertices than its layout allows, and there is room for those.
-            unsafe { kernels.geometry.run(arguments, frame) };
-            emitted.collect(&kernels.layout, primitives.len());
+            let mut runs = ArrayVec::<usize, MAX_INVOCATIONS>::new();
+            for invocation in 0..layout.invocations as u32 {
+                inputs.invocation = invocation;
+                grow(&mut emitted.memory, emitted.used + layout.vectors(), Vector::zeroed());
+                let memory = emitted.memory[emitted.used..].as_mut_ptr().expose_provenance();
+                let uniforms = mesh.early_uniforms(EarlyKernel::Geometry);
+                let arguments = [(&raw const inputs).expose_provenance(), uniforms, memory, vertices.address()];
+                // SAFETY: the uniforms were recorded for this kernel, and the offsets are those of vertices that were
+                // just shaded for it. It emits no more vertices than its layout allows, and there is room for those.
+                unsafe { stage.routine.run(arguments, frame) };
+                runs.push(emitted.used);
+                let most = emitted.memory[emitted.used].0.into_iter().max();
+                emitted.used += layout.vertex_start(most.unwrap_or(0) as usize);
+            }
+            for lane in 0..primitives.len() {
+                runs.iter().for_each(|&run| emitted.collect(layout, run, lane));
+            }
             if emitted.used >= EMITTED_VECTORS {
                 take(emitted, frame);
                 emitted.clear();

@@ -11,15 +11,17 @@ use tilegl_pipeline::abi::{Fetch, RasterValues};
 use tilegl_pipeline::fragment::Plan;
 use tilegl_pipeline::layout::Layout;
 use tilegl_pipeline::shader::emit::GeometryLayout;
-use tilegl_pipeline::state::PolygonMode;
+use tilegl_pipeline::shader::tessellation::Tessellator;
+use tilegl_pipeline::state::{Patches, PolygonMode};
 
 use super::Binned;
 use super::assemble::IndexBytes;
 use super::draw::{IndexType, Run};
 use super::growth::catch_out_of_memory;
+use super::observer::Observer;
 use super::pixels::Bitmap;
 use crate::kernel::Routine;
-use crate::resource::{Buffer, DepthBounds, Image, OutOfMemory, SampleCounter, Texture};
+use crate::resource::{Buffer, Counted, Counter, DepthBounds, Image, MemoryUses, OutOfMemory, Texture};
 use crate::schedule::{Dependencies, Job, Scratch};
 use crate::statistics::GEOMETRY_TIME;
 
@@ -33,7 +35,9 @@ pub struct FragmentState {
     pub fragment: Arc<Routine>,
     /// Where the fragment kernel's uniforms start in [`Batch::words`].
     pub uniforms: u32,
-    pub counter: Option<Arc<SampleCounter>>,
+    /// Where it counts the samples that pass, and the runs of its shader.
+    pub counter: Option<Arc<Counter>>,
+    pub run_counter: Option<Arc<Counter>>,
     pub plan: Plan,
 }
 
@@ -43,12 +47,15 @@ pub struct GeometryState {
     /// The last vertex kernel, and the layout that it writes.
     pub vertex: Arc<Routine>,
     pub layout: Arc<Layout>,
-    /// What runs before that kernel, if there is a geometry shader.
-    pub geometry_shader: Option<Arc<GeometryKernels>>,
+    /// What runs before that kernel, if shaders make primitives of their own.
+    pub early_stages: Option<Arc<EarlyStages>>,
     /// The word of the layout that is to get each primitive's number, if no geometry shader gives that.
     pub primitive_id_word: Option<u8>,
     /// The word of the layout that holds a primitive's layer.
     pub layer_word: Option<u8>,
+    /// The word that holds its viewport. This state is then that of the first, and those of the others follow it in the
+    /// batch. So do their fragment states.
+    pub viewport_word: Option<u8>,
     pub is_near_at_zero: bool,
     /// The outcodes of the planes that do not clip a point or a line.
     pub spared_planes: u32,
@@ -60,6 +67,7 @@ pub struct GeometryState {
     pub mode: [PolygonMode; 2],
     /// The polygon offset's factor and units, where it applies.
     pub offset: [Option<[f32; 2]>; 3],
+    pub offset_limits: [f32; 2],
     /// The pixels that may be drawn.
     pub bounds: [Rect; 3],
     /// How many subpixels a primitive reaches past its vertices, or a point past its size.
@@ -72,18 +80,66 @@ pub struct GeometryState {
     /// Whether triangles are only ever filled, with no regard to which of their edges are a polygon's.
     pub plain_triangles: bool,
     pub selection: Option<Arc<DepthBounds>>,
+    pub observer: Option<Arc<Observer>>,
+    /// Whether primitives end before they are clipped.
+    pub discards: bool,
 }
 
-/// A geometry shader's kernel, and the vertex kernel that feeds it.
-pub struct GeometryKernels {
-    pub vertex: Arc<Routine>,
-    /// The planes of the vertices that lie between the two.
+/// A vertex kernel whose vertices go to a later shader.
+pub struct Feeder {
+    pub routine: Arc<Routine>,
+    /// Those of its vertices.
     pub planes: usize,
-    pub geometry: Arc<Routine>,
+}
+
+pub struct Tessellation {
+    pub vertex: Feeder,
+    /// The slot of each word of those vertices.
+    pub inputs: Vec<usize>,
+    pub patches: Patches,
+    pub control: Option<Arc<Routine>>,
+    pub has_barriers: bool,
+    pub output_vertices: usize,
+    pub tessellator: Tessellator,
+}
+
+pub struct GeometryStage {
+    /// It runs the evaluation shader, if there is one.
+    pub feeder: Feeder,
+    pub routine: Arc<Routine>,
     pub layout: GeometryLayout,
 }
 
-/// A part of a run. Its *units* are the run's points, lines, triangles or quads.
+/// What runs before the last vertex kernel. At least one of the two is there.
+pub struct EarlyStages {
+    pub tessellation: Option<Tessellation>,
+    pub geometry: Option<GeometryStage>,
+}
+
+/// The kernels of [`EarlyStages`], in order.
+#[derive(Clone, Copy)]
+pub enum EarlyKernel {
+    Vertex,
+    Control,
+    Feeder,
+    Geometry,
+}
+
+impl EarlyStages {
+    /// Each [`EarlyKernel`].
+    pub fn routines(&self) -> [Option<&Arc<Routine>>; 4] {
+        let (tessellation, geometry) = (self.tessellation.as_ref(), self.geometry.as_ref());
+        [
+            tessellation.map(|stage| &stage.vertex.routine),
+            tessellation.and_then(|stage| stage.control.as_ref()),
+            geometry.map(|stage| &stage.feeder.routine),
+            geometry.map(|stage| &stage.routine),
+        ]
+    }
+}
+
+/// A part of a run. Its *units* are the run's points, lines, triangles, quads or patches. A run of patches counts those,
+/// and not their vertices.
 #[derive(Clone)]
 pub struct Slice {
     pub run: Run,
@@ -130,12 +186,48 @@ pub struct Mesh {
     /// The fragment state for points, for lines and for triangles, as far as the mesh can make them.
     pub fragment_states: [u32; 3],
     pub uniforms: u32,
-    /// The uniforms of the two [`GeometryKernels`].
-    pub geometry_shader_uniforms: [u32; 2],
+    /// The uniforms of each [`EarlyKernel`].
+    pub early_uniforms: [u32; 4],
     pub arrays: Range<u32>,
     pub slices: Range<u32>,
     pub indices: Option<IndexList>,
     pub instances: Range<u32>,
+}
+
+#[derive(Clone, Copy)]
+pub struct MeshInBatch<'a> {
+    pub batch: &'a Batch,
+    pub mesh: &'a Mesh,
+}
+
+impl std::ops::Deref for MeshInBatch<'_> {
+    type Target = Mesh;
+
+    #[inline]
+    fn deref(&self) -> &Mesh {
+        self.mesh
+    }
+}
+
+impl<'a> MeshInBatch<'a> {
+    #[inline]
+    pub fn state(self) -> &'a GeometryState {
+        &self.batch.geometry_states[self.geometry_state as usize]
+    }
+
+    pub fn early_uniforms(self, kernel: EarlyKernel) -> usize {
+        self.batch.uniforms(self.mesh.early_uniforms[kernel as usize])
+    }
+
+    /// A feeder's kernel, its uniforms and its planes.
+    pub fn feeder(self, kernel: EarlyKernel, feeder: &Feeder) -> (&Routine, usize, usize) {
+        (&feeder.routine, self.early_uniforms(kernel), feeder.planes)
+    }
+
+    #[inline]
+    pub fn count(self, counted: Counted, count: impl FnOnce() -> usize) {
+        self.state().observer.as_ref().inspect(|observer| observer.counters.add(counted, || count() as u64));
+    }
 }
 
 pub enum PixelData {
@@ -175,8 +267,9 @@ pub struct Batch {
     pub buffers: Vec<Arc<Buffer>>,
     /// The shaders' uniforms. These buffers never change, so no job has to wait for them.
     pub uniform_buffers: Vec<Arc<Buffer>>,
-    /// The textures that vertex and geometry shaders sample.
+    /// What the shaders before clipping sample, and what they load and store.
     pub textures: Vec<Arc<Texture>>,
+    pub memory: MemoryUses,
     /// The job's result. It stays empty if memory ran out.
     pub binned: OnceLock<Binned>,
     /// Set if memory ran out. The batches of one renderer share it.
@@ -196,6 +289,7 @@ impl Batch {
             buffers: Vec::new(),
             uniform_buffers: Vec::new(),
             textures: Vec::new(),
+            memory: MemoryUses::default(),
             binned: OnceLock::new(),
             out_of_memory: self.out_of_memory.clone(),
         }
@@ -208,6 +302,11 @@ impl Batch {
         self.arrays.clear();
         self.words.clear();
         self.buffers.clear();
+    }
+
+    /// The memory that its geometry takes, once the job is done.
+    pub fn binned_bytes(&self) -> usize {
+        self.binned.get().map_or(0, |binned| binned.0.bytes())
     }
 
     /// Shares a buffer, and gives its place in [`Batch::buffers`].
@@ -248,6 +347,12 @@ impl Job for Batch {
     fn declare(&self, dependencies: &mut Dependencies) {
         self.buffers.iter().for_each(|buffer| dependencies.reads(&buffer.hazards));
         self.textures.iter().for_each(|texture| texture.declare_read(dependencies));
+        self.memory.declare(dependencies);
+    }
+
+    fn tasks(&self) -> usize {
+        self.memory.forget_contents();
+        1
     }
 
     fn run(&self, _: usize, scratch: &mut Scratch) {

@@ -8,7 +8,7 @@ use tilegl_pipeline::abi::{BACK_FACING, HALF_PIXEL, PIXEL, Position, Primitive, 
 use tilegl_pipeline::key::PrimitiveKind;
 use tilegl_pipeline::{Rect, SUBPIXEL_BITS};
 
-use super::batch::{GeometryState, Mesh, Rectangle};
+use super::batch::{GeometryState, MeshInBatch, Rectangle};
 use super::bins::{Destination, Group, TileBox};
 use super::cull::{CullQueue, Triangles};
 use super::growth::grow;
@@ -136,19 +136,17 @@ impl Limits {
 pub struct Binner<'a, 'batch> {
     primitives: &'a mut Primitives,
     queue: &'a mut CullQueue<'batch>,
+    mesh: MeshInBatch<'batch>,
+    /// Those of the viewport at hand.
     geometry_state: &'batch GeometryState,
     fragment_states: [u32; 3],
     stipple_counter: u32,
 }
 
 impl<'a, 'batch> Binner<'a, 'batch> {
-    pub fn new(
-        primitives: &'a mut Primitives,
-        queue: &'a mut CullQueue<'batch>,
-        geometry_state: &'batch GeometryState,
-        mesh: &Mesh,
-    ) -> Self {
-        Binner { primitives, queue, geometry_state, fragment_states: mesh.fragment_states, stipple_counter: 0 }
+    pub fn new(primitives: &'a mut Primitives, queue: &'a mut CullQueue<'batch>, mesh: MeshInBatch<'batch>) -> Self {
+        let (geometry_state, fragment_states) = (mesh.state(), mesh.fragment_states);
+        Binner { primitives, queue, mesh, geometry_state, fragment_states, stipple_counter: 0 }
     }
 
     /// Where the triangles go that the culling kernel keeps.
@@ -202,6 +200,11 @@ impl<'a, 'batch> Binner<'a, 'batch> {
 
 impl Sink for Binner<'_, '_> {
     const HAS_GUARD_BAND: bool = true;
+
+    fn choose_viewport(&mut self, viewport: u32) {
+        self.geometry_state = &self.mesh.batch.geometry_states[(self.mesh.geometry_state + viewport) as usize];
+        self.fragment_states = self.mesh.fragment_states.map(|first| first + viewport);
+    }
 
     #[inline(always)]
     fn point(&mut self, vertices: &Vertices, at: Corner, provoking: u32) {

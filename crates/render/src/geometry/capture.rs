@@ -14,7 +14,7 @@ use tilegl_pipeline::shader::varying::{
 use tilegl_pipeline::state::PolygonMode;
 
 use super::Workspace;
-use super::batch::{Batch, GeometryState, Item};
+use super::batch::{Batch, GeometryState, Item, MeshInBatch};
 use super::clip::MAX_CORNERS;
 use super::pixels::{Captured, WindowVertex};
 use super::primitives::{Corner, PrimitiveStream, Sink};
@@ -128,7 +128,7 @@ pub fn capture(
         vertices.clear();
         let geometry_state = &batch.geometry_states[mesh.geometry_state as usize];
         let mut sink = Capture { geometry_state, flat, two_sided, corners, report };
-        super::shade::mesh(batch, mesh, workspace, vertices, &mut sink);
+        super::shade::mesh(MeshInBatch { batch, mesh }, workspace, vertices, &mut sink);
     }
 }
 

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use tilegl_pipeline::VertexFormat;
 use tilegl_pipeline::attribute::Current;
+use tilegl_pipeline::key::PrimitiveKind;
 
 use crate::resource::Buffer;
 
@@ -29,6 +30,11 @@ pub enum Topology {
 }
 
 impl Topology {
+    /// That of primitives which share no vertices.
+    pub fn separate(kind: PrimitiveKind) -> Topology {
+        [Topology::Points, Topology::Lines, Topology::Triangles][kind as usize]
+    }
+
     /// Whether each of its units is drawn as two triangles.
     #[inline]
     pub fn is_quads(self) -> bool {

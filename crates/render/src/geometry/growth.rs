@@ -10,9 +10,14 @@ use crate::resource::OutOfMemory;
 /// Makes a list at least `len` long. It must run inside [`catch_out_of_memory`].
 pub fn grow<T: Clone>(list: &mut Vec<T>, len: usize, value: T) {
     if list.len() < len {
-        list.try_reserve(len - list.len()).unwrap_or_else(|_| resume_unwind(Box::new(OutOfMemory)));
+        reserve(list, len - list.len());
         list.resize(len, value);
     }
+}
+
+/// Makes room for more items in a list. It too must run inside [`catch_out_of_memory`].
+pub fn reserve<T>(list: &mut Vec<T>, more: usize) {
+    list.try_reserve(more).unwrap_or_else(|_| resume_unwind(Box::new(OutOfMemory)));
 }
 
 pub fn catch_out_of_memory<R>(work: impl FnOnce() -> R) -> Result<R, OutOfMemory> {

@@ -1,8 +1,9 @@
 //! From a batch's draws to primitives in the window, sorted by tile.
 //!
 //! The assembler cuts a draw into chunks of at most 256 vertices, and has them shaded. `primitives` clips and culls a
-//! chunk's primitives, and hands what is left to a sink: the binner, a selection, or a capture. A geometry shader runs
-//! before all that, in `amplify`, and its strips take the place of the draw's. `feedback` takes primitives unclipped.
+//! chunk's primitives, and hands what is left to a sink: the binner, a selection, or a capture. Tessellation
+//! (`patches`) and a geometry shader (`amplify`) run before all that, and their primitives take the place of the draw's.
+//! An `observer` takes primitives unclipped.
 
 mod amplify;
 mod assemble;
@@ -13,11 +14,13 @@ mod capture;
 mod clip;
 mod cull;
 mod draw;
-mod feedback;
 mod growth;
+mod observer;
+mod patches;
 mod pixels;
 mod primitives;
 mod shade;
+mod tessellator;
 mod vertices;
 
 use std::sync::Mutex;
@@ -34,8 +37,9 @@ use self::capture::Selection;
 pub use self::capture::{capture, feedback_layout, full_layout, varying_of};
 use self::cull::CullQueue;
 pub use self::draw::{Array, Bounds, Draw, IndexType, Indices, Run, Source, Topology};
-pub use self::feedback::feed_back;
 pub use self::growth::catch_out_of_memory;
+pub use self::observer::Observer;
+use self::patches::Patches;
 pub use self::pixels::{Bitmap, Captured, Pixels, WindowVertex};
 pub use self::vertices::Vertices;
 
@@ -44,6 +48,7 @@ pub use self::vertices::Vertices;
 pub struct Workspace {
     assembler: Assembler,
     amplifier: Option<Box<Amplifier>>,
+    patches: Option<Box<Patches>>,
     frame: Frame,
 }
 
@@ -96,20 +101,17 @@ pub fn bin(batch: &Batch, workspace: &mut Workspace) -> Binned {
     let Geometry { vertices, primitives, bins } = &mut geometry;
     vertices.clear();
     primitives.clear();
-    let queue = &mut CullQueue::default();
+    let (queue, mut unseen) = (&mut CullQueue::default(), Vertices::default());
     for (index, item) in batch.items.iter().enumerate() {
         match item {
             Item::Mesh(mesh) => {
-                let geometry_state = &batch.geometry_states[mesh.geometry_state as usize];
-                match &geometry_state.selection {
-                    Some(bounds) => shade::mesh(batch, mesh, workspace, vertices, &mut Selection::new(bounds)),
-                    None => shade::mesh(
-                        batch,
-                        mesh,
-                        workspace,
-                        vertices,
-                        &mut Binner::new(primitives, queue, geometry_state, mesh),
-                    ),
+                let mesh = MeshInBatch { batch, mesh };
+                match &mesh.state().selection {
+                    _ if mesh.state().discards => {
+                        shade::mesh(mesh, workspace, &mut unseen, &mut Binner::new(primitives, queue, mesh))
+                    }
+                    Some(bounds) => shade::mesh(mesh, workspace, vertices, &mut Selection::new(bounds)),
+                    None => shade::mesh(mesh, workspace, vertices, &mut Binner::new(primitives, queue, mesh)),
                 }
             }
             Item::Rectangle(rectangle) => {

@@ -24,15 +24,16 @@ pub struct Corner {
     pub edge: bool,
 }
 
-/// Takes the primitives of shaded chunks.
-pub trait Consumer {
-    /// Whether it also wants a chunk that lies wholly outside the view volume.
-    const PRECEDES_CLIPPING: bool = false;
+/// Takes the primitives that survive clipping and culling. `provoking` is a vertex, with [`BACK_FACING`].
+pub trait Sink: Sized {
+    /// Whether polygons may reach past the sides of the view volume, as far as the guard band.
+    const HAS_GUARD_BAND: bool = false;
 
-    fn primitives(&mut self, stream: &mut PrimitiveStream, kind: PrimitiveKind, range: Range<usize>);
-}
+    fn point(&mut self, vertices: &Vertices, at: Corner, provoking: u32);
+    fn line(&mut self, vertices: &Vertices, ends: [Corner; 2], provoking: u32, starts: bool);
+    fn polygon(&mut self, vertices: &Vertices, corners: &[Corner], provoking: u32);
 
-impl<S: Sink> Consumer for S {
+    /// Takes some primitives of a shaded chunk.
     #[inline]
     fn primitives(&mut self, stream: &mut PrimitiveStream, kind: PrimitiveKind, range: Range<usize>) {
         if self.enqueue(stream, kind, &range) {
@@ -49,16 +50,9 @@ impl<S: Sink> Consumer for S {
             PrimitiveKind::Triangle => range.for_each(|index| stream.triangle(index, self)),
         }
     }
-}
 
-/// Takes the primitives that survive clipping and culling. `provoking` is a vertex, with [`BACK_FACING`].
-pub trait Sink {
-    /// Whether polygons may reach past the sides of the view volume, as far as the guard band.
-    const HAS_GUARD_BAND: bool = false;
-
-    fn point(&mut self, vertices: &Vertices, at: Corner, provoking: u32);
-    fn line(&mut self, vertices: &Vertices, ends: [Corner; 2], provoking: u32, starts: bool);
-    fn polygon(&mut self, vertices: &Vertices, corners: &[Corner], provoking: u32);
+    /// Says which viewport the next primitives go to, if a shader chooses that.
+    fn choose_viewport(&mut self, _: u32) {}
 
     /// Tells whether the sink has put the primitives in a queue, to take them together with later ones.
     fn enqueue(&mut self, _: &mut PrimitiveStream, _: PrimitiveKind, _: &Range<usize>) -> bool {
@@ -74,10 +68,7 @@ pub trait Sink {
     }
 
     /// Takes triangles that are simply filled through the culling kernel, if this sink can use it.
-    fn triangles(&mut self, stream: &mut PrimitiveStream, range: Range<usize>)
-    where
-        Self: Sized,
-    {
+    fn triangles(&mut self, stream: &mut PrimitiveStream, range: Range<usize>) {
         range.for_each(|index| stream.triangle(index, self));
     }
 }
@@ -120,7 +111,8 @@ impl PrimitiveStream<'_> {
     #[inline]
     pub fn outcodes(&self, corners: [u8; 3]) -> (u32, u32) {
         let [a, b, c] = corners.map(|place| self.chunk.outcodes[usize::from(place)]);
-        ((a | b | c) & !outcode::NO_EDGE, a & b & c & outcode::PLANES)
+        let all = a & b & c & outcode::PLANES;
+        ((a | b | c) & !(outcode::NO_EDGE | outcode::CULL_DISTANCES) | all, all)
     }
 
     #[inline(always)]
@@ -252,9 +244,10 @@ impl PrimitiveStream<'_> {
                 |at: fn(Position) -> i32| (b.z - a.z) * (at(c) - at(a)) as f32 - (c.z - a.z) * (at(b) - at(a)) as f32;
             along(|at| at.x).abs().max(along(|at| at.y).abs()) * PIXEL as f32 / doubled_area(triangle).abs() as f32
         });
+        let [least, most] = self.geometry_state.offset_limits;
+        let offset = (slope * factor + units).max(least).min(most);
         for corner in corners {
-            corner.vertex =
-                self.vertices.push_deeper(&self.geometry_state.layout, corner.vertex, slope * factor + units);
+            corner.vertex = self.vertices.push_deeper(&self.geometry_state.layout, corner.vertex, offset);
         }
     }
 }

@@ -27,11 +27,6 @@ impl Vertices {
         (self.page, self.planes, self.used) = (0, 0, 0);
     }
 
-    /// Lets the next vertices overwrite those of the last page.
-    pub fn restart_page(&mut self) {
-        self.used = 0;
-    }
-
     pub fn bytes(&self) -> usize {
         size_of_val(&self.lines[..])
     }
@@ -95,14 +90,6 @@ impl Vertices {
     #[inline]
     pub fn vector(&self, vertex: u32, index: usize) -> [f32; 4] {
         cast(self.plane(vertex, 1 + index / 4))
-    }
-
-    /// Appends all the words of a vertex's layout.
-    #[inline]
-    pub fn append_words(&self, layout: &Layout, vertex: u32, words: &mut Vec<u32>) {
-        let end = words.len() + layout.words().len();
-        (1..layout.planes()).for_each(|plane| words.extend_from_slice(&self.plane(vertex, plane)));
-        words.truncate(end);
     }
 
     /// Adds a vertex that has only varyings: nothing reads its position.

@@ -7,7 +7,7 @@ use std::sync::{Arc, PoisonError, RwLock};
 use tilegl_pipeline::key::{FragmentKey, FragmentSource, RasterKey, ShaderKey, VertexKey};
 use tilegl_pipeline::layout::Layout;
 use tilegl_pipeline::shader::{Shader, ShaderStage};
-use tilegl_pipeline::{State, cull, fragment, geometry, raster, vertex};
+use tilegl_pipeline::{State, compute, control, cull, fragment, geometry, raster, vertex};
 
 use super::fork_safe::ForkSafe;
 use super::lru::Lru;
@@ -27,7 +27,8 @@ fn capacity() -> usize {
 struct Tables {
     layouts: Lru<FragmentKey, Layout>,
     vertex: Lru<(VertexKey, Arc<Layout>), Routine>,
-    geometry: Lru<ShaderKey, Routine>,
+    /// The stages whose kernels have nothing but a shader in them.
+    shaders: Lru<ShaderKey, Routine>,
     cull: Lru<(), Routine>,
     raster: Lru<RasterKey, Routine>,
     fragment: Lru<(FragmentKey, FragmentSource), Routine>,
@@ -72,15 +73,22 @@ impl KernelCache {
     }
 
     pub fn vertex(&self, key: VertexKey, layout: &Arc<Layout>, state: &State) -> Arc<Routine> {
-        let shader = state.shader(ShaderStage::Vertex).filter(|_| key.shader.is_some());
+        let shader = state.shader(key.stage).filter(|_| key.stage != ShaderStage::Geometry);
         let both = (key, layout.clone());
         let build = |uniforms: &_| vertex::build(&both.0, layout, state, uniforms);
         cached!(vertex[&both], Routine::bytes, Routine::compile(|| names::vertex(&both.0, layout), shader, build))
     }
 
-    pub fn geometry(&self, key: &ShaderKey, shader: &Shader) -> Arc<Routine> {
-        let build = |uniforms: &_| geometry::build(key, shader, uniforms);
-        cached!(geometry[key], Routine::bytes, Routine::compile(|| names::geometry(key), Some(shader), build))
+    /// The kernel of a control, a geometry or a compute shader.
+    pub fn shader(&self, key: &ShaderKey, shader: &Shader) -> Arc<Routine> {
+        let (kind, build): (_, fn(&_, &_, &_)) = match shader.stage() {
+            ShaderStage::TessControl => ("control", control::build),
+            ShaderStage::Geometry => ("geometry", geometry::build),
+            ShaderStage::Compute => ("compute", compute::build),
+            stage => unreachable!("the kernel of the {stage:?} stage has a key of its own"),
+        };
+        let (name, build) = (|| format!("{kind}: shader {}", key.id), |uniforms: &_| build(key, shader, uniforms));
+        cached!(shaders[key], Routine::bytes, Routine::compile(name, Some(shader), build))
     }
 
     pub fn cull_kernel(&mut self) -> Arc<Routine> {

@@ -7,4 +7,4 @@ mod names;
 mod routine;
 
 pub use cache::KernelCache;
-pub use routine::Routine;
+pub use routine::{Routine, Turns};

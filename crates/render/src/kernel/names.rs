@@ -1,7 +1,8 @@
 //! Says in a line what a kernel does, for `perf` and for dumps.
 
-use tilegl_pipeline::key::{Coverage, FragmentKey, FragmentSource, RasterKey, ShaderKey, VertexKey};
+use tilegl_pipeline::key::{Coverage, FragmentKey, FragmentSource, RasterKey, VertexKey};
 use tilegl_pipeline::layout::Layout;
+use tilegl_pipeline::shader::ShaderStage;
 
 /// The kind of kernel, and the parts that are there.
 fn name<const N: usize>(kind: &str, parts: [Option<String>; N]) -> String {
@@ -23,10 +24,10 @@ fn primitives(key: RasterKey) -> String {
 
 pub fn vertex(key: &VertexKey, layout: &Layout) -> String {
     let parts = [
-        Some(match (&key.shader, key.emitter) {
-            (Some(shader), _) => format!("shader {}", shader.id),
-            (None, Some(emitter)) => format!("emitted by shader {emitter}"),
-            (None, None) => "fixed function".into(),
+        Some(match &key.shader {
+            Some(shader) if key.stage == ShaderStage::Geometry => format!("emitted by shader {}", shader.id),
+            Some(shader) => format!("shader {}", shader.id),
+            None => "fixed function".into(),
         }),
         key.lighting.as_ref().and_then(|lighting| counted(lighting.lights.iter().flatten().count(), "light")),
         counted(key.planes.count_ones() as usize, "clip plane"),
@@ -34,10 +35,6 @@ pub fn vertex(key: &VertexKey, layout: &Layout) -> String {
         counted(layout.words().len(), "varying word"),
     ];
     name("vertex", parts)
-}
-
-pub fn geometry(key: &ShaderKey) -> String {
-    format!("geometry: shader {}", key.id)
 }
 
 pub fn raster(key: RasterKey) -> String {
@@ -54,7 +51,7 @@ pub fn fragment(key: &FragmentKey, source: FragmentSource) -> String {
         flag(key.alpha_test.is_some(), "alpha test"),
         flag(key.stencil.is_some(), "stencil test"),
         flag(key.depth_test.is_some(), "depth test"),
-        flag(key.blend.is_some(), "blend"),
+        flag(key.is_blended(), "blend"),
         flag(key.logic_op.is_some(), "logic op"),
         flag(!key.writes_color(), "no colour"),
     ];

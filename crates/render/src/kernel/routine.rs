@@ -66,6 +66,37 @@ impl Routine {
     }
 }
 
+/// What a thread needs for a kernel with barriers: the frame of each run, and the word that says where it resumes.
+#[derive(Default)]
+pub struct Turns {
+    frames: Vec<Frame>,
+    resumes: Vec<usize>,
+}
+
+impl Turns {
+    /// Runs a kernel `count` times. Each run gets to a barrier before any goes past it. `arguments` gives all but the
+    /// last of a run's.
+    ///
+    /// # Safety
+    /// As for [`Kernel::run`].
+    pub unsafe fn run(&mut self, routine: &Routine, count: usize, arguments: impl Fn(usize) -> [usize; 3]) {
+        self.frames.resize_with(self.frames.len().max(count), Frame::default);
+        self.resumes.clear();
+        self.resumes.resize(count, 0);
+        let mut is_first_turn = true;
+        while is_first_turn || self.resumes.iter().any(|&resume| resume != 0) {
+            for (index, (frame, resume)) in self.frames.iter_mut().zip(&mut self.resumes).enumerate() {
+                if is_first_turn || *resume != 0 {
+                    let [a, b, c] = arguments(index);
+                    // SAFETY: the caller vouches for the arguments. A run resumes with its own frame and word.
+                    unsafe { routine.run([a, b, c, (&raw mut *resume).expose_provenance()], frame) };
+                }
+            }
+            is_first_turn = false;
+        }
+    }
+}
+
 /// Dumps and verifies the IR, if the options ask for that.
 fn inspect(name: &dyn Fn() -> String, shader: Option<&Shader>, program: &Program) {
     if options().dump_kernels {

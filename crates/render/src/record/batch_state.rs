@@ -5,6 +5,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use tilegl_pipeline::abi::{HALF_PIXEL, PIXEL, RasterValues, outcode};
 use tilegl_pipeline::key::{Coverage, FragmentSource, PixelsKey, PrimitiveKind, RasterKey};
+use tilegl_pipeline::layout::Word;
 use tilegl_pipeline::shader::ShaderStage;
 use tilegl_pipeline::state::PolygonMode;
 use tilegl_pipeline::uniforms::Inputs;
@@ -13,8 +14,8 @@ use tilegl_pipeline::{MAX_POINT_SIZE, Rect, attribute};
 use super::kernels::{FragmentKernels, VertexKernels, source_of};
 use super::renderer::Renderer;
 use super::state::{State, stale};
-use crate::geometry::{FragmentState, GeometryState, keep};
-use crate::resource::{PassId, Texture};
+use crate::geometry::{FragmentState, GeometryState, Observer, keep};
+use crate::resource::{Counted, PassId, Texture};
 use crate::tile::Pass;
 use crate::transfer::fill_wrap_columns;
 
@@ -22,8 +23,10 @@ use crate::transfer::fill_wrap_columns;
 #[derive(Default)]
 pub struct RecordedState {
     geometry_state: Option<u32>,
-    /// Whether the batch keeps the buffers that the vertex and geometry shaders read.
+    /// Whether the batch keeps the buffers that the shaders before clipping use.
     keeps_geometry_buffers: bool,
+    /// Whether the work that the shaders' images must wait for has been submitted.
+    pub has_ordered_images: bool,
     /// By [`PrimitiveKind`].
     fragment_states: [Option<u32>; 3],
     pixels: Option<(PixelsKey, u32)>,
@@ -75,16 +78,23 @@ fn offset(state: &State, kind: PrimitiveKind) -> Option<[f32; 2]> {
     polygons.offset[kind as usize].then(|| [polygons.offset_factor, units()])
 }
 
+/// The least and the greatest polygon offset.
+fn offset_limits(state: &State) -> [f32; 2] {
+    let clamp = state.polygons.offset_clamp;
+    [if clamp < 0.0 { clamp } else { f32::NEG_INFINITY }, if clamp > 0.0 { clamp } else { f32::INFINITY }]
+}
+
 pub fn geometry_state_of(state: &State, area: Rect, kernels: VertexKernels) -> GeometryState {
-    let VertexKernels { vertex, layout, geometry_shader, primitive_id_word, layer_word } = kernels;
+    let VertexKernels { vertex, layout, early_stages, primitive_id_word, layer_word, viewport_word } = kernels;
     let (polygons, is_aliased) = (&state.polygons, |kind| RasterKey::new(state, kind).coverage == Coverage::Aliased);
     let half_of = |pixels: f32| (pixels * HALF_PIXEL as f32) as i32;
     GeometryState {
         vertex,
         layout,
-        geometry_shader,
+        early_stages,
         primitive_id_word,
         layer_word,
+        viewport_word,
         is_near_at_zero: state.viewport.is_near_at_zero,
         spared_planes: if state.viewport.cuts_points_and_lines { outcode::SIDES } else { 0 },
         scale: state.viewport.scale(),
@@ -94,6 +104,7 @@ pub fn geometry_state_of(state: &State, area: Rect, kernels: VertexKernels) -> G
         cull: polygons.cull,
         mode: polygons.mode,
         offset: PrimitiveKind::ALL.map(|kind| offset(state, kind)),
+        offset_limits: offset_limits(state),
         bounds: PrimitiveKind::ALL.map(|kind| bounds(state, area, kind)),
         margin: [
             half_of(fade_threshold(state)) + HALF_PIXEL + 2,
@@ -105,6 +116,8 @@ pub fn geometry_state_of(state: &State, area: Rect, kernels: VertexKernels) -> G
         cull_kernel: None,
         plain_triangles: polygons.is_filled() && !polygons.smooth,
         selection: state.selection.clone(),
+        observer: None,
+        discards: false,
     }
 }
 
@@ -143,6 +156,7 @@ impl Renderer {
         if !std::mem::replace(&mut self.recorded.keeps_geometry_buffers, true) {
             for stage in self.state.geometry_stages() {
                 stage.buffers().for_each(|buffer| _ = keep(&mut self.batch.uniform_buffers, buffer));
+                stage.add_memory_to(&mut self.batch.memory);
             }
         }
         self.recorded.geometry_state.unwrap_or_else(|| self.add_geometry_state())
@@ -150,7 +164,7 @@ impl Renderer {
 
     fn add_geometry_state(&mut self) -> u32 {
         let area = self.pass().area;
-        if let Some(pass) = self.pass.as_mut().filter(|_| self.state.has_vertex_shader()) {
+        if let Some(pass) = self.pass.as_mut() {
             for stage in self.state.geometry_stages() {
                 for texture in stage.textures() {
                     keep_texture(pass, &mut self.scene_bytes, texture);
@@ -158,15 +172,35 @@ impl Renderer {
                 }
             }
         }
-        let bare = self.state.selection.as_ref().map(|_| Arc::default());
-        let mut geometry_state = geometry_state_of(&self.state, area, self.kernels.vertex(&self.state, bare, true));
-        let culls_in_kernel = geometry_state.plain_triangles
-            && geometry_state.selection.is_none()
+        let (state, kernels) = (&self.state, self.kernels.vertex(&self.state, None, true));
+        let word = |&slot: &usize| kernels.layout.index(Word::float(slot)).expect("the layout has what is captured");
+        let words = state.captured_slots.as_ref().map(|slots| slots.iter().map(word).collect());
+        let is_observed = words.is_some() || state.counters.counts_geometry();
+        let observer = is_observed.then(|| Arc::new(Observer::new(state.counters.clone(), words)));
+        self.feedback.observers.extend(observer.iter().filter(|_| state.captured_slots.is_some()).cloned());
+        let culls_in_kernel = state.selection.is_none()
             && crate::options().fast_paths
-            && geometry_state.primitive_id_word.or(geometry_state.layer_word).is_none();
-        geometry_state.cull_kernel = culls_in_kernel.then(|| self.kernels.cache.cull_kernel());
-        self.batch.geometry_states.push(geometry_state);
-        *self.recorded.geometry_state.insert(self.batch.geometry_states.len() as u32 - 1)
+            && kernels.primitive_id_word.or(kernels.layer_word).is_none();
+        let first = self.for_each_viewport(|renderer| {
+            let own = geometry_state_of(&renderer.state, area, kernels.clone());
+            let cull_kernel = (culls_in_kernel && own.plain_triangles).then(|| renderer.kernels.cache.cull_kernel());
+            let (observer, discards) = (observer.clone(), renderer.state.discards);
+            renderer.batch.geometry_states.push(GeometryState { cull_kernel, observer, discards, ..own });
+            renderer.batch.geometry_states.len() as u32 - 1
+        });
+        *self.recorded.geometry_state.insert(first)
+    }
+
+    /// Adds a state to the batch for each viewport that a shader may choose, or else one. Gives the index of the first.
+    #[inline]
+    fn for_each_viewport(&mut self, mut add: impl FnMut(&mut Renderer) -> u32) -> u32 {
+        let (first, further) = (add(self), self.state.chosen_viewports().cloned());
+        for &viewport in further.iter().flat_map(|all| &all[1..]) {
+            let own = self.state.swap_viewport(viewport);
+            add(self);
+            self.state.swap_viewport(own);
+        }
+        first
     }
 
     /// Records the fragment state of each kind of primitive that has a bit set, and gives their indices.
@@ -174,7 +208,8 @@ impl Renderer {
     pub(super) fn record_fragment_states(&mut self, kinds: u8) -> [u32; 3] {
         PrimitiveKind::ALL.map(|kind| match self.recorded.fragment_states[kind as usize] {
             None if kinds >> kind as u8 & 1 != 0 => {
-                let fragment_state = self.add_fragment_state(source_of(&self.state, kind));
+                let source = source_of(&self.state, kind);
+                let fragment_state = self.for_each_viewport(|renderer| renderer.add_fragment_state(source));
                 *self.recorded.fragment_states[kind as usize].insert(fragment_state)
             }
             recorded => recorded.unwrap_or(0),
@@ -199,6 +234,7 @@ impl Renderer {
             Some(_) => {
                 stage.buffers().for_each(|buffer| _ = keep(&mut self.batch.uniform_buffers, buffer));
                 stage.textures().for_each(|texture| keep_texture(pass, &mut self.scene_bytes, texture));
+                stage.add_memory_to(&mut pass.memory);
             }
             None => {
                 state.textures.iter().flatten().for_each(|texture| keep_texture(pass, &mut self.scene_bytes, texture))
@@ -219,6 +255,7 @@ impl Renderer {
         let values = RasterValues {
             bounds: [x0, y0, x1, y1].map(|at| at.clamp(0, crate::MAX_SIZE as i32)),
             offset: offset(state, PrimitiveKind::Triangle).unwrap_or_default(),
+            offset_limits: offset_limits(state),
             depth_exponent_mask: if state.framebuffer.depth_field().is_float { 0xFF << 23 } else { 0 },
             depth_scale: state.framebuffer.depth_field().scale(),
             width: line_width(state),
@@ -244,7 +281,8 @@ impl Renderer {
             values,
             fragment,
             uniforms,
-            counter: state.counter.clone(),
+            counter: state.counters.get(Counted::Samples).cloned(),
+            run_counter: state.counters.get(Counted::FragmentRuns).cloned(),
             plan,
         });
         self.batch_work += STATE_WORK;

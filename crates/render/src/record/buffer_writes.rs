@@ -34,11 +34,15 @@ impl Renderer {
             fence(Acquire);
             return false;
         }
-        self.is_in_batch(buffer) || buffer.hazards.is_in_use()
+        self.is_in_batch(buffer) || self.is_in_pass(buffer) || buffer.hazards.is_in_use()
     }
 
     fn is_in_batch(&self, buffer: &Arc<Buffer>) -> bool {
-        self.batch.buffers.iter().rev().any(|kept| Arc::ptr_eq(kept, buffer))
+        self.batch.buffers.iter().rev().any(|kept| Arc::ptr_eq(kept, buffer)) || self.batch.memory.has_buffer(buffer)
+    }
+
+    fn is_in_pass(&self, buffer: &Arc<Buffer>) -> bool {
+        self.pass.as_ref().is_some_and(|pass| pass.memory.has_buffer(buffer))
     }
 
     /// Replaces some bytes of a buffer, and never waits. `buffer` may be replaced.
@@ -77,7 +81,9 @@ impl Renderer {
     }
 
     fn submit_draws_of(&mut self, buffer: &Arc<Buffer>) {
-        if self.is_in_batch(buffer) {
+        if self.is_in_pass(buffer) {
+            self.end_pass();
+        } else if self.is_in_batch(buffer) {
             self.seal_batch();
         }
     }

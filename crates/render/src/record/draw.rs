@@ -16,7 +16,7 @@ use super::sources::Sources;
 use super::state::{State, stale};
 use crate::geometry::{Batch, Bounds, Draw, GeometryState, Item, Mesh, Run, Slice, Topology, kind_of, units_in};
 use crate::options::options;
-use crate::resource::OutOfMemory;
+use crate::resource::{Counted, OutOfMemory};
 
 /// What a mesh costs beyond its primitives, counted in primitives.
 const MESH_WORK: u32 = 8;
@@ -25,10 +25,16 @@ const INSTANCE_WORK: u32 = 1;
 /// A line stipple runs on only within a mesh, so under one a run is cut only this often.
 const STIPPLED_UNITS: u32 = 1 << 20;
 
+/// A patch counts for 2 to the power of this many primitives, since nothing tells how many it becomes.
+const PATCH_WEIGHT: u32 = 6;
+
 /// The runs of a draw that make anything, cut short at `limit`.
-pub fn slices<'a>(draw: &Draw<'a>, limit: u32) -> impl Iterator<Item = Slice> + use<'a> {
+pub fn slices<'a>(state: &State, draw: &Draw<'a>, limit: u32) -> impl Iterator<Item = Slice> + use<'a> {
+    let patch_vertices = u32::from(state.patches.vertices);
     let slice = move |next_id: &mut u32, run: &Run| {
-        let (run, first_id) = (Run { count: run.count.min(limit.saturating_sub(run.first)), ..*run }, *next_id);
+        let count = run.count.min(limit.saturating_sub(run.first));
+        let count = if run.topology == Topology::Patches { count / patch_vertices } else { count };
+        let (run, first_id) = (Run { count, ..*run }, *next_id);
         *next_id = first_id.wrapping_add(run.primitives());
         Some(Slice { run, units: 0..units_in(run), first_id })
     };
@@ -38,7 +44,7 @@ pub fn slices<'a>(draw: &Draw<'a>, limit: u32) -> impl Iterator<Item = Slice> + 
 /// The kinds of primitive that reach the rasteriser, a bit for each.
 pub fn kinds(state: &State, draw: &Draw) -> u8 {
     let of_runs = || draw.runs.iter().fold(0, |kinds, run| kinds | 1 << kind_of(run.topology) as u8);
-    kinds_drawn(state, state.geometry_layout().map_or_else(of_runs, |layout| 1 << layout.output as u8))
+    kinds_drawn(state, state.amplified_kind().map_or_else(of_runs, |kind| 1 << kind as u8))
 }
 
 /// Adds a mesh for the slices from `first_slice` on.
@@ -50,10 +56,10 @@ pub fn push_mesh(
     instances: Range<u32>,
     fragment_states: [u32; 3],
 ) {
-    let GeometryState { vertex, geometry_shader, .. } = &batch.geometry_states[geometry_state as usize];
+    let GeometryState { vertex, early_stages, .. } = &batch.geometry_states[geometry_state as usize];
     let uniforms = vertex.write_uniforms(inputs, &mut batch.words);
-    let geometry_shader_uniforms = geometry_shader.as_ref().map_or([0; 2], |kernels| {
-        [&kernels.vertex, &kernels.geometry].map(|kernel| kernel.write_uniforms(inputs, &mut batch.words))
+    let early_uniforms = early_stages.as_ref().map_or([0; _], |stages| {
+        stages.routines().map(|routine| routine.map_or(0, |routine| routine.write_uniforms(inputs, &mut batch.words)))
     });
     let (arrays, indices) = (sources.place_arrays(batch), sources.place_indices(batch));
     let slices = first_slice..batch.slices.len() as u32;
@@ -61,7 +67,7 @@ pub fn push_mesh(
         geometry_state,
         fragment_states,
         uniforms,
-        geometry_shader_uniforms,
+        early_uniforms,
         arrays,
         slices,
         indices,
@@ -88,7 +94,8 @@ fn reads_vertex_id(state: &State) -> bool {
 impl Renderer {
     pub fn draw(&mut self, draw: &Draw) -> Result<(), OutOfMemory> {
         let bounds = draw.bounds.filter(|_| !self.state.has_vertex_shader() && options().fast_paths);
-        if bounds.is_some_and(|bounds| is_out_of_view(&self.state, bounds)) {
+        let is_out_of_view = |bounds| self.state.amplified_kind().is_none() && is_out_of_view(&self.state, bounds);
+        if (self.state.discards || bounds.is_some_and(is_out_of_view)) && !self.state.is_geometry_observed() {
             return Ok(());
         }
         if let Some((indices, listed)) =
@@ -97,10 +104,15 @@ impl Renderer {
             return self.draw_gathered(draw, indices, listed);
         }
         self.validate();
+        if !std::mem::replace(&mut self.recorded.has_ordered_images, true) {
+            self.order_images_of_draws();
+        }
         let is_selecting = self.state.selection.is_some();
-        if self.pass().area.is_empty() && !is_selecting {
+        let makes_fragments = !(self.pass().area.is_empty() || is_selecting || self.state.discards);
+        if !makes_fragments && !is_selecting && !self.state.is_geometry_observed() {
             return Ok(());
         }
+        self.count_submitted(draw);
         let kinds = kinds(&self.state, draw);
         if self.kernels.follow(draw, kinds >> PrimitiveKind::Point as u8 & 1 != 0) {
             self.recorded.forget(stale::KEYS);
@@ -110,15 +122,24 @@ impl Renderer {
         self.scene_bytes += sources.bytes;
         let mut instance = 0;
         while instance < draw.instances {
-            instance = self.record_instances(draw, &sources, instance, if is_selecting { 0 } else { kinds });
+            instance = self.record_instances(draw, &sources, instance, if makes_fragments { kinds } else { 0 });
         }
         Ok(())
+    }
+
+    #[inline]
+    fn count_submitted(&self, draw: &Draw) {
+        let (state, instances) = (&self.state, u64::from(draw.instances));
+        let vertices = || draw.runs.iter().map(|run| u64::from(run.count)).sum::<u64>();
+        let primitives = || slices(state, draw, u32::MAX).map(|slice| u64::from(slice.run.primitives())).sum::<u64>();
+        state.counters.add(Counted::Vertices, || vertices() * instances);
+        state.counters.add(Counted::Primitives, || primitives() * instances);
     }
 
     /// Records an instance and, if it fits in the batch, as many of the next as fill that. Gives the first that is left.
     #[inline]
     fn record_instances(&mut self, draw: &Draw, sources: &Sources, first: u32, kinds: u8) -> u32 {
-        let mut slices = slices(draw, sources.limit());
+        let mut slices = slices(&self.state, draw, sources.limit());
         let Some(first_slice) = slices.next() else { return draw.instances };
         let (mut next, mut instances, mut is_whole) = (Some(first_slice), first..first + 1, true);
         while next.is_some() {
@@ -152,14 +173,16 @@ impl Renderer {
     fn push_slice(&mut self, Slice { run, units, first_id }: Slice) -> Option<Slice> {
         // A unit counts for 2 to the power of this many primitives.
         let weight = match self.state.geometry_layout() {
-            Some(layout) => layout.max_vertices.div_ceil(2).next_power_of_two().ilog2(),
+            Some(layout) => (layout.max_vertices.div_ceil(2) * layout.invocations).next_power_of_two().ilog2(),
             None => run.topology.is_quads().into(),
-        };
+        } + if run.topology == Topology::Patches { PATCH_WEIGHT } else { 0 };
         let is_stippled = |_: &_| matches!(run.topology, Topology::LineStrip | Topology::LineLoop | Topology::Polygon);
+        // Whole vectors are best, unless even one would make a batch very large.
+        let least_units = (LANES as u32).min((4 * BATCH_WORK) >> weight).max(1);
         let room = match self.state.lines.stipple.filter(is_stippled) {
             Some(_) if self.state.geometry_layout().is_none() => STIPPLED_UNITS,
             // The room is stretched a little, so that a run which nearly fits is not split.
-            _ => ((BATCH_WORK.saturating_sub(self.batch_work) + BATCH_WORK / 8) >> weight).max(LANES as u32),
+            _ => ((BATCH_WORK.saturating_sub(self.batch_work) + BATCH_WORK / 8) >> weight).max(least_units),
         };
         let end = units.end.min(units.start.saturating_add(room));
         self.batch.slices.push(Slice { run, units: units.start..end, first_id });

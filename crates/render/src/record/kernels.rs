@@ -7,10 +7,12 @@ use tilegl_pipeline::geometry;
 use tilegl_pipeline::key::{DrawKey, FragmentKey, FragmentSource, PrimitiveKind, RasterKey, ShaderKey, VertexKey};
 use tilegl_pipeline::layout::{Layout, Word};
 use tilegl_pipeline::shader::ShaderStage;
-use tilegl_pipeline::shader::varying::{LAYER, PRIMITIVE_ID};
+use tilegl_pipeline::shader::varying::{LAYER, PRIMITIVE_ID, VIEWPORT};
+use tilegl_pipeline::state::Patches;
 
 use super::state::State;
-use crate::geometry::{Draw, GeometryKernels};
+use crate::compute::ComputeKernel;
+use crate::geometry::{Draw, EarlyStages, Feeder, GeometryStage, Tessellation};
 use crate::kernel::{KernelCache, Routine};
 
 /// A fragment key, with the kernels that have been looked up for it.
@@ -33,28 +35,62 @@ pub struct FragmentKernels {
 pub struct VertexKernels {
     pub vertex: Arc<Routine>,
     pub layout: Arc<Layout>,
-    pub geometry_shader: Option<Arc<GeometryKernels>>,
+    pub early_stages: Option<Arc<EarlyStages>>,
     pub primitive_id_word: Option<u8>,
     pub layer_word: Option<u8>,
+    pub viewport_word: Option<u8>,
+}
+
+/// All that decides the kernels before clipping.
+#[derive(PartialEq)]
+struct GeometryKeys {
+    vertex: VertexKey,
+    control: Option<ShaderKey>,
+    evaluation: Option<(ShaderKey, Patches)>,
+    geometry: Option<ShaderKey>,
+    /// Whether a shader chooses the layer.
+    is_layered: bool,
 }
 
 impl VertexKernels {
-    fn find(cache: &KernelCache, keys: &(VertexKey, Option<ShaderKey>), layout: Arc<Layout>, state: &State) -> Self {
-        let word = |slot| layout.index(Word::float(slot)).map(|index| index as u8);
-        let (Some(key), Some(shader)) = (&keys.1, state.shader(ShaderStage::Geometry)) else {
-            let (vertex, primitive_id_word) = (cache.vertex(keys.0.clone(), &layout, state), word(PRIMITIVE_ID));
-            return VertexKernels { vertex, layout, geometry_shader: None, primitive_id_word, layer_word: None };
+    fn find(cache: &KernelCache, keys: &GeometryKeys, layout: Arc<Layout>, state: &State) -> Self {
+        let mut last = keys.vertex.clone();
+        // The kernel that was the last so far feeds a later stage, whose own vertices then go on to clipping.
+        let mut feed = |stage, key: &ShaderKey, inputs: Layout| {
+            let [before, after] = last.clone().split_around(stage, key.clone());
+            last = after;
+            Feeder { planes: inputs.planes(), routine: cache.vertex(before, &Arc::new(inputs), state) }
         };
-        let ([before, after], inputs) = (keys.0.clone().split_around(key.id), Arc::new(geometry::layout(shader)));
-        let kernels = GeometryKernels {
-            vertex: cache.vertex(before, &inputs, state),
-            planes: inputs.planes(),
-            geometry: cache.geometry(key, shader),
-            layout: shader.geometry().expect("it is a geometry shader").clone(),
-        };
-        let layer_word = word(LAYER);
-        let (vertex, geometry_shader) = (cache.vertex(after, &layout, state), Some(Arc::new(kernels)));
-        VertexKernels { vertex, layout, geometry_shader, primitive_id_word: None, layer_word }
+        let tessellation = keys.evaluation.as_ref().zip(state.evaluation_layout()).map(|((key, patches), layout)| {
+            let control = keys.control.as_ref().zip(state.shader(ShaderStage::TessControl));
+            let inputs = control.and_then(|(_, shader)| shader.control()).map_or(&layout.inputs, |it| &it.inputs);
+            let words = inputs.iter().copied().map(Word::float).collect();
+            Tessellation {
+                vertex: feed(ShaderStage::TessEvaluation, key, Layout::new(words, false)),
+                inputs: inputs.clone(),
+                patches: *patches,
+                control: control.map(|(key, shader)| cache.shader(key, shader)),
+                has_barriers: control.is_some_and(|(_, shader)| shader.has_barriers()),
+                output_vertices: state.output_patch_vertices(),
+                tessellator: layout.tessellator,
+            }
+        });
+        let geometry =
+            keys.geometry.as_ref().zip(state.shader(ShaderStage::Geometry)).map(|(key, shader)| GeometryStage {
+                feeder: feed(ShaderStage::Geometry, key, geometry::layout(shader)),
+                routine: cache.shader(key, shader),
+                layout: shader.geometry().expect("it is a geometry shader").clone(),
+            });
+        let is_amplified = tessellation.is_some() || geometry.is_some();
+        let word = |slot, is_used: bool| layout.index(Word::float(slot)).filter(|_| is_used).map(|index| index as u8);
+        VertexKernels {
+            primitive_id_word: word(PRIMITIVE_ID, !is_amplified),
+            layer_word: word(LAYER, keys.is_layered),
+            viewport_word: word(VIEWPORT, last.chooses_viewport),
+            vertex: cache.vertex(last, &layout, state),
+            layout,
+            early_stages: is_amplified.then(|| Arc::new(EarlyStages { tessellation, geometry })),
+        }
     }
 }
 
@@ -77,8 +113,8 @@ pub struct BoundKernels {
     makes_points: bool,
     /// The fragment kernel for meshes, then the one for rectangles of pixels.
     shadings: [Cached<Shading>; 2],
-    /// With the keys of the vertex stage and of the geometry shader.
-    vertex: Cached<((VertexKey, Option<ShaderKey>), VertexKernels)>,
+    vertex: Cached<(GeometryKeys, VertexKernels)>,
+    compute: Option<(ShaderKey, Arc<ComputeKernel>)>,
 }
 
 impl BoundKernels {
@@ -124,13 +160,20 @@ impl BoundKernels {
         (shading.routines[found].1.clone(), shading)
     }
 
-    /// The kernels that write `layout`, or else the layout that fragments read.
-    pub fn vertex(&mut self, state: &State, layout: Option<Arc<Layout>>, with_geometry_shader: bool) -> VertexKernels {
+    /// The kernels that write `layout`, or else what fragments read and what is fed back. Unless `is_amplified`, the
+    /// vertex stage alone runs.
+    pub fn vertex(&mut self, state: &State, layout: Option<Arc<Layout>>, is_amplified: bool) -> VertexKernels {
         let is_usual = layout.is_none();
         if !self.vertex.is_valid || !is_usual {
-            let layout = layout.unwrap_or_else(|| self.shading(state, false).layout.clone());
-            let geometry = ShaderKey::new(state, ShaderStage::Geometry, state).filter(|_| with_geometry_shader);
-            let keys = (VertexKey::new(state, state, &self.draw_key, self.makes_points), geometry);
+            let layout = layout.unwrap_or_else(|| self.usual_layout(state));
+            let key = |stage| ShaderKey::new(state, stage, state).filter(|_| is_amplified);
+            let keys = GeometryKeys {
+                vertex: VertexKey::new(state, state, &self.draw_key, self.makes_points),
+                control: key(ShaderStage::TessControl),
+                evaluation: key(ShaderStage::TessEvaluation).map(|key| (key, state.patches)),
+                geometry: key(ShaderStage::Geometry),
+                is_layered: state.framebuffer.is_layered && state.writes_slot(LAYER),
+            };
             if self.vertex.value.as_ref().is_none_or(|(own_keys, own)| *own_keys != keys || own.layout != layout) {
                 let kernels = VertexKernels::find(&self.cache, &keys, layout, state);
                 self.vertex.value = Some((keys, kernels));
@@ -138,6 +181,27 @@ impl BoundKernels {
             self.vertex.is_valid = is_usual;
         }
         self.vertex.value.as_ref().expect("it was just made").1.clone()
+    }
+
+    fn usual_layout(&mut self, state: &State) -> Arc<Layout> {
+        let shaded = match state.discards || state.selection.is_some() {
+            true => Arc::default(),
+            false => self.shading(state, false).layout.clone(),
+        };
+        match &state.captured_slots {
+            Some(slots) => Arc::new(shaded.extended(slots.iter().copied().map(Word::float))),
+            None => shaded,
+        }
+    }
+
+    /// None if there is no compute shader.
+    pub fn compute(&mut self, state: &State) -> Option<Arc<ComputeKernel>> {
+        let (shader, key) =
+            state.shader(ShaderStage::Compute).zip(ShaderKey::new(state, ShaderStage::Compute, state))?;
+        if self.compute.as_ref().is_none_or(|(own, _)| *own != key) {
+            self.compute = Some((key.clone(), Arc::new(ComputeKernel::new(self.cache.shader(&key, shader), shader))));
+        }
+        self.compute.as_ref().map(|(_, kernel)| kernel.clone())
     }
 }
 

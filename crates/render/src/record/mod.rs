@@ -7,7 +7,9 @@ mod buffer_writes;
 mod capture;
 mod clear;
 mod deferred_copy;
+mod dispatch;
 mod draw;
+mod feedback;
 mod gather;
 mod image_writes;
 mod kernels;
@@ -20,5 +22,6 @@ mod state;
 mod uniforms;
 
 pub use clear::Clear;
+pub use feedback::FedBack;
 pub use renderer::Renderer;
 pub use state::State;

@@ -5,9 +5,13 @@
 
 use std::sync::Arc;
 
+use tilegl_pipeline::TextureKind;
+use tilegl_pipeline::shader::ShaderStage;
+
 use super::renderer::Renderer;
-use crate::resource::Image;
+use crate::resource::{Image, MemoryUses, ShaderImage, Texture};
 use crate::schedule::Fence;
+use crate::tile::Pass;
 
 impl Renderer {
     /// Waits for the work that writes to `image`, if there is any, so that its rows can be read.
@@ -22,17 +26,48 @@ impl Renderer {
         image.usage.written()
     }
 
-    /// Submits the recorded draws whose shaders use storage buffers, images or buffer textures. After that a buffer's
+    /// Submits the recorded draws whose shaders use storage buffers or images, or sample a buffer. After that a buffer's
     /// own hazards know of them, so it comes before anything else reads or writes such a buffer.
-    #[inline]
-    pub fn submit_side_effects(&mut self) {}
+    pub fn submit_memory_users(&mut self) {
+        let samples_buffer = |texture: &Arc<Texture>| texture.state.kind == TextureKind::Buffer;
+        if self.pass.as_ref().is_some_and(|pass| !pass.memory.is_empty() || pass.textures.iter().any(samples_buffer)) {
+            self.end_pass();
+        } else if !self.batch.memory.is_empty() {
+            self.seal_batch();
+        }
+    }
 
+    /// Whether recorded draws that have not been submitted write to an image.
     pub(super) fn is_drawing_to(&self, image: &Arc<Image>) -> bool {
-        self.pass.as_ref().is_some_and(|pass| pass.draws_to(image))
+        self.pass.as_ref().is_some_and(|pass| pass.draws_to(image) || pass.memory.writes_image(image))
+            || self.batch.memory.writes_image(image)
     }
 
     pub(super) fn may_be_sampling(&self, image: &Image) -> bool {
-        self.pass.is_some() && image.usage.may_be_sampled_by(self.pass_id)
+        let may_read = |pass: &Pass| image.usage.may_be_sampled_by(self.pass_id) || pass.memory.has_image(image);
+        self.pass.as_ref().is_some_and(may_read) || self.batch.memory.has_image(image)
+    }
+
+    /// Submits the work that the images of the shaders of draws must come after. What those shaders do themselves is
+    /// ordered only by barriers.
+    pub(super) fn order_images_of_draws(&mut self) {
+        let stages = self.state.geometry_stages().chain([self.state.stage(ShaderStage::Fragment)]);
+        let images: Vec<_> = stages.flat_map(|stage| &stage.images).flatten().cloned().collect();
+        for shader_image in &images {
+            let is_new = |renderer: &Renderer, image: &Image| {
+                let pass = renderer.pass.as_ref().map(|pass| &pass.memory);
+                let has = if shader_image.view.is_written { MemoryUses::writes_image } else { MemoryUses::has_image };
+                !pass.into_iter().chain([&renderer.batch.memory]).any(|memory| has(memory, image))
+            };
+            if shader_image.images().any(|image| is_new(self, image)) {
+                self.before_using(shader_image);
+            }
+        }
+    }
+
+    pub(super) fn before_using(&mut self, shader_image: &ShaderImage) {
+        let before = if shader_image.view.is_written { Renderer::before_writing } else { Renderer::before_reading };
+        shader_image.images().for_each(|image| before(self, image));
     }
 
     /// Submits the recorded work that a new reader of the image must come after.

@@ -1,5 +1,6 @@
 //! One context's way to the workers: it records batches and passes, and hands them over.
 
+use std::collections::VecDeque;
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -8,6 +9,7 @@ use tilegl_host::reserve;
 use super::arena::Arena;
 use super::batch_state::RecordedState;
 use super::capture::Capturer;
+use super::feedback::Feedback;
 use super::gather::Gathered;
 use super::kernels::BoundKernels;
 use super::state::{State, stale};
@@ -25,6 +27,11 @@ const SCENE_BYTES: usize = 48 << 20;
 /// What a batch or a job is taken to hold, beyond what is counted.
 const JOB_BYTES: usize = 32 << 10;
 
+/// This many batches keep all threads busy.
+pub(super) fn batches_in_flight() -> usize {
+    2 * crate::options().threads
+}
+
 /// Records the commands of one context. Callers must have the default floating-point mode, except to wait and to flush.
 /// Dropping it submits what was recorded.
 pub struct Renderer {
@@ -36,6 +43,9 @@ pub struct Renderer {
     pub(super) batch_work: u32,
     /// The batches of the pass that have been submitted.
     pub(super) pass_batches: Vec<Fence>,
+    /// The last of those that tessellate. What they take is known only once they are done.
+    tessellating: VecDeque<(Fence, Arc<Batch>)>,
+    pub(super) feedback: Feedback,
     pub(super) kernels: BoundKernels,
     pub(super) recorded: RecordedState,
     pub(super) arena: Arena,
@@ -65,6 +75,8 @@ impl Default for Renderer {
             batch: Batch::default(),
             batch_work: 0,
             pass_batches: Vec::new(),
+            tessellating: VecDeque::new(),
+            feedback: Feedback::default(),
             kernels: BoundKernels::default(),
             recorded: RecordedState::default(),
             arena: Arena::default(),
@@ -157,8 +169,23 @@ impl Renderer {
         let batch = Arc::new(std::mem::replace(&mut self.batch, successor));
         self.scene_bytes += JOB_BYTES + size_of_val(&batch.words[..]) + size_of_val(&batch.items[..]);
         (self.batch_work, self.recorded) = (0, RecordedState::default());
-        self.pass_batches.push(schedule::submit(batch.clone(), &[]));
+        let fence = schedule::submit(batch.clone(), &[]);
+        self.pass_batches.push(fence);
+        self.feedback.follow(fence);
+        let mut stages = batch.geometry_states.iter().filter_map(|state| state.early_stages.as_ref());
+        if stages.any(|stages| stages.tessellation.is_some()) {
+            self.count_tessellated(fence, &batch);
+        }
         self.pass().commands.push(Command::Draw(batch));
+    }
+
+    /// Keeps the program from running so far ahead of tessellation that the scene outgrows its limit unseen.
+    fn count_tessellated(&mut self, fence: Fence, batch: &Arc<Batch>) {
+        self.tessellating.push_back((fence, batch.clone()));
+        for (fence, batch) in self.tessellating.drain(..self.tessellating.len().saturating_sub(batches_in_flight())) {
+            fence.wait();
+            self.scene_bytes += batch.binned_bytes();
+        }
     }
 
     pub(super) fn end_pass(&mut self) {
@@ -181,6 +208,7 @@ impl Renderer {
             self.scene_jobs.push(schedule::submit(Arc::new(pass), &self.pass_batches));
         }
         self.pass_batches.clear();
+        self.tessellating.clear();
     }
 
     /// Submits a job that is no part of a pass. It comes before the pass that is being recorded.

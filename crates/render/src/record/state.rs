@@ -5,13 +5,15 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
+use tilegl_pipeline::image::{ImageDescriptor, ImageKey};
 use tilegl_pipeline::shader::{Input, Shader, ShaderStage, loops};
 use tilegl_pipeline::state::*;
-use tilegl_pipeline::{self as pipeline, Bindings, BoundTexture, LIGHTS, TEXTURE_UNITS, TextureSlot};
+use tilegl_pipeline::{self as pipeline, Bindings, BoundTexture, LIGHTS, TEXTURE_UNITS, TextureSlot, VIEWPORTS};
 
 use super::arena::Arena;
 use super::uniforms::UniformValues;
-use crate::resource::{Binding, Buffer, DepthBounds, Image, OutOfMemory, SampleCounter, Target, Texture};
+use crate::resource::{Binding, Buffer, Counted, Counter, Counters, DepthBounds, Image, ImageView, MemoryUses};
+use crate::resource::{OutOfMemory, ShaderImage, StorageBlock, Target, Texture};
 
 /// What must be worked out again before the next draw, a bit for each.
 pub mod stale {
@@ -20,12 +22,16 @@ pub mod stale {
     pub const MATRICES: u8 = 4;
     pub const RASTER: u8 = 8;
     pub const FRAGMENT_VALUES: u8 = 16;
-    /// The buffers that vertex and geometry shaders read, which the batch must keep.
+    /// The buffers that the shaders before clipping use, which the batch must keep.
     pub const GEOMETRY_BUFFERS: u8 = 32;
     pub const ALL: u8 = 63;
 }
 
-/// What the shader of one stage reads.
+/// The stages that run before clipping.
+const GEOMETRY_STAGES: [ShaderStage; 4] =
+    [ShaderStage::Vertex, ShaderStage::TessControl, ShaderStage::TessEvaluation, ShaderStage::Geometry];
+
+/// What the shader of one stage uses.
 #[derive(Default)]
 pub struct StageResources {
     /// A stage has them whenever it has a shader.
@@ -33,7 +39,12 @@ pub struct StageResources {
     /// The contents of each uniform block. They too never change.
     pub blocks: Vec<Arc<Buffer>>,
     pub textures: Vec<Option<Binding>>,
+    pub storage: Vec<Option<StorageBlock>>,
+    pub images: Vec<Option<Arc<ShaderImage>>>,
 }
+
+/// What a storage block points to that has no buffer. Its size is 0, and loads may still reach this far.
+static NO_STORAGE: [u32; 16] = [0; 16];
 
 impl StageResources {
     pub fn buffers(&self) -> impl Iterator<Item = &Arc<Buffer>> {
@@ -42,6 +53,12 @@ impl StageResources {
 
     pub fn textures(&self) -> impl Iterator<Item = &Arc<Texture>> {
         self.textures.iter().flatten().map(|binding| &binding.texture)
+    }
+
+    #[inline]
+    pub fn add_memory_to(&self, uses: &mut MemoryUses) {
+        self.storage.iter().flatten().for_each(|block| uses.add_block(block));
+        self.images.iter().flatten().for_each(|image| uses.add_image(image));
     }
 }
 
@@ -52,17 +69,37 @@ pub struct State {
     pub(super) textures: [Option<Arc<Texture>>; TEXTURE_UNITS],
     lod_bias: [f32; TEXTURE_UNITS],
     stages: [StageResources; ShaderStage::ALL.len()],
+    /// A bit for each stage whose shader has storage blocks or images.
+    memory_users: u8,
     /// Where the values of the shaders' uniforms are copied to.
     uniform_arena: Arena,
-    pub(super) counter: Option<Arc<SampleCounter>>,
+    pub(super) counters: Counters,
+    /// The slots of each vertex that transform feedback takes.
+    pub(super) captured_slots: Option<Arc<[usize]>>,
+    /// Whether primitives end before they are clipped.
+    pub(super) discards: bool,
     pub(super) selection: Option<Arc<DepthBounds>>,
     pub(super) stale: u8,
 }
 
 impl Default for State {
     fn default() -> Self {
-        let (pipeline, target, textures, lod_bias, stages, uniform_arena, counter, selection) = Default::default();
-        State { pipeline, target, textures, lod_bias, stages, uniform_arena, counter, selection, stale: stale::ALL }
+        let (pipeline, target, textures, lod_bias, stages, uniform_arena) = Default::default();
+        let ((counters, captured_slots, discards, selection), stale) = (Default::default(), stale::ALL);
+        State {
+            pipeline,
+            target,
+            textures,
+            lod_bias,
+            stages,
+            memory_users: 0,
+            uniform_arena,
+            counters,
+            captured_slots,
+            discards,
+            selection,
+            stale,
+        }
     }
 }
 
@@ -105,6 +142,9 @@ sections! {
     fog_distance_mut: pipeline.fog_distance: FogDistance => KEYS;
     tests_mut: pipeline.tests: Tests => KEYS;
     output_mut: pipeline.output: Output => KEYS;
+    patches_mut: pipeline.patches: Patches => KEYS;
+    /// All the viewports, unless they are alike. The first is also given to [`State::set_viewport`].
+    viewports_mut: pipeline.viewports: Option<Arc<[Viewport; VIEWPORTS]>> => KEYS | RASTER;
     /// Each draw writes the vertex kernel's uniforms anyway.
     draw_parameters_mut: pipeline.draw_parameters: [i32; 3] => ;
     /// The level-of-detail bias of each unit.
@@ -120,10 +160,39 @@ impl State {
         (self.pipeline.framebuffer, self.target) = (target.formats(), target);
     }
 
-    /// Says where draws count their samples.
-    pub fn set_counter(&mut self, counter: Option<Arc<SampleCounter>>) {
+    /// Says where something is counted from now on.
+    pub fn set_counter(&mut self, counted: Counted, counter: Option<Arc<Counter>>) {
         self.stale |= stale::KEYS | stale::RASTER;
-        (self.pipeline.counts_samples, self.counter) = (counter.is_some(), counter);
+        self.counters.set(counted, counter);
+        self.pipeline.counts_samples = self.counters.get(Counted::Samples).is_some();
+    }
+
+    /// Says whether primitives end before they are clipped. They are still captured and counted.
+    #[inline]
+    pub fn set_discards(&mut self, discards: bool) {
+        if std::mem::replace(&mut self.discards, discards) != discards {
+            self.stale |= stale::KEYS | stale::RASTER;
+        }
+    }
+
+    /// Says which slots of each vertex are [fed back](super::Renderer::feed_back). While there are any, every draw must be.
+    pub fn set_captured_slots(&mut self, slots: Option<Arc<[usize]>>) {
+        self.stale |= stale::KEYS | stale::RASTER;
+        self.captured_slots = slots;
+    }
+
+    /// Whether a draw's geometry makes a difference even where it is not seen.
+    #[inline]
+    pub(super) fn is_geometry_observed(&self) -> bool {
+        let has_side_effects = |stage| self.shader(stage).is_some_and(Shader::has_side_effects);
+        self.captured_slots.is_some()
+            || self.counters.counts_geometry()
+            || GEOMETRY_STAGES.into_iter().any(has_side_effects)
+    }
+
+    /// Replaces the viewport and makes nothing stale, for a caller that puts the old one back.
+    pub(super) fn swap_viewport(&mut self, viewport: Viewport) -> Viewport {
+        std::mem::replace(&mut self.pipeline.viewport, viewport)
     }
 
     /// Gives a fixed-function unit its texture: none if the unit is off or its texture is incomplete.
@@ -153,15 +222,20 @@ impl State {
     pub fn set_shader(&mut self, stage: ShaderStage, shader: Arc<Shader>, values: &[u8]) -> Result<(), OutOfMemory> {
         self.remove_shader(stage);
         self.stages[stage as usize].uniforms = Some(UniformValues::new(values, &mut self.uniform_arena)?);
+        self.memory_users |= u8::from(shader.uses_memory()) << stage as u8;
         self.pipeline.shaders[stage as usize] = Some(shader);
         Ok(())
     }
 
     pub fn remove_shader(&mut self, stage: ShaderStage) {
         self.pipeline.shaders[stage as usize] = None;
+        self.memory_users &= !(1 << stage as u8);
         self.shader_textures_mut(stage).clear();
-        self.stages[stage as usize].blocks.clear();
-        self.stages[stage as usize].uniforms = None;
+        let own = &mut self.stages[stage as usize];
+        own.blocks.clear();
+        own.storage.clear();
+        own.images.clear();
+        own.uniforms = None;
     }
 
     /// Whether a stage has a shader that these values would make no difference to.
@@ -206,6 +280,32 @@ impl State {
         &self.stage(stage).blocks
     }
 
+    /// Gives a stage's shader one of its storage blocks. It costs little if the shader has that one already.
+    pub fn set_storage_block(&mut self, stage: ShaderStage, index: usize, block: Option<StorageBlock>) {
+        let all = &mut self.stages[stage as usize].storage;
+        if all.get(index) != Some(&block) {
+            all.resize(all.len().max(index + 1), None);
+            all[index] = block;
+            self.note_new_buffers(stage);
+        }
+    }
+
+    /// The same for one of its images.
+    pub fn set_image(&mut self, stage: ShaderStage, index: usize, view: Option<ImageView>) {
+        let all = &mut self.stages[stage as usize].images;
+        if all.get(index).is_none_or(|own| own.as_ref().map(|own| &own.view) != view.as_ref()) {
+            all.resize(all.len().max(index + 1), None);
+            all[index] = view.and_then(ShaderImage::new);
+            self.stale |= stale::KEYS;
+        }
+    }
+
+    /// Whether any shader has storage blocks or images.
+    #[inline]
+    pub fn uses_memory(&self) -> bool {
+        self.memory_users != 0
+    }
+
     #[inline]
     pub fn set_viewport(&mut self, viewport: Viewport) {
         let changes_code = viewport.is_near_at_zero != self.viewport.is_near_at_zero;
@@ -221,8 +321,8 @@ impl State {
 
     /// The resources of the stages that run before clipping.
     #[inline]
-    pub(super) fn geometry_stages(&self) -> [&StageResources; 2] {
-        [ShaderStage::Vertex, ShaderStage::Geometry].map(|stage| self.stage(stage))
+    pub(super) fn geometry_stages(&self) -> impl Iterator<Item = &StageResources> {
+        GEOMETRY_STAGES.into_iter().map(|stage| self.stage(stage)).filter(|stage| stage.uniforms.is_some())
     }
 
     #[inline]
@@ -275,5 +375,20 @@ impl Bindings for State {
 
     fn uniform_block(&self, stage: ShaderStage, index: usize) -> usize {
         self.stage(stage).blocks[index].address()
+    }
+
+    fn storage_block(&self, stage: ShaderStage, index: usize) -> (usize, u32) {
+        match self.stage(stage).storage.get(index) {
+            Some(Some(StorageBlock { buffer, range, .. })) => (buffer.address() + range.start, range.len() as u32),
+            _ => (NO_STORAGE.as_ptr().expose_provenance(), 0),
+        }
+    }
+
+    fn images(&self, stage: ShaderStage) -> usize {
+        self.stage(stage).images.len()
+    }
+
+    fn image(&self, stage: ShaderStage, index: usize) -> Option<(ImageKey, ImageDescriptor)> {
+        self.stage(stage).images.get(index)?.as_ref().map(|image| (image.key, image.descriptor))
     }
 }

@@ -279,9 +279,13 @@ impl Image {
     pub fn addressing(&self) -> Addressing {
         match self.format.compression() {
             Some(_) => Addressing::Blocks,
-            None if self.bytes() > GATHER_BYTES => Addressing::Slabs,
-            None => Addressing::Bytes,
+            None if self.is_within_one_gather() => Addressing::Bytes,
+            None => Addressing::Slabs,
         }
+    }
+
+    pub(crate) fn is_within_one_gather(&self) -> bool {
+        self.bytes() <= GATHER_BYTES
     }
 
     /// The image as kernels read it, which must not be empty. `borders` are the texels that each side has too many.

@@ -9,6 +9,7 @@ use std::ops::Range;
 
 use arrayvec::ArrayVec;
 use tilegl_ir::Frame;
+use tilegl_pipeline::SAMPLES;
 use tilegl_pipeline::abi::{BATCH_BLOCKS, Block, RECORD_SETS, Records, TileWork, WAITING_BLOCKS};
 use tilegl_pipeline::fragment::{Granularity, Plan};
 
@@ -95,7 +96,10 @@ impl<'a> Fragments<'a> {
     #[inline]
     pub fn add(&mut self, source: Source<'a>, record_set: usize, mut blocks: Range<usize>, primitives: usize) {
         let plan = source.state.plan;
-        FRAGMENTS.add(|| self.work.blocks[blocks.clone()].iter().map(|block| u64::from(block.mask.count_ones())).sum());
+        let fragments =
+            || self.work.blocks[blocks.clone()].iter().map(|block| u64::from(block.mask.count_ones())).sum();
+        FRAGMENTS.add(fragments);
+        source.state.run_counter.as_ref().inspect(|counter| counter.add(fragments()));
         let is_same = |run: &Run| std::ptr::eq(run.source.state, source.state);
         // Late tests must have written their depths before those of another state read them.
         if self.runs.is_full()
@@ -150,6 +154,9 @@ impl<'a> Fragments<'a> {
         // None of these has late tests, since such a run is shaded before another follows it.
         for run in self.runs[..=last_opaque].iter_mut().rev() {
             let (plan, blocks) = (run.source.state.plan, &mut self.work.blocks[run.blocks.clone()]);
+            if plan.shades_replaced {
+                return false;
+            }
             run.blocks.start += match plan.may_be_stopped {
                 true => occlusion.clone().cull(blocks, plan.is_opaque),
                 false => occlusion.cull(blocks, plan.is_opaque),
@@ -159,7 +166,8 @@ impl<'a> Fragments<'a> {
     }
 
     fn shade_run(&mut self, source: Source, blocks: Range<usize>, primitives: usize) {
-        let Plan { granularity, cost, .. } = source.state.plan;
+        let Plan { granularity, cost, shades_samples, .. } = source.state.plan;
+        let samples = if shades_samples { SAMPLES } else { 1 };
         // Of the n blocks of a primitive, about the square root of n join a neighbour's.
         let merges = granularity != Granularity::Block
             && primitives > 1
@@ -176,7 +184,10 @@ impl<'a> Fragments<'a> {
         for done in (0..count).step_by(BATCH_BLOCKS) {
             self.buffers.fetch_ahead();
             self.work.merged = if merges { self.merger.lists[done / BATCH_BLOCKS] } else { 0 };
-            self.run(source, first + done * size_of::<Block>(), BATCH_BLOCKS.min(count - done));
+            for sample in 0..samples {
+                self.work.sample = sample;
+                self.run(source, first + done * size_of::<Block>(), BATCH_BLOCKS.min(count - done));
+            }
         }
         self.count_samples(source.state);
     }

@@ -7,7 +7,7 @@ use tilegl_pipeline::abi::DEPTH_STENCIL_PLANES;
 use tilegl_pipeline::{MAX_SIZE, Rect};
 
 use crate::geometry::{Batch, TileBox};
-use crate::resource::{Attachment, Image, PassId, Target, Texture, Usage};
+use crate::resource::{Attachment, Image, MemoryUses, PassId, Target, Texture, Usage};
 use crate::schedule::{Dependencies, Job, Scratch};
 use crate::statistics::TILE_TIME;
 
@@ -82,6 +82,8 @@ pub struct Pass {
     pub textures: Vec<Arc<Texture>>,
     /// The images of its rectangles of pixels.
     pub images: Vec<Arc<Image>>,
+    /// What its fragment shaders load and store.
+    pub memory: MemoryUses,
     touched_tiles: OnceLock<TouchedTiles>,
 }
 
@@ -127,8 +129,9 @@ impl Pass {
                 && image.format().compression().is_none();
             if is_sound { image.rect().intersect(limit) } else { Rect::default() }
         };
-        let area = target.attachments().map(usable).reduce(Rect::intersect).unwrap_or_default();
-        let (commands, textures, images, touched_tiles) = Default::default();
+        let bare = target.bare.map(|(area, _)| area.intersect(limit));
+        let area = target.attachments().map(usable).reduce(Rect::intersect).or(bare).unwrap_or_default();
+        let (commands, textures, images, memory, touched_tiles) = Default::default();
         Pass {
             pass_id,
             target: target.clone(),
@@ -139,6 +142,7 @@ impl Pass {
             commands,
             textures,
             images,
+            memory,
             touched_tiles,
         }
     }
@@ -146,8 +150,8 @@ impl Pass {
     /// The passes that do for the target's other layers what this one does for its first.
     pub fn further_layers(&self) -> impl Iterator<Item = Pass> {
         self.target.further_layers.iter().flat_map(|layers| layers.iter()).zip(1..).map(|(target, layer)| {
-            let (commands, textures) = (self.commands.clone(), self.textures.clone());
-            let mut pass = Pass { layer, commands, textures, ..Pass::new(self.pass_id, target) };
+            let (commands, textures, memory) = (self.commands.clone(), self.textures.clone(), self.memory.clone());
+            let mut pass = Pass { layer, commands, textures, memory, ..Pass::new(self.pass_id, target) };
             assert!(pass.area == self.area && pass.planes == self.planes, "all layers have the same size and formats");
             pass.surfaces.iter_mut().zip(&self.surfaces).for_each(|(own, first)| own.is_written = first.is_written);
             // The first layer alone has had its stencil values watched.
@@ -158,6 +162,11 @@ impl Pass {
 
     pub fn draws_to(&self, image: &Arc<Image>) -> bool {
         self.target.holds(image)
+    }
+
+    /// Whether one task draws all the tiles, one after the other.
+    fn is_in_order(&self) -> bool {
+        self.memory.is_written() && crate::options().stores_in_order
     }
 
     /// The tiles that the pass touches. They are known only once its batches are binned.
@@ -199,6 +208,7 @@ impl Job for Pass {
     fn declare(&self, dependencies: &mut Dependencies) {
         self.textures.iter().for_each(|texture| texture.declare_read(dependencies));
         self.images.iter().for_each(|image| image.usage.declare_read(dependencies));
+        self.memory.declare(dependencies);
         for surface in &self.surfaces {
             surface.initial_contents.iter().for_each(|image| image.usage.declare_read(dependencies));
             let declare = if surface.is_written { Usage::declare_write } else { Usage::declare_read };
@@ -207,12 +217,14 @@ impl Job for Pass {
     }
 
     fn tasks(&self) -> usize {
-        self.touched_tiles().extent.map_or(0, TileBox::count)
+        self.memory.forget_contents();
+        self.touched_tiles().extent.map_or(0, |extent| if self.is_in_order() { 1 } else { extent.count() })
     }
 
     fn run(&self, task: usize, scratch: &mut Scratch) {
-        if let Some(extent) = self.touched_tiles().extent {
-            TILE_TIME.time(|| super::render(self, extent.tile(task), scratch.get()));
+        let Some(extent) = self.touched_tiles().extent else { return };
+        for tile in if self.is_in_order() { 0..extent.count() } else { task..task + 1 } {
+            TILE_TIME.time(|| super::render(self, extent.tile(tile), scratch.get()));
         }
     }
 }

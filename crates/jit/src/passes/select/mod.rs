@@ -2,6 +2,7 @@
 //! The other operations go to [`Target::select`].
 
 mod memory;
+mod suspend;
 
 use rustc_hash::FxHashMap;
 use tilegl_ir::{Access, Address, Binary, Id, Lanes, Op, Program, ScalarOp, Unary, VECTOR_BYTES};
@@ -14,7 +15,8 @@ use crate::target::Target;
 
 pub fn select<T: Target>(program: &Program, liveness: &Liveness, order: &[Step], target: &T) -> MachineCode<T::Vector> {
     let count = program.ops().len();
-    let mut code = MachineCode { insts: vec![], banks: vec![], labels: count, constants: vec![] };
+    let resumptions = program.ids().filter(|&id| program.op(id) == Op::Suspend).map(|id| id.index() as u32).collect();
+    let mut code = MachineCode { insts: vec![], banks: vec![], labels: count + 1, resumptions, constants: vec![] };
     let mut tables = Vec::new();
     for table in program.tables() {
         tables.push(code.constants.len() as i32);
@@ -33,12 +35,14 @@ pub fn select<T: Target>(program: &Program, liveness: &Liveness, order: &[Step],
         constants: FxHashMap::default(),
         tables,
     };
+    selector.resume();
     for &Step { id, part } in order {
         selector.part = part.into();
         if let Some(value) = selector.operation(id) {
             selector.values[id.index()][usize::from(part)..].fill(value);
         }
     }
+    selector.finish();
     selector.code
 }
 
@@ -111,6 +115,11 @@ impl<T: Target> Selector<'_, T> {
         self.define(bank, |to| Inst::Load { to, access, from })
     }
 
+    fn argument(&mut self, index: usize) -> Reg {
+        let offset = (index * Access::Pointer.bytes()) as i32;
+        self.load(Access::Pointer, Mem { base: Base::Arguments, index: None, offset })
+    }
+
     pub fn mem(&self, address: Address) -> Mem {
         let base =
             if self.program.op(address.base) == Op::Scratch { Base::Frame } else { Base::Reg(self.reg(address.base)) };
@@ -169,6 +178,7 @@ impl<T: Target> Selector<'_, T> {
             }
             Op::EndFunction => self.code.insts.extend([Inst::Return, Inst::Label(label)]),
             Op::Call(function) => self.push(Inst::Call(function.index() as u32)),
+            Op::Suspend => self.suspend(label),
             Op::If(condition) | Op::While(condition) => {
                 self.push(Inst::Jump { label: target, if_zero: Some(self.test(condition)) })
             }
@@ -224,10 +234,7 @@ impl<T: Target> Selector<'_, T> {
             }
             Op::AtomicAdd { at, value } => self.atomic(at, value, None),
             Op::CompareExchange { at, expected, value } => self.atomic(at, value, Some(self.reg(expected))),
-            Op::Argument(index) => {
-                let offset = i32::from(index) * Access::Pointer.bytes() as i32;
-                self.load(Access::Pointer, Mem { base: Base::Arguments, index: None, offset })
-            }
+            Op::Argument(index) => self.argument(index.into()),
             Op::Scalar(op, a, b) => match self.program.op(b) {
                 Op::ScalarConstant(value) if i32::try_from(value).is_ok() => {
                     self.scalar(op, self.reg(a), Right::Immediate(value as i32))

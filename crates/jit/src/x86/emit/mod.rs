@@ -189,6 +189,7 @@ impl Emitter<'_> {
             Inst::Load { to, access, from } => {
                 let from = self.address(from);
                 self.produce(to, |out, to| match access {
+                    Access::U8 => out.general(false, &[0x0F, 0xB6], to, from),
                     Access::U16 => out.general(false, &[0x0F, 0xB7], to, from),
                     Access::U32 | Access::Pointer => out.general(access == Access::Pointer, &[0x8B], to, from),
                     Access::Vector | Access::Splat | Access::Row => {
@@ -223,6 +224,11 @@ impl Emitter<'_> {
         match access {
             Access::Vector | Access::Splat => self.out.coded(codes::STORE, self.length, Operands::new(from, 0, to)),
             Access::Row => self.out.coded(codes::STORE, Length::Xmm, Operands::new(from, 0, to)),
+            // Not every register has a low byte that an instruction can name, but the first temporary does.
+            Access::U8 => {
+                self.load(Bank::General, 0, Place::Register(from));
+                self.out.general(false, &[0x88], 0, to);
+            }
             Access::U16 => {
                 self.out.raw(&[0x66]);
                 self.out.general(false, &[0x89], from, to);
