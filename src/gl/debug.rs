@@ -198,6 +198,7 @@ impl Context {
             FRAMEBUFFER => shared.framebuffers.lock().label(name).map(visit),
             SYNC_FENCE => shared.syncs.lock().label(name).map(visit),
             SHADER | PROGRAM => shared.shaders.lock().label(kind, name).map(visit),
+            PROGRAM_PIPELINE => self.programs.pipelines.objects.label(name).map(visit),
             QUERY => self.queries.objects.label(name).map(visit),
             TRANSFORM_FEEDBACK => self.transform_feedback.objects.label(name).map(visit),
             VERTEX_ARRAY => self.arrays.label(name).map(visit),

@@ -33,6 +33,10 @@ impl<T> Names<T> {
         self.objects.values().flatten()
     }
 
+    pub fn all_mut(&mut self) -> impl Iterator<Item = &mut T> {
+        self.objects.values_mut().flatten()
+    }
+
     pub fn exists(&self, name: u32) -> bool {
         self.get(name).is_some()
     }

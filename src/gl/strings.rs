@@ -40,9 +40,34 @@ fn extensions(options: &ContextOptions) -> String {
 }
 
 impl Context {
+    /// All that can follow `#version`, as terminated strings. The empty one stands for a source with no `#version`.
+    pub(super) fn glsl_versions(&self) -> &'static [String] {
+        static VERSIONS: [OnceLock<Vec<String>>; Api::COUNT] = [const { OnceLock::new() }; _];
+        VERSIONS[self.features().version.api as usize].get_or_init(|| {
+            let support = self.glsl_support();
+            let profiles = |(version, is_es)| match (version, is_es) {
+                (300.., true) => &[" es"][..],
+                (150.., _) if support.has_compatibility() => &["", " core", " compatibility"],
+                (150.., _) => &["", " core"],
+                _ => &[""],
+            };
+            let named =
+                support.versions().flat_map(|it| profiles(it).iter().map(move |word| format!("{}{word}\0", it.0)));
+            named.chain(["\0".into()]).collect()
+        })
+    }
+
     pub(crate) fn get_string_indexed(&mut self, name: u32, index: usize) -> Result<usize> {
         static NAMES: [OnceLock<Vec<String>>; Api::COUNT] = [const { OnceLock::new() }; _];
-        one_of(&[EXTENSIONS])(name)?;
+        if one_of(&[EXTENSIONS, SHADING_LANGUAGE_VERSION])(name)? == SHADING_LANGUAGE_VERSION {
+            require!(
+                self.features().has_enum(NUM_SHADING_LANGUAGE_VERSIONS),
+                INVALID_ENUM,
+                "the versions are not listed"
+            );
+            let version = self.glsl_versions().get(index).map(|version| version.as_ptr() as usize);
+            return version.ok_or_else(|| gl_error!(INVALID_VALUE, "there is no version {index}"));
+        }
         let terminated = || self.features().extensions().map(|name| format!("{name}\0")).collect();
         let name = NAMES[self.features().version.api as usize].get_or_init(terminated).get(index);
         name.map(|name| name.as_ptr() as usize).ok_or_else(|| gl_error!(INVALID_VALUE, "there is no extension {index}"))

@@ -8,6 +8,7 @@ mod frag_coord;
 pub mod glsl;
 pub mod limits;
 mod math;
+mod real;
 mod stack;
 pub mod state;
 
@@ -25,8 +26,6 @@ pub struct Executable {
     pub words: Vec<u32>,
     /// Where the buffer takes GL state.
     pub state: Vec<state::Binding>,
-    /// The size in bytes of each uniform block.
-    pub block_sizes: Vec<usize>,
 }
 
 pub struct StageCode {
@@ -35,8 +34,41 @@ pub struct StageCode {
     pub samplers: Vec<SamplerUse>,
     /// The shader's uniform blocks in its order, each by its number in the executable.
     pub blocks: Vec<usize>,
+    /// The shader's images, in its order.
+    pub images: Vec<SamplerUse>,
+    /// The blocks of memory that the shader may write, in its order.
+    pub memory: Vec<MemoryUse>,
+    /// The shader's subroutine uniforms, by location.
+    pub subroutines: Vec<Option<SubroutineUse>>,
+    /// A bit for each advanced blend equation that a fragment shader can be drawn with.
+    pub blend_modes: u16,
 }
 
+#[derive(Clone, Copy, Debug)]
+pub struct SubroutineUse {
+    /// The word that holds the index of the subroutine.
+    pub offset: usize,
+    /// The index that it has until the program chooses one.
+    pub default: u32,
+}
+
+impl StageCode {
+    /// The code of a shader that has only textures.
+    fn new(shader: Shader, samplers: Vec<SamplerUse>) -> Self {
+        let (blocks, images, memory, subroutines, blend_modes) = Default::default();
+        Self { shader: Arc::new(shader), samplers, blocks, images, memory, subroutines, blend_modes }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MemoryUse {
+    /// A storage block, by its number in the program.
+    Storage(usize),
+    /// The atomic counters of a binding point.
+    Counters(usize),
+}
+
+/// The type of a sampler or of an image.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct SamplerType {
     pub target: TextureKind,
@@ -57,7 +89,21 @@ impl SamplerType {
     }
 
     fn is_array(self) -> bool {
-        matches!(self.target, TextureKind::D1Array | TextureKind::D2Array | TextureKind::D2MultisampleArray)
+        use TextureKind::*;
+        matches!(self.target, D1Array | D2Array | CubeArray | D2MultisampleArray)
+    }
+
+    fn is_cube(self) -> bool {
+        matches!(self.target, TextureKind::Cube | TextureKind::CubeArray)
+    }
+
+    fn is_multisampled(self) -> bool {
+        matches!(self.target, TextureKind::D2Multisample | TextureKind::D2MultisampleArray)
+    }
+
+    /// How many numbers its size has.
+    fn sizes(self) -> usize {
+        self.coordinates() - usize::from(self.is_cube())
     }
 
     /// How many coordinates a lookup takes, with the layer.
@@ -71,10 +117,10 @@ impl SamplerType {
     }
 }
 
-/// One of the textures of a stage.
+/// One of the textures or images of a stage.
 #[derive(Clone, Copy, Debug)]
 pub struct SamplerUse {
     pub ty: SamplerType,
-    /// The word that holds the number of the texture unit.
+    /// The word that holds the number of the texture unit or the image unit.
     pub offset: usize,
 }

@@ -1,5 +1,7 @@
 //! What a shader may use. Past a limit, compiling or linking fails with a message that names it.
 
+pub const STAGES: usize = crate::Stage::ALL.len();
+
 pub const SOURCE_BYTES: usize = 4 << 20;
 /// Tokens in a source, and tokens that its macros may produce, where each 64 bytes of a long one count again.
 pub const TOKENS: usize = 1 << 20;
@@ -37,21 +39,54 @@ pub const TEXTURE_UNITS: usize = 16;
 /// Uniform blocks in one stage, and the size of each.
 pub const UNIFORM_BLOCKS: usize = 14;
 pub const UNIFORM_BLOCK_BYTES: usize = 1 << 16;
+/// The locations that a source can give to uniforms.
+pub const UNIFORM_LOCATIONS: usize = 16384;
+pub const UNIFORM_BINDINGS: usize = UNIFORM_BLOCKS * STAGES;
+/// Storage blocks in one stage, and the size of each without an array that has no size.
+pub const STORAGE_BLOCKS: usize = 16;
+pub const STORAGE_BLOCK_BYTES: usize = 1 << 27;
+pub const STORAGE_BINDINGS: usize = tilegl_pipeline::STORAGE_BINDINGS;
+/// The binding points of atomic counters. One stage can use them all.
+pub const COUNTER_BINDINGS: usize = tilegl_pipeline::COUNTER_BINDINGS;
+/// Atomic counters in one stage, and the size of each buffer of them.
+pub const COUNTERS: usize = 4096;
+pub const COUNTER_BUFFER_BYTES: usize = 4 * COUNTERS;
+/// Images in one stage.
+pub const IMAGES: usize = 16;
+pub const IMAGE_SAMPLES: usize = 4;
+/// The storage blocks, images and fragment outputs of all stages together.
+pub const OUTPUT_RESOURCES: usize = (STORAGE_BLOCKS + IMAGES) * STAGES + tilegl_pipeline::COLOR_TARGETS;
+/// Subroutines in one stage, and the locations of the uniforms that choose among them.
+pub const SUBROUTINES: usize = 256;
+pub const SUBROUTINE_LOCATIONS: usize = 1024;
 /// The members of one block.
 pub const BLOCK_MEMBERS: usize = 1024;
 /// The offsets that a texture lookup may add to its texel.
 pub const TEXEL_OFFSETS: std::ops::RangeInclusive<i32> = -8..=7;
+pub const GATHER_OFFSETS: std::ops::RangeInclusive<i32> = -32..=31;
 /// The vertices that one run of a geometry shader may emit.
 pub const GEOMETRY_VERTICES: usize = tilegl_pipeline::shader::emit::MAX_VERTICES;
 /// The components of those vertices together that programs are told of. A shader that has more links all the same.
 pub const GEOMETRY_COMPONENTS: usize = 1024;
+pub const GEOMETRY_INVOCATIONS: usize = tilegl_pipeline::shader::emit::MAX_INVOCATIONS;
+pub const STREAMS: usize = tilegl_pipeline::shader::emit::MAX_STREAMS;
+pub const PATCH_VERTICES: usize = tilegl_pipeline::shader::tessellation::MAX_PATCH_VERTICES;
+/// The components of the outputs that a patch has once, and not for each vertex.
+pub const PATCH_COMPONENTS: usize = tilegl_pipeline::shader::tessellation::PATCH_GENERIC_COUNT;
+pub const CONTROL_COMPONENTS: usize = PATCH_VERTICES * VARYING_FLOATS;
+pub const TESSELLATION_LEVEL: usize = tilegl_pipeline::shader::tessellation::MAX_LEVEL;
+pub const WORK_GROUPS: [usize; 3] = [65535; 3];
+pub const WORK_GROUP_SIZE: [usize; 3] = [WORK_GROUP_INVOCATIONS; 3];
+pub const WORK_GROUP_INVOCATIONS: usize = tilegl_pipeline::shader::compute::MAX_INVOCATIONS;
+pub const SHARED_BYTES: usize = tilegl_pipeline::shader::compute::MAX_SHARED_BYTES;
 /// The draw buffers that can blend with a second colour.
 pub const DUAL_SOURCE_BUFFERS: usize = 1;
-/// The varyings that transform feedback can capture to a buffer each.
-pub const SEPARATE_CAPTURES: usize = 4;
+/// The buffers that transform feedback can capture to.
+pub const FEEDBACK_BUFFERS: usize = 4;
 /// The components that it can capture to one buffer.
 pub const CAPTURED_COMPONENTS: usize = 128;
 pub const VARYING_FLOATS: usize = tilegl_pipeline::shader::varying::GENERIC_COUNT;
+pub const VARYING_LOCATIONS: usize = VARYING_FLOATS / 4;
 pub const VERTEX_ATTRIBUTES: usize = tilegl_pipeline::attribute::GENERIC_COUNT;
 
 /// The limits of ARB programs.

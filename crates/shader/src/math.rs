@@ -5,12 +5,14 @@ use std::f32::consts::{FRAC_1_PI, FRAC_PI_2, FRAC_PI_4, LN_2, LOG2_E, PI};
 use tilegl_ir::math::{exp2, lerp, log2, polynomial};
 use tilegl_ir::{F32, I32, Mask};
 
-pub fn one_if(condition: Mask) -> F32 {
-    condition.select(F32::from(1.0), 0.0.into())
+use crate::real::Real;
+
+pub fn one_if<T: Real>(condition: Mask) -> T {
+    T::select(condition, T::of(1.0), T::of(0.0))
 }
 
-pub fn reciprocal(x: F32) -> F32 {
-    F32::from(1.0) / x
+pub fn reciprocal<T: Real>(x: T) -> T {
+    T::of(1.0) / x
 }
 
 pub fn fraction(x: F32) -> F32 {
@@ -18,11 +20,11 @@ pub fn fraction(x: F32) -> F32 {
 }
 
 /// The sum of the products. Both slices have the same length, and are not empty.
-pub fn dot(a: &[F32], b: &[F32]) -> F32 {
+pub fn dot<T: Real>(a: &[T], b: &[T]) -> T {
     a.iter().zip(b).skip(1).fold(a[0] * b[0], |sum, (&a, &b)| a.mul_add(b, sum))
 }
 
-pub fn cross(a: &[F32], b: &[F32]) -> [F32; 3] {
+pub fn cross<T: Real>(a: &[T], b: &[T]) -> [T; 3] {
     [(1, 2), (2, 0), (0, 1)].map(|(i, j)| a[i] * b[j] - a[j] * b[i])
 }
 
@@ -69,7 +71,7 @@ pub fn atan2(y: F32, x: F32) -> F32 {
     let is_wide = low.greater(high * TAN_PI_8);
     let tangent = is_wide.select(low - high, low) / is_wide.select(low + high, high);
     let series = [1.0, -3.0, 5.0, -7.0, 9.0, -11.0, 13.0].map(|odd: f32| 1.0 / odd);
-    let angle = polynomial(tangent * tangent, &series).mul_add(tangent, one_if(is_wide) * FRAC_PI_4);
+    let angle = polynomial(tangent * tangent, &series).mul_add(tangent, one_if::<F32>(is_wide) * FRAC_PI_4);
     let angle = y.abs().greater(x.abs()).select(F32::from(FRAC_PI_2) - angle, angle);
     let angle = x.less(0.0).select(F32::from(PI) - angle, angle);
     y.less(0.0).select(-angle, angle)
@@ -99,17 +101,17 @@ pub fn asinh(x: F32) -> F32 {
 }
 
 /// The matrix without one column and one row. A matrix is its columns, one after another.
-fn minor(matrix: &[F32], column: usize, row: usize) -> Vec<F32> {
+fn minor<T: Real>(matrix: &[T], column: usize, row: usize) -> Vec<T> {
     let size = matrix.len().isqrt();
     (0..matrix.len()).filter(|index| index / size != column && index % size != row).map(|index| matrix[index]).collect()
 }
 
-fn cofactor(matrix: &[F32], column: usize, row: usize) -> F32 {
+fn cofactor<T: Real>(matrix: &[T], column: usize, row: usize) -> T {
     let value = determinant(&minor(matrix, column, row));
     if (column + row).is_multiple_of(2) { value } else { -value }
 }
 
-pub fn determinant(matrix: &[F32]) -> F32 {
+pub fn determinant<T: Real>(matrix: &[T]) -> T {
     match *matrix {
         [only] => only,
         [a, b, c, d] => a * d - b * c,
@@ -120,16 +122,28 @@ pub fn determinant(matrix: &[F32]) -> F32 {
     }
 }
 
-pub fn inverse(matrix: &[F32]) -> Vec<F32> {
+pub fn inverse<T: Real>(matrix: &[T]) -> Vec<T> {
     let (size, factor) = (matrix.len().isqrt(), reciprocal(determinant(matrix)));
     (0..matrix.len()).map(|index| cofactor(matrix, index % size, index / size) * factor).collect()
 }
 
+/// Each lane's neighbour in its 2x2 quad along x or along y, and whether the lane is the second of the two.
+fn neighbour(value: F32, along_y: bool) -> (F32, Mask) {
+    let (neighbour, lane_bit) = if along_y { (value.swap_rows(), 4) } else { (value.swap_columns(), 1) };
+    (neighbour, I32::from_lanes(|lane| (lane & lane_bit) as i32).greater(0))
+}
+
 /// The difference across each 2x2 quad, along x or along y.
 pub fn derivative(value: F32, along_y: bool) -> F32 {
-    let (neighbour, lane_bit) = if along_y { (value.swap_rows(), 4) } else { (value.swap_columns(), 1) };
-    let is_second = I32::from_lanes(|lane| (lane & lane_bit) as i32).greater(0);
+    let (neighbour, is_second) = neighbour(value, along_y);
     is_second.select(value - neighbour, neighbour - value)
+}
+
+/// The same with one result for the whole quad: that of its first row or column.
+pub fn coarse_derivative(value: F32, along_y: bool) -> F32 {
+    let fine = derivative(value, along_y);
+    let (neighbour, is_second) = neighbour(fine, !along_y);
+    is_second.select(neighbour, fine)
 }
 
 /// Smooth noise in [-1, 1]: hashed values at the whole points, blended between them. Each seed gives another.

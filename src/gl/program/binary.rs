@@ -27,9 +27,13 @@ impl Context {
     pub(crate) fn program_parameter(&mut self, name: u32, pname: u32, value: i32) -> Result {
         let mut objects = self.shared.shaders.lock();
         let program = objects.program(name)?;
-        one_of(&[PROGRAM_BINARY_RETRIEVABLE_HINT])(pname)?;
+        let flag = match pname {
+            PROGRAM_BINARY_RETRIEVABLE_HINT => &mut program.wants_binary,
+            PROGRAM_SEPARABLE => &mut program.request.is_separable,
+            _ => return Err(invalid_enum(pname)),
+        };
         require!(matches!(value, 0 | 1), INVALID_VALUE, "{value} is not a boolean");
-        program.wants_binary = value == 1;
+        *flag = value == 1;
         Ok(())
     }
 }

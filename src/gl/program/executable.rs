@@ -22,6 +22,8 @@ pub struct Executable {
     pub words: Mutex<Vec<u32>>,
     pub state: Vec<Binding>,
     pub blocks: Vec<UniformBlock>,
+    /// The binding point of each storage block.
+    pub storage_bindings: Vec<AtomicUsize>,
     /// The parts of the context that the tracked state follows from.
     pub watched: Dirty,
     /// The local parameters of an assembly program.
@@ -30,20 +32,30 @@ pub struct Executable {
 
 impl Executable {
     pub fn new(code: tilegl_shader::Executable, locals: Option<Arc<Mutex<Parameters>>>) -> Self {
-        let tilegl_shader::Executable { stages, words, state, block_sizes } = code;
-        let blocks = block_sizes.into_iter().map(|bytes| UniformBlock { bytes, binding: 0.into() }).collect();
+        let tilegl_shader::Executable { stages, words, state } = code;
         let watched = state.iter().map(|binding| tracked::source_of(binding.item)).collect();
-        Self { stages, words: Mutex::new(words), state, blocks, watched, locals }
+        Self {
+            stages,
+            words: Mutex::new(words),
+            state,
+            blocks: Vec::new(),
+            storage_bindings: Vec::new(),
+            watched,
+            locals,
+        }
     }
 
     pub fn stage(&self, stage: Stage) -> Option<&StageCode> {
         self.stages.iter().find(|code| code.shader.stage() == stage)
     }
+}
 
-    /// Whether samplers of different types use one texture unit, which makes drawing an error.
-    pub fn has_sampler_conflict(&self) -> bool {
-        let (words, mut types) = (self.words.lock(), [None; SAMPLER_UNITS]);
-        let mut samplers = self.stages.iter().flat_map(|code| &code.samplers);
+/// Whether samplers of different types use one texture unit in these stages, which makes drawing an error.
+pub fn has_sampler_conflict<'a>(stages: impl IntoIterator<Item = (Stage, &'a Executable)>) -> bool {
+    let mut types = [None; SAMPLER_UNITS];
+    stages.into_iter().any(|(stage, executable)| {
+        let words = executable.words.lock();
+        let mut samplers = executable.stage(stage).into_iter().flat_map(|code| &code.samplers);
         samplers.any(|sampler| *types[words[sampler.offset] as usize].get_or_insert(sampler.ty) != sampler.ty)
-    }
+    })
 }

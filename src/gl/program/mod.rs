@@ -5,11 +5,17 @@ mod binary;
 mod blocks;
 mod executable;
 mod interface;
+mod limits;
+mod linked;
 mod memory;
 mod objects;
+mod pipelines;
 mod query;
+mod resources;
 mod stages;
+mod subroutines;
 mod tracked;
+mod types;
 mod uniform;
 
 pub use assembly::Assembly;
@@ -19,10 +25,12 @@ pub use uniform::Supplied;
 use self::assembly::Assemblies;
 use self::executable::Executable;
 use self::objects::InUse;
+use self::pipelines::Pipelines;
 use self::stages::Stages;
+use self::subroutines::Selections;
 use super::prelude::*;
 use super::transform_feedback::CapturedSlots;
-use tilegl_shader::{Stage, limits};
+use tilegl_shader::Stage;
 
 state_group! {
     ProgramModes;
@@ -36,68 +44,64 @@ state_group! {
 #[derive(Default)]
 pub struct Programs {
     current: Option<InUse>,
+    pub pipelines: Pipelines,
+    selections: Selections,
+    /// The hint from `glMaxShaderCompilerThreads`. A shader is compiled within the call that asks for it.
+    compiler_threads: Option<u32>,
     pub assemblies: Assemblies,
     pub stages: Stages,
-}
-
-fn limit(pname: u32) -> Option<usize> {
-    Some(match pname {
-        MAX_VERTEX_UNIFORM_COMPONENTS | MAX_GEOMETRY_UNIFORM_COMPONENTS | MAX_FRAGMENT_UNIFORM_COMPONENTS => {
-            limits::UNIFORM_COMPONENTS
-        }
-        MAX_VERTEX_UNIFORM_VECTORS | MAX_FRAGMENT_UNIFORM_VECTORS => limits::UNIFORM_COMPONENTS / 4,
-        MAX_VERTEX_UNIFORM_BLOCKS | MAX_GEOMETRY_UNIFORM_BLOCKS | MAX_FRAGMENT_UNIFORM_BLOCKS => limits::UNIFORM_BLOCKS,
-        MAX_COMBINED_UNIFORM_BLOCKS => limits::UNIFORM_BLOCKS * Stage::ALL.len(),
-        MAX_UNIFORM_BLOCK_SIZE => limits::UNIFORM_BLOCK_BYTES,
-        MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS
-        | MAX_COMBINED_GEOMETRY_UNIFORM_COMPONENTS
-        | MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS => {
-            limits::UNIFORM_COMPONENTS + limits::UNIFORM_BLOCKS * limits::UNIFORM_BLOCK_BYTES / 4
-        }
-        MAX_VERTEX_TEXTURE_IMAGE_UNITS | MAX_GEOMETRY_TEXTURE_IMAGE_UNITS | MAX_TEXTURE_IMAGE_UNITS => {
-            limits::TEXTURE_UNITS
-        }
-        MAX_VARYING_FLOATS
-        | MAX_VERTEX_OUTPUT_COMPONENTS
-        | MAX_GEOMETRY_INPUT_COMPONENTS
-        | MAX_GEOMETRY_OUTPUT_COMPONENTS
-        | MAX_FRAGMENT_INPUT_COMPONENTS => limits::VARYING_FLOATS,
-        MAX_VARYING_VECTORS => limits::VARYING_FLOATS / 4,
-        MAX_GEOMETRY_OUTPUT_VERTICES => limits::GEOMETRY_VERTICES,
-        MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS => limits::GEOMETRY_COMPONENTS,
-        MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS => limits::SEPARATE_CAPTURES,
-        MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS | MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS => {
-            limits::CAPTURED_COMPONENTS
-        }
-        _ => return None,
-    })
 }
 
 impl Programs {
     pub fn get(&self, pname: u32) -> Option<Values> {
         Some(match pname {
             CURRENT_PROGRAM => self.current_name().values(),
+            PROGRAM_PIPELINE_BINDING => self.pipelines.bound.values(),
+            MAX_SHADER_COMPILER_THREADS_KHR => self.compiler_threads.unwrap_or(u32::MAX).values(),
             PROGRAM_ERROR_POSITION_ARB => self.assemblies.error_position().values(),
             SHADER_COMPILER => true.values(),
             NUM_SHADER_BINARY_FORMATS | NUM_PROGRAM_BINARY_FORMATS => 0.values(),
             SHADER_BINARY_FORMATS | PROGRAM_BINARY_FORMATS => Values::bits([]),
-            MIN_PROGRAM_TEXEL_OFFSET => limits::TEXEL_OFFSETS.start().values(),
-            MAX_PROGRAM_TEXEL_OFFSET => limits::TEXEL_OFFSETS.end().values(),
-            MAX_PROGRAM_MATRICES_ARB => limits::arb::MATRICES.values(),
             MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB => super::transform::MAX_DEPTH.values(),
-            _ => limit(pname)?.values(),
+            _ => return limits::get(pname),
         })
     }
 
     fn current_name(&self) -> u32 {
         self.current.as_ref().map_or(0, |current| current.name)
     }
+
+    /// The program that has the shader for a stage. While a program is current, the pipeline plays no part.
+    fn of_stage(&self, stage: Stage) -> Option<&InUse> {
+        match &self.current {
+            Some(current) => current.linked.has(stage).then_some(current),
+            None => self.pipelines.bound()?.stages[stage as usize].as_ref(),
+        }
+    }
+
+    /// The program that `glUniform` sets.
+    #[inline]
+    fn active(&self) -> Option<&InUse> {
+        self.current.as_ref().or_else(|| self.pipelines.bound()?.active.as_ref())
+    }
 }
 
 impl Context {
-    /// The name of the current program, and what transform feedback captures of it. None if that is nothing.
+    /// The name of the program whose vertices transform feedback gets, and what it captures. None if that is nothing.
     pub(in crate::gl) fn captured_slots(&self) -> Option<(u32, CapturedSlots)> {
-        let current = self.programs.current.as_ref()?;
-        Some((current.name, current.linked.captured_slots.clone()?))
+        let last = [Stage::Geometry, Stage::TessEvaluation, Stage::Vertex]
+            .into_iter()
+            .find_map(|it| self.programs.of_stage(it))?;
+        Some((last.name, last.linked.captured_slots.clone()?))
+    }
+
+    /// Notes that some stages may have another program, which resets their subroutine uniforms.
+    fn change_programs(&mut self, stages: impl IntoIterator<Item = Stage>) {
+        stages.into_iter().for_each(|stage| self.programs.selections.reset(stage));
+        self.dirty |= Dirty::PROGRAMS;
+    }
+
+    pub(crate) fn max_shader_compiler_threads(&mut self, count: u32) {
+        self.programs.compiler_threads = Some(count);
     }
 }

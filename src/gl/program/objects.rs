@@ -1,13 +1,17 @@
-//! Shader and program objects, which share one name space (OpenGL 3.3, sections 2.11.1 and 2.11.2).
+//! Shader and program objects, which share one name space (OpenGL 4.6, sections 7.1 and 7.3).
 
-use super::interface::Linked;
+use super::executable::has_sampler_conflict;
+use super::linked::Linked;
 use crate::gl::Api;
 use crate::gl::context::Shared;
 use crate::gl::names::Names;
 use crate::gl::prelude::*;
 use tilegl_shader::{Stage, glsl, limits};
 
-gl_enum!(Stage: Vertex = VERTEX_SHADER, Fragment = FRAGMENT_SHADER, Geometry = GEOMETRY_SHADER, TessControl = TESS_CONTROL_SHADER, TessEvaluation = TESS_EVALUATION_SHADER, Compute = COMPUTE_SHADER);
+gl_enum! {
+    Stage: Vertex = VERTEX_SHADER, TessControl = TESS_CONTROL_SHADER, TessEvaluation = TESS_EVALUATION_SHADER,
+    Geometry = GEOMETRY_SHADER, Fragment = FRAGMENT_SHADER, Compute = COMPUTE_SHADER,
+}
 
 pub struct Shader {
     pub stage: Stage,
@@ -38,7 +42,7 @@ pub struct Object {
     pub kind: Kind,
     pub log: String,
     pub is_deleted: bool,
-    /// The programs that a shader is attached to, or the contexts in which a program is current.
+    /// The programs that a shader is attached to, or the contexts and pipelines that use a program.
     users: usize,
 }
 
@@ -106,7 +110,7 @@ impl Objects {
     }
 }
 
-/// A program that is current in a context, and so outlives its deletion.
+/// A program that is current in a context or is in a pipeline, and so outlives its deletion.
 pub struct InUse {
     pub name: u32,
     /// A link that fails leaves this in place.
@@ -164,12 +168,16 @@ impl Context {
         self.shared.shaders.lock().shader(name).map(|shader| shader.source = source)
     }
 
+    /// The languages that the context accepts.
+    pub(in crate::gl) fn glsl_support(&self) -> glsl::Support {
+        let features = self.features();
+        glsl::Support::new(features.glsl_version().into(), features.is_es(), features.extensions())
+    }
+
     /// The objects are not locked meanwhile, so that contexts of one share group can compile side by side.
     pub(crate) fn compile_shader(&mut self, name: u32) -> Result {
         let (stage, source) = self.shared.shaders.lock().shader(name).map(|it| (it.stage, it.source.clone()))?;
-        let features = self.features();
-        let support = glsl::Support::new(features.glsl_version().into(), features.is_es(), features.extensions());
-        let (unit, log) = glsl::compile(stage, &source, support, crate::settings::get().glsl_lenient);
+        let (unit, log) = glsl::compile(stage, &source, self.glsl_support(), crate::settings::get().glsl_lenient);
         if unit.is_none() {
             note_failure("glCompileShader", &log);
         }
@@ -229,11 +237,20 @@ impl Context {
         let is_separate = one_of(&[INTERLEAVED_ATTRIBS, SEPARATE_ATTRIBS])(mode)? == SEPARATE_ATTRIBS;
         let mut captures = Vec::new();
         for name in names.each() {
-            let most = limits::SEPARATE_CAPTURES;
+            let most = limits::FEEDBACK_BUFFERS;
             require!(!is_separate || captures.len() < most, INVALID_VALUE, "there are {most} buffers");
             captures.try_reserve(1)?;
             captures.push(String::from_utf8_lossy(name.text()?).into());
         }
+        let count = |prefix| captures.iter().filter(|name: &&String| name.starts_with(prefix)).count();
+        let (switches, skips) = (count("gl_NextBuffer"), count("gl_SkipComponents"));
+        let are_allowed = if is_separate { switches + skips == 0 } else { switches < limits::FEEDBACK_BUFFERS };
+        // Where the API does not have these names, they are looked for like any other, and the link fails.
+        require!(
+            are_allowed || self.features().is_es(),
+            INVALID_OPERATION,
+            "the names switch buffers too often, or in this mode"
+        );
         (request.captures, request.captures_separately) = (captures, is_separate);
         Ok(())
     }
@@ -251,20 +268,48 @@ impl Context {
         };
         let units = units.ok_or_else(|| "error: an attached shader is not compiled\n".to_owned());
         let (linked, log) = match units.and_then(|units| glsl::link(&units, &request)) {
-            Ok(program) => (Some(Arc::new(Linked::new(program, request.captures_separately))), String::new()),
+            Ok(program) => (Some(Arc::new(Linked::new(program, &request))), String::new()),
             Err(log) => {
                 note_failure("glLinkProgram", &log);
                 (None, log)
             }
         };
-        if let (Some(current), Some(linked)) = (self.programs.current.as_mut().filter(|it| it.name == name), &linked) {
-            current.linked = linked.clone();
-            self.dirty |= Dirty::PROGRAMS;
-        }
+        linked.iter().for_each(|linked| self.install(name, linked));
         let mut objects = self.shared.shaders.lock();
         let program = objects.program(name)?;
         (program.linked, program.is_validated, program.wanted_binary) = (linked, false, program.wants_binary);
         objects.any(name).map(|object| object.log = log)
+    }
+
+    /// Puts a new link of a program in the place of the old one, wherever this context uses it.
+    fn install(&mut self, name: u32, linked: &Arc<Linked>) {
+        let stages =
+            Stage::ALL.map(|stage| self.programs.of_stage(stage).is_some_and(|it| it.name == name).then_some(stage));
+        let is_used = self.programs.current_name() == name || stages.iter().any(Option::is_some);
+        self.programs.current.iter_mut().filter(|it| it.name == name).for_each(|it| it.linked = linked.clone());
+        self.programs.pipelines.relink(name, linked);
+        if is_used {
+            self.change_programs(stages.into_iter().flatten());
+        }
+    }
+
+    /// Compiles a shader, and links it alone into a separable program. That gets the logs of both steps.
+    pub(crate) fn create_shader_program(&mut self, stage: Stage, strings: Texts) -> Result<u32> {
+        let shader = self.create_shader(stage)?;
+        let program = self.shader_source(shader, strings).and_then(|()| self.link_alone(shader));
+        self.delete_object(None, shader).and(program)
+    }
+
+    fn link_alone(&mut self, shader: u32) -> Result<u32> {
+        self.compile_shader(shader)?;
+        let program = self.create_program()?;
+        self.program_parameter(program, PROGRAM_SEPARABLE, 1)?;
+        self.attach_shader(program, shader)?;
+        self.link_program(program)?;
+        self.detach_shader(program, shader)?;
+        let mut objects = self.shared.shaders.lock();
+        let compile_log = std::mem::take(&mut objects.any(shader)?.log);
+        objects.any(program).map(|object| object.log.insert_str(0, &compile_log)).map(|()| program)
     }
 
     pub(crate) fn validate_program(&mut self, name: u32) -> Result {
@@ -272,7 +317,9 @@ impl Context {
         let program = objects.program(name)?;
         let log = match &program.linked {
             None => "error: the program is not linked\n",
-            Some(linked) if linked.executable.has_sampler_conflict() => "error: samplers of two types share a unit\n",
+            Some(linked) if has_sampler_conflict(Stage::ALL.map(|stage| (stage, &*linked.executable))) => {
+                "error: samplers of two types share a unit\n"
+            }
             Some(_) => "",
         };
         program.is_validated = log.is_empty();
@@ -281,16 +328,20 @@ impl Context {
 
     pub(crate) fn use_program(&mut self, name: u32) -> Result {
         require!(!self.transform_feedback.is_capturing(), INVALID_OPERATION, "transform feedback is active");
-        self.programs.current = if name == 0 {
-            None
-        } else {
-            let mut objects = self.shared.shaders.lock();
-            let linked = objects.linked(name)?;
-            objects.any(name)?.users += 1;
-            Some(InUse { name, linked, shared: self.shared.clone() })
-        };
+        self.programs.current = self.start_using(name)?;
         // Even if the program is the same: this is when another context's changes to it must show.
-        self.dirty |= Dirty::PROGRAMS;
+        self.change_programs(Stage::ALL);
         Ok(())
+    }
+
+    /// The name 0 gives none.
+    pub(super) fn start_using(&self, name: u32) -> Result<Option<InUse>> {
+        if name == 0 {
+            return Ok(None);
+        }
+        let mut objects = self.shared.shaders.lock();
+        let linked = objects.linked(name)?;
+        objects.any(name)?.users += 1;
+        Ok(Some(InUse { name, linked, shared: self.shared.clone() }))
     }
 }

@@ -1,11 +1,10 @@
-//! Queries of shader and program objects (OpenGL 3.3, section 6.1.10).
+//! Queries of shader and program objects (OpenGL 4.6, section 7.14).
 
-use super::interface::Linked;
+use super::interface::{count, longest_name};
 use super::objects::{Kind, Program, Shader};
+use super::resources::Interface;
 use crate::gl::prelude::*;
 use tilegl_shader::Stage;
-
-type Finder = fn(&Linked, &str) -> Option<usize>;
 
 /// The room that a text takes with its terminator, or 0 if there is none.
 pub fn room_for(text: &[u8]) -> Values {
@@ -29,39 +28,61 @@ impl Shader {
 }
 
 impl Program {
-    fn get_geometry(&self, pname: u32) -> Result<Values> {
-        let geometry = self.linked.as_ref().and_then(|linked| linked.reflection.geometry.as_ref());
-        let geometry = geometry.ok_or_else(|| gl_error!(INVALID_OPERATION, "no geometry shader is linked"))?;
-        Ok(match pname {
-            GEOMETRY_INPUT_TYPE => {
-                [POINTS, LINES, LINES_ADJACENCY, TRIANGLES, TRIANGLES_ADJACENCY][geometry.input as usize].values()
+    /// What a stage declares about itself. It is `None` if `pname` asks for something else.
+    fn get_of_stage(&self, pname: u32) -> Option<Result<Values>> {
+        let shader = |stage| Some(&self.linked.as_ref()?.executable.stage(stage)?.shader);
+        let geometry = shader(Stage::Geometry).and_then(|it| it.geometry());
+        let tessellator = shader(Stage::TessEvaluation).and_then(|it| Some(it.evaluation()?.tessellator));
+        let values = match pname {
+            GEOMETRY_INPUT_TYPE => geometry
+                .map(|it| [POINTS, LINES, LINES_ADJACENCY, TRIANGLES, TRIANGLES_ADJACENCY][it.input as usize].values()),
+            GEOMETRY_OUTPUT_TYPE => {
+                geometry.map(|it| [POINTS, LINE_STRIP, TRIANGLE_STRIP][it.output as usize].values())
             }
-            GEOMETRY_OUTPUT_TYPE => [POINTS, LINE_STRIP, TRIANGLE_STRIP][geometry.output as usize].values(),
-            _ => geometry.max_vertices.values(),
-        })
+            GEOMETRY_VERTICES_OUT => geometry.map(|it| it.max_vertices.values()),
+            GEOMETRY_SHADER_INVOCATIONS => geometry.map(|it| it.invocations.values()),
+            TESS_CONTROL_OUTPUT_VERTICES => {
+                shader(Stage::TessControl).and_then(|it| it.control()).map(|it| it.vertices.values())
+            }
+            TESS_GEN_MODE => tessellator.map(|it| [TRIANGLES, QUADS, ISOLINES][it.domain as usize].values()),
+            TESS_GEN_SPACING => {
+                tessellator.map(|it| [EQUAL, FRACTIONAL_EVEN, FRACTIONAL_ODD][it.spacing as usize].values())
+            }
+            TESS_GEN_VERTEX_ORDER => tessellator.map(|it| if it.is_clockwise { CW } else { CCW }.values()),
+            TESS_GEN_POINT_MODE => tessellator.map(|it| it.makes_points.values()),
+            COMPUTE_WORK_GROUP_SIZE => {
+                shader(Stage::Compute).and_then(|it| it.compute()).map(|it| it.local_size.values())
+            }
+            _ => return None,
+        };
+        Some(values.ok_or_else(|| gl_error!(INVALID_OPERATION, "no shader with {} is linked", Named(pname))))
     }
 
     fn get(&self, pname: u32) -> Option<Values> {
-        let blocks = self.linked.as_ref().map_or(&[][..], |linked| &linked.reflection.blocks);
-        let names = |list| (0..).map_while(move |index| Some(self.linked.as_ref()?.active(list, index)?.name()));
-        let longest = |list| room_for(names(list).max_by_key(String::len).unwrap_or_default().as_bytes());
+        let linked = self.linked.as_deref();
+        let with_attributes = linked.filter(|linked| linked.has(Stage::Vertex));
         Some(match pname {
             OBJECT_TYPE_ARB => PROGRAM_OBJECT_ARB.values(),
             LINK_STATUS => self.linked.is_some().values(),
             VALIDATE_STATUS => self.is_validated.values(),
             ATTACHED_SHADERS => self.attached.len().values(),
-            ACTIVE_ATTRIBUTES | ACTIVE_UNIFORMS | TRANSFORM_FEEDBACK_VARYINGS => names(pname).count().values(),
-            ACTIVE_ATTRIBUTE_MAX_LENGTH => longest(ACTIVE_ATTRIBUTES),
-            ACTIVE_UNIFORM_MAX_LENGTH => longest(ACTIVE_UNIFORMS),
-            TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH => longest(TRANSFORM_FEEDBACK_VARYINGS),
+            PROGRAM_SEPARABLE => self.request.is_separable.values(),
+            ACTIVE_ATTRIBUTES => count(with_attributes, Interface::Input).values(),
+            ACTIVE_UNIFORMS => count(linked, Interface::Uniform).values(),
+            ACTIVE_UNIFORM_BLOCKS => count(linked, Interface::UniformBlock).values(),
+            ACTIVE_ATOMIC_COUNTER_BUFFERS => count(linked, Interface::CounterBuffer).values(),
+            TRANSFORM_FEEDBACK_VARYINGS => count(linked, Interface::Capture).values(),
+            ACTIVE_ATTRIBUTE_MAX_LENGTH => {
+                let attributes = with_attributes.iter().flat_map(|linked| &linked.reflection.inputs);
+                attributes.map(|attribute| attribute.name.len() + 1).max().unwrap_or(0).values()
+            }
+            ACTIVE_UNIFORM_MAX_LENGTH => longest_name(linked, Interface::Uniform).values(),
+            ACTIVE_UNIFORM_BLOCK_MAX_NAME_LENGTH => longest_name(linked, Interface::UniformBlock).values(),
+            TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH => longest_name(linked, Interface::Capture).values(),
             TRANSFORM_FEEDBACK_BUFFER_MODE => {
                 let is_separate =
                     self.linked.as_ref().map_or(self.request.captures_separately, |it| it.captures_separately);
                 if is_separate { SEPARATE_ATTRIBS } else { INTERLEAVED_ATTRIBS }.values()
-            }
-            ACTIVE_UNIFORM_BLOCKS => blocks.len().values(),
-            ACTIVE_UNIFORM_BLOCK_MAX_NAME_LENGTH => {
-                blocks.iter().map(|it| it.name.len() + 1).max().unwrap_or(0).values()
             }
             PROGRAM_BINARY_LENGTH => 0.values(),
             PROGRAM_BINARY_RETRIEVABLE_HINT => self.wanted_binary.values(),
@@ -71,11 +92,6 @@ impl Program {
 }
 
 impl Context {
-    /// What the last link of a program gave, if it succeeded.
-    pub(super) fn last_link(&self, program: u32) -> Result<Option<Arc<Linked>>> {
-        Ok(self.shared.shaders.lock().program(program)?.linked.clone())
-    }
-
     /// Every precision is computed as `highp`: IEEE floats, and integers of 32 bits.
     pub(crate) fn get_shader_precision_format(
         &mut self,
@@ -84,7 +100,11 @@ impl Context {
         range: Out<i32>,
         precision: Out<i32>,
     ) -> Result {
-        require!(stage != Stage::Geometry, INVALID_ENUM, "a geometry shader has no precisions");
+        require!(
+            matches!(stage, Stage::Vertex | Stage::Fragment),
+            INVALID_ENUM,
+            "the stage has no precisions to ask for"
+        );
         let (exponents, bits) = match kind {
             LOW_FLOAT | MEDIUM_FLOAT | HIGH_FLOAT => ([127, 127], 23),
             LOW_INT | MEDIUM_INT | HIGH_INT => ([31, 30], 0),
@@ -104,13 +124,11 @@ impl Context {
         let object = objects.of_kind(kind, name)?;
         let values = match (pname, &object.kind) {
             (DELETE_STATUS, _) => Some(object.is_deleted.values()),
+            (COMPLETION_STATUS_KHR, _) => Some(true.values()),
             (INFO_LOG_LENGTH, _) => Some(room_for(object.log.as_bytes())),
             (OBJECT_TYPE_ARB, _) if kind.is_some() => None,
             (_, Kind::Shader(shader)) => shader.get(pname),
-            (GEOMETRY_VERTICES_OUT | GEOMETRY_INPUT_TYPE | GEOMETRY_OUTPUT_TYPE, Kind::Program(program)) => {
-                Some(program.get_geometry(pname)?)
-            }
-            (_, Kind::Program(program)) => program.get(pname),
+            (_, Kind::Program(program)) => program.get_of_stage(pname).transpose()?.or_else(|| program.get(pname)),
         };
         values.ok_or_else(|| invalid_enum(pname))
     }
@@ -140,46 +158,5 @@ impl Context {
         count.set(0, attached.len().min(room) as i32);
         out.fill(attached.iter().copied().take(room));
         Ok(())
-    }
-
-    pub(crate) fn get_active(
-        &mut self,
-        (list, program, index): (u32, u32, u32),
-        room: usize,
-        length: Out<i32>,
-        size: Out<i32>,
-        ty: Out<u32>,
-        name: Out<u8>,
-    ) -> Result {
-        let linked = self.last_link(program)?;
-        let active = linked.as_ref().and_then(|linked| linked.active(list, index as usize));
-        let active = active.ok_or_else(|| gl_error!(INVALID_VALUE, "{} is not above {index}", Named(list)))?;
-        write_text(active.name().as_bytes(), room, length, name);
-        size.set(0, active.size());
-        ty.set(0, active.gl_type());
-        Ok(())
-    }
-
-    /// The answer is -1 after an error too, so the error is recorded here.
-    fn location(&mut self, command: CommandName, program: u32, name: In<u8>, find: Finder) -> i32 {
-        let linked = self.shared.shaders.lock().linked(program);
-        let found = linked.and_then(|linked| Ok(find(&linked, &String::from_utf8_lossy(name.text()?))));
-        found.map_err(|error| self.record_error(command, error)).ok().flatten().map_or(-1, |location| location as i32)
-    }
-
-    pub(crate) fn get_attrib_location(&mut self, program: u32, name: In<u8>) -> i32 {
-        self.location(&"glGetAttribLocation", program, name, Linked::attribute_location)
-    }
-
-    pub(crate) fn get_frag_data_location(&mut self, program: u32, name: In<u8>) -> i32 {
-        self.location(&"glGetFragDataLocation", program, name, Linked::output_location)
-    }
-
-    pub(crate) fn get_frag_data_index(&mut self, program: u32, name: In<u8>) -> i32 {
-        self.location(&"glGetFragDataIndex", program, name, Linked::output_index)
-    }
-
-    pub(crate) fn get_uniform_location(&mut self, program: u32, name: In<u8>) -> i32 {
-        self.location(&"glGetUniformLocation", program, name, Linked::uniform_location)
     }
 }

@@ -2,12 +2,14 @@
 //!
 //! What the renderer already has is not sent again, so that the waiting vertices stay one batch.
 
+use super::executable::has_sampler_conflict;
+use super::pipelines::missing_stage;
 use super::{Executable, tracked};
 use crate::gl::prelude::*;
 use arrayvec::ArrayVec;
 use render::{Binding, TextureKind};
 use std::sync::atomic::Ordering::Relaxed;
-use tilegl_shader::{Stage, limits};
+use tilegl_shader::{MemoryUse, SamplerType, Stage, StageCode, limits};
 
 /// A stage as the renderer has it.
 struct Running {
@@ -27,7 +29,8 @@ pub struct Stages {
     has_blocks: bool,
     /// Whether there was no memory for the contents of a block. Nothing may then be drawn.
     lacks_blocks: bool,
-    lacks_program: bool,
+    /// Why the shaders in use cannot run, if they cannot.
+    problem: Option<&'static str>,
     has_sampler_conflict: bool,
 }
 
@@ -59,31 +62,42 @@ impl Stages {
         self.reads_materials()
             || self.has_blocks
             || self.has_volatile_samplers
-            || self.lacks_program
+            || self.problem.is_some()
             || self.has_sampler_conflict
     }
 
     #[inline]
     pub fn check(&self) -> Result {
-        require!(!self.lacks_program, INVALID_OPERATION, "an assembly program is enabled, but none is loaded");
+        require!(self.problem.is_none(), INVALID_OPERATION, "{}", self.problem.unwrap_or_default());
         require!(!self.has_sampler_conflict, INVALID_OPERATION, "samplers of two types share a texture unit");
         require!(!self.lacks_blocks, OUT_OF_MEMORY, "there is no room for the contents of a uniform block");
         Ok(())
     }
 
     /// Where a stage's shader finds each of its `Memory::Block`s: the target and the number of a binding point.
-    pub fn storage_bindings(&self, _stage: Stage) -> Vec<(u32, usize)> {
-        Vec::new()
+    pub fn storage_bindings(&self, stage: Stage) -> Vec<(u32, usize)> {
+        let Some((executable, code)) = self.code(stage) else { return Vec::new() };
+        let binding = |memory: &MemoryUse| match *memory {
+            MemoryUse::Storage(block) => (SHADER_STORAGE_BUFFER, executable.storage_bindings[block].load(Relaxed)),
+            MemoryUse::Counters(binding) => (ATOMIC_COUNTER_BUFFER, binding),
+        };
+        code.memory.iter().map(binding).collect()
     }
 
     /// The image unit of each of the images of a stage's shader, and what the shader takes that for.
-    pub fn image_units(&self, _stage: Stage) -> Vec<(usize, tilegl_shader::SamplerType)> {
-        Vec::new()
+    pub fn image_units(&self, stage: Stage) -> Vec<(usize, SamplerType)> {
+        let Some((executable, code)) = self.code(stage) else { return Vec::new() };
+        let words = executable.words.lock();
+        code.images.iter().map(|image| (words[image.offset] as usize, image.ty)).collect()
     }
 
     /// Whether the fragment shader declares the advanced blend equation with this number.
-    pub fn supports_blend(&self, _equation: u8) -> bool {
-        false
+    pub fn supports_blend(&self, equation: u8) -> bool {
+        self.code(Stage::Fragment).is_some_and(|(_, code)| code.blend_modes >> equation & 1 != 0)
+    }
+
+    fn code(&self, stage: Stage) -> Option<(&Executable, &StageCode)> {
+        self.executable(stage).and_then(|executable| Some((&**executable, executable.stage(stage)?)))
     }
 
     pub fn forget_textures(&mut self) {
@@ -99,13 +113,13 @@ impl Context {
     /// Chooses the code of each stage. A GLSL shader takes precedence over an assembly program.
     pub(in crate::gl) fn send_programs(&mut self) {
         let had_vertex_shader = self.programs.stages.has_vertex_shader();
-        self.programs.stages.lacks_program = false;
+        let (is_es, pipeline) = (self.features().is_es(), self.programs.pipelines.bound());
+        let mut problem = pipeline.filter(|_| self.programs.current.is_none()).and_then(|it| it.problem(is_es));
         for stage in Stage::ALL {
-            let linked = self.programs.current.as_ref().map(|current| &current.linked.executable);
-            let mut chosen = linked.filter(|executable| executable.stage(stage).is_some()).cloned();
+            let mut chosen = self.programs.of_stage(stage).map(|program| program.linked.executable.clone());
             if chosen.is_none() && self.state.programs.assembly.get(stage as usize) == Some(&true) {
                 chosen = self.programs.assemblies.executable(stage);
-                self.programs.stages.lacks_program |= chosen.is_none();
+                problem = problem.or(chosen.is_none().then_some("an assembly program is enabled, but none is loaded"));
             }
             if chosen.as_ref().map(Arc::as_ptr) == self.programs.stages.executable(stage).map(Arc::as_ptr) {
                 continue;
@@ -115,6 +129,7 @@ impl Context {
             self.programs.stages.running[stage as usize] = running;
         }
         let stages = &mut self.programs.stages;
+        stages.problem = problem.or_else(|| missing_stage(|stage| stages.executable(stage).is_some(), is_es));
         let executables = || stages.running.iter().flatten().map(|running| &running.executable);
         stages.watched = executables().map(|executable| executable.watched).collect();
         let codes = || executables().flat_map(|executable| &executable.stages);
@@ -152,16 +167,18 @@ impl Context {
         }
     }
 
-    /// Every stage of an executable runs whenever one does. They share one copy of its words.
+    /// The stages of an executable that run share one copy of its words.
     fn send_words_of(&mut self, executable: &Executable, tracks: bool) -> Result {
         let mut words = executable.words.lock();
         if tracks {
             tracked::update(self, executable, &mut words);
         }
+        executable.stages.iter().for_each(|code| self.programs.selections.write(code, &mut words));
         let (values, mut holder, mut has_new_shader) = (bytemuck::cast_slice(&words), None, false);
         let sent = executable.stages.iter().try_for_each(|code| {
             let stage = code.shader.stage();
-            if self.renderer.state.has_uniforms(stage, values) {
+            let runs = self.programs.stages.executable(stage).is_some_and(|it| std::ptr::eq(&**it, executable));
+            if !runs || self.renderer.state.has_uniforms(stage, values) {
                 return Ok(());
             }
             let state = &mut self.renderer().state;
@@ -205,8 +222,9 @@ impl Context {
     }
 
     pub(in crate::gl) fn send_samplers(&mut self) {
-        let mut executables = self.programs.stages.running.iter().flatten().map(|running| &running.executable);
-        self.programs.stages.has_sampler_conflict = executables.any(|executable| executable.has_sampler_conflict());
+        let stages = &mut self.programs.stages;
+        let running = Stage::ALL.into_iter().filter_map(|stage| Some((stage, &**stages.executable(stage)?)));
+        stages.has_sampler_conflict = stages.has_samplers && has_sampler_conflict(running);
         for stage in Stage::ALL {
             let Some(executable) = self.programs.stages.executable(stage) else { continue };
             let words = executable.words.lock();

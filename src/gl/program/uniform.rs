@@ -1,8 +1,9 @@
-//! Setting and reading the values of uniforms (OpenGL 3.3, section 2.11.4).
+//! Setting and reading the values of uniforms (OpenGL 4.6, section 7.6.1).
 
+use super::linked::Linked;
 use crate::gl::list::Keep;
 use crate::gl::prelude::*;
-use render::SAMPLER_UNITS;
+use render::{IMAGE_UNITS, SAMPLER_UNITS};
 use std::borrow::Cow;
 use tilegl_shader::glsl::{Scalar as Kind, Type};
 
@@ -27,6 +28,7 @@ impl Word for u32 {
 enum Words {
     Given([u32; 4]),
     Client(In<u32>),
+    ClientDoubles(In<f64>),
     Kept(Vec<u32>),
 }
 
@@ -55,6 +57,18 @@ impl Supplied {
         Self { columns, is_transposed: transpose.0 != 0, ..Self::vectors(rows, count, values) }
     }
 
+    pub fn double<const N: usize>(values: [f64; N]) -> Self {
+        Self { words: Words::Kept(bytemuck::cast_slice(&values).into()), ..Self::double_vectors(N, 1, In::default()) }
+    }
+
+    pub fn double_vectors(rows: usize, count: i32, values: In<f64>) -> Self {
+        Self { kind: Kind::Double, rows, columns: 1, is_transposed: false, count, words: Words::ClientDoubles(values) }
+    }
+
+    pub fn double_matrices([columns, rows]: [usize; 2], count: i32, transpose: Boolean, values: In<f64>) -> Self {
+        Self { columns, is_transposed: transpose.0 != 0, ..Self::double_vectors(rows, count, values) }
+    }
+
     pub(super) fn count(&self) -> Result<usize> {
         self.count.convert()
     }
@@ -65,13 +79,15 @@ impl Supplied {
         match &self.words {
             Words::Given(words) => Ok(words[..len].into()),
             Words::Client(pointer) => pointer.slice(len),
-            Words::Kept(words) => Ok(words[..len].into()),
+            Words::ClientDoubles(pointer) => Ok(bytemuck::cast_slice(&pointer.slice(len)?).to_vec().into()),
+            Words::Kept(words) => Ok(words[..len * self.kind.words()].into()),
         }
     }
 
     fn fits(&self, ty: &Type) -> bool {
         let (kind, rows, columns) = ty.basic().unwrap_or((Kind::Int, 1, 1));
-        (rows, columns) == (self.rows, self.columns) && (kind == self.kind || kind == Kind::Bool)
+        (rows, columns) == (self.rows, self.columns)
+            && (kind == self.kind || kind == Kind::Bool && self.kind != Kind::Double)
     }
 
     /// The first `count` values, as a uniform of this type holds them.
@@ -82,13 +98,19 @@ impl Supplied {
         Ok(match ty.scalar() {
             Some(Kind::Bool) => words.iter().map(|&word| u32::from(is_true(word))).collect(),
             Some(_) if self.is_transposed => {
-                let order = (0..rows * columns).map(|index| index % rows * columns + index / rows);
-                words.chunks(rows * columns).flat_map(|matrix| order.clone().map(|index| matrix[index])).collect()
+                let size = self.kind.words();
+                let order = (0..rows * columns).map(|index| (index % rows * columns + index / rows) * size);
+                let order = order.flat_map(|first| first..first + size);
+                words.chunks(ty.size()).flat_map(|matrix| order.clone().map(|index| matrix[index])).collect()
             }
             Some(_) => words,
             None => {
-                let are_units = words.iter().all(|&unit| (unit as usize) < SAMPLER_UNITS);
-                require!(are_units, INVALID_VALUE, "there are {SAMPLER_UNITS} texture units");
+                let units = if matches!(ty, Type::Image(_)) { IMAGE_UNITS } else { SAMPLER_UNITS };
+                require!(
+                    words.iter().all(|&unit| (unit as usize) < units),
+                    INVALID_VALUE,
+                    "there are {units} units for {ty}"
+                );
                 words
             }
         })
@@ -106,38 +128,52 @@ impl Keep for Supplied {
 
 impl Context {
     pub(crate) fn uniform(&mut self, location: i32, supplied: Supplied) -> Result {
-        let current = self.programs.current.as_ref();
-        let linked = &current.ok_or_else(|| gl_error!(INVALID_OPERATION, "no program is in use"))?.linked;
+        let active = self.programs.active().ok_or_else(|| gl_error!(INVALID_OPERATION, "no program is in use"))?;
+        self.set_uniform(&active.linked, location, supplied).map(|dirty| self.dirty |= dirty)
+    }
+
+    pub(crate) fn program_uniform(&mut self, program: u32, location: i32, supplied: Supplied) -> Result {
+        let linked = self.shared.shaders.lock().linked(program)?;
+        self.set_uniform(&linked, location, supplied).map(|dirty| self.dirty |= dirty)
+    }
+
+    /// Gives what must be sent again.
+    #[inline]
+    fn set_uniform(&self, linked: &Linked, location: i32, supplied: Supplied) -> Result<Dirty> {
         let count = supplied.count()?;
         // OpenGL ES 2.0, which cannot transpose, is the one API without matrices that are not square.
         let may_transpose = || self.features().has_enum(FLOAT_MAT2x3);
         require!(!supplied.is_transposed || may_transpose(), INVALID_VALUE, "matrices cannot be transposed");
-        if location == -1 {
-            return Ok(());
-        }
-        let (uniform, element) = linked.uniform_at(location)?;
+        let found = if location == -1 { None } else { linked.uniform_at(location)? };
+        let Some((uniform, element)) = found else { return Ok(Dirty::empty()) };
         let (name, ty) = (&uniform.name, &uniform.ty);
         require!(supplied.fits(ty), INVALID_OPERATION, "`{name}` is {ty}, which this command does not set");
         require!(count <= 1 || uniform.length.is_some(), INVALID_OPERATION, "`{name}` is not an array");
+        let is_fixed = matches!(ty, Type::Image(_)) && self.features().is_es();
+        require!(!is_fixed, INVALID_OPERATION, "only the shader can choose the unit of `{name}`");
         let values = supplied.stored_as(ty, count.min(uniform.length.unwrap_or(1) - element))?;
         let mut words = linked.executable.words.lock();
         let place = &mut words[uniform.offset + element * ty.size()..][..values.len()];
-        if *place != *values {
-            place.copy_from_slice(&values);
-            self.dirty |= if ty.scalar().is_some() { Dirty::UNIFORM_VALUES } else { Dirty::SAMPLERS };
+        if *place == *values {
+            return Ok(Dirty::empty());
         }
-        Ok(())
+        place.copy_from_slice(&values);
+        Ok(if ty.scalar().is_some() { Dirty::UNIFORM_VALUES } else { Dirty::SAMPLERS })
     }
 
     pub(crate) fn get_uniform(&mut self, program: u32, location: i32) -> Result<Values> {
         let linked = self.shared.shaders.lock().linked(program)?;
-        let (uniform, element) = linked.uniform_at(location)?;
+        let found = linked.uniform_at(location)?;
+        let (uniform, element) = found.ok_or_else(|| gl_error!(INVALID_OPERATION, "the uniform is not active"))?;
         let (words, size) = (linked.executable.words.lock(), uniform.ty.size());
-        let words = words[uniform.offset + element * size..][..size].iter();
+        let words = &words[uniform.offset + element * size..][..size];
         Ok(match uniform.ty.scalar() {
-            Some(Kind::Float) => Values::numbers(words.map(|&word| f32::from_bits(word))),
-            Some(Kind::Uint) => Values::bits(words.copied()),
-            _ => Values::numbers(words.map(|&word| word as i32)),
+            Some(Kind::Float) => Values::numbers(words.iter().map(|&word| f32::from_bits(word))),
+            Some(Kind::Double) => {
+                Values::numbers(words.as_chunks().0.iter().map(|&pair| bytemuck::cast::<[u32; 2], f64>(pair)))
+            }
+            Some(Kind::Uint) => Values::bits(words.iter().copied()),
+            _ => Values::numbers(words.iter().map(|&word| word as i32)),
         })
     }
 
@@ -149,8 +185,9 @@ impl Context {
         room: i32,
         value_bytes: usize,
     ) -> Result<Values> {
-        let bytes = self.shared.shaders.lock().linked(program)?.uniform_at(location)?.0.ty.size() * value_bytes;
+        let values = self.get_uniform(program, location)?;
+        let bytes = values.count() * value_bytes;
         require!(room >= bytes as i32, INVALID_OPERATION, "the uniform takes {bytes} bytes");
-        self.get_uniform(program, location)
+        Ok(values)
     }
 }

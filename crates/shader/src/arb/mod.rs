@@ -6,8 +6,6 @@ mod lower;
 mod parse;
 mod scanner;
 
-use std::sync::Arc;
-
 use self::instructions::Opcode;
 pub use self::scanner::Error;
 use crate::frag_coord::FragCoordLayout;
@@ -124,9 +122,8 @@ impl Program {
 
     /// `stage` is the one that it was compiled for.
     pub fn lower(&self, stage: Stage) -> Executable {
-        let code =
-            StageCode { shader: Arc::new(lower::lower(self, stage)), samplers: self.samplers(), blocks: Vec::new() };
-        Executable { stages: vec![code], words: self.words(), state: self.state(), block_sizes: Vec::new() }
+        let code = StageCode::new(lower::lower(self, stage), self.samplers());
+        Executable { stages: vec![code], words: self.words(), state: self.state() }
     }
 
     /// The uniform buffer, with the constants in it. The units of the textures come last.

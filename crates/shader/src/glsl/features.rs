@@ -59,6 +59,12 @@ macro_rules! features {
     };
 }
 
+/// The stages whose outputs are vertices.
+const VERTEX_STAGES: &[Stage] = &[Stage::Vertex, Stage::TessControl, Stage::TessEvaluation, Stage::Geometry];
+const TESSELLATION_STAGES: &[Stage] = &[Stage::TessControl, Stage::TessEvaluation];
+const DRAWING_STAGES: &[Stage] = Stage::ALL.split_last().expect("the compute stage is the last").1;
+const TESSELLATION: &[Extension] = &[Extension::Tessellation, Extension::EsTessellation, Extension::EsTessellationOes];
+
 // The columns are the desktop versions, the ES versions, and what happens without the feature.
 features! {
     Base: 110..END, 100..END, Hide;
@@ -66,25 +72,60 @@ features! {
     // Built-in variables and constants.
     FixedFunctionState: 110..END, NONE, Hide, is_deprecated = true;
     FixedFunctionVertex: 110..END, NONE, Hide, is_deprecated = true, stages = &[Vertex];
-    FixedFunctionOutputs: 110..END, NONE, Hide, is_deprecated = true, stages = &[Vertex, Geometry];
+    FixedFunctionOutputs: 110..END, NONE, Hide, is_deprecated = true, stages = VERTEX_STAGES;
     FixedFunctionFragment: 110..END, NONE, Hide, is_deprecated = true, stages = &[Fragment];
-    VertexOutputs: 110..END, 100..END, Hide, stages = &[Vertex, Geometry];
+    VertexOutputs: 110..END, 100..END, Hide, stages = VERTEX_STAGES;
+    VertexPointSize: 110..END, 100..END, Hide, stages = &[Vertex];
+    LaterPointSize: 110..END, NONE, Hide, stages = &[TessControl, TessEvaluation, Geometry];
+    BaseVertex: 460..END, NONE, Hide, stages = &[Vertex];
+    BaseVertexArb: NONE, NONE, Hide, by = &[DrawParameters], stages = &[Vertex];
+    LayerFromVertices: NONE, NONE, Hide, by = &[LayerArray], stages = &[Vertex, TessEvaluation];
+    LayerFromVertex: NONE, NONE, Hide, by = &[VertexLayer], stages = &[Vertex];
+    ViewportFromVertex: NONE, NONE, Hide, by = &[VertexViewport], stages = &[Vertex];
+    ViewportFromGeometry: 410..END, NONE, Hide, by = &[ViewportArray], stages = &[Geometry];
     VertexId: 130..END, 300..END, Hide, by = &[Shader4], stages = &[Vertex];
     InstanceId: 140..END, 300..END, Refuse, by = &[DrawInstanced, DrawInstancedExt, Shader4], stages = &[Vertex];
     InstanceIdExt: NONE, NONE, Hide, by = &[DrawInstancedExt], stages = &[Vertex];
-    ClipDistance: 130..END, NONE, Hide;
+    ClipDistance: 130..END, NONE, Hide, by = &[EsClipDistance], stages = DRAWING_STAGES;
+    CullDistances: 450..END, NONE, Hide, by = &[CullDistance, EsClipDistance], stages = DRAWING_STAGES;
     /// Without `gl_ClipVertex`, the user's planes clip `gl_Position` as it is. Earlier versions leave that open.
     ClippedPosition: 130..END, NONE, Hide;
-    GeometryShaders: 110..END, NONE, Hide, stages = &[Geometry];
+    GeometryShaders: 110..END, 320..END, Hide, by = &[EsGeometry, EsGeometryOes], stages = &[Geometry];
+    Invocations: 400..END, 320..END, Hide, by = &[Shader5, EsGeometry, EsGeometryOes], stages = &[Geometry];
+    Streams: 400..END, NONE, Hide, by = &[Shader5], stages = &[Geometry];
+    TessellationShaders: 400..END, 320..END, Hide, by = TESSELLATION, stages = TESSELLATION_STAGES;
+    ControlShaders: 400..END, 320..END, Hide, by = TESSELLATION, stages = &[TessControl];
+    EvaluationShaders: 400..END, 320..END, Hide, by = TESSELLATION, stages = &[TessEvaluation];
+    BoundingBox: NONE, 320..END, Hide, by = &[Es32Compatibility], stages = &[TessControl];
+    BoundingBoxOes: NONE, NONE, Hide, by = &[EsBoundingBox], stages = &[TessControl];
+    ComputeShaders: 430..END, 310..END, Hide, by = &[ComputeShader], stages = &[Compute];
     FragmentInputs: 110..END, 100..END, Hide, stages = &[Fragment];
-    FragmentPrimitiveId: 150..END, NONE, Hide, by = &[Shader4], stages = &[Fragment];
+    FragmentPrimitiveId: 150..END, 320..END, Hide, by = &[Shader4, EsGeometry, EsGeometryOes], stages = &[Fragment];
+    LayerInFragments: 430..END, 320..END, Hide, by = &[FragmentLayer, EsGeometry, EsGeometryOes], stages = &[Fragment];
+    ViewportInFragments: 430..END, NONE, Hide, by = &[FragmentLayer], stages = &[Fragment];
+    SampleVariables: 400..END, 320..END, Hide, by = &[SampleShading, EsSampleVariables], stages = &[Fragment];
+    SampleMaskIn: 400..END, 320..END, Hide, by = &[Shader5, EsSampleVariables], stages = &[Fragment];
+    HelperInvocation: 450..END, 310..END, Hide, by = &[Es31Compatibility], stages = &[Fragment];
+    FragStencil: NONE, NONE, Hide, by = &[StencilExport], stages = &[Fragment];
+    /// `inout` on an output, or `gl_LastFragData` where there is `gl_FragData`.
+    FetchedOutputs: NONE, NONE, Hide, by = &[FramebufferFetch], stages = &[Fragment];
+    SecondaryFragColor: NONE, NONE, Hide, by = &[EsBlendFuncExtended], stages = &[Fragment];
     FragColor: 110..END, 100..300, Hide, stages = &[Fragment];
     FragDepth: 110..END, 300..END, Hide, stages = &[Fragment];
     FragDepthExt: NONE, NONE, Refuse, by = &[EsFragDepth], stages = &[Fragment];
     ComponentLimits: 110..END, NONE, Hide;
-    GeometryLimits: 150..END, NONE, Hide;
+    ClipLimits: 130..END, NONE, Hide, by = &[EsClipDistance];
+    CullLimits: 450..END, NONE, Hide, by = &[CullDistance, EsClipDistance];
+    StageComponentLimits: 150..END, NONE, Hide;
+    GeometryLimits: 150..END, 320..END, Hide, by = &[EsGeometry, EsGeometryOes];
+    TessellationLimits: 400..END, 320..END, Hide, by = TESSELLATION;
+    ComputeLimits: 430..END, 310..END, Hide, by = &[ComputeShader];
+    ViewportLimits: 410..END, NONE, Hide, by = &[ViewportArray];
+    SampleLimits: 450..END, 320..END, Hide, by = &[Es31Compatibility, EsSampleVariables];
+    OutputResourceLimits: 430..END, 310..END, Hide, by = &[Es31Compatibility];
+    DualSourceLimits: NONE, NONE, Hide, by = &[EsBlendFuncExtended];
     TexelOffsetLimits: 130..END, 300..END, Hide, by = &[Shader4];
-    VectorLimits: NONE, 100..END, Hide;
+    VectorLimits: 410..END, 100..END, Hide;
     StageVectorLimits: NONE, 300..END, Hide;
 
     // Built-in functions.
@@ -96,9 +137,29 @@ features! {
     Round: 130..END, 300..END, Hide, by = &[Shader4];
     Inverse: 140..END, 300..END, Hide;
     Determinant: 150..END, 300..END, Hide;
-    FloatBits: 330..END, 300..END, Hide, by = &[BitEncoding];
-    PackPairs: NONE, 300..END, Hide, by = &[Packing];
-    PackBytes: NONE, NONE, Hide, by = &[Packing];
+    FloatBits: 330..END, 300..END, Hide, by = &[BitEncoding, Shader5];
+    PackUnormPairs: 400..END, 300..END, Hide, by = &[Packing, Shader5];
+    PackPairs: 420..END, 300..END, Hide, by = &[Packing];
+    PackBytes: 400..END, 310..END, Hide, by = &[Packing, Shader5];
+    /// The functions on the bits of integers, the extended arithmetic, `frexp` and `ldexp`.
+    BitFunctions: 400..END, 310..END, Hide, by = &[Shader5];
+    MixOfIntegers: 450..END, 310..END, Hide, by = &[IntegerMix, Es31Compatibility];
+    Fma: 400..END, 320..END, Hide, by = &[Shader5, EsShader5, Fp64];
+    FineDerivatives: 450..END, NONE, Hide, by = &[DerivativeControl], stages = &[Fragment];
+    InterpolateAt: 400..END, 320..END, Hide, by = &[Shader5, EsInterpolation], stages = &[Fragment];
+    /// `interpolateAt*` takes a swizzle, or a field of a structure.
+    InterpolatedParts: 110..END, NONE, Hide;
+    Votes: 460..END, NONE, Hide;
+    VotesArb: NONE, NONE, Hide, by = &[GroupVote];
+    MemoryAtomics: 430..END, 310..END, Hide, by = &[StorageBuffer, ComputeShader];
+    CounterOps: 460..END, NONE, Hide;
+    CounterOpsArb: NONE, NONE, Hide, by = &[AtomicCounterOps];
+    ImageAtomics: 420..END, 320..END, Hide, by = &[ImageLoadStore, EsImageAtomic];
+    FloatImageExchange: 450..END, 320..END, Hide, by = &[Es31Compatibility, EsImageAtomic];
+    SizeOfImages: 430..END, 310..END, Hide, by = &[ImageSize];
+    SampleCounts: 450..END, NONE, Hide, by = &[ImageSamples];
+    MemoryBarrier: 420..END, 310..END, Hide, by = &[ImageLoadStore, StorageBuffer, ComputeShader];
+    TypedMemoryBarriers: 430..END, 310..END, Hide, by = &[ComputeShader];
     Noise: 110..END, NONE, Hide;
     /// The lookups that have the sampler's type in their names, such as `texture2D`.
     TypedLookups: 110..END, 100..300, Hide;
@@ -106,7 +167,15 @@ features! {
     Lookups: 130..END, 300..END, Hide;
     ArrayLookups: NONE, NONE, Refuse, by = &[TextureArray, Shader4];
     ExternalLookups: NONE, NONE, Hide, by = &[EsExternal3];
-    FetchFromSamples: 150..END, NONE, Hide, by = &[Multisample];
+    FetchFromSamples: 150..END, 310..END, Hide, by = &[Multisample];
+    Gathers: 400..END, 310..END, Hide, by = &[TextureGather, Shader5];
+    /// Gathers of any channel, with a comparison, or from a rectangle.
+    FullGathers: 400..END, 310..END, Hide, by = &[Shader5];
+    /// `textureGatherOffsets`, and an offset that is not constant.
+    GatherOffsets: 400..END, 320..END, Hide, by = &[Shader5, EsShader5];
+    LodQueries: 400..END, NONE, Hide, stages = &[Fragment];
+    LodQueriesArb: NONE, NONE, Hide, by = &[QueryLod], stages = &[Fragment];
+    LevelQueries: 430..END, NONE, Hide, by = &[QueryLevels];
     Shader4Functions: NONE, NONE, Hide, by = &[Shader4];
     LookupBias: 110..END, 100..END, Hide, stages = &[Fragment];
     FragmentLookupLod: 130..END, NONE, Refuse, by = &[TextureLod, Shader4];
@@ -124,8 +193,17 @@ features! {
     ArraySamplers: 130..END, 300..END, Hide, by = &[TextureArray, Shader4];
     ArraySamplers1D: 130..END, NONE, Hide, by = &[TextureArray, Shader4];
     CubeShadowSamplers: 130..END, 300..END, Hide, by = &[Shader4];
-    BufferSamplers: 140..END, NONE, Hide, by = &[Shader4];
-    MultisampleSamplers: 150..END, NONE, Hide, by = &[Multisample];
+    CubeArraySamplers: 400..END, 320..END, Hide, by = &[CubeMapArray, EsCubeMapArray];
+    BufferSamplers: 140..END, 320..END, Hide, by = &[Shader4, EsTextureBuffer];
+    MultisampleSamplers: 150..END, 310..END, Hide, by = &[Multisample];
+    MultisampleArraySamplers: 150..END, 320..END, Hide, by = &[Multisample, EsMultisampleArray];
+    Doubles: 400..END, NONE, Hide, by = &[Fp64, Attributes64];
+    Images: 420..END, 310..END, Hide, by = &[ImageLoadStore];
+    /// The kinds and the formats of images that GLSL ES lacks.
+    DesktopImages: 420..END, NONE, Hide, by = &[ImageLoadStore];
+    Counters: 420..END, 310..END, Hide, by = &[AtomicCounters];
+    Subroutines: 400..END, NONE, Hide, by = &[Subroutine];
+    NestedArrays: 430..END, 310..END, Hide, by = &[ArraysOfArrays];
     ExternalSamplers: NONE, NONE, Hide, by = &[EsExternal, EsExternal3];
 
     OffsetsInShadowArrays: 130..END, NONE, Hide;
@@ -142,10 +220,14 @@ features! {
     RowMajorReserved: 130..140, NONE, Hide;
     ShadowImageWords: 130..END, NONE, Hide;
     EsReservedWords: NONE, 300..END, Hide;
+    ResourceReserved: 420..END, 300..END, Hide;
+    PreciseReserved: NONE, 310..END, Hide;
+    PatchKeyword: 400..END, 320..END, Hide, by = TESSELLATION;
+    SharedKeyword: 430..END, 310..END, Hide, by = &[ComputeShader];
 
     // The preprocessor.
     Profiles: 150..END, NONE, Hide;
-    LineContinuation: NONE, 300..END, Hide;
+    LineContinuation: 420..END, 300..END, Hide, by = &[Pack420];
     /// The line after `#line n` is number n, and not n + 1.
     LineNamesNext: 330..END, 100..END, Hide;
     /// Names that are not macros in `#if`, stray tokens after a directive, `#extension` after code, and the like.
@@ -159,21 +241,48 @@ features! {
     Shader4Syntax: NONE, NONE, Refuse, by = &[Shader4];
     Interpolation: 130..END, 300..END, Hide, by = &[Shader4];
     NoPerspective: 130..END, NONE, Refuse, by = &[Shader4];
-    Layouts: 140..END, 300..END, Hide, by = &[ExplicitLocation, CoordConventions, UniformBuffer];
+    Layouts: 140..END, 300..END, Hide, by = &[
+        ExplicitLocation, CoordConventions, UniformBuffer, ConservativeDepth, Pack420, SeparateShaders, ImageLoadStore,
+        AtomicCounters, ComputeShader, StorageBuffer, AdvancedBlending, Tessellation,
+    ];
+    /// Qualifiers stand in any order, and `layout` more than once.
+    FreeQualifiers: 420..END, 310..END, Hide, by = &[Pack420];
+    RepeatedLayouts: 420..END, 310..END, Refuse, by = &[Pack420, EnhancedLayouts];
+    /// `component`, `offset` and `align` in blocks, the `xfb_` qualifiers, and constant expressions as values.
+    FullLayouts: 440..END, NONE, Hide, by = &[EnhancedLayouts];
+    FeedbackLayouts: 440..END, NONE, Hide, by = &[EnhancedLayouts], stages = VERTEX_STAGES;
+    Bindings: 420..END, 310..END, Refuse, by = &[Pack420, AtomicCounters, ImageLoadStore, StorageBuffer];
+    VaryingLocations: 410..END, 310..END, Refuse, by = &[SeparateShaders];
+    MemberLocations: 440..END, 310..END, Refuse, by = &[EnhancedLayouts];
+    UniformLocations: 430..END, 310..END, Refuse, by = &[UniformLocation];
+    EarlyTests: 420..END, 310..END, Hide, by = &[ImageLoadStore], stages = &[Fragment];
+    DepthLayouts: 420..END, NONE, Hide, by = &[ConservativeDepth], stages = &[Fragment];
+    BlendSupport: NONE, 320..END, Hide, by = &[AdvancedBlending], stages = &[Fragment];
+    SampleQualifier: 400..END, 320..END, Hide, by = &[Shader5, EsInterpolation];
+    Precise: 400..END, 320..END, Hide, by = &[Shader5, EsShader5, EsTessellation, EsTessellationOes];
+    MemoryQualifiers: 420..END, 310..END, Hide, by = &[ImageLoadStore, StorageBuffer];
+    StorageBlocks: 430..END, 310..END, Hide, by = &[StorageBuffer];
+    DoubleAttributes: 410..END, NONE, Hide, by = &[Attributes64];
+    InitializerLists: 420..END, NONE, Hide, by = &[Pack420];
+    /// A local `const` takes any initializer.
+    VariableConstants: 420..END, NONE, Hide, by = &[Pack420];
+    /// Each image has a format and, unless that is one 32-bit channel, is `readonly` or `writeonly`. Each atomic
+    /// counter is `highp`.
+    RestrictedImages: NONE, 310..END, Hide;
     LayoutsIgnoreCase: 110..END, NONE, Hide;
-    Locations: 330..END, 300..END, Refuse, by = &[ExplicitLocation];
-    OutputIndex: 330..END, NONE, Refuse, by = &[BlendFuncExtended, ExplicitLocation];
+    Locations: 330..END, 300..END, Refuse, by = &[ExplicitLocation, SeparateShaders];
+    OutputIndex: 330..END, NONE, Refuse, by = &[BlendFuncExtended, ExplicitLocation, EsBlendFuncExtended];
     FragCoordLayouts: 150..END, NONE, Refuse, by = &[CoordConventions];
-    UniformBlocks: 140..END, 300..END, Refuse, by = &[UniformBuffer];
-    InstanceNames: 150..END, 300..END, Refuse;
-    VaryingBlocks: 150..END, NONE, Refuse;
+    UniformBlocks: 140..END, 300..END, Refuse, by = &[UniformBuffer, StorageBuffer];
+    InstanceNames: 150..END, 300..END, Refuse, by = &[StorageBuffer];
+    VaryingBlocks: 150..END, 320..END, Refuse,
+        by = &[EsIoBlocks, EsIoBlocksOes, EsGeometry, EsGeometryOes, EsTessellation, EsTessellationOes];
     AttributeArrays: 150..END, NONE, Hide;
     VaryingStructures: 150..END, 300..END, Hide;
-    /// Varyings that are arrays of structures, or structures with arrays or structures in them.
+    /// Varyings that are arrays of arrays or of structures, or structures with arrays or structures in them.
     NestedVaryings: 150..END, NONE, Hide;
     /// An integer that a vertex shader writes need not be `flat`.
-    SmoothIntegerOutputs: 110..END, NONE, Hide;
-    /// Inputs can be invariant, and must agree in that with the outputs that feed them.
+    SmoothIntegerOutputs: 110..END, 310..END, Hide;
     InvariantInputs: 110..END, 100..300, Refuse;
     PrecisionStatements: 130..END, 100..END, Warn;
     PrecisionQualifiers: 130..END, 100..END, Refuse;
@@ -208,6 +317,12 @@ features! {
     ImplicitConversions: 120..END, NONE, Refuse;
     /// Constructors, `length()`, assignment and comparison of whole arrays.
     FirstClassArrays: 120..END, 300..END, Refuse;
+    /// `int` converts to `uint`, and a call takes the overload whose conversions are best.
+    RankedConversions: 400..END, NONE, Hide, by = &[Shader5];
+    ConvertedResults: 420..END, NONE, Hide, by = &[Pack420];
+    VectorLengths: 420..END, 310..END, Hide, by = &[Pack420];
+    /// `length()` of an array that gets its size from the linker.
+    LinkedLengths: 430..END, NONE, Hide, by = &[StorageBuffer];
     MatrixFromMatrix: 120..END, 100..END, Refuse;
     FunctionsInConstants: 120..END, 100..END, Refuse;
     CommaInConstants: 110..END, 100..300, Refuse;
@@ -220,6 +335,10 @@ features! {
     ScalarSwizzles: 110..END, NONE, Refuse;
     /// An index that is not constant, into an array of samplers.
     SamplerIndexing: 110..130, 100..300, Refuse;
+    /// The same into an array of samplers or of uniform blocks, in the versions that have it again.
+    OpaqueIndexing: 400..END, 320..END, Hide, by = &[Shader5, EsShader5];
+    /// The same into an array of images or of storage blocks.
+    MemoryIndexing: 110..END, NONE, Refuse;
     /// The same into an array of fragment outputs.
     OutputIndexing: 110..END, 100..300, Refuse;
     Switch: 130..END, 300..END, Hide;
@@ -228,9 +347,12 @@ features! {
     RequiredPosition: 110..140, NONE, Hide;
     /// A varying that is read must be written, and not just declared.
     RequiredVaryings: 110..130, NONE, Hide;
+    /// An input must agree in this with the output that feeds it.
+    MatchingInvariance: 110..420, 100..300, Hide;
+    MatchingInterpolation: 110..440, 100..END, Hide;
     AliasedAttributes: 110..END, 100..300, Hide;
     /// Several fragment outputs can do without locations in the source.
-    AssignedOutputLocations: 110..END, NONE, Hide;
+    AssignedOutputLocations: 110..END, NONE, Hide, by = &[EsBlendFuncExtended];
 }
 
 impl Feature {

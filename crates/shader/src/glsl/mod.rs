@@ -1,4 +1,4 @@
-//! GLSL 1.10 to 3.30, and GLSL ES 1.00 and 3.00.
+//! GLSL 1.10 to 4.60, and GLSL ES 1.00 to 3.20.
 //!
 //! ```text
 //! source ─ preprocess ─► tokens ─ parse ─► tree ─ link ─► linked stages ─ lower ─► shaders
@@ -25,7 +25,10 @@ mod values;
 use std::sync::Arc;
 
 pub use extensions::Support;
-pub use link::{Attribute, BlockMember, Capture, FragmentOutput, Reflection, Request, Uniform, UniformBlock};
+pub use link::{
+    Block, BlockMember, Capture, CaptureBuffer, InterfaceVariable, OpenInterface, Reflection, Request, StageSet,
+    Subroutine, Subroutines, Uniform, UniformList, UniformLocation,
+};
 pub use tree::Unit;
 pub use types::{Scalar, Type};
 
@@ -73,10 +76,13 @@ pub fn link(units: &[Arc<Unit>], request: &Request) -> Result<Program, String> {
             shader: Arc::new(lower::lower(&code)),
             samplers: code.samplers,
             blocks: code.uniform_blocks,
+            images: code.images,
+            memory: code.memory,
+            subroutines: code.subroutine_uses,
+            blend_modes: code.declared.blend_modes,
         };
         let stages = stages.into_iter().map(lowered).collect();
-        let block_sizes = reflection.blocks.iter().map(|block| block.bytes).collect();
-        Ok(Program { executable: Executable { stages, words, state, block_sizes }, reflection })
+        Ok(Program { executable: Executable { stages, words, state }, reflection })
     })
     .unwrap_or_else(|| Err(OUT_OF_MEMORY.into()))
 }

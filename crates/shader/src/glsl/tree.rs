@@ -5,14 +5,17 @@ use std::sync::Arc;
 
 use tilegl_pipeline::key::PrimitiveKind;
 use tilegl_pipeline::shader::emit::InputPrimitive;
-use tilegl_pipeline::shader::varying::Interpolation;
+use tilegl_pipeline::shader::tessellation::{Domain, Spacing};
+use tilegl_pipeline::shader::varying::{self, Interpolation};
 
-use super::builtins::Builtin;
+use super::builtins::{Builtin, ImageFormat};
 use super::features::Language;
+use super::layout::Packing;
 use super::types::{Precision, Type};
 pub use super::values::operators::Operator;
 use crate::frag_coord::FragCoordLayout;
 use crate::stack::on_large_stack;
+use crate::{Stage, limits};
 
 /// An index into [`Unit::variables`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,7 +25,7 @@ pub struct VariableId(pub usize);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct FunctionId(pub usize);
 
-/// The bits of each scalar of a constant. A boolean is 0 or 1.
+/// The words of a constant. A boolean is 0 or 1.
 pub type Words = Arc<[u32]>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -33,27 +36,93 @@ pub enum Storage {
     Global,
     Const,
     Uniform,
+    /// In a storage block.
+    Buffer,
+    /// In the memory of a work group.
+    Shared,
     Input,
     Output,
 }
 
 impl Storage {
     /// Whether all units that declare the name mean one variable.
-    pub fn is_shared(self) -> bool {
+    pub fn is_linked(self) -> bool {
         !matches!(self, Self::Local | Self::JumpFlag | Self::Const)
+    }
+
+    /// Whether other invocations see what is written to it.
+    pub fn is_memory(self) -> bool {
+        matches!(self, Self::Buffer | Self::Shared)
+    }
+
+    /// Whether a block of it lies in a buffer object.
+    pub fn has_layout(self) -> bool {
+        matches!(self, Self::Uniform | Self::Buffer)
+    }
+
+    /// Whether a variable, unless it belongs to a patch, is an array with an element for each vertex.
+    pub fn is_per_vertex_in(self, stage: Stage) -> bool {
+        matches!(
+            (self, stage),
+            (Self::Input, Stage::TessControl | Stage::TessEvaluation | Stage::Geometry)
+                | (Self::Output, Stage::TessControl)
+        )
     }
 }
 
-/// What the declaration of an input, an output or a uniform says besides its type.
+/// A set of the qualifiers of images and of storage blocks. They take part only in checks, since every access goes to
+/// memory in the order of the source.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct MemoryQualifiers(pub u8);
+
+impl MemoryQualifiers {
+    pub const WORDS: [&str; 5] = ["readonly", "writeonly", "coherent", "volatile", "restrict"];
+    pub const READ_ONLY: Self = Self(1);
+    pub const WRITE_ONLY: Self = Self(2);
+    pub const RESTRICT: Self = Self(16);
+
+    /// The qualifier that a word is, or none.
+    pub fn named(word: &str) -> Self {
+        Self(Self::WORDS.iter().position(|&it| it == word).map_or(0, |bit| 1 << bit))
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    pub fn contains(self, other: Self) -> bool {
+        self.0 & other.0 == other.0
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+/// What the declaration of a global says besides its type. Offsets are in words.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Decorations {
     pub invariant: bool,
-    pub centroid: bool,
+    /// From `centroid` or `sample`.
+    pub sampling: Option<varying::Location>,
+    pub patch: bool,
     pub interpolation: Option<Interpolation>,
     pub location: Option<usize>,
+    /// The first word that it takes of each of its locations.
+    pub component: usize,
     /// Which of the two sources of blending a fragment output is.
     pub index: Option<usize>,
+    /// Whether a fragment output starts with what its draw buffer holds.
+    pub is_fetched: bool,
     pub row_major: bool,
+    pub binding: Option<usize>,
+    /// That of an atomic counter in its buffer, or of a member in its block.
+    pub offset: Option<usize>,
+    pub memory: MemoryQualifiers,
+    pub format: Option<ImageFormat>,
+    pub stream: usize,
+    /// The buffer and the offset to which transform feedback captures an output.
+    pub capture: Option<(usize, usize)>,
 }
 
 /// Each member of an interface block is a variable of its own.
@@ -64,9 +133,11 @@ pub struct Variable {
     pub ty: Type,
     /// The name of the block that it is a member of, unless that is built in.
     pub block: Option<Arc<str>>,
-    /// Whether it is a member of an array of blocks. Expressions then take it for an array with an element for each
-    /// block, and the linker makes its type one.
-    pub is_arrayed: bool,
+    /// The dimensions of the array of blocks that it is a member of. Expressions take it for an array with an element
+    /// for each block, and the linker makes its type one.
+    pub block_dimensions: usize,
+    /// Whether it is the array that ends a storage block, and takes its length from the buffer.
+    pub is_runtime_sized: bool,
     pub storage: Storage,
     pub read_only: bool,
     pub decorations: Decorations,
@@ -98,7 +169,8 @@ impl Variable {
             storage,
             read_only: false,
             block: None,
-            is_arrayed: false,
+            block_dimensions: 0,
+            is_runtime_sized: false,
             decorations: Decorations::default(),
             precision: None,
             value: None,
@@ -131,12 +203,38 @@ impl Variable {
         self.name.starts_with("gl_")
     }
 
+    /// The names by which another stage knows an input or an output: that of its block, and its own in there.
+    pub fn matching_name(&self) -> (Option<&str>, &str) {
+        (self.block.as_deref(), self.name.rsplit('.').next().unwrap_or_default())
+    }
+
+    /// Whether it lies in a buffer or in shared memory, and not in the shader.
+    pub fn is_external(&self) -> bool {
+        matches!(self.storage, Storage::Uniform | Storage::Buffer | Storage::Shared)
+    }
+
+    pub fn is_subroutine(&self) -> bool {
+        matches!(self.ty.innermost(), Type::Subroutine(_))
+    }
+
+    pub fn is_counter_uniform(&self) -> bool {
+        self.storage == Storage::Uniform && *self.ty.innermost() == Type::AtomicCounter
+    }
+
     /// Its type as declared, once the linker has made an array of the member of an array of blocks.
     pub fn member_type(&self) -> &Type {
-        match &self.ty {
-            Type::Array(element, _) if self.is_arrayed => element,
-            ty => ty,
-        }
+        self.ty.stripped(self.block_dimensions)
+    }
+
+    /// Whether its outermost dimension counts the vertices of a primitive or a patch.
+    pub fn is_per_vertex_in(&self, stage: Stage) -> bool {
+        let is_array = !self.is_builtin() || self.block_dimensions > 0;
+        self.storage.is_per_vertex_in(stage) && !self.decorations.patch && is_array
+    }
+
+    /// The type that an input or an output has for one vertex.
+    pub fn vertex_type(&self, stage: Stage) -> &Type {
+        self.ty.stripped(self.is_per_vertex_in(stage).into())
     }
 
     /// Whether any expression names it, reachable or not.
@@ -145,43 +243,76 @@ impl Variable {
     }
 }
 
-/// The layouts that a uniform block can ask for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Packing {
-    #[default]
-    Shared,
-    Packed,
-    Std140,
-}
-
 /// The name of the built-in block of a vertex's position and the like.
 pub const PER_VERTEX: &str = "gl_PerVertex";
 
-/// A block of uniforms, inputs or outputs.
+/// A block of uniforms, buffer variables, inputs or outputs.
 #[derive(Clone, Debug)]
 pub struct InterfaceBlock {
     pub name: Arc<str>,
     pub instance: Option<String>,
     pub storage: Storage,
     pub packing: Packing,
-    /// `None` unless it is an array, and 0 if that has no size yet.
-    pub length: Option<usize>,
+    pub binding: Option<usize>,
+    pub is_patch: bool,
+    /// The dimensions of an array of blocks. The first is 0 if it has no size yet.
+    pub lengths: Vec<usize>,
     /// One more than the highest constant index.
     pub used_length: usize,
     pub members: Vec<(String, VariableId)>,
-    /// Whether it is `gl_in` as it is built in, and not as the source has redeclared it.
+    /// Whether it is `gl_in` or `gl_out` as it is built in, and not as the source has redeclared it.
     pub is_implicit: bool,
 }
 
-/// What the layout declarations of a geometry shader have said.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct GeometryDeclarations {
+impl InterfaceBlock {
+    /// How many blocks it declares.
+    pub fn count(&self) -> usize {
+        self.lengths.iter().fold(1, |count, &length| count.saturating_mul(length.max(1)))
+    }
+
+    pub fn is_per_vertex_in(&self, stage: Stage) -> bool {
+        self.storage.is_per_vertex_in(stage) && !self.is_patch
+    }
+}
+
+/// What a fragment shader promises about the depth that it writes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DepthLayout {
+    Any,
+    Greater,
+    Less,
+    Unchanged,
+}
+
+/// What layout declarations have said about a stage as a whole.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct StageDeclarations {
     pub input: Option<InputPrimitive>,
     pub output: Option<PrimitiveKind>,
     pub max_vertices: Option<usize>,
+    pub invocations: Option<usize>,
+    /// Those of a control shader's output patch.
+    pub vertices: Option<usize>,
+    pub domain: Option<Domain>,
+    pub spacing: Option<Spacing>,
+    pub is_clockwise: Option<bool>,
+    pub makes_points: bool,
+    pub local_size: Option<[u32; 3]>,
+    pub has_early_tests: bool,
+    pub depth: Option<DepthLayout>,
+    /// A bit for each advanced blend equation that the stage can be drawn with.
+    pub blend_modes: u16,
+    /// In words, for each buffer of transform feedback.
+    pub strides: [Option<usize>; limits::FEEDBACK_BUFFERS],
+    /// Whether any `xfb_` qualifier is used. The names from the API are then ignored.
+    pub captures: bool,
+    /// Whether it emits to a stream other than the first.
+    pub uses_streams: bool,
+    /// Whether anything is `precise`. No product in the stage is then fused with a sum.
+    pub is_precise: bool,
 }
 
-impl GeometryDeclarations {
+impl StageDeclarations {
     /// Adds what other declarations say. The error names what they disagree on.
     pub fn merge(&mut self, other: Self) -> Result<(), &'static str> {
         fn merge<T: Copy + PartialEq>(
@@ -191,9 +322,32 @@ impl GeometryDeclarations {
         ) -> Result<(), &'static str> {
             if new.is_none_or(|new| *own.get_or_insert(new) == new) { Ok(()) } else { Err(what) }
         }
+        self.makes_points |= other.makes_points;
+        self.has_early_tests |= other.has_early_tests;
+        self.blend_modes |= other.blend_modes;
+        self.captures |= other.captures;
+        self.uses_streams |= other.uses_streams;
+        self.is_precise |= other.is_precise;
         merge(&mut self.input, other.input, "input primitive")?;
         merge(&mut self.output, other.output, "output primitive")?;
-        merge(&mut self.max_vertices, other.max_vertices, "max_vertices")
+        merge(&mut self.max_vertices, other.max_vertices, "max_vertices")?;
+        merge(&mut self.invocations, other.invocations, "number of invocations")?;
+        merge(&mut self.vertices, other.vertices, "number of vertices")?;
+        merge(&mut self.domain, other.domain, "primitive mode")?;
+        merge(&mut self.spacing, other.spacing, "spacing")?;
+        merge(&mut self.is_clockwise, other.is_clockwise, "vertex order")?;
+        merge(&mut self.local_size, other.local_size, "local size")?;
+        merge(&mut self.depth, other.depth, "layout of gl_FragDepth")?;
+        self.strides.iter_mut().zip(other.strides).try_for_each(|(own, new)| merge(own, new, "xfb_stride"))
+    }
+
+    /// The length of the inputs or outputs that have an element for each vertex, if it is known.
+    pub fn vertices_of(&self, storage: Storage, stage: Stage) -> Option<usize> {
+        match (storage, stage) {
+            (Storage::Output, _) => self.vertices,
+            (_, Stage::Geometry) => self.input.map(InputPrimitive::vertices),
+            _ => Some(limits::PATCH_VERTICES),
+        }
     }
 }
 
@@ -210,10 +364,12 @@ pub struct Expression {
 pub enum Kind {
     Constant(Words),
     Variable(VariableId),
-    /// The field with this number, and the scalar that it starts at.
+    /// The field with this number, and the word that it starts at.
     Field(usize, usize),
     Swizzle(Vec<usize>),
     Index,
+    /// The length of an array that gets it from the linker, or from its buffer.
+    Length,
     Negate,
     Not,
     /// Binary operators that apply from left to right, each with the type of its result. There is one more operand
@@ -235,7 +391,7 @@ pub enum Kind {
 impl Expression {
     pub fn new(kind: Kind, ty: Type, operands: Vec<Expression>) -> Self {
         let folds = match &kind {
-            Kind::Variable(_) | Kind::Assign { .. } | Kind::Call(_) => false,
+            Kind::Variable(_) | Kind::Assign { .. } | Kind::Call(_) | Kind::Length => false,
             Kind::Builtin(builtin) => builtin.folds(),
             _ => true,
         };
@@ -257,6 +413,10 @@ impl Expression {
 
     pub fn constant(ty: Type, words: impl Into<Words>) -> Self {
         Self::new(Kind::Constant(words.into()), ty, Vec::new())
+    }
+
+    pub fn variable(id: VariableId, ty: Type) -> Self {
+        Self::new(Kind::Variable(id), ty, Vec::new())
     }
 
     /// The number of scalars in its value, and in those of all its operands.
@@ -293,6 +453,14 @@ pub enum Statement {
     Discard,
 }
 
+impl Statement {
+    pub fn assignment(id: VariableId, value: Expression) -> Self {
+        let target = Expression::variable(id, value.ty.clone());
+        let assign = Kind::Assign { operator: None, gives_old_value: false };
+        Self::Evaluate(Expression::new(assign, value.ty.clone(), vec![target, value]))
+    }
+}
+
 #[derive(Debug)]
 pub struct Loop {
     /// The variables that the first clause of a `for` declares, which end with the loop.
@@ -312,6 +480,13 @@ pub struct Parameter {
     pub copies_in: bool,
     pub copies_out: bool,
     pub is_const: bool,
+    pub memory: MemoryQualifiers,
+}
+
+impl Parameter {
+    pub fn input(ty: Type) -> Self {
+        Self { ty, copies_in: true, copies_out: false, is_const: false, memory: MemoryQualifiers::default() }
+    }
 }
 
 #[derive(Debug)]
@@ -322,9 +497,23 @@ pub struct Function {
     /// That of the result.
     pub precision: Option<Precision>,
     pub definition: Option<Definition>,
+    /// The subroutine types that it belongs to, and the index that its source gives it.
+    pub subroutine_types: Vec<Arc<str>>,
+    pub subroutine_index: Option<usize>,
 }
 
 impl Function {
+    pub fn prototype(name: String, parameters: Vec<Parameter>, result: Type) -> Self {
+        let (precision, definition, subroutine_types, subroutine_index) = Default::default();
+        Self { name, parameters, result, precision, definition, subroutine_types, subroutine_index }
+    }
+
+    /// The name of the function that a call through a subroutine uniform goes to. Its first parameter is the index of
+    /// the subroutine, and the linker defines it.
+    pub fn dispatcher_name(subroutine_type: &str) -> String {
+        format!("subroutine {subroutine_type}")
+    }
+
     pub fn has_signature(&self, name: &str, parameters: &[Parameter]) -> bool {
         self.name == name && self.parameters.iter().map(|it| &it.ty).eq(parameters.iter().map(|it| &it.ty))
     }
@@ -344,7 +533,7 @@ pub struct Unit {
     pub(super) language: Language,
     pub(super) variables: Vec<Variable>,
     pub(super) blocks: Vec<InterfaceBlock>,
-    pub(super) geometry: GeometryDeclarations,
+    pub(super) declared: StageDeclarations,
     /// `None` unless the source redeclares `gl_FragCoord`.
     pub(super) frag_coord: Option<FragCoordLayout>,
     /// The global constants, on whose values the units of a stage must agree.
@@ -355,6 +544,30 @@ pub struct Unit {
     pub(super) initializers: Block,
     /// Whether its statements, expressions or types nest so deep that dropping them takes much stack.
     pub(super) is_deep: bool,
+}
+
+impl Unit {
+    pub(super) fn new(language: Language) -> Self {
+        let (variables, blocks, declared, frag_coord, constants, functions, initializers) = Default::default();
+        let (is_all_invariant, is_deep) = (false, false);
+        Self {
+            language,
+            variables,
+            blocks,
+            declared,
+            frag_coord,
+            constants,
+            is_all_invariant,
+            functions,
+            initializers,
+            is_deep,
+        }
+    }
+
+    pub(super) fn add_variable(&mut self, variable: Variable) -> VariableId {
+        self.variables.push(variable);
+        VariableId(self.variables.len() - 1)
+    }
 }
 
 impl Drop for Unit {

@@ -1,4 +1,5 @@
-//! Types. A value of any type is a flat row of scalars: matrices by columns, then elements and fields in order.
+//! Types. A value of any type is a flat row of 32-bit words: matrices by columns, then elements and fields in order.
+//! A double is two words, of which the low one comes first.
 
 use std::fmt;
 use std::sync::Arc;
@@ -11,11 +12,16 @@ pub enum Scalar {
     Int,
     Bool,
     Uint,
+    Double,
 }
 
 impl Scalar {
     pub fn is_integer(self) -> bool {
         matches!(self, Self::Int | Self::Uint)
+    }
+
+    pub fn words(self) -> usize {
+        if self == Self::Double { 2 } else { 1 }
     }
 }
 
@@ -37,6 +43,10 @@ pub enum Type {
         columns: usize,
     },
     Sampler(SamplerType),
+    Image(SamplerType),
+    AtomicCounter,
+    /// The type of a subroutine uniform, by its name.
+    Subroutine(Arc<str>),
     /// A length of 0 means that none was declared.
     Array(Arc<Type>, usize),
     Struct(Arc<Struct>),
@@ -50,9 +60,9 @@ pub struct Struct {
     /// That of each field. They do not make two structures differ.
     precisions: Vec<Option<Precision>>,
     size: usize,
-    /// How deep structures nest in it.
-    pub depth: usize,
-    has_sampler: bool,
+    depth: usize,
+    leaves: usize,
+    has_opaque: bool,
     has_array: bool,
 }
 
@@ -65,15 +75,16 @@ impl PartialEq for Struct {
 impl Struct {
     pub fn new(name: String, fields: Vec<(String, Type)>, precisions: Vec<Option<Precision>>) -> Self {
         let types = || fields.iter().map(|(_, ty)| ty);
-        let depth = |ty: &Type| if let Type::Struct(inner) = ty.innermost() { inner.depth } else { 0 };
-        let (size, has_sampler) = (types().map(Type::size).sum(), types().any(Type::has_sampler));
+        let (size, has_opaque) =
+            (types().map(Type::size).fold(0, usize::saturating_add), types().any(Type::has_opaque));
         let has_array = types().any(Type::has_array);
         Self {
             name,
             size,
             has_array,
-            depth: types().map(depth).max().unwrap_or(0) + 1,
-            has_sampler,
+            leaves: types().map(Type::leaves).fold(0, usize::saturating_add),
+            depth: types().map(Type::depth).max().unwrap_or(0) + 1,
+            has_opaque,
             fields,
             precisions,
         }
@@ -90,7 +101,7 @@ impl Struct {
 }
 
 /// What the names of samplers and of lookups call each kind of texture. No name comes after one that it starts with.
-pub const TARGETS: [(&str, TextureKind); 11] = [
+pub const TARGETS: [(&str, TextureKind); 12] = [
     ("1DArray", TextureKind::D1Array),
     ("1D", TextureKind::D1),
     ("2DArray", TextureKind::D2Array),
@@ -99,19 +110,21 @@ pub const TARGETS: [(&str, TextureKind); 11] = [
     ("2DRect", TextureKind::Rectangle),
     ("2D", TextureKind::D2),
     ("3D", TextureKind::D3),
+    ("CubeArray", TextureKind::CubeArray),
     ("Cube", TextureKind::Cube),
     ("Buffer", TextureKind::Buffer),
     ("ExternalOES", TextureKind::External),
 ];
 
-const SAMPLER_PREFIXES: [(&str, Scalar); 3] =
-    [("sampler", Scalar::Float), ("isampler", Scalar::Int), ("usampler", Scalar::Uint)];
+/// What the name of a sampler or an image starts with, for each kind of texel.
+const TEXEL_PREFIXES: [(&str, Scalar); 3] = [("i", Scalar::Int), ("u", Scalar::Uint), ("", Scalar::Float)];
 
-const SCALARS: [(Scalar, &str, &str); 4] = [
+const SCALARS: [(Scalar, &str, &str); 5] = [
     (Scalar::Float, "float", "vec"),
     (Scalar::Int, "int", "ivec"),
     (Scalar::Bool, "bool", "bvec"),
     (Scalar::Uint, "uint", "uvec"),
+    (Scalar::Double, "double", "dvec"),
 ];
 
 /// The meaning of the first of the choices that the text starts with, and the text after it.
@@ -119,13 +132,16 @@ pub fn strip_choice<'a, T: Copy>(text: &'a str, choices: &[(&str, T)]) -> Option
     choices.iter().find_map(|&(prefix, meaning)| Some((meaning, text.strip_prefix(prefix)?)))
 }
 
-fn sampler_named(name: &str) -> Option<SamplerType> {
+/// `noun` is `sampler` or `image`.
+fn texture_named(name: &str, noun: &str) -> Option<SamplerType> {
     use TextureKind::*;
-    let (texel, rest) = strip_choice(name, &SAMPLER_PREFIXES)?;
+    let after = |&(prefix, texel): &(&str, Scalar)| Some((texel, name.strip_prefix(prefix)?.strip_prefix(noun)?));
+    let (texel, rest) = TEXEL_PREFIXES.iter().find_map(after)?;
     let (target, rest) = strip_choice(rest, &TARGETS)?;
+    let is_float_sampler = texel == Scalar::Float && noun == "sampler";
     let exists = match rest {
-        "" => target != External || texel == Scalar::Float,
-        "Shadow" => texel == Scalar::Float && matches!(target, D1 | D2 | Cube | Rectangle | D1Array | D2Array),
+        "" => target != External || is_float_sampler,
+        "Shadow" => is_float_sampler && matches!(target, D1 | D2 | Cube | Rectangle | D1Array | D2Array | CubeArray),
         _ => false,
     };
     exists.then_some(SamplerType { target, shadow: !rest.is_empty(), texel })
@@ -134,6 +150,7 @@ fn sampler_named(name: &str) -> Option<SamplerType> {
 impl Type {
     pub const FLOAT: Self = Self::vector(Scalar::Float, 1);
     pub const INT: Self = Self::vector(Scalar::Int, 1);
+    pub const UINT: Self = Self::vector(Scalar::Uint, 1);
     pub const BOOL: Self = Self::vector(Scalar::Bool, 1);
 
     pub const fn vector(scalar: Scalar, rows: usize) -> Self {
@@ -144,6 +161,15 @@ impl Type {
         Self::Basic { scalar: Scalar::Float, rows, columns }
     }
 
+    pub fn array(self, length: usize) -> Self {
+        Self::Array(Arc::new(self), length)
+    }
+
+    /// An array of arrays with these lengths, of which the outermost comes first.
+    pub(super) fn arrays(self, lengths: &[usize]) -> Self {
+        lengths.iter().rfold(self, |element, &length| element.array(length))
+    }
+
     /// The type that a keyword names.
     pub fn named(name: &str) -> Option<Self> {
         let side = |digit: &u8| matches!(digit, b'2'..=b'4').then(|| usize::from(digit - b'0'));
@@ -151,7 +177,10 @@ impl Type {
             b"void" => Some(Self::Void),
             [b'm', b'a', b't', size] => Some(Self::matrix(side(size)?, side(size)?)),
             [b'm', b'a', b't', columns, b'x', rows] => Some(Self::matrix(side(columns)?, side(rows)?)),
-            [b's', ..] | [b'i' | b'u', b's', ..] => sampler_named(name).map(Self::Sampler),
+            [b'd', b'm', b'a', b't', ..] => Self::named(&name[1..]).map(|it| it.with_scalar(Scalar::Double)),
+            b"atomic_uint" => Some(Self::AtomicCounter),
+            [b's', ..] | [b'i' | b'u', b's', ..] => texture_named(name, "sampler").map(Self::Sampler),
+            [b'i', b'm', ..] | [b'i' | b'u', b'i', b'm', ..] => texture_named(name, "image").map(Self::Image),
             _ => SCALARS.iter().find_map(|&(scalar, single, prefix)| {
                 match name.strip_prefix(prefix).map(str::as_bytes) {
                     Some([size]) => Some(Self::vector(scalar, side(size)?)),
@@ -161,14 +190,74 @@ impl Type {
         }
     }
 
-    /// The number of scalars. A sampler counts as one.
+    /// The number of words. An opaque type counts as one.
     pub fn size(&self) -> usize {
         match self {
             Self::Void => 0,
-            Self::Basic { rows, columns, .. } => rows * columns,
-            Self::Sampler(_) => 1,
-            Self::Array(element, length) => element.size() * length,
+            Self::Basic { scalar, rows, columns } => rows * columns * scalar.words(),
+            Self::Sampler(_) | Self::Image(_) | Self::AtomicCounter | Self::Subroutine(_) => 1,
+            Self::Array(element, length) => element.size().saturating_mul(*length),
             Self::Struct(structure) => structure.size,
+        }
+    }
+
+    /// The number of scalars in a basic type, or else 0.
+    pub fn components(&self) -> usize {
+        self.basic().map_or(0, |(_, rows, columns)| rows * columns)
+    }
+
+    pub(super) fn is_scalar(&self) -> bool {
+        self.components() == 1
+    }
+
+    /// How deep arrays and structures nest in it.
+    pub(super) fn depth(&self) -> usize {
+        match self {
+            Self::Array(element, _) => element.depth() + 1,
+            Self::Struct(structure) => structure.depth,
+            _ => 0,
+        }
+    }
+
+    /// How many fields of basic and opaque types it has at any depth, where an array counts as one element.
+    pub(super) fn leaves(&self) -> usize {
+        if let Self::Struct(structure) = self.innermost() { structure.leaves } else { 1 }
+    }
+
+    /// How many locations it takes as a uniform: one for each basic or opaque value.
+    pub(super) fn uniform_locations(&self) -> usize {
+        match self {
+            Self::Array(element, length) => element.uniform_locations() * length.max(&1),
+            Self::Struct(structure) => structure.fields.iter().map(|(_, field)| field.uniform_locations()).sum(),
+            _ => 1,
+        }
+    }
+
+    /// The length of an array.
+    pub fn length(&self) -> Option<usize> {
+        if let Self::Array(_, length) = *self { Some(length) } else { None }
+    }
+
+    /// The type without its outermost `dimensions`.
+    pub(super) fn stripped(&self, dimensions: usize) -> &Self {
+        match self {
+            Self::Array(element, _) if dimensions > 0 => element.stripped(dimensions - 1),
+            ty => ty,
+        }
+    }
+
+    /// The words of a scalar, a vector or one column of a matrix.
+    pub(super) fn column_words(&self) -> usize {
+        self.innermost().basic().map_or(1, |(scalar, rows, _)| rows * scalar.words())
+    }
+
+    /// How many locations it takes as a varying. A column of more than four words takes two.
+    pub fn locations(&self) -> usize {
+        match self {
+            Self::Basic { columns, .. } => columns * self.column_words().div_ceil(4),
+            Self::Array(element, length) => element.locations() * length.max(&1),
+            Self::Struct(structure) => structure.fields.iter().map(|(_, field)| field.locations()).sum(),
+            _ => 1,
         }
     }
 
@@ -194,11 +283,26 @@ impl Type {
         matches!(self, Self::Array(_, 0))
     }
 
+    /// Whether any of its dimensions has no size.
+    pub(super) fn has_unsized(&self) -> bool {
+        matches!(self, Self::Array(element, length) if *length == 0 || element.has_unsized())
+    }
+
+    /// Whether it is `other`, but for the dimensions that it leaves without a size.
+    pub(super) fn can_be_sized_as(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Array(element, length), Self::Array(other, given)) => {
+                [0, *given].contains(length) && element.can_be_sized_as(other)
+            }
+            _ => self == other,
+        }
+    }
+
     pub(super) fn is_array(&self) -> bool {
         matches!(self, Self::Array(..))
     }
 
-    /// The type itself, or its element if it is an array. The member of an array of blocks can be an array of arrays.
+    /// The type without any of its dimensions.
     pub fn innermost(&self) -> &Self {
         if let Self::Array(element, _) = self { element.innermost() } else { self }
     }
@@ -224,11 +328,15 @@ impl Type {
         a.precisions == b.precisions && a.fields.iter().zip(&b.fields).all(|(a, b)| a.1.has_precisions_of(&b.1))
     }
 
-    pub(super) fn has_sampler(&self) -> bool {
+    pub(super) fn has_opaque(&self) -> bool {
         match self.innermost() {
-            Self::Struct(structure) => structure.has_sampler,
-            other => matches!(other, Self::Sampler(_)),
+            Self::Struct(structure) => structure.has_opaque,
+            other => !matches!(other, Self::Void | Self::Basic { .. }),
         }
+    }
+
+    pub(super) fn has_doubles(&self) -> bool {
+        self.contains(&|ty| ty.scalar() == Some(Scalar::Double))
     }
 
     pub(super) fn has_array(&self) -> bool {
@@ -245,7 +353,7 @@ impl Type {
         }
     }
 
-    /// The basic types and samplers that it is made of, in order.
+    /// The basic and opaque types that it is made of, in order.
     pub(super) fn for_each_leaf(&self, visit: &mut dyn FnMut(&Self)) {
         match self {
             Self::Void => {}
@@ -255,16 +363,19 @@ impl Type {
         }
     }
 
-    /// What each scalar is. A sampler has none.
+    /// What each word is a part of. That of an opaque type has no scalar.
     pub(super) fn scalars(&self) -> Vec<Option<Scalar>> {
         let mut scalars = Vec::with_capacity(self.size());
         self.for_each_leaf(&mut |leaf| scalars.extend(std::iter::repeat_n(leaf.scalar(), leaf.size())));
         scalars
     }
 
-    /// Whether a value may stand where `wanted` is: as it is, or by turning integers into floats.
-    pub(super) fn converts_to(&self, wanted: &Self) -> bool {
-        self == wanted || (self.is_integer() && self.with_scalar(Scalar::Float) == *wanted)
+    /// Whether a value may stand where `wanted` is, as it is or by an implicit conversion.
+    pub(super) fn converts_to(&self, wanted: &Self, int_to_uint: bool) -> bool {
+        use Scalar::*;
+        let (Some((from, ..)), Some(to)) = (self.basic(), wanted.scalar()) else { return self == wanted };
+        let converts = matches!((from, to), (Int | Uint, Float | Double) | (Float, Double));
+        (from == to || converts || int_to_uint && (from, to) == (Int, Uint)) && self.with_scalar(to) == *wanted
     }
 }
 
@@ -274,15 +385,23 @@ impl fmt::Display for Type {
             Self::Void => f.write_str("void"),
             Self::Basic { scalar, rows: 1, .. } => f.write_str(SCALARS[scalar as usize].1),
             Self::Basic { scalar, rows, columns: 1 } => write!(f, "{}{rows}", SCALARS[scalar as usize].2),
+            Self::Basic { scalar: Scalar::Double, .. } => write!(f, "d{}", self.with_scalar(Scalar::Float)),
             Self::Basic { rows, columns, .. } if rows == columns => write!(f, "mat{rows}"),
             Self::Basic { rows, columns, .. } => write!(f, "mat{columns}x{rows}"),
-            Self::Sampler(SamplerType { target, shadow, texel }) => {
-                let prefix = SAMPLER_PREFIXES.iter().find(|it| it.1 == texel).map_or("", |it| it.0);
+            Self::Sampler(SamplerType { target, shadow, texel })
+            | Self::Image(SamplerType { target, shadow, texel }) => {
+                let prefix = TEXEL_PREFIXES.iter().find(|it| it.1 == texel).map_or("", |it| it.0);
+                let noun = if matches!(self, Self::Image(_)) { "image" } else { "sampler" };
                 let target = TARGETS.iter().find(|it| it.1 == target).map_or("", |it| it.0);
-                write!(f, "{prefix}{target}{}", if shadow { "Shadow" } else { "" })
+                write!(f, "{prefix}{noun}{target}{}", if shadow { "Shadow" } else { "" })
             }
-            Self::Array(ref element, 0) => write!(f, "{element}[]"),
-            Self::Array(ref element, length) => write!(f, "{element}[{length}]"),
+            Self::AtomicCounter => f.write_str("atomic_uint"),
+            Self::Subroutine(ref name) => f.write_str(name),
+            Self::Array(..) => {
+                self.innermost().fmt(f)?;
+                let mut lengths = (0..).map_while(|dimension| self.stripped(dimension).length());
+                lengths.try_for_each(|length| if length == 0 { f.write_str("[]") } else { write!(f, "[{length}]") })
+            }
             Self::Struct(ref structure) => f.write_str(&structure.name),
         }
     }

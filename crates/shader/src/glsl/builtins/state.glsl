@@ -1,4 +1,4 @@
-// The fixed-function state as built-in uniforms (GLSL 1.20, section 7.5). `variables.rs` adds the constants and the matrices.
+// The fixed-function state as built-in uniforms (GLSL 1.20, section 7.5). `variables.rs` adds the matrices.
 
 struct gl_PointParameters {
     float size, sizeMin, sizeMax, fadeThresholdSize;

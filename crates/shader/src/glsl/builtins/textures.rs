@@ -19,6 +19,12 @@ enum Operation {
     SampleGrad,
     Fetch,
     Size,
+    Gather,
+    /// A gather with an offset for each of its four texels.
+    GatherOffsets,
+    QueryLod,
+    QueryLevels,
+    QuerySamples,
 }
 
 use Operation::*;
@@ -45,7 +51,28 @@ fn integers(size: usize) -> Type {
 
 impl TextureFunction {
     /// The function of this name whose first parameter is such a sampler.
-    pub(super) fn named(name: &str, sampler: SamplerType, stage: Stage) -> Option<Self> {
+    pub(super) fn named(name: &str, sampler: SamplerType, language: Language) -> Option<Self> {
+        Self::query_or_gather(name, sampler).or_else(|| Self::lookup(name, sampler, language.stage))
+    }
+
+    fn query_or_gather(name: &str, sampler: SamplerType) -> Option<Self> {
+        let is_plain = !sampler.shadow && sampler.target != TextureKind::Rectangle;
+        let (operation, feature) = match name {
+            "textureGather" | "textureGatherOffset" if is_plain => (Gather, Feature::Gathers),
+            "textureGather" | "textureGatherOffset" => (Gather, Feature::FullGathers),
+            "textureGatherOffsets" => (GatherOffsets, Feature::GatherOffsets),
+            "textureQueryLod" => (QueryLod, Feature::LodQueries),
+            "textureQueryLOD" => (QueryLod, Feature::LodQueriesArb),
+            "textureQueryLevels" => (QueryLevels, Feature::LevelQueries),
+            "textureSamples" => (QuerySamples, Feature::SampleCounts),
+            _ => return None,
+        };
+        let has_offset = name.contains("Offset");
+        Some(Self { sampler, operation, projects: false, has_offset, is_typed: false, feature })
+            .filter(|it| it.suits_sampler())
+    }
+
+    fn lookup(name: &str, sampler: SamplerType, stage: Stage) -> Option<Self> {
         let stems = [("texelFetch", Fetch), ("textureSize", Size), ("texture", Sample), ("shadow", Sample)];
         let (stem, rest) = strip_choice(name, &stems)?;
         let (target, rest) = strip_choice(rest, &TARGETS).map_or((None, rest), |(target, rest)| (Some(target), rest));
@@ -65,23 +92,36 @@ impl TextureFunction {
         Some(Self { feature: this.feature_with(suffix, stage).filter(|_| is_well_formed)?, ..this })
     }
 
-    /// Whether any version has this operation for this sampler (GLSL 3.30, section 8.7).
+    /// Whether any version has this operation for this sampler (GLSL 4.60, section 8.9).
     fn suits_sampler(self) -> bool {
         use TextureKind::*;
         let SamplerType { target, shadow, .. } = self.sampler;
         let is_filtered = !matches!(target, Buffer | D2Multisample | D2MultisampleArray);
-        // The coordinates of these two shadow lookups take all four components.
-        let is_full = shadow && matches!(target, Cube | D2Array);
+        // The coordinates of these shadow lookups take all four components.
+        let is_full = shadow && matches!(target, Cube | D2Array | CubeArray);
         let has_operation = match self.operation {
             Size => !self.projects && !self.has_offset,
-            Fetch => !self.projects && !shadow && target != Cube,
+            Fetch => !self.projects && !shadow && !self.sampler.is_cube(),
             Sample => is_filtered,
             SampleLod => is_filtered && !is_full && !matches!(target, Rectangle | External),
-            SampleGrad => is_filtered && target != External,
+            SampleGrad => is_filtered && target != External && !(shadow && target == CubeArray),
+            Gather | GatherOffsets => matches!(target, D2 | D2Array | Cube | CubeArray | Rectangle),
+            QueryLod | QueryLevels => self.has_levels() && target != External,
+            QuerySamples => self.sampler.is_multisampled(),
         };
         has_operation
             && !(self.projects && (target == Cube || self.sampler.is_array()))
-            && !(self.has_offset && (!is_filtered || matches!(target, Cube | External)))
+            && !(self.has_offset && (!is_filtered || matches!(target, Cube | CubeArray | External)))
+    }
+
+    fn gathers(self) -> bool {
+        matches!(self.operation, Gather | GatherOffsets)
+    }
+
+    /// Whether the value to compare is an argument of its own, after the coordinates.
+    fn has_separate_reference(self) -> bool {
+        self.sampler.shadow
+            && (self.gathers() || self.operation == Sample && self.sampler.target == TextureKind::CubeArray)
     }
 
     /// What brings the function, if its name has this suffix.
@@ -92,7 +132,7 @@ impl TextureFunction {
         Some(match (suffix, self.operation) {
             ("ARB", SampleGrad) if is_plain && !self.sampler.is_array() => Feature::LookupGradients,
             ("EXT", SampleLod | SampleGrad) if is_plain && matches!(target, D2 | Cube) => Feature::EsLookupLod,
-            _ if !suffix.is_empty() => return None,
+            _ if !suffix.is_empty() || self.is_typed && target == CubeArray => return None,
             _ if matches!(target, D2Multisample | D2MultisampleArray) => {
                 (!self.is_typed).then_some(Feature::FetchFromSamples)?
             }
@@ -116,8 +156,10 @@ impl TextureFunction {
 
     pub fn result(self) -> Type {
         match self.operation {
-            Size if self.sampler.target == TextureKind::Cube => integers(2),
-            Size => integers(self.sampler.coordinates()),
+            Size => integers(self.sampler.sizes()),
+            QueryLod => vector(2),
+            QueryLevels | QuerySamples => Type::INT,
+            Gather | GatherOffsets => Type::vector(self.sampler.texel, 4),
             _ if self.sampler.shadow && !self.is_typed => Type::FLOAT,
             _ => Type::vector(self.sampler.texel, 4),
         }
@@ -127,38 +169,57 @@ impl TextureFunction {
     pub(super) fn signatures(self, language: Language) -> Vec<Vec<Type>> {
         use TextureKind::*;
         let SamplerType { target, shadow, .. } = self.sampler;
-        let needed = if shadow { self.sampler.reference() + 1 } else { self.sampler.coordinates() };
+        let has_reference = shadow && !self.has_separate_reference();
+        let needed = if has_reference { self.sampler.reference() + 1 } else { self.sampler.coordinates() };
         let coordinates = match self.operation {
-            Size => vec![None],
+            Size | QueryLevels | QuerySamples => vec![None],
             Fetch => vec![Some(integers(needed))],
+            QueryLod => vec![Some(vector(self.sampler.dimensions()))],
             _ if self.projects && needed < 3 => vec![Some(vector(needed + 1)), Some(vector(4))],
             _ => vec![Some(vector(if self.projects { 4 } else { needed }))],
         };
         let mut tail = match self.operation {
-            Sample => vec![],
             SampleLod => vec![Type::FLOAT],
             SampleGrad => vec![vector(self.sampler.dimensions()); 2],
-            Fetch if matches!(target, D2Multisample | D2MultisampleArray) => vec![Type::INT],
+            Fetch if self.sampler.is_multisampled() => vec![Type::INT],
             Fetch | Size => vec![Type::INT; self.has_levels().into()],
+            _ => vec![Type::FLOAT; self.has_separate_reference().into()],
         };
-        tail.extend(self.has_offset.then(|| integers(self.sampler.dimensions())));
-        let takes_bias = self.operation == Sample && self.has_levels() && !(shadow && target == D2Array);
-        let biases = &[None, Some(Type::FLOAT)][..=usize::from(takes_bias && language.has(Feature::LookupBias))];
-        let signature = |coordinates: &Option<Type>, bias: &Option<Type>| {
-            [Type::Sampler(self.sampler)].iter().chain(coordinates).chain(&tail).chain(bias).cloned().collect()
+        let offset = integers(self.sampler.dimensions());
+        tail.extend(self.has_offset.then(|| if self.operation == GatherOffsets { offset.array(4) } else { offset }));
+        // That is a bias, or the channel of a gather.
+        let optional = match self.operation {
+            Sample if self.has_levels() && !(shadow && matches!(target, D2Array | CubeArray)) => {
+                language.has(Feature::LookupBias).then_some(Type::FLOAT)
+            }
+            Gather | GatherOffsets if !shadow => language.has(Feature::FullGathers).then_some(Type::INT),
+            _ => None,
         };
-        coordinates.iter().flat_map(|it| biases.iter().map(move |bias| signature(it, bias))).collect()
+        let lasts = &[None, optional.clone()][..=usize::from(optional.is_some())];
+        let signature = |coordinates: &Option<Type>, last: &Option<Type>| {
+            [Type::Sampler(self.sampler)].iter().chain(coordinates).chain(&tail).chain(last).cloned().collect()
+        };
+        coordinates.iter().flat_map(|it| lasts.iter().map(move |last| signature(it, last))).collect()
     }
 
-    /// Which argument is the offset, which must be constant.
-    pub fn offset_argument(self) -> Option<usize> {
-        let levels = match self.operation {
-            Sample | Size => 0,
+    fn offset_argument(self) -> Option<usize> {
+        let before = match self.operation {
             SampleLod => 1,
             SampleGrad => 2,
             Fetch => self.has_levels().into(),
+            _ => self.has_separate_reference().into(),
         };
-        self.has_offset.then_some(2 + levels)
+        self.has_offset.then_some(2 + before)
+    }
+
+    /// Which argument is the offset, if that must be constant.
+    pub fn constant_offset_argument(self, language: Language) -> Option<usize> {
+        self.offset_argument().filter(|_| !(self.operation == Gather && language.has(Feature::GatherOffsets)))
+    }
+
+    /// Which argument is the channel of a gather, if the call has that many. It must be constant.
+    pub fn channel_argument(self) -> Option<usize> {
+        (self.gathers() && !self.sampler.shadow).then_some(2 + usize::from(self.has_offset))
     }
 
     /// The words of the result for one of the stage's textures. The first argument is the sampler.
@@ -169,38 +230,50 @@ impl TextureFunction {
             let words = argument.and_then(|it| arguments.get(it)).map(Value::words).unwrap_or_default();
             from_fn(|axis| words.get(axis).copied().unwrap_or(0.into()))
         };
-        let offset = padded(self.offset_argument());
-        let mut words = match self.operation {
-            Size => interface.texture_size(texture, padded(Some(1))[0]).to_vec(),
+        let (offset, floats) = (padded(self.offset_argument()), |argument| padded(Some(argument)).map(I32::as_float));
+        let lookup = |lod| self.lookup_of(arguments, lod, offset, active);
+        let channel = || padded(self.channel_argument())[0].as_constant().unwrap_or(0) as u8 & 3;
+        let floats: Vec<F32> = match self.operation {
+            Size => interface.texture_size(texture, padded(Some(1))[0]).map(I32::as_float).into(),
+            QueryLevels | QuerySamples => vec![interface.texture_levels(texture).as_float()],
+            QueryLod => interface.texture_lod(texture, floats(1)).into(),
             Fetch => {
                 let (texel, level) =
                     (padded(Some(1)), padded(Some(2).filter(|&it| Some(it) != self.offset_argument())));
                 let fetch = TexelFetch { coordinates: from_fn(|axis| texel[axis] + offset[axis]), level: level[0] };
-                interface.fetch(texture, fetch).map(F32::bits).to_vec()
+                interface.fetch(texture, fetch).into()
             }
-            _ => {
-                let floats = |argument| padded(Some(argument)).map(I32::as_float);
-                let lod = match self.operation {
-                    SampleLod => Lod::Explicit(floats(2)[0]),
-                    SampleGrad => Lod::Gradients([floats(2), floats(3)]),
-                    _ => Lod::Implicit(floats(2 + usize::from(self.has_offset))[0]),
+            Sample => {
+                let bias = floats(2 + usize::from(self.has_offset) + usize::from(self.has_separate_reference()))[0];
+                interface.sample(texture, lookup(Lod::Implicit(bias))).into()
+            }
+            SampleLod => interface.sample(texture, lookup(Lod::Explicit(floats(2)[0]))).into(),
+            SampleGrad => interface.sample(texture, lookup(Lod::Gradients([floats(2), floats(3)]))).into(),
+            Gather => interface.gather(texture, lookup(Lod::Explicit(0.0.into())), channel()).into(),
+            GatherOffsets => {
+                let offsets = arguments[2 + usize::from(self.sampler.shadow)].words();
+                // Each result is the texel (0, 0) of a gather of its own.
+                let corner = |offset: &[I32]| {
+                    let lookup =
+                        Lookup { offset: [offset[0], offset[1], 0.into()], ..lookup(Lod::Explicit(0.0.into())) };
+                    interface.gather(texture, lookup, channel())[3]
                 };
-                let (coordinates, reference) = self.coordinates(&arguments[1].floats());
-                interface
-                    .sample(texture, Lookup { coordinates, cube: 0.0.into(), reference, lod, offset, active })
-                    .map(F32::bits)
-                    .to_vec()
+                offsets.chunks(2).map(corner).collect()
             }
         };
-        words.truncate(self.result().size());
-        words
+        floats.into_iter().take(self.result().size()).map(F32::bits).collect()
     }
 
-    /// The coordinates and the value to compare, both projected.
-    fn coordinates(self, given: &[F32]) -> ([F32; 3], F32) {
+    /// The coordinates and the value to compare are both projected.
+    fn lookup_of(self, arguments: &[Value], lod: Lod, offset: [I32; 3], active: Mask) -> Lookup {
+        let given = arguments[1].floats();
         let scale = if self.projects { reciprocal(given[given.len() - 1]) } else { 1.0.into() };
         let component = |index: usize, is_used: bool| if is_used { given[index] * scale } else { 0.0.into() };
-        let coordinates = from_fn(|axis| component(axis, axis < self.sampler.coordinates()));
-        (coordinates, component(self.sampler.reference(), self.sampler.shadow))
+        let [x, y, z, cube] = from_fn(|axis| component(axis, axis < self.sampler.coordinates()));
+        let reference = match self.has_separate_reference() {
+            true => arguments[2].components[0].float(),
+            false => component(self.sampler.reference(), self.sampler.shadow),
+        };
+        Lookup { coordinates: [x, y, z], cube, reference, lod, offset, active }
     }
 }

@@ -1,87 +1,24 @@
-//! The built-in variables and constants: their declarations, and what each stands for in the pipeline.
+//! The built-in variables: their declarations, and what each stands for in the pipeline.
 
 use std::ops::Range;
 
-use tilegl_pipeline::shader::varying;
-use tilegl_pipeline::{CLIP_PLANES, COLOR_TARGETS, LIGHTS, SAMPLER_UNITS, TEXTURE_UNITS, attribute};
+use tilegl_pipeline::attribute;
+use tilegl_pipeline::shader::{tessellation, varying};
 
+use crate::Stage;
 use crate::glsl::features::Feature;
-use crate::limits;
 use crate::state::{Binding, Color, Item, Light, Material, Matrix};
 
-/// The limits, by their names without `gl_Max`.
-const CONSTANTS: &[(Feature, &[(&str, usize)])] = &[
-    (
-        Feature::Base,
-        &[
-            ("VertexAttribs", limits::VERTEX_ATTRIBUTES),
-            ("VertexTextureImageUnits", limits::TEXTURE_UNITS),
-            ("TextureImageUnits", limits::TEXTURE_UNITS),
-            ("CombinedTextureImageUnits", SAMPLER_UNITS),
-            ("DrawBuffers", COLOR_TARGETS),
-        ],
-    ),
-    (
-        Feature::FixedFunctionState,
-        &[
-            ("Lights", LIGHTS),
-            ("ClipPlanes", CLIP_PLANES),
-            ("TextureUnits", TEXTURE_UNITS),
-            ("TextureCoords", TEXTURE_UNITS),
-        ],
-    ),
-    (
-        Feature::ComponentLimits,
-        &[
-            ("VertexUniformComponents", limits::UNIFORM_COMPONENTS),
-            ("FragmentUniformComponents", limits::UNIFORM_COMPONENTS),
-            ("VaryingFloats", limits::VARYING_FLOATS),
-        ],
-    ),
-    (Feature::ClipDistance, &[("ClipDistances", CLIP_PLANES), ("VaryingComponents", limits::VARYING_FLOATS)]),
-    (
-        Feature::GeometryLimits,
-        &[
-            ("VertexOutputComponents", limits::VARYING_FLOATS),
-            ("FragmentInputComponents", limits::VARYING_FLOATS),
-            ("GeometryInputComponents", limits::VARYING_FLOATS),
-            ("GeometryOutputComponents", limits::VARYING_FLOATS),
-            ("GeometryVaryingComponents", limits::VARYING_FLOATS),
-            ("GeometryTextureImageUnits", limits::TEXTURE_UNITS),
-            ("GeometryOutputVertices", limits::GEOMETRY_VERTICES),
-            ("GeometryTotalOutputComponents", limits::GEOMETRY_COMPONENTS),
-            ("GeometryUniformComponents", limits::UNIFORM_COMPONENTS),
-        ],
-    ),
-    (
-        Feature::VectorLimits,
-        &[
-            ("VertexUniformVectors", limits::UNIFORM_COMPONENTS / 4),
-            ("FragmentUniformVectors", limits::UNIFORM_COMPONENTS / 4),
-            ("VaryingVectors", limits::VARYING_FLOATS / 4),
-        ],
-    ),
-    (
-        Feature::StageVectorLimits,
-        &[("VertexOutputVectors", limits::VARYING_FLOATS / 4), ("FragmentInputVectors", limits::VARYING_FLOATS / 4)],
-    ),
-];
-
-/// The built-in variables and constants in GLSL, each group with the feature that brings it.
+/// The built-in variables in GLSL, each group with the feature that brings it.
 pub fn declarations() -> Vec<(Feature, String)> {
-    let constants = CONSTANTS.iter().map(|&(feature, limits)| {
-        (feature, limits.iter().map(|(name, value)| format!("const int gl_Max{name} = {value};")).collect())
-    });
-    let (lowest, highest) = limits::TEXEL_OFFSETS.into_inner();
-    let offsets = format!("const int gl_MinProgramTexelOffset = {lowest}, gl_MaxProgramTexelOffset = {highest};");
     let matrices = ["", "Inverse", "Transpose", "InverseTranspose"].map(|form| {
         format!(
             "uniform mat4 gl_ModelViewMatrix{form}, gl_ProjectionMatrix{form}, gl_ModelViewProjectionMatrix{form},
                 gl_TextureMatrix{form}[gl_MaxTextureCoords];"
         )
     });
-    let generated = [(Feature::TexelOffsetLimits, offsets), (Feature::FixedFunctionState, matrices.concat())];
-    constants.chain(generated).chain(VARIABLES.iter().map(|&(feature, text)| (feature, text.into()))).collect()
+    let written = VARIABLES.iter().map(|&(feature, text)| (feature, text.into()));
+    written.chain([(Feature::FixedFunctionState, matrices.concat())]).collect()
 }
 
 /// A `varying` is an input of the fragment stage, and an output of the others.
@@ -103,20 +40,124 @@ const VARIABLES: &[(Feature, &str)] = &[
     (Feature::VertexId, "in int gl_VertexID;"),
     (Feature::InstanceId, "in int gl_InstanceID, gl_InstanceIDARB;"),
     (Feature::InstanceIdExt, "in int gl_InstanceIDEXT;"),
-    (Feature::VertexOutputs, "out vec4 gl_Position; out float gl_PointSize;"),
+    (Feature::BaseVertex, "in int gl_BaseVertex, gl_BaseInstance, gl_DrawID;"),
+    (Feature::BaseVertexArb, "in int gl_BaseVertexARB, gl_BaseInstanceARB, gl_DrawIDARB;"),
+    (Feature::VertexOutputs, "out vec4 gl_Position;"),
+    (Feature::VertexPointSize, "out float gl_PointSize;"),
+    (Feature::LaterPointSize, "out float gl_PointSize;"),
     (Feature::ClipDistance, "varying float gl_ClipDistance[];"),
+    (Feature::CullDistances, "varying float gl_CullDistance[];"),
+    (Feature::LayerFromVertices, "out int gl_Layer, gl_ViewportIndex;"),
+    (Feature::LayerFromVertex, "out int gl_Layer;"),
+    (Feature::ViewportFromVertex, "out int gl_ViewportIndex;"),
+    (Feature::ViewportFromGeometry, "out int gl_ViewportIndex;"),
+    (Feature::TessellationShaders, "in int gl_PatchVerticesIn, gl_PrimitiveID;"),
+    (Feature::ControlShaders, "in int gl_InvocationID; patch out float gl_TessLevelOuter[4], gl_TessLevelInner[2];"),
+    (Feature::EvaluationShaders, "in vec3 gl_TessCoord; patch in float gl_TessLevelOuter[4], gl_TessLevelInner[2];"),
+    (Feature::BoundingBox, "patch out vec4 gl_BoundingBox[2];"),
+    (Feature::BoundingBoxOes, "patch out vec4 gl_BoundingBoxOES[2];"),
+    (
+        Feature::ComputeShaders,
+        "in uvec3 gl_NumWorkGroups, gl_WorkGroupID, gl_LocalInvocationID, gl_GlobalInvocationID;
+        in uint gl_LocalInvocationIndex;",
+    ),
+    (Feature::Invocations, "in int gl_InvocationID;"),
     (Feature::GeometryShaders, "in int gl_PrimitiveIDIn; out int gl_PrimitiveID, gl_Layer;"),
     (Feature::FragmentInputs, "in vec4 gl_FragCoord; in vec2 gl_PointCoord; in bool gl_FrontFacing;"),
     (Feature::FragmentPrimitiveId, "flat in int gl_PrimitiveID;"),
+    (Feature::LayerInFragments, "flat in int gl_Layer;"),
+    (Feature::ViewportInFragments, "flat in int gl_ViewportIndex;"),
+    (
+        Feature::SampleVariables,
+        "in int gl_SampleID, gl_NumSamples; in vec2 gl_SamplePosition; out int gl_SampleMask[1];",
+    ),
+    (Feature::SampleMaskIn, "in int gl_SampleMaskIn[1];"),
+    (Feature::HelperInvocation, "in bool gl_HelperInvocation;"),
+    (Feature::FetchedOutputs, "in vec4 gl_LastFragData[gl_MaxDrawBuffers];"),
+    (Feature::SecondaryFragColor, "out vec4 gl_SecondaryFragColorEXT, gl_SecondaryFragDataEXT[1];"),
+    (Feature::FragStencil, "out int gl_FragStencilRefARB;"),
     (Feature::FixedFunctionFragment, "in vec4 gl_Color, gl_SecondaryColor;"),
     (Feature::FragColor, "out vec4 gl_FragColor, gl_FragData[gl_MaxDrawBuffers];"),
     (Feature::FragDepth, "out float gl_FragDepth;"),
     (Feature::FragDepthExt, "out float gl_FragDepthEXT;"),
 ];
 
-/// Whether a built-in output of a vertex or geometry shader is a member of the block `gl_PerVertex`.
+/// An input that the pipeline works out, and that is neither an attribute nor a varying.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SystemValue {
+    VertexId,
+    Instance,
+    /// The base vertex, the base instance or the number of the draw.
+    DrawParameter(usize),
+    InputPrimitiveId,
+    InvocationId,
+    PatchVertices,
+    TessCoord,
+    FragCoord,
+    FrontFacing,
+    PointCoord,
+    SampleId,
+    SampleCount,
+    SamplePosition,
+    SampleMask,
+    HelperInvocation,
+    LastFragData,
+    WorkGroups,
+    WorkGroupId,
+    LocalId,
+    GlobalId,
+    LocalIndex,
+}
+
+impl SystemValue {
+    pub fn named(name: &str, stage: Stage) -> Option<Self> {
+        Some(match name.trim_end_matches("ARB").trim_end_matches("EXT") {
+            "gl_VertexID" => Self::VertexId,
+            "gl_InstanceID" => Self::Instance,
+            "gl_BaseVertex" => Self::DrawParameter(0),
+            "gl_BaseInstance" => Self::DrawParameter(1),
+            "gl_DrawID" => Self::DrawParameter(2),
+            "gl_PrimitiveIDIn" => Self::InputPrimitiveId,
+            "gl_PrimitiveID" if stage != Stage::Fragment => Self::InputPrimitiveId,
+            "gl_InvocationID" => Self::InvocationId,
+            "gl_PatchVerticesIn" => Self::PatchVertices,
+            "gl_TessCoord" => Self::TessCoord,
+            "gl_FragCoord" => Self::FragCoord,
+            "gl_FrontFacing" => Self::FrontFacing,
+            "gl_PointCoord" => Self::PointCoord,
+            "gl_SampleID" => Self::SampleId,
+            "gl_NumSamples" => Self::SampleCount,
+            "gl_SamplePosition" => Self::SamplePosition,
+            "gl_SampleMaskIn" => Self::SampleMask,
+            "gl_HelperInvocation" => Self::HelperInvocation,
+            "gl_LastFragData" => Self::LastFragData,
+            "gl_NumWorkGroups" => Self::WorkGroups,
+            "gl_WorkGroupID" => Self::WorkGroupId,
+            "gl_LocalInvocationID" => Self::LocalId,
+            "gl_GlobalInvocationID" => Self::GlobalId,
+            "gl_LocalInvocationIndex" => Self::LocalIndex,
+            _ => return None,
+        })
+    }
+
+    /// Whether all lanes have the same.
+    pub fn is_splat(self) -> bool {
+        use SystemValue::*;
+        matches!(self, DrawParameter(_) | InvocationId | PatchVertices | SampleCount | WorkGroups)
+    }
+}
+
+/// Whether a built-in output is a member of the block `gl_PerVertex`.
 pub fn is_per_vertex(name: &str) -> bool {
-    varying_slot(name).is_some_and(|slot| ![varying::LAYER, varying::PRIMITIVE_ID].contains(&slot))
+    varying_slot(name).is_some_and(|slot| ![varying::LAYER, varying::VIEWPORT, varying::PRIMITIVE_ID].contains(&slot))
+}
+
+pub fn patch_word(name: &str) -> Option<usize> {
+    match name {
+        "gl_TessLevelOuter" => Some(tessellation::OUTER_LEVELS),
+        "gl_TessLevelInner" => Some(tessellation::INNER_LEVELS),
+        _ => None,
+    }
 }
 
 pub fn attribute_slot(name: &str) -> Option<usize> {
@@ -142,7 +183,9 @@ pub fn varying_slot(name: &str) -> Option<usize> {
         "gl_PointSize" => varying::POINT_SIZE,
         "gl_ClipVertex" => varying::CLIP_VERTEX,
         "gl_ClipDistance" => varying::CLIP_DISTANCE,
+        "gl_CullDistance" => varying::CULL_DISTANCE,
         "gl_Layer" => varying::LAYER,
+        "gl_ViewportIndex" => varying::VIEWPORT,
         "gl_PrimitiveID" => varying::PRIMITIVE_ID,
         _ => return None,
     })

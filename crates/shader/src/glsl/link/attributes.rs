@@ -1,7 +1,8 @@
-//! Gives each vertex attribute its slots (OpenGL 3.3, section 2.11.3).
+//! Gives each vertex attribute its slots (OpenGL 4.6, section 11.1.1).
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
+use super::slots::Components;
 use super::{LinkedStage, Location, Result};
 use crate::glsl::builtins::attribute_slot;
 use crate::glsl::features::Feature;
@@ -9,53 +10,44 @@ use crate::glsl::tree::{Storage, Variable};
 use crate::glsl::types::Type;
 use crate::limits::VERTEX_ATTRIBUTES;
 
-#[derive(Clone, Debug)]
-pub struct Attribute {
-    pub name: String,
-    pub ty: Type,
-    /// A built-in attribute has none.
-    pub location: Option<usize>,
-}
-
 /// Each column of a matrix takes a location, and so does each element of an array.
 fn locations(ty: &Type) -> usize {
-    ty.size() / ty.innermost().basic().map_or(1, |(_, rows, _)| rows)
+    ty.size() / ty.column_words()
 }
 
-pub fn place(code: &mut LinkedStage, bound: &BTreeMap<String, usize>) -> Result<Vec<Attribute>> {
+pub fn place(code: &mut LinkedStage, bound: &BTreeMap<String, usize>) -> Result {
     let may_alias = code.has(Feature::AliasedAttributes);
     let wanted = |it: &Variable| it.decorations.location.or_else(|| bound.get(&it.name).copied());
-    if !may_alias {
-        let inputs = code.symbols.iter().map(|it| &it.variable).filter(|it| it.storage == Storage::Input);
-        let mut taken = BTreeSet::new();
-        for (first, input) in inputs.filter_map(|it| Some((wanted(it)?, it))) {
-            if !(first..first + locations(&input.ty)).all(|location| taken.insert(location)) {
-                return Err(format!("attribute `{}` shares a location with another", input.name));
-            }
+    let inputs = code.symbols.iter().map(|it| &it.variable).filter(|it| it.storage == Storage::Input && !may_alias);
+    let mut components = Components::default();
+    for (first, input) in inputs.filter_map(|it| Some((wanted(it)?, it))) {
+        let (start, words) = (input.decorations.component, input.ty.column_words().min(4));
+        let first = first.min(VERTEX_ATTRIBUTES);
+        let all = (first..first + locations(&input.ty))
+            .flat_map(|location| (0..words).map(move |word| 4 * location + start + word));
+        if !components.claim(input, all) {
+            return Err(format!("attribute `{}` shares a location with another", input.name));
         }
     }
     let mut symbols: Vec<_> = code.used(Storage::Input).collect();
     // Built-in and bound attributes come first. Of the rest, matrices come first, as they need adjacent locations.
     symbols
         .sort_by_key(|it| (!it.variable.is_builtin() && wanted(&it.variable).is_none(), !locations(&it.variable.ty)));
-    let (mut taken, mut attributes) = ([false; VERTEX_ATTRIBUTES], Vec::new());
+    let mut taken = [false; VERTEX_ATTRIBUTES];
     for symbol in symbols {
-        let (name, ty) = (symbol.variable.name.clone(), symbol.variable.ty.clone());
-        let mut location = None;
+        let name = &symbol.variable.name;
         if symbol.variable.is_builtin() {
-            let other = if name == "gl_VertexID" { Location::VertexId } else { Location::Instance };
-            symbol.location = attribute_slot(&name).map_or(other, Location::Attribute);
+            symbol.location = attribute_slot(name).map_or(symbol.location, Location::Attribute);
             taken[0] |= symbol.location == Location::Attribute(0);
-        } else {
-            let count = locations(&ty);
-            let free = || taken.windows(count).position(|run| !run.contains(&true));
-            let first = wanted(&symbol.variable).or_else(free).filter(|first| first + count <= VERTEX_ATTRIBUTES);
-            let first =
-                first.ok_or_else(|| format!("attribute `{name}` does not fit in the {VERTEX_ATTRIBUTES} locations"))?;
-            taken[first..first + count].fill(true);
-            (symbol.location, location) = (Location::Attribute(first), Some(first));
+            continue;
         }
-        attributes.push(Attribute { name, ty, location });
+        let count = locations(&symbol.variable.ty);
+        let free = || taken.windows(count).position(|run| !run.contains(&true));
+        let first = wanted(&symbol.variable).or_else(free).filter(|first| first + count <= VERTEX_ATTRIBUTES);
+        let first =
+            first.ok_or_else(|| format!("attribute `{name}` does not fit in the {VERTEX_ATTRIBUTES} locations"))?;
+        taken[first..first + count].fill(true);
+        symbol.location = Location::Attribute(first);
     }
-    Ok(attributes)
+    Ok(())
 }

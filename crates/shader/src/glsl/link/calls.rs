@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::{Callee, Effects, LinkedStage, Result};
-use crate::glsl::tree::{Block, FunctionId, Storage};
-use crate::limits;
+use crate::glsl::tree::{Block, FunctionId, Storage, Variable};
+use crate::{Stage, limits};
 
 /// A smaller function is always inlined, since a call costs about as much as a few dozen operations.
 const SMALLEST_CALLED: usize = 400;
@@ -40,11 +40,14 @@ impl LinkedStage {
     fn should_call(&self, callee: Callee, summary: &Effects) -> bool {
         let (function, copies) = (self.function(callee).0, self.call_sites.get(&callee).map_or(0, |sites| sites - 1));
         let globals = || summary.uses.iter().map(|&symbol| &self.symbols[symbol].variable);
-        // Only inlined code can read the stage's inputs, and knows which texture a sampler argument is.
-        let must_inline = globals().any(|it| it.storage == Storage::Input)
-            || function.parameters.iter().any(|it| it.ty.has_sampler());
-        let passed_globals = globals()
-            .filter(|it| it.storage != Storage::Uniform && it.constant_value().is_none() && !it.is_in_memory());
+        // Only inlined code can read the stage's inputs, reach a patch or wait at a barrier, and knows which texture a
+        // sampler argument is.
+        let is_of_patch = |it: &Variable| (it.storage, self.stage()) == (Storage::Output, Stage::TessControl);
+        let must_inline = summary.has_barrier
+            || globals().any(|it| it.storage == Storage::Input || is_of_patch(it))
+            || function.parameters.iter().any(|it| it.ty.has_opaque());
+        let passed_globals =
+            globals().filter(|it| !it.is_external() && it.constant_value().is_none() && !it.is_in_memory());
         let passed_types = passed_globals.map(|it| &it.ty).chain(function.parameters.iter().map(|it| &it.ty));
         let passed: usize = passed_types.chain([&function.result]).map(|ty| ty.size()).sum();
         let is_worth_it = summary.code_size >= SMALLEST_CALLED.max(8 * passed)

@@ -3,10 +3,13 @@
 use std::collections::BTreeSet;
 
 use super::{LinkedStage, Result};
-use crate::glsl::builtins::Builtin;
+use crate::glsl::builtins::{Builtin, Intrinsic};
 use crate::glsl::tree::{Expression, FunctionId, Kind, Loop, Operator, Statement, VariableId};
 use crate::glsl::types::Type;
 use crate::limits;
+
+/// About how many operations it takes to read or write a storage block or shared memory, with the check of its bounds.
+const MEMORY_ACCESS_SIZE: usize = 24;
 
 /// Variables are given by symbol, and those that the code itself declares are left out.
 #[derive(Clone, Default)]
@@ -16,8 +19,11 @@ pub struct Effects {
     pub discards: bool,
     /// Whether it emits a vertex or ends a primitive.
     pub emits: bool,
+    /// Whether it writes memory, has an atomic operation or takes a vote.
+    pub needs_real_lanes: bool,
+    pub has_barrier: bool,
     pub has_loop: bool,
-    /// How many texture lookups and `ftransform`s its code has.
+    /// How many uses of textures and images and `ftransform`s its code has.
     pub lookups: usize,
     /// About how many operations on scalars one pass through it runs.
     pub size: usize,
@@ -42,6 +48,8 @@ impl Effects {
         self.writes.extend(&other.writes);
         self.discards |= other.discards;
         self.emits |= other.emits;
+        self.needs_real_lanes |= other.needs_real_lanes;
+        self.has_barrier |= other.has_barrier;
         self.has_loop |= other.has_loop;
         self.size = self.size.saturating_add(other.size);
         self.depth = self.depth.max(depth + other.depth);
@@ -91,7 +99,9 @@ impl Walk<'_> {
     }
 
     fn write(&mut self, variable: Option<VariableId>) {
-        self.effects.writes.extend(variable.map(|variable| self.code.symbol_of(self.unit, variable)));
+        let Some(symbol) = variable.map(|variable| self.code.symbol_of(self.unit, variable)) else { return };
+        self.effects.needs_real_lanes |= self.code.symbols[symbol].variable.storage.is_memory();
+        self.effects.writes.insert(symbol);
     }
 
     /// Walks code that may become a real branch or loop.
@@ -100,7 +110,8 @@ impl Walk<'_> {
         visit(self);
         let inner = std::mem::replace(&mut self.effects.writes, outer);
         let variables = inner.iter().map(|&symbol| &self.code.symbols[symbol].variable);
-        let carried: usize = variables.filter(|it| !it.is_in_memory()).map(|it| it.ty.size()).sum();
+        let carried: usize =
+            variables.filter(|it| !it.is_in_memory() && !it.is_external()).map(|it| it.ty.size()).sum();
         self.effects.code_size = self.effects.code_size.saturating_add(carried);
         self.effects.writes.extend(inner);
     }
@@ -150,21 +161,21 @@ impl Walk<'_> {
     fn operation(&mut self, Expression { kind, ty, operands, .. }: &Expression) {
         let size = match kind {
             Kind::Variable(variable) => {
-                self.effects.uses.insert(self.code.symbol_of(self.unit, *variable));
-                0
+                let symbol = self.code.symbol_of(self.unit, *variable);
+                self.effects.uses.insert(symbol);
+                if self.code.symbols[symbol].variable.storage.is_memory() { MEMORY_ACCESS_SIZE } else { 0 }
             }
-            Kind::Constant(_) | Kind::Field(..) | Kind::Swizzle(_) => 0,
+            Kind::Constant(_) | Kind::Field(..) | Kind::Swizzle(_) | Kind::Length => 0,
             // Choosing by an index can take a selection for each element, unless the array is in memory.
             Kind::Index if operands[1].is_constant => 0,
             Kind::Index if operands[0].root().is_some() || matches!(operands[0].kind, Kind::Constant(_)) => {
                 operands[0].ty.size().min(64) + ty.size()
             }
             Kind::Index => operands[0].ty.size(),
-            Kind::Builtin(builtin @ (Builtin::EmitVertex | Builtin::EndPrimitive)) => self.emit(*builtin),
+            Kind::Builtin(Builtin::Intrinsic(it @ (Intrinsic::EmitVertex | Intrinsic::EndPrimitive))) => self.emit(*it),
             Kind::Builtin(builtin) => {
-                operands.iter().rev().take(builtin.outputs()).for_each(|output| self.write(output.root()));
-                self.effects.lookups += usize::from(!matches!(builtin, Builtin::Function(_)));
-                builtin.cost() * ty.size()
+                self.builtin(*builtin, operands);
+                builtin.cost() * ty.size().max(1)
             }
             Kind::Chain(steps) => {
                 let lefts = [&operands[0].ty].into_iter().chain(steps.iter().map(|(_, ty)| ty));
@@ -188,10 +199,25 @@ impl Walk<'_> {
         self.depth -= 1;
     }
 
+    fn builtin(&mut self, builtin: Builtin, arguments: &[Expression]) {
+        arguments.iter().rev().take(builtin.outputs()).for_each(|output| self.write(output.root()));
+        match builtin {
+            Builtin::Function(_) => {}
+            Builtin::Texture(_) | Builtin::Intrinsic(Intrinsic::FixedPosition) => self.effects.lookups += 1,
+            Builtin::Image(function) => {
+                self.effects.lookups += 1;
+                self.effects.needs_real_lanes |= function.writes();
+            }
+            Builtin::Intrinsic(Intrinsic::Barrier) => self.effects.has_barrier = true,
+            Builtin::Intrinsic(Intrinsic::Atomic(_)) => self.write(arguments[0].root()),
+            Builtin::Intrinsic(intrinsic) => self.effects.needs_real_lanes |= intrinsic.needs_real_lanes(),
+        }
+    }
+
     /// Gives the number of operations.
-    fn emit(&mut self, builtin: Builtin) -> usize {
+    fn emit(&mut self, intrinsic: Intrinsic) -> usize {
         self.effects.emits = true;
-        let outputs = if matches!(builtin, Builtin::EmitVertex) { &self.code.emitted[..] } else { &[] };
+        let outputs = if intrinsic == Intrinsic::EmitVertex { &self.code.emitted[..] } else { &[] };
         // Past the limit the link fails, whatever else is found.
         if self.effects.code_size > limits::CODE_SIZE {
             return 0;

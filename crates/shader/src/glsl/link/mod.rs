@@ -2,28 +2,30 @@
 
 mod attributes;
 mod blocks;
+mod buffers;
 mod calls;
 mod captures;
+mod counters;
 mod effects;
+mod globals;
+mod interface;
 mod outputs;
+mod reflection;
+mod slots;
 mod stage;
+mod subroutines;
 mod uniforms;
 mod varyings;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use tilegl_pipeline::shader::emit::GeometryLayout;
-
-pub use self::attributes::Attribute;
-pub use self::blocks::UniformBlock;
-pub use self::captures::Capture;
 pub(super) use self::effects::Effects;
-pub use self::outputs::FragmentOutput;
-pub(super) use self::stage::{BLOCK_WORDS, Callee, LinkedStage, Location};
-pub use self::uniforms::{BlockMember, Uniform};
+pub use self::interface::OpenInterface;
+pub use self::reflection::*;
+pub(super) use self::stage::{Callee, LinkedStage, Location};
 use super::features::Feature;
-use super::tree::Unit;
+use super::tree::{Storage, Unit};
 use crate::{Stage, state};
 
 /// The error is the message for the info log.
@@ -40,19 +42,10 @@ pub struct Request {
     pub captures: Vec<String>,
     /// Whether each of those goes to a buffer of its own.
     pub captures_separately: bool,
-    /// The stages that the API cannot do without.
+    /// Whether the program's stages may run with those of other programs.
+    pub is_separable: bool,
+    /// The stages that the API cannot do without, in a program that draws and is not separable.
     pub required_stages: &'static [Stage],
-}
-
-/// What GL can tell of a linked program.
-#[derive(Default)]
-pub struct Reflection {
-    pub attributes: Vec<Attribute>,
-    pub uniforms: Vec<Uniform>,
-    pub blocks: Vec<UniformBlock>,
-    pub outputs: Vec<FragmentOutput>,
-    pub captures: Vec<Capture>,
-    pub geometry: Option<GeometryLayout>,
 }
 
 pub struct Linked {
@@ -66,15 +59,24 @@ pub struct Linked {
 
 fn check_units(units: &[Arc<Unit>], request: &Request) -> Result {
     let has = |stage| units.iter().any(|unit| unit.language.stage == stage);
-    let mut required = request.required_stages.iter().copied().chain(has(Stage::Geometry).then_some(Stage::Vertex));
-    if let Some(missing) = required.find(|&stage| !has(stage)) {
-        return Err(format!("the program has no {missing:?} shader"));
-    }
     let es_version = |unit: &Unit| unit.language.is_es().then_some(unit.language.version);
     if units.iter().any(|unit| es_version(unit) != es_version(&units[0])) {
         return Err("a shader in GLSL ES links only with others of its version".into());
     }
-    Ok(())
+    if has(Stage::Compute) && units.iter().any(|unit| unit.language.stage != Stage::Compute) {
+        return Err("a compute shader links only with other compute shaders".into());
+    }
+    if has(Stage::Compute) || request.is_separable && !units.is_empty() {
+        return Ok(());
+    }
+    let needs = [
+        (has(Stage::Geometry) || has(Stage::TessEvaluation), Stage::Vertex),
+        (has(Stage::TessControl), Stage::TessEvaluation),
+        (has(Stage::TessEvaluation) && units[0].language.is_es(), Stage::TessControl),
+    ];
+    let mut required =
+        request.required_stages.iter().copied().chain(needs.into_iter().filter(|it| it.0).map(|it| it.1));
+    required.find(|&stage| !has(stage)).map_or(Ok(()), |missing| Err(format!("the program has no {missing:?} shader")))
 }
 
 pub fn link(units: &[Arc<Unit>], request: &Request) -> Result<Linked> {
@@ -84,28 +86,35 @@ pub fn link(units: &[Arc<Unit>], request: &Request) -> Result<Linked> {
         (!units.is_empty()).then(|| LinkedStage::join(units))
     };
     let mut stages = Stage::ALL.into_iter().filter_map(join).collect::<Result<Vec<_>>>()?;
-    let (mut list, mut reflection) = (uniforms::UniformList::default(), Reflection::default());
-    let uniforms::DefaultBlock { words, state } = uniforms::lay_out(&mut stages, &mut list)?;
-    reflection.blocks = blocks::lay_out(&mut stages, &mut list)?;
-    reflection.uniforms = list.finish()?;
-    varyings::connect(&mut stages)?;
-    match stages.iter_mut().rfind(|code| code.stage() != Stage::Fragment) {
+    let mut reflection = Reflection::default();
+    let uniforms::DefaultBlock { words, state } = uniforms::lay_out(&mut stages, &mut reflection)?;
+    reflection.blocks = buffers::lay_out(&mut stages, Storage::Uniform, &mut reflection.uniforms)?;
+    reflection.storage_blocks = buffers::lay_out(&mut stages, Storage::Buffer, &mut reflection.buffer_variables)?;
+    varyings::connect(&mut stages, request.is_separable)?;
+    let makes_vertices =
+        |code: &&mut LinkedStage| matches!(code.stage(), Stage::Vertex | Stage::TessEvaluation | Stage::Geometry);
+    match stages.iter_mut().rfind(makes_vertices) {
         Some(last) if last.has(Feature::RequiredPosition) && !last.writes("gl_Position") => {
             return Err("no vertex shader writes gl_Position".into());
         }
-        Some(last) => reflection.captures = captures::place(last, request)?,
+        Some(last) => (reflection.captures, reflection.capture_buffers) = captures::place(last, request)?,
         None if request.captures.is_empty() => {}
         None => return Err("transform feedback needs a vertex shader".into()),
     }
     for code in &mut stages {
         match code.stage() {
-            Stage::TessControl | Stage::TessEvaluation | Stage::Compute => todo!(),
-            Stage::Vertex => reflection.attributes = attributes::place(code, &request.attributes)?,
-            Stage::Fragment => reflection.outputs = outputs::place(code, &request.outputs)?,
-            Stage::Geometry => {
-                code.list_emitted_slots();
-                reflection.geometry = code.geometry.clone();
-            }
+            Stage::Vertex => attributes::place(code, &request.attributes)?,
+            Stage::Fragment => outputs::place(code, &request.outputs)?,
+            Stage::Compute => buffers::lay_out_shared(code)?,
+            Stage::TessControl | Stage::TessEvaluation | Stage::Geometry => {}
+        }
+    }
+    if let Some((first, last)) = stages.first().zip(stages.last()) {
+        reflection.inputs = interface::list(first, Storage::Input)?;
+        reflection.outputs = interface::list(last, Storage::Output)?;
+        if request.is_separable {
+            reflection.open_inputs = OpenInterface::new(first, Storage::Input);
+            reflection.open_outputs = OpenInterface::new(last, Storage::Output);
         }
     }
     Ok(Linked { stages, words, state, reflection })

@@ -6,56 +6,71 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use tilegl_pipeline::shader::emit::GeometryLayout;
-
-use super::{Effects, Result};
+use super::globals::{check_constants, merge};
+use super::{Effects, Result, Subroutine, subroutines};
 use crate::frag_coord::FragCoordLayout;
+use crate::glsl::builtins::SystemValue;
 use crate::glsl::features::Feature;
 use crate::glsl::layout::Layout;
 use crate::glsl::tree::{
-    Decorations, Definition, Function, FunctionId, GeometryDeclarations, InterfaceBlock, Storage, Unit, Variable,
-    VariableId,
+    Definition, Function, FunctionId, InterfaceBlock, StageDeclarations, Storage, Unit, Variable, VariableId,
 };
 use crate::glsl::types::Type;
-use crate::{SamplerUse, Stage, limits};
+use crate::{MemoryUse, SamplerUse, Stage, SubroutineUse, limits};
+use tilegl_pipeline::key::PrimitiveKind;
 
-/// Where a variable's value is.
+/// Where a variable's value is. Offsets are in words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Location {
     /// In the shader itself.
     Private,
-    /// In the shader, which hands it on in the varying slots from this one.
+    /// In the varying slots from this one. Only a control shader writes them in place: the others keep the variable
+    /// themselves, and hand it on at their end or with each vertex.
     Output(usize),
     /// In the uniform buffer, from this word.
     Uniform(usize),
-    /// In the stage's uniform blocks, from this word. Each block has [`BLOCK_WORDS`] of these numbers.
-    Block(usize),
+    /// In each of `count` uniform blocks or blocks of memory of the stage, from the `first` on.
+    Block {
+        first: usize,
+        count: usize,
+        offset: usize,
+    },
+    /// In the memory of the work group.
+    Shared(usize),
+    /// In a buffer of atomic counters. Each of the stage's blocks of memory has [`limits::COUNTERS`] of these numbers.
+    Counter(usize),
     /// In attribute slots from this one, a column in each.
     Attribute(usize),
     /// In the varying slots from this one.
     Varying(usize),
+    /// In the words that a patch has once.
+    Patch(usize),
     /// In the shader, which hands each element to a draw buffer, from this one on.
     Color(usize),
     /// In the shader, which hands it on as the second source of blending.
     SecondColor,
-    Instance,
-    VertexId,
-    InputPrimitiveId,
-    FragCoord,
-    FrontFacing,
-    PointCoord,
+    System(SystemValue),
 }
-
-pub const BLOCK_WORDS: usize = limits::UNIFORM_BLOCK_BYTES / 4;
 
 /// One variable of the stage.
 pub struct Symbol {
     pub variable: Variable,
     pub location: Location,
-    /// Only the member of a uniform block has one. Other variables have no padding.
+    /// That of a member in one of its blocks, or of a varying for one vertex. Without one, there is no padding.
     pub layout: Option<Arc<Layout>>,
     /// Whether `main` can reach a use of it.
     pub is_used: bool,
+}
+
+impl Symbol {
+    /// The varying slot of each word that an input or an output has for one vertex, if it has slots.
+    pub fn slots(&self, stage: Stage) -> Vec<usize> {
+        let (Location::Output(first) | Location::Varying(first)) = self.location else { return Vec::new() };
+        match &self.layout {
+            Some(layout) => layout.offsets().into_iter().map(|offset| first + offset).collect(),
+            None => (first..first + self.variable.vertex_type(stage).size()).collect(),
+        }
+    }
 }
 
 /// A function that has a definition: the number of its unit, and its own there.
@@ -78,53 +93,74 @@ pub struct LinkedStage {
     pub out_of_line: FxHashSet<Callee>,
     pub main: Option<Callee>,
     pub samplers: Vec<SamplerUse>,
+    pub images: Vec<SamplerUse>,
     /// The blocks of all units. The `VariableId` of each member is the number of its symbol.
     pub(super) blocks: Vec<InterfaceBlock>,
     /// The program's uniform blocks that the stage reads.
     pub uniform_blocks: Vec<usize>,
-    /// Only a geometry stage has one.
-    pub geometry: Option<GeometryLayout>,
+    pub memory: Vec<MemoryUse>,
+    pub shared_bytes: usize,
+    /// By index.
+    pub(super) subroutines: Vec<Option<Subroutine>>,
+    pub subroutine_uses: Vec<Option<SubroutineUse>>,
+    /// What its units declare together. It has all that the stage cannot do without.
+    pub declared: StageDeclarations,
     pub frag_coord: FragCoordLayout,
+    /// Whether it matters which lanes are real invocations.
+    pub needs_real_lanes: bool,
     /// The outputs that `EmitVertex` reads.
     pub emitted: Vec<usize>,
-    /// How many of the generic varying slots its outputs have.
-    pub(super) generic_outputs: usize,
+    /// How many of the generic varying slots its outputs have, and how many words of a patch.
+    pub(super) generic_outputs: [usize; 2],
 }
 
 impl LinkedStage {
-    pub fn join(units: Vec<Arc<Unit>>) -> Result<Self> {
-        let mut code = Self { units: units.clone(), ..Self::default() };
+    pub fn join(mut units: Vec<Arc<Unit>>) -> Result<Self> {
+        let mut code = Self::default();
+        let numbered = subroutines::number(&units)?;
+        code.subroutines = numbered.iter().map(|function| function.map(subroutines::describe)).collect();
+        let dispatchers = (!numbered.is_empty()).then(|| Arc::new(subroutines::dispatchers(&units, &numbered)));
+        units.extend(dispatchers);
+        code.units = units.clone();
         code.join_variables(&units)?;
         code.join_layouts()?;
         code.join_blocks()?;
         code.settle_lengths()?;
         code.join_functions(&units)?;
         check_constants(&units)?;
-        let main = code.main.ok_or_else(|| format!("the {:?} stage has no function main", code.stage()))?;
-        code.count_call_sites(main);
-        code.summarize(main, &mut Vec::new())?;
-        code.check_unreached()?;
-        let mut whole = code.summaries[&main].clone();
-        for (number, unit) in units.iter().enumerate() {
-            code.summarize_calls(number, &unit.initializers, &mut Vec::new())?;
-            whole.include(&code.effects(number, |walk| walk.block(&unit.initializers)), 0);
+        code.find_uses().map(|()| code)
+    }
+
+    /// Follows the calls from `main` and from the initializers, and checks the size of what they reach.
+    fn find_uses(&mut self) -> Result {
+        let main = self.main.ok_or_else(|| format!("the {:?} stage has no function main", self.stage()))?;
+        self.count_call_sites(main);
+        self.summarize(main, &mut Vec::new())?;
+        self.check_unreached()?;
+        let mut whole = self.summaries[&main].clone();
+        for (number, unit) in self.units.clone().iter().enumerate() {
+            self.summarize_calls(number, &unit.initializers, &mut Vec::new())?;
+            whole.include(&self.effects(number, |walk| walk.block(&unit.initializers)), 0);
         }
-        let globals = whole.uses.iter().map(|&symbol| &code.symbols[symbol].variable);
-        let globals = globals.filter(|it| it.storage != Storage::Uniform && it.constant_value().is_none());
+        let globals = whole.uses.iter().map(|&symbol| &self.symbols[symbol].variable);
+        let globals = globals.filter(|it| !it.is_external() && it.constant_value().is_none());
         whole.code_size = whole.code_size.saturating_add(globals.map(|it| it.ty.size()).sum());
-        code.out_of_line.iter().for_each(|callee| whole.include_code(&code.summaries[callee]));
+        self.out_of_line.iter().for_each(|callee| whole.include_code(&self.summaries[callee]));
         whole.check_limits()?;
-        let picks_samplers = code.symbols.iter().any(|it| it.variable.is_indexed && it.variable.ty.has_sampler());
+        let is_picked =
+            |it: &Variable| it.is_indexed && it.ty.has_opaque() && !it.is_subroutine() && !it.is_counter_uniform();
+        let picks_samplers = self.symbols.iter().any(|it| is_picked(&it.variable));
         let most_lookups = limits::LOOKUPS / if picks_samplers { limits::TEXTURE_UNITS } else { 1 };
         if whole.lookups > most_lookups {
             return Err(format!("with its functions inlined, a stage has more than {most_lookups} texture lookups"));
         }
-        whole.uses.iter().for_each(|&symbol| code.symbols[symbol].is_used = true);
+        self.needs_real_lanes = whole.needs_real_lanes;
+        whole.uses.iter().for_each(|&symbol| self.symbols[symbol].is_used = true);
         // A uniform with an initializer is active even if nothing reads it, since programs expect to find it.
-        code.symbols
-            .iter_mut()
-            .for_each(|it| it.is_used |= it.variable.storage == Storage::Uniform && it.variable.has_initializer);
-        Ok(code)
+        for symbol in &mut self.symbols {
+            symbol.is_used |= symbol.variable.storage == Storage::Uniform && symbol.variable.has_initializer;
+        }
+        Ok(())
     }
 
     pub fn stage(&self) -> Stage {
@@ -180,7 +216,7 @@ impl LinkedStage {
                 let fresh = self.symbols.len();
                 // An input and an output can have the same name if they are built in, or are in blocks of one name.
                 let side = (variable.is_builtin() || variable.name.contains('.')).then_some(variable.storage);
-                let number = if variable.storage.is_shared() {
+                let number = if variable.storage.is_linked() {
                     *globals.entry((&variable.name, side)).or_insert(fresh)
                 } else {
                     fresh
@@ -211,20 +247,19 @@ impl LinkedStage {
                 return Err("all shaders that use gl_FragCoord must redeclare it in the same way".into());
             }
         }
-        if self.stage() != Stage::Geometry {
+        let stage = self.stage();
+        let merged = self.units.iter().try_for_each(|unit| self.declared.merge(unit.declared));
+        merged.map_err(|what| format!("the shaders of the {stage:?} stage differ in their {what}"))?;
+        let sets_depth = |unit: &Unit| unit.variables.iter().any(|it| it.name == "gl_FragDepth" && it.is_assigned);
+        if self.units.iter().any(|unit| unit.declared.depth != self.declared.depth && sets_depth(unit)) {
+            return Err("all shaders that write gl_FragDepth must redeclare it in the same way".into());
+        }
+        if let Some(missing) = missing_declaration(stage, &self.declared) {
+            return Err(format!("the {stage:?} stage must declare {missing}"));
+        }
+        if stage != Stage::Geometry {
             return Ok(());
         }
-        let mut declared = GeometryDeclarations::default();
-        let merged = self.units.iter().try_for_each(|unit| declared.merge(unit.geometry));
-        merged.map_err(|what| format!("the geometry shaders differ in their {what}"))?;
-        let GeometryDeclarations { input: Some(input), output: Some(output), max_vertices: Some(max_vertices) } =
-            declared
-        else {
-            return Err(
-                "a geometry shader must declare its input primitive, its output primitive and max_vertices".into()
-            );
-        };
-        self.geometry = Some(GeometryLayout { input, output, max_vertices, invocations: 1, slots: Vec::new() });
         let is_emitted = |it: &Variable| it.storage == Storage::Output && it.is_assigned;
         self.emitted = (0..self.symbols.len()).filter(|&symbol| is_emitted(&self.symbols[symbol].variable)).collect();
         if self.emitted.len() > limits::LIST_LENGTH {
@@ -235,30 +270,34 @@ impl LinkedStage {
 
     /// Gives each array its final length, but for plain uniforms, whose declarations in other stages count too.
     fn settle_lengths(&mut self) -> Result {
-        let vertices = self.geometry.as_ref().map(|geometry| geometry.input.vertices());
-        let per_vertex =
-            |storage, name: &str, length: usize, used: usize| match vertices.filter(|_| storage == Storage::Input) {
-                Some(vertices) if used > vertices || ![0, vertices].contains(&length) => {
-                    Err(format!("`{name}` does not suit an input primitive of {vertices} vertices"))
-                }
-                vertices => Ok(vertices.unwrap_or(length)),
-            };
-        for Symbol { variable, .. } in &mut self.symbols {
-            let Type::Array(_, length) = &mut variable.ty else { continue };
-            if !variable.is_arrayed {
-                *length = per_vertex(variable.storage, &variable.name, *length, variable.used_length)?;
+        let (stage, declared) = (self.stage(), self.declared);
+        let settle = |storage, name: &str, length: &mut usize, used: usize| {
+            let vertices = declared.vertices_of(storage, stage).unwrap_or(1);
+            if used > vertices || ![0, vertices].contains(length) {
+                return Err(format!("`{name}` does not suit an input primitive of {vertices} vertices"));
             }
-            // If no declaration gives an array a size, its size is its highest index plus one.
-            if *length == 0 && (variable.storage != Storage::Uniform || variable.block.is_some()) {
-                *length = variable.used_length.max(1);
+            *length = vertices;
+            Ok(())
+        };
+        for Symbol { variable, .. } in &mut self.symbols {
+            let is_per_vertex = variable.block_dimensions == 0 && variable.is_per_vertex_in(stage);
+            let is_left = variable.is_runtime_sized || variable.storage == Storage::Uniform && variable.block.is_none();
+            match &mut variable.ty {
+                Type::Array(_, length) if is_per_vertex => {
+                    settle(variable.storage, &variable.name, length, variable.used_length)?
+                }
+                // If no declaration gives an array a size, its size is its highest index plus one.
+                Type::Array(_, length @ 0) if !is_left => *length = variable.used_length.max(1),
+                _ => {}
             }
         }
-        for block in &self.blocks {
-            let Some(length) = block.length else { continue };
-            let length = per_vertex(block.storage, &block.name, length, block.used_length)?;
+        for block in self.blocks.iter_mut().filter(|block| !block.lengths.is_empty()) {
+            if block.is_per_vertex_in(stage) {
+                settle(block.storage, &block.name, &mut block.lengths[0], block.used_length)?;
+            }
             for (_, member) in &block.members {
                 let variable = &mut self.symbols[member.0].variable;
-                (variable.ty, variable.used_length) = (Type::Array(Arc::new(variable.ty.clone()), length), 0);
+                (variable.ty, variable.used_length) = (variable.ty.clone().arrays(&block.lengths), 0);
             }
         }
         Ok(())
@@ -285,57 +324,18 @@ impl LinkedStage {
     }
 }
 
-fn check_constants(units: &[Arc<Unit>]) -> Result {
-    let mut seen = FxHashMap::default();
-    for constant in units.iter().flat_map(|unit| unit.constants.iter().map(|id| &unit.variables[id.0])) {
-        if seen
-            .insert(&constant.name, constant)
-            .is_some_and(|it| (&it.ty, &it.value) != (&constant.ty, &constant.value))
-        {
-            return Err(format!("the definitions of constant `{}` differ", constant.name));
+/// What a stage must declare, and has not.
+fn missing_declaration(stage: Stage, declared: &StageDeclarations) -> Option<&'static str> {
+    Some(match stage {
+        Stage::Geometry if declared.input.and(declared.output).and(declared.max_vertices).is_none() => {
+            "its input primitive, its output primitive and max_vertices"
         }
-    }
-    Ok(())
-}
-
-/// Adds what another declaration of the same global says.
-pub fn merge(variable: &mut Variable, other: &Variable) -> Result {
-    let name = &other.name;
-    variable.used_length = variable.used_length.max(other.used_length);
-    let types_agree = match (&mut variable.ty, &other.ty) {
-        (Type::Array(element, length), Type::Array(other_element, other_length)) => {
-            let may_differ = *length == 0 || *other_length == 0 || other.is_builtin();
-            let agree = element == other_element && (may_differ || length == other_length);
-            *length = (*length).max(*other_length);
-            agree && !(1..variable.used_length).contains(length)
+        Stage::Geometry if declared.uses_streams && declared.output != Some(PrimitiveKind::Point) => {
+            "points as its output, since it emits to several streams"
         }
-        (ty, other) => ty == other,
-    };
-    if !types_agree
-        || (variable.storage, &variable.block, variable.is_arrayed) != (other.storage, &other.block, other.is_arrayed)
-    {
-        return Err(format!("the declarations of `{name}` differ in type or qualifier"));
-    }
-    if other.is_builtin() && variable.decorations == Decorations::default() {
-        variable.decorations = other.decorations;
-    } else if !other.is_builtin() {
-        let own = &mut variable.decorations;
-        (own.location, own.index) =
-            (own.location.or(other.decorations.location), own.index.or(other.decorations.index));
-        let location = other.decorations.location.or(own.location);
-        if *own != (Decorations { location, index: other.decorations.index.or(own.index), ..other.decorations }) {
-            return Err(format!("the declarations of `{name}` differ in their qualifiers"));
-        }
-    }
-    if variable.has_initializer && other.has_initializer && (variable.value.is_none() || variable.value != other.value)
-    {
-        return Err(format!("the initializers of `{name}` differ, or are not constant"));
-    }
-    variable.value = variable.value.take().or_else(|| other.value.clone());
-    variable.has_initializer |= other.has_initializer;
-    variable.whole_uses += other.whole_uses;
-    variable.is_indexed |= other.is_indexed;
-    variable.is_indexed_at_run_time |= other.is_indexed_at_run_time;
-    variable.is_assigned |= other.is_assigned;
-    Ok(())
+        Stage::TessControl if declared.vertices.is_none() => "the vertices of its output patch",
+        Stage::TessEvaluation if declared.domain.is_none() => "its primitive mode",
+        Stage::Compute if declared.local_size.is_none() => "its local size",
+        _ => return None,
+    })
 }

@@ -1,88 +1,16 @@
-//! Lists the uniforms of all stages, and lays those outside blocks out in one buffer of words, with no padding.
+//! Lists the uniforms that are in no block, and lays them out in one buffer of words, with no padding.
 
-use super::stage::merge;
-use super::{LinkedStage, Location, Result};
+use rustc_hash::FxHashMap;
+
+use super::globals::merge;
+use super::{LinkedStage, Location, Reflection, Result, StageSet, Uniform, UniformList, UniformLocation};
+use super::{counters, for_each_part, subroutines};
 use crate::glsl::builtins::state_bindings;
 use crate::glsl::features::Feature;
-use crate::glsl::layout::Layout;
+use crate::glsl::layout::{Layout, Packing};
 use crate::glsl::tree::{Storage, Variable};
 use crate::glsl::types::Type;
 use crate::{SamplerUse, limits, state};
-
-/// A uniform as GL lists it: a basic type or a sampler, or an array of them.
-#[derive(Clone, Debug)]
-pub struct Uniform {
-    /// Without the `[0]` of an array.
-    pub name: String,
-    pub ty: Type,
-    /// `None` unless it is an array.
-    pub length: Option<usize>,
-    /// In words, in the program's buffer or in its block.
-    pub offset: usize,
-    pub member: Option<BlockMember>,
-}
-
-/// How a uniform lies in its block. A stride is in words, and is 0 if the uniform is no array, or no matrix.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct BlockMember {
-    /// The number of the block, or of the first in an array of them.
-    pub block: usize,
-    pub array_stride: usize,
-    pub matrix_stride: usize,
-    pub row_major: bool,
-}
-
-#[derive(Default)]
-pub struct UniformList {
-    pub uniforms: Vec<Uniform>,
-    name_bytes: usize,
-}
-
-impl UniformList {
-    /// Lists a variable, or each of its fields. The member of a block comes with its layout.
-    pub fn add(&mut self, name: String, ty: &Type, offset: usize, member: Option<(BlockMember, &Layout)>) {
-        let element =
-            member.and_then(|(member, layout)| layout.element().map(|(element, stride)| (member, &**element, stride)));
-        match ty {
-            _ if self.name_bytes > limits::UNIFORM_NAME_BYTES => {}
-            Type::Struct(it) => {
-                for (number, (field, ty, at)) in it.layout().enumerate() {
-                    let own = member.map(|(member, layout)| (member, &layout.fields()[number]));
-                    let at = own.map_or(at, |(_, (at, _))| *at);
-                    self.add(
-                        format!("{name}.{field}"),
-                        ty,
-                        offset + at,
-                        own.map(|(member, (_, own))| (member, &**own)),
-                    );
-                }
-            }
-            Type::Array(inner, length) if matches!(**inner, Type::Struct(_)) => {
-                let (member, stride) = (element.map(|it| (it.0, it.1)), element.map_or(inner.size(), |it| it.2));
-                (0..*length)
-                    .for_each(|index| self.add(format!("{name}[{index}]"), inner, offset + index * stride, member));
-            }
-            _ => {
-                let (length, ty) = (if let Type::Array(_, length) = *ty { Some(length) } else { None }, ty.innermost());
-                let member = member.map(|(member, _)| BlockMember {
-                    array_stride: element.filter(|_| length.is_some()).map_or(0, |it| it.2),
-                    matrix_stride: if ty.is_matrix() { Layout::MATRIX_STRIDE } else { 0 },
-                    row_major: member.row_major && ty.is_matrix(),
-                    ..member
-                });
-                self.name_bytes += name.len();
-                self.uniforms.push(Uniform { name, ty: ty.clone(), length, offset, member });
-            }
-        }
-    }
-
-    pub fn finish(self) -> Result<Vec<Uniform>> {
-        if self.name_bytes > limits::UNIFORM_NAME_BYTES {
-            return Err(format!("the names of the uniforms have more than {} bytes", limits::UNIFORM_NAME_BYTES));
-        }
-        Ok(self.uniforms)
-    }
-}
 
 /// The buffer of the uniforms that are in no block.
 #[derive(Default)]
@@ -92,20 +20,34 @@ pub struct DefaultBlock {
 }
 
 impl DefaultBlock {
-    fn add(&mut self, variable: &Variable, list: &mut UniformList) -> usize {
-        let (offset, ty) = (self.words.len(), &variable.ty);
+    /// Gives a variable its words, and lists it.
+    pub(super) fn add(&mut self, variable: &Variable, stages: StageSet, list: &mut UniformList) -> Result<usize> {
+        let (offset, ty, mut next) = (self.words.len(), &variable.ty, variable.decorations.location);
         if variable.is_builtin() {
-            let count = if let Type::Array(_, length) = *ty { length } else { 1 };
-            self.state.extend(state_bindings(&variable.name, count, offset));
+            self.state.extend(state_bindings(&variable.name, ty.length().unwrap_or(1), offset));
         }
         self.words.extend(variable.value.iter().flat_map(|words| words.iter()));
+        self.words.extend(variable.decorations.binding.into_iter().flat_map(|unit| (unit as u32..).take(ty.size())));
         self.words.resize(offset + ty.size(), 0);
-        list.add(variable.name.clone(), ty, offset, None);
-        offset
+        let layout = Layout::new(ty, Packing::Tight, false);
+        for_each_part(&mut variable.name.clone(), ty, &layout, offset, &mut |name, ty, _, offset| {
+            let location = next;
+            next = next.map(|location| location + ty.uniform_locations());
+            list.push(Uniform { location, stages, ..Uniform::new(name, ty, offset) })
+        })?;
+        Ok(offset)
     }
 }
 
-/// Joins two stages' declarations of a uniform.
+/// A uniform with what all stages say about it.
+pub(super) struct Merged {
+    pub variable: Variable,
+    /// Those that use it.
+    pub stages: StageSet,
+    offset: Option<usize>,
+}
+
+/// Joins two stages' declarations of a uniform or a buffer variable.
 fn merge_stages(variable: &mut Variable, other: &Variable, counts_unused: bool) -> Result {
     let must_agree = other.block.is_none() && (counts_unused || variable.is_named() && other.is_named());
     merge(variable, other)?;
@@ -115,56 +57,98 @@ fn merge_stages(variable: &mut Variable, other: &Variable, counts_unused: bool) 
     Ok(())
 }
 
-pub fn lay_out(stages: &mut [LinkedStage], list: &mut UniformList) -> Result<DefaultBlock> {
+/// Also gives the number of each name. Subroutine uniforms are left out, since each stage has its own.
+fn merge_all(stages: &[LinkedStage]) -> Result<(Vec<Merged>, FxHashMap<(String, Storage), usize>)> {
     let counts_unused = stages.iter().all(|code| code.has(Feature::UnusedPrecisionCounts));
-    let mut merged: Vec<(Variable, Option<usize>)> = Vec::new();
-    let mut numbers = rustc_hash::FxHashMap::default();
-    for symbol in stages.iter().flat_map(|code| &code.symbols).filter(|it| it.variable.storage == Storage::Uniform) {
-        let number = *numbers.entry(symbol.variable.name.clone()).or_insert(merged.len());
-        match merged.get_mut(number) {
-            Some((variable, _)) => merge_stages(variable, &symbol.variable, counts_unused)?,
-            None => merged.push((symbol.variable.clone(), None)),
-        }
-    }
-    let mut buffer = DefaultBlock::default();
+    let (mut merged, mut numbers) = (Vec::<Merged>::new(), FxHashMap::default());
     for code in stages {
-        let (mut components, mut samplers) = (0, Vec::new());
-        for symbol in code.used(Storage::Uniform).filter(|symbol| symbol.variable.block.is_none()) {
-            let (variable, offset) = &mut merged[numbers[&symbol.variable.name]];
-            trim(variable);
-            components += if variable.is_builtin() { 0 } else { variable.ty.size() };
-            if components > limits::UNIFORM_COMPONENTS + samplers.len() + limits::TEXTURE_UNITS {
-                break;
-            }
-            let offset = *offset.get_or_insert_with(|| buffer.add(variable, list));
-            (symbol.location, symbol.variable.ty) = (Location::Uniform(offset), variable.ty.clone());
-            list_samplers(&variable.ty, offset, &mut samplers);
-        }
-        if samplers.len() > limits::TEXTURE_UNITS
-            || components.saturating_sub(samplers.len()) > limits::UNIFORM_COMPONENTS
+        for symbol in code.symbols.iter().filter(|it| it.variable.storage.has_layout() && !it.variable.is_subroutine())
         {
-            let (samplers, components) = (limits::TEXTURE_UNITS, limits::UNIFORM_COMPONENTS);
-            return Err(format!("a stage uses more than {samplers} samplers or {components} uniform components"));
+            let number =
+                *numbers.entry((symbol.variable.name.clone(), symbol.variable.storage)).or_insert(merged.len());
+            match merged.get_mut(number) {
+                Some(earlier) => merge_stages(&mut earlier.variable, &symbol.variable, counts_unused)?,
+                None => {
+                    merged.push(Merged { variable: symbol.variable.clone(), stages: StageSet::default(), offset: None })
+                }
+            }
+            if symbol.is_used {
+                merged[number].stages.insert(code.stage());
+            }
         }
-        code.samplers = samplers;
     }
+    Ok((merged, numbers))
+}
+
+pub fn lay_out(stages: &mut [LinkedStage], reflection: &mut Reflection) -> Result<DefaultBlock> {
+    let ((mut merged, numbers), mut buffer) = (merge_all(stages)?, DefaultBlock::default());
+    let list = &mut reflection.uniforms;
+    for Merged { variable, .. } in merged.iter_mut().filter(|it| it.variable.block.is_none()) {
+        trim(variable);
+        if let Some(first) = variable.decorations.location {
+            list.reserve(&variable.name, first, variable.ty.uniform_locations())?;
+        }
+    }
+    let has_given_locations = !list.locations.is_empty();
+    for code in stages.iter_mut() {
+        let (mut components, mut samplers, mut images) = (0, Vec::new(), Vec::new());
+        let is_plain = |it: &Variable| it.block.is_none() && !it.is_subroutine() && !it.is_counter_uniform();
+        for symbol in code.used(Storage::Uniform).filter(|symbol| is_plain(&symbol.variable)) {
+            let Merged { variable, stages, offset } =
+                &mut merged[numbers[&(symbol.variable.name.clone(), Storage::Uniform)]];
+            let first = offset.unwrap_or(buffer.words.len());
+            list_opaque(&variable.ty, first, &mut samplers, &mut images);
+            components += if variable.is_builtin() { 0 } else { variable.ty.size() };
+            check_limits(components, samplers.len(), images.len())?;
+            if offset.replace(first).is_none() {
+                buffer.add(variable, *stages, list)?;
+            }
+            (symbol.location, symbol.variable.ty) = (Location::Uniform(first), variable.ty.clone());
+        }
+        (code.samplers, code.images) = (samplers, images);
+        reflection.subroutines[code.stage() as usize] = subroutines::lay_out(code, &mut buffer)?;
+    }
+    list.assign_locations(|uniform| !uniform.name.starts_with("gl_"));
+    let taken = || list.locations.iter().filter(|&&it| it != UniformLocation::Free).count();
+    if has_given_locations && taken() > limits::UNIFORM_LOCATIONS {
+        return Err(format!("the uniforms take more than {} locations", limits::UNIFORM_LOCATIONS));
+    }
+    reflection.counter_buffers = counters::lay_out(stages, &merged, list)?;
     Ok(buffer)
 }
 
-/// If a uniform array is indexed only by constants, its active size is the highest index plus one.
-fn trim(variable: &mut Variable) {
+/// `words` counts the samplers and the images too.
+fn check_limits(words: usize, samplers: usize, images: usize) -> Result {
+    use limits::{IMAGES, TEXTURE_UNITS, UNIFORM_COMPONENTS};
+    if samplers > TEXTURE_UNITS || images > IMAGES || words > UNIFORM_COMPONENTS + samplers + images {
+        return Err(format!(
+            "a stage uses more than {TEXTURE_UNITS} samplers or {UNIFORM_COMPONENTS} uniform components, or {IMAGES} images"
+        ));
+    }
+    Ok(())
+}
+
+/// If a uniform array is indexed only by constants, its active size is the highest index plus one. One whose source
+/// says where it lies keeps its size.
+pub(super) fn trim(variable: &mut Variable) {
+    let is_placed =
+        variable.decorations.location.is_some() || variable.is_counter_uniform() || variable.is_subroutine();
     if let Type::Array(_, length) = &mut variable.ty
-        && variable.whole_uses == 0
-        && !variable.has_initializer
+        && (*length == 0 || variable.whole_uses == 0 && !variable.has_initializer && !is_placed)
     {
         *length = variable.used_length.max(1);
     }
 }
 
-fn list_samplers(ty: &Type, mut offset: usize, samplers: &mut Vec<SamplerUse>) {
+fn list_opaque(ty: &Type, mut offset: usize, samplers: &mut Vec<SamplerUse>, images: &mut Vec<SamplerUse>) {
+    if !ty.has_opaque() {
+        return;
+    }
     ty.for_each_leaf(&mut |leaf| {
-        if let Type::Sampler(ty) = *leaf {
-            samplers.push(SamplerUse { ty, offset });
+        match *leaf {
+            Type::Sampler(ty) => samplers.push(SamplerUse { ty, offset }),
+            Type::Image(ty) => images.push(SamplerUse { ty, offset }),
+            _ => {}
         }
         offset += leaf.size();
     });

@@ -1,108 +1,94 @@
 //! Connects each stage's outputs with the next stage's inputs. A varying that nothing reads or captures gets no slot.
 
 use rustc_hash::FxHashMap;
-use tilegl_pipeline::shader::varying::{self, Interpolation};
+use tilegl_pipeline::CLIP_PLANES;
+use tilegl_pipeline::shader::varying::Interpolation;
 
 use super::blocks::check_connection;
 use super::{LinkedStage, Location, Result};
-use crate::glsl::builtins::varying_slot;
+use crate::Stage;
+use crate::glsl::builtins::{SystemValue, patch_word, varying_slot};
 use crate::glsl::features::Feature;
-use crate::glsl::tree::{PER_VERTEX, Storage, Variable};
-use crate::glsl::types::Type;
-use crate::{Stage, limits};
+use crate::glsl::tree::{Storage, Variable};
 
-pub fn connect(stages: &mut [LinkedStage]) -> Result {
-    for stage in stages.iter_mut() {
-        locate_builtins(stage)?;
+pub fn connect(stages: &mut [LinkedStage], is_separable: bool) -> Result {
+    let count = stages.len();
+    for (number, code) in stages.iter_mut().enumerate() {
+        check_clipping(code)?;
+        locate_builtins(code);
+        let sides = [(Storage::Input, Stage::Vertex, 0), (Storage::Output, Stage::Fragment, count - 1)];
+        for (storage, without_varyings, end) in sides {
+            match code.stage() {
+                stage if stage == without_varyings => {}
+                _ if is_separable && number == end => code.place_open(storage)?,
+                _ => _ = code.located(storage)?,
+            }
+        }
     }
     // After the fixed-function vertex stage, a shader's own varyings are 0.
-    for consumer in 1..stages.len() {
+    for consumer in 1..count {
         let (earlier, later) = stages.split_at_mut(consumer);
         connect_pair(&mut earlier[consumer - 1], &mut later[0])?;
     }
+    // The invocations of a control shader can read each other's outputs, even those that no later stage reads.
+    for code in stages.iter_mut().filter(|code| code.stage() == Stage::TessControl) {
+        let used: Vec<_> = code.own(Storage::Output).filter(|&symbol| code.symbols[symbol].is_used).collect();
+        used.into_iter().try_for_each(|symbol| code.place_output(symbol).map(drop))?;
+    }
     Ok(())
 }
 
-fn locate_builtins(code: &mut LinkedStage) -> Result {
-    let stage = code.stage();
-    if code.writes("gl_ClipVertex") && code.writes("gl_ClipDistance") {
-        return Err("a stage may write gl_ClipVertex or gl_ClipDistance, but not both".into());
+fn check_clipping(code: &LinkedStage) -> Result {
+    if code.writes("gl_ClipVertex") && (code.writes("gl_ClipDistance") || code.writes("gl_CullDistance")) {
+        return Err("a stage may write gl_ClipVertex or gl_ClipDistance and gl_CullDistance, but not both".into());
     }
+    let length = |name| {
+        let output = code.find(Storage::Output, name).map(|symbol| &code.symbols[symbol].variable);
+        output.filter(|it| it.is_assigned).map_or(0, |it| it.member_type().size())
+    };
+    if length("gl_ClipDistance") + length("gl_CullDistance") > CLIP_PLANES {
+        return Err(format!("gl_ClipDistance and gl_CullDistance have more than {CLIP_PLANES} elements together"));
+    }
+    Ok(())
+}
+
+/// The attributes and the outputs of the fragment stage get their places later.
+fn locate_builtins(code: &mut LinkedStage) {
+    let stage = code.stage();
     for symbol in code.symbols.iter_mut().filter(|symbol| symbol.variable.is_builtin()) {
         let name = symbol.variable.name.as_str();
-        symbol.location = match (symbol.variable.storage, name) {
-            (Storage::Output, _) if stage != Stage::Fragment => {
-                varying_slot(name).map_or(Location::Private, Location::Output)
-            }
-            (Storage::Input, "gl_FragCoord") => Location::FragCoord,
-            (Storage::Input, "gl_FrontFacing") => Location::FrontFacing,
-            (Storage::Input, "gl_PointCoord") => Location::PointCoord,
-            (Storage::Input, "gl_PrimitiveIDIn") => Location::InputPrimitiveId,
-            (Storage::Input, _) if stage != Stage::Vertex => {
-                varying_slot(name).map_or(Location::Private, Location::Varying)
-            }
+        let location = match symbol.variable.storage {
+            Storage::Output if stage != Stage::Fragment => varying_slot(name).map(Location::Output),
+            Storage::Input => (SystemValue::named(name, stage).map(Location::System))
+                .or_else(|| varying_slot(name).filter(|_| stage != Stage::Vertex).map(Location::Varying)),
             _ => continue,
         };
-    }
-    Ok(())
-}
-
-impl LinkedStage {
-    /// The first slot of an output. If it has none yet, it gets those after the last that was given out.
-    pub(super) fn output_slot(&mut self, symbol: usize) -> Result<usize> {
-        let symbol = &mut self.symbols[symbol];
-        if let Location::Output(slot) = symbol.location {
-            return Ok(slot);
-        }
-        let slot = varying::GENERIC + self.generic_outputs;
-        symbol.location = Location::Output(slot);
-        self.generic_outputs += symbol.variable.ty.size();
-        if self.generic_outputs > limits::VARYING_FLOATS {
-            return Err(format!("the varyings have more than {} components", limits::VARYING_FLOATS));
-        }
-        Ok(slot)
-    }
-
-    /// Lists the slots of the vertices that a geometry stage emits: those of all outputs that it assigns to.
-    pub(super) fn list_emitted_slots(&mut self) {
-        let Some(geometry) = &mut self.geometry else { return };
-        geometry.slots.extend(varying::POSITION..varying::POSITION + 4);
-        for symbol in self.emitted.iter().map(|&symbol| &self.symbols[symbol]) {
-            let size = match &symbol.variable {
-                Variable { ty: Type::Array(element, _), whole_uses: 0, is_arrayed: false, used_length, .. } => {
-                    element.size() * used_length
-                }
-                variable => variable.ty.size(),
-            };
-            match symbol.location {
-                Location::Output(first) if first != varying::POSITION => geometry.slots.extend(first..first + size),
-                _ => {}
-            }
-        }
+        symbol.location = location.or_else(|| patch_word(name).map(Location::Patch)).unwrap_or(Location::Private);
     }
 }
 
-/// Each input of the consumer's own, with the output of the producer that has its name, if there is one.
+/// Each input of the consumer's own, with the output of the producer that feeds it, if there is one. Two that both have
+/// a location are matched by that, and all others by their names.
 fn pairs(producer: &LinkedStage, consumer: &LinkedStage) -> Result<Vec<(Option<usize>, usize)>> {
-    let plain = |code: &'_ LinkedStage, storage| {
-        let is_plain = |it: &Variable| it.storage == storage && it.block.is_none() && !it.is_builtin();
-        (0..code.symbols.len()).filter(|&symbol| is_plain(&code.symbols[symbol].variable)).collect::<Vec<_>>()
-    };
-    let outputs: FxHashMap<_, _> =
-        plain(producer, Storage::Output).into_iter().map(|it| (&producer.symbols[it].variable.name, it)).collect();
-    let output_for = |input: usize| (outputs.get(&consumer.symbols[input].variable.name).copied(), input);
-    let mut pairs: Vec<_> = plain(consumer, Storage::Input).into_iter().map(output_for).collect();
     for input in consumer.blocks.iter().filter(|block| block.storage == Storage::Input) {
-        let output = producer.block(Storage::Output, &input.name);
-        if let Some(output) = output {
-            check_connection(output, input, consumer.stage() == Stage::Geometry)?;
-        }
-        if *input.name != *PER_VERTEX {
-            let members = input.members.iter().enumerate();
-            pairs.extend(members.map(|(number, (_, it))| (output.map(|block| block.members[number].1.0), it.0)));
+        if let Some(output) = producer.block(Storage::Output, &input.name) {
+            check_connection((output, producer.stage()), (input, consumer.stage()))?;
         }
     }
-    Ok(pairs)
+    let place = |it: &Variable| Some((it.decorations.location?, it.decorations.component));
+    let outputs = || producer.own(Storage::Output).map(|symbol| (&producer.symbols[symbol].variable, symbol));
+    let by_name: FxHashMap<_, _> = outputs().map(|(it, symbol)| (it.matching_name(), (place(it), symbol))).collect();
+    let by_place: FxHashMap<_, _> = outputs().filter_map(|(it, symbol)| Some((place(it)?, symbol))).collect();
+    let pair = |input: usize| {
+        let variable = &consumer.symbols[input].variable;
+        let (own, named) = (place(variable), by_name.get(&variable.matching_name()));
+        if variable.block.is_some() && named.is_some_and(|it| it.0.is_some() && own.is_some() && it.0 != own) {
+            return Err(format!("the declarations of `{}` differ in location", variable.name));
+        }
+        let named = named.filter(|it| it.0.and(own).is_none()).map(|it| it.1);
+        Ok((own.and_then(|own| by_place.get(&own).copied()).or(named), input))
+    };
+    consumer.own(Storage::Input).map(pair).collect()
 }
 
 fn connect_pair(producer: &mut LinkedStage, consumer: &mut LinkedStage) -> Result {
@@ -116,7 +102,12 @@ fn connect_pair(producer: &mut LinkedStage, consumer: &mut LinkedStage) -> Resul
         let written = output.filter(|&output| producer.symbols[output].variable.is_assigned);
         match written {
             _ if !symbol.is_used => {}
-            Some(output) => consumer.symbols[input].location = Location::Varying(producer.output_slot(output)?),
+            Some(output) => {
+                consumer.symbols[input].location = match producer.place_output(output)? {
+                    Location::Output(slot) => Location::Varying(slot),
+                    patch => patch,
+                }
+            }
             None if output.is_some()
                 && !(producer.has(Feature::RequiredVaryings) && consumer.has(Feature::RequiredVaryings)) => {}
             None => {
@@ -131,16 +122,17 @@ fn connect_pair(producer: &mut LinkedStage, consumer: &mut LinkedStage) -> Resul
 /// Whether a varying is centroid need not agree: later versions dropped that rule, and drivers never kept it.
 fn check_agreement(producer: &LinkedStage, output: &Variable, consumer: &LinkedStage, input: &Variable) -> Result {
     let name = &input.name;
-    let ty =
-        if consumer.stage() == Stage::Geometry { input.ty.element().map(|it| it.0) } else { Some(input.ty.clone()) };
-    if ty.as_ref() != Some(&output.ty) {
+    if input.vertex_type(consumer.stage()) != output.vertex_type(producer.stage())
+        || input.decorations.patch != output.decorations.patch
+    {
         return Err(format!("the declarations of `{name}` differ in type"));
     }
     let [written, read] = [output, input].map(|it| it.decorations.interpolation.unwrap_or(Interpolation::Smooth));
-    if written != read {
+    if written != read && consumer.has(Feature::MatchingInterpolation) {
         return Err(format!("the declarations of `{name}` differ in interpolation"));
     }
-    let is_checked = consumer.has(Feature::InvariantInputs) && !producer.units.iter().any(|unit| unit.is_all_invariant);
+    let is_checked =
+        consumer.has(Feature::MatchingInvariance) && !producer.units.iter().any(|unit| unit.is_all_invariant);
     if is_checked && output.decorations.invariant != input.decorations.invariant {
         return Err(format!("`{name}` is invariant in only some of its declarations"));
     }

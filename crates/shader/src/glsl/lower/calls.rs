@@ -1,7 +1,7 @@
 //! Lowers calls. The linker has chosen the functions that are really called; all others are inlined.
 //!
 //! GLSL has no recursion, so each function has one block of scratch memory for what goes in and out of it. That is a
-//! vector each for the loop budget, three masks, the arguments, the globals that it uses, and the result.
+//! vector each for the loop budget, four masks, the arguments, the globals that it uses, and the result.
 
 use std::mem::replace;
 
@@ -15,7 +15,7 @@ use crate::glsl::types::Type;
 
 /// A function that is really called.
 #[derive(Clone, Copy)]
-pub struct Subroutine {
+pub struct OutOfLine {
     function: Function,
     memory: Scratch,
 }
@@ -51,7 +51,7 @@ impl Lowering<'_> {
             values.push(parameter.copies_in.then(|| self.read(&places[places.len() - 1]).components));
         }
         let (result, values) = match self.code.out_of_line.contains(&callee) {
-            true => self.call_subroutine(callee, values),
+            true => self.call_out_of_line(callee, values),
             false => self.inline(callee, values),
         };
         for ((place, argument), (value, parameter)) in
@@ -59,7 +59,7 @@ impl Lowering<'_> {
         {
             if let Some(components) = value {
                 let value = Value { ty: parameter.ty.clone(), components };
-                self.write(place, &value.components_for(&argument.ty).collect::<Vec<_>>());
+                self.write(place, &value.components_for(&argument.ty));
             }
         }
         result
@@ -84,7 +84,7 @@ impl Lowering<'_> {
         (read(definition.result), parameters.map(|(it, &variable)| it.copies_out.then(|| read(variable))).collect())
     }
 
-    /// The globals of a set that are rows of values. A subroutine reaches the others in place.
+    /// The globals of a set that are rows of values. A real call reaches the others in place.
     fn passed_globals<'s>(&self, symbols: impl IntoIterator<Item = &'s usize>) -> Vec<usize> {
         symbols.into_iter().copied().filter(|&symbol| !self.values(symbol).is_empty()).collect()
     }
@@ -94,18 +94,18 @@ impl Lowering<'_> {
         self.stores[symbol].iter_mut().for_each(|store| store.contents = Contents::Values(components.clone()));
     }
 
-    fn call_subroutine(&mut self, callee: Callee, arguments: Parameters) -> (Vec<Component>, Parameters) {
-        let subroutine = self.subroutines.get(&callee).copied().unwrap_or_else(|| self.make_subroutine(callee));
+    fn call_out_of_line(&mut self, callee: Callee, arguments: Parameters) -> (Vec<Component>, Parameters) {
+        let target = self.functions.get(&callee).copied().unwrap_or_else(|| self.make_function(callee));
         let (function, summary) = (self.code.function(callee).0, &self.code.summaries[&callee]);
-        let mut cursor = Cursor(subroutine.memory.address());
+        let mut cursor = Cursor(target.memory.address());
         self.budget.get().store(Access::Pointer, cursor.next());
-        cursor.write(&[self.active, self.live, self.discarded].map(Component::Mask));
+        cursor.write(&[self.active, self.live, self.real, self.discarded].map(Component::Mask));
         arguments.iter().flatten().for_each(|value| cursor.write(value));
         self.passed_globals(&summary.uses).into_iter().for_each(|symbol| cursor.write(self.values(symbol)));
 
-        subroutine.function.call();
+        target.function.call();
 
-        let mut cursor = Cursor(subroutine.memory.address());
+        let mut cursor = Cursor(target.memory.address());
         self.budget.set(Scalar::load(Access::Pointer, cursor.next()));
         if summary.discards {
             self.discarded = cursor.read(&Type::BOOL)[0].mask();
@@ -117,31 +117,31 @@ impl Lowering<'_> {
         )
     }
 
-    fn make_subroutine(&mut self, callee: Callee) -> Subroutine {
+    fn make_function(&mut self, callee: Callee) -> OutOfLine {
         let (function, summary) = (self.code.function(callee).0, &self.code.summaries[&callee]);
         let globals = self.passed_globals(&summary.uses);
         let types = globals.iter().map(|&symbol| &self.code.symbols[symbol].variable.ty);
         let types = types.chain(function.parameters.iter().map(|it| &it.ty)).chain([&function.result]);
-        let memory = Scratch::new((4 + types.map(Type::size).sum::<usize>()) * VECTOR_BYTES);
+        let memory = Scratch::new((5 + types.map(Type::size).sum::<usize>()) * VECTOR_BYTES);
 
         // The function can use none of the caller's values.
-        let caller = (self.active, self.live, self.discarded, self.budget);
+        let caller = (self.active, self.live, self.real, self.discarded, self.budget);
         let stores: Vec<_> = summary.uses.iter().map(|&symbol| self.stores[symbol].clone()).collect();
-        let function = Function::new(|| self.subroutine_body(callee, memory));
-        (self.active, self.live, self.discarded, self.budget) = caller;
+        let function = Function::new(|| self.function_body(callee, memory));
+        (self.active, self.live, self.real, self.discarded, self.budget) = caller;
         for (&symbol, old) in summary.uses.iter().zip(stores) {
             if let Some((store, old)) = self.stores[symbol].as_mut().zip(old) {
                 (store.contents, store.lanes) = (old.contents, old.lanes);
             }
         }
-        *self.subroutines.entry(callee).or_insert(Subroutine { function, memory })
+        *self.functions.entry(callee).or_insert(OutOfLine { function, memory })
     }
 
-    fn subroutine_body(&mut self, callee: Callee, memory: Scratch) {
+    fn function_body(&mut self, callee: Callee, memory: Scratch) {
         let (function, summary) = (self.code.function(callee).0, &self.code.summaries[&callee]);
         let mut cursor = Cursor(memory.address());
         self.budget = Var::new(Scalar::load(Access::Pointer, cursor.next()));
-        [self.active, self.live, self.discarded] = [(); 3].map(|()| cursor.read(&Type::BOOL)[0].mask());
+        [self.active, self.live, self.real, self.discarded] = [(); 4].map(|()| cursor.read(&Type::BOOL)[0].mask());
         let arguments = function.parameters.iter().map(|it| it.copies_in.then(|| cursor.read(&it.ty))).collect();
         self.passed_globals(&summary.uses).into_iter().for_each(|symbol| self.set_values(symbol, &mut cursor));
         for &symbol in &summary.uses {

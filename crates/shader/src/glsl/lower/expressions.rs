@@ -1,12 +1,13 @@
 //! Lowers expressions. Operands are evaluated from left to right.
 
-use tilegl_ir::{I32, Mask, Var, when};
+use tilegl_ir::{I32, Mask};
 
 use super::{Component, Lowering, Value};
-use crate::glsl::builtins::{Builtin, Function, TextureFunction};
+use crate::glsl::builtins::{Builtin, Function, ImageFunction, TextureFunction};
 use crate::glsl::tree::{Expression, Kind, Operator};
 use crate::glsl::types::Type;
 use crate::glsl::values::operators::{self, Term};
+use crate::{SamplerType, SamplerUse};
 
 impl Lowering<'_> {
     pub(super) fn value(&mut self, expression: &Expression) -> Value {
@@ -16,6 +17,8 @@ impl Lowering<'_> {
             Kind::Variable(_) | Kind::Field(..) | Kind::Swizzle(_) | Kind::Index => self.stored(expression),
             Kind::Chain(ref steps) => self.chain(steps, operands).value().components,
             Kind::Conditional => self.conditional(operands),
+            Kind::Length => vec![Component::Bits(self.length(&operands[0]))],
+            Kind::Builtin(Builtin::Intrinsic(intrinsic)) => self.intrinsic(intrinsic, operands),
             Kind::Assign { operator, gives_old_value } => self.assign(operator, gives_old_value, operands),
             Kind::Call(function) => {
                 self.call(self.code.callee(self.unit, function).expect("the linker found it"), operands)
@@ -49,7 +52,7 @@ impl Lowering<'_> {
                 let result = self.short_circuit(*operator, left.value().components[0].mask(), right);
                 Term::Plain(Value { ty: Type::BOOL, components: vec![Component::Mask(result)] })
             }
-            _ => left.combine(*operator, self.term(right), ty),
+            _ => left.combine(*operator, self.term(right), ty, self.code.declared.is_precise),
         })
     }
 
@@ -66,15 +69,9 @@ impl Lowering<'_> {
             Kind::Builtin(Builtin::Texture(function)) => {
                 self.sample(*function, values).into_iter().map(Component::Bits).collect()
             }
-            Kind::Builtin(Builtin::EmitVertex) => {
-                self.emit_vertex();
-                Vec::new()
+            Kind::Builtin(Builtin::Image(function)) => {
+                self.access_image(*function, values).into_iter().map(Component::Bits).collect()
             }
-            Kind::Builtin(Builtin::EndPrimitive) => {
-                self.interface.end_primitive(self.active);
-                Vec::new()
-            }
-            Kind::Builtin(Builtin::FixedPosition) => self.interface.fixed_position().map(Component::from).into(),
             _ => operators::construct(&expression.ty, values),
         }
     }
@@ -130,27 +127,27 @@ impl Lowering<'_> {
             return value.components;
         };
         let (term, old) = (self.term(&operands[1]), self.read(&place));
-        let new = Term::Plain(old.clone()).combine(operator, term, &old.ty).value().components;
+        let new =
+            Term::Plain(old.clone()).combine(operator, term, &old.ty, self.code.declared.is_precise).value().components;
         self.write(&place, &new);
         if gives_old_value { old.components } else { new }
     }
 
     fn sample(&mut self, function: TextureFunction, arguments: &[Value]) -> Vec<I32> {
-        let (code, sampler, needed) = (self.code, arguments[0].components[0].word(), self.needed());
-        let zeroes = vec![I32::from(0); function.result().size()];
-        let mut sample = |index, lanes| function.apply(self.interface, index, arguments, lanes);
-        let mut candidates = code.samplers.iter().enumerate().filter(|(_, it)| it.ty == function.sampler);
-        if let Some(offset) = sampler.as_constant() {
-            let texture = candidates.find(|(_, it)| it.offset == offset as usize);
-            return texture.map_or(zeroes, |(texture, _)| sample(texture, needed));
-        }
-        let result: Vec<_> = zeroes.into_iter().map(Var::new).collect();
-        for (texture, candidate) in candidates {
-            let lanes = needed & sampler.equal(candidate.offset as i32);
-            when(lanes.bits(), || {
-                result.iter().zip(sample(texture, lanes)).for_each(|(sum, it)| sum.set(lanes.select(it, sum.get())))
-            });
-        }
-        result.into_iter().map(Var::get).collect()
+        let (code, chooser) = (self.code, (arguments[0].components[0].word(), self.needed()));
+        let sample = |this: &mut Self, index, lanes| function.apply(this.interface, index, arguments, lanes);
+        self.choose_among(chooser, of_type(&code.samplers, function.sampler), function.result().size(), sample)
     }
+
+    fn access_image(&mut self, function: ImageFunction, arguments: &[Value]) -> Vec<I32> {
+        let lanes = if function.writes() { self.effective() } else { self.needed() };
+        let (code, chooser) = (self.code, (arguments[0].components[0].word(), lanes));
+        let access = |this: &mut Self, index, lanes| function.apply(this.interface, index, arguments, lanes);
+        self.choose_among(chooser, of_type(&code.images, function.image), function.signature().0.size(), access)
+    }
+}
+
+/// The offset and the index of each of the stage's samplers or images that has a type.
+fn of_type(all: &[SamplerUse], ty: SamplerType) -> impl Iterator<Item = (usize, usize)> {
+    all.iter().enumerate().filter(move |(_, it)| it.ty == ty).map(|(index, it)| (it.offset, index))
 }

@@ -26,7 +26,12 @@ struct Parts {
 impl Parts {
     /// Whether the test or the step is small, and reads nothing that the body writes.
     fn is_plain(&self, part: &Effects) -> bool {
-        !part.has_calls() && !part.emits && part.size <= LARGEST_UNBRANCHED && part.uses.is_disjoint(&self.body.writes)
+        !part.has_calls()
+            && !part.emits
+            && !part.needs_real_lanes
+            && !part.has_barrier
+            && part.size <= LARGEST_UNBRANCHED
+            && part.uses.is_disjoint(&self.body.writes)
     }
 }
 
@@ -117,10 +122,10 @@ impl Lowering<'_> {
 
     fn uniformity(&self, it: &Loop, parts: &Parts) -> Uniformity {
         let is_splat = |&symbol: &usize| match self.values(symbol) {
-            [] => {
-                matches!(self.code.symbols[symbol].location, Location::Uniform(_) | Location::Block(_))
-                    || self.is_constant(symbol)
-            }
+            [] => match self.code.symbols[symbol].location {
+                Location::System(value) => value.is_splat(),
+                _ => self.code.symbols[symbol].variable.storage == Storage::Uniform || self.is_constant(symbol),
+            },
             components => components.iter().all(|component| component.is_splat()),
         };
         let reads_splats = |part: &Effects| part.lookups == 0 && part.uses.iter().all(is_splat);
@@ -162,7 +167,10 @@ impl Lowering<'_> {
             self.block(&it.header);
             let holds = self.condition(&it.condition);
             save(self, &at_test);
-            this.go_on_if((self.needed() & !self.discarded & holds).bits());
+            // A lane that only helps gets no answer from an atomic operation, and might wait for one for ever.
+            let waited_for =
+                if parts.whole.needs_real_lanes { self.effective() } else { self.needed() & !self.discarded };
+            this.go_on_if((waited_for & holds).bits());
             let left = budget.get() - (1 + parts.whole.size / limits::ITERATION_SIZE);
             budget.set(left);
             this.go_on_if(left.is_negative() - 1);

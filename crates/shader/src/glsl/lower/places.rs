@@ -1,6 +1,7 @@
 //! Variables and their parts: where they are, and how they are read and written.
 //!
-//! An index that is not constant is clamped to its array, so no shader reaches any other memory.
+//! An index that is not constant is clamped to its array, so no shader reaches any other memory. The array that
+//! ends a storage block has no length of its own: each access to a block is checked against its buffer.
 
 use std::sync::Arc;
 
@@ -9,7 +10,6 @@ use tilegl_ir::{I32, Mask, is_splat, table};
 use super::memory::{PerLane, read_shared};
 use super::{Component, Lowering, Value};
 use crate::glsl::layout::Layout;
-use crate::glsl::link::{BLOCK_WORDS, Location};
 use crate::glsl::tree::{Expression, Kind, Words};
 use crate::glsl::types::{Scalar, Type};
 
@@ -43,29 +43,55 @@ enum Root {
 /// An offset in components that is not constant.
 struct DynamicOffset {
     offset: I32,
-    /// The values that it can have.
+    /// The values that it can have. They are not listed for a variable that is reached by its address.
     choices: Vec<usize>,
 }
 
 /// A variable or a value, or a part of one.
 pub struct Place {
     root: Root,
-    ty: Type,
+    pub ty: Type,
     start: usize,
     dynamic: Option<DynamicOffset>,
     /// The components of a swizzle, counted from `start`.
     picks: Option<Vec<usize>>,
-    /// In a uniform block, where its components lie from `start` on. All the offsets then count the padding too.
+    /// Where its components lie from `start` on, if they have padding. All the offsets then count that too.
     layout: Option<Arc<Layout>>,
+    /// Only a variable that is reached by its address has one.
+    element: Option<OuterElement>,
+}
+
+/// Which block of an array of blocks, or which vertex of a patch, a place lies in. Offsets count from its start.
+#[derive(Clone, Copy)]
+struct OuterElement {
+    index: I32,
+    /// The dimensions that have yet to be indexed.
+    open_dimensions: usize,
 }
 
 impl Place {
     fn temporary(contents: Contents) -> Self {
-        Self { root: Root::Temporary(contents), ty: Type::Void, start: 0, dynamic: None, picks: None, layout: None }
+        let (start, dynamic, picks, layout, element) = Default::default();
+        Self { root: Root::Temporary(contents), ty: Type::Void, start, dynamic, picks, layout, element }
+    }
+
+    pub fn symbol(&self) -> Option<usize> {
+        if let Root::Variable(symbol) = self.root { Some(symbol) } else { None }
+    }
+
+    /// The number of the block in its array, or of the vertex in its patch.
+    pub fn outer_index(&self) -> I32 {
+        self.element.map_or(0.into(), |element| element.index)
+    }
+
+    /// Where an array starts, before the dynamic offset, and the distance between its elements.
+    pub fn start_and_stride(&self) -> (usize, usize) {
+        let laid_out = self.layout.as_ref().and_then(|layout| layout.element());
+        (self.start, laid_out.map_or(self.ty.stripped(1).size(), |(_, stride)| stride))
     }
 
     /// The number of each component in the root, before the dynamic offset.
-    fn components(&self) -> Vec<usize> {
+    pub fn components(&self) -> Vec<usize> {
         let offsets = self.layout.as_ref().map(|layout| layout.offsets());
         let picks = self.picks.as_ref().or(offsets.as_ref());
         (0..self.ty.size()).map(|index| self.start + picks.map_or(index, |picks| picks[index])).collect()
@@ -81,7 +107,9 @@ impl Place {
 
     fn swizzle(&mut self, picks: &[usize]) {
         let outer = self.picks.take().or_else(|| self.layout.take().map(|layout| layout.offsets()));
-        self.picks = Some(picks.iter().map(|&it| outer.as_ref().map_or(it, |outer| outer[it])).collect());
+        let words = self.ty.scalar().map_or(1, Scalar::words);
+        let picks = picks.iter().flat_map(|pick| pick * words..(pick + 1) * words);
+        self.picks = Some(picks.map(|it| outer.as_ref().map_or(it, |outer| outer[it])).collect());
     }
 
     /// Each dynamic offset that is possible, with the lanes that have it.
@@ -93,14 +121,31 @@ impl Place {
 
     fn index(&mut self, index: &Value) {
         let (element, length) = self.ty.element().expect("the parser checked what is indexed");
+        let (last, word) = (length as i32 - 1, index.components[0].word());
+        let index = match index.ty.scalar() {
+            _ if length == 0 => word,
+            Some(Scalar::Uint) => word.min_unsigned(last),
+            _ => word.clamp(0, last),
+        };
+        match &mut self.element {
+            Some(outer) if outer.open_dimensions > 0 => {
+                *outer = OuterElement {
+                    index: outer.index * length as i32 + index,
+                    open_dimensions: outer.open_dimensions - 1,
+                }
+            }
+            _ => self.move_to_element(index, length, element.size()),
+        }
+        self.ty = element;
+    }
+
+    fn move_to_element(&mut self, index: I32, length: usize, size: usize) {
         let (picks, layout) = (self.picks.take(), self.layout.take());
         let laid_out = layout.as_ref().and_then(|layout| layout.element());
-        let stride = laid_out.map_or(element.size(), |(_, stride)| stride);
-        (self.ty, self.layout) = (element, laid_out.map(|(element, _)| element.clone()));
-        let offset_of = |element: usize| picks.as_ref().map_or(element * stride, |picks| picks[element]);
-        let (last, word) = (length as i32 - 1, index.components[0].word());
-        let index = if index.ty.scalar() == Some(Scalar::Uint) { word.min_unsigned(last) } else { word.clamp(0, last) };
-        if let Some(element) = index.as_constant() {
+        let stride = laid_out.map_or(size, |(_, stride)| stride);
+        self.layout = laid_out.map(|(element, _)| element.clone());
+        let offset_of = |element: usize| picks.as_ref().map_or(element * stride, |picks| picks[element * size]);
+        if let Some(element) = index.as_constant().filter(|_| length > 0) {
             self.start += offset_of(element as usize);
             return;
         }
@@ -108,13 +153,30 @@ impl Place {
             index.equal(element as i32).select((offset_of(element) as i32).into(), so_far)
         };
         let offset = if picks.is_some() { (0..length).fold(0.into(), pick) } else { index * stride as i32 };
-        let outer = self.dynamic.take().unwrap_or(DynamicOffset { offset: 0.into(), choices: vec![0] });
+        let first =
+            || DynamicOffset { offset: 0.into(), choices: if self.element.is_some() { vec![] } else { vec![0] } };
+        let outer = self.dynamic.take().unwrap_or_else(first);
         let choices = outer.choices.iter().flat_map(|outer| (0..length).map(move |element| outer + offset_of(element)));
         self.dynamic = Some(DynamicOffset { offset: outer.offset + offset, choices: choices.collect() });
     }
 
+    /// Each vertex of an array of vertices that has not been indexed yet.
+    fn vertices(&self, symbol: usize) -> Option<impl Iterator<Item = Self>> {
+        self.element.filter(|element| element.open_dimensions > 0)?;
+        let vertex = move |index: usize| Self {
+            root: Root::Variable(symbol),
+            ty: self.ty.stripped(1).clone(),
+            start: 0,
+            dynamic: None,
+            picks: None,
+            layout: self.layout.clone(),
+            element: Some(OuterElement { index: (index as i32).into(), open_dimensions: 0 }),
+        };
+        Some((0..self.ty.length()?).map(vertex))
+    }
+
     /// Reads every component that the dynamic offset can reach, and selects the right one for each lane.
-    fn select(&self, mut component: impl FnMut(usize) -> Component) -> Vec<Component> {
+    pub fn select(&self, mut component: impl FnMut(usize) -> Component) -> Vec<Component> {
         let cases = self.cases();
         let choose = |number| {
             let first = component(number + cases[0].0);
@@ -125,12 +187,12 @@ impl Place {
         self.components().into_iter().map(choose).collect()
     }
 
-    fn offset(&self) -> I32 {
+    pub fn offset(&self) -> I32 {
         self.dynamic.as_ref().map_or(0.into(), |dynamic| dynamic.offset)
     }
 
     /// The components that these words of memory stand for.
-    fn typed(&self, words: Vec<I32>) -> Vec<Component> {
+    pub fn typed(&self, words: Vec<I32>) -> Vec<Component> {
         words.into_iter().zip(self.ty.scalars()).map(|(word, scalar)| Component::from_word(word, scalar)).collect()
     }
 
@@ -187,13 +249,15 @@ impl Lowering<'_> {
     }
 
     pub(super) fn whole(&self, symbol: usize) -> Place {
+        let (own, outer_dimensions) = (&self.code.symbols[symbol], self.outer_dimensions(symbol));
         Place {
             root: Root::Variable(symbol),
-            ty: self.code.symbols[symbol].variable.ty.clone(),
+            ty: own.variable.ty.clone(),
             start: 0,
             dynamic: None,
             picks: None,
-            layout: self.code.symbols[symbol].layout.clone(),
+            layout: outer_dimensions.and_then(|_| own.layout.clone()),
+            element: outer_dimensions.map(|open_dimensions| OuterElement { index: 0.into(), open_dimensions }),
         }
     }
 
@@ -202,7 +266,7 @@ impl Lowering<'_> {
     }
 
     /// The place with the type that the linker gave it. An array may have got its length only there.
-    fn locate(&mut self, expression: &Expression) -> Place {
+    pub(super) fn locate(&mut self, expression: &Expression) -> Place {
         let Expression { kind, ty, operands, .. } = expression;
         let mut place = match kind {
             Kind::Variable(variable) => return self.whole(self.code.symbol_of(self.unit, *variable)),
@@ -226,41 +290,22 @@ impl Lowering<'_> {
         let lanes = (self.needed(), self.open_loops > 0);
         let components = match place.root {
             Root::Temporary(ref contents) => place.read_from(contents, lanes),
-            Root::Variable(symbol) => match (&self.stores[symbol], self.code.symbols[symbol].location) {
+            Root::Variable(symbol) => match (&self.stores[symbol], place.vertices(symbol)) {
                 (Some(store), _) => place.read_from(&store.contents, lanes),
-                (None, Location::Uniform(first)) => self.read_uniform(first, place),
-                (None, Location::Block(first)) => self.read_block(first, place),
-                (None, _) => place.select(|number| self.input(symbol, number)),
+                (None, Some(vertices)) => vertices.flat_map(|vertex| self.read(&vertex).components).collect(),
+                (None, None) if place.element.is_some() => place.typed(self.load(symbol, place)),
+                (None, None) => place.select(|number| self.input(symbol, number)),
             },
         };
         Value { ty: place.ty.clone(), components }
     }
 
-    fn needed_in_loop(&self) -> Option<Mask> {
-        (self.open_loops > 0).then(|| self.needed())
-    }
-
-    fn read_uniform(&mut self, first: usize, place: &Place) -> Vec<Component> {
-        let numbers = place.components();
-        let mut words =
-            read_shared(self.interface.uniforms().at(first * 4), place.offset(), self.needed_in_loop(), &numbers);
-        // A sampler stands for its own offset in the uniforms.
-        for ((word, number), _) in words.iter_mut().zip(numbers).zip(place.ty.scalars()).filter(|it| it.1.is_none()) {
-            *word = place.offset() + (first + number) as i32;
-        }
-        place.typed(words)
-    }
-
-    /// An array of blocks has only constant indices, so `start` tells the block.
-    fn read_block(&mut self, first: usize, place: &Place) -> Vec<Component> {
-        let words = self.interface.uniform_block((first + place.start) / BLOCK_WORDS).at(0);
-        let numbers: Vec<_> = place.components().into_iter().map(|number| (first + number) % BLOCK_WORDS).collect();
-        place.typed(read_shared(words, place.offset(), self.needed_in_loop(), &numbers))
-    }
-
     /// Assigns in the active lanes.
     pub(super) fn write(&mut self, place: &Place, values: &[Component]) {
         let Root::Variable(symbol) = place.root else { return };
+        if place.element.is_some() {
+            return self.store(symbol, place, &values.iter().map(|value| value.word()).collect::<Vec<_>>());
+        }
         let (needed, active) = (self.needed(), self.active);
         let Some(store) = &mut self.stores[symbol] else { return };
         let lanes = if active == store.lanes { true.into() } else { active };

@@ -1,18 +1,19 @@
-//! Interface blocks: their declarations, and the expressions that name their members (GLSL 3.30, section 4.3.7).
+//! The declarations of interface blocks (GLSL 4.60, sections 4.3.9 and 4.4.5).
 
-use std::sync::Arc;
-
-use super::qualifiers::{LayoutId, Qualifiers, misplaced};
+use super::layouts::{LayoutId, misplaced, within};
+use super::qualifiers::Qualifiers;
 use super::specifiers::check_variable_size;
+use super::stage_layouts::Feedback;
 use super::{Parser, Symbol};
-use crate::Stage;
 use crate::glsl::diagnostic::Result;
 use crate::glsl::features::Feature;
+use crate::glsl::layout::{Layout, Packing};
 use crate::glsl::preprocess::{Class, Token};
-use crate::glsl::tree::{Expression, InterfaceBlock, Kind, PER_VERTEX, Packing, Storage, Variable, VariableId};
+use crate::glsl::tree::{Decorations, InterfaceBlock, MemoryQualifiers, PER_VERTEX, Storage, Variable, VariableId};
 use crate::glsl::types::Type;
-use crate::limits;
+use crate::{Stage, limits};
 
+/// What a block inherits from declarations such as `layout(std140) uniform;`.
 #[derive(Clone, Copy, Default)]
 pub struct BlockLayout {
     packing: Packing,
@@ -21,57 +22,64 @@ pub struct BlockLayout {
 
 impl BlockLayout {
     /// Of qualifiers that contradict each other, the last counts.
-    pub fn with(mut self, layout: &[(Token, LayoutId)]) -> Result<Self> {
-        for (word, id) in layout {
-            match *id {
-                LayoutId::Packing(packing) => self.packing = packing,
-                LayoutId::RowMajor(row_major) => self.row_major = row_major,
-                _ => return misplaced(word),
-            }
+    pub fn set(&mut self, word: &Token, id: LayoutId, storage: Storage) -> Result {
+        match id {
+            LayoutId::Packing(Packing::Std430) if storage != Storage::Buffer => return misplaced(word),
+            LayoutId::Packing(packing) => self.packing = packing,
+            LayoutId::RowMajor(row_major) => self.row_major = row_major,
+            _ => return misplaced(word),
         }
-        Ok(self)
+        Ok(())
     }
 }
 
+/// What stands before the braces of a block.
+struct Header {
+    name: Token,
+    storage: Storage,
+    decorations: Decorations,
+    layout: BlockLayout,
+    binding: Option<(Token, usize)>,
+    align: Option<usize>,
+    feedback: Feedback,
+}
+
+pub struct Member {
+    pub name: Token,
+    pub variable: Variable,
+    /// Both in bytes, as its layout gives them.
+    offset: Option<usize>,
+    align: Option<usize>,
+}
+
 impl Parser<'_> {
+    pub(super) fn block_defaults(&mut self, storage: Storage) -> &mut BlockLayout {
+        &mut self.block_defaults[usize::from(storage == Storage::Buffer)]
+    }
+
     /// Parses a block from its name on.
-    pub(super) fn interface_block(&mut self, qualifiers: &Qualifiers) -> Result {
-        let (name, storage) = (self.name()?, qualifiers.storage.unwrap_or(Storage::Uniform));
-        let layout = self.block_layout(&name, storage, qualifiers)?;
-        self.expect("{")?;
-        let mut members = Vec::new();
-        while members.is_empty() || !self.accept("}") {
-            self.members(storage, layout, &mut members)?;
-        }
+    pub(super) fn interface_block(&mut self, qualifiers: &Qualifiers, storage: Storage) -> Result {
+        let header = self.block_header(qualifiers, storage)?;
+        let (name, mut members) = (&header.name, self.block_members(&header)?);
         let instance = (self.peek().class == Class::Name).then(|| self.name()).transpose()?;
-        let mut length = if instance.is_some() { self.array_length()? } else { None };
-        if (storage, self.stage()) == (Storage::Input, Stage::Geometry) {
-            length = Some(self.geometry_input_length(length, &name)?);
-        } else if length == Some(0) {
-            return name.at.error("an array of blocks needs a size");
-        }
-        if let Some(instance) = &instance {
-            self.require(Feature::InstanceNames, "an instance name", instance.at);
-        }
-        name.at.check_length(self.unit.blocks.len(), "blocks")?;
-        if self.unit.blocks.iter().any(|it| name.is(&it.name) && it.storage == storage && !it.is_implicit) {
-            return name.at.error(format_args!("block `{}` is already declared", name.text));
-        }
         let mut block = InterfaceBlock {
             name: (*name.text).into(),
             instance: instance.as_ref().map(|it| it.text.to_string()),
             storage,
-            packing: layout.packing,
-            length,
+            packing: header.layout.packing,
+            binding: None,
+            is_patch: header.decorations.patch || members.iter().all(|it| it.variable.decorations.patch),
+            lengths: if instance.is_some() { self.array_lengths()? } else { Vec::new() },
             used_length: 0,
             members: Vec::new(),
             is_implicit: false,
         };
+        self.check_block(&mut block, &header, &mut members)?;
         block.members = if name.is(PER_VERTEX) {
             self.redeclare_per_vertex(&block, &members)?
         } else {
-            self.declare(&name, Symbol::BlockName)?;
-            members.into_iter().map(|(name, member)| self.add_member(&block, &name, member)).collect::<Result<_>>()?
+            self.declare(name, Symbol::BlockName)?;
+            members.into_iter().map(|member| self.add_member(&block, member)).collect::<Result<_>>()?
         };
         self.unit.blocks.push(block);
         if let Some(instance) = instance.filter(|_| !name.is(PER_VERTEX)) {
@@ -80,138 +88,219 @@ impl Parser<'_> {
         self.expect(";")
     }
 
-    /// Checks that the stage can have a block with these qualifiers.
-    fn block_layout(&mut self, name: &Token, storage: Storage, qualifiers: &Qualifiers) -> Result<BlockLayout> {
-        if qualifiers.is_legacy || qualifiers.decorations != Default::default() {
-            return name.at.error("a block can only be `uniform`, `in` or `out`, with a layout");
+    /// Parses the name, and checks that the stage can have a block with these qualifiers.
+    fn block_header(&mut self, qualifiers: &Qualifiers, storage: Storage) -> Result<Header> {
+        let (name, decorations, mut items) = (self.name()?, qualifiers.decorations, qualifiers.layout.clone());
+        let memory = if storage == Storage::Buffer { decorations.memory } else { MemoryQualifiers::default() };
+        let allowed = Decorations { patch: decorations.patch, memory, ..Decorations::default() };
+        if qualifiers.is_legacy || qualifiers.subroutine.is_some() || decorations != allowed {
+            return name.at.error("a block cannot have these qualifiers");
         }
-        match (storage, self.stage(), qualifiers.layout.first()) {
-            (Storage::Uniform, ..) => {
-                self.require(Feature::UniformBlocks, "a uniform block", name.at);
-                self.block_defaults.with(&qualifiers.layout)
+        match (storage, self.stage()) {
+            (Storage::Uniform | Storage::Buffer, _) => self.require(Feature::UniformBlocks, "a uniform block", name.at),
+            (Storage::Input, Stage::Vertex) | (Storage::Output, Stage::Fragment) => {
+                return name.at.error("attributes and fragment outputs cannot be in a block");
             }
-            (Storage::Input, Stage::Vertex, _) | (Storage::Output, Stage::Fragment, _) => {
-                name.at.error("attributes and fragment outputs cannot be in a block")
-            }
-            (.., Some((word, _))) => misplaced(word),
-            _ => {
-                self.require(Feature::VaryingBlocks, "a block of inputs or outputs", name.at);
-                Ok(BlockLayout::default())
+            _ => self.require(Feature::VaryingBlocks, "a block of inputs or outputs", name.at),
+        }
+        let feedback = if storage == Storage::Output { self.feedback(&mut items)? } else { Feedback::default() };
+        let layout = if storage.has_layout() { *self.block_defaults(storage) } else { BlockLayout::default() };
+        let mut header = Header { name, storage, decorations, layout, binding: None, align: None, feedback };
+        for (word, id) in items {
+            match (id, storage.has_layout()) {
+                (LayoutId::Binding(binding), true) => header.binding = Some((word, binding)),
+                (LayoutId::Align(align), true) => header.align = Some(align),
+                (_, true) => header.layout.set(&word, id, storage)?,
+                (LayoutId::Location(location), false) => {
+                    self.require_for(Feature::VaryingLocations, &word);
+                    header.decorations.location = Some(location);
+                }
+                _ => return misplaced(&word),
             }
         }
+        Ok(header)
+    }
+
+    /// Parses the braces of a block.
+    fn block_members(&mut self, header: &Header) -> Result<Vec<Member>> {
+        self.expect("{")?;
+        let (mut members, defaults) = (Vec::new(), std::mem::replace(&mut self.feedback_defaults, header.feedback));
+        while members.is_empty() || !self.accept("}") {
+            self.members(header, &mut members)?;
+        }
+        self.feedback_defaults = defaults;
+        Ok(members)
     }
 
     /// Parses one declaration of members.
-    fn members(&mut self, storage: Storage, layout: BlockLayout, members: &mut Vec<(Token, Variable)>) -> Result {
-        let (at, mut qualifiers) = (self.at(), self.qualifiers()?);
-        if qualifiers.is_legacy || qualifiers.storage.is_some_and(|own| own != storage) {
+    fn members(&mut self, header: &Header, members: &mut Vec<Member>) -> Result {
+        let (at, mut qualifiers, storage) = (self.at(), self.qualifiers()?, header.storage);
+        if qualifiers.is_legacy
+            || qualifiers.subroutine.is_some()
+            || qualifiers.storage.is_some_and(|own| own != storage)
+        {
             return at.error("a member cannot have another storage qualifier than its block");
         }
-        let mut row_major = layout.row_major;
-        for (word, id) in std::mem::take(&mut qualifiers.layout) {
-            match (id, storage) {
-                (LayoutId::RowMajor(own), Storage::Uniform) => row_major = own,
+        qualifiers.decorations.patch |= header.decorations.patch;
+        qualifiers.decorations.memory = qualifiers.decorations.memory.union(header.decorations.memory);
+        let (mut row_major, mut offset, mut align) = (header.layout.row_major, None, header.align);
+        for (word, id) in qualifiers.layout.extract_if(.., |_| storage.has_layout()) {
+            match id {
+                LayoutId::RowMajor(own) => row_major = own,
+                LayoutId::Align(own) => align = Some(own),
+                LayoutId::Offset(own) => {
+                    self.require_for(Feature::FullLayouts, &word);
+                    offset = Some(own);
+                }
                 _ => return misplaced(&word),
             }
         }
         if self.peek().is("struct") {
             self.require(Feature::EmbeddedStructures, "a structure that is defined inside a block", at);
         }
-        let base = self.full_type()?;
+        let base = self.full_type(qualifiers.precision)?;
         loop {
             let name = self.name()?;
-            let ty = check_variable_size(self.array_suffix(base.ty.clone())?, name.at)?;
-            if ty == Type::Void || ty.has_sampler() || members.iter().any(|(other, _)| other.text == name.text) {
-                return name.at.error(format_args!("member `{}` is void, has a sampler, or is there twice", name.text));
-            }
-            if ty.is_unsized() {
-                self.require(Feature::UnsizedArrays, "an array without a size", name.at);
-            }
-            if members.len() == limits::BLOCK_MEMBERS {
-                return name.at.fatal(format_args!("a block has more than {} members", limits::BLOCK_MEMBERS));
-            }
-            let mut member = Variable { precision: base.precision, ..Variable::new(&name.text, ty, storage) };
-            self.decorate(&mut member, &qualifiers, &name)?;
-            member.decorations.row_major = row_major && member.ty.contains(&Type::is_matrix);
-            member.read_only = storage != Storage::Output;
-            members.push((name, member));
+            let ty = self.member_type(base.ty.clone(), storage, &name, members)?;
+            let mut variable = Variable { precision: base.precision, ..Variable::new(&name.text, ty, storage) };
+            variable.block = Some((*header.name.text).into());
+            self.decorate(&mut variable, &qualifiers, &name)?;
+            variable.decorations.row_major = row_major && variable.ty.contains(&Type::is_matrix);
+            variable.is_runtime_sized = storage == Storage::Buffer && variable.ty.is_unsized();
+            variable.read_only = matches!(storage, Storage::Input | Storage::Uniform)
+                || variable.decorations.memory.contains(MemoryQualifiers::READ_ONLY);
+            members.push(Member { name, variable, offset: offset.take(), align });
             if !self.accept(",") {
                 return self.expect(";");
             }
         }
     }
 
-    fn add_member(
-        &mut self,
-        block: &InterfaceBlock,
-        name: &Token,
-        mut member: Variable,
-    ) -> Result<(String, VariableId)> {
-        if member.is_builtin() {
+    /// Parses the brackets after the name of a member. That of a storage block may be larger than a variable.
+    fn member_type(&mut self, base: Type, storage: Storage, name: &Token, earlier: &[Member]) -> Result<Type> {
+        let ty = self.array_suffix(base)?;
+        let may_be_large = storage == Storage::Buffer && ty.leaves() <= limits::VARIABLE_SIZE;
+        let ty = if may_be_large { ty } else { check_variable_size(ty, name.at)? };
+        if ty == Type::Void || ty.has_opaque() || earlier.iter().any(|other| other.name.text == name.text) {
+            return name.at.error(format_args!("member `{}` is void, is opaque, or is there twice", name.text));
+        }
+        if ty.stripped(1).has_unsized() || earlier.last().is_some_and(|it| it.variable.is_runtime_sized) {
+            return name.at.error("only the outermost dimension of a storage block's last member can have no size");
+        }
+        if ty.is_unsized() && storage != Storage::Buffer {
+            self.require(Feature::UnsizedArrays, "an array without a size", name.at);
+        }
+        if earlier.len() == limits::BLOCK_MEMBERS {
+            return name.at.fatal(format_args!("a block has more than {} members", limits::BLOCK_MEMBERS));
+        }
+        Ok(ty)
+    }
+
+    /// Checks a block once its instance is known, and gives its members their places.
+    fn check_block(&mut self, block: &mut InterfaceBlock, header: &Header, members: &mut [Member]) -> Result {
+        let (name, storage, is_per_vertex) = (&header.name, block.storage, block.is_per_vertex_in(self.stage()));
+        if is_per_vertex {
+            self.size_per_vertex(storage, block.lengths.first_mut(), name)?;
+        }
+        if block.lengths[is_per_vertex.into()..].contains(&0) || block.count() > limits::VARIABLE_SIZE {
+            return name
+                .at
+                .error(format_args!("an array of blocks needs a size, of at most {}", limits::VARIABLE_SIZE));
+        }
+        if members.iter().any(|it| it.variable.decorations.patch != block.is_patch) {
+            return name.at.error("either all members of a block are patch, or none");
+        }
+        if block.instance.is_some() {
+            self.require(Feature::InstanceNames, "an instance name", name.at);
+        }
+        name.at.check_length(self.unit.blocks.len(), "blocks")?;
+        if self.unit.blocks.iter().any(|it| name.is(&it.name) && it.storage == storage && !it.is_implicit) {
+            return name.at.error(format_args!("block `{}` is already declared", name.text));
+        }
+        if let Some((word, binding)) = &header.binding {
+            let limit = if storage == Storage::Buffer { limits::STORAGE_BINDINGS } else { limits::UNIFORM_BINDINGS };
+            block.binding = Some(within(word, *binding, block.count(), limit)?);
+        }
+        if storage.has_layout() {
+            return assign_offsets(block.packing, members);
+        }
+        assign_locations(header, members).and_then(|()| assign_captures(header, members))
+    }
+
+    fn add_member(&mut self, block: &InterfaceBlock, member: Member) -> Result<(String, VariableId)> {
+        let Member { name, mut variable, .. } = member;
+        if variable.is_builtin() {
             return name.at.error(format_args!("`{}`: names that start with gl_ are reserved", name.text));
         }
-        let whole = Type::Array(Arc::new(member.ty.clone()), block.length.unwrap_or(1));
-        self.count_scalars(if block.storage == Storage::Uniform {
-            whole.size()
+        if !block.storage.has_layout() {
+            self.count_scalars(check_variable_size(variable.ty.clone().array(block.count()), name.at)?.size())?;
         } else {
-            check_variable_size(whole, name.at)?.size()
-        })?;
-        (member.block, member.is_arrayed) = (Some(block.name.clone()), block.length.is_some());
-        if block.instance.is_some() {
-            member.name = format!("{}.{}", block.name, name.text);
+            self.count_scalars(variable.ty.leaves())?;
         }
-        let id = self.add_variable(member);
+        variable.block_dimensions = block.lengths.len();
+        if block.instance.is_some() {
+            variable.name = format!("{}.{}", block.name, name.text);
+        }
+        let id = self.unit.add_variable(variable);
         if block.instance.is_none() {
-            self.declare(name, Symbol::Variable(id))?;
+            self.declare(&name, Symbol::Variable(id))?;
         }
         Ok((name.text.to_string(), id))
     }
+}
 
-    /// Parses what follows an instance name, up to a member or `length()`. A block itself is not a value.
-    pub(super) fn instance_member(&mut self, number: usize, instance: &Token) -> Result<Expression> {
-        let (at, length) = (instance.at, self.unit.blocks[number].length);
-        let index = (length.is_some() && self.accept("[")).then(|| self.block_index(number)).transpose()?;
-        self.expect(".")?;
-        let name = self.name()?;
-        if let (Some(length), None) = (length, &index) {
-            if length == 0 || !name.is("length") {
-                return at.error(format_args!("`{}` needs an index, or a size for its length", instance.text));
-            }
-            return self
-                .expect("(")
-                .and_then(|()| self.expect(")"))
-                .map(|()| Expression::constant(Type::INT, [length as u32]));
-        }
-        let Some(&(_, id)) = self.unit.blocks[number].members.iter().find(|(member, _)| name.is(member)) else {
-            return name.at.error(format_args!("`{}` has no member `{}`", instance.text, name.text));
-        };
-        let variable = self.variable(id);
-        variable.whole_uses += 1;
-        let ty = variable.ty.clone();
-        let Some(index) = index else { return Ok(Expression::new(Kind::Variable(id), ty, Vec::new())) };
-        variable.is_indexed |= !index.is_constant;
-        let all =
-            Expression::new(Kind::Variable(id), Type::Array(Arc::new(ty.clone()), length.unwrap_or(0)), Vec::new());
-        Ok(Expression::new(Kind::Index, ty, vec![all, index]))
+/// Works out where `offset` and `align` put the members of a uniform or storage block.
+fn assign_offsets(packing: Packing, members: &mut [Member]) -> Result {
+    let Some(first) = members.iter().find(|it| it.offset.or(it.align).is_some()) else { return Ok(()) };
+    if !matches!(packing, Packing::Std140 | Packing::Std430) {
+        return first.name.at.error("`offset` and `align` need a block that is std140 or std430");
     }
+    let mut end = 0;
+    for Member { name, variable, offset, align } in members {
+        let layout = Layout::new(&variable.ty, packing, variable.decorations.row_major);
+        if offset.is_some_and(|bytes| bytes % (4 * layout.alignment) != 0 || bytes / 4 < end) {
+            return name
+                .at
+                .error(format_args!("the offset of `{}` is misaligned, or lies in an earlier member", name.text));
+        }
+        if align.is_some_and(|bytes| !bytes.is_power_of_two()) {
+            return name.at.error("`align` must be a power of two");
+        }
+        let start =
+            offset.map_or(end, |bytes| bytes / 4).next_multiple_of(layout.alignment.max(align.unwrap_or(0) / 4));
+        if 4 * (start as u64) > limits::STORAGE_BLOCK_BYTES as u64 {
+            return name.at.error(format_args!("a block has more than {} bytes", limits::STORAGE_BLOCK_BYTES));
+        }
+        (variable.decorations.offset, end) = (Some(start), start + layout.size);
+    }
+    Ok(())
+}
 
-    /// Parses the index into an array of blocks, and the closing bracket.
-    fn block_index(&mut self, number: usize) -> Result<Expression> {
-        let (at, index) = (self.at(), self.expression()?);
-        self.expect("]")?;
-        if !index.ty.is_integer() || index.ty.size() > 1 {
-            return at.error(format_args!("an array cannot be indexed by {}", index.ty));
+/// A member without a location follows the one before it, if the block has a location.
+fn assign_locations(header: &Header, members: &mut [Member]) -> Result {
+    let Some(mut next) = header.decorations.location else {
+        let located = members.iter().filter(|it| it.variable.decorations.location.is_some()).count();
+        if ![0, members.len()].contains(&located) {
+            return header.name.at.error("in a block without a location, either all members have one, or none");
         }
-        let value = self.fold(&index)?.map(|words| words[0] as usize);
-        let block = &mut self.unit.blocks[number];
-        match (value, block.length.filter(|&length| length > 0)) {
-            (Some(value), length) if value >= length.unwrap_or(limits::VARIABLE_SIZE) => {
-                return at.error(format_args!("index {} is out of range", value as i32));
-            }
-            (Some(value), _) => block.used_length = block.used_length.max(value + 1),
-            (None, Some(_)) if block.storage != Storage::Uniform => {}
-            (None, _) => return at.error("uniform blocks, and an array without a size, need a constant index"),
-        }
-        Ok(index)
+        return Ok(());
+    };
+    for Member { variable, .. } in members {
+        next = *variable.decorations.location.get_or_insert(next) + variable.ty.locations();
     }
+    Ok(())
+}
+
+/// If the block has an `xfb_offset`, all its members are captured, each after the one before it.
+fn assign_captures(header: &Header, members: &mut [Member]) -> Result {
+    let Some(mut end) = header.feedback.offset else { return Ok(()) };
+    if end % 2 == 1 && members.iter().any(|it| it.variable.ty.has_doubles()) {
+        return header.name.at.error("the xfb_offset of a block that has doubles must be a multiple of 8");
+    }
+    for Member { variable, .. } in members {
+        let layout = Layout::new(&variable.ty, Packing::Captured, false);
+        let next = (header.feedback.buffer, end.next_multiple_of(layout.alignment));
+        end = variable.decorations.capture.get_or_insert(next).1 + layout.size;
+    }
+    Ok(())
 }

@@ -1,4 +1,4 @@
-//! The declarations of variables (GLSL 3.30, chapter 4).
+//! The declarations of variables (GLSL 4.60, chapter 4).
 
 use super::qualifiers::Qualifiers;
 use super::specifiers::{FullType, check_variable_size, has_comma};
@@ -12,11 +12,7 @@ use crate::glsl::types::Type;
 impl Parser<'_> {
     /// Tells a declaration from an expression, which may start with a constructor such as `float[2](`.
     pub(super) fn starts_declaration(&mut self) -> bool {
-        if self.peek().is("struct")
-            || self.starts_with_qualifier()
-            || self.starts_precision_statement()
-            || self.peek_precision().is_some()
-        {
+        if self.peek().is("struct") || self.starts_with_qualifier() || self.starts_precision_statement() {
             return true;
         }
         let (Some((_, mut ahead)), mut open) = (self.peek_type(), 0) else { return false };
@@ -40,24 +36,33 @@ impl Parser<'_> {
         if self.peek().is("invariant") && matches!(&*self.peek_ahead(2).text, "," | ";") {
             return self.invariant_list();
         }
+        if self.peek().is("precise") && self.starts_with_qualifier() && matches!(&*self.peek_ahead(2).text, "," | ";") {
+            return self.precise_list();
+        }
         let qualifiers = self.qualifiers()?;
-        if matches!(qualifiers.storage, Some(Storage::Uniform | Storage::Input | Storage::Output)) {
+        if let Some(storage @ (Storage::Uniform | Storage::Buffer | Storage::Input | Storage::Output)) =
+            qualifiers.storage
+        {
             if self.peek().is(";") {
-                return self.default_layout(&qualifiers);
+                return self.default_layout(&qualifiers, storage);
             }
             if self.peek().class == Class::Name && !self.peek().is("struct") && self.peek_ahead(1).is("{") {
-                return self.interface_block(&qualifiers);
+                return self.interface_block(&qualifiers, storage);
             }
         }
-        let base = self.full_type()?;
+        let base = self.full_type(qualifiers.precision)?;
         if self.accept(";") {
-            return Ok(());
+            return if base.ty == Type::AtomicCounter {
+                self.default_counter_offset(&qualifiers.layout)
+            } else {
+                Ok(())
+            };
         }
         // By the grammar, a type alone is a declarator too, so that `int, a;` is valid.
         let is_first = !self.accept(",");
         let mut name = self.name()?;
-        if is_first && qualifiers.is_empty() && self.accept("(") {
-            return self.function_declaration(base, &name);
+        if is_first && !qualifiers.are_for_variable() && self.accept("(") {
+            return self.function_declaration(&qualifiers, base, &name);
         }
         loop {
             self.declarator(&qualifiers, &base, &name, block)?;
@@ -70,7 +75,7 @@ impl Parser<'_> {
 
     /// A variable that a loop's condition declares, as in `while (bool more = next())`.
     pub(super) fn condition_variable(&mut self, block: &mut Block) -> Result<Expression> {
-        let (ty, name) = (self.full_type()?, self.name()?);
+        let (ty, name) = (self.full_type(None)?, self.name()?);
         if !self.peek().is("=") {
             return self.unexpected("`=`");
         }
@@ -80,13 +85,14 @@ impl Parser<'_> {
 
     /// Parses an initializer, which gives its size to an array that has none.
     fn initializer(&mut self, ty: &mut Type, storage: Storage, at: Position) -> Result<Expression> {
-        let value = self.assignment()?;
-        if ty.is_unsized() && matches!(&value.ty, Type::Array(element, _) if **element == *ty.innermost()) {
+        let value = self.initial_value(ty)?;
+        if ty.can_be_sized_as(&value.ty) {
             *ty = value.ty.clone();
         }
         self.check_whole_use(ty, at);
         match storage {
             Storage::Uniform => self.require(Feature::UniformInitializers, "an initializer of a uniform", at),
+            Storage::Const if !self.is_global() && self.language.has(Feature::VariableConstants) => {}
             Storage::Const if !value.is_constant => self.log.forgivable(at, "the initializer is not constant"),
             Storage::Global if !value.is_constant => {
                 self.require(Feature::VariableGlobalInitializers, "a global's initializer that is not constant", at)
@@ -128,16 +134,19 @@ impl Parser<'_> {
         } else if variable.is_builtin() {
             return self.redeclare(name, variable, qualifiers);
         } else {
-            name.at.check(check_variable(&variable).map_err(|problem| format!("`{}`: {problem}", name.text)))?;
+            let checked = check_variable(&variable, qualifiers);
+            name.at.check(checked.map_err(|problem| format!("`{}`: {problem}", name.text)))?;
             self.decorate(&mut variable, qualifiers, name)?;
-            self.size_geometry_input(&mut variable, name)?;
         }
-        if variable.ty.is_unsized() {
+        if variable.is_per_vertex_in(self.stage()) {
+            let length = if let Type::Array(_, length) = &mut variable.ty { Some(length) } else { None };
+            self.size_per_vertex(storage, length, name)?;
+        } else if variable.ty.is_unsized() {
             self.require(Feature::UnsizedArrays, "an array without a size", name.at);
         }
         let (storage, initializer) = (variable.storage, initializer.filter(|_| variable.value.is_none()));
         if let Some(id) = self.resize_array(name, &variable)? {
-            block.extend(initializer.map(|value| assignment(id, value)));
+            block.extend(initializer.map(|value| Statement::assignment(id, value)));
             return Ok(());
         }
         let id = self.add_variable(variable);
@@ -147,7 +156,7 @@ impl Parser<'_> {
         // Only a local needs a statement that declares it. The others exist from the start of the stage.
         block.extend(match storage {
             Storage::Local => Some(Statement::Declare(id, initializer)),
-            _ => initializer.map(|value| assignment(id, value)),
+            _ => initializer.map(|value| Statement::assignment(id, value)),
         });
         self.declare(name, Symbol::Variable(id))
     }
@@ -162,7 +171,7 @@ impl Parser<'_> {
         };
         let Some(Symbol::Variable(id)) = symbol else { return Ok(None) };
         let old = self.variable(id);
-        if old.ty.innermost() != &**element || old.storage != new.storage || !old.ty.is_unsized() {
+        if old.ty.stripped(1) != &**element || old.storage != new.storage || !old.ty.is_unsized() {
             return Ok(None);
         }
         if (1..old.used_length).contains(length) {
@@ -173,21 +182,20 @@ impl Parser<'_> {
     }
 }
 
-fn check_variable(variable: &Variable) -> std::result::Result<(), &'static str> {
+fn check_variable(variable: &Variable, qualifiers: &Qualifiers) -> std::result::Result<(), &'static str> {
     let Variable { ty, storage, has_initializer, value, .. } = variable;
     Err(match storage {
         _ if *ty == Type::Void => "a variable cannot be void",
+        _ if ty.stripped(1).has_unsized() => "only the outermost dimension of an array can have no size",
+        _ if qualifiers.subroutine.as_ref().map(Vec::len) != variable.is_subroutine().then_some(0) => {
+            "a variable is declared `subroutine uniform` if, and only if, it has a subroutine type"
+        }
         Storage::Uniform if *has_initializer && value.is_none() => "a uniform's initializer must be constant",
         Storage::Uniform => return Ok(()),
-        _ if ty.has_sampler() => "a sampler must be a uniform or a parameter",
+        Storage::Buffer => "a buffer variable must be in a block",
+        _ if ty.has_opaque() => "what has an opaque type must be a uniform or a parameter",
         Storage::Const if !has_initializer => "a constant needs an initializer",
-        Storage::Input | Storage::Output if *has_initializer => "it cannot have an initializer",
+        Storage::Input | Storage::Output | Storage::Shared if *has_initializer => "it cannot have an initializer",
         _ => return Ok(()),
     })
-}
-
-pub fn assignment(id: VariableId, value: Expression) -> Statement {
-    let target = Expression::new(Kind::Variable(id), value.ty.clone(), Vec::new());
-    let assign = Kind::Assign { operator: None, gives_old_value: false };
-    Statement::Evaluate(Expression::new(assign, value.ty.clone(), vec![target, value]))
 }

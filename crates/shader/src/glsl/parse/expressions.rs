@@ -1,4 +1,4 @@
-//! The grammar of expressions (GLSL 3.30, section 5.1).
+//! The grammar of expressions (GLSL 4.60, section 5.1).
 
 use super::{Parser, Symbol};
 use crate::glsl::diagnostic::{Position, Result};
@@ -32,6 +32,10 @@ fn binary_operator(symbol: &str) -> Option<(Operator, u8)> {
         "%" => (Operator::Remainder, 10),
         _ => return None,
     })
+}
+
+fn double(value: f64) -> Expression {
+    Expression::constant(Type::vector(Scalar::Double, 1), [value.to_bits() as u32, (value.to_bits() >> 32) as u32])
 }
 
 impl Parser<'_> {
@@ -125,10 +129,10 @@ impl Parser<'_> {
             ("!", _) => {
                 Ok(Expression::new(Kind::Not, Type::BOOL, vec![self.convert(operand, &Type::BOOL, symbol.at)?]))
             }
-            ("+", Some(Scalar::Float | Scalar::Int | Scalar::Uint)) => {
+            ("+", Some(Scalar::Float | Scalar::Double | Scalar::Int | Scalar::Uint)) => {
                 Ok(Expression::new(Kind::Construct, operand.ty.clone(), vec![operand]))
             }
-            ("-", Some(Scalar::Float | Scalar::Int | Scalar::Uint)) => {
+            ("-", Some(Scalar::Float | Scalar::Double | Scalar::Int | Scalar::Uint)) => {
                 Ok(Expression::new(Kind::Negate, operand.ty.clone(), vec![operand]))
             }
             ("~", Some(scalar @ (Scalar::Int | Scalar::Uint))) => {
@@ -142,7 +146,8 @@ impl Parser<'_> {
     fn increment(&mut self, target: Expression, symbol: &Token, gives_old_value: bool) -> Result<Expression> {
         let one = match target.ty.scalar() {
             Some(Scalar::Float) => Expression::constant(Type::FLOAT, [1f32.to_bits()]),
-            Some(Scalar::Uint) => Expression::constant(Type::vector(Scalar::Uint, 1), [1]),
+            Some(Scalar::Double) => double(1.0),
+            Some(Scalar::Uint) => Expression::constant(Type::UINT, [1]),
             _ => Expression::constant(Type::INT, [1]),
         };
         let operator = Some(if symbol.is("++") { Operator::Add } else { Operator::Subtract });
@@ -154,40 +159,73 @@ impl Parser<'_> {
 
     fn postfix(&mut self) -> Result<Expression> {
         let mut value = self.primary()?;
-        while matches!(&*self.peek().text, "[" | "." | "++" | "--") {
-            let symbol = self.take();
-            let next = match &*symbol.text {
-                "[" => {
-                    let index = self.expression()?;
-                    self.expect("]").and_then(|()| self.index(value, index, symbol.at))
+        loop {
+            let at = self.at();
+            let next = match (&*self.peek().text, &value.ty) {
+                ("(", Type::Subroutine(ty)) => {
+                    let ty = ty.clone();
+                    self.subroutine_call(value, &ty, at)
                 }
-                "." => self.selector(value),
-                _ => self.increment(value, &symbol, true),
+                ("[", _) => {
+                    self.take();
+                    let index = self.expression()?;
+                    self.expect("]").and_then(|()| self.index(value, index, at))
+                }
+                (".", _) => self.selector(value),
+                ("++" | "--", _) => {
+                    let symbol = self.take();
+                    self.increment(value, &symbol, true)
+                }
+                _ => break,
             };
-            value = self.within_depth(next?, symbol.at)?;
+            value = self.within_depth(next?, at)?;
         }
-        // An array without a size is good for nothing but a constant index.
-        if value.ty.is_unsized() { self.at().error("the array has no size yet") } else { Ok(value) }
+        // The target of an assignment is not read, and an argument is checked once its parameter is known.
+        if !matches!(&*self.peek().text, "=" | "," | ")") {
+            self.check_readable(&value, self.at())?;
+        }
+        match value.ty {
+            // An array without a size is good for nothing but an index.
+            Type::Array(_, 0) => self.at().error("the array has no size yet"),
+            Type::Subroutine(_) => self.unexpected("the arguments of the subroutine"),
+            _ if value.ty.size() > limits::VARIABLE_SIZE => {
+                self.at().error(format_args!("a value has more than {} components", limits::VARIABLE_SIZE))
+            }
+            _ => Ok(value),
+        }
     }
 
+    /// Parses a dot, and the field, the swizzle or the method after it.
     fn selector(&mut self, base: Expression) -> Result<Expression> {
+        self.take();
         let name = self.name()?;
         if !self.accept("(") {
-            if base.ty.basic().is_some() && base.ty.size() == 1 {
+            if base.ty.is_scalar() {
                 self.require(Feature::ScalarSwizzles, "a swizzle of a scalar", name.at);
             }
             return name.at.check(super::typing::select(base, &name.text));
         }
         self.expect(")")?;
         self.require(Feature::FirstClassArrays, "length()", name.at);
-        match base.ty {
-            Type::Array(_, length @ 1..) if name.is("length") => {
+        let has_length = name.is("length") && (base.ty.is_array() || self.language.has(Feature::VectorLengths));
+        match base.ty.element().filter(|_| has_length) {
+            Some((_, length @ 1..)) => {
                 let length = Expression::constant(Type::INT, [length as u32]);
                 let has_effects = base.contains(&|kind| matches!(kind, Kind::Call(_) | Kind::Assign { .. }));
+                let base = Expression::new(Kind::Length, Type::INT, vec![base]);
                 Ok(if has_effects { base.chained(Operator::Sequence, length, Type::INT) } else { length })
             }
-            ref ty => name.at.error(format_args!("{ty} has no method `{}`", name.text)),
+            Some(_) if self.has_late_length(&base) => Ok(Expression::new(Kind::Length, Type::INT, vec![base])),
+            _ => name.at.error(format_args!("{} has no method `{}`", base.ty, name.text)),
         }
+    }
+
+    /// Whether the length of an array without a size can be asked for. That does not count as a use of all of it.
+    fn has_late_length(&mut self, array: &Expression) -> bool {
+        let (stage, is_linked) = (self.stage(), self.language.has(Feature::LinkedLengths));
+        let Some(variable) = array.root().map(|id| self.variable(id)) else { return false };
+        variable.whole_uses = variable.whole_uses.saturating_sub(1);
+        variable.is_runtime_sized || is_linked && !variable.is_per_vertex_in(stage)
     }
 
     fn primary(&mut self) -> Result<Expression> {
@@ -208,7 +246,8 @@ impl Parser<'_> {
             Class::Symbol => self.unexpected("an expression"),
             Class::Name => {
                 let name = self.name()?;
-                if self.peek().is("(") {
+                let is_subroutine = |this: &mut Self| matches!(this.look_up(&name.text), Some(Symbol::Variable(id)) if this.variable(id).is_subroutine());
+                if self.peek().is("(") && !is_subroutine(self) {
                     self.arguments().and_then(|it| self.call(&name, it))
                 } else {
                     self.named_value(&name)
@@ -229,6 +268,11 @@ impl Parser<'_> {
             let scalar = if unsigned.is_some() { Scalar::Uint } else { Scalar::Int };
             return Ok(Expression::constant(Type::vector(scalar, 1), [value as u32]));
         }
+        let long = token.text.strip_suffix("lf").or_else(|| token.text.strip_suffix("LF"));
+        if let Some(Ok(value)) = long.filter(|it| it.contains(['.', 'e', 'E'])).map(str::parse) {
+            self.require(Feature::Doubles, "the suffix lf", token.at);
+            return Ok(double(value));
+        }
         let digits = token.text.strip_suffix(['f', 'F']);
         if digits.is_some() {
             self.require(Feature::FloatSuffix, "the suffix f", token.at);
@@ -241,7 +285,7 @@ impl Parser<'_> {
         }
     }
 
-    fn arguments(&mut self) -> Result<Vec<Expression>> {
+    pub(super) fn arguments(&mut self) -> Result<Vec<Expression>> {
         self.expect("(")?;
         self.accept("void");
         let mut arguments = Vec::new();

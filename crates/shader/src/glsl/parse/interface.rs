@@ -1,15 +1,17 @@
-//! The rules for a stage's inputs and outputs (GLSL 3.30, sections 4.3.4 to 4.3.9).
+//! The rules for a stage's inputs and outputs (GLSL 4.60, sections 4.3.4, 4.3.6, 4.4.1 and 4.4.2).
 
 use tilegl_pipeline::shader::varying::Interpolation;
 
-use super::qualifiers::{LayoutId, Qualifiers, misplaced};
+use super::layouts::{LayoutId, LayoutList, misplaced};
+use super::qualifiers::Qualifiers;
+use super::uniforms::check_memory_qualifiers;
 use super::{Parser, Symbol};
+use crate::Stage;
 use crate::glsl::diagnostic::{Position, Result};
 use crate::glsl::features::Feature;
 use crate::glsl::preprocess::Token;
-use crate::glsl::tree::{GeometryDeclarations, Storage, Variable};
+use crate::glsl::tree::{Storage, Variable};
 use crate::glsl::types::{Scalar, Type};
-use crate::{Stage, limits};
 
 /// What a variable is to the pipeline.
 #[derive(Clone, Copy, PartialEq)]
@@ -33,14 +35,21 @@ impl Parser<'_> {
 
     /// Gives a variable what its qualifiers say, and checks that against its type and its stage.
     pub(super) fn decorate(&mut self, variable: &mut Variable, qualifiers: &Qualifiers, name: &Token) -> Result {
-        let (role, mut decorations) = (self.role(variable.storage), qualifiers.decorations);
-        for (word, id) in &qualifiers.layout {
-            match (*id, role) {
-                _ if qualifiers.is_legacy => return misplaced(word),
-                (LayoutId::Location(at), Role::Attribute | Role::FragmentOutput) => decorations.location = Some(at),
-                (LayoutId::Index(index @ 0..=1), Role::FragmentOutput) => decorations.index = Some(index),
-                _ => return misplaced(word),
+        let (role, decorations, mut layout) =
+            (self.role(variable.storage), qualifiers.decorations, qualifiers.layout.clone());
+        variable.decorations = decorations;
+        if variable.storage != Storage::Buffer {
+            check_memory_qualifiers(decorations.memory, &variable.ty, name)?;
+        }
+        if (role, variable.storage) == (Role::Varying, Storage::Output) {
+            self.decorate_captured(variable, &mut layout, name)?;
+        }
+        match layout.first() {
+            Some((word, _)) if qualifiers.is_legacy => return misplaced(word),
+            _ if variable.storage == Storage::Uniform && variable.block.is_none() => {
+                self.decorate_uniform(variable, &layout, name.at)?
             }
+            _ => self.locate(variable, &layout)?,
         }
         if decorations.invariant {
             self.check_invariant(variable, name.at)?;
@@ -48,53 +57,118 @@ impl Parser<'_> {
         if decorations.interpolation.is_some() && qualifiers.is_legacy && role == Role::Varying {
             self.require(Feature::Shader4Syntax, "an interpolation qualifier with `varying`", name.at);
         }
-        variable.decorations = decorations;
+        let has_patches = matches!(
+            (variable.storage, self.stage()),
+            (Storage::Output, Stage::TessControl) | (Storage::Input, Stage::TessEvaluation)
+        );
         let problem = match role {
-            _ if role != Role::Varying && (decorations.centroid || decorations.interpolation.is_some()) => {
+            _ if role != Role::Varying && (decorations.sampling.is_some() || decorations.interpolation.is_some()) => {
                 Some("only a varying can be centroid or have an interpolation qualifier")
             }
-            _ if decorations.index.is_some() && decorations.location.is_none() => Some("an index needs a location"),
+            _ if decorations.patch && !has_patches => {
+                Some("only what passes between the tessellation stages can be patch")
+            }
             Role::Attribute => self.attribute_problem(&variable.ty),
             Role::Varying => self.varying_problem(variable),
-            Role::FragmentOutput => fragment_output_problem(&variable.ty),
+            Role::FragmentOutput => fragment_output_problem(variable),
             Role::Other => None,
         };
         problem.map_or(Ok(()), |problem| name.at.error(format_args!("`{}`: {problem}", name.text)))
     }
 
-    fn attribute_problem(&self, ty: &Type) -> Option<&'static str> {
-        match ty.innermost().scalar() {
-            _ if ty.is_array() && !self.language.has(Feature::AttributeArrays) => {
-                Some("an attribute cannot be an array")
+    /// Takes the stream of an output, and its place in a buffer of transform feedback, out of its layout.
+    pub(super) fn decorate_captured(
+        &mut self,
+        variable: &mut Variable,
+        layout: &mut LayoutList,
+        name: &Token,
+    ) -> Result {
+        let (feedback, of_block) = (self.feedback(layout)?, self.feedback_defaults);
+        if variable.block.is_some() && (feedback.stream, feedback.buffer) != (of_block.stream, of_block.buffer) {
+            return name.at.error("a member must have the stream and the xfb_buffer of its block");
+        }
+        if feedback
+            .offset
+            .is_some_and(|offset| variable.ty.is_unsized() || offset % 2 == 1 && variable.ty.has_doubles())
+        {
+            return name.at.error("xfb_offset needs a type with a size, and for doubles must be a multiple of 8");
+        }
+        variable.decorations.stream = feedback.stream;
+        variable.decorations.capture = feedback.offset.map(|offset| (feedback.buffer, offset));
+        Ok(())
+    }
+
+    /// Gives an input or an output its location, component and index.
+    fn locate(&mut self, variable: &mut Variable, layout: &LayoutList) -> Result {
+        let (role, decorations) = (self.role(variable.storage), &mut variable.decorations);
+        for (word, id) in layout {
+            match (*id, role) {
+                (_, Role::Other) => return misplaced(word),
+                (LayoutId::Location(location), _) => {
+                    let feature = match role {
+                        Role::Varying if variable.block.is_some() => Feature::MemberLocations,
+                        Role::Varying => Feature::VaryingLocations,
+                        _ => Feature::Locations,
+                    };
+                    self.require_for(feature, word);
+                    decorations.location = Some(location);
+                }
+                (LayoutId::Index(index @ 0..=1), Role::FragmentOutput) => {
+                    self.require_for(Feature::OutputIndex, word);
+                    decorations.index = Some(index);
+                }
+                (LayoutId::Component(component), _) => {
+                    let fits = matches!(variable.ty.innermost().basic(), Some((scalar, rows, 1))
+                        if component % scalar.words() == 0 && component + rows * scalar.words() <= 4);
+                    if !fits {
+                        return word.at.error(format_args!("{} cannot start at component {component}", variable.ty));
+                    }
+                    decorations.component = component;
+                }
+                _ => return misplaced(word),
             }
-            None | Some(Scalar::Bool) => Some("an attribute cannot be a boolean or a structure"),
-            Some(Scalar::Int) if !self.language.has(Feature::FullIntegers) => {
-                Some("an attribute must be made of floats")
+        }
+        match layout.first() {
+            Some((word, _)) if decorations.location.is_none() => {
+                word.at.error(format_args!("`{}` needs a location", word.text))
             }
-            _ => None,
+            _ => Ok(()),
         }
     }
 
-    fn varying_problem(&self, Variable { ty, storage, decorations, .. }: &Variable) -> Option<&'static str> {
+    fn attribute_problem(&self, ty: &Type) -> Option<&'static str> {
         let has = |feature| self.language.has(feature);
-        let is_aggregate = |ty: &Type| ty.basic().is_none();
-        let must_be_flat = match storage {
+        Some(match ty.innermost().scalar() {
+            _ if ty.is_array() && !has(Feature::AttributeArrays) => "an attribute cannot be an array",
+            None | Some(Scalar::Bool) => "an attribute cannot be a boolean or a structure",
+            Some(Scalar::Int) if !has(Feature::FullIntegers) => "an attribute must be made of floats",
+            Some(Scalar::Double) if !has(Feature::DoubleAttributes) => {
+                "an attribute cannot have doubles in this version"
+            }
+            _ => return None,
+        })
+    }
+
+    fn varying_problem(&self, variable: &Variable) -> Option<&'static str> {
+        let (has, is_aggregate) = (|feature| self.language.has(feature), |ty: &Type| ty.basic().is_none());
+        let ty = if variable.block.is_some() { &variable.ty } else { variable.vertex_type(self.stage()) };
+        let must_be_flat = match variable.storage {
             Storage::Input => self.stage() == Stage::Fragment,
             _ => !has(Feature::SmoothIntegerOutputs),
         };
+        let may_nest = has(Feature::NestedVaryings) || variable.block.is_some() || variable.decorations.patch;
         Some(match ty.innermost() {
+            _ if self.stage() == Stage::Compute => "a compute shader has no inputs or outputs of its own",
             Type::Struct(_) if !has(Feature::VaryingStructures) => "a varying cannot be a structure",
-            Type::Struct(it)
-                if !has(Feature::NestedVaryings)
-                    && (ty.is_array() || it.fields.iter().any(|it| is_aggregate(&it.1))) =>
-            {
+            Type::Struct(it) if !may_nest && (ty.is_array() || it.fields.iter().any(|it| is_aggregate(&it.1))) => {
                 "arrays and structures cannot nest in a varying"
             }
+            _ if !may_nest && ty.stripped(1).is_array() => "arrays and structures cannot nest in a varying",
             _ if ty.contains(&|it| it.scalar() == Some(Scalar::Bool)) => "a varying cannot have booleans",
-            _ if !ty.contains(&Type::is_integer) => return None,
+            _ if !ty.contains(&Type::is_integer) && !ty.has_doubles() => return None,
             _ if !has(Feature::FullIntegers) => "a varying must be made of floats",
-            _ if must_be_flat && decorations.interpolation != Some(Interpolation::Flat) => {
-                "a varying that has integers must be flat"
+            _ if must_be_flat && variable.decorations.interpolation != Some(Interpolation::Flat) => {
+                "a varying that has integers or doubles must be flat"
             }
             _ => return None,
         })
@@ -133,7 +207,9 @@ impl Parser<'_> {
         let outputs = || self.unit.variables.iter().filter(|it| self.role(it.storage) == Role::FragmentOutput);
         let writes = |name| outputs().any(|it| it.is_assigned && it.name == name);
         let writes_own = outputs().any(|it| it.is_assigned && !it.is_builtin());
-        if [writes("gl_FragColor"), writes("gl_FragData"), writes_own].into_iter().filter(|&it| it).count() > 1 {
+        let one = writes("gl_FragColor") || writes("gl_SecondaryFragColorEXT");
+        let several = writes("gl_FragData") || writes("gl_SecondaryFragDataEXT");
+        if [one, several, writes_own].into_iter().filter(|&it| it).count() > 1 {
             return Err("a shader may write only one of gl_FragColor, gl_FragData and outputs of its own".into());
         }
         let own = || outputs().filter(|it| !it.is_builtin());
@@ -145,83 +221,24 @@ impl Parser<'_> {
         }
     }
 
-    /// Parses the end of `layout(…) in;`, `layout(…) out;` or `layout(…) uniform;`.
-    pub(super) fn default_layout(&mut self, qualifiers: &Qualifiers) -> Result {
-        let at = self.take().at;
-        if qualifiers.layout.is_empty() || qualifiers.decorations != Default::default() {
-            return at.error("only a layout can be declared without a type");
-        }
-        if qualifiers.storage == Some(Storage::Uniform) {
-            self.block_defaults = self.block_defaults.with(&qualifiers.layout)?;
-            return Ok(());
-        }
-        if let ([_, (word, _), ..], Some(Storage::Input)) = (&qualifiers.layout[..], qualifiers.storage) {
-            return misplaced(word);
-        }
-        let earlier = self.unit.geometry.input;
-        for (word, id) in &qualifiers.layout {
-            let mut said = GeometryDeclarations::default();
-            match (*id, qualifiers.storage) {
-                (LayoutId::Primitive(input @ Some(_), _), Some(Storage::Input)) => said.input = input,
-                (LayoutId::Primitive(_, output @ Some(_)), Some(Storage::Output)) => said.output = output,
-                (LayoutId::MaxVertices(count), Some(Storage::Output)) => said.max_vertices = Some(count),
-                _ => return misplaced(word),
+    /// Parses `precise a, b;`.
+    pub(super) fn precise_list(&mut self) -> Result {
+        self.unit.declared.is_precise = true;
+        while self.accept("precise") || self.accept(",") {
+            let name = self.name()?;
+            let symbol = if self.is_global() { self.look_up(&name.text) } else { self.look_up_local(&name.text) };
+            let Some(Symbol::Variable(id)) = symbol else {
+                return name.at.error(format_args!("`{}` is not a variable of this scope", name.text));
+            };
+            if self.variable(id).is_named() {
+                self.log.forgivable(name.at, format_args!("`{}` is made precise after its use", name.text));
             }
-            if said.max_vertices > Some(limits::GEOMETRY_VERTICES) {
-                return at.error(format_args!("max_vertices is above {}", limits::GEOMETRY_VERTICES));
-            }
-            at.check(self.unit.geometry.merge(said).map_err(|what| format!("another {what} was declared before")))?;
         }
-        self.unit
-            .geometry
-            .input
-            .filter(|_| earlier.is_none())
-            .map_or(Ok(()), |input| self.size_earlier_inputs(input.vertices(), at))
-    }
-
-    /// Gives the inputs that were declared before the input primitive an element for each of its vertices.
-    fn size_earlier_inputs(&mut self, vertices: usize, at: Position) -> Result {
-        let unit = &mut self.unit;
-        let variables = unit.variables.iter_mut().filter(|it| it.storage == Storage::Input && !it.is_arrayed);
-        let of_variables = variables.filter_map(|it| match &mut it.ty {
-            Type::Array(_, length) => Some((length, it.used_length)),
-            _ => None,
-        });
-        let blocks = unit.blocks.iter_mut().filter(|it| it.storage == Storage::Input);
-        for (length, used) in of_variables.chain(blocks.filter_map(|it| Some((it.length.as_mut()?, it.used_length)))) {
-            if used > vertices || ![0, vertices].contains(length) {
-                return at.error(format_args!("an earlier input does not suit a primitive of {vertices} vertices"));
-            }
-            *length = vertices;
-        }
-        Ok(())
-    }
-
-    /// The length of an input of a geometry shader, which has an element for each vertex.
-    pub(super) fn geometry_input_length(&mut self, declared: Option<usize>, name: &Token) -> Result<usize> {
-        let vertices = self.unit.geometry.input.map(|input| input.vertices());
-        match (declared, vertices.or(self.input_length)) {
-            (None, _) => name.at.error(format_args!("`{}`: a geometry shader's input must be an array", name.text)),
-            (Some(0), _) => Ok(vertices.unwrap_or(0)),
-            (Some(length), Some(others)) if length != others => {
-                name.at.error(format_args!("`{}` must have {others} elements, one for each vertex", name.text))
-            }
-            (Some(length), _) => Ok(*self.input_length.insert(length)),
-        }
-    }
-
-    pub(super) fn size_geometry_input(&mut self, variable: &mut Variable, name: &Token) -> Result {
-        match (&mut variable.ty, variable.storage, self.stage()) {
-            (Type::Array(_, length), Storage::Input, Stage::Geometry) => {
-                self.geometry_input_length(Some(*length), name).map(|vertices| *length = vertices)
-            }
-            (_, Storage::Input, Stage::Geometry) => self.geometry_input_length(None, name).map(drop),
-            _ => Ok(()),
-        }
+        self.expect(";")
     }
 }
 
-fn fragment_output_problem(ty: &Type) -> Option<&'static str> {
-    let is_refused = matches!(ty.innermost().basic(), None | Some((Scalar::Bool, ..) | (_, _, 2..)));
-    is_refused.then_some("an output cannot be a boolean, a matrix or a structure")
+fn fragment_output_problem(Variable { ty, .. }: &Variable) -> Option<&'static str> {
+    let is_refused = matches!(ty.stripped(1).basic(), None | Some((Scalar::Bool | Scalar::Double, ..) | (_, _, 2..)));
+    is_refused.then_some("an output cannot be a boolean, a double, a matrix, a structure or an array of arrays")
 }

@@ -3,19 +3,26 @@
 //! This file has the parser's state: the tokens and the scopes.
 
 mod blocks;
+mod builtin_calls;
 mod calls;
+mod constructors;
 mod declarations;
 mod expressions;
 mod functions;
+mod instances;
 mod interface;
+mod layouts;
 mod prelude;
 mod qualifiers;
 mod recovery;
 mod redeclarations;
 mod specifiers;
+mod stage_layouts;
 mod statements;
+mod subroutines;
 mod switch;
 mod typing;
+mod uniforms;
 mod words;
 
 use std::rc::Rc;
@@ -23,12 +30,13 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::prelude::Prelude;
+use super::builtins;
 use super::diagnostic::{Log, Position, Result};
 use super::features::{Feature, Language};
 use super::lower::evaluate;
 use super::preprocess::{Source, Token};
 use super::tree::{Expression, FunctionId, Storage, Unit, Variable, VariableId, Words};
-use super::types::{Precision, Type};
+use super::types::{Precision, Scalar, Type};
 use crate::{Stage, limits};
 
 #[derive(Clone)]
@@ -77,8 +85,16 @@ struct Parser<'a> {
     prototypes: FxHashSet<usize>,
     function: Option<ReturnVariables>,
     jumps: JumpFlags,
-    /// What uniform blocks have unless they say otherwise.
-    block_defaults: blocks::BlockLayout,
+    /// What uniform blocks and storage blocks have unless they say otherwise.
+    block_defaults: [blocks::BlockLayout; 2],
+    /// The same for outputs.
+    feedback_defaults: stage_layouts::Feedback,
+    /// The word after the last atomic counter of each binding point.
+    counter_offsets: [usize; limits::COUNTER_BINDINGS],
+    /// Whether every invocation reaches the statement: it is in `main`, in no branch or loop, and after no `return`.
+    is_always_reached: bool,
+    /// How many `return` statements there have been.
+    returns: usize,
     nesting: usize,
     /// What counts against [`limits::DECLARED_SIZE`].
     declared_size: usize,
@@ -86,8 +102,8 @@ struct Parser<'a> {
     joined_scopes: Vec<usize>,
     /// Whether a declaration gave `gl_TexCoord` a size.
     has_sized_tex_coords: bool,
-    /// The size that the inputs of a geometry shader have been declared with.
-    input_length: Option<usize>,
+    /// The size that arrays with an element for each vertex were given before the number of vertices was declared.
+    per_vertex_length: Option<usize>,
     /// The names whose declarations had errors. Their uses are not reported as further errors.
     failed_names: FxHashSet<Rc<str>>,
 }
@@ -100,23 +116,14 @@ pub fn unit(source: Source, log: &mut Log) -> Result<Unit> {
 
 impl<'a> Parser<'a> {
     fn new(source: Source, log: &'a mut Log, prelude: Option<&'static Prelude>) -> Self {
+        let mut unit = Unit::new(source.language);
+        unit.is_all_invariant = source.is_all_invariant;
         Self {
             tokens: source.tokens,
             next: 0,
             language: source.language,
             log,
-            unit: Unit {
-                language: source.language,
-                blocks: Vec::new(),
-                geometry: Default::default(),
-                frag_coord: None,
-                variables: Vec::new(),
-                constants: Vec::new(),
-                is_all_invariant: source.is_all_invariant,
-                functions: Vec::new(),
-                initializers: Vec::new(),
-                is_deep: false,
-            },
+            unit,
             prelude,
             scopes: vec![FxHashMap::default()],
             overloads: FxHashMap::default(),
@@ -128,7 +135,11 @@ impl<'a> Parser<'a> {
             declared_size: 0,
             joined_scopes: Vec::new(),
             has_sized_tex_coords: false,
-            input_length: None,
+            per_vertex_length: None,
+            feedback_defaults: Default::default(),
+            counter_offsets: Default::default(),
+            is_always_reached: false,
+            returns: 0,
             failed_names: FxHashSet::default(),
         }
     }
@@ -141,8 +152,19 @@ impl<'a> Parser<'a> {
             }
         }
         self.at().check(self.check_fragment_outputs())?;
+        self.check_stage_exists();
         self.unit.initializers = initializers;
         Ok(self.unit)
+    }
+
+    fn check_stage_exists(&mut self) {
+        let (feature, what) = match self.stage() {
+            Stage::Vertex | Stage::Fragment => return,
+            Stage::Geometry => (Feature::GeometryShaders, "a geometry shader"),
+            Stage::TessControl | Stage::TessEvaluation => (Feature::TessellationShaders, "a tessellation shader"),
+            Stage::Compute => (Feature::ComputeShaders, "a compute shader"),
+        };
+        self.require(feature, what, self.tokens[0].at);
     }
 
     fn peek(&self) -> &Token {
@@ -183,6 +205,11 @@ impl<'a> Parser<'a> {
 
     fn require(&mut self, feature: Feature, what: impl std::fmt::Display, at: Position) {
         self.language.require(feature, what, at, self.log);
+    }
+
+    /// Requires the feature that brings a word.
+    fn require_for(&mut self, feature: Feature, word: &Token) {
+        self.require(feature, format_args!("`{}`", word.text), word.at);
     }
 
     fn stage(&self) -> Stage {
@@ -230,6 +257,12 @@ impl<'a> Parser<'a> {
         self.count_scalars(expression.scalars()).map(|()| evaluate(expression))
     }
 
+    /// The same for a scalar integer.
+    fn fold_integer(&mut self, expression: &Expression) -> Result<Option<i32>> {
+        let is_integer = expression.ty.is_integer() && expression.ty.is_scalar();
+        Ok(self.fold(expression)?.filter(|_| is_integer).map(|words| words[0] as i32))
+    }
+
     fn in_scope<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.scopes.push(FxHashMap::default());
         let result = parse(self);
@@ -252,16 +285,34 @@ impl<'a> Parser<'a> {
     /// A built-in variable joins the unit when it is first looked up.
     fn look_up(&mut self, name: &Rc<str>) -> Option<Symbol> {
         self.scopes.iter().rev().find_map(|scope| scope.get(name)).cloned().or_else(|| {
-            let prelude = self.prelude.filter(|_| name.starts_with("gl_"))?;
-            let symbol = match prelude.variable(name, self.language) {
-                Some(_) if self.is_left_out_of_per_vertex(name) => return None,
-                Some((_, variable)) => Symbol::Variable(self.add_variable(variable.clone())),
-                None if **name == *"gl_in" && self.language.has(Feature::GeometryShaders) => self.implicit_gl_in(),
-                None => Symbol::Type(prelude.structure(name, self.language)?.clone()),
-            };
+            let symbol = name.starts_with("gl_").then(|| self.builtin(name))??;
             self.scopes[0].insert(name.clone(), symbol.clone());
             Some(symbol)
         })
+    }
+
+    /// Looks only in the innermost scope, and in the one that counts as the same.
+    fn look_up_local(&self, name: &str) -> Option<Symbol> {
+        let is_joined = self.joined_scopes.last() == Some(&(self.scopes.len() - 1));
+        self.scopes.iter().rev().take(1 + usize::from(is_joined)).find_map(|scope| scope.get(name)).cloned()
+    }
+
+    fn builtin(&mut self, name: &str) -> Option<Symbol> {
+        let limit = builtins::constant(name).filter(|it| self.language.has(it.0)).map(|it| (Scalar::Int, it.1));
+        let size = || Some((Scalar::Uint, self.work_group_size().filter(|_| name == "gl_WorkGroupSize")?));
+        if let Some((scalar, words)) = limit.or_else(size) {
+            let constant = Variable::new(name, Type::vector(scalar, words.len()), Storage::Const);
+            return Some(Symbol::Variable(self.add_variable(Variable { value: Some(words.into()), ..constant })));
+        }
+        let prelude = self.prelude?;
+        match (prelude.variable(name, self.language), name) {
+            (Some(_), _) if self.is_left_out_of_per_vertex(name) => None,
+            (Some(_), "gl_LastFragData") if !self.language.has(Feature::FragColor) => None,
+            (Some((_, variable)), _) => Some(Symbol::Variable(self.add_variable(variable.clone()))),
+            (None, "gl_in") => self.implicit_per_vertex(Storage::Input),
+            (None, "gl_out") => self.implicit_per_vertex(Storage::Output),
+            (None, _) => prelude.structure(name, self.language).cloned().map(Symbol::Type),
+        }
     }
 
     fn declare(&mut self, name: &Token, symbol: Symbol) -> Result {
@@ -288,8 +339,7 @@ impl<'a> Parser<'a> {
     }
 
     fn add_variable(&mut self, variable: Variable) -> VariableId {
-        self.unit.variables.push(variable);
-        VariableId(self.unit.variables.len() - 1)
+        self.unit.add_variable(variable)
     }
 
     fn add_jump_flag(&mut self) -> VariableId {

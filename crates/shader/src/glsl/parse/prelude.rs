@@ -9,7 +9,7 @@ use crate::glsl::diagnostic::{Log, Result};
 use crate::glsl::extensions::Support;
 use crate::glsl::features::{Feature, Language};
 use crate::glsl::preprocess;
-use crate::glsl::tree::Variable;
+use crate::glsl::tree::{Storage, Variable};
 use crate::glsl::types::Type;
 
 pub struct Prelude(Vec<(Feature, Variable)>);
@@ -26,17 +26,23 @@ impl Prelude {
         let mut groups = builtins::declarations();
         groups.retain(|(feature, _)| feature.is_in(stage));
         // Each group is a source string of its own number, by which its declarations find their feature.
-        let mut text = String::from("#version 150 compatibility");
+        let mut text = String::from("#version 460 compatibility");
         text.extend(groups.iter().enumerate().map(|(number, (_, text))| format!("\n#line 0 {number}\n{text}")));
-        let (mut log, mut features) = (Log::default(), Vec::new());
+        let (mut log, mut features, mut last_group) = (Log::default(), Vec::new(), None);
         let mut parser =
             Parser::new(preprocess::run(stage, Support::all(), text.as_bytes(), &mut log)?, &mut log, None);
         while !parser.peek().is("") {
-            let feature = groups[parser.at().file as usize].0;
+            let group = parser.at().file as usize;
+            // Several features can bring one name.
+            if last_group.replace(group) != Some(group) {
+                parser.scopes[0].clear();
+            }
             parser.declaration(&mut Vec::new())?;
-            features.resize(parser.unit.variables.len(), feature);
+            features.resize(parser.unit.variables.len(), groups[group].0);
         }
-        Ok(Self(features.into_iter().zip(parser.unit.variables.drain(..)).collect()))
+        let exists =
+            |it: &Variable| it.storage != Storage::Const && (it.storage, stage) != (Storage::Output, Stage::Compute);
+        Ok(Self(features.into_iter().zip(parser.unit.variables.drain(..)).filter(|it| exists(&it.1)).collect()))
     }
 
     pub fn variable(&self, name: &str, language: Language) -> Option<&(Feature, Variable)> {

@@ -1,70 +1,31 @@
-//! The qualifiers that start a declaration (GLSL 3.30, sections 4.3 and 4.7).
+//! The qualifiers that start a declaration (GLSL 4.60, sections 4.3 and 4.5 to 4.12).
 
-use tilegl_pipeline::key::PrimitiveKind;
-use tilegl_pipeline::shader::emit::InputPrimitive;
-use tilegl_pipeline::shader::varying::Interpolation;
+use std::sync::Arc;
 
-use super::Parser;
+use tilegl_pipeline::shader::varying::{Interpolation, Location};
+
+use super::layouts::LayoutList;
+use super::{Parser, Symbol};
 use crate::Stage;
 use crate::glsl::diagnostic::Result;
 use crate::glsl::features::Feature;
-use crate::glsl::preprocess::{Class, Token, integer_value};
-use crate::glsl::tree::{Decorations, Packing, Storage};
+use crate::glsl::preprocess::{Class, Token};
+use crate::glsl::tree::{Decorations, MemoryQualifiers, Storage};
+use crate::glsl::types::{Precision, Type};
 
-/// One item in the parentheses of `layout`.
-#[derive(Clone, Copy, PartialEq)]
-pub enum LayoutId {
-    Location(usize),
-    Index(usize),
-    Packing(Packing),
-    RowMajor(bool),
-    OriginUpperLeft,
-    PixelCenterInteger,
-    /// What it means for a geometry shader's input, and for its output.
-    Primitive(Option<InputPrimitive>, Option<PrimitiveKind>),
-    MaxVertices(usize),
-}
-
-impl LayoutId {
-    fn named(name: &str, value: Option<usize>) -> Option<(Self, Feature)> {
-        use InputPrimitive::*;
-        let primitive = |input, output| (Self::Primitive(input, output), Feature::GeometryShaders);
-        Some(match (name, value) {
-            ("location", Some(value)) => (Self::Location(value), Feature::Locations),
-            ("index", Some(value)) => (Self::Index(value), Feature::OutputIndex),
-            ("max_vertices", Some(value)) => (Self::MaxVertices(value), Feature::GeometryShaders),
-            ("shared", None) => (Self::Packing(Packing::Shared), Feature::UniformBlocks),
-            ("packed", None) => (Self::Packing(Packing::Packed), Feature::UniformBlocks),
-            ("std140", None) => (Self::Packing(Packing::Std140), Feature::UniformBlocks),
-            ("row_major", None) => (Self::RowMajor(true), Feature::UniformBlocks),
-            ("column_major", None) => (Self::RowMajor(false), Feature::UniformBlocks),
-            ("origin_upper_left", None) => (Self::OriginUpperLeft, Feature::FragCoordLayouts),
-            ("pixel_center_integer", None) => (Self::PixelCenterInteger, Feature::FragCoordLayouts),
-            ("points", None) => primitive(Some(Points), Some(PrimitiveKind::Point)),
-            ("lines", None) => primitive(Some(Lines), None),
-            ("lines_adjacency", None) => primitive(Some(LinesAdjacency), None),
-            ("triangles", None) => primitive(Some(Triangles), None),
-            ("triangles_adjacency", None) => primitive(Some(TrianglesAdjacency), None),
-            ("line_strip", None) => primitive(None, Some(PrimitiveKind::Line)),
-            ("triangle_strip", None) => primitive(None, Some(PrimitiveKind::Triangle)),
-            _ => return None,
-        })
-    }
-}
-
-/// The error for a layout qualifier on a declaration that has no use for it.
-pub fn misplaced<T>(name: &Token) -> Result<T> {
-    name.at.error(format_args!("the layout qualifier `{}` cannot be used here", name.text))
-}
-
-/// The kinds of qualifiers, in the order in which they must stand. `layout` can stand anywhere before the storage.
+/// The kinds of qualifiers. Before GLSL 4.20 the first six must stand in this order, and `layout` before the storage.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Kind {
+    Precise,
     Invariant,
     Interpolation,
-    Centroid,
+    /// `centroid`, `sample` or `patch`.
+    Auxiliary,
     Storage,
+    Precision,
     Layout,
+    Memory,
+    Subroutine,
 }
 
 #[derive(Clone, Default)]
@@ -74,64 +35,105 @@ pub struct Qualifiers {
     pub is_legacy: bool,
     /// Without what `layout` says.
     pub decorations: Decorations,
-    pub layout: Vec<(Token, LayoutId)>,
+    pub layout: LayoutList,
+    /// A precision that other qualifiers follow. One right before the type is parsed with the type.
+    pub precision: Option<Precision>,
+    /// The types in the parentheses after `subroutine`. The list is empty if the word has none.
+    pub subroutine: Option<Vec<Arc<str>>>,
 }
 
 impl Qualifiers {
-    pub fn is_empty(&self) -> bool {
-        self.storage.is_none() && self.layout.is_empty() && self.decorations == Decorations::default()
+    /// Whether they say anything that only a variable can have, other than in `layout`.
+    pub fn are_for_variable(&self) -> bool {
+        self.storage.is_some() || self.decorations != Decorations::default()
     }
 }
 
 impl Parser<'_> {
-    /// The kind of the next token, if it is a qualifier. In some versions the newer words can also be names.
-    fn peek_qualifier(&self) -> Option<Kind> {
-        let precedes_name = || self.peek_ahead(1).class == Class::Name;
-        Some(match &*self.peek().text {
+    /// The kind of a token, if it is a qualifier. In some versions the newer words can also be names.
+    fn qualifier_at(&self, ahead: usize) -> Option<Kind> {
+        let (next, has) = (self.peek_ahead(ahead + 1), |feature| self.language.has(feature));
+        Some(match &*self.peek_ahead(ahead).text {
             "const" | "uniform" | "attribute" | "varying" | "in" | "out" => Kind::Storage,
-            "invariant" if precedes_name() => Kind::Invariant,
-            "centroid" if precedes_name() => Kind::Centroid,
-            "flat" | "smooth" | "noperspective" if precedes_name() && self.language.has(Feature::Interpolation) => {
-                Kind::Interpolation
-            }
-            "layout" if self.peek_ahead(1).is("(") && self.language.has(Feature::Layouts) => Kind::Layout,
+            "layout" if next.is("(") && has(Feature::Layouts) => Kind::Layout,
+            "subroutine" if has(Feature::Subroutines) => Kind::Subroutine,
+            "buffer" if has(Feature::StorageBlocks) => Kind::Storage,
+            _ if next.class != Class::Name => return None,
+            "inout" if has(Feature::FetchedOutputs) => Kind::Storage,
+            "shared" if has(Feature::ComputeShaders) => Kind::Storage,
+            "precise" if has(Feature::Precise) => Kind::Precise,
+            "invariant" => Kind::Invariant,
+            "centroid" => Kind::Auxiliary,
+            "sample" if has(Feature::SampleQualifier) => Kind::Auxiliary,
+            "patch" if has(Feature::PatchKeyword) => Kind::Auxiliary,
+            "flat" | "smooth" | "noperspective" if has(Feature::Interpolation) => Kind::Interpolation,
+            "lowp" | "mediump" | "highp" => Kind::Precision,
+            word if MemoryQualifiers::WORDS.contains(&word) && has(Feature::MemoryQualifiers) => Kind::Memory,
             _ => return None,
         })
     }
 
+    fn peek_qualifier(&self) -> Option<Kind> {
+        self.qualifier_at(0).filter(|&kind| kind != Kind::Precision || self.qualifier_at(1).is_some())
+    }
+
     pub(super) fn starts_with_qualifier(&self) -> bool {
-        self.peek_qualifier().is_some()
+        self.qualifier_at(0).is_some()
+    }
+
+    /// Checks a qualifier against the kinds of those before it.
+    fn check_order(&mut self, word: &Token, kind: Kind, earlier: &[Kind]) -> Result {
+        match kind {
+            Kind::Memory => return Ok(()),
+            Kind::Layout if earlier.contains(&kind) => {
+                self.require(Feature::RepeatedLayouts, "a second `layout`", word.at)
+            }
+            _ if earlier.contains(&kind) => {
+                return word.at.error(format_args!("`{}` follows another qualifier of its kind", word.text));
+            }
+            _ => {}
+        }
+        let must_follow = |&earlier: &Kind| match earlier {
+            Kind::Layout | Kind::Memory | Kind::Subroutine => false,
+            Kind::Auxiliary if self.language.has(Feature::Shader4Syntax) => false,
+            Kind::Storage | Kind::Precision if kind == Kind::Layout => true,
+            _ => earlier > kind,
+        };
+        if !self.language.has(Feature::FreeQualifiers) && earlier.iter().any(must_follow) {
+            self.log.forgivable(word.at, format_args!("`{}` must come before the other qualifiers", word.text));
+        }
+        Ok(())
     }
 
     pub(super) fn qualifiers(&mut self) -> Result<Qualifiers> {
         let (mut qualifiers, mut seen) = (Qualifiers::default(), Vec::new());
         while let Some(kind) = self.peek_qualifier() {
-            let word = self.take();
-            if seen.contains(&kind) {
-                return word.at.error(format_args!("`{}` follows another qualifier of its kind", word.text));
-            }
-            let is_free = |earlier| {
-                earlier == Kind::Layout || earlier == Kind::Centroid && self.language.has(Feature::Shader4Syntax)
-            };
-            if seen.iter().any(|&earlier| earlier == Kind::Storage || earlier > kind && !is_free(earlier)) {
-                self.log.forgivable(word.at, format_args!("`{}` must come before the other qualifiers", word.text));
-            }
+            let (precision, word, decorations) = (self.peek_precision(), self.take(), &mut qualifiers.decorations);
+            word.at.check_length(seen.len(), "qualifiers")?;
+            self.check_order(&word, kind, &seen)?;
             seen.push(kind);
             match kind {
-                Kind::Invariant => qualifiers.decorations.invariant = true,
-                Kind::Centroid => {
+                Kind::Precise => self.unit.declared.is_precise = true,
+                Kind::Invariant => decorations.invariant = true,
+                Kind::Auxiliary if word.is("patch") => decorations.patch = true,
+                Kind::Auxiliary if word.is("sample") => decorations.sampling = Some(Location::Sample),
+                Kind::Auxiliary => {
                     // Drivers take `centroid varying` in GLSL 1.10 too.
                     if self.language.is_es() || !self.peek().is("varying") {
-                        self.require(Feature::CentroidKeyword, "`centroid`", word.at);
+                        self.require_for(Feature::CentroidKeyword, &word);
                     }
-                    qualifiers.decorations.centroid = true;
+                    decorations.sampling = Some(Location::Centroid);
                 }
-                Kind::Interpolation => qualifiers.decorations.interpolation = Some(self.interpolation(&word)),
+                Kind::Interpolation => decorations.interpolation = Some(self.interpolation(&word)),
                 Kind::Storage => {
+                    decorations.is_fetched = word.is("inout");
                     qualifiers.is_legacy = word.is("attribute") || word.is("varying");
                     qualifiers.storage = Some(self.storage(&word)?);
                 }
-                Kind::Layout => qualifiers.layout = self.layout()?,
+                Kind::Precision => qualifiers.precision = precision,
+                Kind::Layout => self.layout(&mut qualifiers.layout)?,
+                Kind::Memory => decorations.memory = decorations.memory.union(MemoryQualifiers::named(&word.text)),
+                Kind::Subroutine => qualifiers.subroutine = Some(self.subroutine_types()?),
             }
         }
         Ok(qualifiers)
@@ -142,7 +144,7 @@ impl Parser<'_> {
             "flat" => Interpolation::Flat,
             "smooth" => Interpolation::Smooth,
             _ => {
-                self.require(Feature::NoPerspective, "`noperspective`", word.at);
+                self.require_for(Feature::NoPerspective, word);
                 Interpolation::NoPerspective
             }
         }
@@ -152,8 +154,10 @@ impl Parser<'_> {
         let (storage, feature) = match (&*word.text, self.stage()) {
             ("const", _) => return Ok(Storage::Const),
             ("uniform", _) => (Storage::Uniform, Feature::Base),
+            ("buffer", _) => (Storage::Buffer, Feature::Base),
+            ("shared", _) => (Storage::Shared, Feature::Base),
             ("in", _) => (Storage::Input, Feature::InAndOut),
-            ("out", _) => (Storage::Output, Feature::InAndOut),
+            ("out" | "inout", _) => (Storage::Output, Feature::InAndOut),
             ("varying", Stage::Fragment) if self.accept("out") => (Storage::Output, Feature::Shader4Syntax),
             ("attribute", Stage::Vertex) | ("varying", Stage::Fragment) => {
                 (Storage::Input, Feature::AttributeAndVarying)
@@ -162,38 +166,26 @@ impl Parser<'_> {
             _ => return word.at.error("only a vertex shader has attributes"),
         };
         if !self.is_global() {
-            return word.at.error("inputs, outputs and uniforms must be global");
+            return word.at.error(format_args!("what is declared `{}` must be global", word.text));
         }
         self.require(feature, format_args!("this use of `{}`", word.text), word.at);
         Ok(storage)
     }
 
-    fn layout_value(&mut self) -> Result<usize> {
-        let text = &self.peek().text;
-        let value = integer_value(text.strip_suffix(['u', 'U']).unwrap_or(text)).and_then(|it| i32::try_from(it).ok());
-        let Some(value) = value else { return self.unexpected("an integer of 31 bits") };
-        self.take();
-        Ok(value as usize)
-    }
-
-    fn layout(&mut self) -> Result<Vec<(Token, LayoutId)>> {
-        self.expect("(")?;
-        let mut items = Vec::new();
-        while items.is_empty() || self.accept(",") {
-            self.at().check_length(items.len(), "layout qualifiers")?;
-            if self.peek().class != Class::Name {
-                return self.unexpected("a layout qualifier");
-            }
-            let name = self.take();
-            let value = self.accept("=").then(|| self.layout_value()).transpose()?;
-            let ignores_case = self.language.has(Feature::LayoutsIgnoreCase);
-            let spelling = if ignores_case { name.text.to_ascii_lowercase() } else { name.text.to_string() };
-            let Some((id, feature)) = LayoutId::named(&spelling, value).filter(|it| it.1.is_in(self.stage())) else {
-                return name.at.error(format_args!("`{}` is not a layout qualifier of this form and stage", name.text));
-            };
-            self.require(feature, format_args!("`{}`", name.text), name.at);
-            items.push((name, id));
+    /// Parses the parentheses after `subroutine`, if it has them.
+    fn subroutine_types(&mut self) -> Result<Vec<Arc<str>>> {
+        let mut types = Vec::new();
+        if !self.accept("(") {
+            return Ok(types);
         }
-        self.expect(")").map(|()| items)
+        while types.is_empty() || self.accept(",") {
+            let name = self.take();
+            name.at.check_length(types.len(), "subroutine types")?;
+            match self.look_up(&name.text) {
+                Some(Symbol::Type(Type::Subroutine(ty))) => types.push(ty),
+                _ => return name.at.error(format_args!("`{}` is not a subroutine type", name.text)),
+            }
+        }
+        self.expect(")").map(|()| types)
     }
 }

@@ -1,8 +1,10 @@
-//! The built-in variables and blocks that a source can declare again (GLSL 3.30, sections 4.3.8.1, 4.3.9 and 7.1).
+//! The built-in variables and blocks that a source can declare again (GLSL 4.60, sections 4.4.1.3, 4.4.2.3 and 7.1).
 
 use tilegl_pipeline::{CLIP_PLANES, TEXTURE_UNITS};
 
-use super::qualifiers::{LayoutId, Qualifiers, misplaced};
+use super::blocks::Member;
+use super::layouts::{LayoutId, LayoutList, misplaced};
+use super::qualifiers::Qualifiers;
 use super::{Parser, Symbol};
 use crate::Stage;
 use crate::frag_coord::FragCoordLayout;
@@ -10,47 +12,82 @@ use crate::glsl::builtins::is_per_vertex;
 use crate::glsl::diagnostic::Result;
 use crate::glsl::features::Feature;
 use crate::glsl::preprocess::Token;
-use crate::glsl::tree::{InterfaceBlock, PER_VERTEX, Storage, Variable, VariableId};
+use crate::glsl::tree::{InterfaceBlock, PER_VERTEX, StageDeclarations, Storage, Variable, VariableId};
 use crate::glsl::types::Type;
 
 /// The most elements that a built-in array can have, if a source can choose its size.
 pub fn most_elements(name: &str) -> Option<usize> {
     match name {
         "gl_TexCoord" => Some(TEXTURE_UNITS),
-        "gl_ClipDistance" => Some(CLIP_PLANES),
+        "gl_ClipDistance" | "gl_CullDistance" => Some(CLIP_PLANES),
         _ => None,
     }
 }
 
-/// A member of `gl_in`, from the output of its name.
-fn per_vertex_input(output: &Variable) -> Variable {
-    Variable { storage: Storage::Input, read_only: true, is_arrayed: true, ..output.clone() }
+/// A member of `gl_in`, `gl_out` or the unnamed block, from the output of its name.
+fn per_vertex_member(output: &Variable, block: &InterfaceBlock) -> Variable {
+    let (storage, block_dimensions) = (block.storage, block.lengths.len());
+    Variable { storage, read_only: storage == Storage::Input, block_dimensions, ..output.clone() }
 }
 
 impl Parser<'_> {
     /// Handles the declaration of a variable whose name starts with `gl_`.
-    pub(super) fn redeclare(&mut self, name: &Token, new: Variable, qualifiers: &Qualifiers) -> Result {
+    pub(super) fn redeclare(&mut self, name: &Token, mut new: Variable, qualifiers: &Qualifiers) -> Result {
         let Some(Symbol::Variable(id)) = self.look_up(&name.text).filter(|_| self.is_global()) else {
             return name.at.error(format_args!("`{}`: names that start with gl_ are reserved", name.text));
         };
         if self.has_redeclared_outputs() && is_per_vertex(&name.text) {
             return name.at.error(format_args!("`{}` was already redeclared in {PER_VERTEX}", name.text));
         }
-        let is_color = name.text.ends_with("Color") && !name.is("gl_FragColor");
-        if name.is("gl_FragCoord") {
-            self.redeclare_frag_coord(id, name, qualifiers)?;
-        } else if let Some((word, _)) = qualifiers.layout.first() {
+        let mut layout = qualifiers.layout.clone();
+        new.decorations = qualifiers.decorations;
+        if new.storage == Storage::Output && self.stage() != Stage::Fragment {
+            self.decorate_captured(&mut new, &mut layout, name)?;
+        }
+        let may_be_redeclared = match &*name.text {
+            "gl_FragCoord" => self.redeclare_frag_coord(id, name, &std::mem::take(&mut layout)).map(|()| true)?,
+            "gl_FragDepth" if self.language.has(Feature::DepthLayouts) => {
+                self.redeclare_frag_depth(id, name, &std::mem::take(&mut layout)).map(|()| true)?
+            }
+            // It is declared again for its precision, with no storage.
+            "gl_LastFragData" if new.storage == Storage::Global => {
+                new.storage = Storage::Input;
+                true
+            }
+            "gl_Position" | "gl_PointSize" => {
+                self.language.has(Feature::VaryingLocations) && !self.variable(id).is_named()
+            }
+            "gl_FragColor" => false,
+            "gl_SampleMask" | "gl_SampleMaskIn" | "gl_FragStencilRefARB" => true,
+            text => {
+                most_elements(text).is_some() || text.ends_with("Color") && self.language.has(Feature::Interpolation)
+            }
+        };
+        if let Some((word, _)) = layout.first() {
             return misplaced(word);
-        } else if !(most_elements(&name.text).is_some() || is_color && self.language.has(Feature::Interpolation)) {
+        }
+        if !may_be_redeclared && new.decorations.capture.is_none() {
             self.log.forgivable(name.at, format_args!("`{}` is built in, and cannot be redeclared", name.text));
         }
-        self.update_builtin(id, &Variable { decorations: qualifiers.decorations, ..new }, name)
+        self.update_builtin(id, &new, name)
     }
 
-    fn redeclare_frag_coord(&mut self, id: VariableId, name: &Token, qualifiers: &Qualifiers) -> Result {
+    fn redeclare_frag_depth(&mut self, id: VariableId, name: &Token, items: &LayoutList) -> Result {
+        if self.unit.declared.depth.is_none() && self.variable(id).is_named() {
+            return name.at.error("gl_FragDepth is redeclared after its use");
+        }
+        let mut depth = None;
+        for (word, id) in items {
+            let LayoutId::Depth(layout) = *id else { return misplaced(word) };
+            depth = Some(layout);
+        }
+        self.declare_for_stage(StageDeclarations { depth, ..Default::default() }, name.at)
+    }
+
+    fn redeclare_frag_coord(&mut self, id: VariableId, name: &Token, items: &LayoutList) -> Result {
         self.require(Feature::FragCoordLayouts, "redeclaring gl_FragCoord", name.at);
         let mut layout = FragCoordLayout::default();
-        for (word, id) in &qualifiers.layout {
+        for (word, id) in items {
             match id {
                 LayoutId::OriginUpperLeft => layout.origin_upper_left = true,
                 LayoutId::PixelCenterInteger => layout.pixel_center_integer = true,
@@ -68,8 +105,8 @@ impl Parser<'_> {
     fn update_builtin(&mut self, id: VariableId, new: &Variable, name: &Token) -> Result {
         let old = &mut self.unit.variables[id.0];
         let most = most_elements(&name.text);
-        let is_same_type =
-            old.ty == new.ty || most.is_some() && new.ty.is_array() && old.ty.innermost() == new.ty.innermost();
+        let is_same_type = new.ty.can_be_sized_as(&old.ty)
+            || most.is_some() && new.ty.is_array() && old.ty.stripped(1) == new.ty.stripped(1);
         if !is_same_type || old.storage != new.storage || new.has_initializer {
             return name.at.error(format_args!("`{}` is built in, with another type or storage", name.text));
         }
@@ -83,7 +120,8 @@ impl Parser<'_> {
                 old.ty = new.ty.clone();
             }
         }
-        old.decorations.centroid |= new.decorations.centroid;
+        old.decorations.sampling = new.decorations.sampling.or(old.decorations.sampling);
+        (old.decorations.stream, old.decorations.capture) = (new.decorations.stream, new.decorations.capture);
         old.decorations.invariant |= new.decorations.invariant;
         old.decorations.interpolation = new.decorations.interpolation.or(old.decorations.interpolation);
         Ok(())
@@ -93,9 +131,15 @@ impl Parser<'_> {
         self.unit.blocks.iter().any(|block| *block.name == *PER_VERTEX && block.storage == Storage::Output)
     }
 
-    /// Whether an output that is not yet in scope is gone, since the source has redeclared its block without it.
+    /// Whether an output that is not yet in scope is gone: the source has redeclared its block without it, or the
+    /// stage has it only in `gl_out`.
     pub(super) fn is_left_out_of_per_vertex(&self, name: &str) -> bool {
-        is_per_vertex(name) && self.has_redeclared_outputs()
+        is_per_vertex(name) && (self.has_redeclared_outputs() || self.stage() == Stage::TessControl)
+    }
+
+    /// The instance name that `gl_PerVertex` has, if it is an array in this stage.
+    fn per_vertex_instance(&self, storage: Storage) -> Option<&'static str> {
+        storage.is_per_vertex_in(self.stage()).then_some(if storage == Storage::Input { "gl_in" } else { "gl_out" })
     }
 
     fn per_vertex_outputs(&self) -> impl Iterator<Item = &'static Variable> + use<> {
@@ -104,52 +148,59 @@ impl Parser<'_> {
         variables.filter(|variable| variable.storage == Storage::Output && is_per_vertex(&variable.name))
     }
 
-    pub(super) fn implicit_gl_in(&mut self) -> Symbol {
-        let members = self.per_vertex_outputs().map(|it| (it.name.clone(), self.add_variable(per_vertex_input(it))));
-        let members = members.collect();
-        self.unit.blocks.push(InterfaceBlock {
+    /// Declares `gl_in` or `gl_out`, if the stage has it.
+    pub(super) fn implicit_per_vertex(&mut self, storage: Storage) -> Option<Symbol> {
+        let mut block = InterfaceBlock {
             name: PER_VERTEX.into(),
-            instance: Some("gl_in".into()),
-            storage: Storage::Input,
+            instance: Some(self.per_vertex_instance(storage)?.into()),
+            storage,
             packing: Default::default(),
-            length: Some(self.unit.geometry.input.map_or(0, |input| input.vertices())),
+            binding: None,
+            is_patch: false,
+            lengths: vec![self.unit.declared.vertices_of(storage, self.stage()).unwrap_or(0)],
             used_length: 0,
-            members,
+            members: Vec::new(),
             is_implicit: true,
-        });
-        Symbol::Instance(self.unit.blocks.len() - 1)
+        };
+        for output in self.per_vertex_outputs() {
+            let id = self.add_variable(per_vertex_member(output, &block));
+            block.members.push((output.name.clone(), id));
+        }
+        self.unit.blocks.push(block);
+        Some(Symbol::Instance(self.unit.blocks.len() - 1))
     }
 
     /// Handles a block that is called `gl_PerVertex`, and gives the variable of each member.
     pub(super) fn redeclare_per_vertex(
         &mut self,
         block: &InterfaceBlock,
-        members: &[(Token, Variable)],
+        members: &[Member],
     ) -> Result<Vec<(String, VariableId)>> {
-        let (at, is_input) = (members[0].0.at, block.storage == Storage::Input);
-        match (block.storage, self.stage(), block.instance.as_deref()) {
-            (Storage::Input, Stage::Geometry, Some("gl_in")) | (Storage::Output, _, None) => {}
-            _ => {
-                return at
-                    .error(format_args!("{PER_VERTEX} is either the array gl_in, or outputs with no instance name"));
-            }
+        let (at, instance) = (members[0].name.at, self.per_vertex_instance(block.storage));
+        let exists = instance.is_some() || block.storage == Storage::Output;
+        if !exists || block.instance.as_deref() != instance || block.lengths.len() > 1 || block.is_patch {
+            return at
+                .error(format_args!("{PER_VERTEX} is the array gl_in or gl_out, or outputs with no instance name"));
         }
         // A built-in name is in scope only once the source has mentioned it.
-        if self.scopes[0].keys().any(|name| if is_input { **name == *"gl_in" } else { is_per_vertex(name) }) {
+        if self.scopes[0].keys().any(|name| instance.map_or_else(|| is_per_vertex(name), |it| **name == *it)) {
             return at.error(format_args!("{PER_VERTEX} is redeclared after its members were used or redeclared"));
         }
         let mut ids = Vec::new();
-        for (name, member) in members {
-            let Some(output) = self.per_vertex_outputs().find(|it| name.is(&it.name)) else {
-                return name.at.error(format_args!("{PER_VERTEX} has no member `{}`", name.text));
+        for Member { name, variable, .. } in members {
+            let output = self.per_vertex_outputs().find(|it| name.is(&it.name));
+            let Some(output) = output.filter(|_| variable.decorations.location.is_none()) else {
+                return name
+                    .at
+                    .error(format_args!("{PER_VERTEX} has no member `{}`, or none with a location", name.text));
             };
-            let id = self.add_variable(if is_input { per_vertex_input(output) } else { output.clone() });
-            self.update_builtin(id, member, name)?;
-            self.scopes[0].extend((!is_input).then(|| (name.text.clone(), Symbol::Variable(id))));
+            let id = self.add_variable(per_vertex_member(output, block));
+            self.update_builtin(id, variable, name)?;
+            self.scopes[0].extend(instance.is_none().then(|| (name.text.clone(), Symbol::Variable(id))));
             ids.push((name.text.to_string(), id));
         }
-        let instance = Symbol::Instance(self.unit.blocks.len());
-        self.scopes[0].extend(is_input.then(|| ("gl_in".into(), instance)));
+        let symbol = Symbol::Instance(self.unit.blocks.len());
+        self.scopes[0].extend(instance.map(|name| (name.into(), symbol)));
         Ok(ids)
     }
 }

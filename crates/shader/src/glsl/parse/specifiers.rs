@@ -1,4 +1,4 @@
-//! How a declaration names a type: its precision, structures and arrays (GLSL 3.30, sections 4.1 and 4.5).
+//! How a declaration names a type: its precision, structures and arrays (GLSL 4.60, sections 4.1 and 4.7).
 
 use std::sync::Arc;
 
@@ -27,7 +27,7 @@ fn precision_class(ty: &Type) -> Option<Type> {
     match ty.innermost() {
         Type::Basic { scalar: Scalar::Float, .. } => Some(Type::FLOAT),
         Type::Basic { scalar: Scalar::Int | Scalar::Uint, .. } => Some(Type::INT),
-        sampler @ Type::Sampler(_) => Some(sampler.clone()),
+        opaque @ (Type::Sampler(_) | Type::Image(_) | Type::AtomicCounter) => Some(opaque.clone()),
         _ => None,
     }
 }
@@ -50,6 +50,10 @@ fn check_size(ty: Type, limit: usize, at: Position) -> Result<Type> {
 
 /// Refuses a type that is too large for a variable, a parameter or a result.
 pub fn check_variable_size(ty: Type, at: Position) -> Result<Type> {
+    // An array without a size has at least one element in the end.
+    if ty.is_unsized() {
+        check_size(ty.stripped(1).clone(), limits::VARIABLE_SIZE, at)?;
+    }
     check_size(ty, limits::VARIABLE_SIZE, at)
 }
 
@@ -70,7 +74,10 @@ impl Parser<'_> {
         self.take();
         let ty = self.type_specifier()?;
         if precision_class(&ty).as_ref() != Some(&ty) && self.language.has(Feature::PrecisionStatements) {
-            return at.error("only float, int and samplers have a default precision");
+            return at.error("only float, int and opaque types have a default precision");
+        }
+        if ty == Type::AtomicCounter && precision != Precision::High && self.language.has(Feature::RestrictedImages) {
+            return at.error("an atomic counter must be highp");
         }
         self.scopes.last_mut().map(|scope| scope.insert(precision_key(&ty).into(), Symbol::Precision(precision)));
         self.expect(";")
@@ -87,16 +94,18 @@ impl Parser<'_> {
                 let is_basic = matches!(it.target, TextureKind::D2 | TextureKind::Cube | TextureKind::External);
                 (is_basic && !it.shadow && it.texel == Scalar::Float).then_some(Precision::Low)
             }
+            Type::Image(_) => None,
+            Type::AtomicCounter => Some(Precision::High),
             _ if self.stage() != Stage::Fragment => Some(Precision::High),
             _ => (*class == Type::INT).then_some(Precision::Medium),
         }
     }
 
-    /// A type with its precision qualifier, if it has one.
-    pub(super) fn full_type(&mut self) -> Result<FullType> {
-        let (at, given) = (self.at(), self.peek_precision());
+    /// A type with its precision qualifier, if it has one. `earlier` is one that stood among the other qualifiers.
+    pub(super) fn full_type(&mut self, earlier: Option<Precision>) -> Result<FullType> {
+        let (at, given) = (self.at(), earlier.or_else(|| self.peek_precision()));
         if given.is_some() {
-            self.take();
+            self.next += usize::from(earlier.is_none());
             self.require(Feature::PrecisionQualifiers, "a precision qualifier", at);
         }
         let ty = self.type_specifier()?;
@@ -144,30 +153,44 @@ impl Parser<'_> {
         if has_comma(&size) {
             self.require(Feature::CommaInSizes, "the comma operator in an array's size", at);
         }
-        match self.fold(&size)?.filter(|_| size.ty.is_integer() && size.ty.size() == 1).map(|words| words[0] as i32) {
+        match self.fold_integer(&size)? {
             Some(value @ 1..) => Ok(value as usize),
             _ => at.error("an array's size must be a constant integer above 0"),
         }
     }
 
-    /// The size in brackets, if they follow. It is 0 if they are empty.
-    pub(super) fn array_length(&mut self) -> Result<Option<usize>> {
-        if !self.accept("[") {
-            return Ok(None);
+    /// The sizes in the brackets that follow. That of empty ones is 0.
+    pub(super) fn array_lengths(&mut self) -> Result<Vec<usize>> {
+        let (at, mut lengths) = (self.at(), Vec::new());
+        while self.accept("[") {
+            lengths.push(if self.peek().is("]") { 0 } else { self.array_size()? });
+            self.expect("]")?;
+            self.check_type_depth(lengths.len(), at)?;
         }
-        let length = if self.peek().is("]") { 0 } else { self.array_size()? };
-        self.expect("]").map(|()| Some(length))
+        if lengths.len() > 1 && !self.language.has(Feature::NestedArrays) {
+            return at.error("there are no arrays of arrays in this version");
+        }
+        Ok(lengths)
+    }
+
+    fn check_type_depth(&mut self, depth: usize, at: Position) -> Result {
+        self.note_depth(depth);
+        if depth > limits::NESTING {
+            return at.fatal(format_args!("arrays and structures nest more than {} deep", limits::NESTING));
+        }
+        Ok(())
     }
 
     pub(super) fn array_suffix(&mut self, element: Type) -> Result<Type> {
-        let at = self.at();
-        match self.array_length()? {
-            None => Ok(element),
-            Some(_) if matches!(element, Type::Void | Type::Array(..)) => {
-                at.error(format_args!("there are no arrays of {element}"))
-            }
-            Some(length) => check_size(Type::Array(Arc::new(element), length), limits::TYPE_SIZE, at),
+        let (at, lengths) = (self.at(), self.array_lengths()?);
+        if lengths.is_empty() {
+            return Ok(element);
         }
+        if element == Type::Void || element.is_array() && !self.language.has(Feature::NestedArrays) {
+            return at.error(format_args!("there are no arrays of {element}"));
+        }
+        self.check_type_depth(element.depth() + lengths.len(), at)?;
+        lengths.iter().try_rfold(element, |element, &length| check_size(element.array(length), limits::TYPE_SIZE, at))
     }
 
     fn structure(&mut self) -> Result<Type> {
@@ -180,11 +203,9 @@ impl Parser<'_> {
             precisions.resize(fields.len(), precision);
         }
         let structure = Struct::new(name.as_ref().map_or("struct", |name| &name.text).into(), fields, precisions);
-        self.note_depth(structure.depth);
-        if structure.depth > limits::NESTING {
-            return at.fatal(format_args!("structures nest more than {} deep", limits::NESTING));
-        }
-        let ty = check_size(Type::Struct(Arc::new(structure)), limits::TYPE_SIZE, at)?;
+        let ty = Type::Struct(Arc::new(structure));
+        self.check_type_depth(ty.depth(), at)?;
+        let ty = check_size(ty, limits::TYPE_SIZE, at)?;
         name.map_or(Ok(()), |name| self.declare(&name, Symbol::Type(ty.clone()))).map(|()| ty)
     }
 
@@ -193,7 +214,13 @@ impl Parser<'_> {
         if self.peek().is("struct") {
             self.require(Feature::EmbeddedStructures, "a structure that is defined inside another", self.at());
         }
-        let base = self.full_type()?;
+        if self.language.has(Feature::Precise) && self.accept("precise") {
+            self.unit.declared.is_precise = true;
+        }
+        let base = self.full_type(None)?;
+        if matches!(base.ty.innermost(), Type::AtomicCounter | Type::Subroutine(_)) {
+            return self.at().error(format_args!("a field cannot be {}", base.ty));
+        }
         loop {
             let (name, ty) = (self.name()?, self.array_suffix(base.ty.clone())?);
             if ty.size() == 0 || fields.iter().any(|(other, _)| name.is(other)) {

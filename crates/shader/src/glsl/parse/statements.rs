@@ -1,4 +1,4 @@
-//! Statements (GLSL 3.30, chapter 6). Blocks are flattened, since variables are known by number from here on.
+//! Statements (GLSL 4.60, chapter 6). Blocks are flattened, since variables are known by number from here on.
 
 use super::{JumpFlags, Parser};
 use crate::Stage;
@@ -37,13 +37,25 @@ impl Parser<'_> {
         const KEYWORDS: [&str; 9] = ["{", "if", "for", "while", "do", "break", "continue", "discard", "return"];
         let at = self.at();
         match KEYWORDS.into_iter().find(|keyword| self.accept(keyword)) {
-            None if self.language.has(Feature::Switch) && self.accept("switch") => self.switch(block),
+            None if self.language.has(Feature::Switch) && self.accept("switch") => {
+                self.branching(|this| this.switch(block))
+            }
             None => self.simple_statement(block),
             Some("{") => self.in_scope(|this| this.rest_of_block(block)),
-            Some("if") => self.selection(block),
-            Some(keyword @ ("for" | "while" | "do")) => self.in_scope(|this| this.iteration(keyword, block)),
+            Some("if") => self.branching(|this| this.selection(block)),
+            Some(keyword @ ("for" | "while" | "do")) => {
+                self.branching(|this| this.in_scope(|this| this.iteration(keyword, block)))
+            }
             Some(keyword) => self.jump(keyword, at, block).and_then(|()| self.expect(";")),
         }
+    }
+
+    /// Parses a statement whose parts some invocations may not reach.
+    fn branching(&mut self, parse: impl FnOnce(&mut Self) -> Result) -> Result {
+        let (was_reached, returns) = (std::mem::take(&mut self.is_always_reached), self.returns);
+        let outcome = parse(self);
+        self.is_always_reached = was_reached && self.returns == returns;
+        outcome
     }
 
     fn simple_statement(&mut self, block: &mut Block) -> Result {
@@ -169,7 +181,8 @@ impl Parser<'_> {
                 let ty = self.variable(function.result).ty.clone();
                 if !self.peek().is(";") {
                     let value = self.expression()?;
-                    if value.ty.converts_to(&ty) && (value.ty != ty || ty == Type::Void) {
+                    let is_converted = value.ty != ty && !self.language.has(Feature::ConvertedResults);
+                    if self.converts(&value.ty, &ty) && (is_converted || ty == Type::Void) {
                         self.log.forgivable(at, format_args!("the function returns {ty}, and cannot return this"));
                     }
                     let target = Expression::new(Kind::Variable(function.result), ty, Vec::new());
@@ -177,6 +190,7 @@ impl Parser<'_> {
                 } else if ty != Type::Void {
                     return at.error(format_args!("the function must return {ty}"));
                 }
+                (self.is_always_reached, self.returns) = (false, self.returns + 1);
                 Statement::Jump(function.returned)
             }
             _ => return at.error(format_args!("`{keyword}` cannot be used here")),

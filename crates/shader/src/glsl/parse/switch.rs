@@ -1,4 +1,4 @@
-//! The `switch` statement (GLSL 3.30, section 6.2), which becomes a row of `if` statements.
+//! The `switch` statement (GLSL 4.60, section 6.2), which becomes a row of `if` statements.
 //!
 //! Each run of labels starts a *case*. Its condition holds where one of its labels matches, or where that of the case
 //! before it holds and that case can fall through. A `break` at the very end of a case then has nothing left to do, so
@@ -8,9 +8,9 @@ use std::mem::take;
 
 use rustc_hash::FxHashSet;
 
-use super::declarations::assignment;
 use super::{Parser, Symbol};
 use crate::glsl::diagnostic::Result;
+use crate::glsl::features::Feature;
 use crate::glsl::tree::{Block, Expression, Kind, Operator, Statement, Storage, Variable, VariableId};
 use crate::glsl::types::Type;
 
@@ -95,8 +95,9 @@ impl Parser<'_> {
 
     fn label(&mut self, ty: &Type) -> Result<u32> {
         let (at, value) = (self.at(), self.expression()?);
-        match self.fold(&value)?.filter(|_| value.ty == *ty) {
-            Some(words) => Ok(words[0]),
+        // Where `int` converts to `uint`, a label of either type is compared by its bits.
+        match self.fold_integer(&value)?.filter(|_| value.ty == *ty || self.language.has(Feature::RankedConversions)) {
+            Some(label) => Ok(label as u32),
             None => at.error(format_args!("the label must be a constant {ty}")),
         }
     }
@@ -112,7 +113,7 @@ impl Parser<'_> {
                     Statement::Declare(id, value) if shared.contains(&id.0) => {
                         self.variable(id).is_assigned = true;
                         before.push(Statement::Declare(id, None));
-                        case.body.extend(value.map(|value| assignment(id, value)));
+                        case.body.extend(value.map(|value| Statement::assignment(id, value)));
                     }
                     other => case.body.push(other),
                 }

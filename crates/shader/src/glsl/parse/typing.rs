@@ -1,29 +1,31 @@
-//! The types of operators and their implicit conversions (GLSL 3.30, sections 4.1.10 and 5.5 to 5.11).
+//! The types of operators and their implicit conversions (GLSL 4.60, sections 4.1.10 and 5.5 to 5.11).
 
 use super::Parser;
 use super::redeclarations::most_elements;
 use crate::glsl::diagnostic::{Position, Result};
 use crate::glsl::features::Feature;
-use crate::glsl::tree::{Expression, Kind, Operator, Storage, Variable, VariableId};
+use crate::glsl::tree::{Expression, Kind, MemoryQualifiers, Operator, Storage, Variable, VariableId};
 use crate::glsl::types::{Scalar, Type};
 use crate::{Stage, limits};
 
 /// The type of `left operator right`, after any implicit conversion.
 fn result_type(operator: Operator, left: &Type, right: &Type) -> Option<Type> {
     use Operator::*;
-    let is_number = |ty: &Type| matches!(ty.scalar(), Some(Scalar::Float | Scalar::Int | Scalar::Uint));
+    let is_number = |ty: &Type| ty.scalar().is_some_and(|scalar| scalar != Scalar::Bool);
     match operator {
-        Equal | NotEqual => (left == right && left.size() > 0 && !left.has_sampler()).then_some(Type::BOOL),
+        Equal | NotEqual => (left == right && left.size() > 0 && !left.has_opaque()).then_some(Type::BOOL),
         And | Or => (*left == Type::BOOL && *right == Type::BOOL).then_some(Type::BOOL),
         _ if operator.is_for_integers() && !(left.is_integer() && right.is_integer()) => None,
         ShiftLeft | ShiftRight => [1, left.size()].contains(&right.size()).then(|| left.clone()),
         _ if !is_number(left) || left.scalar() != right.scalar() => None,
-        Less | LessEqual | Greater | GreaterEqual => (left.size() == 1 && right.size() == 1).then_some(Type::BOOL),
-        _ if left.size() == 1 => Some(right.clone()),
-        _ if right.size() == 1 => Some(left.clone()),
+        Less | LessEqual | Greater | GreaterEqual => (left.is_scalar() && right.is_scalar()).then_some(Type::BOOL),
+        _ if left.is_scalar() => Some(right.clone()),
+        _ if right.is_scalar() => Some(left.clone()),
         Multiply if left.is_matrix() || right.is_matrix() => match (left.basic()?, right.basic()?) {
-            ((_, size, 1), (_, rows, columns)) => (size == rows).then_some(Type::vector(Scalar::Float, columns)),
-            ((_, rows, inner), (_, size, columns)) => (inner == size).then_some(Type::matrix(columns, rows)),
+            ((scalar, size, 1), (_, rows, columns)) => (size == rows).then_some(Type::vector(scalar, columns)),
+            ((scalar, rows, inner), (_, size, columns)) => {
+                (inner == size).then_some(Type::Basic { scalar, rows, columns })
+            }
         },
         _ => (left == right).then(|| left.clone()),
     }
@@ -49,28 +51,41 @@ pub fn select(base: Expression, name: &str) -> std::result::Result<Expression, S
 }
 
 impl Parser<'_> {
+    /// Whether a value of one type may stand where the other is wanted.
+    pub(super) fn converts(&self, from: &Type, to: &Type) -> bool {
+        from.converts_to(to, false) || from.converts_to(to, true) && self.language.has(Feature::RankedConversions)
+    }
+
     pub(super) fn convert(&mut self, value: Expression, wanted: &Type, at: Position) -> Result<Expression> {
+        self.check_readable(&value, at)?;
         if value.ty == *wanted {
             return Ok(value);
         }
-        if !value.ty.converts_to(wanted) {
+        if !self.converts(&value.ty, wanted) {
             return at.error(format_args!("expected {wanted}, but this is {}", value.ty));
         }
         self.require(Feature::ImplicitConversions, "turning an integer into a float without a constructor", at);
         Ok(Expression::new(Kind::Construct, wanted.clone(), vec![value]))
     }
 
-    /// Turns `value` into floats if it is made of integers and `other` of floats.
-    fn promote(&mut self, value: Expression, other: &Type, at: Position) -> Result<Expression> {
-        let is_needed = value.ty.is_integer() && other.scalar() == Some(Scalar::Float);
-        let wanted = if is_needed { value.ty.with_scalar(Scalar::Float) } else { value.ty.clone() };
+    /// Gives an operand the scalars of the other operand, if it converts to those. The operands of a shift stay as they are.
+    fn promote(&mut self, operator: Operator, value: Expression, other: &Type, at: Position) -> Result<Expression> {
+        let is_shift = matches!(operator, Operator::ShiftLeft | Operator::ShiftRight);
+        let wanted = other.scalar().map(|scalar| value.ty.with_scalar(scalar));
+        let wanted = wanted.filter(|wanted| !is_shift && self.converts(&value.ty, wanted)).unwrap_or(value.ty.clone());
         self.convert(value, &wanted, at)
     }
 
-    fn promote_both(&mut self, [left, right]: [Expression; 2], at: Position) -> Result<[Expression; 2]> {
-        let left = self.promote(left, &right.ty, at)?;
-        let right = self.promote(right, &left.ty, at)?;
-        Ok([left, right])
+    /// The memory qualifiers of the variable that a value is a part of.
+    pub(super) fn memory_of(&self, value: &Expression) -> MemoryQualifiers {
+        value.root().map(|id| self.unit.variables[id.0].decorations.memory).unwrap_or_default()
+    }
+
+    pub(super) fn check_readable(&self, value: &Expression, at: Position) -> Result {
+        if self.memory_of(value).contains(MemoryQualifiers::WRITE_ONLY) && !value.ty.has_opaque() {
+            return at.error("a writeonly variable cannot be read");
+        }
+        Ok(())
     }
 
     pub(super) fn combine(
@@ -79,7 +94,9 @@ impl Parser<'_> {
         operands: [Expression; 2],
         at: Position,
     ) -> Result<Expression> {
-        let [left, right] = self.promote_both(operands, at)?;
+        let [left, right] = operands;
+        let left = self.promote(operator, left, &right.ty, at)?;
+        let right = self.promote(operator, right, &left.ty, at)?;
         self.check_whole_use(&left.ty, at);
         match result_type(operator, &left.ty, &right.ty) {
             Some(ty) => Ok(left.chained(operator, right, ty)),
@@ -91,11 +108,14 @@ impl Parser<'_> {
     pub(super) fn choose(&mut self, operands: Vec<Expression>, at: Position) -> Result<Expression> {
         let last = operands.len() - 1;
         let is_value = |index: usize| index % 2 == 1 || index == last;
-        let mut types = operands.iter().enumerate().filter(|it| is_value(it.0)).map(|(_, value)| &value.ty);
-        let ty = types.find(|ty| ty.scalar() == Some(Scalar::Float)).unwrap_or(&operands[1].ty).clone();
+        let types = operands.iter().enumerate().filter(|it| is_value(it.0)).map(|(_, value)| &value.ty);
+        let ty = types.fold(&operands[1].ty, |ty, next| if self.converts(ty, next) { next } else { ty }).clone();
+        if ty.has_opaque() && self.language.has(Feature::Images) {
+            return at.error(format_args!("`?:` cannot choose {ty}"));
+        }
         self.check_whole_use(&ty, at);
         let convert = |(index, operand): (usize, Expression)| match is_value(index) {
-            true if !operand.ty.converts_to(&ty) => {
+            true if !self.converts(&operand.ty, &ty) => {
                 at.error(format_args!("the arms of `?:` are {ty} and {}", operand.ty))
             }
             true => self.convert(operand, &ty, at),
@@ -105,16 +125,33 @@ impl Parser<'_> {
         Ok(Expression::new(Kind::Conditional, ty, operands))
     }
 
+    /// Whether it is the whole of a control shader's output that has an element for each vertex.
+    fn is_control_output(&self, array: &Expression) -> bool {
+        let is_one = |it: &Variable| it.storage == Storage::Output && it.is_per_vertex_in(self.stage());
+        matches!(array.kind, Kind::Variable(id) if is_one(&self.unit.variables[id.0]))
+    }
+
     pub(super) fn check_assignable(&mut self, target: &Expression, at: Position) -> Result {
         match &target.kind {
             Kind::Swizzle(picks) if (1..picks.len()).any(|count| picks[..count].contains(&picks[count])) => {
                 at.error("a component is assigned twice")
             }
+            Kind::Index if self.is_control_output(&target.operands[0]) => {
+                let [array, index] = [0, 1].map(|operand| &target.operands[operand]);
+                if !matches!(index.kind, Kind::Variable(id) if self.variable(id).name == "gl_InvocationID") {
+                    return at.error("an invocation can only write the outputs of the vertex gl_InvocationID");
+                }
+                array.root().into_iter().for_each(|id| self.variable(id).is_assigned = true);
+                Ok(())
+            }
+            Kind::Variable(_) if self.is_control_output(target) => {
+                at.error("an invocation can only write its own vertex")
+            }
             Kind::Swizzle(_) | Kind::Field(..) | Kind::Index => self.check_assignable(&target.operands[0], at),
             &Kind::Variable(id) => {
                 let variable = self.variable(id);
                 variable.is_assigned = true;
-                if variable.read_only || target.ty.has_sampler() {
+                if variable.read_only || variable.storage == Storage::Const || target.ty.has_opaque() {
                     return at.error(format_args!("`{}` is read-only", variable.name));
                 }
                 Ok(())
@@ -132,10 +169,9 @@ impl Parser<'_> {
     ) -> Result<Expression> {
         self.check_assignable(&target, at)?;
         self.check_whole_use(&target.ty, at);
-        let value = if operator.is_some() {
-            self.promote(value, &target.ty, at)?
-        } else {
-            self.convert(value, &target.ty, at)?
+        let value = match operator {
+            Some(operator) => self.promote(operator, value, &target.ty, at)?,
+            None => self.convert(value, &target.ty, at)?,
         };
         if operator.is_some_and(|operator| result_type(operator, &target.ty, &value.ty).as_ref() != Some(&target.ty)) {
             return at.error(format_args!("this operator cannot change {} by {}", target.ty, value.ty));
@@ -145,23 +181,31 @@ impl Parser<'_> {
 
     /// The variable that an array is the whole of. For an array of blocks, that is the member of one of them.
     fn array_variable(&self, array: &Expression) -> Option<VariableId> {
-        match (&array.kind, array.operands.first().map(|it| &it.kind)) {
-            _ if !array.ty.is_array() => None,
-            (&Kind::Variable(id), _) => Some(id),
-            (Kind::Index, Some(&Kind::Variable(id))) if self.unit.variables[id.0].is_arrayed => Some(id),
-            _ => None,
+        let (mut whole, mut indices) = (array, 0);
+        while let Kind::Index = whole.kind {
+            (whole, indices) = (&whole.operands[0], indices + 1);
         }
+        let Kind::Variable(id) = whole.kind else { return None };
+        (array.ty.is_array() && self.unit.variables[id.0].block_dimensions == indices).then_some(id)
     }
 
     /// Checks that an array can have an index that is not constant.
     fn check_variable_index(&mut self, array: &Expression, at: Position) {
-        if matches!(array.ty.innermost(), Type::Sampler(_)) {
-            self.require(Feature::SamplerIndexing, "choosing a sampler by an index that is not constant", at);
+        match array.ty.innermost() {
+            Type::Sampler(_) if !self.language.has(Feature::OpaqueIndexing) => {
+                self.require(Feature::SamplerIndexing, "choosing a sampler by an index that is not constant", at)
+            }
+            Type::Image(_) => {
+                self.require(Feature::MemoryIndexing, "choosing an image by an index that is not constant", at)
+            }
+            _ => {}
         }
         let Some(variable) = self.array_variable(array).map(|id| &self.unit.variables[id.0]) else { return };
         if variable.name == "gl_TexCoord" && !self.has_sized_tex_coords {
             self.log.forgivable(at, "gl_TexCoord needs a constant index until it is declared with a size");
-        } else if (variable.storage, self.stage()) == (Storage::Output, Stage::Fragment) {
+        } else if (variable.storage, self.stage()) == (Storage::Output, Stage::Fragment)
+            && variable.name != "gl_SampleMask"
+        {
             self.require(Feature::OutputIndexing, "choosing an output by an index that is not constant", at);
         }
     }
@@ -173,7 +217,12 @@ impl Parser<'_> {
         };
         let array = self.array_variable(&base);
         let most = array.and_then(|id| most_elements(&self.variable(id).name));
-        let limit = if length == 0 { most.unwrap_or(limits::VARIABLE_SIZE / element.size()) } else { length };
+        let is_runtime_sized = array.is_some_and(|id| self.variable(id).is_runtime_sized);
+        let limit = match length {
+            0 if is_runtime_sized => i32::MAX as usize,
+            0 => most.unwrap_or(limits::VARIABLE_SIZE / element.size().max(1)),
+            _ => length,
+        };
         match (self.fold(&index)?.map(|words| words[0] as usize), array) {
             (Some(value), _) if value >= limit => {
                 return at.error(format_args!("index {} is out of range", value as i32));
@@ -184,7 +233,9 @@ impl Parser<'_> {
                     (variable.used_length.max(value + 1), variable.whole_uses.saturating_sub(1));
             }
             (Some(_), _) => {}
-            (None, _) if length == 0 => return at.error("an array without a size needs a constant index"),
+            (None, _) if length == 0 && !is_runtime_sized && !self.is_control_output(&base) => {
+                return at.error("an array without a size needs a constant index");
+            }
             (None, _) => {
                 self.check_variable_index(&base, at);
                 let varies = |it: &Variable| it.is_assigned && !it.is_counter;

@@ -5,6 +5,7 @@ use crate::TextureKind;
 use crate::glsl::diagnostic::Result;
 use crate::glsl::features::Feature;
 use crate::glsl::preprocess::{Class, Token};
+use crate::glsl::tree::MemoryQualifiers;
 use crate::glsl::types::{Scalar, Type};
 
 /// GLSL ES 3.00, section 3.9.
@@ -20,6 +21,20 @@ pub fn is_keyword(word: &str) -> bool {
     )
 }
 
+/// The feature with which a word that older versions have as a name is a qualifier.
+fn qualifier_with(word: &str) -> Option<Feature> {
+    Some(match word {
+        "buffer" => Feature::StorageBlocks,
+        "shared" => Feature::SharedKeyword,
+        "patch" => Feature::PatchKeyword,
+        "sample" => Feature::SampleQualifier,
+        "precise" => Feature::Precise,
+        "subroutine" => Feature::Subroutines,
+        _ if MemoryQualifiers::WORDS.contains(&word) => Feature::MemoryQualifiers,
+        _ => return None,
+    })
+}
+
 /// The feature with which a word cannot be a name. In GLSL 1.10 and 1.20 most can, as on most drivers.
 #[rustfmt::skip]
 fn reserved_with(word: &str) -> Option<Feature> {
@@ -32,6 +47,8 @@ fn reserved_with(word: &str) -> Option<Feature> {
         "invariant" => Feature::QualifierKeywords,
         "centroid" => Feature::CentroidKeyword,
         "layout" => Feature::LayoutKeyword,
+        "resource" => Feature::ResourceReserved,
+        "precise" => Feature::PreciseReserved,
         "asm" | "class" | "union" | "enum" | "typedef" | "template" | "this" | "goto" | "switch" | "default" | "inline"
         | "noinline" | "volatile" | "public" | "static" | "extern" | "external" | "interface" | "long" | "short"
         | "double" | "half" | "fixed" | "unsigned" | "superp" | "input" | "output" | "hvec2" | "hvec3" | "hvec4"
@@ -43,11 +60,11 @@ fn reserved_with(word: &str) -> Option<Feature> {
         }
         "packed" => Feature::EarlierReservedWords,
         "row_major" => Feature::RowMajorReserved,
-        "coherent" | "restrict" | "readonly" | "writeonly" | "resource" | "atomic_uint" | "patch" | "sample"
+        "coherent" | "restrict" | "readonly" | "writeonly" | "atomic_uint" | "patch" | "sample"
         | "subroutine" => Feature::EsReservedWords,
         _ if is_image() && word.ends_with("Shadow") => Feature::ShadowImageWords,
         _ if is_image() => Feature::LaterReservedWords,
-        _ if word.contains("sampler") && word != "samplerExternalOES" && Type::named(word).is_some() => {
+        _ if word.contains("sampler") && word != "samplerExternalOES" && !word.contains("CubeArray") && Type::named(word).is_some() => {
             Feature::EsReservedWords
         }
         _ => return None,
@@ -60,13 +77,15 @@ pub fn type_features(ty: &Type, word: &str) -> [Feature; 2] {
     let Type::Sampler(sampler) = *ty else {
         let feature = match ty.scalar() {
             Some(Scalar::Uint) => Feature::FullIntegers,
+            Some(Scalar::Double) => Feature::Doubles,
+            _ if *ty == Type::AtomicCounter => Feature::Counters,
             _ if ty.is_matrix() && word.contains('x') => Feature::NonSquareMatrices,
             _ => Feature::Base,
         };
         return [feature, Feature::Base];
     };
     let of_target = match sampler.target {
-        TextureKind::CubeArray => todo!(),
+        CubeArray => Feature::CubeArraySamplers,
         D2 | Cube => Feature::Base,
         D1 => Feature::Samplers1D,
         D3 => Feature::Samplers3D,
@@ -74,7 +93,8 @@ pub fn type_features(ty: &Type, word: &str) -> [Feature; 2] {
         D1Array => Feature::ArraySamplers1D,
         D2Array => Feature::ArraySamplers,
         Buffer => Feature::BufferSamplers,
-        D2Multisample | D2MultisampleArray => Feature::MultisampleSamplers,
+        D2Multisample => Feature::MultisampleSamplers,
+        D2MultisampleArray => Feature::MultisampleArraySamplers,
         External => Feature::ExternalSamplers,
     };
     let of_texel = match sampler.shadow {
@@ -89,7 +109,21 @@ pub fn type_features(ty: &Type, word: &str) -> [Feature; 2] {
 impl Parser<'_> {
     pub(super) fn keyword_type(&self, word: &str) -> Option<Type> {
         let is_known = |feature| feature == Feature::Base || self.language.can_name(feature);
-        Type::named(word).filter(|ty| type_features(ty, word).into_iter().all(is_known))
+        Type::named(word).filter(|ty| match ty {
+            Type::Image(image) => self.has_images_of(image.target),
+            _ => type_features(ty, word).into_iter().all(is_known),
+        })
+    }
+
+    fn has_images_of(&self, target: TextureKind) -> bool {
+        use TextureKind::*;
+        let in_es = match target {
+            D2 | D3 | Cube | D2Array => Feature::Images,
+            Buffer => Feature::BufferSamplers,
+            CubeArray => Feature::CubeArraySamplers,
+            _ => Feature::DesktopImages,
+        };
+        self.language.has(Feature::DesktopImages) || self.language.has(Feature::Images) && self.language.has(in_es)
     }
 
     pub(super) fn name(&mut self) -> Result<Token> {
@@ -98,7 +132,8 @@ impl Parser<'_> {
             return self.unexpected("a name");
         }
         let name = self.take();
-        if reserved_with(&name.text).is_some_and(|feature| self.language.has(feature)) {
+        if [reserved_with(&name.text), qualifier_with(&name.text)].into_iter().flatten().any(|it| self.language.has(it))
+        {
             self.log.forgivable(name.at, format_args!("`{}` is a keyword in this version", name.text));
         }
         if name.text.len() > MAX_ES_NAME && self.language.has(Feature::LimitedNames) {
