@@ -264,7 +264,7 @@ impl Context {
     ) -> Result {
         let is_active = self.transform_feedback.existing(name)?.capture.is_some();
         require!(!is_active, INVALID_OPERATION, "transform feedback is active");
-        let buffer = self.existing_buffer(buffer)?;
+        let buffer = self.existing_buffer(buffer).map_err(|error| gl_error!(INVALID_VALUE, "{}", error.reason()))?;
         let (index, range) = (buffer_index(index)?, BufferRange::checked(TRANSFORM_FEEDBACK_BUFFER, offset, len)?);
         self.transform_feedback.existing(name).map(|object| object.ranges[index] = BufferRange { buffer, ..range })
     }

@@ -9,6 +9,7 @@ pub struct Params {
     /// [`Scalar::UNIT`] and [`Scalar::SCALE`] of the type that was passed.
     unit: f64,
     scale: f64,
+    is_scalar: bool,
     /// What the value is checked against if it turns out to be an enum.
     features: Option<&'static Features>,
 }
@@ -28,17 +29,22 @@ impl Params {
 
     /// Given to a parameter that takes several values, it is followed by zeroes: drivers allow that, and programs do it.
     pub fn scalar<T: Scalar>(value: T) -> Self {
-        Self { raw: [value.raw(), 0.0, 0.0, 0.0], unit: T::UNIT, scale: T::SCALE, features: None }
+        Self { raw: [value.raw(), 0.0, 0.0, 0.0], unit: T::UNIT, scale: T::SCALE, is_scalar: true, features: None }
     }
 
     #[inline]
     pub(super) fn from_values<T: Scalar>(values: In<T>) -> Self {
         let raw = std::array::from_fn(|index| values.at(index).raw());
-        Self { raw, unit: T::UNIT, scale: T::SCALE, features: None }
+        Self { raw, unit: T::UNIT, scale: T::SCALE, is_scalar: false, features: None }
     }
 
     pub fn gated_by(self, features: &'static Features) -> Self {
         Self { features: Some(features), ..self }
+    }
+
+    /// Whether it has as many values as a parameter takes.
+    pub fn has_all_of(self, pname: u32) -> bool {
+        !self.is_scalar || Self::count(pname) == 1
     }
 
     pub fn to<T: FromParams>(self) -> Result<T> {

@@ -104,6 +104,9 @@ impl Context {
         range: Option<[isize; 2]>,
         value: ClientPixel,
     ) -> Result {
+        if let Bound(target) = buffer {
+            require!(self.buffer_binding(target)?.is_some(), INVALID_VALUE, "{} has no buffer", Named(target));
+        }
         let (buffer, format) = (self.buffer(buffer)?, self.texel_buffer_format(format)?);
         let pixel = value.pixel_type().ok().filter(|pixel| !pixel.format.is_index() && !pixel.format.has_depth());
         let pixel = pixel.ok_or_else(|| gl_error!(INVALID_VALUE, "the value is no colour"))?;

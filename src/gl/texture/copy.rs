@@ -6,6 +6,7 @@ use super::target::{Shape, oriented};
 use super::view::ViewClass;
 use super::{ImageTarget, InternalFormat};
 use crate::gl::pixel::sizes;
+use crate::gl::names::Names;
 use crate::gl::prelude::*;
 use render::{Region, TextureKind};
 
@@ -38,11 +39,16 @@ fn region(shape: Shape, offset: [i32; 3], mut size: [usize; 3], is_padded: bool)
     region.map_err(|error| gl_error!(INVALID_VALUE, "{}", error.reason()))
 }
 
+/// A name that was generated and never bound counts as an object without storage.
+fn named<T: Clone>(names: &Names<T>, name: u32, kind: &str) -> Result<T> {
+    require!(names.is_reserved(name), INVALID_VALUE, "{name} is not {kind}");
+    names.existing(name, kind).cloned()
+}
+
 impl Context {
     fn copied_object(&self, (name, target, level, _): CopyEnd) -> Result<(Object, Shape)> {
         if target == RENDERBUFFER {
-            let renderbuffer = self.shared.renderbuffers.lock().get(name).cloned();
-            let renderbuffer = renderbuffer.ok_or_else(|| gl_error!(INVALID_VALUE, "{name} is not a renderbuffer"))?;
+            let renderbuffer = named(&self.shared.renderbuffers.lock(), name, "a renderbuffer")?;
             let surface = renderbuffer.surface().ok_or_else(|| gl_error!(INVALID_OPERATION, "it has no storage"))?;
             require!(level == 0, INVALID_VALUE, "a renderbuffer has one level");
             let kind = if surface.image.is_multisampled() { TextureKind::D2Multisample } else { TextureKind::D2 };
@@ -56,7 +62,7 @@ impl Context {
         let kind =
             TextureKind::from_gl(target).filter(|kind| !matches!(kind, TextureKind::Buffer | TextureKind::External));
         let kind = kind.ok_or_else(|| invalid_enum(target))?;
-        let texture = self.texture_named(name).ok_or_else(|| gl_error!(INVALID_VALUE, "{name} is not a texture"))?;
+        let texture = named(&self.shared.textures.lock(), name, "a texture")?;
         require!(texture.kind == kind, INVALID_ENUM, "texture {name} is no {}", Named(target));
         let level = LevelRef::whole(texture, level)?;
         require!(level.texture.lock().is_complete(), INVALID_OPERATION, "texture {name} is incomplete");

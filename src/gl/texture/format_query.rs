@@ -1,7 +1,7 @@
 //! `glGetInternalformat*` (OpenGL 4.6, section 22.3): what can be done with a format, on a target.
 
 use super::buffer::{MAX_TEXELS, texel_format};
-use super::target::{dimensions, faces, has_mipmaps, oriented, takes_pixels};
+use super::target::{dimensions, has_mipmaps, oriented, takes_pixels};
 use super::view::ViewClass;
 use super::{Encoding, ImageTarget, InternalFormat, embedded};
 use crate::gl::Feature;
@@ -131,7 +131,7 @@ impl Resource {
             MAX_WIDTH..=MAX_DEPTH => self.limits()[(pname - MAX_WIDTH) as usize] as u32,
             MAX_LAYERS => kind.filter(|kind| kind.is_array()).map_or(0, |_| super::target::MAX_LAYERS as u32),
             MAX_COMBINED_DIMENSIONS => {
-                let each = kind.map_or(1, |it| if it.is_multisampled() { render::SAMPLES as usize } else { faces(it) });
+                let each = kind.map_or(1, |it| if it.is_multisampled() { render::SAMPLES as usize } else if it.is_cube() { 6 } else { 1 });
                 return Some(self.limits().into_iter().chain([each]).map(|side| side.max(1) as u64).product());
             }
             COLOR_COMPONENTS => format.base.is_color().into(),

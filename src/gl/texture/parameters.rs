@@ -30,6 +30,9 @@ impl Parameters {
         let mut parameters = Self::default();
         if matches!(kind, TextureKind::Rectangle | TextureKind::External) {
             (parameters.sampler.minify, parameters.sampler.wrap) = (LINEAR, [Wrap::ClampToEdge; 3]);
+        } else if kind.is_multisampled() {
+            let sampler = &mut parameters.sampler;
+            (sampler.minify, sampler.magnify, sampler.wrap) = (NEAREST, NEAREST, [Wrap::ClampToEdge; 3]);
         }
         parameters
     }
@@ -102,6 +105,8 @@ impl Context {
     }
 
     pub(crate) fn tex_parameter(&mut self, texture: ObjectRef, pname: u32, params: Params) -> Result {
+        let is_lenient = matches!(texture, Bound(_)) && self.features().has_fixed_function();
+        require!(is_lenient || params.has_all_of(pname), INVALID_ENUM, "{} takes several values", Named(pname));
         self.change_parameters(texture, pname, |parameters| match pname {
             TEXTURE_SWIZZLE_RGBA => {
                 for (channel, name) in parameters.swizzle.iter_mut().zip(params.to::<[u32; 4]>()?) {
