@@ -1,5 +1,5 @@
-//! The pipeline, the images and the contexts of OpenGL 3.3 and ES 3.0, through the C ABI. Expected values are worked out from the
-//! specifications.
+//! The pipeline, the images and the contexts of OpenGL 3 and 4 and of ES 3, through the C ABI. Expected values are worked out
+//! from the specifications.
 //!
 //! Every `unsafe` here is a call of a GL function with pointers that are good for what the call implies.
 #![allow(unsafe_code, clippy::undocumented_unsafe_blocks)]
@@ -11,15 +11,21 @@ pub mod shader_steps;
 #[path = "../support/mod.rs"]
 pub mod support;
 
+mod blending;
+mod compute;
 mod formats;
 mod fragments;
 mod framebuffers;
 mod geometry;
+mod named_objects;
 mod profiles;
 mod queries;
 mod shared_images;
+mod side_effects;
 mod steps;
+mod tessellation;
 mod textures;
 mod transform_feedback;
 mod variables;
 mod vertices;
+mod viewports;

@@ -14,6 +14,20 @@ pub fn program_330(sources: &[(u32, &str)]) -> u32 {
     try_program(&sources).unwrap()
 }
 
+/// The same for GLSL 4.30.
+#[track_caller]
+pub fn program_430(sources: &[(u32, &str)]) -> u32 {
+    let sources: Vec<_> = sources.iter().map(|(stage, text)| (*stage, format!("#version 430\n{text}"))).collect();
+    try_program(&sources).unwrap()
+}
+
+/// A new buffer with these words, at a binding point of storage buffers.
+pub fn storage_buffer(point: u32, words: &[i32]) -> u32 {
+    let name = buffer(SHADER_STORAGE_BUFFER, words);
+    unsafe { glBindBufferBase(SHADER_STORAGE_BUFFER, point, name) };
+    name
+}
+
 /// Links the program again so that it captures these outputs.
 #[track_caller]
 pub fn capture(program: u32, outputs: &[&str], mode: u32) {

@@ -44,6 +44,21 @@ gl_tests! {
         assert_eq!((generated, written, contents(output)), (3, 1, [0, 0, 1, 10, -1, -1, -1]));
     }
 
+    fn each_stream_fills_its_own_buffers_and_skipped_words_stay() {
+        let geometry = "layout(points) in; layout(points, max_vertices = 3) out;
+            layout(stream = 0) out int first; layout(stream = 2) out int second;
+            void main() {
+                first = gl_PrimitiveIDIn; EmitStreamVertex(0);
+                second = 10; EmitStreamVertex(2);
+                second = 20; EmitStreamVertex(2);
+            }";
+        let program = program_430(&[(VERTEX_SHADER, "void main() {}"), (GEOMETRY_SHADER, geometry)]);
+        capture(program, &["gl_SkipComponents1", "first", "gl_NextBuffer", "second"], INTERLEAVED_ATTRIBS);
+        let (first, second) = (feedback_buffer(0, 5), feedback_buffer(1, 3));
+        assert_eq!(measure(TRANSFORM_FEEDBACK_OVERFLOW, || feed_back(POINTS, || glDrawArrays(POINTS, 0, 2))), 1);
+        assert_eq!((contents(first), contents(second)), ([-1, 0, -1, 1, -1], [10, 20, 10]));
+    }
+
     fn a_pause_skips_draws_and_keeps_the_place() {
         number_vertices(INTERLEAVED_ATTRIBS);
         let output = feedback_buffer(0, 4);

@@ -5,8 +5,8 @@ use super::object::Level;
 use super::target::{Shape, oriented};
 use super::view::ViewClass;
 use super::{ImageTarget, InternalFormat};
-use crate::gl::pixel::sizes;
 use crate::gl::names::Names;
+use crate::gl::pixel::sizes;
 use crate::gl::prelude::*;
 use render::{Region, TextureKind};
 

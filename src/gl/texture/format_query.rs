@@ -131,7 +131,15 @@ impl Resource {
             MAX_WIDTH..=MAX_DEPTH => self.limits()[(pname - MAX_WIDTH) as usize] as u32,
             MAX_LAYERS => kind.filter(|kind| kind.is_array()).map_or(0, |_| super::target::MAX_LAYERS as u32),
             MAX_COMBINED_DIMENSIONS => {
-                let each = kind.map_or(1, |it| if it.is_multisampled() { render::SAMPLES as usize } else if it.is_cube() { 6 } else { 1 });
+                let each = kind.map_or(1, |it| {
+                    if it.is_multisampled() {
+                        render::SAMPLES as usize
+                    } else if it.is_cube() {
+                        6
+                    } else {
+                        1
+                    }
+                });
                 return Some(self.limits().into_iter().chain([each]).map(|side| side.max(1) as u64).product());
             }
             COLOR_COMPONENTS => format.base.is_color().into(),

@@ -1,0 +1,90 @@
+//! Direct state access, immutable storage, views, copies and indirect draws.
+
+use crate::steps::*;
+
+/// A 2D array texture of one texel a layer.
+fn layers(format: u32, texels: &[Pixel]) -> u32 {
+    unsafe {
+        let [texture] = answer(|name| glCreateTextures(TEXTURE_2D_ARRAY, 1, name));
+        glTextureStorage3D(texture, 1, format, 1, 1, texels.len() as i32);
+        let kind = if format == RGBA8UI { RGBA_INTEGER } else { RGBA };
+        glTextureSubImage3D(texture, 0, 0, 0, 0, 1, 1, texels.len() as i32, kind, UNSIGNED_BYTE, bytes(texels));
+        texture
+    }
+}
+
+fn texels_of<const N: usize>(texture: u32) -> [Pixel; N] {
+    answer(|out: *mut Pixel| unsafe { glGetTextureImage(texture, 0, RGBA, UNSIGNED_BYTE, 4 * N as i32, out.cast()) })
+}
+
+gl_tests! {
+    fn a_view_shares_its_layers_both_ways_and_outlives_its_texture() {
+        let texture = layers(RGBA8, &[PURE_RED, [1, 2, 3, 4]]);
+        let [view] = answer(|name| glGenTextures(1, name));
+        glTextureView(view, TEXTURE_2D, texture, R32UI, 0, 1, 1, 1);
+        glTextureParameteri(view, TEXTURE_MIN_FILTER, NEAREST as i32);
+        glTextureParameteri(view, TEXTURE_MAG_FILTER, NEAREST as i32);
+        glBindTextureUnit(0, view);
+        assert_eq!(look_up("usampler2D", "texture(t, vec2(0)).r == 0x04030201u"), [1.0; 4]);
+        glClearTexImage(view, 0, RED_INTEGER, UNSIGNED_INT, bytes(&[0x0807_0605u32]));
+        assert_eq!(texels_of(texture), [PURE_RED, [5, 6, 7, 8]]);
+        glDeleteTextures(1, &texture);
+        assert_eq!(look_up("usampler2D", "texture(t, vec2(0)).r == 0x08070605u"), [1.0; 4]);
+    }
+
+    fn a_copy_moves_bits_between_formats_of_one_size() {
+        let (source, destination) = (layers(RGBA8UI, &[[1, 2, 3, 4], [5, 6, 7, 8]]), layers(RGBA8, &[WHITE; 3]));
+        glTextureParameteri(source, TEXTURE_MIN_FILTER, NEAREST as i32);
+        glTextureParameteri(source, TEXTURE_MAG_FILTER, NEAREST as i32);
+        let copy = |layer| glCopyImageSubData(source, TEXTURE_2D_ARRAY, 0, 0, 0, 0, destination, TEXTURE_2D_ARRAY, 0, 0, 0, layer, 1, 1, 2);
+        copy(1);
+        assert_errors! { copy(2) => INVALID_VALUE, }
+        assert_eq!(texels_of(destination), [WHITE, [1, 2, 3, 4], [5, 6, 7, 8]]);
+    }
+
+    fn draws_see_what_is_written_through_a_coherent_mapping() {
+        const FLAGS: u32 = MAP_WRITE_BIT | MAP_PERSISTENT_BIT | MAP_COHERENT_BIT;
+        let fragment = "uniform U { vec4 own; }; out vec4 color; void main() { color = own; }";
+        program_330(&[(VERTEX_SHADER, PLAIN_VERTICES), (FRAGMENT_SHADER, fragment)]);
+        let [buffer] = answer(|name| glCreateBuffers(1, name));
+        glNamedBufferStorage(buffer, 16, null(), FLAGS);
+        glBindBufferBase(UNIFORM_BUFFER, 0, buffer);
+        let mapped = glMapNamedBufferRange(buffer, 0, 16, FLAGS) as *mut [f32; 4];
+        for (floats, expected) in [([1.0, 0.0, 0.0, 1.0], PURE_RED), ([0.0, 0.0, 1.0, 1.0], PURE_BLUE)] {
+            mapped.write(floats);
+            assert_eq!(covered(), expected);
+        }
+        assert_errors! {
+            glNamedBufferSubData(buffer, 0, 4, bytes(&[0])) => INVALID_OPERATION,
+            glNamedBufferData(buffer, 4, null(), STATIC_DRAW) => INVALID_OPERATION,
+        }
+    }
+
+    fn indirect_draws_take_their_vertices_and_instances_from_a_buffer() {
+        let vertex = "layout(location = 1) in int own; flat out int n; void main() { n = own + gl_VertexID; }";
+        capture(program_330(&[(VERTEX_SHADER, vertex)]), &["n"], INTERLEAVED_ATTRIBS);
+        let [array] = answer(|name| glCreateVertexArrays(1, name));
+        glVertexArrayVertexBuffer(array, 5, buffer(ARRAY_BUFFER, &[100, 200, 300]), 0, 4);
+        glVertexArrayAttribIFormat(array, 1, 1, INT, 0);
+        glVertexArrayAttribBinding(array, 1, 5);
+        glVertexArrayBindingDivisor(array, 5, 1);
+        glEnableVertexArrayAttrib(array, 1);
+        glBindVertexArray(array);
+        buffer(DRAW_INDIRECT_BUFFER, &[[2, 1, 5, 0], [1, 2, 9, 1]]);
+        let output = feedback_buffer(0, 5);
+        feed_back(POINTS, || glMultiDrawArraysIndirect(POINTS, null(), 2, 0));
+        assert_eq!(contents(output), [105, 106, 209, 309, -1]);
+        assert_errors! { glMultiDrawArraysIndirect(POINTS, null(), 3, 0) => INVALID_OPERATION, }
+    }
+
+    fn a_result_goes_to_the_query_buffer_while_one_is_bound() {
+        let [query] = answer(|name| glCreateQueries(SAMPLES_PASSED, 1, name));
+        glBeginQuery(SAMPLES_PASSED, query);
+        cover();
+        glEndQuery(SAMPLES_PASSED);
+        let results = buffer(QUERY_BUFFER, &[-1; 4]);
+        glGetQueryObjecti64v(query, QUERY_RESULT, 4 as _);
+        assert_errors! { glGetQueryObjecti64v(query, QUERY_RESULT, 12 as _) => INVALID_OPERATION, }
+        assert_eq!(contents(results), [-1, SIDE * SIDE, 0, -1]);
+    }
+}
