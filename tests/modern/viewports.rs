@@ -31,7 +31,7 @@ gl_tests! {
         assert_eq!(answer(|out| glGetFloati_v(VIEWPORT, 2, out)), [0.5, 1.0, 2.0, 3.0]);
         glViewport(4, 5, 6, 7);
         glEnable(SCISSOR_TEST);
-        assert_eq!((answer(|out| glGetIntegeri_v(VIEWPORT, 2, out)), glIsEnabledi(SCISSOR_TEST, 9)), ([4, 5, 6, 7], 1));
+        assert_eq!((answer(|out| glGetIntegeri_v(VIEWPORT, 2, out)), glIsEnabledi(SCISSOR_TEST, 9)), ([4, 5, 6, 7], true));
         assert_errors! {
             glViewportArrayv(15, 2, [0.0; 8].as_ptr()) => INVALID_VALUE,
             glScissorArrayv(0, 2, [0, 0, 1, 1, 0, 0, -1, 1].as_ptr()) => INVALID_VALUE,

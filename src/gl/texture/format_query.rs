@@ -1,7 +1,7 @@
 //! `glGetInternalformat*` (OpenGL 4.6, section 22.3): what can be done with a format, on a target.
 
 use super::buffer::{MAX_TEXELS, texel_format};
-use super::target::{dimensions, has_mipmaps, oriented, takes_pixels};
+use super::target::{dimensions, faces, has_mipmaps, oriented, takes_pixels};
 use super::view::ViewClass;
 use super::{Encoding, ImageTarget, InternalFormat, embedded};
 use crate::gl::Feature;
