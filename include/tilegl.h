@@ -13,7 +13,7 @@ extern "C" {
 const char *tileglGetVersion(void);
 
 /**
- * The back end that draws: "avx512", "avx2" or "interpreter".
+ * The back end that draws: "avx512", "avx2", "avx2-no-fma", "sse4", "neon" or "interpreter".
  */
 const char *tileglGetBackend(void);
 

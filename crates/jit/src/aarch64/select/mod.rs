@@ -100,8 +100,8 @@ impl Selector<'_> {
     fn unary(&mut self, op: Unary, a: Id) -> Reg {
         let value = self.reg(a);
         match op {
-            Unary::RoundToInt => self.to_int(FCVTNS_S, a),
-            Unary::TruncateToInt => self.to_int(FCVTZS_S, a),
+            Unary::RoundToInt => self.convert_to_int(FCVTNS_S, a),
+            Unary::TruncateToInt => self.convert_to_int(FCVTZS_S, a),
             Unary::DoubleFromFloat => self.chain(&[XTN_S, FCVTL_D], value),
             Unary::DoubleFromInt => self.chain(&[XTN_S, SSHLL_D, SCVTF_D], value),
             Unary::DoubleToFloat => self.chain(&[FCVTN_S, USHLL_D], value),
@@ -115,7 +115,7 @@ impl Selector<'_> {
     }
 
     /// The instruction gives 0 for NaN, and `i32::MAX` for what is too large.
-    fn to_int(&mut self, code: u32, a: Id) -> Reg {
+    fn convert_to_int(&mut self, code: u32, a: Id) -> Reg {
         let (value, whole) = (self.reg(a), self.one(code, self.reg(a)));
         if matches!(self.program.op(a), Op::Binary(Binary::MinF, _, b) if self.is_constant_with(b, |it| it < INT_LIMIT))
         {
