@@ -7,6 +7,7 @@
 #![allow(unsafe_code, clippy::undocumented_unsafe_blocks)]
 
 #[path = "../gl/gl.rs"]
+#[expect(unused_macros, reason = "no test here is declared with its macros")]
 pub mod gl;
 #[path = "../trust/modern_scene.rs"]
 mod modern_scene;
