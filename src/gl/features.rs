@@ -274,8 +274,9 @@ mod tests {
         const ENUMS: [u32; 6] = [LIGHTING, QUADS, CLIP_PLANE0, TEXTURE_3D, TEXTURE_2D_ARRAY, COMPUTE_SHADER];
         let desktop = |major, minor, core| Version::desktop(major, minor, core, false);
         for (version, expected) in [
-            (desktop(3, 0, true), [1, 1, 1, 1, 1, 0]),
-            (desktop(3, 3, true), [0, 0, 1, 1, 1, 0]),
+            // Extensions bring compute shaders, and the quads of tessellation, to earlier versions.
+            (desktop(3, 0, true), [1; 6]),
+            (desktop(3, 3, true), [0, 1, 1, 1, 1, 1]),
             (desktop(4, 6, true), [0, 1, 1, 1, 1, 1]),
             (desktop(4, 6, false), [1; 6]),
             (Version::embedded(2, 0), [0, 0, 0, 1, 0, 0]),

@@ -117,7 +117,7 @@ static void errors(void)
     EGLint count;
     CHECK(!eglInitialize(&count, NULL, NULL) && eglGetError() == EGL_BAD_DISPLAY && eglGetError() == EGL_SUCCESS);
     start(eglGetDisplay(EGL_DEFAULT_DISPLAY), EGL_PBUFFER_BIT, EGL_OPENGL_API);
-    CHECK(!eglCreateContext(egl, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 4, EGL_NONE}));
+    CHECK(!eglCreateContext(egl, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 5, EGL_NONE}));
     CHECK(eglGetError() == EGL_BAD_MATCH);
     CHECK(!eglChooseConfig(egl, (EGLint[]){1, 1, EGL_NONE}, NULL, 0, &count) && eglGetError() == EGL_BAD_ATTRIBUTE);
     CHECK(!eglCreateWindowSurface(egl, NULL, 0, NULL) && eglGetError() == EGL_BAD_NATIVE_WINDOW);

@@ -209,6 +209,7 @@ static void grown_window(void)
 
 static void a_later_version_is_refused(void)
 {
+    setenv("MESA_GL_VERSION_OVERRIDE", "3.3COMPAT", 1);
     const int core[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, 4, GLX_CONTEXT_MINOR_VERSION_ARB, 6, None};
     GLXFBConfig config = any_config();
     XSetErrorHandler(record_error);

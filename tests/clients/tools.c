@@ -21,7 +21,7 @@ static void mistakes(void)
 {
     glClear(GL_COLOR_BUFFER_BIT);
     glVertex2i(0, 0);
-    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, 0}, NULL));
+    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 5, 0}, NULL));
     CHECK(!glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_DEPTH_SIZE, 16, GLX_STEREO, None}));
     start_osmesa();
     /* This is no mistake: programs bind texture 0 to draw without a texture. */
@@ -34,7 +34,7 @@ static void mistakes(void)
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, memory);
     glEnable(GL_TEXTURE_2D);
     glRectf(-1, -1, 1, 1);
-    ((void (*)(int, int, int))OSMesaGetProcAddress("glDispatchCompute"))(1, 1, 1);
+    ((void (*)(int, int))OSMesaGetProcAddress("glDrawMeshTasksNV"))(0, 1);
 }
 
 /* Frame n, from 1, has n in its blue and a white top left quarter. */

@@ -6,8 +6,8 @@ use crate::support::{Offscreen, in_es};
 #[test]
 fn a_program_that_asks_for_no_version_gets_the_latest_with_a_short_extension_string() {
     let _context = context();
-    assert!(string(VERSION).starts_with("3.3 (Compatibility Profile)"));
-    assert_eq!(string(SHADING_LANGUAGE_VERSION)[..4], *"3.30");
+    assert!(string(VERSION).starts_with("4.6 (Compatibility Profile)"));
+    assert_eq!(string(SHADING_LANGUAGE_VERSION)[..4], *"4.60");
     let (text, all) = (string(EXTENSIONS), extensions());
     assert!(text.len() < 4096);
     assert!(text.split_whitespace().all(|name| all.iter().any(|listed| listed == name)));
@@ -17,7 +17,7 @@ fn a_program_that_asks_for_no_version_gets_the_latest_with_a_short_extension_str
 #[test]
 fn the_core_profile_refuses_what_was_removed() {
     let _context = Offscreen::core(SIDE, SIDE);
-    assert!(string(VERSION).starts_with("3.3 (Core Profile)"));
+    assert!(string(VERSION).starts_with("4.6 (Core Profile)"));
     assert_eq!(integer(CONTEXT_PROFILE_MASK), CONTEXT_CORE_PROFILE_BIT as i32);
     program_330(&[(VERTEX_SHADER, PLAIN_VERTICES), (FRAGMENT_SHADER, WHITE_FRAGMENTS)]);
     unsafe {
@@ -51,7 +51,7 @@ fn the_core_profile_draws_with_no_arrays() {
 #[test]
 fn es_draws_from_the_programs_memory_and_refuses_desktop_features() {
     in_es(2, SIDE, || unsafe {
-        assert!(string(VERSION).starts_with("OpenGL ES 3.0 "));
+        assert!(string(VERSION).starts_with("OpenGL ES 3.2 "));
         let vertex = "attribute vec4 p; void main() { gl_Position = p; gl_PointSize = 4.0; }";
         program(vertex, "precision mediump float; void main() { gl_FragColor = vec4(gl_PointCoord.x > 0.5); }");
         let origin = [0i32; 2];
@@ -71,7 +71,7 @@ fn es_draws_from_the_programs_memory_and_refuses_desktop_features() {
             glPolygonMode(FRONT_AND_BACK, LINE) => INVALID_OPERATION,
             glEnable(PRIMITIVE_RESTART) => INVALID_ENUM,
             glVertexAttribPointer(0, 2, DOUBLE, 0, 0, null()) => INVALID_ENUM,
-            glCreateShader(GEOMETRY_SHADER) => INVALID_ENUM,
+            glDrawArrays(QUADS, 0, 4) => INVALID_ENUM,
         }
     });
 }

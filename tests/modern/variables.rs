@@ -37,8 +37,8 @@ fn a_version_override_lowers_the_version_and_only_its_suffix_changes_the_profile
         "2.1 1.20",
         "3.2 (Compatibility Profile) 1.50",
         "3.3 (Core Profile) 3.30",
-        "3.3 (Compatibility Profile) 3.30",
-        "3.3 (Compatibility Profile) 1.30",
+        "4.6 (Compatibility Profile) 4.60",
+        "4.6 (Compatibility Profile) 1.30",
     ];
     assert_eq!(answers(lists, versions), expected);
 }
@@ -51,7 +51,7 @@ fn es_has_an_override_of_its_own() {
         version
     };
     let lists = ["MESA_GLES_VERSION_OVERRIDE=2.0", "MESA_GLES_VERSION_OVERRIDE=9.0"];
-    assert_eq!(answers(lists, version), ["OpenGL ES 2.0", "OpenGL ES 3.0"]);
+    assert_eq!(answers(lists, version), ["OpenGL ES 2.0", "OpenGL ES 3.2"]);
 }
 
 #[test]

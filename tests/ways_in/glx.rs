@@ -40,7 +40,7 @@ cases! {
     a_rubber_band_shows_at_flush_and_erases_itself: "rubber_band";
     a_window_can_be_resized_and_destroyed_with_a_frame_in_flight: "resize_and_destroy_in_flight";
     so_it_can_without_shared_memory: "resize_and_destroy_in_flight" "-extension" "MIT-SHM";
-    a_core_profile_is_refused_and_the_fallback_works: "a_later_version_is_refused";
+    a_version_past_the_override_is_refused_and_the_fallback_works: "a_later_version_is_refused";
     errors_reach_the_handler: "errors";
     errors_reach_the_handler_without_glx: "errors" "-extension" "GLX";
     x_and_gl_draw_in_turn_on_a_pixmap: "pixmap_mixes_x_and_gl";

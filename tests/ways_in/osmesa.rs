@@ -105,7 +105,7 @@ fn what_is_not_offered_is_refused() {
     unsafe {
         assert!(OSMesaCreateContext(99, null_mut()).is_null());
         assert!(OSMesaCreateContextAttribs([0x33, 0x99, 0].as_ptr(), null_mut()).is_null(), "no such profile");
-        assert!(OSMesaCreateContextAttribs([0x36, 4, 0].as_ptr(), null_mut()).is_null(), "version 4");
+        assert!(OSMesaCreateContextAttribs([0x36, 5, 0].as_ptr(), null_mut()).is_null(), "version 5");
         let context = OSMesaCreateContext(RGBA, null_mut());
         assert_eq!(OSMesaMakeCurrent(context, &mut 0, UNSIGNED_BYTE, 1 << 20, 1), 0);
         assert_eq!(OSMesaMakeCurrent(context, null_mut(), UNSIGNED_BYTE, 1, 1), 0);

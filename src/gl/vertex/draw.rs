@@ -218,6 +218,10 @@ impl Context {
 
     /// Draws the requests of one command, of which there is at least one. They have one topology and one type of index.
     pub(super) fn draw(&mut self, requests: &[Request]) -> Result {
+        // Tessellation brings the name to every API.
+        if requests[0].run.topology == Topology::Quads && !self.features().has_fixed_function() {
+            return Err(invalid_enum(QUADS));
+        }
         self.outside_primitive()?;
         self.prepare_primitives(requests[0].run.topology)?;
         self.require_vertex_array()?;
