@@ -53,6 +53,7 @@ impl Context {
 
     /// Too many groups raise no error here, and none of them runs.
     pub(crate) fn dispatch_compute_indirect(&mut self, offset: usize) -> Result {
+        require!(!self.is_compiling(), INVALID_OPERATION, "a display list cannot hold an indirect dispatch");
         self.flush_vertices();
         let groups = self.indirect_work_groups(offset)?;
         self.prepare_dispatch()?;
