@@ -266,7 +266,11 @@ impl Painter<'_, '_> {
                 return data;
             }
             glBufferData(target, len as isize, data, random.pick(&[STATIC_DRAW, STREAM_DRAW]));
-            (if may_stray && random.one_in(4) { random.pick(&[4, len - 1, len + 4096, 1 << (usize::BITS - 2)]) } else { 0 }) as _
+            (if may_stray && random.one_in(4) {
+                random.pick(&[4, len - 1, len + 4096, 1 << (usize::BITS - 2)])
+            } else {
+                0
+            }) as _
         };
         unsafe {
             glVertexPointer(3, FLOAT, 0, place(ARRAY_BUFFER, 1, bytes(&positions), 12 * count));
