@@ -69,7 +69,7 @@ settings! {
     /// End the program, with status 0, after this many frames.
     "TILEGL_EXIT_AFTER" "exit-after N" => exit_after: Option<NonZeroU64> = None;
     /// Give the program a clock that advances by a sixtieth of a second for each frame, and a fixed date and process id.
-    /// It needs `tilegl run`.
+    /// Shaders that store to memory run in a fixed order. The clock needs `tilegl run`.
     "TILEGL_REPEATABLE" "repeatable" => repeatable: bool = false;
     /// Draw the frame rate and a graph of frame times over the picture.
     "TILEGL_HUD" "hud" => hud: bool = false;
