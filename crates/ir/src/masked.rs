@@ -41,6 +41,19 @@ impl<T> Atomic<T> {
     }
 }
 
+impl I32 {
+    /// The word at each lane's unsigned byte offset. It takes four loads, and not 16, whenever the lanes of each row turn
+    /// out to want neighbouring words, as those of a compute shader mostly do.
+    pub fn gather_neighbours(self, base: Address) -> I32 {
+        let in_rows = self.shuffle(self, [0; 4]) + I32::from_lanes(|lane| 4 * (lane % 4) as i32);
+        let (offsets, words) = (Offsets::new(self), Var::new(I32::from(0)));
+        either((!self.equal(in_rows)).bits(), |is_scattered| {
+            words.set(if is_scattered { offsets.word(base) } else { offsets.rows(base) })
+        });
+        words.get()
+    }
+}
+
 impl Mask {
     /// Loads the lanes of a vector that are in the mask. The others give 0.
     pub fn load(self, from: Address) -> I32 {
@@ -68,6 +81,17 @@ impl Mask {
     /// Stores each lane's word at its unsigned byte offset. Of lanes that have the same offset, one wins.
     pub fn scatter(self, base: Address, offsets: I32, value: I32) {
         self.scatter_words(base, offsets, &[value]);
+    }
+
+    /// The same with one store, whenever the lanes turn out to have neighbouring words.
+    pub fn scatter_neighbours(self, base: Address, offsets: I32, value: I32) {
+        let first = offsets.first_lane();
+        let is_stray = self & !offsets.equal(first.splat() + I32::from_lanes(|lane| 4 * lane as i32));
+        // The first lane's offset can be trusted only if that lane is in the mask.
+        either(is_stray.bits() | ((self.bits() & 1) - 1), |is_scattered| match is_scattered {
+            true => self.scatter(base, offsets, value),
+            false => self.store(base.indexed(first), value),
+        });
     }
 
     /// The same for several neighbouring words.

@@ -122,7 +122,11 @@ impl Image {
     fn load(&self, texel: ImageTexel) -> Words {
         let format = self.key.format;
         let words = self.with_texels(texel, |base, offsets, lanes| {
-            texel::gather(format, Offsets::new(lanes.select(offsets, 0.into())), base)
+            let offsets = lanes.select(offsets, 0.into());
+            match format.bytes() {
+                4 => [offsets.gather_neighbours(base); 4],
+                _ => texel::gather(format, Offsets::new(offsets), base),
+            }
         });
         texel::unpack(format, words.map(|word| self.swapped(word))).map(|channel| channel.bits())
     }
@@ -135,6 +139,7 @@ impl Image {
             match format.bytes() {
                 1 => lanes.scatter_narrow(Access::U8, base, offsets, words[0]),
                 2 => lanes.scatter_narrow(Access::U16, base, offsets, words[0]),
+                4 => lanes.scatter_neighbours(base, offsets, words[0]),
                 _ => lanes.scatter_words(base, offsets, &words[..format.words()]),
             }
             [0.into(); 4]

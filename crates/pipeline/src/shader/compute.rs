@@ -42,7 +42,10 @@ impl Interface {
 
     pub fn local_id(&mut self) -> [I32; 3] {
         let external = self.input(Input::LocalId, &[]);
-        from_fn(|axis| external.vector(axis))
+        let size = if let Some(StageLayout::Compute(layout)) = self.layout { layout.local_size } else { [1; 3] };
+        // If whole vectors fit between the steps along an axis, no vector has such a step inside it.
+        let is_uniform = |axis: usize| (size[..axis].iter().product::<u32>() as usize).is_multiple_of(LANES);
+        from_fn(|axis| if is_uniform(axis) { splat(external.vector(axis)) } else { external.vector(axis) })
     }
 
     pub fn work_group_id(&mut self) -> [I32; 3] {
