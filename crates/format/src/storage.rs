@@ -103,7 +103,7 @@ macro_rules! formats {
             pub const ALL: &[Storage] = &[$(Storage::$name),*];
         }
 
-        const ROWS: &[Row] = &[$(
+        static ROWS: [Row; Storage::ALL.len()] = [$(
             Row::new(Number::$number, &[$((Component::$component, $bits)),*], &[$(Compression::$codec $(($($side),*))?)?])
         ),*];
     };
