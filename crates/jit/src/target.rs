@@ -23,6 +23,9 @@ pub trait Target: Sized {
     /// register of the result if there is one.
     fn select(selector: &mut Selector<Self>, id: Id) -> Option<Reg>;
 
+    /// Adds what is to follow the store of a vector.
+    fn follow_store(_: &mut Selector<Self>, _: Id) {}
+
     /// Writes a C function that takes the program's arguments and then the address of its frame.
     fn emit(&self, code: &MachineCode<Self::Vector>, allocation: &Allocation) -> Compiled;
 

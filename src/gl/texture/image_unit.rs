@@ -160,7 +160,9 @@ impl Context {
             };
             (Texels::Layers(faces.map(part).collect::<Option<_>>()?), shape.format)
         };
-        let is_compatible = own.base.is_color() && own.storage.bytes() == format.bytes();
+        // A format such as `GL_RGB5_A1` is stored at a larger size than its name says.
+        let has_own_size = own.view_class().is_some() || !own.is_sized() || texture.kind == TextureKind::Buffer;
+        let is_compatible = has_own_size && own.base.is_color() && own.storage.bytes() == format.bytes();
         is_compatible.then(|| ImageView { texels, format, shape: shape_of(kind), is_written })
     }
 }

@@ -86,6 +86,7 @@ pub const LOAD_LOW_PAIR: Code = Code { wide: true, ..partial(2, 1, 0x7E, 8) };
 pub const LOAD_HIGH_PAIR: Code = partial(0, 1, 0x16, 8);
 pub const INSERT_ROW: Code = partial(1, 3, 0x38, 16);
 pub const STORE_LANE: Code = partial(1, 3, 0x16, 4);
+pub const STORE_HALF: Code = partial(1, 3, 0x3B, 32);
 pub const LOAD_BY_SIGN: Code = code(1, 2, 0x2C);
 pub const STORE_BY_SIGN: Code = code(1, 2, 0x2E);
 pub const PERMUTE: Code = code(1, 2, 0x16);

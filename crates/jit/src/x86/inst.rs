@@ -56,13 +56,14 @@ pub enum Vector {
     MulAdd { to: Reg, a: Reg, b: Operand, c: Operand, negate: bool, doubles: bool },
     Shift { code: Code, length: Length, extension: u8, to: Reg, a: Reg, count: u8 },
     MaskedStore { to: Mem, from: Reg, mask: Reg },
+    StoreUpperHalf { to: Mem, from: Reg },
 }
 
 impl Instruction for Vector {
     fn written(&self) -> Option<Reg> {
         match *self {
             Vector::Coded(Coded { to, .. }) | Vector::MulAdd { to, .. } | Vector::Shift { to, .. } => Some(to),
-            Vector::MaskedStore { .. } => None,
+            Vector::MaskedStore { .. } | Vector::StoreUpperHalf { .. } => None,
         }
     }
 
@@ -82,6 +83,10 @@ impl Instruction for Vector {
             Vector::MaskedStore { to, from, mask } => {
                 to.for_each_read(&mut read);
                 [from, mask].into_iter().for_each(read);
+            }
+            Vector::StoreUpperHalf { to, from } => {
+                to.for_each_read(&mut read);
+                read(from);
             }
         }
     }

@@ -72,6 +72,10 @@ impl Target for X86 {
         selector.select(id)
     }
 
+    fn follow_store(selector: &mut Selector<Self>, id: Id) {
+        selector.store_upper_half_again(id);
+    }
+
     fn emit(&self, code: &MachineCode<inst::Vector>, allocation: &Allocation) -> Compiled {
         emit::emit(code, allocation, self.length)
     }

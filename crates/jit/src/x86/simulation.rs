@@ -263,6 +263,7 @@ fn vector(instruction: &Instruction, [first, a, b, immediate]: &[Lanes; 4], sele
         Vpinsrd => insert(1, immediate[0]),
         Vmovhps => insert(2, 1),
         Vinserti32x4 | Vinserti128 => insert(4, immediate[0]),
+        Vextracti32x8 => from_fn(|lane| a[8 * b[0] as usize + lane % 8]),
         Vshufps => evaluate::shuffle(a, b, immediate[0] as u8),
         Vshufi32x4 => from_fn(|lane| [a, b][lane / 8][(immediate[0] as usize >> (lane / 4 * 2) & 3) * 4 + lane % 4]),
         Vpblendmd => evaluate::select(selector, b, a),

@@ -170,7 +170,8 @@ impl<T: Target> Selector<'_, T> {
         let (label, target) = (id.index() as u32, self.program.target(id).index() as u32);
         match self.program.op(id) {
             Op::Store { access, to, value } => {
-                self.push(Inst::Store { to: self.accessed(to, access), access, from: self.reg(value) })
+                self.push(Inst::Store { to: self.accessed(to, access), access, from: self.reg(value) });
+                T::follow_store(self, id);
             }
             Op::Set { variable, value } => self.push(Inst::Move { to: self.reg(variable), from: self.reg(value) }),
             Op::Function | Op::Else => {

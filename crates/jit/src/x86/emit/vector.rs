@@ -29,6 +29,14 @@ impl Emitter<'_> {
                 self.put(to, work);
             }
             Vector::MaskedStore { to, from, mask } => self.masked_store(to, from, mask),
+            Vector::StoreUpperHalf { to, from } => {
+                let (to, from) = (self.address(to), self.fetch(from, 0));
+                self.out.coded(
+                    codes::STORE_HALF,
+                    self.length,
+                    Operands { immediate: Some(1), ..Operands::new(from, 0, to) },
+                );
+            }
         }
     }
 

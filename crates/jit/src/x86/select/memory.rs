@@ -8,7 +8,23 @@ use crate::passes::select::Gathers;
 use crate::x86::codes::{self, Length};
 use crate::x86::inst::{Extra, Operand, Vector};
 
+/// A store is taken to have left the core's store buffer after this many operations.
+const STORE_IN_FLIGHT: usize = 64;
+
 impl Selector<'_> {
+    /// Intel's cores cannot forward a word from the upper half of a 64-byte store, and such a load waits until the store
+    /// has retired. So the offsets of a gather or a scatter that follows soon get a store of that half.
+    pub(in crate::x86) fn store_upper_half_again(&mut self, store: Id) {
+        let Op::Store { access: Access::Vector, to, value } = self.program.op(store) else { return };
+        let reads_it =
+            |op: &Op| matches!(op, Op::Gather { offsets, .. } | Op::Scatter { offsets, .. } if *offsets == to);
+        let soon = self.program.ops()[store.index()..].iter().take(STORE_IN_FLIGHT);
+        if self.target.length == Length::Zmm && soon.take_while(|op| **op != Op::EndLoop).any(reads_it) {
+            let (to, from) = (self.accessed(to, Access::Vector).further(32), self.reg(value));
+            self.push(Inst::Vector(Vector::StoreUpperHalf { to, from }));
+        }
+    }
+
     pub(super) fn access_lanes(&mut self, id: Id) -> Option<Reg> {
         match self.program.op(id) {
             Op::Gather { .. } => return Some(self.gather(id, Self::gather_rows)),
