@@ -56,7 +56,11 @@ impl TextureData {
 
     /// Whether it has all the images that its own filters need.
     pub(super) fn is_complete(&self) -> bool {
-        let is_mipmapped = self.parameters.sampler.filters().1.is_some() && has_mipmaps(self.kind);
+        self.has_levels(self.parameters.sampler.filters().1.is_some() && has_mipmaps(self.kind))
+    }
+
+    /// Whether it has its base level, or that and all its mipmaps.
+    fn has_levels(&self, is_mipmapped: bool) -> bool {
         let is_there = |(level, shape): (usize, Shape)| {
             !shape.is_empty()
                 && (0..faces(self.kind)).all(|face| self.level(level, face).is_some_and(|it| it.shape == shape))
@@ -66,9 +70,10 @@ impl TextureData {
             && (!is_mipmapped || !self.level_range().is_empty() && self.mipmap_chain(0).all(is_there))
     }
 
-    /// Whether it is complete, and a level lies between its base and its last.
+    /// Whether an image unit can show a level. As on other drivers, the filters play no part: the base level needs no
+    /// mipmaps, and any other needs them all.
     pub(super) fn uses_level(&self, level: usize) -> bool {
-        self.is_complete() && self.mipmap_chain(0).any(|it| it.0 == level)
+        self.has_levels(level != *self.level_range().start()) && self.mipmap_chain(0).any(|it| it.0 == level)
     }
 
     /// Says what a draw does without the texture, and why.
