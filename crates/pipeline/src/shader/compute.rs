@@ -17,6 +17,8 @@ pub const MAX_SHARED_BYTES: usize = 32 << 10;
 pub struct ComputeLayout {
     pub local_size: [u32; 3],
     pub shared_bytes: usize,
+    /// Whether the invocations of a work group vote or wait for each other, which those of another must not join.
+    pub keeps_groups_apart: bool,
 }
 
 impl ComputeLayout {
@@ -30,7 +32,7 @@ impl ComputeLayout {
 
     /// Whether a vector may have invocations of several work groups, so that small ones leave no lanes idle.
     pub fn mixes_groups(&self) -> bool {
-        self.shared_bytes == 0 && !self.fills_vectors()
+        self.shared_bytes == 0 && !self.keeps_groups_apart && !self.fills_vectors()
     }
 }
 

@@ -111,6 +111,10 @@ impl Intrinsic {
         matches!(self, Self::InterpolateAtCentroid | Self::InterpolateAtSample | Self::InterpolateAtOffset)
     }
 
+    pub fn votes(self) -> bool {
+        matches!(self, Self::AnyInvocation | Self::AllInvocations | Self::AllInvocationsEqual)
+    }
+
     /// Whether its first argument stands for a variable, and not for that one's value.
     pub fn takes_variable(self) -> bool {
         self.interpolates() || matches!(self, Self::Atomic(_))

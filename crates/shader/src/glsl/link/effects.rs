@@ -22,6 +22,7 @@ pub struct Effects {
     /// Whether it writes memory, has an atomic operation or takes a vote.
     pub needs_real_lanes: bool,
     pub has_barrier: bool,
+    pub votes: bool,
     pub has_loop: bool,
     /// How many uses of textures and images and `ftransform`s its code has.
     pub lookups: usize,
@@ -49,6 +50,7 @@ impl Effects {
         self.discards |= other.discards;
         self.emits |= other.emits;
         self.needs_real_lanes |= other.needs_real_lanes;
+        self.votes |= other.votes;
         self.has_barrier |= other.has_barrier;
         self.has_loop |= other.has_loop;
         self.size = self.size.saturating_add(other.size);
@@ -210,7 +212,10 @@ impl Walk<'_> {
             }
             Builtin::Intrinsic(Intrinsic::Barrier) => self.effects.has_barrier = true,
             Builtin::Intrinsic(Intrinsic::Atomic(_)) => self.write(arguments[0].root()),
-            Builtin::Intrinsic(intrinsic) => self.effects.needs_real_lanes |= intrinsic.needs_real_lanes(),
+            Builtin::Intrinsic(intrinsic) => {
+                self.effects.needs_real_lanes |= intrinsic.needs_real_lanes();
+                self.effects.votes |= intrinsic.votes();
+            }
         }
     }
 

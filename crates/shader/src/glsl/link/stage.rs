@@ -108,6 +108,8 @@ pub struct LinkedStage {
     pub frag_coord: FragCoordLayout,
     /// Whether it matters which lanes are real invocations.
     pub needs_real_lanes: bool,
+    /// Whether its invocations vote, or wait for each other.
+    pub cooperates: bool,
     /// The outputs that `EmitVertex` reads.
     pub emitted: Vec<usize>,
     /// How many of the generic varying slots its outputs have, and how many words of a patch.
@@ -154,7 +156,7 @@ impl LinkedStage {
         if whole.lookups > most_lookups {
             return Err(format!("with its functions inlined, a stage has more than {most_lookups} texture lookups"));
         }
-        self.needs_real_lanes = whole.needs_real_lanes;
+        (self.needs_real_lanes, self.cooperates) = (whole.needs_real_lanes, whole.votes || whole.has_barrier);
         whole.uses.iter().for_each(|&symbol| self.symbols[symbol].is_used = true);
         // A uniform with an initializer is active even if nothing reads it, since programs expect to find it.
         for symbol in &mut self.symbols {

@@ -87,7 +87,11 @@ impl Lowering<'_> {
                 });
             }
             Stage::Compute => {
-                let layout = ComputeLayout { local_size: declared.local_size?, shared_bytes: code.shared_bytes };
+                let layout = ComputeLayout {
+                    local_size: declared.local_size?,
+                    shared_bytes: code.shared_bytes,
+                    keeps_groups_apart: code.cooperates,
+                };
                 self.interface.declare_compute(layout);
             }
         }
