@@ -38,7 +38,7 @@ fn block_integer(program: u32, name: &str, pname: u32) -> i32 {
 
 gl_tests! {
     fn queries_give_the_layout_of_std140() {
-        let program = fragment_program(&format!("{LATEST}{BLOCK} uniform float x; void main() {{ gl_FragColor = vec4(x); }}"));
+        let program = fragment_program(&format!("{GLSL_330}{BLOCK} uniform float x; void main() {{ gl_FragColor = vec4(x); }}"));
         for (name, expected) in [
             ("a", [0, 0, 0, 0]),
             ("b", [16, 0, 0, 0]),
@@ -67,7 +67,7 @@ gl_tests! {
     fn shaders_read_each_member_at_its_offset() {
         bind_offsets(0, 64, 0.0);
         let check = |expression: &str, offset: fn(i32) -> i32| {
-            assert_results(&format!("{LATEST}{BLOCK}"), &format!("return {expression};"), offset);
+            assert_results(&format!("{GLSL_330}{BLOCK}"), &format!("return {expression};"), offset);
         };
         check("b.zy[n % 2] + intBitsToFloat(c)", |n| 24 - n % 2 * 4 + 28);
         check("e[n % 2][n % 3]", |n| 80 + n % 2 * 16 + n % 3 * 4);
@@ -78,17 +78,17 @@ gl_tests! {
 
     fn an_index_out_of_range_stays_in_its_array() {
         bind_offsets(0, 64, 0.0);
-        assert_results(&format!("{LATEST}{BLOCK}"), "return d[(n - 1) * 100000] + d[one * -77];", |n| 32 + if n < 2 { 32 } else { 64 });
+        assert_results(&format!("{GLSL_330}{BLOCK}"), "return d[(n - 1) * 100000] + d[one * -77];", |n| 32 + if n < 2 { 32 } else { 64 });
     }
 
     fn what_a_short_buffer_lacks_reads_as_zero() {
         bind_offsets(0, 13, 0.0);
-        assert_results(&format!("{LATEST}{BLOCK}"), "return d[n % 3];", |n| [32, 48, 0][n as usize % 3]);
+        assert_results(&format!("{GLSL_330}{BLOCK}"), "return d[n % 3];", |n| [32, 48, 0][n as usize % 3]);
     }
 
     fn each_block_of_an_array_has_its_own_binding_and_every_draw_sees_changes() {
         let source = "uniform Light { vec4 color; } lights[2]; void main() { gl_FragColor = vec4(lights[0].color.y, lights[1].color.zw, 0); }";
-        let program = fragment_program(&format!("{LATEST}{source}"));
+        let program = fragment_program(&format!("{GLSL_330}{source}"));
         target_floats();
         bind_offsets(0, 4, 100.0);
         bind_offsets(5, 4, 200.0);
@@ -111,7 +111,7 @@ gl_tests! {
             (&[fragment("uniform B { float x[4097]; }; void main() {}")], "more than 65536 bytes"),
             (&[fragment("uniform B { float x; } b[15]; void main() {}")], "more than 14 uniform blocks"),
             (&[fragment("uniform B { int x; } b[2]; int y = b[b[0].x].x;")], "need a constant index"),
-            (&[fragment("uniform B { sampler2D s; };")], "has a sampler"),
+            (&[fragment("uniform B { sampler2D s; };")], "is opaque"),
         ]);
     }
 }

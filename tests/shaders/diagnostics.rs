@@ -39,7 +39,7 @@ gl_tests! {
             ("void main() { sin(1.0, 2.0); }", "0:1(15): error: there is no function `sin(float, float)`"),
             ("uniform float u;\r\nvoid main() { u = 1.0; }", "0:2(17): error: `u` is read-only"),
             ("#line 40 2\nvoid main() {", "2:41(14): error: expected an expression, but the source ends"),
-            ("#version 125", "0:1(10): error: GLSL 125 is not supported: the versions are 110, 120, 130, 140, 150, 330, 100, 300 es"),
+            ("#version 125", "0:1(10): error: GLSL 125 is not supported: the versions are 110, 120, 130, 140, 150, 330, 400, 410, 420, 430, 440, 450, 460, 100, 300 es, 310 es, 320 es"),
             ("#if 1\n#error no way\n#endif", "0:2(2): error: #error no way"),
             ("void f(); void main() { f(); }", "error: function `f` is called but not defined"),
             ("void f() { f(); } void main() { f(); }", "error: function `f` is called recursively, which GLSL does not allow"),

@@ -8,7 +8,7 @@ fn assert_close(expression: &str, [low, high]: [f32; 2], exact: fn(f64) -> f64) 
     const TOLERANCE: f64 = 2e-6;
     // The step is a power of two times the range, so that `x` is exact.
     let step = (high - low) / 256.0;
-    let results = results(LATEST, &format!("float x = {low:?} + {step:?} * n; return {expression};"));
+    let results = results(GLSL_330, &format!("float x = {low:?} + {step:?} * n; return {expression};"));
     for (n, result) in results.into_iter().enumerate() {
         let x = f64::from(low + step * n as f32);
         let error = (f64::from(result) - exact(x)).abs() / exact(x).abs().max(1.0);
@@ -54,22 +54,22 @@ gl_tests! {
         assert_close("trunc(x)", [-16.0, 16.0], f64::trunc);
         assert_close("roundEven(x)", [-16.0, 16.0], f64::round_ties_even);
         let body = "vec2 whole, part = modf(vec2(n - 99, 1) / 4.0, whole); return whole.x * 100.0 + part.x * 4.0;";
-        assert_results(LATEST, body, |n| (n - 99) / 4 * 100 + (n - 99) % 4);
+        assert_results(GLSL_330, body, |n| (n - 99) / 4 * 100 + (n - 99) % 4);
     }
 
     fn a_boolean_mix_selects_and_ignores_the_other_value() {
         let body = "float bad = n % 2 == 0 ? sqrt(-1.0 - n) : 1.0 / (one - 1);
             return mix(bad, float(n), true) + float(isnan(bad)) + 2.0 * float(isinf(bad));";
-        assert_results(LATEST, body, |n| n + 1 + n % 2);
+        assert_results(GLSL_330, body, |n| n + 1 + n % 2);
     }
 
     fn determinants_and_inverses() {
-        assert_results(LATEST, "return determinant(mat3(n, 1, 0, 2, 3, 1, 0, 4, 5));", |n| 11 * n - 10);
+        assert_results(GLSL_330, "return determinant(mat3(n, 1, 0, 2, 3, 1, 0, 4, 5));", |n| 11 * n - 10);
         // A triangular matrix with ones on its diagonal has an inverse of whole numbers.
         let body = "mat4 m = mat4(1, 0, 0, 0, n, 1, 0, 0, 2, 3, 1, 0, 4, 5, 6, 1);
             return determinant(m) + float(inverse(m) * m == mat4(1)) + inverse(m)[2][0];";
-        assert_results(LATEST, body, |n| 3 * n);
-        assert_results(LATEST, "return inverse(mat2(2, 0, n, 4))[1][0] * 8.0;", |n| -n);
+        assert_results(GLSL_330, body, |n| 3 * n);
+        assert_results(GLSL_330, "return inverse(mat2(2, 0, n, 4))[1][0] * 8.0;", |n| -n);
     }
 
     fn packing_puts_the_first_component_lowest() {

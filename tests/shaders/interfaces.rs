@@ -6,7 +6,7 @@ const POSITION: &str = "void main() { gl_Position = gl_Vertex; }";
 
 #[track_caller]
 fn link(sources: &[(u32, &str)]) -> u32 {
-    try_program(&sources.iter().map(|(stage, text)| (*stage, format!("{LATEST}{text}"))).collect::<Vec<_>>()).unwrap()
+    try_program(&sources.iter().map(|(stage, text)| (*stage, format!("{GLSL_330}{text}"))).collect::<Vec<_>>()).unwrap()
 }
 
 fn ask(query: unsafe fn(u32, *const u8) -> i32, program: u32, name: &str) -> i32 {

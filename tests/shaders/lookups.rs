@@ -59,7 +59,7 @@ gl_tests! {
 
     fn levels_offsets_and_projections() {
         numbered_texels(TEXTURE_2D);
-        assert_gives(&format!("{LATEST}uniform sampler2D s;"), &[
+        assert_gives(&format!("{GLSL_330}uniform sampler2D s;"), &[
             ("texture(s, vec2(0.3, 0.6))", 21),
             ("textureOffset(s, vec2(0.3, 0.6), ivec2(2, -1))", 13),
             ("textureProj(s, vec4(0.6, 1.2, 9, 2))", 21),
@@ -75,7 +75,7 @@ gl_tests! {
     fn a_fetch_finds_its_level_under_a_filter_without_mipmaps() {
         numbered_texels(TEXTURE_2D_ARRAY);
         set_filter(TEXTURE_2D_ARRAY, NEAREST);
-        assert_gives(&format!("{LATEST}uniform sampler2DArray s;"), &[
+        assert_gives(&format!("{GLSL_330}uniform sampler2DArray s;"), &[
             ("texelFetch(s, ivec3(1, 0, 2), 1)", 1201),
             ("texelFetch(s, ivec3(1, 0, 2), one)", 1201),
             ("textureLod(s, vec3(0.3, 0.6, 1), 1.0)", 121),
@@ -84,7 +84,7 @@ gl_tests! {
 
     fn the_layer_follows_the_other_coordinates_under_every_name() {
         numbered_texels(TEXTURE_2D_ARRAY);
-        assert_gives(&format!("{LATEST}uniform sampler2DArray s;"), &[
+        assert_gives(&format!("{GLSL_330}uniform sampler2DArray s;"), &[
             ("textureLodOffset(s, vec3(0.3, 0.6, 2), 0.0, ivec2(1, 1))", 232),
             ("texelFetch(s, ivec3(1, 0, 2), 1)", 1201),
             ("textureSize(s, 1).z", 3),
@@ -102,7 +102,7 @@ gl_tests! {
         set_filter(TEXTURE_2D_ARRAY, NEAREST);
         glTexParameteri(TEXTURE_2D_ARRAY, TEXTURE_COMPARE_MODE, COMPARE_REF_TO_TEXTURE as i32);
         let body = "return texture(s, vec4(0.5, 0.5, n % 2, n / 256.0));";
-        assert_results(&format!("{LATEST}uniform sampler2DArrayShadow s;"), body, |n| (n <= 64 + n % 2 * 128).into());
+        assert_results(&format!("{GLSL_330}uniform sampler2DArrayShadow s;"), body, |n| (n <= 64 + n % 2 * 128).into());
     }
 
     fn integer_samplers_give_every_bit() {

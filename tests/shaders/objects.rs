@@ -5,9 +5,9 @@ use crate::steps::*;
 const PLAIN: &str = "void main() { gl_FragColor = vec4(1.0); }";
 
 gl_tests! {
-    fn the_version_is_3_3() {
-        assert!(string(VERSION).starts_with("3.3 "));
-        assert_eq!(string(SHADING_LANGUAGE_VERSION), "3.30");
+    fn the_version_is_4_6() {
+        assert!(string(VERSION).starts_with("4.6 "));
+        assert_eq!(string(SHADING_LANGUAGE_VERSION), "4.60");
     }
 
     fn a_source_is_its_strings_joined() {

@@ -231,7 +231,7 @@ gl_tests! {
                 let terms = lane.variables.into_iter().zip([1, 3, 5, 7]).map(|(value, weight)| value.wrapping_mul(weight));
                 terms.chain([lane.arrays[1][2], lane.arrays[2][2]]).fold(result, i32::wrapping_add) % 65521
             };
-            assert_results(&format!("{LATEST}// seed {seed}\n{globals}"), body, expected);
+            assert_results(&format!("{GLSL_330}// seed {seed}\n{globals}"), body, expected);
         }
     }
 }

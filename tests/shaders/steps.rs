@@ -142,14 +142,14 @@ pub fn assert_results(globals: &str, body: &str, expected: impl Fn(i32) -> i32) 
     assert_eq!(results(globals, body), expected, "{globals} {body}");
 }
 
-/// What starts a source in the latest version, with everything that the earlier ones have.
-pub const LATEST: &str = "#version 330 compatibility\n";
+/// What starts a source in GLSL 3.30, with everything that the earlier ones have.
+pub const GLSL_330: &str = "#version 330 compatibility\n";
 
-/// The bits of an expression of type `uint` for each `n`, as [`results`] runs it in the latest version.
+/// The bits of an expression of type `uint` for each `n`, as [`results`] runs it in GLSL 3.30.
 #[track_caller]
 pub fn words(globals: &str, statements: &str, expression: &str) -> Vec<u32> {
     let half = |part: &str| {
-        results(&format!("{LATEST}{globals}"), &format!("{statements} return float(uint({expression}) {part});"))
+        results(&format!("{GLSL_330}{globals}"), &format!("{statements} return float(uint({expression}) {part});"))
     };
     half(">> 16").into_iter().zip(half("& 0xffffu")).map(|(high, low)| (high as u32) << 16 | low as u32).collect()
 }
@@ -169,4 +169,41 @@ pub fn assert_refusals(version: &str, cases: &[(&[(u32, &str)], &str)]) {
 pub fn seeds(count: u64) -> std::ops::Range<u64> {
     let first = std::env::var("SEED").map_or(0, |seed| seed.parse().unwrap());
     first..first + count
+}
+
+/// What starts a source that uses the features of OpenGL 4.
+pub const GLSL_460: &str = "#version 460 compatibility\n";
+
+/// A program of sources that start with [`GLSL_460`], which is then in use.
+#[track_caller]
+pub fn program_460(sources: &[(u32, &str)]) -> u32 {
+    try_program(&sources.iter().map(|(stage, text)| (*stage, format!("{GLSL_460}{text}"))).collect::<Vec<_>>()).unwrap()
+}
+
+/// A new buffer with these words, which is bound to an indexed target.
+pub fn bound_buffer(target: u32, index: u32, words: &[u32]) -> u32 {
+    unsafe {
+        let [buffer] = answer(|out| glGenBuffers(1, out));
+        glBindBufferBase(target, index, buffer);
+        glBufferData(target, size_of_val(words) as _, words.as_ptr().cast(), DYNAMIC_COPY);
+        buffer
+    }
+}
+
+pub fn buffer_words(buffer: u32, count: usize) -> Vec<u32> {
+    let mut words = vec![0u32; count];
+    unsafe { glGetNamedBufferSubData(buffer, 0, 4 * count as isize, words.as_mut_ptr().cast()) };
+    words
+}
+
+/// Some properties of the resource that has a name.
+#[track_caller]
+pub fn properties<const N: usize>(program: u32, interface: u32, name: &str, pnames: [u32; N]) -> [i32; N] {
+    unsafe {
+        let index = glGetProgramResourceIndex(program, interface, c_string(name).as_ptr().cast());
+        assert_ne!(index, INVALID_INDEX, "{name}");
+        answer(|out| {
+            glGetProgramResourceiv(program, interface, index, N as i32, pnames.as_ptr(), N as i32, null_mut(), out)
+        })
+    }
 }

@@ -7,11 +7,11 @@ gl_tests! {
         let body = "int x = 0;
             switch (n % 6) { case 0: x += 1; case 1: case 2: x += 10; break; default: x += 100; case 4: x += 1000; }
             return float(x);";
-        assert_results(LATEST, body, |n| [11, 10, 10, 1100, 1000, 1100][n as usize % 6]);
+        assert_results(GLSL_330, body, |n| [11, 10, 10, 1100, 1000, 1100][n as usize % 6]);
     }
 
     fn the_selector_is_evaluated_once() {
-        assert_results(LATEST, "int x = n; switch (x++) { case 3: x = 4; case 4: x *= 2; } switch (x++) {} return float(x);", |n| match n {
+        assert_results(GLSL_330, "int x = n; switch (x++) { case 3: x = 4; case 4: x *= 2; } switch (x++) {} return float(x);", |n| match n {
             3 => 9,
             4 => 11,
             _ => n + 2,
@@ -25,17 +25,17 @@ gl_tests! {
                 x++;
             }
             return float(x);";
-        assert_results(LATEST, body, |n| if n > 9 { 3 } else { 103 });
+        assert_results(GLSL_330, body, |n| if n > 9 { 3 } else { 103 });
     }
 
     fn a_later_case_sees_the_variables_of_an_earlier_one() {
         let body = "switch (n % 2 * one) { case 0: int x = 5; case 1: x = n % 2 == 0 ? x + n : 1; return float(x); } return 0.0;";
-        assert_results(LATEST, body, |n| if n % 2 == 0 { 5 + n } else { 1 });
+        assert_results(GLSL_330, body, |n| if n % 2 == 0 { 5 + n } else { 1 });
     }
 
     fn thousands_of_cases_do_not_count_as_nesting() {
         let cases: String = (0..2000).map(|label| format!("case {label}: x = {}; break;", label * 3)).collect();
-        assert_results(LATEST, &format!("int x; switch (n * 7) {{ {cases} }} return float(x);"), |n| n * 21);
+        assert_results(GLSL_330, &format!("int x; switch (n * 7) {{ {cases} }} return float(x);"), |n| n * 21);
     }
 
     fn a_malformed_switch_is_refused() {

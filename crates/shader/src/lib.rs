@@ -32,6 +32,8 @@ pub struct StageCode {
     pub shader: Arc<Shader>,
     /// The shader's textures, in its order.
     pub samplers: Vec<SamplerUse>,
+    /// A bit for each of those that a lookup can reach. An array of samplers can have others.
+    pub reached_samplers: u32,
     /// The shader's uniform blocks in its order, each by its number in the executable.
     pub blocks: Vec<usize>,
     /// The shader's images, in its order.
@@ -56,7 +58,16 @@ impl StageCode {
     /// The code of a shader that has only textures.
     fn new(shader: Shader, samplers: Vec<SamplerUse>) -> Self {
         let (blocks, images, memory, subroutines, blend_modes) = Default::default();
-        Self { shader: Arc::new(shader), samplers, blocks, images, memory, subroutines, blend_modes }
+        Self {
+            shader: Arc::new(shader),
+            samplers,
+            reached_samplers: u32::MAX,
+            blocks,
+            images,
+            memory,
+            subroutines,
+            blend_modes,
+        }
     }
 }
 

@@ -21,8 +21,8 @@ fn only_the_inputs_that_reach_an_output_are_read() {
             gl_FragDepth = gl_Color.b * 2.0 + 1.0;
         }";
     expect![[r#"
-        external 6: Varying(Varying { slot: 21, interpolation: ShadeModel, centroid: true })
-        external 7: Varying(Varying { slot: 2, interpolation: ShadeModel, centroid: false })
+        external 6: Varying(Varying { slot: 21, interpolation: ShadeModel, location: Centroid })
+        external 7: Varying(Varying { slot: 2, interpolation: ShadeModel, location: Centre })
         outputs: [Depth, Discarded]
         %0 = EmptyList
         %1 = Constant 1.0

@@ -55,7 +55,9 @@ pub fn has_sampler_conflict<'a>(stages: impl IntoIterator<Item = (Stage, &'a Exe
     let mut types = [None; SAMPLER_UNITS];
     stages.into_iter().any(|(stage, executable)| {
         let words = executable.words.lock();
-        let mut samplers = executable.stage(stage).into_iter().flat_map(|code| &code.samplers);
-        samplers.any(|sampler| *types[words[sampler.offset] as usize].get_or_insert(sampler.ty) != sampler.ty)
+        let Some(code) = executable.stage(stage) else { return false };
+        let mut samplers =
+            code.samplers.iter().enumerate().filter(|(index, _)| code.reached_samplers >> index & 1 != 0);
+        samplers.any(|(_, sampler)| *types[words[sampler.offset] as usize].get_or_insert(sampler.ty) != sampler.ty)
     })
 }

@@ -147,8 +147,9 @@ features! {
     Fma: 400..END, 320..END, Hide, by = &[Shader5, EsShader5, Fp64];
     FineDerivatives: 450..END, NONE, Hide, by = &[DerivativeControl], stages = &[Fragment];
     InterpolateAt: 400..END, 320..END, Hide, by = &[Shader5, EsInterpolation], stages = &[Fragment];
-    /// `interpolateAt*` takes a swizzle, or a field of a structure.
-    InterpolatedParts: 110..END, NONE, Hide;
+    /// `interpolateAt*` takes a field of a structure.
+    InterpolatedFields: 110..END, NONE, Hide;
+    InterpolatedSwizzles: 440..END, NONE, Hide;
     Votes: 460..END, NONE, Hide;
     VotesArb: NONE, NONE, Hide, by = &[GroupVote];
     MemoryAtomics: 430..END, 310..END, Hide, by = &[StorageBuffer, ComputeShader];
@@ -235,7 +236,7 @@ features! {
 
     // Declarations.
     /// `in` and `out` on global variables.
-    InAndOut: 130..END, 300..END, Refuse, by = &[ExplicitLocation, CoordConventions, Shader4];
+    InAndOut: 130..END, 300..END, Refuse, by = &[ExplicitLocation, CoordConventions, Shader4, SeparateShaders];
     AttributeAndVarying: 110..END, 100..300, Refuse;
     /// `flat varying`, `varying out` and `unsigned int`.
     Shader4Syntax: NONE, NONE, Refuse, by = &[Shader4];
@@ -247,6 +248,8 @@ features! {
     ];
     /// Qualifiers stand in any order, and `layout` more than once.
     FreeQualifiers: 420..END, 310..END, Hide, by = &[Pack420];
+    /// Of the values that one declaration gives to a layout qualifier, the last counts.
+    OverriddenLayouts: 420..END, 300..END, Refuse, by = &[Pack420, EnhancedLayouts];
     RepeatedLayouts: 420..END, 310..END, Refuse, by = &[Pack420, EnhancedLayouts];
     /// `component`, `offset` and `align` in blocks, the `xfb_` qualifiers, and constant expressions as values.
     FullLayouts: 440..END, NONE, Hide, by = &[EnhancedLayouts];
@@ -280,7 +283,13 @@ features! {
     AttributeArrays: 150..END, NONE, Hide;
     VaryingStructures: 150..END, 300..END, Hide;
     /// Varyings that are arrays of arrays or of structures, or structures with arrays or structures in them.
-    NestedVaryings: 150..END, NONE, Hide;
+    NestedVaryings: 110..END, NONE, Hide;
+    /// Fragment outputs that are arrays of arrays.
+    NestedOutputs: 110..END, NONE, Hide;
+    /// An image that is `restrict` can be passed to a parameter that is not.
+    DroppedRestrict: 420..END, 310..END, Hide;
+    /// An array without a size in a storage block, other than its last member.
+    ImplicitlySizedMembers: 110..END, NONE, Refuse;
     /// An integer that a vertex shader writes need not be `flat`.
     SmoothIntegerOutputs: 110..END, 310..END, Hide;
     InvariantInputs: 110..END, 100..300, Refuse;
@@ -349,6 +358,9 @@ features! {
     RequiredVaryings: 110..130, NONE, Hide;
     /// An input must agree in this with the output that feeds it.
     MatchingInvariance: 110..420, 100..300, Hide;
+    MatchingSampleQualifier: 110..430, NONE, Hide;
+    /// Two stages of a separable program can only pass a built-in variable in a block that they have redeclared.
+    RequiredPerVertex: 150..END, NONE, Hide;
     MatchingInterpolation: 110..440, 100..END, Hide;
     AliasedAttributes: 110..END, 100..300, Hide;
     /// Several fragment outputs can do without locations in the source.

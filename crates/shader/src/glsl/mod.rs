@@ -33,7 +33,7 @@ pub use tree::Unit;
 pub use types::{Scalar, Type};
 
 use crate::stack::on_large_stack;
-use crate::{Executable, Stage, StageCode};
+use crate::{Executable, Stage};
 
 const OUT_OF_MEMORY: &str = "error: out of memory\n";
 
@@ -72,16 +72,7 @@ pub fn link(units: &[Arc<Unit>], request: &Request) -> Result<Program, String> {
     on_large_stack(|| {
         let link::Linked { stages, words, state, reflection } =
             link::link(units, request).map_err(|problem| format!("error: {problem}\n"))?;
-        let lowered = |code: link::LinkedStage| StageCode {
-            shader: Arc::new(lower::lower(&code)),
-            samplers: code.samplers,
-            blocks: code.uniform_blocks,
-            images: code.images,
-            memory: code.memory,
-            subroutines: code.subroutine_uses,
-            blend_modes: code.declared.blend_modes,
-        };
-        let stages = stages.into_iter().map(lowered).collect();
+        let stages = stages.into_iter().map(lower::lower).collect();
         Ok(Program { executable: Executable { stages, words, state }, reflection })
     })
     .unwrap_or_else(|| Err(OUT_OF_MEMORY.into()))

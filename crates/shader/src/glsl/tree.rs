@@ -306,8 +306,8 @@ pub struct StageDeclarations {
     pub strides: [Option<usize>; limits::FEEDBACK_BUFFERS],
     /// Whether any `xfb_` qualifier is used. The names from the API are then ignored.
     pub captures: bool,
-    /// Whether it emits to a stream other than the first.
-    pub uses_streams: bool,
+    /// The highest stream that it emits to.
+    pub last_stream: u32,
     /// Whether anything is `precise`. No product in the stage is then fused with a sum.
     pub is_precise: bool,
 }
@@ -326,7 +326,7 @@ impl StageDeclarations {
         self.has_early_tests |= other.has_early_tests;
         self.blend_modes |= other.blend_modes;
         self.captures |= other.captures;
-        self.uses_streams |= other.uses_streams;
+        self.last_stream = self.last_stream.max(other.last_stream);
         self.is_precise |= other.is_precise;
         merge(&mut self.input, other.input, "input primitive")?;
         merge(&mut self.output, other.output, "output primitive")?;

@@ -322,6 +322,18 @@ impl Type {
             }
     }
 
+    /// Whether it is `other`, but for the names of structures.
+    pub(super) fn has_shape_of(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Array(a, length), Self::Array(b, other)) => length == other && a.has_shape_of(b),
+            (Self::Struct(a), Self::Struct(b)) => {
+                a.fields.len() == b.fields.len()
+                    && a.fields.iter().zip(&b.fields).all(|(a, b)| a.0 == b.0 && a.1.has_shape_of(&b.1))
+            }
+            _ => self == other,
+        }
+    }
+
     /// Whether the fields of two equal types have the same precisions.
     pub(super) fn has_precisions_of(&self, other: &Self) -> bool {
         let (Self::Struct(a), Self::Struct(b)) = (self.innermost(), other.innermost()) else { return true };

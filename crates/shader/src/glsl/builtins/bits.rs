@@ -136,9 +136,18 @@ pub fn frexp(arguments: &[Value]) -> Vec<Component> {
 fn scaled<T: Format>(arguments: &[Value]) -> Vec<Component> {
     let power = |exponent: I32| T::of(0.0).with_top_word((exponent + T::BIAS) << T::FRACTION_BITS);
     T::split(arguments[0].reals().into_iter().zip(arguments[1].words()).map(|(x, exponent): (T, I32)| {
-        // One factor cannot span the range from the smallest number to the largest.
-        let exponent = exponent.clamp(2 - 2 * T::BIAS, 2 * T::BIAS);
-        x * power(exponent.shr_signed(1)) * power(exponent - exponent.shr_signed(1))
+        // It takes three factors to get from the largest number to below the smallest.
+        let step = |(x, rest): (T, I32), _| {
+            let part = rest.clamp(1 - T::BIAS, T::BIAS);
+            (x * power(part), rest - part)
+        };
+        let scaled = (0..3).fold((x, exponent), step).0;
+        // As on GPUs, a result below the normal numbers is a zero of its sign.
+        T::select(
+            scaled.abs().less(T::of(T::MIN_POSITIVE)),
+            T::of(0.0).with_top_word(scaled.top_word() & i32::MIN),
+            scaled,
+        )
     }))
 }
 

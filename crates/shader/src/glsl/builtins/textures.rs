@@ -136,6 +136,7 @@ impl TextureFunction {
             _ if matches!(target, D2Multisample | D2MultisampleArray) => {
                 (!self.is_typed).then_some(Feature::FetchFromSamples)?
             }
+            _ if target == CubeArray => Feature::CubeArraySamplers,
             _ if !self.is_typed && target == External => Feature::ExternalLookups,
             (_, Sample) if !self.is_typed && self.has_offset && shadow && target == D2Array => {
                 Feature::OffsetsInShadowArrays

@@ -8,7 +8,7 @@ use crate::glsl::tree::{Expression, FunctionId, Kind, Loop, Operator, Statement,
 use crate::glsl::types::Type;
 use crate::limits;
 
-/// About how many operations it takes to read or write a storage block or shared memory, with the check of its bounds.
+/// About how many operations it takes to read or write four words of a storage block or shared memory, with the check of its bounds.
 const MEMORY_ACCESS_SIZE: usize = 24;
 
 /// Variables are given by symbol, and those that the code itself declares are left out.
@@ -157,15 +157,29 @@ impl Walk<'_> {
     pub fn expression(&mut self, expression: &Expression) {
         self.effects.depth = self.effects.depth.max(self.depth + expression.depth);
         self.effects.add_operations(expression.ty.size());
+        self.operand(expression);
+    }
+
+    /// Walks an expression that is read or written as a whole.
+    fn operand(&mut self, expression: &Expression) {
+        if let Some(root) = expression.root() {
+            let variable = &self.code.symbols[self.code.symbol_of(self.unit, root)].variable;
+            // An array of blocks that is indexed has the access once for each block.
+            let is_chosen = variable.storage.has_layout() && variable.is_indexed;
+            let lengths =
+                (0..variable.block_dimensions).filter(|_| is_chosen).filter_map(|it| variable.ty.stripped(it).length());
+            let (copies, size): (usize, _) = (lengths.product(), expression.ty.size());
+            let each = if variable.storage.is_memory() { MEMORY_ACCESS_SIZE * size.div_ceil(4) } else { size };
+            self.effects.add_operations(each.saturating_mul(copies - usize::from(!variable.storage.is_memory())));
+        }
         self.operation(expression);
     }
 
     fn operation(&mut self, Expression { kind, ty, operands, .. }: &Expression) {
         let size = match kind {
             Kind::Variable(variable) => {
-                let symbol = self.code.symbol_of(self.unit, *variable);
-                self.effects.uses.insert(symbol);
-                if self.code.symbols[symbol].variable.storage.is_memory() { MEMORY_ACCESS_SIZE } else { 0 }
+                self.effects.uses.insert(self.code.symbol_of(self.unit, *variable));
+                0
             }
             Kind::Constant(_) | Kind::Field(..) | Kind::Swizzle(_) | Kind::Length => 0,
             // Choosing by an index can take a selection for each element, unless the array is in memory.
@@ -197,7 +211,9 @@ impl Walk<'_> {
         };
         self.effects.add_operations(size);
         self.depth += 1;
-        operands.iter().for_each(|operand| self.operation(operand));
+        let parts = usize::from(matches!(kind, Kind::Field(..) | Kind::Swizzle(_) | Kind::Index | Kind::Length));
+        operands[..parts].iter().for_each(|whole| self.operation(whole));
+        operands[parts..].iter().for_each(|operand| self.operand(operand));
         self.depth -= 1;
     }
 

@@ -115,6 +115,9 @@ impl LinkedStage {
         for symbol in self.own(storage) {
             let variable = &self.symbols[symbol].variable;
             let Some(location) = variable.decorations.location else { continue };
+            if variable.vertex_type(self.stage()).size() > room_for(variable) {
+                return too_many(variable);
+            }
             let first = 4 * location.min(limits::VARYING_FLOATS) + variable.decorations.component;
             let layout = self.layout_by_location(variable);
             let words: Vec<_> = layout.offsets().into_iter().map(|offset| first + offset).collect();

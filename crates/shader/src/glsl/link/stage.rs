@@ -121,8 +121,8 @@ impl LinkedStage {
         let mut code = Self::default();
         let numbered = subroutines::number(&units)?;
         code.subroutines = numbered.iter().map(|function| function.map(subroutines::describe)).collect();
-        let dispatchers = (!numbered.is_empty()).then(|| Arc::new(subroutines::dispatchers(&units, &numbered)));
-        units.extend(dispatchers);
+        let dispatchers = (!numbered.is_empty()).then(|| subroutines::dispatchers(&units, &numbered)).transpose()?;
+        units.extend(dispatchers.map(Arc::new));
         code.units = units.clone();
         code.join_variables(&units)?;
         code.join_layouts()?;
@@ -262,6 +262,9 @@ impl LinkedStage {
         if stage != Stage::Geometry {
             return Ok(());
         }
+        if self.declared.last_stream as usize >= limits::STREAMS {
+            return Err(format!("the geometry stage emits to a stream that is not among the {}", limits::STREAMS));
+        }
         let is_emitted = |it: &Variable| it.storage == Storage::Output && it.is_assigned;
         self.emitted = (0..self.symbols.len()).filter(|&symbol| is_emitted(&self.symbols[symbol].variable)).collect();
         if self.emitted.len() > limits::LIST_LENGTH {
@@ -287,6 +290,13 @@ impl LinkedStage {
             match &mut variable.ty {
                 Type::Array(_, length) if is_per_vertex => {
                     settle(variable.storage, &variable.name, length, variable.used_length)?
+                }
+                Type::Array(_, 0)
+                    if variable.storage == Storage::Buffer
+                        && !is_left
+                        && (variable.used_length == 0 || variable.is_indexed) =>
+                {
+                    return Err(format!("`{}` has no size, and is not the last member of its block", variable.name));
                 }
                 // If no declaration gives an array a size, its size is its highest index plus one.
                 Type::Array(_, length @ 0) if !is_left => *length = variable.used_length.max(1),
@@ -332,7 +342,7 @@ fn missing_declaration(stage: Stage, declared: &StageDeclarations) -> Option<&'s
         Stage::Geometry if declared.input.and(declared.output).and(declared.max_vertices).is_none() => {
             "its input primitive, its output primitive and max_vertices"
         }
-        Stage::Geometry if declared.uses_streams && declared.output != Some(PrimitiveKind::Point) => {
+        Stage::Geometry if declared.last_stream > 0 && declared.output != Some(PrimitiveKind::Point) => {
             "points as its output, since it emits to several streams"
         }
         Stage::TessControl if declared.vertices.is_none() => "the vertices of its output patch",

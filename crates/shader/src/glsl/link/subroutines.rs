@@ -1,12 +1,14 @@
 //! Gives the subroutines of a stage their indices, and defines the function that chooses among those of each type
 //! (OpenGL 4.6, section 7.10).
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::uniforms::{DefaultBlock, trim};
 use super::{LinkedStage, Location, Result, StageSet, Subroutine, Subroutines, UniformLocation};
 use crate::glsl::tree::{
-    Definition, Expression, Function, FunctionId, Kind, Operator, Statement, Storage, Unit, Variable, VariableId,
+    Definition, Expression, Function, FunctionId, Kind, Operator, Parameter, Statement, Storage, Unit, Variable,
+    VariableId,
 };
 use crate::glsl::types::Type;
 use crate::{SubroutineUse, limits};
@@ -36,28 +38,25 @@ pub fn describe(function: &Function) -> Subroutine {
 }
 
 /// A unit that defines the dispatcher of each type that has subroutines.
-pub fn dispatchers(units: &[Arc<Unit>], subroutines: &[Option<&Function>]) -> Unit {
-    let (mut unit, mut types) = (Unit::new(units[0].language), Vec::new());
+pub fn dispatchers(units: &[Arc<Unit>], subroutines: &[Option<&Function>]) -> Result<Unit> {
+    let (mut unit, mut types, mut size) = (Unit::new(units[0].language), BTreeMap::<_, Vec<_>>::new(), 0);
     unit.is_deep = units.iter().any(|it| it.is_deep);
-    for subroutine in subroutines.iter().flatten() {
-        types.extend(&subroutine.subroutine_types);
+    for (index, function) in (0..).zip(subroutines).filter_map(|(index, it)| Some((index, (*it)?))) {
+        function.subroutine_types.iter().for_each(|ty| types.entry(ty).or_default().push((index, function)));
+        size += function.subroutine_types.len() * (1 + function.parameters.len());
     }
-    types.sort();
-    types.dedup();
-    for ty in types {
-        let is_of_type = |it: &&Function| it.subroutine_types.contains(ty);
-        let members: Vec<_> =
-            (0..).zip(subroutines).filter_map(|(index, it)| Some((index, it.filter(is_of_type)?))).collect();
-        add_dispatcher(&mut unit, ty, &members);
+    if size > limits::CODE_SIZE {
+        return Err(format!("choosing among a stage's subroutines takes more than {} operations", limits::CODE_SIZE));
     }
-    unit
+    types.into_iter().for_each(|(ty, members)| add_dispatcher(&mut unit, ty, &members));
+    Ok(unit)
 }
 
 /// The dispatcher is a row of statements such as `if (index == 3) result = third(parameters);`.
 fn add_dispatcher(unit: &mut Unit, ty: &str, members: &[(u32, &Function)]) {
     let model = members[0].1;
     let mut parameters = model.parameters.clone();
-    parameters.insert(0, crate::glsl::tree::Parameter::input(Type::UINT));
+    parameters.insert(0, Parameter::input(Type::UINT));
     let mut local = |ty: &Type, storage| {
         unit.add_variable(Variable { is_assigned: true, ..Variable::new("", ty.clone(), storage) })
     };

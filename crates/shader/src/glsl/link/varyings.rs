@@ -2,14 +2,14 @@
 
 use rustc_hash::FxHashMap;
 use tilegl_pipeline::CLIP_PLANES;
-use tilegl_pipeline::shader::varying::Interpolation;
+use tilegl_pipeline::shader::varying::{self, Interpolation};
 
 use super::blocks::check_connection;
 use super::{LinkedStage, Location, Result};
 use crate::Stage;
-use crate::glsl::builtins::{SystemValue, patch_word, varying_slot};
+use crate::glsl::builtins::{SystemValue, is_per_vertex, patch_word, varying_slot};
 use crate::glsl::features::Feature;
-use crate::glsl::tree::{Storage, Variable};
+use crate::glsl::tree::{PER_VERTEX, Storage, Variable};
 
 pub fn connect(stages: &mut [LinkedStage], is_separable: bool) -> Result {
     let count = stages.len();
@@ -28,6 +28,10 @@ pub fn connect(stages: &mut [LinkedStage], is_separable: bool) -> Result {
     // After the fixed-function vertex stage, a shader's own varyings are 0.
     for consumer in 1..count {
         let (earlier, later) = stages.split_at_mut(consumer);
+        if is_separable && later[0].stage() != Stage::Fragment {
+            check_redeclared(&earlier[consumer - 1], Storage::Output)?;
+            check_redeclared(&later[0], Storage::Input)?;
+        }
         connect_pair(&mut earlier[consumer - 1], &mut later[0])?;
     }
     // The invocations of a control shader can read each other's outputs, even those that no later stage reads.
@@ -38,13 +42,27 @@ pub fn connect(stages: &mut [LinkedStage], is_separable: bool) -> Result {
     Ok(())
 }
 
+/// Like other drivers, this asks for a redeclaration only between two stages that work on vertices. At the open
+/// ends of a program, many shaders have none.
+fn check_redeclared(code: &LinkedStage, storage: Storage) -> Result {
+    let is_member = |it: &Variable| it.storage == storage && is_per_vertex(&it.name);
+    let is_used = code.symbols.iter().any(|symbol| symbol.is_used && is_member(&symbol.variable));
+    if is_used
+        && code.has(Feature::RequiredPerVertex)
+        && code.block(storage, PER_VERTEX).is_none_or(|it| it.is_implicit)
+    {
+        return Err(format!("the {:?} stage of a separable program must redeclare {PER_VERTEX}", code.stage()));
+    }
+    Ok(())
+}
+
 fn check_clipping(code: &LinkedStage) -> Result {
     if code.writes("gl_ClipVertex") && (code.writes("gl_ClipDistance") || code.writes("gl_CullDistance")) {
         return Err("a stage may write gl_ClipVertex or gl_ClipDistance and gl_CullDistance, but not both".into());
     }
     let length = |name| {
         let output = code.find(Storage::Output, name).map(|symbol| &code.symbols[symbol].variable);
-        output.filter(|it| it.is_assigned).map_or(0, |it| it.member_type().size())
+        output.filter(|it| it.is_assigned || it.member_type().size() > 1).map_or(0, |it| it.member_type().size())
     };
     if length("gl_ClipDistance") + length("gl_CullDistance") > CLIP_PLANES {
         return Err(format!("gl_ClipDistance and gl_CullDistance have more than {CLIP_PLANES} elements together"));
@@ -82,9 +100,6 @@ fn pairs(producer: &LinkedStage, consumer: &LinkedStage) -> Result<Vec<(Option<u
     let pair = |input: usize| {
         let variable = &consumer.symbols[input].variable;
         let (own, named) = (place(variable), by_name.get(&variable.matching_name()));
-        if variable.block.is_some() && named.is_some_and(|it| it.0.is_some() && own.is_some() && it.0 != own) {
-            return Err(format!("the declarations of `{}` differ in location", variable.name));
-        }
         let named = named.filter(|it| it.0.and(own).is_none()).map(|it| it.1);
         Ok((own.and_then(|own| by_place.get(&own).copied()).or(named), input))
     };
@@ -122,7 +137,9 @@ fn connect_pair(producer: &mut LinkedStage, consumer: &mut LinkedStage) -> Resul
 /// Whether a varying is centroid need not agree: later versions dropped that rule, and drivers never kept it.
 fn check_agreement(producer: &LinkedStage, output: &Variable, consumer: &LinkedStage, input: &Variable) -> Result {
     let name = &input.name;
-    if input.vertex_type(consumer.stage()) != output.vertex_type(producer.stage())
+    let (written, read) = (output.vertex_type(producer.stage()), input.vertex_type(consumer.stage()));
+    let are_located = input.decorations.location.and(output.decorations.location).is_some();
+    if !(written == read || are_located && written.has_shape_of(read))
         || input.decorations.patch != output.decorations.patch
     {
         return Err(format!("the declarations of `{name}` differ in type"));
@@ -130,6 +147,13 @@ fn check_agreement(producer: &LinkedStage, output: &Variable, consumer: &LinkedS
     let [written, read] = [output, input].map(|it| it.decorations.interpolation.unwrap_or(Interpolation::Smooth));
     if written != read && consumer.has(Feature::MatchingInterpolation) {
         return Err(format!("the declarations of `{name}` differ in interpolation"));
+    }
+    let [written, read] = [output, input].map(|it| it.decorations.sampling == Some(varying::Location::Sample));
+    if written != read && consumer.has(Feature::MatchingSampleQualifier) {
+        return Err(format!("`{name}` is `sample` in only some of its declarations"));
+    }
+    if output.decorations.stream > 0 {
+        return Err(format!("`{name}` is an input, but goes to a stream that only transform feedback gets"));
     }
     let is_checked =
         consumer.has(Feature::MatchingInvariance) && !producer.units.iter().any(|unit| unit.is_all_invariant);

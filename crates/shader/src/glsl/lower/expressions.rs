@@ -135,7 +135,10 @@ impl Lowering<'_> {
 
     fn sample(&mut self, function: TextureFunction, arguments: &[Value]) -> Vec<I32> {
         let (code, chooser) = (self.code, (arguments[0].components[0].word(), self.needed()));
-        let sample = |this: &mut Self, index, lanes| function.apply(this.interface, index, arguments, lanes);
+        let sample = |this: &mut Self, index: usize, lanes| {
+            this.reached_samplers |= 1 << index;
+            function.apply(this.interface, index, arguments, lanes)
+        };
         self.choose_among(chooser, of_type(&code.samplers, function.sampler), function.result().size(), sample)
     }
 

@@ -4,6 +4,7 @@ use tilegl_ir::{Atomic, F32, I32, Mask};
 use tilegl_pipeline::shader::Memory;
 use tilegl_pipeline::shader::varying::{self, Interpolation, Varying};
 
+use super::places::Place;
 use super::{Component, Lowering};
 use crate::glsl::builtins::{Intrinsic, atomic_for};
 use crate::glsl::tree::Expression;
@@ -85,7 +86,7 @@ impl Lowering<'_> {
     }
 
     /// `arguments` has the words of the sample or the offset. An input that is flat, or no varying, is just read.
-    fn interpolate(&mut self, place: &super::places::Place, intrinsic: Intrinsic, arguments: &[I32]) -> Vec<Component> {
+    fn interpolate(&mut self, place: &Place, intrinsic: Intrinsic, arguments: &[I32]) -> Vec<Component> {
         let is_smooth = |it: Varying| it.interpolation != Interpolation::Flat;
         let Some(symbol) = place.symbol().filter(|&symbol| self.varying(symbol, 0).is_some_and(is_smooth)) else {
             return self.read(place).components;

@@ -50,6 +50,8 @@ struct Lowering<'a> {
     early_exits: usize,
     /// The slots of the vertices that a geometry shader emits.
     emitted_slots: Vec<usize>,
+    /// A bit for each of the stage's textures that the code so far looks up.
+    reached_samplers: u32,
 }
 
 impl<'a> Lowering<'a> {
@@ -69,6 +71,7 @@ impl<'a> Lowering<'a> {
             unrolling_budget: loops::UNROLLING_BUDGET,
             early_exits: control::EARLY_EXITS,
             emitted_slots: Vec::new(),
+            reached_samplers: 0,
             interface,
         }
     }

@@ -1,17 +1,33 @@
 //! The whole of a stage: it declares how it runs, starts its globals, runs `main`, and writes its outputs.
 
+use std::sync::Arc;
+
 use tilegl_pipeline::shader::compute::ComputeLayout;
 use tilegl_pipeline::shader::emit::GeometryLayout;
 use tilegl_pipeline::shader::tessellation::{ControlLayout, EvaluationLayout, Spacing, Tessellator};
 use tilegl_pipeline::shader::{Output, Shader, varying};
 
 use super::{Component, Lowering};
-use crate::Stage;
 use crate::glsl::link::{LinkedStage, Location};
 use crate::glsl::tree::{Storage, Variable};
 use crate::glsl::types::Type;
+use crate::{Stage, StageCode};
 
-pub fn lower(code: &LinkedStage) -> Shader {
+pub fn lower(code: LinkedStage) -> StageCode {
+    let mut reached_samplers = 0;
+    StageCode {
+        shader: Arc::new(build(&code, &mut reached_samplers)),
+        samplers: code.samplers,
+        reached_samplers,
+        blocks: code.uniform_blocks,
+        images: code.images,
+        memory: code.memory,
+        subroutines: code.subroutine_uses,
+        blend_modes: code.declared.blend_modes,
+    }
+}
+
+fn build(code: &LinkedStage, reached_samplers: &mut u32) -> Shader {
     Shader::build(code.stage(), |interface| {
         let mut lowering = Lowering::new(code, interface);
         lowering.declare_layout().expect("the linker has checked that the stage declares all that it needs");
@@ -28,6 +44,7 @@ pub fn lower(code: &LinkedStage) -> Shader {
             Stage::Fragment => lowering.write_fragment(),
             Stage::TessControl | Stage::Geometry | Stage::Compute => {}
         }
+        *reached_samplers = lowering.reached_samplers;
         if lowering.has_real_loops {
             lowering.interface.write(Output::LoopBudget, [lowering.budget.get()]);
         }

@@ -129,6 +129,9 @@ impl Parser<'_> {
             self.members(header, &mut members)?;
         }
         self.feedback_defaults = defaults;
+        if let (Some(Member { variable, .. }), Storage::Buffer) = (members.last_mut(), header.storage) {
+            variable.is_runtime_sized = variable.ty.is_unsized();
+        }
         Ok(members)
     }
 
@@ -162,11 +165,11 @@ impl Parser<'_> {
         loop {
             let name = self.name()?;
             let ty = self.member_type(base.ty.clone(), storage, &name, members)?;
+            self.count_scalars(ty.leaves())?;
             let mut variable = Variable { precision: base.precision, ..Variable::new(&name.text, ty, storage) };
             variable.block = Some((*header.name.text).into());
             self.decorate(&mut variable, &qualifiers, &name)?;
             variable.decorations.row_major = row_major && variable.ty.contains(&Type::is_matrix);
-            variable.is_runtime_sized = storage == Storage::Buffer && variable.ty.is_unsized();
             variable.read_only = matches!(storage, Storage::Input | Storage::Uniform)
                 || variable.decorations.memory.contains(MemoryQualifiers::READ_ONLY);
             members.push(Member { name, variable, offset: offset.take(), align });
@@ -184,8 +187,11 @@ impl Parser<'_> {
         if ty == Type::Void || ty.has_opaque() || earlier.iter().any(|other| other.name.text == name.text) {
             return name.at.error(format_args!("member `{}` is void, is opaque, or is there twice", name.text));
         }
-        if ty.stripped(1).has_unsized() || earlier.last().is_some_and(|it| it.variable.is_runtime_sized) {
-            return name.at.error("only the outermost dimension of a storage block's last member can have no size");
+        if ty.stripped(1).has_unsized() {
+            return name.at.error("only the outermost dimension of an array can have no size");
+        }
+        if storage == Storage::Buffer && earlier.last().is_some_and(|it| it.variable.ty.is_unsized()) {
+            self.require(Feature::ImplicitlySizedMembers, "a member after an array without a size", name.at);
         }
         if ty.is_unsized() && storage != Storage::Buffer {
             self.require(Feature::UnsizedArrays, "an array without a size", name.at);
@@ -224,6 +230,11 @@ impl Parser<'_> {
         if storage.has_layout() {
             return assign_offsets(block.packing, members);
         }
+        if block.lengths.len() > is_per_vertex.into()
+            && members.iter().any(|it| it.variable.decorations.location.is_some())
+        {
+            return name.at.error("the members of an array of blocks cannot have locations of their own");
+        }
         assign_locations(header, members).and_then(|()| assign_captures(header, members))
     }
 
@@ -234,8 +245,6 @@ impl Parser<'_> {
         }
         if !block.storage.has_layout() {
             self.count_scalars(check_variable_size(variable.ty.clone().array(block.count()), name.at)?.size())?;
-        } else {
-            self.count_scalars(variable.ty.leaves())?;
         }
         variable.block_dimensions = block.lengths.len();
         if block.instance.is_some() {

@@ -1,12 +1,12 @@
 //! What some built-in functions ask of their arguments, beyond the types (GLSL 4.60, chapter 8).
 
 use super::Parser;
+use crate::Stage;
 use crate::glsl::builtins::{Builtin, ImageFunction, Intrinsic, TextureFunction};
 use crate::glsl::diagnostic::Result;
 use crate::glsl::features::Feature;
 use crate::glsl::preprocess::Token;
 use crate::glsl::tree::{Expression, Kind, MemoryQualifiers, Storage};
-use crate::{Stage, limits};
 
 fn refuse(name: &Token, problem: &str) -> Result {
     name.at.error(format_args!("`{}`: {problem}", name.text))
@@ -58,19 +58,23 @@ impl Parser<'_> {
                 refuse(name, "it must be in main, outside all branches and loops, and before any return")
             }
             (Intrinsic::EmitVertex | Intrinsic::EndPrimitive, Some(stream)) => match self.fold_integer(stream)? {
-                Some(stream @ 0..) if (stream as usize) < limits::STREAMS => {
-                    self.unit.declared.uses_streams |= stream > 0;
+                Some(stream) => {
+                    self.unit.declared.last_stream = self.unit.declared.last_stream.max(stream as u32);
                     Ok(())
                 }
-                _ => refuse(name, &format!("the stream must be a constant below {}", limits::STREAMS)),
+                None => refuse(name, "the stream must be a constant"),
             },
             (Intrinsic::Atomic(_), Some(target)) if storage.is_some_and(Storage::is_memory) => {
                 self.check_assignable(target, name.at)
             }
             (Intrinsic::Atomic(_), _) => refuse(name, "the first argument must be a buffer variable or a shared one"),
             (_, Some(input)) if intrinsic.interpolates() => {
-                let is_part = matches!(input.kind, Kind::Swizzle(_) | Kind::Field(..));
-                if storage != Some(Storage::Input) || is_part && !self.language.has(Feature::InterpolatedParts) {
+                let is_allowed = match input.kind {
+                    Kind::Swizzle(_) => self.language.has(Feature::InterpolatedSwizzles),
+                    Kind::Field(..) => self.language.has(Feature::InterpolatedFields),
+                    _ => true,
+                };
+                if storage != Some(Storage::Input) || !is_allowed {
                     return refuse(name, "the first argument must be an input, or an element of one");
                 }
                 Ok(())

@@ -148,9 +148,11 @@ impl Parser<'_> {
     }
 
     fn pass_arguments(&mut self, chosen: Candidate, arguments: Vec<Expression>, at: Position) -> Result<Expression> {
+        let droppable =
+            if self.language.has(Feature::DroppedRestrict) { MemoryQualifiers::RESTRICT } else { Default::default() };
         let pass = |(argument, parameter): (Expression, &Parameter)| {
             let is_own_image = matches!((&chosen.kind, argument.ty.innermost()), (Kind::Call(_), Type::Image(_)));
-            if is_own_image && !parameter.memory.union(MemoryQualifiers::RESTRICT).contains(self.memory_of(&argument)) {
+            if is_own_image && !parameter.memory.union(droppable).contains(self.memory_of(&argument)) {
                 return at.error("the parameter lacks a memory qualifier that the image has");
             }
             if !parameter.copies_out {

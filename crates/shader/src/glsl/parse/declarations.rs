@@ -1,5 +1,6 @@
 //! The declarations of variables (GLSL 4.60, chapter 4).
 
+use super::layouts::LayoutId;
 use super::qualifiers::Qualifiers;
 use super::specifiers::{FullType, check_variable_size, has_comma};
 use super::{Parser, Symbol};
@@ -39,7 +40,7 @@ impl Parser<'_> {
         if self.peek().is("precise") && self.starts_with_qualifier() && matches!(&*self.peek_ahead(2).text, "," | ";") {
             return self.precise_list();
         }
-        let qualifiers = self.qualifiers()?;
+        let mut qualifiers = self.qualifiers()?;
         if let Some(storage @ (Storage::Uniform | Storage::Buffer | Storage::Input | Storage::Output)) =
             qualifiers.storage
         {
@@ -69,6 +70,8 @@ impl Parser<'_> {
             if !self.accept(",") {
                 return self.expect(";");
             }
+            // Each further atomic counter follows the one before it.
+            qualifiers.layout.retain(|(_, id)| !matches!(id, LayoutId::Offset(_)));
             name = self.name()?;
         }
     }
@@ -121,7 +124,7 @@ impl Parser<'_> {
         let initializer = initializer?;
         let mut variable = Variable { precision: base.precision, ..Variable::new(&name.text, ty, storage) };
         variable.has_initializer = initializer.is_some();
-        self.count_scalars(variable.ty.size())?;
+        self.count_scalars(variable.ty.size().max(variable.ty.leaves()))?;
         if let Some(value) = initializer.as_ref().filter(|_| storage != Storage::Local) {
             variable.value = self.fold(value)?;
         }

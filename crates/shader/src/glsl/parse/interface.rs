@@ -70,7 +70,7 @@ impl Parser<'_> {
             }
             Role::Attribute => self.attribute_problem(&variable.ty),
             Role::Varying => self.varying_problem(variable),
-            Role::FragmentOutput => fragment_output_problem(variable),
+            Role::FragmentOutput => fragment_output_problem(&variable.ty, self.language.has(Feature::NestedOutputs)),
             Role::Other => None,
         };
         problem.map_or(Ok(()), |problem| name.at.error(format_args!("`{}`: {problem}", name.text)))
@@ -238,7 +238,12 @@ impl Parser<'_> {
     }
 }
 
-fn fragment_output_problem(Variable { ty, .. }: &Variable) -> Option<&'static str> {
-    let is_refused = matches!(ty.stripped(1).basic(), None | Some((Scalar::Bool | Scalar::Double, ..) | (_, _, 2..)));
-    is_refused.then_some("an output cannot be a boolean, a double, a matrix, a structure or an array of arrays")
+fn fragment_output_problem(ty: &Type, may_nest: bool) -> Option<&'static str> {
+    match if may_nest { ty.innermost() } else { ty.stripped(1) }.basic() {
+        None => Some("an output cannot be a structure, or in this version an array of arrays"),
+        Some((Scalar::Bool | Scalar::Double, ..) | (_, _, 2..)) => {
+            Some("an output cannot be a boolean, a double or a matrix")
+        }
+        _ => None,
+    }
 }

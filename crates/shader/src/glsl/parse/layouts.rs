@@ -185,6 +185,9 @@ impl Parser<'_> {
                 return name.at.error(format_args!("`{}` is not a layout qualifier of this form and stage", name.text));
             };
             self.require_for(feature, &name);
+            if items.iter().any(|(other, earlier)| other.text == name.text && *earlier != id) {
+                self.require(Feature::OverriddenLayouts, format_args!("a second value for `{}`", name.text), name.at);
+            }
             items.push((name, id));
             if !self.accept(",") {
                 return self.expect(")");

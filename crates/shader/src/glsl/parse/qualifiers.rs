@@ -182,8 +182,8 @@ impl Parser<'_> {
             let name = self.take();
             name.at.check_length(types.len(), "subroutine types")?;
             match self.look_up(&name.text) {
-                Some(Symbol::Type(Type::Subroutine(ty))) => types.push(ty),
-                _ => return name.at.error(format_args!("`{}` is not a subroutine type", name.text)),
+                Some(Symbol::Type(Type::Subroutine(ty))) if !types.contains(&ty) => types.push(ty),
+                _ => return name.at.error(format_args!("`{}` is not a subroutine type, or is there twice", name.text)),
             }
         }
         self.expect(")").map(|()| types)

@@ -188,7 +188,12 @@ impl Parser<'_> {
         }
         let mut ids = Vec::new();
         for Member { name, variable, .. } in members {
-            let output = self.per_vertex_outputs().find(|it| name.is(&it.name));
+            // The extensions that let a vertex shader choose the layer or the viewport put those in the block too.
+            let is_added =
+                matches!(&*name.text, "gl_Layer" | "gl_ViewportIndex") && !self.scopes[0].contains_key(&name.text);
+            let added = self.prelude.filter(|_| is_added && instance.is_none() && self.stage() != Stage::Geometry);
+            let added = added.and_then(|prelude| prelude.variable(&name.text, self.language)).map(|it| &it.1);
+            let output = self.per_vertex_outputs().find(|it| name.is(&it.name)).or(added);
             let Some(output) = output.filter(|_| variable.decorations.location.is_none()) else {
                 return name
                     .at

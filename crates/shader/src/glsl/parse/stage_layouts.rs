@@ -107,18 +107,16 @@ impl Parser<'_> {
         }
     }
 
-    /// Where an item is repeated in one declaration, later versions take the last. Earlier ones need them to agree.
+    /// Of the values that an item is given, the last counts. Items without values must not contradict each other.
     fn stage_layout(&mut self, layout: &LayoutList, storage: Storage, at: Position) -> Result {
         let mut said = StageDeclarations::default();
         for (word, id) in layout {
             let before = said;
             say(&mut said, word, *id, storage)?;
             let repeats_input = before.input.is_some() && matches!(id, LayoutId::Primitive(..));
-            let overrides = StageDeclarations { local_size: None, ..before }.merge(said).is_err();
-            let takes_value = matches!(id, LayoutId::MaxVertices(_) | LayoutId::Invocations(_) | LayoutId::Vertices(_));
-            if (repeats_input || overrides)
-                && !(self.language.has(Feature::RepeatedLayouts) && (takes_value || !overrides))
-            {
+            let mut words =
+                StageDeclarations { local_size: None, max_vertices: None, invocations: None, vertices: None, ..before };
+            if repeats_input && !self.language.has(Feature::RepeatedLayouts) || words.merge(said).is_err() {
                 return word.at.error(format_args!("`{}` follows another qualifier of its kind", word.text));
             }
         }

@@ -19,11 +19,11 @@ impl Parser<'_> {
         if !self.is_global() {
             return name.at.error("a subroutine type must be global");
         }
-        self.declare(name, Symbol::Type(Type::Subroutine((*name.text).into())))?;
         function.name = Function::dispatcher_name(&name.text);
         function.parameters.insert(0, Parameter::input(Type::UINT));
         self.overloads.insert((*function.name).into(), vec![FunctionId(self.unit.functions.len())]);
         self.unit.functions.push(function);
+        self.declare(name, Symbol::Type(Type::Subroutine((*name.text).into())))?;
         self.expect(";")
     }
 

@@ -170,7 +170,9 @@ impl Parser<'_> {
         self.check_assignable(&target, at)?;
         self.check_whole_use(&target.ty, at);
         let value = match operator {
-            Some(operator) => self.promote(operator, value, &target.ty, at)?,
+            Some(operator) => {
+                self.check_readable(&target, at).and_then(|()| self.promote(operator, value, &target.ty, at))?
+            }
             None => self.convert(value, &target.ty, at)?,
         };
         if operator.is_some_and(|operator| result_type(operator, &target.ty, &value.ty).as_ref() != Some(&target.ty)) {
@@ -218,6 +220,7 @@ impl Parser<'_> {
         let array = self.array_variable(&base);
         let most = array.and_then(|id| most_elements(&self.variable(id).name));
         let is_runtime_sized = array.is_some_and(|id| self.variable(id).is_runtime_sized);
+        let is_in_buffer = array.is_some_and(|id| self.variable(id).storage == Storage::Buffer);
         let limit = match length {
             0 if is_runtime_sized => i32::MAX as usize,
             0 => most.unwrap_or(limits::VARIABLE_SIZE / element.size().max(1)),
@@ -233,7 +236,7 @@ impl Parser<'_> {
                     (variable.used_length.max(value + 1), variable.whole_uses.saturating_sub(1));
             }
             (Some(_), _) => {}
-            (None, _) if length == 0 && !is_runtime_sized && !self.is_control_output(&base) => {
+            (None, _) if length == 0 && !is_in_buffer && !self.is_control_output(&base) => {
                 return at.error("an array without a size needs a constant index");
             }
             (None, _) => {
