@@ -59,6 +59,9 @@ impl Context {
 
     pub(crate) fn get_string_indexed(&mut self, name: u32, index: usize) -> Result<usize> {
         static NAMES: [OnceLock<Vec<String>>; Api::COUNT] = [const { OnceLock::new() }; _];
+        if name == SPIR_V_EXTENSIONS {
+            return self.spirv_extension(index);
+        }
         if one_of(&[EXTENSIONS, SHADING_LANGUAGE_VERSION])(name)? == SHADING_LANGUAGE_VERSION {
             require!(
                 self.features().has_enum(NUM_SHADING_LANGUAGE_VERSIONS),

@@ -35,6 +35,8 @@ mod random_pictures;
 mod random_text;
 mod resources;
 mod separable;
+mod spirv;
+mod spirv_assembler;
 pub mod steps;
 mod subroutines;
 mod switches;

@@ -40,10 +40,14 @@ pub fn shader_log(shader: u32) -> String {
 
 /// The linked program, which is then in use, or the log of the step that failed.
 pub fn try_program<S: AsRef<[u8]>>(sources: &[(u32, S)]) -> Result<u32, String> {
+    try_link(sources.iter().map(|(stage, source)| shader(*stage, source)))
+}
+
+/// The same for shader objects, which are deleted with the program.
+pub fn try_link(shaders: impl IntoIterator<Item = u32>) -> Result<u32, String> {
     unsafe {
         let program = glCreateProgram();
-        for (stage, source) in sources {
-            let shader = shader(*stage, source);
+        for shader in shaders {
             if shader_integer(shader, COMPILE_STATUS) == 0 {
                 return Err(shader_log(shader));
             }
@@ -56,6 +60,18 @@ pub fn try_program<S: AsRef<[u8]>>(sources: &[(u32, S)]) -> Result<u32, String> 
         }
         glUseProgram(program);
         Ok(program)
+    }
+}
+
+/// A shader that was given a module of SPIR-V and specialized at `main`, with whatever result. Each constant is a
+/// `SpecId` and a value.
+pub fn spirv_shader<T>(stage: u32, module: &[T], constants: &[(u32, u32)]) -> u32 {
+    let (ids, values): (Vec<_>, Vec<_>) = constants.iter().copied().unzip();
+    unsafe {
+        let shader = glCreateShader(stage);
+        glShaderBinary(1, &shader, SHADER_BINARY_FORMAT_SPIR_V, bytes(module), size_of_val(module) as i32);
+        glSpecializeShader(shader, c"main".as_ptr().cast(), ids.len() as u32, ids.as_ptr(), values.as_ptr());
+        shader
     }
 }
 

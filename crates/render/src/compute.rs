@@ -37,7 +37,9 @@ impl ComputeKernel {
         // This many groups fill whole vectors.
         let least = LANES >> invocations.trailing_zeros().min(LANES.ilog2());
         let span = match layout.shared_bytes {
-            0 if !has_barriers && (layout.fills_vectors() || layout.mixes_groups()) => least * (COMPUTE_VECTORS * LANES / (least * invocations)).max(1),
+            0 if !has_barriers && (layout.fills_vectors() || layout.mixes_groups()) => {
+                least * (COMPUTE_VECTORS * LANES / (least * invocations)).max(1)
+            }
             _ => 1,
         };
         let empty = Invocations { group_steps: [NO_GROUP; LANES], ..Invocations::zeroed() };

@@ -1,4 +1,4 @@
-//! The shader compilers: GLSL, GLSL ES, and ARB vertex and fragment programs, from source text to IR.
+//! The shader compilers: GLSL, GLSL ES, SPIR-V, and ARB vertex and fragment programs, from source to IR.
 //!
 //! Each gives an [`Executable`]: a stored shader for each stage, and the one buffer of words that they read.
 #![forbid(unsafe_code)]
@@ -9,6 +9,7 @@ pub mod glsl;
 pub mod limits;
 mod math;
 mod real;
+pub mod spirv;
 mod stack;
 pub mod state;
 

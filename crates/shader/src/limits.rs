@@ -3,6 +3,9 @@
 pub const STAGES: usize = crate::Stage::ALL.len();
 
 pub const SOURCE_BYTES: usize = 4 << 20;
+/// The size of a module of SPIR-V, and how deep its arrays and structures may nest.
+pub const MODULE_BYTES: usize = 4 << 20;
+pub const MODULE_TYPE_DEPTH: usize = 32;
 /// Tokens in a source, and tokens that its macros may produce, where each 64 bytes of a long one count again.
 pub const TOKENS: usize = 1 << 20;
 pub const TOKEN_BYTES: usize = 1 << 15;

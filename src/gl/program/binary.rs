@@ -1,12 +1,8 @@
-//! Shaders and programs as binaries. No format is offered, so these commands only raise their errors.
+//! Programs as binaries. No format is offered, so these commands only raise their errors.
 
 use crate::gl::prelude::*;
 
 impl Context {
-    pub(crate) fn shader_binary(&mut self, _count: usize, format: u32, _length: usize) -> Result {
-        Err(invalid_enum(format))
-    }
-
     /// The compiler keeps nothing between shaders that is worth releasing.
     pub(crate) fn release_shader_compiler(&mut self) {}
 

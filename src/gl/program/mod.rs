@@ -12,6 +12,7 @@ mod objects;
 mod pipelines;
 mod query;
 mod resources;
+mod spirv;
 mod stages;
 mod subroutines;
 mod tracked;
@@ -60,8 +61,8 @@ impl Programs {
             MAX_SHADER_COMPILER_THREADS_KHR => self.compiler_threads.unwrap_or(u32::MAX).values(),
             PROGRAM_ERROR_POSITION_ARB => self.assemblies.error_position().values(),
             SHADER_COMPILER | FRAGMENT_SHADER_DISCARDS_SAMPLES_EXT => true.values(),
-            NUM_SHADER_BINARY_FORMATS | NUM_PROGRAM_BINARY_FORMATS => 0.values(),
-            SHADER_BINARY_FORMATS | PROGRAM_BINARY_FORMATS => Values::bits([]),
+            NUM_PROGRAM_BINARY_FORMATS => 0.values(),
+            PROGRAM_BINARY_FORMATS => Values::bits([]),
             MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB => super::transform::MAX_DEPTH.values(),
             _ => return limits::get(pname),
         })

@@ -6,7 +6,7 @@ use crate::gl::Api;
 use crate::gl::context::Shared;
 use crate::gl::names::Names;
 use crate::gl::prelude::*;
-use tilegl_shader::{Stage, glsl, limits};
+use tilegl_shader::{Stage, glsl, limits, spirv};
 
 gl_enum! {
     Stage: Vertex = VERTEX_SHADER, TessControl = TESS_CONTROL_SHADER, TessEvaluation = TESS_EVALUATION_SHADER,
@@ -16,7 +16,9 @@ gl_enum! {
 pub struct Shader {
     pub stage: Stage,
     pub source: Vec<u8>,
-    /// What the last compile gave, if it succeeded.
+    /// The module from `glShaderBinary`, which takes the place of the source.
+    pub module: Option<Arc<spirv::Module>>,
+    /// What the last compile or specialization gave, if it succeeded.
     pub unit: Option<Arc<glsl::Unit>>,
 }
 
@@ -125,7 +127,7 @@ impl Drop for InUse {
 }
 
 /// A failure raises no GL error, and many programs never read the log, so `--debug` shows its first error.
-fn note_failure(command: &str, log: &str) {
+pub(super) fn note_failure(command: &str, log: &str) {
     crate::notes::note(
         command,
         "",
@@ -135,7 +137,7 @@ fn note_failure(command: &str, log: &str) {
 
 impl Context {
     pub(crate) fn create_shader(&mut self, stage: Stage) -> Result<u32> {
-        self.shared.shaders.lock().create(Kind::Shader(Shader { stage, source: Vec::new(), unit: None }))
+        self.shared.shaders.lock().create(Kind::Shader(Shader { stage, source: Vec::new(), module: None, unit: None }))
     }
 
     pub(crate) fn create_program(&mut self) -> Result<u32> {
@@ -165,7 +167,7 @@ impl Context {
             source.try_reserve(text.len())?;
             source.extend_from_slice(text);
         }
-        self.shared.shaders.lock().shader(name).map(|shader| shader.source = source)
+        self.shared.shaders.lock().shader(name).map(|shader| (shader.source, shader.module) = (source, None))
     }
 
     /// The languages that the context accepts.
@@ -176,6 +178,8 @@ impl Context {
 
     /// The objects are not locked meanwhile, so that contexts of one share group can compile side by side.
     pub(crate) fn compile_shader(&mut self, name: u32) -> Result {
+        let is_spirv = self.shared.shaders.lock().shader(name)?.module.is_some();
+        require!(!is_spirv, INVALID_OPERATION, "shader {name} is in SPIR-V");
         let (stage, source) = self.shared.shaders.lock().shader(name).map(|it| (it.stage, it.source.clone()))?;
         let (unit, log) = glsl::compile(stage, &source, self.glsl_support(), crate::settings::get().glsl_lenient);
         if unit.is_none() {

@@ -21,6 +21,7 @@ impl Shader {
             OBJECT_TYPE_ARB => SHADER_OBJECT_ARB.values(),
             SHADER_TYPE => self.stage.values(),
             COMPILE_STATUS => self.unit.is_some().values(),
+            SPIR_V_BINARY => self.module.is_some().values(),
             SHADER_SOURCE_LENGTH => room_for(&self.source),
             _ => return None,
         })

@@ -127,6 +127,8 @@ impl Linked {
     /// The index of the resource that has a name, and which of its elements the name stands for.
     fn find(&self, interface: Interface, name: &str) -> Option<(usize, usize)> {
         let position = |name: &str| match interface {
+            // The resources of SPIR-V have this name, and none finds them.
+            _ if name.is_empty() => None,
             Interface::Uniform => self.uniform_indices.get(name).copied(),
             _ => self.resources(interface).position(|it| it.bare_name() == name && it.can_be_found()),
         };
@@ -177,7 +179,7 @@ impl<'a> Resource<'a> {
     }
 
     pub fn name(self) -> String {
-        [self.bare_name(), if self.length().is_some() { "[0]" } else { "" }].concat()
+        [self.bare_name(), if self.length().is_some() && !self.bare_name().is_empty() { "[0]" } else { "" }].concat()
     }
 
     /// `gl_NextBuffer` and the like are listed, but no name finds them.

@@ -82,6 +82,7 @@ const OTHER_GETTERS: &[Getter] = &[
     |gl, pname| gl.transform_feedback.get(pname),
     |gl, pname| gl.get_list(pname),
     |gl, pname| gl.programs.get(pname),
+    |gl, pname| gl.get_binary_formats(pname),
     |gl, pname| (pname == NUM_SHADING_LANGUAGE_VERSIONS).then(|| gl.glsl_versions().len().values()),
     |gl, pname| gl.debug.get(pname),
     |gl, pname| gl.get_context(pname),

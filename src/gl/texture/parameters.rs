@@ -32,7 +32,8 @@ impl Parameters {
             (parameters.sampler.minify, parameters.sampler.wrap) = (LINEAR, [Wrap::ClampToEdge; 3]);
         } else if kind.is_multisampled() {
             let sampler = &mut parameters.sampler;
-            (sampler.minify, sampler.magnify, sampler.wrap) = (NEAREST, render::Filter::Nearest, [Wrap::ClampToEdge; 3]);
+            (sampler.minify, sampler.magnify, sampler.wrap) =
+                (NEAREST, render::Filter::Nearest, [Wrap::ClampToEdge; 3]);
         }
         parameters
     }

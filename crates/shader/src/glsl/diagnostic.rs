@@ -28,6 +28,13 @@ pub struct Error(Box<(Position, Severity, String)>);
 
 pub type Result<T = ()> = std::result::Result<T, Error>;
 
+impl Error {
+    /// The cause, without its position.
+    pub fn into_message(self) -> String {
+        self.0.2
+    }
+}
+
 impl Position {
     pub fn error<T>(self, message: impl Display) -> Result<T> {
         Err(Error(Box::new((self, Severity::Recoverable, message.to_string()))))

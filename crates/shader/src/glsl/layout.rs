@@ -70,14 +70,10 @@ impl Layout {
         match *ty {
             Type::Basic { scalar, rows, columns: 1 } => Self::vector(scalar, rows, scalar.words(), packing),
             Type::Basic { scalar, rows, columns } => {
-                // A row-major matrix is stored as an array of its rows, so the components of a column lie apart.
-                let (vectors, length) = if row_major { (rows, columns) } else { (columns, rows) };
+                let length = if row_major { columns } else { rows };
                 let alignment = packing.aggregate_alignment(packing.vector_alignment(scalar, length));
                 let stride = (length * scalar.words()).next_multiple_of(alignment);
-                let (across, down) = if row_major { (scalar.words(), stride) } else { (stride, scalar.words()) };
-                let element = Self::vector(scalar, rows, down, packing);
-                let parts = Parts::Elements { element, count: columns, stride: across };
-                Arc::new(Self { size: vectors * stride, alignment, matrix_stride: stride, parts })
+                Arc::new(Self { alignment, ..Self::matrix((scalar, rows, columns), stride, row_major, packing) })
             }
             Type::Array(ref element, count) => {
                 let element = Self::new(element, packing, row_major);
@@ -97,6 +93,24 @@ impl Layout {
         let (words, alignment) = (scalar.words(), packing.vector_alignment(scalar, count));
         let element = Arc::new(Self { size: words, alignment, matrix_stride: 0, parts: Parts::Scalar });
         if count == 1 { element } else { Arc::new(Self { size: count * words, ..Self::array(element, count, stride) }) }
+    }
+
+    /// A row-major matrix is stored as an array of its rows, so the components of a column lie apart.
+    pub fn matrix(shape: (Scalar, usize, usize), stride: usize, row_major: bool, packing: Packing) -> Self {
+        let (scalar, rows, columns) = shape;
+        let (across, down) = if row_major { (scalar.words(), stride) } else { (stride, scalar.words()) };
+        let (element, vectors) = (Self::vector(scalar, rows, down, packing), if row_major { rows } else { columns });
+        let (size, alignment) = (stride.saturating_mul(vectors).min(LARGEST), element.alignment);
+        Self {
+            size,
+            alignment,
+            matrix_stride: stride,
+            parts: Parts::Elements { element, count: columns, stride: across },
+        }
+    }
+
+    pub fn is_row_major(&self) -> bool {
+        self.matrix_stride > 0 && self.element().is_some_and(|(_, across)| across != self.matrix_stride)
     }
 
     pub fn array(element: Arc<Self>, count: usize, stride: usize) -> Self {

@@ -13,13 +13,13 @@ mod builtins;
 mod diagnostic;
 mod extensions;
 mod features;
-mod layout;
+pub(crate) mod layout;
 mod link;
 mod lower;
 mod parse;
 mod preprocess;
-mod tree;
-mod types;
+pub(crate) mod tree;
+pub(crate) mod types;
 mod values;
 
 use std::sync::Arc;
@@ -29,13 +29,14 @@ pub use link::{
     Block, BlockMember, Capture, CaptureBuffer, InterfaceVariable, OpenInterface, Reflection, Request, StageSet,
     Subroutine, Subroutines, Uniform, UniformList, UniformLocation,
 };
+pub(crate) use parse::Builder;
 pub use tree::Unit;
 pub use types::{Scalar, Type};
 
 use crate::stack::on_large_stack;
 use crate::{Executable, Stage};
 
-const OUT_OF_MEMORY: &str = "error: out of memory\n";
+pub(crate) const OUT_OF_MEMORY: &str = "error: out of memory\n";
 
 /// Returns the unit unless there was an error, and the info log.
 pub fn compile(stage: Stage, source: &[u8], support: Support, is_lenient: bool) -> (Option<Arc<Unit>>, String) {

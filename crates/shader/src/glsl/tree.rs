@@ -10,7 +10,7 @@ use tilegl_pipeline::shader::varying::{self, Interpolation};
 
 use super::builtins::{Builtin, ImageFormat};
 use super::features::Language;
-use super::layout::Packing;
+use super::layout::{Layout, Packing};
 use super::types::{Precision, Type};
 pub use super::values::operators::Operator;
 use crate::frag_coord::FragCoordLayout;
@@ -138,6 +138,8 @@ pub struct Variable {
     pub block_dimensions: usize,
     /// Whether it is the array that ends a storage block, and takes its length from the buffer.
     pub is_runtime_sized: bool,
+    /// That of a member of a block, if its strides are spelled out and do not follow from the block's packing.
+    pub layout: Option<Arc<Layout>>,
     pub storage: Storage,
     pub read_only: bool,
     pub decorations: Decorations,
@@ -171,6 +173,7 @@ impl Variable {
             block: None,
             block_dimensions: 0,
             is_runtime_sized: false,
+            layout: None,
             decorations: Decorations::default(),
             precision: None,
             value: None,
@@ -530,24 +533,26 @@ pub struct Definition {
 /// One compiled shader object.
 #[derive(Debug)]
 pub struct Unit {
-    pub(super) language: Language,
-    pub(super) variables: Vec<Variable>,
-    pub(super) blocks: Vec<InterfaceBlock>,
-    pub(super) declared: StageDeclarations,
+    pub(crate) language: Language,
+    pub(crate) variables: Vec<Variable>,
+    pub(crate) blocks: Vec<InterfaceBlock>,
+    pub(crate) declared: StageDeclarations,
     /// `None` unless the source redeclares `gl_FragCoord`.
-    pub(super) frag_coord: Option<FragCoordLayout>,
+    pub(crate) frag_coord: Option<FragCoordLayout>,
     /// The global constants, on whose values the units of a stage must agree.
-    pub(super) constants: Vec<VariableId>,
-    pub(super) is_all_invariant: bool,
-    pub(super) functions: Vec<Function>,
+    pub(crate) constants: Vec<VariableId>,
+    pub(crate) is_all_invariant: bool,
+    pub(crate) functions: Vec<Function>,
     /// Assignments to globals whose initializers are not constant. They run before `main`.
-    pub(super) initializers: Block,
+    pub(crate) initializers: Block,
     /// Whether its statements, expressions or types nest so deep that dropping them takes much stack.
-    pub(super) is_deep: bool,
+    pub(crate) is_deep: bool,
+    /// Whether it was translated from SPIR-V. Its names are then made up, and GL does not tell them.
+    pub(crate) is_spirv: bool,
 }
 
 impl Unit {
-    pub(super) fn new(language: Language) -> Self {
+    pub(crate) fn new(language: Language) -> Self {
         let (variables, blocks, declared, frag_coord, constants, functions, initializers) = Default::default();
         let (is_all_invariant, is_deep) = (false, false);
         Self {
@@ -561,10 +566,11 @@ impl Unit {
             functions,
             initializers,
             is_deep,
+            is_spirv: false,
         }
     }
 
-    pub(super) fn add_variable(&mut self, variable: Variable) -> VariableId {
+    pub(crate) fn add_variable(&mut self, variable: Variable) -> VariableId {
         self.variables.push(variable);
         VariableId(self.variables.len() - 1)
     }

@@ -166,7 +166,7 @@ impl Type {
     }
 
     /// An array of arrays with these lengths, of which the outermost comes first.
-    pub(super) fn arrays(self, lengths: &[usize]) -> Self {
+    pub(crate) fn arrays(self, lengths: &[usize]) -> Self {
         lengths.iter().rfold(self, |element, &length| element.array(length))
     }
 
@@ -206,12 +206,12 @@ impl Type {
         self.basic().map_or(0, |(_, rows, columns)| rows * columns)
     }
 
-    pub(super) fn is_scalar(&self) -> bool {
+    pub(crate) fn is_scalar(&self) -> bool {
         self.components() == 1
     }
 
     /// How deep arrays and structures nest in it.
-    pub(super) fn depth(&self) -> usize {
+    pub(crate) fn depth(&self) -> usize {
         match self {
             Self::Array(element, _) => element.depth() + 1,
             Self::Struct(structure) => structure.depth,
@@ -220,12 +220,12 @@ impl Type {
     }
 
     /// How many fields of basic and opaque types it has at any depth, where an array counts as one element.
-    pub(super) fn leaves(&self) -> usize {
+    pub(crate) fn leaves(&self) -> usize {
         if let Self::Struct(structure) = self.innermost() { structure.leaves } else { 1 }
     }
 
     /// How many locations it takes as a uniform: one for each basic or opaque value.
-    pub(super) fn uniform_locations(&self) -> usize {
+    pub(crate) fn uniform_locations(&self) -> usize {
         match self {
             Self::Array(element, length) => element.uniform_locations() * length.max(&1),
             Self::Struct(structure) => structure.fields.iter().map(|(_, field)| field.uniform_locations()).sum(),
@@ -239,7 +239,7 @@ impl Type {
     }
 
     /// The type without its outermost `dimensions`.
-    pub(super) fn stripped(&self, dimensions: usize) -> &Self {
+    pub(crate) fn stripped(&self, dimensions: usize) -> &Self {
         match self {
             Self::Array(element, _) if dimensions > 0 => element.stripped(dimensions - 1),
             ty => ty,
@@ -247,7 +247,7 @@ impl Type {
     }
 
     /// The words of a scalar, a vector or one column of a matrix.
-    pub(super) fn column_words(&self) -> usize {
+    pub(crate) fn column_words(&self) -> usize {
         self.innermost().basic().map_or(1, |(scalar, rows, _)| rows * scalar.words())
     }
 
@@ -271,7 +271,7 @@ impl Type {
     }
 
     /// The same shape of another scalar.
-    pub(super) fn with_scalar(&self, scalar: Scalar) -> Self {
+    pub(crate) fn with_scalar(&self, scalar: Scalar) -> Self {
         self.basic().map_or_else(|| self.clone(), |(_, rows, columns)| Self::Basic { scalar, rows, columns })
     }
 
@@ -279,17 +279,17 @@ impl Type {
         matches!(self, Self::Basic { columns: 2.., .. })
     }
 
-    pub(super) fn is_unsized(&self) -> bool {
+    pub(crate) fn is_unsized(&self) -> bool {
         matches!(self, Self::Array(_, 0))
     }
 
     /// Whether any of its dimensions has no size.
-    pub(super) fn has_unsized(&self) -> bool {
+    pub(crate) fn has_unsized(&self) -> bool {
         matches!(self, Self::Array(element, length) if *length == 0 || element.has_unsized())
     }
 
     /// Whether it is `other`, but for the dimensions that it leaves without a size.
-    pub(super) fn can_be_sized_as(&self, other: &Self) -> bool {
+    pub(crate) fn can_be_sized_as(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Array(element, length), Self::Array(other, given)) => {
                 [0, *given].contains(length) && element.can_be_sized_as(other)
@@ -298,7 +298,7 @@ impl Type {
         }
     }
 
-    pub(super) fn is_array(&self) -> bool {
+    pub(crate) fn is_array(&self) -> bool {
         matches!(self, Self::Array(..))
     }
 
@@ -308,12 +308,12 @@ impl Type {
     }
 
     /// Whether it is an integer or a vector of them, signed or not.
-    pub(super) fn is_integer(&self) -> bool {
+    pub(crate) fn is_integer(&self) -> bool {
         self.scalar().is_some_and(Scalar::is_integer)
     }
 
     /// Whether it, or an element or field at any depth, is such a type.
-    pub(super) fn contains(&self, is_wanted: &dyn Fn(&Self) -> bool) -> bool {
+    pub(crate) fn contains(&self, is_wanted: &dyn Fn(&Self) -> bool) -> bool {
         is_wanted(self)
             || match self {
                 Self::Array(element, _) => element.contains(is_wanted),
@@ -335,28 +335,28 @@ impl Type {
     }
 
     /// Whether the fields of two equal types have the same precisions.
-    pub(super) fn has_precisions_of(&self, other: &Self) -> bool {
+    pub(crate) fn has_precisions_of(&self, other: &Self) -> bool {
         let (Self::Struct(a), Self::Struct(b)) = (self.innermost(), other.innermost()) else { return true };
         a.precisions == b.precisions && a.fields.iter().zip(&b.fields).all(|(a, b)| a.1.has_precisions_of(&b.1))
     }
 
-    pub(super) fn has_opaque(&self) -> bool {
+    pub(crate) fn has_opaque(&self) -> bool {
         match self.innermost() {
             Self::Struct(structure) => structure.has_opaque,
             other => !matches!(other, Self::Void | Self::Basic { .. }),
         }
     }
 
-    pub(super) fn has_doubles(&self) -> bool {
+    pub(crate) fn has_doubles(&self) -> bool {
         self.contains(&|ty| ty.scalar() == Some(Scalar::Double))
     }
 
-    pub(super) fn has_array(&self) -> bool {
+    pub(crate) fn has_array(&self) -> bool {
         if let Self::Struct(structure) = self { structure.has_array } else { self.is_array() }
     }
 
     /// What indexing gives, and how many of them there are.
-    pub(super) fn element(&self) -> Option<(Self, usize)> {
+    pub(crate) fn element(&self) -> Option<(Self, usize)> {
         match *self {
             Self::Array(ref element, length) => Some(((**element).clone(), length)),
             Self::Basic { rows, columns: columns @ 2.., scalar } => Some((Self::vector(scalar, rows), columns)),
@@ -366,7 +366,7 @@ impl Type {
     }
 
     /// The basic and opaque types that it is made of, in order.
-    pub(super) fn for_each_leaf(&self, visit: &mut dyn FnMut(&Self)) {
+    pub(crate) fn for_each_leaf(&self, visit: &mut dyn FnMut(&Self)) {
         match self {
             Self::Void => {}
             Self::Array(element, length) => (0..*length).for_each(|_| element.for_each_leaf(visit)),
@@ -376,14 +376,14 @@ impl Type {
     }
 
     /// What each word is a part of. That of an opaque type has no scalar.
-    pub(super) fn scalars(&self) -> Vec<Option<Scalar>> {
+    pub(crate) fn scalars(&self) -> Vec<Option<Scalar>> {
         let mut scalars = Vec::with_capacity(self.size());
         self.for_each_leaf(&mut |leaf| scalars.extend(std::iter::repeat_n(leaf.scalar(), leaf.size())));
         scalars
     }
 
     /// Whether a value may stand where `wanted` is, as it is or by an implicit conversion.
-    pub(super) fn converts_to(&self, wanted: &Self, int_to_uint: bool) -> bool {
+    pub(crate) fn converts_to(&self, wanted: &Self, int_to_uint: bool) -> bool {
         use Scalar::*;
         let (Some((from, ..)), Some(to)) = (self.basic(), wanted.scalar()) else { return self == wanted };
         let converts = matches!((from, to), (Int | Uint, Float | Double) | (Float, Double));

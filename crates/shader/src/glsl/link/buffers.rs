@@ -64,8 +64,8 @@ fn place(
     list: &mut UniformList,
     blocks: &mut Vec<Block>,
 ) -> Result<Placed> {
-    let member =
-        |it: &Variable| (it.decorations.offset, Layout::new(it.member_type(), block.packing, it.decorations.row_major));
+    let packed = |it: &Variable| Layout::new(it.member_type(), block.packing, it.decorations.row_major);
+    let member = |it: &Variable| (it.decorations.offset, it.layout.clone().unwrap_or_else(|| packed(it)));
     let (layout, (kind, _, most)) =
         (Layout::structure(code.members(block).map(member), block.packing), limits_of(block.storage));
     if layout.size > most / 4 {
@@ -107,7 +107,7 @@ fn list_member(
     for_each_part(&mut name, ty, layout, offset, &mut |name, ty, layout, offset| {
         let (element, array_stride) =
             layout.element().filter(|_| ty.is_array()).map_or((layout, 0), |it| (&**it.0, it.1));
-        let row_major = variable.decorations.row_major && ty.innermost().is_matrix();
+        let row_major = element.is_row_major();
         let member = BlockMember { array_stride, matrix_stride: element.matrix_stride, row_major, ..whole };
         list.push(Uniform { member: Some(member), ..Uniform::new(name, ty, offset) })
     })

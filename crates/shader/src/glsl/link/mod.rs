@@ -63,6 +63,9 @@ fn check_units(units: &[Arc<Unit>], request: &Request) -> Result {
     if units.iter().any(|unit| es_version(unit) != es_version(&units[0])) {
         return Err("a shader in GLSL ES links only with others of its version".into());
     }
+    if units.iter().any(|unit| unit.is_spirv != units[0].is_spirv) {
+        return Err("a shader in SPIR-V links only with others in SPIR-V".into());
+    }
     if has(Stage::Compute) && units.iter().any(|unit| unit.language.stage != Stage::Compute) {
         return Err("a compute shader links only with other compute shaders".into());
     }
@@ -116,6 +119,9 @@ pub fn link(units: &[Arc<Unit>], request: &Request) -> Result<Linked> {
             reflection.open_inputs = OpenInterface::new(first, Storage::Input);
             reflection.open_outputs = OpenInterface::new(last, Storage::Output);
         }
+    }
+    if units.iter().any(|unit| unit.is_spirv) {
+        reflection.forget_names();
     }
     Ok(Linked { stages, words, state, reflection })
 }

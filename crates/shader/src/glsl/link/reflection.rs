@@ -28,6 +28,16 @@ pub struct Reflection {
     pub subroutines: [Subroutines; limits::STAGES],
 }
 
+impl Reflection {
+    /// Gives every resource the empty name, as those of SPIR-V have.
+    pub(super) fn forget_names(&mut self) {
+        self.inputs.iter_mut().chain(&mut self.outputs).for_each(|it| it.name.clear());
+        self.uniforms.all.iter_mut().chain(&mut self.buffer_variables.all).for_each(|it| it.name.clear());
+        self.blocks.iter_mut().chain(&mut self.storage_blocks).for_each(|it| it.name.clear());
+        self.captures.iter_mut().for_each(|it| it.name.clear());
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct StageSet(u8);
 

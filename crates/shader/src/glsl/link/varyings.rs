@@ -21,6 +21,8 @@ pub fn connect(stages: &mut [LinkedStage], is_separable: bool) -> Result {
             match code.stage() {
                 stage if stage == without_varyings => {}
                 _ if is_separable && number == end => code.place_open(storage)?,
+                // Compilers of SPIR-V that number locations themselves let outputs overlap. Here each gets its own slots.
+                _ if storage == Storage::Output && code.units[0].is_spirv => {}
                 _ => _ = code.located(storage)?,
             }
         }
@@ -139,7 +141,10 @@ fn check_agreement(producer: &LinkedStage, output: &Variable, consumer: &LinkedS
     let name = &input.name;
     let (written, read) = (output.vertex_type(producer.stage()), input.vertex_type(consumer.stage()));
     let are_located = input.decorations.location.and(output.decorations.location).is_some();
-    if !(written == read || are_located && written.has_shape_of(read))
+    // In SPIR-V, an input may take only the first components of a vector (OpenGL 4.6, section 7.4.2).
+    let is_prefix = matches!((written.basic(), read.basic()), (Some((a, rows, 1)), Some((b, fewer, 1)))
+        if a == b && a.words() == 1 && fewer < rows);
+    if !(written == read || are_located && written.has_shape_of(read) || is_prefix && consumer.units[0].is_spirv)
         || input.decorations.patch != output.decorations.patch
     {
         return Err(format!("the declarations of `{name}` differ in type"));

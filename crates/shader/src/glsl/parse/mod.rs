@@ -3,6 +3,7 @@
 //! This file has the parser's state: the tokens and the scopes.
 
 mod blocks;
+mod builder;
 mod builtin_calls;
 mod calls;
 mod constructors;
@@ -29,6 +30,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub use self::builder::Builder;
 use self::prelude::Prelude;
 use super::builtins;
 use super::diagnostic::{Log, Position, Result};
