@@ -13,13 +13,13 @@ mod builtins;
 mod diagnostic;
 mod extensions;
 mod features;
-mod layout;
+pub(crate) mod layout;
 mod link;
 mod lower;
 mod parse;
 mod preprocess;
-mod tree;
-mod types;
+pub(crate) mod tree;
+pub(crate) mod types;
 mod values;
 
 use std::sync::Arc;
@@ -29,13 +29,14 @@ pub use link::{
     Block, BlockMember, Capture, CaptureBuffer, InterfaceVariable, OpenInterface, Reflection, Request, StageSet,
     Subroutine, Subroutines, Uniform, UniformList, UniformLocation,
 };
+pub(crate) use parse::Builder;
 pub use tree::Unit;
 pub use types::{Scalar, Type};
 
 use crate::stack::on_large_stack;
-use crate::{Executable, Stage, StageCode};
+use crate::{Executable, Stage};
 
-const OUT_OF_MEMORY: &str = "error: out of memory\n";
+pub(crate) const OUT_OF_MEMORY: &str = "error: out of memory\n";
 
 /// Returns the unit unless there was an error, and the info log.
 pub fn compile(stage: Stage, source: &[u8], support: Support, is_lenient: bool) -> (Option<Arc<Unit>>, String) {
@@ -72,16 +73,7 @@ pub fn link(units: &[Arc<Unit>], request: &Request) -> Result<Program, String> {
     on_large_stack(|| {
         let link::Linked { stages, words, state, reflection } =
             link::link(units, request).map_err(|problem| format!("error: {problem}\n"))?;
-        let lowered = |code: link::LinkedStage| StageCode {
-            shader: Arc::new(lower::lower(&code)),
-            samplers: code.samplers,
-            blocks: code.uniform_blocks,
-            images: code.images,
-            memory: code.memory,
-            subroutines: code.subroutine_uses,
-            blend_modes: code.declared.blend_modes,
-        };
-        let stages = stages.into_iter().map(lowered).collect();
+        let stages = stages.into_iter().map(lower::lower).collect();
         Ok(Program { executable: Executable { stages, words, state }, reflection })
     })
     .unwrap_or_else(|| Err(OUT_OF_MEMORY.into()))
