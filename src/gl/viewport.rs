@@ -67,7 +67,6 @@ pub(super) fn limit(pname: u32) -> Option<Values> {
         MAX_VIEWPORTS => VIEWPORTS.values(),
         VIEWPORT_SUBPIXEL_BITS => 0.values(),
         VIEWPORT_BOUNDS_RANGE => BOUNDS.values(),
-        LAYER_PROVOKING_VERTEX | VIEWPORT_INDEX_PROVOKING_VERTEX => PROVOKING_VERTEX.values(),
         _ => return None,
     })
 }

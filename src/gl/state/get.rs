@@ -177,6 +177,8 @@ impl Context {
             ATTRIB_STACK_DEPTH => self.attribute_stack.len().values(),
             CLIENT_ATTRIB_STACK_DEPTH => self.client_attribute_stack.len().values(),
             PRIMITIVE_BOUNDING_BOX => Values::numbers(self.state.patches.bounding_box),
+            LAYER_PROVOKING_VERTEX if self.features().is_es() => LAST_VERTEX_CONVENTION.values(),
+            LAYER_PROVOKING_VERTEX | VIEWPORT_INDEX_PROVOKING_VERTEX => PROVOKING_VERTEX.values(),
             RASTERIZER_DISCARD => self.routing.discards.values(),
             TIMESTAMP => Values::numbers([query::now() as f64]),
             _ => return self.options.get(pname),

@@ -43,9 +43,13 @@ fn cuts(level: f32, spacing: Spacing) -> Cuts {
     cuts
 }
 
-/// An inner level of 1 counts as a little more, unless all levels are 1.
+/// An inner level of 1 counts as a little more, unless all levels are 1. With odd spacing, its inner points then lie on
+/// the domain's edges, so that it has no inner triangle in either case.
 fn inner_cuts(level: f32, spacing: Spacing) -> Cuts {
-    cuts(level.max(1.0 + f32::EPSILON), spacing)
+    match spacing {
+        Spacing::FractionalOdd if rounded(level, spacing).1 == 1 => [0, 0, ONE, ONE].into_iter().collect(),
+        _ => cuts(level.max(1.0 + f32::EPSILON), spacing),
+    }
 }
 
 /// A row of points, each with how far along its side of the domain it lies.
@@ -199,7 +203,9 @@ impl Pattern {
         }
         for (x, y) in (0..last_y).flat_map(|y| (0..last_x).map(move |x| (x, y))) {
             let [a, b, c, d] = [grid(x, y), grid(x + 1, y), grid(x + 1, y + 1), grid(x, y + 1)];
-            self.indices.extend([a, b, c, a, c, d]);
+            // Diagonals point to the centre, so that the triangles make rings round it.
+            let is_rising = (2 * x + 1 < last_x) == (2 * y + 1 < last_y);
+            self.indices.extend(if is_rising { [a, b, c, a, c, d] } else { [a, b, d, b, c, d] });
         }
     }
 }
@@ -246,7 +252,8 @@ mod tests {
             for &[a, b, c] in indices.as_chunks().0 {
                 let [p, q, r] = [a, b, c].map(|index| points[index as usize].map(f64::from));
                 let doubled = (q[0] - p[0]) * (r[1] - p[1]) - (r[0] - p[0]) * (q[1] - p[1]);
-                assert!(doubled > 0.0, "{domain:?} {levels:?}: {p:?} {q:?} {r:?}");
+                let may_be_flat = SPACINGS[round % 3] == Spacing::FractionalOdd && levels[4].min(levels[5]) <= 1.0;
+                assert!(doubled > 0.0 || doubled == 0.0 && may_be_flat, "{domain:?} {levels:?}: {p:?} {q:?} {r:?}");
                 assert!([(a, b), (b, c), (c, a)].into_iter().all(|edge| edges.insert(edge)));
                 area += doubled;
             }
