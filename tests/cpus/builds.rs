@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::LazyLock;
 
-use crate::support::process::{source, succeed};
+use crate::support::process::{source, succeed, tilegl};
 use crate::support::programs::Program;
 
 /// The build for one CPU.
@@ -14,15 +14,15 @@ pub struct Build {
     pub tests: PathBuf,
 }
 
-/// It has this build's profile, because that is where the command looks for it.
-pub static I686: LazyLock<Build> = LazyLock::new(|| {
-    let folder = Path::new(env!("CARGO_BIN_EXE_tilegl")).parent().unwrap().file_name().unwrap().to_str().unwrap();
-    Build::new("i686", if folder == "debug" { "dev" } else { folder })
-});
-pub static AARCH64: LazyLock<Build> = LazyLock::new(|| Build::new("aarch64", "cross"));
+pub static I686: LazyLock<Build> = LazyLock::new(|| Build::new("i686"));
+pub static AARCH64: LazyLock<Build> = LazyLock::new(|| Build::new("aarch64"));
 
 impl Build {
-    fn new(cpu: &'static str, profile: &str) -> Self {
+    /// It gets the profile that the command's folder is named after, since the command looks there for 32-bit libraries.
+    fn new(cpu: &'static str) -> Self {
+        let command = tilegl();
+        let folder = Path::new(command.get_program()).parent().unwrap().file_name().unwrap().to_str().unwrap();
+        let profile = if folder == "debug" { "dev" } else { folder };
         let mut cargo = Command::new(source("ci/cross"));
         let messages = succeed(cargo.args([
             cpu,

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::atomic::{AtomicU32, Ordering};
 
-/// The built `tilegl` command.
+/// The built `tilegl` command, or the copy of it that `TESTED_COMMAND` names.
 pub fn tilegl() -> Command {
-    super::target::command(env!("CARGO_BIN_EXE_tilegl"))
+    super::target::command(std::env::var_os("TESTED_COMMAND").unwrap_or_else(|| env!("CARGO_BIN_EXE_tilegl").into()))
 }
 
 /// A file of the repository.
