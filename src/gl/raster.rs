@@ -128,7 +128,7 @@ impl Context {
     }
 
     pub(super) fn get_sample_mask(&self, word: usize) -> Result<Values> {
-        sample_mask_word(word).map(|_| self.state.multisample.mask.values())
+        sample_mask_word(word).map(|_| self.state.multisample.mask.cast_signed().values())
     }
 
     pub(super) fn send_points(&mut self) {

@@ -79,7 +79,7 @@ gl_tests! {
             (&[(VERTEX_SHADER, "readonly buffer B { int a; }; void main() { atomicAdd(a, 1); }")], "read-only"),
             (&[(VERTEX_SHADER, "int a; void main() { atomicAdd(a, 1); }")], "buffer variable or a shared one"),
             (&[(VERTEX_SHADER, "buffer B { vec4 a[1 << 20], b[1 << 20]; }; void main() { a = b; }")], "more than 65536"),
-            (&[(VERTEX_SHADER, "buffer B { vec4 a[1 << 24]; }; void main() {}")], "134217728 bytes"),
+            (&[(VERTEX_SHADER, "buffer B { vec4 a[1 << 25], b; }; void main() {}")], "536870912 bytes"),
             (&[(VERTEX_SHADER, "layout(std140) uniform B { vec4 a; layout(offset = 8) vec2 b; };")], "earlier member"),
             (&[(VERTEX_SHADER, "layout(r32f) uniform iimage2D a;")], "does not suit"),
             (&[(VERTEX_SHADER, "layout(binding = 0) uniform atomic_uint a[2]; layout(binding = 0, offset = 4) uniform atomic_uint b;

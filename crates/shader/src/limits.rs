@@ -47,7 +47,7 @@ pub const UNIFORM_LOCATIONS: usize = 16384;
 pub const UNIFORM_BINDINGS: usize = UNIFORM_BLOCKS * STAGES;
 /// Storage blocks in one stage, and the size of each without an array that has no size.
 pub const STORAGE_BLOCKS: usize = 16;
-pub const STORAGE_BLOCK_BYTES: usize = 1 << 27;
+pub const STORAGE_BLOCK_BYTES: usize = 1 << 29;
 pub const STORAGE_BINDINGS: usize = tilegl_pipeline::STORAGE_BINDINGS;
 /// The binding points of atomic counters. One stage can use them all.
 pub const COUNTER_BINDINGS: usize = tilegl_pipeline::COUNTER_BINDINGS;

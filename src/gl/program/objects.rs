@@ -235,19 +235,25 @@ impl Context {
         Ok(())
     }
 
-    pub(crate) fn transform_feedback_varyings(&mut self, program: u32, names: Texts, mode: u32) -> Result {
+    pub(crate) fn transform_feedback_varyings(
+        &mut self,
+        program: u32,
+        count: usize,
+        names: Texts,
+        mode: u32,
+    ) -> Result {
         let mut objects = self.shared.shaders.lock();
         let request = &mut objects.program(program)?.request;
         let is_separate = one_of(&[INTERLEAVED_ATTRIBS, SEPARATE_ATTRIBS])(mode)? == SEPARATE_ATTRIBS;
+        let most = limits::FEEDBACK_BUFFERS;
+        require!(!is_separate || count <= most, INVALID_VALUE, "there are {most} buffers");
         let mut captures = Vec::new();
         for name in names.each() {
-            let most = limits::FEEDBACK_BUFFERS;
-            require!(!is_separate || captures.len() < most, INVALID_VALUE, "there are {most} buffers");
             captures.try_reserve(1)?;
             captures.push(String::from_utf8_lossy(name.text()?).into());
         }
-        let count = |prefix| captures.iter().filter(|name: &&String| name.starts_with(prefix)).count();
-        let (switches, skips) = (count("gl_NextBuffer"), count("gl_SkipComponents"));
+        let named = |prefix| captures.iter().filter(|name: &&String| name.starts_with(prefix)).count();
+        let (switches, skips) = (named("gl_NextBuffer"), named("gl_SkipComponents"));
         let are_allowed = if is_separate { switches + skips == 0 } else { switches < limits::FEEDBACK_BUFFERS };
         // Where the API does not have these names, they are looked for like any other, and the link fails.
         require!(

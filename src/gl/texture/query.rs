@@ -41,6 +41,7 @@ impl Context {
         let (proxy, buffer) = (self.textures.proxies[kind as usize][target.level], &data.buffer);
         let shape = if target.is_proxy { proxy } else { data.level(target.level, target.face).map(|it| it.shape) };
         let (size, format) = match kind {
+            TextureKind::Buffer if buffer.range.buffer.is_none() => ([0; 3], Some(buffer.format(self.features()))),
             TextureKind::Buffer => ([buffer.texels(), 1, 1], Some(buffer.format(self.features()))),
             _ => (shape.map_or([0; 3], |shape| oriented(kind, shape.size)), shape.map(|shape| shape.format)),
         };
@@ -68,7 +69,7 @@ impl Context {
                 let bytes = codec.filter(|_| !target.is_proxy).map(|codec| codec.bytes(size));
                 bytes.ok_or_else(|| gl_error!(INVALID_OPERATION, "there is no compressed image"))?.values()
             }
-            _ => component_query(format, pname)?,
+            _ => component_query(format.filter(|_| size != [0; 3] || shape.is_some()), pname)?,
         })
     }
 

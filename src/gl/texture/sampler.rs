@@ -139,6 +139,7 @@ impl Context {
     }
 
     pub(crate) fn sampler_parameter(&mut self, name: u32, pname: u32, params: Params) -> Result {
+        require!(params.has_all_of(pname), INVALID_ENUM, "{} takes several values", Named(pname));
         self.change_sampler(name, |parameters| parameters.set(pname, params))
     }
 

@@ -78,10 +78,13 @@ extensions! {
     FramebufferFetch: "GL_EXT_shader_framebuffer_fetch", 110..END, 100..END;
     IntegerMix: "GL_EXT_shader_integer_mix", 110..END, 300..END;
 
+    EsAndroidPack: "GL_ANDROID_extension_pack_es31a", NONE, 310..END;
     EsBlendFuncExtended: "GL_EXT_blend_func_extended", NONE, 100..END;
     EsBoundingBox: "GL_OES_primitive_bounding_box", NONE, 310..END;
+    EsBoundingBoxExt: "GL_EXT_primitive_bounding_box", NONE, 310..END;
     EsClipDistance: "GL_EXT_clip_cull_distance", NONE, 300..END;
     EsCubeMapArray: "GL_EXT_texture_cube_map_array", NONE, 310..END;
+    EsCubeMapArrayOes: "GL_OES_texture_cube_map_array", NONE, 310..END;
     EsDerivatives: "GL_OES_standard_derivatives", NONE, 100..END;
     EsDrawBuffers: "GL_EXT_draw_buffers", NONE, 100..END;
     EsExternal3: "GL_OES_EGL_image_external_essl3", NONE, 300..END;
@@ -89,23 +92,51 @@ extensions! {
     EsFragDepth: "GL_EXT_frag_depth", NONE, 100..300;
     EsGeometry: "GL_EXT_geometry_shader", NONE, 310..END;
     EsGeometryOes: "GL_OES_geometry_shader", NONE, 310..END;
+    EsGeometryPointSize: "GL_EXT_geometry_point_size", NONE, 310..END;
+    EsGeometryPointSizeOes: "GL_OES_geometry_point_size", NONE, 310..END;
     EsImageAtomic: "GL_OES_shader_image_atomic", NONE, 310..END;
+    EsImplicitConversions: "GL_EXT_shader_implicit_conversions", NONE, 310..END;
     EsInterpolation: "GL_OES_shader_multisample_interpolation", NONE, 300..END;
     EsIoBlocks: "GL_EXT_shader_io_blocks", NONE, 310..END;
     EsIoBlocksOes: "GL_OES_shader_io_blocks", NONE, 310..END;
     EsMultisampleArray: "GL_OES_texture_storage_multisample_2d_array", NONE, 310..END;
     EsSampleVariables: "GL_OES_sample_variables", NONE, 300..END;
     EsShader5: "GL_EXT_gpu_shader5", NONE, 310..END;
+    EsShader5Oes: "GL_OES_gpu_shader5", NONE, 310..END;
     EsTessellation: "GL_EXT_tessellation_shader", NONE, 310..END;
     EsTessellationOes: "GL_OES_tessellation_shader", NONE, 310..END;
+    EsTessellationPointSize: "GL_EXT_tessellation_point_size", NONE, 310..END;
+    EsTessellationPointSizeOes: "GL_OES_tessellation_point_size", NONE, 310..END;
     EsTexture3D: "GL_OES_texture_3D", NONE, 100..END;
     EsTextureBuffer: "GL_EXT_texture_buffer", NONE, 310..END;
+    EsTextureBufferOes: "GL_OES_texture_buffer", NONE, 310..END;
     EsTextureLod: "GL_EXT_shader_texture_lod", NONE, 100..300;
 }
 
 impl Extension {
     pub fn name(self) -> &'static str {
         EXTENSIONS[self as usize].1
+    }
+
+    /// The extensions that `#extension` switches with this one: those that it is another name for, or has in it.
+    #[rustfmt::skip]
+    pub fn implied(self) -> &'static [Self] {
+        use Extension::*;
+        match self {
+            EsCubeMapArrayOes => &[EsCubeMapArray],
+            EsGeometry | EsTessellation | EsIoBlocksOes => &[EsIoBlocks],
+            EsGeometryOes => &[EsGeometry, EsIoBlocks],
+            EsGeometryPointSizeOes => &[EsGeometryPointSize],
+            EsShader5Oes => &[EsShader5],
+            EsTessellationOes => &[EsTessellation, EsIoBlocks],
+            EsTessellationPointSizeOes => &[EsTessellationPointSize],
+            EsTextureBufferOes => &[EsTextureBuffer],
+            EsAndroidPack => &[
+                AdvancedBlending, EsBoundingBoxExt, EsCubeMapArray, EsGeometry, EsImageAtomic, EsInterpolation,
+                EsIoBlocks, EsMultisampleArray, EsSampleVariables, EsShader5, EsTessellation, EsTextureBuffer,
+            ],
+            _ => &[],
+        }
     }
 }
 

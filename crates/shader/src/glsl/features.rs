@@ -63,7 +63,7 @@ macro_rules! features {
 const VERTEX_STAGES: &[Stage] = &[Stage::Vertex, Stage::TessControl, Stage::TessEvaluation, Stage::Geometry];
 const TESSELLATION_STAGES: &[Stage] = &[Stage::TessControl, Stage::TessEvaluation];
 const DRAWING_STAGES: &[Stage] = Stage::ALL.split_last().expect("the compute stage is the last").1;
-const TESSELLATION: &[Extension] = &[Extension::Tessellation, Extension::EsTessellation, Extension::EsTessellationOes];
+const TESSELLATION: &[Extension] = &[Extension::Tessellation, Extension::EsTessellation];
 
 // The columns are the desktop versions, the ES versions, and what happens without the feature.
 features! {
@@ -76,7 +76,8 @@ features! {
     FixedFunctionFragment: 110..END, NONE, Hide, is_deprecated = true, stages = &[Fragment];
     VertexOutputs: 110..END, 100..END, Hide, stages = VERTEX_STAGES;
     VertexPointSize: 110..END, 100..END, Hide, stages = &[Vertex];
-    LaterPointSize: 110..END, NONE, Hide, stages = &[TessControl, TessEvaluation, Geometry];
+    TessellationPointSize: 110..END, NONE, Hide, by = &[EsTessellationPointSize], stages = TESSELLATION_STAGES;
+    GeometryPointSize: 110..END, NONE, Hide, by = &[EsGeometryPointSize], stages = &[Geometry];
     BaseVertex: 460..END, NONE, Hide, stages = &[Vertex];
     BaseVertexArb: NONE, NONE, Hide, by = &[DrawParameters], stages = &[Vertex];
     LayerFromVertices: NONE, NONE, Hide, by = &[LayerArray], stages = &[Vertex, TessEvaluation];
@@ -90,18 +91,19 @@ features! {
     CullDistances: 450..END, NONE, Hide, by = &[CullDistance, EsClipDistance], stages = DRAWING_STAGES;
     /// Without `gl_ClipVertex`, the user's planes clip `gl_Position` as it is. Earlier versions leave that open.
     ClippedPosition: 130..END, NONE, Hide;
-    GeometryShaders: 110..END, 320..END, Hide, by = &[EsGeometry, EsGeometryOes], stages = &[Geometry];
-    Invocations: 400..END, 320..END, Hide, by = &[Shader5, EsGeometry, EsGeometryOes], stages = &[Geometry];
+    GeometryShaders: 110..END, 320..END, Hide, by = &[EsGeometry], stages = &[Geometry];
+    Invocations: 400..END, 320..END, Hide, by = &[Shader5, EsGeometry], stages = &[Geometry];
     Streams: 400..END, NONE, Hide, by = &[Shader5], stages = &[Geometry];
     TessellationShaders: 400..END, 320..END, Hide, by = TESSELLATION, stages = TESSELLATION_STAGES;
     ControlShaders: 400..END, 320..END, Hide, by = TESSELLATION, stages = &[TessControl];
     EvaluationShaders: 400..END, 320..END, Hide, by = TESSELLATION, stages = &[TessEvaluation];
     BoundingBox: NONE, 320..END, Hide, by = &[Es32Compatibility], stages = &[TessControl];
     BoundingBoxOes: NONE, NONE, Hide, by = &[EsBoundingBox], stages = &[TessControl];
+    BoundingBoxExt: NONE, NONE, Hide, by = &[EsBoundingBoxExt], stages = &[TessControl];
     ComputeShaders: 430..END, 310..END, Hide, by = &[ComputeShader], stages = &[Compute];
     FragmentInputs: 110..END, 100..END, Hide, stages = &[Fragment];
-    FragmentPrimitiveId: 150..END, 320..END, Hide, by = &[Shader4, EsGeometry, EsGeometryOes], stages = &[Fragment];
-    LayerInFragments: 430..END, 320..END, Hide, by = &[FragmentLayer, EsGeometry, EsGeometryOes], stages = &[Fragment];
+    FragmentPrimitiveId: 150..END, 320..END, Hide, by = &[Shader4, EsGeometry], stages = &[Fragment];
+    LayerInFragments: 430..END, 320..END, Hide, by = &[FragmentLayer, EsGeometry], stages = &[Fragment];
     ViewportInFragments: 430..END, NONE, Hide, by = &[FragmentLayer], stages = &[Fragment];
     SampleVariables: 400..END, 320..END, Hide, by = &[SampleShading, EsSampleVariables], stages = &[Fragment];
     SampleMaskIn: 400..END, 320..END, Hide, by = &[Shader5, EsSampleVariables], stages = &[Fragment];
@@ -117,7 +119,7 @@ features! {
     ClipLimits: 130..END, NONE, Hide, by = &[EsClipDistance];
     CullLimits: 450..END, NONE, Hide, by = &[CullDistance, EsClipDistance];
     StageComponentLimits: 150..END, NONE, Hide;
-    GeometryLimits: 150..END, 320..END, Hide, by = &[EsGeometry, EsGeometryOes];
+    GeometryLimits: 150..END, 320..END, Hide, by = &[EsGeometry];
     TessellationLimits: 400..END, 320..END, Hide, by = TESSELLATION;
     ComputeLimits: 430..END, 310..END, Hide, by = &[ComputeShader];
     ViewportLimits: 410..END, NONE, Hide, by = &[ViewportArray];
@@ -262,7 +264,7 @@ features! {
     DepthLayouts: 420..END, NONE, Hide, by = &[ConservativeDepth], stages = &[Fragment];
     BlendSupport: NONE, 320..END, Hide, by = &[AdvancedBlending], stages = &[Fragment];
     SampleQualifier: 400..END, 320..END, Hide, by = &[Shader5, EsInterpolation];
-    Precise: 400..END, 320..END, Hide, by = &[Shader5, EsShader5, EsTessellation, EsTessellationOes];
+    Precise: 400..END, 320..END, Hide, by = &[Shader5, EsShader5, EsTessellation];
     MemoryQualifiers: 420..END, 310..END, Hide, by = &[ImageLoadStore, StorageBuffer];
     StorageBlocks: 430..END, 310..END, Hide, by = &[StorageBuffer];
     DoubleAttributes: 410..END, NONE, Hide, by = &[Attributes64];
@@ -278,12 +280,13 @@ features! {
     FragCoordLayouts: 150..END, NONE, Refuse, by = &[CoordConventions];
     UniformBlocks: 140..END, 300..END, Refuse, by = &[UniformBuffer, StorageBuffer];
     InstanceNames: 150..END, 300..END, Refuse, by = &[StorageBuffer];
-    VaryingBlocks: 150..END, 320..END, Refuse,
-        by = &[EsIoBlocks, EsIoBlocksOes, EsGeometry, EsGeometryOes, EsTessellation, EsTessellationOes];
+    VaryingBlocks: 150..END, 320..END, Refuse, by = &[EsIoBlocks];
     AttributeArrays: 150..END, NONE, Hide;
     VaryingStructures: 150..END, 300..END, Hide;
     /// Varyings that are arrays of arrays or of structures, or structures with arrays or structures in them.
     NestedVaryings: 110..END, NONE, Hide;
+    /// Arrays of arrays of blocks, other than by the dimension that counts vertices.
+    NestedBlocks: 110..END, NONE, Refuse;
     /// Fragment outputs that are arrays of arrays.
     NestedOutputs: 110..END, NONE, Hide;
     /// An image that is `restrict` can be passed to a parameter that is not.
@@ -323,12 +326,12 @@ features! {
     HiddenCounters: 110..END, NONE, Hide;
 
     // Expressions and statements.
-    ImplicitConversions: 120..END, NONE, Refuse;
+    ImplicitConversions: 120..END, NONE, Refuse, by = &[EsImplicitConversions];
     /// Constructors, `length()`, assignment and comparison of whole arrays.
     FirstClassArrays: 120..END, 300..END, Refuse;
     /// `int` converts to `uint`, and a call takes the overload whose conversions are best.
-    RankedConversions: 400..END, NONE, Hide, by = &[Shader5];
-    ConvertedResults: 420..END, NONE, Hide, by = &[Pack420];
+    RankedConversions: 400..END, NONE, Hide, by = &[Shader5, EsImplicitConversions];
+    ConvertedResults: 420..END, NONE, Hide, by = &[Pack420, EsImplicitConversions];
     VectorLengths: 420..END, 310..END, Hide, by = &[Pack420];
     /// `length()` of an array that gets its size from the linker.
     LinkedLengths: 430..END, NONE, Hide, by = &[StorageBuffer];
@@ -358,6 +361,8 @@ features! {
     RequiredVaryings: 110..130, NONE, Hide;
     /// An input must agree in this with the output that feeds it.
     MatchingInvariance: 110..420, 100..300, Hide;
+    /// The declarations of a block must agree on `row_major` even for members that have no matrices.
+    MatchingMatrixLayouts: NONE, 310..END, Hide;
     MatchingSampleQualifier: 110..430, NONE, Hide;
     /// Two stages of a separable program can only pass a built-in variable in a block that they have redeclared.
     RequiredPerVertex: 150..END, NONE, Hide;

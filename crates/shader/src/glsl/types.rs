@@ -334,10 +334,11 @@ impl Type {
         }
     }
 
-    /// Whether the fields of two equal types have the same precisions.
-    pub(crate) fn has_precisions_of(&self, other: &Self) -> bool {
-        let (Self::Struct(a), Self::Struct(b)) = (self.innermost(), other.innermost()) else { return true };
-        a.precisions == b.precisions && a.fields.iter().zip(&b.fields).all(|(a, b)| a.1.has_precisions_of(&b.1))
+    /// The precisions of its fields, at any depth.
+    pub(super) fn field_precisions(&self) -> Vec<Option<Precision>> {
+        let Self::Struct(structure) = self.innermost() else { return Vec::new() };
+        let inner = structure.fields.iter().flat_map(|(_, field)| field.field_precisions());
+        structure.precisions.iter().copied().chain(inner).collect()
     }
 
     pub(crate) fn has_opaque(&self) -> bool {

@@ -44,7 +44,8 @@ const VARIABLES: &[(Feature, &str)] = &[
     (Feature::BaseVertexArb, "in int gl_BaseVertexARB, gl_BaseInstanceARB, gl_DrawIDARB;"),
     (Feature::VertexOutputs, "out vec4 gl_Position;"),
     (Feature::VertexPointSize, "out float gl_PointSize;"),
-    (Feature::LaterPointSize, "out float gl_PointSize;"),
+    (Feature::TessellationPointSize, "out float gl_PointSize;"),
+    (Feature::GeometryPointSize, "out float gl_PointSize;"),
     (Feature::ClipDistance, "varying float gl_ClipDistance[];"),
     (Feature::CullDistances, "varying float gl_CullDistance[];"),
     (Feature::LayerFromVertices, "out int gl_Layer, gl_ViewportIndex;"),
@@ -55,6 +56,7 @@ const VARIABLES: &[(Feature, &str)] = &[
     (Feature::ControlShaders, "in int gl_InvocationID; patch out float gl_TessLevelOuter[4], gl_TessLevelInner[2];"),
     (Feature::EvaluationShaders, "in vec3 gl_TessCoord; patch in float gl_TessLevelOuter[4], gl_TessLevelInner[2];"),
     (Feature::BoundingBox, "patch out vec4 gl_BoundingBox[2];"),
+    (Feature::BoundingBoxExt, "patch out vec4 gl_BoundingBoxEXT[2];"),
     (Feature::BoundingBoxOes, "patch out vec4 gl_BoundingBoxOES[2];"),
     (
         Feature::ComputeShaders,

@@ -63,8 +63,11 @@ pub fn list(code: &LinkedStage, storage: Storage) -> Result<Vec<InterfaceVariabl
 #[derive(PartialEq)]
 struct Declared {
     key: (Option<usize>, Option<String>, String),
+    /// Its place among the members of its block.
+    member: Option<usize>,
     ty: Type,
-    precision: Option<Precision>,
+    /// Its own, and those of its fields.
+    precisions: Vec<Option<Precision>>,
     is_flat: bool,
     is_patch: bool,
 }
@@ -82,7 +85,9 @@ impl OpenInterface {
             Declared {
                 key: (location, block.map(Into::into), name.into()),
                 ty: variable.vertex_type(code.stage()).clone(),
-                precision: variable.precision,
+                precisions: [variable.precision].into_iter().chain(variable.ty.field_precisions()).collect(),
+                member: block
+                    .and_then(|name| code.block(storage, name)?.members.iter().position(|it| it.1.0 == symbol)),
                 is_flat: variable.decorations.interpolation == Some(Interpolation::Flat),
                 is_patch: variable.decorations.patch,
             }

@@ -51,7 +51,9 @@ pub(super) struct Merged {
 fn merge_stages(variable: &mut Variable, other: &Variable, counts_unused: bool) -> Result {
     let must_agree = other.block.is_none() && (counts_unused || variable.is_named() && other.is_named());
     merge(variable, other)?;
-    if must_agree && (variable.precision != other.precision || !variable.ty.has_precisions_of(&other.ty)) {
+    if must_agree
+        && (variable.precision != other.precision || variable.ty.field_precisions() != other.ty.field_precisions())
+    {
         return Err(format!("the declarations of `{}` differ in precision", other.name));
     }
     Ok(())

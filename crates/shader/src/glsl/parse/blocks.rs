@@ -169,7 +169,8 @@ impl Parser<'_> {
             let mut variable = Variable { precision: base.precision, ..Variable::new(&name.text, ty, storage) };
             variable.block = Some((*header.name.text).into());
             self.decorate(&mut variable, &qualifiers, &name)?;
-            variable.decorations.row_major = row_major && variable.ty.contains(&Type::is_matrix);
+            variable.decorations.row_major = row_major
+                && (self.language.has(Feature::MatchingMatrixLayouts) || variable.ty.contains(&Type::is_matrix));
             variable.read_only = matches!(storage, Storage::Input | Storage::Uniform)
                 || variable.decorations.memory.contains(MemoryQualifiers::READ_ONLY);
             members.push(Member { name, variable, offset: offset.take(), align });
@@ -215,6 +216,9 @@ impl Parser<'_> {
         }
         if members.iter().any(|it| it.variable.decorations.patch != block.is_patch) {
             return name.at.error("either all members of a block are patch, or none");
+        }
+        if block.lengths.len() > 1 + usize::from(is_per_vertex) {
+            self.require(Feature::NestedBlocks, "an array of arrays of blocks", name.at);
         }
         if block.instance.is_some() {
             self.require(Feature::InstanceNames, "an instance name", name.at);

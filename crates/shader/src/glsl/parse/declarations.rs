@@ -53,6 +53,9 @@ impl Parser<'_> {
         }
         let base = self.full_type(qualifiers.precision)?;
         if self.accept(";") {
+            if base.ty.stripped(1).has_unsized() {
+                return self.at().error("only the outermost dimension of an array can have no size");
+            }
             return if base.ty == Type::AtomicCounter {
                 self.default_counter_offset(&qualifiers.layout)
             } else {

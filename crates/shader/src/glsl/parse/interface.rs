@@ -156,7 +156,7 @@ impl Parser<'_> {
             Storage::Input => self.stage() == Stage::Fragment,
             _ => !has(Feature::SmoothIntegerOutputs),
         };
-        let may_nest = has(Feature::NestedVaryings) || variable.block.is_some() || variable.decorations.patch;
+        let may_nest = has(Feature::NestedVaryings) || variable.block.is_some();
         Some(match ty.innermost() {
             _ if self.stage() == Stage::Compute => "a compute shader has no inputs or outputs of its own",
             Type::Struct(_) if !has(Feature::VaryingStructures) => "a varying cannot be a structure",

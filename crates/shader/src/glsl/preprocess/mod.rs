@@ -192,7 +192,11 @@ impl Preprocessor<'_> {
         let is_known = known.is_some();
         // The parser sees only the final state, so a `disable` that follows code is ignored.
         if let Some(extension) = known.filter(|_| !behavior.is("disable") || self.output.tokens.is_empty()) {
-            language.enabled.set(extension, !behavior.is("disable"));
+            extension
+                .implied()
+                .iter()
+                .chain([&extension])
+                .for_each(|&it| language.enabled.set(it, !behavior.is("disable")));
         } else if name.is("all") && behavior.is("warn") {
             language.enabled = language.offered;
         }
