@@ -57,6 +57,19 @@ gl_tests! {
         assert_eq!(covered_floats()[0], [1.0, 2.0, 3.0, 4.0]);
     }
 
+    fn an_extension_of_glsl_es_brings_those_that_it_has_in_it() {
+        crate::support::egl::in_es(3, 1, || {
+            let compiles = |extension: &str, text: &str| {
+                let source = format!("#version 310 es\n#extension GL_{extension} : require\n{text}");
+                shader_integer(shader(VERTEX_SHADER, source), COMPILE_STATUS) == 1
+            };
+            let (block, conversion) = ("out B { float a; };", "uint a = 1; float b = 2u;");
+            assert!(compiles("ANDROID_extension_pack_es31a", block) && compiles("OES_geometry_shader", block));
+            assert!(compiles("EXT_shader_implicit_conversions", conversion));
+            assert!(!compiles("OES_gpu_shader5", block) && !compiles("OES_gpu_shader5", conversion));
+        });
+    }
+
     fn each_listed_version_can_be_asked_for() {
         let name = |index| std::ffi::CStr::from_ptr(glGetStringi(SHADING_LANGUAGE_VERSION, index) as _).to_str().unwrap();
         let names: Vec<_> = (0..integer(NUM_SHADING_LANGUAGE_VERSIONS) as u32).map(name).collect();

@@ -5,6 +5,7 @@ use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use tilegl_pipeline::key::PrimitiveKind;
 
 use super::globals::{check_constants, merge};
 use super::{Effects, Result, Subroutine, subroutines};
@@ -17,7 +18,6 @@ use crate::glsl::tree::{
 };
 use crate::glsl::types::Type;
 use crate::{MemoryUse, SamplerUse, Stage, SubroutineUse, limits};
-use tilegl_pipeline::key::PrimitiveKind;
 
 /// Where a variable's value is. Offsets are in words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -59,8 +59,11 @@ fn merge_stages(variable: &mut Variable, other: &Variable, counts_unused: bool) 
     Ok(())
 }
 
-/// Also gives the number of each name. Subroutine uniforms are left out, since each stage has its own.
-fn merge_all(stages: &[LinkedStage]) -> Result<(Vec<Merged>, FxHashMap<(String, Storage), usize>)> {
+/// The place of each uniform and buffer variable in the list of merged ones.
+type Numbers = FxHashMap<(String, Storage), usize>;
+
+/// Subroutine uniforms are left out, since each stage has its own.
+fn merge_all(stages: &[LinkedStage]) -> Result<(Vec<Merged>, Numbers)> {
     let counts_unused = stages.iter().all(|code| code.has(Feature::UnusedPrecisionCounts));
     let (mut merged, mut numbers) = (Vec::<Merged>::new(), FxHashMap::default());
     for code in stages {
