@@ -66,9 +66,9 @@ gl_tests! {
         assert_eq!(covered(), [0, 255, 0, 255]);
     }
 
-    fn no_binary_format_is_offered() {
+    fn spirv_is_the_only_binary_format() {
         let (program, mut length) = (fragment_program("void main() {}"), 7);
-        assert_eq!([NUM_PROGRAM_BINARY_FORMATS, NUM_SHADER_BINARY_FORMATS, SHADER_COMPILER].map(integer), [0, 0, 1]);
+        assert_eq!([NUM_PROGRAM_BINARY_FORMATS, NUM_SHADER_BINARY_FORMATS, SHADER_COMPILER].map(integer), [0, 1, 1]);
         assert_errors! {
             glProgramParameteri(program, PROGRAM_BINARY_RETRIEVABLE_HINT, 2) => INVALID_VALUE,
             glProgramParameteri(program, PROGRAM_BINARY_RETRIEVABLE_HINT, 1) => NO_ERROR,
