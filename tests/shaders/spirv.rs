@@ -291,7 +291,8 @@ gl_tests! {
             match (link_all(&modules), error()) {
                 (Ok(program), _) => {
                     if modules.len() == 1 { glDispatchCompute(1, 1, 1) } else { glDrawArrays(PATCHES, 0, 3) }
-                    (glFinish(), glDeleteProgram(program));
+                    glFinish();
+                    glDeleteProgram(program);
                     ran += usize::from(error() == NO_ERROR);
                 }
                 (Err(log), raised) => assert!(raised != NO_ERROR || log.contains("error: "), "seed {seed}"),

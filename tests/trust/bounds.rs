@@ -6,7 +6,7 @@ use crate::gl::*;
 use crate::random::Random;
 use crate::support::programs::Program;
 use crate::support::{BACKENDS, Setup, under};
-use crate::{modern_scene, scene, unpack};
+use crate::{compressed, modern_scene, scene, storage_scene, unpack};
 
 /// Runs `test` on each back end, with allocations against the guard before them and against the one after.
 fn between_guards(test: impl FnOnce()) {
@@ -36,6 +36,22 @@ fn wild_coordinates_and_indices_touch_no_guard_page() {
 #[test]
 fn nor_do_wild_layers_texel_fetches_and_reads_of_uniform_blocks() {
     between_guards(|| (0..60).for_each(|seed| _ = modern_scene::draw(&mut Random::new(seed, &[]), true)));
+}
+
+#[test]
+fn nor_do_wild_storage_buffers_images_views_indirect_draws_and_copies() {
+    between_guards(|| (0..60).for_each(|seed| _ = storage_scene::draw(&mut Random::new(seed, &[]), true)));
+}
+
+#[test]
+fn nor_do_random_blocks_of_bptc_and_astc() {
+    between_guards(|| {
+        let (_context, random) = (context(), &mut Random::new(0, &[]));
+        for count in (1..=30).cycle().take(600) {
+            let blocks = random.bytes(16 * count);
+            compressed::decode(random, &blocks);
+        }
+    });
 }
 
 #[test]

@@ -10,11 +10,12 @@ const SMALL: [i64; 12] = [0, 0, 1, 1, 2, 3, 4, 4, 8, 16, -1, i32::MIN as i64];
 const HUGE: [i64; 4] = [65537, 1 << 30, i32::MAX as i64 - 1, i32::MAX as i64];
 const REALS: [f64; 12] = [0.0, 1.0, 1.0, -1.0, 0.5, 2.0, 16.0, 1e30, -1e-40, f64::INFINITY, f64::NAN, 0.25];
 /// Parameters that tell how much memory a pointer is good for.
-const EXTENTS: [&str; 11] =
-    ["n:", "count", "size", "width", "height", "depth", "len", "stride", "order", "first", "base"];
+const EXTENTS: [&str; 12] =
+    ["n:", "numspec", "count", "size", "width", "height", "depth", "len", "stride", "order", "first", "base"];
 /// Functions whose numbers tell how far an earlier or a later pointer is good for, or how long to loop.
-const WALKERS: [&str; 6] = ["DrawArrays", "Element", "PixelStore", "EvalMesh", "Divisor", "GenLists"];
-const COMMON_ENUMS: [u32; 24] = [
+const WALKERS: [&str; 8] =
+    ["DrawArrays", "DrawTransform", "Dispatch", "Element", "PixelStore", "EvalMesh", "Divisor", "GenLists"];
+const COMMON_ENUMS: [u32; 32] = [
     TEXTURE_2D,
     TEXTURE_3D,
     TEXTURE_1D,
@@ -39,6 +40,14 @@ const COMMON_ENUMS: [u32; 24] = [
     RGBA32UI,
     RGBA_INTEGER,
     COLOR,
+    SHADER_STORAGE_BUFFER,
+    ATOMIC_COUNTER_BUFFER,
+    DRAW_INDIRECT_BUFFER,
+    DISPATCH_INDIRECT_BUFFER,
+    TEXTURE_CUBE_MAP_ARRAY,
+    READ_WRITE,
+    RGBA8,
+    UNSIGNED_INT,
 ];
 
 /// Makes calls, and learns which arguments each function accepts, so that calls get past the first checks.
@@ -57,7 +66,7 @@ impl Caller {
         let enums = ENUM_NAMES.split_whitespace().map(|entry| u32::from_str_radix(&entry[..4], 16).unwrap());
         let input: Vec<u32> = (0..ARENA_BYTES as u32 / 4).map(|index| (index + 1) % 5).collect();
         Self {
-            enums: enums.filter(|&value| value < 0x9280).collect(),
+            enums: enums.filter(|&value| value < 0x9560).collect(),
             accepted: vec![Vec::new(); SIGNATURES.len()],
             pointers: vec![input.as_ptr() as usize; 16],
             input,
@@ -66,7 +75,7 @@ impl Caller {
     }
 
     fn integer(&mut self, random: &mut Random, (name, params): (&str, &[&str]), param: &str) -> u64 {
-        let is_enum = param.ends_with("u32") || param.starts_with("internalformat");
+        let is_enum = param.ends_with("u32") && !param.starts_with("num_groups") || param.starts_with("internalformat");
         let is_extent = EXTENTS.iter().any(|part| param.contains(part)) && params.iter().any(|it| it.contains('*'));
         match random.below(9) {
             _ if param.starts_with("callback") => 0,
@@ -102,6 +111,9 @@ impl Caller {
         if name.starts_with("glEvalMesh") || name.contains("BaseVertex") {
             integers.iter_mut().filter(|value| **value as i32 == i32::MIN).for_each(|value| *value = 0);
         }
+        if name.contains("Indirect") {
+            shorten_commands();
+        }
         unsafe { call(address(name), integers, floats) };
         let error = if name == "glBegin" { NO_ERROR } else { error() };
         if name != "glBegin" && error == NO_ERROR && self.accepted[index].len() < 64 {
@@ -109,6 +121,17 @@ impl Caller {
         }
         (name, error)
     }
+}
+
+/// Fills the buffers of indirect commands with small counts. Earlier calls may have left some that would take days.
+fn shorten_commands() {
+    for target in [DRAW_INDIRECT_BUFFER, DISPATCH_INDIRECT_BUFFER] {
+        // The second clear is refused if the size is no multiple of 4.
+        for (format, count) in [(R8UI, 0u8), (R32UI, 2)] {
+            unsafe { glClearBufferData(target, format, RED_INTEGER, UNSIGNED_BYTE, &count) };
+        }
+    }
+    error();
 }
 
 /// Leaves any primitive and any list.
@@ -134,4 +157,37 @@ pub fn use_every_stage() {
         glTransformFeedbackVaryings(program, 1, &c"gl_Position".as_ptr().cast(), INTERLEAVED_ATTRIBS);
         glLinkProgram(program);
     }
+}
+
+/// Binds a pipeline with a compute shader and a vertex shader that both write memory, and gives it objects that are too
+/// small. Their names are the small numbers that wild calls use, so those change them under the shaders.
+pub fn use_storage() {
+    let source = |layout: &str, place: &str| {
+        c_string(&format!(
+            "#version 460\n{layout} buffer Words {{ uint words[]; }}; layout(r32ui) uniform uimage2D image;
+            void main() {{ int i = int({place}); words[i] = imageAtomicAdd(image, ivec2(i, words[i + 1]), 1u); }}"
+        ))
+    };
+    let stages = [
+        (COMPUTE_SHADER, COMPUTE_SHADER_BIT, source("layout(local_size_x = 3) in;", "gl_GlobalInvocationID.x")),
+        (VERTEX_SHADER, VERTEX_SHADER_BIT, source("", "gl_VertexID")),
+    ];
+    unsafe {
+        let [pipeline] = answer(|name| glCreateProgramPipelines(1, name));
+        for (stage, bit, source) in stages {
+            glUseProgramStages(pipeline, bit, glCreateShaderProgramv(stage, 1, &source.as_ptr().cast()));
+        }
+        glBindProgramPipeline(pipeline);
+        let ([storage, commands], [image]) =
+            (answer(|names| glCreateBuffers(2, names)), answer(|name| glCreateTextures(TEXTURE_2D, 1, name)));
+        [storage, commands].into_iter().for_each(|name| glNamedBufferData(name, 40, bytes(&[2u32; 10]), STATIC_DRAW));
+        glBindBufferBase(SHADER_STORAGE_BUFFER, 0, storage);
+        [DRAW_INDIRECT_BUFFER, DISPATCH_INDIRECT_BUFFER, PARAMETER_BUFFER]
+            .into_iter()
+            .for_each(|it| glBindBuffer(it, commands));
+        glTextureStorage2D(image, 2, R32UI, 4, 4);
+        glBindImageTexture(0, image, 0, 0, 0, READ_WRITE, R32UI);
+        glDispatchComputeIndirect(0);
+    }
+    assert_eq!(error(), NO_ERROR);
 }

@@ -13,6 +13,7 @@ pub mod support;
 
 mod bounds;
 mod caller;
+mod compressed;
 mod coverage;
 mod float_mode;
 mod host;
@@ -23,5 +24,6 @@ mod random;
 mod random_calls;
 mod random_scenes;
 mod scene;
+mod storage_scene;
 mod threads;
 mod unpack;

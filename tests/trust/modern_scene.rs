@@ -4,7 +4,7 @@ use crate::random::Random;
 use crate::steps::*;
 use crate::support::Offscreen;
 
-const WILD: [i32; 8] = [-1, i32::MIN, i32::MAX, 1 << 30, 65536, -65536, 4097, 0x1555_5556];
+pub const WILD: [i32; 8] = [-1, i32::MIN, i32::MAX, 1 << 30, 65536, -65536, 4097, 0x1555_5556];
 const LAYERS: i32 = 3;
 /// The size of the uniform block `Table`, in words.
 const TABLE_WORDS: usize = 4 * 16;
@@ -56,7 +56,7 @@ pub fn draw(random: &mut Random, is_wild: bool) -> Vec<u8> {
     }
 }
 
-fn new_texture(unit: u32, target: u32) -> u32 {
+pub fn new_texture(unit: u32, target: u32) -> u32 {
     unsafe {
         let [name] = answer(|name| glGenTextures(1, name));
         glActiveTexture(TEXTURE0 + unit);
@@ -65,7 +65,7 @@ fn new_texture(unit: u32, target: u32) -> u32 {
     }
 }
 
-fn new_buffer<T>(target: u32, contents: &[T]) -> u32 {
+pub fn new_buffer<T>(target: u32, contents: &[T]) -> u32 {
     unsafe {
         let [name] = answer(|name| glGenBuffers(1, name));
         glBindBuffer(target, name);

@@ -1,6 +1,6 @@
 //! Seeded sequences of wild calls. `SEED=7 cargo test --release --test trust random_calls` tries others.
 
-use crate::caller::{Caller, surface, use_every_stage};
+use crate::caller::{Caller, surface, use_every_stage, use_storage};
 use crate::gl::*;
 use crate::random::Random;
 use crate::support::{Offscreen, Setup, under};
@@ -13,8 +13,10 @@ fn call_wildly(contexts: usize) {
     let (mut caller, mut random) = (Caller::new(), seeded());
     for number in 0..contexts {
         let _context = if number % 4 == 3 { Offscreen::core(SIDE, SIDE) } else { context() };
-        if number % 2 == 1 {
-            use_every_stage();
+        match number % 3 {
+            0 => {}
+            1 => use_every_stage(),
+            _ => use_storage(),
         }
         for step in 0..10_000 {
             caller.step(&mut random);

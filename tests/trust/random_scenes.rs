@@ -6,13 +6,13 @@ use std::ops::Range;
 
 use crate::random::Random;
 use crate::support::{BACKENDS, Setup, under_each};
-use crate::{modern_scene, scene};
+use crate::{modern_scene, scene, storage_scene};
 
-/// Eight bytes for each scene. Every fourth is wild, and every third uses the modern pipeline.
+/// Eight bytes for each scene. Every fourth is wild, and two in five use the pipeline of OpenGL 3 or 4.
 fn digests(seeds: Range<u64>) -> Vec<u8> {
     let digest = |seed| {
         let mut hasher = DefaultHasher::new();
-        let draw = if seed % 3 == 2 { modern_scene::draw } else { scene::draw };
+        let draw = [scene::draw, scene::draw, scene::draw, modern_scene::draw, storage_scene::draw][seed as usize % 5];
         draw(&mut Random::new(seed, &[]), seed % 4 == 3).hash(&mut hasher);
         hasher.finish().to_le_bytes()
     };
