@@ -94,7 +94,7 @@ impl Context {
         let all = replaced((rects, common.map(|number| number as f32)), range, |index| {
             let [x, y, width, height] = rect(index);
             require!(width >= 0.0 && height >= 0.0, INVALID_VALUE, "a side is negative");
-            let [x, y] = [x, y].map(|at| at.max(BOUNDS[0]).min(BOUNDS[1]));
+            let [x, y] = [x, y].map(|at| if at > BOUNDS[0] { at.min(BOUNDS[1]) } else { BOUNDS[0] });
             Ok([x, y, width.min(MAX_SIZE as f32), height.min(MAX_SIZE as f32)])
         })?;
         update!(self.viewport.rect = in_pixels(all[0]));

@@ -23,8 +23,10 @@ fn preloading(libraries: &[&Path]) -> String {
 #[test]
 fn each_kind_of_export_works_in_any_floating_point_mode() {
     let (client, preload) = (AARCH64.program(CPUS, &["-lm"]), preloading(&[&AARCH64.library()]));
-    for case in ["exports", "float_mode"] {
-        assert_eq!(succeed(emulated(&["-E", &preload], &client.path).arg(case)), *CHECKSUM);
+    // The first case forks, and qemu may abort if a child of several threads starts another.
+    for (case, threads) in [("exports", "1"), ("float_mode", "3")] {
+        let mut command = emulated(&["-E", &preload], &client.path);
+        assert_eq!(succeed(command.arg(case).env("TILEGL_THREADS", threads)), *CHECKSUM);
     }
 }
 

@@ -80,7 +80,9 @@ fn on_the_first_64_bit_arm() {
 
 #[test]
 fn without_avx_and_without_fma() {
-    assert_same_bytes(0..20, || vec![on_old_x86_64("Nehalem", &["sse4"]), on_old_x86_64("Haswell,-fma", &["avx2"])]);
+    assert_same_bytes(0..20, || {
+        vec![on_old_x86_64("Nehalem", &["sse4"]), on_old_x86_64("Haswell,-fma", &["avx2-no-fma"])]
+    });
 }
 
 #[test]

@@ -39,6 +39,8 @@ pub struct BufferRange {
     pub len: Option<usize>,
 }
 
+type Answer = fn(&BufferRange) -> Values;
+
 impl BufferRange {
     pub fn whole(buffer: Binding) -> Self {
         Self { buffer, offset: 0, len: None }
@@ -76,8 +78,8 @@ impl BufferRange {
     }
 
     /// The target of a query that asks about a range, and what answers it.
-    pub fn query(pname: u32) -> Option<(u32, fn(&Self) -> Values)> {
-        let answers: [fn(&Self) -> Values; 3] =
+    pub fn query(pname: u32) -> Option<(u32, Answer)> {
+        let answers: [Answer; 3] =
             [|it| it.buffer.name().values(), |it| it.offset.values(), |it| it.len.unwrap_or(0).values()];
         QUERIES.iter().find_map(|&(target, names)| Some((target, answers[names.iter().position(|&it| it == pname)?])))
     }
