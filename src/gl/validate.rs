@@ -103,6 +103,12 @@ impl Context {
     #[inline]
     pub(super) fn prepare_draw(&mut self) -> Result {
         self.prepare_framebuffer()?;
+        self.prepare_shaders()
+    }
+
+    /// What follows [`Context::send_state`] in every command that runs the shaders of draws.
+    #[inline]
+    pub(super) fn prepare_shaders(&mut self) -> Result {
         if self.renderer.state.uses_memory() {
             self.send_memory_of_draws();
         }

@@ -3,6 +3,7 @@
 use std::array::from_fn;
 
 use bytemuck::{Pod, Zeroable};
+use tilegl_format::Component;
 use tilegl_ir::{Access, Address, Atomic, I32, Id, Mask, Offsets, Scalar, Var, for_each_distinct, repeat};
 
 use crate::Storage;
@@ -61,7 +62,9 @@ pub(crate) fn access(image: Option<(ImageKey, usize)>, op: ImageOp, operands: &[
     let (texel, values) = ImageTexel::from_operands(operands);
     match op {
         ImageOp::Store => image.store(texel, from_fn(|channel| values[channel])),
-        ImageOp::Atomic(op) if key.format.bytes() == 4 => image.atomic(texel, op.expecting(values[1]), values[0]),
+        ImageOp::Atomic(op) if key.format.bits(Component::Red) == 32 && key.format.words() == 1 => {
+            image.atomic(texel, op.expecting(values[1]), values[0])
+        }
         ImageOp::Load => image.load(texel),
         _ => [0.into(); 4],
     }

@@ -212,6 +212,7 @@ impl Context {
     }
 
     fn set_draw_buffers(&mut self, mut buffers: Vec<u32>) -> Result {
+        require!(buffers.len() <= COLOR_TARGETS, INVALID_VALUE, "there are {COLOR_TARGETS} draw buffers");
         // Since OpenGL 4.5 a drawable takes `GL_BACK` too, alone, for its back buffer or else its only one.
         if buffers.contains(&BACK) && self.features().has(Feature::VERSION_4_5) {
             let is_alone = buffers.len() == 1 && self.framebuffers.objects[Role::Draw as usize].is_none();
@@ -221,7 +222,6 @@ impl Context {
             }
             buffers[0] = FRONT_LEFT;
         }
-        require!(buffers.len() <= COLOR_TARGETS, INVALID_VALUE, "there are {COLOR_TARGETS} draw buffers");
         if self.features().is_es() {
             buffers.iter().try_for_each(|&buffer| self.check_buffer(Role::Draw, buffer))?;
             let is_in_order = match self.framebuffers.objects[Role::Draw as usize] {

@@ -64,7 +64,7 @@ impl Context {
 
     pub(crate) fn raster_pos(&mut self, position: Vec4) -> Result {
         self.send_state();
-        self.programs.stages.check()?;
+        self.prepare_shaders()?;
         self.flush_vertices();
         let capture = if self.state.transform.raster_unclipped { Self::capture_unclipped } else { Self::capture_point };
         let mut vertex = capture(self, position)?;
