@@ -101,7 +101,7 @@ def _pass_on_to_children(folder: str) -> None:
 
 
 def _choose_headless_platform() -> None:
-    """MuJoCo refuses two variables that disagree. OSMesa is the default, since pyrender asks EGL for OpenGL 4.1."""
+    """MuJoCo refuses two variables that disagree. OSMesa is the default."""
     variables = ("PYOPENGL_PLATFORM", "MUJOCO_GL")
     chosen = [os.environ.get(name, "").lower() for name in variables]
     for name in variables:
