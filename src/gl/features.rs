@@ -280,7 +280,7 @@ mod tests {
             (desktop(4, 6, true), [0, 1, 1, 1, 1, 1]),
             (desktop(4, 6, false), [1; 6]),
             (Version::embedded(2, 0), [0, 0, 0, 1, 0, 0]),
-            (Version::embedded(3, 1), [0, 0, 0, 1, 1, 1]),
+            (Version::embedded(3, 1), [0, 1, 1, 1, 1, 1]),
         ] {
             let features = Features::new(version.unwrap());
             assert_eq!(ENUMS.map(|value| u8::from(features.has_enum(value))), expected, "{version:?}");

@@ -19,9 +19,10 @@ static void start_osmesa(void)
 
 static void mistakes(void)
 {
+    setenv("MESA_GL_VERSION_OVERRIDE", "3.3COMPAT", 1);
     glClear(GL_COLOR_BUFFER_BIT);
     glVertex2i(0, 0);
-    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 5, 0}, NULL));
+    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, 0}, NULL));
     CHECK(!glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_DEPTH_SIZE, 16, GLX_STEREO, None}));
     start_osmesa();
     /* This is no mistake: programs bind texture 0 to draw without a texture. */

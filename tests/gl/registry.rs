@@ -53,7 +53,7 @@ fn every_advertised_function_is_built() {
     let names: BTreeSet<String> = parts.flat_map(|(_, names)| *names).map(|name| format!("gl{name}")).collect();
     assert!(names.len() > 600);
     assert_eq!(names.iter().filter(|name| is_stub(name)).collect::<Vec<_>>(), [""; 0]);
-    assert!(is_stub("glDispatchCompute"));
+    assert!(is_stub("glGenPathsNV"));
 }
 
 gl_tests! {

@@ -1,6 +1,7 @@
 //! Every token that an advertised version or extension brings is accepted by some call, unless it is only a result.
 
 use std::collections::{BTreeSet, HashMap};
+use std::ffi::CStr;
 
 use crate::gl::*;
 use crate::registry::advertised;
@@ -12,18 +13,26 @@ const RESULTS: &str = "INVALID_ STACK_OVERFLOW STACK_UNDERFLOW OUT_OF_MEMORY TAB
     FRAMEBUFFER_INCOMPLETE FRAMEBUFFER_UN FRAMEBUFFER_DEFAULT SYNC_FENCE SIGNALED UNSIGNALED ALREADY_SIGNALED \
     TIMEOUT_EXPIRED CONDITION_SATISFIED WAIT_FAILED INT_SAMPLER UNSIGNED_INT_SAMPLER UNSIGNED_INT_VEC \
     GUILTY_CONTEXT INNOCENT_CONTEXT UNKNOWN_CONTEXT LOSE_CONTEXT NO_RESET CONTEXT_RELEASE_BEHAVIOR_FLUSH \
-    SIGNED_NORMALIZED";
+    SIGNED_NORMALIZED CONTEXT_LOST DOUBLE_VEC DOUBLE_MAT IMAGE_1D IMAGE_2D IMAGE_3D IMAGE_BUFFER IMAGE_CUBE INT_IMAGE \
+    UNSIGNED_INT_IMAGE UNSIGNED_INT_ATOMIC_COUNTER IMAGE_CLASS IMAGE_FORMAT_COMPATIBILITY_BY VIEW_CLASS FULL_SUPPORT \
+    CAVEAT_SUPPORT FRACTIONAL_ ISOLINES UNDEFINED_VERTEX";
 
-/// Tokens that their specifications allow only together with something that is not offered: vertex blending and
-/// program pipelines.
-const DEPENDENT: &str = "WEIGHT_ARRAY_BUFFER_BINDING WEIGHT_ARRAY_BUFFER_BINDING_ARB PROGRAM_PIPELINE";
+/// A shader that has something for each query of a program's interfaces.
+const SOURCE: &CStr = c"#version 430
+    layout(binding = 0) uniform atomic_uint counter;
+    subroutine uint Step(); subroutine(Step) uint next() { return atomicCounterIncrement(counter); }
+    subroutine uniform Step chosen; uniform Block { vec4 place; };
+    void main() { gl_Position = place * chosen(); }";
+
+/// Tokens that their specifications allow only together with something that is not offered: vertex blending.
+const DEPENDENT: &str = "WEIGHT_ARRAY_BUFFER_BINDING WEIGHT_ARRAY_BUFFER_BINDING_ARB";
 
 fn needs_no_probe(name: &str) -> bool {
     let number = |prefix| name.strip_prefix(prefix)?.split('_').next()?.parse::<i32>().ok();
     let limits = [("DRAW_BUFFER", MAX_DRAW_BUFFERS), ("MATRIX", MAX_PROGRAM_MATRICES_ARB)];
     limits.into_iter().any(|(prefix, limit)| number(prefix).is_some_and(|index| index >= integer(limit)))
         || name.split('_').any(|word| word == "BIT" || word == "TOKEN")
-        || name.ends_with("ATTRIB_BITS")
+        || ["ATTRIB_BITS", "BARRIER_BITS", "SHADER_BITS"].iter().any(|end| name.ends_with(end))
         || RESULTS.split_whitespace().any(|start| name.starts_with(start))
         || DEPENDENT.split_whitespace().any(|dependent| name == dependent)
 }
@@ -31,19 +40,22 @@ fn needs_no_probe(name: &str) -> bool {
 /// Makes the call that some words spell, and tells whether its enums were known.
 fn is_accepted(words: &str, token: u32, values: &HashMap<&str, u32>) -> bool {
     let (mut memory, mut integers, mut words) = ([0u64; 512], [0; 16], words.split_whitespace());
+    let sources = [SOURCE.as_ptr()];
     let function = address(&format!("gl{}", words.next().unwrap()));
     for (integer, word) in integers.iter_mut().zip(words) {
         *integer = match word {
             "?" => token.into(),
+            "&?" => &raw const token as u64,
+            "$" => sources.as_ptr() as u64,
             "P" => memory.as_mut_ptr() as u64,
             _ => word.parse().unwrap_or_else(|_| values[word].into()),
         };
     }
     unsafe { call(function, integers, [0.0; 8]) };
-    // A call that names no object raises GL_INVALID_VALUE too, and so does an unknown internal format.
-    let is_labelling = function == address("glObjectLabel");
+    // An unknown internal format raises GL_INVALID_VALUE. These two raise it for having no object, and no module.
+    let lacks_object = ["glObjectLabel", "glShaderBinary"].map(address).contains(&function);
     match error() {
-        INVALID_VALUE => is_labelling,
+        INVALID_VALUE => lacks_object,
         error => error != INVALID_ENUM,
     }
 }
@@ -78,6 +90,7 @@ fn every_advertised_token_is_accepted() {
         let _context = context();
         assert!(!accepts(0x7777), "{probe} accepts anything");
         refused.retain(|name| !accepts(values[name]));
+        assert!(!accepts(0x7777), "{probe} has come to accept anything");
     }
     assert_eq!(Vec::from_iter(refused), [""; 0]);
 }

@@ -13,7 +13,7 @@ fn each_kind_of_trouble_is_told_once_and_counted() {
     let expected = [
         "glClear: no context is current",
         "glVertex2i: no context is current",
-        "OSMesaCreateContextAttribs: refused a context for OpenGL 5.0",
+        "OSMesaCreateContextAttribs: refused a context for OpenGL 4.0",
         "glXChooseVisual: no config has GLX_STEREO = 1;",
         "glBindTexture(GL_TEXTURE_1D, 7): GL_INVALID_OPERATION: texture 7 was first bound as GL_TEXTURE_2D",
         "drawing: texture 9 (GL_TEXTURE_2D) is incomplete, so it is not applied: level 1 has no image; it must be 2x1",
