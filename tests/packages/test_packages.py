@@ -52,7 +52,10 @@ def in_bare_root():
         packages = re.findall(
             r"^\w\S+", run("apt-cache", "depends", "--recurse", "--installed", *relations, *wanted), re.M
         )
-        listed = subprocess.run(["dpkg-query", "-L", *packages], capture_output=True, text=True).stdout.splitlines()
+        # A bare name is ambiguous once the package is installed for 32-bit programs too.
+        rows = [row.split() for row in run("dpkg-query", "-W", "-f", "${Package} ${Architecture}\n").splitlines()]
+        own = [f"{name}:{cpu}" for name, cpu in rows if name in packages and cpu in ("amd64", "all")]
+        listed = run("dpkg-query", "-L", *own).splitlines()
         files = {Path(name).parent.resolve() / Path(name).name for name in listed if name.startswith("/")}
         files = [str(file) for file in files if (file.is_file() or file.is_symlink()) and "share" not in file.parts]
         links = [name for name in ("/bin", "/lib", "/lib64", "/sbin") if os.path.islink(name)]
