@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
 """Cuts the shaders out of piglit's tests, as first inputs: seed.py glsl|spirv PIGLIT_TESTS FOLDER"""
+
 import re
 import subprocess
 import sys
@@ -17,8 +18,12 @@ for number, test in enumerate(sorted(tests.rglob("*.shader_test"))):
         if not name.endswith(heading):
             continue
         if target == "spirv":
-            subprocess.run(["spirv-as", "--target-env", "opengl4.5", "-o", path, "-"], check=True, text=True,
-                           input=re.sub(r"^#.*", "", source, flags=re.M))
+            subprocess.run(
+                ["spirv-as", "--target-env", "opengl4.5", "-o", path, "-"],
+                check=True,
+                text=True,
+                input=re.sub(r"^#.*", "", source, flags=re.M),
+            )
         elif version and "#version" not in source:
             path.write_text(f"#version {version[1]}{version[2]}{source}")
         else:
