@@ -84,7 +84,7 @@ class Wheel(unittest.TestCase):
         report = " ".join(run(sys.executable, "-m", "auditwheel", "show", WHEEL).split())
         self.assertLessEqual(int(re.search(r'platform tag: "manylinux_2_(\d+)_', report)[1]), 28)
         with zipfile.ZipFile(WHEEL) as wheel:
-            holders = [name for name in wheel.namelist() if b"gl_MaxProgramTexelOffset" in wheel.read(name)]
+            holders = [name for name in wheel.namelist() if b"gl_LightModelProducts" in wheel.read(name)]
             self.assertEqual([Path(name).name for name in holders], ["libGL.so.1"])
             self.assertIn("tilegl/py.typed", wheel.namelist())
 
@@ -150,8 +150,13 @@ class OtherCPUs(unittest.TestCase):
             run("dpkg-deb", "--extract", package, folder)
             return folder / "usr"
         if package.suffix == ".whl":
-            platform = ["--platform", "manylinux_2_28_aarch64", "--only-binary=:all:"]
-            run(sys.executable, "-m", "pip", "install", "--no-deps", *platform, "--target", folder, package)
+            # pip installs another CPU's wheel only with --target, which leaves out the folder `lib` of its data.
+            with zipfile.ZipFile(package) as wheel:
+                wheel.extractall(folder)
+            (data,) = folder.glob("*.data")
+            (data / "scripts/tilegl").chmod(0o755)
+            (data / "scripts").rename(folder / "bin")
+            (data / "data/lib").rename(folder / "lib")
         else:
             run("tar", "-xf", package, "-C", folder)
         return folder
