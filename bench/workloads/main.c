@@ -4,9 +4,11 @@
  * `workloads --awkward` names the workloads that are not plain ones. */
 #include "workloads.h"
 
-static const struct workload *const LISTS[] = {PLAIN_WORKLOADS, LEGACY_WORKLOADS, CALL_WORKLOADS, PASS_WORKLOADS, NULL};
+static const struct workload *const LISTS[] = {
+    PLAIN_WORKLOADS, LEGACY_WORKLOADS, CALL_WORKLOADS, PASS_WORKLOADS, GL4_WORKLOADS, NULL,
+};
 
-int scale, round_number, is_core;
+int scale, round_number, is_core, is_core_4;
 Display *display;
 Window window;
 GLXContext context;
@@ -43,7 +45,8 @@ static GLXContext create_context(void)
 {
     if (!is_core)
         return glXCreateNewContext(display, config, GLX_RGBA_TYPE, NULL, True);
-    const int version[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, 3, GLX_CONTEXT_MINOR_VERSION_ARB, 3, None};
+    const int major = is_core_4 ? 4 : 3, minor = is_core_4 ? 5 : 3;
+    const int version[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, major, GLX_CONTEXT_MINOR_VERSION_ARB, minor, None};
     PFNGLXCREATECONTEXTATTRIBSARBPROC create =
         (PFNGLXCREATECONTEXTATTRIBSARBPROC)glXGetProcAddress((const GLubyte *)"glXCreateContextAttribsARB");
     return create(display, config, NULL, True, version);
@@ -97,7 +100,7 @@ static void run_round(const struct workload *workload)
 static void measure(const struct workload *workload, double seconds)
 {
     double start = getenv("STARTED") ? atof(getenv("STARTED")) : now();
-    is_core = workload->traits & CORE;
+    is_core = workload->traits & (CORE | CORE_4), is_core_4 = workload->traits & CORE_4;
     start_drawing();
     run_round(workload);
     glFinish();

@@ -105,7 +105,6 @@ struct place grid_place(int index, int count)
 
 /* `project` gives the view that the fixed-function workloads have in round 0. */
 static const char CORE_PRELUDE[] =
-    "#version 330 core\n"
     "const mat3 TILT = mat3(1, 0, 0, 0, .866, -.5, 0, .5, .866);"
     "vec4 project(vec3 p) { p = TILT * p - vec3(0, 0, 4.5);"
     "  return vec4(p.xy / vec2(.64, .36), -1.04 * p.z - 2.04, -p.z); }"
@@ -123,25 +122,31 @@ const char SCREEN_VERTEX_SHADER[] =
     "out vec2 uv;"
     "void main() { uv = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.; gl_Position = vec4(uv * 2. - 1., 0, 1); }";
 
+void attach_shader(GLuint program, GLenum stage, const char *source)
+{
+    const char *version = is_core_4 ? "#version 450 core\n#extension GL_ARB_shader_draw_parameters : require\n"
+                                    : "#version 330 core\n";
+    const char *pieces[] = {is_core ? version : "", is_core ? CORE_PRELUDE : "", source};
+    GLuint shader = glCreateShader(stage);
+    glShaderSource(shader, 3, pieces, NULL);
+    glCompileShader(shader);
+    GLint is_compiled;
+    char log[2000];
+    glGetShaderiv(shader, GL_COMPILE_STATUS, &is_compiled);
+    glGetShaderInfoLog(shader, sizeof log, NULL, log);
+    if (!is_compiled)
+        fail(log);
+    glAttachShader(program, shader);
+}
+
 GLuint compile_program(const char *vertex, const char *geometry, const char *fragment)
 {
-    const GLenum stages[] = {GL_VERTEX_SHADER, GL_GEOMETRY_SHADER, GL_FRAGMENT_SHADER};
-    const char *sources[] = {vertex, geometry, fragment};
     GLuint program = glCreateProgram();
-    for (int stage = 0; stage < 3; stage++) {
-        if (!sources[stage])
-            continue;
-        GLuint shader = glCreateShader(stages[stage]);
-        glShaderSource(shader, 2, (const char *[]){is_core ? CORE_PRELUDE : "", sources[stage]}, NULL);
-        glCompileShader(shader);
-        GLint is_compiled;
-        char log[2000];
-        glGetShaderiv(shader, GL_COMPILE_STATUS, &is_compiled);
-        glGetShaderInfoLog(shader, sizeof log, NULL, log);
-        if (!is_compiled)
-            fail(log);
-        glAttachShader(program, shader);
-    }
+    attach_shader(program, GL_VERTEX_SHADER, vertex);
+    if (geometry)
+        attach_shader(program, GL_GEOMETRY_SHADER, geometry);
+    if (fragment)
+        attach_shader(program, GL_FRAGMENT_SHADER, fragment);
     return program;
 }
 

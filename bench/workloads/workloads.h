@@ -17,6 +17,8 @@ enum traits {
     CORE = 2,
     /* The frame does not start with a clear. */
     NO_CLEAR = 4,
+    /* The same as CORE, with OpenGL 4.5 and its GLSL. */
+    CORE_4 = 8,
 };
 
 struct workload {
@@ -26,11 +28,11 @@ struct workload {
 };
 
 /* Each list ends with an entry that has no name. */
-extern const struct workload PLAIN_WORKLOADS[], LEGACY_WORKLOADS[], CALL_WORKLOADS[], PASS_WORKLOADS[];
+extern const struct workload PLAIN_WORKLOADS[], LEGACY_WORKLOADS[], CALL_WORKLOADS[], PASS_WORKLOADS[], GL4_WORKLOADS[];
 
 /* main.c */
 
-extern int scale, round_number, is_core;
+extern int scale, round_number, is_core, is_core_4;
 extern Display *display;
 extern Window window;
 extern GLXContext context;
@@ -60,6 +62,7 @@ GLuint make_buffer(GLenum target, size_t size, const void *data, GLenum usage);
 void make_torus(int triangles);
 void draw_torus(void);
 
+void attach_shader(GLuint program, GLenum stage, const char *source);
 /* A program that is yet to be linked. The geometry and fragment shaders may be NULL. */
 GLuint compile_program(const char *vertex, const char *geometry, const char *fragment);
 void link_and_use(GLuint program);
