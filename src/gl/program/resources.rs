@@ -47,6 +47,13 @@ impl Convert<Interface> for u32 {
     }
 }
 
+/// `GL_VERTEX_SUBROUTINE` or `GL_VERTEX_SUBROUTINE_UNIFORM`, and the type of shader whose list of that kind is meant.
+impl Convert<Interface> for (u32, u32) {
+    fn convert(self) -> Result<Interface> {
+        (self.0 + Convert::<Stage>::convert(self.1)? as u32).convert()
+    }
+}
+
 impl Interface {
     pub fn has_names(self) -> bool {
         !matches!(self, Self::CounterBuffer | Self::CaptureBuffer)

@@ -74,30 +74,6 @@ impl Context {
         self.look_up(&"glGetSubroutineUniformLocation", name, find)
     }
 
-    pub(crate) fn get_active_subroutine_name(
-        &mut self,
-        program: u32,
-        stage: Stage,
-        index: usize,
-        room: usize,
-        length: Out<i32>,
-        out: Out<u8>,
-    ) -> Result {
-        self.get_resource_name(program, Interface::Subroutine(stage), index, room, length, out)
-    }
-
-    pub(crate) fn get_active_subroutine_uniform_name(
-        &mut self,
-        program: u32,
-        stage: Stage,
-        index: usize,
-        room: usize,
-        length: Out<i32>,
-        out: Out<u8>,
-    ) -> Result {
-        self.get_resource_name(program, Interface::SubroutineUniform(stage), index, room, length, out)
-    }
-
     pub(crate) fn get_active_subroutine_uniform(
         &mut self,
         program: u32,
