@@ -51,9 +51,12 @@ pub const STORAGE_BLOCK_BYTES: usize = 1 << 29;
 pub const STORAGE_BINDINGS: usize = tilegl_pipeline::STORAGE_BINDINGS;
 /// The binding points of atomic counters. One stage can use them all.
 pub const COUNTER_BINDINGS: usize = tilegl_pipeline::COUNTER_BINDINGS;
+/// The storage blocks and the buffers of counters in one stage.
+pub const MEMORY_BLOCKS: usize = STORAGE_BLOCKS + COUNTER_BINDINGS;
 /// Atomic counters in one stage, and the size of each buffer of them.
 pub const COUNTERS: usize = 4096;
-pub const COUNTER_BUFFER_BYTES: usize = 4 * COUNTERS;
+pub const COUNTER_BUFFER_WORDS: usize = 8192;
+pub const COUNTER_BUFFER_BYTES: usize = 4 * COUNTER_BUFFER_WORDS;
 /// Images in one stage.
 pub const IMAGES: usize = 16;
 pub const IMAGE_SAMPLES: usize = 4;

@@ -75,8 +75,8 @@ impl Stages {
     }
 
     /// Where a stage's shader finds each of its `Memory::Block`s: the target and the number of a binding point.
-    pub fn storage_bindings(&self, stage: Stage) -> Vec<(u32, usize)> {
-        let Some((executable, code)) = self.code(stage) else { return Vec::new() };
+    pub fn storage_bindings(&self, stage: Stage) -> ArrayVec<(u32, usize), { limits::MEMORY_BLOCKS }> {
+        let Some((executable, code)) = self.code(stage) else { return ArrayVec::new() };
         let binding = |memory: &MemoryUse| match *memory {
             MemoryUse::Storage(block) => (SHADER_STORAGE_BUFFER, executable.storage_bindings[block].load(Relaxed)),
             MemoryUse::Counters(binding) => (ATOMIC_COUNTER_BUFFER, binding),
@@ -85,8 +85,10 @@ impl Stages {
     }
 
     /// The image unit of each of the images of a stage's shader, and what the shader takes that for.
-    pub fn image_units(&self, stage: Stage) -> Vec<(usize, SamplerType)> {
-        let Some((executable, code)) = self.code(stage) else { return Vec::new() };
+    pub fn image_units(&self, stage: Stage) -> ArrayVec<(usize, SamplerType), { limits::IMAGES }> {
+        let Some((executable, code)) = self.code(stage).filter(|(_, code)| !code.images.is_empty()) else {
+            return ArrayVec::new();
+        };
         let words = executable.words.lock();
         code.images.iter().map(|image| (words[image.offset] as usize, image.ty)).collect()
     }
