@@ -97,6 +97,8 @@ gl_tests! {
             (&[(VERTEX_SHADER, "layout(r32f) uniform iimage2D a;")], "does not suit"),
             (&[(VERTEX_SHADER, "layout(binding = 0) uniform atomic_uint a[2]; layout(binding = 0, offset = 4) uniform atomic_uint b;
                 void main() {}")], "overlaps"),
+            (&[(VERTEX_SHADER, "layout(binding = 0) uniform atomic_uint a[4097]; void main() { atomicCounter(a[0]); }")], "4096 atomic"),
+            (&[(VERTEX_SHADER, "layout(binding = 0, offset = 32768) uniform atomic_uint a;")], "32768 bytes"),
             (&[(VERTEX_SHADER, "layout(location = 1) uniform int a[2]; layout(location = 2) uniform int b; void main() {}")], "shares a location"),
             (&[(VERTEX_SHADER, "layout(location = 1) out dvec3 a; layout(location = 2, component = 1) out float b; void main() {}")], "shares a location"),
             (&[(VERTEX_SHADER, &format!("int a{};", "[1]".repeat(100_000)))], "nest more than 128"),

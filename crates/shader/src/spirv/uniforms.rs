@@ -74,7 +74,8 @@ impl Translator<'_, '_> {
         if *ty.innermost() == Type::AtomicCounter {
             let binding = run_within("binding", binding.unwrap_or(0), 1, limits::COUNTER_BINDINGS)?;
             let offset = self.annotations.words(id, Decoration::Offset)?.unwrap_or(0);
-            (own.binding, own.offset) = (Some(binding), Some(run_within("counter", offset, count, limits::COUNTERS)?));
+            (own.binding, own.offset) =
+                (Some(binding), Some(run_within("counter", offset, count, limits::COUNTER_BUFFER_WORDS)?));
             return Ok(Variable { name: format!("counter {offset} of binding {binding}"), ..variable });
         }
         let units = match ty.innermost() {

@@ -50,7 +50,7 @@ fn locate(code: &mut LinkedStage) -> Result {
         let (binding, offset) = place(&symbol.variable);
         let index = memory.iter().position(|&it| it == MemoryUse::Counters(binding)).unwrap_or(memory.len());
         memory.extend((index == memory.len()).then_some(MemoryUse::Counters(binding)));
-        symbol.location = Location::Counter(index * limits::COUNTERS + offset);
+        symbol.location = Location::Counter(index * limits::COUNTER_BUFFER_WORDS + offset);
         count += symbol.variable.ty.size();
     }
     code.memory = memory;

@@ -37,7 +37,8 @@ pub enum Location {
     },
     /// In the memory of the work group.
     Shared(usize),
-    /// In a buffer of atomic counters. Each of the stage's blocks of memory has [`limits::COUNTERS`] of these numbers.
+    /// In a buffer of atomic counters. Each of the stage's blocks of memory has
+    /// [`limits::COUNTER_BUFFER_WORDS`] of these numbers.
     Counter(usize),
     /// In attribute slots from this one, a column in each.
     Attribute(usize),

@@ -62,9 +62,11 @@ impl Lowering<'_> {
 
     /// Gives the value of a counter, from before the change if there is one.
     fn counter(&mut self, counter: I32, change: Option<(Atomic, I32)>) -> I32 {
-        const { assert!(limits::COUNTERS.is_power_of_two()) };
-        let (index, bytes) =
-            (counter >> limits::COUNTERS.ilog2() as u8, (counter & (limits::COUNTERS as i32 - 1)) << 2);
+        const { assert!(limits::COUNTER_BUFFER_WORDS.is_power_of_two()) };
+        let (index, bytes) = (
+            counter >> limits::COUNTER_BUFFER_WORDS.ilog2() as u8,
+            (counter & (limits::COUNTER_BUFFER_WORDS as i32 - 1)) << 2,
+        );
         let memory = self.code.memory.iter().enumerate();
         let buffers = memory.filter(|(_, it)| matches!(it, MemoryUse::Counters(_))).map(|(index, _)| (index, index));
         let access = |this: &mut Self, index, lanes| match change {

@@ -70,7 +70,7 @@ impl Parser<'_> {
             return at.error("an array of atomic counters needs a size");
         }
         let end = *variable.decorations.offset.get_or_insert(self.counter_offsets[binding]) + variable.ty.size();
-        if end > limits::COUNTERS {
+        if end > limits::COUNTER_BUFFER_WORDS {
             return at.error(format_args!("a buffer of counters has at most {} bytes", limits::COUNTER_BUFFER_BYTES));
         }
         self.counter_offsets[binding] = end;
@@ -83,7 +83,9 @@ impl Parser<'_> {
         for (word, id) in layout {
             match *id {
                 LayoutId::Binding(point) => binding = Some(within(word, point, 1, limits::COUNTER_BINDINGS)?),
-                LayoutId::Offset(bytes) => offset = Some(within(word, in_words(word, bytes)?, 1, limits::COUNTERS)?),
+                LayoutId::Offset(bytes) => {
+                    offset = Some(within(word, in_words(word, bytes)?, 1, limits::COUNTER_BUFFER_WORDS)?)
+                }
                 _ => return misplaced(word),
             }
         }
