@@ -159,10 +159,13 @@ fn growth_past_the_limits_is_refused() {
     assert_refused(&long_names, "S t = s[one];", "more than 4194304 bytes");
     assert_refused("uniform sampler1D s[17];", "x = texture1D(s[one], x).x;", "16 samplers");
     assert_refused("uniform sampler1D s;", &"x = texture1D(s, x).x;".repeat(1025), "more than 1024 texture lookups");
-    assert_refused(
-        "uniform sampler1D s[2];",
-        &"x = texture1D(s[one], x).x;".repeat(65),
-        "more than 64 texture lookups",
+    let indexed = |count| "x = texture1D(s[one], x).x;".repeat(count);
+    assert_refused("uniform sampler1D s[16];", &indexed(65), "more than 1024 texture lookups");
+    let mixed = indexed(20) + &"x = texture1D(t, x).x;".repeat(50) + "x += 3.0;";
+    assert_eq!(
+        outcome("uniform sampler1D s[2], t;", &mixed),
+        Ok(3.0),
+        "a lookup counts for the samplers that it can reach"
     );
 }
 

@@ -111,6 +111,23 @@ gl_tests! {
         assert_eq!(words("uniform usampler2D s;", "uvec4 texel = texture(s, vec2(0));", "texel.x + texel.w"), [0xffc0_0002; 256]);
     }
 
+    fn an_extension_gives_all_shadow_lookups_a_level() {
+        let start = format!("{GLSL_460}#extension GL_EXT_texture_shadow_lod : require\n");
+        depth_levels(TEXTURE_2D_ARRAY);
+        assert_gives(&format!("{start}uniform sampler2DArrayShadow s;"), &[
+            ("textureLod(s, vec4(0, 0, 1, 0.5), 0.0)", 0),
+            ("textureLodOffset(s, vec4(0, 0, 1, 0.5), one, ivec2(1))", 1),
+        ]);
+        depth_levels(TEXTURE_CUBE_MAP_ARRAY);
+        assert_gives(&format!("{start}uniform samplerCubeArrayShadow s;"), &[
+            ("textureLod(s, vec4(1, 0, 0, 0), 0.5, 0.0)", 0),
+            ("textureLod(s, vec4(1, 0, 0, 0), 0.5, one)", 1),
+            ("textureLod(s, vec4(1, 0, 0, 0), 0.8, one)", 0),
+        ]);
+        let source = "uniform samplerCubeShadow s; void main() { textureLod(s, vec4(1), 0.0); }";
+        assert_refusals("460", &[(&[(FRAGMENT_SHADER, source)], "no function")]);
+    }
+
     fn lookups_that_no_version_has_are_refused() {
         for (sampler, call, cause) in [
             ("samplerCube", "textureOffset(s, vec3(0), ivec3(0))", "there is no function"),

@@ -104,7 +104,7 @@ fn pipeline() -> [(u32, Vec<u32>); 5] {
         &format!(
             "{outputs}; %uniform = OpTypePointer UniformConstant %vec4; %from = OpVariable %uniform UniformConstant"
         ),
-        "%color = OpLoad %vec4 %from; OpStore %to %color",
+        "%color = OpLoad %vec4 %from; OpStore %to %color; OpStore %position %color",
     );
     let control = stage(
         "TessellationControl",
@@ -116,7 +116,12 @@ fn pipeline() -> [(u32, Vec<u32>); 5] {
             %out_four = OpTypePointer Output %four; %levels = OpVariable %out_four Output
             %ones = OpConstantComposite %four %1.0 %1.0 %1.0 %1.0"
         ),
-        &format!("{first}; %i = OpLoad %int %id; %own = OpAccessChain %out4 %to %i; OpStore %own %color; OpStore %levels %ones"),
+        // Optimizers wrap a function in such a switch, to give it one return.
+        &format!(
+            "OpSelectionMerge %end 0; OpSwitch %0 %body; %body = OpLabel; {first}; %i = OpLoad %int %id
+            %own = OpAccessChain %out4 %to %i; OpStore %own %color; OpControlBarrier %2 %4 %0; OpStore %levels %ones
+            OpBranch %end; %end = OpLabel"
+        ),
     );
     let evaluation = stage(
         "TessellationEvaluation",
@@ -219,6 +224,59 @@ gl_tests! {
         assert!(link_all(&[vertex.clone(), fragment]).unwrap_err().contains("does not write"));
         let mixed = [spirv_shader(vertex.0, &vertex.1, &[]), shader(FRAGMENT_SHADER, "void main() {}")];
         assert!(try_link(mixed).unwrap_err().contains("SPIR-V"));
+    }
+
+    fn a_separable_program_needs_no_block_for_its_positions() {
+        let program = link_all(&pipeline()).unwrap();
+        glProgramParameteri(program, PROGRAM_SEPARABLE, 1);
+        glLinkProgram(program);
+        assert_eq!([LINK_STATUS, PROGRAM_SEPARABLE].map(|it| program_integer(program, it)), [1, 1]);
+    }
+
+    fn the_instruction_and_not_the_type_makes_a_lookup_compare() {
+        depth_levels(TEXTURE_2D_ARRAY);
+        let lookup = |depth: u32, main: &str| {
+            let globals = format!(
+                "%image = OpTypeImage %float 1 {depth} 1 0 1 0; %sampler = OpTypeSampledImage %image
+                %to_sampler = OpTypePointer UniformConstant %sampler; %map = OpVariable %to_sampler UniformConstant
+                %8.0 = OpConstant %float 8.0; %origin = OpConstantNull %vec4"
+            );
+            let main = format!("%s = OpLoad %sampler %map; %n = OpConvertSToF %float %id; {main}; %result = OpConvertFToS %int %x");
+            run(&kernel("OpDecorate %map Binding 0", &globals, &main), &[])
+        };
+        for depth in 0..3 {
+            glTexParameteri(TEXTURE_2D_ARRAY, TEXTURE_COMPARE_MODE, COMPARE_REF_TO_TEXTURE as i32);
+            let compared = "%z = OpFDiv %float %n %8.0; %x = OpImageSampleDrefExplicitLod %float %s %origin %z 2 %1.0";
+            assert_eq!(lookup(depth, compared), [1, 1, 1, 1, 1, 1, 0, 0]);
+            glTexParameteri(TEXTURE_2D_ARRAY, TEXTURE_COMPARE_MODE, 0);
+            let read = "%texel = OpImageSampleExplicitLod %vec4 %s %origin 2 %1.0; %z = OpCompositeExtract %float %texel 0
+                %x = OpFMul %float %z %n";
+            assert_eq!(lookup(depth, read), [0, 0, 1, 2, 2, 3, 4, 4]);
+        }
+    }
+
+    fn a_selection_works_out_its_operands_in_every_fragment() {
+        let ramp: Vec<f32> = (0..SIDE).map(|x| (x * x) as f32).collect();
+        glTexImage2D(TEXTURE_2D, 0, R32F as i32, SIDE, 1, 0, RED, FLOAT, bytes(&ramp));
+        set_filter(TEXTURE_2D, NEAREST);
+        let fragment = module(
+            "OpEntryPoint Fragment %main \"main\" %at %to; OpExecutionMode %main OriginLowerLeft
+            OpDecorate %at BuiltIn FragCoord; OpDecorate %to Location 0; OpDecorate %map Binding 0",
+            &format!(
+                "%at = OpVariable %in4 Input; %to = OpVariable %out4 Output; %image = OpTypeImage %float 1 0 0 0 1 0
+                %sampler = OpTypeSampledImage %image; %to_sampler = OpTypePointer UniformConstant %sampler
+                %map = OpVariable %to_sampler UniformConstant; %scale = OpConstant %float {}; %3.0 = OpConstant %float 3.0",
+                1.0 / SIDE as f32
+            ),
+            "%place = OpLoad %vec4 %at; %x = OpCompositeExtract %float %place 0; %is_left = OpFOrdLessThan %bool %x %3.0
+            %st = OpVectorTimesScalar %vec4 %place %scale; %s = OpLoad %sampler %map
+            %texel = OpImageSampleImplicitLod %vec4 %s %st; %red = OpCompositeExtract %float %texel 0
+            %slope = OpDPdx %float %red; %chosen = OpSelect %float %is_left %slope %0.0
+            %color = OpCompositeConstruct %vec4 %chosen %0.0 %0.0 %1.0; OpStore %to %color",
+        );
+        link_all(&[(FRAGMENT_SHADER, fragment)]).unwrap();
+        target_floats();
+        assert_eq!([0, 1, 2, 3].map(|x| covered_floats()[x][0]), [1.0, 1.0, 9.0 - 4.0, 0.0]);
     }
 
     fn a_shader_has_either_a_module_or_a_source() {

@@ -223,3 +223,15 @@ pub fn properties<const N: usize>(program: u32, interface: u32, name: &str, pnam
         })
     }
 }
+
+/// Gives a target with layers two levels of depths, which hold 0.3 and 0.7. Lookups compare with `GL_LEQUAL`.
+pub fn depth_levels(target: u32) {
+    unsafe {
+        for (level, side, depth) in [(0, 2, 0.3f32), (1, 1, 0.7)] {
+            let format = DEPTH_COMPONENT32F as i32;
+            glTexImage3D(target, level, format, side, side, 6, 0, DEPTH_COMPONENT, FLOAT, bytes(&[depth; 24]));
+        }
+        glTexParameteri(target, TEXTURE_MIN_FILTER, NEAREST_MIPMAP_NEAREST as i32);
+        glTexParameteri(target, TEXTURE_COMPARE_MODE, COMPARE_REF_TO_TEXTURE as i32);
+    }
+}

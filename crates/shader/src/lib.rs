@@ -113,6 +113,22 @@ impl SamplerType {
         matches!(self.target, TextureKind::D2Multisample | TextureKind::D2MultisampleArray)
     }
 
+    /// Whether the texture can have mipmaps.
+    fn has_levels(self) -> bool {
+        !self.is_multisampled() && !matches!(self.target, TextureKind::Rectangle | TextureKind::Buffer)
+    }
+
+    /// Whether there is a shadow sampler for its kind of texture and of texel.
+    fn can_compare(self) -> bool {
+        use TextureKind::*;
+        let has_depth = matches!(self.target, D1 | D2 | Cube | Rectangle | D1Array | D2Array | CubeArray);
+        has_depth && self.texel == glsl::Scalar::Float
+    }
+
+    fn without_shadow(self) -> Self {
+        Self { shadow: false, ..self }
+    }
+
     /// How many numbers its size has.
     fn sizes(self) -> usize {
         self.coordinates() - usize::from(self.is_cube())

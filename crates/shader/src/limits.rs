@@ -22,7 +22,7 @@ pub const INLINED_DEPTH: usize = 400;
 pub const CODE_SIZE: usize = 1 << 18;
 /// The same with a copy of every function for each call. It bounds the time of a shader that has no loop.
 pub const EXPANDED_SIZE: usize = 1 << 24;
-/// Texture lookups in a stage's code. Where samplers are indexed, each counts for them all.
+/// Texture lookups in a stage's code. One through an index counts for each sampler that it can choose.
 pub const LOOKUPS: usize = 1024;
 /// Scalars in a type. Shared headers declare large structures that most of their shaders never use.
 pub const TYPE_SIZE: usize = 1 << 28;

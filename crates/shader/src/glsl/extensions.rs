@@ -77,6 +77,7 @@ extensions! {
     AdvancedBlending: "GL_KHR_blend_equation_advanced", 110..END, 100..END;
     FramebufferFetch: "GL_EXT_shader_framebuffer_fetch", 110..END, 100..END;
     IntegerMix: "GL_EXT_shader_integer_mix", 110..END, 300..END;
+    ShadowLod: "GL_EXT_texture_shadow_lod", 130..END, 300..END;
 
     EsAndroidPack: "GL_ANDROID_extension_pack_es31a", NONE, 310..END;
     EsBlendFuncExtended: "GL_EXT_blend_func_extended", NONE, 100..END;

@@ -209,7 +209,9 @@ features! {
     NestedArrays: 430..END, 310..END, Hide, by = &[ArraysOfArrays];
     ExternalSamplers: NONE, NONE, Hide, by = &[EsExternal, EsExternal3];
 
-    OffsetsInShadowArrays: 130..END, NONE, Hide;
+    OffsetsInShadowArrays: 130..END, NONE, Hide, by = &[ShadowLod];
+    /// A level of detail or a bias, in a shadow lookup whose coordinates take all four components.
+    LevelsInFullShadows: NONE, NONE, Hide, by = &[ShadowLod];
     /// A name has at most 1024 characters.
     LimitedNames: NONE, 300..END, Hide;
 

@@ -134,17 +134,16 @@ pub fn strip_choice<'a, T: Copy>(text: &'a str, choices: &[(&str, T)]) -> Option
 
 /// `noun` is `sampler` or `image`.
 fn texture_named(name: &str, noun: &str) -> Option<SamplerType> {
-    use TextureKind::*;
     let after = |&(prefix, texel): &(&str, Scalar)| Some((texel, name.strip_prefix(prefix)?.strip_prefix(noun)?));
     let (texel, rest) = TEXEL_PREFIXES.iter().find_map(after)?;
     let (target, rest) = strip_choice(rest, &TARGETS)?;
-    let is_float_sampler = texel == Scalar::Float && noun == "sampler";
+    let (ty, is_sampler) = (SamplerType { target, shadow: !rest.is_empty(), texel }, noun == "sampler");
     let exists = match rest {
-        "" => target != External || is_float_sampler,
-        "Shadow" => is_float_sampler && matches!(target, D1 | D2 | Cube | Rectangle | D1Array | D2Array | CubeArray),
+        "" => target != TextureKind::External || is_sampler && texel == Scalar::Float,
+        "Shadow" => is_sampler && ty.can_compare(),
         _ => false,
     };
-    exists.then_some(SamplerType { target, shadow: !rest.is_empty(), texel })
+    exists.then_some(ty)
 }
 
 impl Type {

@@ -23,7 +23,6 @@ pub struct Flow<'a> {
     jumps: FxHashMap<Id, VariableId>,
     /// The variable of the function's result, and the flag that `return` sets.
     exit: Option<(VariableId, VariableId)>,
-    pub has_returned: bool,
 }
 
 /// The blocks before which a walk stops.
@@ -112,11 +111,12 @@ impl<'a> Translator<'a, '_> {
                 let [after, step] = first(merge.operands)?;
                 self.iteration(label, code, after, step).map(|()| Some(after))
             }
-            code => self.straight(label, code, end),
+            code => self.block_body(label, code, end),
         }
     }
 
-    fn straight(&mut self, label: Id, code: &[Instruction], end: End) -> Result<Option<Id>> {
+    /// Adds the instructions of a block, and the branch or the switch that ends it. Gives the block to go on with.
+    fn block_body(&mut self, label: Id, code: &[Instruction], end: End) -> Result<Option<Id>> {
         let (last, code) = code.split_last().ok_or("a block is empty")?;
         for it in code {
             self.at = it.at;
@@ -125,9 +125,9 @@ impl<'a> Translator<'a, '_> {
         self.at = last.at;
         let merge = code.last().filter(|it| it.op == Some(Op::SelectionMerge)).map(|it| it.word(0)).transpose()?;
         match (last.op, last.operands, merge) {
-            (Some(Op::Branch), &[next], _) => self.cross(label, next).map(|()| Some(next)),
+            (Some(Op::Branch), &[next], _) => self.assign_phis(label, next).map(|()| Some(next)),
             (Some(Op::BranchConditional), &[_, yes, no, ..], _) if yes == no => {
-                self.cross(label, yes).map(|()| Some(yes))
+                self.assign_phis(label, yes).map(|()| Some(yes))
             }
             (Some(Op::BranchConditional), &[condition, yes, no, ..], _) => {
                 let condition = self.operand(condition).and_then(|it| self.fit(it, &Type::BOOL))?;
@@ -136,25 +136,26 @@ impl<'a> Translator<'a, '_> {
             (Some(Op::Switch), &[selector, default, ref pairs @ ..], Some(after)) => {
                 self.switch(label, selector, (default, pairs.as_chunks().0), after).map(|()| Some(after))
             }
-            (Some(Op::Return | Op::ReturnValue), value, _) => self.leave(value.first().copied()).map(|()| None),
+            (Some(Op::Return | Op::ReturnValue), value, _) => {
+                self.return_from_function(value.first().copied()).map(|()| None)
+            }
             (Some(Op::Kill), ..) if self.stage == Stage::Fragment => self.emit(Statement::Discard).map(|()| None),
             (Some(Op::Unreachable), ..) => Ok(None),
             _ => Err("a block ends with no branch".into()),
         }
     }
 
-    fn leave(&mut self, value: Option<Id>) -> Result {
+    fn return_from_function(&mut self, value: Option<Id>) -> Result {
         let (result, returned) = self.body.flow.exit.ok_or("a return is in the continue construct of a loop")?;
         if let Some(value) = value {
             let (result, value) = (self.named(result), self.operand(value)?);
             self.assign(result, value)?;
         }
-        self.body.flow.has_returned = true;
         self.emit(Statement::Jump(returned))
     }
 
     /// Assigns the phis of an edge. One may take the value that another had, so all are read first.
-    fn cross(&mut self, from: Id, to: Id) -> Result {
+    fn assign_phis(&mut self, from: Id, to: Id) -> Result {
         let copies = self.body.flow.copies.remove(&(from, to)).unwrap_or_default();
         let mut values = Vec::new();
         for &(_, id) in &copies {
@@ -169,9 +170,10 @@ impl<'a> Translator<'a, '_> {
     }
 
     fn arm(&mut self, from: Id, to: Id, end: End) -> Result<Block> {
-        self.nested(|this| this.cross(from, to).and_then(|()| this.walk(to, end)))
+        self.nested(|this| this.assign_phis(from, to).and_then(|()| this.walk(to, end)))
     }
 
+    /// Adds an `if` whose arms lead to the two targets. Gives the block to go on with.
     fn selection(
         &mut self,
         from: Id,
@@ -188,7 +190,7 @@ impl<'a> Translator<'a, '_> {
             let (mut arms, other) = (<[Block; 2]>::default(), targets[1 - taken]);
             arms[taken] = self.arm(from, targets[taken], end)?;
             self.emit(Statement::If(condition, arms))?;
-            return self.cross(from, other).map(|()| Some(other));
+            return self.assign_phis(from, other).map(|()| Some(other));
         }
         let end = merge.map_or(end, End::Before);
         let arms = [self.arm(from, targets[0], end)?, self.arm(from, targets[1], end)?];
@@ -205,9 +207,10 @@ impl<'a> Translator<'a, '_> {
         Ok((flag, filled))
     }
 
+    /// Adds a loop. `after` is its merge block, and `step` its continue target.
     fn iteration(&mut self, header: Id, code: &[Instruction], after: Id, step: Id) -> Result {
         let end = End::Before(step);
-        let body = |this: &mut Self| this.straight(header, code, end)?.map_or(Ok(()), |next| this.walk(next, end));
+        let body = |this: &mut Self| this.block_body(header, code, end)?.map_or(Ok(()), |next| this.walk(next, end));
         let (broken, ((continued, mut body), step)) = self.with_jump(after, |this| {
             let body = this.with_jump(step, |this| this.nested(body))?;
             // No lane may leave the step but by `break`.
@@ -236,13 +239,14 @@ impl<'a> Translator<'a, '_> {
         let (mut labels, mut cases) = (FxHashSet::default(), Vec::new());
         cases.extend(pairs.iter().map(|pair| pair[1]).chain([default]).filter(|&label| labels.insert(label)));
         for &label in &cases {
-            let copies = self.nested(|this| this.cross(from, label))?;
+            let copies = self.nested(|this| this.assign_phis(from, label))?;
             self.in_case(next, label, copies)?;
         }
         let (flag, body) = self.with_jump(after, |this| this.nested(|this| this.cases(&cases, &labels, next)))?;
         self.emit(Statement::Breakable(flag, body))
     }
 
+    /// Adds statements that run in the lanes whose next case is `label`.
     fn in_case(&mut self, next: VariableId, label: Id, body: Block) -> Result {
         if body.is_empty() {
             return Ok(());

@@ -30,7 +30,6 @@ pub struct Body<'a> {
     /// The declarations that the function starts with.
     pub prologue: Block,
     pub flow: Flow<'a>,
-    pub is_main: bool,
     /// How often each word stands among the operands, whether or not it is an id there.
     mentions: FxHashMap<u32, usize>,
     /// A number for each block that encloses the statement, and the last number that was given out.
@@ -44,10 +43,6 @@ pub struct Body<'a> {
 impl Body<'_> {
     pub fn is_used_once(&self, id: Id) -> bool {
         self.mentions.get(&id) == Some(&2)
-    }
-
-    pub fn depth(&self) -> usize {
-        self.scopes.len()
     }
 
     pub fn declare(&mut self, id: VariableId, value: Expression) {
@@ -93,7 +88,7 @@ impl<'a> Translator<'a, '_> {
         }
         function.name = "main".into();
         while let Some(id) = self.undefined.pop() {
-            self.body = Body { is_main: id == main, ..Body::default() };
+            self.body = Body::default();
             if id == main {
                 interface.iter().try_for_each(|&id| self.declare_listed(id))?;
             }
@@ -186,7 +181,7 @@ impl<'a> Translator<'a, '_> {
 
     /// The statements that `fill` adds, as a block of their own.
     pub(super) fn nested(&mut self, fill: impl FnOnce(&mut Self) -> Result) -> Result<Block> {
-        if self.body.depth() == limits::INLINED_DEPTH {
+        if self.body.scopes.len() == limits::INLINED_DEPTH {
             return Err(format!("branches and loops nest more than {} deep", limits::INLINED_DEPTH));
         }
         self.flush()?;
@@ -235,9 +230,7 @@ impl<'a> Translator<'a, '_> {
             }
             ImageWrite => self.image_write(it.operands)?,
             AtomicStore => self.atomic(op, it.operands)?,
-            ControlBarrier => {
-                self.builder.barrier(self.body.is_main && self.body.depth() == 0 && !self.body.flow.has_returned)?
-            }
+            ControlBarrier => self.builder.call_builtin("barrier", Vec::new())?,
             MemoryBarrier => self.builder.call_builtin("memoryBarrier", Vec::new())?,
             EmitVertex => self.builder.call_builtin("EmitVertex", Vec::new())?,
             EndPrimitive => self.builder.call_builtin("EndPrimitive", Vec::new())?,

@@ -5,9 +5,9 @@ use spirv::Op;
 use super::binary::{first, unsupported};
 use super::values::{Value, filled, with_sign};
 use super::{Id, Result, Translator};
-use crate::glsl::tree::{Expression, Kind};
+use crate::SamplerType;
+use crate::glsl::tree::Expression;
 use crate::glsl::types::{Scalar, Type};
-use crate::{SamplerType, Stage, TextureKind};
 
 /// The optional operands. They follow a mask that has a bit for each, in this order.
 #[derive(Default)]
@@ -21,8 +21,16 @@ struct Options {
     sample: Option<Expression>,
 }
 
-fn has_levels(sampler: SamplerType) -> bool {
-    !sampler.is_multisampled() && !matches!(sampler.target, TextureKind::Rectangle | TextureKind::Buffer)
+fn compares(op: Op) -> bool {
+    use Op::*;
+    matches!(
+        op,
+        ImageSampleDrefImplicitLod
+            | ImageSampleDrefExplicitLod
+            | ImageSampleProjDrefImplicitLod
+            | ImageSampleProjDrefExplicitLod
+            | ImageDrefGather
+    )
 }
 
 impl Translator<'_, '_> {
@@ -43,7 +51,14 @@ impl Translator<'_, '_> {
     }
 
     pub(super) fn image_operation(&mut self, op: Op, operands: &[u32]) -> Result<Expression> {
-        let (image, operands) = (self.operand(first::<1>(operands)?[0])?, &operands[1..]);
+        let (mut image, operands) = (self.operand(first::<1>(operands)?[0])?, &operands[1..]);
+        // In SPIR-V the instruction says whether a lookup compares depth, and in GLSL the sampler's type does.
+        if let Type::Sampler(sampler) = &mut image.ty {
+            sampler.shadow = compares(op);
+            if sampler.shadow && !sampler.can_compare() {
+                return Err("a texture of this kind cannot compare depth".into());
+            }
+        }
         let (name, rest) = match (op, &image.ty) {
             (Op::ImageQuerySize, Type::Image(_)) => ("imageSize", Vec::new()),
             (Op::ImageQuerySamples, Type::Image(_)) => ("imageSamples", Vec::new()),
@@ -74,7 +89,7 @@ impl Translator<'_, '_> {
     fn fetch(&mut self, sampler: SamplerType, operands: &[u32]) -> Result<(&'static str, Vec<Expression>)> {
         let (coordinates, options) = (self.operand(first::<1>(operands)?[0])?, self.options(&operands[1..])?);
         let name = if options.offset.is_some() { "texelFetchOffset" } else { "texelFetch" };
-        let level = has_levels(sampler).then(|| options.lod.unwrap_or_else(|| filled(&Type::INT, 0)));
+        let level = sampler.has_levels().then(|| options.lod.unwrap_or_else(|| filled(&Type::INT, 0)));
         let arguments =
             [Some(self.leading(coordinates, sampler.coordinates())?), level, options.sample, options.offset];
         Ok((name, arguments.into_iter().flatten().collect()))
@@ -97,20 +112,11 @@ impl Translator<'_, '_> {
     }
 
     fn sample(&mut self, op: Op, image: Expression, sampler: SamplerType, operands: &[u32]) -> Result<Expression> {
-        // The eight instructions are numbered so that one bit tells each of these.
-        let variant = op as u32 - Op::ImageSampleImplicitLod as u32;
-        let (compares, projects) = (variant & 2 != 0, variant & 4 != 0);
-        let (ids, options) = operands.split_at_checked(1 + usize::from(compares)).map_or_else(unsupported, Ok)?;
-        if compares != sampler.shadow {
-            return Err("a lookup must compare depth just if its image type is declared to hold depth".into());
-        }
+        let projects = op >= Op::ImageSampleProjImplicitLod;
+        let (ids, options) = operands.split_at_checked(1 + usize::from(sampler.shadow)).map_or_else(unsupported, Ok)?;
         let (mut arguments, mut options) = (vec![image], self.options(options)?);
         arguments.extend(self.sample_coordinates(sampler, ids, projects)?);
-        // For these GLSL has no function that takes a level. Outside a fragment shader, the plain one reads level 0.
-        let is_full = sampler.shadow && sampler.coordinates() > 2 && self.stage != Stage::Fragment;
-        options
-            .lod
-            .take_if(|lod| !has_levels(sampler) || is_full && matches!(&lod.kind, Kind::Constant(it) if it[0] == 0));
+        options.lod.take_if(|_| !sampler.has_levels());
         let words = [
             (true, "texture"),
             (projects, "Proj"),

@@ -68,42 +68,44 @@ impl Translator<'_, '_> {
         let refusal = || format!("the stage cannot have execution mode {mode}");
         let number = |what, range| within(what, first::<1>(operands)?[0], range).map(Some);
         let unit = self.builder.unit();
-        let said = &mut unit.declared;
+        let declared = &mut unit.declared;
         match (ExecutionMode::from_u32(mode).ok_or_else(refusal)?, self.stage) {
             (Xfb, _) => self.captures = true,
-            (OutputVertices, TessControl) => said.vertices = number("OutputVertices", 1..=limits::PATCH_VERTICES)?,
-            (Triangles, TessEvaluation) => said.domain = Some(Domain::Triangles),
-            (Quads, TessEvaluation) => said.domain = Some(Domain::Quads),
-            (Isolines, TessEvaluation) => said.domain = Some(Domain::Isolines),
-            (SpacingEqual, TessEvaluation) => said.spacing = Some(Spacing::Equal),
-            (SpacingFractionalEven, TessEvaluation) => said.spacing = Some(Spacing::FractionalEven),
-            (SpacingFractionalOdd, TessEvaluation) => said.spacing = Some(Spacing::FractionalOdd),
+            (OutputVertices, TessControl) => declared.vertices = number("OutputVertices", 1..=limits::PATCH_VERTICES)?,
+            (Triangles, TessEvaluation) => declared.domain = Some(Domain::Triangles),
+            (Quads, TessEvaluation) => declared.domain = Some(Domain::Quads),
+            (Isolines, TessEvaluation) => declared.domain = Some(Domain::Isolines),
+            (SpacingEqual, TessEvaluation) => declared.spacing = Some(Spacing::Equal),
+            (SpacingFractionalEven, TessEvaluation) => declared.spacing = Some(Spacing::FractionalEven),
+            (SpacingFractionalOdd, TessEvaluation) => declared.spacing = Some(Spacing::FractionalOdd),
             (order @ (VertexOrderCw | VertexOrderCcw), TessEvaluation) => {
-                said.is_clockwise = Some(order == VertexOrderCw)
+                declared.is_clockwise = Some(order == VertexOrderCw)
             }
-            (PointMode, TessEvaluation) => said.makes_points = true,
+            (PointMode, TessEvaluation) => declared.makes_points = true,
             // Either stage of tessellation may repeat the modes of the other.
             (OutputVertices, TessEvaluation) | (Triangles | Quads | Isolines | PointMode, TessControl) => {}
             (SpacingEqual | SpacingFractionalEven | SpacingFractionalOdd, TessControl) => {}
             (VertexOrderCw | VertexOrderCcw, TessControl) => {}
-            (Invocations, Geometry) => said.invocations = number("Invocations", 1..=limits::GEOMETRY_INVOCATIONS)?,
-            (OutputVertices, Geometry) => said.max_vertices = number("OutputVertices", 0..=limits::GEOMETRY_VERTICES)?,
-            (InputPoints, Geometry) => said.input = Some(InputPrimitive::Points),
-            (InputLines, Geometry) => said.input = Some(InputPrimitive::Lines),
-            (InputLinesAdjacency, Geometry) => said.input = Some(InputPrimitive::LinesAdjacency),
-            (Triangles, Geometry) => said.input = Some(InputPrimitive::Triangles),
-            (InputTrianglesAdjacency, Geometry) => said.input = Some(InputPrimitive::TrianglesAdjacency),
-            (OutputPoints, Geometry) => said.output = Some(PrimitiveKind::Point),
-            (OutputLineStrip, Geometry) => said.output = Some(PrimitiveKind::Line),
-            (OutputTriangleStrip, Geometry) => said.output = Some(PrimitiveKind::Triangle),
+            (Invocations, Geometry) => declared.invocations = number("Invocations", 1..=limits::GEOMETRY_INVOCATIONS)?,
+            (OutputVertices, Geometry) => {
+                declared.max_vertices = number("OutputVertices", 0..=limits::GEOMETRY_VERTICES)?
+            }
+            (InputPoints, Geometry) => declared.input = Some(InputPrimitive::Points),
+            (InputLines, Geometry) => declared.input = Some(InputPrimitive::Lines),
+            (InputLinesAdjacency, Geometry) => declared.input = Some(InputPrimitive::LinesAdjacency),
+            (Triangles, Geometry) => declared.input = Some(InputPrimitive::Triangles),
+            (InputTrianglesAdjacency, Geometry) => declared.input = Some(InputPrimitive::TrianglesAdjacency),
+            (OutputPoints, Geometry) => declared.output = Some(PrimitiveKind::Point),
+            (OutputLineStrip, Geometry) => declared.output = Some(PrimitiveKind::Line),
+            (OutputTriangleStrip, Geometry) => declared.output = Some(PrimitiveKind::Triangle),
             (OriginUpperLeft, Fragment) => unit.frag_coord.get_or_insert_default().origin_upper_left = true,
             (PixelCenterInteger, Fragment) => unit.frag_coord.get_or_insert_default().pixel_center_integer = true,
             (OriginLowerLeft | DepthReplacing, Fragment) => {}
-            (EarlyFragmentTests, Fragment) => said.has_early_tests = true,
-            (DepthGreater, Fragment) => said.depth = Some(DepthLayout::Greater),
-            (DepthLess, Fragment) => said.depth = Some(DepthLayout::Less),
-            (DepthUnchanged, Fragment) => said.depth = Some(DepthLayout::Unchanged),
-            (LocalSize, Compute) => said.local_size = Some(first(operands)?),
+            (EarlyFragmentTests, Fragment) => declared.has_early_tests = true,
+            (DepthGreater, Fragment) => declared.depth = Some(DepthLayout::Greater),
+            (DepthLess, Fragment) => declared.depth = Some(DepthLayout::Less),
+            (DepthUnchanged, Fragment) => declared.depth = Some(DepthLayout::Unchanged),
+            (LocalSize, Compute) => declared.local_size = Some(first(operands)?),
             _ => return Err(refusal()),
         }
         Ok(())

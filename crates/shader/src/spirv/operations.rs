@@ -133,11 +133,9 @@ impl Translator<'_, '_> {
             }
             Op::LogicalAnd | Op::LogicalOr => {
                 let [a, b] = exactly(self.operands(operands)?)?;
-                match (op == Op::LogicalAnd, ty.is_scalar()) {
-                    (true, true) => self.builder.combine(a, Operator::And, b),
-                    (false, true) => self.builder.combine(a, Operator::Or, b),
-                    (true, false) => self.select(a, b, filled(ty, 0)),
-                    (false, false) => self.select(a, filled(ty, 1), b),
+                match op {
+                    Op::LogicalAnd => self.select(a, b, filled(ty, 0)),
+                    _ => self.select(a, filled(ty, 1), b),
                 }
             }
             Op::Select => {
@@ -226,11 +224,14 @@ impl Translator<'_, '_> {
         }
     }
 
+    /// Both values are worked out in all lanes, as `?:` would not do. A lookup among them may need its neighbours.
     fn select(&mut self, condition: Expression, yes: Expression, no: Expression) -> Result<Expression> {
-        match condition.ty {
-            Type::BOOL => self.builder.choose(condition, yes, no),
-            _ => self.builder.call_builtin("mix", vec![no, yes, condition]),
+        if condition.ty.components() == yes.ty.components() {
+            return self.builder.call_builtin("mix", vec![no, yes, condition]);
         }
+        let (yes, no) = (self.keep(yes)?, self.keep(no)?);
+        let (yes, no) = (self.read(&yes)?, self.read(&no)?);
+        self.builder.choose(condition, yes, no)
     }
 
     /// Goes through a vector of unsigned integers with the same words.

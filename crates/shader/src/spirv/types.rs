@@ -87,7 +87,7 @@ impl Types {
         Ok(Declared { ty: ty.array(length), parts: vec![element], is_unsized: holds_blocks || length == 0 })
     }
 
-    /// A sampler or an image. It is one for shadow lookups if it is declared to hold depth.
+    /// A sampler or an image. That it holds depth only decides the type that GL reports, and not what a lookup does.
     fn image(&self, operands: &[u32]) -> Result<Option<Type>> {
         let [texel, dimensions, depth, is_array, is_multisampled, sampled] = first(operands)?;
         let prefix = match self.sized(texel)? {
@@ -101,8 +101,8 @@ impl Types {
         };
         let word = |flag: bool, word| if flag { word } else { "" };
         let noun = if sampled == 2 { "image" } else { "sampler" };
-        let suffixes = [(is_multisampled == 1, "MS"), (is_array == 1, "Array"), (depth == 1 && sampled != 2, "Shadow")];
-        Ok(Type::named(&([prefix, noun, target].concat() + &suffixes.map(|it| word(it.0, it.1)).concat())))
+        let name = [prefix, noun, target, word(is_multisampled == 1, "MS"), word(is_array == 1, "Array")].concat();
+        Ok(Type::named(&[&name, word(depth == 1, "Shadow")].concat()).or_else(|| Type::named(&name)))
     }
 
     /// A type that has no parts with decorations of their own. `None` if OpenGL does not have it.

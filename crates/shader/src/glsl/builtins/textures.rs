@@ -97,21 +97,24 @@ impl TextureFunction {
         use TextureKind::*;
         let SamplerType { target, shadow, .. } = self.sampler;
         let is_filtered = !matches!(target, Buffer | D2Multisample | D2MultisampleArray);
-        // The coordinates of these shadow lookups take all four components.
-        let is_full = shadow && matches!(target, Cube | D2Array | CubeArray);
         let has_operation = match self.operation {
             Size => !self.projects && !self.has_offset,
             Fetch => !self.projects && !shadow && !self.sampler.is_cube(),
             Sample => is_filtered,
-            SampleLod => is_filtered && !is_full && !matches!(target, Rectangle | External),
+            SampleLod => is_filtered && !matches!(target, Rectangle | External),
             SampleGrad => is_filtered && target != External && !(shadow && target == CubeArray),
             Gather | GatherOffsets => matches!(target, D2 | D2Array | Cube | CubeArray | Rectangle),
-            QueryLod | QueryLevels => self.has_levels() && target != External,
+            QueryLod | QueryLevels => self.sampler.has_levels() && target != External,
             QuerySamples => self.sampler.is_multisampled(),
         };
         has_operation
             && !(self.projects && (target == Cube || self.sampler.is_array()))
             && !(self.has_offset && (!is_filtered || matches!(target, Cube | CubeArray | External)))
+    }
+
+    /// Whether it is a shadow lookup whose coordinates, with the value to compare, take all four components.
+    fn is_full_shadow(self) -> bool {
+        self.sampler.shadow && self.sampler.coordinates() > 2
     }
 
     fn gathers(self) -> bool {
@@ -120,8 +123,7 @@ impl TextureFunction {
 
     /// Whether the value to compare is an argument of its own, after the coordinates.
     fn has_separate_reference(self) -> bool {
-        self.sampler.shadow
-            && (self.gathers() || self.operation == Sample && self.sampler.target == TextureKind::CubeArray)
+        self.sampler.shadow && (self.gathers() || self.sampler.target == TextureKind::CubeArray)
     }
 
     /// What brings the function, if its name has this suffix.
@@ -136,6 +138,7 @@ impl TextureFunction {
             _ if matches!(target, D2Multisample | D2MultisampleArray) => {
                 (!self.is_typed).then_some(Feature::FetchFromSamples)?
             }
+            (_, SampleLod) if self.is_full_shadow() => (!self.is_typed).then_some(Feature::LevelsInFullShadows)?,
             _ if target == CubeArray => Feature::CubeArraySamplers,
             _ if !self.is_typed && target == External => Feature::ExternalLookups,
             (_, Sample) if !self.is_typed && self.has_offset && shadow && target == D2Array => {
@@ -147,12 +150,6 @@ impl TextureFunction {
             (_, Sample | SampleLod) if is_plain => Feature::TypedLookups,
             _ => Feature::Shader4Functions,
         })
-    }
-
-    /// Whether a fetch, or a query of the size, names a level.
-    fn has_levels(self) -> bool {
-        use TextureKind::*;
-        !matches!(self.sampler.target, Rectangle | Buffer | D2Multisample | D2MultisampleArray)
     }
 
     pub fn result(self) -> Type {
@@ -168,8 +165,7 @@ impl TextureFunction {
 
     /// The parameters of each overload.
     pub(super) fn signatures(self, language: Language) -> Vec<Vec<Type>> {
-        use TextureKind::*;
-        let SamplerType { target, shadow, .. } = self.sampler;
+        let shadow = self.sampler.shadow;
         let has_reference = shadow && !self.has_separate_reference();
         let needed = if has_reference { self.sampler.reference() + 1 } else { self.sampler.coordinates() };
         let coordinates = match self.operation {
@@ -180,17 +176,20 @@ impl TextureFunction {
             _ => vec![Some(vector(if self.projects { 4 } else { needed }))],
         };
         let mut tail = match self.operation {
-            SampleLod => vec![Type::FLOAT],
+            SampleLod => vec![Type::FLOAT; 1 + usize::from(self.has_separate_reference())],
             SampleGrad => vec![vector(self.sampler.dimensions()); 2],
             Fetch if self.sampler.is_multisampled() => vec![Type::INT],
-            Fetch | Size => vec![Type::INT; self.has_levels().into()],
+            Fetch | Size => vec![Type::INT; self.sampler.has_levels().into()],
+            QueryLod | QueryLevels | QuerySamples => Vec::new(),
             _ => vec![Type::FLOAT; self.has_separate_reference().into()],
         };
         let offset = integers(self.sampler.dimensions());
         tail.extend(self.has_offset.then(|| if self.operation == GatherOffsets { offset.array(4) } else { offset }));
+        let may_have_bias = !(self.is_full_shadow() && self.sampler.is_array())
+            || !self.is_typed && language.has(Feature::LevelsInFullShadows);
         // That is a bias, or the channel of a gather.
         let optional = match self.operation {
-            Sample if self.has_levels() && !(shadow && matches!(target, D2Array | CubeArray)) => {
+            Sample if self.sampler.has_levels() && may_have_bias => {
                 language.has(Feature::LookupBias).then_some(Type::FLOAT)
             }
             Gather | GatherOffsets if !shadow => language.has(Feature::FullGathers).then_some(Type::INT),
@@ -207,7 +206,7 @@ impl TextureFunction {
         let before = match self.operation {
             SampleLod => 1,
             SampleGrad => 2,
-            Fetch => self.has_levels().into(),
+            Fetch => self.sampler.has_levels().into(),
             _ => self.has_separate_reference().into(),
         };
         self.has_offset.then_some(2 + before)
@@ -248,7 +247,10 @@ impl TextureFunction {
                 let bias = floats(2 + usize::from(self.has_offset) + usize::from(self.has_separate_reference()))[0];
                 interface.sample(texture, lookup(Lod::Implicit(bias))).into()
             }
-            SampleLod => interface.sample(texture, lookup(Lod::Explicit(floats(2)[0]))).into(),
+            SampleLod => {
+                let lod = floats(2 + usize::from(self.has_separate_reference()))[0];
+                interface.sample(texture, lookup(Lod::Explicit(lod))).into()
+            }
             SampleGrad => interface.sample(texture, lookup(Lod::Gradients([floats(2), floats(3)]))).into(),
             Gather => interface.gather(texture, lookup(Lod::Explicit(0.0.into())), channel()).into(),
             GatherOffsets => {

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use super::{LinkedStage, Result};
 use crate::glsl::builtins::{Builtin, Intrinsic};
-use crate::glsl::tree::{Expression, FunctionId, Kind, Loop, Operator, Statement, VariableId};
+use crate::glsl::tree::{Expression, FunctionId, Kind, Loop, Operator, Statement, Storage, VariableId};
 use crate::glsl::types::Type;
-use crate::limits;
+use crate::{SamplerType, limits};
 
 /// About how many operations it takes to read or write four words of a storage block or shared memory, with the check of its bounds.
 const MEMORY_ACCESS_SIZE: usize = 24;
@@ -221,9 +221,10 @@ impl Walk<'_> {
         arguments.iter().rev().take(builtin.outputs()).for_each(|output| self.write(output.root()));
         match builtin {
             Builtin::Function(_) => {}
-            Builtin::Texture(_) | Builtin::Intrinsic(Intrinsic::FixedPosition) => self.effects.lookups += 1,
+            Builtin::Intrinsic(Intrinsic::FixedPosition) => self.effects.lookups += 1,
+            Builtin::Texture(function) => self.lookup(function.sampler, &arguments[0]),
             Builtin::Image(function) => {
-                self.effects.lookups += 1;
+                self.lookup(function.image, &arguments[0]);
                 self.effects.needs_real_lanes |= function.writes();
             }
             Builtin::Intrinsic(Intrinsic::Barrier) => self.effects.has_barrier = true,
@@ -233,6 +234,17 @@ impl Walk<'_> {
                 self.effects.votes |= intrinsic.votes();
             }
         }
+    }
+
+    /// The code has a lookup for each sampler or image that the argument may stand for.
+    fn lookup(&mut self, ty: SamplerType, argument: &Expression) {
+        let root = argument.root().map(|id| &self.code.symbols[self.code.symbol_of(self.unit, id)].variable);
+        let copies = match root.filter(|it| it.storage == Storage::Uniform) {
+            Some(uniform) if uniform.is_indexed => uniform.ty.size().min(limits::TEXTURE_UNITS),
+            None if self.code.indexed_textures.contains(&ty.without_shadow()) => limits::TEXTURE_UNITS,
+            _ => 1,
+        };
+        self.effects.lookups = self.effects.lookups.saturating_add(copies);
     }
 
     /// Gives the number of operations.

@@ -17,7 +17,7 @@ use crate::glsl::tree::{
     Definition, Function, FunctionId, InterfaceBlock, StageDeclarations, Storage, Unit, Variable, VariableId,
 };
 use crate::glsl::types::Type;
-use crate::{MemoryUse, SamplerUse, Stage, SubroutineUse, limits};
+use crate::{MemoryUse, SamplerType, SamplerUse, Stage, SubroutineUse, limits};
 
 /// Where a variable's value is. Offsets are in words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,6 +95,8 @@ pub struct LinkedStage {
     pub main: Option<Callee>,
     pub samplers: Vec<SamplerUse>,
     pub images: Vec<SamplerUse>,
+    /// The types of the samplers and images that are chosen by an index that is not constant, without `shadow`.
+    pub(super) indexed_textures: FxHashSet<SamplerType>,
     /// The blocks of all units. The `VariableId` of each member is the number of its symbol.
     pub(super) blocks: Vec<InterfaceBlock>,
     /// The program's uniform blocks that the stage reads.
@@ -137,6 +139,14 @@ impl LinkedStage {
     /// Follows the calls from `main` and from the initializers, and checks the size of what they reach.
     fn find_uses(&mut self) -> Result {
         let main = self.main.ok_or_else(|| format!("the {:?} stage has no function main", self.stage()))?;
+        let indexed = self.symbols.iter().map(|it| &it.variable).filter(|it| it.is_indexed && it.ty.has_opaque());
+        for variable in indexed {
+            variable.ty.for_each_leaf(&mut |leaf| {
+                if let Type::Sampler(ty) | Type::Image(ty) = leaf {
+                    self.indexed_textures.insert(ty.without_shadow());
+                }
+            });
+        }
         self.count_call_sites(main);
         self.summarize(main, &mut Vec::new())?;
         self.check_unreached()?;
@@ -150,12 +160,11 @@ impl LinkedStage {
         whole.code_size = whole.code_size.saturating_add(globals.map(|it| it.ty.size()).sum());
         self.out_of_line.iter().for_each(|callee| whole.include_code(&self.summaries[callee]));
         whole.check_limits()?;
-        let is_picked =
-            |it: &Variable| it.is_indexed && it.ty.has_opaque() && !it.is_subroutine() && !it.is_counter_uniform();
-        let picks_samplers = self.symbols.iter().any(|it| is_picked(&it.variable));
-        let most_lookups = limits::LOOKUPS / if picks_samplers { limits::TEXTURE_UNITS } else { 1 };
-        if whole.lookups > most_lookups {
-            return Err(format!("with its functions inlined, a stage has more than {most_lookups} texture lookups"));
+        if whole.lookups > limits::LOOKUPS {
+            return Err(format!(
+                "with its functions inlined, a stage has more than {} texture lookups",
+                limits::LOOKUPS
+            ));
         }
         (self.needs_real_lanes, self.cooperates) = (whole.needs_real_lanes, whole.votes || whole.has_barrier);
         whole.uses.iter().for_each(|&symbol| self.symbols[symbol].is_used = true);
@@ -168,6 +177,10 @@ impl LinkedStage {
 
     pub fn stage(&self) -> Stage {
         self.units[0].language.stage
+    }
+
+    pub fn is_spirv(&self) -> bool {
+        self.units[0].is_spirv
     }
 
     /// Whether all of its sources have a feature.

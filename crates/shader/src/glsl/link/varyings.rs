@@ -22,7 +22,7 @@ pub fn connect(stages: &mut [LinkedStage], is_separable: bool) -> Result {
                 stage if stage == without_varyings => {}
                 _ if is_separable && number == end => code.place_open(storage)?,
                 // Compilers of SPIR-V that number locations themselves let outputs overlap. Here each gets its own slots.
-                _ if storage == Storage::Output && code.units[0].is_spirv => {}
+                _ if storage == Storage::Output && code.is_spirv() => {}
                 _ => _ = code.located(storage)?,
             }
         }
@@ -30,7 +30,7 @@ pub fn connect(stages: &mut [LinkedStage], is_separable: bool) -> Result {
     // After the fixed-function vertex stage, a shader's own varyings are 0.
     for consumer in 1..count {
         let (earlier, later) = stages.split_at_mut(consumer);
-        if is_separable && later[0].stage() != Stage::Fragment {
+        if is_separable && later[0].stage() != Stage::Fragment && !later[0].is_spirv() {
             check_redeclared(&earlier[consumer - 1], Storage::Output)?;
             check_redeclared(&later[0], Storage::Input)?;
         }
@@ -144,7 +144,7 @@ fn check_agreement(producer: &LinkedStage, output: &Variable, consumer: &LinkedS
     // In SPIR-V, an input may take only the first components of a vector (OpenGL 4.6, section 7.4.2).
     let is_prefix = matches!((written.basic(), read.basic()), (Some((a, rows, 1)), Some((b, fewer, 1)))
         if a == b && a.words() == 1 && fewer < rows);
-    if !(written == read || are_located && written.has_shape_of(read) || is_prefix && consumer.units[0].is_spirv)
+    if !(written.has_shape_of(read) || is_prefix && consumer.is_spirv())
         || input.decorations.patch != output.decorations.patch
     {
         return Err(format!("the declarations of `{name}` differ in type"));

@@ -4,6 +4,7 @@ use tilegl_ir::{I32, Mask};
 
 use super::{Component, Lowering, Value};
 use crate::glsl::builtins::{Builtin, Function, ImageFunction, TextureFunction};
+use crate::glsl::link::Location;
 use crate::glsl::tree::{Expression, Kind, Operator};
 use crate::glsl::types::Type;
 use crate::glsl::values::operators::{self, Term};
@@ -67,10 +68,10 @@ impl Lowering<'_> {
             Kind::Not => vec![Component::Mask(!values[0].components[0].mask())],
             Kind::Builtin(Builtin::Function(function)) => function.apply(values),
             Kind::Builtin(Builtin::Texture(function)) => {
-                self.sample(*function, values).into_iter().map(Component::Bits).collect()
+                self.sample(*function, &expression.operands[0], values).into_iter().map(Component::Bits).collect()
             }
             Kind::Builtin(Builtin::Image(function)) => {
-                self.access_image(*function, values).into_iter().map(Component::Bits).collect()
+                self.access_image(*function, &expression.operands[0], values).into_iter().map(Component::Bits).collect()
             }
             _ => operators::construct(&expression.ty, values),
         }
@@ -133,24 +134,35 @@ impl Lowering<'_> {
         if gives_old_value { old.components } else { new }
     }
 
-    fn sample(&mut self, function: TextureFunction, arguments: &[Value]) -> Vec<I32> {
-        let (code, chooser) = (self.code, (arguments[0].components[0].word(), self.needed()));
+    fn sample(&mut self, function: TextureFunction, sampler: &Expression, arguments: &[Value]) -> Vec<I32> {
+        let chooser = (arguments[0].components[0].word(), self.needed());
+        let candidates = self.candidates(&self.code.samplers, function.sampler, sampler);
         let sample = |this: &mut Self, index: usize, lanes| {
             this.reached_samplers |= 1 << index;
             function.apply(this.interface, index, arguments, lanes)
         };
-        self.choose_among(chooser, of_type(&code.samplers, function.sampler), function.result().size(), sample)
+        self.choose_among(chooser, candidates, function.result().size(), sample)
     }
 
-    fn access_image(&mut self, function: ImageFunction, arguments: &[Value]) -> Vec<I32> {
+    fn access_image(&mut self, function: ImageFunction, image: &Expression, arguments: &[Value]) -> Vec<I32> {
         let lanes = if function.writes() { self.effective() } else { self.needed() };
-        let (code, chooser) = (self.code, (arguments[0].components[0].word(), lanes));
+        let chooser = (arguments[0].components[0].word(), lanes);
+        let candidates = self.candidates(&self.code.images, function.image, image);
         let access = |this: &mut Self, index, lanes| function.apply(this.interface, index, arguments, lanes);
-        self.choose_among(chooser, of_type(&code.images, function.image), function.signature().0.size(), access)
+        self.choose_among(chooser, candidates, function.signature().0.size(), access)
     }
-}
 
-/// The offset and the index of each of the stage's samplers or images that has a type.
-fn of_type(all: &[SamplerUse], ty: SamplerType) -> impl Iterator<Item = (usize, usize)> {
-    all.iter().enumerate().filter(move |(_, it)| it.ty == ty).map(|(index, it)| (it.offset, index))
+    /// The offset and the index of each of the stage's samplers or images that an argument can stand for. If that is
+    /// a parameter, it can be any of its type.
+    fn candidates(&self, all: &[SamplerUse], ty: SamplerType, argument: &Expression) -> Vec<(usize, usize)> {
+        let root = argument.root().map(|id| &self.code.symbols[self.code.symbol_of(self.unit, id)]);
+        let offsets = match root.map(|it| (it.location, it.variable.ty.size())) {
+            Some((Location::Uniform(first), size)) => first..first + size,
+            _ => 0..usize::MAX,
+        };
+        // SPIR-V can compare depth, or not, through any sampler.
+        let suits = |own: SamplerType| own == ty || self.code.is_spirv() && own.without_shadow() == ty.without_shadow();
+        let found = all.iter().enumerate().filter(|(_, it)| suits(it.ty) && offsets.contains(&it.offset));
+        found.map(|(index, it)| (it.offset, index)).collect()
+    }
 }

@@ -9,7 +9,7 @@ use super::redeclarations::most_elements;
 use crate::Stage;
 use crate::glsl::builtins::is_per_vertex;
 use crate::glsl::diagnostic::{Error, Log, Position};
-use crate::glsl::extensions::Support;
+use crate::glsl::extensions::{Extension, Support};
 use crate::glsl::features::Language;
 use crate::glsl::preprocess::{Class, Source, Token};
 use crate::glsl::tree::{Decorations, Expression, FunctionId, Operator, Storage, Unit, Variable, Words};
@@ -28,9 +28,12 @@ pub struct Builder<'a>(Parser<'a>);
 impl Builder<'_> {
     /// Gives the unit of GLSL 4.60 that `fill` builds, or the info log.
     pub fn build(stage: Stage, fill: impl FnOnce(&mut Builder) -> Result<()>) -> Result<Unit> {
-        let (language, mut log) = (Language::named(stage, 460, None, Support::all())?, Log::default());
+        let (mut language, mut log) = (Language::named(stage, 460, None, Support::all())?, Log::default());
+        language.enabled.set(Extension::ShadowLod, true);
         let source = Source { tokens: vec![token("")], language, is_all_invariant: false };
         let mut this = Builder(Parser::new(source, &mut log, Some(Prelude::of(stage))));
+        // Only GLSL limits the barriers of a control shader to the top level of `main`.
+        this.0.is_always_reached = true;
         fill(&mut this)?;
         let unit = this.0.unit;
         if log.has_errors() { Err(log.into_text()) } else { Ok(unit) }
@@ -71,12 +74,6 @@ impl Builder<'_> {
 
     pub fn call(&mut self, function: FunctionId, arguments: Vec<Expression>) -> Result {
         self.0.call_exactly(function, arguments, NOWHERE).map_err(Error::into_message)
-    }
-
-    /// `is_always_reached` tells whether the barrier is in `main`, in no branch or loop, and after no return.
-    pub fn barrier(&mut self, is_always_reached: bool) -> Result {
-        self.0.is_always_reached = is_always_reached;
-        self.call_builtin("barrier", Vec::new())
     }
 
     /// Gives an input or an output its location and its interpolation, if they suit its type and the stage.
