@@ -96,6 +96,31 @@ gl_tests! {
         }
     }
 
+    fn the_fixed_function_inputs_of_fragments_can_be_redeclared_as_a_block() {
+        let block = "in gl_PerFragment { vec4 gl_TexCoord[2]; flat in vec4 gl_Color; };";
+        program_460(&[(FRAGMENT_SHADER, &format!("{block} void main() {{ gl_FragColor = gl_Color * gl_TexCoord[1]; }}"))]);
+        glColor4f(0.0, 1.0, 1.0, 1.0);
+        glMultiTexCoord4f(TEXTURE1, 1.0, 1.0, 0.0, 1.0);
+        assert_eq!(covered(), PURE_GREEN);
+        assert_refusals("460 compatibility", &[
+            (&[(FRAGMENT_SHADER, &format!("{block} float x = gl_FogFragCoord;"))], "`gl_FogFragCoord` is not declared"),
+            (&[(FRAGMENT_SHADER, &format!("vec4 x = gl_Color; {block}"))], "after its members were used"),
+            (&[(FRAGMENT_SHADER, "in gl_PerFragment { vec4 gl_FragCoord; };")], "has no member"),
+            (&[(VERTEX_SHADER, "out gl_PerFragment { vec4 gl_Color; };")], "fragment shader"),
+        ]);
+        assert_refusals("460 core", &[(&[(FRAGMENT_SHADER, block)], "compatibility")]);
+    }
+
+    fn stages_may_differ_in_the_name_of_a_structure_and_in_their_access_to_an_image() {
+        program_460(&[
+            (VERTEX_SHADER, "out struct A { vec4 c; } s; layout(r32f) writeonly uniform image2D i;
+                void main() { s.c = vec4(0, 1, 0, 1); gl_Position = gl_Vertex; }"),
+            (FRAGMENT_SHADER, "in struct B { vec4 c; } s; layout(r32f) readonly uniform image2D i;
+                void main() { gl_FragColor = s.c; }"),
+        ]);
+        assert_eq!(covered(), PURE_GREEN);
+    }
+
     fn interfaces_that_break_the_rules_are_refused() {
         let [vertex, geometry, fragment] = [VERTEX_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER].map(|stage| move |text| (stage, text));
         const POINTS: &str = "layout(points) in; layout(points, max_vertices = 1) out; void main() {}";
@@ -108,6 +133,8 @@ gl_tests! {
             (&[vertex("out gl_PerVertex { vec4 gl_Position; }; float x = gl_PointSize;")], "`gl_PointSize` is not declared"),
             (&[vertex("flat out float x; void main() {}"), fragment("in float x; void main() {}")], "differ in interpolation"),
             (&[vertex("out B { float x; }; void main() {}"), fragment("in B { float y; }; void main() {}")], "block `B` differ"),
+            (&[vertex("out gl_PerVertex { vec4 gl_Position; }; void main() {}"),
+                geometry(&POINTS.replace("{}", "{ gl_Position = gl_in[0].gl_Position; }"))], "must redeclare gl_PerVertex"),
             (&[geometry("in float x;")], "must be an array"),
             (&[geometry("in float x[2]; layout(triangles) in;")], "primitive of 3 vertices"),
             (&[geometry("layout(max_vertices = 1025) out;")], "above 1024"),

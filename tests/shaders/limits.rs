@@ -146,7 +146,14 @@ fn growth_past_the_limits_is_refused() {
     assert_refused("", &" ".repeat(5 << 20), "longer than 4194304 bytes");
     assert_refused("", &";".repeat(2 << 20), "1048576 tokens");
     assert_refused("", &"x".repeat(MANY), "32768 bytes each");
-    assert_refused("float a[65537];", "", "more than 65536 components");
+    assert_refused("float a[65537];", "a[0] = 1.0;", "more than 65536 components");
+    assert_refused(
+        "struct S { int b[2]; };",
+        "S a[9000000]; x = a[int(x++)].b.length();",
+        "code has more than 262144 operations",
+    );
+    assert_refused("", "float a[65537]; x = a[one];", "more than 65536 components");
+    assert_eq!(outcome("vec4 a[9000000];", "mat4 b[70000]; x = a.length() - b.length();"), Ok(8_930_000.0));
     assert_refused("struct S { mat4 a[1000000000]; };", "", "more than 268435456 components");
     const LARGE: &str = "struct S { vec4 a[65535]; };";
     assert_eq!(outcome(LARGE, "x = 3.0;"), Ok(3.0), "a type that nothing has costs nothing");

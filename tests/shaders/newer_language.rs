@@ -70,6 +70,23 @@ gl_tests! {
         });
     }
 
+    fn a_desktop_context_offers_the_extensions_of_glsl_es_to_its_sources() {
+        let source = |version| format!("#version {version}\n#extension GL_OES_sample_variables : require\nvoid main() {{ gl_SampleMask[0] = 1; }}");
+        assert_eq!(["310 es", "460"].map(|it| shader_integer(shader(FRAGMENT_SHADER, source(it)), COMPILE_STATUS)), [1, 0]);
+    }
+
+    fn forms_that_engines_emit_are_accepted() {
+        let globals = "struct S { int a; }; const S first = S(2); struct S { int a; };
+            uniform View { int a; } View; layout(binding = 1, offset = 4) uniform;";
+        assert_values(globals, "S s = first; return s.a + dot(1.5.xx, 2.0f.xx);", |_| 8);
+        let source = "#version 140\n#extension GL_ARB_shader_atomic_counters : enable
+            layout(binding = 0, offset = 8, offset = 4) uniform atomic_uint a; void main() { atomicCounter(a); }";
+        assert_eq!(properties(program(source, ""), UNIFORM, "a", [OFFSET]), [4]);
+        let source = "#version 330\n#define SLOT ((3))\nlayout(location = SLOT) in vec4 a; void main() { gl_Position = a; }";
+        assert_eq!(glGetAttribLocation(program(source, ""), c"a".as_ptr().cast()), 3);
+        assert_refusals("310 es", &[(&[(VERTEX_SHADER, "struct S { int a; }; struct S { int a; };")], "second definition")]);
+    }
+
     fn each_listed_version_can_be_asked_for() {
         let name = |index| std::ffi::CStr::from_ptr(glGetStringi(SHADING_LANGUAGE_VERSION, index) as _).to_str().unwrap();
         let names: Vec<_> = (0..integer(NUM_SHADING_LANGUAGE_VERSIONS) as u32).map(name).collect();
@@ -86,6 +103,10 @@ gl_tests! {
             (&[(TESS_CONTROL_SHADER, &control("v[0] = 1;"))], "gl_InvocationID"),
             (&[(TESS_CONTROL_SHADER, &control("if (gl_PrimitiveID > 0) return; barrier();"))], "before any return"),
             (&[(COMPUTE_SHADER, MAIN)], "its local size"),
+            (&[(VERTEX_SHADER, "buffer struct { int a; };")], "only a block"),
+            (&[(VERTEX_SHADER, "struct S { int a; }; struct S { uint a; };")], "already declared"),
+            (&[(VERTEX_SHADER, "#if 1\n#endif A")], "unexpected `A`"),
+            (&[(VERTEX_SHADER, "#define A 1 + 1\n#define A 1+1")], "redefined"),
             (&[(COMPUTE_SHADER, "layout(local_size_x = 64, local_size_y = 32) in;")], "more than 1024 invocations"),
             (&[(COMPUTE_SHADER, "layout(local_size_x = 1) in; shared int a[8193]; void main() { a[0] = 1; }")], "32768 bytes"),
             (&[(VERTEX_SHADER, "writeonly buffer B { int a; }; void main() { a++; }")], "cannot be read"),
@@ -104,12 +125,13 @@ gl_tests! {
             (&[(VERTEX_SHADER, &format!("int a{};", "[1]".repeat(100_000)))], "nest more than 128"),
             (&[(VERTEX_SHADER, &format!("int a[1] = {}", "{".repeat(100_000)))], "more values"),
         ]);
+        assert_refusals("320 es", &[(&[(VERTEX_SHADER, "struct S { precise float a; };")], "precise field")]);
         assert_refusals("310 es", &[
             (&[(VERTEX_SHADER, "layout(rgba8) uniform highp image2D a;")], "readonly or writeonly"),
             (&[(VERTEX_SHADER, "uniform sampler2D a[2]; uniform int i; void main() { texture(a[i], vec2(0)); }")], "not constant"),
             (&[(VERTEX_SHADER, "out float a[2][2];")], "cannot nest"),
             (&[(VERTEX_SHADER, "uint a = 1;")], "expected uint"),
-            (&[(GEOMETRY_SHADER, MAIN)], "needs #version 320 es"),
+            (&[(GEOMETRY_SHADER, MAIN)], "needs #extension GL_EXT_geometry_shader"),
         ]);
     }
 }

@@ -59,4 +59,14 @@ gl_tests! {
         glUniform1i(1, 7);
         assert_eq!(answer(|out| glGetUniformiv(integer(CURRENT_PROGRAM) as u32, location("maps[1]"), out)), [4]);
     }
+
+    fn a_stage_references_only_the_blocks_of_an_array_that_it_can_name() {
+        let block = "uniform B { vec4 v; } b[2][2]; uniform int i;";
+        let program = program_460(&[
+            (VERTEX_SHADER, &format!("{block} void main() {{ gl_Position = b[1][0].v; }}")),
+            (FRAGMENT_SHADER, &format!("{block} void main() {{ gl_FragColor = b[i][i].v; }}")),
+        ]);
+        let users = |name| properties(program, UNIFORM_BLOCK, name, [REFERENCED_BY_VERTEX_SHADER, REFERENCED_BY_FRAGMENT_SHADER]);
+        assert_eq!(["B[0][0]", "B[0][1]", "B[1][0]", "B[1][1]"].map(users), [[0, 1], [0, 1], [1, 1], [0, 1]]);
+    }
 }

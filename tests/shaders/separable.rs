@@ -81,4 +81,22 @@ gl_tests! {
         glLinkProgram(both);
         assert!(!is_valid(whole));
     }
+
+    fn a_program_is_separable_only_once_it_is_linked() {
+        let program = glCreateProgram();
+        glAttachShader(program, shader(VERTEX_SHADER, format!("{GLSL_460}void main() {{}}")));
+        glProgramParameteri(program, PROGRAM_SEPARABLE, 1);
+        assert_eq!(program_integer(program, PROGRAM_SEPARABLE), 0);
+        glLinkProgram(program);
+        assert_eq!(program_integer(program, PROGRAM_SEPARABLE), 1);
+    }
+
+    fn a_lone_control_shader_links_with_names_to_capture() {
+        let program = glCreateProgram();
+        glAttachShader(program, shader(TESS_CONTROL_SHADER, format!("{GLSL_460}layout(vertices = 1) out; patch out float a; void main() {{}}")));
+        glProgramParameteri(program, PROGRAM_SEPARABLE, 1);
+        glTransformFeedbackVaryings(program, 1, &c"a".as_ptr().cast(), INTERLEAVED_ATTRIBS);
+        glLinkProgram(program);
+        assert_eq!(program_integer(program, LINK_STATUS), 1);
+    }
 }

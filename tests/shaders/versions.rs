@@ -36,7 +36,7 @@ gl_tests! {
             ("float x = determinant(mat2(1));", [0, 0, 0, 1, 1, 0, 1]),
             ("int x = 4294967296;", [1, 0, 0, 0, 0, 1, 0]),
             ("#if UNDEFINED\n#endif", [1, 1, 1, 1, 1, 0, 0]),
-            ("#define A 1 + 2\n#define A 1+2", [1, 1, 1, 1, 1, 0, 0]),
+            ("#define A 1 + 2\n#define A 1+2", [1, 1, 1, 1, 0, 0, 0]),
             ("#if defined(A) && A\n#endif", [1; 7]),
             ("#undef __VERSION__\n#ifdef __VERSION__\n#error\n#endif", [1, 1, 1, 1, 1, 0, 0]),
             ("int, a;", [1; 7]),

@@ -67,7 +67,8 @@ impl Program {
             LINK_STATUS => self.linked.is_some().values(),
             VALIDATE_STATUS => self.is_validated.values(),
             ATTACHED_SHADERS => self.attached.len().values(),
-            PROGRAM_SEPARABLE => self.request.is_separable.values(),
+            // A program that is not linked cannot be bound to a stage, whatever its flag says.
+            PROGRAM_SEPARABLE => (linked.is_some() && self.request.is_separable).values(),
             ACTIVE_ATTRIBUTES => count(with_attributes, Interface::Input).values(),
             ACTIVE_UNIFORMS => count(linked, Interface::Uniform).values(),
             ACTIVE_UNIFORM_BLOCKS => count(linked, Interface::UniformBlock).values(),

@@ -188,6 +188,12 @@ impl Support {
             });
             EXTENSIONS.iter().filter(|row| row.1 == name).for_each(|row| this.extensions.set(row.0, true));
         }
+        // A desktop context lists no extension of GLSL ES, but with OpenGL 4.6's features it can run them all. Only the
+        // external textures have no target there.
+        let is_for_es = |row: &&(Extension, &str, Range<u32>, Range<u32>)| row.2 == NONE && !row.1.contains("external");
+        if !is_es && this.es >= 320 {
+            EXTENSIONS.iter().filter(is_for_es).for_each(|row| this.extensions.set(row.0, true));
+        }
         this
     }
 

@@ -235,8 +235,10 @@ features! {
     LineContinuation: 420..END, 300..END, Hide, by = &[Pack420];
     /// The line after `#line n` is number n, and not n + 1.
     LineNamesNext: 330..END, 100..END, Hide;
-    /// Names that are not macros in `#if`, stray tokens after a directive, `#extension` after code, and the like.
+    /// Names that are not macros in `#if`, `#extension` after code, and the like.
     LooseDirectives: 110..END, NONE, Hide;
+    /// Stray tokens after a directive, and a macro that is defined again with other spacing.
+    UntidyDirectives: 110..330, NONE, Hide;
 
     // Declarations.
     /// `in` and `out` on global variables.
@@ -253,7 +255,7 @@ features! {
     /// Qualifiers stand in any order, and `layout` more than once.
     FreeQualifiers: 420..END, 310..END, Hide, by = &[Pack420];
     /// Of the values that one declaration gives to a layout qualifier, the last counts.
-    OverriddenLayouts: 420..END, 300..END, Refuse, by = &[Pack420, EnhancedLayouts];
+    OverriddenLayouts: 420..END, 300..END, Refuse, by = &[Pack420, EnhancedLayouts, AtomicCounters];
     RepeatedLayouts: 420..END, 310..END, Refuse, by = &[Pack420, EnhancedLayouts];
     /// `component`, `offset` and `align` in blocks, the `xfb_` qualifiers, and constant expressions as values.
     FullLayouts: 440..END, NONE, Hide, by = &[EnhancedLayouts];
@@ -267,6 +269,7 @@ features! {
     BlendSupport: NONE, 320..END, Hide, by = &[AdvancedBlending], stages = &[Fragment];
     SampleQualifier: 400..END, 320..END, Hide, by = &[Shader5, EsInterpolation];
     Precise: 400..END, 320..END, Hide, by = &[Shader5, EsShader5, EsTessellation];
+    PreciseFields: 110..END, NONE, Refuse;
     MemoryQualifiers: 420..END, 310..END, Hide, by = &[ImageLoadStore, StorageBuffer];
     StorageBlocks: 430..END, 310..END, Hide, by = &[StorageBuffer];
     DoubleAttributes: 410..END, NONE, Hide, by = &[Attributes64];
@@ -276,6 +279,8 @@ features! {
     /// Each image has a format and, unless that is one 32-bit channel, is `readonly` or `writeonly`. Each atomic
     /// counter is `highp`.
     RestrictedImages: NONE, 310..END, Hide;
+    /// `layout(binding = …, offset = …) uniform;`, which is ignored.
+    UntypedCounterDefaults: 420..END, NONE, Hide, by = &[AtomicCounters];
     LayoutsIgnoreCase: 110..END, NONE, Hide;
     Locations: 330..END, 300..END, Refuse, by = &[ExplicitLocation, SeparateShaders];
     OutputIndex: 330..END, NONE, Refuse, by = &[BlendFuncExtended, ExplicitLocation, EsBlendFuncExtended];
@@ -310,6 +315,9 @@ features! {
     EmbeddedStructures: 110..120, NONE, Refuse;
 
     // Functions and scopes.
+    /// A structure that is defined again in the same way, or a block's name for its instance or for a member. No
+    /// version has it.
+    RepeatedNames: NONE, NONE, Warn;
     LocalPrototypes: 110..120, NONE, Refuse;
     RepeatedPrototypes: 110..END, 300..END, Refuse;
     ArrayOutParameters: 120..END, 100..END, Refuse;

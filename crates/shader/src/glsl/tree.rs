@@ -262,6 +262,8 @@ pub struct InterfaceBlock {
     pub lengths: Vec<usize>,
     /// One more than the highest constant index.
     pub used_length: usize,
+    /// A bit for each block of the array that an expression can name. The blocks past the last bit are not told apart.
+    pub named_elements: u32,
     pub members: Vec<(String, VariableId)>,
     /// Whether it is `gl_in` or `gl_out` as it is built in, and not as the source has redeclared it.
     pub is_implicit: bool,

@@ -82,6 +82,7 @@ impl Translator<'_, '_> {
             is_patch,
             lengths: lengths.clone(),
             used_length: 0,
+            named_elements: u32::MAX,
             members: named,
             is_implicit: false,
         });

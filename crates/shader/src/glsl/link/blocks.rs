@@ -57,6 +57,7 @@ pub fn merge(block: &mut InterfaceBlock, other: InterfaceBlock) -> Result {
         return mismatch(block);
     }
     (block.binding, block.used_length) = (block.binding.or(other.binding), block.used_length.max(other.used_length));
+    block.named_elements |= other.named_elements;
     block.lengths = other.lengths.max(std::mem::take(&mut block.lengths));
     if block.is_implicit {
         // Sources of different profiles have different members in `gl_in`.

@@ -44,9 +44,10 @@ pub fn lay_out(stages: &mut [LinkedStage], storage: Storage, list: &mut UniformL
             let (own, elements) = (&placed[number], placed[number].first..placed[number].first + block.count());
             for (_, variables) in block.members.iter().zip(&own.listed).filter(|(it, _)| code.symbols[it.1.0].is_used) {
                 list.all[variables.clone()].iter_mut().for_each(|it| it.stages.insert(code.stage()));
-                listed[elements.clone()].iter_mut().for_each(|it| it.stages.insert(code.stage()));
             }
-            if listed[own.first].stages.contains(code.stage()) {
+            if block.members.iter().any(|(_, symbol)| code.symbols[symbol.0].is_used) {
+                let named = elements.clone().filter(|element| block.named_elements >> (element - own.first) & 1 != 0);
+                named.for_each(|element| listed[element].stages.insert(code.stage()));
                 locate_members(code, &block, &own.layout, elements);
             }
         }

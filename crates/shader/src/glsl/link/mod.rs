@@ -96,12 +96,14 @@ pub fn link(units: &[Arc<Unit>], request: &Request) -> Result<Linked> {
     varyings::connect(&mut stages, request.is_separable)?;
     let makes_vertices =
         |code: &&mut LinkedStage| matches!(code.stage(), Stage::Vertex | Stage::TessEvaluation | Stage::Geometry);
+    let has_desktop_control = units.iter().any(|it| it.language.stage == Stage::TessControl && !it.language.is_es());
     match stages.iter_mut().rfind(makes_vertices) {
         Some(last) if last.has(Feature::RequiredPosition) && !last.writes("gl_Position") => {
             return Err("no vertex shader writes gl_Position".into());
         }
         Some(last) => (reflection.captures, reflection.capture_buffers) = captures::place(last, request)?,
-        None if request.captures.is_empty() => {}
+        // OpenGL lets a lone control shader name outputs, though no draw can capture patches.
+        None if request.captures.is_empty() || has_desktop_control => {}
         None => return Err("transform feedback needs a vertex shader".into()),
     }
     for code in &mut stages {

@@ -50,6 +50,10 @@ pub(super) struct Merged {
 /// Joins two stages' declarations of a uniform or a buffer variable.
 fn merge_stages(variable: &mut Variable, other: &Variable, counts_unused: bool) -> Result {
     let must_agree = other.block.is_none() && (counts_unused || variable.is_named() && other.is_named());
+    // One stage may only write an image that another only reads. Each compile has checked its own use.
+    if other.block.is_none() {
+        variable.decorations.memory = other.decorations.memory;
+    }
     merge(variable, other)?;
     if must_agree
         && (variable.precision != other.precision || variable.ty.field_precisions() != other.ty.field_precisions())

@@ -9,7 +9,7 @@ use super::{LinkedStage, Location, Result};
 use crate::Stage;
 use crate::glsl::builtins::{SystemValue, is_per_vertex, patch_word, varying_slot};
 use crate::glsl::features::Feature;
-use crate::glsl::tree::{PER_VERTEX, Storage, Variable};
+use crate::glsl::tree::{InterfaceBlock, PER_VERTEX, Storage, Variable};
 
 pub fn connect(stages: &mut [LinkedStage], is_separable: bool) -> Result {
     let count = stages.len();
@@ -58,6 +58,20 @@ fn check_redeclared(code: &LinkedStage, storage: Storage) -> Result {
     Ok(())
 }
 
+/// A stage that reads `gl_in` as it is built in needs all of its members from the stage before (GLSL 4.60, section 7.1).
+fn check_gl_in(output: &InterfaceBlock, consumer: &LinkedStage, input: &InterfaceBlock) -> Result {
+    let is_read = || input.members.iter().any(|(_, symbol)| consumer.symbols[symbol.0].is_used);
+    let is_complete = || input.members.iter().all(|(name, _)| output.members.iter().any(|it| it.0 == *name));
+    let is_checked = input.is_implicit && !output.is_implicit && consumer.has(Feature::RequiredPerVertex);
+    if is_checked && is_read() && !is_complete() {
+        return Err(format!(
+            "the {:?} stage must redeclare {PER_VERTEX}, as the stage before it does",
+            consumer.stage()
+        ));
+    }
+    Ok(())
+}
+
 fn check_clipping(code: &LinkedStage) -> Result {
     if code.writes("gl_ClipVertex") && (code.writes("gl_ClipDistance") || code.writes("gl_CullDistance")) {
         return Err("a stage may write gl_ClipVertex or gl_ClipDistance and gl_CullDistance, but not both".into());
@@ -92,6 +106,7 @@ fn locate_builtins(code: &mut LinkedStage) {
 fn pairs(producer: &LinkedStage, consumer: &LinkedStage) -> Result<Vec<(Option<usize>, usize)>> {
     for input in consumer.blocks.iter().filter(|block| block.storage == Storage::Input) {
         if let Some(output) = producer.block(Storage::Output, &input.name) {
+            check_gl_in(output, consumer, input)?;
             check_connection((output, producer.stage()), (input, consumer.stage()))?;
         }
     }
@@ -140,7 +155,6 @@ fn connect_pair(producer: &mut LinkedStage, consumer: &mut LinkedStage) -> Resul
 fn check_agreement(producer: &LinkedStage, output: &Variable, consumer: &LinkedStage, input: &Variable) -> Result {
     let name = &input.name;
     let (written, read) = (output.vertex_type(producer.stage()), input.vertex_type(consumer.stage()));
-    let are_located = input.decorations.location.and(output.decorations.location).is_some();
     // In SPIR-V, an input may take only the first components of a vector (OpenGL 4.6, section 7.4.2).
     let is_prefix = matches!((written.basic(), read.basic()), (Some((a, rows, 1)), Some((b, fewer, 1)))
         if a == b && a.words() == 1 && fewer < rows);

@@ -2,6 +2,7 @@
 
 use super::layouts::{LayoutId, misplaced, within};
 use super::qualifiers::Qualifiers;
+use super::redeclarations::PER_FRAGMENT;
 use super::specifiers::check_variable_size;
 use super::stage_layouts::Feedback;
 use super::{Parser, Symbol};
@@ -71,14 +72,21 @@ impl Parser<'_> {
             is_patch: header.decorations.patch || members.iter().all(|it| it.variable.decorations.patch),
             lengths: if instance.is_some() { self.array_lengths()? } else { Vec::new() },
             used_length: 0,
+            named_elements: instance.is_none().into(),
             members: Vec::new(),
             is_implicit: false,
         };
         self.check_block(&mut block, &header, &mut members)?;
         block.members = if name.is(PER_VERTEX) {
             self.redeclare_per_vertex(&block, &members)?
+        } else if name.is(PER_FRAGMENT) {
+            self.redeclare_per_fragment(&block, &members)?
         } else {
-            self.declare(name, Symbol::BlockName)?;
+            let is_own = |other: &Token| other.text == name.text;
+            match instance.as_ref().map_or_else(|| members.iter().any(|it| is_own(&it.name)), is_own) {
+                true => self.require(Feature::RepeatedNames, "a variable with the name of its block", name.at),
+                false => self.declare(name, Symbol::BlockName)?,
+            }
             members.into_iter().map(|member| self.add_member(&block, member)).collect::<Result<_>>()?
         };
         self.unit.blocks.push(block);

@@ -2,7 +2,7 @@
 
 use super::layouts::LayoutId;
 use super::qualifiers::Qualifiers;
-use super::specifiers::{FullType, check_variable_size, has_comma};
+use super::specifiers::{FullType, check_variable_size, has_comma, is_unstorable_array};
 use super::{Parser, Symbol};
 use crate::glsl::diagnostic::{Position, Result};
 use crate::glsl::features::Feature;
@@ -53,6 +53,9 @@ impl Parser<'_> {
         }
         let base = self.full_type(qualifiers.precision)?;
         if self.accept(";") {
+            if qualifiers.storage == Some(Storage::Buffer) {
+                return self.at().error("only a block can be declared `buffer`");
+            }
             if base.ty.stripped(1).has_unsized() {
                 return self.at().error("only the outermost dimension of an array can have no size");
             }
@@ -115,7 +118,10 @@ impl Parser<'_> {
     }
 
     fn declarator(&mut self, qualifiers: &Qualifiers, base: &FullType, name: &Token, block: &mut Block) -> Result {
-        let mut ty = check_variable_size(self.array_suffix(base.ty.clone())?, name.at)?;
+        let ty = self.array_suffix(base.ty.clone())?;
+        // An array that is too large to be stored can still be asked for its length.
+        let is_unstored = qualifiers.storage.is_none() && is_unstorable_array(&ty) && !self.peek().is("=");
+        let mut ty = if is_unstored { ty } else { check_variable_size(ty, name.at)? };
         let plain = if self.is_global() { Storage::Global } else { Storage::Local };
         let storage = qualifiers.storage.unwrap_or(plain);
         let initializer = self.accept("=").then(|| self.initializer(&mut ty, storage, name.at)).transpose();
@@ -127,7 +133,7 @@ impl Parser<'_> {
         let initializer = initializer?;
         let mut variable = Variable { precision: base.precision, ..Variable::new(&name.text, ty, storage) };
         variable.has_initializer = initializer.is_some();
-        self.count_scalars(variable.ty.size().max(variable.ty.leaves()))?;
+        self.count_scalars(variable.ty.leaves().max(if is_unstored { 0 } else { variable.ty.size() }))?;
         if let Some(value) = initializer.as_ref().filter(|_| storage != Storage::Local) {
             variable.value = self.fold(value)?;
         }
@@ -161,7 +167,7 @@ impl Parser<'_> {
         }
         // Only a local needs a statement that declares it. The others exist from the start of the stage.
         block.extend(match storage {
-            Storage::Local => Some(Statement::Declare(id, initializer)),
+            Storage::Local if !is_unstored => Some(Statement::Declare(id, initializer)),
             _ => initializer.map(|value| Statement::assignment(id, value)),
         });
         self.declare(name, Symbol::Variable(id))

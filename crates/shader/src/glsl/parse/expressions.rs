@@ -1,5 +1,6 @@
 //! The grammar of expressions (GLSL 4.60, section 5.1).
 
+use super::specifiers::check_variable_size;
 use super::{Parser, Symbol};
 use crate::glsl::diagnostic::{Position, Result};
 use crate::glsl::features::Feature;
@@ -183,6 +184,9 @@ impl Parser<'_> {
         // The target of an assignment is not read, and an argument is checked once its parameter is known.
         if !matches!(&*self.peek().text, "=" | "," | ")") {
             self.check_readable(&value, self.at())?;
+        }
+        if let Some(root) = value.root().map(|id| &self.unit.variables[id.0]).filter(|it| !it.is_external()) {
+            check_variable_size(root.ty.clone(), self.at())?;
         }
         match value.ty {
             // An array without a size is good for nothing but an index.

@@ -12,8 +12,12 @@ impl Parser<'_> {
     /// Parses what follows an instance name, up to a member or `length()`. A block itself is not a value.
     pub(super) fn instance_member(&mut self, number: usize, instance: &Token) -> Result<Expression> {
         let (lengths, mut indices) = (self.unit.blocks[number].lengths.clone(), Vec::new());
+        // The place of the block in the whole array, if all indices are constant.
+        let mut place = Some(0);
         while indices.len() < lengths.len() && self.accept("[") {
-            indices.push(self.block_index(number, indices.len())?);
+            let (index, value) = self.block_index(number, indices.len())?;
+            place = place.zip(value).map(|(outer, value)| outer * lengths[indices.len()] as u64 + value as u64);
+            indices.push(index);
         }
         self.expect(".")?;
         let name = self.name()?;
@@ -27,6 +31,7 @@ impl Parser<'_> {
         let Some(&(_, id)) = self.unit.blocks[number].members.iter().find(|(member, _)| name.is(member)) else {
             return name.at.error(format_args!("`{}` has no member `{}`", instance.text, name.text));
         };
+        self.unit.blocks[number].named_elements |= place.map_or(u32::MAX, |place| 1 << place.min(31));
         let variable = self.variable(id);
         variable.whole_uses += 1;
         variable.is_indexed |= indices.iter().any(|index| !index.is_constant);
@@ -36,8 +41,8 @@ impl Parser<'_> {
         Ok(indices.into_iter().fold(all, element))
     }
 
-    /// Parses an index into an array of blocks, and the closing bracket.
-    fn block_index(&mut self, number: usize, dimension: usize) -> Result<Expression> {
+    /// Parses an index into an array of blocks, and the closing bracket. A constant one comes with its value.
+    fn block_index(&mut self, number: usize, dimension: usize) -> Result<(Expression, Option<usize>)> {
         let (at, index) = (self.at(), self.expression()?);
         self.expect("]")?;
         if !index.ty.is_integer() || index.ty.size() > 1 {
@@ -59,6 +64,6 @@ impl Parser<'_> {
             }
             _ => {}
         }
-        Ok(index)
+        Ok((index, value))
     }
 }

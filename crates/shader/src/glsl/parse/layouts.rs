@@ -159,6 +159,11 @@ impl Parser<'_> {
                 _ => at.error("the value must be a constant integer that is not negative"),
             };
         }
+        // Macros often put a number in parentheses, and Mesa takes that.
+        if self.accept("(") {
+            let value = self.nested(Self::layout_value)?;
+            return self.expect(")").map(|()| value);
+        }
         let text = &self.peek().text;
         let value = integer_value(text.strip_suffix(['u', 'U']).unwrap_or(text)).and_then(|it| i32::try_from(it).ok());
         let Some(value) = value else { return self.unexpected("an integer of 31 bits") };

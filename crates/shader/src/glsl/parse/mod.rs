@@ -308,7 +308,7 @@ impl<'a> Parser<'a> {
         }
         let prelude = self.prelude?;
         match (prelude.variable(name, self.language), name) {
-            (Some(_), _) if self.is_left_out_of_per_vertex(name) => None,
+            (Some(_), _) if self.is_left_out_of_block(name) => None,
             (Some(_), "gl_LastFragData") if !self.language.has(Feature::FragColor) => None,
             (Some((_, variable)), _) => Some(Symbol::Variable(self.add_variable(variable.clone()))),
             (None, "gl_in") => self.implicit_per_vertex(Storage::Input),

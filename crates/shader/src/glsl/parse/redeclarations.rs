@@ -15,6 +15,10 @@ use crate::glsl::preprocess::Token;
 use crate::glsl::tree::{InterfaceBlock, PER_VERTEX, StageDeclarations, Storage, Variable, VariableId};
 use crate::glsl::types::Type;
 
+/// The block of the fragment stage's inputs that come from the fixed-function varyings, and its members.
+pub const PER_FRAGMENT: &str = "gl_PerFragment";
+const PER_FRAGMENT_MEMBERS: [&str; 4] = ["gl_FogFragCoord", "gl_TexCoord", "gl_Color", "gl_SecondaryColor"];
+
 /// The most elements that a built-in array can have, if a source can choose its size.
 pub fn most_elements(name: &str) -> Option<usize> {
     match name {
@@ -36,8 +40,8 @@ impl Parser<'_> {
         let Some(Symbol::Variable(id)) = self.look_up(&name.text).filter(|_| self.is_global()) else {
             return name.at.error(format_args!("`{}`: names that start with gl_ are reserved", name.text));
         };
-        if self.has_redeclared_outputs() && is_per_vertex(&name.text) {
-            return name.at.error(format_args!("`{}` was already redeclared in {PER_VERTEX}", name.text));
+        if let Some(block) = self.redeclared_block_of(&name.text) {
+            return name.at.error(format_args!("`{}` was already redeclared in {block}", name.text));
         }
         let mut layout = qualifiers.layout.clone();
         new.decorations = qualifiers.decorations;
@@ -127,14 +131,19 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn has_redeclared_outputs(&self) -> bool {
-        self.unit.blocks.iter().any(|block| *block.name == *PER_VERTEX && block.storage == Storage::Output)
+    /// The built-in block without an instance name that a variable belongs to, if the source has redeclared that.
+    fn redeclared_block_of(&self, name: &str) -> Option<&'static str> {
+        let (block, storage, is_member) = match self.stage() {
+            Stage::Fragment => (PER_FRAGMENT, Storage::Input, PER_FRAGMENT_MEMBERS.contains(&name)),
+            _ => (PER_VERTEX, Storage::Output, is_per_vertex(name)),
+        };
+        (is_member && self.unit.blocks.iter().any(|it| *it.name == *block && it.storage == storage)).then_some(block)
     }
 
-    /// Whether an output that is not yet in scope is gone: the source has redeclared its block without it, or the
+    /// Whether a variable that is not yet in scope is gone: the source has redeclared its block without it, or the
     /// stage has it only in `gl_out`.
-    pub(super) fn is_left_out_of_per_vertex(&self, name: &str) -> bool {
-        is_per_vertex(name) && (self.has_redeclared_outputs() || self.stage() == Stage::TessControl)
+    pub(super) fn is_left_out_of_block(&self, name: &str) -> bool {
+        self.redeclared_block_of(name).is_some() || self.stage() == Stage::TessControl && is_per_vertex(name)
     }
 
     /// The instance name that `gl_PerVertex` has, if it is an array in this stage.
@@ -159,6 +168,7 @@ impl Parser<'_> {
             is_patch: false,
             lengths: vec![self.unit.declared.vertices_of(storage, self.stage()).unwrap_or(0)],
             used_length: 0,
+            named_elements: 0,
             members: Vec::new(),
             is_implicit: true,
         };
@@ -206,6 +216,38 @@ impl Parser<'_> {
         }
         let symbol = Symbol::Instance(self.unit.blocks.len());
         self.scopes[0].extend(instance.map(|name| (name.into(), symbol)));
+        Ok(ids)
+    }
+
+    /// Handles a block that is called `gl_PerFragment`, and gives the variable of each member.
+    pub(super) fn redeclare_per_fragment(
+        &mut self,
+        block: &InterfaceBlock,
+        members: &[Member],
+    ) -> Result<Vec<(String, VariableId)>> {
+        let at = members[0].name.at;
+        if !self.language.has(Feature::FixedFunctionFragment)
+            || block.storage != Storage::Input
+            || block.instance.is_some()
+        {
+            return at.error(format_args!(
+                "{PER_FRAGMENT} is inputs of a compatibility fragment shader, with no instance name"
+            ));
+        }
+        if PER_FRAGMENT_MEMBERS.iter().any(|&name| self.scopes[0].contains_key(name)) {
+            return at.error(format_args!("{PER_FRAGMENT} is redeclared after its members were used or redeclared"));
+        }
+        let mut ids = Vec::new();
+        for Member { name, variable, .. } in members {
+            let is_member = PER_FRAGMENT_MEMBERS.contains(&&*name.text) && variable.decorations.location.is_none();
+            let Some(Symbol::Variable(id)) = self.look_up(&name.text).filter(|_| is_member) else {
+                return name
+                    .at
+                    .error(format_args!("{PER_FRAGMENT} has no member `{}`, or none with a location", name.text));
+            };
+            self.update_builtin(id, variable, name)?;
+            ids.push((name.text.to_string(), id));
+        }
         Ok(ids)
     }
 }

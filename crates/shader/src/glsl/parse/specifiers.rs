@@ -48,6 +48,11 @@ fn check_size(ty: Type, limit: usize, at: Position) -> Result<Type> {
     Ok(ty)
 }
 
+/// Whether it is an array that is too large for a variable, of elements that have few enough fields to be walked.
+pub fn is_unstorable_array(ty: &Type) -> bool {
+    ty.is_array() && ty.size() > limits::VARIABLE_SIZE && ty.leaves() <= limits::VARIABLE_SIZE
+}
+
 /// Refuses a type that is too large for a variable, a parameter or a result.
 pub fn check_variable_size(ty: Type, at: Position) -> Result<Type> {
     // An array without a size has at least one element in the end.
@@ -206,7 +211,15 @@ impl Parser<'_> {
         let ty = Type::Struct(Arc::new(structure));
         self.check_type_depth(ty.depth(), at)?;
         let ty = check_size(ty, limits::TYPE_SIZE, at)?;
-        name.map_or(Ok(()), |name| self.declare(&name, Symbol::Type(ty.clone()))).map(|()| ty)
+        let Some(name) = name else { return Ok(ty) };
+        match self.look_up_local(&name.text) {
+            // Engines that paste their headers together repeat structures. A huge one would be slow to compare.
+            Some(Symbol::Type(earlier)) if earlier.leaves() <= limits::LIST_LENGTH && earlier == ty => {
+                self.require(Feature::RepeatedNames, format_args!("a second definition of `{}`", name.text), name.at);
+                Ok(earlier)
+            }
+            _ => self.declare(&name, Symbol::Type(ty.clone())).map(|()| ty),
+        }
     }
 
     /// Parses one declaration of fields, and gives their precision.
@@ -215,6 +228,7 @@ impl Parser<'_> {
             self.require(Feature::EmbeddedStructures, "a structure that is defined inside another", self.at());
         }
         if self.language.has(Feature::Precise) && self.accept("precise") {
+            self.require(Feature::PreciseFields, "a precise field", self.at());
             self.unit.declared.is_precise = true;
         }
         let base = self.full_type(None)?;

@@ -28,26 +28,29 @@ fn between(word: &Token, value: usize, least: usize, most: usize) -> Result<usiz
 }
 
 /// Adds what one item of `layout(…) in;` or `layout(…) out;` says.
-fn say(said: &mut StageDeclarations, word: &Token, id: LayoutId, storage: Storage) -> Result {
+fn add_stage_item(declared: &mut StageDeclarations, word: &Token, id: LayoutId, storage: Storage) -> Result {
     use Storage::{Input, Output};
     match (id, storage) {
-        (LayoutId::Primitive(input @ Some(_), _), Input) => said.input = input,
-        (LayoutId::Primitive(_, output @ Some(_)), Output) => said.output = output,
+        (LayoutId::Primitive(input @ Some(_), _), Input) => declared.input = input,
+        (LayoutId::Primitive(_, output @ Some(_)), Output) => declared.output = output,
         (LayoutId::MaxVertices(count), Output) => {
-            said.max_vertices = Some(between(word, count, 0, limits::GEOMETRY_VERTICES)?)
+            declared.max_vertices = Some(between(word, count, 0, limits::GEOMETRY_VERTICES)?)
         }
         (LayoutId::Invocations(count), Input) => {
-            said.invocations = Some(between(word, count, 1, limits::GEOMETRY_INVOCATIONS)?)
+            declared.invocations = Some(between(word, count, 1, limits::GEOMETRY_INVOCATIONS)?)
         }
-        (LayoutId::Vertices(count), Output) => said.vertices = Some(between(word, count, 1, limits::PATCH_VERTICES)?),
-        (LayoutId::Domain(domain), Input) => said.domain = Some(domain),
-        (LayoutId::Spacing(spacing), Input) => said.spacing = Some(spacing),
-        (LayoutId::Clockwise(is_clockwise), Input) => said.is_clockwise = Some(is_clockwise),
-        (LayoutId::PointMode, Input) => said.makes_points = true,
-        (LayoutId::EarlyTests, Input) => said.has_early_tests = true,
-        (LayoutId::BlendSupport(modes), Output) => said.blend_modes |= modes,
+        (LayoutId::Vertices(count), Output) => {
+            declared.vertices = Some(between(word, count, 1, limits::PATCH_VERTICES)?)
+        }
+        (LayoutId::Domain(domain), Input) => declared.domain = Some(domain),
+        (LayoutId::Spacing(spacing), Input) => declared.spacing = Some(spacing),
+        (LayoutId::Clockwise(is_clockwise), Input) => declared.is_clockwise = Some(is_clockwise),
+        (LayoutId::PointMode, Input) => declared.makes_points = true,
+        (LayoutId::EarlyTests, Input) => declared.has_early_tests = true,
+        (LayoutId::BlendSupport(modes), Output) => declared.blend_modes |= modes,
         (LayoutId::LocalSize(axis, size), Input) => {
-            said.local_size.get_or_insert([1; 3])[axis] = between(word, size, 1, limits::WORK_GROUP_SIZE[axis])? as u32
+            declared.local_size.get_or_insert([1; 3])[axis] =
+                between(word, size, 1, limits::WORK_GROUP_SIZE[axis])? as u32
         }
         _ => return misplaced(word),
     }
@@ -55,8 +58,8 @@ fn say(said: &mut StageDeclarations, word: &Token, id: LayoutId, storage: Storag
 }
 
 impl Parser<'_> {
-    pub(super) fn declare_for_stage(&mut self, said: StageDeclarations, at: Position) -> Result {
-        at.check(self.unit.declared.merge(said).map_err(|what| format!("another {what} was declared before")))
+    pub(super) fn declare_for_stage(&mut self, declared: StageDeclarations, at: Position) -> Result {
+        at.check(self.unit.declared.merge(declared).map_err(|what| format!("another {what} was declared before")))
     }
 
     /// Takes the items about streams and transform feedback out of the layout of an output.
@@ -76,9 +79,9 @@ impl Parser<'_> {
             self.unit.declared.captures |= matches!(id, FeedbackBuffer(_) | FeedbackOffset(_) | FeedbackStride(_));
         }
         if let Some((at, words)) = stride {
-            let mut said = StageDeclarations::default();
-            said.strides[feedback.buffer] = Some(words);
-            self.declare_for_stage(said, at)?;
+            let mut declared = StageDeclarations::default();
+            declared.strides[feedback.buffer] = Some(words);
+            self.declare_for_stage(declared, at)?;
         }
         Ok(feedback)
     }
@@ -90,6 +93,12 @@ impl Parser<'_> {
             return at.error("only a layout can be declared without a type");
         }
         if storage.has_layout() {
+            // Shaders leave the type out of `layout(binding = …, offset = …) uniform atomic_uint;`. Mesa ignores that.
+            let is_for_counters = layout.iter().any(|it| matches!(it.1, LayoutId::Offset(_)));
+            if is_for_counters && storage == Storage::Uniform && self.language.has(Feature::UntypedCounterDefaults) {
+                self.log.warning(at, "without the type atomic_uint, `binding` and `offset` have no effect");
+                layout.retain(|it| !matches!(it.1, LayoutId::Binding(_) | LayoutId::Offset(_)));
+            }
             let defaults = self.block_defaults(storage);
             return layout.iter().try_for_each(|(word, id)| defaults.set(word, *id, storage));
         }
@@ -109,22 +118,22 @@ impl Parser<'_> {
 
     /// Of the values that an item is given, the last counts. Items without values must not contradict each other.
     fn stage_layout(&mut self, layout: &LayoutList, storage: Storage, at: Position) -> Result {
-        let mut said = StageDeclarations::default();
+        let mut declared = StageDeclarations::default();
         for (word, id) in layout {
-            let before = said;
-            say(&mut said, word, *id, storage)?;
+            let before = declared;
+            add_stage_item(&mut declared, word, *id, storage)?;
             let repeats_input = before.input.is_some() && matches!(id, LayoutId::Primitive(..));
-            let mut words =
+            let mut valueless =
                 StageDeclarations { local_size: None, max_vertices: None, invocations: None, vertices: None, ..before };
-            if repeats_input && !self.language.has(Feature::RepeatedLayouts) || words.merge(said).is_err() {
+            if repeats_input && !self.language.has(Feature::RepeatedLayouts) || valueless.merge(declared).is_err() {
                 return word.at.error(format_args!("`{}` follows another qualifier of its kind", word.text));
             }
         }
         let most = limits::WORK_GROUP_INVOCATIONS;
-        if said.local_size.is_some_and(|size| size.iter().product::<u32>() as usize > most) {
+        if declared.local_size.is_some_and(|size| size.iter().product::<u32>() as usize > most) {
             return at.error(format_args!("a work group has more than {most} invocations"));
         }
-        self.declare_for_stage(said, at)
+        self.declare_for_stage(declared, at)
     }
 
     /// Gives the arrays that were declared before the number of vertices an element for each vertex.

@@ -78,8 +78,13 @@ pub fn measure(text: &[u8]) -> (Class, usize) {
     match text {
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => {
             let is_hex = matches!(text, [b'0', b'x' | b'X', ..]);
-            let goes_on =
-                |pair: &&[u8]| is_word(pair[1]) || (!is_hex && matches!(pair, [_, b'.'] | [b'e' | b'E', b'+' | b'-']));
+            // A second point starts a swizzle, as in `1.0.xxx`.
+            let mut has_point = text[0] == b'.';
+            let goes_on = |pair: &&[u8]| match pair {
+                [_, b'.'] => !is_hex && !std::mem::replace(&mut has_point, true),
+                [b'e' | b'E', b'+' | b'-'] => !is_hex,
+                _ => is_word(pair[1]),
+            };
             (Class::Number, 1 + text.windows(2).take_while(goes_on).count())
         }
         [first, ..] if is_word(*first) => (Class::Name, text.iter().take_while(|&&byte| is_word(byte)).count()),

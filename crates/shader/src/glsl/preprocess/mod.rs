@@ -101,7 +101,7 @@ impl Preprocessor<'_> {
 
     /// Checks that nothing is left of a directive's line.
     fn check_end(&mut self, rest: &[Token]) {
-        if let Some(extra) = rest.first().filter(|_| !self.is_loose()) {
+        if let Some(extra) = rest.first().filter(|_| !self.output.language.has(Feature::UntidyDirectives)) {
             self.log.forgivable(extra.at, format_args!("unexpected `{}`", extra.text));
         }
     }
@@ -132,7 +132,7 @@ impl Preprocessor<'_> {
             ("endif", _) if self.groups.pop().is_some() => self.check_end(if self.is_active() { rest } else { &[] }),
             _ if !self.is_active() => {}
             ("define", [macro_name, rest @ ..]) => {
-                if self.macros.define(macro_name, rest, !self.output.language.has(Feature::LooseDirectives))? {
+                if self.macros.define(macro_name, rest, !self.output.language.has(Feature::UntidyDirectives))? {
                     self.log.forgivable(at, format_args!("macro `{}` is redefined", macro_name.text));
                 }
                 if let Some(hash) = rest.iter().find(|token| token.is("#")) {
