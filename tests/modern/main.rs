@@ -17,6 +17,7 @@ mod formats;
 mod fragments;
 mod framebuffers;
 mod geometry;
+mod multi_draws;
 mod named_objects;
 mod profiles;
 mod queries;

@@ -4,7 +4,7 @@
 //! operations. The rest is built from those here, so it is the same on every CPU.
 
 use crate::builder::push;
-use crate::{Access, Address, I32, Mask, Offsets, Op, Scalar, Value, Var, either, repeat, when};
+use crate::{Access, Address, I32, Mask, Offsets, Op, Scalar, Value, Var, either, is_splat, repeat, when};
 
 /// How an atomic operation combines the word in memory with a lane's value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -129,6 +129,9 @@ impl Mask {
     /// Applies an atomic operation to the aligned word at each lane's offset, in the order of the lanes. Each lane gets
     /// the word that it found, and the lanes outside the mask get 0.
     pub fn atomic(self, op: Atomic, base: Address, offsets: I32, value: I32) -> I32 {
+        if op == Atomic::Add && is_splat(offsets) {
+            return self.add_to_one_word(base.indexed(offsets.first_lane()), value);
+        }
         let expected = if let Atomic::CompareExchange(expected) = op { expected } else { value };
         let [offsets, values, expected, found] = [offsets, value, expected, 0.into()].map(I32::stored);
         self.for_each_lane(|lane| {
@@ -137,6 +140,22 @@ impl Mask {
             op.apply(base.indexed(offset), value, expected).store(Access::U32, found.indexed(lane));
         });
         I32::load(found)
+    }
+
+    /// Adds the sum of the lanes in one step. A counter is a word that all threads contend for.
+    fn add_to_one_word(self, at: Address, value: I32) -> I32 {
+        let [values, sums_before] = [value, 0.into()].map(I32::stored);
+        let sum = Var::new(Scalar::from(0));
+        self.for_each_lane(|lane| {
+            sum.get().store(Access::U32, sums_before.indexed(lane));
+            sum.set(sum.get() + Scalar::load(Access::U32, values.indexed(lane)));
+        });
+        let found = Var::new(I32::from(0));
+        when(self.bits(), || {
+            let old = Scalar::from_op(Op::AtomicAdd { at, value: sum.get().id() });
+            found.set(self.select(old.splat() + I32::load(sums_before), 0.into()));
+        });
+        found.get()
     }
 }
 

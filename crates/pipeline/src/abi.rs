@@ -79,8 +79,21 @@ pub struct VertexChunk {
     pub point_sizes: [f32; CHUNK_VERTICES],
     pub fetches: [Fetch; attribute::COUNT],
     pub instance: u32,
+    pub parameters: DrawParameters,
     /// How many of the elements count. The others only fill the last vector.
     pub count: u32,
+}
+
+/// What a vertex shader is told of its draw.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Zeroable)]
+#[repr(C)]
+pub struct DrawParameters {
+    /// It is added to every index.
+    pub base_vertex: i32,
+    /// It is added to the element of every array that has a divisor.
+    pub base_instance: u32,
+    /// The draw's place in a multi-draw.
+    pub number: u32,
 }
 
 /// A point of a tessellated patch. For a kernel that runs the evaluation shader, an element is the number of one of

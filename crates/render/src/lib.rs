@@ -30,7 +30,8 @@ mod transfer;
 
 pub use arch::with_default_float_mode;
 pub use geometry::{
-    Array, Bitmap, Bounds, Captured, Draw, IndexType, Indices, Pixels, Run, Source, Topology, WindowVertex, kind_of,
+    Array, Bitmap, Bounds, Captured, Draw, DrawCommand, IndexType, Indices, Pixels, Run, Source, Topology,
+    WindowVertex, kind_of,
 };
 pub use options::{Backend, Options, Rounding, configure, options};
 pub use record::{Clear, FedBack, Renderer, State};
@@ -40,7 +41,7 @@ pub use resource::{
 };
 pub use schedule::Fence;
 pub use statistics::{Statistics, statistics};
-pub use tilegl_pipeline::abi::SAMPLE_POSITIONS;
+pub use tilegl_pipeline::abi::{DrawParameters, SAMPLE_POSITIONS};
 pub use tilegl_pipeline::image::ImageShape;
 pub use tilegl_pipeline::key::PrimitiveKind;
 pub use tilegl_pipeline::{

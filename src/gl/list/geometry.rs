@@ -117,7 +117,7 @@ impl Geometry {
             divisor: 0,
         }));
         let (current, bounds) = (&gl.stream.current, self.bounds);
-        route!(gl).submit(&Draw { runs, arrays: &arrays, current, indices: None, instances: 1, bounds })
+        route!(gl).submit(&Draw { bounds, ..Draw::of_arrays(runs, &arrays, current) })
     }
 
     fn set_current(&self, gl: &mut Context) {

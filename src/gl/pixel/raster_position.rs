@@ -26,14 +26,9 @@ impl Context {
             return Ok(Some(vertex));
         }
         let (format, source) = (VertexFormat::floats(4), Source::Client(bytemuck::bytes_of(&position)));
-        let draw = Draw {
-            runs: &[Run { topology: Topology::Points, first: 0, count: 1 }],
-            arrays: &[Array { attribute: slot::POSITION, format, source, start: 0, stride: 0, divisor: 0 }],
-            current: &self.stream.current,
-            indices: None,
-            instances: 1,
-            bounds: None,
-        };
+        let arrays = [Array { attribute: slot::POSITION, format, source, start: 0, stride: 0, divisor: 0 }];
+        let runs = [Run { topology: Topology::Points, first: 0, count: 1 }];
+        let draw = Draw::of_arrays(&runs, &arrays, &self.stream.current);
         let mut captured = None;
         self.renderer.capture_vertices(&draw, &mut |primitive| {
             if let Captured::Point(vertex) = primitive {

@@ -6,8 +6,7 @@ use crate::gl::buffer::{Binding, Contents};
 use crate::gl::prelude::*;
 use crate::gl::route::route;
 use arrayvec::ArrayVec;
-use render::shader::{Input, ShaderStage};
-use render::{Array, Draw, IndexType, Indices, Run, Source, Topology};
+use render::{Array, Draw, DrawCommand, DrawParameters, IndexType, Indices, Run, Source, Topology};
 use std::ops::RangeInclusive;
 
 gl_enum!(IndexType: U8 = UNSIGNED_BYTE, U16 = UNSIGNED_SHORT, U32 = UNSIGNED_INT);
@@ -55,6 +54,18 @@ impl Request {
         let request = Self::new(mode, 0, indices.count(), instances)?;
         let elements = Elements { kind: indices.kind()?, offset: indices.offset(), given: indices };
         Ok(Self { elements: Some(elements), base_vertex, ..request })
+    }
+
+    #[inline]
+    fn parameters(&self, number: u32) -> DrawParameters {
+        DrawParameters { base_vertex: self.base_vertex, base_instance: self.base_instance, number }
+    }
+
+    /// The draw as one of a multi-draw. Its run counts indices from the start of the element buffer.
+    fn command(&self, number: u32) -> DrawCommand {
+        let first_index = |it: Elements| u32::try_from(it.offset / it.kind.bytes()).unwrap_or(u32::MAX);
+        let run = Run { first: self.elements.map_or(self.run.first, first_index), ..self.run };
+        DrawCommand { run, instances: self.instances, parameters: self.parameters(number) }
     }
 
     /// The bytes of as many of the indices as exist.
@@ -231,25 +242,72 @@ impl Context {
             buffers.push(contents(array.buffer)?);
         }
         let element_buffer = self.element_buffer(&requests[0])?;
-        for (request, number) in requests.iter().zip(0..) {
-            // They are 0 for every other way of drawing, so they are set back at once.
-            let parameters = [request.base_vertex, request.base_instance as i32, number];
-            let has_parameters = parameters != [0; 3] && self.reads_draw_parameters();
-            if has_parameters {
-                *self.renderer.state.draw_parameters_mut() = parameters;
-            }
-            let drawn = self.submit_request(request, &buffers, element_buffer.as_ref());
-            if has_parameters {
-                *self.renderer.state.draw_parameters_mut() = [0; 3];
-            }
-            drawn?;
+        if requests.len() > 1 && self.can_share_record(requests, &buffers, element_buffer.as_ref()) {
+            return self.submit_together(requests, &buffers, element_buffer.as_ref());
         }
-        Ok(())
+        let mut numbered = requests.iter().zip(0..);
+        numbered
+            .try_for_each(|(request, number)| self.submit_request(request, number, &buffers, element_buffer.as_ref()))
     }
 
-    fn reads_draw_parameters(&self) -> bool {
-        let shader = self.renderer.state.shader(ShaderStage::Vertex);
-        shader.is_some_and(|shader| shader.used_inputs().contains(&Input::DrawParameters))
+    fn has_positions(&self) -> bool {
+        self.programs.stages.has_vertex_shader()
+            || self.arrays.bound.position_array().is_some() && self.features().has_fixed_function()
+    }
+
+    /// Whether the requests of a multi-draw need nothing done for each by itself: no copy of what it reads, no search for
+    /// restarts, and no capture.
+    fn can_share_record(
+        &self,
+        requests: &[Request],
+        buffers: &[Option<Contents>],
+        elements: Option<&Contents>,
+    ) -> bool {
+        let vertices = requests.iter().fold(0, |sum: u32, request| sum.saturating_add(request.run.count));
+        let is_shared = |buffer: Option<&Contents>| buffer.is_some_and(|buffer| self.shares(buffer, vertices));
+        let has_plain_indices = |request: &Request| {
+            request.elements.is_none_or(|Elements { kind, offset, .. }| {
+                offset.is_multiple_of(kind.bytes()) && self.arrays.restart.index_of(kind).is_none()
+            })
+        };
+        render::options().fast_paths
+            && self.is_rendering()
+            && !self.transform_feedback.is_capturing()
+            && self.has_positions()
+            && buffers.iter().all(|buffer| is_shared(buffer.as_ref()))
+            && (requests[0].elements.is_none() || is_shared(elements))
+            && requests.iter().all(has_plain_indices)
+    }
+
+    /// Whether a draw of this many vertices shares a buffer, rather than copy what it reads from it.
+    #[inline]
+    fn shares(&self, buffer: &Contents, vertices: u32) -> bool {
+        vertices > MOST_COPIED_VERTICES || !buffer.is_streamed(&self.renderer)
+    }
+
+    fn submit_together(
+        &mut self,
+        requests: &[Request],
+        buffers: &[Option<Contents>],
+        elements: Option<&Contents>,
+    ) -> Result {
+        let mut commands = Vec::new();
+        commands.try_reserve_exact(requests.len())?;
+        commands.extend(requests.iter().zip(0..).map(|(request, number)| request.command(number)));
+        let in_buffers = self.arrays.bound.active().zip(buffers.iter().flatten());
+        let arrays: ArrayVec<_, { slot::HIGH }> = in_buffers
+            .map(|((attribute, array), buffer)| {
+                let source = Source::Buffer(&buffer.store, array.pointer.address());
+                let (format, stride, divisor) = (array.format, array.stride as u32, array.divisor);
+                Array { attribute, format, source, start: 0, stride, divisor }
+            })
+            .collect();
+        let indices = requests[0].elements.zip(elements);
+        let indices = indices.map(|(it, buffer)| Indices { kind: it.kind, source: Source::Buffer(&buffer.store, 0) });
+        let runs = [requests[0].run];
+        let shared = Draw { indices, ..Draw::of_arrays(&runs, &arrays, &self.stream.current) };
+        self.renderer.state.set_discards(false);
+        Ok(self.renderer.multi_draw(&shared, &commands)?)
     }
 
     /// `buffers` has the contents of each active array's buffer.
@@ -257,6 +315,7 @@ impl Context {
     fn submit_request(
         &mut self,
         request: &Request,
+        number: u32,
         buffers: &[Option<Contents>],
         element_buffer: Option<&Contents>,
     ) -> Result {
@@ -266,25 +325,19 @@ impl Context {
         }
         let index_bytes = request.index_bytes(self, element_buffer)?;
         let is_empty = request.run.count == 0 || request.elements.is_some() && index_bytes.is_empty();
-        let has_positions = self.programs.stages.has_vertex_shader()
-            || self.arrays.bound.position_array().is_some() && self.features().has_fixed_function();
         let restarted_runs = request.restarted_runs(self, index_bytes)?;
         let runs = restarted_runs.as_deref().unwrap_or(std::slice::from_ref(&request.run));
-        if is_empty || runs.is_empty() || request.instances == 0 || !has_positions {
+        if is_empty || runs.is_empty() || request.instances == 0 || !self.has_positions() {
             return Ok(());
         }
-        let is_shared =
-            |buffer: &Contents| request.run.count > MOST_COPIED_VERTICES || !buffer.is_streamed(&self.renderer);
+        let is_shared = |buffer: &Contents| self.shares(buffer, request.run.count);
         let mut vertices = None;
         let mut arrays = ArrayVec::<Array, { slot::HIGH }>::new();
         for ((attribute, array), buffer) in self.arrays.bound.active().zip(buffers) {
             // With 32-bit pointers a span can overflow. Cut like this, it still ends beyond any buffer.
             let span = |elements: usize| elements.saturating_mul(array.stride).min(isize::MAX as usize);
-            let skipped = if array.divisor == 0 { 0 } else { request.base_instance as usize };
             let (source, start) = match buffer {
-                Some(buffer) if is_shared(buffer) => {
-                    (Source::Buffer(&buffer.store, array.pointer.address().saturating_add(span(skipped))), 0)
-                }
+                Some(buffer) if is_shared(buffer) => (Source::Buffer(&buffer.store, array.pointer.address()), 0),
                 None if array.pointer.is_null()
                     && attribute == slot::POSITION
                     && self.features().has_fixed_function() =>
@@ -295,9 +348,12 @@ impl Context {
                 _ => {
                     let range = match array.divisor {
                         0 => vertices.get_or_insert_with(|| request.vertices(runs, index_bytes)).clone(),
-                        divisor => 0..=((request.instances - 1) / divisor) as usize,
+                        divisor => {
+                            let first = request.base_instance;
+                            first as usize..=first.saturating_add((request.instances - 1) / divisor) as usize
+                        }
                     };
-                    let pointer = array.pointer.skip(span(range.start() + skipped));
+                    let pointer = array.pointer.skip(span(*range.start()));
                     let len = span(range.end() - range.start()) + array.format.bytes();
                     let in_buffer = buffer.as_ref().map(|buffer| within(buffer.store.bytes(), pointer.address(), len));
                     // SAFETY: the program must give an array that has every element which the draw names.
@@ -312,10 +368,10 @@ impl Context {
         let indices = request.elements.map(|Elements { kind, offset, .. }| {
             let shared = element_buffer.filter(|buffer| is_shared(buffer));
             let source = shared.map_or(Source::Client(index_bytes), |b| Source::Buffer(&b.store, offset));
-            Indices { kind, source, base_vertex: request.base_vertex }
+            Indices { kind, source }
         });
-        let (current, instances) = (&self.stream.current, request.instances);
-        let draw = Draw { runs, arrays: &arrays, current, indices, instances, bounds: None };
+        let (current, instances, parameters) = (&self.stream.current, request.instances, request.parameters(number));
+        let draw = Draw { runs, arrays: &arrays, current, indices, instances, parameters, bounds: None };
         route!(self).submit(&draw)
     }
 }

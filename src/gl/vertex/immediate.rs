@@ -186,7 +186,7 @@ impl Context {
             divisor: 0,
         }));
         let current = &stream.current;
-        let draw = Draw { runs: &stream.runs, arrays: &arrays, current, indices: None, instances: 1, bounds: None };
+        let draw = Draw::of_arrays(&stream.runs, &arrays, current);
         let drawn = route!(self).submit(&draw);
         drop(arrays);
         self.stream.discard_finished();

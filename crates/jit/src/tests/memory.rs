@@ -68,6 +68,9 @@ fn atomic_operations_go_lane_by_lane() {
         let model = |_, word: &mut u32, value| std::mem::replace(word, combine(*word, value));
         assert_like_model(3, |mask, base, offsets, value| mask.atomic(op, base, offsets, value), model);
     }
+    // All lanes are known to add to the same word.
+    let add = |_, word: &mut u32, value| std::mem::replace(word, word.wrapping_add(value));
+    assert_like_model(1, |mask, base, _, value| mask.atomic(Atomic::Add, base, 0.into(), value), add);
     // The odd lanes expect a word that is not there.
     let exchange = |mask: Mask, base, offsets, value| {
         let expected = mask.gather(base, offsets) + I32::from_lanes(|lane| lane as i32 % 2);

@@ -53,8 +53,6 @@ pub struct State {
     pub shaders: [Option<Arc<Shader>>; ShaderStage::ALL.len()],
     /// While a shader has loops, each draw has a number of its own: see [`loops`](crate::shader::loops).
     pub draw_number: u32,
-    /// What a vertex shader is told of its draw: the base vertex, the base instance, and its number in a multi-draw.
-    pub draw_parameters: [i32; 3],
 }
 
 impl State {

@@ -33,7 +33,10 @@ pub fn run_on_arrays<'a>(
             Input::Attribute(slot) => ids(fixed.attributes.get(slot)),
             Input::AttributeHigh(slot) => ids(fixed.attributes.get_high(slot)),
             Input::Instance => ids([I32::uniform(field!(Scalar::argument(0), VertexChunk, instance))]),
-            Input::DrawParameters => ids(fixed.uniforms.words(|it| it.state.draw_parameters.map(i32::cast_unsigned))),
+            Input::DrawParameters => {
+                let first = field!(Scalar::argument(0), VertexChunk, parameters);
+                ids([0, 4, 8].map(|offset| I32::uniform(first + offset)))
+            }
             Input::VertexId => ids([elements]),
             Input::FixedPosition => ids(fixed.clip_position()),
             _ => return None,

@@ -9,7 +9,7 @@ use tilegl_pipeline::abi::{CHUNK_VERTICES, InputPrimitives, VERTEX_BYTES};
 use tilegl_pipeline::shader::emit::{GeometryLayout, MAX_INPUTS, MAX_INVOCATIONS, MAX_STREAMS};
 
 use super::assemble::{Assembler, IndexBytes, units_in};
-use super::batch::{EarlyKernel, GeometryStage, MeshInBatch, Slice, part};
+use super::batch::{EarlyKernel, GeometryStage, Instance, MeshInBatch, Slice};
 use super::draw::{Run, Topology};
 use super::growth::grow;
 use super::patches::Tessellated;
@@ -143,9 +143,9 @@ struct Source<'a> {
 
 impl Amplifier {
     pub fn mesh(&mut self, mesh: MeshInBatch, stage: &GeometryStage, frame: &mut Frame, take: Take) {
-        let (slices, indices) = (part(&mesh.batch.slices, &mesh.slices), mesh.batch.index_bytes(&mesh));
-        for instance in mesh.instances.clone() {
-            bind_arrays(mesh, instance, &mut self.assembler);
+        for instance in mesh.instances() {
+            bind_arrays(mesh, &instance, &mut self.assembler);
+            let Instance { slices, indices, .. } = instance;
             self.slices(Source { mesh, stage, slices, indices, patches: None }, frame, take);
         }
     }

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
 use tilegl_pipeline::Rect;
-use tilegl_pipeline::abi::{Fetch, RasterValues};
+use tilegl_pipeline::abi::{DrawParameters, Fetch, RasterValues};
 use tilegl_pipeline::fragment::Plan;
 use tilegl_pipeline::layout::Layout;
 use tilegl_pipeline::shader::emit::GeometryLayout;
@@ -155,7 +155,6 @@ pub struct IndexList {
     pub buffer: u32,
     pub offset: usize,
     pub len: usize,
-    pub base_vertex: i32,
 }
 
 /// Where a vertex array is.
@@ -171,15 +170,23 @@ pub struct BoundArray {
 impl BoundArray {
     /// What the vertex kernel fetches from for one instance.
     #[inline]
-    pub fn fetch_for(&self, instance: u32) -> Fetch {
+    pub fn fetch_for(&self, instance: u32, base_instance: u32) -> Fetch {
         let Fetch { base, stride, start, last, .. } = self.fetch;
         let Some(element) = instance.checked_div(self.divisor) else { return self.fetch };
-        let base = base + (element.wrapping_sub(start).min(last) * stride) as usize;
+        let base = base + (element.wrapping_add(base_instance).wrapping_sub(start).min(last) * stride) as usize;
         Fetch { base, stride: 0, start: 0, last: 0, _padding: 0 }
     }
 }
 
 /// Some whole instances of a draw, or the part of one that falls in this batch.
+pub struct Submesh {
+    /// A range of [`Batch::slices`].
+    pub slices: Range<u32>,
+    pub instances: Range<u32>,
+    pub parameters: DrawParameters,
+}
+
+/// Submeshes that share their state, arrays and uniforms. Only a multi-draw has more than one.
 /// Numbers and ranges point into the batch.
 pub struct Mesh {
     pub geometry_state: u32,
@@ -189,9 +196,19 @@ pub struct Mesh {
     /// The uniforms of each [`EarlyKernel`].
     pub early_uniforms: [u32; 4],
     pub arrays: Range<u32>,
-    pub slices: Range<u32>,
     pub indices: Option<IndexList>,
-    pub instances: Range<u32>,
+    pub submeshes: Range<u32>,
+}
+
+/// One instance of a submesh.
+#[derive(Clone, Copy)]
+pub struct Instance<'a> {
+    pub slices: &'a [Slice],
+    pub indices: Option<IndexBytes<'a>>,
+    pub number: u32,
+    pub parameters: DrawParameters,
+    /// Whether the instance before this one has the same primitives.
+    pub is_repeat: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -213,6 +230,22 @@ impl<'a> MeshInBatch<'a> {
     #[inline]
     pub fn state(self) -> &'a GeometryState {
         &self.batch.geometry_states[self.geometry_state as usize]
+    }
+
+    /// The instances of all its submeshes, in order.
+    #[inline]
+    pub fn instances(self) -> impl Iterator<Item = Instance<'a>> {
+        let MeshInBatch { batch, mesh } = self;
+        let indices = mesh
+            .indices
+            .map(|list| (list.kind, batch.buffers[list.buffer as usize].memory().slice(list.offset, list.len)));
+        part(&batch.submeshes, &mesh.submeshes).iter().flat_map(move |submesh| {
+            let (slices, parameters) = (part(&batch.slices, &submesh.slices), submesh.parameters);
+            let indices = indices.map(|(kind, bytes)| IndexBytes { kind, bytes, base_vertex: parameters.base_vertex });
+            let is_repeat = |number| number > submesh.instances.start;
+            let instance = move |number| Instance { slices, indices, number, parameters, is_repeat: is_repeat(number) };
+            submesh.instances.clone().map(instance)
+        })
     }
 
     pub fn early_uniforms(self, kernel: EarlyKernel) -> usize {
@@ -260,6 +293,7 @@ pub struct Batch {
     pub items: Vec<Item>,
     pub geometry_states: Vec<GeometryState>,
     pub fragment_states: Vec<FragmentState>,
+    pub submeshes: Vec<Submesh>,
     pub slices: Vec<Slice>,
     pub arrays: Vec<BoundArray>,
     pub words: Vec<u32>,
@@ -283,6 +317,7 @@ impl Batch {
             items: Vec::with_capacity(self.items.len()),
             geometry_states: Vec::with_capacity(self.geometry_states.len()),
             fragment_states: Vec::with_capacity(self.fragment_states.len()),
+            submeshes: Vec::with_capacity(self.submeshes.len()),
             slices: Vec::with_capacity(self.slices.len()),
             arrays: Vec::with_capacity(self.arrays.len()),
             words: Vec::with_capacity(self.words.len()),
@@ -298,6 +333,7 @@ impl Batch {
     /// Leaves only the geometry and fragment states, whose uniforms are gone.
     pub fn clear_items(&mut self) {
         self.items.clear();
+        self.submeshes.clear();
         self.slices.clear();
         self.arrays.clear();
         self.words.clear();
@@ -313,14 +349,6 @@ impl Batch {
     #[inline]
     pub fn keep(&mut self, buffer: &Arc<Buffer>) -> u32 {
         keep(&mut self.buffers, buffer) as u32
-    }
-
-    pub fn index_bytes(&self, mesh: &Mesh) -> Option<IndexBytes<'_>> {
-        mesh.indices.map(|list| IndexBytes {
-            kind: list.kind,
-            bytes: self.buffers[list.buffer as usize].memory().slice(list.offset, list.len),
-            base_vertex: list.base_vertex,
-        })
     }
 
     /// The address of the uniforms that start at a word.

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use tilegl_pipeline::VertexFormat;
+use tilegl_pipeline::abi::DrawParameters;
 use tilegl_pipeline::attribute::Current;
 use tilegl_pipeline::key::PrimitiveKind;
 
@@ -100,8 +101,6 @@ impl IndexType {
 pub struct Indices<'a> {
     pub kind: IndexType,
     pub source: Source<'a>,
-    /// Added to every index.
-    pub base_vertex: i32,
 }
 
 /// A box in object coordinates.
@@ -120,6 +119,23 @@ pub struct Draw<'a> {
     pub current: &'a Current,
     pub indices: Option<Indices<'a>>,
     pub instances: u32,
+    pub parameters: DrawParameters,
     /// A box round every position, if one is known and every w is 1. A draw that cannot be seen is then dropped whole.
     pub bounds: Option<Bounds>,
+}
+
+impl<'a> Draw<'a> {
+    /// One instance, without indices.
+    #[inline]
+    pub fn of_arrays(runs: &'a [Run], arrays: &'a [Array<'a>], current: &'a Current) -> Self {
+        Draw { runs, arrays, current, indices: None, instances: 1, parameters: DrawParameters::default(), bounds: None }
+    }
+}
+
+/// One of the draws of a multi-draw. They share their topology, their arrays and the source of their indices.
+#[derive(Clone, Copy)]
+pub struct DrawCommand {
+    pub run: Run,
+    pub instances: u32,
+    pub parameters: DrawParameters,
 }

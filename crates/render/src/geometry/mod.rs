@@ -36,7 +36,7 @@ pub use self::bins::{Bins, Group, TileBox};
 use self::capture::Selection;
 pub use self::capture::{capture, feedback_layout, full_layout, varying_of};
 use self::cull::CullQueue;
-pub use self::draw::{Array, Bounds, Draw, IndexType, Indices, Run, Source, Topology};
+pub use self::draw::{Array, Bounds, Draw, DrawCommand, IndexType, Indices, Run, Source, Topology};
 pub use self::growth::catch_out_of_memory;
 pub use self::observer::Observer;
 use self::patches::Patches;

@@ -13,7 +13,7 @@ use tilegl_pipeline::shader::varying;
 
 use super::amplify::Vector;
 use super::assemble::{Assembler, IndexBytes, units_in};
-use super::batch::{EarlyKernel, MeshInBatch, Slice, Tessellation, part};
+use super::batch::{EarlyKernel, MeshInBatch, Slice, Tessellation};
 use super::draw::{IndexType, Run, Topology};
 use super::growth::grow;
 use super::shade::{bind_arrays, load_lanes, vertex_kernel};
@@ -70,19 +70,18 @@ type Patch = (u32, u32);
 impl Patches {
     pub fn mesh(&mut self, mesh: MeshInBatch, stage: &Tessellation, frame: &mut Frame, take: Take) {
         grow(&mut self.tessellated.memory, MEMORY_VECTORS, Vector::zeroed());
-        for instance in mesh.instances.clone() {
-            bind_arrays(mesh, instance, &mut self.assembler);
-            let mut patches =
-                part(&mesh.batch.slices, &mesh.slices).iter().flat_map(|Slice { run, units, first_id }| {
-                    let first = |unit: u32| run.first.wrapping_add(unit * u32::from(stage.patches.vertices));
-                    units.clone().map(move |unit| (first(unit), first_id.wrapping_add(unit)))
-                });
+        for instance in mesh.instances() {
+            bind_arrays(mesh, &instance, &mut self.assembler);
+            let mut patches = instance.slices.iter().flat_map(|Slice { run, units, first_id }| {
+                let first = |unit: u32| run.first.wrapping_add(unit * u32::from(stage.patches.vertices));
+                units.clone().map(move |unit| (first(unit), first_id.wrapping_add(unit)))
+            });
             loop {
                 let some: ArrayVec<Patch, LANES> = patches.by_ref().take(LANES).collect();
                 if some.is_empty() {
                     break;
                 }
-                self.load(mesh, stage, &some, frame);
+                self.load(mesh, stage, instance.indices, &some, frame);
                 self.control(mesh, stage, &some, frame);
                 self.cut(stage, &some, frame, take);
             }
@@ -90,9 +89,16 @@ impl Patches {
     }
 
     /// Shades the vertices of some patches, and puts them in the memory.
-    fn load(&mut self, mesh: MeshInBatch, stage: &Tessellation, patches: &[Patch], frame: &mut Frame) {
+    fn load(
+        &mut self,
+        mesh: MeshInBatch,
+        stage: &Tessellation,
+        indices: Option<IndexBytes>,
+        patches: &[Patch],
+        frame: &mut Frame,
+    ) {
         let Patches { assembler, vertices, tessellated: Tessellated { memory, .. }, .. } = self;
-        let (indices, count) = (mesh.batch.index_bytes(&mesh), usize::from(stage.patches.vertices));
+        let count = usize::from(stage.patches.vertices);
         // What a shader reads there before anything writes it must not depend on the thread.
         memory[..OUTPUT_VERTICES + stage.output_vertices * varying::COUNT].fill(Vector::zeroed());
         let start = if stage.control.is_some() { INPUT_VERTICES } else { OUTPUT_VERTICES };

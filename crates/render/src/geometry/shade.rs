@@ -11,7 +11,7 @@ use tilegl_pipeline::key::PrimitiveKind;
 use super::Workspace;
 use super::amplify::{Emitted, Stream};
 use super::assemble::{Assembler, Chunk, IndexBytes};
-use super::batch::{EarlyStages, MeshInBatch, Slice, part};
+use super::batch::{EarlyStages, Instance, MeshInBatch, Slice, part};
 use super::patches::Tessellated;
 use super::primitives::{PrimitiveStream, Sink};
 use super::vertices::Vertices;
@@ -25,14 +25,14 @@ pub fn mesh(mesh: MeshInBatch, workspace: &mut Workspace, vertices: &mut Vertice
     }
     let Workspace { assembler, frame, .. } = workspace;
     let (stage, mut is_assembled) = (LastStage { mesh, source: Source::Arrays }, false);
-    for instance in mesh.instances.clone() {
-        bind_arrays(mesh, instance, assembler);
-        // All instances have the same elements and primitives, so a chunk that holds a whole one serves them all.
-        if is_assembled {
+    for instance in mesh.instances() {
+        bind_arrays(mesh, &instance, assembler);
+        // A chunk that holds a whole instance serves all its repeats.
+        if is_assembled && instance.is_repeat {
             stage.shade(assembler, frame, vertices, sink);
         } else {
-            let (slices, indices) = (part(&mesh.batch.slices, &mesh.slices), mesh.batch.index_bytes(&mesh));
-            is_assembled = stage.slices(slices.iter().cloned(), indices, assembler, frame, vertices, sink) == 1;
+            let slices = instance.slices.iter().cloned();
+            is_assembled = stage.slices(slices, instance.indices, assembler, frame, vertices, sink) == 1;
         }
     }
 }
@@ -75,10 +75,11 @@ fn amplified(
 
 /// Points the assembler's chunk to the arrays of one of a mesh's instances.
 #[inline]
-pub fn bind_arrays(mesh: MeshInBatch, instance: u32, assembler: &mut Assembler) {
-    assembler.chunk.shaded.instance = instance;
+pub fn bind_arrays(mesh: MeshInBatch, instance: &Instance, assembler: &mut Assembler) {
+    let chunk = &mut assembler.chunk.shaded;
+    (chunk.instance, chunk.parameters) = (instance.number, instance.parameters);
     for array in part(&mesh.batch.arrays, &mesh.arrays) {
-        assembler.chunk.shaded.fetches[usize::from(array.slot)] = array.fetch_for(instance);
+        chunk.fetches[usize::from(array.slot)] = array.fetch_for(instance.number, instance.parameters.base_instance);
     }
 }
 

@@ -8,7 +8,7 @@ use tilegl_pipeline::uniforms::Inputs;
 
 use super::arena::Arena;
 use super::batch_state::geometry_state_of;
-use super::draw::{push_mesh, slices};
+use super::draw::{push_mesh, push_submesh, slices};
 use super::kernels::BoundKernels;
 use super::renderer::Renderer;
 use super::sources::Sources;
@@ -18,7 +18,6 @@ use crate::geometry::{
     full_layout,
 };
 use crate::resource::{MemoryUses, OutOfMemory};
-use crate::transfer::fill_wrap_columns;
 
 /// A capture holds the vertices of no more units than this at a time, or of as many as emit this many vertices.
 const PIECE_UNITS: usize = 4096;
@@ -67,7 +66,7 @@ impl Renderer {
 
     /// Waits for the writes to all that a draw's geometry reads.
     fn wait_for_inputs(&mut self, draw: &Draw) {
-        if self.state.geometry_stages().any(|stage| stage.storage.len() + stage.images.len() > 0) {
+        if self.state.uses_memory() {
             // No job declares what the shaders load and store here, so none may run meanwhile.
             self.order_images_of_draws();
             self.finish();
@@ -76,8 +75,8 @@ impl Renderer {
             memory.forget_contents();
         }
         let textures: Vec<_> = self.state.geometry_stages().flat_map(|it| it.textures()).cloned().collect();
-        textures.iter().flat_map(|texture| texture.images()).for_each(|image| self.wait_for_writes(image));
-        textures.iter().for_each(|texture| fill_wrap_columns(texture));
+        self.before_sampling(&textures);
+        textures.iter().flat_map(|texture| texture.images()).for_each(|image| image.usage.written().wait());
         for source in draw.arrays.iter().map(|array| array.source).chain(draw.indices.map(|indices| indices.source)) {
             if let Source::Buffer(buffer, _) = source {
                 buffer.hazards.written().wait();
@@ -109,7 +108,8 @@ impl Renderer {
                 for start in slice.units.clone().step_by(piece) {
                     let units = start..slice.units.end.min(start.saturating_add(piece as u32));
                     batch.slices.push(Slice { units, ..slice });
-                    push_mesh(batch, &inputs, &sources, [0, 0], instance..instance + 1, [0; 3]);
+                    push_submesh(batch, 0, instance..instance + 1, draw.parameters);
+                    push_mesh(batch, &inputs, &sources, 0, (0, [0; 3]));
                     let outcome =
                         catch_out_of_memory(|| geometry::capture(batch, shading, workspace, vertices, report));
                     batch.clear_items();

@@ -7,7 +7,6 @@ use tilegl_pipeline::uniforms::Inputs;
 use super::renderer::Renderer;
 use crate::compute::Dispatch;
 use crate::resource::{Counted, MemoryUses};
-use crate::transfer::fill_wrap_columns;
 
 impl Renderer {
     /// Runs the compute shader for this many work groups along each axis.
@@ -26,10 +25,7 @@ impl Renderer {
         let stage = self.state.stage(ShaderStage::Compute);
         let (textures, images): (Vec<_>, _) = (stage.textures().cloned().collect(), stage.images.clone());
         images.iter().flatten().for_each(|image| self.before_using(image));
-        for texture in &textures {
-            texture.images().iter().for_each(|image| self.before_reading(image));
-            fill_wrap_columns(texture);
-        }
+        self.before_sampling(&textures);
         let (state, stage) = (&self.state, self.state.stage(ShaderStage::Compute));
         let Some(kernel) = self.kernels.compute(state) else { return };
         let (mut words, mut memory) = (Vec::new(), MemoryUses::default());

@@ -70,7 +70,7 @@ impl Renderer {
         bytes.clear();
         elements.try_reserve(count).and(bytes.try_reserve(total)).map_err(|_| OutOfMemory)?;
         bytes.resize(total, 0);
-        let element = |index: u32| index.wrapping_add_signed(indices.base_vertex);
+        let element = |index: u32| index.wrapping_add_signed(draw.parameters.base_vertex);
         match indices.kind {
             IndexType::U8 => elements.extend(listed.iter().map(|&index| element(index.into()))),
             IndexType::U16 => {

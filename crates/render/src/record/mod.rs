@@ -13,6 +13,7 @@ mod feedback;
 mod gather;
 mod image_writes;
 mod kernels;
+mod multi_draw;
 mod ordering;
 mod pixels;
 mod plain_vertex;

@@ -11,7 +11,7 @@ use tilegl_pipeline::shader::ShaderStage;
 use super::renderer::Renderer;
 use crate::resource::{Image, MemoryUses, ShaderImage, Texture};
 use crate::schedule::Fence;
-use crate::tile::Pass;
+use crate::transfer::fill_wrap_columns;
 
 impl Renderer {
     /// Waits for the work that writes to `image`, if there is any, so that its rows can be read.
@@ -37,15 +37,20 @@ impl Renderer {
         }
     }
 
+    /// What the shaders of the recorded draws that have not been submitted load and store.
+    fn recorded_memory(&self) -> impl Iterator<Item = &MemoryUses> {
+        self.pass.iter().map(|pass| &pass.memory).chain([&self.batch.memory])
+    }
+
     /// Whether recorded draws that have not been submitted write to an image.
     pub(super) fn is_drawing_to(&self, image: &Arc<Image>) -> bool {
-        self.pass.as_ref().is_some_and(|pass| pass.draws_to(image) || pass.memory.writes_image(image))
-            || self.batch.memory.writes_image(image)
+        self.pass.as_ref().is_some_and(|pass| pass.draws_to(image))
+            || self.recorded_memory().any(|memory| memory.writes_image(image))
     }
 
     pub(super) fn may_be_sampling(&self, image: &Image) -> bool {
-        let may_read = |pass: &Pass| image.usage.may_be_sampled_by(self.pass_id) || pass.memory.has_image(image);
-        self.pass.as_ref().is_some_and(may_read) || self.batch.memory.has_image(image)
+        self.pass.is_some() && image.usage.may_be_sampled_by(self.pass_id)
+            || self.recorded_memory().any(|memory| memory.has_image(image))
     }
 
     /// Submits the work that the images of the shaders of draws must come after. What those shaders do themselves is
@@ -54,12 +59,8 @@ impl Renderer {
         let stages = self.state.geometry_stages().chain([self.state.stage(ShaderStage::Fragment)]);
         let images: Vec<_> = stages.flat_map(|stage| &stage.images).flatten().cloned().collect();
         for shader_image in &images {
-            let is_new = |renderer: &Renderer, image: &Image| {
-                let pass = renderer.pass.as_ref().map(|pass| &pass.memory);
-                let has = if shader_image.view.is_written { MemoryUses::writes_image } else { MemoryUses::has_image };
-                !pass.into_iter().chain([&renderer.batch.memory]).any(|memory| has(memory, image))
-            };
-            if shader_image.images().any(|image| is_new(self, image)) {
+            let has = if shader_image.view.is_written { MemoryUses::writes_image } else { MemoryUses::has_image };
+            if shader_image.images().any(|image| !self.recorded_memory().any(|memory| has(memory, image))) {
                 self.before_using(shader_image);
             }
         }
@@ -68,6 +69,14 @@ impl Renderer {
     pub(super) fn before_using(&mut self, shader_image: &ShaderImage) {
         let before = if shader_image.view.is_written { Renderer::before_writing } else { Renderer::before_reading };
         shader_image.images().for_each(|image| before(self, image));
+    }
+
+    /// Submits the work that a reader of these textures must come after, if that reader is no part of the pass.
+    pub(super) fn before_sampling(&mut self, textures: &[Arc<Texture>]) {
+        for texture in textures {
+            texture.images().iter().for_each(|image| self.before_reading(image));
+            fill_wrap_columns(texture);
+        }
     }
 
     /// Submits the recorded work that a new reader of the image must come after.

@@ -168,6 +168,7 @@ impl Renderer {
         let successor = self.batch.successor();
         let batch = Arc::new(std::mem::replace(&mut self.batch, successor));
         self.scene_bytes += JOB_BYTES + size_of_val(&batch.words[..]) + size_of_val(&batch.items[..]);
+        self.scene_bytes += size_of_val(&batch.submeshes[..]) + size_of_val(&batch.slices[..]);
         (self.batch_work, self.recorded) = (0, RecordedState::default());
         let fence = schedule::submit(batch.clone(), &[]);
         self.pass_batches.push(fence);

@@ -99,13 +99,7 @@ impl<'a> Sources<'a> {
     pub fn place_indices(&self, batch: &mut Batch) -> Option<IndexList> {
         let indices = self.draw.indices?;
         let (buffer, bytes) = self.find(indices.source);
-        Some(IndexList {
-            kind: indices.kind,
-            buffer: batch.keep(buffer),
-            offset: bytes.start,
-            len: bytes.len(),
-            base_vertex: indices.base_vertex,
-        })
+        Some(IndexList { kind: indices.kind, buffer: batch.keep(buffer), offset: bytes.start, len: bytes.len() })
     }
 
     /// The number of indices or vertices that exist, at which runs are cut short.

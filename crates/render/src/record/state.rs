@@ -145,8 +145,6 @@ sections! {
     patches_mut: pipeline.patches: Patches => KEYS;
     /// All the viewports, unless they are alike. The first is also given to [`State::set_viewport`].
     viewports_mut: pipeline.viewports: Option<Arc<[Viewport; VIEWPORTS]>> => KEYS | RASTER;
-    /// Each draw writes the vertex kernel's uniforms anyway.
-    draw_parameters_mut: pipeline.draw_parameters: [i32; 3] => ;
     /// The level-of-detail bias of each unit.
     lod_bias_mut: lod_bias: [f32; TEXTURE_UNITS] => KEYS;
     /// While this is set, draws make no fragments and only report their depths here.
