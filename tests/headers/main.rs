@@ -50,7 +50,7 @@ fn gl_headers_are_fresh() {
     let registry = Registry::parse(khronos_api::GL_XML, "gl");
     let mut writer = c::Writer::new(&registry);
     let core = registry.versions(1.0..=1.3);
-    let later = [registry.versions(1.4..=3.3), registry.extensions(&gl_extensions("compatibility"))].concat();
+    let later = [registry.versions(1.4..=4.6), registry.extensions(&gl_extensions("compatibility"))].concat();
     check("GL/gl.h", &writer.header("GL/gl.h", c::GL_PROLOGUE, &core, None, "#include <GL/glext.h>\n"));
     check("GL/glext.h", &writer.header("GL/glext.h", "#include <GL/gl.h>\n", &later, Some("GL_GLEXT_PROTOTYPES"), ""));
     check("GL/fgl.h", &fortran::include_file(&registry, &Registry::parse(khronos_api::GLX_XML, "glx")));
@@ -59,7 +59,7 @@ fn gl_headers_are_fresh() {
 #[test]
 fn the_core_profile_header_is_fresh() {
     let registry = Registry::parse(khronos_api::GL_XML, "gl").without_removed();
-    let parts = [registry.versions(1.0..=3.3), registry.extensions(&gl_extensions("core"))].concat();
+    let parts = [registry.versions(1.0..=4.6), registry.extensions(&gl_extensions("core"))].concat();
     let mut writer = c::Writer::new(&registry).with_every_pointer_type();
     check("GL/glcorearb.h", &writer.header("GL/glcorearb.h", c::GL_PROLOGUE, &parts, Some("GL_GLEXT_PROTOTYPES"), ""));
 }
@@ -73,7 +73,9 @@ fn es_headers_are_fresh() {
         writer
     };
     header("GLES3/gl3.h", 2.0..=3.0);
-    // The extensions' header may follow either of the two, so it repeats what ES 2.0 lacks.
+    header("GLES3/gl31.h", 2.0..=3.1);
+    header("GLES3/gl32.h", 2.0..=3.2);
+    // The extensions' header may follow any of them, so it repeats what ES 2.0 lacks.
     let extensions = registry.extensions(&gl_extensions("es2"));
     let guard = Some("GL_GLEXT_PROTOTYPES");
     check("GLES2/gl2ext.h", &header("GLES2/gl2.h", 2.0..=2.0).header("GLES2/gl2ext.h", "", &extensions, guard, ""));
@@ -118,9 +120,9 @@ fn the_generated_pages_are_fresh() {
         extensions_in(path).into_iter().filter(is_extension).collect::<BTreeSet<_>>().into_iter().collect()
     };
     let apis = [
-        ("OpenGL 3.3, compatibility profile", gl_extensions("compatibility")),
-        ("OpenGL 3.3, core profile", gl_extensions("core")),
-        ("OpenGL ES 2.0 and 3.0", gl_extensions("es2")),
+        ("OpenGL 4.6, compatibility profile", gl_extensions("compatibility")),
+        ("OpenGL 4.6, core profile", gl_extensions("core")),
+        ("OpenGL ES 2.0 to 3.2", gl_extensions("es2")),
         ("OpenGL ES 1.1", gl_extensions("es1")),
         ("GLX 1.4", names("glx/query.rs", "GLX_")),
         ("EGL 1.5", names("src/egl/display.rs", "EGL_")),

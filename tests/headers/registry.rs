@@ -78,8 +78,9 @@ impl Registry {
     }
 
     /// The registry of the core profile. An extension keeps the names that it brings back.
+    /// OpenGL 4 brings a few of those names back.
     pub fn without_removed(mut self) -> Self {
-        for part in self.parts.iter_mut().filter(|part| part.version.is_some()) {
+        for part in self.parts.iter_mut().filter(|part| part.version.is_some_and(|version| version < 4.0)) {
             part.enums.retain(|name| !self.removed.contains(name));
             part.commands.retain(|name| !self.removed.contains(name));
         }

@@ -35,6 +35,8 @@ const HEADERS: &[(&str, &str)] = headers![
     "GLES2/gl2.h",
     "GLES2/gl2ext.h",
     "GLES3/gl3.h",
+    "GLES3/gl31.h",
+    "GLES3/gl32.h",
     "EGL/egl.h",
     "EGL/eglext.h"
 ];
