@@ -30,3 +30,4 @@ mod transform_feedback;
 mod variables;
 mod vertices;
 mod viewports;
+mod wrapping;

@@ -26,6 +26,14 @@ gl_tests! {
         assert_eq!(row(0, 0), [CLEARED, PURE_RED, CLEARED, PURE_GREEN, PURE_GREEN, CLEARED]);
     }
 
+    fn without_a_depth_buffer_a_fragment_has_the_depth_of_the_viewport_exactly() {
+        for sixteenths in 0..=16 {
+            let depth = f64::from(sixteenths) / 16.0;
+            glDepthRange(depth, depth);
+            assert_eq!(look_up("float", "gl_FragCoord.z")[0], depth as f32);
+        }
+    }
+
     fn the_commands_without_an_index_set_them_all() {
         glViewportIndexedf(2, 0.5, 1.0, 2.0, 3.0);
         assert_eq!(answer(|out| glGetFloati_v(VIEWPORT, 2, out)), [0.5, 1.0, 2.0, 3.0]);

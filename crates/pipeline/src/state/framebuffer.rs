@@ -46,9 +46,10 @@ impl Default for Framebuffer {
 }
 
 impl Framebuffer {
-    /// Without a depth buffer, depths are worked out as for one of 24 bits.
+    /// Without a depth buffer, depths are worked out as for one of 32 bits, whose scale is a power of two and so changes
+    /// no digit of `gl_FragCoord.z`.
     #[inline]
     pub fn depth_field(&self) -> DepthField {
-        DepthField::of(self.depth.unwrap_or(Storage::D24S8)).expect("a depth buffer has depths")
+        DepthField::of(self.depth.unwrap_or(Storage::D32)).expect("a depth buffer has depths")
     }
 }

@@ -10,6 +10,7 @@ use tilegl_pipeline::{MAX_SIZE, Rect, SAMPLES};
 
 use super::buffer::Buffer;
 use super::memory::{ExternalMemory, Memory, OutOfMemory};
+use super::stale_rows::RowRange;
 use super::usage::Usage;
 
 /// A gather reaches this far from its base, with room to read a vector there.
@@ -89,7 +90,7 @@ impl Image {
     /// An image whose every pixel the caller is about to set. Until then they hold anything.
     pub fn recycled(format: Storage, width: u32, height: u32, layers: u32) -> Result<Image, OutOfMemory> {
         let mut image = Image::allocate(format, [width, height, layers], 1, Memory::recycled)?;
-        image.own_usage().forget_contents();
+        image.own_usage().forget_contents(RowRange::ALL);
         Ok(image)
     }
 
@@ -234,7 +235,7 @@ impl Image {
     }
 
     pub fn row_mut(&mut self, y: u32, layer: u32) -> &mut [u8] {
-        self.own_usage().forget_contents();
+        self.own_usage().forget_contents(RowRange::new(y..y + 1, layer..layer + 1));
         let (offset, len) = self.locate(0..self.columns, y, layer * self.samples);
         self.memory.slice_mut(offset, len)
     }
@@ -256,12 +257,14 @@ impl Image {
         unsafe { self.memory.slice_shared_mut(offset, len) }
     }
 
-    /// Copies each row's first pixel to the padding just after its last, which is called the wrap column. One load
+    /// Copies the first pixel of some rows to the padding just after their last, which is called the wrap column. One load
     /// then gets a texel and the one to its right, even where a texture repeats.
     #[expect(unsafe_code)]
-    pub(crate) fn fill_wrap_column(&self) {
+    pub(crate) fn fill_wrap_column(&self, rows: RowRange) {
         assert!(self.pitch >= ((self.columns as usize + 1) * self.format.bytes()) as isize);
-        for (slice, y) in (0..self.layers * self.samples).flat_map(|slice| (0..self.rows).map(move |y| (slice, y))) {
+        let [rows, layers] = rows.within([self.rows, self.layers]);
+        let slices = layers.flat_map(|layer| self.slices(layer));
+        for (slice, y) in slices.flat_map(|slice| rows.clone().map(move |y| (slice, y))) {
             let (first, (offset, len)) = (self.span(0..1, y, slice), self.locate(0..self.columns, y, slice));
             // SAFETY: no span reaches the padding. Kernels may read it meanwhile, but only if it has no weight.
             unsafe { self.memory.slice_shared_mut(offset + len, first.len()) }.copy_from_slice(first);

@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError, Weak};
 use tilegl_format::Storage;
 
 use super::image::Image;
+use super::stale_rows::{RowRange, StaleRows};
 use crate::schedule::{Dependencies, Fence, Hazards};
 
 /// Names a pass: its renderer in the upper bits, and a count in the lower. No pass has the default one.
@@ -88,8 +89,7 @@ pub struct Usage {
     pub discarded_in: AtomicPassId,
     /// Whether a stencil value may be other than 0.
     pub has_stencil: AtomicBool,
-    /// Whether the wrap column is right for all jobs that are submitted from now on.
-    pub has_wrap_column: AtomicBool,
+    pub stale_rows: StaleRows,
     /// See [`Image::share`].
     pub is_shared: AtomicBool,
     deferred_copy: Mutex<DeferredCopy>,
@@ -106,8 +106,13 @@ impl Usage {
     }
 
     pub fn declare_write(&self, dependencies: &mut Dependencies) {
+        self.declare_write_to(RowRange::ALL, dependencies);
+    }
+
+    /// The same for a job that changes the first pixel of only some rows.
+    pub fn declare_write_to(&self, rows: RowRange, dependencies: &mut Dependencies) {
         dependencies.writes(&self.hazards);
-        self.has_wrap_column.store(false, Relaxed);
+        self.stale_rows.add(rows);
     }
 
     /// Passes once the writes that were submitted are done.
@@ -157,10 +162,11 @@ impl Usage {
         self.clear_values.get().into_iter().flatten().for_each(|tile| tile.store(0, Relaxed));
     }
 
-    /// Forgets what is known of the pixels, before the image's only owner writes to it.
+    /// Forgets what is known of the pixels, before the image's only owner writes to some rows.
     #[inline]
-    pub fn forget_contents(&mut self) {
+    pub fn forget_contents(&mut self, rows: RowRange) {
         self.clear_values.take();
-        (*self.has_stencil.get_mut(), *self.has_wrap_column.get_mut()) = (true, false);
+        *self.has_stencil.get_mut() = true;
+        self.stale_rows.add_alone(rows);
     }
 }

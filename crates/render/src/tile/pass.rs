@@ -7,7 +7,7 @@ use tilegl_pipeline::abi::DEPTH_STENCIL_PLANES;
 use tilegl_pipeline::{MAX_SIZE, Rect};
 
 use crate::geometry::{Batch, TileBox};
-use crate::resource::{Attachment, Image, MemoryUses, PassId, Target, Texture, Usage};
+use crate::resource::{Attachment, Image, MemoryUses, PassId, RowRange, Target, Texture};
 use crate::schedule::{Dependencies, Job, Scratch};
 use crate::statistics::TILE_TIME;
 
@@ -66,6 +66,15 @@ pub enum Command {
     /// Fills a rectangle, which is not empty, of one of the surfaces.
     Clear(usize, Rect, Fill),
     Draw(Arc<Batch>),
+}
+
+impl Command {
+    fn may_reach_any_layer(&self) -> bool {
+        match self {
+            Command::Clear(..) => true,
+            Command::Draw(batch) => batch.geometry_states.iter().any(|state| state.layer_word.is_some()),
+        }
+    }
 }
 
 pub struct Pass {
@@ -147,9 +156,12 @@ impl Pass {
         }
     }
 
-    /// The passes that do for the target's other layers what this one does for its first.
+    /// The passes that do for the target's other layers what this one does for its first. There are none if no command
+    /// can reach those.
     pub fn further_layers(&self) -> impl Iterator<Item = Pass> {
-        self.target.further_layers.iter().flat_map(|layers| layers.iter()).zip(1..).map(|(target, layer)| {
+        let layers =
+            self.target.further_layers.iter().filter(|_| self.commands.iter().any(Command::may_reach_any_layer));
+        layers.flat_map(|layers| layers.iter()).zip(1..).map(|(target, layer)| {
             let (commands, textures, memory) = (self.commands.clone(), self.textures.clone(), self.memory.clone());
             let mut pass = Pass { layer, commands, textures, memory, ..Pass::new(self.pass_id, target) };
             assert!(pass.area == self.area && pass.planes == self.planes, "all layers have the same size and formats");
@@ -211,8 +223,12 @@ impl Job for Pass {
         self.memory.declare(dependencies);
         for surface in &self.surfaces {
             surface.initial_contents.iter().for_each(|image| image.usage.declare_read(dependencies));
-            let declare = if surface.is_written { Usage::declare_write } else { Usage::declare_read };
-            declare(&surface.image().usage, dependencies);
+            let usage = &surface.image().usage;
+            if surface.is_written {
+                usage.declare_write_to(RowRange::of_layer(surface.attachment.layer), dependencies);
+            } else {
+                usage.declare_read(dependencies);
+            }
         }
     }
 

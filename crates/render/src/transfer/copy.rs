@@ -13,6 +13,7 @@ use tilegl_pipeline::{Filter, Rect, SAMPLES};
 use super::bands::{bands, rows_of_band};
 use super::blit::{Aspects, Blit};
 use super::resolve::load_mean;
+use crate::resource::RowRange;
 use crate::schedule::{Dependencies, Job, Scratch};
 
 /// Where the centres of the destination's pixels lie in the source, along one axis.
@@ -243,7 +244,7 @@ impl Copy {
 impl Job for Copy {
     fn declare(&self, dependencies: &mut Dependencies) {
         self.blit.source.usage.declare_read(dependencies);
-        self.blit.destination.usage.declare_write(dependencies);
+        self.blit.destination.usage.declare_write_to(RowRange::of_layer(self.blit.destination_layer), dependencies);
     }
 
     fn tasks(&self) -> usize {

@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use tilegl_pipeline::TextureState;
 
-use crate::resource::{Image, Layers, OutOfMemory, Region, Texture};
+use crate::resource::{Image, Layers, OutOfMemory, Region, RowRange, Texture};
 use crate::schedule;
 use crate::schedule::{Dependencies, Job, Scratch};
 
@@ -37,7 +37,7 @@ impl Decompress {
 impl Job for Decompress {
     fn declare(&self, dependencies: &mut Dependencies) {
         self.blocks.usage.declare_read(dependencies);
-        self.decoded.usage.declare_write(dependencies);
+        self.decoded.usage.declare_write_to(RowRange::starting_in(self.region), dependencies);
     }
 
     fn tasks(&self) -> usize {

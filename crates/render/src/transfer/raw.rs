@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use crate::resource::{Image, Region};
+use crate::resource::{Image, Region, RowRange};
 use crate::schedule::{Dependencies, Job, Scratch};
 
 /// The rows in a task.
@@ -35,7 +35,10 @@ pub struct RawCopy {
 impl Job for RawCopy {
     fn declare(&self, dependencies: &mut Dependencies) {
         self.source.usage.declare_read(dependencies);
-        self.destination.usage.declare_write(dependencies);
+        let [x, y, layer] = self.to;
+        self.destination
+            .usage
+            .declare_write_to(RowRange::starting_in(Region { x, y, layer, ..self.from }), dependencies);
     }
 
     fn tasks(&self) -> usize {
@@ -69,7 +72,7 @@ pub struct RawFill {
 
 impl Job for RawFill {
     fn declare(&self, dependencies: &mut Dependencies) {
-        self.image.usage.declare_write(dependencies);
+        self.image.usage.declare_write_to(RowRange::starting_in(self.region), dependencies);
     }
 
     fn tasks(&self) -> usize {

@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use crate::resource::{Image, Region};
+use crate::resource::{Image, Region, RowRange};
 use crate::schedule::{Dependencies, Job, Scratch};
 
 pub struct Upload {
@@ -15,7 +15,7 @@ pub struct Upload {
 
 impl Job for Upload {
     fn declare(&self, dependencies: &mut Dependencies) {
-        self.destination.usage.declare_write(dependencies);
+        self.destination.usage.declare_write_to(RowRange::starting_in(self.region), dependencies);
     }
 
     fn run(&self, _: usize, _: &mut Scratch) {

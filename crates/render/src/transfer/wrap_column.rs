@@ -1,13 +1,12 @@
 //! Keeps the wrap columns of a repeating texture right: see [`Image::fill_wrap_column`].
 
 use std::sync::Arc;
-use std::sync::atomic::Ordering::{Acquire, Release};
 
-use crate::resource::{Image, Texture};
+use crate::resource::{Image, RowRange, Texture};
 use crate::schedule;
 use crate::schedule::{Dependencies, Job, Scratch};
 
-struct FillWrapColumn(Arc<Image>);
+struct FillWrapColumn(Arc<Image>, RowRange);
 
 impl Job for FillWrapColumn {
     fn declare(&self, dependencies: &mut Dependencies) {
@@ -15,19 +14,19 @@ impl Job for FillWrapColumn {
     }
 
     fn run(&self, _: usize, _: &mut Scratch) {
-        self.0.fill_wrap_column();
+        self.0.fill_wrap_column(self.1);
     }
 }
 
 /// Makes sure that the jobs which are submitted from now on find the wrap columns that a texture needs.
 pub fn fill_wrap_columns(texture: &Texture) {
     let images = texture.images().iter().filter(|_| texture.key().needs_wrap_column());
-    for image in images.filter(|image| !image.usage.has_wrap_column.load(Acquire)) {
+    for (image, rows) in images.filter_map(|image| Some((image, image.usage.stale_rows.get()?))) {
         if image.usage.written().has_passed() {
-            image.fill_wrap_column();
+            image.fill_wrap_column(rows);
         } else {
-            schedule::submit(Arc::new(FillWrapColumn(image.clone())), &[]);
+            schedule::submit(Arc::new(FillWrapColumn(image.clone(), rows)), &[]);
         }
-        image.usage.has_wrap_column.store(true, Release);
+        image.usage.stale_rows.clear();
     }
 }
