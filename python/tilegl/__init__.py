@@ -8,7 +8,7 @@ from typing import Callable, List, Optional
 
 __all__ = ["OtherGLLoaded", "library_path", "use"]
 
-_FOLDER = "lib/tilegl-python"
+_FOLDER = "libexec/tilegl-python"
 # Every other file in the folder is an empty library, with another of GL's names, that depends on this one.
 _LIBRARY = "libGL.so.1"
 # `tilegl.pth` looks for this in each Python that a process starts.

@@ -99,6 +99,12 @@ class Wheel(unittest.TestCase):
             for start_method in ("fork", "spawn"):
                 self.assert_draws(library, start_method, start)
 
+    def test_it_can_be_installed_into_a_folder(self):
+        folder = HOME / "folder"
+        run(sys.executable, "-m", "pip", "install", "--no-deps", "--target", folder, WHEEL)
+        script = "import tilegl; tilegl.use(); print(tilegl.library_path())"
+        self.assertTrue(python("-c", script, variables=[f"PYTHONPATH={folder}"]).startswith(f"{folder}/"))
+
     def test_the_users_choice_of_platform_stays(self):
         script = "import os, tilegl; tilegl.use(); print(*map(os.environ.get, ['PYOPENGL_PLATFORM', 'MUJOCO_GL']))"
         chosen = [python("-c", script, variables=[it]).split() for it in ("A=", "MUJOCO_GL=egl", "DISPLAY=:9")]
@@ -150,13 +156,8 @@ class OtherCPUs(unittest.TestCase):
             run("dpkg-deb", "--extract", package, folder)
             return folder / "usr"
         if package.suffix == ".whl":
-            # pip installs another CPU's wheel only with --target, which leaves out the folder `lib` of its data.
-            with zipfile.ZipFile(package) as wheel:
-                wheel.extractall(folder)
-            (data,) = folder.glob("*.data")
-            (data / "scripts/tilegl").chmod(0o755)
-            (data / "scripts").rename(folder / "bin")
-            (data / "data/lib").rename(folder / "lib")
+            options = ["--no-deps", "--platform", "manylinux_2_28_aarch64", "--target", folder]
+            run(sys.executable, "-m", "pip", "install", *options, package)
         else:
             run("tar", "-xf", package, "-C", folder)
         return folder
@@ -187,7 +188,7 @@ class OtherCPUs(unittest.TestCase):
         environment = dict(os.environ, XDG_CACHE_HOME=str(HOME / "cache"))
         for pattern in ("*-aarch64-linux.tar.gz", "*_arm64.deb", "*-manylinux_2_28_aarch64.whl"):
             prefix = self.unpack(pattern)
-            binaries = [prefix / "bin/tilegl", *(prefix / "lib").rglob("*.so*")]
+            binaries = [prefix / "bin/tilegl", *prefix.rglob("*.so*")]
             headers = run("readelf", "-lVW", *binaries)
             self.assertLessEqual(max(map(int, re.findall(r"Name: GLIBC_2\.(\d+)", headers))), 28)
             self.assertEqual(set(re.findall(r"^ +LOAD .* (\S+)$", headers, re.M)), {"0x10000"})

@@ -18,7 +18,7 @@ pub const VENDOR_STUB_NAME: &str = env!("VENDOR_STUB_NAME");
 pub const INSTALLED_FOLDER: &str = "lib/tilegl";
 
 /// Where the Python wheel has the library, below its prefix.
-const IN_WHEEL: &str = "lib/tilegl-python/libGL.so.1";
+const IN_WHEEL: &str = "libexec/tilegl-python/libGL.so.1";
 
 // The wheel's command carries no copy, since the wheel has the library as a file.
 #[cfg(for_wheel)]
