@@ -37,6 +37,19 @@ gl_tests! {
         assert_eq!(properties(program, FRAGMENT_SUBROUTINE_UNIFORM, "steps", [ARRAY_SIZE, NUM_COMPATIBLE_SUBROUTINES]), [2, 2]);
     }
 
+    fn each_stage_names_its_subroutines_and_their_uniforms() {
+        let program = program_460(&[(FRAGMENT_SHADER, SOURCE)]);
+        let function = |stage| text(|room, out| glGetActiveSubroutineName(program, stage, 2, room, null_mut(), out));
+        let uniform = |index| text(|room, out| glGetActiveSubroutineUniformName(program, FRAGMENT_SHADER, index, room, null_mut(), out));
+        let mut uniforms = [0, 1].map(uniform);
+        uniforms.sort();
+        assert_eq!([function(FRAGMENT_SHADER), uniforms.join(" ")], ["add", "other steps[0]"]);
+        assert_errors! {
+            function(VERTEX_SHADER) => INVALID_VALUE,
+            function(TEXTURE_2D) => INVALID_ENUM,
+        }
+    }
+
     fn subroutines_that_cannot_be_called_are_refused() {
         let with = |rest: &str| format!("subroutine void T(); subroutine uniform T t; {rest} void main() {{ t(); }}");
         assert_refusals("460", &[

@@ -50,7 +50,8 @@ impl Convert<Interface> for u32 {
 /// `GL_VERTEX_SUBROUTINE` or `GL_VERTEX_SUBROUTINE_UNIFORM`, and the type of shader whose list of that kind is meant.
 impl Convert<Interface> for (u32, u32) {
     fn convert(self) -> Result<Interface> {
-        (self.0 + Convert::<Stage>::convert(self.1)? as u32).convert()
+        let stage = self.1.convert()?;
+        Ok(if self.0 == VERTEX_SUBROUTINE { Interface::Subroutine(stage) } else { Interface::SubroutineUniform(stage) })
     }
 }
 
