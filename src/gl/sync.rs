@@ -50,10 +50,11 @@ impl Context {
         }
     }
 
-    /// The fence's work has been submitted, so a later command that uses its results waits for it anyway.
+    /// The fence's work has been submitted, so later jobs that use the same resources wait for it anyway. That leaves
+    /// the commands that finish all work, because no job declares what they are about to change.
     pub(crate) fn wait_sync(&mut self, handle: usize, flags: u32, timeout: u64) -> Result {
         require!(flags == 0 && timeout == u64::MAX, INVALID_VALUE, "the flags must be 0 and the timeout ignored");
-        self.fence(handle).map(drop)
+        self.fence(handle).map(|fence| self.renderer.follow(fence))
     }
 
     pub(crate) fn get_sync(

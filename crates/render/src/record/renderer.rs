@@ -111,6 +111,13 @@ impl Renderer {
         self.flush().wait();
     }
 
+    /// Counts another renderer's work as part of this one's, so that a later flush or finish covers it too.
+    pub fn follow(&mut self, fence: Fence) {
+        if !fence.has_passed() && !self.scene_jobs.contains(&fence) {
+            self.scene_jobs.push(fence);
+        }
+    }
+
     /// The number of the scene that is being recorded. A scene is the work between two flushes.
     pub fn scene(&self) -> u64 {
         self.scenes
