@@ -216,6 +216,6 @@ queried! {
     i32 [INTEGERS, u32::cast_signed]: |number, meaning| match meaning {
         Meaning::Bits => number as u32 as i32,
         Meaning::Number => libm::round(number) as i32,
-        Meaning::Normalized => (number * i32::UNIT) as i32,
+        Meaning::Normalized => libm::round(number * i32::UNIT) as i32,
     };
 }
