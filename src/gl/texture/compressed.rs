@@ -6,7 +6,7 @@ use super::{ImageTarget, InternalFormat};
 use crate::gl::pixel::Packed;
 use crate::gl::pixel::{ClientBytes, Source, sizes};
 use crate::gl::prelude::*;
-use render::Renderer;
+use render::{Image, Region, Renderer};
 use tilegl_format::{Compression, DataType, Format, PixelType, Storage};
 
 fn specific_format(name: u32) -> Result<(InternalFormat, Compression)> {
@@ -31,25 +31,51 @@ impl Level {
     /// The level as its format stores it. A compressed one that was given pixels has kept them at their full quality,
     /// and is encoded now.
     pub fn encoded(self, renderer: &mut Renderer) -> Result<Level> {
-        let Level { shape, image, .. } = &self;
-        let Some(codec) = shape.format.compression.filter(|_| image.format().compression().is_none()) else {
-            return Ok(self);
-        };
+        match self.pending_codec() {
+            Some(codec) => Ok(Level::new(self.shape, self.encode(renderer, codec, self.in_image(self.shape.whole()))?)),
+            None => Ok(self),
+        }
+    }
+
+    /// An image that has a region of the level as `format` stores it, and the region's place there in blocks. Only
+    /// that region is encoded, and the level stays as it is.
+    pub fn bits_of(
+        &self,
+        renderer: &mut Renderer,
+        region: Region,
+        format: InternalFormat,
+    ) -> Result<(Arc<Image>, Region)> {
+        let (mut image, mut region) = (self.image.clone(), self.checked(region, format)?);
+        if let Some(codec) = self.pending_codec() {
+            image = Arc::new(self.encode(renderer, codec, region)?);
+            region = image.region();
+        }
+        let place = region.in_blocks(image.format());
+        Ok((image, place))
+    }
+
+    /// Its codec, if it is compressed but holds pixels.
+    fn pending_codec(&self) -> Option<Compression> {
+        self.shape.format.compression.filter(|_| self.image.format().compression().is_none())
+    }
+
+    /// The blocks for a region of its image, which holds pixels.
+    fn encode(&self, renderer: &mut Renderer, codec: Compression, region: Region) -> Result<Image> {
         require!(codec.has_encoder(), INVALID_OPERATION, "generated mipmaps of this format have no blocks");
+        let (Level { shape, image, .. }, texel_bytes) = (self, self.image.format().bytes());
         renderer.wait_for_writes(image);
-        let [width, height, _] = shape.size;
-        let mut texels = try_vec(0, width * height * image.format().bytes())?;
-        let mut blocks = try_vec(0, codec.bytes(shape.size))?;
-        for (blocks, layer) in blocks.chunks_exact_mut(codec.bytes([width, height, 1]).max(1)).zip(0..) {
-            let rows = texels.chunks_exact_mut(width * image.format().bytes());
-            rows.zip(0..).for_each(|(row, y)| row.copy_from_slice(image.row(y, layer)));
+        let size @ [width, height, _] = [region.width, region.height, region.layers].map(|side| side as usize);
+        let (mut texels, mut blocks) = (try_vec(0, width * height * texel_bytes)?, try_vec(0, codec.bytes(size))?);
+        for (blocks, layer) in blocks.chunks_exact_mut(codec.bytes([width, height, 1]).max(1)).zip(region.layer..) {
+            for (row, y) in texels.chunks_exact_mut(width * texel_bytes).zip(region.y..) {
+                row.copy_from_slice(&image.row(y, layer)[region.x as usize * texel_bytes..][..row.len()]);
+            }
             if image.format() == Storage::Bgra8 && !shape.format.base.has_alpha() {
                 texels.iter_mut().skip(3).step_by(4).for_each(|alpha| *alpha = 0xff);
             }
             codec.encode(&texels, width, blocks);
         }
-        let fill = block_rows(codec, &blocks, height);
-        Ok(Level::new(*shape, Source::fill_image(shape.format.native_storage(), shape.size, fill)?))
+        Source::fill_image(shape.format.native_storage(), size, block_rows(codec, &blocks, height))
     }
 }
 
@@ -130,9 +156,9 @@ impl Context {
         let layout = self.pack_block_layout(codec, size, level.dimensions())?;
         let mut parts = Vec::new();
         for Part { level, region, skipped } in level.parts(region) {
-            let stored = level.get()?.encoded(self.renderer())?;
-            self.renderer().wait_for_writes(&stored.image);
-            parts.push((stored.checked(region, shape.format)?.in_blocks(stored.image.format()), stored.image, skipped));
+            let (image, blocks) = level.get()?.bits_of(self.renderer(), region, shape.format)?;
+            self.renderer().wait_for_writes(&image);
+            parts.push((blocks, image, skipped));
         }
         Ok(Packed::bytes(layout.extent, 1, move |bytes| {
             for (blocks, image, skipped) in parts {

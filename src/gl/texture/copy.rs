@@ -77,16 +77,12 @@ impl Context {
         shape: Shape,
         region: Region,
     ) -> Result<Vec<(Arc<render::Image>, Region)>> {
-        let place = |level: Level, region| {
-            Ok((level.image.clone(), level.checked(region, shape.format)?.in_blocks(level.image.format())))
-        };
+        let renderer = self.renderer();
         let parts: Vec<_> = match object {
-            Object::Renderbuffer(level) => vec![place(level.clone(), region)?],
+            Object::Renderbuffer(level) => vec![level.bits_of(renderer, region, shape.format)?],
             Object::Texture(level) => {
-                let stored = |Part { level, region, .. }| {
-                    self.store_as_blocks(&level).and_then(|()| place(level.get()?, region))
-                };
-                level.parts(region).map(stored).collect::<Result<_>>()?
+                let bits = |Part { level, region, .. }| level.get()?.bits_of(renderer, region, shape.format);
+                level.parts(region).map(bits).collect::<Result<_>>()?
             }
         };
         let layers = |(image, region): (Arc<render::Image>, Region)| {
@@ -107,6 +103,9 @@ impl Context {
         let [across, up] = formats[1].native_storage().block_size();
         let region = region(shape, to.3, [width * across, height * up, layers].map(|side| side as usize), true)?;
         let sources = self.copied_layers(&source, source_shape, source_region)?;
+        if let Object::Texture(level) = &destination {
+            level.parts(region).try_for_each(|part| self.store_as_blocks(&part.level))?;
+        }
         for ((source, from), (destination, to)) in
             sources.into_iter().zip(self.copied_layers(&destination, shape, region)?)
         {
