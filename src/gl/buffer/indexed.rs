@@ -110,7 +110,12 @@ impl Context {
     fn bind_indexed(&mut self, target: u32, index: usize, name: u32, offset: isize, len: Option<isize>) -> Result {
         self.buffer_range(target, index)?;
         self.require_rebindable(target)?;
-        let range = if name == 0 { BufferRange::default() } else { BufferRange::checked(target, offset, len)? };
+        let range = match name {
+            0 if self.features().is_es() => BufferRange::default(),
+            // Desktop OpenGL checks the offset even of a range that has no buffer.
+            0 => BufferRange::checked(target, offset, None).map(|_| BufferRange::default())?,
+            _ => BufferRange::checked(target, offset, len)?,
+        };
         let buffer = self.buffer_to_bind(name)?;
         *self.buffer_binding(target)? = buffer.clone();
         self.buffer_range(target, index).map(|own| *own = BufferRange { buffer, ..range })

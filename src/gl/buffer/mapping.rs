@@ -27,7 +27,7 @@ impl Context {
             0 => buffer.read(&mut self.renderer)[range.clone()].as_ptr() as usize,
             _ => buffer.bytes_mut(&mut self.renderer, range.clone())?.as_mut_ptr() as usize,
         };
-        buffer.mapping = Some(Mapping { range, access, address });
+        buffer.mapping = Some(Mapping { range, access, _store: buffer.contents.store.clone(), address });
         Ok(address)
     }
 

@@ -9,6 +9,11 @@ use std::ops::Range;
 /// The most bytes of snapshots that one buffer keeps, beyond its own size. Each counts for at least 1 KiB.
 const SNAPSHOT_BYTES: usize = 1 << 20;
 
+/// Buffer textures sample a buffer in place once their snapshots of it would take more bytes than this in one scene.
+const TEXEL_COPIES_IN_A_SCENE: usize = 16 << 20;
+/// A snapshot this small never counts towards that, since it is made sooner than the draws are waited for.
+const CHEAP_SNAPSHOT_BYTES: usize = 256 << 10;
+
 /// A buffer is streamed once more changes than this in one scene have found draws still to read it.
 const CONFLICTS_IN_A_SCENE: usize = 4;
 
@@ -26,6 +31,8 @@ pub struct BufferData {
     shader_use: ShaderUse,
     /// The last scene in which a change found draws still to read the buffer, and how many changes did.
     conflicts: (u64, usize),
+    /// The last scene in which buffer textures took large snapshots, and how many bytes those had.
+    texel_copies: (u64, usize),
     version: u64,
     /// The last job that writes to the storage and that `version` accounts for.
     known_writer: Fence,
@@ -65,6 +72,8 @@ impl Contents {
 pub(super) struct Mapping {
     pub(super) range: Range<usize>,
     pub(super) access: u32,
+    /// What the program's pointer points into. It stays alive even if a change outside the range renames the buffer.
+    pub(super) _store: Arc<Buffer>,
     pub(super) address: usize,
 }
 
@@ -103,7 +112,7 @@ impl PartialEq for Binding {
 impl BufferObject {
     pub(super) fn new(name: u32) -> Result<Self> {
         let contents = Contents { store: Arc::new(Buffer::zeroed(0)?), streamed_in: None };
-        let (flags, mapping, shader_use, conflicts) = Default::default();
+        let (flags, mapping, shader_use, conflicts, texel_copies) = Default::default();
         let (version, known_writer, snapshots, snapshot_bytes) = Default::default();
         let data = BufferData {
             contents,
@@ -112,6 +121,7 @@ impl BufferObject {
             mapping,
             shader_use,
             conflicts,
+            texel_copies,
             version,
             known_writer,
             snapshots,
@@ -186,15 +196,26 @@ impl BufferData {
         self.contents.store.clone()
     }
 
-    /// What a buffer texture samples for a range, and where in it the range starts. Storage that the program can map
-    /// persistently is sampled in place, since nothing would tell when a copy has gone stale.
-    pub fn sampled(&mut self, range: Range<usize>) -> Result<(Arc<Buffer>, usize)> {
-        if self.flags.is_none_or(|flags| flags & MAP_PERSISTENT_BIT == 0) {
+    /// What a buffer texture samples for a range, and where in it the range starts.
+    pub fn sampled(&mut self, range: Range<usize>, scene: u64) -> Result<(Arc<Buffer>, usize)> {
+        // Nothing would tell when a snapshot of persistently mapped storage has gone stale.
+        let is_persistent = self.flags.is_some_and(|flags| flags & MAP_PERSISTENT_BIT != 0);
+        if !is_persistent && self.shader_use != ShaderUse::Sampled && self.afford_snapshot(&range, scene) {
             return Ok((self.snapshot(range.start, range.len(), range.len())?, 0));
         }
         self.contents.store.written().wait();
         self.shader_use = ShaderUse::Sampled;
         Ok((self.contents.store.clone(), range.start))
+    }
+
+    /// Counts a buffer texture's snapshot, and tells whether the scene's allowance covers it.
+    fn afford_snapshot(&mut self, range: &Range<usize>, scene: u64) -> bool {
+        let len = range.len();
+        if len <= CHEAP_SNAPSHOT_BYTES || self.snapshots.contains_key(&[range.start, len, len]) {
+            return true;
+        }
+        self.texel_copies = (scene, len + if self.texel_copies.0 == scene { self.texel_copies.1 } else { 0 });
+        self.texel_copies.1 <= TEXEL_COPIES_IN_A_SCENE
     }
 
     /// A number that changes whenever a command or a shader may have changed the contents.

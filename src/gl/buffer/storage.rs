@@ -1,7 +1,6 @@
 //! The commands that give a buffer its storage, and that read and change its contents (OpenGL 4.6, sections 6.2 to 6.7).
 
 use super::mapping::READ_AND_WRITE;
-use super::object::Mapping;
 use crate::gl::Feature;
 use crate::gl::pixel::ClientPixel;
 use crate::gl::prelude::*;
@@ -58,8 +57,9 @@ impl Context {
 
     pub(crate) fn buffer_sub_data(&mut self, buffer: ObjectRef, offset: usize, size: usize, data: In<u8>) -> Result {
         let buffer = self.buffer(buffer)?;
-        let mut buffer = buffer.unmapped()?;
+        let mut buffer = buffer.lock();
         let range = buffer.range(offset, size)?;
+        buffer.require_unmapped(&range)?;
         let is_dynamic = buffer.flags.is_none_or(|flags| flags & DYNAMIC_STORAGE_BIT != 0);
         require!(is_dynamic, INVALID_OPERATION, "the storage lacks GL_DYNAMIC_STORAGE_BIT");
         if size == 0 || data.is_null() {
@@ -139,8 +139,7 @@ impl Context {
     pub(crate) fn get_buffer_parameter(&mut self, buffer: ObjectRef, pname: u32) -> Result<Values> {
         let buffer = self.buffer(buffer)?;
         let buffer = buffer.lock();
-        let Mapping { range, access, .. } =
-            buffer.mapping.clone().unwrap_or(Mapping { range: 0..0, access: 0, address: 0 });
+        let (range, access) = buffer.mapping.as_ref().map_or((0..0, 0), |it| (it.range.clone(), it.access));
         Ok(match pname {
             BUFFER_SIZE => buffer.size().values(),
             BUFFER_USAGE => buffer.usage.values(),

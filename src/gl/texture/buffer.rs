@@ -1,6 +1,6 @@
 //! Buffer textures (OpenGL 4.6, section 8.9).
 //!
-//! Draws read a snapshot of the buffer, so a change to the buffer never has to wait for them.
+//! Draws mostly read a snapshot of the buffer, so that a change to the buffer need not wait for them.
 
 use super::{Encoding, InternalFormat};
 use crate::gl::Features;
@@ -36,12 +36,12 @@ impl TexelBuffer {
     }
 
     /// The texels as they are now, unless there are none.
-    pub fn image(&self) -> Option<(Base, Arc<Image>)> {
+    pub fn image(&self, scene: u64) -> Option<(Base, Arc<Image>)> {
         let (mut buffer, format) = (self.range.buffer.as_ref()?.lock(), self.format?);
         let range = self.range.within(buffer.size());
         let texels = Some((range.len() / format.storage.bytes()).min(MAX_TEXELS)).filter(|&texels| texels > 0)?;
         let bytes = texels * format.storage.bytes();
-        let (store, start) = buffer.sampled(range.start..range.start + bytes).ok()?;
+        let (store, start) = buffer.sampled(range.start..range.start + bytes, scene).ok()?;
         Some((format.base, Arc::new(Image::of_buffer(format.storage, store, start..start + bytes))))
     }
 }

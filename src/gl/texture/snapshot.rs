@@ -128,20 +128,15 @@ impl TextureData {
         }
     }
 
+    fn new_buffer_snapshot(&self, scene: u64) -> Option<Arc<Texture>> {
+        let (components, image) = self.buffer.image(scene)?;
+        let (kind, swizzle, sampler) = (self.kind, Channel::IDENTITY, Sampler::default());
+        let state = TextureState { kind, components, border: false, srgb: false, swizzle, sampler };
+        render::new_texture(state, vec![Layers { image, range: 0..1 }]).ok()
+    }
+
     fn new_snapshot(&self, sampler: &SamplerParameters, sampling: Sampling) -> Option<Arc<Texture>> {
-        let (kind, swizzle, base_level) = (self.kind, Channel::IDENTITY, *self.level_range().start());
-        let plain = |components| TextureState {
-            kind,
-            components,
-            border: false,
-            srgb: false,
-            swizzle,
-            sampler: Sampler::default(),
-        };
-        if kind == TextureKind::Buffer {
-            let (components, image) = self.buffer.image()?;
-            return render::new_texture(plain(components), vec![Layers { image, range: 0..1 }]).ok();
-        }
+        let (kind, base_level) = (self.kind, *self.level_range().start());
         let Some(level) = self.level(base_level, 0).filter(|level| !level.shape.is_empty()) else {
             // Binding the empty default texture is how programs say that they want none.
             if self.name != 0 {
@@ -163,11 +158,12 @@ impl TextureData {
             _ => self.depth_meaning(format, sampling.api)?,
         };
         let state = TextureState {
+            kind,
+            components,
             border: level.shape.borders[0] > 0,
-            srgb: format.encoding == Encoding::Srgb && sampler.srgb_decode == DECODE_EXT,
+            srgb: format.encoding == Encoding::Srgb,
             swizzle: self.parameters.swizzle,
             sampler: if kind.is_multisampled() { Sampler::default() } else { for_renderer(sampler, kind, sampling) },
-            ..plain(components)
         };
         let mut images = self.complete_images(level.shape, sampler, sampling)?;
         for layers in images.iter_mut().filter(|_| is_stencil) {
@@ -178,14 +174,17 @@ impl TextureData {
 
     /// What the renderer samples, unless the texture is incomplete. `object` has the parameters of a sampler object.
     #[inline]
-    fn snapshot(&mut self, object: Option<&SamplerParameters>, sampling: Sampling) -> Option<Arc<Texture>> {
+    fn snapshot(&mut self, object: Option<&SamplerParameters>, sampling: Sampling, scene: u64) -> Option<Arc<Texture>> {
         if self.kind == TextureKind::Buffer && self.buffer.take_change() {
             self.snapshots.clear();
         }
         if let Some((_, snapshot)) = self.snapshots.0.iter().find(|it| it.0 == sampling) {
             return snapshot.clone();
         }
-        let snapshot = self.new_snapshot(object.unwrap_or(&self.parameters.sampler), sampling);
+        let snapshot = match self.kind {
+            TextureKind::Buffer => self.new_buffer_snapshot(scene),
+            _ => self.new_snapshot(object.unwrap_or(&self.parameters.sampler), sampling),
+        };
         if self.snapshots.0.len() == MAX_SNAPSHOTS {
             self.snapshots.0.remove(0);
         }
@@ -221,6 +220,7 @@ fn for_renderer(parameters: &SamplerParameters, kind: TextureKind, sampling: Sam
         compare: (parameters.compare_mode != NONE).then_some(parameters.compare),
         seamless: sampling.is_seamless || parameters.seamless,
         may_minify_late: sampling.api != Api::Es2,
+        skips_srgb_decode: parameters.srgb_decode == SKIP_DECODE_EXT,
     }
 }
 
@@ -238,7 +238,8 @@ impl Context {
             is_seamless,
             fetches_above_base,
         };
-        self.textures.bound(unit, kind).lock().snapshot(object.as_ref().map(|it| &it.parameters), sampling)
+        let parameters = object.as_ref().map(|it| &it.parameters);
+        self.textures.bound(unit, kind).lock().snapshot(parameters, sampling, self.renderer.scene())
     }
 
     /// A unit whose snapshot is the one that the renderer has does not end the batch of waiting vertices.

@@ -40,7 +40,7 @@ impl Sampler {
 
     /// Only the lanes of `is_valid` have a level and a sample that exist.
     fn fetch_in_level(&self, level: Scalar, wanted: [I32; 3], sample: I32, mut is_valid: Mask) -> Color {
-        let key = &SamplerKey { compare: None, ..self.key };
+        let key = &SamplerKey { compare: None, srgb: self.key.fetches_srgb, ..self.key };
         let [x, y, z] = from_fn(|axis| {
             let index = match wanted[axis].as_constant() {
                 Some(0) => wanted[axis],

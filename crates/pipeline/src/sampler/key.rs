@@ -18,7 +18,9 @@ pub struct SamplerKey {
     /// Where each channel of the result is stored.
     pub channels: [Channel; 4],
     pub border: bool,
+    /// Whether a filter decodes colours from sRGB, and whether a texel fetch does.
     pub srgb: bool,
+    pub fetches_srgb: bool,
     pub magnify: Filter,
     pub minify: Filter,
     pub mipmap: Option<Filter>,
@@ -48,7 +50,8 @@ impl SamplerKey {
             components: if is_swizzled { Base::Rgba } else { texture.components },
             channels: texture.components.stored().then(Swizzle(texture.swizzle)).0,
             border: texture.border,
-            srgb: texture.srgb,
+            srgb: texture.srgb && !sampler.skips_srgb_decode,
+            fetches_srgb: texture.srgb,
             magnify: sampler.magnify,
             minify: sampler.minify,
             mipmap: sampler.mipmap,

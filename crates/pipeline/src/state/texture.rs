@@ -101,6 +101,8 @@ pub struct Sampler {
     /// Whether a linear magnification goes on up to a level of detail of a half, if minification takes the nearest
     /// texel of a mipmap. Desktop OpenGL asks for that, and OpenGL ES 3 does not.
     pub may_minify_late: bool,
+    /// Whether the colours of an sRGB texture are filtered as they are stored. A texel fetch decodes them all the same.
+    pub skips_srgb_decode: bool,
 }
 
 impl Default for Sampler {
@@ -118,6 +120,7 @@ impl Default for Sampler {
             compare: None,
             seamless: false,
             may_minify_late: true,
+            skips_srgb_decode: false,
         }
     }
 }
@@ -130,7 +133,7 @@ pub struct TextureState {
     pub components: Base,
     /// Whether the images include a border of one texel.
     pub border: bool,
-    /// Whether colours are decoded from sRGB before they are filtered.
+    /// Whether colours are stored as sRGB.
     pub srgb: bool,
     /// Applied last, to what [`Base::stored`] gives.
     pub swizzle: [Channel; 4],
