@@ -215,8 +215,9 @@ impl ImageLookup<'_> {
     fn depth(&self, field: DepthField, is_border: Mask, word: I32, border: F32) -> F32 {
         let Some(test) = self.key.compare else { return is_border.select(border, field.scaled(word) / field.scale()) };
         if field.is_float {
-            // The bits of -0 would compare as less than those of 0.
-            let [reference, border] = [self.reference, border].map(|it| it.equal(0.0).select(0.into(), it.bits()));
+            // The bits of floats are in their order only from 0 up. Unlike a texel, these two may be negative.
+            let in_order = |it: F32| it.bits().less(0).select(I32::from(i32::MIN) - it.bits(), it.bits());
+            let [reference, border] = [self.reference, border].map(in_order);
             return compare(test, reference, is_border.select(border, word)).select(F32::from(1.0), 0.0.into());
         }
         // The reference is rounded as the texel was, so that a surface equals its own depth.
