@@ -87,4 +87,79 @@ gl_tests! {
         assert_errors! { glGetQueryObjecti64v(query, QUERY_RESULT, 12 as _) => INVALID_OPERATION, }
         assert_eq!(contents(results), [-1, SIDE * SIDE, 0, -1]);
     }
+
+    fn only_the_mapped_part_of_a_buffer_is_closed_to_changes() {
+        let name = buffer(ARRAY_BUFFER, &[1, 2, 3]);
+        let mapped = glMapBufferRange(ARRAY_BUFFER, 4, 4, MAP_WRITE_BIT) as *mut i32;
+        glBufferSubData(ARRAY_BUFFER, 0, 4, bytes(&[7]));
+        assert_errors! { glBufferSubData(ARRAY_BUFFER, 0, 5, bytes(&[0, 0])) => INVALID_OPERATION, }
+        mapped.write(8);
+        glUnmapBuffer(ARRAY_BUFFER);
+        assert_eq!(contents(name), [7, 8, 3]);
+    }
+
+    /// The draw makes the clear give the buffer new storage. The later buffers would take the old one if it were freed.
+    fn a_mapping_outlasts_a_change_beside_it() {
+        let fragment = "readonly buffer B { vec4 own; }; out vec4 color; void main() { color = own; }";
+        program_430(&[(VERTEX_SHADER, PLAIN_VERTICES), (FRAGMENT_SHADER, fragment)]);
+        let name = storage_buffer(0, &[5; 64]);
+        glDrawArrays(POINTS, 0, 1);
+        let mapped = glMapNamedBufferRange(name, 128, 4, MAP_READ_BIT) as *const i32;
+        glClearNamedBufferSubData(name, R32I, 0, 4, RED_INTEGER, INT, null());
+        covered();
+        (0..64).for_each(|_| _ = buffer(ARRAY_BUFFER, &[9; 64]));
+        assert_eq!(mapped.read(), 5);
+    }
+
+    fn the_offset_of_a_range_is_checked_even_without_a_buffer() {
+        assert_errors! {
+            glBindBufferRange(UNIFORM_BUFFER, 0, 0, -16, 0) => INVALID_VALUE,
+            glBindBufferRange(SHADER_STORAGE_BUFFER, 0, 0, 1, 0) => INVALID_VALUE,
+            glBindBufferRange(SHADER_STORAGE_BUFFER, 0, 0, 0, 0) => NO_ERROR,
+        }
+    }
+
+    fn each_unit_tells_its_bindings_by_its_number() {
+        let (texture, [sampler]) = (layers(RGBA8, &[WHITE]), answer(|name| glCreateSamplers(1, name)));
+        glBindTextures(3, 1, &texture);
+        glBindSamplers(4, 1, &sampler);
+        let bound = |pname| [3, 4].map(|unit| answer::<_, 1>(|out| glGetIntegeri_v(pname, unit, out))[0] as u32);
+        let pnames = [TEXTURE_BINDING_2D_ARRAY, TEXTURE_BINDING_2D, SAMPLER_BINDING];
+        assert_eq!(pnames.map(bound), [[texture, 0], [0, 0], [0, sampler]]);
+        let units = integer(MAX_COMBINED_TEXTURE_IMAGE_UNITS) as u32;
+        assert_errors! { glGetIntegeri_v(SAMPLER_BINDING, units, &mut 0) => INVALID_VALUE, }
+    }
+
+    fn a_colour_texture_is_not_cleared_with_depth_and_stencil() {
+        let texture = layers(RGBA8, &[WHITE]);
+        assert_errors! {
+            glClearTexImage(texture, 0, DEPTH_STENCIL, UNSIGNED_INT_24_8, null()) => INVALID_OPERATION,
+            glClearTexImage(texture, 0, DEPTH_STENCIL, UNSIGNED_SHORT, null()) => INVALID_OPERATION,
+        }
+    }
+
+    fn an_image_unit_shows_one_layer_as_an_array_and_nothing_of_24_bits() {
+        let fragment = "layout(rgba8) readonly uniform image2DArray t; out vec4 color;
+            void main() { color = imageLoad(t, ivec3(0)) + imageLoad(t, ivec3(0, 0, 1)); }";
+        program_430(&[(VERTEX_SHADER, PLAIN_VERTICES), (FRAGMENT_SHADER, fragment)]);
+        for (format, expected) in [(RGBA8, [0, 255, 0]), (RGB8, [0; 3])] {
+            glBindImageTexture(0, layers(format, &[PURE_RED, PURE_GREEN, PURE_BLUE]), 0, 0, 1, READ_ONLY, RGBA8);
+            assert_eq!(covered()[..3], expected);
+        }
+    }
+
+    /// A block can hold the two values at its ends exactly, but not all of the sixteen.
+    fn reading_blocks_from_pixels_encodes_that_part_and_leaves_the_texture_alone() {
+        let pixels: [u8; 64] = std::array::from_fn(|at| if at % 8 >= 4 && at >= 32 { 200 } else { at as u8 });
+        glBindTexture(TEXTURE_2D, 1);
+        glTexImage2D(TEXTURE_2D, 0, COMPRESSED_RED_RGTC1 as i32, 8, 8, 0, RED, UNSIGNED_BYTE, bytes(&pixels));
+        set_filter(TEXTURE_2D, NEAREST);
+        let [copy] = answer(|name| glCreateTextures(TEXTURE_2D, 1, name));
+        glTextureStorage2D(copy, 1, COMPRESSED_RED_RGTC1, 8, 4);
+        glCopyImageSubData(1, TEXTURE_2D, 0, 4, 4, 0, copy, TEXTURE_2D, 0, 0, 0, 0, 4, 4, 1);
+        let block: [u8; 8] = answer(|out| glGetCompressedTextureSubImage(1, 0, 4, 4, 0, 4, 4, 1, 8, out));
+        glCompressedTextureSubImage2D(copy, 0, 4, 0, 4, 4, COMPRESSED_RED_RGTC1, 8, bytes(&block));
+        assert_eq!(answer(|out| glGetTextureImage(copy, 0, RED, UNSIGNED_BYTE, 32, out)), [200; 32]);
+        assert_eq!(answer(|out| glGetTextureImage(1, 0, RED, UNSIGNED_BYTE, 64, out)), pixels);
+    }
 }

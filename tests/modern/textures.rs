@@ -94,4 +94,46 @@ gl_tests! {
         let moved = |by: i32| look_up("sampler2D", &format!("textureOffset(t, vec2(0.25), ivec2({by}, 0))"))[0];
         assert_eq!([-1, 0, 1, 2].map(moved), [1.0, 0.0, 1.0, 0.0]);
     }
+
+    /// It is too large to be copied for each draw.
+    fn each_draw_sees_its_own_contents_of_a_large_buffer_texture() {
+        glTexBuffer(TEXTURE_BUFFER, R32F, buffer(TEXTURE_BUFFER, &vec![0f32; 1 << 20]));
+        look_up("samplerBuffer", "texelFetch(t, 7)");
+        let expected: Vec<f32> = (1..=SIDE).map(|x| x as f32).collect();
+        for (x, value) in (0..).zip(&expected) {
+            glBufferSubData(TEXTURE_BUFFER, 4 * 7, 4, bytes(&[*value]));
+            glViewport(x, 0, 1, 1);
+            cover();
+        }
+        assert_eq!(read_all::<f32>(RED, FLOAT)[..SIDE as usize], expected);
+    }
+
+    /// In sRGB, 188 stands for 0.503.
+    fn a_fetch_decodes_srgb_even_if_filters_skip_that() {
+        glTexImage2D(TEXTURE_2D, 0, SRGB8_ALPHA8 as i32, 1, 1, 0, RGBA, UNSIGNED_BYTE, bytes(&[188u8; 4]));
+        glTexParameteri(TEXTURE_2D, TEXTURE_SRGB_DECODE_EXT, SKIP_DECODE_EXT as i32);
+        let read = |lookup| (255.0 * look_up("sampler2D", lookup)[0]).round();
+        assert_eq!(["texture(t, vec2(0))", "texelFetch(t, ivec2(0), 0)"].map(read), [188.0, 128.0]);
+    }
+
+    fn a_negative_reference_is_compared_with_a_negative_border() {
+        glTexImage2D(TEXTURE_2D, 0, DEPTH_COMPONENT32F as i32, 1, 1, 0, DEPTH_COMPONENT, FLOAT, bytes(&[0.5f32]));
+        glTexParameteri(TEXTURE_2D, TEXTURE_COMPARE_MODE, COMPARE_R_TO_TEXTURE as i32);
+        glTexParameteri(TEXTURE_2D, TEXTURE_WRAP_S, CLAMP_TO_BORDER as i32);
+        glTexParameterfv(TEXTURE_2D, TEXTURE_BORDER_COLOR, [-2.0; 4].as_ptr());
+        let passes = |reference| look_up("sampler2DShadow", &format!("texture(t, vec3(9, 0, {reference}))"))[0];
+        assert_eq!([-3, -2, -1, 1].map(passes), [1.0, 1.0, 0.0, 0.0]);
+    }
+
+    fn a_border_colour_keeps_small_integers() {
+        glTexParameteriv(TEXTURE_2D, TEXTURE_BORDER_COLOR, [0, 1, 2, i32::MAX].as_ptr());
+        assert_eq!(answer(|out| glGetTexParameteriv(TEXTURE_2D, TEXTURE_BORDER_COLOR, out)), [0, 1, 2, i32::MAX]);
+    }
+
+    fn only_the_signed_bptc_format_keeps_negative_pixels() {
+        for (format, red) in [(COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT, 0.0), (COMPRESSED_RGB_BPTC_SIGNED_FLOAT, -2.0)] {
+            glTexImage2D(TEXTURE_2D, 0, format as i32, 1, 1, 0, RGB, FLOAT, bytes(&[-2f32, 0.0, 2.0]));
+            assert_eq!(look_up("sampler2D", "texture(t, vec2(0))"), [red, 0.0, 2.0, 1.0]);
+        }
+    }
 }

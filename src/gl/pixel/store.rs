@@ -246,6 +246,7 @@ impl Keep for ClientBytes {
 /// The arguments that describe the value of a clear. Neither the storage modes nor the unpack buffer apply to it.
 #[derive(Clone)]
 pub struct ClientPixel {
+    format: u32,
     /// Without bytes it stands for zeroes.
     found: Result<(PixelType, Option<Bytes>)>,
 }
@@ -261,7 +262,11 @@ impl ClientPixel {
             let bytes = || unsafe { pointer.bytes(pixel.bits().div_ceil(8)) }.map(Bytes::Program)?.shared();
             Ok((pixel, (!pointer.is_null()).then(bytes).transpose()?))
         };
-        Self { found: pixel_type(format, kind).and_then(read) }
+        Self { format, found: pixel_type(format, kind).and_then(read) }
+    }
+
+    pub fn format(&self) -> Result<Format> {
+        require_pixel_format(self.format)
     }
 
     pub fn pixel_type(&self) -> Result<PixelType> {

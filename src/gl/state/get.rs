@@ -167,6 +167,7 @@ impl Context {
             .or_else(|| self.get_viewport_indexed(pname, index))
             .or_else(|| self.get_buffer_range(pname, index))
             .or_else(|| self.get_image_unit(pname, index))
+            .or_else(|| self.get_unit_binding(pname, index))
             .or_else(|| compute::indexed_limit(pname, index))
             .or_else(|| (pname == SAMPLE_MASK_VALUE).then(|| self.get_sample_mask(index)))
             .unwrap_or_else(|| Err(invalid_enum(pname)))

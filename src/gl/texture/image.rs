@@ -18,9 +18,26 @@ fn require_compatible(internal: InternalFormat, pixel: PixelType) -> Result {
     internal.require_encoder()
 }
 
+/// Makes each BGRA8 texel opaque, or else transparent black.
+fn cut_out(row: &mut [u8]) {
+    for texel in row.as_chunks_mut().0 {
+        let [b, g, r, a] = *texel;
+        *texel = if a < 128 { [0; 4] } else { [b, g, r, 255] };
+    }
+}
+
+fn zero_negative_halves(row: &mut [u8]) {
+    row.as_chunks_mut().0.iter_mut().for_each(|half| *half = i16::from_le_bytes(*half).max(0).to_le_bytes());
+}
+
 impl InternalFormat {
-    fn has_cut_outs(self) -> bool {
-        self.compression == Some(Compression::Dxt1)
+    /// What limits a row of stored texels to the values that the format's blocks can hold, if they can hold fewer.
+    fn limiter(self) -> Option<fn(&mut [u8])> {
+        match self.compression? {
+            Compression::Dxt1 => Some(cut_out),
+            Compression::BptcFloat => Some(zero_negative_halves),
+            _ => None,
+        }
     }
 
     fn require_encoder(self) -> Result {
@@ -29,17 +46,14 @@ impl InternalFormat {
         Ok(())
     }
 
-    /// What converts a row of `source` to this format. A DXT1 texel is opaque, or else transparent black.
+    /// What converts a row of `source` to this format.
     fn storer(self, kind: TextureKind, source: &Source) -> Result<impl FnMut(u32, u32, &mut [u8])> {
-        let mut store = source.storer(self.storage, self.base.stored())?;
+        let (mut store, limiter) = (source.storer(self.storage, self.base.stored())?, self.limiter());
         Ok(move |y, z, row: &mut [u8]| {
             let [_, y, z] = oriented(kind, [0, y, z]);
             store(y, z, row);
-            if self.has_cut_outs() {
-                for texel in row.as_chunks_mut().0 {
-                    let [b, g, r, a] = *texel;
-                    *texel = if a < 128 { [0; 4] } else { [b, g, r, 255] };
-                }
+            if let Some(limit) = limiter {
+                limit(row);
             }
         })
     }
@@ -70,7 +84,7 @@ impl Context {
 
     /// Whether a copy from the framebuffer needs more than a blit.
     fn changes_copies(&self, format: InternalFormat) -> bool {
-        self.changes_pixels(format.pixel_format()) && !format.is_integer() || format.has_cut_outs()
+        self.changes_pixels(format.pixel_format()) && !format.is_integer() || format.limiter().is_some()
     }
 
     /// Records a copy from the framebuffer to a region of a level.
@@ -230,12 +244,11 @@ impl Context {
         value: ClientPixel,
     ) -> Result {
         let level = self.named_level(name, level)?;
-        let (shape, pixel) = (level.shape()?, value.pixel_type()?);
-        let format = shape.format;
+        let (shape @ Shape { format, .. }, given) = (level.shape()?, value.format()?);
         require!(format.compression.is_none(), INVALID_OPERATION, "a compressed image cannot be cleared");
-        require_compatible(format, pixel)?;
-        let is_like = format.base.has_stencil() == pixel.format.has_stencil() && pixel.format != Format::ColorIndex;
+        let is_like = format.base.has_stencil() == given.has_stencil() && given != Format::ColorIndex;
         require!(is_like, INVALID_OPERATION, "{} cannot hold such pixels", Named(format.name));
+        require_compatible(format, value.pixel_type()?)?;
         let outside = |_| gl_error!(INVALID_OPERATION, "the region exceeds the image");
         let region = match part {
             Some([offset, size]) => shape.region(offset, sizes(size)?).map_err(outside)?,

@@ -1,6 +1,8 @@
 //! The image units, through which shaders load and store texels (OpenGL 4.6, section 8.26).
 
+use super::object::TextureData;
 use super::target::faces;
+use super::view::ViewClass;
 use super::{InternalFormat, TextureObject};
 use crate::gl::names::bind_each;
 use crate::gl::prelude::*;
@@ -54,6 +56,27 @@ fn shape_of(kind: TextureKind) -> ImageShape {
         TextureKind::D1Array => ImageShape::Rows,
         _ if has_layers(kind) => ImageShape::Volume,
         _ => ImageShape::Plane,
+    }
+}
+
+impl TextureData {
+    /// What an image unit shows of a level, face by face: one layer, or else all. None if it can show nothing.
+    fn image_layers(&self, level: usize, layer: Option<usize>) -> Option<(Vec<Layers>, InternalFormat)> {
+        let shape = self.level(level, 0)?.shape;
+        if !self.uses_level(level) || shape.format.compression.is_some() || shape.borders != [0; 3] {
+            return None;
+        }
+        let face = |face| Some(self.level(level, face).filter(|own| own.shape == shape)?.layers());
+        let layers = match layer {
+            None => (0..faces(self.kind)).map(face).collect::<Option<_>>()?,
+            Some(layer) if layer >= faces(self.kind) * shape.size[2] => return None,
+            Some(layer) => {
+                let Layers { image, range } = face(layer / shape.size[2])?;
+                let first = range.start + (layer % shape.size[2]) as u32;
+                vec![Layers { image, range: first..first + 1 }]
+            }
+        };
+        Some((layers, shape.format))
     }
 }
 
@@ -129,7 +152,8 @@ impl Context {
     pub(in crate::gl) fn image_view(&mut self, unit: usize, kind: TextureKind, is_written: bool) -> Option<ImageView> {
         let ImageUnit { texture, level, is_layered, layer, format, .. } = self.image_units.units.get(unit)?.as_ref()?;
         let (texture, format) = (texture.as_ref()?, InternalFormat::new(*format)?.in_specified_order().storage);
-        if kind != if *is_layered { texture.kind } else { kind_of_layer(texture.kind) } {
+        // A shader may also take a single layer for the texture's own kind, as on other drivers. It then has no others.
+        if kind != texture.kind && (*is_layered || kind != kind_of_layer(texture.kind)) {
             return None;
         }
         let data = texture.lock();
@@ -137,31 +161,15 @@ impl Context {
             let (buffer, range) = data.buffer.range.lend(&mut self.renderer, is_written)?;
             (Texels::Buffer(buffer, range), data.buffer.format(self.options.features))
         } else {
-            let shape = data.level(*level, 0)?.shape;
-            if !data.uses_level(*level) || shape.format.compression.is_some() || shape.borders != [0; 3] {
-                return None;
-            }
-            let (depth, is_whole) = (shape.size[2], *is_layered || !has_layers(texture.kind));
-            let (faces, layers) = match is_whole {
-                true => (0..faces(texture.kind), 0..depth as u32),
-                false if *layer >= faces(texture.kind) * depth => return None,
-                false => (layer / depth..layer / depth + 1, (layer % depth) as u32..(layer % depth) as u32 + 1),
-            };
-            let part = |face| {
-                let own = data.level(*level, face).filter(|own| own.shape == shape)?;
-                // An upload must not rename an image that a recorded draw is still to write.
-                if is_written {
-                    own.image.share();
-                }
-                Some(Layers {
-                    image: own.image.clone(),
-                    range: own.first_layer + layers.start..own.first_layer + layers.end,
-                })
-            };
-            (Texels::Layers(faces.map(part).collect::<Option<_>>()?), shape.format)
+            let layer = Some(*layer).filter(|_| !*is_layered && has_layers(texture.kind));
+            let (layers, own) = data.image_layers(*level, layer)?;
+            // An upload must not rename an image that a recorded draw is still to write.
+            layers.iter().filter(|_| is_written).for_each(|layers| layers.image.share());
+            (Texels::Layers(layers), own)
         };
-        // A format such as `GL_RGB5_A1` is stored at a larger size than its name says.
-        let has_own_size = own.view_class().is_some() || !own.is_sized() || texture.kind == TextureKind::Buffer;
+        // A format such as `GL_RGB8` or `GL_RGB5_A1` is stored at a larger size than its name says.
+        let is_exact = own.view_class() == Some(ViewClass::Bits(8 * own.storage.bytes()));
+        let has_own_size = is_exact || !own.is_sized() || texture.kind == TextureKind::Buffer;
         let is_compatible = has_own_size && own.base.is_color() && own.storage.bytes() == format.bytes();
         is_compatible.then(|| ImageView { texels, format, shape: shape_of(kind), is_written })
     }

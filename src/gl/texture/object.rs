@@ -9,9 +9,9 @@ use super::sampler::SamplerObject;
 use super::snapshot::Snapshots;
 use super::target::{KINDS, MAX_LEVELS, Shape, faces};
 use super::view::ViewOrigin;
-use crate::gl::Api;
 use crate::gl::names::{Names, bind_each};
 use crate::gl::prelude::*;
+use crate::gl::{Api, Feature};
 use parking_lot::{Mutex, MutexGuard};
 use render::{Image, Layers, Region, SAMPLER_UNITS, TEXTURE_UNITS, TextureKind};
 
@@ -98,7 +98,7 @@ impl TextureObject {
 
 impl TextureData {
     pub fn level(&self, level: usize, face: usize) -> Option<&Level> {
-        self.levels.get(level * faces(self.kind) + face)?.as_ref()
+        self.levels.get(level.min(MAX_LEVELS) * faces(self.kind) + face)?.as_ref()
     }
 
     pub(super) fn existing(&mut self, target: ImageTarget) -> Result<&mut Level> {
@@ -310,15 +310,28 @@ impl Context {
         Ok(true)
     }
 
+    /// The name of the sampler object or the texture on a unit, if that is what `pname` asks for.
+    fn name_on_unit(&self, pname: u32, unit: usize) -> Option<u32> {
+        Some(match pname {
+            SAMPLER_BINDING => self.textures.samplers[unit].as_ref().map_or(0, |sampler| sampler.name),
+            _ => self.textures.bound(unit, KINDS.iter().find(|it| it.1 == pname)?.0).name,
+        })
+    }
+
     pub(in crate::gl) fn get_texture_binding(&self, pname: u32) -> Option<Values> {
         let (active, texels) = (self.state.texturing.active, || self.bound_texture(TextureKind::Buffer));
         Some(match pname {
             ACTIVE_TEXTURE => (TEXTURE0 + active as u32).values(),
-            SAMPLER_BINDING => self.textures.samplers[active].as_ref().map_or(0, |sampler| sampler.name).values(),
             TEXTURE_BUFFER_DATA_STORE_BINDING => texels().lock().buffer.range.buffer.name().values(),
             TEXTURE_BUFFER_FORMAT_ARB => texels().lock().buffer.format(self.features()).name.values(),
-            _ => self.textures.bound(active, KINDS.iter().find(|it| it.1 == pname)?.0).name.values(),
+            _ => self.name_on_unit(pname, active)?.values(),
         })
+    }
+
+    pub(in crate::gl) fn get_unit_binding(&self, pname: u32, unit: usize) -> Option<Result<Values>> {
+        let name = self.name_on_unit(pname, unit.min(SAMPLER_UNITS - 1))?;
+        let has_query = self.features().has(Feature::ARB_direct_state_access);
+        has_query.then(|| value_if(|unit| unit < SAMPLER_UNITS)(unit).map(|_| name.values()))
     }
 
     pub(in crate::gl) fn save_bindings(&self) -> SavedBindings {
