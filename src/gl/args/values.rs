@@ -216,6 +216,7 @@ queried! {
     i32 [INTEGERS, u32::cast_signed]: |number, meaning| match meaning {
         Meaning::Bits => number as u32 as i32,
         Meaning::Number => libm::round(number) as i32,
-        Meaning::Normalized => libm::round(number * i32::UNIT) as i32,
+        // To the nearest, and a tie towards 0, as OpenGL 2.1 has it for a half.
+        Meaning::Normalized => libm::ceil(number.abs() * i32::UNIT - 0.5).copysign(number) as i32,
     };
 }
