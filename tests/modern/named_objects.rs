@@ -162,4 +162,32 @@ gl_tests! {
         assert_eq!(answer(|out| glGetTextureImage(copy, 0, RED, UNSIGNED_BYTE, 32, out)), [200; 32]);
         assert_eq!(answer(|out| glGetTextureImage(1, 0, RED, UNSIGNED_BYTE, 64, out)), pixels);
     }
+
+    /// An encoder would choose other ends for the first block, whose texels use neither.
+    fn pixels_for_one_block_leave_the_given_blocks_beside_it_alone() {
+        let given = [250, 3, 0x92, 0x24, 0x49, 0x92, 0x24, 0x49u8];
+        glCompressedTexImage2D(TEXTURE_2D, 0, COMPRESSED_RED_RGTC1, 8, 4, 0, 16, bytes(&[given; 2]));
+        glTexSubImage2D(TEXTURE_2D, 0, 4, 0, 4, 4, RED, UNSIGNED_BYTE, bytes(&[77u8; 16]));
+        let [first, _]: [[u8; 8]; 2] = answer(|out: *mut [u8; 8]| glGetCompressedTexImage(TEXTURE_2D, 0, out.cast()));
+        assert_eq!(first, given);
+        assert_eq!(texels::<32>(0)[4], [77, 0, 0, 255]);
+    }
+
+    /// The shader is slow, so it has not yet read the texel when the second context changes that.
+    fn a_change_after_a_server_wait_comes_after_the_other_contexts_reads(first) {
+        let source = "layout(local_size_x = 1) in; uniform isamplerBuffer t; buffer B { int sum; };
+            void main() { int all = 0; for (int i = 0; i < 50000; i++) all += texelFetch(t, all >> 30).r; sum = all; }";
+        program_430(&[(COMPUTE_SHADER, source)]);
+        let ([texels], sum) = (answer(|name| glCreateBuffers(1, name)), storage_buffer(0, &[0]));
+        glNamedBufferStorage(texels, 4, bytes(&[1]), DYNAMIC_STORAGE_BIT | MAP_WRITE_BIT | MAP_PERSISTENT_BIT);
+        glTexBuffer(TEXTURE_BUFFER, R32I, texels);
+        let mut second = first.sharing();
+        first.make_current();
+        glDispatchCompute(64, 1, 1);
+        let done = glFenceSync(SYNC_GPU_COMMANDS_COMPLETE, 0);
+        second.make_current();
+        glWaitSync(done, 0, u64::MAX);
+        glNamedBufferSubData(texels, 0, 4, bytes(&[2]));
+        assert_eq!(contents(sum), [50000]);
+    }
 }

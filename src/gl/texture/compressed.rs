@@ -99,6 +99,7 @@ impl Context {
         require_size(&data, codec.bytes(size))?;
         self.define_level(target, shape, |gl| {
             let Some(blocks) = gl.unpack_bytes(&data)? else { return Level::blank(shape) };
+            gl.bound_texture(target.kind).lock().has_given_blocks = true;
             Ok(Level::new(
                 shape,
                 Source::fill_image(format.native_storage(), size, block_rows(codec, &blocks, size[1]))?,
@@ -132,6 +133,7 @@ impl Context {
     /// Makes a level that is about to be given blocks hold blocks. It does nothing to one that is not compressed.
     pub(super) fn store_as_blocks(&mut self, level: &LevelRef) -> Result {
         let stored = level.get()?;
+        level.texture.lock().has_given_blocks |= stored.shape.format.compression.is_some();
         if stored.image.format() != stored.shape.format.native_storage() {
             level.set(stored.encoded(self.renderer())?);
             self.textures_changed();

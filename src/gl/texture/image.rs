@@ -124,25 +124,24 @@ impl Context {
         let (shape, Some(source)) = (level.shape()?, source) else { return Ok(()) };
         let (mut store, region) = (shape.format.storer(shape.kind, &source)?, shape.region(offset, source.size)?);
         for part in level.parts(region) {
-            if shape.format.compression.is_some() {
-                let stored = part.level.get()?;
-                if stored.image.is_shared() {
-                    self.encode_part(&part, &stored, &mut store)?;
-                    continue;
-                }
+            if part.level.keeps_blocks()? {
+                self.encode_part(&part, &mut store)?;
+            } else {
                 self.stored_as_pixels(&part.level)?;
+                self.write_part(&part, shape.format, &mut store)?;
             }
-            self.write_part(&part, shape.format, &mut store)?;
         }
         Ok(())
     }
 
-    /// Gives pixels to a level that has views. They all hold its blocks, so it cannot be decoded for good.
-    fn encode_part(&mut self, part: &Part, stored: &Level, store: &mut dyn FnMut(u32, u32, &mut [u8])) -> Result {
+    /// Gives pixels to a level that [keeps its blocks](LevelRef::keeps_blocks).
+    fn encode_part(&mut self, part: &Part, store: &mut dyn FnMut(u32, u32, &mut [u8])) -> Result {
+        let stored = &part.level.get()?;
         let Region { width, height, layers, .. } = stored.checked(part.region, stored.shape.format)?;
         let shape = Shape { size: [width, height, layers].map(|side| side as usize), ..stored.shape };
         let pixels = Source::fill_image(shape.format.storage, shape.size, |y, z, row| store(y, part.skipped + z, row))?;
-        Level::new(shape, pixels).encoded(self.renderer())?.copy_to(self.renderer(), stored, part.region)
+        Level::new(shape, pixels).encoded(self.renderer())?.copy_to(self.renderer(), stored, part.region)?;
+        self.level_changed(&mut part.level.texture.lock(), part.level.target)
     }
 
     pub(crate) fn tex_image(
@@ -223,7 +222,7 @@ impl Context {
         let (from, pixels) = (Rect::new(from[0], from[1], from[2], from[3]), shape.format.pixel_format());
         let region = shape.region(offset, self.convolved_size(size, dims.min(2)))?;
         self.require_copyable(shape.format, false)?;
-        if self.changes_copies(shape.format) || shape.format.compression.is_some() && level.get()?.image.is_shared() {
+        if self.changes_copies(shape.format) || level.keeps_blocks()? {
             let source = self.copy_for_texture(pixels, from, dims.min(2))?;
             return self.write_source(&level, offset, source);
         }

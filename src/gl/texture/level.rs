@@ -43,6 +43,13 @@ impl LevelRef {
         self.texture.lock().set_level(self.target.level, self.target.face, level);
     }
 
+    /// Whether it holds blocks that must stay as they are, since views share them or the program gave them. Pixels for
+    /// it are then encoded at once.
+    pub fn keeps_blocks(&self) -> Result<bool> {
+        let image = self.get()?.image;
+        Ok(image.format().compression().is_some() && (image.is_shared() || self.texture.lock().has_given_blocks))
+    }
+
     pub fn shape(&self) -> Result<Shape> {
         let mut data = self.texture.lock();
         let mut shape = data.existing(self.target)?.shape;

@@ -28,6 +28,8 @@ pub struct TextureData {
     /// Level by level, and within a level face by face.
     levels: Vec<Option<Level>>,
     footprint: Footprint,
+    /// Whether the program has given it compressed blocks. Decoding and encoding those again would change them.
+    pub(super) has_given_blocks: bool,
     pub(super) view: Option<ViewOrigin>,
     pub(super) buffer: TexelBuffer,
     pub(super) snapshots: Snapshots,
@@ -75,9 +77,9 @@ impl Level {
 
 impl TextureObject {
     pub(super) fn new(name: u32, kind: TextureKind) -> Arc<Self> {
-        let ((levels, footprint, view, buffer, snapshots), parameters) =
+        let ((levels, footprint, has_given_blocks, view, buffer, snapshots), parameters) =
             (Default::default(), Parameters::initial(kind));
-        let data = TextureData { name, kind, parameters, levels, footprint, view, buffer, snapshots };
+        let data = TextureData { name, kind, parameters, levels, footprint, has_given_blocks, view, buffer, snapshots };
         Arc::new(Self { name, kind, data: Mutex::new(data) })
     }
 
