@@ -84,3 +84,16 @@ gl_tests! {
         assert_eq!((red * 2047.0).round() as i32, 100 * 8 + 4 - 3 * 2 * 8);
     }
 }
+
+#[test]
+fn es_keeps_blocks_and_pixels_apart() {
+    crate::support::egl::in_es(3, SIDE, || unsafe {
+        let (format, data) = (COMPRESSED_RGB8_ETC2, [0u8; 48]);
+        assert_errors! {
+            glTexImage2D(TEXTURE_2D, 0, format as i32, 4, 4, 0, RGB, UNSIGNED_BYTE, bytes(&data)) => INVALID_VALUE,
+            glCompressedTexImage2D(TEXTURE_2D, 0, format, 4, 4, 0, 8, bytes(&data)) => NO_ERROR,
+            glTexSubImage2D(TEXTURE_2D, 0, 0, 0, 4, 4, RGB, UNSIGNED_BYTE, bytes(&data)) => INVALID_OPERATION,
+            glCompressedTexSubImage2D(TEXTURE_2D, 0, 0, 0, 4, 4, RGB, 8, bytes(&data)) => INVALID_OPERATION,
+        }
+    });
+}

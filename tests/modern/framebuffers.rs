@@ -1,6 +1,7 @@
 //! Integer and multisample targets, and clearing one buffer (OpenGL 3.3, sections 4.2.3, 4.3.2 and 4.4).
 
 use crate::steps::*;
+use crate::support::egl::in_es;
 
 fn first_integers() -> [i32; 4] {
     read_all(RGBA_INTEGER, INT)[0]
@@ -63,4 +64,22 @@ gl_tests! {
         glBindFramebuffer(DRAW_FRAMEBUFFER, 0);
         assert_errors! { glBlitFramebuffer(0, 0, 1, 1, 0, 0, 1, 1, COLOR_BUFFER_BIT, NEAREST) => INVALID_OPERATION, }
     }
+}
+
+#[test]
+fn es_draws_to_a_mipmap_only_while_its_texture_has_them_all() {
+    in_es(3, SIDE, || unsafe {
+        glBindTexture(TEXTURE_2D, 1);
+        for (level, side) in [(0, 4), (1, 2)] {
+            glTexImage2D(TEXTURE_2D, level, RGBA8 as i32, side, side, 0, RGBA, UNSIGNED_BYTE, null());
+        }
+        glBindFramebuffer(FRAMEBUFFER, 1);
+        glFramebufferTexture2D(FRAMEBUFFER, COLOR_ATTACHMENT0, TEXTURE_2D, 1, 1);
+        assert_eq!(glCheckFramebufferStatus(FRAMEBUFFER), FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
+        assert_errors! {
+            glClear(COLOR_BUFFER_BIT) => INVALID_FRAMEBUFFER_OPERATION,
+            glTexParameteri(TEXTURE_2D, TEXTURE_MAX_LEVEL, 1) => NO_ERROR,
+            glClear(COLOR_BUFFER_BIT) => NO_ERROR,
+        }
+    });
 }

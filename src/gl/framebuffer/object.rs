@@ -69,6 +69,10 @@ impl Attached {
         texture.lock().level(target.level, target.face).is_none_or(|level| level.shape.has_fixed_samples)
     }
 
+    fn is_stray_mipmap(&self) -> bool {
+        matches!(self, Self::Texture { texture, target, .. } if texture.lock().is_stray_mipmap(target.level))
+    }
+
     /// What tells one attached object from another.
     pub fn address(&self) -> usize {
         match self {
@@ -173,11 +177,13 @@ impl Framebuffer {
 
     /// As since OpenGL 4.1, a draw or read buffer that names an empty attachment does not make it incomplete.
     pub(super) fn status(&self, features: &Features) -> u32 {
-        let data = self.lock();
+        let (data, is_es3) = (self.lock(), features.has(Feature::ES_VERSION_3_0));
         let mut found = ArrayVec::<_, { STENCIL_SLOT + 1 }>::new();
         for (slot, attached) in data.attached.iter().enumerate().filter_map(|(slot, at)| Some((slot, at.as_ref()?))) {
             let suits = |Surface { format, image, .. }: &Surface| match slot {
                 _ if image.rect().is_empty() || attached.layers().is_some_and(|(_, count)| count == 0) => false,
+                // Desktop programs may draw each mipmap before they define the next.
+                _ if is_es3 && attached.is_stray_mipmap() => false,
                 DEPTH_SLOT => format.base.has_depth(),
                 STENCIL_SLOT => format.base.has_stencil(),
                 _ => format.base.is_color() && format.is_renderable(features),
@@ -194,7 +200,6 @@ impl Framebuffer {
             });
         }
         let differ = |is_unlike: fn(&Found, &Found) -> bool| found.iter().any(|one| is_unlike(one, &found[0]));
-        let is_es3 = features.has(Feature::ES_VERSION_3_0);
         let [depth, stencil] =
             [DEPTH_SLOT, STENCIL_SLOT].map(|slot| data.attached[slot].as_ref().map(Attached::address));
         if found.is_empty() && data.defaults.size.contains(&0) {

@@ -117,6 +117,7 @@ impl Context {
         data: ClientBytes,
     ) -> Result {
         let (level, size) = (self.level_ref(texture, level, Some(dims))?, sizes(size)?);
+        require!(InternalFormat::uncompressed(format).is_none(), INVALID_OPERATION, "{} has no blocks", Named(format));
         let (format, codec) = specific_format(format)?;
         let shape = level.shape()?;
         require!(shape.format.name == format.name, INVALID_OPERATION, "the image has another format");

@@ -154,8 +154,12 @@ impl Context {
     ) -> Result {
         let target = ImageTarget::or_proxy(target, level, Some(image.dims))?;
         let (size, border) = (image.size()?, self.checked_border(border)?);
+        let is_es = self.features().version.api == Api::Es2;
         let (format, image) = match self.texture_format(format) {
-            _ if self.features().version.api == Api::Es2 => embedded::upload(format, image)?,
+            Some(format) if is_es && format.require_encoder().is_err() => {
+                return Err(gl_error!(INVALID_VALUE, "{} takes only blocks", Named(format.name)));
+            }
+            _ if is_es => embedded::upload(format, image)?,
             found => (found.ok_or_else(|| gl_error!(INVALID_VALUE, "{} is no format", Named(format)))?, image),
         };
         require_compatible(format, image.pixel_type()?)?;

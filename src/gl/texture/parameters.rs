@@ -101,7 +101,11 @@ impl Context {
             new if new.max_level != old_max => new.max_level = max as i32,
             _ => {}
         }
+        drop(data);
         self.dirty |= Dirty::TEXTURES;
+        if matches!(pname, TEXTURE_BASE_LEVEL | TEXTURE_MAX_LEVEL) {
+            self.attachments_changed();
+        }
         Ok(())
     }
 

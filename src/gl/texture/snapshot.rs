@@ -59,6 +59,11 @@ impl TextureData {
         self.has_levels(self.parameters.sampler.filters().1.is_some() && has_mipmaps(self.kind))
     }
 
+    /// Whether a level lies above the base level of a texture that is not mipmap complete.
+    pub fn is_stray_mipmap(&self, level: usize) -> bool {
+        level > *self.level_range().start() && !self.has_levels(true)
+    }
+
     /// Whether it has its base level, or that and all its mipmaps.
     fn has_levels(&self, is_mipmapped: bool) -> bool {
         let is_there = |(level, shape): (usize, Shape)| {
