@@ -64,6 +64,18 @@ fn its_own_commands_and_extensions_draw() {
 }
 
 #[test]
+fn a_paletted_image_has_no_border_and_a_limited_number_of_levels() {
+    in_es1(|| {
+        for (level, border, expected) in [(0, 0, NO_ERROR), (0, 1, INVALID_VALUE), (i32::MIN, 0, INVALID_VALUE)] {
+            unsafe {
+                glCompressedTexImage2D(TEXTURE_2D, level, PALETTE4_RGB8_OES, 1, 1, border, 49, bytes(&[0u8; 49]))
+            };
+            assert_eq!(error(), expected);
+        }
+    });
+}
+
+#[test]
 fn each_api_lists_its_own_compressed_formats() {
     let listed = || {
         let all: [i32; 16] = answer(|out| unsafe { glGetIntegerv(COMPRESSED_TEXTURE_FORMATS, out) });

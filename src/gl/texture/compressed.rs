@@ -90,8 +90,9 @@ impl Context {
         data: ClientBytes,
     ) -> Result {
         let size = sizes([width, height, depth])?;
-        if border == 0 && (PALETTE4_RGB8_OES..=PALETTE8_RGB5_A1_OES).contains(&format) {
-            return self.paletted_tex_image(target, -level, format, size, data);
+        if (PALETTE4_RGB8_OES..=PALETTE8_RGB5_A1_OES).contains(&format) {
+            require!(border == 0, INVALID_VALUE, "the border must be 0");
+            return self.paletted_tex_image(target, level.saturating_neg(), format, size, data);
         }
         let target = ImageTarget::or_proxy(target, level, Some(dims as usize))?;
         let (format, codec) = specific_format(format)?;
