@@ -54,6 +54,16 @@ gl_tests! {
         assert!(!holds("#version 330", "GL_ES == 1") && !holds("#version 100", "GL_ARB_draw_buffers == 1"));
     }
 
+    fn es_3_takes_the_old_names_of_lookups_and_leaves_them_free() {
+        let log = |own: &str| {
+            let source = format!("#version 300 es\nuniform sampler2D s; {own} void main() {{ gl_Position = texture2D(s, vec2(0)); }}");
+            assert!(compiles(VERTEX_SHADER, &source), "{source}");
+            shader_log(shader(VERTEX_SHADER, &source))
+        };
+        assert!(log("").contains("warning: `texture2D` is not part of this version"));
+        assert_eq!(log("vec4 texture2D(sampler2D t, vec2 at) { return texture(t, at); }"), "");
+    }
+
     fn a_backslash_continues_a_comment_in_es_3() {
         assert!(holds("#version 300 es\n#define A true\n// \\\n#undef A", "A"));
         assert!(!holds("#version 300 es\n// \\\n#define A true", "A"));

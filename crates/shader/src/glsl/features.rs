@@ -26,6 +26,8 @@ enum IfMissing {
     Refuse,
     /// Every desktop driver accepts it. GLSL ES refuses it.
     Warn,
+    /// Mesa accepts it, in GLSL ES too. A source may still give the name to a function of its own.
+    WarnInEs,
 }
 
 struct Availability {
@@ -165,7 +167,7 @@ features! {
     TypedMemoryBarriers: 430..END, 310..END, Hide, by = &[ComputeShader];
     Noise: 110..END, NONE, Hide;
     /// The lookups that have the sampler's type in their names, such as `texture2D`.
-    TypedLookups: 110..END, 100..300, Hide;
+    TypedLookups: 110..END, 100..300, WarnInEs;
     /// The lookups that are overloaded for every sampler, such as `texture`.
     Lookups: 130..END, 300..END, Hide;
     ArrayLookups: NONE, NONE, Refuse, by = &[TextureArray, Shader4];
@@ -458,8 +460,12 @@ impl Language {
 
     /// Whether a built-in name can be looked up. If it can, its use must still pass [`Language::require`].
     pub fn can_name(self, feature: Feature) -> bool {
-        let is_shown = || feature.is_in(self.stage) && feature.availability().if_missing != IfMissing::Hide;
-        self.has(feature) || is_shown() && (!self.is_es() || self.remedy(feature).is_some())
+        let is_shown = || match feature.availability().if_missing {
+            IfMissing::Hide => false,
+            IfMissing::Refuse | IfMissing::Warn => !self.is_es() || self.remedy(feature).is_some(),
+            IfMissing::WarnInEs => true,
+        };
+        self.has(feature) || feature.is_in(self.stage) && is_shown()
     }
 
     /// Logs an error or a warning about `what`, unless the language has the feature.
@@ -474,7 +480,7 @@ impl Language {
             None if first > self.version => format!("{what} needs #version {first}{suffix}"),
             None => format!("{what} is not part of this version"),
         };
-        let is_tolerated = row.if_missing == IfMissing::Warn && !self.is_es();
+        let is_tolerated = row.if_missing == IfMissing::WarnInEs || row.if_missing == IfMissing::Warn && !self.is_es();
         if is_tolerated { log.warning(at, message) } else { log.forgivable(at, message) }
     }
 }
