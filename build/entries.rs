@@ -74,9 +74,11 @@ fn entry(name: &str, number: usize, command: &Command, row: &Row, suffix: Suffix
     } else {
         (prologue(name, number, command), call)
     };
+    // These modes make code for each command. A handler that stayed a call would get its arguments through memory.
+    let inline = if mode.ends_with("_inline") || mode.ends_with("_in_any_mode") { "#[inline(always)] " } else { "" };
     format!(
         "c_entry! {{ #[unsafe(no_mangle)] pub unsafe extern \"C\" fn gl{name}({signature}) -> {result} {{ {prologue}\n    \
-         entry::{mode}(&\"gl{name}\", unsafe {{ ({args}) }}, {quick}|gl, ({pattern})| {call})\n}} }}\n"
+         entry::{mode}(&\"gl{name}\", unsafe {{ ({args}) }}, {quick}{inline}|gl, ({pattern})| {call})\n}} }}\n"
     )
 }
 
