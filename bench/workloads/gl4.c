@@ -298,7 +298,8 @@ static void linked_lists(void)
     glMemoryBarrier(GL_ALL_BARRIER_BITS);
 }
 
-/* A landscape of 256 patches, each cut into 512 triangles. */
+/* A landscape of 256 patches, each cut into 512 triangles. Each row is a draw, since llvmpipe garbles one that makes
+ * more than 65,536 vertices. */
 static void tessellation(void)
 {
     if (!round_number) {
@@ -317,7 +318,8 @@ static void tessellation(void)
         glPatchParameteri(GL_PATCH_VERTICES, 1);
         glEnable(GL_DEPTH_TEST);
     }
-    glDrawArrays(GL_PATCHES, 0, 256);
+    for (int row = 0; row < 16; row++)
+        glDrawArrays(GL_PATCHES, 16 * row, 16);
 }
 
 /* The Mandelbrot set in doubles, with at most 32 steps for a pixel. */
